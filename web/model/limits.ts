@@ -1,0 +1,7 @@
+/** Input past one of these is refused at once. docs/formats.md and docs/command-line.md state them. */
+export const LIMITS = {
+  nodes: 20_000,
+  edges: 2_000_000,
+  bytes: 50_000_000,
+  nesting: 100,
+} as const;
