@@ -1,0 +1,27 @@
+/** Every reading that can be asked for by name, so that any guess can be overruled. */
+export const FORMAT_LABELS = {
+  edges: 'Edge list',
+  csv: 'CSV or spreadsheet cells',
+  'edges-header': 'Edge list, first row is a header',
+  'edges-no-header': 'Edge list, first row is data',
+  'edges-counts': 'Edge list, first row counts nodes and links',
+  commas: 'Edge list split at commas',
+  semicolons: 'Edge list split at semicolons',
+  tabs: 'Edge list split at tabs',
+  bars: 'Edge list split at vertical bars',
+  spaces: 'Edge list split at spaces',
+  colons: 'Edge list split at colons',
+  arrows: 'Edge list with arrows (a -> b, a -- b)',
+  dashes: 'Edge list with dashes (a-b)',
+  gml: 'GML',
+} as const;
+
+export type FormatName = keyof typeof FORMAT_LABELS;
+
+export const READ_FORMATS: readonly { format: string; label: string }[] = Object.entries(FORMAT_LABELS).map(
+  ([format, label]) => ({ format, label }),
+);
+
+export function isFormatName(name: string): name is FormatName {
+  return Object.hasOwn(FORMAT_LABELS, name);
+}
