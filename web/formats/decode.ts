@@ -14,44 +14,64 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
 const CONTROL_CHARACTER = /[\x00-\x08\x0e-\x1f]/;
 const DOS_END_OF_FILE = '\x1a';
 
+/** Chat and Markdown put these lines around pasted text. */
+const CODE_FENCE = /^```[\w-]*[ \t]*$/gm;
+
+export interface Decoded {
+  readonly text: string;
+  /** Says so where the encoding was a guess. */
+  readonly notes: readonly string[];
+}
+
 /** The input as text without byte-order marks, with every line end made "\n". */
-export function decodeText(input: string | Uint8Array): string {
+export function decodeText(input: string | Uint8Array): Decoded {
   // A string has at least as many bytes as it has code units.
   if (input.length > LIMITS.bytes) throw new InputError(`The input is over the limit of ${LIMITS.bytes / 1e6} MB.`);
   const start = typeof input === 'string' ? input.slice(0, 8) : String.fromCharCode(...input.subarray(0, 8));
   const mistake = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (mistake) throw new InputError(mistake[1]);
 
-  const decoded = typeof input === 'string' ? input : decodeBytes(input);
+  const { text: decoded, notes } = typeof input === 'string' ? { text: input, notes: [] } : decodeBytes(input);
   const text = (decoded.endsWith(DOS_END_OF_FILE) ? decoded.slice(0, -1) : decoded)
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
     // Files that were joined together have a mark in the middle too.
-    .replace(/^\ufeff+/gm, '');
+    .replace(/^\ufeff+/gm, '')
+    .replace(CODE_FENCE, '');
   const control = text.search(CONTROL_CHARACTER);
-  if (control >= 0) throw new InputError('This is binary data or damaged text.', lineAt(text, control));
-  return text;
+  if (control >= 0)
+    throw new InputError('Found a control character: this is binary data or damaged text.', lineAt(text, control));
+  return { text, notes };
 }
 
 /** The line, counted from 1, that holds `text[position]`. Linear, so meant for errors. */
-export function lineAt(text: string, position: number): number {
+function lineAt(text: string, position: number): number {
   let line = 1;
   for (let end = text.indexOf('\n'); end >= 0 && end < position; end = text.indexOf('\n', end + 1)) line++;
   return line;
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+function decodeBytes(bytes: Uint8Array): Decoded {
   const declared = unicodeEncodingOf(bytes);
+  const encoding = declared ?? 'utf-8';
   try {
-    return new TextDecoder(declared ?? 'utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notes: [] };
   } catch {
-    if (declared) {
-      const text = new TextDecoder(declared).decode(bytes);
-      const line = lineAt(text, text.indexOf('\ufffd'));
-      throw new InputError(`The ${declared.toUpperCase()} text is damaged or cut short.`, line);
+    const damaged = new TextDecoder(encoding).decode(bytes);
+    if (declared || isMostlyValid(damaged)) {
+      const line = lineAt(damaged, damaged.indexOf('\ufffd'));
+      throw new InputError(`The ${encoding.toUpperCase()} text is damaged or cut short.`, line);
     }
     // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return { text, notes: ['decoded as Windows-1252 (save as UTF-8 if names look wrong)'] };
   }
+}
+
+/** A code page seldom forms a valid UTF-8 sequence by chance, so many of them mean UTF-8 with stray bytes. */
+function isMostlyValid(damaged: string): boolean {
+  const start = damaged.slice(0, 1_000_000);
+  const count = (pattern: RegExp) => start.match(pattern)?.length ?? 0;
+  return count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g);
 }
 
 function unicodeEncodingOf(bytes: Uint8Array): string | undefined {

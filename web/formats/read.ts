@@ -40,7 +40,7 @@ const READER_OF_KIND: Partial<Record<Kind, Reader>> = { GML: readGml };
 
 /** Reads `input` as `format`, or as what its content shows it to be. Throws InputError and nothing else. */
 export function readNetwork(input: string | Uint8Array, format?: string): Reading {
-  const text = decodeText(input);
+  const { text, notes: encodingNotes } = decodeText(input);
   if (text.trim() === '') throw new InputError('The input is empty.');
   const read = format === undefined ? readerForContent(text) : readerForFormat(format);
   const builder = new NetworkBuilder();
@@ -49,7 +49,7 @@ export function readNetwork(input: string | Uint8Array, format?: string): Readin
   return {
     network,
     format: interpretation.format,
-    summary: [interpretation.description, ...notes, ...interpretation.notes].join('; '),
+    summary: [interpretation.description, ...notes, ...interpretation.notes, ...encodingNotes].join('; '),
     alternatives: interpretation.alternatives.map((other) => ({ format: other, label: FORMAT_LABELS[other] })),
   };
 }

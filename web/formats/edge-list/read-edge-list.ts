@@ -1,14 +1,129 @@
+import { InputError } from '../../model/errors';
 import type { FormatName } from '../format-names';
-import type { Reader } from '../reader';
+import type { NetworkBuilder } from '../network-builder';
+import { counted, excerpt } from '../phrases';
+import type { Interpretation, Reader } from '../reader';
+import { addRows, type Tally } from './add-rows';
+import { take } from './cells';
+import { rankSeparators } from './choose-separator';
+import { acceptCounts, type Counts, findCounts } from './counts';
+import type { Row } from './delimited-rows';
+import { ONE_WAY_ARROW } from './drawn-rows';
+import { type FirstRow, findLayout, type Layout } from './layout';
+import { Lines } from './lines';
+import { refuseOtherTables } from './other-tables';
+import { type Preamble, readPreamble } from './preamble';
+import { rowsOf, type Separator } from './separators';
+import { refuseUnsplitLinks, spacedRowCheck } from './split-checks';
 
-export function edgeListReader(choice: { format?: FormatName; separators?: string[]; firstRow?: string }): Reader {
-  return (text, builder) => {
-    text.split('\n').forEach((content, index) => {
-      const [source, target] = content.trim().split(/[\s,;]+/);
-      if (!source || /^[#%]/.test(source)) return;
-      const node = builder.node(source, index + 1);
-      if (target) builder.link(node, builder.node(target, index + 1), index + 1);
-    });
-    return { format: choice.format ?? 'edges', description: 'Edge list', notes: [], alternatives: [] };
+/** What the user has settled. The rest is guessed. */
+export interface Choice {
+  readonly format?: FormatName;
+  /** The last is used where none of them shows in the text. */
+  readonly separators?: readonly Separator[];
+  readonly firstRow?: FirstRow;
+}
+
+const SAMPLED_CELLS = 10_000;
+const DESCRIPTIONS: Record<Separator, string> = {
+  commas: 'CSV',
+  semicolons: 'Semicolon-separated CSV',
+  tabs: 'Tab-separated edge list',
+  bars: 'Bar-separated edge list',
+  colons: 'Colon-separated edge list',
+  spaces: 'Edge list',
+  arrows: 'Edge list of arrows',
+  dashes: 'Edge list of dashed pairs',
+};
+
+export function edgeListReader(choice: Choice): Reader {
+  return (text, builder) => readEdgeList(new Lines(text), builder, choice);
+}
+
+function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): Interpretation {
+  const { format, separators: allowed, firstRow } = choice;
+  const ranked = rankSeparators(lines);
+  const separator = ranked.find((name) => allowed?.includes(name) ?? true) ?? allowed?.at(-1) ?? 'spaces';
+  const preamble = readPreamble(lines);
+  const sample = sampleOf(rowsOf(lines, separator));
+  if (sample.length === 0) throw new InputError('The input has no nodes: it holds only comments or empty cells.');
+
+  const mayHaveCounts = firstRow !== 'header' && !preamble.collection;
+  const counts = mayHaveCounts ? findCounts(rowsOf(lines, separator)) : undefined;
+  const hasCounts = firstRow !== 'data' && acceptCounts(counts, firstRow === 'counts');
+  const layout = findLayout(sample, preamble.header, hasCounts ? 'counts' : firstRow);
+  const skipped = layout.titles.length + (hasCounts || layout.header ? 1 : 0);
+  const checkRow =
+    separator === 'spaces' && format !== 'spaces' ? spacedRowCheck(sample.slice(skipped), layout) : undefined;
+  const mayBeOtherTable = (format === undefined || format === 'csv') && !preamble.collection && !hasCounts;
+  if (mayBeOtherTable) refuseOtherTables(sample.slice(layout.titles.length), separator);
+  if (hasCounts) addCountedNodes(counts, builder);
+
+  function* body(): Generator<Row> {
+    let index = 0;
+    for (const row of rowsOf(lines, separator)) {
+      if (index++ < skipped) continue;
+      checkRow?.(row);
+      yield hasCounts ? { ...row, cells: row.cells.map((cell) => String(Number(cell))) } : row;
+    }
+  }
+  const tally = addRows(body(), layout, builder, preamble.isBipartite);
+  if (allowed?.length !== 1) {
+    const linkedName = sample.slice(skipped).find(({ cells }) => cells.length > 1)?.cells[layout.source] ?? '';
+    refuseUnsplitLinks(tally.loneRows, builder, linkedName);
+  }
+  const hasOneWayArrows =
+    separator === 'arrows' && take(lines.data(), 1000).some(({ content }) => ONE_WAY_ARROW.test(content));
+  if (preamble.isDirected || hasOneWayArrows) builder.markDirected();
+
+  const kind = preamble.collection ? `${preamble.collection} edge list` : DESCRIPTIONS[separator];
+  const alternatives: FormatName[] = ranked.filter((other) => other !== separator);
+  if (skipped > 0) alternatives.unshift('edges-no-header');
+  else if (layout.isDoubtful) alternatives.unshift('edges-header');
+  else if (counts && counts.links === counts.linksFound) alternatives.unshift('edges-counts');
+  const notes = notesOn(layout, tally, preamble);
+  if (skipped === 0 && layout.isDoubtful) notes.unshift(`first row ${quoted(sample[0])} read as a link`);
+  if (!hasCounts && counts && firstRow === undefined && counts.links > counts.nodes && counts.linksFound > 1) {
+    notes.unshift(`first row ${quoted(sample[0])} read as a link, since ${counted(counts.linksFound, 'row')} follow`);
+  }
+  return {
+    format: format ?? (separator === 'commas' || separator === 'semicolons' ? 'csv' : 'edges'),
+    description: `${kind}${hasCounts ? ' with an “n m” first line' : layout.header ? ' with a header' : ''}`,
+    notes,
+    alternatives,
   };
+}
+
+function sampleOf(rows: Iterable<Row>): Row[] {
+  const sample: Row[] = [];
+  let cells = 0;
+  for (const row of rows) {
+    sample.push(row);
+    cells += row.cells.length;
+    if (cells > SAMPLED_CELLS && sample.length > 12) break;
+  }
+  return sample;
+}
+
+function addCountedNodes({ nodes, firstNode, line }: Counts, builder: NetworkBuilder): void {
+  for (let index = 0; index < nodes; index++) builder.node(String(firstNode + index), line);
+}
+
+function quoted(row: Row | undefined): string {
+  return excerpt(row?.cells.join(' ') ?? '');
+}
+
+function notesOn(layout: Layout, tally: Tally, { announcedLinks = 0, isBipartite }: Preamble): string[] {
+  const { titles, header, source, target } = layout;
+  const lone = tally.loneRows.length;
+  return [
+    titles.length > 0 && `title ${quoted(titles[0])}${titles.length > 1 ? ` (${titles.length} rows)` : ''} skipped`,
+    header && layout.isDoubtful && `first row ${quoted(header)} read as the header`,
+    tally.hasOtherColumns && `nodes from columns ${source + 1} and ${target + 1}, other columns ignored`,
+    lone > 0 &&
+      tally.links > 0 &&
+      `${counted(lone, 'name')} alone on a line (${quoted(tally.loneRows[0])}${lone > 1 ? ', …' : ''})`,
+    isBipartite && 'the two columns number their nodes separately',
+    tally.links < announcedLinks && `only ${tally.links} of the ${counted(announcedLinks, 'link')} announced are there`,
+  ].filter((note) => typeof note === 'string');
 }

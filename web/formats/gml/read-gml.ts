@@ -28,6 +28,9 @@ export function readGml(text: string, builder: NetworkBuilder): Interpretation {
   for (const event of parseGml(text)) {
     const { key, depth, line } = event;
     path[depth] = key;
+    if (depth === 0 && event.type === 'open' && (key === 'node' || key === 'edge')) {
+      throw new InputError(`This ${key} is outside the graph. Is there a “]” too many above it?`, line);
+    }
     if (path[0] !== 'graph') continue;
     if (depth === 0 && event.type === 'open') graphs++;
     if (graphs > 1) continue;

@@ -1,0 +1,53 @@
+/** The columns that hold a link's two ends. */
+export interface Ends {
+  readonly source: number;
+  readonly target: number;
+}
+
+export interface NamedEnds extends Ends {
+  /** "source" and "target" head a table even where nodes bear those names; "start" and "end" do not. */
+  readonly isCertain: boolean;
+}
+
+const CERTAIN_SOURCE = /^(source|src|from)$/;
+const CERTAIN_TARGET = /^(target|tgt|trg|to|dst|dest|destination)$/;
+const SOURCE =
+  /^(sender|origin|start|ego|follower|parent|tail|citing|caller|von|quelle|origen?|origem|fuente|de|da|van)$/;
+const TARGET =
+  /^(receiver|recipient|end|sink|alter|followee|followed|child|head|cited|callee|nach|ziel|destino|cible|vers|para|[aà]|naar)$/;
+const NUMBERED =
+  /^(nodes?|vertex|v|n|id|name|person|people|user|actor|author|character|member|student|friend|player|gene|protein|city)([12ab]|one|two)$/;
+const AFFIX = /node|vertex|user|name|label|id$|^id/g;
+const ATTRIBUTE = /^(|id|index|edge(id)?|key|row|weight|value|count|type|time(stamp)?|date|year|label)$/;
+
+function simplified(cell: string): string {
+  return cell.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+}
+
+/** The two columns that `cells` names as the ends of a link, in whatever order they stand. */
+export function namedEnds(cells: readonly string[]): NamedEnds | undefined {
+  const words = cells.map(simplified);
+  // Bare words first, so that "source" wins over "source label".
+  for (const stems of [words, words.map((word) => word.replace(AFFIX, ''))]) {
+    const find = (pattern: RegExp) => stems.findIndex((stem) => pattern.test(stem));
+    const [source, target] = [find(CERTAIN_SOURCE), find(CERTAIN_TARGET)];
+    if (source >= 0 && target >= 0) return { source, target, isCertain: true };
+    const likely = { source: source >= 0 ? source : find(SOURCE), target: target >= 0 ? target : find(TARGET) };
+    if (likely.source >= 0 && likely.target >= 0) return { ...likely, isCertain: false };
+  }
+  const stems = words.map((word) => NUMBERED.exec(word.replace(/(?<=..)(id|name)/, ''))?.[1]);
+  const source = stems.findIndex(Boolean);
+  const target = source < 0 ? -1 : stems.indexOf(stems[source], source + 1);
+  return target < 0 ? undefined : { source, target, isCertain: false };
+}
+
+/** The ends under a header that does not name them: the first two columns that are no weight, time or index. */
+export function unnamedEnds(cells: readonly string[]): Ends {
+  const [source, target] = cells.flatMap((cell, index) => (ATTRIBUTE.test(simplified(cell)) ? [] : [index]));
+  return source === undefined || target === undefined ? { source: 0, target: 1 } : { source, target };
+}
+
+/** Gephi's node table, the companion of its edge table. */
+export function headsNodeTable(cells: readonly string[]): boolean {
+  return /^id,(label|name)$/.test(cells.slice(0, 2).map(simplified).join()) && namedEnds(cells) === undefined;
+}
