@@ -9,6 +9,9 @@ describe('one path, written in many ways', () => {
     'a\t\tb\nb\t\tc',
     'a b;\nb c;',
     'a|b\nb|c',
+    'a b,\nb c,',
+    '- a -> b\n- b -> c',
+    '1. a - b\n2. b - c',
     '```csv\na,b\nb,c\n```',
     'a:b\nb:c',
     'a: b\nb: c',
@@ -109,6 +112,8 @@ test.each([
   ['0 1 2 3\n1 2\n2 3\n3', 1, /adjacency list/],
   ['1 2 3\n2 1 3\n3 1 2', 1, /adjacency list/],
   ['0 2 5\n2 0 3\n5 3 0', 1, /adjacency matrix/],
+  ['a 2\nb {}\nc {}\nb 1\nc {}\nc 0', 1, /adjacency list/],
+  ['a b, b c, c d', 1, /row of names/],
   ['Id,Label\n1,Ines\n2,Omar', 1, /table of nodes/],
 ])('%j is refused at line %i', (text, line, cause) => {
   expect(refusal(text)).toMatchObject({ line, message: expect.stringMatching(cause) });

@@ -30,7 +30,9 @@ function sampleOf(lines: Lines): string[] {
   function* separated(): Generator<string> {
     let seen = 0;
     let isInQuotes = false;
-    for (const { content } of lines.data()) {
+    for (const current of lines.all()) {
+      if (!isInQuotes && !lines.isData(current)) continue;
+      const { content } = current;
       if (++seen > LIMITS.nodes + SAMPLED_LINES) return;
       const closed: string = maskQuoted(withoutAnnotations(isInQuotes ? `"${content}` : content));
       isInQuotes = /(^|[\s,;|q])"/.test(closed);
@@ -64,7 +66,7 @@ function likeliest(sample: readonly string[], punctuation: Delimited | undefined
   const delimiter = punctuation && DELIMITERS[punctuation];
   const punctuated = delimiter ? sample.filter((line) => line.includes(delimiter)) : [];
   const rest = sample.filter((line) => !delimiter || !line.includes(delimiter));
-  const restAsWords = rest.map((line) => split(line, /\s+/)).filter((words) => words.length > 1);
+  const restAsWords = rest.map((line) => split(line.replace(/[,;]$/, ''), /\s+/)).filter((words) => words.length > 1);
   // Unconnected pairs of words may be lone nodes with a first name and a surname.
   const spaced = shareValues(restAsWords, 0, 1) || isAll(column(restAsWords, 1), isNumber) ? restAsWords.length : 0;
 
@@ -75,7 +77,7 @@ function likeliest(sample: readonly string[], punctuation: Delimited | undefined
   if (outnumbers(dashes) && dashes * 2 > spaced) return 'dashes';
   if (punctuation === 'tabs' && mixesTabsAndSpaces(punctuated, restAsWords)) return 'spaces';
   if (punctuation && punctuated.length >= spaced) return punctuation;
-  if (isAll(sample, (line) => line.endsWith(','))) return 'commas';
+  if (spaced === 0 && isAll(sample, (line) => line.endsWith(','))) return 'commas';
   return isAll(sample, (line) => /^[^\s:]+(\s?:\s?[^\s:/]+$|::?[^\s:/]\S*$)/.test(line)) ? 'colons' : 'spaces';
 }
 

@@ -13,6 +13,8 @@ export interface Row {
 
 /** No table that can be read is wider than a labelled matrix of the most nodes. */
 const MOST_CELLS = LIMITS.nodes + 1;
+const SPACE = 0x20;
+const NO_BREAK_SPACE = 0xa0;
 /** The rule under the header of a Markdown or console table. */
 const RULE = /^[|+:\s]*[-=]{3}[-=|+:\s]*$/;
 
@@ -20,8 +22,8 @@ const RULE = /^[|+:\s]*[-=]{3}[-=|+:\s]*$/;
 export function* delimitedRows(lines: Lines, delimiter: string): Generator<Row> {
   const quotedSplitter = new QuotedSplitter(lines.text, delimiter);
   let consumed = 0;
-  for (const line of lines.data()) {
-    if (line.start < consumed || RULE.test(line.content)) continue;
+  for (const line of lines.all()) {
+    if (line.start < consumed || !lines.isData(line) || RULE.test(line.content)) continue;
     const content = withoutAnnotations(line.content);
     let isExplicit = content.includes('"');
     let cells: string[];
@@ -40,7 +42,20 @@ export function* delimitedRows(lines: Lines, delimiter: string): Generator<Row> 
 function splitPlain(content: string, delimiter: string): string[] {
   if (delimiter !== ' ') return content.split(delimiter, MOST_CELLS + 1).map((cell) => cell.trim());
   const trimmed = content.trim();
-  return (trimmed.endsWith(';') ? trimmed.slice(0, -1) : trimmed).split(/\s+/, MOST_CELLS + 1);
+  return splitWords(trimmed.endsWith(';') || trimmed.endsWith(',') ? trimmed.slice(0, -1) : trimmed);
+}
+
+/** The large published networks all come through here, and `split` with a pattern is slower. */
+function splitWords(content: string): string[] {
+  const words: string[] = [];
+  let start = 0;
+  for (let end = 0; end <= content.length && words.length <= MOST_CELLS; end++) {
+    const code = end < content.length ? content.charCodeAt(end) : SPACE;
+    if (code > SPACE && (code < NO_BREAK_SPACE || content.charAt(end).trim() !== '')) continue;
+    if (end > start) words.push(content.slice(start, end));
+    start = end + 1;
+  }
+  return words;
 }
 
 class QuotedSplitter {

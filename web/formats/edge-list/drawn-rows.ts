@@ -13,8 +13,9 @@ export const SPACED_DASH = /\s[-–—−]\s/;
 const LONG_DASH = /[–—−]/;
 export const DASH = /[-–—−]/;
 /** What follows the last name: "[weight=3]", "(3)", ": 3", ", 3", or more cells after a tab. */
-const ATTRIBUTES = /\s?\[\w+\s?=[^[]*\]$|\s\([-\d.,]+\)$|(:\s|[,;]\s?)-?[\d.]+$|\t/;
-const BARE_WEIGHT = /\s-?[\d.]+(,\d+)?$/;
+const ATTRIBUTES = /\s?\[\w+\s?=[^[]*\]$|\s\([-\d.,]+\)$|(?::\s|[,;]\s?)-?[\d.]+$|\t/;
+const BARE_WEIGHT = /\s-?[\d.]+(?:,\d+)?$/;
+const LIST_MARKER = /^(?:[-*•]|\d+[.)])\s+(?=[\p{L}\d"])/u;
 
 /** Reads "a -> b", chains such as "a -- b -- c", and several links on a line, as in "1-2, 2-3". */
 export function* drawnRows(lines: Lines, stroke: Stroke): Generator<Row> {
@@ -28,7 +29,7 @@ export function* drawnRows(lines: Lines, stroke: Stroke): Generator<Row> {
 function* pairs(lines: Lines, stroke: Stroke): Generator<Row> {
   for (const { content, number: line } of lines.data()) {
     if (/^[-=\s]+$/.test(content)) continue;
-    const drawn = withoutAnnotations(content).trim();
+    const drawn = withoutAnnotations(content).trim().replace(LIST_MARKER, '');
     const mark = stroke === 'arrows' ? ARROW : dashIn(drawn);
     for (const statement of statements(drawn, mark)) {
       const names = namesIn(statement, mark, line);
@@ -59,6 +60,7 @@ function statements(content: string, mark: RegExp): string[] {
 function namesIn(statement: string, mark: RegExp, line: number): string[] {
   const parts = splitOutsideQuotes(statement, mark);
   if (parts.length === 1) return parts;
+  if (parts.length === 2 && parts.every((part) => /^\w+$/.test(part))) return parts;
   const names = parts.map((part) => part.replace(/^[,;]\s*|[,;]$/g, '').trim());
   const last = names.pop() ?? '';
   names.push(splitOutsideQuotes(last, ATTRIBUTES)[0] ?? '');

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import { column, isAll, isNumber, isWholeNumber, type Table } from './cells';
+import { column, isAll, isMeasure, isNumber, isWholeNumber, type Table } from './cells';
 import type { Row } from './delimited-rows';
 import { headsNodeTable, namedEnds } from './header-words';
 import type { Separator } from './separators';
@@ -24,7 +24,11 @@ export function refuseOtherTables(rows: readonly Row[], separator: Separator): v
   if (isWeightedMatrix(table) || isLabelledMatrix(table)) throw refusal('an adjacency matrix');
   const withColon = rows.find(({ cells: [name = ''], isExplicit }) => !isExplicit && /:(\s|$)/.test(name));
   if (withColon && table.every(([name = '']) => name.includes(':'))) throw refusal('an adjacency list', withColon);
-  if (isAdjacencyList(table, separator)) throw refusal('an adjacency list');
+  if (isAdjacencyList(table, separator) || isMultilineAdjacencyList(table)) throw refusal('an adjacency list');
+  const further = first.cells.slice(2);
+  if (rows.length === 1 && (further.length > 2 || (separator !== 'spaces' && !further.every(isMeasure)))) {
+    throw refusal('a row of names');
+  }
 }
 
 function isZeroOneTable(table: Table): boolean {
@@ -65,4 +69,17 @@ function isAdjacencyList(table: Table, separator: Separator): boolean {
   if (isAll([...names], isWholeNumber)) return isMutual || (isRagged && further.every(isWholeNumber));
   // Between spaces, ragged words may as well be surnames, and are refused as such.
   return isMutual || (isRagged && separator !== 'spaces' && further.some((cell) => !isNumber(cell) && names.has(cell)));
+}
+
+/** NetworkX's "node degree" rows, each followed by one row for each neighbour. */
+function isMultilineAdjacencyList(table: Table): boolean {
+  let row = 0;
+  while (row < table.length) {
+    const [, degree = '', ...rest] = table[row] ?? [];
+    const end = row + 1 + Number(degree);
+    if (!isWholeNumber(degree) || rest.length > 0) return false;
+    if (table.slice(row + 1, end).some((cells) => cells.length > 1)) return false;
+    row = end;
+  }
+  return table.filter((cells) => cells.length === 1).length > 1;
 }

@@ -29,7 +29,8 @@ export function spacedRowCheck(body: readonly Row[], { source, target, header }:
     if (/[,;]$/.test(cells[source] ?? '') || /^(-+>?|<-+>?|[,;–—→])$/.test(cells[target] ?? '')) {
       throw mixedSeparators(cells.join(' '), line);
     }
-    for (const cell of cells.slice(knownColumns)) {
+    for (let index = knownColumns; index < cells.length; index++) {
+      const cell = cells[index] ?? '';
       if (/^[#%]/.test(cell)) return;
       if (isMeasure(cell) || /^\w+=/.test(cell)) continue;
       throw new InputError(
