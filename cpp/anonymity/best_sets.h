@@ -1,0 +1,40 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "graph/types.h"
+
+namespace antidim {
+
+// For each mu, the smallest attacker set seen so far that has exactly that mu. All searches of a graph share one.
+class BestSets {
+ public:
+  explicit BestSets(std::size_t nodeCount) : sizes_(nodeCount, nodeCount), members_(nodeCount) {}
+
+  void offer(std::size_t mu, std::span<const Node> attackers) {
+    if (attackers.size() >= sizes_[mu]) return;
+    sizes_[mu] = attackers.size();
+    members_[mu].assign(sizes_.size(), false);
+    for (const Node attacker : attackers) members_[mu][attacker] = true;
+  }
+
+  [[nodiscard]] bool has(std::size_t mu) const { return size(mu) < sizes_.size(); }
+  // The number of nodes, which no set reaches, while there is none.
+  [[nodiscard]] std::size_t size(std::size_t mu) const { return mu < sizes_.size() ? sizes_[mu] : sizes_.size(); }
+
+  [[nodiscard]] Nodes attackers(std::size_t mu) const {
+    Nodes nodes;
+    for (Node node = 0; has(mu) && node < sizes_.size(); ++node) {
+      if (members_[mu][node]) nodes.push_back(node);
+    }
+    return nodes;
+  }
+
+ private:
+  std::vector<std::size_t> sizes_;
+  // Bits, because a star has n sets of about n nodes.
+  std::vector<std::vector<bool>> members_;
+};
+
+}  // namespace antidim

@@ -1,0 +1,136 @@
+#include "anonymity/closure.h"
+
+#include <algorithm>
+
+namespace antidim {
+namespace {
+
+// The slot of a piece that is too small to stay.
+constexpr std::uint32_t kAbsorbed = ~std::uint32_t{0};
+
+bool anyWithin(const Cells& cells, Cell target) {
+  return std::any_of(cells.begin(), cells.end(), [&](Cell cell) { return cell.within(target); });
+}
+
+}  // namespace
+
+std::size_t smallestSize(const Cells& cells) {
+  return std::min_element(cells.begin(), cells.end(), [](Cell a, Cell b) { return a.size() < b.size(); })->size();
+}
+
+Closure::Closure(const DistanceMatrix& distances)
+    : distances_(distances),
+      order_(allNodes(distances.nodeCount())),
+      scratch_(order_.size()),
+      banned_(order_.size(), 0),
+      slots_(distances.valueRange(), 0),
+      values_(order_.size() + 1) {}
+
+Closure::Outcome Closure::add(Node attacker, const Rules& rules, Cells& cells) {
+  const std::size_t next = attackers_.size();
+  const Outcome outcome = absorb(attacker, rules);
+  return outcome == Outcome::kClosed ? propagate(next, rules, cells) : outcome;
+}
+
+Closure::Outcome Closure::absorbSmallClasses(const Rules& rules, Cells& cells) {
+  const std::size_t next = attackers_.size();
+  for (const Cell cell : cells) {
+    if (cell.size() >= rules.k) continue;
+    for (const Node node : members(cell)) {
+      if (const Outcome outcome = absorb(node, rules); outcome != Outcome::kClosed) return outcome;
+    }
+  }
+  std::erase_if(cells, [&](Cell cell) { return cell.size() < rules.k; });
+  return anyWithin(cells, rules.target) ? propagate(next, rules, cells) : Outcome::kLostTarget;
+}
+
+Closure::Outcome Closure::absorb(Node node, const Rules& rules) {
+  if (banned_[node] != 0) {
+    blocker_ = node;
+    return Outcome::kTookBanned;
+  }
+  if (attackers_.size() >= rules.maxSize) return Outcome::kTooLarge;
+  attackers_.push_back(node);
+  return Outcome::kClosed;
+}
+
+// Splits the cells by each attacker from `next` on, which may add more.
+Closure::Outcome Closure::propagate(std::size_t next, const Rules& rules, Cells& cells) {
+  // In an avalanche most attackers split nothing. One vector pass finds those that do for the price of this many.
+  const std::size_t passCost = order_.size() / 32 + 8;
+  std::size_t sincePass = 0;
+  bool filtered = false;
+  for (; next < attackers_.size(); ++next) {
+    if (sincePass >= passCost && attackers_.size() - next > 2 * passCost) {
+      splitters_ = distances_.blankMarks();
+      for (const Cell cell : cells) {
+        distances_.markSplitters(members(cell), splitters_);
+        work_ += cell.size() * passCost;
+      }
+      filtered = true;
+      sincePass = 0;
+    }
+    if (filtered && splitters_[attackers_[next]] == 0) continue;
+    ++sincePass;
+    finer_.clear();
+    const Outcome outcome = distances_.withRow(attackers_[next], [&](const auto* row) {
+      for (const Cell cell : cells) {
+        if (const Outcome piece = split(cell, row, rules); piece != Outcome::kClosed) return piece;
+      }
+      return Outcome::kClosed;
+    });
+    if (outcome != Outcome::kClosed) return outcome;
+    cells.swap(finer_);
+    if (!anyWithin(cells, rules.target)) return Outcome::kLostTarget;
+  }
+  return Outcome::kClosed;
+}
+
+template <class Value>
+Closure::Outcome Closure::split(Cell cell, const Value* row, const Rules& rules) {
+  work_ += cell.size();
+  const Node* order = order_.data();
+  const Value firstValue = row[order[cell.begin]];
+  std::uint32_t index = cell.begin + 1;
+  while (index < cell.end && row[order[index]] == firstValue) ++index;
+  if (index < cell.end) return distribute(cell, row, rules);
+  // At distance 0 is the attacker itself, which has left its class.
+  if (firstValue != 0) finer_.push_back(cell);
+  return Outcome::kClosed;
+}
+
+// A counting sort of the cell by distance, with the nodes that leave put last.
+template <class Value>
+Closure::Outcome Closure::distribute(Cell cell, const Value* row, const Rules& rules) {
+  work_ += 2 * cell.size();
+  std::uint32_t* slots = slots_.data();
+  std::size_t valueCount = 0;
+  for (const Node node : members(cell)) {
+    if (slots[row[node]]++ == 0) values_[valueCount++] = row[node];
+  }
+  const std::span<const Distance> values(values_.data(), valueCount);
+  std::uint32_t end = cell.begin;
+  for (const Distance value : values) {
+    const std::uint32_t count = slots[value];
+    slots[value] = value == 0 || count < rules.k ? kAbsorbed : end;
+    if (slots[value] == kAbsorbed) continue;
+    finer_.push_back({end, end + count});
+    end += count;
+  }
+  Outcome outcome = Outcome::kClosed;
+  Node* scratch = scratch_.data();
+  for (const Node node : members(cell)) {
+    const Value value = row[node];
+    if (slots[value] != kAbsorbed) {
+      scratch[slots[value]++] = node;
+      continue;
+    }
+    scratch[end++] = node;
+    if (value != 0 && (outcome = absorb(node, rules)) != Outcome::kClosed) break;
+  }
+  for (const Distance value : values) slots[value] = 0;
+  if (outcome == Outcome::kClosed) std::copy(scratch + cell.begin, scratch + cell.end, order_.data() + cell.begin);
+  return outcome;
+}
+
+}  // namespace antidim

@@ -1,0 +1,117 @@
+#include "graph/bit_parallel_search.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace antidim {
+namespace {
+
+// Source i is bit i / 16 of byte i % 16, which lets `transposeBits` produce the distances in source order.
+Bits128 sourceBit(std::size_t index) {
+  std::array<std::uint8_t, 16> bytes{};
+  bytes[index % 16] = static_cast<std::uint8_t>(1U << (index / 16));
+  return loadVector(bytes.data());
+}
+
+template <unsigned Shift>
+void swapBlocks(std::array<Bits128, 8>& rows, std::uint64_t mask) {
+  for (unsigned row = 0; row < 8; ++row) {
+    if ((row & Shift) != 0) continue;
+    const Bits128 changed = ((rows[row] >> Shift) ^ rows[row + Shift]) & mask;
+    rows[row + Shift] ^= changed;
+    rows[row] ^= changed << Shift;
+  }
+}
+
+// In each byte lane, bit b of row j becomes bit j of row b.
+void transposeBits(std::array<Bits128, 8>& rows) {
+  swapBlocks<4>(rows, 0x0f0f0f0f0f0f0f0fULL);
+  swapBlocks<2>(rows, 0x3333333333333333ULL);
+  swapBlocks<1>(rows, 0x5555555555555555ULL);
+}
+
+}  // namespace
+
+BitParallelSearch::BitParallelSearch(const Graph& graph)
+    : graph_(graph), seen_(graph.nodeCount()), frontier_(graph.nodeCount()), arriving_(graph.nodeCount()) {}
+
+bool BitParallelSearch::fillColumns(Node first, std::uint8_t* matrix, std::size_t stride) {
+  std::fill(seen_.begin(), seen_.end(), Bits128{});
+  planesInUse_ = 0;
+  Bits128 sources{};
+  for (Node source = first; source < std::min(first + kBatch, graph_.nodeCount()); ++source) {
+    arriving_[source] = sourceBit(source - first);
+    sources |= arriving_[source];
+    arrivals_.push_back(source);
+  }
+  for (unsigned level = 0;; ++level) {
+    settle(level);
+    if (frontierNodes_.empty()) break;
+    if (level == kUnreachableByte) return false;
+    // Pushing costs about four times as much an arc, but visits only the frontier's arcs.
+    if (frontierArcs_ * 2 < graph_.edgeCount()) {
+      pushFromFrontier();
+    } else {
+      pullFromNeighbours(sources);
+    }
+  }
+  writeBytes(matrix + first, stride);
+  return true;
+}
+
+void BitParallelSearch::pushFromFrontier() {
+  for (const Node node : frontierNodes_) {
+    for (const Node other : graph_.neighbours(node)) {
+      const Bits128 fresh = frontier_[node] & ~seen_[other];
+      if (!anySet(fresh)) continue;
+      if (!anySet(arriving_[other])) arrivals_.push_back(other);
+      arriving_[other] |= fresh;
+    }
+  }
+}
+
+void BitParallelSearch::pullFromNeighbours(Bits128 sources) {
+  const Bits128* frontier = frontier_.data();
+  for (Node node = 0; node < seen_.size(); ++node) {
+    const Bits128 missing = sources & ~seen_[node];
+    if (!anySet(missing)) continue;
+    Bits128 fresh{};
+    for (const Node other : graph_.neighbours(node)) fresh |= frontier[other];
+    fresh &= missing;
+    if (!anySet(fresh)) continue;
+    arriving_[node] = fresh;
+    arrivals_.push_back(node);
+  }
+}
+
+// The arrivals become the frontier, at distance `level`.
+void BitParallelSearch::settle(unsigned level) {
+  for (const Node node : frontierNodes_) frontier_[node] = Bits128{};
+  frontier_.swap(arriving_);
+  frontierNodes_.swap(arrivals_);
+  arrivals_.clear();
+  frontierArcs_ = 0;
+  for (const Node node : frontierNodes_) {
+    seen_[node] |= frontier_[node];
+    frontierArcs_ += graph_.degree(node);
+  }
+  if (level >> planesInUse_ != 0) planes_[planesInUse_++].assign(seen_.size(), Bits128{});
+  for (unsigned bits = level; bits != 0; bits &= bits - 1) {
+    Bits128* plane = planes_[static_cast<std::size_t>(std::countr_zero(bits))].data();
+    for (const Node node : frontierNodes_) plane[node] |= frontier_[node];
+  }
+}
+
+void BitParallelSearch::writeBytes(std::uint8_t* columns, std::size_t stride) const {
+  for (Node node = 0; node < seen_.size(); ++node) {
+    const Bits128 unreached = ~seen_[node];
+    std::array<Bits128, 8> rows;
+    for (std::size_t bit = 0; bit < 8; ++bit) {
+      rows[bit] = bit < planesInUse_ ? planes_[bit][node] | unreached : unreached;
+    }
+    transposeBits(rows);
+    for (std::size_t row = 0; row < 8; ++row) storeVector(columns + node * stride + 16 * row, rows[row]);
+  }
+}
+
+}  // namespace antidim

@@ -1,0 +1,94 @@
+#include "graph/distance_matrix.h"
+
+#include <algorithm>
+
+#include "graph/bit_parallel_search.h"
+#include "graph/breadth_first.h"
+#include "graph/simd.h"
+
+namespace antidim {
+namespace {
+
+constexpr std::size_t kBatch = BitParallelSearch::kBatch;
+constexpr std::uint8_t kUnreachableByte = BitParallelSearch::kUnreachableByte;
+
+// Two sweeps find nearly every diameter that is too long for a byte, before anything large is allocated.
+bool seemsLong(const Graph& graph) {
+  if (graph.nodeCount() <= kUnreachableByte) return false;
+  BreadthFirstSearch search(graph);
+  std::vector<Distance> row(graph.nodeCount());
+  for (const Nodes& component : components(graph)) {
+    if (component.size() <= kUnreachableByte) break;
+    const Node farthest = search.fill(search.fill(component.front(), row), row);
+    if (row[farthest] >= kUnreachableByte) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+DistanceMatrix::DistanceMatrix(const Graph& graph, Knowledge knowledge, Monitor& monitor)
+    : nodeCount_(graph.nodeCount()), stride_((nodeCount_ + kBatch - 1) / kBatch * kBatch) {
+  if (knowledge == Knowledge::kAdjacency) {
+    fillAdjacency(graph);
+  } else if (seemsLong(graph) || !fillNarrow(graph, monitor)) {
+    narrow_.reset();
+    fillWide(graph, monitor);
+  }
+}
+
+bool DistanceMatrix::fillNarrow(const Graph& graph, Monitor& monitor) {
+  narrow_.reset(new std::uint8_t[nodeCount_ * stride_]);
+  BitParallelSearch search(graph);
+  for (Node first = 0; first < nodeCount_; first += kBatch) {
+    if (!search.fillColumns(first, narrow_.get(), stride_)) return false;
+    monitor.report(Stage::kDistances, share(first, nodeCount_));
+  }
+  return true;
+}
+
+void DistanceMatrix::fillWide(const Graph& graph, Monitor& monitor) {
+  wide_.reset(new Distance[nodeCount_ * stride_]);
+  BreadthFirstSearch search(graph);
+  for (Node source = 0; source < nodeCount_; ++source) {
+    search.fill(source, {wide_.get() + source * stride_, stride_});
+    monitor.report(Stage::kDistances, share(source, nodeCount_));
+  }
+}
+
+void DistanceMatrix::fillAdjacency(const Graph& graph) {
+  narrow_.reset(new std::uint8_t[nodeCount_ * stride_]);
+  for (Node source = 0; source < nodeCount_; ++source) {
+    std::uint8_t* row = narrow_.get() + source * stride_;
+    std::fill_n(row, stride_, std::uint8_t{2});
+    for (const Node other : graph.neighbours(source)) row[other] = 1;
+    row[source] = 0;
+  }
+}
+
+Distance DistanceMatrix::at(Node from, Node to) const {
+  if (!isNarrow()) return wide_[from * stride_ + to];
+  const std::uint8_t value = narrow_[from * stride_ + to];
+  return value == kUnreachableByte ? kUnreachable : value;
+}
+
+// Distances are symmetric, so the members' rows hold every w's column side by side.
+void DistanceMatrix::markSplitters(std::span<const Node> nodes, std::vector<std::uint8_t>& marks) const {
+  std::uint8_t* out = marks.data();
+  const std::size_t count = nodeCount_;
+  for (const Node node : nodes.subspan(1)) {
+    if (isNarrow()) {
+      const std::uint8_t* first = narrow_.get() + nodes.front() * stride_;
+      const std::uint8_t* row = narrow_.get() + node * stride_;
+      for (std::size_t w = 0; w < count; w += sizeof(Bits128)) {
+        storeVector(out + w, loadVector(out + w) | (loadVector(first + w) ^ loadVector(row + w)));
+      }
+    } else {
+      const Distance* first = wide_.get() + nodes.front() * stride_;
+      const Distance* row = wide_.get() + node * stride_;
+      for (std::size_t w = 0; w < count; ++w) out[w] |= static_cast<std::uint8_t>(first[w] != row[w]);
+    }
+  }
+}
+
+}  // namespace antidim

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "graph/graph.h"
+#include "graph/monitor.h"
+
+namespace antidim {
+
+// All distances: one byte each when the diameter is under 255, else two.
+class DistanceMatrix {
+ public:
+  DistanceMatrix(const Graph& graph, Knowledge knowledge, Monitor& monitor);
+
+  [[nodiscard]] std::size_t nodeCount() const { return nodeCount_; }
+  [[nodiscard]] bool isNarrow() const { return narrow_ != nullptr; }
+  // Every stored value is below this.
+  [[nodiscard]] std::size_t valueRange() const { return isNarrow() ? 1U << 8U : 1U << 16U; }
+  [[nodiscard]] Distance at(Node from, Node to) const;
+
+  // Calls `use` with a pointer to the node's stored values, of either width. Equal values mean equal distances, and
+  // only the node itself has 0.
+  template <class Use>
+  auto withRow(Node node, Use&& use) const {
+    if (isNarrow()) return use(static_cast<const std::uint8_t*>(narrow_.get() + node * stride_));
+    return use(static_cast<const Distance*>(wide_.get() + node * stride_));
+  }
+
+  // Makes marks[w] non-zero for each node w that is not equally far from all of `nodes`. O(|nodes| * n / 16).
+  void markSplitters(std::span<const Node> nodes, std::vector<std::uint8_t>& marks) const;
+  // Zeros for `markSplitters`, which works past the last node to the end of a vector.
+  [[nodiscard]] std::vector<std::uint8_t> blankMarks() const { return std::vector<std::uint8_t>(stride_, 0); }
+
+ private:
+  bool fillNarrow(const Graph& graph, Monitor& monitor);
+  void fillWide(const Graph& graph, Monitor& monitor);
+  void fillAdjacency(const Graph& graph);
+
+  std::size_t nodeCount_;
+  std::size_t stride_;
+  // Not vectors: zeroing 400 MB that is about to be overwritten is a cost that shows.
+  std::unique_ptr<std::uint8_t[]> narrow_;
+  std::unique_ptr<Distance[]> wide_;
+};
+
+}  // namespace antidim

@@ -1,0 +1,66 @@
+#include "wasm/values.h"
+
+#include <algorithm>
+#include <array>
+
+namespace antidim::wasm {
+
+val object(Fields fields) {
+  val result = val::object();
+  for (const auto& [name, value] : fields) result.set(name, value);
+  return result;
+}
+
+val numberOrNull(std::size_t value) {
+  return value == 0 ? val::null() : number(value);
+}
+
+val toValue(const Answer& answer) {
+  static constexpr std::array kStatusNames{"optimal", "feasible", "none", "unknown"};
+  return object({{"status", val(kStatusNames[static_cast<std::size_t>(answer.status)])},
+                 {"size", numberOrNull(answer.attackers.size())},
+                 {"lowerBound", numberOrNull(answer.lowerBound)},
+                 {"attackers", numbers(answer.attackers)},
+                 {"mu", numberOrNull(answer.mu)}});
+}
+
+val toValue(const std::vector<Edge>& edges) {
+  return list(edges, [](const Edge& edge) { return numbers(Nodes{edge.first, edge.second}); });
+}
+
+Nodes nodesFrom(const val& array) {
+  return emscripten::convertJSArrayToNumberVector<Node>(array);
+}
+
+Graph graphFrom(const val& request) {
+  const val input = request["graph"];
+  const Nodes ends = nodesFrom(input["ends"]);
+  std::vector<Edge> edges(ends.size() / 2);
+  for (std::size_t edge = 0; edge < edges.size(); ++edge) edges[edge] = {ends[2 * edge], ends[2 * edge + 1]};
+  return {countFrom(input["nodeCount"], "The number of nodes", 0), edges};
+}
+
+Knowledge knowledgeFrom(const val& request) {
+  return request["graph"]["knowledge"].strictlyEquals(val("adjacency")) ? Knowledge::kAdjacency : Knowledge::kDistance;
+}
+
+std::size_t countFrom(const val& value, const std::string& name, std::size_t least) {
+  const double count = value.isNumber() ? value.as<double>() : std::nan("");
+  if (!(count >= static_cast<double>(least)) || count != std::floor(count)) {
+    throw InputError(name + " must be a whole number of at least " + std::to_string(least) + ".");
+  }
+  return static_cast<std::size_t>(std::min(count, 4'294'967'295.0));
+}
+
+Monitor monitorFrom(const val& request) {
+  const val onProgress = request["onProgress"];
+  const val limit = request["timeLimit"];
+  const double limitSeconds = limit.isUndefined() ? Monitor::kNoLimit : limit.as<double>();
+  if (onProgress.isUndefined()) return Monitor(limitSeconds);
+  return Monitor(limitSeconds, [listener = val(onProgress)](Stage stage, double fraction) mutable {
+    static constexpr std::array kStageNames{"distances", "at-least", "search"};
+    listener(object({{"stage", val(kStageNames[static_cast<std::size_t>(stage)])}, {"fraction", val(fraction)}}));
+  });
+}
+
+}  // namespace antidim::wasm

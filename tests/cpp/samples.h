@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "graph/graph.h"
+#include "graph/random.h"
+
+namespace antidim::samples {
+
+Graph fromEdges(std::size_t nodeCount, const std::vector<Edge>& edges);
+Graph random(std::size_t nodeCount, double density, Random& random);
+Graph shuffled(const Graph& graph, Random& random);
+
+// Every connected graph on that many nodes (at most 8), each once up to isomorphism.
+const std::vector<Graph>& allConnected(std::size_t nodeCount);
+
+// At most `maxNodes` nodes, rich in twins, repeated groups and separate components.
+Graph structured(std::size_t maxNodes, Random& random);
+
+// All connected graphs on 2 to 7 nodes, then `structuredCount` structured ones of up to 13.
+std::vector<Graph> smallGraphs(std::size_t structuredCount);
+
+// For a failure's message.
+std::string describe(const Graph& graph);
+
+}  // namespace antidim::samples
