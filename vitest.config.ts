@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { enginePlugin } from './web/tooling/engine-plugin.ts';
 
 export default defineConfig({
+  plugins: [enginePlugin()],
   test: {
     include: ['tests/{web,browser}/**/*.test.ts'],
     testTimeout: 60_000,

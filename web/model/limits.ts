@@ -4,4 +4,7 @@ export const LIMITS = {
   edges: 2_000_000,
   bytes: 50_000_000,
   nesting: 100,
+  /** Above these the page gives results without the picture. */
+  drawnNodes: 2_000,
+  drawnEdges: 20_000,
 } as const;

@@ -1,3 +1,5 @@
+import { InputError } from './errors';
+
 /** Two indexes into `Network.names`. */
 export type Edge = readonly [number, number];
 
@@ -5,4 +7,49 @@ export type Edge = readonly [number, number];
 export interface Network {
   readonly names: readonly string[];
   readonly edges: readonly Edge[];
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What an attacker learns of a node: its distance, or only whether it is a neighbour. */
+export type Knowledge = 'distance' | 'adjacency';
+
+export function nameOf(network: Network, node: number): string {
+  return network.names[node] ?? '';
+}
+
+export function namesOf(network: Network, nodes: readonly number[]): string[] {
+  return nodes.map((node) => nameOf(network, node));
+}
+
+/** Throws InputError for a name that is not there. */
+export function nodesNamed(network: Network, names: readonly string[]): number[] {
+  const numbers = new Map(network.names.map((name, node) => [name, node]));
+  return names.map((name) => {
+    const node = numbers.get(name) ?? numbers.get(name.normalize());
+    if (node !== undefined) return node;
+    const alike = network.names.find((other) => other.toLowerCase() === name.trim().toLowerCase());
+    const hint = alike === undefined ? '' : ` Did you mean “${alike}”?`;
+    throw new InputError(`There is no node named “${name}” in this network.${hint}`);
+  });
+}
+
+export function requireTwoNodes(network: Network): void {
+  if (network.names.length >= 2) return;
+  const state = network.names.length === 0 ? 'is empty' : 'has only one node';
+  throw new InputError(`The network ${state}. It needs at least two nodes: an attacker and somebody to identify.`);
+}
+
+/** Node i of the result is `nodes[i]`. */
+export function keepNodes(network: Network, nodes: readonly number[]): Network {
+  const renumbered = new Map(nodes.map((node, index) => [node, index]));
+  const edges: Edge[] = [];
+  for (const [first, second] of network.edges) {
+    const [from, to] = [renumbered.get(first), renumbered.get(second)];
+    if (from !== undefined && to !== undefined) edges.push([from, to]);
+  }
+  return { names: namesOf(network, nodes), edges };
 }

@@ -1,0 +1,109 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { findChromium } from '../../web/tooling/shell.js';
+
+export const FROM_DISK = pathToFileURL(resolve('dist/antidim.html')).href;
+const SUB_PATH = '/courses/privacy/';
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+export function launch() {
+  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+}
+
+/** A plain static host with dist/ under a sub-path. `site.rewrite` may change a file on its way out. */
+export async function host() {
+  const site = { requests: [], rewrite: (_name, body) => body };
+  const server = createServer(async (request, response) => {
+    site.requests.push(request.url);
+    const name = request.url.slice(SUB_PATH.length).replace(/\?.*/, '') || 'index.html';
+    const body = request.url.startsWith(SUB_PATH) && (await readFile(`dist/${name}`, 'utf8').catch(() => false));
+    response.writeHead(body ? 200 : 404, { 'Content-Type': TYPES[extname(name)] ?? 'text/plain' });
+    response.end(body ? site.rewrite(name, body) : '');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  site.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  site.stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return site;
+}
+
+/** The page as a user meets it. */
+export class User {
+  constructor(page) {
+    this.page = page;
+    this.faults = [];
+    page.setDefaultTimeout(20_000);
+    page.on('pageerror', (error) => this.faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
+  }
+
+  async visit(url) {
+    await this.page.goto(url);
+    await this.page.locator('.panel > *').first().waitFor();
+    return this;
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  press(name) {
+    return this.button(name).click();
+  }
+
+  /** Waits until the text is on the page. */
+  async sees(text, within = 'body') {
+    await this.page.locator(within).getByText(text).first().waitFor();
+  }
+
+  text(selector) {
+    return this.page.locator(selector).first().innerText();
+  }
+
+  async submit(text) {
+    await this.press('Open');
+    await this.page.locator('dialog textarea').evaluate((field, value) => {
+      field.value = value;
+      field.dispatchEvent(new Event('input'));
+    }, text);
+    await this.press('Show this network');
+  }
+
+  async paste(text) {
+    await this.submit(text);
+    await this.page.locator('dialog').waitFor({ state: 'detached', timeout: 60_000 });
+  }
+
+  /** Where a node is in the window, by its number. */
+  async nodeAt(node) {
+    await this.page.locator('.cytoscape').scrollIntoViewIfNeeded();
+    await this.settle();
+    return this.page.locator('.cytoscape').evaluate((element, id) => {
+      const box = element.getBoundingClientRect();
+      const { x, y } = element._cyreg.cy.getElementById(id).renderedPosition();
+      return { x: box.left + x, y: box.top + y };
+    }, String(node));
+  }
+
+  async clickNode(node) {
+    const { x, y } = await this.nodeAt(node);
+    await this.page.mouse.click(x, y);
+  }
+
+  /** What the canvas holds for each node. */
+  drawn() {
+    return this.page
+      .locator('.cytoscape')
+      .evaluate((element) => element._cyreg.cy.nodes().map((node) => ({ ...node.data(), ...node.position() })));
+  }
+
+  settle() {
+    return this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  }
+}

@@ -1,0 +1,21 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+
+const COMMAND = 'build/cli/antidim.js';
+
+export function antidim(args, input = '') {
+  const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
+  return spawnSync(process.execPath, [COMMAND, ...words], { input, encoding: 'utf8', maxBuffer: 1 << 28 });
+}
+
+export function json(args, input) {
+  const { status, stdout, stderr } = antidim(`${args} --json`, input);
+  if (status !== 0) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
+export async function startServing() {
+  const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0']);
+  const [line] = await once(server.stdout, 'data');
+  return { address: String(line).match(/http:\S+/)[0], stop: () => server.kill() };
+}

@@ -1,0 +1,26 @@
+import { defineConfig, type UserConfig } from 'vite';
+import { enginePlugin } from './web/tooling/engine-plugin.ts';
+import { licensesPlugin } from './web/tooling/licenses-plugin.ts';
+import { pagePlugin } from './web/tooling/page-plugin.ts';
+
+const page: UserConfig = {
+  base: './',
+  plugins: [enginePlugin(), pagePlugin(), licensesPlugin()],
+  worker: { plugins: () => [enginePlugin()] },
+  build: { modulePreload: false, chunkSizeWarningLimit: 2000, assetsInlineLimit: () => true },
+};
+
+/** One file with everything in it, so that an installed package has no dependencies. */
+function nodeProgram(entry: string, outDir: string): UserConfig {
+  return {
+    plugins: [enginePlugin()],
+    ssr: { noExternal: true },
+    build: {
+      ssr: entry,
+      outDir,
+      target: 'node20',
+    },
+  };
+}
+
+export default defineConfig(({ mode }) => (mode === 'cli' ? nodeProgram('web/cli/antidim.ts', 'build/cli') : page));

@@ -1,0 +1,71 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { messageOf } from '../model/errors';
+import { analyze } from './analyze';
+import { flag, type OptionName, type Options, parseCall, UsageError } from './arguments';
+import { measure } from './measure';
+import { clearProgress, note, print } from './output';
+import { serve } from './serve';
+import { solve } from './solve';
+
+const HELP = `Antidim: how exposed are the people in a network to an active attack?
+
+  antidim serve [--port N]                   the page, on this computer
+  antidim analyze FILE --no-exact            the fewest attackers for every k
+  antidim measure FILE --attacker NAME ...   the classes of these attackers; repeat the option
+  antidim solve FILE --problem max|at-least [-k K]
+
+FILE may be - for standard input.
+
+  --json                 JSON instead of a table
+  --largest-component    keep only the largest component
+  --format NAME          read FILE as this format instead of recognising it
+
+Exit status: 0 for any answer, 1 for input that cannot be used, 2 for a wrong call.`;
+
+const SHARED: OptionName[] = ['json', 'largest-component', 'format'];
+
+const FILE_COMMANDS = new Map<
+  string,
+  { run: (file: string, options: Options) => Promise<void>; options: OptionName[] }
+>([
+  ['analyze', { run: analyze, options: [...SHARED, 'no-exact'] }],
+  ['measure', { run: measure, options: [...SHARED, 'attacker'] }],
+  ['solve', { run: solve, options: [...SHARED, 'problem', 'k'] }],
+]);
+
+function allowOnly(command: string, allowed: readonly string[], options: Options, extraWord?: string): void {
+  const stray = Object.keys(options).find((name) => !allowed.includes(name));
+  if (stray) throw new UsageError(`${command} has no option ${flag(stray)}.`);
+  if (extraWord !== undefined) throw new UsageError(`${command} did not expect “${extraWord}”.`);
+}
+
+async function main(args: readonly string[]): Promise<void> {
+  const { words, options } = parseCall(args);
+  const [name, file, extra] = words;
+  if (options.help || name === 'help') return print(...HELP.split('\n'));
+  if (options.version) return print(version);
+  if (name === undefined) throw new UsageError('Name a command.');
+  if (name === 'serve') {
+    allowOnly(name, ['port'], options, file);
+    return serve(options);
+  }
+  const command = FILE_COMMANDS.get(name);
+  if (!command) throw new UsageError(`There is no command “${name}”.`);
+  allowOnly(name, command.options, options, extra);
+  if (file === undefined) throw new UsageError(`${name} needs a FILE, or - for standard input.`);
+  return command.run(file, options);
+}
+
+// A reader such as `head` may stop listening.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') note(`antidim: cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  clearProgress();
+  note(`antidim: ${messageOf(error).replaceAll('\n', ' ')}`);
+  if (error instanceof UsageError) note('See antidim --help.');
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+});

@@ -1,0 +1,69 @@
+import { parseArgs } from 'node:util';
+import { messageOf } from '../model/errors';
+
+/** A wrong call: exit status 2. */
+export class UsageError extends Error {}
+
+const OPTIONS = {
+  json: { type: 'boolean' },
+  'largest-component': { type: 'boolean' },
+  format: { type: 'string' },
+  port: { type: 'string' },
+  'no-exact': { type: 'boolean' },
+  attacker: { type: 'string', multiple: true },
+  problem: { type: 'string' },
+  k: { type: 'string', short: 'k' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const;
+
+export type OptionName = keyof typeof OPTIONS;
+export type Options = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+
+export function flag(name: string): string {
+  return name.length === 1 ? `-${name}` : `--${name}`;
+}
+
+/** parseArgs takes "-k -1" for two options; joined, the value gets the message that it deserves. */
+function joinNegativeValues(args: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (const argument of args) {
+    const last = joined.at(-1) ?? '';
+    if (/^-[\d.]/.test(argument) && /^--?[a-z-]+$/.test(last))
+      joined.push(`--${joined.pop()?.replace(/^-+/, '')}=${argument}`);
+    else joined.push(argument);
+  }
+  return joined;
+}
+
+export function parseCall(args: readonly string[]): { words: string[]; options: Options } {
+  try {
+    const { positionals, values } = parseArgs({
+      args: joinNegativeValues(args),
+      options: OPTIONS,
+      allowPositionals: true,
+    });
+    return { words: positionals, options: values };
+  } catch (error) {
+    throw new UsageError(messageOf(error).replace(/\. To specify a positional.*/s, '.'));
+  }
+}
+
+export function wholeNumber(name: OptionName, text: string | undefined, least: number, most = Infinity): number {
+  if (text === undefined) throw new UsageError(`${flag(name)} is needed.`);
+  const value = /^\d+$/.test(text) ? Math.min(Number(text), Number.MAX_SAFE_INTEGER) : Number.NaN;
+  if (value >= least && value <= most) return value;
+  const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new UsageError(`${flag(name)} must be a whole number ${range}, not “${text}”.`);
+}
+
+export function oneOf<Choice extends string>(
+  name: OptionName,
+  text: string | undefined,
+  choices: readonly Choice[],
+): Choice {
+  const choice = choices.find((candidate) => candidate === text);
+  if (choice !== undefined) return choice;
+  const fault = text === undefined ? 'is needed' : `cannot be “${text}”`;
+  throw new UsageError(`${flag(name)} ${fault}. Choose from ${choices.join(', ')}.`);
+}

@@ -1,0 +1,67 @@
+import type { Answer, Progress, Status } from '../engine/types';
+import { type Network, namesOf } from '../model/network';
+import { counted, formatNumber } from '../model/words';
+
+/** A name must not move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+export function note(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function print(...lines: string[]): void {
+  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+export function printTable(rows: readonly (readonly string[])[]): void {
+  const widths = rows[0]?.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
+  for (const row of rows) {
+    print(
+      row
+        .map((cell, column) => (column < row.length - 1 ? cell.padEnd(widths?.[column] ?? 0) : cell))
+        .join('  ')
+        .trimEnd(),
+    );
+  }
+}
+
+/** One line that rewrites itself, on a terminal only. */
+export function showProgress({ stage, fraction }: Progress): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${stage} ${Math.round(100 * fraction)}%\r`);
+}
+
+export function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write('\x1b[K');
+}
+
+export interface AnswerJson {
+  status: Status;
+  size: number | null;
+  lowerBound: number | null;
+  attackers: string[];
+}
+
+export function answerJson(network: Network, { status, size, lowerBound, attackers }: Answer): AnswerJson {
+  return { status, size, lowerBound, attackers: namesOf(network, attackers) };
+}
+
+export function answerCell({ status, size, lowerBound }: Answer): string {
+  const [found, bound] = [formatNumber(size ?? 0), formatNumber(lowerBound ?? 1)];
+  return { optimal: found, feasible: `${bound} to ${found}`, none: 'none', unknown: `unknown (${bound} or more)` }[
+    status
+  ];
+}
+
+export function sizeLine(network: Network, components: number): string {
+  return [
+    counted(network.names.length, 'node'),
+    counted(network.edges.length, 'edge'),
+    counted(components, 'component'),
+  ].join(', ');
+}

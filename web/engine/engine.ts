@@ -1,0 +1,28 @@
+import factory, { wasmBase64 } from 'virtual:wasm';
+import { InputError } from '../model/errors';
+import type { Engine } from './types';
+
+const OPERATIONS: Record<keyof Engine, true> = { components: true, layOut: true, measure: true, atLeast: true };
+
+function decodeBase64(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+/** The WASM module, in the calling thread. The page must go through `Bridge` instead. */
+export async function loadEngine(): Promise<Engine> {
+  const module = await factory({ wasmBinary: decodeBase64(wasmBase64), locateFile: (name) => name });
+  const entries = Object.keys(OPERATIONS).map((name) => {
+    const operation = module[name];
+    if (!operation) throw new Error(`The engine lacks ${name}.`);
+    const call = (request: unknown): unknown => {
+      const result = operation(request);
+      if ('refusal' in result) throw new InputError(result.refusal);
+      return result.value;
+    };
+    return [name, call];
+  });
+  return Object.fromEntries(entries) as Engine;
+}

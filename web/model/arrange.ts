@@ -1,0 +1,66 @@
+// Geometry for the layouts that explain. Who belongs where is the engine's answer.
+import { EDGE_LENGTH } from './document';
+import type { Point } from './network';
+
+const SPACING = 0.7 * EDGE_LENGTH;
+const TURN = 2 * Math.PI;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+const ORIGIN: Point = { x: 0, y: 0 };
+
+function polar(centre: Point, radius: number, angle: number): Point {
+  return { x: Math.round(centre.x + radius * Math.cos(angle)), y: Math.round(centre.y + radius * Math.sin(angle)) };
+}
+
+/** Keeping the order in which nodes lie round a centre keeps neighbours near each other. */
+function clockwise(nodes: readonly number[], positions: readonly Point[], centre: Point): [number, number][] {
+  const angleOf = (point: Point): number => Math.atan2(point.y - centre.y, point.x - centre.x);
+  return nodes.map((node): [number, number] => [node, angleOf(positions[node] ?? centre)]).sort((a, b) => a[1] - b[1]);
+}
+
+function placeOnRing(around: readonly [number, number][], radius: number, result: Point[]): void {
+  const step = TURN / around.length;
+  const offset = around.reduce((sum, [, angle], index) => sum + angle - index * step, 0) / around.length;
+  for (const [index, [node]] of around.entries()) result[node] = polar(ORIGIN, radius, offset + index * step);
+}
+
+export function circle(positions: readonly Point[]): Point[] {
+  const count = positions.length;
+  const centre = positions.reduce((sum, { x, y }) => ({ x: sum.x + x / count, y: sum.y + y / count }), ORIGIN);
+  const result = [...positions];
+  placeOnRing(
+    clockwise([...positions.keys()], positions, centre),
+    Math.max(EDGE_LENGTH, (count * SPACING) / TURN),
+    result,
+  );
+  return result;
+}
+
+/** `levels` are the other nodes, grouped by their distance from `centre`, nearest first. */
+export function rings(positions: readonly Point[], centre: number, levels: readonly (readonly number[])[]): Point[] {
+  const result = positions.map(() => ORIGIN);
+  const gap = Math.max(EDGE_LENGTH, ...levels.map((nodes, level) => (nodes.length * SPACING) / TURN / (level + 1)));
+  for (const [level, nodes] of levels.entries()) {
+    placeOnRing(clockwise(nodes, positions, positions[centre] ?? ORIGIN), gap * (level + 1), result);
+  }
+  return result;
+}
+
+/** Each group as a sunflower, the groups in rows. */
+export function clusters(nodeCount: number, groups: readonly (readonly number[])[]): Point[] {
+  const result = Array.from({ length: nodeCount }, () => ORIGIN);
+  const spiral = (index: number): number => 0.62 * SPACING * Math.sqrt(index);
+  const widths = groups.map((nodes) => 2 * spiral(nodes.length - 1) + 1.5 * SPACING);
+  const rowWidth = Math.sqrt(1.9 * widths.reduce((area, width) => area + width * width, 0));
+  let [left, top, rowHeight] = [0, 0, 0];
+  for (const [group, nodes] of groups.entries()) {
+    const width = widths[group] ?? 0;
+    if (left > 0 && left + width > rowWidth) [left, top, rowHeight] = [0, top + rowHeight, 0];
+    const centre = { x: left + width / 2, y: top + width / 2 };
+    for (const [index, node] of nodes.entries()) {
+      result[node] = polar(centre, nodes.length === 1 ? 0 : spiral(index + 0.5), index * GOLDEN_ANGLE);
+    }
+    left += width;
+    rowHeight = Math.max(rowHeight, width);
+  }
+  return result;
+}

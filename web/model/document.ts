@@ -1,0 +1,26 @@
+import { LIMITS } from './limits';
+import type { Knowledge, Network, Point } from './network';
+
+/** The user's work. Never changed in place, so an answer's revision is the object that it was asked about. */
+export interface Doc {
+  readonly title: string;
+  readonly network: Network;
+  /** One a node, or null for a network that is too large to draw. */
+  readonly positions: readonly Point[] | null;
+  /** In the order of the table's distances. */
+  readonly attackers: readonly number[];
+  readonly knowledge: Knowledge;
+}
+
+/** The length of a typical edge in `Doc.positions`. */
+export const EDGE_LENGTH = 100;
+
+export function newDoc(title: string, network: Network, positions: readonly Point[] | null): Doc {
+  return { title, network, positions, attackers: [], knowledge: 'distance' };
+}
+
+export const EMPTY_DOC = newDoc('Untitled', { names: [], edges: [] }, []);
+
+export function isDrawable(network: Network): boolean {
+  return network.names.length <= LIMITS.drawnNodes && network.edges.length <= LIMITS.drawnEdges;
+}

@@ -1,0 +1,95 @@
+import type { Point } from './network';
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface LabelRequest extends Point {
+  readonly node: number;
+  readonly text: string;
+  readonly width: number;
+  /** Shown even if it must cover other nodes. */
+  readonly urgent: boolean;
+}
+
+/** The point is the middle of the text. */
+export interface PlacedLabel extends Point {
+  readonly node: number;
+  readonly text: string;
+}
+
+const CELL = 48;
+/** Below, above, right, left, then the corners. */
+const DIRECTIONS = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [1, 1],
+  [-1, 1],
+  [1, -1],
+  [-1, -1],
+] as const;
+
+class Occupied {
+  readonly #cells = new Map<number, Box[]>();
+
+  *#keys(box: Box): Generator<number> {
+    for (let x = Math.floor(box.left / CELL); x <= box.right / CELL; x++) {
+      for (let y = Math.floor(box.top / CELL); y <= box.bottom / CELL; y++) yield x * 4096 + y;
+    }
+  }
+
+  add(box: Box): void {
+    for (const key of this.#keys(box)) {
+      const boxes = this.#cells.get(key);
+      if (boxes) boxes.push(box);
+      else this.#cells.set(key, [box]);
+    }
+  }
+
+  hits(box: Box): boolean {
+    const overlaps = (other: Box): boolean =>
+      box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom;
+    for (const key of this.#keys(box)) if (this.#cells.get(key)?.some(overlaps)) return true;
+    return false;
+  }
+}
+
+function boxAround({ x, y }: Point, width: number, height: number): Box {
+  return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
+}
+
+/**
+ * Gives each label, in order, the first place round its node that is inside the frame and covers no label or node.
+ * A label with no such place is left out: zooming in or pointing at the node shows it. All in screen pixels.
+ */
+export function placeLabels(
+  requests: readonly LabelRequest[],
+  radius: number,
+  height: number,
+  frame: Box,
+): PlacedLabel[] {
+  const inside = (box: Box): boolean =>
+    box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
+  const visible = requests.filter((request) => inside(boxAround(request, 0, 0)));
+  const [nodes, labels] = [new Occupied(), new Occupied()];
+  for (const request of visible) nodes.add(boxAround(request, 1.6 * radius, 1.6 * radius));
+  const placed: PlacedLabel[] = [];
+  for (const request of visible) {
+    const places = DIRECTIONS.map(([across, down]) => {
+      const reach = across !== 0 && down !== 0 ? 0.8 * radius : radius + 1;
+      const x = request.x + across * (reach + request.width / 2 + 2);
+      const y = request.y + down * (reach + height / 2);
+      return { x, y, box: boxAround({ x, y }, request.width + 4, height) };
+    }).filter(({ box }) => inside(box) && !labels.hits(box));
+    const place = places.find(({ box }) => !nodes.hits(box)) ?? (request.urgent ? places[0] : undefined);
+    if (!place) continue;
+    labels.add(place.box);
+    placed.push({ node: request.node, text: request.text, x: place.x, y: place.y });
+  }
+  return placed;
+}

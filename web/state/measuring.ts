@@ -1,0 +1,57 @@
+import { computed, effect, signal } from '@preact/signals';
+import { type Graph, type Measurement, toGraph } from '../engine/types';
+import type { Network } from '../model/network';
+import { classLooks, type Scene } from '../model/scene';
+import { Task } from './task';
+import { quickWorker } from './workers';
+import { attackers, doc, graph, network } from './workspace';
+
+/** The table has room for this many distances. */
+export const DISTANCES_SHOWN = 8;
+
+/** An answer with the question that it belongs to. */
+export interface Measured {
+  readonly network: Network;
+  readonly graph: Graph;
+  readonly attackers: readonly number[];
+  /** null when the attackers are nobody or everybody. */
+  readonly measurement: Measurement | null;
+}
+
+export const measuring = new Task();
+/** The latest answer. While `measuring` runs it is about an earlier revision. */
+export const measured = signal<Measured | null>(null);
+/** Largest first; empty until they are known. */
+export const components = signal<readonly (readonly number[])[]>([]);
+
+export const classScene = computed((): Scene => {
+  const last = measured.value;
+  const measurement = last?.graph === graph.value ? last.measurement : null;
+  const looks = classLooks(network.value.names.length, attackers.value, measurement);
+  return { network: network.value, positions: doc.value.positions, looks };
+});
+
+export function measureNow(): void {
+  const question = { network: network.value, graph: graph.value, attackers: attackers.value };
+  const count = question.attackers.length;
+  void measuring.start(async (options) => {
+    const request = { graph: question.graph, attackers: question.attackers, distancesKept: DISTANCES_SHOWN };
+    const measurable = count > 0 && count < question.graph.nodeCount;
+    measured.value = {
+      ...question,
+      measurement: measurable ? await quickWorker.run('measure', request, options) : null,
+    };
+  });
+}
+
+export function followEdits(): void {
+  const counting = new Task();
+  effect(measureNow);
+  effect(() => {
+    const request = { graph: toGraph(network.value) };
+    components.value = [];
+    void counting.start(async (options) => {
+      components.value = await quickWorker.run('components', request, options);
+    });
+  });
+}

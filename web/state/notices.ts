@@ -1,0 +1,19 @@
+import { signal } from '@preact/signals';
+import { messageOf } from '../model/errors';
+
+export interface Notice {
+  readonly kind: 'info' | 'error';
+  readonly text: string;
+  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
+}
+
+/** The latest message. It stays until it is dismissed or replaced. */
+export const notice = signal<Notice | null>(null);
+
+export function inform(text: string, actions: Notice['actions'] = []): void {
+  notice.value = { kind: 'info', text, actions };
+}
+
+export function complain(error: unknown, actions: Notice['actions'] = []): void {
+  notice.value = { kind: 'error', text: messageOf(error), actions };
+}

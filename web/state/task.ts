@@ -1,0 +1,44 @@
+import { batch, signal } from '@preact/signals';
+import type { JobOptions } from '../engine/bridge';
+import type { Progress } from '../engine/types';
+import { messageOf } from '../model/errors';
+
+/** Work in a worker, as the view sees it. Starting again cancels the last run, whose answer is then dropped. */
+export class Task {
+  readonly running = signal(false);
+  readonly progress = signal<Progress | null>(null);
+  readonly error = signal<string | null>(null);
+  #controller: AbortController | undefined;
+
+  /** Resolves to whether the work ran to its end. */
+  async start(work: (options: Required<JobOptions>) => Promise<void>): Promise<boolean> {
+    this.#controller?.abort();
+    const controller = new AbortController();
+    this.#controller = controller;
+    this.#show(true, null);
+    const onProgress = (progress: Progress): void => {
+      this.progress.value = progress;
+    };
+    try {
+      await work({ signal: controller.signal, onProgress });
+      if (!controller.signal.aborted) this.#show(false, null);
+      return !controller.signal.aborted;
+    } catch (error) {
+      if (!controller.signal.aborted) this.#show(false, messageOf(error));
+      return false;
+    }
+  }
+
+  cancel(): void {
+    this.#controller?.abort();
+    this.#show(false, null);
+  }
+
+  #show(running: boolean, error: string | null): void {
+    batch(() => {
+      this.running.value = running;
+      this.progress.value = null;
+      this.error.value = error;
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+import { ROOT } from './shell.js';
+
+/** What the page, its workers and the command carry. Vite's own list misses workers and fonts. */
+const BUNDLED = ['@fontsource-variable/inter', '@preact/signals', 'comlink', 'cytoscape', 'papaparse', 'preact'];
+
+interface Manifest {
+  readonly license: string;
+  readonly dependencies?: Record<string, string>;
+}
+
+export function licensesPlugin(): Plugin {
+  return {
+    name: 'antidim-licenses',
+    generateBundle() {
+      const names = new Set(BUNDLED);
+      const notices = [`Antidim\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}`];
+      for (const name of names) {
+        const folder = join(ROOT, 'node_modules', name);
+        const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+        for (const dependency of Object.keys(manifest.dependencies ?? {})) names.add(dependency);
+        const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+        notices.push(`${name} (${manifest.license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`);
+      }
+      this.emitFile({ type: 'asset', fileName: 'licenses.txt', source: notices.join(`\n${'-'.repeat(72)}\n`) });
+    },
+  };
+}

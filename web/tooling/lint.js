@@ -1,0 +1,63 @@
+import { execFile, execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { JOBS } from './build.js';
+import { npmTool, ROOT, run, say, TaskError } from './shell.js';
+
+function cppFiles() {
+  return ['cpp', 'tests/cpp'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.(h|cpp)$/.test(name))
+      .map((name) => `${folder}/${name}`),
+  );
+}
+
+/** The flags with which em++ calls clang, less those that only its own version knows. */
+function emscriptenFlags() {
+  const flags = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
+  return flags.filter((flag, index) => flag !== '-mllvm' && flags[index - 1] !== '-mllvm');
+}
+
+/** @param {string[]} paths */
+function digest(paths) {
+  const hash = createHash('sha256');
+  for (const path of paths) hash.update(path).update(readFileSync(join(ROOT, path)));
+  return hash.digest('hex');
+}
+
+/** A file that passed is not checked again until it, a header or the settings change. @param {string[]} files */
+async function tidy(files) {
+  const passed = join(ROOT, 'build/tidy');
+  mkdirSync(passed, { recursive: true });
+  const shared = ['.clang-tidy', ...files.filter((file) => file.endsWith('.h'))];
+  const queue = files.filter((file) => file.endsWith('.cpp'));
+  const wasmFlags = emscriptenFlags();
+  let failures = 0;
+  async function work() {
+    for (let file = queue.pop(); file !== undefined; file = queue.pop()) {
+      const stamp = join(passed, digest([file, ...shared]));
+      if (existsSync(stamp)) continue;
+      const flags = ['-std=c++20', `-I${join(ROOT, 'cpp')}`, ...(file.startsWith('cpp/wasm/') ? wasmFlags : [])];
+      try {
+        await promisify(execFile)('clang-tidy', ['--quiet', file, '--', ...flags], { cwd: ROOT });
+        writeFileSync(stamp, '');
+      } catch (error) {
+        console.error(/** @type {{ stdout?: string }} */ (error).stdout || error);
+        failures += 1;
+      }
+    }
+  }
+  await Promise.all(Array.from({ length: Number(JOBS) }, work));
+  if (failures > 0) throw new TaskError(`clang-tidy found faults in ${failures} files.`);
+}
+
+export async function lint() {
+  say('checking with Biome, tsc, clang-format and clang-tidy');
+  run(npmTool('biome'), ['ci', '--error-on-warnings', '.']);
+  run(npmTool('tsc'), []);
+  const files = cppFiles();
+  run('clang-format', ['--dry-run', '--Werror', ...files]);
+  await tidy(files);
+}

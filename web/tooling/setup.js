@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findChromium, findOnPath, ROOT, run, say, TaskError } from './shell.js';
+
+/** @typedef {{ apt: string, brew: string, present: () => unknown }} Tool */
+
+/** @param {string} command @param {string} [apt] @param {string} [brew] @returns {Tool} */
+function program(command, apt = command, brew = apt) {
+  return { apt, brew, present: () => findOnPath(command) };
+}
+
+const GTEST_PREFIXES = ['/usr', '/usr/local', '/opt/homebrew'];
+
+export const BUILD_TOOLS = [program('emcmake', 'emscripten'), program('cmake'), program('make')];
+export const LINT_TOOLS = [
+  program('clang-format'),
+  program('clang-tidy', 'clang-tidy', 'llvm'),
+  program('c++', 'g++', 'gcc'),
+  {
+    apt: 'libgtest-dev',
+    brew: 'googletest',
+    present: () => GTEST_PREFIXES.some((prefix) => existsSync(`${prefix}/include/gtest/gtest.h`)),
+  },
+];
+export const BROWSER_TOOLS = [{ apt: 'chromium', brew: 'chromium', present: findChromium }];
+
+/** Installs the tools that are missing, or stops with the command that would. @param {Tool[]} tools */
+export function ensureTools(tools) {
+  const missing = tools.filter((tool) => !tool.present());
+  if (missing.length === 0) return;
+  const packages = missing.map((tool) => tool.apt);
+  const hasApt = findOnPath('apt-get') !== undefined;
+  if (hasApt && process.getuid?.() === 0) {
+    say(`installing with apt: ${packages.join(', ')}`);
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    run('apt-get', ['update'], { env });
+    run('apt-get', ['install', '-y', ...packages], { env });
+    return;
+  }
+  const command =
+    process.platform === 'darwin'
+      ? `brew install ${missing.map((tool) => tool.brew).join(' ')}`
+      : `sudo apt-get update && sudo apt-get install -y ${packages.join(' ')}`;
+  const where = hasApt || process.platform === 'darwin' ? 'Run this' : 'Install them as this does on Debian';
+  throw new TaskError(`missing: ${packages.join(', ')}. ${where}, then try again:\n\n  ${command}\n`);
+}
+
+export function ensurePackages() {
+  const stamp = join(ROOT, 'node_modules', '.antidim-lock');
+  const lock = createHash('sha256')
+    .update(readFileSync(join(ROOT, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  say('installing the npm packages');
+  // An outer `npm install --global` or `npm pack --dry-run` hands its settings down. Scripts stay off because
+  // `npm ci` would run `prepare`, which is what called us.
+  const inherited = /^npm_config_(global|prefix|location|omit|dry_run)$/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+  run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], { env });
+  writeFileSync(stamp, lock);
+}

@@ -1,0 +1,49 @@
+// The npm scripts. Plain JavaScript, typed by JSDoc, because this runs before any package is installed.
+import { buildNativeTests, buildProduct, JOBS } from './build.js';
+import { lint } from './lint.js';
+import { BROWSER_TOOLS, BUILD_TOOLS, ensurePackages, ensureTools, LINT_TOOLS } from './setup.js';
+import { npmTool, run, say, TaskError } from './shell.js';
+
+const [task, ...args] = process.argv.slice(2);
+
+/** @param {import('./setup.js').Tool[]} tools */
+function setUp(...tools) {
+  ensureTools([...BUILD_TOOLS, ...tools]);
+  ensurePackages();
+}
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const TASKS = {
+  build() {
+    setUp();
+    buildProduct();
+  },
+  start() {
+    setUp();
+    buildProduct();
+    run(process.execPath, ['build/cli/antidim.js', 'serve', ...args], { output: 'stdout' });
+  },
+  async lint() {
+    setUp(...LINT_TOOLS);
+    await lint();
+  },
+  async test() {
+    setUp(...LINT_TOOLS, ...BROWSER_TOOLS);
+    buildProduct();
+    await lint();
+    buildNativeTests();
+    const ctest = ['--test-dir', 'build/native', '--output-on-failure', '--no-tests=error', '-j', JOBS];
+    run('ctest', ctest, { output: 'stdout' });
+    run(npmTool('vitest'), ['run', ...args], { output: 'stdout' });
+  },
+};
+
+try {
+  const action = TASKS[task ?? ''];
+  if (!action) throw new TaskError(`the tasks are ${Object.keys(TASKS).join(', ')}.`);
+  await action();
+} catch (error) {
+  if (!(error instanceof TaskError)) throw error;
+  say(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import type { Progress } from '../../engine/types';
+import type { Task } from '../../state/task';
+
+const STAGES: Partial<Record<Progress['stage'], string>> = {
+  distances: 'Measuring all distances…',
+  'at-least': 'Trying every start node…',
+};
+
+/** A task's progress with Cancel, or its error with Try again. */
+export function TaskStatus(props: { task: Task; label: string; retry?: () => void }): JSX.Element | null {
+  const { task, retry } = props;
+  if (task.error.value && retry) {
+    return (
+      <div class="callout error row spread" role="alert">
+        <span>{task.error.value}</span>
+        <button type="button" onClick={retry}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+  if (!task.running.value) return null;
+  const progress = task.progress.value;
+  const label = (progress && STAGES[progress.stage]) ?? props.label;
+  return (
+    <div class="working">
+      <span>{label}</span>
+      {progress ? <progress aria-label={label} value={progress.fraction} /> : <progress aria-label={label} />}
+      <button type="button" onClick={() => task.cancel()}>
+        Cancel
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import { useSignal } from '@preact/signals';
+import type { DOMAttributes, JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { NodeClass } from '../../engine/types';
+import { type Network, namesOf } from '../../model/network';
+import { type ClassMark, classMark } from '../../model/scene';
+import { counted, formatNumber, representation } from '../../model/words';
+import { DISTANCES_SHOWN, type Measured } from '../../state/measuring';
+import { litNodes, pointedNode } from '../../state/pointing';
+import { Term } from '../controls/Term';
+
+const ROWS_AT_A_TIME = 60;
+const NAMES_AT_FIRST = 24;
+
+export function Chip({ mark, exposed = false }: { mark: ClassMark; exposed?: boolean }): JSX.Element {
+  return (
+    <span class={exposed ? 'chip exposed' : 'chip'} style={{ background: mark.colour }}>
+      {mark.badge}
+    </span>
+  );
+}
+
+/** For an element that lights `nodes` on the canvas while it is pointed at. */
+export function lighting(nodes: readonly number[]): DOMAttributes<HTMLElement> {
+  const light = (): void => {
+    litNodes.value = nodes;
+  };
+  const unlight = (): void => {
+    litNodes.value = null;
+  };
+  return { onPointerEnter: light, onPointerLeave: unlight, onFocusIn: light, onFocusOut: unlight };
+}
+
+function Members({ network, nodes }: { network: Network; nodes: readonly number[] }): JSX.Element {
+  const all = useSignal(false);
+  const shown = all.value ? nodes : nodes.slice(0, NAMES_AT_FIRST);
+  return (
+    <>
+      {namesOf(network, shown).join(', ')}{' '}
+      {shown.length < nodes.length && (
+        <button type="button" class="link" onClick={() => (all.value = true)}>
+          and {formatNumber(nodes.length - shown.length)} more
+        </button>
+      )}
+    </>
+  );
+}
+
+function Row({ measured, nodeClass, index }: { measured: Measured; nodeClass: NodeClass; index: number }): JSX.Element {
+  const { nodes, distances } = nodeClass;
+  const alone = nodes.length === 1;
+  const several = measured.attackers.length > 1;
+  return (
+    <tr class={nodes.includes(pointedNode.value ?? -1) ? 'pointed' : ''} {...lighting(nodes)}>
+      <td class="fingerprint">
+        <Chip mark={classMark(nodeClass, index)} exposed={alone} />
+        {several && representation(distances, measured.attackers.length)}
+      </td>
+      <td class="who">
+        <Members network={measured.network} nodes={nodes} />
+      </td>
+      <td class="number">{alone ? <b class="danger">alone</b> : formatNumber(nodes.length)}</td>
+    </tr>
+  );
+}
+
+export function ClassTable({ measured }: { measured: Measured }): JSX.Element | null {
+  const rowCount = useSignal(ROWS_AT_A_TIME);
+  useEffect(
+    () => () => {
+      litNodes.value = null;
+    },
+    [measured],
+  );
+  if (!measured.measurement) return null;
+  const { classes } = measured.measurement;
+  const { network, attackers } = measured;
+  const heads = namesOf(network, attackers.slice(0, DISTANCES_SHOWN)).join(', ');
+  return (
+    <>
+      <table class="classes" aria-label="Crowds">
+        <thead>
+          <tr>
+            <th scope="col">
+              <Term id="fingerprint">{attackers.length === 1 ? 'Distance' : 'Distances'}</Term> to {heads}
+              {attackers.length > DISTANCES_SHOWN && ', …'}
+            </th>
+            <th scope="col">Who</th>
+            <th scope="col" class="number">
+              <Term id="crowd">Crowd</Term>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {classes.slice(0, rowCount.value).map((nodeClass, index) => (
+            <Row key={nodeClass.nodes[0]} measured={measured} nodeClass={nodeClass} index={index} />
+          ))}
+        </tbody>
+      </table>
+      {classes.length > rowCount.value && (
+        <button type="button" onClick={() => (rowCount.value *= 4)}>
+          Show more of the {counted(classes.length, 'crowd')}
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import type { JSX } from 'preact';
+import { dialog, TABS, type Tab, tab } from '../../state/screen';
+
+export function Header(): JSX.Element {
+  return (
+    <header class="header">
+      <h1>
+        <svg viewBox="0 0 32 32" aria-hidden="true">
+          <path fill-rule="evenodd" d="M16 1 31 16 16 31 1 16ZM11 16a5 5 0 1 0 10 0a5 5 0 1 0-10 0" />
+        </svg>
+        Antidim
+      </h1>
+      <nav class="tabs" aria-label="Sections">
+        {Object.entries(TABS).map(([id, label]) => (
+          <button
+            key={id}
+            type="button"
+            aria-current={tab.value === id ? 'page' : undefined}
+            onClick={() => (tab.value = id as Tab)}
+          >
+            {label}
+          </button>
+        ))}
+      </nav>
+      <div class="actions">
+        <button type="button" class="quiet" onClick={() => (dialog.value = 'open')}>
+          Open
+        </button>
+      </div>
+    </header>
+  );
+}

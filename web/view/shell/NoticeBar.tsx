@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import { notice } from '../../state/notices';
+import { IconButton } from '../controls/Icon';
+
+export function NoticeBar(): JSX.Element {
+  const shown = notice.value;
+  return (
+    <div aria-live="polite">
+      {shown && (
+        <div class={`notice ${shown.kind}`} role={shown.kind === 'error' ? 'alert' : undefined}>
+          <p>
+            {shown.text}{' '}
+            {shown.actions?.map(({ label, run }) => (
+              <button key={label} type="button" class="link" onClick={run}>
+                {label}
+              </button>
+            ))}
+          </p>
+          <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = null)} />
+        </div>
+      )}
+    </div>
+  );
+}
