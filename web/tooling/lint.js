@@ -55,7 +55,7 @@ async function tidy(files) {
 
 export async function lint() {
   say('checking with Biome, tsc, clang-format and clang-tidy');
-  run(npmTool('biome'), ['ci', '--error-on-warnings', '.']);
+  run(npmTool('biome'), ['check', '--error-on-warnings', '.']);
   run(npmTool('tsc'), []);
   const files = cppFiles();
   run('clang-format', ['--dry-run', '--Werror', ...files]);
