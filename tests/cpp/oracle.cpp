@@ -21,7 +21,7 @@ Table distances(const Graph& graph, Knowledge knowledge) {
         changed = true;
       };
       for (const auto& [a, b] : edges) relax(a, b);
-      for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) relax(edge->second, edge->first);
+      std::for_each(edges.rbegin(), edges.rend(), [&](Edge edge) { relax(edge.second, edge.first); });
     }
     if (knowledge == Knowledge::kDistance) continue;
     for (Distance& distance : row) distance = std::min<Distance>(distance, 2);

@@ -16,7 +16,7 @@ Graph shuffled(const Graph& graph, Random& random);
 const std::vector<Graph>& allConnected(std::size_t nodeCount);
 
 // At most `maxNodes` nodes, rich in twins, repeated groups and separate components.
-Graph structured(std::size_t maxNodes, Random& random);
+Graph structured(std::size_t maxNodes, Random& source);
 
 // All connected graphs on 2 to 7 nodes, then `structuredCount` structured ones of up to 13.
 std::vector<Graph> smallGraphs(std::size_t structuredCount);

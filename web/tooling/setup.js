@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChromium, findOnPath, ROOT, run, say, TaskError } from './shell.js';
 
@@ -59,4 +59,17 @@ export function ensurePackages() {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
   run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], { env });
   writeFileSync(stamp, lock);
+}
+
+/**
+ * `npm install --global <git URL>` links the package's place to its temporary clone, unpacks through the link and
+ * deletes the clone. A folder must stand there by the last `prepare`, the one that npm does not mark as nested.
+ */
+export function undoTemporaryLink() {
+  const { npm_config_global: global, npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: nested } = process.env;
+  if (global !== 'true' || !prefix || nested || !/_cacache[\\/]tmp[\\/]git-clone/.test(ROOT)) return;
+  const place = join(prefix, 'lib', 'node_modules', 'antidim');
+  if (!existsSync(place) || realpathSync(place) !== realpathSync(ROOT)) return;
+  unlinkSync(place);
+  mkdirSync(place);
 }

@@ -1,7 +1,7 @@
 // The npm scripts. Plain JavaScript, typed by JSDoc, because this runs before any package is installed.
 import { buildNativeTests, buildProduct, JOBS } from './build.js';
 import { lint } from './lint.js';
-import { BROWSER_TOOLS, BUILD_TOOLS, ensurePackages, ensureTools, LINT_TOOLS } from './setup.js';
+import { BROWSER_TOOLS, BUILD_TOOLS, ensurePackages, ensureTools, LINT_TOOLS, undoTemporaryLink } from './setup.js';
 import { npmTool, run, say, TaskError } from './shell.js';
 
 const [task, ...args] = process.argv.slice(2);
@@ -17,6 +17,11 @@ const TASKS = {
   build() {
     setUp();
     buildProduct();
+  },
+  prepare() {
+    setUp();
+    buildProduct();
+    undoTemporaryLink();
   },
   start() {
     setUp();
