@@ -1,5 +1,6 @@
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
+import { lineAt } from './text-lines';
 
 /** The first bytes of files that people open by mistake, and what to tell them. */
 const SIGNATURES: readonly (readonly [string, string])[] = [
@@ -41,13 +42,6 @@ export function decodeText(input: string | Uint8Array): Decoded {
   if (control >= 0)
     throw new InputError('Found a control character: this is binary data or damaged text.', lineAt(text, control));
   return { text, notes };
-}
-
-/** The line, counted from 1, that holds `text[position]`. Linear, so meant for errors. */
-function lineAt(text: string, position: number): number {
-  let line = 1;
-  for (let end = text.indexOf('\n'); end >= 0 && end < position; end = text.indexOf('\n', end + 1)) line++;
-  return line;
 }
 
 function decodeBytes(bytes: Uint8Array): Decoded {

@@ -14,6 +14,12 @@ export const FORMAT_LABELS = {
   arrows: 'Edge list with arrows (a -> b, a -- b)',
   dashes: 'Edge list with dashes (a-b)',
   gml: 'GML',
+  graphml: 'GraphML',
+  gexf: 'GEXF',
+  pajek: 'Pajek',
+  dl: 'UCINET DL',
+  mtx: 'Matrix Market',
+  ids: 'Nodes named by id, not by label',
 } as const;
 
 export type FormatName = keyof typeof FORMAT_LABELS;

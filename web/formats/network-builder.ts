@@ -12,7 +12,11 @@ export class NetworkBuilder {
   private readonly linkedPairs = new Set<number>();
   private loops = 0;
   private repeats = 0;
+  private oneWayEntries = 0;
   private directed = false;
+  private isRelabelled = false;
+
+  constructor(private readonly naming: 'labels' | 'ids' = 'labels') {}
 
   has(key: string): boolean {
     return this.indexOfKey.has(key);
@@ -24,13 +28,34 @@ export class NetworkBuilder {
     if (known !== undefined) return known;
     const index = this.labels.length;
     if (index === LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+    if (label.trim() === '') throw new InputError('A node has an empty name.', line);
     this.indexOfKey.set(key, index);
     this.labels.push(label);
     return index;
   }
 
+  /** Adds `count` nodes that are known by number. A count that a file only claims costs nothing to refuse. */
+  numberedNodes(count: number, line: number, first = 1, prefix = ''): void {
+    if (this.labels.length + count > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+    for (let index = 0; index < count; index++) this.node(`${prefix}${first + index}`, line);
+  }
+
+  /** Shows a node by the label that the file gives it beside its id, unless that is blank. */
+  relabel(node: number, label: string | undefined): void {
+    if (this.naming === 'ids' || !label?.trim()) return;
+    this.labels[node] = label;
+    this.isRelabelled = true;
+  }
+
+  /** A link in a matrix or an adjacency list, where its mirror image is expected and is no repeat. */
+  entry(source: number, target: number, line: number): void {
+    const isMirror = this.linkedPairs.has(pairOf(source, target));
+    if (source !== target) this.oneWayEntries += isMirror ? -1 : 1;
+    if (!isMirror) this.link(source, target, line);
+  }
+
   link(source: number, target: number, line: number): void {
-    const pair = Math.min(source, target) * LIMITS.nodes + Math.max(source, target);
+    const pair = pairOf(source, target);
     if (source === target) this.loops++;
     else if (this.linkedPairs.has(pair)) this.repeats++;
     else if (this.edges.length === LIMITS.edges) throw overLimit(LIMITS.edges, 'link', line);
@@ -44,7 +69,7 @@ export class NetworkBuilder {
     this.directed = true;
   }
 
-  finish(): { network: Network; notes: string[] } {
+  finish(): { network: Network; notes: string[]; hasRepeatedLabels: boolean } {
     if (this.labels.length === 0) throw new InputError('The input has no nodes.');
     const names = uniqueNames(this.labels);
     const renamed = names.filter((name, index) => name !== this.labels[index]);
@@ -55,14 +80,20 @@ export class NetworkBuilder {
     const notes: string[] = [];
     if (dropped.length > 0) notes.push(`${dropped.join(' and ')} dropped`);
     if (this.directed) notes.push('direction ignored');
+    else if (this.oneWayEntries > 0) notes.push('one-way entries read as links');
     if (renamed[0]) notes.push(`${counted(renamed.length, 'repeated name')} numbered, as in ${excerpt(renamed[0])}`);
     notes.push(...noteOnLookalikes(names));
     if (this.edges.length === 0) notes.push('no links found');
-    return { network: { names, edges: this.edges }, notes };
+    const hasRepeatedLabels = this.isRelabelled && renamed.length > 0;
+    return { network: { names, edges: this.edges }, notes, hasRepeatedLabels };
   }
 }
 
-function overLimit(limit: number, noun: string, line: number): InputError {
+function pairOf(source: number, target: number): number {
+  return Math.min(source, target) * LIMITS.nodes + Math.max(source, target);
+}
+
+export function overLimit(limit: number, noun: string, line: number): InputError {
   return new InputError(`The network is over the limit of ${counted(limit, noun)}.`, line);
 }
 

@@ -1,13 +1,18 @@
 import { InputError } from '../model/errors';
 import type { Network } from '../model/network';
 import { decodeText } from './decode';
+import { readDl } from './dl/read-dl';
 import { edgeListReader } from './edge-list/read-edge-list';
 import { FORMAT_LABELS, type FormatName, isFormatName } from './format-names';
 import { readGml } from './gml/read-gml';
+import { readMatrixMarket } from './matrix/read-matrix-market';
 import { NetworkBuilder } from './network-builder';
+import { readPajek } from './pajek/read-pajek';
 import { excerpt } from './phrases';
 import type { Reader } from './reader';
 import { type Kind, recognise } from './recognise';
+import { readGexf } from './xml/read-gexf';
+import { readGraphml } from './xml/read-graphml';
 
 export interface Reading {
   network: Network;
@@ -33,10 +38,23 @@ const READER_OF_FORMAT: Record<FormatName, Reader> = {
   arrows: edgeListReader({ format: 'arrows', separators: ['arrows'] }),
   dashes: edgeListReader({ format: 'dashes', separators: ['dashes'] }),
   gml: readGml,
+  graphml: readGraphml,
+  gexf: readGexf,
+  pajek: readPajek,
+  dl: readDl,
+  mtx: readMatrixMarket,
+  ids: (text, builder) => readerForContent(text)(text, builder),
 };
 
 /** A kind that has no reader here is refused: read as an edge list, it would give nonsense. */
-const READER_OF_KIND: Partial<Record<Kind, Reader>> = { GML: readGml };
+const READER_OF_KIND: Partial<Record<Kind, Reader>> = {
+  GML: readGml,
+  GraphML: readGraphml,
+  GEXF: readGexf,
+  Pajek: readPajek,
+  'UCINET DL': readDl,
+  'Matrix Market': readMatrixMarket,
+};
 
 /** Reads `input` as `format`, or as what its content shows it to be. Throws InputError and nothing else. */
 export function readNetwork(input: string | Uint8Array, format?: string): Reading {

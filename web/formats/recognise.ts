@@ -1,6 +1,8 @@
 /** Each pattern is tried on the start of the text, after its comments. The first that matches wins. */
 const OPENINGS = [
   ['web page', /^(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body)[\s>]/i],
+  ['GraphML', /^(?=<)[\s\S]*<(\w+:)?graphml[\s>]/],
+  ['GEXF', /^(?=<)[\s\S]*<gexf[\s>]/],
   ['XML', /^<(\?xml|!--|!doctype|graphml\b|gexf\b|graph\s)/i],
   ['GML', /^([A-Za-z]\w*[ \t]+("[^"]*"|[\d.]+)\s+|#.*\n\s*){0,20}graph\s*(#.*\n\s*)?\[/i],
   ['DOT', /^(\/\*[\s\S]*?\*\/\s*)?(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{"]+))?\s*\{/i],

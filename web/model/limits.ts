@@ -3,7 +3,11 @@ export const LIMITS = {
   nodes: 20_000,
   edges: 2_000_000,
   bytes: 50_000_000,
+  /** What a workbook, an archive or a compressed file may unpack to. */
+  unpackedBytes: 50_000_000,
   nesting: 100,
+  /** Lists and objects in JSON or Python, and pairs that the groups of a DOT file stand for. */
+  items: 5_000_000,
   /** Above these the page gives results without the picture. */
   drawnNodes: 2_000,
   drawnEdges: 20_000,

@@ -5,7 +5,7 @@ import { namedEdges, refusal } from './support';
 
 const FORMS = new URL('../../fixtures/forms/', import.meta.url);
 const NETWORKS = new URL('../../../../shared/cases/networks/', import.meta.url);
-const UNSUPPORTED = /^(matrix|python)-|\.(graphml|gexf|net|paj|dl|mtx|dot|g6)$/;
+const UNSUPPORTED = /^(matrix|python)-|\.(dot|g6)$/;
 const CAUSES: Record<string, RegExp> = {
   'names-with-spaces-ambiguous.txt': /^Line 1: Cannot tell where one name ends.*comma or a tab/,
   'matrix-ragged.txt': /row 2 has 3 entries, expected 4/,

@@ -1,7 +1,8 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import { counted } from '../phrases';
-import { type Line, type Lines, withoutAnnotations } from './lines';
+import type { Line } from '../text-lines';
+import { type Lines, withoutAnnotations } from './lines';
 
 export interface Row {
   /** Trimmed, unless quoted. Never empty, and the last is not empty. */

@@ -1,12 +1,5 @@
+import { type Line, linesOf } from '../text-lines';
 import { take } from './cells';
-
-export interface Line {
-  readonly content: string;
-  /** Counted from 1. */
-  readonly number: number;
-  /** Where it starts in the text. */
-  readonly start: number;
-}
 
 const COMMENT_OR_BLANK = /^\s*([#%]|\/\/|$)/;
 const COMMENT_OR_BLANK_AMONG_HASHTAGS = /^\s*(#(?![\p{L}\d_])|%|\/\/|$)/u;
@@ -25,14 +18,10 @@ export class Lines {
     this.skipped = hasHashtags ? COMMENT_OR_BLANK_AMONG_HASHTAGS : COMMENT_OR_BLANK;
   }
 
-  *all(): Generator<Line> {
-    for (let start = 0, number = 1; start < this.text.length; number++) {
-      const found = this.text.indexOf('\n', start);
-      const end = found < 0 ? this.text.length : found;
-      const isDeclaration = number === 1 && this.declaredSeparator !== undefined;
-      if (end > start && !isDeclaration) yield { content: this.text.slice(start, end), number, start };
-      start = end + 1;
-    }
+  all(): Generator<Line> {
+    const lines = linesOf(this.text);
+    if (this.declaredSeparator !== undefined) lines.next();
+    return lines;
   }
 
   *data(): Generator<Line> {

@@ -6,7 +6,7 @@ import type { Interpretation, Reader } from '../reader';
 import { addRows, type Tally } from './add-rows';
 import { take } from './cells';
 import { rankSeparators } from './choose-separator';
-import { acceptCounts, type Counts, findCounts } from './counts';
+import { acceptCounts, findCounts } from './counts';
 import type { Row } from './delimited-rows';
 import { ONE_WAY_ARROW } from './drawn-rows';
 import { type FirstRow, findLayout, type Layout } from './layout';
@@ -57,7 +57,7 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
     separator === 'spaces' && format !== 'spaces' ? spacedRowCheck(sample.slice(skipped), layout) : undefined;
   const mayBeOtherTable = (format === undefined || format === 'csv') && !preamble.collection && !hasCounts;
   if (mayBeOtherTable) refuseOtherTables(sample.slice(layout.titles.length), separator);
-  if (hasCounts) addCountedNodes(counts, builder);
+  if (hasCounts) builder.numberedNodes(counts.nodes, counts.line, counts.firstNode);
 
   function* body(): Generator<Row> {
     let index = 0;
@@ -103,10 +103,6 @@ function sampleOf(rows: Iterable<Row>): Row[] {
     if (cells > SAMPLED_CELLS && sample.length > 12) break;
   }
   return sample;
-}
-
-function addCountedNodes({ nodes, firstNode, line }: Counts, builder: NetworkBuilder): void {
-  for (let index = 0; index < nodes; index++) builder.node(String(firstNode + index), line);
 }
 
 function quoted(row: Row | undefined): string {

@@ -1,0 +1,59 @@
+import { InputError } from '../model/errors';
+import { LIMITS } from '../model/limits';
+import { type NetworkBuilder, overLimit } from './network-builder';
+import { excerpt, noteOnCount } from './phrases';
+
+export interface DeclaredNode {
+  readonly id: string;
+  readonly label: string | undefined;
+  readonly line: number;
+  /** A box around other nodes. It is a node only if a link ends at it. */
+  readonly isGroup?: boolean;
+}
+
+interface Link {
+  readonly source: string;
+  readonly target: string;
+  readonly line: number;
+}
+
+/** For the formats that declare nodes with an id and a label, and link them by id in any order. */
+export class DeclaredGraph {
+  /** Links that came before one of their nodes. */
+  private readonly waiting: Link[] = [];
+  private readonly groupLabels = new Map<string, string | undefined>();
+
+  constructor(private readonly builder: NetworkBuilder) {}
+
+  addNode({ id, label, line, isGroup }: DeclaredNode): void {
+    if (this.builder.has(id) || this.groupLabels.has(id)) {
+      throw new InputError(`Two nodes have the id ${excerpt(id)}.`, line);
+    }
+    if (!isGroup) this.builder.relabel(this.builder.node(id, line), label);
+    else if (this.groupLabels.set(id, label).size > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+  }
+
+  addLink(source: string, target: string, line: number): void {
+    if (this.builder.has(source) && this.builder.has(target)) this.link({ source, target, line });
+    else this.waiting.push({ source, target, line });
+  }
+
+  /** Adds the links that waited, and returns notes for the summary. */
+  finish(): string[] {
+    let undeclared = 0;
+    for (const link of this.waiting) {
+      for (const id of [link.source, link.target]) {
+        if (this.builder.has(id)) continue;
+        if (!this.groupLabels.has(id)) undeclared++;
+        this.builder.relabel(this.builder.node(id, link.line), this.groupLabels.get(id));
+      }
+      this.link(link);
+    }
+    const unlinkedGroups = [...this.groupLabels.keys()].filter((id) => !this.builder.has(id)).length;
+    return [...noteOnCount(undeclared, 'undeclared node', 'added'), ...noteOnCount(unlinkedGroups, 'group', 'ignored')];
+  }
+
+  private link({ source, target, line }: Link): void {
+    this.builder.link(this.builder.node(source, line), this.builder.node(target, line), line);
+  }
+}

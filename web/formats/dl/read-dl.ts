@@ -1,0 +1,137 @@
+import { InputError } from '../../model/errors';
+import { LIMITS } from '../../model/limits';
+import { isNumber } from '../edge-list/cells';
+import { columnsOf, endsEarly, isLink, type MatrixShape, nodeIndex } from '../matrix/entries';
+import { type NetworkBuilder, overLimit } from '../network-builder';
+import { counted, excerpt, noteOnCount, noteOnFirst } from '../phrases';
+import type { Interpretation } from '../reader';
+import { lineAt } from '../text-lines';
+import { type DlAxis, type DlHeader, type DlWord, dlWords, readDlHeader } from './dl-header';
+
+/** Row, column and line of each link, one after another. Which nodes they are is known only at the end. */
+type Ties = number[];
+
+/** Reads the first matrix of a UCINET DL file. */
+export function readDl(text: string, builder: NetworkBuilder): Interpretation {
+  const { header, dataStart } = readDlHeader(text);
+  const dataLine = lineAt(text, dataStart);
+  const words = dlWords(text.slice(dataStart), dataLine);
+  const { layout } = header;
+  const isList = layout === 'edgelist' || layout === 'nodelist' || layout === 'countedlist';
+  const rows = new Mode(header.rows, dataLine);
+  const columns =
+    header.isTwoMode || (!isList && header.rows.labels.length === 0) ? new Mode(header.columns, dataLine) : rows;
+  const ties = isList
+    ? tiesOfLists(words, header, rows, columns)
+    : tiesOfMatrix(words, header, layout, [rows, columns], dataLine);
+
+  const isTwoMode = header.isTwoMode && !rows.hasLabelsOf(columns);
+  if (!isTwoMode && rows.labels.length === 0) rows.labels.push(...columns.labels);
+  rows.addNodes(builder, 0, isTwoMode ? 'row ' : '');
+  if (isTwoMode) columns.addNodes(builder, rows.size, 'column ');
+  for (let at = 0; at < ties.length; at += 3) {
+    const [row, column, line] = [ties[at] ?? 0, ties[at + 1] ?? 0, ties[at + 2] ?? 0];
+    if (isTwoMode) builder.link(row, rows.size + column, line);
+    else if (layout === 'lower' || layout === 'upper') builder.link(row, column, line);
+    else builder.entry(row, column, line);
+  }
+  const unnamed = header.rows.isEmbedded ? rows.size - rows.labels.length : 0;
+  const notes = [
+    ...(isTwoMode ? ['rows and columns are different nodes'] : []),
+    ...noteOnCount(unnamed, 'unnamed node', 'added to reach N'),
+    ...noteOnFirst(header.matrices, 'matrices'),
+  ];
+  return { format: 'dl', description: 'UCINET DL', notes, alternatives: [] };
+}
+
+/** The nodes along one side of the matrix. */
+class Mode {
+  readonly labels: string[];
+  private readonly indexOfLabel: Map<string, number>;
+
+  constructor(
+    private readonly axis: DlAxis,
+    private readonly line: number,
+  ) {
+    const { count, labels, isEmbedded } = axis;
+    if (count === undefined && !isEmbedded && labels.length === 0) throw new InputError('“N = …” is missing.', line);
+    if (count !== undefined && labels.length > count) {
+      throw new InputError(
+        `There are ${labels.length} labels for ${counted(count, 'node')}. Quote those with spaces.`,
+        line,
+      );
+    }
+    this.labels = [...labels];
+    this.indexOfLabel = new Map(labels.map((label, index) => [label, index]));
+  }
+
+  get size(): number {
+    return this.axis.count ?? this.labels.length;
+  }
+
+  indexOf({ text, line }: DlWord): number {
+    const known = this.axis.isEmbedded || !isNumber(text) ? this.indexOfLabel.get(text) : undefined;
+    if (known !== undefined) return known;
+    if (!this.axis.isEmbedded) return nodeIndex(text, this.size, line);
+    if (this.labels.length === LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+    if (this.labels.length === this.axis.count) {
+      throw new InputError(`${excerpt(text)} is one more than the ${counted(this.size, 'node')} announced.`, line);
+    }
+    this.indexOfLabel.set(text, this.labels.length);
+    return this.labels.push(text) - 1;
+  }
+
+  hasLabelsOf(other: Mode): boolean {
+    const isSame = this.size === other.size && this.labels.every((label, index) => label === other.labels[index]);
+    return this.labels.length > 0 && isSame;
+  }
+
+  addNodes(builder: NetworkBuilder, firstIndex: number, prefix: string): void {
+    builder.numberedNodes(this.size, this.line, 1, prefix);
+    for (const [index, label] of this.labels.entries()) builder.relabel(firstIndex + index, label);
+  }
+}
+
+function tiesOfLists(words: Iterable<DlWord>, { layout }: DlHeader, rows: Mode, columns: Mode): Ties {
+  const ties: Ties = [];
+  let [line, position, row] = [0, 0, -1];
+  for (const word of words) {
+    if (word.text === '!' && !word.isQuoted) break;
+    position = word.line === line ? position + 1 : 0;
+    line = word.line;
+    if (position === 0) {
+      row = layout === 'countedlist' ? nodeIndex(String(row + 2), rows.size, line) : rows.indexOf(word);
+    } else if (position === 1 || layout !== 'edgelist') ties.push(row, columns.indexOf(word), line);
+    else if (position === 2 && !isLink(word.text, line)) ties.length -= 3;
+  }
+  return ties;
+}
+
+function tiesOfMatrix(
+  words: Iterator<DlWord>,
+  header: DlHeader,
+  part: MatrixShape['part'],
+  [rows, columns]: readonly [Mode, Mode],
+  firstLine: number,
+): Ties {
+  const shape = { rows: rows.size, columns: columns.size, part, hasDiagonal: header.hasDiagonal };
+  if (part !== 'full' && shape.rows !== shape.columns) throw new InputError('A half matrix must be square.', firstLine);
+  const ties: Ties = [];
+  let line = firstLine;
+  function next(): string {
+    const word = words.next();
+    if (word.done) throw endsEarly(line);
+    line = word.value.line;
+    return word.value.text;
+  }
+  if (header.columns.isEmbedded) for (let column = 0; column < shape.columns; column++) columns.labels[column] = next();
+  for (let row = 0; row < shape.rows; row++) {
+    if (header.rows.isEmbedded) rows.labels[row] = next();
+    for (const column of columnsOf(row, shape)) if (isLink(next(), line)) ties.push(row, column, line);
+  }
+  const extra = words.next();
+  if (!extra.done && header.matrices <= 1 && extra.value.text !== '!') {
+    throw new InputError(`The matrix has more values than ${shape.rows} rows hold.`, extra.value.line);
+  }
+  return ties;
+}

@@ -1,0 +1,72 @@
+import { InputError } from '../../model/errors';
+import { isNumber } from '../edge-list/cells';
+import { counted, excerpt } from '../phrases';
+
+const NO_LINK = /^(|[-.–]|na|nan|null|none|no?|false|inf|∞)$/i;
+const TICK = /^(x|y(es)?|true|[✓✔×])$/i;
+
+export const isEntry = (cell: string): boolean => isNumber(cell) || NO_LINK.test(cell) || TICK.test(cell);
+
+/** An entry that says yes or no, and gives no weight. */
+export const isBit = (cell: string): boolean =>
+  /^[01]([.,]0*(e\+00)?)?$/i.test(cell) || NO_LINK.test(cell) || TICK.test(cell);
+
+/** Whether an entry of a matrix stands for a link: a tick, or any number but zero. */
+export function isLink(cell: string, line: number): boolean {
+  if (cell === '0') return false;
+  if (cell === '1') return true;
+  if (isNumber(cell)) return /^[^e]*[1-9]/i.test(cell);
+  if (NO_LINK.test(cell)) return false;
+  if (TICK.test(cell)) return true;
+  throw new InputError(`Expected a number in the matrix, found ${excerpt(cell)}.`, line);
+}
+
+/** The index, from 0, of the node that `word` numbers among `count` nodes. */
+export function nodeIndex(word: string | undefined, count: number, line: number, first = 1): number {
+  const index = Number(word) - first;
+  if (Number.isInteger(index) && index >= 0 && index < count) return index;
+  const found = word === undefined ? 'the end of the line' : excerpt(word);
+  throw new InputError(`Expected a node number from ${first} to ${first + count - 1}, found ${found}.`, line);
+}
+
+export interface MatrixShape {
+  readonly rows: number;
+  readonly columns: number;
+  readonly part: 'full' | 'lower' | 'upper';
+  readonly hasDiagonal: boolean;
+}
+
+/** The columns that are written in a row. */
+export function* columnsOf(row: number, { columns, part, hasDiagonal }: MatrixShape): Generator<number> {
+  const end = part === 'lower' ? row + 1 : columns;
+  for (let column = part === 'upper' ? row : 0; column < end; column++) if (hasDiagonal || column !== row) yield column;
+}
+
+/** Places entries that come one after another, however they are broken into lines. */
+export class EntryCursor {
+  private readonly places: Generator<readonly [number, number]>;
+  private taken = 0;
+
+  constructor(shape: MatrixShape) {
+    this.places = (function* () {
+      for (let row = 0; row < shape.rows; row++)
+        for (const column of columnsOf(row, shape)) yield [row, column] as const;
+    })();
+  }
+
+  next(line: number): readonly [row: number, column: number] {
+    const place = this.places.next();
+    if (place.done)
+      throw new InputError(`The matrix has more than the ${counted(this.taken, 'value')} it should.`, line);
+    this.taken++;
+    return place.value;
+  }
+
+  finish(line: number): void {
+    if (!this.places.next().done) throw endsEarly(line);
+  }
+}
+
+export function endsEarly(line: number): InputError {
+  return new InputError('The matrix ends early. Is the file cut short?', line);
+}

@@ -1,0 +1,60 @@
+import { InputError } from '../../model/errors';
+import { isWholeNumber } from '../edge-list/cells';
+import type { NetworkBuilder } from '../network-builder';
+import { counted } from '../phrases';
+import type { Interpretation } from '../reader';
+import { contentLines, type Line } from '../text-lines';
+import { EntryCursor, isLink, nodeIndex } from './entries';
+
+const BANNER = /^%+ ?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)(.*)/i;
+
+const fieldsOf = ({ content }: Line) => content.split(/\s+/, 5);
+
+/** A square matrix is an adjacency matrix. Any other links its rows to its columns. */
+export function readMatrixMarket(text: string, builder: NetworkBuilder): Interpretation {
+  const [, layout, qualifiers = ''] = BANNER.exec(text.trimStart()) ?? [];
+  if (!layout) throw new InputError('Expected “%%MatrixMarket matrix coordinate” or “… array”.', 1);
+  const isArray = layout.toLowerCase() === 'array';
+  const isHalf = /symmetric|hermitian/i.test(qualifiers);
+  const lines = contentLines(text, /^%/);
+  const sizeLine: Line | undefined = lines.next().value;
+  const sizes = sizeLine ? fieldsOf(sizeLine) : [];
+  if (!sizeLine || sizes.length !== (isArray ? 2 : 3) || !sizes.every(isWholeNumber)) {
+    throw new InputError(
+      `Expected the numbers of rows${isArray ? ' and columns' : ', columns and entries'}.`,
+      sizeLine?.number,
+    );
+  }
+  const [rows = 0, columns = 0, announced = 0] = sizes.map(Number);
+  const isTwoMode = rows !== columns;
+  if (isTwoMode && isHalf) throw new InputError('A symmetric matrix must be square.', sizeLine.number);
+  builder.numberedNodes(rows, sizeLine.number, 1, isTwoMode ? 'row ' : '');
+  if (isTwoMode) builder.numberedNodes(columns, sizeLine.number, 1, 'column ');
+
+  function add(row: number, column: number, values: readonly string[], line: number): void {
+    if (values.length > 0 && !values.some((value) => isLink(value, line))) return;
+    if (isHalf || isTwoMode) builder.link(row, isTwoMode ? rows + column : column, line);
+    else builder.entry(row, column, line);
+  }
+
+  // An array is written column by column, so the cursor walks its transpose.
+  const hasDiagonal = !/skew/i.test(qualifiers);
+  const cursor = new EntryCursor({ rows: columns, columns: rows, part: isHalf ? 'upper' : 'full', hasDiagonal });
+  let found = 0;
+  let last = sizeLine.number;
+  for (const line of lines) {
+    const fields = fieldsOf(line);
+    last = line.number;
+    found++;
+    if (isArray) {
+      const [column, row] = cursor.next(last);
+      add(row, column, fields, last);
+    } else add(nodeIndex(fields[0], rows, last), nodeIndex(fields[1], columns, last), fields.slice(2), last);
+  }
+  if (isArray) cursor.finish(last);
+  else if (found !== announced) {
+    throw new InputError(`This line announces ${counted(announced, 'value')}, but ${found} follow.`, sizeLine.number);
+  }
+  const notes = isTwoMode ? ['rows and columns are different nodes'] : [];
+  return { format: 'mtx', description: 'Matrix Market', notes, alternatives: [] };
+}

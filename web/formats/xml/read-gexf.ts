@@ -1,0 +1,36 @@
+import { InputError } from '../../model/errors';
+import { DeclaredGraph } from '../declared-graph';
+import type { NetworkBuilder } from '../network-builder';
+import { noteOnFirst } from '../phrases';
+import type { Interpretation } from '../reader';
+import { requiredAttribute, walkXml, type XmlElement } from './walk-xml';
+
+export function readGexf(text: string, builder: NetworkBuilder): Interpretation {
+  const graph = new DeclaredGraph(builder);
+  const groups = new WeakSet<XmlElement>();
+  let graphs = 0;
+  let settings: XmlElement['attributes'] = {};
+
+  function open({ name, attributes, parent, line }: XmlElement): void {
+    if (!parent && name !== 'gexf') throw new InputError('This is not GEXF: it has no <gexf>.', line);
+    if (name === 'graph' && ++graphs === 1) settings = attributes;
+    if (name === 'node' && parent?.parent?.name === 'node') groups.add(parent.parent);
+  }
+
+  function close(element: XmlElement): void {
+    const { name, attributes, line } = element;
+    if (graphs !== 1) return;
+    if (name === 'node') {
+      const id = requiredAttribute(element, 'id');
+      graph.addNode({ id, label: attributes.label, line, isGroup: groups.has(element) });
+    } else if (name === 'edge') {
+      if ((attributes.type ?? settings.defaultedgetype) === 'directed') builder.markDirected();
+      graph.addLink(requiredAttribute(element, 'source'), requiredAttribute(element, 'target'), line);
+    }
+  }
+
+  walkXml(text, { open, close });
+  const notes = [...graph.finish(), ...noteOnFirst(graphs, 'graphs')];
+  if (settings.mode === 'dynamic') notes.push('all times merged');
+  return { format: 'gexf', description: 'GEXF', notes, alternatives: [] };
+}

@@ -1,0 +1,57 @@
+import { SaxesParser } from 'saxes';
+import { InputError } from '../../model/errors';
+import { LIMITS } from '../../model/limits';
+import { lineAt } from '../text-lines';
+
+export interface XmlElement {
+  /** Without its namespace prefix, in lower case. */
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly parent: XmlElement | undefined;
+  readonly line: number;
+  /** The text directly inside it. Complete when it closes. */
+  text: string;
+}
+
+export interface XmlVisitor {
+  open?(element: XmlElement): void;
+  close?(element: XmlElement): void;
+}
+
+/** Builds no tree. Entities that a document defines are refused, so nothing expands and nothing is fetched. */
+export function walkXml(text: string, visitor: XmlVisitor): void {
+  // XML allows nothing above its declaration, and pasted text often has a blank line there.
+  const start = Math.max(0, text.search(/\S/));
+  const linesAbove = lineAt(text, start) - 1;
+  const parser = new SaxesParser();
+  let current: XmlElement | undefined;
+  let depth = 0;
+  const addText = (piece: string) => {
+    if (current) current.text += piece;
+  };
+  parser.on('error', ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 80);
+    const hint = cause.startsWith('unclosed') ? ' Is the file cut short, or is there a bare “&”?' : '';
+    throw new InputError(`The XML is damaged: ${cause}.${hint}`, parser.line + linesAbove);
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    const line = parser.line + linesAbove;
+    if (++depth > LIMITS.nesting) throw new InputError(`Elements are nested more than ${LIMITS.nesting} deep.`, line);
+    current = { name: name.slice(name.indexOf(':') + 1).toLowerCase(), attributes, parent: current, line, text: '' };
+    visitor.open?.(current);
+  });
+  parser.on('closetag', () => {
+    if (current) visitor.close?.(current);
+    current = current?.parent;
+    depth--;
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.write(text.slice(start)).close();
+}
+
+export function requiredAttribute({ name, attributes, line }: XmlElement, attribute: string): string {
+  const value = attributes[attribute];
+  if (!value?.trim()) throw new InputError(`This ${name} has no ${attribute}.`, line);
+  return value;
+}
