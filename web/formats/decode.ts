@@ -4,8 +4,8 @@ import { lineAt } from './text-lines';
 
 /** The first bytes of files that people open by mistake, and what to tell them. */
 const SIGNATURES: readonly (readonly [string, string])[] = [
-  ['PK\x03\x04', 'This is a workbook or a zip archive. Paste its cells, or save them as CSV.'],
-  ['\xd0\xcf\x11\xe0', 'This is an Excel or Word file. Paste its cells, or save them as CSV.'],
+  ['PK\x03\x04', 'This is a workbook or a zip archive. Open it as a file, and unpack any archive around it.'],
+  ['\xd0\xcf\x11\xe0', 'This is an old or encrypted Office file. Paste its cells, or save them as xlsx or CSV.'],
   ['\x1f\x8b', 'This file is compressed with gzip. Unpack it first.'],
   ['%PDF-', 'This is a PDF document, not a graph file.'],
   ['{\\rtf', 'This is a rich-text document. Save it as plain text.'],
@@ -16,7 +16,15 @@ const CONTROL_CHARACTER = /[\x00-\x08\x0e-\x1f]/;
 const DOS_END_OF_FILE = '\x1a';
 
 /** Chat and Markdown put these lines around pasted text. */
-const CODE_FENCE = /^```[\w-]*[ \t]*$/gm;
+const CODE_FENCE = /^```[\w-]*[ \t]*$/;
+/** Files that were joined together have one in the middle too. */
+const BYTE_ORDER_MARK = /^\ufeff+(?:```[\w-]*$)?/;
+const LINE_END = /\r\n?|[\u0085\u2028\u2029]/;
+const IRREGULAR = new RegExp(
+  [LINE_END, BYTE_ORDER_MARK, CODE_FENCE, CONTROL_CHARACTER].map(({ source }) => source).join('|'),
+  'gm',
+);
+const QUOTED_OR_IRREGULAR = new RegExp(`"[^"]*"|${IRREGULAR.source}`, 'gm');
 
 export interface Decoded {
   readonly text: string;
@@ -24,24 +32,32 @@ export interface Decoded {
   readonly notes: readonly string[];
 }
 
-/** The input as text without byte-order marks, with every line end made "\n". */
-export function decodeText(input: string | Uint8Array): Decoded {
+export function requireSizeWithinLimit(input: string | Uint8Array): void {
   // A string has at least as many bytes as it has code units.
   if (input.length > LIMITS.bytes) throw new InputError(`The input is over the limit of ${LIMITS.bytes / 1e6} MB.`);
+}
+
+/** The input as text without byte-order marks, with every line end made "\n". */
+export function decodeText(input: string | Uint8Array): Decoded {
   const start = typeof input === 'string' ? input.slice(0, 8) : String.fromCharCode(...input.subarray(0, 8));
   const mistake = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (mistake) throw new InputError(mistake[1]);
 
   const { text: decoded, notes } = typeof input === 'string' ? { text: input, notes: [] } : decodeBytes(input);
-  const text = (decoded.endsWith(DOS_END_OF_FILE) ? decoded.slice(0, -1) : decoded)
-    .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
-    // Files that were joined together have a mark in the middle too.
-    .replace(/^\ufeff+/gm, '')
-    .replace(CODE_FENCE, '');
-  const control = text.search(CONTROL_CHARACTER);
-  if (control >= 0)
-    throw new InputError('Found a control character: this is binary data or damaged text.', lineAt(text, control));
-  return { text, notes };
+  return { text: normalised(decoded.endsWith(DOS_END_OF_FILE) ? decoded.slice(0, -1) : decoded), notes };
+}
+
+function normalised(text: string): string {
+  if (text.search(IRREGULAR) < 0) return text;
+  // CSV has no escapes, so in a table whose rows end in a plain line feed, a quoted cell is taken as it stands.
+  const pattern = /^\ufeff?[\w,]+\n/.test(text) ? QUOTED_OR_IRREGULAR : IRREGULAR;
+  return text.replace(pattern, (found, at: number) => {
+    if (found.startsWith('"')) return found;
+    if (found.startsWith('```') || found.startsWith('\ufeff')) return '';
+    if (LINE_END.test(found)) return '\n';
+    const line = lineAt(text.slice(0, at).replace(/\r\n?/g, '\n'), at);
+    throw new InputError('Found a control character: this is binary data or damaged text.', line);
+  });
 }
 
 function decodeBytes(bytes: Uint8Array): Decoded {

@@ -16,6 +16,11 @@ export function decodeEntities(text: string): string {
   return text.replace(/&(#\d{1,7}|#x[\da-f]{1,6}|\w{2,6});/gi, (entity, name: string) => {
     if (!name.startsWith('#')) return CHARACTER_OF_NAME.get(name) ?? entity;
     const code = Number(`0${name.slice(1)}`);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+    return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
   });
+}
+
+/** Replaces each match of `pattern`, which is one character, with its numeric entity. */
+export function encodeEntities(text: string, pattern: RegExp): string {
+  return text.replace(pattern, (character) => `&#${character.codePointAt(0)};`);
 }

@@ -1,32 +1,60 @@
+import { take } from './edge-list/cells';
+import { STRICT_OPENING } from './edge-list/strict-edge-list';
+import { looksLikeGraph6 } from './graph6/read-graph6';
+import { hasTupleNames } from './table/tuple-names';
+import { linesOf } from './text-lines';
+
 /** Each pattern is tried on the start of the text, after its comments. The first that matches wins. */
 const OPENINGS = [
-  ['web page', /^(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body)[\s>]/i],
-  ['GraphML', /^(?=<)[\s\S]*<(\w+:)?graphml[\s>]/],
-  ['GEXF', /^(?=<)[\s\S]*<gexf[\s>]/],
-  ['XML', /^<(\?xml|!--|!doctype|graphml\b|gexf\b|graph\s)/i],
+  ['web page', /^(<\?xml[^>]*>\s*)?(<!--[\s\S]*?-->\s*)?<(!doctype\s+html|html|head|body)[\s>]/i],
+  ['GraphML', /^<([?!][\s\S]*<)?(\w+:)?graphml[\s>/]/],
+  ['GEXF', /^<([?!][\s\S]*<)?(\w+:)?gexf[\s>/]/],
+  ['XML', /^<(\?xml|!--|!doctype|graphml\b|gexf\b|graph\s|svg\s)/i],
   ['GML', /^([A-Za-z]\w*[ \t]+("[^"]*"|[\d.]+)\s+|#.*\n\s*){0,20}graph\s*(#.*\n\s*)?\[/i],
-  ['DOT', /^(\/\*[\s\S]*?\*\/\s*)?(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{"]+))?\s*\{/i],
-  ['Pajek', /^\*(network|vertices|edges|arcs)\b/i],
-  ['UCINET DL', /^dl[\s,]+(n[rcm]?\s*=|n\s+\d+\s+(format|labels|data)|format\b)/i],
+  ['DOT', /^(strict\s+)?(di)?graph(\s*"([^"\\]|\\.)*"|\s+[^\s{"]+)?\s*((\/\/|\/\*).*\s*)?\{/i],
+  ['Pajek', /^\*\s?(network|vertices|edges|arcs|partition|vector|description)(\s|$)/i],
+  ['UCINET DL', /^dl[\s,]+(n[rcm]?\s*=|n[rc]?[\s,]+\d+[\s,]+(format|labels|data|n[cm]\b)|format\b|labels\b)/i],
   ['DIMACS', /^(c( .*)?\n+)*p (edges?|col|sp|tw) +\d+ +\d+/],
   ['GDF', /^nodedef>/i],
   ['LEDA', /^LEDA\.GRAPH/],
+  ['Tulip', /^\(tlp\s/],
+  ['VNA', /^\*(node|tie) data/i],
   ['Mermaid', /^(graph|flowchart) +(TD|TB|BT|LR|RL)\b/],
-  ['graph6 or sparse6', /^(>>(graph|sparse|digraph)6<<|:[?-~]{2,}\s*$)/],
+  ['graph6', /^>>(graph|sparse|digraph)6<</],
   [
     'JSON or Python',
-    /^([\w.]+\s*=\s*)?([[{]\s*([[{("']|[\]}]\s*$|[\w.-]+\s*[,:])|\([^(),\n]+,[^()\n]+\)\s*([,(\n]|$))/,
+    /^(import \w+( as \w+|\.\w+.*)?\n|from [\w.]+ import |[\w.]+ ?= ?[\w.]+\(|[\w.]+\.add_(edge|node)\w*\()/,
+  ],
+  [
+    'JSON or Python',
+    /^(Out\[\d+\]:\s*)?(((export|const|let|var) )*[\w.]+\s*=\s*)?([\w.]+\((<class '\w+'>, )?(?=[[{]))?([[{]\s*([[{("'“‘]|#|\/\/|[\]}]\)?\s*$|[\p{L}\w.-]+\s*[,:(]|[\d.]+\s[\d\s.]+;)|\(+[^(),\n]+,[^()\n]+\)\s*([,(\n]|$))/u,
   ],
 ] as const;
 
-export type Kind = (typeof OPENINGS)[number][0] | 'Matrix Market';
+export type Kind = (typeof OPENINGS)[number][0] | 'Matrix Market' | 'strict edge list' | 'tuple names' | 'LGL';
 
-const OPENING_LENGTH = 2000;
+const OPENING_LENGTH = 4000;
+const COMMENT = /\s*(([#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
 
 /** The kind of file that `text` announces itself to be. Edge lists and other plain tables announce nothing. */
 export function recognise(text: string): Kind | undefined {
-  if (/^%+MatrixMarket/i.test(text.trimStart())) return 'Matrix Market';
-  const start = text.search(/^[ \t]*(?![#%]|\/\/)\S/m);
-  const opening = text.slice(start, start + OPENING_LENGTH).trimStart();
-  return OPENINGS.find(([, pattern]) => pattern.test(opening))?.[0];
+  const trimmed = text.trimStart();
+  if (/^%+ ?MatrixMarket/i.test(trimmed)) return 'Matrix Market';
+  if (trimmed.startsWith(`${STRICT_OPENING}\n`)) return 'strict edge list';
+  if (hasTupleNames(text)) return 'tuple names';
+  if (isLgl(text)) return 'LGL';
+  const graph6 = looksLikeGraph6(text);
+  if (graph6 === 'whole') return 'graph6';
+  let start = 0;
+  for (COMMENT.lastIndex = 0; COMMENT.test(trimmed); ) start = COMMENT.lastIndex;
+  const opening = trimmed.slice(start).trimStart().slice(0, OPENING_LENGTH);
+  return OPENINGS.find(([, pattern]) => pattern.test(opening))?.[0] ?? (graph6 && 'graph6');
+}
+
+/** LGL names each node in what passes for a comment, above its neighbours. */
+function isLgl(text: string): boolean {
+  const rows = take(linesOf(text), 100).map(({ content }) => content);
+  if (!rows[0]?.startsWith('# ') || !rows.every((row) => /^(# \S+|[^\s,;]+( [\d.]+)?)$/.test(row))) return false;
+  const words = new Set(rows.map((row) => row.split(' ')[0]));
+  return rows.filter((row) => row.startsWith('# ') && words.has(row.slice(2))).length > 1;
 }

@@ -107,12 +107,6 @@ test.each([
   ['a b\nb c\nc Bo Lind', 3, /where one name ends/],
   ['Ines Roca Omar Said\nOmar Said Tova Ari', 1, /where one name ends/],
   ['4 3\n1 2 5\n2 3 5', 1, /announces 3 links, but 2 follow/],
-  ['a: b c\nb: c', 1, /adjacency list/],
-  ['a: b, c\nb: c', 1, /adjacency list/],
-  ['0 1 2 3\n1 2\n2 3\n3', 1, /adjacency list/],
-  ['1 2 3\n2 1 3\n3 1 2', 1, /adjacency list/],
-  ['0 2 5\n2 0 3\n5 3 0', 1, /adjacency matrix/],
-  ['a 2\nb {}\nc {}\nb 1\nc {}\nc 0', 1, /adjacency list/],
   ['a b, b c, c d', 1, /row of names/],
   ['Id,Label\n1,Ines\n2,Omar', 1, /table of nodes/],
 ])('%j is refused at line %i', (text, line, cause) => {

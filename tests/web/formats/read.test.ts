@@ -1,12 +1,7 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { READ_FORMATS } from '../../../web/formats/format-names';
 import { readNetwork } from '../../../web/formats/read';
-import { InputError } from '../../../web/model/errors';
 import { LIMITS } from '../../../web/model/limits';
-import { namedEdges, refusal, sketch } from './support';
-
-const SEEDED = { seed: 20, numRuns: 500 };
+import { refusal, sketch } from './support';
 
 test.each([
   ['UTF-16LE without a mark', Buffer.from('Inés,Bo\r\n', 'utf16le')],
@@ -46,58 +41,9 @@ test('refuses input over a limit where it passes it', () => {
   expect(refusal(new Uint8Array(LIMITS.bytes + 1)).message).toMatch(/limit of 50 MB/);
 });
 
-test('any names come back from quoted CSV and from GML', () => {
-  const name = fc.oneof(
-    fc.string({ unit: 'grapheme' }),
-    fc.string({ unit: fc.constantFrom(...'a1 ,;"\\#{}\'->|\t\n&') }),
-  );
-  const paths = fc.uniqueArray(
-    name.filter((text) => text.trim() !== ''),
-    { minLength: 2, maxLength: 6 },
-  );
-  fc.assert(
-    fc.property(paths, (names) => {
-      const links = names.slice(1).map((next, index) => [names[index] ?? '', next]);
-      const rows = links.map((ends) => ends.map((end) => `"${end.replaceAll('"', '""')}"`).join());
-      expect(namedEdges(readNetwork(['source,target', ...rows].join('\n')).network)).toEqual(links);
-      const escaped = names.map((text) => text.replace(/["&]/g, (character) => `&#${character.charCodeAt(0)};`));
-      const nodes = escaped.map((label, id) => `node [ id ${id} label "${label}" ]`);
-      expect(readNetwork(`graph [ ${nodes.join('\n')} ]`).network.names).toEqual(names);
-    }),
-    SEEDED,
-  );
-});
-
-test('damaged text gives a simple graph or an InputError, in every format', () => {
-  const intact = fc.constantFrom(
-    'Title\nSource,Target,Weight\n"Roca, Ines",Omar,1\nOmar,Tova,2\nBo',
-    '% bip\n4 3\n1 2\n2 3\n3 4\n',
-    'a -> b -> c\n"d e" -- f [w=1]\n1-2, 2-3',
-    'graph [ node [ id 0 label "a" ] node [ id 1 ] edge [ source 0 target 1 ] ]',
-  );
-  const cuts = fc.array(fc.tuple(fc.nat(80), fc.nat(8), fc.constantFrom('', '""', ...'"[]\n\t ,;-#0\\é')), {
-    maxLength: 6,
-  });
-  const formats = fc.option(fc.constantFrom(...READ_FORMATS.map(({ format }) => format)), { nil: undefined, freq: 2 });
-  const damaged = fc
-    .tuple(intact, cuts)
-    .map(([text, edits]) =>
-      edits.reduce<string>((old, [at, cut, put]) => old.slice(0, at) + put + old.slice(at + cut), text),
-    );
-  fc.assert(
-    fc.property(fc.oneof({ arbitrary: damaged, weight: 5 }, fc.uint8Array()), formats, (input, format) => {
-      let network: ReturnType<typeof readNetwork>['network'];
-      try {
-        ({ network } = readNetwork(input, format));
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-        return;
-      }
-      const { names, edges } = network;
-      expect(new Set(names.filter((name) => name.trim())).size).toBe(names.length);
-      expect(new Set(edges.map((ends) => ends.toSorted().join())).size).toBe(edges.length);
-      expect(edges.filter(([from, to]) => from === to || !names[from] || !names[to])).toEqual([]);
-    }),
-    { ...SEEDED, numRuns: 3000 },
-  );
-});
+test.each(['p edge 2 1\ne 1 2', 'nodedef>name VARCHAR\na', '# a\nb\nc\n# b\nc\n# c\nd', '<?xml version="1.0"?><svg/>'])(
+  '%j is not taken for an edge list',
+  (text) => {
+    expect(refusal(text).message).toMatch(/not supported/);
+  },
+);

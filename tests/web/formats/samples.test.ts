@@ -5,10 +5,10 @@ import { namedEdges, refusal } from './support';
 
 const FORMS = new URL('../../fixtures/forms/', import.meta.url);
 const NETWORKS = new URL('../../../../shared/cases/networks/', import.meta.url);
-const UNSUPPORTED = /^(matrix|python)-|\.(dot|g6)$/;
 const CAUSES: Record<string, RegExp> = {
   'names-with-spaces-ambiguous.txt': /^Line 1: Cannot tell where one name ends.*comma or a tab/,
   'matrix-ragged.txt': /row 2 has 3 entries, expected 4/,
+  'cut-short.g6': /graph6 text is too short: 7 nodes need 4 data characters, found 2/,
   'web-page.graphml': /web page, not a graph file/,
 };
 
@@ -21,7 +21,7 @@ describe('files as people save them', () => {
   );
   const forms = Object.entries(expected).filter(([file]) => !(file in CAUSES));
 
-  test.each(forms.filter(([file]) => !UNSUPPORTED.test(file)))('%s', (file, { nodes, edges }) => {
+  test.each(forms)('%s', (file, { nodes, edges }) => {
     const { network, format } = readNetwork(bytesOf(file, FORMS));
     expect(network.names.toSorted()).toEqual(nodes.toSorted());
     expect(unordered(namedEdges(network))).toEqual(unordered(edges));
@@ -31,19 +31,11 @@ describe('files as people save them', () => {
   test.each(Object.entries(CAUSES))('%s is refused with its cause', (file, cause) => {
     expect(refusal(bytesOf(file, FORMS)).message).toMatch(cause);
   });
-
-  test.each(forms.filter(([file]) => UNSUPPORTED.test(file)))('%s is not taken for an edge list', (file) => {
-    expect(refusal(bytesOf(file, FORMS)).message).toMatch(/This looks like/);
-  });
 });
 
 test.skipIf(!existsSync(NETWORKS))('published networks have their published sizes', () => {
   const [, ...sources] = bytesOf('SOURCES.tsv', NETWORKS).toString().trim().split('\n');
   for (const [file = '', , , nodes, edges] of sources.map((row) => row.split('\t'))) {
-    if (UNSUPPORTED.test(file)) {
-      expect(refusal(bytesOf(file, NETWORKS)).message, file).toMatch(/This looks like/);
-      continue;
-    }
     const { network } = readNetwork(bytesOf(file, NETWORKS));
     expect([network.names.length, network.edges.length], file).toEqual([Number(nodes), Number(edges)]);
   }

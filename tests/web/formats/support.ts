@@ -1,3 +1,4 @@
+import { expect, test } from 'vitest';
 import { readNetwork } from '../../../web/formats/read';
 import { InputError } from '../../../web/model/errors';
 import type { Network } from '../../../web/model/network';
@@ -22,4 +23,25 @@ export function refusal(input: string | Uint8Array, format?: string): InputError
     if (error instanceof InputError) return error;
     throw error;
   }
+}
+
+/** Each text is recognised, and reads the same again under the format that its reading names. */
+export function testReadings(cases: readonly (readonly [text: string, expected: string, summary?: RegExp])[]): void {
+  test.each(cases.map(([text, expected, summary = /./]) => [text, expected, summary] as const))(
+    '%j is %s',
+    (text, expected, summary) => {
+      const reading = readNetwork(text);
+      expect(sketch(text)).toBe(expected);
+      expect(reading.summary).toMatch(summary);
+      expect(readNetwork(text, reading.format).network).toEqual(reading.network);
+    },
+  );
+}
+
+export function testRefusals(
+  cases: readonly (readonly [text: string, line: number | undefined, cause: RegExp])[],
+): void {
+  test.each(cases)('%j is refused at line %s', (text, line, cause) => {
+    expect(refusal(text)).toMatchObject({ line, message: expect.stringMatching(cause) });
+  });
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import { withoutFormulaGuard } from '../formula-guard';
 import type { NetworkBuilder } from '../network-builder';
 import type { Row } from './delimited-rows';
 import type { Layout } from './layout';
@@ -38,5 +39,5 @@ export function addRows(rows: Iterable<Row>, layout: Layout, builder: NetworkBui
 }
 
 function nameIn(cell: string | undefined): string | undefined {
-  return cell?.trim() ? cell : undefined;
+  return cell?.trim() ? withoutFormulaGuard(cell) : undefined;
 }

@@ -9,6 +9,9 @@ export const isDateOrTime = (cell: string): boolean => DATE_OR_TIME.test(cell);
 /** A weight or a time, or the mark for a missing one. */
 export const isMeasure = (cell: string): boolean => isNumber(cell) || isDateOrTime(cell) || MISSING.test(cell);
 
+/** How much of a table is looked at to tell its kind and layout. */
+export const SAMPLED_CELLS = 10_000;
+
 export type Table = readonly (readonly string[])[];
 
 /** The cells of a column that are not empty. */

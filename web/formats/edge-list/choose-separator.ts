@@ -73,7 +73,7 @@ function likeliest(sample: readonly string[], punctuation: Delimited | undefined
   const outnumbers = (count: number) => count > 0 && count >= punctuated.length;
   const arrows = sample.filter((line) => ARROW.test(delimiter ? split(line, delimiter).slice(0, 2).join() : line));
   if (outnumbers(arrows.length) && arrows.length * 2 >= spaced) return 'arrows';
-  const dashes = dashedLines(sample);
+  const dashes = dashedLines(sample.map((line) => line.replace(/:(?=\s-?[\d.]+$)/, '')));
   if (outnumbers(dashes) && dashes * 2 > spaced) return 'dashes';
   if (punctuation === 'tabs' && mixesTabsAndSpaces(punctuated, restAsWords)) return 'spaces';
   if (punctuation && punctuated.length >= spaced) return punctuation;

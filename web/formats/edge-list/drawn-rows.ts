@@ -88,7 +88,7 @@ function endsInBareWeights(rows: readonly Row[]): boolean {
   return shareValues(table, 0, 1) || isAll(column(table, 1), (name) => isNumber(name) || isTerse(name));
 }
 
-function splitOutsideQuotes(content: string, boundary: RegExp): string[] {
+export function splitOutsideQuotes(content: string, boundary: RegExp): string[] {
   if (!content.includes('"')) return content.split(boundary).map((part) => part.trim());
   const parts: string[] = [];
   let start = 0;
@@ -100,7 +100,7 @@ function splitOutsideQuotes(content: string, boundary: RegExp): string[] {
   return parts;
 }
 
-function unquote(name: string): string {
+export function unquote(name: string): string {
   const isQuoted = name.length > 1 && name.startsWith('"') && name.endsWith('"');
   return isQuoted ? name.slice(1, -1).replaceAll('""', '"') : name.trim();
 }

@@ -4,14 +4,13 @@ import type { NetworkBuilder } from '../network-builder';
 import { counted, excerpt } from '../phrases';
 import type { Interpretation, Reader } from '../reader';
 import { addRows, type Tally } from './add-rows';
-import { take } from './cells';
+import { SAMPLED_CELLS, take } from './cells';
 import { rankSeparators } from './choose-separator';
 import { acceptCounts, findCounts } from './counts';
 import type { Row } from './delimited-rows';
 import { ONE_WAY_ARROW } from './drawn-rows';
 import { type FirstRow, findLayout, type Layout } from './layout';
 import { Lines } from './lines';
-import { refuseOtherTables } from './other-tables';
 import { type Preamble, readPreamble } from './preamble';
 import { rowsOf, type Separator } from './separators';
 import { refuseUnsplitLinks, spacedRowCheck } from './split-checks';
@@ -24,7 +23,6 @@ export interface Choice {
   readonly firstRow?: FirstRow;
 }
 
-const SAMPLED_CELLS = 10_000;
 const DESCRIPTIONS: Record<Separator, string> = {
   commas: 'CSV',
   semicolons: 'Semicolon-separated CSV',
@@ -55,8 +53,6 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
   const skipped = layout.titles.length + (hasCounts || layout.header ? 1 : 0);
   const checkRow =
     separator === 'spaces' && format !== 'spaces' ? spacedRowCheck(sample.slice(skipped), layout) : undefined;
-  const mayBeOtherTable = (format === undefined || format === 'csv') && !preamble.collection && !hasCounts;
-  if (mayBeOtherTable) refuseOtherTables(sample.slice(layout.titles.length), separator);
   if (hasCounts) builder.numberedNodes(counts.nodes, counts.line, counts.firstNode);
 
   function* body(): Generator<Row> {
@@ -94,7 +90,7 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
   };
 }
 
-function sampleOf(rows: Iterable<Row>): Row[] {
+export function sampleOf(rows: Iterable<Row>): Row[] {
   const sample: Row[] = [];
   let cells = 0;
   for (const row of rows) {

@@ -1,0 +1,66 @@
+import { gzipSync, strToU8, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { readNetwork } from '../../../web/formats/read';
+import { LIMITS } from '../../../web/model/limits';
+import { refusal, sketch } from './support';
+
+function workbook(sheets: Record<string, string>, strings: readonly string[] = []): Uint8Array {
+  const entries = Object.entries(sheets);
+  const each = (write: (name: string, at: number) => string) => entries.map(([name], at) => write(name, at)).join('');
+  const parts = {
+    'xl/workbook.xml': `<workbook><sheets>${each((name, at) => `<sheet name="${name}" r:id="r${at}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, at) => `<Relationship Id="r${at}" Target="worksheets/${at}.xml"/>`)}</Relationships>`,
+    'xl/sharedStrings.xml': `<sst>${strings.map((item) => `<si>${item}</si>`).join('')}</sst>`,
+    ...Object.fromEntries(entries.map(([, rows], at) => [`xl/worksheets/${at}.xml`, `<worksheet>${rows}</worksheet>`])),
+  };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
+}
+
+const row = (...cells: string[]) =>
+  `<row>${cells.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('')}</row>`;
+
+test('reads shared strings, rich text, numbers and formulas, wherever the table stands', () => {
+  const strings = ['<t>Roca, Ines</t><rPh><t>x</t></rPh>', '<r><t>Bo </t></r><r><t>"L"_x0021_</t></r>'];
+  const rows = `<row r="3"><c r="B3" t="s"><v>0</v></c><c r="C3" t="s"><v>1</v></c></row>
+    <row r="5"><c r="B5"><v>1.1000000000000001</v></c><c r="C5" t="str"><f>A1</f><v>Al</v></c></row>`;
+  expect(sketch(workbook({ Sheet1: rows }, strings))).toBe('Roca, Ines~Bo "L"! 1.1~Al');
+});
+
+test('cells are read like pasted cells', () => {
+  expect(sketch(workbook({ M: row('', 'a', 'b', 'c') + row('a', '', '1') + row('b', '1') + row('c') }))).toBe('a~b c');
+  expect(sketch(workbook({ L: row('a, b') + row('b, c') }))).toBe('a~b b~c');
+});
+
+test('takes the sheet of links, and offers the others', () => {
+  const bytes = workbook({ Old: row('x', 'y'), Empty: '', New: row('Source', 'Target') + row('a', 'b') });
+  const { summary, alternatives, format } = readNetwork(bytes);
+  expect(summary).toBe('Excel workbook: Edge list with a header; sheet “New” read, 1 other left out');
+  expect(sketch(bytes, format)).toBe('a~b');
+  expect(alternatives).toContainEqual({ format: 'sheet-1', label: 'Sheet “Old”' });
+  expect(sketch(bytes, 'sheet-1')).toBe('x~y');
+});
+
+test('unpacks gzip, and a zip archive of one file', () => {
+  expect(sketch(gzipSync(strToU8('graph { a -- b }')))).toBe('a~b');
+  expect(sketch(zipSync({ 'club/links.txt': strToU8('a b'), '__MACOSX/._links.txt': strToU8('x') }))).toBe('a~b');
+});
+
+test.each([
+  ['a cut gzip file', gzipSync(strToU8('a b\nb c\nc d\n')).subarray(0, 14), /damaged/],
+  ['a cut workbook', workbook({ S: row('a', 'b') }).subarray(0, 200), /damaged/],
+  ['an archive of several files', zipSync({ a: strToU8('a b'), b: strToU8('b c') }), /no xlsx workbook/],
+  ['an empty workbook', workbook({ S: '' }), /no cells/],
+  ['a cell very far down', workbook({ S: '<row r="999999999999"><c><v>1</v></c></row>' }), /over the limit/],
+  [
+    'one long string in many cells',
+    workbook({ S: '<row><c t="s"><v>0</v></c></row>'.repeat(600) }, [`<t>${'a'.repeat(100_000)}</t>`]),
+    /over the limit/,
+  ],
+])('refuses %s', (_, bytes, cause) => {
+  expect(refusal(bytes).message).toMatch(cause);
+});
+
+test('stops unpacking at the limit', () => {
+  const member = gzipSync(new Uint8Array(LIMITS.unpackedBytes / 50));
+  expect(refusal(Buffer.concat(Array(1000).fill(member))).message).toMatch(/unpacks to over the limit of 50 MB/);
+});

@@ -1,0 +1,48 @@
+import { InputError } from '../../model/errors';
+import { Scanner } from '../scanner';
+
+export interface DotId {
+  readonly text: string;
+  /** Only a bare word can be a keyword. */
+  readonly form: 'bare' | 'quoted' | 'html';
+}
+
+const COMMENT = /(#|\/\/).*|\/\*[\s\S]*?\*\//y;
+/** Wider than DOT allows: Graphviz splits “3a” in two, which nobody means. */
+const BARE = /(-(?=[\d.]))?[\w.\u0080-\u009f\u00a1-\uffff]+/y;
+
+export class DotScanner extends Scanner {
+  constructor(text: string) {
+    super(text, COMMENT, '#/');
+  }
+
+  id(what: string): DotId {
+    const next = this.peek();
+    if (next === '<') return { text: this.html(), form: 'html' };
+    if (next === '"') return { text: this.joinedStrings(), form: 'quoted' };
+    const text = this.match(BARE);
+    if (text === undefined) throw this.expected(what);
+    return { text, form: 'bare' };
+  }
+
+  private joinedStrings(): string {
+    let text = '';
+    do {
+      if (this.peek() !== '"') throw this.expected('a quoted string after “+”');
+      text += this.quoted('"').replace(/\\[\s\S]/g, (pair) => (pair === '\\"' ? '"' : pair === '\\\n' ? '' : pair));
+    } while (this.take('+'));
+    return text;
+  }
+
+  private html(): string {
+    const start = this.position;
+    for (let at = start, depth = 0; at < this.text.length; at++) {
+      if (this.text[at] === '<') depth++;
+      else if (this.text[at] === '>' && --depth === 0) {
+        this.moveTo(at + 1);
+        return this.text.slice(start + 1, at);
+      }
+    }
+    throw new InputError('A “<” is opened and never closed.', this.line);
+  }
+}

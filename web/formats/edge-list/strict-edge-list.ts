@@ -1,0 +1,15 @@
+import { namesOnLine } from '../edit-line';
+import type { NetworkBuilder } from '../network-builder';
+import type { Interpretation } from '../reader';
+import { linesOf } from '../text-lines';
+
+/** Under this comment nothing is guessed: “3 2” is a link and not a count, and “from to” is no header. */
+export const STRICT_OPENING = '# Edge list: one link or one lone node a line';
+
+export function readStrictEdgeList(text: string, builder: NetworkBuilder): Interpretation {
+  for (const { content, number: line } of linesOf(text)) {
+    const [source, target] = namesOnLine(content, line).map((name) => builder.node(name, line));
+    if (source !== undefined && target !== undefined) builder.link(source, target, line);
+  }
+  return { format: 'edges', description: 'Edge list', notes: [], alternatives: [] };
+}

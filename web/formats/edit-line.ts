@@ -1,0 +1,77 @@
+import { InputError } from '../model/errors';
+import { type Network, nameOf } from '../model/network';
+import { take } from './edge-list/cells';
+import { excerpt } from './phrases';
+import { jsonString, unescapeBackslashes } from './string-escapes';
+import { rowsOfNetwork } from './write/network-rows';
+
+/** In order of precedence. A line is split by the first of these that it has outside quotes. */
+const SEPARATORS = [/\t*,\t*|\t+/g, /<?-{1,2}>|<-{1,2}|--|[→←↔]|(?<=^|\s)[-–—](?=\s|$)/g, /\s+/g];
+const MOST_MARKS = 20;
+const COMMENT = /(^|\s)#/;
+/** A quote opens a name only at its start, so that 5" stays a name. */
+const OPENING_QUOTE = /(?<=^|[\s,>→←↔-])"/g;
+const NEEDS_QUOTES = /^[\s#]|\s$|\s#|[",\p{Cc}\p{Cs}\u2028\u2029\ufeff]|^```/u;
+
+/** The names on one line: none, a node, or the two ends of a link. No other line has a say. */
+export function namesOnLine(content: string, line: number): string[] {
+  const masked = maskedLine(content, line);
+  const start = masked.length - masked.trimStart().length;
+  const code = masked.trim();
+  if (code === '') return [];
+  const marks =
+    SEPARATORS.map((separator) => take(code.matchAll(separator), MOST_MARKS)).find((found) => found.length > 0) ?? [];
+  const cuts = [0, ...marks.flatMap((mark) => [mark.index, mark.index + mark[0].length]), code.length];
+  const parts = Array.from({ length: marks.length + 1 }, (_, index) => {
+    const [from = 0, to = 0] = cuts.slice(2 * index);
+    return { text: content.slice(start + from, start + to).trim(), mask: code.slice(from, to).trim() };
+  });
+  if (parts.length > 2) {
+    throw new InputError(
+      `${excerpt(content.trim())} has more than two names. Write one link a line, as in “Bo Lind, Ines”.`,
+      line,
+    );
+  }
+  return parts.map(({ text, mask }) => {
+    if (/^"_*"$/.test(mask)) return filled(unescapeBackslashes(text.slice(1, -1)), line);
+    if (mask.startsWith('"') && !/^"_*"[^"]*$/.test(mask))
+      throw new InputError('Put a comma between the two names.', line);
+    return filled(text, line);
+  });
+}
+
+function filled(name: string, line: number): string {
+  if (name.trim() === '') throw new InputError('A name is missing.', line);
+  return name;
+}
+
+/** The line without its comment, and with what stands in quotes overwritten. */
+function maskedLine(content: string, line: number): string {
+  let masked = '';
+  for (let quotes = 0; ; quotes++) {
+    OPENING_QUOTE.lastIndex = masked.length;
+    const open = OPENING_QUOTE.exec(content)?.index;
+    const plain = content.slice(masked.length, open);
+    const comment = (masked.slice(-1) + plain).search(COMMENT);
+    if (comment >= 0) return (masked + plain).slice(0, Math.max(0, masked.length - 1) + comment);
+    if (open === undefined) return masked + plain;
+    if (quotes === 2) throw new InputError('This line has more than two names.', line);
+    let close = open + 1;
+    while (close < content.length && content[close] !== '"') close += content[close] === '\\' ? 2 : 1;
+    if (close >= content.length) throw new InputError('A quote is opened and not closed.', line);
+    masked += `${plain}"${'_'.repeat(close - open - 1)}"`;
+  }
+}
+
+/** One line for each link, then one for each lone node, quoted where `namesOnLine` needs it. */
+export function linesOfNetwork(network: Network, separator: string): string[] {
+  const isSplitAtSpaces = separator === ' ';
+  const written = (name: string, isSpaceASeparator: boolean) => {
+    const splits = isSpaceASeparator && SEPARATORS.some((pattern) => name.search(pattern) >= 0);
+    return splits || NEEDS_QUOTES.test(name) ? jsonString(name) : name;
+  };
+  const ends = network.names.map((name) => written(name, isSplitAtSpaces));
+  return rowsOfNetwork(network).map(([first, second]) =>
+    second === undefined ? written(nameOf(network, first), true) : `${ends[first]}${separator}${ends[second]}`,
+  );
+}

@@ -1,0 +1,28 @@
+import { InputError } from '../model/errors';
+import type { Network } from '../model/network';
+import { requireSizeWithinLimit } from './decode';
+import { linesOfNetwork, namesOnLine } from './edit-line';
+import { NetworkBuilder } from './network-builder';
+import { excerpt } from './phrases';
+import { linesOf } from './text-lines';
+
+/** One link a line, as “Ines, Omar”, and then the lone nodes. */
+export function toEditText(network: Network): string {
+  return linesOfNetwork(network, ', ').join('\n');
+}
+
+/** Nodes are in the order in which the text names them. A repeated link counts once. */
+export function parseEditText(text: string): Network {
+  requireSizeWithinLimit(text);
+  const builder = new NetworkBuilder();
+  let isEmpty = true;
+  for (const { content, number: line } of linesOf(text.replace(/\r\n?/g, '\n'))) {
+    const [source, target] = namesOnLine(content, line);
+    if (source === undefined) continue;
+    if (source === target) throw new InputError(`${excerpt(source)} is linked to itself.`, line);
+    isEmpty = false;
+    const node = builder.node(source, line);
+    if (target !== undefined) builder.link(node, builder.node(target, line), line);
+  }
+  return isEmpty ? { names: [], edges: [] } : builder.finish().network;
+}

@@ -1,0 +1,119 @@
+import { InputError } from '../../model/errors';
+import { DeclaredGraph } from '../declared-graph';
+import { namedEnds } from '../edge-list/header-words';
+import type { NetworkBuilder } from '../network-builder';
+import { field, isMapping, isScalar, isSequence, lineOf, type Mapping, nameFrom, type Value } from './values';
+
+/** The lists of a node-link document. */
+export interface NodeLink {
+  readonly nodes: readonly Value[];
+  readonly links: readonly Value[];
+  /** NetworkX's adjacency data: the neighbours of each node, in the order of the nodes. */
+  readonly adjacency?: readonly Value[];
+  readonly line: number;
+}
+
+/** Cytoscape keeps the fields of an element under “data”. */
+export function fieldsOf(element: Value): Value {
+  const data = field(element, 'data');
+  return isMapping(data) && field(element, 'id', 'key', 'source', 'from') === undefined ? data : element;
+}
+
+/** The two ends that an object names, such as “source” and “target”, or “from” and “to”. */
+export function endsOf(link: Mapping): [Value, Value] | undefined {
+  const [source, target] = [field(link, 'source', 'from'), field(link, 'target', 'to')];
+  if (source !== undefined && target !== undefined) return [source, target];
+  const keys = link.keys.slice(0, 30).map(String);
+  const pair = [
+    ['u', 'v'],
+    ['v', 'w'],
+    ['a', 'b'],
+  ].find((names) => names.every((name) => keys.includes(name)));
+  const ends =
+    namedEnds(keys) ?? (pair && { source: keys.indexOf(pair[0] ?? ''), target: keys.indexOf(pair[1] ?? '') });
+  return ends && [link.values[ends.source] ?? null, link.values[ends.target] ?? null];
+}
+
+/** Returns the notes for the summary. */
+export function addNodeLink(document: NodeLink, builder: NetworkBuilder): string[] {
+  const { nodes, links, adjacency = [], line } = document;
+  const graph = new DeclaredGraph(builder);
+  const ends = links.map((link) => linkEnds(fieldsOf(link), line));
+  const declared = nodes.map((node) => describe(fieldsOf(node), line));
+  const byPosition = isByPosition(declared, ends);
+  const parents = new Set(nodes.map((node) => (fieldsOf(node) === node ? undefined : field(fieldsOf(node), 'parent'))));
+  const ids = declared.map(({ id, label, line }, index) => {
+    const key = byPosition ? String(index) : (id ?? label);
+    if (key === undefined) throw new InputError('This node has no id.', line);
+    graph.addNode({ id: key, label: label ?? id, line, isGroup: parents.has(key) });
+    return key;
+  });
+
+  // Links may go by name although the nodes have ids.
+  const idOfLabel = new Map(declared.map(({ label }, index) => [label, ids[index]]));
+  const resolve = (end: Value, at: number) => {
+    const name = nameFrom(isMapping(end) ? field(end, ...(byPosition ? ['index'] : []), 'id', 'key', 'name') : end, at);
+    if (byPosition && !builder.has(name)) throw new InputError(`The list of nodes has no position ${name}.`, at);
+    return builder.has(name) || idOfLabel.size < ids.length ? name : (idOfLabel.get(name) ?? name);
+  };
+  for (const { source, target, line: at } of ends) graph.addLink(resolve(source, at), resolve(target, at), at);
+  const notes = graph.finish();
+  for (const [index, neighbours] of adjacency.entries()) {
+    const id = ids[index];
+    if (id === undefined || !isSequence(neighbours))
+      throw new InputError('The adjacency does not fit the nodes.', line);
+    const node = (key: string) => builder.node(key, neighbours.line);
+    for (const other of neighbours.items)
+      builder.entry(node(id), node(resolve(other, neighbours.line)), neighbours.line);
+  }
+  if (nodes.length === 0) return [];
+  return byPosition && links.length > 0 ? ['links count positions in the list of nodes', ...notes] : notes;
+}
+
+interface Described {
+  readonly id: string | undefined;
+  readonly label: string | undefined;
+  readonly line: number;
+}
+
+interface Ends {
+  readonly source: Value;
+  readonly target: Value;
+  readonly line: number;
+}
+
+function describe(node: Value, outerLine: number): Described {
+  const line = lineOf(node, outerLine);
+  // NetworkX lists a node with its attributes as a pair.
+  const plain = isSequence(node) && isMapping(node.items[1]) ? node.items[0] : node;
+  if (!isMapping(plain)) return { id: nameFrom(plain, line), label: undefined, line };
+  const id = field(node, 'id', 'key', '_id', 'v');
+  const holders = [node, field(node, 'attributes'), field(node, 'data')];
+  const label = holders
+    .flatMap((holder) => [field(holder, 'label'), field(holder, 'name')])
+    .find((text) => (typeof text === 'string' ? text.trim() !== '' : typeof text === 'number'));
+  return {
+    id: id === undefined ? undefined : nameFrom(id, line),
+    label: label === undefined ? label : String(label),
+    line,
+  };
+}
+
+function linkEnds(link: Value, outerLine: number): Ends {
+  const line = lineOf(link, outerLine);
+  const [source, target] = isScalar(link) ? [] : isMapping(link) ? (endsOf(link) ?? []) : link.items;
+  if (source === undefined || target === undefined) throw new InputError('This link lacks a source or a target.', line);
+  return { source, target, line };
+}
+
+/** D3, and NetworkX before version 2, give the ends of a link as positions in the list of nodes. */
+function isByPosition(nodes: readonly Described[], links: readonly Ends[]): boolean {
+  const ids = new Set(nodes.map(({ id }) => id));
+  const ends = links.flatMap(({ source, target }) => [source, target]);
+  if (ids.size === 1 && ids.has(undefined) && ends.every((end) => typeof end === 'number')) {
+    const labels = new Set(nodes.map(({ label }) => label));
+    if (ends.length === 0 || !ends.every((end) => labels.has(String(end)))) return true;
+  }
+  const isPosition = (end: Value) => typeof end === 'number' && Number.isInteger(end) && end >= 0 && end < nodes.length;
+  return !ids.has(undefined) && ends.every(isPosition) && ends.some((end) => !ids.has(String(end)));
+}

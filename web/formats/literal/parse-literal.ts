@@ -1,0 +1,128 @@
+import { InputError } from '../../model/errors';
+import { LIMITS } from '../../model/limits';
+import { counted } from '../phrases';
+import { Scanner } from '../scanner';
+import { unescapeBackslashes } from '../string-escapes';
+import { isScalar, type Mapping, type Scalar, type Sequence, type Value } from './values';
+
+/** A value at the top, with the variable that it is assigned to or the function that it is handed to. */
+export interface Statement {
+  readonly name: string;
+  readonly value: Value;
+  readonly line: number;
+}
+
+const COMMENT = /(#|\/\/).*|\/\*[\s\S]*?\*\//y;
+const PRELUDE = /(import|from) .*|>>>|(Out|In )\[\d+\]:|;|,/y;
+const ASSIGNMENT = /((export|const|let|var) +){0,2}[\w.]+ *=/y;
+const WORD = /[^\s,:;=()[\]{}"'“‘]+/y;
+/** “dtype=int” and “<class 'list'>” in the calls that Python prints. */
+const ARGUMENT_PREFIX = /\w+ *=|<class '\w+'>,/y;
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+const CONSTANTS = new Map<string, Scalar>(
+  Object.entries({ true: true, True: true, false: false, False: false, null: null, None: null, NaN: null, nan: null }),
+);
+const CLOSING_QUOTES = new Map(Object.entries({ '"': '"', "'": "'", '“': '”', '‘': '’' }));
+
+/** Parses JSON, and the literals of Python and JavaScript. Nothing is run: a call stands for its argument. */
+export function parseLiteral(text: string): Statement[] {
+  const scanner = new Scanner(text, COMMENT, '#/');
+  const parser = new LiteralParser(scanner);
+  const statements: Statement[] = [];
+  while (scanner.peek() !== '') {
+    if (scanner.match(PRELUDE) !== undefined) continue;
+    const { line } = scanner;
+    const variable = scanner.match(ASSIGNMENT)?.slice(0, -1).trim().split(/[ .]/).at(-1);
+    const call = /^[\w.]*?(\w+)\(/.exec(text.slice(scanner.position, scanner.position + 60))?.[1];
+    const value = parser.value(0);
+    if (isScalar(value) && !variable && !call) throw new InputError('Expected a list or a dictionary here.', line);
+    statements.push({ name: variable ?? call ?? '', value, line });
+  }
+  return statements;
+}
+
+class LiteralParser {
+  private containers = 0;
+
+  constructor(private readonly scanner: Scanner) {}
+
+  value(depth: number): Value {
+    const { scanner } = this;
+    const next = scanner.peek();
+    if (next === '[') return this.sequence('list', ']', depth);
+    if (next === '(') return this.sequence('tuple', ')', depth);
+    if (next === '{') return this.braces(depth);
+    const close = CLOSING_QUOTES.get(next);
+    if (close) return unescapeBackslashes(scanner.quoted(close));
+    const word = scanner.match(WORD);
+    if (word === undefined) throw scanner.expected('a value');
+    const following = scanner.text.charAt(scanner.position);
+    if (following === '(') return this.call(depth);
+    if (/^[ub]$/.test(word) && CLOSING_QUOTES.has(following)) return this.value(depth);
+    if (word === '...' || word === '…') throw new InputError('Part of the data is left out with “...”.', scanner.line);
+    return scalarOf(word);
+  }
+
+  private call(depth: number): Value {
+    const args = this.sequence('tuple', ')', depth);
+    const [first = args, second] = args.items;
+    // “array([…], dtype=int)” and “int64(3)” wrap a value; “add_edge(1, 2)” and “c(1, 2)” list several.
+    return isScalar(first) && second !== undefined ? args : first;
+  }
+
+  private open(depth: number): number {
+    const { line } = this.scanner;
+    if (depth === LIMITS.nesting) throw new InputError(`Lists are nested more than ${depth} deep.`, line);
+    if (++this.containers > LIMITS.items) {
+      throw new InputError(`The input is over the limit of ${counted(LIMITS.items, 'list')}.`, line);
+    }
+    this.scanner.position++;
+    return line;
+  }
+
+  private sequence(kind: Sequence['kind'], close: string, depth: number): Sequence {
+    const { scanner } = this;
+    const line = this.open(depth);
+    const rows: Sequence[] = [];
+    let items: Value[] = [];
+    while (!scanner.take(close)) {
+      const isNamed = kind === 'tuple' && scanner.match(ARGUMENT_PREFIX)?.endsWith('=');
+      const isBareWord = /\p{L}/u.test(scanner.peek());
+      const item = this.value(depth + 1);
+      if (!isNamed) items.push(item);
+      // MATLAB ends each row of a matrix with a semicolon, and NumPy prints no commas.
+      if (scanner.take(';')) {
+        rows.push({ kind, items, line: scanner.line });
+        items = [];
+      } else if (!scanner.take(',') && isBareWord && typeof item === 'string') this.requireEnd(close);
+      if (scanner.peek() === '') throw scanner.expected(`“${close}”`);
+    }
+    if (rows.length > 0 && items.length > 0) rows.push({ kind, items, line: scanner.line });
+    return { kind, items: rows.length > 0 ? rows : items, line };
+  }
+
+  private braces(depth: number): Mapping | Sequence {
+    const { scanner } = this;
+    const line = this.open(depth);
+    const keys: Value[] = [];
+    const values: Value[] = [];
+    while (!scanner.take('}')) {
+      keys.push(this.value(depth + 1));
+      const isSet = values.length === 0 && (keys.length > 1 || scanner.peek() !== ':');
+      if (!isSet && !scanner.take(':')) throw scanner.expected('“:”');
+      if (!isSet) values.push(this.value(depth + 1));
+      if (!scanner.take(',')) this.requireEnd('}');
+    }
+    return values.length < keys.length ? { kind: 'set', items: keys, line } : { kind: 'mapping', keys, values, line };
+  }
+
+  private requireEnd(close: string): void {
+    if (this.scanner.peek() !== close) throw this.scanner.expected(`“,” or “${close}”`);
+  }
+}
+
+function scalarOf(word: string): Scalar {
+  if (!NUMBER.test(word)) return CONSTANTS.has(word) ? (CONSTANTS.get(word) ?? null) : word;
+  // As numbers, long ids would be rounded into one another.
+  return /^-?(0\d+|\d{16,})$/.test(word) ? word : Number(word);
+}

@@ -1,0 +1,167 @@
+import { InputError } from '../../model/errors';
+import type { NetworkBuilder } from '../network-builder';
+import { noteOnFirst } from '../phrases';
+import type { Reader } from '../reader';
+import { addDictionary, unknownShape } from './neighbour-dictionary';
+import { addNestedLists, type Finding, type Shape } from './nested-lists';
+import { addNodeLink, endsOf, fieldsOf, type NodeLink } from './node-link';
+import { parseLiteral, type Statement } from './parse-literal';
+import { field, isMapping, isScalar, isSequence, type Mapping, nameFrom, type Sequence, type Value } from './values';
+
+/** Reads JSON and Python. `shape` settles what a list of lists means. */
+export function literalReader(shape?: Shape): Reader {
+  return (text, builder) => {
+    const { description, ...finding } = addValue(wholeValue(parseLiteral(text)), builder, shape);
+    const opening = text.slice(0, 2000).replace(/"(\\.|[^"\\])*("|\\?$)/g, '');
+    const isJson = !/[('=]|\d:|True|False|None/.test(opening);
+    const format = shape ?? (isJson ? 'json' : 'python');
+    return { ...finding, format, description: `${isJson ? 'JSON' : 'Python'} ${description}` };
+  };
+}
+
+const listOf = (items: Value[], line: number): Sequence => ({ kind: 'list', items, line });
+
+/** One value as it is; a pair or a record on each line as a list; a short script as its nodes and links. */
+function wholeValue(statements: readonly Statement[]): Value {
+  const isBlank = ({ name, value }: Statement) =>
+    !name.startsWith('add_') && (isScalar(value) || (isSequence(value) && value.items.length === 0));
+  const filled = statements.filter((statement) => !isBlank(statement));
+  const [first] = filled;
+  if (!first) throw new InputError('The input has no nodes.');
+  const { name, value, line } = first;
+  const isFlat = isSequence(value) && value.kind === 'tuple' && value.items.every(isScalar);
+  if (filled.length === 1 && !isFlat && !/^add_(edge|node)$/.test(name)) return value;
+  if (filled.every((statement) => statement.name === ''))
+    return listOf(
+      filled.map((statement) => statement.value),
+      line,
+    );
+
+  const nodes: Value[] = [];
+  const links: Value[] = [];
+  for (const statement of filled) {
+    const { name: role, value: given } = statement;
+    const list = /^(v|(add_)?(nodes?|vertices)\w*)$/i.test(role)
+      ? nodes
+      : /^(e|(add_(weighted_)?)?(edges?|links)\w*)$/i.test(role)
+        ? links
+        : undefined;
+    const items = /^add_(edge|node)$/.test(role) ? [given] : isSequence(given) ? given.items : undefined;
+    // “add_edges_from(edges)” and “Graph(edges)” hand on a variable that is read where it is assigned.
+    if (list && typeof given === 'string' && filled.some((other) => other.name === given) && !items) continue;
+    if (!list || !items)
+      throw new InputError('Cannot tell what this statement adds. Keep only the list of links.', statement.line);
+    for (const item of items) list.push(item);
+  }
+  return { kind: 'mapping', keys: ['nodes', 'links'], values: [listOf(nodes, line), listOf(links, line)], line };
+}
+
+function addValue(value: Value, builder: NetworkBuilder, shape: Shape | undefined): Finding {
+  if (isScalar(value)) throw unknownShape(1);
+  if (isMapping(value)) return addMapping(value, builder, shape);
+  const { items, line } = value;
+  if (items.length === 0) throw new InputError('The input has no nodes.');
+  if (items.every(isMapping)) return addRecords(items, line, builder);
+  if (!items.every(isSequence)) {
+    throw new InputError('Expected a list of pairs, such as [("Ines", "Omar"), ("Omar", "Yuki")].', line);
+  }
+  // The items of a dictionary: each node with the list of its neighbours.
+  if (
+    !shape &&
+    items.every(({ items: [node, list, more] }) => isScalar(node) && isSequence(list) && more === undefined)
+  ) {
+    const column = (index: number) => items.map((pair) => pair.items[index] ?? null);
+    return addDictionary({ kind: 'mapping', keys: column(0), values: column(1), line }, builder);
+  }
+  return addNestedLists(items, builder, shape);
+}
+
+function addRecords(records: readonly Mapping[], line: number, builder: NetworkBuilder): Finding {
+  const [first] = records;
+  if (first && isSequence(field(first, 'nodes'))) return firstOf(first, records.length, builder);
+  const isLink = (record: Mapping) => {
+    const fields = fieldsOf(record);
+    return isMapping(fields) && endsOf(fields) !== undefined;
+  };
+  const hasElements = records.every((record) => fieldsOf(record) !== record);
+  if (!records.some(isLink) && !hasElements) throw unknownShape(line);
+  const isNode = (record: Mapping) => hasElements && field(fieldsOf(record), 'source', 'target') === undefined;
+  const document = { nodes: records.filter(isNode), links: records.filter((record) => !isNode(record)), line };
+  return found(hasElements ? 'elements of Cytoscape' : 'list of links', document, builder);
+}
+
+function addMapping(mapping: Mapping, builder: NetworkBuilder, shape: Shape | undefined): Finding {
+  const { line } = mapping;
+  const [elements, graphs] = [field(mapping, 'elements'), field(mapping, 'graphs')];
+  const settings = [field(mapping, 'directed'), field(field(mapping, 'options'), 'type', 'directed')];
+  if (settings.includes(true) || settings.includes('directed')) builder.markDirected();
+  if (isMapping(elements) || (isSequence(elements) && isMapping(elements.items[0]))) {
+    return { ...addValue(elements, builder, shape), description: 'elements of Cytoscape' };
+  }
+  if (isSequence(graphs) && isMapping(graphs.items[0])) return firstOf(graphs.items[0], graphs.items.length, builder);
+  const document = nodeLinkIn(mapping);
+  if (document) return found('node-link data', document, builder);
+  const wrapped = field(mapping, 'graph', 'network', 'data');
+  if (isMapping(wrapped) && (mapping.keys.length === 1 || nodeLinkIn(wrapped)))
+    return addValue(wrapped, builder, shape);
+  const links = linksInColumns(mapping);
+  return links ? found('table of links', { nodes: [], links, line }, builder) : addDictionary(mapping, builder);
+}
+
+function firstOf(graph: Mapping, count: number, builder: NetworkBuilder): Finding {
+  const finding = addMapping(graph, builder, undefined);
+  return { ...finding, notes: [...finding.notes, ...noteOnFirst(count, 'graphs')] };
+}
+
+function found(description: string, document: NodeLink, builder: NetworkBuilder): Finding {
+  return { description, notes: addNodeLink(document, builder), alternatives: [] };
+}
+
+function nodeLinkIn(mapping: Mapping): NodeLink | undefined {
+  const { line } = mapping;
+  const nodes = field(mapping, 'nodes', 'vertices', 'nodedataarray');
+  const linkLists = ['links', 'edges', 'linkdataarray']
+    .map((key) => field(mapping, key))
+    .filter((list) => list !== undefined);
+  const links = linkLists.flatMap(itemsOf);
+  const adjacency = field(mapping, 'adjacency');
+  if (nodes === undefined && (links.length === 0 || links.some(isScalar))) return undefined;
+  if (linkLists.length === 0 && adjacency === undefined) {
+    // Other lists beside the nodes hold the links under a name that is not known here.
+    const hasOthers = mapping.values.some((value) => value !== nodes && itemsOf(value).length > 0 && isSequence(value));
+    if (hasOthers && itemsOf(nodes).some(isMapping)) throw unknownShape(line);
+    if (hasOthers || !isSequence(nodes)) return undefined;
+  }
+  if (adjacency !== undefined && !isSequence(adjacency)) throw unknownShape(line);
+  return { nodes: isMapping(nodes) ? keyedNodes(nodes) : itemsOf(nodes), links, adjacency: itemsOf(adjacency), line };
+}
+
+function itemsOf(value: Value | undefined): readonly Value[] {
+  return isMapping(value) ? value.values : isSequence(value) ? value.items : [];
+}
+
+/** JSON Graph Format keeps each node under its id. */
+function keyedNodes({ keys, values, line }: Mapping): Mapping[] {
+  return keys.map((key, index) => {
+    const node = values[index];
+    const label = (isMapping(node) ? field(node, 'label', 'name') : node) ?? null;
+    return { kind: 'mapping', keys: ['id', 'label'], values: [nameFrom(key, line), label], line };
+  });
+}
+
+/** A table as pandas writes it: by column, or split into “columns” and “data”. */
+function linksInColumns(mapping: Mapping): Value[] | undefined {
+  const { line } = mapping;
+  const [columns, data] = [field(mapping, 'columns'), field(mapping, 'data')];
+  if (isSequence(columns) && isSequence(data)) {
+    return data.items.map((row) => ({ kind: 'mapping', keys: columns.items, values: [...itemsOf(row)], line }));
+  }
+  if (field(mapping, 'schema') !== undefined && isSequence(data)) return data.items;
+  const [sources, targets] = [field(mapping, 'source', 'from'), field(mapping, 'target', 'to')];
+  if (sources === undefined || targets === undefined) return undefined;
+  if (isScalar(sources) && isScalar(targets)) return [mapping];
+  const [froms, tos] = [itemsOf(sources), itemsOf(targets)];
+  // In a flow network, “source” and “target” are two nodes among others, with lists of any length.
+  if (mapping.values.some((column) => itemsOf(column).length !== froms.length)) return undefined;
+  return froms.map((source, index) => listOf([source, tos[index] ?? null], line));
+}

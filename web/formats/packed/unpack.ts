@@ -1,0 +1,25 @@
+import { InputError } from '../../model/errors';
+import { excerpt } from '../phrases';
+import { gunzip, unzip } from './inflate';
+import { readWorkbook, type Sheet } from './workbook';
+
+export type Unpacked = { readonly sheet: Sheet } | { readonly content: string | Uint8Array; readonly notes: string[] };
+
+/** Folders, what macOS adds to an archive, and the parts of a workbook that hold no cells. */
+const UNWANTED =
+  /\/$|^__MACOSX\/|(^|\/)\.[^/]*$|^xl\/(media|drawings|embeddings|pivot\w+|theme|calcChain|styles)|(^|\/)readme[^/]*$/i;
+
+/** Takes the network out of a gzip file, a zip archive or a workbook. Anything else passes as it is. */
+export function unpack(input: string | Uint8Array, sheetNumber?: number): Unpacked {
+  if (typeof input === 'string') return { content: input, notes: [] };
+  if (input[0] === 0x1f && input[1] === 0x8b) return { content: gunzip(input), notes: ['unpacked from gzip'] };
+  if (String.fromCharCode(...input.subarray(0, 4)) !== 'PK\x03\x04') return { content: input, notes: [] };
+
+  const files = unzip(input, (path) => !UNWANTED.test(path));
+  if (files.has('xl/workbook.xml')) return { sheet: readWorkbook(files, sheetNumber) };
+  const [only] = files;
+  if (only && files.size === 1) return { content: only[1], notes: [`${excerpt(only[0])} taken from the zip archive`] };
+  throw new InputError(
+    'This is no xlsx workbook, and no zip archive of one file. Unpack it, or save its cells as xlsx or CSV.',
+  );
+}

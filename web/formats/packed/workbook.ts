@@ -1,0 +1,63 @@
+import { InputError } from '../../model/errors';
+import { namedEnds } from '../edge-list/header-words';
+import { counted, excerpt } from '../phrases';
+import { walkXml } from '../xml/walk-xml';
+import { sharedStringsIn, sheetAsText } from './sheet';
+
+export interface Sheet {
+  /** Its cells, separated by tabs. A line has the number of its row. */
+  readonly text: string;
+  readonly notes: readonly string[];
+  /** The other sheets that hold cells, numbered from 1. */
+  readonly others: readonly { number: number; name: string }[];
+}
+
+/** Takes the sheet that is asked for, or the one that is named or headed as a list of links, or the first. */
+export function readWorkbook(files: ReadonlyMap<string, Uint8Array>, sheetNumber: number | undefined): Sheet {
+  const part = (path: string) => new TextDecoder().decode(files.get(path));
+  const stringsPath = [...files.keys()].find((path) => /sharedStrings\.xml$/i.test(path));
+  const strings = stringsPath ? sharedStringsIn(part(stringsPath)) : [];
+  const listed = listSheets(part('xl/workbook.xml'), part('xl/_rels/workbook.xml.rels'));
+  if (listed.some(({ path }) => !files.has(path))) throw new InputError('The workbook is damaged: a sheet is missing.');
+  const budget = { characters: 0 };
+  const sheets = listed
+    .map((sheet, index) => ({ ...sheet, number: index + 1, ...sheetAsText(part(sheet.path), strings, budget) }))
+    .filter(({ text }) => text !== '');
+
+  const shown = sheets.filter(({ isHidden }) => !isHidden);
+  const hasHeader = (text: string) =>
+    text
+      .trimStart()
+      .split('\n', 3)
+      .some((row) => namedEnds(row.split('\t', 50))?.isCertain);
+  const likeliest =
+    shown.find(({ name }) => /^(edges?|links?|ties)\b/i.test(name)) ?? shown.find(({ text }) => hasHeader(text));
+  const sheet = sheetNumber
+    ? sheets.find(({ number }) => number === sheetNumber)
+    : (likeliest ?? shown[0] ?? sheets[0]);
+  if (!sheet) throw new InputError(`The workbook has no cells${sheetNumber ? ` in sheet ${sheetNumber}` : ''}.`);
+  const others = sheets.filter((other) => other !== sheet).map(({ number, name }) => ({ number, name }));
+  const notes = [
+    others.length > 0 && `sheet ${excerpt(sheet.name)} read, ${counted(others.length, 'other')} left out`,
+    sheet.failedCells > 0 && `${counted(sheet.failedCells, 'formula')} without a value read as empty`,
+  ].filter((note) => typeof note === 'string');
+  return { text: sheet.text, notes, others };
+}
+
+function listSheets(workbook: string, relations: string): { name: string; path: string; isHidden: boolean }[] {
+  const pathOfId = new Map<string | undefined, string>();
+  walkXml(relations, {
+    open: ({ attributes: { Id, Target = '' } }) =>
+      pathOfId.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`),
+  });
+  const sheets = new Map<string, { name: string; path: string; isHidden: boolean }>();
+  walkXml(workbook, {
+    open({ name, attributes }) {
+      if (name !== 'sheet') return;
+      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+      const path = pathOfId.get(id) ?? '';
+      sheets.set(path, { name: attributes.name ?? '', path, isHidden: /hidden/i.test(attributes.state ?? '') });
+    },
+  });
+  return [...sheets.values()];
+}

@@ -1,0 +1,73 @@
+import { rankSeparators } from '../edge-list/choose-separator';
+import { findCounts } from '../edge-list/counts';
+import type { Row } from '../edge-list/delimited-rows';
+import { findLayout } from '../edge-list/layout';
+import { Lines } from '../edge-list/lines';
+import { readPreamble } from '../edge-list/preamble';
+import { edgeListReader, sampleOf } from '../edge-list/read-edge-list';
+import { rowsOf, type Separator } from '../edge-list/separators';
+import type { NetworkBuilder } from '../network-builder';
+import type { Interpretation, Reader } from '../reader';
+import { markedRows } from './marked-rows';
+import { joinedRows, readAdjacencyList } from './read-adjacency-list';
+import { readMatrix } from './read-matrix';
+import { headsNeighbours, isMultilineAdjacencyList, kindOfTable, matrixRows } from './table-kinds';
+import { NETWORKX_OPENING } from './tuple-names';
+
+const CELL_SEPARATORS: readonly Separator[] = ['tabs', 'semicolons', 'commas'];
+
+/** R prints “[,1]” above the columns of a table and “[1,]” before its rows. */
+const R_INDEX = /\[,\d+\]|\[\d+,\]/g;
+
+type Asked = 'csv' | 'adjacency' | 'matrix' | 'two-mode';
+
+/** Reads plain rows as what is asked for. For “csv” and for no format, as whatever kind of table they are. */
+export function tableReader(asked?: Asked): Reader {
+  const readEdgeList = edgeListReader(asked === 'csv' ? { format: asked, separators: CELL_SEPARATORS } : {});
+  return (printed, builder) => {
+    const text = /^ *\[1,\] /m.test(printed.slice(0, 2000)) ? printed.replace(R_INDEX, '') : printed;
+    return readOtherTable(new Lines(text), builder, asked) ?? readEdgeList(text, builder);
+  };
+}
+
+/** Undefined, with nothing read, where the table is a list of links. */
+function readOtherTable(lines: Lines, builder: NetworkBuilder, asked: Asked | undefined): Interpretation | undefined {
+  const isCsv = asked === 'csv';
+  const settled = isCsv ? undefined : asked;
+  if (!settled && readPreamble(lines).collection) return undefined;
+  const marked = asked === undefined || asked === 'adjacency' ? markedRows(lines) : undefined;
+  if (marked) return readAdjacencyList(marked, builder);
+
+  const separator = rankSeparators(lines).find((name) => !isCsv || CELL_SEPARATORS.includes(name)) ?? 'commas';
+  const isNetworkx = NETWORKX_OPENING.test(lines.text);
+  const rows = bodyOf(() => rowsOf(lines, separator), !isNetworkx);
+  const sample = sampleOf(rows());
+  const guess = () => {
+    const counts = findCounts(rowsOf(lines, separator));
+    return counts && (counts.links === counts.linksFound || counts.standsOut)
+      ? undefined
+      : kindOfTable(sample, separator);
+  };
+  const kind = settled ?? (isNetworkx ? 'adjacency' : guess());
+  if (kind === undefined) return undefined;
+  if (kind !== 'adjacency') return readMatrix(() => matrixRows(rows()), builder, kind === 'two-mode');
+  const table = sample.map(({ cells }) => cells);
+  if (isMultilineAdjacencyList(table)) return readAdjacencyList(joinedRows(rows()), builder);
+  return readAdjacencyList(rows(), builder, headsNeighbours(table));
+}
+
+/** The rows without the titles above them and the empty columns to their left. */
+function bodyOf(rows: () => Iterable<Row>, mayHaveTitles: boolean): () => Generator<Row> {
+  const sample = sampleOf(rows());
+  const titles = mayHaveTitles ? findLayout(sample, []).titles.length : 0;
+  const margins = sample.slice(titles).map(({ cells }) => (cells.length > 1 ? cells.findIndex(Boolean) : Infinity));
+  const margin = margins.some(Number.isFinite) ? Math.min(...margins) : 0;
+  return function* () {
+    let index = 0;
+    for (const row of rows()) {
+      if (index++ < titles) continue;
+      const hasMargin = margin > 0 && row.cells.findIndex(Boolean) >= margin;
+      yield hasMargin ? { ...row, cells: row.cells.slice(margin) } : row;
+    }
+  };
+}

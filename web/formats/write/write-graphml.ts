@@ -1,0 +1,27 @@
+import { InputError } from '../../model/errors';
+import type { Network } from '../../model/network';
+import { encodeEntities } from '../entities';
+import { excerpt } from '../phrases';
+
+const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+
+/** The name is both id and label: NetworkX goes by the one, and Gephi by the other. */
+export function writeGraphml({ names, edges }: Network): string[] {
+  const impossible = names.find((name) => NOT_IN_XML.test(name));
+  if (impossible !== undefined) {
+    throw new InputError(
+      `GraphML cannot hold a character of ${excerpt(JSON.stringify(impossible))}. Rename the node, or choose JSON.`,
+    );
+  }
+  const ids = names.map((name) => encodeEntities(name, /[&<>"\p{Cc}\u2028\u2029]/gu));
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
+    '  <key id="label" for="node" attr.name="label" attr.type="string"/>',
+    '  <graph edgedefault="undirected">',
+    ...ids.map((id) => `    <node id="${id}"><data key="label">${id}</data></node>`),
+    ...edges.map(([source, target]) => `    <edge source="${ids[source]}" target="${ids[target]}"/>`),
+    '  </graph>',
+    '</graphml>',
+  ];
+}
