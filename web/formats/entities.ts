@@ -6,8 +6,10 @@ const LATIN_1_NAMES = `nbsp iexcl cent pound curren yen brvbar sect uml copy ord
   agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml
   eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml`.split(/\s+/);
 
+const XML_NAMES = new Map(Object.entries({ '"': 'quot', '&': 'amp', '<': 'lt', '>': 'gt', "'": 'apos' }));
+
 const CHARACTER_OF_NAME = new Map<string, string>([
-  ...Object.entries({ quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" }),
+  ...[...XML_NAMES].map(([character, name]) => [name, character] as const),
   ...LATIN_1_NAMES.map((name, index) => [name, String.fromCharCode(0xa0 + index)] as const),
 ]);
 
@@ -20,7 +22,7 @@ export function decodeEntities(text: string): string {
   });
 }
 
-/** Replaces each match of `pattern`, which is one character, with its numeric entity. */
+/** Replaces each match of `pattern`, which is one character, with its entity. */
 export function encodeEntities(text: string, pattern: RegExp): string {
-  return text.replace(pattern, (character) => `&#${character.codePointAt(0)};`);
+  return text.replace(pattern, (character) => `&${XML_NAMES.get(character) ?? `#${character.codePointAt(0)}`};`);
 }

@@ -11,7 +11,7 @@ const OPENINGS = [
   ['GEXF', /^<([?!][\s\S]*<)?(\w+:)?gexf[\s>/]/],
   ['XML', /^<(\?xml|!--|!doctype|graphml\b|gexf\b|graph\s|svg\s)/i],
   ['GML', /^([A-Za-z]\w*[ \t]+("[^"]*"|[\d.]+)\s+|#.*\n\s*){0,20}graph\s*(#.*\n\s*)?\[/i],
-  ['DOT', /^(strict\s+)?(di)?graph(\s*"([^"\\]|\\.)*"|\s+[^\s{"]+)?\s*((\/\/|\/\*).*\s*)?\{/i],
+  ['DOT', /^(strict\s+)?(di)?graph(\s*"([^"\\]|\\.)*"|\s+[^\s{"=]+)?\s*((\/\/|\/\*).*\s*)?\{/i],
   ['Pajek', /^\*\s?(network|vertices|edges|arcs|partition|vector|description)(\s|$)/i],
   ['UCINET DL', /^dl[\s,]+(n[rcm]?\s*=|n[rc]?[\s,]+\d+[\s,]+(format|labels|data|n[cm]\b)|format\b|labels\b)/i],
   ['DIMACS', /^(c( .*)?\n+)*p (edges?|col|sp|tw) +\d+ +\d+/],
@@ -27,7 +27,7 @@ const OPENINGS = [
   ],
   [
     'JSON or Python',
-    /^(Out\[\d+\]:\s*)?(((export|const|let|var) )*[\w.]+\s*=\s*)?([\w.]+\((<class '\w+'>, )?(?=[[{]))?([[{]\s*([[{("'“‘]|#|\/\/|[\]}]\)?\s*$|[\p{L}\w.-]+\s*[,:(]|[\d.]+\s[\d\s.]+;)|\(+[^(),\n]+,[^()\n]+\)\s*([,(\n]|$))/u,
+    /^(Out\[\d+\]:\s*)?(\w+ ?= ?\d+;?\n\s*){0,5}(((export|const|let|var) )*[\w.]+\s*=\s*)?([\w.]+\((<class '\w+'>, )?(?=[[{]))?([[{]\s*([[{("'“‘]|#|\/\/|[\]}]\)?\s*$|[\p{L}\w.-]+\s*[,:(]|[\d.]+\s[\d\s.]+;)|\(+[^(),\n]+,[^()\n]+\)\s*([,(\n]|$))/u,
   ],
 ] as const;
 

@@ -42,6 +42,9 @@ describe('one path, written in many ways', () => {
       "dict_items([('a', ['b']), ('b', ['c'])])",
       '{"a":{"friends":["b"]},"b":{"age":3,"friends":["c"]}}',
       '{a: b, b: c}',
+      'graph = {\n  "a": ["b"],\n  "b": ["c"]\n}',
+      'n = 3\nedges = [["a", "b"], ["b", "c"]]',
+      '{"0":{"source":"a","target":"b"},"1":{"source":"b","target":"c"}}',
     ].map((text) => [text, 'a~b b~c'] as const),
   );
 });

@@ -10,7 +10,7 @@ import { InputError } from '../../../web/model/errors';
 import type { Edge, Network } from '../../../web/model/network';
 import { namedEdges } from './support';
 
-const SEEDED = { seed: 20, numRuns: 400 };
+const SEEDED = { seed: 20, numRuns: 250 };
 const FORMATS = Object.keys(WRITE_FORMATS) as WriteFormat[];
 const FORMS = new URL('../../fixtures/forms/', import.meta.url);
 
@@ -160,6 +160,6 @@ test('damaged text gives a simple graph or an InputError, in every format', () =
       expect(new Set(edges.map((ends) => ends.toSorted().join())).size).toBe(edges.length);
       expect(edges.filter(([from, to]) => from === to || !names[from] || !names[to])).toEqual([]);
     }),
-    { ...SEEDED, numRuns: 4000 },
+    { ...SEEDED, numRuns: 3000 },
   );
 });

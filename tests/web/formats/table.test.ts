@@ -8,6 +8,14 @@ describe('adjacency lists', () => {
       'a: b c\nb: c',
       'a: b, c\nb: a, c\nc:',
       'a:b,c\nb:c',
+      'name,friends\na,"b, c"\nb,c',
+      'a\tb;c\nb\tc',
+      'a -- {b c}\nb -- c',
+      "a ['b', 'c']\nb ['c']",
+      'a b c\nb c',
+      'Adjacency list:\na: b c\nb: c',
+      '\nGraph 1, order 3.\n  a : b c;\n  b : c;',
+      '3\na: b c\nb: c\nc:',
       "a: ['b', 'c']\nb: ['c']\nc: []",
       'a : {b, c}\nb : {c}',
       'a: b(3), c(1)\nb: (c, 2)',
@@ -33,6 +41,7 @@ describe('edge lists that resemble other tables', () => {
     ['0 1 1\n1 2 1\n2 0 1', '0~1 1~2 2~0'],
     ['0 1 4\n0 2 3\n1 2 0', '0~1 0~2 1~2'],
     ['1 2 1\n2 3 1\n3', '1~2 2~3'],
+    ['   source  target\n0       5       6\n1       6       7', '5~6 6~7'],
     ['a-b: 3\nb-c: 4', 'a~b b~c'],
     ['a -> b, 3\nb -> c, 4', 'a~b b~c'],
     ['id,node1,node2\n1,1,2\n2,2,3', '1~2 2~3'],
@@ -80,6 +89,8 @@ describe('matrices', () => {
   ]);
 
   testRefusals([
+    ['   source target\n0  a  b\n..  ...  ...\n99  c  d', 3, /left out/],
+    ['a,b,c,who\n0,2,0,a\n2,0,1,b\n0,1,0,c', 1, /further rows or columns/],
     ['0 1 0 1\n1 0 1 0\n0 1 0 1', 1, /3 rows and 4 columns/],
     [',a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0', 1, /“d” has no row/],
     [',a,b,c\na,0,1,0\nb,1,0\nc,0,1,0', 3, /row 2 has 2 entries/],

@@ -34,3 +34,8 @@ export function take<Item>(items: Iterable<Item>, count: number): Item[] {
   for (const item of items) if (taken.push(item) === count) break;
   return taken;
 }
+
+/** Whether the sample stops short of the table's end. */
+export function isPartial(table: Table): boolean {
+  return table.reduce((cells, row) => cells + row.length, 0) > SAMPLED_CELLS - table.length;
+}

@@ -1,5 +1,6 @@
 import { type Line, linesOf } from '../text-lines';
 import { take } from './cells';
+import { withoutConsoleMarks } from './console-marks';
 
 const COMMENT_OR_BLANK = /^\s*([#%]|\/\/|$)/;
 const COMMENT_OR_BLANK_AMONG_HASHTAGS = /^\s*(#(?![\p{L}\d_])|%|\/\/|$)/u;
@@ -9,10 +10,12 @@ const SEPARATOR_DECLARATION = /^"?sep=(.)"?[,;\t ]*(?:\n|$)/i;
 
 /** The lines of an edge list. They are walked and never stored, so that a limit is refused where it is passed. */
 export class Lines {
+  readonly text: string;
   readonly declaredSeparator: string | undefined;
   private readonly skipped: RegExp;
 
-  constructor(readonly text: string) {
+  constructor(text: string) {
+    this.text = withoutConsoleMarks(text);
     this.declaredSeparator = SEPARATOR_DECLARATION.exec(text)?.[1];
     const hasHashtags = take(this.all(), 1000).some(({ content }) => LINK_TO_HASHTAG.test(content));
     this.skipped = hasHashtags ? COMMENT_OR_BLANK_AMONG_HASHTAGS : COMMENT_OR_BLANK;

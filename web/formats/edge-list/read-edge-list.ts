@@ -77,6 +77,8 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
   if (skipped > 0) alternatives.unshift('edges-no-header');
   else if (layout.isDoubtful) alternatives.unshift('edges-header');
   else if (counts && counts.links === counts.linksFound) alternatives.unshift('edges-counts');
+  const opensEachRowOnce = new Set(sample.map(({ cells }) => cells[0])).size === sample.length;
+  if (tally.hasOtherColumns && skipped === 0 && opensEachRowOnce) alternatives.push('adjacency');
   const notes = notesOn(layout, tally, preamble);
   if (skipped === 0 && layout.isDoubtful) notes.unshift(`first row ${quoted(sample[0])} read as a link`);
   if (!hasCounts && counts && firstRow === undefined && counts.links > counts.nodes && counts.linksFound > 1) {

@@ -6,6 +6,7 @@ import type { Row } from './delimited-rows';
 import { ARROW, DASH } from './drawn-rows';
 import type { Layout } from './layout';
 
+const ADVICE_ON_LISTS = ' If each word is a node, choose the format “adjacency”.';
 const PUNCTUATION = new RegExp(`[,;\t]|${ARROW.source}`);
 
 /**
@@ -34,7 +35,7 @@ export function spacedRowCheck(body: readonly Row[], { source, target, header }:
       if (/^[#%]/.test(cell)) return;
       if (isMeasure(cell) || /^\w+=/.test(cell)) continue;
       throw new InputError(
-        `Cannot tell where one name ends in ${excerpt(cells.join(' '))}. Separate the two names with a comma or a tab.`,
+        `Cannot tell where one name ends in ${excerpt(cells.join(' '))}. Separate the two names with a comma or a tab.${ADVICE_ON_LISTS}`,
         line,
       );
     }

@@ -16,7 +16,7 @@ export function looksLikeGraph6(text: string): 'whole' | 'damaged' | undefined {
   const codes = take(contentLines(text, REMARK), 20).map(({ content }) => content);
   const [first = ''] = codes;
   if (first === '' || !codes.every((code) => CODE.test(code))) return undefined;
-  if (codes.every((code) => /^[:;]../.test(code) || isWhole(code))) return 'whole';
+  if (codes.every((code) => /^[:;]/.test(code) || isWhole(code))) return 'whole';
   const isPunctuated =
     /^[^@].*[?@^`~]/.test(first) || /^.[a-z]*[A-Z]+[a-z]*[A-Z]+[a-z]*[A-Z].{20}/.test(first.slice(0, 99));
   return isPunctuated && !/^[\w@]+\|[\w@]+$/.test(first) ? 'damaged' : undefined;

@@ -12,7 +12,7 @@ export interface Statement {
   readonly line: number;
 }
 
-const COMMENT = /(#|\/\/).*|\/\*[\s\S]*?\*\//y;
+const COMMENT = /(#|\/\/).*|\/\*[\s\S]*?(\*\/|$)/y;
 const PRELUDE = /(import|from) .*|>>>|(Out|In )\[\d+\]:|;|,/y;
 const ASSIGNMENT = /((export|const|let|var) +){0,2}[\w.]+ *=/y;
 const WORD = /[^\s,:;=()[\]{}"'“‘]+/y;

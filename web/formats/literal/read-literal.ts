@@ -119,7 +119,7 @@ function found(description: string, document: NodeLink, builder: NetworkBuilder)
 
 function nodeLinkIn(mapping: Mapping): NodeLink | undefined {
   const { line } = mapping;
-  const nodes = field(mapping, 'nodes', 'vertices', 'nodedataarray');
+  const nodes = field(mapping, 'nodes', 'vertices', 'names', 'nodedataarray');
   const linkLists = ['links', 'edges', 'linkdataarray']
     .map((key) => field(mapping, key))
     .filter((list) => list !== undefined);
@@ -149,7 +149,7 @@ function keyedNodes({ keys, values, line }: Mapping): Mapping[] {
   });
 }
 
-/** A table as pandas writes it: by column, or split into “columns” and “data”. */
+/** A table as pandas writes it: by column, by row, or split into “columns” and “data”. */
 function linksInColumns(mapping: Mapping): Value[] | undefined {
   const { line } = mapping;
   const [columns, data] = [field(mapping, 'columns'), field(mapping, 'data')];
@@ -157,6 +157,9 @@ function linksInColumns(mapping: Mapping): Value[] | undefined {
     return data.items.map((row) => ({ kind: 'mapping', keys: columns.items, values: [...itemsOf(row)], line }));
   }
   if (field(mapping, 'schema') !== undefined && isSequence(data)) return data.items;
+  const isRecord = (row: Value) =>
+    ['source', 'target'].every((key) => /^(string|number)$/.test(typeof field(row, key)));
+  if (mapping.values.length > 0 && mapping.values.every(isRecord)) return mapping.values;
   const [sources, targets] = [field(mapping, 'source', 'from'), field(mapping, 'target', 'to')];
   if (sources === undefined || targets === undefined) return undefined;
   if (isScalar(sources) && isScalar(targets)) return [mapping];

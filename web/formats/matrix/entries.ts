@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import { isNumber } from '../edge-list/cells';
 import { counted, excerpt } from '../phrases';
 
-const NO_LINK = /^(|[-.–]|na|nan|null|none|no?|false|inf|∞)$/i;
+const NO_LINK = /^(|[-.–]|n\/?a|nan|null|none|no?|false|inf|∞)$/i;
 const TICK = /^(x|y(es)?|true|[✓✔×])$/i;
 
 export const isEntry = (cell: string): boolean => isNumber(cell) || NO_LINK.test(cell) || TICK.test(cell);

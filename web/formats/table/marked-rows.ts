@@ -1,10 +1,14 @@
-import { isMeasure, isNumber, take } from '../edge-list/cells';
+import { column, isMeasure, isNumber, type Table, take } from '../edge-list/cells';
 import type { Row } from '../edge-list/delimited-rows';
 import { ARROW, DASH, SPACED_DASH, splitOutsideQuotes, unquote } from '../edge-list/drawn-rows';
 import { type Lines, maskQuoted, withoutAnnotations } from '../edge-list/lines';
-import { isAdjacencyList } from './table-kinds';
+import { excerpt } from '../phrases';
+import { isAdjacencyList } from './adjacency-kinds';
 
 const SAMPLED_LINES = 300;
+const COLON = /:/;
+const SPACE = /\s/;
+const BEFORE_BRACKET = / (?=\[)/;
 const PUNCTUATION = /[,;\t]/;
 /** “b(3)” and “(b, 3)”. */
 const WEIGHTED = /(?<=[^\s,;] ?)\(-?[\d.]+\)|\(([^(),]+), ?-?[\d.]+\)/g;
@@ -13,47 +17,78 @@ interface MarkedLine {
   readonly head: string;
   /** Undefined where the line has no mark. */
   readonly tail: string | undefined;
+  /** The tail stood in brackets or braces, which makes it a list. */
+  readonly isEnclosed: boolean;
   readonly line: number;
 }
 
 /** The rows of “Ines: Omar, Yuki” or “Ines -> Omar, Yuki”. Undefined where the lines are not written so. */
-export function markedRows(lines: Lines): Iterable<Row> | undefined {
-  for (const mark of [/:/, ARROW, SPACED_DASH]) {
-    const sample = take(markedLines(lines, mark), SAMPLED_LINES);
-    const marked = sample.filter(({ tail }) => tail !== undefined);
-    const isOdd = ({ head, tail }: MarkedLine) =>
-      head === '' ||
-      PUNCTUATION.test(maskQuoted(head)) ||
-      ARROW.test(maskQuoted(head)) ||
-      mark.test(maskQuoted(tail ?? ''));
-    if (marked.length * 2 <= sample.length || sample.some(isOdd)) continue;
+export function markedRows(lines: Lines): { rows: Iterable<Row>; notes: string[] } | undefined {
+  for (const mark of [COLON, ARROW, SPACED_DASH, BEFORE_BRACKET]) {
+    const opening = take(markedLines(lines, mark), SAMPLED_LINES);
+    const title = titleOf(opening);
+    const sample = opening.filter((line) => line !== title);
+    const tails = sample.flatMap(({ tail }) => tail ?? []);
+    if (tails.length * 2 <= sample.length || !sample.every((line) => hasOneHead(line, mark))) continue;
 
-    const hasSpacedNames = sample.some(({ head }) => maskQuoted(head).includes(' '));
-    const isPunctuated = marked.some(({ tail = '' }) => PUNCTUATION.test(maskQuoted(tail)));
-    const isNumbered = marked.every(({ tail = '' }) => /^[\d\s,;]*$/.test(tail));
-    const boundary = isNumbered ? /[\s,;]/ : isPunctuated || hasSpacedNames ? PUNCTUATION : /\s/;
-    const rowOf = ({ head, tail = '', line }: MarkedLine): Row => {
-      const neighbours = splitOutsideQuotes(tail, boundary).filter(Boolean);
-      return { cells: [head, ...neighbours].map(nameIn), line, isExplicit: true };
-    };
-    const table = sample.map((line) => rowOf(line).cells);
-    const heads = table.map(([head = '']) => head);
-    const further = table.flatMap((cells) => cells.slice(2));
-    // In “Ines Omar: 3” and “1-2: 3” the number is a weight, and in “Ines Omar 10:30” a time.
-    const endsInWeights =
-      marked.every(({ tail = '' }) => isNumber(tail)) && heads.every((head) => /\s/.test(head) || DASH.test(head));
-    const isList =
-      mark.source === ':'
-        ? !endsInWeights && (further.length > 0 || /:(\s|$)/.test(lines.data().next().value?.content ?? ''))
-        : isAdjacencyList(table, 'spaces') ||
-          (isPunctuated &&
-            further.some((cell) => !isMeasure(cell) && (heads.includes(cell) || new Set(heads).size === heads.length)));
-    if (!isList) continue;
-    return (function* () {
-      for (const line of markedLines(lines, mark)) yield rowOf(line);
-    })();
+    const boundary = boundaryOf(sample, tails);
+    const table = sample.map((line) => cellsOf(line, boundary));
+    const hasLists = sample.some(({ head, isEnclosed }) => isEnclosed && !head.includes(' '));
+    if (!hasLists && !(mark === COLON ? isColonList(table, lines) : isDrawnList(table, boundary))) continue;
+    function* rows(): Generator<Row> {
+      for (const marked of markedLines(lines, mark)) {
+        if (marked.line !== title?.line)
+          yield { cells: cellsOf(marked, boundary), line: marked.line, isExplicit: true };
+      }
+    }
+    const heads = new Set(column(table, 0));
+    const mayBeFullNames =
+      boundary === SPACE &&
+      table.some((cells) => cells.length > 2) &&
+      !table.some((cells) => cells.slice(1).some((cell) => heads.has(cell)));
+    const notes = [title && `first line ${excerpt(title.head)} skipped`, mayBeFullNames && 'names split at spaces'];
+    return { rows: rows(), notes: notes.filter((note) => typeof note === 'string') };
   }
   return undefined;
+}
+
+/** “Adjacency list:” above names of one word, or the number of nodes. */
+function titleOf([first, ...rest]: readonly MarkedLine[]): MarkedLine | undefined {
+  if (!first || first.tail) return undefined;
+  const isCount = first.tail === undefined && Math.min(Number(first.head), SAMPLED_LINES - 1) === rest.length;
+  const isSentence =
+    first.head.includes(' ') && !rest.some(({ head, tail }) => head.includes(' ') || tail?.includes(first.head));
+  return isCount || isSentence ? first : undefined;
+}
+
+function hasOneHead({ head, tail = '' }: MarkedLine, mark: RegExp): boolean {
+  const masked = maskQuoted(head);
+  return head !== '' && !PUNCTUATION.test(masked) && !ARROW.test(masked) && !mark.test(maskQuoted(tail));
+}
+
+function boundaryOf(sample: readonly MarkedLine[], tails: readonly string[]): RegExp {
+  if (tails.every((tail) => /^[\d\s,;]*$/.test(tail))) return /[\s,;]/;
+  const hasSpacedNames = sample.some(({ head }) => maskQuoted(head).includes(' '));
+  return hasSpacedNames || tails.some((tail) => PUNCTUATION.test(maskQuoted(tail))) ? PUNCTUATION : SPACE;
+}
+
+function cellsOf({ head, tail = '' }: MarkedLine, boundary: RegExp): string[] {
+  return [head, ...splitOutsideQuotes(tail, boundary).filter(Boolean)].map(nameIn);
+}
+
+function isColonList(table: Table, lines: Lines): boolean {
+  // In “Ines Omar: 3” and “1-2: 3” the number is a weight, and in “Ines Omar 10:30” part of a time.
+  const endsInNumbers = table.every(([head = '', last = '']) => (/\s/.test(head) || DASH.test(head)) && isNumber(last));
+  const isSpaced = take(lines.data(), 2).some(({ content }) => /:(\s|$)/.test(content));
+  return !endsInNumbers && (isSpaced || table.some((cells) => cells.length > 2));
+}
+
+/** After an arrow, further cells may be weights, or the rest of a name. */
+function isDrawnList(table: Table, boundary: RegExp): boolean {
+  const heads = new Set(column(table, 0));
+  const further = table.flatMap((cells) => cells.slice(2)).filter((cell) => !isMeasure(cell));
+  const listsNames = boundary === PUNCTUATION && further.some((cell) => heads.has(cell) || heads.size === table.length);
+  return listsNames || isAdjacencyList(table, 'spaces');
 }
 
 function* markedLines(lines: Lines, mark: RegExp): Generator<MarkedLine> {
@@ -68,7 +103,12 @@ function* markedLines(lines: Lines, mark: RegExp): Generator<MarkedLine> {
       .replace(/^[[{](.*)[\]}]$/, '$1')
       .replace(WEIGHTED, '$1')
       .replace(/^(-|none|∅)$/i, '');
-    yield { head: plain.slice(0, match?.index).trim(), tail, line };
+    yield {
+      head: plain.slice(0, match?.index).trim(),
+      tail,
+      isEnclosed: /^[[{][^=]*[\]}][,;]?$/.test(rest ?? ''),
+      line,
+    };
   }
 }
 

@@ -4,6 +4,7 @@ import { withoutFormulaGuard } from '../formula-guard';
 import type { NetworkBuilder } from '../network-builder';
 import { counted } from '../phrases';
 import type { Interpretation } from '../reader';
+import { namesInCell } from './adjacency-kinds';
 
 /** Each row is a node and then its neighbours. */
 export function readAdjacencyList(rows: Iterable<Row>, builder: NetworkBuilder, hasHeader = false): Interpretation {
@@ -34,4 +35,9 @@ export function* joinedRows(rows: Iterable<Row>): Generator<Row> {
     open = undefined;
   }
   if (open) throw new InputError(`This row announces ${counted(degree, 'neighbour')}, but fewer follow.`, open.line);
+}
+
+/** Takes apart the neighbours that share the second cell. */
+export function* openedRows(rows: Iterable<Row>): Generator<Row> {
+  for (const row of rows) yield { ...row, cells: [row.cells[0] ?? '', ...namesInCell(row.cells[1] ?? '')] };
 }

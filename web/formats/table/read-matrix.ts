@@ -7,7 +7,7 @@ import { counted, excerpt } from '../phrases';
 import type { Interpretation } from '../reader';
 import { uniqueNames } from '../unique-names';
 import { type Frame, frameOf } from './matrix-frame';
-import { labelKey } from './table-kinds';
+import { labelKey } from './matrix-kinds';
 
 const TWO_MODE_ADVICE = 'If rows and columns are different things, choose the format “two-mode”.';
 

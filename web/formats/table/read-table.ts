@@ -8,26 +8,22 @@ import { edgeListReader, sampleOf } from '../edge-list/read-edge-list';
 import { rowsOf, type Separator } from '../edge-list/separators';
 import type { NetworkBuilder } from '../network-builder';
 import type { Interpretation, Reader } from '../reader';
+import { hasListsInCells, headsNeighbours, isMultilineAdjacencyList } from './adjacency-kinds';
 import { markedRows } from './marked-rows';
-import { joinedRows, readAdjacencyList } from './read-adjacency-list';
+import { matrixRows } from './matrix-kinds';
+import { joinedRows, openedRows, readAdjacencyList } from './read-adjacency-list';
 import { readMatrix } from './read-matrix';
-import { headsNeighbours, isMultilineAdjacencyList, kindOfTable, matrixRows } from './table-kinds';
+import { kindOfTable } from './table-kinds';
 import { NETWORKX_OPENING } from './tuple-names';
 
 const CELL_SEPARATORS: readonly Separator[] = ['tabs', 'semicolons', 'commas'];
-
-/** R prints “[,1]” above the columns of a table and “[1,]” before its rows. */
-const R_INDEX = /\[,\d+\]|\[\d+,\]/g;
 
 type Asked = 'csv' | 'adjacency' | 'matrix' | 'two-mode';
 
 /** Reads plain rows as what is asked for. For “csv” and for no format, as whatever kind of table they are. */
 export function tableReader(asked?: Asked): Reader {
   const readEdgeList = edgeListReader(asked === 'csv' ? { format: asked, separators: CELL_SEPARATORS } : {});
-  return (printed, builder) => {
-    const text = /^ *\[1,\] /m.test(printed.slice(0, 2000)) ? printed.replace(R_INDEX, '') : printed;
-    return readOtherTable(new Lines(text), builder, asked) ?? readEdgeList(text, builder);
-  };
+  return (text, builder) => readOtherTable(new Lines(text), builder, asked) ?? readEdgeList(text, builder);
 }
 
 /** Undefined, with nothing read, where the table is a list of links. */
@@ -36,7 +32,7 @@ function readOtherTable(lines: Lines, builder: NetworkBuilder, asked: Asked | un
   const settled = isCsv ? undefined : asked;
   if (!settled && readPreamble(lines).collection) return undefined;
   const marked = asked === undefined || asked === 'adjacency' ? markedRows(lines) : undefined;
-  if (marked) return readAdjacencyList(marked, builder);
+  if (marked) return { ...readAdjacencyList(marked.rows, builder), notes: marked.notes, alternatives: [] };
 
   const separator = rankSeparators(lines).find((name) => !isCsv || CELL_SEPARATORS.includes(name)) ?? 'commas';
   const isNetworkx = NETWORKX_OPENING.test(lines.text);
@@ -53,6 +49,7 @@ function readOtherTable(lines: Lines, builder: NetworkBuilder, asked: Asked | un
   if (kind !== 'adjacency') return readMatrix(() => matrixRows(rows()), builder, kind === 'two-mode');
   const table = sample.map(({ cells }) => cells);
   if (isMultilineAdjacencyList(table)) return readAdjacencyList(joinedRows(rows()), builder);
+  if (hasListsInCells(table)) return readAdjacencyList(openedRows(rows()), builder, headsNeighbours(table));
   return readAdjacencyList(rows(), builder, headsNeighbours(table));
 }
 
