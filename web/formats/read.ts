@@ -6,6 +6,7 @@ import { NetworkBuilder } from './network-builder';
 import { unpack } from './packed/unpack';
 import type { Sheet } from './packed/workbook';
 import { excerpt } from './phrases';
+import type { Interpretation, Reader } from './reader';
 import { READER_OF_FORMAT, readByContent } from './readers';
 
 export interface Reading {
@@ -47,7 +48,7 @@ function readSheet({ text, notes, others }: Sheet, name: FormatName, format: str
 function readText(text: string, format: FormatName | undefined, earlierNotes: readonly string[]): Reading {
   if (text.trim() === '') throw new InputError('The input is empty.');
   const builder = new NetworkBuilder(format === 'ids' ? 'ids' : 'labels');
-  const interpretation = (format ? READER_OF_FORMAT[format] : readByContent)(text, builder);
+  const interpretation = interpret(format ? READER_OF_FORMAT[format] : readByContent, text, builder);
   const { network, notes, hasRepeatedLabels } = builder.finish();
   const alternatives: FormatName[] = [...interpretation.alternatives, ...(hasRepeatedLabels ? (['ids'] as const) : [])];
   return {
@@ -56,4 +57,13 @@ function readText(text: string, format: FormatName | undefined, earlierNotes: re
     summary: [interpretation.description, ...notes, ...interpretation.notes, ...earlierNotes].join('; '),
     alternatives: alternatives.map((other) => ({ format: other, label: FORMAT_LABELS[other] })),
   };
+}
+
+function interpret(read: Reader, text: string, builder: NetworkBuilder): Interpretation {
+  try {
+    return read(text, builder);
+  } catch (error) {
+    // A pattern runs out of stack on one word of many megabytes.
+    throw error instanceof RangeError ? new InputError('A name or a number in the input is too long to read.') : error;
+  }
 }

@@ -33,6 +33,10 @@ test('refuses a format that is unknown or does not fit', () => {
   expect(refusal('a b', 'gml').message).toMatch(/not GML/);
 });
 
+test('refuses a number of many megabytes', () => {
+  expect(refusal(`[[${'1'.repeat(12e6)}, 1]]`).message).toMatch(/too long/);
+});
+
 test('refuses input over a limit where it passes it', () => {
   const star = (leaves: number) => Array.from({ length: leaves }, (_, leaf) => `hub ${leaf}`).join('\n');
   expect(readNetwork(star(LIMITS.nodes - 1)).network.names).toHaveLength(LIMITS.nodes);

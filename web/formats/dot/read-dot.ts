@@ -72,7 +72,10 @@ class DotParser {
       isNodeList = false;
     }
     const label = this.attributes();
-    if (label && isNodeList) for (const node of sources) this.labels.set(node, label);
+    if (!label || !isNodeList) return;
+    // Each node of a list gets its own copy of the label.
+    this.spend((sources.size - 1) * label.text.length);
+    for (const node of sources) this.labels.set(node, label);
   }
 
   private idUnlessGroup(what: string): DotId | undefined {

@@ -25,7 +25,8 @@ export function addDictionary({ keys, values, line }: Mapping, builder: NetworkB
   }
   const isKey = (value: Value) => value !== null && !isMapping(value) && builder.has(nameFrom(value, line));
   if (!holdsNeighbours(values, isKey)) throw unknownShape(line);
-  const lists = values.map((value) => neighboursIn(value, isKey, keys.some(isSequence)));
+  const hasTupleNames = keys.some(isSequence);
+  const lists = values.map((value) => neighboursIn(value, isKey, hasTupleNames));
   for (const [index, neighbours] of lists.entries()) {
     const at = lineOf(values[index], line);
     for (const neighbour of neighbours) builder.entry(owners[index] ?? 0, node(neighbour, at), at);

@@ -57,14 +57,15 @@ class LiteralParser {
     const word = scanner.match(WORD);
     if (word === undefined) throw scanner.expected('a value');
     const following = scanner.text.charAt(scanner.position);
-    if (following === '(') return this.call(depth);
+    if (following === '(') return this.call(word === 'range', depth);
     if (/^[ub]$/.test(word) && CLOSING_QUOTES.has(following)) return this.value(depth);
     if (word === '...' || word === '…') throw new InputError('Part of the data is left out with “...”.', scanner.line);
     return scalarOf(word);
   }
 
-  private call(depth: number): Value {
+  private call(isRange: boolean, depth: number): Value {
     const args = this.sequence('tuple', ')', depth);
+    if (isRange) throw new InputError('“range” cannot be read, since nothing is run. List the nodes.', args.line);
     const [first = args, second] = args.items;
     // “array([…], dtype=int)” and “int64(3)” wrap a value; “add_edge(1, 2)” and “c(1, 2)” list several.
     return isScalar(first) && second !== undefined ? args : first;

@@ -1,12 +1,14 @@
 import { InputError } from '../../model/errors';
+import { namedEnds } from '../edge-list/header-words';
 import type { NetworkBuilder } from '../network-builder';
 import { noteOnFirst } from '../phrases';
 import type { Reader } from '../reader';
 import { addDictionary, unknownShape } from './neighbour-dictionary';
 import { addNestedLists, type Finding, type Shape } from './nested-lists';
 import { addNodeLink, endsOf, fieldsOf, type NodeLink } from './node-link';
-import { parseLiteral, type Statement } from './parse-literal';
-import { field, isMapping, isScalar, isSequence, type Mapping, nameFrom, type Sequence, type Value } from './values';
+import { parseLiteral } from './parse-literal';
+import { wholeValue } from './statements';
+import { field, isMapping, isScalar, isSequence, listOf, type Mapping, nameFrom, type Value } from './values';
 
 /** Reads JSON and Python. `shape` settles what a list of lists means. */
 export function literalReader(shape?: Shape): Reader {
@@ -17,43 +19,6 @@ export function literalReader(shape?: Shape): Reader {
     const format = shape ?? (isJson ? 'json' : 'python');
     return { ...finding, format, description: `${isJson ? 'JSON' : 'Python'} ${description}` };
   };
-}
-
-const listOf = (items: Value[], line: number): Sequence => ({ kind: 'list', items, line });
-
-/** One value as it is; a pair or a record on each line as a list; a short script as its nodes and links. */
-function wholeValue(statements: readonly Statement[]): Value {
-  const isBlank = ({ name, value }: Statement) =>
-    !name.startsWith('add_') && (isScalar(value) || (isSequence(value) && value.items.length === 0));
-  const filled = statements.filter((statement) => !isBlank(statement));
-  const [first] = filled;
-  if (!first) throw new InputError('The input has no nodes.');
-  const { name, value, line } = first;
-  const isFlat = isSequence(value) && value.kind === 'tuple' && value.items.every(isScalar);
-  if (filled.length === 1 && !isFlat && !/^add_(edge|node)$/.test(name)) return value;
-  if (filled.every((statement) => statement.name === ''))
-    return listOf(
-      filled.map((statement) => statement.value),
-      line,
-    );
-
-  const nodes: Value[] = [];
-  const links: Value[] = [];
-  for (const statement of filled) {
-    const { name: role, value: given } = statement;
-    const list = /^(v|(add_)?(nodes?|vertices)\w*)$/i.test(role)
-      ? nodes
-      : /^(e|(add_(weighted_)?)?(edges?|links)\w*)$/i.test(role)
-        ? links
-        : undefined;
-    const items = /^add_(edge|node)$/.test(role) ? [given] : isSequence(given) ? given.items : undefined;
-    // “add_edges_from(edges)” and “Graph(edges)” hand on a variable that is read where it is assigned.
-    if (list && typeof given === 'string' && filled.some((other) => other.name === given) && !items) continue;
-    if (!list || !items)
-      throw new InputError('Cannot tell what this statement adds. Keep only the list of links.', statement.line);
-    for (const item of items) list.push(item);
-  }
-  return { kind: 'mapping', keys: ['nodes', 'links'], values: [listOf(nodes, line), listOf(links, line)], line };
 }
 
 function addValue(value: Value, builder: NetworkBuilder, shape: Shape | undefined): Finding {
@@ -154,7 +119,11 @@ function linksInColumns(mapping: Mapping): Value[] | undefined {
   const { line } = mapping;
   const [columns, data] = [field(mapping, 'columns'), field(mapping, 'data')];
   if (isSequence(columns) && isSequence(data)) {
-    return data.items.map((row) => ({ kind: 'mapping', keys: columns.items, values: [...itemsOf(row)], line }));
+    const ends = namedEnds(columns.items.map(String));
+    if (!ends) throw unknownShape(line);
+    return data.items.map((row) =>
+      listOf([itemsOf(row)[ends.source] ?? null, itemsOf(row)[ends.target] ?? null], line),
+    );
   }
   if (field(mapping, 'schema') !== undefined && isSequence(data)) return data.items;
   const isRecord = (row: Value) =>

@@ -44,3 +44,7 @@ export function nameFrom(value: Value | undefined, line: number): string {
   const found = isMapping(value) ? 'an object' : 'nothing';
   throw new InputError(`Expected the name of a node, found ${found}.`, lineOf(value, line));
 }
+
+export function listOf(items: Value[], line: number): Sequence {
+  return { kind: 'list', items, line };
+}
