@@ -14,7 +14,7 @@ const page: UserConfig = {
 function nodeProgram(entry: string, outDir: string): UserConfig {
   return {
     plugins: [enginePlugin()],
-    ssr: { noExternal: true },
+    ssr: { noExternal: true, external: ['highs', 'playwright-core'] },
     build: {
       ssr: entry,
       outDir,
@@ -23,4 +23,9 @@ function nodeProgram(entry: string, outDir: string): UserConfig {
   };
 }
 
-export default defineConfig(({ mode }) => (mode === 'cli' ? nodeProgram('web/cli/antidim.ts', 'build/cli') : page));
+const PROGRAMS: Record<string, UserConfig> = {
+  cli: nodeProgram('web/cli/antidim.ts', 'build/cli'),
+  bench: nodeProgram('tests/bench/bench.ts', 'build/bench'),
+};
+
+export default defineConfig(({ mode }) => PROGRAMS[mode] ?? page);

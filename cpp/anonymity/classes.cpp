@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "anonymity/closure.h"
 #include "graph/breadth_first.h"
-#include "graph/distance_matrix.h"
 
 namespace antidim {
 namespace {
@@ -75,6 +75,19 @@ Measurement measure(const Graph& graph, Knowledge knowledge, const Nodes& attack
   std::stable_sort(classes.begin(), classes.end(),
                    [](const NodeClass& a, const NodeClass& b) { return a.nodes.size() < b.nodes.size(); });
   return {classes.front().nodes.size(), std::move(classes)};
+}
+
+SmallestClasses smallestClasses(const DistanceMatrix& distances, const Nodes& attackers) {
+  othersThan(attackers, distances.nodeCount());
+  Closure partition(distances);
+  const Cells classes = partition.classesOf(attackers);
+  SmallestClasses smallest{smallestSize(classes)};
+  for (const Cell cell : classes) {
+    const std::span<const Node> members = partition.members(cell);
+    if (cell.size() == smallest.mu) smallest.nodes.insert(smallest.nodes.end(), members.begin(), members.end());
+  }
+  std::sort(smallest.nodes.begin(), smallest.nodes.end());
+  return smallest;
 }
 
 }  // namespace antidim

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "graph/graph.h"
+#include "graph/distance_matrix.h"
 
 namespace antidim {
 
@@ -28,5 +28,14 @@ void requireTwoNodes(std::size_t nodeCount);
 // O(|attackers| * (n + m)).
 Measurement measure(const Graph& graph, Knowledge knowledge, const Nodes& attackers,
                     std::size_t distancesKept = kMaxNodes);
+
+struct SmallestClasses {
+  std::size_t mu = 0;
+  // Of all classes of that size, sorted.
+  Nodes nodes{};
+};
+
+// From distances that are known already. O(|attackers| * n).
+SmallestClasses smallestClasses(const DistanceMatrix& distances, const Nodes& attackers);
 
 }  // namespace antidim

@@ -44,6 +44,15 @@ Closure::Outcome Closure::absorbSmallClasses(const Rules& rules, Cells& cells) {
   return anyWithin(cells, rules.target) ? propagate(next, rules, cells) : Outcome::kLostTarget;
 }
 
+Cells Closure::classesOf(const Nodes& attackers) {
+  retreat(0);
+  Cells cells{everyone()};
+  // One at a time: `propagate` expects those that wait to have left their classes.
+  for (const Node attacker : attackers)
+    add(attacker, {.k = 1, .maxSize = attackers.size(), .target = everyone()}, cells);
+  return cells;
+}
+
 Closure::Outcome Closure::absorb(Node node, const Rules& rules) {
   if (banned_[node] != 0) {
     blocker_ = node;

@@ -47,6 +47,8 @@ class Closure {
   // kClosed the cells are spoilt and the caller must `retreat`.
   Outcome add(Node attacker, const Rules& rules, Cells& cells);
   Outcome absorbSmallClasses(const Rules& rules, Cells& cells);
+  // Starts afresh with these attackers, who must be distinct, and absorbs nobody.
+  Cells classesOf(const Nodes& attackers);
   // Keeps the first `size` attackers.
   void retreat(std::size_t size) { attackers_.resize(size); }
 

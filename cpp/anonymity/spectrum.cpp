@@ -92,7 +92,7 @@ std::vector<std::size_t> bestMuByK(const BestSets& sets, std::size_t nodeCount) 
 }  // namespace
 
 Answer Spectrum::atLeast(std::size_t k) const {
-  if (k == 0) throw InputError("k must be at least 1.");
+  requirePositive(k, "k");
   if (k > kOpt()) return {.status = Status::kNone};
   const std::size_t mu = bestMu[k - 1];
   return {.status = Status::kOptimal, .attackers = sets.attackers(mu), .mu = mu, .lowerBound = sets.size(mu)};

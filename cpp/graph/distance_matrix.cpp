@@ -12,6 +12,10 @@ namespace {
 constexpr std::size_t kBatch = BitParallelSearch::kBatch;
 constexpr std::uint8_t kUnreachableByte = BitParallelSearch::kUnreachableByte;
 
+std::size_t padded(std::size_t count) {
+  return (count + kBatch - 1) / kBatch * kBatch;
+}
+
 // Two sweeps find nearly every diameter that is too long for a byte, before anything large is allocated.
 bool seemsLong(const Graph& graph) {
   if (graph.nodeCount() <= kUnreachableByte) return false;
@@ -28,12 +32,28 @@ bool seemsLong(const Graph& graph) {
 }  // namespace
 
 DistanceMatrix::DistanceMatrix(const Graph& graph, Knowledge knowledge, Monitor& monitor)
-    : nodeCount_(graph.nodeCount()), stride_((nodeCount_ + kBatch - 1) / kBatch * kBatch) {
+    : nodeCount_(graph.nodeCount()), stride_(padded(nodeCount_)) {
   if (knowledge == Knowledge::kAdjacency) {
     fillAdjacency(graph);
   } else if (seemsLong(graph) || !fillNarrow(graph, monitor)) {
     narrow_.reset();
     fillWide(graph, monitor);
+  }
+}
+
+DistanceMatrix::DistanceMatrix(std::size_t nodeCount, std::span<const Distance> table)
+    : nodeCount_(nodeCount), stride_(padded(nodeCount)) {
+  const auto fill = [&]<class Value>(std::unique_ptr<Value[]>& values) {
+    values.reset(new Value[nodeCount_ * stride_]());
+    // As a byte, kUnreachable is kUnreachableByte.
+    for (std::size_t row = 0; row < nodeCount; ++row)
+      std::copy_n(&table[row * nodeCount], nodeCount, &values[row * stride_]);
+  };
+  const auto fitsByte = [](Distance value) { return value < kUnreachableByte || value == kUnreachable; };
+  if (std::all_of(table.begin(), table.end(), fitsByte)) {
+    fill(narrow_);
+  } else {
+    fill(wide_);
   }
 }
 

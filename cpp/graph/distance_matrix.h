@@ -13,6 +13,8 @@ namespace antidim {
 class DistanceMatrix {
  public:
   DistanceMatrix(const Graph& graph, Knowledge knowledge, Monitor& monitor);
+  // From n * n distances, row by row.
+  DistanceMatrix(std::size_t nodeCount, std::span<const Distance> table);
 
   [[nodiscard]] std::size_t nodeCount() const { return nodeCount_; }
   [[nodiscard]] bool isNarrow() const { return narrow_ != nullptr; }
@@ -27,6 +29,14 @@ class DistanceMatrix {
     if (isNarrow()) return use(static_cast<const std::uint8_t*>(narrow_.get() + node * stride_));
     return use(static_cast<const Distance*>(wide_.get() + node * stride_));
   }
+
+  template <class Use>
+  void withRows(Node first, Node second, Use&& use) const {
+    withRow(first, [&](const auto* row) { use(row, row - first * stride_ + second * stride_); });
+  }
+
+  // Only if narrow. It is padded to a whole number of vectors.
+  [[nodiscard]] const std::uint8_t* narrowRow(Node node) const { return narrow_.get() + node * stride_; }
 
   // Makes marks[w] non-zero for each node w that is not equally far from all of `nodes`. O(|nodes| * n / 16).
   void markSplitters(std::span<const Node> nodes, std::vector<std::uint8_t>& marks) const;

@@ -20,6 +20,10 @@ class Monitor {
 
   [[nodiscard]] double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
   [[nodiscard]] bool expired() const { return limitSeconds_ != kNoLimit && elapsed() >= limitSeconds_; }
+  // The share of the time limit that has passed.
+  [[nodiscard]] double timeUsed() const { return expired() ? 1 : elapsed() / limitSeconds_; }
+  // For a part of the work that has the same deadline, but whose progress would mislead.
+  [[nodiscard]] Monitor silenced() const { return Monitor(limitSeconds_ - elapsed()); }
 
   // Tells the listener, at most ten times a second.
   void report(Stage stage, double fraction) {

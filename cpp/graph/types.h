@@ -36,6 +36,10 @@ inline std::string withCommas(std::size_t number) {
   return digits;
 }
 
+inline void requirePositive(std::size_t value, const std::string& name) {
+  if (value == 0) throw InputError(name + " must be at least 1.");
+}
+
 inline void requireAtMost(std::size_t count, std::size_t limit, const std::string& things, const std::string& user) {
   if (count <= limit) return;
   throw InputError(user + " takes at most " + withCommas(limit) + " " + things + ", and this would be " +

@@ -1,6 +1,8 @@
 #include <emscripten/bind.h>
 
+#include "graph/generators.h"
 #include "graph/layout.h"
+#include "graph/statistics.h"
 #include "wasm/values.h"
 
 namespace antidim::wasm {
@@ -16,11 +18,45 @@ val layOut(const val& request) {
   });
 }
 
+Graph generated(const val& request) {
+  const auto is = [&](const char* family) { return request["family"].strictlyEquals(val(family)); };
+  const auto count = [&](int index) { return countFrom(request["parameters"][index], "Each size", 0); };
+  const auto probability = [&](int index) { return request["parameters"][index].as<double>(); };
+  if (is("path")) return generate::path(count(0));
+  if (is("cycle")) return generate::cycle(count(0));
+  if (is("star")) return generate::star(count(0));
+  if (is("wheel")) return generate::wheel(count(0));
+  if (is("complete")) return generate::complete(count(0));
+  if (is("bipartite")) return generate::completeBipartite(count(0), count(1));
+  if (is("grid")) return generate::grid(count(0), count(1));
+  if (is("torus")) return generate::torus(count(0), count(1));
+  if (is("hypercube")) return generate::hypercube(count(0));
+  if (is("petersen")) return generate::petersen();
+  const std::uint64_t seed = seedFrom(request);
+  if (is("tree")) return generate::randomTree(count(0), seed);
+  if (is("erdos-renyi")) return generate::erdosRenyi(count(0), probability(1), seed);
+  if (is("barabasi-albert")) return generate::barabasiAlbert(count(0), count(1), seed);
+  if (is("watts-strogatz")) return generate::wattsStrogatz(count(0), count(1), probability(2), seed);
+  throw InputError("There is no such family of graphs.");
+}
+
+val generateGraph(const val& request) {
+  return toValue(generated(request));
+}
+
+val statisticsOf(const val& request) {
+  Monitor monitor = monitorFrom(request);
+  const Statistics result = statistics(graphFrom(request), monitor);
+  return object({{"averageDistance", val(result.averageDistance)}, {"clustering", val(result.clustering)}});
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(graph) {
   emscripten::function("components", guarded<componentsOf>);
   emscripten::function("layOut", guarded<layOut>);
+  emscripten::function("generate", guarded<generateGraph>);
+  emscripten::function("statistics", guarded<statisticsOf>);
 }
 
 }  // namespace antidim::wasm

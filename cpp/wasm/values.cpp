@@ -28,6 +28,14 @@ val toValue(const std::vector<Edge>& edges) {
   return list(edges, [](const Edge& edge) { return numbers(Nodes{edge.first, edge.second}); });
 }
 
+val toValue(const Graph& graph) {
+  return object({{"nodeCount", number(graph.nodeCount())}, {"edges", toValue(graph.edges())}});
+}
+
+val nodeOrNull(Node node) {
+  return node == kNoNode ? val::null() : number(node);
+}
+
 Nodes nodesFrom(const val& array) {
   return emscripten::convertJSArrayToNumberVector<Node>(array);
 }
@@ -61,6 +69,21 @@ Monitor monitorFrom(const val& request) {
     static constexpr std::array kStageNames{"distances", "at-least", "search"};
     listener(object({{"stage", val(kStageNames[static_cast<std::size_t>(stage)])}, {"fraction", val(fraction)}}));
   });
+}
+
+std::uint64_t seedFrom(const val& request) {
+  return request["seed"].isUndefined() ? 1 : countFrom(request["seed"], "The seed", 0);
+}
+
+std::size_t choiceFrom(const val& value, std::initializer_list<const char*> choices) {
+  const auto* choice =
+      std::find_if(choices.begin(), choices.end(), [&](const char* name) { return value.strictlyEquals(val(name)); });
+  if (choice == choices.end()) throw InputError("The engine does not know this choice.");
+  return static_cast<std::size_t>(choice - choices.begin());
+}
+
+DistanceMatrix distancesFrom(const val& request, Monitor& monitor) {
+  return {graphFrom(request), knowledgeFrom(request), monitor};
 }
 
 }  // namespace antidim::wasm

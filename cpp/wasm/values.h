@@ -10,10 +10,9 @@
 #include <vector>
 
 #include "anonymity/answer.h"
-#include "graph/graph.h"
-#include "graph/monitor.h"
+#include "graph/distance_matrix.h"
 
-// Between C++ values and the plain JavaScript ones that web/engine/types.ts describes.
+// Between C++ values and the plain JavaScript ones that web/engine describes.
 namespace antidim::wasm {
 
 using emscripten::val;
@@ -43,6 +42,9 @@ val list(const std::vector<Item>& items, Convert convert) {
 
 val toValue(const Answer& answer);
 val toValue(const std::vector<Edge>& edges);
+// As its node count and edges.
+val toValue(const Graph& graph);
+val nodeOrNull(Node node);
 
 Nodes nodesFrom(const val& array);
 Graph graphFrom(const val& request);
@@ -51,6 +53,13 @@ Knowledge knowledgeFrom(const val& request);
 std::size_t countFrom(const val& value, const std::string& name, std::size_t least = 1);
 // From the optional `onProgress` and `timeLimit` (seconds).
 Monitor monitorFrom(const val& request);
+
+// From the optional `seed`.
+std::uint64_t seedFrom(const val& request);
+// The place of the string among `choices`. Throws InputError if it has none.
+std::size_t choiceFrom(const val& value, std::initializer_list<const char*> choices);
+// The distances of `graph`, under its knowledge.
+DistanceMatrix distancesFrom(const val& request, Monitor& monitor);
 
 // An exception must not cross into JavaScript, where it would arrive without its message.
 template <val (*Operation)(const val&)>

@@ -5,7 +5,9 @@
 #include <cmath>
 
 #include "graph/distance_matrix.h"
+#include "graph/generators.h"
 #include "graph/layout.h"
+#include "graph/statistics.h"
 #include "oracle.h"
 #include "samples.h"
 
@@ -81,6 +83,44 @@ TEST(Layout, KeepsNodesApartAcrossComponents) {
       }
     }
   }
+}
+
+TEST(Generators, HaveTheirSizesAndDegrees) {
+  using namespace generate;
+  const std::vector<std::tuple<Graph, std::size_t, std::size_t, std::size_t>> cases{
+      {path(5), 5, 4, 1},
+      {cycle(5), 5, 5, 2},
+      {star(6), 6, 5, 5},
+      {wheel(6), 6, 10, 5},
+      {complete(6), 6, 15, 5},
+      {completeBipartite(2, 3), 5, 6, 3},
+      {grid(3, 4), 12, 17, 2},
+      {torus(3, 4), 12, 24, 4},
+      {hypercube(4), 16, 32, 4},
+      {petersen(), 10, 15, 3},
+      {wattsStrogatz(9, 4, 0, 1), 9, 18, 4}};
+  for (const auto& [graph, nodeCount, edgeCount, firstDegree] : cases) {
+    EXPECT_EQ(std::tuple(graph.nodeCount(), graph.edgeCount(), graph.degree(0)),
+              std::tuple(nodeCount, edgeCount, firstDegree));
+  }
+  for (std::uint64_t seed = 0; seed < 50; ++seed) {
+    EXPECT_EQ(components(randomTree(2 + seed, seed)).size(), 1U);
+    EXPECT_EQ(randomTree(2 + seed, seed).edgeCount(), 1 + seed);
+    EXPECT_EQ(barabasiAlbert(20, 3, seed).edgeCount(), 51U);
+    EXPECT_EQ(wattsStrogatz(9, 6, 0.7, seed).edgeCount(), 27U);
+    EXPECT_EQ(erdosRenyi(20, 0.3, seed).edges(), erdosRenyi(20, 0.3, seed).edges());
+    EXPECT_NE(erdosRenyi(20, 0.3, seed).edges(), erdosRenyi(20, 0.3, seed + 1).edges());
+  }
+  EXPECT_THROW(complete(3000), InputError);
+  EXPECT_THROW(grid(1U << 16U, 1U << 16U), InputError);
+  EXPECT_THROW(erdosRenyi(5, 1.5, 1), InputError);
+}
+
+TEST(Statistics, LeaveOutPairsThatCannotReachEachOther) {
+  Monitor monitor;
+  const Statistics result = statistics(samples::fromEdges(5, {{0, 1}, {1, 2}, {0, 2}, {2, 3}}), monitor);
+  EXPECT_DOUBLE_EQ(result.averageDistance, 8.0 / 6);
+  EXPECT_DOUBLE_EQ(result.clustering, (1 + 1 + 1.0 / 3) / 5);
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "samples.h"
 
+#include <gtest/gtest.h>
+
 #include <algorithm>
 #include <array>
 #include <map>
@@ -125,6 +127,17 @@ std::vector<Graph> smallGraphs(std::size_t structuredCount) {
   Random source(2016);
   for (std::size_t index = 0; index < structuredCount; ++index) graphs.push_back(structured(13, source));
   return graphs;
+}
+
+void forEachCase(std::size_t structuredCount,
+                 const std::function<void(const Graph&, Knowledge, const oracle::Table&)>& check) {
+  for (const Graph& graph : smallGraphs(structuredCount)) {
+    for (const Knowledge knowledge : {Knowledge::kDistance, Knowledge::kAdjacency}) {
+      SCOPED_TRACE(describe(graph) + (knowledge == Knowledge::kAdjacency ? ", adjacency" : ""));
+      check(graph, knowledge, oracle::distances(graph, knowledge));
+      if (testing::Test::HasFailure()) return;
+    }
+  }
 }
 
 std::string describe(const Graph& graph) {

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
 #include "graph/graph.h"
 #include "graph/random.h"
+#include "oracle.h"
 
 namespace antidim::samples {
 
@@ -20,6 +22,10 @@ Graph structured(std::size_t maxNodes, Random& source);
 
 // All connected graphs on 2 to 7 nodes, then `structuredCount` structured ones of up to 13.
 std::vector<Graph> smallGraphs(std::size_t structuredCount);
+
+// Calls `check` on each of `smallGraphs` under either knowledge, until a test fails.
+void forEachCase(std::size_t structuredCount,
+                 const std::function<void(const Graph&, Knowledge, const oracle::Table&)>& check);
 
 // For a failure's message.
 std::string describe(const Graph& graph);

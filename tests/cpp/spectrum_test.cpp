@@ -47,6 +47,25 @@ TEST(Measure, AgreesWithTheDefinition) {
   }
 }
 
+TEST(Measure, FindsTheSmallestClassesOfManyAttackers) {
+  Random random(6);
+  for (int round = 0; round < 40; ++round) {
+    const Graph graph = samples::random(60, 0.08, random);
+    Nodes attackers = allNodes(60);
+    random.shuffle(attackers);
+    attackers.resize(1 + random.below(59));
+    const Measurement expected = measure(graph, Knowledge::kDistance, attackers);
+    Nodes nodes;
+    for (const NodeClass& nodeClass : expected.classes) {
+      if (nodeClass.nodes.size() == expected.mu)
+        nodes.insert(nodes.end(), nodeClass.nodes.begin(), nodeClass.nodes.end());
+    }
+    std::sort(nodes.begin(), nodes.end());
+    Monitor monitor;
+    ASSERT_EQ(smallestClasses(DistanceMatrix(graph, Knowledge::kDistance, monitor), attackers).nodes, nodes);
+  }
+}
+
 TEST(Measure, RefusesWhatIsNoAttackerSet) {
   const Graph graph = samples::fromEdges(3, {{0, 1}});
   for (const Nodes& attackers : std::vector<Nodes>{{}, {0, 1, 2}, {3}, {1, 1}}) {
@@ -56,22 +75,18 @@ TEST(Measure, RefusesWhatIsNoAttackerSet) {
 }
 
 TEST(Spectrum, AgreesWithBruteForce) {
-  for (const Graph& graph : samples::smallGraphs(500)) {
-    for (const Knowledge knowledge : {Knowledge::kDistance, Knowledge::kAdjacency}) {
-      SCOPED_TRACE(samples::describe(graph));
-      const oracle::Table table = oracle::distances(graph, knowledge);
-      const std::vector<std::size_t> expected = oracle::bruteForce(table).atLeast;
-      const Spectrum spectrum = spectrumOf(graph, knowledge);
-      ASSERT_EQ(spectrum.kOpt(), expected.size());
-      for (std::size_t k = 1; k <= expected.size(); ++k) {
-        const Answer answer = spectrum.atLeast(k);
-        ASSERT_EQ(answer.attackers.size(), expected[k - 1]);
-        ASSERT_EQ(oracle::mu(table, answer.attackers), answer.mu);
-        ASSERT_GE(answer.mu, k);
-      }
-      ASSERT_EQ(spectrum.atLeast(expected.size() + 1).status, Status::kNone);
+  samples::forEachCase(500, [](const Graph& graph, Knowledge knowledge, const oracle::Table& table) {
+    const std::vector<std::size_t> expected = oracle::bruteForce(table).atLeast;
+    const Spectrum spectrum = spectrumOf(graph, knowledge);
+    ASSERT_EQ(spectrum.kOpt(), expected.size());
+    for (std::size_t k = 1; k <= expected.size(); ++k) {
+      const Answer answer = spectrum.atLeast(k);
+      ASSERT_EQ(answer.attackers.size(), expected[k - 1]);
+      ASSERT_EQ(oracle::mu(table, answer.attackers), answer.mu);
+      ASSERT_GE(answer.mu, k);
     }
-  }
+    ASSERT_EQ(spectrum.atLeast(expected.size() + 1).status, Status::kNone);
+  });
 }
 
 TEST(Spectrum, CountsTheConnectedGraphsThatAlwaysExposeSomebody) {

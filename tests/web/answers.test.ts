@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadEngine } from '../../web/engine/engine';
-import { toGraph } from '../../web/engine/types';
-import { GRAPH_CASES, hasNetworks, largestComponent, NETWORK_CASES } from './cases';
+import { DEFAULT_TIME_LIMIT, toGraph } from '../../web/engine/types';
+import { GRAPH_CASES, hasNetworks, largestComponent, NETWORK_CASES, SHARED } from './cases';
 
 const engine = await loadEngine();
 
@@ -15,7 +15,7 @@ function check({ path, expected }) {
     if (!measured.has(key)) measured.set(key, engine.measure({ graph, attackers, distancesKept: 0 }).mu);
     return measured.get(key);
   }
-  const atLeast = engine.atLeast({ graph });
+  const { atLeast, exactly } = engine.analyze({ graph, timeLimit: DEFAULT_TIME_LIMIT });
   expect(atLeast.map(({ size }) => size)).toEqual(expected.atLeast);
   for (const [index, answer] of atLeast.entries()) {
     expect(answer).toMatchObject({
@@ -25,9 +25,29 @@ function check({ path, expected }) {
     });
     expect(answer.mu).toBeGreaterThan(index);
   }
+  for (const [index, answer] of exactly.entries()) {
+    if (answer.size !== null)
+      expect([answer.attackers.length, muOf(answer.attackers)]).toEqual([answer.size, index + 1]);
+    const size = expected.exactly[index];
+    if (size !== 'open') expect(answer).toMatchObject({ status: size === null ? 'none' : 'optimal', size });
+  }
 }
 
 describe('known answers', () => {
   test.for(GRAPH_CASES)('$name', check);
   test.skipIf(!hasNetworks).for(NETWORK_CASES)('$name', check);
+});
+
+test.skipIf(!hasNetworks).for([
+  ['karate.gml', 2],
+  ['dolphins.net', 6],
+  ['out.moreno_lesmis', 10],
+  ['polbooks.gml', 1],
+  ['urv-email.txt', 151],
+])('%s is defended by at most %i edges', ([file, most]) => {
+  const { names, edges } = largestComponent(engine, `${SHARED}/networks/${file}`);
+  const { added } = engine.defend({ graph: toGraph({ names, edges }), timeLimit: DEFAULT_TIME_LIMIT });
+  expect(added.length).toBeLessThanOrEqual(most);
+  const graph = toGraph({ names, edges: [...edges, ...added] });
+  expect(engine.anonymity({ graph, l: 1 }).kLowerBound).toBeGreaterThan(1);
 });

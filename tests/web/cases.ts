@@ -18,7 +18,7 @@ export const GRAPH_CASES = Object.entries(readJson('tests/fixtures/graphs/answer
 /** Without the folder there is one case, so that a test is reported as skipped. */
 export const NETWORK_CASES = hasNetworks
   ? Object.entries(readJson(`${SHARED}/answers.json`))
-      .filter(([name]) => name.startsWith('networks/') && !/\.(graphml|mtx|net|paj|dl)$/.test(name))
+      .filter(([name]) => name.startsWith('networks/'))
       .map(([name, expected]) => ({ name, path: `${SHARED}/${name}`, expected }))
   : [{ name: 'the published networks' }];
 

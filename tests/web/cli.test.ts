@@ -42,7 +42,73 @@ test('solve answers max and at-least, and none for a k that is too large', () =>
   }
 });
 
+test('analyze proves every k of the karate club', () => {
+  const { spectrum } = json('analyze -', karate);
+  expect(spectrum.slice(4, 7).map(({ exactly }) => [exactly.status, exactly.size])).toEqual([
+    ['optimal', 29],
+    ['optimal', 1],
+    ['none', null],
+  ]);
+  expect(antidim('analyze -', karate).stdout).toMatch(/^7 +1 +none$/m);
+});
+
+test('without time, analyze gives bounds and says so', () => {
+  const { stdout, stderr } = antidim('analyze - --json --time-limit 0', karate);
+  expect(JSON.parse(stdout).spectrum[6].exactly).toEqual({
+    status: 'unknown',
+    size: null,
+    lowerBound: 2,
+    attackers: [],
+  });
+  expect(stderr).toContain('not proved');
+});
+
 test.for([
+  ['exactly -k 5', { status: 'optimal', size: 29, lowerBound: 29, k: 5 }],
+  ['exactly -k 40', { status: 'none', k: null }],
+  ['exactly -k 1 --algorithm greedy', { status: 'optimal', size: 1, k: 1 }],
+  ['exactly -k 32 --algorithm paper', { status: 'none' }],
+  ['anonymity -l 1', { status: 'optimal', size: 1, k: 1, kLowerBound: 1 }],
+  ['max --algorithm paper', { k: 9 }],
+  ['max --knowledge adjacency', { k: 16 }],
+  ['at-least -k 9 --algorithm paper', { status: 'optimal', size: 1, k: 9 }],
+  ['at-least -k 2 --algorithm randomized --seed 5', { status: 'feasible' }],
+  ['at-least -k 10 --algorithm randomized', { status: 'unknown', size: null }],
+])('solve --problem %s', ([args, expected]) => {
+  expect(json(`solve - --problem ${args}`, karate)).toMatchObject(expected);
+});
+
+test('convert writes what reads back, a single node too', () => {
+  expect(json('convert - --to json', 'Ines Omar')).toEqual({
+    nodes: [{ id: 'Ines' }, { id: 'Omar' }],
+    links: [{ source: 'Ines', target: 'Omar' }],
+  });
+  expect(json('convert - --to json', 'Ines').nodes).toHaveLength(1);
+  for (const format of ['edges', 'csv', 'graphml', 'gml', 'dot', 'graph6']) {
+    expect(json('analyze - --no-exact', antidim(`convert - --to ${format}`, karate).stdout)).toMatchObject({
+      nodes: 34,
+      edges: 78,
+      kOpt: 9,
+    });
+  }
+});
+
+test('defend leaves no single attacker who singles anybody out', () => {
+  const { added } = json('defend -', karate);
+  expect(added).toHaveLength(2);
+  const defended = [karate, ...added.map((edge) => edge.join(' '))].join('\n');
+  expect(json('solve - --problem anonymity -l 1', defended).k).toBeGreaterThan(1);
+});
+
+test.for([
+  ['defend -', 'Ines Omar', 1, /cannot be done/],
+  ['measure - --attacker Ines', 'Ines', 1, /only one node/],
+  ['convert -', TWO_PARTS, 2, /--to is needed/],
+  ['analyze - --time-limit soon', TWO_PARTS, 2, /number of seconds/],
+  ['analyze - --knowledge all', TWO_PARTS, 2, /distance, adjacency/],
+  ['solve - --problem anonymity -l 0', TWO_PARTS, 2, /-l must be a whole number/],
+  ['solve - --problem max --algorithm greedy', TWO_PARTS, 2, /fast, paper, randomized/],
+  ['solve - --problem exactly -k 2 --algorithm greedy', TWO_PARTS, 2, /only for -k 1/],
   ['analyze -', '', 1, /empty/],
   ['analyze -', 'Ines', 1, /only one node/],
   ['analyze no-such-file', '', 1, /no such file/],

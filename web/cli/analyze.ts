@@ -1,14 +1,22 @@
+import { namesOf } from '../model/network';
 import { listed } from '../model/words';
 import type { Options } from './arguments';
 import { loadInput } from './input';
-import { answerCell, answerJson, clearProgress, print, printJson, printTable, sizeLine } from './output';
+import { answerCell, answerJson, clearProgress, noteUnproved, print, printJson, printTable, sizeLine } from './output';
 
 export async function analyze(file: string, options: Options): Promise<void> {
   const { engine, network, components, request } = await loadInput(file, options);
-  const atLeast = engine.atLeast(request);
+  const { atLeast, exactly } = options['no-exact']
+    ? { atLeast: engine.atLeast(request), exactly: undefined }
+    : engine.analyze(request);
   clearProgress();
+  noteUnproved(exactly ?? []);
   if (options.json) {
-    const spectrum = atLeast.map((answer, index) => ({ k: index + 1, atLeast: answerJson(network, answer) }));
+    const spectrum = atLeast.map((answer, index) => ({
+      k: index + 1,
+      atLeast: answerJson(network, answer),
+      exactly: exactly?.[index] && answerJson(network, exactly[index]),
+    }));
     printJson({ nodes: network.names.length, edges: network.edges.length, components, kOpt: atLeast.length, spectrum });
     return;
   }
@@ -17,10 +25,10 @@ export async function analyze(file: string, options: Options): Promise<void> {
     `k_opt = ${atLeast.length} (the largest μ of any attacker set; no guarantee)`,
     '',
   );
-  const rows = atLeast.map((answer, index) => [
-    String(index + 1),
-    answerCell(answer),
-    listed(answerJson(network, answer).attackers),
-  ]);
-  printTable([['k', 'μ ≥ k', 'attackers'], ...rows]);
+  const columns = exactly ? [atLeast, exactly] : [atLeast];
+  const rows = atLeast.map((_, index) => {
+    const answers = columns.flatMap((column) => column[index] ?? []);
+    return [String(index + 1), ...answers.map(answerCell), listed(namesOf(network, answers.at(-1)?.attackers ?? []))];
+  });
+  printTable([exactly ? ['k', 'μ ≥ k', 'μ = k', 'attackers with μ = k'] : ['k', 'μ ≥ k', 'attackers'], ...rows]);
 }

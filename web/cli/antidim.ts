@@ -3,6 +3,8 @@ import { version } from '../../package.json';
 import { messageOf } from '../model/errors';
 import { analyze } from './analyze';
 import { flag, type OptionName, type Options, parseCall, UsageError } from './arguments';
+import { convert } from './convert';
+import { defend } from './defend';
 import { measure } from './measure';
 import { clearProgress, note, print } from './output';
 import { serve } from './serve';
@@ -11,19 +13,24 @@ import { solve } from './solve';
 const HELP = `Antidim: how exposed are the people in a network to an active attack?
 
   antidim serve [--port N]                   the page, on this computer
-  antidim analyze FILE --no-exact            the fewest attackers for every k
+  antidim analyze FILE [--no-exact]          the fewest attackers for every k
   antidim measure FILE --attacker NAME ...   the classes of these attackers; repeat the option
-  antidim solve FILE --problem max|at-least [-k K]
+  antidim solve FILE --problem max|at-least|exactly|anonymity [-k K] [-l L]
+                     [--algorithm fast|paper|randomized|greedy] [--seed N]
+  antidim convert FILE --to json|edges|csv|graphml|gml|dot|graph6
+  antidim defend FILE                        new edges after which no single attacker singles anybody out
 
 FILE may be - for standard input.
 
   --json                 JSON instead of a table
   --largest-component    keep only the largest component
   --format NAME          read FILE as this format instead of recognising it
+  --time-limit SECONDS   for the whole search (default 30)
+  --knowledge KIND       what an attacker learns: distance (default) or adjacency
 
 Exit status: 0 for any answer, 1 for input that cannot be used, 2 for a wrong call.`;
 
-const SHARED: OptionName[] = ['json', 'largest-component', 'format'];
+const SHARED: OptionName[] = ['json', 'largest-component', 'format', 'time-limit', 'knowledge'];
 
 const FILE_COMMANDS = new Map<
   string,
@@ -31,7 +38,9 @@ const FILE_COMMANDS = new Map<
 >([
   ['analyze', { run: analyze, options: [...SHARED, 'no-exact'] }],
   ['measure', { run: measure, options: [...SHARED, 'attacker'] }],
-  ['solve', { run: solve, options: [...SHARED, 'problem', 'k'] }],
+  ['solve', { run: solve, options: [...SHARED, 'problem', 'k', 'l', 'algorithm', 'seed'] }],
+  ['convert', { run: convert, options: [...SHARED, 'to'] }],
+  ['defend', { run: defend, options: SHARED }],
 ]);
 
 function allowOnly(command: string, allowed: readonly string[], options: Options, extraWord?: string): void {

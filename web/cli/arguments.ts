@@ -13,6 +13,12 @@ const OPTIONS = {
   attacker: { type: 'string', multiple: true },
   problem: { type: 'string' },
   k: { type: 'string', short: 'k' },
+  l: { type: 'string', short: 'l' },
+  algorithm: { type: 'string' },
+  seed: { type: 'string' },
+  to: { type: 'string' },
+  'time-limit': { type: 'string' },
+  knowledge: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
@@ -55,6 +61,11 @@ export function wholeNumber(name: OptionName, text: string | undefined, least: n
   if (value >= least && value <= most) return value;
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   throw new UsageError(`${flag(name)} must be a whole number ${range}, not “${text}”.`);
+}
+
+export function seconds(name: OptionName, text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text)) return Number(text);
+  throw new UsageError(`${flag(name)} must be a number of seconds, not “${text}”.`);
 }
 
 export function oneOf<Choice extends string>(

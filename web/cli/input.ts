@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs';
-import { loadEngine } from '../engine/engine';
-import { type Engine, type GraphRequest, toGraph } from '../engine/types';
+import { type Engine, loadEngine } from '../engine/engine';
+import { DEFAULT_TIME_LIMIT, type GraphRequest, toGraph } from '../engine/types';
 import { READ_FORMATS } from '../formats/format-names';
 import { readNetwork } from '../formats/read';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
-import { keepNodes, type Network, requireTwoNodes } from '../model/network';
+import { keepNodes, type Network } from '../model/network';
 import { counted } from '../model/words';
-import { type Options, oneOf } from './arguments';
+import { type Options, oneOf, seconds } from './arguments';
 import { note, showProgress } from './output';
 
 export interface Input {
@@ -42,9 +42,15 @@ async function readBytes(file: string): Promise<Uint8Array> {
 
 export async function loadInput(file: string, options: Options): Promise<Input> {
   const formats = READ_FORMATS.map(({ format }) => format);
-  const format = options.format === undefined ? undefined : oneOf('format', options.format, formats);
+  const { format } = options;
+  if (format !== undefined && !/^sheet-\d+$/.test(format)) oneOf('format', format, [...formats, 'sheet-N']);
+  const knowledge = oneOf('knowledge', options.knowledge ?? 'distance', ['distance', 'adjacency']);
+  const timeLimit = seconds('time-limit', options['time-limit'] ?? String(DEFAULT_TIME_LIMIT));
   const reading = readNetwork(await readBytes(file), format);
   note(`Read as: ${reading.summary}.`);
+  if (reading.alternatives.length > 0) {
+    note(`Other readings: ${reading.alternatives.map((other) => `--format ${other.format}`).join(', ')}.`);
+  }
   const engine = await loadEngine();
   let { network } = reading;
   let parts = engine.components({ graph: toGraph(network) });
@@ -55,6 +61,6 @@ export async function loadInput(file: string, options: Options): Promise<Input> 
   } else if (parts.length > 1) {
     note(`${parts.length} components: "unreachable" counts as a distance. --largest-component keeps the largest.`);
   }
-  requireTwoNodes(network);
-  return { engine, network, components: parts.length, request: { graph: toGraph(network), onProgress: showProgress } };
+  const request = { graph: toGraph(network, knowledge), timeLimit, onProgress: showProgress };
+  return { engine, network, components: parts.length, request };
 }

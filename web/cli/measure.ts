@@ -1,4 +1,4 @@
-import { namesOf, nodesNamed } from '../model/network';
+import { namesOf, nodesNamed, requireTwoNodes } from '../model/network';
 import { listed, representation } from '../model/words';
 import { type Options, UsageError } from './arguments';
 import { loadInput } from './input';
@@ -7,6 +7,7 @@ import { print, printJson, printTable } from './output';
 export async function measure(file: string, options: Options): Promise<void> {
   if (!options.attacker) throw new UsageError('Name at least one attacker: --attacker NAME.');
   const { engine, network, request } = await loadInput(file, options);
+  requireTwoNodes(network);
   const attackers = [...new Set(nodesNamed(network, options.attacker))];
   const { mu, classes } = engine.measure({ ...request, attackers });
   const named = classes.map(({ distances, nodes }) => ({ distances, nodes: namesOf(network, nodes) }));

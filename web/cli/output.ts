@@ -1,4 +1,4 @@
-import type { Answer, Progress, Status } from '../engine/types';
+import { type Answer, isProved, type Progress, type Status } from '../engine/types';
 import { type Network, namesOf } from '../model/network';
 import { counted, formatNumber } from '../model/words';
 
@@ -64,4 +64,9 @@ export function sizeLine(network: Network, components: number): string {
     counted(network.edges.length, 'edge'),
     counted(components, 'component'),
   ].join(', ');
+}
+
+export function noteUnproved(answers: readonly Answer[]): void {
+  const open = answers.filter((answer) => !isProved(answer)).length;
+  if (open > 0) note(`The search stopped with ${counted(open, 'answer')} not proved. A longer --time-limit may help.`);
 }

@@ -1,12 +1,13 @@
 import { type Remote, wrap } from 'comlink';
 import { InputError, messageOf } from '../model/errors';
-import type { Progress } from './types';
+import type { Finding, Progress } from './types';
 import type { Jobs, WorkerApi } from './worker';
 import EngineWorker from './worker?worker&inline';
 
 export interface JobOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  readonly onFinding?: (finding: Finding) => void;
 }
 
 /** A cancelled job that ends within this time saves the start of a new worker. */
@@ -37,7 +38,7 @@ export class Bridge {
     return result as Promise<ReturnType<Jobs[Name]>>;
   }
 
-  async #execute(name: keyof Jobs, request: object, { signal, onProgress }: JobOptions): Promise<unknown> {
+  async #execute(name: keyof Jobs, request: object, { signal, onProgress, onFinding }: JobOptions): Promise<unknown> {
     signal?.throwIfAborted();
     const link = await this.#liveLink();
     signal?.throwIfAborted();
@@ -46,8 +47,9 @@ export class Bridge {
       grace = setTimeout(() => link.end('cancelled'), GRACE_MS);
     };
     signal?.addEventListener('abort', cancel);
-    link.worker.onmessage = ({ data }: MessageEvent<{ progress?: Progress }>) => {
+    link.worker.onmessage = ({ data }: MessageEvent<{ progress?: Progress; finding?: Finding }>) => {
       if (data.progress && !signal?.aborted) onProgress?.(data.progress);
+      if (data.finding && !signal?.aborted) onFinding?.(data.finding);
     };
     try {
       const result = await Promise.race([link.remote.run(name, request), link.ended]);

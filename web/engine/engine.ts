@@ -1,8 +1,36 @@
 import factory, { wasmBase64 } from 'virtual:wasm';
 import { InputError } from '../model/errors';
-import type { Engine } from './types';
+import type { AttackEngine } from './attack-types';
+import type { PaperEngine } from './paper-types';
+import type { CoreEngine } from './types';
 
-const OPERATIONS: Record<keyof Engine, true> = { components: true, layOut: true, measure: true, atLeast: true };
+/** Each throws InputError for a request that it cannot answer. */
+export interface Engine extends CoreEngine, PaperEngine, AttackEngine {}
+
+const OPERATIONS: Record<keyof Engine, true> = {
+  components: true,
+  layOut: true,
+  generate: true,
+  statistics: true,
+  measure: true,
+  atLeast: true,
+  analyze: true,
+  fewest: true,
+  anonymity: true,
+  published: true,
+  trace: true,
+  shortcut: true,
+  greedyFactor: true,
+  trialRandomized: true,
+  reduce: true,
+  coverToAttackers: true,
+  attackersToCover: true,
+  exposure: true,
+  singleOut: true,
+  attack: true,
+  trialAttacks: true,
+  defend: true,
+};
 
 function decodeBase64(base64: string): Uint8Array {
   const text = atob(base64);

@@ -1,5 +1,5 @@
 // The engine knows nodes by number. cpp/wasm builds these values, and tests/web holds the two to each other.
-import type { Knowledge, Network, Point } from '../model/network';
+import type { Edge, Knowledge, Network, Point } from '../model/network';
 
 export interface Graph {
   readonly nodeCount: number;
@@ -31,6 +31,10 @@ export interface Answer {
   readonly mu: number | null;
 }
 
+export function isProved(answer: Answer | undefined): boolean {
+  return answer?.status === 'optimal' || answer?.status === 'none';
+}
+
 export interface NodeClass {
   /** null is unreachable. */
   readonly distances: readonly (number | null)[];
@@ -48,18 +52,59 @@ export interface Progress {
   readonly fraction: number;
 }
 
+export interface Analysis {
+  /** The answer for k is at k - 1; the length is k_opt. */
+  readonly atLeast: readonly Answer[];
+  readonly exactly: readonly Answer[];
+}
+
+/** A part of an Analysis that is known while the search still runs. */
+export type Finding = Pick<Analysis, 'atLeast'> | { readonly k: number; readonly exactly: Answer };
+
+export interface Guarantee {
+  /** `optimal` when both its mu and its size are proved least. */
+  readonly worst: Answer;
+  /** No set of at most l nodes has a smaller mu. */
+  readonly kLowerBound: number;
+  /** The nodes in the worst set's smallest classes. */
+  readonly exposed: readonly number[];
+}
+
+export interface Shape {
+  readonly nodeCount: number;
+  readonly edges: readonly Edge[];
+}
+
+export interface Statistics {
+  readonly averageDistance: number;
+  readonly clustering: number;
+}
+
+/** In seconds. */
+export const DEFAULT_TIME_LIMIT = 30;
+
 export interface GraphRequest {
   readonly graph: Graph;
+  /** In seconds; none if left out. Distances and the at-least spectrum are always finished. */
+  readonly timeLimit?: number;
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** Each throws InputError for a request that it cannot answer. */
-export interface Engine {
+export interface CoreEngine {
   /** Largest first. */
   components(request: GraphRequest): number[][];
   /** An edge is about 1 long. */
   layOut(request: GraphRequest): Point[];
+  /** web/examples/families.ts lists the families and their parameters. */
+  generate(request: { family: string; parameters: readonly number[]; seed?: number }): Shape;
+  statistics(request: GraphRequest): Statistics;
   measure(request: GraphRequest & { attackers: readonly number[]; distancesKept?: number }): Measurement;
-  /** The answer for k is at k - 1; the length is k_opt. */
-  atLeast(request: GraphRequest): Answer[];
+  atLeast(request: GraphRequest): Analysis['atLeast'];
+  /** Every k. With `earlier`, the `exactly` of a run on the same graph, it starts from those sets and bounds. */
+  analyze(
+    request: GraphRequest & { earlier?: readonly (Answer | undefined)[]; onFinding?: (finding: Finding) => void },
+  ): Analysis;
+  /** One k. */
+  fewest(request: GraphRequest & { problem: 'at-least' | 'exactly'; k: number }): Answer;
+  anonymity(request: GraphRequest & { l: number }): Guarantee;
 }

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { type Reading, readNetwork } from '../formats/read';
-import { loadEngine } from './engine';
-import type { Engine, Progress } from './types';
+import { type Engine, loadEngine } from './engine';
+import type { Finding, Progress } from './types';
 
 /** All that is too slow for the main thread. */
 export interface Jobs extends Engine {
@@ -20,8 +20,9 @@ const api = {
   async run(name: keyof Jobs, request: object): Promise<unknown> {
     // Not a Comlink callback, which would wait for this thread's event loop in some browsers.
     const onProgress = (progress: Progress): void => postMessage({ progress });
+    const onFinding = (finding: Finding): void => postMessage({ finding });
     const job = (await jobs)[name] as (request: object) => unknown;
-    return job({ ...request, onProgress });
+    return job({ ...request, onProgress, onFinding });
   },
 };
 

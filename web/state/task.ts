@@ -11,7 +11,7 @@ export class Task {
   #controller: AbortController | undefined;
 
   /** Resolves to whether the work ran to its end. */
-  async start(work: (options: Required<JobOptions>) => Promise<void>): Promise<boolean> {
+  async start(work: (options: JobOptions) => Promise<void>): Promise<boolean> {
     this.#controller?.abort();
     const controller = new AbortController();
     this.#controller = controller;

@@ -4,7 +4,16 @@ import type { Plugin } from 'vite';
 import { ROOT } from './shell.js';
 
 /** What the page, its workers and the command carry. Vite's own list misses workers and fonts. */
-const BUNDLED = ['@fontsource-variable/inter', '@preact/signals', 'comlink', 'cytoscape', 'papaparse', 'preact'];
+const BUNDLED = [
+  '@fontsource-variable/inter',
+  '@preact/signals',
+  'comlink',
+  'cytoscape',
+  'fflate',
+  'preact',
+  'saxes',
+  'uqr',
+];
 
 interface Manifest {
   readonly license: string;

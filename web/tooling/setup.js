@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findChromium, findOnPath, ROOT, run, say, TaskError } from './shell.js';
+import { findChromium, findOnPath, findPythonWithIgraph, ROOT, run, say, TaskError } from './shell.js';
 
 /** @typedef {{ apt: string, brew: string, present: () => unknown }} Tool */
 
@@ -24,6 +24,7 @@ export const LINT_TOOLS = [
   },
 ];
 export const BROWSER_TOOLS = [{ apt: 'chromium', brew: 'chromium', present: findChromium }];
+export const BENCH_TOOLS = [{ apt: 'python3-igraph', brew: 'python-igraph', present: findPythonWithIgraph }];
 
 /** Installs the tools that are missing, or stops with the command that would. @param {Tool[]} tools */
 export function ensureTools(tools) {

@@ -55,3 +55,8 @@ export function findOnPath(command) {
 export function findChromium() {
   return process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean);
 }
+
+/** Debian's package is for the system's Python, which need not be the first on PATH. */
+export function findPythonWithIgraph() {
+  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', 'import igraph']).status === 0);
+}

@@ -1,7 +1,15 @@
 // The npm scripts. Plain JavaScript, typed by JSDoc, because this runs before any package is installed.
 import { buildNativeTests, buildProduct, JOBS } from './build.js';
 import { lint } from './lint.js';
-import { BROWSER_TOOLS, BUILD_TOOLS, ensurePackages, ensureTools, LINT_TOOLS, undoTemporaryLink } from './setup.js';
+import {
+  BENCH_TOOLS,
+  BROWSER_TOOLS,
+  BUILD_TOOLS,
+  ensurePackages,
+  ensureTools,
+  LINT_TOOLS,
+  undoTemporaryLink,
+} from './setup.js';
 import { npmTool, run, say, TaskError } from './shell.js';
 
 const [task, ...args] = process.argv.slice(2);
@@ -31,6 +39,12 @@ const TASKS = {
   async lint() {
     setUp(...LINT_TOOLS);
     await lint();
+  },
+  bench() {
+    setUp(...BENCH_TOOLS, ...BROWSER_TOOLS);
+    buildProduct();
+    run(npmTool('vite'), ['build', '--logLevel', 'warn', '--mode', 'bench']);
+    run(process.execPath, ['build/bench/bench.js', ...args], { output: 'stdout' });
   },
   async test() {
     setUp(...LINT_TOOLS, ...BROWSER_TOOLS);

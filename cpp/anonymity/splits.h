@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "anonymity/closure.h"
+#include "graph/simd.h"
+
+namespace antidim {
+
+// What one more attacker would do to a target class, before any closure.
+struct Split {
+  Node attacker = kNoNode;
+  // Of the pieces with at least k nodes; both 0 without one.
+  std::uint32_t smallest = 0;
+  std::uint32_t largest = 0;
+  // The nodes in smaller pieces.
+  std::uint32_t absorbed = 0;
+  // The stored distance of the largest piece.
+  Distance largestValue = 0;
+  bool inside = false;
+  // Equal for attackers that a symmetry exchanges.
+  std::uint64_t shape = 0;
+};
+
+class SplitCounter {
+ public:
+  explicit SplitCounter(const DistanceMatrix& distances)
+      : distances_(distances), counts_(distances.valueRange(), 0), wanted_(distances.blankMarks()) {}
+
+  // The splits by all nodes that are not banned and lie in `target` or split it. O(|target| * n).
+  std::vector<Split> count(const Closure& closure, const Cells& cells, Cell target, std::size_t k);
+  // In the unit of Closure::work.
+  [[nodiscard]] std::uint64_t work() const { return work_; }
+
+ private:
+  Split countOne(Node attacker, std::span<const Node> members, std::size_t k);
+  void countSixteen(Node first, std::span<const Node> members, std::size_t k, std::vector<Split>& splits);
+
+  const DistanceMatrix& distances_;
+  // By stored distance and by node; both all zero between calls.
+  std::vector<std::uint32_t> counts_;
+  std::vector<std::uint8_t> wanted_;
+  std::vector<Distance> values_;
+  std::vector<Bytes128> columns_;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace antidim

@@ -1,0 +1,203 @@
+#include "graph/generators.h"
+
+#include <algorithm>
+#include <queue>
+#include <set>
+
+#include "graph/random.h"
+
+namespace antidim::generate {
+namespace {
+
+using Edges = std::vector<Edge>;
+
+void requireRange(std::size_t value, std::size_t least, std::size_t most, const std::string& name) {
+  if (value >= least && value <= most) return;
+  throw InputError(name + " must be from " + withCommas(least) + " to " + withCommas(most) + ".");
+}
+
+void requireNodes(std::size_t count, std::size_t least) {
+  requireRange(count, least, kMaxNodes, "The number of nodes");
+}
+
+void requireEdges(std::size_t count) {
+  requireAtMost(count, kMaxEdges, "edges", "Antidim");
+}
+
+void requireProbability(double value) {
+  if (!(value >= 0 && value <= 1)) throw InputError("The probability must be from 0 to 1.");
+}
+
+// Joins first, first + 1, ..., last.
+Edges chain(Node first, std::size_t last) {
+  Edges edges;
+  for (Node node = first; node < last; ++node) edges.emplace_back(node, node + 1);
+  return edges;
+}
+
+Graph lattice(std::size_t rows, std::size_t columns, bool wrapped) {
+  requireRange(rows, wrapped ? 3 : 1, kMaxNodes, "The number of rows");
+  requireRange(columns, wrapped ? 3 : 1, kMaxNodes, "The number of columns");
+  requireNodes(rows * columns, 2);
+  Edges edges;
+  for (std::size_t row = 0; row < rows; ++row) {
+    for (std::size_t column = 0; column < columns; ++column) {
+      const std::size_t node = row * columns + column;
+      if (wrapped || column + 1 < columns) edges.emplace_back(node, row * columns + (column + 1) % columns);
+      if (wrapped || row + 1 < rows) edges.emplace_back(node, (row + 1) % rows * columns + column);
+    }
+  }
+  return {rows * columns, edges};
+}
+
+}  // namespace
+
+Graph path(std::size_t nodeCount) {
+  requireNodes(nodeCount, 2);
+  return {nodeCount, chain(0, nodeCount - 1)};
+}
+
+Graph cycle(std::size_t nodeCount) {
+  requireNodes(nodeCount, 3);
+  Edges edges = chain(0, nodeCount - 1);
+  edges.emplace_back(0, nodeCount - 1);
+  return {nodeCount, edges};
+}
+
+Graph star(std::size_t nodeCount) {
+  requireNodes(nodeCount, 2);
+  return completeBipartite(1, nodeCount - 1);
+}
+
+Graph wheel(std::size_t nodeCount) {
+  requireNodes(nodeCount, 4);
+  Edges edges = chain(1, nodeCount - 1);
+  edges.emplace_back(1, nodeCount - 1);
+  for (Node node = 1; node < nodeCount; ++node) edges.emplace_back(0, node);
+  return {nodeCount, edges};
+}
+
+Graph complete(std::size_t nodeCount) {
+  return erdosRenyi(nodeCount, 1, 0);
+}
+
+Graph completeBipartite(std::size_t left, std::size_t right) {
+  for (const std::size_t side : {left, right}) requireRange(side, 1, kMaxNodes - 1, "The size of a side");
+  requireNodes(left + right, 2);
+  requireEdges(left * right);
+  Edges edges;
+  for (Node first = 0; first < left; ++first) {
+    for (Node second = 0; second < right; ++second) edges.emplace_back(first, left + second);
+  }
+  return {left + right, edges};
+}
+
+Graph grid(std::size_t rows, std::size_t columns) {
+  return lattice(rows, columns, false);
+}
+
+Graph torus(std::size_t rows, std::size_t columns) {
+  return lattice(rows, columns, true);
+}
+
+Graph hypercube(std::size_t dimension) {
+  static_assert(1U << 14U <= kMaxNodes);
+  requireRange(dimension, 1, 14, "The dimension");
+  Edges edges;
+  for (Node node = 0; node < 1U << dimension; ++node) {
+    for (Node bit = 1; bit <= node; bit *= 2) {
+      if ((node & bit) != 0) edges.emplace_back(node - bit, node);
+    }
+  }
+  return {std::size_t{1} << dimension, edges};
+}
+
+Graph petersen() {
+  Edges edges;
+  for (Node node = 0; node < 5; ++node) {
+    edges.insert(edges.end(), {{node, (node + 1) % 5}, {node, node + 5}, {node + 5, (node + 2) % 5 + 5}});
+  }
+  return {10, edges};
+}
+
+Graph randomTree(std::size_t nodeCount, std::uint64_t seed) {
+  requireNodes(nodeCount, 2);
+  Random random(seed);
+  Nodes sequence(nodeCount - 2);
+  std::vector<std::size_t> mentions(nodeCount, 0);
+  for (Node& node : sequence) ++mentions[node = random.below(nodeCount)];
+  std::priority_queue<Node> leaves;
+  for (Node node = 0; node < nodeCount; ++node) {
+    if (mentions[node] == 0) leaves.push(node);
+  }
+  // The greatest leaf goes first, so node 0 is one of the last two.
+  sequence.push_back(0);
+  Edges edges;
+  for (const Node node : sequence) {
+    edges.emplace_back(leaves.top(), node);
+    leaves.pop();
+    if (mentions[node] > 0 && --mentions[node] == 0) leaves.push(node);
+  }
+  return {nodeCount, edges};
+}
+
+Graph erdosRenyi(std::size_t nodeCount, double probability, std::uint64_t seed) {
+  requireNodes(nodeCount, 2);
+  requireProbability(probability);
+  requireEdges(static_cast<std::size_t>(probability * static_cast<double>(nodeCount * (nodeCount - 1)) / 2));
+  Random random(seed);
+  Edges edges;
+  for (Node second = 1; second < nodeCount; ++second) {
+    for (Node first = 0; first < second; ++first) {
+      if (random.chance(probability)) edges.emplace_back(first, second);
+    }
+  }
+  return {nodeCount, edges};
+}
+
+Graph barabasiAlbert(std::size_t nodeCount, std::size_t links, std::uint64_t seed) {
+  requireNodes(nodeCount, 2);
+  requireRange(links, 1, nodeCount - 1, "The number of links of a new node");
+  requireEdges(links * (nodeCount - links));
+  Random random(seed);
+  Edges edges = star(links + 1).edges();
+  for (auto node = static_cast<Node>(links + 1); node < nodeCount; ++node) {
+    std::set<Node> chosen;
+    while (chosen.size() < links) {
+      const Edge edge = edges[random.below(edges.size())];
+      chosen.insert(random.chance(0.5) ? edge.first : edge.second);
+    }
+    for (const Node other : chosen) edges.emplace_back(other, node);
+  }
+  return {nodeCount, edges};
+}
+
+Graph wattsStrogatz(std::size_t nodeCount, std::size_t degree, double rewiring, std::uint64_t seed) {
+  requireNodes(nodeCount, 3);
+  requireRange(degree, 2, nodeCount - 1, "The number of neighbours");
+  if (degree % 2 != 0) throw InputError("The number of neighbours must be even: half are on each side.");
+  requireProbability(rewiring);
+  requireEdges(nodeCount * degree / 2);
+  Edges edges;
+  for (Node step = 1; step <= degree / 2; ++step) {
+    for (Node node = 0; node < nodeCount; ++node) edges.emplace_back(node, (node + step) % nodeCount);
+  }
+  std::vector<std::set<Node>> neighbours(nodeCount);
+  const auto join = [&](Edge edge) {
+    neighbours[edge.first].insert(edge.second);
+    neighbours[edge.second].insert(edge.first);
+  };
+  std::for_each(edges.begin(), edges.end(), join);
+  Random random(seed);
+  for (auto& [kept, moved] : edges) {
+    if (!random.chance(rewiring) || neighbours[kept].size() == nodeCount - 1) continue;
+    const Node old = moved;
+    while (moved == kept || neighbours[kept].contains(moved)) moved = random.below(nodeCount);
+    neighbours[kept].erase(old);
+    neighbours[old].erase(kept);
+    join({kept, moved});
+  }
+  return {nodeCount, edges};
+}
+
+}  // namespace antidim::generate

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "graph/graph.h"
+
+namespace antidim {
+
+// Twins have the same neighbours, each other aside, so swapping two of them changes no distance. Entry v is the next
+// node in a ring through all of v's twins, or v itself. O(m log n).
+Nodes twinRings(const Graph& graph);
+
+}  // namespace antidim

@@ -1,0 +1,111 @@
+#include <emscripten/bind.h>
+
+#include <array>
+
+#include "anonymity/exactly.h"
+#include "paper/as_published.h"
+#include "paper/chains.h"
+#include "paper/floyd_warshall.h"
+#include "paper/greedy_cover.h"
+#include "paper/reduction.h"
+#include "paper/shortcuts.h"
+#include "wasm/values.h"
+
+namespace antidim::wasm {
+namespace {
+
+val stepValue(const Step& step) {
+  static constexpr std::array kKindNames{"start",       "draw",      "measure",     "record", "absorb", "exhausted",
+                                         "victim",      "cover",     "discard",     "target", "branch", "closed",
+                                         "took-banned", "too-large", "lost-target", "done"};
+  return object({{"kind", val(kKindNames[static_cast<std::size_t>(step.kind)])},
+                 {"attackers", numbers(step.attackers)},
+                 {"marked", numbers(step.marked)},
+                 {"subject", nodeOrNull(step.subject)},
+                 {"value", number(step.value)},
+                 {"best", numberOrNull(step.best)},
+                 {"table", list(step.table, numbers<Node>)}});
+}
+
+PublishedRequest publishedFrom(const val& request) {
+  const std::size_t choice = choiceFrom(request["algorithm"], {"I", "II", "III", "IV", "V", "theorems"});
+  return {static_cast<Published>(choice), request["k"].isUndefined() ? 1 : countFrom(request["k"], "k"),
+          seedFrom(request)};
+}
+
+val published(const val& request) {
+  Monitor monitor = monitorFrom(request);
+  return toValue(runAsPublished(graphFrom(request), knowledgeFrom(request), publishedFrom(request), monitor));
+}
+
+val trace(const val& request) {
+  Monitor monitor = monitorFrom(request);
+  const Graph graph = graphFrom(request);
+  const Knowledge knowledge = knowledgeFrom(request);
+  StepLog log{countFrom(request["mostSteps"], "The number of steps")};
+  const Answer answer = request["algorithm"].strictlyEquals(val("search"))
+                            ? traceExactly(graph, knowledge, countFrom(request["k"], "k"), monitor, log)
+                            : runAsPublished(graph, knowledge, publishedFrom(request), monitor, &log);
+  return object({{"answer", toValue(answer)}, {"steps", list(log.steps, stepValue)}, {"skipped", number(log.skipped)}});
+}
+
+val shortcut(const val& request) {
+  static constexpr std::array kTheoremNames{"2(c)", "3(b)", "3(c)"};
+  const std::optional<Shortcut> found = findShortcut(graphFrom(request), countFrom(request["k"], "k"));
+  if (!found) return val::null();
+  return object({{"theorem", val(kTheoremNames[static_cast<std::size_t>(found->theorem)])},
+                 {"size", number(found->size)},
+                 {"attackers", numbers(found->attackers)},
+                 {"victim", nodeOrNull(found->victim)}});
+}
+
+val greedyBound(const val& request) {
+  return val(greedyFactor(countFrom(request["nodeCount"], "The number of nodes", 2)));
+}
+
+val trialRandomized(const val& request) {
+  Monitor monitor = monitorFrom(request);
+  const SuccessRate rate = trialAlgorithmThree(
+      floydWarshall(graphFrom(request), knowledgeFrom(request), monitor), countFrom(request["k"], "k"),
+      countFrom(request["runs"], "The number of runs"), seedFrom(request), monitor);
+  return object({{"runs", number(rate.runs)},
+                 {"successes", number(rate.successes)},
+                 {"draws", number(rate.draws)},
+                 {"claimed", val(rate.claimed)}});
+}
+
+SetCover setCoverFrom(const val& request) {
+  SetCover instance{countFrom(request["elementCount"], "The number of elements"), {}};
+  for (const val& set : emscripten::vecFromJSArray<val>(request["sets"])) instance.sets.push_back(nodesFrom(set));
+  return instance;
+}
+
+val reduceCover(const val& request) {
+  const Reduction reduction = reduce(setCoverFrom(request), countFrom(request["k"], "k"));
+  return object({{"graph", toValue(reduction.graph)},
+                 {"groups", list(reduction.groups, numbers<Node>)},
+                 {"groupEdges", toValue(reduction.groupEdges)}});
+}
+
+val coverToAttackers(const val& request) {
+  return numbers(attackersFor(setCoverFrom(request), countFrom(request["k"], "k"), nodesFrom(request["chosen"])));
+}
+
+val attackersToCover(const val& request) {
+  return numbers(coverFrom(setCoverFrom(request), countFrom(request["k"], "k"), nodesFrom(request["attackers"])));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(paper) {
+  emscripten::function("published", guarded<published>);
+  emscripten::function("trace", guarded<trace>);
+  emscripten::function("shortcut", guarded<shortcut>);
+  emscripten::function("greedyFactor", guarded<greedyBound>);
+  emscripten::function("trialRandomized", guarded<trialRandomized>);
+  emscripten::function("reduce", guarded<reduceCover>);
+  emscripten::function("coverToAttackers", guarded<coverToAttackers>);
+  emscripten::function("attackersToCover", guarded<attackersToCover>);
+}
+
+}  // namespace antidim::wasm

@@ -1,0 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import { findPythonWithIgraph } from '../../web/tooling/shell.js';
+
+const SCRIPT = `
+import igraph, json, sys, timeit
+graph = igraph.Graph(json.load(sys.stdin))
+print(min(timeit.repeat(lambda: graph.path_length_hist(directed=False), number=1, repeat=3)))`;
+
+/** Native igraph's all-pairs search alone: the best of three runs, in seconds. */
+export function igraphSeconds({ edges }) {
+  return Number(execFileSync(findPythonWithIgraph(), ['-c', SCRIPT], { input: JSON.stringify(edges) }));
+}

@@ -1,0 +1,52 @@
+import type { Edge } from '../model/network';
+import type { Answer, GraphRequest, Shape } from './types';
+
+/** The smallest class that any single attacker puts a node in, and one attacker that does. */
+export interface Exposure {
+  readonly crowd: number;
+  readonly attacker: number;
+}
+
+export interface Attack {
+  /** Account i is node n + i. */
+  readonly addedEdges: readonly Edge[];
+  /** By account. */
+  readonly degrees: readonly number[];
+  /** By victim, its accounts. */
+  readonly signatures: readonly (readonly number[])[];
+  /** By node and account, its number in `published`. All that follows uses those numbers. */
+  readonly publishedAs: readonly number[];
+  readonly published: Shape;
+  /** False if the search ran out of time. */
+  readonly finished: boolean;
+  /** At i: how many tuples fit the first i + 1 accounts, and the nodes that could be account i. */
+  readonly levels: readonly { readonly tuples: number; readonly candidates: readonly number[] }[];
+  /** By victim. */
+  readonly suspects: readonly (readonly number[])[];
+}
+
+export interface TrialRow {
+  readonly accounts: number;
+  readonly runs: number;
+  readonly successes: number;
+}
+
+export interface Defence {
+  readonly added: readonly Edge[];
+  readonly lowerBound: number;
+}
+
+interface Plan extends GraphRequest {
+  readonly victims: readonly number[];
+  readonly seed: number;
+}
+
+export interface AttackEngine {
+  /** By node. */
+  exposure(request: GraphRequest): Exposure[];
+  singleOut(request: GraphRequest & { victim: number }): Answer;
+  attack(request: Plan & { accounts: number }): Attack;
+  trialAttacks(request: Plan & { mostAccounts: number; runs: number }): TrialRow[];
+  /** The engine has checked the result. */
+  defend(request: GraphRequest): Defence;
+}
