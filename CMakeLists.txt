@@ -28,6 +28,7 @@ if(EMSCRIPTEN)
   file(GLOB binding_sources CONFIGURE_DEPENDS cpp/wasm/*.cpp)
   add_executable(antidim ${binding_sources})
   target_link_libraries(antidim PRIVATE antidim_core)
+  target_compile_options(antidim PRIVATE -Os)
   # Flags that Emscripten 3.1.6 and current releases both know. No threads: a static host cannot allow them.
   target_link_options(antidim PRIVATE -O3 -msimd128 -fwasm-exceptions --bind -sMODULARIZE=1 -sEXPORT_ES6=1
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH=1 -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=5MB

@@ -1,11 +1,12 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
 import { licensesPlugin } from './web/tooling/licenses-plugin.ts';
+import { offlinePlugin } from './web/tooling/offline-plugin.ts';
 import { pagePlugin } from './web/tooling/page-plugin.ts';
 
 const page: UserConfig = {
   base: './',
-  plugins: [enginePlugin(), pagePlugin(), licensesPlugin()],
+  plugins: [enginePlugin(), pagePlugin(), offlinePlugin(), licensesPlugin()],
   worker: { plugins: () => [enginePlugin()] },
   build: { modulePreload: false, chunkSizeWarningLimit: 2000, assetsInlineLimit: () => true },
 };

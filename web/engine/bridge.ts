@@ -10,6 +10,12 @@ export interface JobOptions {
   readonly onFinding?: (finding: Finding) => void;
 }
 
+/** Runs a job with options that are already chosen. */
+export type Ask = <Name extends keyof Jobs>(
+  name: Name,
+  request: Parameters<Jobs[Name]>[0],
+) => Promise<ReturnType<Jobs[Name]>>;
+
 /** A cancelled job that ends within this time saves the start of a new worker. */
 const GRACE_MS = 100;
 /** A worker that was closed from outside sends no event. An idle one that is silent this long is gone. */
@@ -36,6 +42,10 @@ export class Bridge {
     const result = this.#queue.then(() => this.#execute(name, request, options));
     this.#queue = result.catch(() => undefined);
     return result as Promise<ReturnType<Jobs[Name]>>;
+  }
+
+  asker(options: JobOptions): Ask {
+    return (name, request) => this.run(name, request, options);
   }
 
   async #execute(name: keyof Jobs, request: object, { signal, onProgress, onFinding }: JobOptions): Promise<unknown> {

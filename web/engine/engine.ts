@@ -1,4 +1,6 @@
-import factory, { wasmBase64 } from 'virtual:wasm';
+import factory, { packedWasm } from 'virtual:wasm';
+import { gunzipSync } from 'fflate';
+import { fromBase64 } from '../model/base64';
 import { InputError } from '../model/errors';
 import type { AttackEngine } from './attack-types';
 import type { PaperEngine } from './paper-types';
@@ -32,16 +34,9 @@ const OPERATIONS: Record<keyof Engine, true> = {
   defend: true,
 };
 
-function decodeBase64(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
-}
-
 /** The WASM module, in the calling thread. The page must go through `Bridge` instead. */
 export async function loadEngine(): Promise<Engine> {
-  const module = await factory({ wasmBinary: decodeBase64(wasmBase64), locateFile: (name) => name });
+  const module = await factory({ wasmBinary: gunzipSync(fromBase64(packedWasm)), locateFile: (name) => name });
   const entries = Object.keys(OPERATIONS).map((name) => {
     const operation = module[name];
     if (!operation) throw new Error(`The engine lacks ${name}.`);

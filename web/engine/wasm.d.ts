@@ -1,5 +1,6 @@
 declare module 'virtual:wasm' {
-  export const wasmBase64: string;
+  /** gzip, then base64. */
+  export const packedWasm: string;
   export default function factory(options: {
     wasmBinary: Uint8Array;
     locateFile: (name: string) => string;

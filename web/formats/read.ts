@@ -1,5 +1,7 @@
+import type { Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import type { Network } from '../model/network';
+import { isSavedText, readSaved } from '../model/saved';
 import { decodeText, requireSizeWithinLimit } from './decode';
 import { FORMAT_LABELS, type FormatName, isFormatName } from './format-names';
 import { NetworkBuilder } from './network-builder';
@@ -16,6 +18,8 @@ export interface Reading {
   summary: string;
   /** The other plausible readings of this input. */
   alternatives: readonly { format: string; label: string }[];
+  /** For an Antidim document: all that it holds. */
+  saved?: Saved;
 }
 
 /** Reads `input` as `format`, or as what its content shows it to be. Throws InputError and nothing else. */
@@ -47,6 +51,10 @@ function readSheet({ text, notes, others }: Sheet, name: FormatName, format: str
 
 function readText(text: string, format: FormatName | undefined, earlierNotes: readonly string[]): Reading {
   if (text.trim() === '') throw new InputError('The input is empty.');
+  if ((format === undefined || format === 'json') && isSavedText(text)) {
+    const saved = readSaved(text);
+    return { network: saved.doc.network, format: 'json', summary: 'Antidim document', alternatives: [], saved };
+  }
   const builder = new NetworkBuilder(format === 'ids' ? 'ids' : 'labels');
   const interpretation = interpret(format ? READER_OF_FORMAT[format] : readByContent, text, builder);
   const { network, notes, hasRepeatedLabels } = builder.finish();

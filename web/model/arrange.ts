@@ -1,5 +1,6 @@
-// Geometry for the layouts that explain. Who belongs where is the engine's answer.
+// Geometry for layouts and drawing. Who belongs where is the engine's answer.
 import { EDGE_LENGTH } from './document';
+import type { Box } from './labels';
 import type { Point } from './network';
 
 const SPACING = 0.7 * EDGE_LENGTH;
@@ -25,7 +26,7 @@ function placeOnRing(around: readonly [number, number][], radius: number, result
 
 export function circle(positions: readonly Point[]): Point[] {
   const count = positions.length;
-  const centre = positions.reduce((sum, { x, y }) => ({ x: sum.x + x / count, y: sum.y + y / count }), ORIGIN);
+  const centre = centreOf(positions);
   const result = [...positions];
   placeOnRing(
     clockwise([...positions.keys()], positions, centre),
@@ -63,4 +64,38 @@ export function clusters(nodeCount: number, groups: readonly (readonly number[])
     rowHeight = Math.max(rowHeight, width);
   }
   return result;
+}
+
+/** The nearest place to `near`, on a spiral, that keeps its distance from all `taken`. */
+export function freePlace(taken: readonly Point[], near: Point): Point {
+  for (let step = 0; ; step++) {
+    const place = polar(near, 0.3 * SPACING * Math.sqrt(step), step * GOLDEN_ANGLE);
+    if (taken.every(({ x, y }) => Math.hypot(x - place.x, y - place.y) >= SPACING)) return place;
+  }
+}
+
+/** `count` places evenly round a circle, clockwise from the top. */
+export function polygon(count: number, radius: number, centre = ORIGIN): Point[] {
+  return Array.from({ length: count }, (_, index) => polar(centre, radius, TURN * (index / count - 0.25)));
+}
+
+export function boundsOf(points: readonly Point[]): Box {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+}
+
+export function centreOf(points: readonly Point[]): Point {
+  return points.reduce((sum, { x, y }) => ({ x: sum.x + x / points.length, y: sum.y + y / points.length }), ORIGIN);
+}
+
+/** The node that an arrow key leads to: near, and not far off the arrow's direction. */
+export function nextInDirection(positions: readonly Point[], from: number, direction: Point): number | undefined {
+  const start = positions[from] ?? ORIGIN;
+  let best: { node: number; cost: number } | undefined;
+  for (const [node, { x, y }] of positions.entries()) {
+    const along = (x - start.x) * direction.x + (y - start.y) * direction.y;
+    const cost = along + 2 * Math.abs((x - start.x) * direction.y - (y - start.y) * direction.x);
+    if (along > 0 && cost < (best?.cost ?? Infinity)) best = { node, cost };
+  }
+  return best?.node;
 }

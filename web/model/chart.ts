@@ -54,16 +54,20 @@ function logarithmicTicks(top: number): number[] {
   return ROUND_NUMBERS.filter((value) => value <= top && (top <= 200 || String(value).startsWith('1')));
 }
 
-export function describePoint({ series, k, answer }: Pick<ChartPoint, 'series' | 'k' | 'answer'>): string {
-  const question = `μ ${series === 'exactly' ? '=' : '≥'} ${formatNumber(k)}`;
+/** "3 attackers", "impossible". */
+export function describeAnswer(answer: Answer): string {
   const attackers = counted(answer.size ?? 0, 'attacker');
   const bound = formatNumber(answer.lowerBound ?? 1);
   return {
-    optimal: `${question}: ${attackers}`,
-    feasible: `${question}: ${attackers}, not proved fewest (at least ${bound})`,
-    none: `${question}: impossible`,
-    unknown: `${question}: not known yet (at least ${bound}, if any)`,
+    optimal: attackers,
+    feasible: `${attackers}, not proved fewest (at least ${bound})`,
+    none: 'impossible',
+    unknown: `not known yet (at least ${bound}, if any)`,
   }[answer.status];
+}
+
+export function describePoint({ series, k, answer }: Pick<ChartPoint, 'series' | 'k' | 'answer'>): string {
+  return `μ ${series === 'exactly' ? '=' : '≥'} ${formatNumber(k)}: ${describeAnswer(answer)}`;
 }
 
 export function buildChart({ atLeast, exactly }: Spectrum, width: number, height: number): Chart {

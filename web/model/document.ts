@@ -1,6 +1,20 @@
 import { LIMITS } from './limits';
 import type { Knowledge, Network, Point } from './network';
 
+export const PROBLEMS = ['anonymity', 'max', 'at-least', 'exactly'] as const;
+
+/** What Solve is asked. */
+export interface Question {
+  readonly problem: (typeof PROBLEMS)[number];
+  readonly k: number;
+  readonly l: number;
+}
+
+/** What an exercise asks for, with as few attackers as possible. */
+export type Goal =
+  | { readonly kind: 'single-out'; readonly victim: number }
+  | { readonly kind: 'exactly' | 'at-least'; readonly k: number };
+
 /** The user's work. Never changed in place, so an answer's revision is the object that it was asked about. */
 export interface Doc {
   readonly title: string;
@@ -10,13 +24,27 @@ export interface Doc {
   /** In the order of the table's distances. */
   readonly attackers: readonly number[];
   readonly knowledge: Knowledge;
+  readonly question: Question;
+}
+
+/** What a file, a link or the autosave holds. */
+export interface Saved {
+  readonly doc: Doc;
+  readonly exercise?: Goal | undefined;
 }
 
 /** The length of a typical edge in `Doc.positions`. */
 export const EDGE_LENGTH = 100;
 
 export function newDoc(title: string, network: Network, positions: readonly Point[] | null): Doc {
-  return { title, network, positions, attackers: [], knowledge: 'distance' };
+  return {
+    title,
+    network,
+    positions,
+    attackers: [],
+    knowledge: 'distance',
+    question: { problem: 'anonymity', k: 2, l: 1 },
+  };
 }
 
 export const EMPTY_DOC = newDoc('Untitled', { names: [], edges: [] }, []);

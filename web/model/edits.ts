@@ -1,13 +1,16 @@
-import type { Doc } from './document';
-import { keepNodes, type Point } from './network';
+import { type Doc, isDrawable } from './document';
+import { InputError } from './errors';
+import { LIMITS } from './limits';
+import { freshName } from './names';
+import { type Edge, keepNodes, type Point, rounded, sameEdge, toggled } from './network';
+import { people } from './words';
 
 export function toggleAttacker(doc: Doc, node: number): Doc {
-  const others = doc.attackers.filter((attacker) => attacker !== node);
-  return { ...doc, attackers: others.length < doc.attackers.length ? others : [...others, node] };
+  return { ...doc, attackers: toggled(doc.attackers, node) };
 }
 
 export function moveNodes(doc: Doc, moves: ReadonlyMap<number, Point>): Doc {
-  return { ...doc, positions: doc.positions?.map((point, node) => moves.get(node) ?? point) ?? null };
+  return { ...doc, positions: doc.positions?.map((point, node) => rounded(moves.get(node) ?? point)) ?? null };
 }
 
 export function keepOnly(doc: Doc, nodes: readonly number[]): Doc {
@@ -19,4 +22,38 @@ export function keepOnly(doc: Doc, nodes: readonly number[]): Doc {
     positions: positions && nodes.flatMap((node) => positions[node] ?? []),
     attackers: doc.attackers.flatMap((node) => renumbered.get(node) ?? []),
   };
+}
+
+export function eraseNodes(doc: Doc, nodes: readonly number[]): Doc {
+  const erased = new Set(nodes);
+  return keepOnly(
+    doc,
+    [...doc.network.names.keys()].filter((node) => !erased.has(node)),
+  );
+}
+
+/** The new node is the last. */
+export function addNode(doc: Doc, point: Point): Doc {
+  const { names, edges } = doc.network;
+  if (names.length >= LIMITS.drawnNodes) throw new InputError(`A drawing holds at most ${people(LIMITS.drawnNodes)}.`);
+  const network = { names: [...names, freshName(names)], edges };
+  return { ...doc, network, positions: doc.positions && [...doc.positions, rounded(point)] };
+}
+
+export function addLinks(doc: Doc, links: readonly Edge[]): Doc {
+  const network = { ...doc.network, edges: [...doc.network.edges, ...links] };
+  return { ...doc, network, positions: isDrawable(network) ? doc.positions : null };
+}
+
+export function removeLink(doc: Doc, link: Edge): Doc {
+  return { ...doc, network: { ...doc.network, edges: doc.network.edges.filter((edge) => !sameEdge(edge, link)) } };
+}
+
+export function rename(doc: Doc, node: number, typed: string): Doc {
+  const { names } = doc.network;
+  const name = typed.trim().normalize();
+  if (name === names[node]) return doc;
+  if (name === '') throw new InputError('A name cannot be empty.');
+  if (names.includes(name)) throw new InputError(`There is already somebody named “${name}”.`);
+  return { ...doc, network: { ...doc.network, names: names.with(node, name) } };
 }

@@ -59,6 +59,10 @@ class Occupied {
   }
 }
 
+export function contains(box: Box, { x, y }: Point): boolean {
+  return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+}
+
 function boxAround({ x, y }: Point, width: number, height: number): Box {
   return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
 }
@@ -75,11 +79,11 @@ export function placeLabels(
 ): PlacedLabel[] {
   const inside = (box: Box): boolean =>
     box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
-  const visible = requests.filter((request) => inside(boxAround(request, 0, 0)));
+  const visible = requests.filter((request) => contains(frame, request));
   const [nodes, labels] = [new Occupied(), new Occupied()];
   for (const request of visible) nodes.add(boxAround(request, 1.6 * radius, 1.6 * radius));
   const placed: PlacedLabel[] = [];
-  for (const request of visible) {
+  for (const request of visible.filter(({ text }) => text !== '')) {
     const places = DIRECTIONS.map(([across, down]) => {
       const reach = across !== 0 && down !== 0 ? 0.8 * radius : radius + 1;
       const x = request.x + across * (reach + request.width / 2 + 2);

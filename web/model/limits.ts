@@ -8,6 +8,8 @@ export const LIMITS = {
   nesting: 100,
   /** Lists and objects in JSON or Python, and pairs that the groups of a DOT file stand for. */
   items: 5_000_000,
+  /** Characters of a share link. Mail and chat programs cut longer ones. */
+  link: 30_000,
   /** Above these the page gives results without the picture. */
   drawnNodes: 2_000,
   drawnEdges: 20_000,

@@ -53,3 +53,24 @@ export function keepNodes(network: Network, nodes: readonly number[]): Network {
   }
   return { names: namesOf(network, nodes), edges };
 }
+
+export function sameEdge([a, b]: Edge, [c, d]: Edge): boolean {
+  return (a === c && b === d) || (a === d && b === c);
+}
+
+export function hasEdge(network: Network, edge: Edge): boolean {
+  return network.edges.some((other) => sameEdge(other, edge));
+}
+
+export function linkedTo(network: Network, node: number): number[] {
+  return network.edges.flatMap(([first, second]) => (first === node ? [second] : second === node ? [first] : []));
+}
+
+export function rounded({ x, y }: Point): Point {
+  return { x: Math.round(x), y: Math.round(y) };
+}
+
+/** The list with the node added, or without it if it was there. */
+export function toggled(nodes: readonly number[], node: number): number[] {
+  return nodes.includes(node) ? nodes.filter((other) => other !== node) : [...nodes, node];
+}

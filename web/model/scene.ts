@@ -9,7 +9,7 @@ export interface ClassMark {
 }
 
 export interface NodeLook extends Partial<ClassMark> {
-  readonly role: 'plain' | 'attacker' | 'exposed';
+  readonly role: 'plain' | 'attacker' | 'exposed' | 'victim';
 }
 
 /** What the canvas shows. */
@@ -17,6 +17,25 @@ export interface Scene {
   readonly network: Network;
   readonly positions: readonly Point[] | null;
   readonly looks: readonly NodeLook[];
+  /** Nodes in a dashed ring: what the text beside the picture is about. */
+  readonly marked?: readonly number[];
+  /** Edges from this index on are new, and drawn so. */
+  readonly firstNewEdge?: number;
+}
+
+/** Where a scene's nodes are on a surface, in its pixels. */
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly points: readonly Point[];
+  readonly diameter: number;
+}
+
+/** Of the dashed ring, in node diameters. */
+export const MARK_RADIUS = 0.8;
+
+export function fontSizeFor({ diameter }: Frame): number {
+  return Math.round(Math.max(11.5, 0.47 * diameter));
 }
 
 /** Light enough for dark text in both themes. */
@@ -48,6 +67,11 @@ export function classMark({ distances }: NodeClass, index: number): ClassMark {
   return { colour: classColour((distances[0] ?? CLASS_COLOURS.length) - 1), badge: representation(distances) };
 }
 
+/** For a scene only: an empty name gets no label. */
+export function withoutNames(network: Network, kept: readonly number[] = []): Network {
+  return { ...network, names: network.names.map((name, node) => (kept.includes(node) ? name : '')) };
+}
+
 export function classLooks(
   nodeCount: number,
   attackers: readonly number[],
@@ -60,4 +84,11 @@ export function classLooks(
   }
   for (const node of attackers) looks[node] = { role: 'attacker' };
   return looks;
+}
+
+/** An attacker is in no crowd, and so loses its colour. */
+export function withRole(looks: readonly NodeLook[], nodes: readonly number[], role: NodeLook['role']): NodeLook[] {
+  const result = [...looks];
+  for (const node of nodes) result[node] = role === 'attacker' ? { role } : { ...looks[node], role };
+  return result;
 }

@@ -24,3 +24,12 @@ export function representation(distances: readonly (number | null)[], total = di
   if (total === 1) return parts.join('');
   return `(${[...parts, ...(total > distances.length ? ['…'] : [])].join(', ')})`;
 }
+
+export function percent(share: number): string {
+  return `${(100 * share).toLocaleString('en-US', { maximumFractionDigits: 2 })}%`;
+}
+
+/** The verb or pronoun for one, or for several. */
+export function agreeing(count: number, one: string, several: string): string {
+  return count === 1 ? one : several;
+}

@@ -1,7 +1,8 @@
 import type { JobOptions } from '../engine/bridge';
 import { toGraph } from '../engine/types';
+import { placesFor } from '../examples/laid-out';
 import { circle, clusters, rings } from '../model/arrange';
-import { type Doc, EDGE_LENGTH, isDrawable } from '../model/document';
+import type { Doc } from '../model/document';
 import { InputError } from '../model/errors';
 import type { Network, Point } from '../model/network';
 import { complain } from './notices';
@@ -27,12 +28,8 @@ export async function load(work: (options: JobOptions) => Promise<void>): Promis
   return finished;
 }
 
-export async function forcePositions(network: Network, options: JobOptions = {}): Promise<Point[] | null> {
-  if (!isDrawable(network)) return null;
-  const points = await importWorker.run('layOut', { graph: toGraph(network) }, options);
-  // A crowded network gains room from a wide screen; a small one keeps its symmetry.
-  const stretch = points.length > 30 ? 1.3 : 1;
-  return points.map(({ x, y }) => ({ x: Math.round(x * stretch * EDGE_LENGTH), y: Math.round(y * EDGE_LENGTH) }));
+export function forcePositions(network: Network, options: JobOptions): Promise<Point[] | null> {
+  return placesFor(importWorker.asker(options), network);
 }
 
 async function arranged(current: Doc, layout: Layout, options: JobOptions): Promise<Point[] | null> {

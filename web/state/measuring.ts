@@ -1,4 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
+import type { Ask } from '../engine/bridge';
 import { type Graph, type Measurement, toGraph } from '../engine/types';
 import type { Network } from '../model/network';
 import { classLooks, type Scene } from '../model/scene';
@@ -31,16 +32,21 @@ export const classScene = computed((): Scene => {
   return { network: network.value, positions: doc.value.positions, looks };
 });
 
+export async function measureSet(ask: Ask, of: Network, asGraph: Graph, set: readonly number[]): Promise<Measured> {
+  const measurable = set.length > 0 && set.length < asGraph.nodeCount;
+  const request = { graph: asGraph, attackers: set, distancesKept: DISTANCES_SHOWN };
+  return {
+    network: of,
+    graph: asGraph,
+    attackers: set,
+    measurement: measurable ? await ask('measure', request) : null,
+  };
+}
+
 export function measureNow(): void {
-  const question = { network: network.value, graph: graph.value, attackers: attackers.value };
-  const count = question.attackers.length;
+  const question = [network.value, graph.value, attackers.value] as const;
   void measuring.start(async (options) => {
-    const request = { graph: question.graph, attackers: question.attackers, distancesKept: DISTANCES_SHOWN };
-    const measurable = count > 0 && count < question.graph.nodeCount;
-    measured.value = {
-      ...question,
-      measurement: measurable ? await quickWorker.run('measure', request, options) : null,
-    };
+    measured.value = await measureSet(quickWorker.asker(options), ...question);
   });
 }
 

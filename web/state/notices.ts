@@ -17,3 +17,11 @@ export function inform(text: string, actions: Notice['actions'] = []): void {
 export function complain(error: unknown, actions: Notice['actions'] = []): void {
   notice.value = { kind: 'error', text: messageOf(error), actions };
 }
+
+/** For a screen reader: what has just happened on the canvas. */
+export const announcement = signal('');
+
+export function announce(text: string): void {
+  // The same words twice in a row would not be read again.
+  announcement.value = announcement.peek() === text ? `${text} ` : text;
+}

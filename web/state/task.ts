@@ -8,6 +8,7 @@ export class Task {
   readonly running = signal(false);
   readonly progress = signal<Progress | null>(null);
   readonly error = signal<string | null>(null);
+  readonly cancelled = signal(false);
   #controller: AbortController | undefined;
 
   /** Resolves to whether the work ran to its end. */
@@ -29,7 +30,14 @@ export class Task {
     }
   }
 
+  /** By the user, who may want to start again. */
   cancel(): void {
+    this.drop();
+    this.cancelled.value = true;
+  }
+
+  /** Because the question has gone. */
+  drop(): void {
     this.#controller?.abort();
     this.#show(false, null);
   }
@@ -38,6 +46,7 @@ export class Task {
     batch(() => {
       this.running.value = running;
       this.progress.value = null;
+      this.cancelled.value = false;
       this.error.value = error;
     });
   }

@@ -2,7 +2,9 @@ import { Bridge } from '../engine/bridge';
 
 /** For what follows a click or a key. */
 export const quickWorker = new Bridge();
-/** For searches, so that the picture keeps answering while one runs. */
+/** For the search over all k, so that the picture keeps answering while it runs. */
 export const slowWorker = new Bridge();
-/** For reading and laying out. */
+/** For a panel's other questions, which should not wait for that search. */
+export const sideWorker = new Bridge();
+/** For reading, writing and laying out. */
 export const importWorker = new Bridge();

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { ROOT } from './shell.js';
 
@@ -13,9 +14,10 @@ export function enginePlugin(): Plugin {
     load(id) {
       if (id !== `\0${ID}`) return undefined;
       const glue = readFileSync(join(ROOT, 'build/wasm/antidim.js'), 'utf8');
-      const bytes = readFileSync(join(ROOT, 'build/wasm/antidim.wasm'), 'base64');
+      // Compressed first: a host's gzip does a third worse on the base64 of the plain bytes.
+      const bytes = gzipSync(readFileSync(join(ROOT, 'build/wasm/antidim.wasm')), { level: 9 }).toString('base64');
       // The glue's own way to the file is never taken, but the bundler would follow it.
-      return `${glue.replaceAll('import.meta.url', '""')}\nexport const wasmBase64 = "${bytes}";`;
+      return `${glue.replaceAll('import.meta.url', '""')}\nexport const packedWasm = "${bytes}";`;
     },
   };
 }

@@ -56,7 +56,7 @@ async function tidy(files) {
 export async function lint() {
   say('checking with Biome, tsc, clang-format and clang-tidy');
   run(npmTool('biome'), ['check', '--error-on-warnings', '.']);
-  run(npmTool('tsc'), []);
+  for (const project of ['.', 'web/offline']) run(npmTool('tsc'), ['-p', project]);
   const files = cppFiles();
   run('clang-format', ['--dry-run', '--Werror', ...files]);
   await tidy(files);

@@ -1,28 +1,31 @@
-import { signal, useSignal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Scene } from '../../model/scene';
-import { palette } from '../../state/screen';
-import { framing } from '../../state/workspace';
+import type { Frame, Scene } from '../../model/scene';
+import { cursor } from '../../state/pointing';
+import { palette, presenting } from '../../state/screen';
+import { mode, modes, sceneFraming, showsDocument } from '../../state/staging';
 import { attachGestures } from './gestures';
-import type { Frame } from './name-labels';
+import { enterCanvas, onCanvasKey } from './keys';
 import { Overlay } from './Overlay';
 import { Picture } from './picture';
 
 const LARGEST_DIAMETER = 32;
+const PRESENTED_DIAMETER = 54;
 
 export const picture = signal<Picture | null>(null);
+export const frame = signal<Frame | null>(null);
+
+function readFrame(): void {
+  frame.value = picture.peek()?.frame() ?? null;
+}
+
+function largestDiameter(): number {
+  return (presenting.value ? PRESENTED_DIAMETER : LARGEST_DIAMETER) * Math.min(1.35, Math.max(1, innerWidth / 1500));
+}
 
 export function Canvas({ scene }: { scene: Scene }): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
-  const frame = useSignal<Frame | null>(null);
-
-  function readFrame(): void {
-    const shown = picture.peek();
-    if (!shown) return;
-    const { cy, diameter } = shown;
-    frame.value = { width: cy.width(), height: cy.height(), points: shown.screenPositions(), diameter };
-  }
 
   useLayoutEffect(() => {
     if (!container.current) return undefined;
@@ -35,8 +38,8 @@ export function Canvas({ scene }: { scene: Scene }): JSX.Element {
       pending = requestAnimationFrame(readFrame);
     });
     const observer = new ResizeObserver(() => {
-      created.cy.resize();
-      created.fit();
+      created.dress(palette.value, largestDiameter());
+      created.resize();
       readFrame();
     });
     observer.observe(container.current);
@@ -48,20 +51,32 @@ export function Canvas({ scene }: { scene: Scene }): JSX.Element {
     };
   }, []);
 
-  const framed = useRef<symbol | null>(null);
+  const framed = useRef<unknown>(null);
   useLayoutEffect(() => {
     const shown = picture.peek();
     shown?.show(scene);
-    shown?.dress(palette.value, LARGEST_DIAMETER);
-    if (framed.current !== framing.value) shown?.fit();
-    framed.current = framing.value;
+    shown?.dress(palette.value, largestDiameter());
+    if (framed.current !== sceneFraming.value) shown?.fit();
+    framed.current = sceneFraming.value;
     readFrame();
-  }, [scene, palette.value, framing.value]);
+  }, [scene, palette.value, sceneFraming.value, presenting.value]);
+
+  const movable = showsDocument.value && mode.value !== 'draw';
+  useLayoutEffect(() => void picture.peek()?.cy.autoungrabify(!movable), [movable]);
 
   return (
-    <div class="canvas">
-      <div ref={container} class="cytoscape" role="img" aria-label="The network" />
-      {frame.value && <Overlay scene={scene} frame={frame.value} />}
+    <div
+      class={`canvas ${modes.value.length > 0 ? mode.value : ''}`}
+      role="application"
+      aria-label="The network"
+      aria-describedby="canvas-keys"
+      tabindex={0}
+      onFocus={enterCanvas}
+      onBlur={() => (cursor.value = null)}
+      onKeyDown={(event) => picture.value && onCanvasKey(event, picture.value)}
+    >
+      <div ref={container} class="cytoscape" />
+      <Overlay scene={scene} frame={frame} />
     </div>
   );
 }

@@ -1,13 +1,11 @@
 import type { StylesheetJson } from 'cytoscape';
 import { BADGE_INK, FONT, type Palette } from '../../model/palette';
-
-/** Under this diameter, in pixels, a badge cannot be read. */
-export const SMALLEST_BADGED = 15;
+import { lineWidthFor, SMALLEST_BADGED } from '../../model/shapes';
 
 /** Sizes are in screen pixels and divided by the zoom: zooming in makes room rather than giant nodes. */
 export function cytoscapeStyle(palette: Palette, diameter: number, zoom: number): StylesheetJson {
   const size = diameter / zoom;
-  const line = Math.max(0.6, diameter / 18) / zoom;
+  const line = lineWidthFor(diameter) / zoom;
   return [
     {
       selector: 'core',
@@ -20,6 +18,16 @@ export function cytoscapeStyle(palette: Palette, diameter: number, zoom: number)
     {
       selector: 'edge',
       style: { width: line, 'line-color': palette.edge, 'curve-style': 'haystack', 'overlay-opacity': 0 },
+    },
+    {
+      selector: 'edge[?added]',
+      style: {
+        width: 2 * line,
+        'line-color': palette.accent,
+        'line-style': 'dashed',
+        'line-dash-pattern': [5 * line, 3 * line],
+        'z-index': 1,
+      },
     },
     {
       selector: 'node',
@@ -50,6 +58,10 @@ export function cytoscapeStyle(palette: Palette, diameter: number, zoom: number)
         color: palette.background,
         'z-index': 2,
       },
+    },
+    {
+      selector: 'node[role="victim"]',
+      style: { shape: 'rectangle', 'border-width': 2.2 * line, 'border-color': palette.accent, 'z-index': 2 },
     },
     {
       selector: 'node[role="exposed"]',

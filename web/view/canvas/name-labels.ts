@@ -1,19 +1,11 @@
 import { type LabelRequest, type PlacedLabel, placeLabels } from '../../model/labels';
-import { nameOf, type Point } from '../../model/network';
+import { nameOf } from '../../model/network';
 import { FONT } from '../../model/palette';
-import type { Scene } from '../../model/scene';
+import { type Frame, fontSizeFor, MARK_RADIUS, type Scene } from '../../model/scene';
 
 const LONGEST_LABEL = 26;
 /** Above this many nodes on screen, names would hide the network. */
 const MOST_NAMED = 160;
-
-/** The canvas at one moment, in screen pixels. */
-export interface Frame {
-  readonly width: number;
-  readonly height: number;
-  readonly points: readonly Point[];
-  readonly diameter: number;
-}
 
 const ruler = document.createElement('canvas').getContext('2d');
 const graphemes = 'Segmenter' in Intl ? new Intl.Segmenter() : undefined;
@@ -25,10 +17,6 @@ function shortened(name: string): string {
   return parts.length <= LONGEST_LABEL ? name : `${parts.slice(0, LONGEST_LABEL - 1).join('')}…`;
 }
 
-export function fontSizeFor({ diameter }: Frame): number {
-  return Math.round(Math.max(11.5, 0.47 * diameter));
-}
-
 /** `first` are the nodes whose names matter most now; then come attackers and those singled out. */
 export function nameLabels(scene: Scene, frame: Frame, first: readonly number[]): PlacedLabel[] {
   const fontSize = fontSizeFor(frame);
@@ -36,7 +24,7 @@ export function nameLabels(scene: Scene, frame: Frame, first: readonly number[])
   const wanted = new Set(first);
   const rank = (node: number): number => {
     if (wanted.has(node)) return 0;
-    return { attacker: 1, exposed: 2, plain: 3 }[scene.looks[node]?.role ?? 'plain'];
+    return { attacker: 1, victim: 1, exposed: 2, plain: 3 }[scene.looks[node]?.role ?? 'plain'];
   };
   const onScreen = [...frame.points.entries()]
     .filter(([, { x, y }]) => x >= 0 && y >= 0 && x <= frame.width && y <= frame.height)
@@ -48,5 +36,10 @@ export function nameLabels(scene: Scene, frame: Frame, first: readonly number[])
     return { ...point, node, text, width, urgent: rank(node) < 3 && index < 8 };
   });
   const bounds = { left: 0, top: 0, right: frame.width, bottom: frame.height };
-  return placeLabels(requests, 0.64 * frame.diameter, 1.25 * fontSize, bounds);
+  return placeLabels(
+    requests,
+    (scene.marked?.length ? MARK_RADIUS - 0.06 : 0.64) * frame.diameter,
+    1.25 * fontSize,
+    bounds,
+  );
 }

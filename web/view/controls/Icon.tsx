@@ -6,6 +6,15 @@ const PATHS = {
   fit: 'M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5',
   close: 'm6 6 12 12M18 6 6 18',
   attacker: 'm12 3 9 9-9 9-9-9Z',
+  victim: 'M5 5h14v14H5Z',
+  next: 'm9 5 7 7-7 7',
+  back: 'm15 5-7 7 7 7',
+  play: 'M7 4v16l13-8Z',
+  pause: 'M8 5v14M16 5v14',
+  skip: 'm6 5 7 7-7 7M18 5v14',
+  check: 'm4 13 5 5L20 7',
+  plus: 'M12 5v14M5 12h14',
+  minus: 'M5 12h14',
 } as const;
 
 export type IconName = keyof typeof PATHS;
@@ -21,6 +30,7 @@ export function Icon({ name }: { name: IconName }): JSX.Element {
 export function IconButton(props: {
   icon: IconName;
   label: string;
+  shortcut?: string;
   disabled?: boolean;
   onClick: () => void;
 }): JSX.Element {
@@ -29,7 +39,7 @@ export function IconButton(props: {
       type="button"
       class="quiet square"
       aria-label={props.label}
-      title={props.label}
+      title={props.shortcut ? `${props.label} (${props.shortcut})` : props.label}
       disabled={props.disabled}
       onClick={props.onClick}
     >

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Progress } from '../../engine/types';
 import type { Task } from '../../state/task';
+import type { Job } from './hooks';
 
 const STAGES: Partial<Record<Progress['stage'], string>> = {
   distances: 'Measuring all distances…',
@@ -8,7 +9,7 @@ const STAGES: Partial<Record<Progress['stage'], string>> = {
 };
 
 /** A task's progress with Cancel, or its error with Try again. */
-export function TaskStatus(props: { task: Task; label: string; retry?: () => void }): JSX.Element | null {
+export function TaskStatus(props: { task: Task; label: string; retry?: (() => void) | undefined }): JSX.Element | null {
   const { task, retry } = props;
   if (task.error.value && retry) {
     return (
@@ -18,6 +19,16 @@ export function TaskStatus(props: { task: Task; label: string; retry?: () => voi
           Try again
         </button>
       </div>
+    );
+  }
+  if (task.cancelled.value && retry) {
+    return (
+      <p class="callout row spread">
+        Cancelled.{' '}
+        <button type="button" onClick={retry}>
+          Start again
+        </button>
+      </p>
     );
   }
   if (!task.running.value) return null;
@@ -32,4 +43,8 @@ export function TaskStatus(props: { task: Task; label: string; retry?: () => voi
       </button>
     </div>
   );
+}
+
+export function JobStatus({ job, label }: { job: Job<unknown>; label: string }): JSX.Element {
+  return <TaskStatus task={job.task} label={label} retry={job.retry} />;
 }

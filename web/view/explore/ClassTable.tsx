@@ -31,7 +31,7 @@ export function lighting(nodes: readonly number[]): DOMAttributes<HTMLElement> {
   return { onPointerEnter: light, onPointerLeave: unlight, onFocusIn: light, onFocusOut: unlight };
 }
 
-function Members({ network, nodes }: { network: Network; nodes: readonly number[] }): JSX.Element {
+export function Members({ network, nodes }: { network: Network; nodes: readonly number[] }): JSX.Element {
   const all = useSignal(false);
   const shown = all.value ? nodes : nodes.slice(0, NAMES_AT_FIRST);
   return (
@@ -46,12 +46,16 @@ function Members({ network, nodes }: { network: Network; nodes: readonly number[
   );
 }
 
-function Row({ measured, nodeClass, index }: { measured: Measured; nodeClass: NodeClass; index: number }): JSX.Element {
+function Row(props: { measured: Measured; nodeClass: NodeClass; index: number; marked: boolean }): JSX.Element {
+  const { measured, nodeClass, index, marked } = props;
   const { nodes, distances } = nodeClass;
   const alone = nodes.length === 1;
   const several = measured.attackers.length > 1;
   return (
-    <tr class={nodes.includes(pointedNode.value ?? -1) ? 'pointed' : ''} {...lighting(nodes)}>
+    <tr
+      class={`${nodes.includes(pointedNode.value ?? -1) ? 'pointed' : ''} ${marked ? 'singled' : ''}`}
+      {...lighting(nodes)}
+    >
       <td class="fingerprint">
         <Chip mark={classMark(nodeClass, index)} exposed={alone} />
         {several && representation(distances, measured.attackers.length)}
@@ -64,7 +68,14 @@ function Row({ measured, nodeClass, index }: { measured: Measured; nodeClass: No
   );
 }
 
-export function ClassTable({ measured }: { measured: Measured }): JSX.Element | null {
+/** The rows of `marked` nodes stand out. */
+export function ClassTable({
+  measured,
+  marked = [],
+}: {
+  measured: Measured;
+  marked?: readonly number[];
+}): JSX.Element | null {
   const rowCount = useSignal(ROWS_AT_A_TIME);
   useEffect(
     () => () => {
@@ -93,7 +104,13 @@ export function ClassTable({ measured }: { measured: Measured }): JSX.Element | 
         </thead>
         <tbody>
           {classes.slice(0, rowCount.value).map((nodeClass, index) => (
-            <Row key={nodeClass.nodes[0]} measured={measured} nodeClass={nodeClass} index={index} />
+            <Row
+              key={nodeClass.nodes[0]}
+              measured={measured}
+              nodeClass={nodeClass}
+              index={index}
+              marked={marked.includes(nodeClass.nodes[0] ?? -1)}
+            />
           ))}
         </tbody>
       </table>

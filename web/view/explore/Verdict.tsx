@@ -4,8 +4,12 @@ import { formatNumber, listed, people } from '../../model/words';
 import type { Measured } from '../../state/measuring';
 import { Mu } from '../controls/Term';
 
+const TOO_SMALL = 'A network needs at least two people: an attacker and somebody to identify.';
+
+export const TooSmall = (): JSX.Element => <p class="headline">{TOO_SMALL}</p>;
+
 export function verdictSentence({ network, attackers, measurement }: Measured): string {
-  if (network.names.length < 2) return 'A network needs at least two people: an attacker and somebody to identify.';
+  if (network.names.length < 2) return TOO_SMALL;
   if (attackers.length === 0) return 'No attackers yet. Pick one to see what they can learn.';
   if (!measurement) return 'Everybody is an attacker, so nobody is left to identify.';
   const subject =

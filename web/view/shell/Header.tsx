@@ -1,5 +1,21 @@
 import type { JSX } from 'preact';
-import { dialog, TABS, type Tab, tab } from '../../state/screen';
+import { startAfresh } from '../../state/importing';
+import { dialog, presenting, TABS, type Tab, tab } from '../../state/screen';
+
+const DIALOGS = [
+  ['examples', 'Examples'],
+  ['open', 'Open'],
+  ['share', 'Share'],
+  ['export', 'Export'],
+] as const;
+
+function Action({ label, onClick }: { label: string; onClick: () => void }): JSX.Element {
+  return (
+    <button type="button" class="quiet" onClick={onClick}>
+      {label}
+    </button>
+  );
+}
 
 export function Header(): JSX.Element {
   return (
@@ -23,9 +39,15 @@ export function Header(): JSX.Element {
         ))}
       </nav>
       <div class="actions">
-        <button type="button" class="quiet" onClick={() => (dialog.value = 'open')}>
-          Open
-        </button>
+        {!presenting.value && <Action label="New" onClick={startAfresh} />}
+        {DIALOGS.filter(([name]) => name === 'examples' || !presenting.value).map(([name, label]) => (
+          <Action key={name} label={label} onClick={() => (dialog.value = name)} />
+        ))}
+        <Action
+          key="present"
+          label={presenting.value ? 'End' : 'Present'}
+          onClick={() => (presenting.value = !presenting.value)}
+        />
       </div>
     </header>
   );

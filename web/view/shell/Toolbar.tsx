@@ -1,21 +1,46 @@
 import type { JSX } from 'preact';
 import { applyLayout, LAYOUTS, type Layout } from '../../state/layouts';
-import { canRedo, canUndo, doc, redoEdit, undoEdit } from '../../state/workspace';
+import { cursor } from '../../state/pointing';
+import { MODES, mode, modes, scene, showsDocument } from '../../state/staging';
+import { canRedo, canUndo, redoEdit, undoEdit } from '../../state/workspace';
 import { picture } from '../canvas/Canvas';
+import { KEY_HELP } from '../canvas/keys';
 import { IconButton } from '../controls/Icon';
+import { chooseMode, modeText } from './page-keys';
+
+function ModeButtons(): JSX.Element {
+  return (
+    <fieldset class="segmented modes" aria-label="Mode">
+      {modes.value.map((offered) => (
+        <button
+          key={offered}
+          type="button"
+          aria-pressed={offered === mode.value}
+          aria-keyshortcuts={MODES[offered].key}
+          onClick={() => chooseMode(offered)}
+        >
+          {modeText(offered).label}
+          <span class="keycap" aria-hidden="true" data-key={MODES[offered].key} />
+        </button>
+      ))}
+    </fieldset>
+  );
+}
 
 export function Toolbar(): JSX.Element {
-  const drawn = doc.value.positions !== null;
+  const drawn = scene.value.positions !== null;
+  const offered = drawn ? modes.value : [];
+  const byKeyboard = cursor.value !== null;
   return (
     <div class="toolbar">
-      <p class="hint">{drawn && 'Click a person to make them an attacker, and again to release them.'}</p>
+      {offered.length > 1 ? <ModeButtons /> : <span />}
       <div class="row tight">
         <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undoEdit} />
         <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redoEdit} />
         <select
           class="quiet layout"
           aria-label="Layout"
-          disabled={!drawn}
+          disabled={!drawn || !showsDocument.value}
           onChange={({ currentTarget }) => {
             void applyLayout(currentTarget.value as Layout);
             currentTarget.value = '';
@@ -32,6 +57,10 @@ export function Toolbar(): JSX.Element {
         </select>
         <IconButton icon="fit" label="Fit to view" disabled={!drawn} onClick={() => picture.value?.fit()} />
       </div>
+      <p class={byKeyboard ? 'hint small' : 'hint'}>{byKeyboard ? KEY_HELP : drawn && modeText(mode.value).hint}</p>
+      <p id="canvas-keys" hidden>
+        {KEY_HELP}
+      </p>
     </div>
   );
 }

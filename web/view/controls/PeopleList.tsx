@@ -1,16 +1,21 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { toggleAttacker } from '../../model/edits';
 import { messageOf } from '../../model/errors';
-import { nameOf, nodesNamed } from '../../model/network';
+import { nameOf, nodesNamed, toggled } from '../../model/network';
 import { formatNumber } from '../../model/words';
-import { attackers, edit, network, setAttackers } from '../../state/workspace';
-import { Icon } from '../controls/Icon';
+import { network } from '../../state/workspace';
+import { Icon } from './Icon';
 
 const MOST_LISTED = 12;
 
-/** Attackers by name: the only way for a network that has no picture. */
-export function AttackerList(): JSX.Element {
+interface Props {
+  readonly kind: 'attacker' | 'victim';
+  readonly nodes: readonly number[];
+  readonly onChange: (nodes: readonly number[]) => void;
+}
+
+/** People chosen by name: the only way for a network that has no picture. */
+export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
   const typed = useSignal('');
   const error = useSignal('');
   function add(event: Event): void {
@@ -18,38 +23,38 @@ export function AttackerList(): JSX.Element {
     try {
       if (typed.value.trim() === '') throw new Error('Type the name of a person first.');
       const name = network.value.names.includes(typed.value) ? typed.value : typed.value.trim();
-      setAttackers([...new Set([...attackers.value, ...nodesNamed(network.value, [name])])]);
+      onChange([...new Set([...nodes, ...nodesNamed(network.value, [name])])]);
       typed.value = '';
     } catch (fault) {
       error.value = messageOf(fault);
     }
   }
-  const hidden = attackers.value.length - MOST_LISTED;
+  const hidden = nodes.length - MOST_LISTED;
   return (
-    <section class="stack tight" aria-label="Attackers">
+    <div class="stack tight">
       <div class="row">
-        {attackers.value.slice(0, MOST_LISTED).map((node) => (
+        {nodes.slice(0, MOST_LISTED).map((node) => (
           <button
             type="button"
             key={node}
             class="token"
-            aria-label={`Remove attacker ${nameOf(network.value, node)}`}
-            onClick={() => edit((doc) => toggleAttacker(doc, node))}
+            aria-label={`Remove ${kind} ${nameOf(network.value, node)}`}
+            onClick={() => onChange(toggled(nodes, node))}
           >
-            <Icon name="attacker" />
+            <Icon name={kind} />
             <span>{nameOf(network.value, node)}</span>
             <Icon name="close" />
           </button>
         ))}
         {hidden > 0 && <span class="muted">and {formatNumber(hidden)} more</span>}
-        {attackers.value.length > 1 && (
-          <button type="button" class="link" onClick={() => setAttackers([])}>
+        {nodes.length > 1 && (
+          <button type="button" class="link" onClick={() => onChange([])}>
             Clear all
           </button>
         )}
-        <form class="add-attacker" onSubmit={add}>
+        <form class="add-person" onSubmit={add}>
           <input
-            aria-label="Add an attacker by name"
+            aria-label={`Add ${kind === 'attacker' ? 'an' : 'a'} ${kind} by name`}
             placeholder="Add by name…"
             value={typed}
             onInput={(event) => {
@@ -65,6 +70,6 @@ export function AttackerList(): JSX.Element {
           {error}
         </p>
       )}
-    </section>
+    </div>
   );
 }

@@ -1,27 +1,32 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { FORMAT_LABELS } from '../../formats/format-names';
 import { importNetwork } from '../../state/importing';
 import { loading } from '../../state/layouts';
-import { closeDialog, Dialog } from '../controls/Dialog';
+import { Select } from '../controls/Choices';
+import { Dialog } from '../controls/Dialog';
 import { TaskStatus } from '../controls/TaskStatus';
+import { StoredNetworks } from './StoredNetworks';
+
+const READINGS: Readonly<Record<string, string>> = { '': 'Recognise the format', ...FORMAT_LABELS };
 
 /** Outlives the dialog, so that text with a fault can be mended later. */
 const text = signal('');
 
-async function open(source: string | File | undefined): Promise<void> {
-  if (source !== undefined && (await importNetwork(source))) closeDialog();
-}
-
 export function OpenDialog(): JSX.Element {
-  useEffect(() => loading.cancel(), []);
+  const [format, setFormat] = useState('');
+  useLayoutEffect(() => loading.drop(), []);
+  function open(source: string | File | undefined): void {
+    if (source !== undefined) void importNetwork(source, format || undefined);
+  }
   return (
     <Dialog title="Open a network">
       <label class="field">
-        Paste an edge list or GML
+        Paste a list of links, cells from a spreadsheet, a matrix, or the text of a graph file
         <textarea
           data-first
-          rows={9}
+          rows={7}
           spellcheck={false}
           placeholder={'Ines, Omar\nOmar, Tova\nTova, Yuki'}
           value={text}
@@ -34,23 +39,25 @@ export function OpenDialog(): JSX.Element {
         </p>
       )}
       <TaskStatus task={loading} label="Reading…" />
-      <div class="row spread">
+      <div class="row open-actions">
         <label class="button">
           Choose a file…
           <input
             type="file"
             class="visually-hidden"
             onChange={({ currentTarget }) => {
-              void open(currentTarget.files?.[0]);
+              open(currentTarget.files?.[0]);
               currentTarget.value = '';
             }}
           />
         </label>
+        <Select label="Read as" choices={READINGS} value={format} onChange={setFormat} />
         <button type="button" class="primary" onClick={() => open(text.value)}>
           Show this network
         </button>
       </div>
       <p class="muted small">You can also paste or drop anywhere on the page. Nothing leaves your computer.</p>
+      <StoredNetworks />
     </Dialog>
   );
 }

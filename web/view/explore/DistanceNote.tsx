@@ -2,10 +2,19 @@ import type { JSX } from 'preact';
 import { formatNumber, people } from '../../model/words';
 import { keepLargestComponent } from '../../state/importing';
 import { components } from '../../state/measuring';
+import { knowledge } from '../../state/workspace';
 import { Term } from '../controls/Term';
 
-export function ComponentsNote(): JSX.Element | null {
+/** What the distances mean, where that is not the usual. */
+export function DistanceNote(): JSX.Element | null {
   const [largest, ...others] = components.value;
+  if (knowledge.value === 'adjacency') {
+    return (
+      <p class="callout">
+        These attackers know only their neighbours: distance 1 is a neighbour, and 2 is anybody else.
+      </p>
+    );
+  }
   if (!largest || others.length === 0) return null;
   return (
     <p class="callout">

@@ -1,0 +1,56 @@
+import type { Ask } from '../../engine/bridge';
+import { STUDY_GROUP } from '../../examples/study-group';
+import { namesOf } from '../../model/network';
+import { classLooks, withoutNames } from '../../model/scene';
+import { listed, representation } from '../../model/words';
+import { type Activity, crowdOf, type Lesson, measure, personNamed, right, withAttackers, wrong } from '../activity';
+
+async function findAgain(
+  ask: Ask,
+  attackers: string[],
+  name: string,
+  words: Pick<Activity, 'text' | 'hint'>,
+): Promise<Activity> {
+  const doc = withAttackers(STUDY_GROUP, ...attackers);
+  const measurement = await measure(ask, doc);
+  const fingerprint = (node: number): string => representation(crowdOf(measurement, node).distances);
+  const victim = personNamed(doc, name);
+  const place = (node: number): string =>
+    `at ${attackers.length > 1 ? 'distances' : 'distance'} ${fingerprint(node)} from ${listed(attackers)}`;
+  return {
+    doc,
+    ...words,
+    task: `${name} is ${place(victim)}. Click ${name}.`,
+    input: { kind: 'person' },
+    scene: {
+      network: withoutNames(doc.network, doc.attackers),
+      positions: doc.positions,
+      looks: classLooks(doc.network.names.length, doc.attackers),
+    },
+    async check(_ask, _doc, { value }) {
+      if (value === undefined) return wrong('Click a person first.');
+      if (doc.attackers.includes(value)) return wrong(`That is ${namesOf(doc.network, [value])}, an attacker.`);
+      if (fingerprint(value) !== fingerprint(victim))
+        return wrong(`That person is ${place(value)}, not ${fingerprint(victim)}.`);
+      return right(`Yes. Nobody else has the fingerprint ${fingerprint(victim)}, so removing the name hid nothing.`);
+    },
+  };
+}
+
+export const FINGERPRINTS: Lesson = {
+  id: 'fingerprints',
+  title: 'Removing names is not enough',
+  summary: 'Distances are fingerprints.',
+  parts: [
+    (ask) =>
+      findAgain(ask, ['Bo'], 'Gus', {
+        text: 'This friendship network was published without names. Bo is an attacker: Bo can recognise his own node, and knows how far away each person is. A distance is the fewest links between two people.',
+        hint: 'Search breadth first: Bo’s neighbours are at distance 1, their new neighbours at 2, and so on.',
+      }),
+    (ask) =>
+      findAgain(ask, ['Bo', 'Di'], 'Hana', {
+        text: 'Bo alone cannot find Hana: others are just as far away. With Di as a second attacker, everybody has two distances. That list is their fingerprint.',
+        hint: 'Find everybody at the right distance from Bo, then count the links from each of them to Di.',
+      }),
+  ],
+};

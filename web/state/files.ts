@@ -1,0 +1,25 @@
+import type { Saved } from '../model/document';
+import { writeSaved } from '../model/saved';
+
+const KEEP_ADDRESS_MS = 60_000;
+
+export function download(name: string, content: string | Blob): void {
+  const anchor = document.createElement('a');
+  anchor.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  anchor.download = name;
+  anchor.click();
+  setTimeout(() => URL.revokeObjectURL(anchor.href), KEEP_ADDRESS_MS);
+}
+
+/** "karate-club" for "Karate club". */
+export function fileStem(title: string): string {
+  const words = title
+    .toLowerCase()
+    .replace(/\.antidim$/, '')
+    .match(/[\p{L}\p{M}\d]+/gu) ?? ['network'];
+  return [...words.join('-')].slice(0, 60).join('');
+}
+
+export function saveFile(saved: Saved): void {
+  download(`${fileStem(saved.doc.title)}${saved.exercise ? '-exercise' : ''}.antidim.json`, writeSaved(saved));
+}

@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { DEFAULT_TIME_LIMIT, toGraph } from '../../engine/types';
+import { type Plan, trialBars } from '../../lessons/attack-story';
+import { counted } from '../../model/words';
+import { network } from '../../state/workspace';
+import { Bars } from '../controls/Bars';
+import { useJob } from '../controls/hooks';
+import { JobStatus } from '../controls/TaskStatus';
+
+const RUNS = 200;
+const USUAL_MOST_ACCOUNTS = 10;
+
+export function AttackTrials({ plan: { victims, accounts, seed } }: { plan: Plan }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const mostAccounts = Math.max(USUAL_MOST_ACCOUNTS, accounts);
+  const request = {
+    graph: toGraph(network.value),
+    victims,
+    mostAccounts,
+    seed,
+    runs: RUNS,
+    timeLimit: DEFAULT_TIME_LIMIT,
+  };
+  const job = useJob(open ? (ask) => ask('trialAttacks', request) : null, [network.value, victims, mostAccounts, seed]);
+  const runs = Math.min(...(job.value?.map((row) => row.runs) ?? []));
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>How often does it work?</summary>
+      <JobStatus job={job} label="Running the trials…" />
+      {job.value && (
+        <Bars
+          title={`How often just one placement fits the pattern, in ${counted(runs, 'trial')} each${runs < RUNS ? ' (time ran out)' : ''}`}
+          bars={trialBars(job.value)}
+        />
+      )}
+    </details>
+  );
+}

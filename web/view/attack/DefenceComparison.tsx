@@ -1,0 +1,54 @@
+import type { JSX } from 'preact';
+import type { Ask } from '../../engine/bridge';
+import { type Graph, toGraph } from '../../engine/types';
+import type { Network } from '../../model/network';
+import { formatNumber } from '../../model/words';
+import { graph, knowledge } from '../../state/workspace';
+import { useJob } from '../controls/hooks';
+import { JobStatus } from '../controls/TaskStatus';
+
+const SECONDS_EACH = 5;
+const ROWS = ['Guaranteed crowd, ℓ = 1', 'Guaranteed crowd, ℓ = 2', 'Links', 'Average distance', 'Clustering'];
+
+async function figures(ask: Ask, of: Graph): Promise<string[]> {
+  async function guarantee(l: number): Promise<string> {
+    const { kLowerBound, worst } = await ask('anonymity', { graph: of, l, timeLimit: SECONDS_EACH });
+    return kLowerBound === worst.mu ? String(kLowerBound) : `${kLowerBound} to ${worst.mu}`;
+  }
+  const { averageDistance, clustering } = await ask('statistics', { graph: { ...of, knowledge: 'distance' } });
+  const distance = of.ends.length > 0 ? averageDistance.toFixed(3) : 'none';
+  return [await guarantee(1), await guarantee(2), formatNumber(of.ends.length / 2), distance, clustering.toFixed(3)];
+}
+
+export function DefenceComparison({ repaired }: { repaired: Network }): JSX.Element {
+  const job = useJob(
+    async (ask) => [await figures(ask, graph.peek()), await figures(ask, toGraph(repaired, knowledge.peek()))],
+    [repaired],
+  );
+  if (!job.value) return <JobStatus job={job} label="Comparing before and after…" />;
+  const [before, after] = job.value;
+  return (
+    <table class="comparison">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col" class="number">
+            Before
+          </th>
+          <th scope="col" class="number">
+            After
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {ROWS.map((label, row) => (
+          <tr key={label}>
+            <th scope="row">{label}</th>
+            <td class="number">{before?.[row]}</td>
+            <td class="number">{after?.[row]}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

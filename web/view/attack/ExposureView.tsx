@@ -1,0 +1,127 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Exposure } from '../../engine/attack-types';
+import { type Answer, DEFAULT_TIME_LIMIT } from '../../engine/types';
+import { nameOf, namesOf } from '../../model/network';
+import { type ClassMark, type NodeLook, type Scene, withRole } from '../../model/scene';
+import { counted, formatNumber, listed, people } from '../../model/words';
+import { doc, graph, network } from '../../state/workspace';
+import { useClicker, useJob, usePatience, usePeople, useStaging } from '../controls/hooks';
+import { PeopleList } from '../controls/PeopleList';
+import { JobStatus } from '../controls/TaskStatus';
+import { Chip, lighting, Members } from '../explore/ClassTable';
+import { DistanceNote } from '../explore/DistanceNote';
+
+/** From a crowd of 1 upwards; the last is for all larger crowds. */
+const SHADES = ['#f4777f', '#f9a27c', '#fcc98d', '#fde7b0', '#e4eecb', '#cfe9e2'];
+
+function markFor(crowd: number): ClassMark {
+  return { colour: SHADES[Math.min(SHADES.length, crowd) - 1] ?? '', badge: String(crowd) };
+}
+
+function sceneOf(exposures: readonly Exposure[], victims: readonly number[], answer: Answer | undefined): Scene {
+  const shaded = exposures.map(
+    ({ crowd }): NodeLook => ({ role: crowd === 1 ? 'exposed' : 'plain', ...markFor(crowd) }),
+  );
+  const looks = withRole(withRole(shaded, victims, 'victim'), answer?.attackers ?? [], 'attacker');
+  return { network: network.value, positions: doc.value.positions, looks };
+}
+
+function Fewest({ victim, answer, extend }: { victim: number; answer: Answer; extend: () => void }): JSX.Element {
+  const size = counted(answer.size ?? 0, 'attacker');
+  return (
+    <p class="callout" role="status">
+      <b>{nameOf(network.value, victim)}</b> is singled out by {size}:{' '}
+      {listed(namesOf(network.value, answer.attackers))}.{' '}
+      {answer.status === 'optimal' ? (
+        'That is the fewest, proved.'
+      ) : (
+        <>
+          Time ran out before a proof: the fewest is from {answer.lowerBound} to {answer.size}.{' '}
+          <button type="button" class="link" onClick={extend}>
+            Search longer
+          </button>
+        </>
+      )}
+    </p>
+  );
+}
+
+function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element {
+  const levels = new Map<number, number[]>();
+  for (const [node, { crowd }] of exposures.entries()) {
+    if (!levels.get(crowd)?.push(node)) levels.set(crowd, [node]);
+  }
+  return (
+    <table class="classes" aria-label="Exposure">
+      <thead>
+        <tr>
+          <th scope="col">Smallest crowd</th>
+          <th scope="col">Who</th>
+        </tr>
+      </thead>
+      <tbody>
+        {[...levels]
+          .sort(([a], [b]) => a - b)
+          .map(([crowd, nodes]) => (
+            <tr key={crowd} {...lighting(nodes)}>
+              <td>
+                <Chip mark={markFor(crowd)} exposed={crowd === 1} />
+              </td>
+              <td class="who">
+                <Members network={network.value} nodes={nodes} />
+              </td>
+            </tr>
+          ))}
+      </tbody>
+    </table>
+  );
+}
+
+function headline(exposures: readonly Exposure[]): string {
+  const alone = exposures.filter(({ crowd }) => crowd === 1).length;
+  return `${alone === 0 ? 'Nobody' : `${formatNumber(alone)} of ${people(exposures.length)}`} can be singled out by one attacker.`;
+}
+
+export function ExposureView(): JSX.Element {
+  const [chosen, choose] = usePeople();
+  const [victim] = chosen;
+  const map = useJob((ask) => ask('exposure', { graph: graph.value }), [graph.value]);
+  const { timeLimit, extend } = usePatience(DEFAULT_TIME_LIMIT, [graph.value, victim]);
+  const fewest = useJob(
+    victim === undefined ? null : (ask) => ask('singleOut', { graph: graph.value, victim, timeLimit }),
+    [graph.value, victim, timeLimit],
+  );
+  const count = network.value.names.length;
+  useClicker((direction) => choose([((victim ?? -direction) + direction + count) % count]));
+  useStaging({
+    scene: useMemo(
+      () => map.value && sceneOf(map.value, chosen, fewest.value),
+      [map.value, victim, fewest.value, doc.value],
+    ),
+    legend: [
+      ['exposed', 'singled out by one attacker'],
+      ['victim', 'chosen person'],
+      ['attacker', 'their attackers'],
+    ],
+    pickLabel: 'Choose a person',
+    hint: 'Click a person to see the fewest attackers who single them out.',
+    pick: (node) => choose(node === victim ? [] : [node]),
+  });
+  return (
+    <>
+      <JobStatus job={map} label="Trying every attacker…" />
+      {map.value && (
+        <div class="verdict">
+          <p class="headline">{headline(map.value)}</p>
+          <p class="muted">Each person’s number is the smallest crowd that any single attacker can put them in.</p>
+        </div>
+      )}
+      <PeopleList kind="victim" nodes={chosen} onChange={(nodes) => choose(nodes.slice(-1))} />
+      <JobStatus job={fewest} label="Looking for the fewest attackers…" />
+      {victim !== undefined && fewest.value && <Fewest victim={victim} answer={fewest.value} extend={extend} />}
+      <DistanceNote />
+      {map.value && <Levels exposures={map.value} />}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+
+interface Props<Choice extends string> {
+  readonly label: string;
+  readonly choices: Readonly<Record<Choice, string>>;
+  readonly value: Choice;
+  readonly onChange: (choice: Choice) => void;
+}
+
+function entriesOf<Choice extends string>(choices: Props<Choice>['choices']): [Choice, string][] {
+  return Object.entries(choices) as [Choice, string][];
+}
+
+/** A few choices side by side. */
+export function Segmented<Choice extends string>({ label, choices, value, onChange }: Props<Choice>): JSX.Element {
+  return (
+    <fieldset class="segmented" aria-label={label}>
+      {entriesOf(choices).map(([choice, text]) => (
+        <button key={choice} type="button" aria-pressed={choice === value} onClick={() => onChange(choice)}>
+          {text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function Select<Choice extends string>(props: Props<Choice> & { disabled?: boolean }): JSX.Element {
+  return (
+    <select
+      aria-label={props.label}
+      value={props.value}
+      disabled={props.disabled}
+      onChange={({ currentTarget }) => props.onChange(currentTarget.value as Choice)}
+    >
+      {entriesOf(props.choices).map(([choice, text]) => (
+        <option key={choice} value={choice}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}

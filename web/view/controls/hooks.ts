@@ -1,0 +1,78 @@
+import { signal } from '@preact/signals';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Ask, Bridge } from '../../engine/bridge';
+import { clicker } from '../../state/screen';
+import { type Staging, staging } from '../../state/staging';
+import { Task } from '../../state/task';
+import { sideWorker } from '../../state/workers';
+import { network } from '../../state/workspace';
+
+export interface Job<Result> {
+  /** The answer to the present question, once it has come. */
+  readonly value: Result | undefined;
+  /** The latest answer, which may be to an earlier question. */
+  readonly latest: Result | undefined;
+  readonly task: Task;
+  readonly retry: () => void;
+}
+
+/** Runs `work` whenever an entry of `question` changes, and cancels the run before. With null it asks nothing. */
+export function useJob<Result>(
+  work: ((ask: Ask) => Promise<Result>) | null,
+  question: readonly unknown[],
+  worker: Bridge = sideWorker,
+): Job<Result> {
+  const task = useMemo(() => new Task(), []);
+  const [tries, setTries] = useState(0);
+  const result = useMemo(() => signal<Result | undefined>(undefined), [...question, work === null]);
+  const latest = useRef<Result | undefined>(undefined);
+  useLayoutEffect(() => {
+    if (!work) return undefined;
+    void task.start(async (options) => {
+      result.value = await work(worker.asker(options));
+    });
+    return () => task.drop();
+  }, [result, tries]);
+  latest.current = result.value ?? latest.current;
+  return { value: result.value, latest: latest.current, task, retry: () => setTries(tries + 1) };
+}
+
+/** A time limit that the user can double, and that starts over with each new question. */
+export function usePatience(seconds: number, question: readonly unknown[]): { timeLimit: number; extend: () => void } {
+  const limit = useMemo(() => signal(seconds), question);
+  return { timeLimit: limit.value, extend: () => (limit.value *= 2) };
+}
+
+/** A choice of people. It is forgotten when the people change, as their numbers may then mean others. */
+export function usePeople(): [readonly number[], (nodes: readonly number[]) => void] {
+  const chosen = useMemo(() => signal<readonly number[]>([]), [network.value.names]);
+  return [chosen.value, (nodes) => (chosen.value = nodes)];
+}
+
+/** Takes over the canvas while the component is shown. One component at a time may do so. */
+export function useStaging(next: Staging): void {
+  useLayoutEffect(() => {
+    staging.value = next;
+    return () => {
+      if (staging.peek() === next) staging.value = {};
+    };
+  });
+}
+
+export function useClicker(step: (direction: 1 | -1) => void): void {
+  useLayoutEffect(() => {
+    clicker.value = step;
+    return () => {
+      if (clicker.peek() === step) clicker.value = null;
+    };
+  });
+}
+
+/** For an element that replaces the one that had the focus. */
+export function useFocusOnArrival<Target extends HTMLElement>(content?: unknown): { current: Target | null } {
+  const element = useRef<Target>(null);
+  useEffect(() => {
+    if (document.activeElement === document.body) element.current?.focus({ preventScroll: true });
+  }, [content]);
+  return element;
+}

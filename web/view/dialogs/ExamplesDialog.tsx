@@ -1,0 +1,117 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Ask } from '../../engine/bridge';
+import { FAMILIES, type Family, type FamilyName, generated } from '../../examples/families';
+import { EXAMPLES } from '../../examples/gallery';
+import type { Doc } from '../../model/document';
+import { classLooks } from '../../model/scene';
+import { drawScene, fitted } from '../../model/shapes';
+import { disposable } from '../../state/autosave';
+import { showDoc, UNDO_ACTION } from '../../state/importing';
+import { loading } from '../../state/layouts';
+import { inform } from '../../state/notices';
+import { palette } from '../../state/screen';
+import { importWorker } from '../../state/workers';
+import { Dialog } from '../controls/Dialog';
+import { useJob } from '../controls/hooks';
+import { NumberField, SeedField } from '../controls/NumberField';
+import { TaskStatus } from '../controls/TaskStatus';
+import { DrawingSvg } from '../export/DrawingSvg';
+
+type Build = (ask: Ask) => Promise<Doc>;
+
+const usualValues = (name: FamilyName): number[] => FAMILIES[name].parameters.map(({ usual }) => usual);
+
+function open(build: Build): void {
+  void loading.start(async (options) => {
+    const built = await build(importWorker.asker(options));
+    showDoc(disposable({ ...built }));
+    inform(`Opened “${built.title}”.`, [UNDO_ACTION]);
+  });
+}
+
+function Thumbnail({ build }: { build: Build }): JSX.Element {
+  const { network, positions } = useJob(build, []).value ?? {};
+  if (!network || !positions) return <span class="thumbnail" />;
+  const frame = fitted(positions, 132, 76, positions.length > 25 ? 4.5 : 7, 8);
+  const colours = {
+    ...palette.value,
+    node: palette.value.accent,
+    outline: palette.value.background,
+    background: 'none',
+  };
+  return (
+    <span class="thumbnail" aria-hidden="true">
+      <DrawingSvg
+        label="Thumbnail"
+        drawing={drawScene({ network, positions, looks: classLooks(positions.length, []) }, frame, [], colours)}
+      />
+    </span>
+  );
+}
+
+function Parameters({ name }: { name: FamilyName }): JSX.Element {
+  const family: Family = FAMILIES[name];
+  const [values, setValues] = useState(usualValues(name));
+  const [seed, setSeed] = useState(1);
+  function submit(event: Event): void {
+    event.preventDefault();
+    open((ask) => generated(ask, name, values, seed));
+  }
+  return (
+    <form class="row" onSubmit={submit}>
+      <b>{family.label}</b>
+      {family.parameters.map(({ label, isProbability }, index) => (
+        <NumberField
+          key={label}
+          name={label}
+          value={values[index] ?? 1}
+          onChange={(value) => setValues(values.with(index, value))}
+          {...(isProbability && { least: 0, most: 1, fractional: true })}
+        >
+          {label}
+        </NumberField>
+      ))}
+      {family.seeded && <SeedField value={seed} onChange={setSeed} />}
+      <button type="submit" class="primary">
+        Generate
+      </button>
+    </form>
+  );
+}
+
+export function ExamplesDialog(): JSX.Element {
+  const [chosen, setChosen] = useState<FamilyName | null>(null);
+  useLayoutEffect(() => loading.drop(), [chosen]);
+  return (
+    <Dialog title="Examples" wide>
+      <div class="gallery">
+        {Object.values(EXAMPLES).map(({ title, credit, build }) => (
+          <button key={title} type="button" onClick={() => open(build)}>
+            <Thumbnail build={build} />
+            <b>{title}</b>
+            <span class="muted">{credit}</span>
+          </button>
+        ))}
+      </div>
+      <h3>Generators</h3>
+      <div class="gallery families">
+        {(Object.keys(FAMILIES) as FamilyName[]).map((name) => (
+          <button key={name} type="button" aria-pressed={name === chosen} onClick={() => setChosen(name)}>
+            <Thumbnail build={(ask) => generated(ask, name, usualValues(name))} />
+            <b>{FAMILIES[name].label}</b>
+          </button>
+        ))}
+      </div>
+      <div class="dialog-foot stack tight">
+        {chosen ? <Parameters key={chosen} name={chosen} /> : <p class="muted">Choose a generator to set its size.</p>}
+        <TaskStatus task={loading} label="Laying out…" />
+        {loading.error.value && (
+          <p class="callout error" role="alert">
+            {loading.error}
+          </p>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,113 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Ask } from '../../engine/bridge';
+import { WRITE_FORMATS, type WriteFormat } from '../../formats/write';
+import { writeClasses, writeSpectrum } from '../../formats/write-results';
+import { writeTikz } from '../../formats/write-tikz';
+import type { Spectrum } from '../../model/chart';
+import { InputError } from '../../model/errors';
+import { LIGHT, type Palette } from '../../model/palette';
+import { type Drawing, drawScene } from '../../model/shapes';
+import { download, fileStem, saveFile } from '../../state/files';
+import { palette } from '../../state/screen';
+import { solve, solving, spectrum } from '../../state/solving';
+import { scene } from '../../state/staging';
+import { Task } from '../../state/task';
+import { importWorker } from '../../state/workers';
+import { doc, graph, inScratch } from '../../state/workspace';
+import { frame } from '../canvas/Canvas';
+import { nameLabels } from '../canvas/name-labels';
+import { Dialog } from '../controls/Dialog';
+import { TaskStatus } from '../controls/TaskStatus';
+import { DrawingSvg } from '../export/DrawingSvg';
+import { chartSvg, pngOf, svgText } from '../export/images';
+
+/** With more attackers than this, a table of all their distances is too large to be of use. */
+const MOST_DISTANCE_COLUMNS = 200;
+
+type Make = (ask: Ask) => string | Promise<string | Blob>;
+
+function drawing(colours: Palette): Drawing {
+  if (!frame.value) throw new InputError('There is no picture to export.');
+  return drawScene(scene.value, frame.value, nameLabels(scene.value, frame.value, []), colours);
+}
+
+const pictureSvg = (): string => svgText(<DrawingSvg drawing={drawing(palette.value)} label={doc.value.title} />);
+
+async function classesCsv(ask: Ask): Promise<string> {
+  const { network, attackers } = doc.value;
+  const measurement = await ask('measure', { graph: graph.value, attackers, distancesKept: MOST_DISTANCE_COLUMNS });
+  return writeClasses(network, attackers, measurement);
+}
+
+function Group({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <section class="stack tight">
+      <h3>{title}</h3>
+      <div class="row">{children}</div>
+    </section>
+  );
+}
+
+export function ExportDialog(): JSX.Element {
+  const task = useMemo(() => new Task(), []);
+  const { network, title, attackers } = doc.value;
+  function button(label: string, ending: string, make: Make, possible = true): JSX.Element {
+    const save = (): Promise<boolean> =>
+      task.start(async (options) => download(fileStem(title) + ending, await make(importWorker.asker(options))));
+    return (
+      <button key={label} type="button" disabled={!possible} onClick={save}>
+        {label}
+      </button>
+    );
+  }
+  const spectrumButtons = (solved: Spectrum): JSX.Element[] => [
+    button('Chart as SVG', '-chart.svg', () => chartSvg(solved, palette.value)),
+    button('Every k as CSV', '-spectrum.csv', () => writeSpectrum(network, solved)),
+  ];
+  const drawn = Boolean(scene.value.positions?.length);
+  return (
+    <Dialog title="Export">
+      <Group title="Your work, to open here later">
+        <button type="button" class="primary" onClick={() => saveFile({ doc: doc.value })}>
+          Save file
+        </button>
+        <span class="muted small">The network, its layout, the attackers and the question.</span>
+      </Group>
+      <Group title="The picture as shown">
+        {button('PNG', '.png', () => pngOf(pictureSvg()), drawn)}
+        {button('SVG', '.svg', pictureSvg, drawn)}
+        {button('TikZ', '.tex', () => writeTikz(drawing(LIGHT)), drawn)}
+      </Group>
+      {!inScratch.value && (
+        <Group title="Results">
+          {button(
+            'Crowds as CSV',
+            '-crowds.csv',
+            classesCsv,
+            attackers.length > 0 && attackers.length < network.names.length,
+          )}
+          {spectrum.value ? (
+            spectrumButtons(spectrum.value)
+          ) : (
+            <button type="button" disabled={solving.running.value || network.names.length < 2} onClick={solve}>
+              Solve, for the chart and every k
+            </button>
+          )}
+        </Group>
+      )}
+      <TaskStatus task={solving} label="Solving…" retry={solve} />
+      <Group title="The network, for other programs">
+        {Object.entries(WRITE_FORMATS).map(([format, { label, extension }]) =>
+          button(label, `.${extension}`, (ask) => ask('write', { network, format: format as WriteFormat })),
+        )}
+      </Group>
+      <TaskStatus task={task} label="Writing…" />
+      {task.error.value && (
+        <p class="callout error" role="alert">
+          {task.error}
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import { course } from '../../state/learning';
+import { addressOf, runsFromDisk } from '../../state/links';
+import { doc, inScratch } from '../../state/workspace';
+import { Dialog } from '../controls/Dialog';
+import { DocumentLink, LinkBox } from './LinkBox';
+
+export function ShareDialog(): JSX.Element {
+  const open = inScratch.value ? course.value : null;
+  if (open && 'lesson' in open) {
+    return (
+      <Dialog title="Share this lesson">
+        {runsFromDisk ? (
+          <p class="callout">
+            This page runs from a file on your disk, so a link to it would not work for others. Send them that file: it
+            holds all lessons.
+          </p>
+        ) : (
+          <LinkBox link={addressOf({ lesson: open.lesson.id })} />
+        )}
+      </Dialog>
+    );
+  }
+  return (
+    <Dialog title={open ? 'Share this exercise' : 'Share this network'}>
+      <DocumentLink saved={open ?? { doc: doc.value }} />
+    </Dialog>
+  );
+}

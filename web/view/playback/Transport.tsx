@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { formatNumber } from '../../model/words';
+import { cursor } from '../../state/pointing';
+import { dialog } from '../../state/screen';
+import { useClicker, useFocusOnArrival } from '../controls/hooks';
+import { Icon, IconButton } from '../controls/Icon';
+import { isTyping, isWithin } from '../shell/page-keys';
+
+const SPEEDS = [0.5, 1, 2, 4, 8];
+const STEP_MS = 2000;
+
+/** Keys that a field, another control or the canvas's cursor is using stay theirs. */
+function isFree(event: KeyboardEvent): boolean {
+  if (dialog.peek() || cursor.peek() !== null || event.ctrlKey || event.metaKey || event.altKey) return false;
+  if (isWithin(event, '.transport')) return true;
+  return !isTyping(event) && !isWithin(event, event.key === ' ' ? 'button, select, summary' : 'select');
+}
+
+function useKeys(actions: Readonly<Record<string, () => void>>): void {
+  useLayoutEffect(() => {
+    function take(event: KeyboardEvent): void {
+      const action = actions[event.key];
+      if (!action || !isFree(event)) return;
+      // Some browsers press the focused button when Space comes up.
+      event.preventDefault();
+      if (event.type === 'keydown') action();
+    }
+    const listening = new AbortController();
+    for (const type of ['keydown', 'keyup'] as const)
+      addEventListener(type, take, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  });
+}
+
+interface Props {
+  readonly index: number;
+  readonly count: number;
+  readonly nextRound: number;
+  readonly onMove: (index: number) => void;
+}
+
+export function Transport({ index, count, nextRound, onMove }: Props): JSX.Element {
+  const [wantsToPlay, setPlaying] = useState(false);
+  const [speed, setSpeed] = useState(1);
+  const atEnd = index === count - 1;
+  const playing = wantsToPlay && !atEnd;
+  useEffect(() => {
+    const timer = playing ? setTimeout(() => onMove(index + 1), STEP_MS / speed) : undefined;
+    return () => clearTimeout(timer);
+  }, [playing, index, speed]);
+  function go(to: number): void {
+    setPlaying(false);
+    onMove(Math.max(0, Math.min(count - 1, to)));
+  }
+  function toggle(): void {
+    if (atEnd) onMove(0);
+    setPlaying(!playing);
+  }
+  const shift = (by: number) => (): void => setSpeed(SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed);
+  const [back, forward] = [(): void => go(index - 1), (): void => go(index + 1)];
+  useKeys({
+    ' ': toggle,
+    ArrowLeft: back,
+    ArrowRight: forward,
+    '-': shift(-1),
+    '−': shift(-1),
+    '+': shift(1),
+    '=': shift(1),
+  });
+  useClicker((direction) => go(index + direction));
+  const playButton = useFocusOnArrival<HTMLButtonElement>();
+  return (
+    <fieldset class="transport" aria-label="Playback">
+      <div class="row tight">
+        <IconButton icon="back" label="Step back" shortcut="←" onClick={back} />
+        <button
+          ref={playButton}
+          type="button"
+          class="primary square"
+          aria-label={playing ? 'Pause' : 'Play'}
+          title="Play or pause (Space)"
+          onClick={toggle}
+        >
+          <Icon name={playing ? 'pause' : 'play'} />
+        </button>
+        <IconButton icon="next" label="Step forward" shortcut="→" onClick={forward} />
+        <IconButton icon="skip" label="Skip to the next start" onClick={() => go(nextRound)} />
+      </div>
+      <span class="muted small number">
+        {formatNumber(index + 1)} of {formatNumber(count)}
+      </span>
+      <div class="row tight">
+        <IconButton icon="minus" label="Slower" shortcut="−" onClick={shift(-1)} />
+        <output class="small speed" aria-label="Speed">
+          {speed}×
+        </output>
+        <IconButton icon="plus" label="Faster" shortcut="+" onClick={shift(1)} />
+      </div>
+      <input
+        type="range"
+        aria-label="Step"
+        min={1}
+        max={count}
+        value={index + 1}
+        onInput={({ currentTarget }) => go(Number(currentTarget.value) - 1)}
+      />
+    </fieldset>
+  );
+}
