@@ -5,6 +5,7 @@ export default defineConfig({
   plugins: [enginePlugin()],
   test: {
     include: ['tests/{web,browser}/**/*.test.ts'],
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },

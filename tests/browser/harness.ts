@@ -96,6 +96,52 @@ export class User {
     await this.page.mouse.click(x, y);
   }
 
+  /** A point of the canvas, as shares of its width and height. */
+  async spot(across, down) {
+    await this.page.locator('.cytoscape').scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await this.page.locator('.cytoscape').boundingBox();
+    return { x: x + across * width, y: y + down * height };
+  }
+
+  async drag(from, to) {
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 6 });
+    await this.page.mouse.up();
+  }
+
+  field(label) {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  keys(...keys) {
+    return keys.reduce((done, key) => done.then(() => this.page.keyboard.press(key)), Promise.resolve());
+  }
+
+  async add(kind, ...names) {
+    for (const name of names) {
+      await this.page.getByLabel(new RegExp(`Add an? ${kind} by name`)).fill(name);
+      await this.keys('Enter');
+    }
+  }
+
+  async example(title) {
+    await this.press('Examples');
+    await this.press(new RegExp(title));
+    await this.sees(title, '.counts');
+  }
+
+  /** The bytes that a button saves. */
+  async download(button) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.press(button)]);
+    return readFile(await file.path());
+  }
+
+  async openFile(name, buffer) {
+    await this.press('Open');
+    await this.page.locator('input[type=file]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+  }
+
   /** What the canvas holds for each node. */
   drawn() {
     return this.page

@@ -85,8 +85,9 @@ test('long work shows progress and can be cancelled', async ({ user }) => {
   await user.sees('Too large to draw');
   await user.press('Solve');
   await user.sees('Measuring all distances');
+  await user.button('Cancel').last().click();
   await user.press('Cancel');
-  await user.button('Solve again').waitFor();
+  await expect.poll(() => user.button('Start again').count()).toBe(2);
   await user.paste(edgeList(KARATE));
   await user.sees('kopt = 9');
   expect(await user.text('.counts')).toContain('34 people');

@@ -7,7 +7,7 @@ import { boundsOf, polygon } from '../model/arrange';
 import { type Doc, EDGE_LENGTH } from '../model/document';
 import { type Network, nameOf, namesOf, type Point } from '../model/network';
 import { classLooks, type Scene, withRole } from '../model/scene';
-import { counted, formatNumber, listed, people } from '../model/words';
+import { counted, formatNumber, listed } from '../model/words';
 import type { Bar } from './activity';
 
 export interface Plan {
@@ -138,8 +138,8 @@ function revealed(network: Network, story: Story): Chapter {
     };
   return {
     ...chapter,
-    headline: `The attack identified ${who}: ${identified.length} of ${people(victims.length)}.`,
-    text: `${places} But they all agree on ${who}.`,
+    headline: `The attack identified ${identified.length} of ${counted(victims.length, 'victim')}: ${who}.`,
+    text: `${places} Even so, just one person fits for ${who}.`,
   };
 }
 

@@ -11,6 +11,8 @@ export interface LabelRequest extends Point {
   readonly node: number;
   readonly text: string;
   readonly width: number;
+  /** Of the node with its rings. */
+  readonly radius: number;
   /** Shown even if it must cover other nodes. */
   readonly urgent: boolean;
 }
@@ -71,21 +73,16 @@ function boxAround({ x, y }: Point, width: number, height: number): Box {
  * Gives each label, in order, the first place round its node that is inside the frame and covers no label or node.
  * A label with no such place is left out: zooming in or pointing at the node shows it. All in screen pixels.
  */
-export function placeLabels(
-  requests: readonly LabelRequest[],
-  radius: number,
-  height: number,
-  frame: Box,
-): PlacedLabel[] {
+export function placeLabels(requests: readonly LabelRequest[], height: number, frame: Box): PlacedLabel[] {
   const inside = (box: Box): boolean =>
     box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
   const visible = requests.filter((request) => contains(frame, request));
   const [nodes, labels] = [new Occupied(), new Occupied()];
-  for (const request of visible) nodes.add(boxAround(request, 1.6 * radius, 1.6 * radius));
+  for (const request of visible) nodes.add(boxAround(request, 1.6 * request.radius, 1.6 * request.radius));
   const placed: PlacedLabel[] = [];
   for (const request of visible.filter(({ text }) => text !== '')) {
     const places = DIRECTIONS.map(([across, down]) => {
-      const reach = across !== 0 && down !== 0 ? 0.8 * radius : radius + 1;
+      const reach = across !== 0 && down !== 0 ? 0.8 * request.radius : request.radius + 1;
       const x = request.x + across * (reach + request.width / 2 + 2);
       const y = request.y + down * (reach + height / 2);
       return { x, y, box: boxAround({ x, y }, request.width + 4, height) };

@@ -74,7 +74,7 @@ export const ATTACK: Lesson = {
         [
           'A larger random pattern rarely occurs by chance',
           right(
-            'Yes. Each account adds a coin toss for every other, so look-alikes soon become rare. A handful is enough even in a large network.',
+            'Yes. Each account adds a coin toss for every other, so look-alikes soon become rare. A larger network needs only a few more.',
           ),
         ],
       ),

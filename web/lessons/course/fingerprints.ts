@@ -5,13 +5,16 @@ import { classLooks, withoutNames } from '../../model/scene';
 import { listed, representation } from '../../model/words';
 import { type Activity, crowdOf, type Lesson, measure, personNamed, right, withAttackers, wrong } from '../activity';
 
+/** Upside down, since the student has seen this network with its names. */
+const TURNED = { ...STUDY_GROUP, positions: STUDY_GROUP.positions?.map(({ x, y }) => ({ x: -x, y: -y })) ?? null };
+
 async function findAgain(
   ask: Ask,
   attackers: string[],
   name: string,
   words: Pick<Activity, 'text' | 'hint'>,
 ): Promise<Activity> {
-  const doc = withAttackers(STUDY_GROUP, ...attackers);
+  const doc = withAttackers(TURNED, ...attackers);
   const measurement = await measure(ask, doc);
   const fingerprint = (node: number): string => representation(crowdOf(measurement, node).distances);
   const victim = personNamed(doc, name);
@@ -48,8 +51,8 @@ export const FINGERPRINTS: Lesson = {
         hint: 'Search breadth first: Bo’s neighbours are at distance 1, their new neighbours at 2, and so on.',
       }),
     (ask) =>
-      findAgain(ask, ['Bo', 'Di'], 'Hana', {
-        text: 'Bo alone cannot find Hana: others are just as far away. With Di as a second attacker, everybody has two distances. That list is their fingerprint.',
+      findAgain(ask, ['Bo', 'Di'], 'Femi', {
+        text: 'Bo alone cannot find Femi: others are just as far away. With Di as a second attacker, everybody has two distances. That list is their fingerprint.',
         hint: 'Find everybody at the right distance from Bo, then count the links from each of them to Di.',
       }),
   ],

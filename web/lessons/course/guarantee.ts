@@ -13,12 +13,12 @@ export const GUARANTEE: Lesson = {
     async (ask) => {
       const club = await EXAMPLES.karate.build(ask);
       const best = await ask('atLeast', { graph: toGraph(club.network) });
-      const { worst } = await ask('anonymity', { graph: toGraph(club.network), l: 1 });
+      const leaf = await ask('shortcut', { graph: toGraph(club.network), k: 1 });
       return {
         doc: { ...club, attackers: best.at(-1)?.attackers ?? [] },
         text: `In this karate club, the attacker shown leaves crowds of at least ${best.length}. No set of attackers leaves more: k_{opt} = ${best.length}. That sounds safe, but attackers choose where to sit.`,
         task: 'Release this attacker, and find one who singles somebody out alone.',
-        hint: `Look for a person with just one link, such as ${listed(namesOf(club.network, worst.attackers))}.`,
+        hint: `Look for a person with just one link, such as ${listed(namesOf(club.network, leaf?.attackers ?? []))}.`,
         ...picking(({ mu }, { attackers }) => {
           if (attackers.length > 1)
             return wrong(`You have ${attackers.length} attackers. Click the others to release them.`);

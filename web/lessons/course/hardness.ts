@@ -33,7 +33,7 @@ export const HARDNESS: Lesson = {
         if (mu === undefined) return wrong('Choose a set first: click it in the table or in the picture.');
         if (mu !== cover.k)
           return wrong(
-            `No chosen set holds ${listed(uncovered.map(elementName))}. Those clones still hide with the hubs, so μ = ${mu}.`,
+            `No chosen set holds ${listed(uncovered.map(elementName))}. Those clones still hide with the hubs, and μ = ${mu}.`,
           );
         if (size > optimum.length)
           return wrong(

@@ -71,8 +71,15 @@ export function AttackStory({ story, onLeave }: { story: Story; onLeave: () => v
     <>
       <ol class="phases" aria-label="Phases">
         {Object.keys(LEGENDS).map((phase) => (
-          <li key={phase} aria-current={phase === chapter.phase ? 'step' : undefined}>
-            {phase}
+          <li key={phase}>
+            <button
+              type="button"
+              aria-label={`Go to ${phase}`}
+              aria-current={phase === chapter.phase ? 'step' : undefined}
+              onClick={() => go(chapters.findIndex((other) => other.phase === phase))}
+            >
+              {phase}
+            </button>
           </li>
         ))}
       </ol>

@@ -57,7 +57,7 @@ function Planning(props: { plan: Plan; onChange: (plan: Plan) => void; onPlant: 
 
 export function PlantingView(): JSX.Element {
   const [victims, setVictims] = usePeople();
-  const [numbers, setNumbers] = useState({ accounts: 5, seed: 1 });
+  const [numbers, setNumbers] = useState({ accounts: 6, seed: 1 });
   const [started, setStarted] = useState<{ on: Network } | null>(null);
   const plan = { ...numbers, victims };
   const job = useJob(started?.on === network.value ? (ask) => runAttack(ask, network.value, plan) : null, [started]);

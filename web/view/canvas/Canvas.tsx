@@ -2,11 +2,10 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Frame, Scene } from '../../model/scene';
-import { cursor } from '../../state/pointing';
 import { palette, presenting } from '../../state/screen';
 import { mode, modes, sceneFraming, showsDocument } from '../../state/staging';
 import { attachGestures } from './gestures';
-import { enterCanvas, onCanvasKey } from './keys';
+import { enterCanvas, leaveCanvas, onCanvasKey } from './keys';
 import { Overlay } from './Overlay';
 import { Picture } from './picture';
 
@@ -72,7 +71,7 @@ export function Canvas({ scene }: { scene: Scene }): JSX.Element {
       aria-describedby="canvas-keys"
       tabindex={0}
       onFocus={enterCanvas}
-      onBlur={() => (cursor.value = null)}
+      onBlur={leaveCanvas}
       onKeyDown={(event) => picture.value && onCanvasKey(event, picture.value)}
     >
       <div ref={container} class="cytoscape" />

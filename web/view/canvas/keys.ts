@@ -21,6 +21,8 @@ const ARROWS: Readonly<Record<string, Point>> = {
 const ROLES = { plain: '', attacker: ', attacker', exposed: ', singled out', victim: ', victim' };
 
 let nudges = Symbol();
+/** Where the cursor was when the canvas lost the focus. */
+let restingPlace = 0;
 
 function describe(node: number): string {
   const { network, looks, marked } = scene.peek();
@@ -40,7 +42,13 @@ function goTo(node: number | undefined, picture?: Picture): void {
 
 export function enterCanvas({ currentTarget }: Event): void {
   const byKeyboard = currentTarget instanceof Element && currentTarget.matches(':focus-visible');
-  if (byKeyboard && scene.peek().positions?.length) goTo(selection.peek()[0] ?? 0);
+  const count = scene.peek().positions?.length ?? 0;
+  if (byKeyboard && count > 0) goTo(Math.min(selection.peek()[0] ?? restingPlace, count - 1));
+}
+
+export function leaveCanvas(): void {
+  restingPlace = cursor.peek() ?? restingPlace;
+  cursor.value = null;
 }
 
 function addBeside(node: number, positions: readonly Point[]): void {

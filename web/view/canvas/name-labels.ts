@@ -21,7 +21,7 @@ function shortened(name: string): string {
 export function nameLabels(scene: Scene, frame: Frame, first: readonly number[]): PlacedLabel[] {
   const fontSize = fontSizeFor(frame);
   if (ruler) ruler.font = `600 ${fontSize}px ${FONT}`;
-  const wanted = new Set(first);
+  const [wanted, marked] = [new Set(first), new Set(scene.marked)];
   const rank = (node: number): number => {
     if (wanted.has(node)) return 0;
     return { attacker: 1, victim: 1, exposed: 2, plain: 3 }[scene.looks[node]?.role ?? 'plain'];
@@ -33,13 +33,9 @@ export function nameLabels(scene: Scene, frame: Frame, first: readonly number[])
   const requests = named.map(([node, point], index): LabelRequest => {
     const text = shortened(nameOf(scene.network, node));
     const width = ruler?.measureText(text).width ?? text.length * fontSize;
-    return { ...point, node, text, width, urgent: rank(node) < 3 && index < 8 };
+    const radius = (marked.has(node) ? MARK_RADIUS + 0.04 : 0.64) * frame.diameter;
+    return { ...point, node, text, width, radius, urgent: rank(node) < 3 && index < 8 };
   });
   const bounds = { left: 0, top: 0, right: frame.width, bottom: frame.height };
-  return placeLabels(
-    requests,
-    (scene.marked?.length ? MARK_RADIUS - 0.06 : 0.64) * frame.diameter,
-    1.25 * fontSize,
-    bounds,
-  );
+  return placeLabels(requests, 1.25 * fontSize, bounds);
 }

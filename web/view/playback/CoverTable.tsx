@@ -12,7 +12,7 @@ export function CoverTable({ network, opening, step }: { network: Network; openi
     <section class="scrolls" aria-label="Set cover" tabindex={0}>
       <table class="cover">
         <caption>
-          ● The row’s attacker tells the column’s person from {nameOf(network, opening.subject ?? -1)}. ✓ Ruled out.
+          ● The row’s attacker rules out the column’s person as {nameOf(network, opening.subject ?? -1)}.
         </caption>
         <thead>
           <tr>

@@ -4,7 +4,7 @@ import { LIMITS } from '../../model/limits';
 import { counted, people } from '../../model/words';
 import { unsaved } from '../../state/autosave';
 import { loading } from '../../state/layouts';
-import { type KeyEntry, scene, staging } from '../../state/staging';
+import { type KeyEntry, scene, showsDocument, staging } from '../../state/staging';
 import { doc, edit, inScratch } from '../../state/workspace';
 import { Canvas } from '../canvas/Canvas';
 import { Select } from '../controls/Choices';
@@ -62,7 +62,8 @@ function StatusBar({ editable }: { editable: boolean }): JSX.Element {
         />
       </span>
       <p class="counts">
-        <b>{title}</b> · {people(network.names.length)} · {counted(network.edges.length, 'link')}
+        <b>{title}</b>
+        {showsDocument.value && ` · ${people(network.names.length)} · ${counted(network.edges.length, 'link')}`}
         {unsaved.value && <b class="danger"> · not saved</b>}
       </p>
     </div>

@@ -32,8 +32,8 @@ export function Toolbar(): JSX.Element {
   const offered = drawn ? modes.value : [];
   const byKeyboard = cursor.value !== null;
   return (
-    <div class="toolbar">
-      {offered.length > 1 ? <ModeButtons /> : <span />}
+    <div class={offered.length > 1 ? 'toolbar' : 'toolbar one-row'}>
+      {offered.length > 1 && <ModeButtons />}
       <div class="row tight">
         <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undoEdit} />
         <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redoEdit} />

@@ -2,12 +2,16 @@ import type { JSX } from 'preact';
 import { DEFAULT_TIME_LIMIT, type Guarantee } from '../../engine/types';
 import { namesOf } from '../../model/network';
 import { counted, formatNumber, listed } from '../../model/words';
+import { sideWorker, slowWorker } from '../../state/workers';
 import { graph, network, question, setQuestion } from '../../state/workspace';
 import { useJob, usePatience } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
 import { Term } from '../controls/Term';
 import { ShowButton } from './show';
+
+/** Each worker holds all distances. Above this many nodes, it is better to wait for one than to fill two. */
+const MOST_SOLVED_TWICE = 5000;
 
 function headline({ worst, kLowerBound }: Guarantee, l: number): string {
   if (worst.mu === 1)
@@ -22,7 +26,11 @@ function headline({ worst, kLowerBound }: Guarantee, l: number): string {
 export function GuaranteeAnswer(): JSX.Element {
   const { l } = question.value;
   const { timeLimit, extend } = usePatience(DEFAULT_TIME_LIMIT, [graph.value, l]);
-  const job = useJob((ask) => ask('anonymity', { graph: graph.value, l, timeLimit }), [graph.value, l, timeLimit]);
+  const job = useJob(
+    (ask) => ask('anonymity', { graph: graph.value, l, timeLimit }),
+    [graph.value, l, timeLimit],
+    graph.value.nodeCount > MOST_SOLVED_TWICE ? slowWorker : sideWorker,
+  );
   const found = job.value;
   const named = (nodes: readonly number[]): string => listed(namesOf(network.value, nodes), 4);
   return (

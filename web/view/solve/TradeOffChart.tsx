@@ -5,7 +5,7 @@ import { palette } from '../../state/screen';
 import { ChartDrawing, StatusMark } from './ChartDrawing';
 
 const WIDTH = 400;
-const HEIGHT = 240;
+const HEIGHT = 205;
 
 type Place = Pick<ChartPoint, 'series' | 'k'>;
 

@@ -1,0 +1,67 @@
+import { expect } from 'vitest';
+import { test } from './fixture';
+
+test('plant, publish, search and reveal; then try it many times', async ({ user }) => {
+  await user.press('Attack & defend');
+  await user.press('Plant them');
+  await user.sees('Choose at least one victim');
+  await user.clickNode(8);
+  await user.add('victim', 'Tova');
+  await user.field('Accounts').fill('1');
+  await user.press('Plant them');
+  await user.sees('needs at least 2 accounts');
+
+  await user.field('Accounts').fill('2');
+  await user.press('Plant them');
+  await user.press('Go to Reveal');
+  await user.sees('placements fit the pattern');
+  await user.sees('narrowed to');
+  await user.press('Plan another');
+
+  await user.field('Accounts').fill('9');
+  await user.press('Plant them');
+  await user.sees('A9', '.overlay');
+  expect(await user.drawn()).toHaveLength(21);
+  await user.press('Publish');
+  await user.sees('published without names');
+  await expect.poll(() => user.page.locator('.overlay text').count()).toBe(0);
+  await user.press('Search');
+  await user.sees('to place A1.');
+  await user.press('Go to Reveal');
+  await user.sees('The attack worked: it identified Hana and Tova.');
+  await user.page.getByText('How often does it work?').click();
+  await user.sees('in 200 trials each');
+  const rates = (await user.page.locator('.bars .number').allInnerTexts()).map(Number.parseFloat);
+  expect(rates.at(-1)).toBeGreaterThan(rates[0] + 50);
+  await user.press('Explore');
+  await user.sees('12 people · 17 links');
+});
+
+test('the exposure map shades each person, and finds their fewest attackers', async ({ user }) => {
+  await user.press('Attack & defend');
+  await user.press('Exposure map');
+  await user.sees('3 of 12 people can be singled out by one attacker.');
+  await expect.poll(async () => (await user.drawn()).map(({ badge }) => badge).join('')).toBe('223212223211');
+  await user.clickNode(2);
+  await user.sees(/Omar is singled out by 2 attackers.*proved/);
+});
+
+test('the defence is previewed, compared, applied, undone and exported', async ({ user }) => {
+  await user.example('Karate club');
+  await user.press('Attack & defend');
+  await user.press('Defend');
+  await user.sees('With 2 new links');
+  await user.sees('What this does not protect against');
+  expect((await user.text('.comparison tbody')).replace(/\s+/g, ' ')).toMatch(
+    /ℓ = 1 1 2 .*ℓ = 2 1 1 Links 78 80 Average distance 2.408 .* Clustering 0.571/,
+  );
+  await user.press('Add these links');
+  await user.sees('No new link is needed');
+  await user.keys('Control+z');
+  await user.sees('78 links');
+  await user.press('Add and export…');
+  expect(JSON.parse(await user.download('JSON (node-link)')).links).toHaveLength(80);
+  await user.keys('Escape');
+  await user.paste('Ann Bob');
+  await user.sees('cannot be done');
+});

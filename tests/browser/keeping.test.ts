@@ -1,0 +1,165 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect } from 'vitest';
+import { test } from './fixture';
+import { FROM_DISK } from './harness';
+
+const released = (name) => readFileSync(`tests/fixtures/released/${name}`, 'utf8').trim();
+const stored = (user) => user.page.evaluate(() => JSON.stringify({ ...localStorage }));
+const saved = (user, words) => expect.poll(() => stored(user)).toContain(words);
+
+async function linkOf(user) {
+  await user.press('Share');
+  return user.field('Link').inputValue();
+}
+
+test('work survives a reload, and two tabs keep their own', async ({ user, arrive }) => {
+  await user.paste('Ann Bob\nBob Cat');
+  await user.clickNode(1);
+  await saved(user, 'attackers\\":[1]');
+  const other = await arrive({ context: user.page.context() });
+  await other.sees('One attacker, Bob');
+  await other.clickNode(0);
+  await saved(other, 'attackers\\":[1,0]');
+  await user.page.bringToFront();
+  await user.clickNode(2);
+  await saved(user, 'attackers\\":[1,2]');
+  await user.page.reload();
+  await user.sees('single out 1 person: Ann');
+  await other.page.reload();
+  await other.sees('single out 1 person: Cat');
+});
+
+test('what version 1 autosaved opens', async ({ arrive }) => {
+  const entry = JSON.stringify(`1790000000000\n${released('version-1.antidim.json')}`);
+  const user = await arrive({
+    script: `localStorage.setItem('antidim.work.1-2', ${entry}); localStorage.setItem('antidim.lesson.crowds', '2')`,
+  });
+  await user.sees('Lunch table · 4 people · 4 links');
+  await user.sees('know only their neighbours');
+  await user.press('Learn');
+  await user.sees('2 of 3 done');
+});
+
+test('damaged storage is reported and left as it was', async ({ arrive }) => {
+  const user = await arrive({ script: `localStorage.setItem('antidim.work.1', '5\\n{"format":"antidim","vers')` });
+  await user.sees('could not be opened, and is left as it was');
+  expect(String(await user.download('Download it'))).toBe('{"format":"antidim","vers');
+  await user.paste('Ann Bob');
+  await saved(user, 'Ann');
+  expect(await stored(user)).toContain('antidim.work.1"');
+});
+
+test('blocked storage is reported, and the page still works', async ({ arrive }) => {
+  const user = await arrive({
+    script: () =>
+      Object.defineProperty(window, 'localStorage', {
+        get() {
+          throw new DOMException('no', 'SecurityError');
+        },
+      }),
+  });
+  await user.sees('blocks storage');
+  await user.paste('Ann Bob');
+  await user.sees('2 people · 1 link · not saved');
+});
+
+test('full storage is reported, and earlier work is kept', async ({ user }) => {
+  await user.paste('Ann Bob');
+  await saved(user, 'Ann');
+  await user.page.evaluate(() => {
+    for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+      try {
+        localStorage.setItem(`filler${key}`, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await user.paste('Cat Dan\nDan Eve');
+  await user.sees('storage is full');
+  expect(JSON.parse(await user.download('Save a file')).nodes).toEqual(['Cat', 'Dan', 'Eve']);
+  await user.page.reload();
+  await user.sees('2 people · 1 link');
+});
+
+test('a link carries the document past the server, and leaves the receiver’s work alone', async ({
+  user,
+  arrive,
+  site,
+}) => {
+  await user.example('Kite');
+  await user.clickNode(9);
+  await user.press('Solve');
+  await user.field('ℓ').fill('2');
+  const link = await linkOf(user);
+  await user.page.getByRole('img', { name: 'QR code of the link' }).waitFor();
+  const receiver = await arrive();
+  await receiver.paste('Ann Bob');
+  await receiver.page.goto(link);
+  await receiver.sees('One attacker, Jane');
+  expect(await receiver.field('ℓ').inputValue()).toBe('2');
+  expect(await receiver.drawn()).toEqual(await user.drawn());
+  expect(site.requests.join()).not.toContain('doc=');
+  await receiver.page.reload();
+  await receiver.sees('Kite', '.counts');
+  await receiver.press('Open');
+  await receiver.press(/^Pasted network/);
+  await receiver.sees('2 people · 1 link');
+});
+
+test('a version 1 link opens; a cut link and a newer file get a message', async ({ arrive, site }) => {
+  const link = site.url + released('version-1.link.txt');
+  const user = await arrive({ url: link });
+  await user.sees('Lunch table');
+  await user.page.goto(link.slice(0, -20));
+  await user.sees('damaged or was cut short');
+  await user.openFile(
+    'next.json',
+    Buffer.from(released('version-1.antidim.json').replace('"version":1', '"version":2')),
+  );
+  await user.sees('newer Antidim');
+  await user.sees('Lunch table', '.counts');
+});
+
+test('where a link cannot work, the file is offered', async ({ user, arrive }) => {
+  await user.paste(Array.from({ length: 9000 }, (_, node) => `n${node} n${(node * node) % 8999}`).join('\n'));
+  await user.press('Share');
+  await user.sees('too large for a link');
+  const fromDisk = await arrive({ url: FROM_DISK });
+  await fromDisk.press('Share');
+  await fromDisk.sees('runs from a file on your disk');
+  const file = await fromDisk.download('Save file');
+  await user.keys('Escape');
+  await user.openFile('study.antidim.json', file);
+  await user.sees('One attacker, Bo, can single out 1 person: Gus.');
+});
+
+test('the page picks up a new release, and then works offline', async ({ user, site }) => {
+  const cacheNames = () => user.page.evaluate(() => caches.keys());
+  await user.page.waitForFunction(() => navigator.serviceWorker.controller);
+  site.rewrite = (name, body) =>
+    name === 'service-worker.js'
+      ? body.replace(/"id":"\w+"/, '"id":"next"')
+      : body.replace('<title>Antidim', '<title>Next');
+  await user.page.reload();
+  expect(await user.page.title()).toBe('Next');
+  await user.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect.poll(cacheNames).toEqual([expect.stringMatching(/next$/)]);
+  site.stop();
+  await user.page.reload();
+  expect(await user.page.title()).toBe('Next');
+  await user.press('Solve');
+  await user.sees('kopt = 3');
+});
+
+test('one visit is enough to work offline, and costs under 500 kB', async ({ user, site }) => {
+  await user.page.waitForFunction(() => navigator.serviceWorker.controller);
+  const names = new Set(site.requests.map((path) => path.replace('/courses/privacy/', '') || 'index.html'));
+  expect([...names].reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0)).toBeLessThan(
+    500_000,
+  );
+  site.stop();
+  await user.page.reload();
+  await user.sees('One attacker, Bo, can single out 1 person: Gus.');
+});
