@@ -7,11 +7,16 @@ export interface Notice {
   readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
 }
 
-/** The latest message. It stays until it is dismissed or replaced. */
+/** The latest message. An error stays until it is dismissed or replaced. */
 export const notice = signal<Notice | null>(null);
 
 export function inform(text: string, actions: Notice['actions'] = []): void {
   notice.value = { kind: 'info', text, actions };
+}
+
+/** Information is about the last change, and its Undo would take back a later one. */
+export function dropInformation(): void {
+  if (notice.peek()?.kind === 'info') notice.value = null;
 }
 
 export function complain(error: unknown, actions: Notice['actions'] = []): void {

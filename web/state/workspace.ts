@@ -3,7 +3,7 @@ import { toGraph } from '../engine/types';
 import { STUDY_GROUP } from '../examples/study-group';
 import type { Doc, Question } from '../model/document';
 import { type History, record, redo, startHistory, undo } from '../model/history';
-import { announce, notice } from './notices';
+import { announce, dropInformation, notice } from './notices';
 
 interface Step {
   readonly doc: Doc;
@@ -45,6 +45,7 @@ export function edit(change: (doc: Doc) => Doc, options: { reframe?: boolean; ru
   const { present } = history.peek();
   const changed = change(present.doc);
   if (changed === present.doc) return;
+  dropInformation();
   const next = { ...present, doc: changed, framing: options.reframe ? Symbol() : present.framing, run: options.run };
   update((old) =>
     options.run && options.run === present.run ? { ...old, present: next, future: [] } : record(old, next),
@@ -71,6 +72,7 @@ export function restoreOwn(restored: Doc): void {
 }
 
 export function setScratch(next: Doc | null): void {
+  dropInformation();
   scratch.value = next && signal(startHistory(firstStep(next)));
 }
 

@@ -20,7 +20,8 @@ function readFrame(): void {
 }
 
 function largestDiameter(): number {
-  return (presenting.value ? PRESENTED_DIAMETER : LARGEST_DIAMETER) * Math.min(1.35, Math.max(1, innerWidth / 1500));
+  const scale = innerWidth < 520 ? 0.8 : Math.min(1.35, Math.max(1, innerWidth / 1500));
+  return (presenting.value ? PRESENTED_DIAMETER : LARGEST_DIAMETER) * scale;
 }
 
 export function Canvas({ scene }: { scene: Scene }): JSX.Element {

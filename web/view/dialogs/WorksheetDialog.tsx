@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { buildWorksheets, type Worksheet } from '../../lessons/worksheet';
+import { namesOf } from '../../model/network';
 import { LIGHT } from '../../model/palette';
 import { classLooks } from '../../model/scene';
 import { drawScene, fitted } from '../../model/shapes';
@@ -16,6 +17,7 @@ import { DrawingSvg } from '../export/DrawingSvg';
 const SOURCES = { own: 'The network on screen', random: 'A random network each' };
 const PARTS = { sheets: 'Worksheets', key: 'Answer key' };
 const MOST_VARIANTS = 40;
+const ON_PAPER = { ...LIGHT, edge: LIGHT.outline };
 
 function Sheet({ sheet, isKey }: { sheet: Worksheet; isKey: boolean }): JSX.Element {
   const { network, positions, title } = sheet.doc;
@@ -32,8 +34,11 @@ function Sheet({ sheet, isKey }: { sheet: Worksheet; isKey: boolean }): JSX.Elem
       {!isKey && <p>{sheet.preamble}</p>}
       <DrawingSvg
         label={title}
-        drawing={drawScene(scene, frame, nameLabels(scene, frame, [...network.names.keys()]), LIGHT)}
+        drawing={drawScene(scene, frame, nameLabels(scene, frame, [...network.names.keys()]), ON_PAPER)}
       />
+      {!isKey && (
+        <p class="small">Links: {network.edges.map((edge) => namesOf(network, edge).join('–')).join(', ')}.</p>
+      )}
       <ol>
         {sheet.items.map(({ question, answer }) => (
           <li key={question} class={isKey ? '' : 'with-room'}>

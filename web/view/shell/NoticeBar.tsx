@@ -5,7 +5,7 @@ import { IconButton } from '../controls/Icon';
 export function NoticeBar(): JSX.Element {
   const shown = notice.value;
   return (
-    <div aria-live="polite">
+    <div class="notices" aria-live="polite">
       {shown && (
         <div class={`notice ${shown.kind}`} role={shown.kind === 'error' ? 'alert' : undefined}>
           <p>

@@ -64,6 +64,7 @@ export function Answers(): JSX.Element {
   useStaging(measured.value && attackers.value.length > 0 ? { hint: verdictSentence(measured.value) } : {});
   useClicker((direction) => {
     if (!solved) return;
+    document.querySelector('.fewest')?.scrollIntoView({ block: 'nearest' });
     const next = series ? Math.max(1, Math.min(solved.atLeast.length, k + direction)) : 1;
     show((series === 'at-least' ? solved.atLeast : solved.exactly)[next - 1], {
       problem: series ?? 'exactly',

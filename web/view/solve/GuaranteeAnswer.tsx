@@ -36,7 +36,7 @@ export function GuaranteeAnswer(): JSX.Element {
   return (
     <section class="stack tight guarantee">
       <div class="row">
-        <h2 class="question">What is guaranteed against</h2>
+        <h2 class="question">How safe is it from</h2>
         <NumberField name="ℓ" value={l} onChange={(next) => setQuestion({ problem: 'anonymity', l: next })}>
           ℓ =
         </NumberField>
