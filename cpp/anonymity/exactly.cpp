@@ -8,7 +8,9 @@
 namespace antidim {
 namespace {
 
-constexpr std::uint64_t kFirstBudget = 1U << 18U;
+constexpr std::uint64_t kLeastBudget = 1U << 18U;
+// Resuming a pass takes a few sweeps over the nodes, so a smaller budget than this would go on that alone.
+constexpr std::uint64_t kLeastBudgetPerNode = 128;
 constexpr std::uint64_t kLastBudget = std::uint64_t{1} << 60U;
 
 // What is known of one k. Shallow passes raise the lower bound and find small sets; the full pass finds large sets
@@ -41,6 +43,9 @@ class Question {
   // Works towards a set of at most `most` nodes, or a proof that there is none.
   void work(TargetSearch& search, std::uint64_t budget, std::size_t most = kMaxNodes) {
     const auto open = [&] { return !proved() && lowerBound_ <= most; };
+    const bool wantsAny = most >= full_.limit;
+    // Most k of a large network have no set, which one short full pass proves.
+    if (std::exchange(untried_, false) && wantsAny && open()) finish(search, full_, budget);
     for (const std::uint64_t end = search.work() + budget / 2; open() && search.work() < end;) {
       if (shallow_.limit < lowerBound_) {
         // One more at a time while that is dear, and faster where each step is cheap.
@@ -49,7 +54,7 @@ class Question {
       }
       if (!finish(search, shallow_, end - search.work())) break;
     }
-    if (open() && most >= full_.limit) finish(search, full_, budget);
+    if (open() && wantsAny) finish(search, full_, budget);
   }
 
   [[nodiscard]] Answer answer() const {
@@ -70,12 +75,14 @@ class Question {
   const BestSets& sets_;
   std::size_t k_, lowerBound_, firstBound_ = 0;
   Pass shallow_, full_;
+  bool untried_ = true;
 };
 
 // Calls `round` with a growing budget until it has nothing left to do or the time is up.
 template <class Round>
-void inRounds(Monitor& monitor, Round&& round) {
-  for (std::uint64_t budget = kFirstBudget; !monitor.expired() && budget < kLastBudget && round(budget);) budget *= 4;
+void inRounds(const Graph& graph, Monitor& monitor, Round&& round) {
+  std::uint64_t budget = std::max(kLeastBudget, kLeastBudgetPerNode * graph.nodeCount());
+  while (!monitor.expired() && budget < kLastBudget && round(budget)) budget *= 4;
 }
 
 DistanceMatrix distancesOf(const Graph& graph, Knowledge knowledge, Monitor& monitor) {
@@ -112,7 +119,7 @@ std::vector<Answer> solveExactly(Instance& instance, const ExactRequest& request
   };
   tell();
   TargetSearch search(instance.graph, instance.distances, instance.spectrum, monitor, tell);
-  inRounds(monitor, [&](std::uint64_t budget) {
+  inRounds(instance.graph, monitor, [&](std::uint64_t budget) {
     for (Question& question : questions) {
       if (!question.proved() && !monitor.expired()) question.work(search, budget);
     }
@@ -153,7 +160,7 @@ Guarantee solveAnonymity(Instance& instance, std::size_t l, Monitor& monitor) {
   const auto lowest = [&] { return std::find_if(questions.begin(), questions.end(), possible); };
   const auto settled = [&] { return lowest() == worst() && worst()->proved(); };
   TargetSearch search(instance.graph, instance.distances, instance.spectrum, monitor);
-  inRounds(monitor, [&](std::uint64_t budget) {
+  inRounds(instance.graph, monitor, [&](std::uint64_t budget) {
     for (auto question = lowest(); question <= worst() && !monitor.expired(); ++question) {
       question->work(search, budget, most);
     }
