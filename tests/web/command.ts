@@ -14,8 +14,9 @@ export function json(args, input) {
   return JSON.parse(stdout);
 }
 
+/** Runs the file itself, as a shell does, so it must be executable. */
 export async function startServing() {
-  const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0']);
+  const server = spawn(COMMAND, ['serve', '--port', '0']);
   const [line] = await once(server.stdout, 'data');
   return { address: String(line).match(/http:\S+/)[0], stop: () => server.kill() };
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { npmTool, ROOT, run, say } from './shell.js';
@@ -21,6 +21,8 @@ export function buildProduct() {
   say('building the page and the command');
   run(npmTool('vite'), ['build', '--logLevel', 'warn']);
   run(npmTool('vite'), ['build', '--logLevel', 'warn', '--mode', 'cli']);
+  // An install from a git URL keeps the mode that the file has here.
+  chmodSync(join(ROOT, 'build/cli/antidim.js'), 0o755);
 }
 
 export function configureNative() {
