@@ -91,6 +91,7 @@ describe('matrices', () => {
   testRefusals([
     ['   source target\n0  a  b\n..  ...  ...\n99  c  d', 3, /left out/],
     ['a,b,c,who\n0,2,0,a\n2,0,1,b\n0,1,0,c', 1, /further rows or columns/],
+    ['c;b;a;\n0;1;0;a\n1;0;1;b\n0;1;0;c', 1, /further rows or columns/],
     ['0 1 0 1\n1 0 1 0\n0 1 0 1', 1, /3 rows and 4 columns/],
     [',a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0', 1, /“d” has no row/],
     [',a,b,c\na,0,1,0\nb,1,0\nc,0,1,0', 3, /row 2 has 2 entries/],

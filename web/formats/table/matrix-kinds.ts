@@ -16,7 +16,8 @@ export function holdsMatrix(table: Table): boolean {
     const headings = new Set(header.filter((cell) => !isEntry(cell)));
     const headsRows = (index: number) =>
       new Set(column(body, index).filter((cell) => headings.has(cell))).size >= Math.max(3, body.length - 1);
-    return header.some((_, index) => headsRows(index));
+    // The labels may stand last, under an empty heading that was trimmed away.
+    return [...header, ''].some((_, index) => headsRows(index));
   });
 }
 
