@@ -11,6 +11,7 @@ import { Term } from '../controls/Term';
 
 const ROWS_AT_A_TIME = 60;
 const NAMES_AT_FIRST = 24;
+const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 export function Chip({ mark, exposed = false }: { mark: ClassMark; exposed?: boolean }): JSX.Element {
   return (
@@ -36,7 +37,7 @@ export function Members({ network, nodes }: { network: Network; nodes: readonly 
   const shown = all.value ? nodes : nodes.slice(0, NAMES_AT_FIRST);
   return (
     <>
-      {namesOf(network, shown).join(', ')}{' '}
+      {namesOf(network, shown).sort(byName).join(', ')}{' '}
       {shown.length < nodes.length && (
         <button type="button" class="link" onClick={() => (all.value = true)}>
           and {formatNumber(nodes.length - shown.length)} more

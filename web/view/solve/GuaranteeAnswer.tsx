@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { DEFAULT_TIME_LIMIT, type Guarantee } from '../../engine/types';
 import { namesOf } from '../../model/network';
-import { counted, formatNumber, listed } from '../../model/words';
+import { agreeing, counted, formatNumber, listed } from '../../model/words';
 import { sideWorker, slowWorker } from '../../state/workers';
 import { graph, network, question, setQuestion } from '../../state/workspace';
 import { useJob, usePatience } from '../controls/hooks';
@@ -54,7 +54,8 @@ export function GuaranteeAnswer(): JSX.Element {
               <Term id="guarantee">
                 ({formatNumber(found.kLowerBound)},{l})-anonymous
               </Term>
-              . Worst case: {named(found.worst.attackers)}, exposing {named(found.exposed)}.{' '}
+              . At worst {named(found.worst.attackers)} {agreeing(found.worst.attackers.length, 'attacks', 'attack')},
+              and {named(found.exposed)} {agreeing(found.exposed.length, 'is', 'are')} most exposed.{' '}
               <ShowButton what="the worst attackers" answer={found.worst} asked={{ problem: 'anonymity' }} />
             </p>
           ) : (
