@@ -8,8 +8,7 @@ namespace antidim::wasm {
 namespace {
 
 val classValue(const NodeClass& nodeClass) {
-  const auto distance = [](Distance value) { return value == kUnreachable ? val::null() : number(value); };
-  return object({{"distances", list(nodeClass.distances, distance)}, {"nodes", numbers(nodeClass.nodes)}});
+  return object({{"distances", list(nodeClass.distances, distanceOrNull)}, {"nodes", numbers(nodeClass.nodes)}});
 }
 
 val measureSet(const val& request) {

@@ -2,6 +2,7 @@
 
 #include "graph/generators.h"
 #include "graph/layout.h"
+#include "graph/shortest_paths.h"
 #include "graph/statistics.h"
 #include "wasm/values.h"
 
@@ -50,12 +51,26 @@ val statisticsOf(const val& request) {
   return object({{"averageDistance", val(result.averageDistance)}, {"clustering", val(result.clustering)}});
 }
 
+val spread(const val& request) {
+  const auto source = static_cast<Node>(countFrom(request["source"], "The source", 0));
+  const Spread result = spreadFrom(graphFrom(request), knowledgeFrom(request), source);
+  return object({{"distances", list(result.distances, distanceOrNull)}, {"parents", list(result.parents, nodeOrNull)}});
+}
+
+val paths(const val& request) {
+  const auto target = static_cast<Node>(countFrom(request["target"], "The target", 0));
+  return list(shortestPaths(graphFrom(request), knowledgeFrom(request), nodesFrom(request["sources"]), target),
+              numbers<Node>);
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(graph) {
   emscripten::function("components", guarded<componentsOf>);
   emscripten::function("layOut", guarded<layOut>);
   emscripten::function("generate", guarded<generateGraph>);
+  emscripten::function("spread", guarded<spread>);
+  emscripten::function("paths", guarded<paths>);
   emscripten::function("statistics", guarded<statisticsOf>);
 }
 

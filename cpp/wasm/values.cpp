@@ -36,6 +36,10 @@ val nodeOrNull(Node node) {
   return node == kNoNode ? val::null() : number(node);
 }
 
+val distanceOrNull(Distance distance) {
+  return distance == kUnreachable ? val::null() : number(distance);
+}
+
 Nodes nodesFrom(const val& array) {
   return emscripten::convertJSArrayToNumberVector<Node>(array);
 }

@@ -45,6 +45,8 @@ val toValue(const std::vector<Edge>& edges);
 // As its node count and edges.
 val toValue(const Graph& graph);
 val nodeOrNull(Node node);
+// null stands for "unreachable".
+val distanceOrNull(Distance distance);
 
 Nodes nodesFrom(const val& array);
 Graph graphFrom(const val& request);

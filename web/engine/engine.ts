@@ -14,6 +14,8 @@ const OPERATIONS: Record<keyof Engine, true> = {
   layOut: true,
   generate: true,
   statistics: true,
+  spread: true,
+  paths: true,
   measure: true,
   atLeast: true,
   analyze: true,

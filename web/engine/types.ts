@@ -80,6 +80,13 @@ export interface Statistics {
   readonly clustering: number;
 }
 
+/** How the distances from one node spread. Both lists are by node. */
+export interface Spread {
+  readonly distances: readonly (number | null)[];
+  /** A neighbour that is one link nearer, where the source knows of one. */
+  readonly parents: readonly (number | null)[];
+}
+
 /** In seconds. */
 export const DEFAULT_TIME_LIMIT = 30;
 
@@ -98,6 +105,9 @@ export interface CoreEngine {
   /** web/examples/families.ts lists the families and their parameters. */
   generate(request: { family: string; parameters: readonly number[]; seed?: number }): Shape;
   statistics(request: GraphRequest): Statistics;
+  spread(request: GraphRequest & { source: number }): Spread;
+  /** From each source, a shortest path with both its ends; empty where the source knows of none. */
+  paths(request: GraphRequest & { sources: readonly number[]; target: number }): number[][];
   measure(request: GraphRequest & { attackers: readonly number[]; distancesKept?: number }): Measurement;
   atLeast(request: GraphRequest): Analysis['atLeast'];
   /** Every k. With `earlier`, the `exactly` of a run on the same graph, it starts from those sets and bounds. */
