@@ -3,11 +3,12 @@ import { gunzipSync } from 'fflate';
 import { fromBase64 } from '../model/base64';
 import { InputError } from '../model/errors';
 import type { AttackEngine } from './attack-types';
+import type { ExplanationEngine } from './explanation-types';
 import type { PaperEngine } from './paper-types';
 import type { CoreEngine } from './types';
 
 /** Each throws InputError for a request that it cannot answer. */
-export interface Engine extends CoreEngine, PaperEngine, AttackEngine {}
+export interface Engine extends CoreEngine, ExplanationEngine, PaperEngine, AttackEngine {}
 
 const OPERATIONS: Record<keyof Engine, true> = {
   components: true,
@@ -21,6 +22,9 @@ const OPERATIONS: Record<keyof Engine, true> = {
   analyze: true,
   fewest: true,
   anonymity: true,
+  attemptsAfter: true,
+  routeTo: true,
+  tally: true,
   published: true,
   trace: true,
   shortcut: true,
