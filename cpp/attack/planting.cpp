@@ -30,18 +30,19 @@ class PatternSearch {
         links_(graph.nodeCount(), 0),
         roles_(graph.nodeCount(), 0),
         tuples_(pattern.degrees.size(), 0),
+        kept_(pattern.degrees.size()),
         suspects_(pattern.signatures.size()) {
     for (std::size_t victim = 0; victim < suspects_.size(); ++victim) victimOf_[pattern.signatures[victim]] = victim;
   }
 
-  // Stops early, unfinished, at `mostMatches`.
-  Recovery run(std::uint64_t mostMatches) {
-    mostMatches_ = mostMatches;
+  // Stops early, unfinished, once a victim has more than `mostSuspects`.
+  Recovery run(std::size_t mostSuspects) {
+    mostSuspects_ = mostSuspects;
     Recovery recovery{extend(allNodes(graph_.nodeCount())), {}, {}};
     for (std::size_t account = 0; account < tuples_.size(); ++account) {
       Nodes candidates = allNodes(graph_.nodeCount());
       std::erase_if(candidates, [&](Node node) { return (roles_[node] >> account & 1U) == 0; });
-      recovery.levels.push_back({tuples_[account], std::move(candidates)});
+      recovery.levels.push_back({tuples_[account], std::move(candidates), std::move(kept_[account])});
     }
     for (const std::set<Node>& nodes : suspects_) recovery.suspects.emplace_back(nodes.begin(), nodes.end());
     return recovery;
@@ -65,6 +66,7 @@ class PatternSearch {
       }
       roles_[node] |= own;
       tuple_.push_back(node);
+      if (tuples_[account] <= kMaxKeptTuples) kept_[account].push_back(tuple_);
       for (const Node other : graph_.neighbours(node)) links_[other] |= own;
       if (!(tuple_.size() == tuples_.size() ? noteMatch() : extend(graph_.neighbours(node)))) return false;
       for (const Node other : graph_.neighbours(node)) links_[other] ^= own;
@@ -80,7 +82,8 @@ class PatternSearch {
         if (victim != victimOf_.end() && !inTuple(node)) suspects_[victim->second].insert(node);
       }
     }
-    return tuples_.back() < mostMatches_;
+    return std::all_of(suspects_.begin(), suspects_.end(),
+                       [&](const auto& nodes) { return nodes.size() <= mostSuspects_; });
   }
 
   const Graph& graph_;
@@ -90,9 +93,10 @@ class PatternSearch {
   // By node: the places of the tuple that it is joined to, and those that it has ever filled.
   std::vector<AccountSet> links_, roles_;
   std::vector<std::uint64_t> tuples_;
+  std::vector<std::vector<Nodes>> kept_;
   std::vector<std::set<Node>> suspects_;
   std::map<AccountSet, std::size_t> victimOf_;
-  std::uint64_t mostMatches_ = 0;
+  std::size_t mostSuspects_ = 0;
 };
 
 }  // namespace
@@ -136,7 +140,7 @@ Planting plant(const Graph& graph, const Nodes& victims, std::size_t accountCoun
 }
 
 Recovery recover(const Graph& published, const Pattern& pattern, Monitor& monitor) {
-  return PatternSearch(published, pattern, monitor).run(~std::uint64_t{0});
+  return PatternSearch(published, pattern, monitor).run(kMaxNodes);
 }
 
 std::vector<TrialRow> trialAttacks(const Graph& graph, const Nodes& victims, std::size_t mostAccounts, std::size_t runs,
@@ -150,10 +154,10 @@ std::vector<TrialRow> trialAttacks(const Graph& graph, const Nodes& victims, std
       monitor.report(Stage::kSearch, share(run, runs));
       const Planting planting = plant(graph, victims, row.accounts, random);
       Monitor quiet = monitor.silenced();
-      const Recovery recovery = PatternSearch(planting.published, planting.pattern, quiet).run(2);
+      const Recovery recovery = PatternSearch(planting.published, planting.pattern, quiet).run(1);
       if (monitor.expired()) return rows;
       ++row.runs;
-      if (recovery.matches() == 1) ++row.successes;
+      if (recovery.succeeded()) ++row.successes;
     }
   }
   return rows;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "graph/graph.h"
 #include "graph/monitor.h"
 #include "graph/random.h"
@@ -8,6 +10,8 @@
 namespace antidim {
 
 inline constexpr std::size_t kMaxAccounts = 20;
+// Of the tuples that fit the first few accounts, this many are kept to be shown.
+inline constexpr std::size_t kMaxKeptTuples = 200;
 
 // Bit i stands for account i.
 using AccountSet = std::uint32_t;
@@ -42,6 +46,8 @@ struct SearchLevel {
   std::uint64_t tuples = 0;
   // The nodes that could be account i.
   Nodes candidates;
+  // The first kMaxKeptTuples of those tuples.
+  std::vector<Nodes> kept;
 };
 
 struct Recovery {
@@ -52,6 +58,11 @@ struct Recovery {
   std::vector<Nodes> suspects;
 
   [[nodiscard]] std::uint64_t matches() const { return levels.back().tuples; }
+  // The one meaning of success: each victim has a single suspect, however many tuples fit the pattern.
+  [[nodiscard]] bool succeeded() const {
+    return finished &&
+           std::all_of(suspects.begin(), suspects.end(), [](const Nodes& nodes) { return nodes.size() == 1; });
+  }
 };
 
 // Finds every ordered tuple with the pattern's degrees and exactly its mutual edges. Exponential at worst.
@@ -60,7 +71,7 @@ Recovery recover(const Graph& published, const Pattern& pattern, Monitor& monito
 struct TrialRow {
   std::size_t accounts = 0;
   std::size_t runs = 0;
-  // The runs in which the pattern was found exactly once.
+  // The runs in which the recovery succeeded.
   std::size_t successes = 0;
 };
 

@@ -28,7 +28,9 @@ val accountsIn(AccountSet set) {
 }
 
 val levelValue(const SearchLevel& level) {
-  return object({{"tuples", val(static_cast<double>(level.tuples))}, {"candidates", numbers(level.candidates)}});
+  return object({{"tuples", val(static_cast<double>(level.tuples))},
+                 {"candidates", numbers(level.candidates)},
+                 {"kept", list(level.kept, numbers<Node>)}});
 }
 
 val attack(const val& request) {
@@ -43,6 +45,7 @@ val attack(const val& request) {
                  {"publishedAs", numbers(planting.publishedAs)},
                  {"published", toValue(planting.published)},
                  {"finished", val(recovery.finished)},
+                 {"succeeded", val(recovery.succeeded())},
                  {"levels", list(recovery.levels, levelValue)},
                  {"suspects", list(recovery.suspects, numbers<Node>)}});
 }

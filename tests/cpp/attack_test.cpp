@@ -110,6 +110,7 @@ TEST(Attack, FindsEveryMatchAndNeverLosesAVictim) {
     Nodes tuple;
     ASSERT_TRUE(recovery.finished);
     ASSERT_EQ(recovery.matches(), countMatches(planting, tuple));
+    ASSERT_EQ(recovery.levels.back().kept.size(), std::min<std::uint64_t>(recovery.matches(), kMaxKeptTuples));
     unique += recovery.matches() == 1 ? 1 : 0;
     for (std::size_t index = 0; index < victims.size(); ++index) {
       const Nodes& suspects = recovery.suspects[index];
@@ -119,6 +120,23 @@ TEST(Attack, FindsEveryMatchAndNeverLosesAVictim) {
   }
   EXPECT_GT(unique, 50U);
   EXPECT_LT(unique, 300U);
+}
+
+TEST(Attack, TrialsCountWhatASingleAttackCallsSuccess) {
+  const Graph graph = generate::barabasiAlbert(10, 2, 1);
+  std::size_t despiteSeveralMatches = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    Monitor monitor;
+    Random random(seed);
+    const Nodes victims{2, 5, 6, 8};
+    const Planting planting = plant(graph, victims, 3, random);
+    const Recovery recovery = recover(planting.published, planting.pattern, monitor);
+    ASSERT_EQ(trialAttacks(graph, victims, 3, 1, seed, monitor).front().successes, recovery.succeeded() ? 1U : 0U);
+    const Planting lone = plant(graph, {2}, 5, random);
+    const Recovery found = recover(lone.published, lone.pattern, monitor);
+    despiteSeveralMatches += found.succeeded() && found.matches() > 1 ? 1 : 0;
+  }
+  EXPECT_GT(despiteSeveralMatches, 0U);
 }
 
 TEST(Attack, SucceedsMoreOftenWithMoreAccountsAndKnowsItsLimits) {

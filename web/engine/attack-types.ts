@@ -7,6 +7,14 @@ export interface Exposure {
   readonly attacker: number;
 }
 
+export interface SearchLevel {
+  readonly tuples: number;
+  /** The nodes that could be the last of these accounts. */
+  readonly candidates: readonly number[];
+  /** The first 200 tuples. */
+  readonly kept: readonly (readonly number[])[];
+}
+
 export interface Attack {
   /** Account i is node n + i. */
   readonly addedEdges: readonly Edge[];
@@ -19,8 +27,10 @@ export interface Attack {
   readonly published: Shape;
   /** False if the search ran out of time. */
   readonly finished: boolean;
-  /** At i: how many tuples fit the first i + 1 accounts, and the nodes that could be account i. */
-  readonly levels: readonly { readonly tuples: number; readonly candidates: readonly number[] }[];
+  /** Whether each victim has a single suspect. The trials count the same. */
+  readonly succeeded: boolean;
+  /** At i, what fits the first i + 1 accounts. */
+  readonly levels: readonly SearchLevel[];
   /** By victim. */
   readonly suspects: readonly (readonly number[])[];
 }
