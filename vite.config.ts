@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'vite';
+import { devPlugin } from './web/tooling/dev-plugin.ts';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
 import { licensesPlugin } from './web/tooling/licenses-plugin.ts';
 import { offlinePlugin } from './web/tooling/offline-plugin.ts';
@@ -6,7 +7,7 @@ import { pagePlugin } from './web/tooling/page-plugin.ts';
 
 const page: UserConfig = {
   base: './',
-  plugins: [enginePlugin(), pagePlugin(), offlinePlugin(), licensesPlugin()],
+  plugins: [enginePlugin(), devPlugin(), pagePlugin(), offlinePlugin(), licensesPlugin()],
   worker: { plugins: () => [enginePlugin()] },
   build: { modulePreload: false, chunkSizeWarningLimit: 2000, assetsInlineLimit: () => true },
 };

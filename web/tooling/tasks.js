@@ -1,5 +1,5 @@
 // The npm scripts. Plain JavaScript, typed by JSDoc, because this runs before any package is installed.
-import { buildNativeTests, buildProduct, JOBS } from './build.js';
+import { buildEngine, buildNativeTests, buildProduct, JOBS } from './build.js';
 import { lint } from './lint.js';
 import {
   BENCH_TOOLS,
@@ -35,6 +35,16 @@ const TASKS = {
     setUp();
     buildProduct();
     run(process.execPath, ['build/cli/antidim.js', 'serve', ...args], { output: 'stdout' });
+  },
+  dev() {
+    setUp();
+    buildEngine();
+    run(npmTool('vite'), args, { output: 'stdout' });
+  },
+  watch() {
+    setUp();
+    buildProduct();
+    run(npmTool('vitest'), ['watch', ...(args.length > 0 ? args : ['tests/web'])], { output: 'stdout' });
   },
   async lint() {
     setUp(...LINT_TOOLS);

@@ -1,0 +1,25 @@
+import type { Plugin } from 'vite';
+import { messageOf } from '../model/errors.ts';
+import { buildEngine } from './build.js';
+import { ENGINE_MODULE } from './engine-plugin.ts';
+
+/** For `npm run dev`: rebuilds the engine when C++ changes, and leaves out the policy, which forbids hot reload. */
+export function devPlugin(): Plugin {
+  return {
+    name: 'antidim-dev',
+    apply: 'serve',
+    config: () => ({ server: { watch: { ignored: ['**/build/**', '**/dist/**'] } } }),
+    transformIndexHtml: (html) => html.replace(/<meta http-equiv="Content-Security-Policy"[^>]*>/, ''),
+    handleHotUpdate({ file, server }) {
+      if (!/\/cpp\/.*\.(h|cpp)$/.test(file) || file.includes('/tests/cpp/')) return;
+      try {
+        buildEngine();
+        const engine = server.moduleGraph.getModuleById(ENGINE_MODULE);
+        if (engine) server.moduleGraph.invalidateModule(engine);
+        server.ws.send({ type: 'full-reload' });
+      } catch (error) {
+        server.ws.send({ type: 'error', err: { message: `${messageOf(error)} The terminal says why.`, stack: '' } });
+      }
+    },
+  };
+}
