@@ -1,24 +1,28 @@
 import { render } from 'preact';
-import { startAutosave } from './state/autosave';
+import { Bridge } from './engine/bridge';
+import { BROWSER_STORES } from './state/browser-stores';
 import { followLinks, runsFromDisk } from './state/links';
-import { followEdits } from './state/measuring';
-import { dropStaleSearches } from './state/solving';
+import { Page } from './state/page';
 import { App } from './view/shell/App';
-import { listenToKeys } from './view/shell/page-keys';
-import { acceptPasteAndDrop } from './view/shell/paste-and-drop';
-import { followPresenting } from './view/shell/presenting';
 import './view/styles/index.css';
 
-startAutosave();
-followEdits();
-dropStaleSearches();
-followLinks();
-followPresenting();
-listenToKeys();
-acceptPasteAndDrop();
-render(<App />, document.getElementById('app') ?? document.body);
+const page = new Page(
+  { quick: new Bridge(), slow: new Bridge(), side: new Bridge(), files: new Bridge() },
+  BROWSER_STORES,
+);
+page.autosave.start();
+addEventListener('pagehide', () => page.autosave.flush());
+document.addEventListener('visibilitychange', () => page.autosave.flush());
+followLinks(page);
+
+function show(Root: typeof App): void {
+  render(<Root page={page} />, document.getElementById('app') ?? document.body);
+}
+show(App);
+// Under `npm run dev`, a changed component is shown at once, on the same page state.
+import.meta.hot?.accept('./view/shell/App', (changed) => changed && show(changed.App));
 
 // The one-file page needs no help offline. Where a browser refuses, the page still works online.
-if (!runsFromDisk && document.querySelector('script[src]') && 'serviceWorker' in navigator) {
+if (import.meta.env.PROD && !runsFromDisk && document.querySelector('script[src]') && 'serviceWorker' in navigator) {
   navigator.serviceWorker.register('./service-worker.js').catch(() => undefined);
 }

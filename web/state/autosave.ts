@@ -1,126 +1,128 @@
-// A tab writes only to entries whose lock it holds, so two tabs never overwrite each other.
 import { effect, signal } from '@preact/signals';
 import type { Doc } from '../model/document';
 import { writeSaved } from '../model/saved';
+import type { Revision } from './editor';
 import { download, saveFile } from './files';
-import { complain } from './notices';
-import { dialog } from './screen';
-import { type Entry, forget, readEntry, store, storedEntries } from './storage';
-import { ownStep, restoreOwn } from './workspace';
+import type { Page } from './page';
+import { type Entry, readEntry } from './shelf';
 
 const DELAY_MS = 300;
 const TAB_KEY = 'antidim.tab';
-const SAVE_ACTION = { label: 'Save a file', run: () => saveFile({ doc: ownStep.peek().doc }) };
 
-/** Whether the last save failed. */
-export const unsaved = signal(false);
+/** Keeps the user's own network on the shelf. A tab writes only to entries whose lock it holds, so none overwrites another. */
+export class Autosave {
+  /** Whether the last save failed. */
+  readonly unsaved = signal(false);
+  readonly #page: Page;
+  readonly #entryOfWork = new Map<symbol, string>();
+  readonly #untouched = new WeakSet<Doc>();
+  #last: { id?: string; doc: Doc } | undefined;
+  #pending: Revision | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
-const entryOfWork = new Map<symbol, string>();
-const untouched = new WeakSet<Doc>();
-let last: { id: string | undefined; doc: Doc } | undefined;
-
-/** An example or an empty page is kept only until the next network, unless it has been changed. */
-export function disposable(doc: Doc): Doc {
-  untouched.add(doc);
-  return doc;
-}
-
-/** Resolves to whether this tab now holds the entry, which it then does until it closes. */
-function claim(id: string): Promise<boolean> {
-  return new Promise((resolve) => {
-    const hold = (lock: Lock | null): Promise<never> | undefined => {
-      resolve(lock !== null);
-      return lock ? new Promise(() => undefined) : undefined;
-    };
-    if ('locks' in navigator)
-      navigator.locks.request(`antidim.${id}`, { ifAvailable: true }, hold).catch(() => resolve(false));
-    else resolve(false);
-  });
-}
-
-/** Work on this tab's network goes on in `entry`, unless another tab has that open. */
-export async function adopt({ id }: Entry): Promise<void> {
-  const { work, doc } = ownStep.peek();
-  const ours = [...entryOfWork.values()].includes(id);
-  last = { id: undefined, doc };
-  if ((ours || (await claim(id))) && !entryOfWork.has(work)) entryOfWork.set(work, id);
-  rememberForReload(id);
-}
-
-function rememberForReload(id: string): void {
-  try {
-    sessionStorage.setItem(TAB_KEY, id);
-  } catch {
-    // A reload then opens the newest entry of any tab.
+  constructor(page: Page) {
+    this.#page = page;
   }
-}
 
-function save({ work, doc } = ownStep.peek()): void {
-  if (doc === last?.doc) return;
-  const id = entryOfWork.get(work) ?? crypto.getRandomValues(new Uint32Array(2)).join('-');
-  if (!entryOfWork.has(work)) void claim(id);
-  entryOfWork.set(work, id);
-  try {
-    store(id, writeSaved({ doc }));
-    if (last?.id && last.id !== id && untouched.has(last.doc)) forget(last.id);
-    rememberForReload(id);
-    last = { id, doc };
-    unsaved.value = false;
-  } catch (error) {
-    if (!unsaved.peek()) reportFailure(error);
-    unsaved.value = true;
+  /** Opens what was last kept, and from then on saves each change. */
+  start(): void {
+    try {
+      this.#restore();
+    } catch (error) {
+      this.#fail(error);
+    }
+    const { revision } = this.#page.own.editor;
+    let seen = revision.peek();
+    this.#last ??= { doc: seen.doc };
+    effect(() => {
+      if (revision.value === seen) return;
+      if (revision.value.work !== seen.work) this.flush();
+      seen = revision.value;
+      this.#pending = seen;
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.flush(), DELAY_MS);
+    });
   }
-}
 
-function reportFailure(error: unknown): void {
-  if (error instanceof DOMException && error.name === 'QuotaExceededError') {
-    const manage = { label: 'Remove old networks', run: () => (dialog.value = 'open') };
-    complain('Autosave has no room for this network: the browser’s storage is full. Earlier work is kept.', [
-      SAVE_ACTION,
-      manage,
-    ]);
-  } else {
-    complain('This browser blocks storage, so your work is not saved automatically.', [SAVE_ACTION]);
+  /** Saves now what is waiting. */
+  flush(): void {
+    clearTimeout(this.#timer);
+    if (this.#pending) this.#save(this.#pending);
+    this.#pending = undefined;
   }
-}
 
-function restore(): void {
-  const entries = storedEntries();
-  const entry = entries.find(({ id }) => id === sessionStorage.getItem(TAB_KEY)) ?? entries[0];
-  if (!entry) return;
-  const read = readEntry(entry);
-  if ('fault' in read) {
-    const rescue = { label: 'Download it', run: () => download('recovered.antidim.json', entry.text) };
-    complain(`Your last network could not be opened, and is left as it was. ${read.fault}`, [rescue]);
-    return;
+  /** An example or an empty page is kept only until the next network, unless it has been changed. */
+  disposable(doc: Doc): Doc {
+    this.#untouched.add(doc);
+    return doc;
   }
-  restoreOwn(read.doc);
-  void adopt(entry);
-}
 
-export function startAutosave(): void {
-  try {
-    restore();
-  } catch (error) {
-    reportFailure(error);
-    unsaved.value = true;
+  /** Work on this tab's network goes on in `entry`, unless another tab has that open. */
+  async adopt({ id }: Entry): Promise<void> {
+    const { work, doc } = this.#page.own.editor.revision.peek();
+    const ours = [...this.#entryOfWork.values()].includes(id);
+    this.#last = { doc };
+    if ((ours || (await this.#claim(id))) && !this.#entryOfWork.has(work)) this.#entryOfWork.set(work, id);
+    this.#rememberForReload(id);
   }
-  let pending = ownStep.peek();
-  last ??= { id: undefined, doc: pending.doc };
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let dirty = false;
-  const flush = (): void => {
-    clearTimeout(timer);
-    if (dirty) save(pending);
-    dirty = false;
-  };
-  effect(() => {
-    if (ownStep.value === pending) return;
-    if (ownStep.value.work !== pending.work) flush();
-    [pending, dirty] = [ownStep.value, true];
-    clearTimeout(timer);
-    timer = setTimeout(flush, DELAY_MS);
-  });
-  addEventListener('pagehide', flush);
-  document.addEventListener('visibilitychange', flush);
+
+  #claim(id: string): Promise<boolean> {
+    return this.#page.stores.claim(`antidim.${id}`);
+  }
+
+  #rememberForReload(id: string): void {
+    try {
+      this.#page.stores.sessionStorage.setItem(TAB_KEY, id);
+    } catch {
+      // A reload then opens the newest entry of any tab.
+    }
+  }
+
+  #save({ work, doc }: Revision): void {
+    const last = this.#last;
+    if (doc === last?.doc) return;
+    const id = this.#entryOfWork.get(work) ?? crypto.getRandomValues(new Uint32Array(2)).join('-');
+    if (!this.#entryOfWork.has(work)) void this.#claim(id);
+    this.#entryOfWork.set(work, id);
+    try {
+      this.#page.shelf.store(id, writeSaved({ doc }));
+      if (last?.id && last.id !== id && this.#untouched.has(last.doc)) this.#page.shelf.forget(last.id);
+      this.#rememberForReload(id);
+      this.#last = { id, doc };
+      this.unsaved.value = false;
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #fail(error: unknown): void {
+    if (this.unsaved.peek()) return;
+    this.unsaved.value = true;
+    const { notices, own, dialog } = this.#page;
+    const save = { label: 'Save a file', run: () => saveFile({ doc: own.editor.doc.peek() }) };
+    if (error instanceof DOMException && error.name === 'QuotaExceededError') {
+      const manage = { label: 'Remove old networks', run: () => (dialog.value = 'open') };
+      notices.complain('Autosave has no room for this network: the browser’s storage is full. Earlier work is kept.', [
+        save,
+        manage,
+      ]);
+    } else {
+      notices.complain('This browser blocks storage, so your work is not saved automatically.', [save]);
+    }
+  }
+
+  #restore(): void {
+    const { shelf, stores, notices, own } = this.#page;
+    const entries = shelf.entries();
+    const entry = entries.find(({ id }) => id === stores.sessionStorage.getItem(TAB_KEY)) ?? entries[0];
+    if (!entry) return;
+    const read = readEntry(entry);
+    if ('fault' in read) {
+      const rescue = { label: 'Download it', run: () => download('recovered.antidim.json', entry.text) };
+      notices.complain(`Your last network could not be opened, and is left as it was. ${read.fault}`, [rescue]);
+      return;
+    }
+    own.editor.restore(read.doc);
+    void this.adopt(entry);
+  }
 }

@@ -1,22 +1,13 @@
+// The ways in which another network becomes the user's own.
 import { batch } from '@preact/signals';
 import type { JobOptions } from '../engine/bridge';
+import { placesFor } from '../examples/laid-out';
 import { type Doc, EMPTY_DOC, newDoc, type Saved } from '../model/document';
-import { keepOnly } from '../model/edits';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { requireTwoNodes } from '../model/network';
 import { counted, people } from '../model/words';
-import { disposable } from './autosave';
-import { forcePositions, load } from './layouts';
-import { course, openCourse } from './learning';
-import { components } from './measuring';
-import { inform, notice } from './notices';
-import { dialog, tab } from './screen';
-import { setMode } from './staging';
-import { importWorker } from './workers';
-import { doc, edit, replaceOwn, undoEdit } from './workspace';
-
-export const UNDO_ACTION = { label: 'Undo', run: undoEdit };
+import type { Page } from './page';
 
 async function contentOf(source: string | File): Promise<string | Uint8Array> {
   if (typeof source === 'string') return source;
@@ -25,51 +16,45 @@ async function contentOf(source: string | File): Promise<string | Uint8Array> {
 }
 
 /** Puts another network on the screen, undoably. */
-export function showDoc(next: Doc): void {
+export function showDoc({ tab, course, own, dialog, notices }: Page, doc: Doc): void {
   batch(() => {
     if (tab.peek() === 'learn' && course.peek()) tab.value = 'explore';
-    replaceOwn(next);
-    setMode(next.network.names.length === 0 ? 'draw' : 'pick');
+    own.editor.replace(doc);
+    own.stage.setMode(doc.network.names.length === 0 ? 'draw' : 'pick');
     dialog.value = null;
-    notice.value = null;
+    notices.dismiss();
   });
 }
 
-export async function showSaved({ doc: saved, exercise }: Saved, options: JobOptions): Promise<void> {
-  const placed = { ...saved, positions: saved.positions ?? (await forcePositions(saved.network, options)) };
-  if (exercise) openCourse({ doc: placed, exercise });
-  else showDoc(placed);
+export async function showSaved(page: Page, { doc, exercise }: Saved, options: JobOptions): Promise<void> {
+  const placed = {
+    ...doc,
+    positions: doc.positions ?? (await placesFor(page.workers.files.asker(options), doc.network)),
+  };
+  if (exercise) page.openCourse({ doc: placed, exercise });
+  else showDoc(page, placed);
 }
 
-export function startAfresh(): void {
-  showDoc(disposable(EMPTY_DOC));
-  tab.value = 'explore';
-  inform('Started afresh.', [UNDO_ACTION]);
+export function startAfresh(page: Page): void {
+  showDoc(page, page.autosave.disposable(EMPTY_DOC));
+  page.tab.value = 'explore';
+  page.notices.inform('Started afresh.', [page.own.editor.undoAction]);
 }
 
 /** On failure the network stays, and the result is false. */
-export function importNetwork(source: string | File, format?: string): Promise<boolean> {
-  return load(async (options) => {
-    const reading = await importWorker.run('read', { input: await contentOf(source), format }, options);
+export function importNetwork(page: Page, source: string | File, format?: string): Promise<boolean> {
+  return page.own.load(async (options) => {
+    const reading = await page.workers.files.run('read', { input: await contentOf(source), format }, options);
     const { network, saved, summary, alternatives } = reading;
     if (!saved) requireTwoNodes(network);
     const title = typeof source === 'string' ? 'Pasted network' : source.name.replace(/(?<=.)\.\w{1,7}$/, '');
-    await showSaved(saved ?? { doc: newDoc(title, network, null) }, options);
-    inform(
+    await showSaved(page, saved ?? { doc: newDoc(title, network, null) }, options);
+    page.notices.inform(
       `Read ${people(network.names.length)} and ${counted(network.edges.length, 'link')}: ${summary}.`,
       alternatives.map((other) => ({
         label: `Read as: ${other.label}`,
-        run: () => void importNetwork(source, other.format),
+        run: () => void importNetwork(page, source, other.format),
       })),
     );
-  });
-}
-
-export function keepLargestComponent(): Promise<boolean> {
-  const asked = doc.peek();
-  const kept = keepOnly(asked, components.peek()[0] ?? []);
-  return load(async (options) => {
-    const positions = kept.positions ?? (await forcePositions(kept.network, options));
-    edit((current) => (current.network === asked.network ? { ...kept, positions } : current), { reframe: true });
   });
 }

@@ -1,14 +1,12 @@
-import type { JobOptions } from '../engine/bridge';
+import type { Ask } from '../engine/bridge';
 import { toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
 import { circle, clusters, rings } from '../model/arrange';
 import type { Doc } from '../model/document';
+import { keepOnly } from '../model/edits';
 import { InputError } from '../model/errors';
-import type { Network, Point } from '../model/network';
-import { complain } from './notices';
-import { Task } from './task';
-import { importWorker } from './workers';
-import { doc, edit } from './workspace';
+import type { Point } from '../model/network';
+import type { Workspace } from './workspace';
 
 export const LAYOUTS = {
   force: 'Force: linked people close',
@@ -18,28 +16,14 @@ export const LAYOUTS = {
 } as const;
 export type Layout = keyof typeof LAYOUTS;
 
-/** Reading and laying out. */
-export const loading = new Task();
-
-/** Runs `work` as the one loading task, and reports its failure. */
-export async function load(work: (options: JobOptions) => Promise<void>): Promise<boolean> {
-  const finished = await loading.start(work);
-  if (loading.error.peek()) complain(loading.error.peek());
-  return finished;
-}
-
-export function forcePositions(network: Network, options: JobOptions): Promise<Point[] | null> {
-  return placesFor(importWorker.asker(options), network);
-}
-
-async function arranged(current: Doc, layout: Layout, options: JobOptions): Promise<Point[] | null> {
-  if (layout === 'force' || !current.positions) return forcePositions(current.network, options);
+async function arranged(ask: Ask, current: Doc, layout: Layout): Promise<Point[] | null> {
+  if (layout === 'force' || !current.positions) return placesFor(ask, current.network);
   if (layout === 'circle') return circle(current.positions);
   const centre = current.attackers.at(-1);
   if (centre === undefined) throw new InputError('Pick an attacker first: this layout shows what the attackers see.');
   const attackers = layout === 'rings' ? [centre] : current.attackers;
   const graph = toGraph(current.network, current.knowledge);
-  const { classes } = await importWorker.run('measure', { graph, attackers, distancesKept: 1 }, options);
+  const { classes } = await ask('measure', { graph, attackers, distancesKept: 1 });
   if (layout === 'clusters') return clusters(graph.nodeCount, [attackers, ...classes.map(({ nodes }) => nodes)]);
   const levels = classes.toSorted((a, b) => (a.distances[0] ?? Infinity) - (b.distances[0] ?? Infinity));
   return rings(
@@ -49,10 +33,23 @@ async function arranged(current: Doc, layout: Layout, options: JobOptions): Prom
   );
 }
 
-export function applyLayout(layout: Layout): Promise<boolean> {
-  const asked = doc.peek();
-  return load(async (options) => {
-    const positions = await arranged(asked, layout, options);
-    edit((current) => (current.network === asked.network ? { ...current, positions } : current), { reframe: true });
+/** An edit that needs the worker. It is dropped if the network changes meanwhile. */
+function rearrange(workspace: Workspace, change: (ask: Ask, doc: Doc) => Promise<Partial<Doc>>): Promise<boolean> {
+  const { editor, workers } = workspace;
+  const asked = editor.doc.peek();
+  return workspace.load(async (options) => {
+    const changed = await change(workers.files.asker(options), asked);
+    editor.edit((doc) => (doc.network === asked.network ? { ...doc, ...changed } : doc), { reframe: true });
+  });
+}
+
+export function applyLayout(workspace: Workspace, layout: Layout): Promise<boolean> {
+  return rearrange(workspace, async (ask, doc) => ({ positions: await arranged(ask, doc, layout) }));
+}
+
+export function keepLargestComponent(workspace: Workspace): Promise<boolean> {
+  return rearrange(workspace, async (ask, doc) => {
+    const kept = keepOnly(doc, workspace.crowds.components.peek()[0] ?? []);
+    return { ...kept, positions: kept.positions ?? (await placesFor(ask, kept.network)) };
   });
 }

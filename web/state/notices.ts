@@ -1,32 +1,42 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../model/errors';
 
+export interface Action {
+  readonly label: string;
+  readonly run: () => void;
+}
+
 export interface Notice {
   readonly kind: 'info' | 'error';
   readonly text: string;
-  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
+  readonly actions: readonly Action[];
 }
 
-/** The latest message. An error stays until it is dismissed or replaced. */
-export const notice = signal<Notice | null>(null);
+export class Notices {
+  /** The latest message. An error stays until it is dismissed or replaced. */
+  readonly latest = signal<Notice | null>(null);
+  /** For a screen reader: what has just happened in the picture. */
+  readonly announcement = signal('');
 
-export function inform(text: string, actions: Notice['actions'] = []): void {
-  notice.value = { kind: 'info', text, actions };
-}
+  inform(text: string, actions: readonly Action[] = []): void {
+    this.latest.value = { kind: 'info', text, actions };
+  }
 
-/** Information is about the last change, and its Undo would take back a later one. */
-export function dropInformation(): void {
-  if (notice.peek()?.kind === 'info') notice.value = null;
-}
+  complain(error: unknown, actions: readonly Action[] = []): void {
+    this.latest.value = { kind: 'error', text: messageOf(error), actions };
+  }
 
-export function complain(error: unknown, actions: Notice['actions'] = []): void {
-  notice.value = { kind: 'error', text: messageOf(error), actions };
-}
+  dismiss(): void {
+    this.latest.value = null;
+  }
 
-/** For a screen reader: what has just happened on the canvas. */
-export const announcement = signal('');
+  /** Information is about the last change, and its Undo would take back a later one. */
+  dropInformation(): void {
+    if (this.latest.peek()?.kind === 'info') this.dismiss();
+  }
 
-export function announce(text: string): void {
-  // The same words twice in a row would not be read again.
-  announcement.value = announcement.peek() === text ? `${text} ` : text;
+  announce(text: string): void {
+    // The same words twice in a row would not be read again.
+    this.announcement.value = this.announcement.peek() === text ? `${text} ` : text;
+  }
 }

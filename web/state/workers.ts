@@ -1,10 +1,15 @@
-import { Bridge } from '../engine/bridge';
+import type { Bridge } from '../engine/bridge';
 
-/** For what follows a click or a key. */
-export const quickWorker = new Bridge();
-/** For the search over all k, so that the picture keeps answering while it runs. */
-export const slowWorker = new Bridge();
-/** For a panel's other questions, which should not wait for that search. */
-export const sideWorker = new Bridge();
-/** For reading, writing and laying out. */
-export const importWorker = new Bridge();
+/** Something that runs the engine's jobs, one at a time. */
+export type Runner = Pick<Bridge, 'run' | 'asker'>;
+
+export interface Workers {
+  /** For what follows a click or a key. */
+  readonly quick: Runner;
+  /** For the search over all k, so that the picture keeps answering while it runs. */
+  readonly slow: Runner;
+  /** For a panel's other questions, which should not wait for that search. */
+  readonly side: Runner;
+  /** For reading, writing and laying out. */
+  readonly files: Runner;
+}

@@ -1,6 +1,5 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { network } from '../../state/workspace';
+import { usePage, useWorkspace } from '../context';
 import { Segmented } from '../controls/Choices';
 import { TooSmall } from '../explore/Verdict';
 import { DefenceView } from './DefenceView';
@@ -9,9 +8,10 @@ import { PlantingView } from './PlantingView';
 
 const LABELS = { attack: 'Attack', exposure: 'Exposure map', defend: 'Defend' };
 const VIEWS = { attack: PlantingView, exposure: ExposureView, defend: DefenceView };
-const view = signal<keyof typeof VIEWS>('attack');
 
 export function AttackPanel(): JSX.Element {
+  const { network } = useWorkspace().editor;
+  const view = usePage().views.attack;
   if (network.value.names.length < 2) return <TooSmall />;
   const View = VIEWS[view.value];
   return (

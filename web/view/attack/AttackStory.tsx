@@ -3,8 +3,8 @@ import { useMemo, useState } from 'preact/hooks';
 import { accountName, type Chapter, chaptersOf, type Story } from '../../lessons/attack-story';
 import { nameOf } from '../../model/network';
 import { people } from '../../model/words';
-import type { KeyEntry } from '../../state/staging';
-import { doc, network } from '../../state/workspace';
+import type { KeyEntry } from '../../state/stage';
+import { useWorkspace } from '../context';
 import { useClicker, useFocusOnArrival, useStaging } from '../controls/hooks';
 
 const LEGENDS: Record<Chapter['phase'], KeyEntry[]> = {
@@ -24,6 +24,7 @@ const LEGENDS: Record<Chapter['phase'], KeyEntry[]> = {
 };
 
 function Victims({ story: { victims, attack }, revealed }: { story: Story; revealed: boolean }): JSX.Element {
+  const { network } = useWorkspace().editor;
   function outcome(index: number): JSX.Element {
     const count = attack.suspects[index]?.length ?? 0;
     if (!attack.finished) return <>not found</>;
@@ -52,6 +53,7 @@ function Victims({ story: { victims, attack }, revealed }: { story: Story; revea
 }
 
 export function AttackStory({ story, onLeave }: { story: Story; onLeave: () => void }): JSX.Element | null {
+  const { doc } = useWorkspace().editor;
   const chapters = useMemo(() => chaptersOf(doc.value, story), [story, doc.value.positions]);
   const [index, setIndex] = useState(0);
   const [chapter, following] = [chapters[index], chapters[index + 1]];

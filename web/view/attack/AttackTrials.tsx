@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../../engine/types';
 import { type Plan, trialBars } from '../../lessons/attack-story';
 import { counted } from '../../model/words';
-import { network } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { Bars } from '../controls/Bars';
 import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
@@ -12,6 +12,7 @@ const RUNS = 200;
 const USUAL_MOST_ACCOUNTS = 10;
 
 export function AttackTrials({ plan: { victims, accounts, seed } }: { plan: Plan }): JSX.Element {
+  const { network } = useWorkspace().editor;
   const [open, setOpen] = useState(false);
   const mostAccounts = Math.max(USUAL_MOST_ACCOUNTS, accounts);
   const request = {

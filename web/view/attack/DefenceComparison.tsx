@@ -3,7 +3,7 @@ import type { Ask } from '../../engine/bridge';
 import { type Graph, toGraph } from '../../engine/types';
 import type { Network } from '../../model/network';
 import { formatNumber } from '../../model/words';
-import { graph, knowledge } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 
@@ -21,6 +21,7 @@ async function figures(ask: Ask, of: Graph): Promise<string[]> {
 }
 
 export function DefenceComparison({ repaired }: { repaired: Network }): JSX.Element {
+  const { graph, knowledge } = useWorkspace().editor;
   const job = useJob(
     async (ask) => [await figures(ask, graph.peek()), await figures(ask, toGraph(repaired, knowledge.peek()))],
     [repaired],

@@ -7,10 +7,7 @@ import { addLinks } from '../../model/edits';
 import { namesOf } from '../../model/network';
 import { classLooks } from '../../model/scene';
 import { agreeing, counted, formatNumber, listed } from '../../model/words';
-import { UNDO_ACTION } from '../../state/importing';
-import { inform } from '../../state/notices';
-import { dialog } from '../../state/screen';
-import { doc, edit, graph, network } from '../../state/workspace';
+import { usePage, useWorkspace } from '../context';
 import { useJob, useStaging } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
@@ -19,11 +16,14 @@ import { DefenceComparison } from './DefenceComparison';
 const MOST_LISTED = 12;
 
 function Proposal({ defence: { added, lowerBound }, repaired }: { defence: Defence; repaired: Doc }): JSX.Element {
+  const { editor, notices } = useWorkspace();
+  const { dialog } = usePage();
+  const { network } = editor;
   const links = counted(added.length, 'new link');
   const pairs = added.map((edge, index) => (index < MOST_LISTED ? namesOf(network.value, edge).join('–') : ''));
   function apply(): void {
-    edit((current) => addLinks(current, added));
-    inform(`Added ${links}.`, [UNDO_ACTION]);
+    editor.edit((current) => addLinks(current, added));
+    notices.inform(`Added ${links}.`, [editor.undoAction]);
   }
   return (
     <>
@@ -57,6 +57,7 @@ function Proposal({ defence: { added, lowerBound }, repaired }: { defence: Defen
 }
 
 export function DefenceView(): JSX.Element {
+  const { doc, graph, network } = useWorkspace().editor;
   const job = useJob((ask) => ask('defend', { graph: graph.value, timeLimit: DEFAULT_TIME_LIMIT }), [graph.value]);
   const defence = job.value;
   const repaired = useMemo(() => addLinks(doc.value, defence?.added ?? []), [defence, network.value]);

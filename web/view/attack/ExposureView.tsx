@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Exposure } from '../../engine/attack-types';
 import { type Answer, DEFAULT_TIME_LIMIT } from '../../engine/types';
+import type { Doc } from '../../model/document';
 import { nameOf, namesOf } from '../../model/network';
 import { type ClassMark, type NodeLook, type Scene, withRole } from '../../model/scene';
 import { counted, formatNumber, listed, people } from '../../model/words';
-import { doc, graph, network } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useClicker, useJob, usePatience, usePeople, useStaging } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { JobStatus } from '../controls/TaskStatus';
@@ -19,15 +20,21 @@ function markFor(crowd: number): ClassMark {
   return { colour: SHADES[Math.min(SHADES.length, crowd) - 1] ?? '', badge: String(crowd) };
 }
 
-function sceneOf(exposures: readonly Exposure[], victims: readonly number[], answer: Answer | undefined): Scene {
+function sceneOf(
+  { network, positions }: Doc,
+  exposures: readonly Exposure[],
+  victims: readonly number[],
+  answer: Answer | undefined,
+): Scene {
   const shaded = exposures.map(
     ({ crowd }): NodeLook => ({ role: crowd === 1 ? 'exposed' : 'plain', ...markFor(crowd) }),
   );
   const looks = withRole(withRole(shaded, victims, 'victim'), answer?.attackers ?? [], 'attacker');
-  return { network: network.value, positions: doc.value.positions, looks };
+  return { network, positions, looks };
 }
 
 function Fewest({ victim, answer, extend }: { victim: number; answer: Answer; extend: () => void }): JSX.Element {
+  const { network } = useWorkspace().editor;
   const size = counted(answer.size ?? 0, 'attacker');
   return (
     <p class="callout" role="status">
@@ -48,6 +55,8 @@ function Fewest({ victim, answer, extend }: { victim: number; answer: Answer; ex
 }
 
 function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element {
+  const { network } = useWorkspace().editor;
+  const { pointing } = useWorkspace();
   const levels = new Map<number, number[]>();
   for (const [node, { crowd }] of exposures.entries()) {
     if (!levels.get(crowd)?.push(node)) levels.set(crowd, [node]);
@@ -64,7 +73,7 @@ function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element 
         {[...levels]
           .sort(([a], [b]) => a - b)
           .map(([crowd, nodes]) => (
-            <tr key={crowd} {...lighting(nodes)}>
+            <tr key={crowd} {...lighting(pointing, nodes)}>
               <td>
                 <Chip mark={markFor(crowd)} exposed={crowd === 1} />
               </td>
@@ -84,6 +93,7 @@ function headline(exposures: readonly Exposure[]): string {
 }
 
 export function ExposureView(): JSX.Element {
+  const { doc, graph, network } = useWorkspace().editor;
   const [chosen, choose] = usePeople();
   const [victim] = chosen;
   const map = useJob((ask) => ask('exposure', { graph: graph.value }), [graph.value]);
@@ -96,7 +106,7 @@ export function ExposureView(): JSX.Element {
   useClicker((direction) => choose([((victim ?? -direction) + direction + count) % count]));
   useStaging({
     scene: useMemo(
-      () => map.value && sceneOf(map.value, chosen, fewest.value),
+      () => map.value && sceneOf(doc.value, map.value, chosen, fewest.value),
       [map.value, victim, fewest.value, doc.value],
     ),
     legend: [

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { type Plan, runAttack } from '../../lessons/attack-story';
 import { type Network, toggled } from '../../model/network';
 import { classLooks, withRole } from '../../model/scene';
-import { doc, network } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useClicker, useJob, usePeople, useStaging } from '../controls/hooks';
 import { NumberField, SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
@@ -14,6 +14,7 @@ import { AttackTrials } from './AttackTrials';
 const MOST_ACCOUNTS = 20;
 
 function Planning(props: { plan: Plan; onChange: (plan: Plan) => void; onPlant: () => void }): JSX.Element {
+  const { doc, network } = useWorkspace().editor;
   const { plan, onChange, onPlant } = props;
   const { victims, accounts, seed } = plan;
   const { positions } = doc.value;
@@ -56,6 +57,7 @@ function Planning(props: { plan: Plan; onChange: (plan: Plan) => void; onPlant: 
 }
 
 export function PlantingView(): JSX.Element {
+  const { network } = useWorkspace().editor;
   const [victims, setVictims] = usePeople();
   const [numbers, setNumbers] = useState({ accounts: 6, seed: 1 });
   const [started, setStarted] = useState<{ on: Network } | null>(null);

@@ -2,8 +2,8 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Frame, Scene } from '../../model/scene';
-import { palette, presenting } from '../../state/screen';
-import { mode, modes, sceneFraming, showsDocument } from '../../state/staging';
+import { usePage, useWorkspace } from '../context';
+import { palette } from '../theme';
 import { attachGestures } from './gestures';
 import { enterCanvas, leaveCanvas, onCanvasKey } from './keys';
 import { Overlay } from './Overlay';
@@ -19,26 +19,29 @@ function readFrame(): void {
   frame.value = picture.peek()?.frame() ?? null;
 }
 
-function largestDiameter(): number {
+function largestDiameter(presenting: boolean): number {
   const scale = innerWidth < 520 ? 0.8 : Math.min(1.35, Math.max(1, innerWidth / 1500));
-  return (presenting.value ? PRESENTED_DIAMETER : LARGEST_DIAMETER) * scale;
+  return (presenting ? PRESENTED_DIAMETER : LARGEST_DIAMETER) * scale;
 }
 
 export function Canvas({ scene }: { scene: Scene }): JSX.Element {
+  const workspace = useWorkspace();
+  const { mode, modes, framing: sceneFraming, showsDocument } = workspace.stage;
+  const { presenting } = usePage();
   const container = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
     if (!container.current) return undefined;
     const created = new Picture(container.current);
     picture.value = created;
-    attachGestures(created);
+    attachGestures(created, workspace);
     let pending = 0;
     created.cy.on('viewport drag restyled', () => {
       cancelAnimationFrame(pending);
       pending = requestAnimationFrame(readFrame);
     });
     const observer = new ResizeObserver(() => {
-      created.dress(palette.value, largestDiameter());
+      created.dress(palette.value, largestDiameter(presenting.value));
       created.resize();
       readFrame();
     });
@@ -49,20 +52,20 @@ export function Canvas({ scene }: { scene: Scene }): JSX.Element {
       created.destroy();
       picture.value = null;
     };
-  }, []);
+  }, [workspace]);
 
   const framed = useRef<unknown>(null);
   useLayoutEffect(() => {
     const shown = picture.peek();
     shown?.show(scene);
-    shown?.dress(palette.value, largestDiameter());
+    shown?.dress(palette.value, largestDiameter(presenting.value));
     if (framed.current !== sceneFraming.value) shown?.fit();
     framed.current = sceneFraming.value;
     readFrame();
   }, [scene, palette.value, sceneFraming.value, presenting.value]);
 
   const movable = showsDocument.value && mode.value !== 'draw';
-  useLayoutEffect(() => void picture.peek()?.cy.autoungrabify(!movable), [movable]);
+  useLayoutEffect(() => void picture.peek()?.cy.autoungrabify(!movable), [movable, workspace]);
 
   return (
     <div
@@ -71,9 +74,9 @@ export function Canvas({ scene }: { scene: Scene }): JSX.Element {
       aria-label="The network"
       aria-describedby="canvas-keys"
       tabindex={0}
-      onFocus={enterCanvas}
-      onBlur={leaveCanvas}
-      onKeyDown={(event) => picture.value && onCanvasKey(event, picture.value)}
+      onFocus={(event) => enterCanvas(workspace, event)}
+      onBlur={() => leaveCanvas(workspace)}
+      onKeyDown={(event) => picture.value && onCanvasKey(workspace, event, picture.value)}
     >
       <div ref={container} class="cytoscape" />
       <Overlay scene={scene} frame={frame} />

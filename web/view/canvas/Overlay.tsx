@@ -2,11 +2,11 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { boundsOf } from '../../model/arrange';
 import { type Frame, fontSizeFor, MARK_RADIUS, type Scene } from '../../model/scene';
-import { cursor, litNodes, pointedNode, sweep } from '../../state/pointing';
-import { selection } from '../../state/staging';
+import { useWorkspace } from '../context';
 import { nameLabels } from './name-labels';
 
 function Sweep(): JSX.Element | null {
+  const { sweep } = useWorkspace().pointing;
   if (!sweep.value) return null;
   const { from, to, source } = sweep.value;
   if (source !== undefined) return <line class="sweep" x1={from.x} y1={from.y} x2={to.x} y2={to.y} />;
@@ -16,6 +16,10 @@ function Sweep(): JSX.Element | null {
 
 /** Names and highlights, above the canvas. Cytoscape has one label a node, and does not keep labels apart. */
 export function Overlay(props: { scene: Scene; frame: ReadonlySignal<Frame | null> }): JSX.Element | null {
+  const {
+    pointing: { cursor, lit: litNodes, pointed: pointedNode },
+    stage: { selection },
+  } = useWorkspace();
   const [scene, frame] = [props.scene, props.frame.value];
   if (!frame) return null;
   const focused = cursor.value === null ? [] : [cursor.value];

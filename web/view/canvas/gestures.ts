@@ -3,29 +3,32 @@ import type { EventObject, EventObjectNode } from 'cytoscape';
 import { boundsOf } from '../../model/arrange';
 import { contains } from '../../model/labels';
 import type { Point } from '../../model/network';
-import { activate, addPerson, link, move, selectPeople, startRenaming, unlink } from '../../state/drawing';
-import { pointedNode, type Sweep, sweep } from '../../state/pointing';
-import { mode, modes, scene, select, selection } from '../../state/staging';
+import type { Sweep } from '../../state/pointing';
+import type { Stage } from '../../state/stage';
+import type { Workspace } from '../../state/workspace';
 import type { Picture } from './picture';
 
 /** In pixels. A shorter drag is a click that slipped. */
 const SHORTEST_SWEEP = 12;
 
 const nodeOf = (event: EventObjectNode): number => Number(event.target.id());
-const activeMode = (): string => (modes.peek().length > 0 && scene.peek().positions ? mode.peek() : '');
+const activeMode = ({ modes, scene, mode }: Stage): string =>
+  modes.peek().length > 0 && scene.peek().positions ? mode.peek() : '';
 
-function attachTaps(picture: Picture): void {
+function attachTaps(picture: Picture, { stage, tools, pointing }: Workspace): void {
   const { cy } = picture;
   cy.on('tap', (event: EventObject) => {
     // A finger, or a small node, deserves a wider target than the node's outline.
     const node = event.target.isNode?.() ? Number(event.target.id()) : picture.nodeNear(event.renderedPosition);
-    const edge = event.target.isEdge?.() ? scene.peek().network.edges[Number(event.target.id().slice(1))] : undefined;
-    if (node !== undefined) activate(node);
-    else if (activeMode() === 'erase' && edge) unlink(edge);
-    else if (activeMode() === 'draw') {
-      addPerson(event.position, selection.peek()[0]);
-      select([]);
-    } else select([]);
+    const edge = event.target.isEdge?.()
+      ? stage.scene.peek().network.edges[Number(event.target.id().slice(1))]
+      : undefined;
+    if (node !== undefined) tools.activate(node);
+    else if (activeMode(stage) === 'erase' && edge) tools.unlink(edge);
+    else if (activeMode(stage) === 'draw') {
+      tools.addPerson(event.position, stage.selection.peek()[0]);
+      stage.select([]);
+    } else stage.select([]);
   });
   let [earlier, last]: unknown[] = [];
   cy.on('tapstart', ({ target }: EventObject) => {
@@ -33,44 +36,49 @@ function attachTaps(picture: Picture): void {
   });
   cy.on('dbltap', 'node', (event) => {
     // Cytoscape also calls two quick taps on different nodes a double tap.
-    if (earlier === event.target && ['draw', 'select'].includes(activeMode())) startRenaming(nodeOf(event));
+    if (earlier === event.target && ['draw', 'select'].includes(activeMode(stage))) tools.startRenaming(nodeOf(event));
   });
   cy.on('mouseover mouseout', 'node', (event) => {
-    pointedNode.value = event.type === 'mouseover' ? nodeOf(event) : null;
+    pointing.pointed.value = event.type === 'mouseover' ? nodeOf(event) : null;
   });
 }
 
-function attachMoves({ cy }: Picture): void {
-  const movedWith = (node: number): readonly number[] => (selection.peek().includes(node) ? selection.peek() : [node]);
+function attachMoves({ cy }: Picture, { stage, tools }: Workspace): void {
+  const movedWith = (node: number): readonly number[] =>
+    stage.selection.peek().includes(node) ? stage.selection.peek() : [node];
   function offsetOf(event: EventObjectNode): Point {
-    const [now, before] = [event.target.position(), scene.peek().positions?.[nodeOf(event)]];
+    const [now, before] = [event.target.position(), stage.scene.peek().positions?.[nodeOf(event)]];
     return { x: now.x - (before ?? now).x, y: now.y - (before ?? now).y };
   }
   cy.on('drag', 'node', (event) => {
     const by = offsetOf(event);
     for (const node of movedWith(nodeOf(event))) {
-      const place = scene.peek().positions?.[node];
+      const place = stage.scene.peek().positions?.[node];
       if (place) cy.getElementById(String(node)).position({ x: place.x + by.x, y: place.y + by.y });
     }
   });
-  cy.on('dragfree', 'node', (event) => move(movedWith(nodeOf(event)), offsetOf(event)));
+  cy.on('dragfree', 'node', (event) => tools.move(movedWith(nodeOf(event)), offsetOf(event)));
 }
 
-function finishSweep(picture: Picture, { from, to, source }: Sweep): void {
+function finishSweep(picture: Picture, { stage, tools }: Workspace, { from, to, source }: Sweep): void {
   if (source === undefined) {
     const box = boundsOf([from, to]);
-    selectPeople(picture.frame().points.flatMap((point, node) => (contains(box, point) ? node : [])));
+    tools.select(picture.frame().points.flatMap((point, node) => (contains(box, point) ? node : [])));
     return;
   }
   const target = picture.nodeNear(to);
-  if (target === undefined && picture.shows(to)) addPerson(picture.toPlane(to), source);
-  else if (target !== undefined && target !== source) link([source, target]);
-  select([]);
+  if (target === undefined && picture.shows(to)) tools.addPerson(picture.toPlane(to), source);
+  else if (target !== undefined && target !== source) tools.link([source, target]);
+  stage.select([]);
 }
 
 /** A drag from a node in Draw makes a link, and one from empty space in Select makes a box. */
-function attachSweeps(picture: Picture): void {
+function attachSweeps(picture: Picture, workspace: Workspace): void {
   const { cy } = picture;
+  const {
+    stage,
+    pointing: { sweep },
+  } = workspace;
   let start: Omit<Sweep, 'to'> | undefined;
   function end(): void {
     [start, sweep.value] = [undefined, null];
@@ -78,7 +86,7 @@ function attachSweeps(picture: Picture): void {
   }
   cy.on('tapstart', ({ target, renderedPosition }: EventObject) => {
     const onNode = Boolean(target.isNode?.());
-    if (activeMode() !== (onNode ? 'draw' : 'select')) return;
+    if (activeMode(stage) !== (onNode ? 'draw' : 'select')) return;
     start = onNode ? { from: target.renderedPosition(), source: Number(target.id()) } : { from: renderedPosition };
     cy.userPanningEnabled(false);
   });
@@ -90,7 +98,7 @@ function attachSweeps(picture: Picture): void {
   cy.on('tapend', () => {
     const swept = sweep.peek();
     end();
-    if (swept) finishSweep(picture, swept);
+    if (swept) finishSweep(picture, workspace, swept);
   });
   cy.container()?.addEventListener('touchstart', ({ touches }) => touches.length > 1 && end(), {
     capture: true,
@@ -99,8 +107,8 @@ function attachSweeps(picture: Picture): void {
   cy.container()?.addEventListener('touchcancel', end);
 }
 
-export function attachGestures(picture: Picture): void {
-  attachTaps(picture);
-  attachMoves(picture);
-  attachSweeps(picture);
+export function attachGestures(picture: Picture, workspace: Workspace): void {
+  attachTaps(picture, workspace);
+  attachMoves(picture, workspace);
+  attachSweeps(picture, workspace);
 }

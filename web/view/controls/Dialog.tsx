@@ -1,13 +1,19 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { dialog } from '../../state/screen';
+import { usePage } from '../context';
 import { IconButton } from './Icon';
 
-export function closeDialog(): void {
-  dialog.value = null;
+interface Props {
+  readonly title: string;
+  readonly wide?: boolean;
+  /** For a dialog that is not one of the page's own. */
+  readonly onClose?: () => void;
+  readonly children: ComponentChildren;
 }
 
-export function Dialog(props: { title: string; wide?: boolean; children: ComponentChildren }): JSX.Element {
+export function Dialog(props: Props): JSX.Element {
+  const { dialog } = usePage();
+  const close = props.onClose ?? (() => (dialog.value = null));
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const [shown, opener] = [element.current, document.activeElement];
@@ -19,10 +25,10 @@ export function Dialog(props: { title: string; wide?: boolean; children: Compone
     };
   }, []);
   return (
-    <dialog ref={element} class={props.wide ? 'wide' : ''} aria-labelledby="dialog-title" onCancel={closeDialog}>
+    <dialog ref={element} class={props.wide ? 'wide' : ''} aria-labelledby="dialog-title" onCancel={close}>
       <div class="row spread">
         <h2 id="dialog-title">{props.title}</h2>
-        <IconButton icon="close" label="Close" onClick={closeDialog} />
+        <IconButton icon="close" label="Close" onClick={close} />
       </div>
       {props.children}
     </dialog>

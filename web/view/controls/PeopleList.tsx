@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { messageOf } from '../../model/errors';
 import { nameOf, nodesNamed, toggled } from '../../model/network';
 import { formatNumber } from '../../model/words';
-import { network } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { Icon } from './Icon';
 
 const MOST_LISTED = 12;
@@ -16,6 +16,7 @@ interface Props {
 
 /** People chosen by name: the only way for a network that has no picture. */
 export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
+  const { network } = useWorkspace().editor;
   const typed = useSignal('');
   const error = useSignal('');
   function add(event: Event): void {

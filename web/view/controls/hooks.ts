@@ -1,11 +1,10 @@
 import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Ask, Bridge } from '../../engine/bridge';
-import { clicker } from '../../state/screen';
-import { type Staging, staging } from '../../state/staging';
+import type { Ask } from '../../engine/bridge';
+import type { Staging } from '../../state/stage';
 import { Task } from '../../state/task';
-import { sideWorker } from '../../state/workers';
-import { network } from '../../state/workspace';
+import type { Workers } from '../../state/workers';
+import { usePage, useWorkspace } from '../context';
 
 export interface Job<Result> {
   /** The answer to the present question, once it has come. */
@@ -20,8 +19,9 @@ export interface Job<Result> {
 export function useJob<Result>(
   work: ((ask: Ask) => Promise<Result>) | null,
   question: readonly unknown[],
-  worker: Bridge = sideWorker,
+  worker: keyof Workers = 'side',
 ): Job<Result> {
+  const { workers } = usePage();
   const task = useMemo(() => new Task(), []);
   const [tries, setTries] = useState(0);
   const result = useMemo(() => signal<Result | undefined>(undefined), [...question, work === null]);
@@ -29,7 +29,7 @@ export function useJob<Result>(
   useLayoutEffect(() => {
     if (!work) return undefined;
     void task.start(async (options) => {
-      result.value = await work(worker.asker(options));
+      result.value = await work(workers[worker].asker(options));
     });
     return () => task.drop();
   }, [result, tries]);
@@ -45,12 +45,14 @@ export function usePatience(seconds: number, question: readonly unknown[]): { ti
 
 /** A choice of people. It is forgotten when the people change, as their numbers may then mean others. */
 export function usePeople(): [readonly number[], (nodes: readonly number[]) => void] {
+  const { network } = useWorkspace().editor;
   const chosen = useMemo(() => signal<readonly number[]>([]), [network.value.names]);
   return [chosen.value, (nodes) => (chosen.value = nodes)];
 }
 
 /** Takes over the canvas while the component is shown. One component at a time may do so. */
 export function useStaging(next: Staging): void {
+  const { staging } = useWorkspace().stage;
   useLayoutEffect(() => {
     staging.value = next;
     return () => {
@@ -60,6 +62,7 @@ export function useStaging(next: Staging): void {
 }
 
 export function useClicker(step: (direction: 1 | -1) => void): void {
+  const { clicker } = usePage();
   useLayoutEffect(() => {
     clicker.value = step;
     return () => {
@@ -75,4 +78,16 @@ export function useFocusOnArrival<Target extends HTMLElement>(content?: unknown)
     if (document.activeElement === document.body) element.current?.focus({ preventScroll: true });
   }, [content]);
   return element;
+}
+
+/** Listens to the whole page while the component is shown. */
+export function useListener<Type extends keyof DocumentEventMap>(
+  type: Type,
+  listener: (event: DocumentEventMap[Type]) => void,
+  options?: AddEventListenerOptions,
+): void {
+  useLayoutEffect(() => {
+    document.addEventListener(type, listener, options);
+    return () => document.removeEventListener(type, listener, options);
+  });
 }

@@ -6,27 +6,26 @@ import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
 import { classLooks } from '../../model/scene';
 import { drawScene, fitted } from '../../model/shapes';
-import { disposable } from '../../state/autosave';
-import { showDoc, UNDO_ACTION } from '../../state/importing';
-import { loading } from '../../state/layouts';
-import { inform } from '../../state/notices';
-import { palette } from '../../state/screen';
-import { importWorker } from '../../state/workers';
+import { showDoc } from '../../state/importing';
+import type { Page } from '../../state/page';
+import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { NumberField, SeedField } from '../controls/NumberField';
 import { TaskStatus } from '../controls/TaskStatus';
 import { DrawingSvg } from '../export/DrawingSvg';
+import { palette } from '../theme';
 
 type Build = (ask: Ask) => Promise<Doc>;
 
 const usualValues = (name: FamilyName): number[] => FAMILIES[name].parameters.map(({ usual }) => usual);
 
-function open(build: Build): void {
+function open(page: Page, build: Build): void {
+  const { loading, editor } = page.own;
   void loading.start(async (options) => {
-    const built = await build(importWorker.asker(options));
-    showDoc(disposable({ ...built }));
-    inform(`Opened “${built.title}”.`, [UNDO_ACTION]);
+    const built = await build(page.workers.files.asker(options));
+    showDoc(page, page.autosave.disposable({ ...built }));
+    page.notices.inform(`Opened “${built.title}”.`, [editor.undoAction]);
   });
 }
 
@@ -51,12 +50,13 @@ function Thumbnail({ build }: { build: Build }): JSX.Element {
 }
 
 function Parameters({ name }: { name: FamilyName }): JSX.Element {
+  const page = usePage();
   const family: Family = FAMILIES[name];
   const [values, setValues] = useState(usualValues(name));
   const [seed, setSeed] = useState(1);
   function submit(event: Event): void {
     event.preventDefault();
-    open((ask) => generated(ask, name, values, seed));
+    open(page, (ask) => generated(ask, name, values, seed));
   }
   return (
     <form class="row" onSubmit={submit}>
@@ -81,13 +81,15 @@ function Parameters({ name }: { name: FamilyName }): JSX.Element {
 }
 
 export function ExamplesDialog(): JSX.Element {
+  const page = usePage();
+  const { loading } = page.own;
   const [chosen, setChosen] = useState<FamilyName | null>(null);
   useLayoutEffect(() => loading.drop(), [chosen]);
   return (
     <Dialog title="Examples" wide>
       <div class="gallery">
         {Object.values(EXAMPLES).map(({ title, credit, build }) => (
-          <button key={title} type="button" onClick={() => open(build)}>
+          <button key={title} type="button" onClick={() => open(page, build)}>
             <Thumbnail build={build} />
             <b>{title}</b>
             <span class="muted">{credit}</span>

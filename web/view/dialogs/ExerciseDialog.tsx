@@ -3,8 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { describeGoal, optimumFor } from '../../lessons/goals';
 import { describeAnswer } from '../../model/chart';
 import type { Goal } from '../../model/document';
-import { openCourse } from '../../state/learning';
-import { doc } from '../../state/workspace';
+import { usePage, useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
@@ -15,6 +14,8 @@ import { DocumentLink } from './LinkBox';
 const KINDS = { 'single-out': 'Single out', exactly: 'Reach μ exactly', 'at-least': 'Reach μ at least' };
 
 export function ExerciseDialog(): JSX.Element {
+  const page = usePage();
+  const { doc } = useWorkspace().editor;
   const [kind, setKind] = useState<Goal['kind']>('single-out');
   const [victim, setVictim] = useState(0);
   const [k, setK] = useState(2);
@@ -35,7 +36,7 @@ export function ExerciseDialog(): JSX.Element {
         ) : (
           <NumberField name="k" value={k} onChange={setK} />
         )}
-        <button type="button" onClick={() => openCourse({ doc: unsolved, exercise })}>
+        <button type="button" onClick={() => page.openCourse({ doc: unsolved, exercise })}>
           Try it
         </button>
       </div>

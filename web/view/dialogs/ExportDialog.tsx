@@ -7,34 +7,31 @@ import { writeTikz } from '../../formats/write-tikz';
 import type { Spectrum } from '../../model/chart';
 import { InputError } from '../../model/errors';
 import { LIGHT, type Palette } from '../../model/palette';
+import type { Scene } from '../../model/scene';
 import { type Drawing, drawScene } from '../../model/shapes';
+import type { Editor } from '../../state/editor';
 import { download, fileStem, saveFile } from '../../state/files';
-import { palette } from '../../state/screen';
-import { solve, solving, spectrum } from '../../state/solving';
-import { scene } from '../../state/staging';
 import { Task } from '../../state/task';
-import { importWorker } from '../../state/workers';
-import { doc, graph, inScratch } from '../../state/workspace';
 import { frame } from '../canvas/Canvas';
 import { nameLabels } from '../canvas/name-labels';
+import { usePage, useWorkspace } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { TaskStatus } from '../controls/TaskStatus';
 import { DrawingSvg } from '../export/DrawingSvg';
 import { chartSvg, pngOf, svgText } from '../export/images';
+import { palette } from '../theme';
 
 /** With more attackers than this, a table of all their distances is too large to be of use. */
 const MOST_DISTANCE_COLUMNS = 200;
 
 type Make = (ask: Ask) => string | Promise<string | Blob>;
 
-function drawing(colours: Palette): Drawing {
+function drawing(scene: Scene, colours: Palette): Drawing {
   if (!frame.value) throw new InputError('There is no picture to export.');
-  return drawScene(scene.value, frame.value, nameLabels(scene.value, frame.value, []), colours);
+  return drawScene(scene, frame.value, nameLabels(scene, frame.value, []), colours);
 }
 
-const pictureSvg = (): string => svgText(<DrawingSvg drawing={drawing(palette.value)} label={doc.value.title} />);
-
-async function classesCsv(ask: Ask): Promise<string> {
+async function classesCsv(ask: Ask, { doc, graph }: Editor): Promise<string> {
   const { network, attackers } = doc.value;
   const measurement = await ask('measure', { graph: graph.value, attackers, distancesKept: MOST_DISTANCE_COLUMNS });
   return writeClasses(network, attackers, measurement);
@@ -50,11 +47,23 @@ function Group({ title, children }: { title: string; children: ComponentChildren
 }
 
 export function ExportDialog(): JSX.Element {
+  const workspace = useWorkspace();
+  const {
+    editor,
+    search,
+    stage: { scene },
+    workers,
+  } = workspace;
+  const { doc } = editor;
+  const isOwn = workspace === usePage().own;
+  const solve = (): void => search.solve();
+  const pictureSvg = (): string =>
+    svgText(<DrawingSvg drawing={drawing(scene.value, palette.value)} label={doc.value.title} />);
   const task = useMemo(() => new Task(), []);
   const { network, title, attackers } = doc.value;
   function button(label: string, ending: string, make: Make, possible = true): JSX.Element {
     const save = (): Promise<boolean> =>
-      task.start(async (options) => download(fileStem(title) + ending, await make(importWorker.asker(options))));
+      task.start(async (options) => download(fileStem(title) + ending, await make(workers.files.asker(options))));
     return (
       <button key={label} type="button" disabled={!possible} onClick={save}>
         {label}
@@ -77,26 +86,26 @@ export function ExportDialog(): JSX.Element {
       <Group title="The picture as shown">
         {button('PNG', '.png', () => pngOf(pictureSvg()), drawn)}
         {button('SVG', '.svg', pictureSvg, drawn)}
-        {button('TikZ', '.tex', () => writeTikz(drawing(LIGHT)), drawn)}
+        {button('TikZ', '.tex', () => writeTikz(drawing(scene.value, LIGHT)), drawn)}
       </Group>
-      {!inScratch.value && (
+      {isOwn && (
         <Group title="Results">
           {button(
             'Crowds as CSV',
             '-crowds.csv',
-            classesCsv,
+            (ask) => classesCsv(ask, editor),
             attackers.length > 0 && attackers.length < network.names.length,
           )}
-          {spectrum.value ? (
-            spectrumButtons(spectrum.value)
+          {search.spectrum.value ? (
+            spectrumButtons(search.spectrum.value)
           ) : (
-            <button type="button" disabled={solving.running.value || network.names.length < 2} onClick={solve}>
+            <button type="button" disabled={search.task.running.value || network.names.length < 2} onClick={solve}>
               Solve, for the chart and every k
             </button>
           )}
         </Group>
       )}
-      <TaskStatus task={solving} label="Solving…" retry={solve} />
+      <TaskStatus task={search.task} label="Solving…" retry={solve} />
       <Group title="The network, for other programs">
         {Object.entries(WRITE_FORMATS).map(([format, { label, extension }]) =>
           button(label, `.${extension}`, (ask) => ask('write', { network, format: format as WriteFormat })),

@@ -4,7 +4,7 @@ import { encode } from 'uqr';
 import type { Saved } from '../../model/document';
 import { saveFile } from '../../state/files';
 import { linkTo, runsLocally } from '../../state/links';
-import { importWorker } from '../../state/workers';
+import { usePage } from '../context';
 import { useJob } from '../controls/hooks';
 import { TaskStatus } from '../controls/TaskStatus';
 
@@ -65,7 +65,8 @@ export function LinkBox({ link }: { link: string }): JSX.Element {
 
 /** A link that holds the document, or the reason why there is none; and the file in either case. */
 export function DocumentLink({ saved }: { saved: Saved }): JSX.Element {
-  const job = useJob((ask) => linkTo(saved, ask), [saved.doc, JSON.stringify(saved.exercise)], importWorker);
+  const { tab } = usePage();
+  const job = useJob((ask) => linkTo(saved, tab.peek(), ask), [saved.doc, JSON.stringify(saved.exercise)], 'files');
   const fault = job.task.error.value;
   return (
     <>

@@ -1,9 +1,8 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { FORMAT_LABELS } from '../../formats/format-names';
 import { importNetwork } from '../../state/importing';
-import { loading } from '../../state/layouts';
+import { usePage } from '../context';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -11,14 +10,16 @@ import { StoredNetworks } from './StoredNetworks';
 
 const READINGS: Readonly<Record<string, string>> = { '': 'Recognise the format', ...FORMAT_LABELS };
 
-/** Outlives the dialog, so that text with a fault can be mended later. */
-const text = signal('');
-
 export function OpenDialog(): JSX.Element {
+  const page = usePage();
+  const {
+    pasted: text,
+    own: { loading },
+  } = page;
   const [format, setFormat] = useState('');
   useLayoutEffect(() => loading.drop(), []);
   function open(source: string | File | undefined): void {
-    if (source !== undefined) void importNetwork(source, format || undefined);
+    if (source !== undefined) void importNetwork(page, source, format || undefined);
   }
   return (
     <Dialog title="Open a network">

@@ -3,27 +3,29 @@ import { useState } from 'preact/hooks';
 import { rename } from '../../model/edits';
 import { messageOf } from '../../model/errors';
 import { nameOf } from '../../model/network';
-import { renamed } from '../../state/drawing';
-import { announce } from '../../state/notices';
-import { edit, network } from '../../state/workspace';
-import { closeDialog, Dialog } from '../controls/Dialog';
+import { useWorkspace } from '../context';
+import { Dialog } from '../controls/Dialog';
 
-export function RenameDialog(): JSX.Element {
-  const before = nameOf(network.peek(), renamed.value);
+export function RenameDialog({ node }: { node: number }): JSX.Element {
+  const { editor, stage, notices } = useWorkspace();
+  const close = (): void => {
+    stage.renamed.value = null;
+  };
+  const before = nameOf(editor.network.peek(), node);
   const [name, setName] = useState(before);
   const [fault, setFault] = useState('');
   function submit(event: Event): void {
     event.preventDefault();
     try {
-      edit((doc) => rename(doc, renamed.value, name));
-      closeDialog();
-      announce(`${before} is now named ${name}.`);
+      editor.edit((doc) => rename(doc, node, name));
+      close();
+      notices.announce(`${before} is now named ${name}.`);
     } catch (error) {
       setFault(messageOf(error));
     }
   }
   return (
-    <Dialog title="Rename">
+    <Dialog title="Rename" onClose={close}>
       <form class="link-row" onSubmit={submit}>
         <input
           data-first

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { course } from '../../state/learning';
 import { addressOf, runsFromDisk } from '../../state/links';
-import { doc, inScratch } from '../../state/workspace';
+import { usePage, useWorkspace } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { DocumentLink, LinkBox } from './LinkBox';
 
 export function ShareDialog(): JSX.Element {
-  const open = inScratch.value ? course.value : null;
+  const { own, course } = usePage();
+  const workspace = useWorkspace();
+  const open = workspace === own ? null : course.value;
   if (open && 'lesson' in open) {
     return (
       <Dialog title="Share this lesson">
@@ -23,7 +24,7 @@ export function ShareDialog(): JSX.Element {
   }
   return (
     <Dialog title={open ? 'Share this exercise' : 'Share this network'}>
-      <DocumentLink saved={open ?? { doc: doc.value }} />
+      <DocumentLink saved={open ?? { doc: own.editor.doc.value }} />
     </Dialog>
   );
 }

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { people } from '../../model/words';
-import { adopt } from '../../state/autosave';
 import { download } from '../../state/files';
 import { showDoc } from '../../state/importing';
-import { type Entry, forget, readEntry, storageChanges, storedEntries } from '../../state/storage';
+import { type Entry, readEntry, type Shelf } from '../../state/shelf';
+import { usePage } from '../context';
 import { IconButton } from '../controls/Icon';
 
-function entriesIfAny(): Entry[] {
+function entriesIfAny(shelf: Shelf): Entry[] {
   try {
-    return storedEntries();
+    return shelf.entries();
   } catch {
     // The autosave has reported that storage is blocked.
     return [];
@@ -17,6 +17,7 @@ function entriesIfAny(): Entry[] {
 }
 
 function Row({ entry }: { entry: Entry }): JSX.Element {
+  const page = usePage();
   const read = useMemo(() => readEntry(entry), [entry.text]);
   const [doubting, setDoubting] = useState(false);
   const title = 'doc' in read ? read.doc.title : 'Unreadable network';
@@ -28,8 +29,8 @@ function Row({ entry }: { entry: Entry }): JSX.Element {
       download('recovered.antidim.json', entry.text);
       return;
     }
-    showDoc(read.doc);
-    void adopt(entry);
+    showDoc(page, read.doc);
+    void page.autosave.adopt(entry);
   }
   return (
     <li>
@@ -44,7 +45,7 @@ function Row({ entry }: { entry: Entry }): JSX.Element {
           type="button"
           class="danger"
           ref={(button) => button?.focus()}
-          onClick={() => forget(entry.id)}
+          onClick={() => page.shelf.forget(entry.id)}
           onBlur={() => setDoubting(false)}
         >
           Remove for good
@@ -57,7 +58,8 @@ function Row({ entry }: { entry: Entry }): JSX.Element {
 }
 
 export function StoredNetworks(): JSX.Element | null {
-  const entries = useMemo(entriesIfAny, [storageChanges.value]);
+  const { shelf } = usePage();
+  const entries = useMemo(() => entriesIfAny(shelf), [shelf.changes.value]);
   if (entries.length === 0) return null;
   return (
     <section class="stack tight">

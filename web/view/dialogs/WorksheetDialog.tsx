@@ -5,8 +5,8 @@ import { namesOf } from '../../model/network';
 import { LIGHT } from '../../model/palette';
 import { classLooks } from '../../model/scene';
 import { drawScene, fitted } from '../../model/shapes';
-import { doc } from '../../state/workspace';
 import { nameLabels } from '../canvas/name-labels';
+import { useWorkspace } from '../context';
 import { Segmented, Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
@@ -52,6 +52,7 @@ function Sheet({ sheet, isKey }: { sheet: Worksheet; isKey: boolean }): JSX.Elem
 }
 
 export function WorksheetDialog(): JSX.Element {
+  const { doc } = useWorkspace().editor;
   const [source, setSource] = useState<keyof typeof SOURCES>('own');
   const [part, setPart] = useState<keyof typeof PARTS>('sheets');
   const [count, setCount] = useState(2);

@@ -5,8 +5,9 @@ import type { NodeClass } from '../../engine/types';
 import { type Network, namesOf } from '../../model/network';
 import { type ClassMark, classMark } from '../../model/scene';
 import { counted, formatNumber, representation } from '../../model/words';
-import { DISTANCES_SHOWN, type Measured } from '../../state/measuring';
-import { litNodes, pointedNode } from '../../state/pointing';
+import { DISTANCES_SHOWN, type Measured } from '../../state/crowds';
+import type { Pointing } from '../../state/pointing';
+import { useWorkspace } from '../context';
 import { Term } from '../controls/Term';
 
 const ROWS_AT_A_TIME = 60;
@@ -22,12 +23,12 @@ export function Chip({ mark, exposed = false }: { mark: ClassMark; exposed?: boo
 }
 
 /** For an element that lights `nodes` on the canvas while it is pointed at. */
-export function lighting(nodes: readonly number[]): DOMAttributes<HTMLElement> {
+export function lighting({ lit }: Pointing, nodes: readonly number[]): DOMAttributes<HTMLElement> {
   const light = (): void => {
-    litNodes.value = nodes;
+    lit.value = nodes;
   };
   const unlight = (): void => {
-    litNodes.value = null;
+    lit.value = null;
   };
   return { onPointerEnter: light, onPointerLeave: unlight, onFocusIn: light, onFocusOut: unlight };
 }
@@ -48,14 +49,15 @@ export function Members({ network, nodes }: { network: Network; nodes: readonly 
 }
 
 function Row(props: { measured: Measured; nodeClass: NodeClass; index: number; marked: boolean }): JSX.Element {
+  const { pointing } = useWorkspace();
   const { measured, nodeClass, index, marked } = props;
   const { nodes, distances } = nodeClass;
   const alone = nodes.length === 1;
   const several = measured.attackers.length > 1;
   return (
     <tr
-      class={`${nodes.includes(pointedNode.value ?? -1) ? 'pointed' : ''} ${marked ? 'singled' : ''}`}
-      {...lighting(nodes)}
+      class={`${nodes.includes(pointing.pointed.value ?? -1) ? 'pointed' : ''} ${marked ? 'singled' : ''}`}
+      {...lighting(pointing, nodes)}
     >
       <td class="fingerprint">
         <Chip mark={classMark(nodeClass, index)} exposed={alone} />
@@ -77,10 +79,11 @@ export function ClassTable({
   measured: Measured;
   marked?: readonly number[];
 }): JSX.Element | null {
+  const { pointing } = useWorkspace();
   const rowCount = useSignal(ROWS_AT_A_TIME);
   useEffect(
     () => () => {
-      litNodes.value = null;
+      pointing.lit.value = null;
     },
     [measured],
   );

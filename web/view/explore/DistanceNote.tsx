@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { formatNumber, people } from '../../model/words';
-import { keepLargestComponent } from '../../state/importing';
-import { components } from '../../state/measuring';
-import { knowledge } from '../../state/workspace';
+import { keepLargestComponent } from '../../state/layouts';
+import { useWorkspace } from '../context';
 import { Term } from '../controls/Term';
 
 /** What the distances mean, where that is not the usual. */
 export function DistanceNote(): JSX.Element | null {
-  const [largest, ...others] = components.value;
-  if (knowledge.value === 'adjacency') {
+  const workspace = useWorkspace();
+  const [largest, ...others] = workspace.crowds.components.value;
+  if (workspace.editor.knowledge.value === 'adjacency') {
     return (
       <p class="callout">
         These attackers know only their neighbours: distance 1 is a neighbour, and 2 is anybody else.
@@ -21,7 +21,7 @@ export function DistanceNote(): JSX.Element | null {
       This network has {formatNumber(others.length + 1)} separate parts. People in different parts are at distance{' '}
       <Term id="infinity">∞</Term>, which counts as one more distance.{' '}
       {largest.length > 1 && (
-        <button type="button" class="link" onClick={keepLargestComponent}>
+        <button type="button" class="link" onClick={() => keepLargestComponent(workspace)}>
           Keep the largest part ({people(largest.length)})
         </button>
       )}

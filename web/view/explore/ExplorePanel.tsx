@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { measured, measureNow, measuring } from '../../state/measuring';
-import { attackers, network, setAttackers } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useClicker } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -9,18 +8,20 @@ import { DistanceNote } from './DistanceNote';
 import { Verdict } from './Verdict';
 
 export function ExplorePanel(): JSX.Element {
-  const shown = measured.value;
+  const { editor, crowds } = useWorkspace();
+  const { network, attackers } = editor;
+  const shown = crowds.measured.value;
   useClicker((direction) => {
     const count = network.value.names.length;
-    if (count > 0) setAttackers([((attackers.value.at(-1) ?? -direction) + direction + count) % count]);
+    if (count > 0) editor.setAttackers([((attackers.value.at(-1) ?? -direction) + direction + count) % count]);
   });
   return (
     <>
       {shown && <Verdict measured={shown} />}
-      <PeopleList kind="attacker" nodes={attackers.value} onChange={setAttackers} />
+      <PeopleList kind="attacker" nodes={attackers.value} onChange={(nodes) => editor.setAttackers(nodes)} />
       <DistanceNote />
       {shown && <ClassTable measured={shown} />}
-      <TaskStatus task={measuring} label="Measuring…" retry={measureNow} />
+      <TaskStatus task={crowds.task} label="Measuring…" retry={() => crowds.measure()} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { nameOf, namesOf } from '../../model/network';
 import { formatNumber, listed, people } from '../../model/words';
-import type { Measured } from '../../state/measuring';
+import type { Measured } from '../../state/crowds';
 import { Mu } from '../controls/Term';
 
 const TOO_SMALL = 'A network needs at least two people: an attacker and somebody to identify.';

@@ -2,10 +2,9 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Activity, crowdOf, type Reply } from '../../lessons/activity';
 import { type Scene, withRole } from '../../model/scene';
-import { classScene, measured } from '../../state/measuring';
-import { announce } from '../../state/notices';
-import type { Staging } from '../../state/staging';
-import { attackers, graph, setAttackers } from '../../state/workspace';
+import type { Staging } from '../../state/stage';
+import type { Workspace } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useStaging } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { ClassTable } from '../explore/ClassTable';
@@ -20,17 +19,21 @@ interface Props {
   readonly onReply: (reply: Reply) => void;
 }
 
-function withVictim(scene: Scene, victim: number): Scene {
+function withVictim(
+  { editor: { attackers, graph }, crowds: { measured } }: Workspace,
+  scene: Scene,
+  victim: number,
+): Scene {
   if (attackers.value.includes(victim)) return scene;
   const measurement = measured.value?.graph === graph.value && measured.value.measurement;
   const marked = measurement ? crowdOf(measurement, victim).nodes.filter((node) => node !== victim) : [];
   return { ...scene, looks: withRole(scene.looks, [victim], 'victim'), marked };
 }
 
-function stagingFor({ activity, reply: { value }, solved, onReply }: Props): Staging {
+function stagingFor(workspace: Workspace, { activity, reply: { value }, solved, onReply }: Props): Staging {
   const { input } = activity;
   const own = solved ? activity.solvedScene : activity.scene;
-  const scene = own ?? classScene.value;
+  const scene = own ?? workspace.stage.classScene.value;
   const base = { scene, ...(own && { framing: activity }) };
   if (input.kind === 'links')
     return {
@@ -41,7 +44,7 @@ function stagingFor({ activity, reply: { value }, solved, onReply }: Props): Sta
   if (input.kind === 'person') {
     function pick(node: number): void {
       onReply({ value: node });
-      announce('Chosen. Press Check.');
+      workspace.notices.announce('Chosen. Press Check.');
     }
     return {
       ...base,
@@ -59,7 +62,7 @@ function stagingFor({ activity, reply: { value }, solved, onReply }: Props): Sta
   if (input.victim === undefined) return { modes: ['pick'] };
   return {
     modes: ['pick'],
-    scene: withVictim(scene, input.victim),
+    scene: withVictim(workspace, scene, input.victim),
     legend: [
       ['attacker', 'attacker'],
       ['victim', 'victim'],
@@ -69,9 +72,10 @@ function stagingFor({ activity, reply: { value }, solved, onReply }: Props): Sta
 }
 
 function Fields(props: Props): JSX.Element | null {
+  const workspace = useWorkspace();
   const { activity, reply, solved, onReply } = props;
   const { input } = activity;
-  useStaging(useMemo(() => stagingFor(props), [activity, reply, solved, classScene.value]));
+  useStaging(useMemo(() => stagingFor(workspace, props), [activity, reply, solved, workspace.stage.classScene.value]));
   if (input.kind === 'number') {
     return (
       <label class="inline">
@@ -111,11 +115,16 @@ export function ActivityInput(props: Props): JSX.Element {
 }
 
 export function LiveCrowds(): JSX.Element {
+  const {
+    editor,
+    crowds: { measured },
+  } = useWorkspace();
+  const { attackers, graph } = editor;
   const shown = measured.value?.graph === graph.value && measured.value;
   return (
     <div class="stack tight live">
       {shown && <Verdict measured={shown} />}
-      <PeopleList kind="attacker" nodes={attackers.value} onChange={setAttackers} />
+      <PeopleList kind="attacker" nodes={attackers.value} onChange={(nodes) => editor.setAttackers(nodes)} />
       {graph.value.knowledge === 'adjacency' && <DistanceNote />}
       {shown && <ClassTable measured={shown} />}
     </div>

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Activity, Reply } from '../../lessons/activity';
 import type { Doc } from '../../model/document';
-import { doc, setAttackers } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useClicker, useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Notation } from '../controls/Term';
@@ -22,6 +22,8 @@ interface Props {
 }
 
 export function ActivityView({ activity, onward, onBack, onSolved }: Props): JSX.Element {
+  const { editor } = useWorkspace();
+  const { doc } = editor;
   const { input } = activity;
   const [reply, setReply] = useState<Reply>({});
   const [attempt, setAttempt] = useState<{ doc: Doc; reply: Reply } | null>(null);
@@ -35,7 +37,7 @@ export function ActivityView({ activity, onward, onBack, onSolved }: Props): JSX
   const outcome = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (feedback) outcome.current?.scrollIntoView({ block: 'nearest' });
-    if (feedback?.attackers) setAttackers(feedback.attackers);
+    if (feedback?.attackers) editor.setAttackers(feedback.attackers);
     if (!feedback?.right) return;
     setSolved(true);
     onSolved();

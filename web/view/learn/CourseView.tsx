@@ -1,18 +1,23 @@
-import { signal, useSignal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Activity } from '../../lessons/activity';
+import type { Lesson } from '../../lessons/activity';
 import { goalActivity } from '../../lessons/goals';
 import { LESSONS } from '../../lessons/lessons';
 import { EMPTY_DOC } from '../../model/document';
-import { type Course, closeCourse, openCourse, partsDone, recordProgress } from '../../state/learning';
-import { setScratch } from '../../state/workspace';
+import { forgetLink } from '../../state/links';
+import type { Course } from '../../state/page';
+import { Workspace } from '../../state/workspace';
+import { usePage } from '../context';
 import { useFocusOnArrival, useJob } from '../controls/hooks';
 import { Icon } from '../controls/Icon';
 import { JobStatus } from '../controls/TaskStatus';
+import { Screen } from '../shell/Screen';
 import { ActivityView, type Onward } from './ActivityView';
 
 export function CourseView({ course }: { course: Course }): JSX.Element {
+  const page = usePage();
+  const partsDone = ({ id }: Lesson): number => page.progress.partsDone(id);
   const lesson = 'lesson' in course ? course.lesson : undefined;
   const count = lesson?.parts.length ?? 1;
   const position = useMemo(() => signal(lesson && partsDone(lesson) < count ? partsDone(lesson) : 0), [course]);
@@ -21,13 +26,12 @@ export function CourseView({ course }: { course: Course }): JSX.Element {
     async (ask) => ('lesson' in course ? course.lesson.parts[part]?.(ask) : goalActivity(course.doc, course.exercise)),
     [course, part],
   );
-  // An activity is shown only once its network is the one on the canvas.
-  const staged = useSignal<Activity | undefined>(undefined);
-  useLayoutEffect(() => {
-    setScratch(job.value?.doc ?? EMPTY_DOC);
-    staged.value = job.value;
-  }, [job.value]);
-  useLayoutEffect(() => () => setScratch(null), []);
+  const workspace = useMemo(() => new Workspace(job.value?.doc ?? EMPTY_DOC, page), [job.value]);
+  useLayoutEffect(() => () => workspace.close(), [workspace]);
+  function closeCourse(): void {
+    page.course.value = null;
+    forgetLink();
+  }
   const heading = useFocusOnArrival<HTMLHeadingElement>(job.value);
 
   function onward(): Onward | undefined {
@@ -35,12 +39,12 @@ export function CourseView({ course }: { course: Course }): JSX.Element {
     if (part + 1 < count) return { label: 'Next', go: () => (position.value = part + 1) };
     const following = LESSONS[LESSONS.indexOf(lesson) + 1];
     return following
-      ? { label: 'Next lesson', go: () => openCourse({ lesson: following }) }
+      ? { label: 'Next lesson', go: () => page.openCourse({ lesson: following }) }
       : { label: 'Finish', go: closeCourse };
   }
 
   return (
-    <>
+    <Screen workspace={workspace}>
       <div class="stack tighter">
         <div class="row spread small">
           <button type="button" class="link way-out" onClick={closeCourse}>
@@ -69,14 +73,14 @@ export function CourseView({ course }: { course: Course }): JSX.Element {
         </h2>
       </div>
       <JobStatus job={job} label="Preparing…" />
-      {job.value && staged.value === job.value && (
+      {job.value && (
         <ActivityView
           activity={job.value}
           onward={onward()}
           onBack={() => (position.value = Math.max(0, part - 1))}
-          onSolved={() => lesson && partsDone(lesson) === part && recordProgress(lesson, part + 1)}
+          onSolved={() => lesson && partsDone(lesson) === part && page.progress.record(lesson.id, part + 1)}
         />
       )}
-    </>
+    </Screen>
   );
 }

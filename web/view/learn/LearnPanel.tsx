@@ -1,28 +1,25 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { GLOSSARY } from '../../lessons/glossary';
 import { LESSONS } from '../../lessons/lessons';
-import { course, openCourse, partsDone } from '../../state/learning';
-import { dialog } from '../../state/screen';
-import { doc } from '../../state/workspace';
+import { usePage, useWorkspace } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Icon } from '../controls/Icon';
 import { Notation } from '../controls/Term';
-import { CourseView } from './CourseView';
 
 function Lessons(): JSX.Element {
+  const page = usePage();
   return (
     <>
       <p class="muted">A few minutes each. They use their own networks, and leave yours as it is.</p>
       <ol class="entries lessons">
         {LESSONS.map((lesson, index) => {
-          const [done, all] = [partsDone(lesson), lesson.parts.length];
+          const [done, all] = [page.progress.partsDone(lesson.id), lesson.parts.length];
           return (
             <li key={lesson.id}>
               <span class={done >= all ? 'ordinal done' : 'ordinal'} aria-hidden="true">
                 {done >= all ? <Icon name="check" /> : index + 1}
               </span>
-              <button type="button" class="quiet entry" onClick={() => openCourse({ lesson })}>
+              <button type="button" class="quiet entry" onClick={() => page.openCourse({ lesson })}>
                 <b>{lesson.title}</b>
                 <span class="muted small">
                   <Notation text={lesson.summary} /> {done > 0 && (done >= all ? 'Done.' : `${done} of ${all} done.`)}
@@ -37,6 +34,8 @@ function Lessons(): JSX.Element {
 }
 
 function Teaching(): JSX.Element {
+  const { doc } = useWorkspace().editor;
+  const { dialog } = usePage();
   const usable = doc.value.network.names.length >= 2 && doc.value.positions !== null;
   return (
     <>
@@ -89,10 +88,9 @@ function Glossary(): JSX.Element {
 
 const LABELS = { lessons: 'Lessons', teaching: 'For teachers', glossary: 'Glossary' };
 const VIEWS = { lessons: Lessons, teaching: Teaching, glossary: Glossary };
-const view = signal<keyof typeof VIEWS>('lessons');
 
 export function LearnPanel(): JSX.Element {
-  if (course.value) return <CourseView course={course.value} />;
+  const view = usePage().views.learn;
   const View = VIEWS[view.value];
   return (
     <>

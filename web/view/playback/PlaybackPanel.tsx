@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { TracedAlgorithm } from '../../engine/paper-types';
 import type { Graph } from '../../engine/types';
 import { PSEUDOCODE } from '../../lessons/playback/pseudocode';
-import { graph, network, question, setQuestion } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
 import { useClicker, useJob } from '../controls/hooks';
 import { NumberField, SeedField } from '../controls/NumberField';
@@ -28,6 +28,8 @@ function Start({ onStart }: { onStart: () => void }): JSX.Element {
 }
 
 export function PlaybackPanel(): JSX.Element {
+  const { editor } = useWorkspace();
+  const { graph, network, question } = editor;
   const [algorithm, setAlgorithm] = useState<TracedAlgorithm>('I');
   const [seed, setSeed] = useState(1);
   const [startedOn, setStartedOn] = useState<Graph | null>(null);
@@ -44,7 +46,7 @@ export function PlaybackPanel(): JSX.Element {
       <div class="row">
         <Select label="Algorithm" choices={TITLES} value={algorithm} onChange={setAlgorithm} />
         {takesK && (
-          <NumberField name="k" value={k} onChange={(next) => setQuestion({ k: next })}>
+          <NumberField name="k" value={k} onChange={(next) => editor.setQuestion({ k: next })}>
             k =
           </NumberField>
         )}

@@ -5,10 +5,9 @@ import { beginsRound, maximises, narrate, observersAt, type Run } from '../../le
 import { namesOf } from '../../model/network';
 import { classLooks, type Scene, withRole } from '../../model/scene';
 import { counted, formatNumber } from '../../model/words';
-import { type Measured, measureSet } from '../../state/measuring';
-import type { KeyEntry } from '../../state/staging';
-import { quickWorker } from '../../state/workers';
-import { doc, graph } from '../../state/workspace';
+import { type Measured, measureSet } from '../../state/crowds';
+import type { KeyEntry } from '../../state/stage';
+import { useWorkspace } from '../context';
 import { useJob, useStaging } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { ClassTable } from '../explore/ClassTable';
@@ -29,12 +28,17 @@ const GREEDY_KEY: KeyEntry[] = [
   ['marked', 'not ruled out yet'],
 ];
 
-function sceneOf({ algorithm, network }: Run, step: Step, { measurement }: Measured): Scene {
+function sceneOf(
+  { algorithm, network }: Run,
+  positions: Scene['positions'],
+  step: Step,
+  { measurement }: Measured,
+): Scene {
   const victim = algorithm === 'V' ? step.subject : null;
   const looks = classLooks(network.names.length, step.attackers, victim === null ? measurement : null);
   return {
     network,
-    positions: doc.value.positions,
+    positions,
     looks: withRole(looks, victim === null ? [] : [victim], 'victim'),
     marked: step.marked,
   };
@@ -66,6 +70,7 @@ function Standing({ run, index }: { run: Run; index: number }): JSX.Element {
 }
 
 export function Player({ run }: { run: Run }): JSX.Element {
+  const { doc, graph } = useWorkspace().editor;
   const { steps } = run.trace;
   const [wanted, setWanted] = useState(0);
   // Words, picture and table change together, once the step's crowds are known.
@@ -77,10 +82,13 @@ export function Player({ run }: { run: Run }): JSX.Element {
       );
     },
     [wanted],
-    quickWorker,
+    'quick',
   );
   const shown = job.latest;
-  const scene = useMemo(() => shown && sceneOf(run, shown.step, shown.measured), [shown, doc.value.positions]);
+  const scene = useMemo(
+    () => shown && sceneOf(run, doc.value.positions, shown.step, shown.measured),
+    [shown, doc.value.positions],
+  );
   useStaging({
     scene,
     legend: run.algorithm === 'V' ? GREEDY_KEY : USUAL_KEY,

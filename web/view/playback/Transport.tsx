@@ -1,36 +1,32 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { formatNumber } from '../../model/words';
-import { cursor } from '../../state/pointing';
-import { dialog } from '../../state/screen';
-import { useClicker, useFocusOnArrival } from '../controls/hooks';
+import { useWorkspace } from '../context';
+import { useClicker, useFocusOnArrival, useListener } from '../controls/hooks';
 import { Icon, IconButton } from '../controls/Icon';
-import { isTyping, isWithin } from '../shell/page-keys';
+import { dialogIsOpen, isTyping, isWithin } from '../shell/page-keys';
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const STEP_MS = 2000;
 
-/** Keys that a field, another control or the canvas's cursor is using stay theirs. */
+/** Keys that a field or another control is using stay theirs. */
 function isFree(event: KeyboardEvent): boolean {
-  if (dialog.peek() || cursor.peek() !== null || event.ctrlKey || event.metaKey || event.altKey) return false;
+  if (dialogIsOpen() || event.ctrlKey || event.metaKey || event.altKey) return false;
   if (isWithin(event, '.transport')) return true;
   return !isTyping(event) && !isWithin(event, event.key === ' ' ? 'button, select, summary' : 'select');
 }
 
 function useKeys(actions: Readonly<Record<string, () => void>>): void {
-  useLayoutEffect(() => {
-    function take(event: KeyboardEvent): void {
-      const action = actions[event.key];
-      if (!action || !isFree(event)) return;
-      // Some browsers press the focused button when Space comes up.
-      event.preventDefault();
-      if (event.type === 'keydown') action();
-    }
-    const listening = new AbortController();
-    for (const type of ['keydown', 'keyup'] as const)
-      addEventListener(type, take, { capture: true, signal: listening.signal });
-    return () => listening.abort();
-  });
+  const { cursor } = useWorkspace().pointing;
+  function take(event: KeyboardEvent): void {
+    const action = actions[event.key];
+    if (!action || cursor.peek() !== null || !isFree(event)) return;
+    // Some browsers press the focused button when Space comes up.
+    event.preventDefault();
+    if (event.type === 'keydown') action();
+  }
+  useListener('keydown', take, { capture: true });
+  useListener('keyup', take, { capture: true });
 }
 
 interface Props {

@@ -1,47 +1,31 @@
 import type { JSX } from 'preact';
-import { announcement } from '../../state/notices';
-import { dialog, TABS, tab } from '../../state/screen';
+import type { Page } from '../../state/page';
 import { AttackPanel } from '../attack/AttackPanel';
-import { ExamplesDialog } from '../dialogs/ExamplesDialog';
-import { ExerciseDialog } from '../dialogs/ExerciseDialog';
-import { ExportDialog } from '../dialogs/ExportDialog';
-import { OpenDialog } from '../dialogs/OpenDialog';
-import { RenameDialog } from '../dialogs/RenameDialog';
-import { ShareDialog } from '../dialogs/ShareDialog';
-import { WorksheetDialog } from '../dialogs/WorksheetDialog';
+import { PageContext } from '../context';
 import { ExplorePanel } from '../explore/ExplorePanel';
+import { CourseView } from '../learn/CourseView';
 import { LearnPanel } from '../learn/LearnPanel';
 import { SolvePanel } from '../solve/SolvePanel';
-import { Header } from './Header';
-import { Stage } from './Stage';
+import { usePasteAndDrop } from './paste-and-drop';
+import { useFullScreen } from './presenting';
+import { Screen } from './Screen';
 
 const PANELS = { explore: ExplorePanel, solve: SolvePanel, attack: AttackPanel, learn: LearnPanel };
-const DIALOGS = {
-  examples: ExamplesDialog,
-  open: OpenDialog,
-  share: ShareDialog,
-  export: ExportDialog,
-  rename: RenameDialog,
-  exercise: ExerciseDialog,
-  worksheet: WorksheetDialog,
-};
 
-export function App(): JSX.Element {
-  const Panel = PANELS[tab.value];
-  const OpenedDialog = dialog.value && DIALOGS[dialog.value];
+export function App({ page }: { page: Page }): JSX.Element {
+  usePasteAndDrop(page);
+  useFullScreen(page.presenting);
+  const Panel = PANELS[page.tab.value];
+  const course = page.tab.value === 'learn' && page.course.value;
   return (
-    <>
-      <Header />
-      <main>
-        <Stage />
-        <section key={tab.value} class="panel stack" aria-label={TABS[tab.value]} tabindex={0}>
+    <PageContext value={page}>
+      {course ? (
+        <CourseView course={course} />
+      ) : (
+        <Screen workspace={page.own}>
           <Panel />
-        </section>
-        <p class="visually-hidden announcement" aria-live="polite">
-          {announcement}
-        </p>
-      </main>
-      {OpenedDialog && <OpenedDialog />}
-    </>
+        </Screen>
+      )}
+    </PageContext>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { startAfresh } from '../../state/importing';
-import { dialog, presenting, TABS, type Tab, tab } from '../../state/screen';
+import { TABS, type Tab } from '../../state/page';
+import { usePage } from '../context';
 
 const DIALOGS = [
   ['examples', 'Examples'],
@@ -18,6 +19,8 @@ function Action({ label, onClick }: { label: string; onClick: () => void }): JSX
 }
 
 export function Header(): JSX.Element {
+  const page = usePage();
+  const { tab, dialog, presenting } = page;
   return (
     <header class="header">
       <h1>
@@ -39,7 +42,7 @@ export function Header(): JSX.Element {
         ))}
       </nav>
       <div class="actions">
-        {!presenting.value && <Action label="New" onClick={startAfresh} />}
+        {!presenting.value && <Action label="New" onClick={() => startAfresh(page)} />}
         {DIALOGS.filter(([name]) => name === 'examples' || !presenting.value).map(([name, label]) => (
           <Action key={name} label={label} onClick={() => (dialog.value = name)} />
         ))}

@@ -1,12 +1,9 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { LIMITS } from '../../model/limits';
 import { counted, people } from '../../model/words';
-import { unsaved } from '../../state/autosave';
-import { loading } from '../../state/layouts';
-import { type KeyEntry, scene, showsDocument, staging } from '../../state/staging';
-import { doc, edit, inScratch } from '../../state/workspace';
+import type { KeyEntry } from '../../state/stage';
 import { Canvas } from '../canvas/Canvas';
+import { usePage, useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
 import { Icon } from '../controls/Icon';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -21,11 +18,11 @@ const USUAL_KEY: readonly KeyEntry[] = [
 ];
 const KNOWLEDGE = { distance: 'all distances', adjacency: 'neighbours only' };
 
-const editingText = signal(false);
-
 function Placeholder(): JSX.Element | null {
+  const { scene } = useWorkspace().stage;
+  const isOwn = useWorkspace() === usePage().own;
   const { positions } = scene.value;
-  if (positions && (positions.length > 0 || inScratch.value)) return null;
+  if (positions && (positions.length > 0 || !isOwn)) return null;
   return (
     <div class="placeholder">
       <p class="headline">{positions ? 'An empty page' : 'Too large to draw'}</p>
@@ -39,6 +36,13 @@ function Placeholder(): JSX.Element | null {
 }
 
 function StatusBar({ editable }: { editable: boolean }): JSX.Element {
+  const {
+    editor,
+    stage: { editingText, showsDocument },
+  } = useWorkspace();
+  const { unsaved } = usePage().autosave;
+  const { doc } = editor;
+  const isOwn = useWorkspace() === usePage().own;
   const { title, network, knowledge } = doc.value;
   return (
     <div class="statusbar">
@@ -57,8 +61,8 @@ function StatusBar({ editable }: { editable: boolean }): JSX.Element {
           label="Attackers know"
           choices={KNOWLEDGE}
           value={knowledge}
-          disabled={inScratch.value}
-          onChange={(next) => edit((current) => ({ ...current, knowledge: next }))}
+          disabled={!isOwn}
+          onChange={(next) => editor.edit((current) => ({ ...current, knowledge: next }))}
         />
       </span>
       <p class="counts">
@@ -71,7 +75,13 @@ function StatusBar({ editable }: { editable: boolean }): JSX.Element {
 }
 
 export function Stage(): JSX.Element {
-  const editable = doc.value.positions !== null && !inScratch.value;
+  const {
+    editor: { doc },
+    stage: { scene, staging, editingText },
+    loading,
+  } = useWorkspace();
+  const isOwn = useWorkspace() === usePage().own;
+  const editable = doc.value.positions !== null && isOwn;
   return (
     <section class="stage" aria-label="Network">
       <Toolbar />

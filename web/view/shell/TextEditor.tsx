@@ -5,7 +5,7 @@ import { isDrawable } from '../../model/document';
 import { InputError, messageOf } from '../../model/errors';
 import type { Network, Point } from '../../model/network';
 import { retyped } from '../../model/retype';
-import { doc, edit, network } from '../../state/workspace';
+import { useWorkspace } from '../context';
 
 /** This text is read on the main thread, at every key. */
 const LONGEST_TEXT = 1_000_000;
@@ -18,6 +18,8 @@ function parsed(text: string): Network {
 }
 
 export function TextEditor(): JSX.Element {
+  const { editor } = useWorkspace();
+  const { doc, network } = editor;
   const [text, setText] = useState('');
   const [fault, setFault] = useState<{ message: string; line: number | undefined } | null>(null);
   const [scroll, setScroll] = useState(0);
@@ -39,7 +41,7 @@ export function TextEditor(): JSX.Element {
       places.set(network.value.names[node] ?? '', place);
     try {
       const next = parsed(typed);
-      edit((current) => retyped(current, next, places), { run });
+      editor.edit((current) => retyped(current, next, places), { run });
       shown.current = network.peek();
       setFault(null);
     } catch (error) {

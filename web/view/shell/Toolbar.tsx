@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { applyLayout, LAYOUTS, type Layout } from '../../state/layouts';
-import { cursor } from '../../state/pointing';
-import { MODES, mode, modes, scene, showsDocument } from '../../state/staging';
-import { canRedo, canUndo, redoEdit, undoEdit } from '../../state/workspace';
+import { MODES } from '../../state/modes';
 import { picture } from '../canvas/Canvas';
 import { KEY_HELP } from '../canvas/keys';
+import { useWorkspace } from '../context';
 import { IconButton } from '../controls/Icon';
 import { chooseMode, modeText } from './page-keys';
 
 function ModeButtons(): JSX.Element {
+  const workspace = useWorkspace();
+  const { modes, mode } = workspace.stage;
   return (
     <fieldset class="segmented modes" aria-label="Mode">
       {modes.value.map((offered) => (
@@ -17,9 +18,9 @@ function ModeButtons(): JSX.Element {
           type="button"
           aria-pressed={offered === mode.value}
           aria-keyshortcuts={MODES[offered].key}
-          onClick={() => chooseMode(offered)}
+          onClick={() => chooseMode(workspace, offered)}
         >
-          {modeText(offered).label}
+          {modeText(workspace.stage, offered).label}
           <span class="keycap" aria-hidden="true" data-key={MODES[offered].key} />
         </button>
       ))}
@@ -28,6 +29,12 @@ function ModeButtons(): JSX.Element {
 }
 
 export function Toolbar(): JSX.Element {
+  const workspace = useWorkspace();
+  const {
+    editor,
+    pointing: { cursor },
+  } = workspace;
+  const { modes, mode, scene, showsDocument } = workspace.stage;
   const drawn = scene.value.positions !== null;
   const offered = drawn ? modes.value : [];
   const byKeyboard = cursor.value !== null;
@@ -35,14 +42,14 @@ export function Toolbar(): JSX.Element {
     <div class={offered.length > 1 ? 'toolbar' : 'toolbar one-row'}>
       {offered.length > 1 && <ModeButtons />}
       <div class="row tight">
-        <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undoEdit} />
-        <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redoEdit} />
+        <IconButton icon="undo" label="Undo" disabled={!editor.canUndo.value} onClick={() => editor.undo()} />
+        <IconButton icon="redo" label="Redo" disabled={!editor.canRedo.value} onClick={() => editor.redo()} />
         <select
           class="quiet layout"
           aria-label="Layout"
           disabled={!drawn || !showsDocument.value}
           onChange={({ currentTarget }) => {
-            void applyLayout(currentTarget.value as Layout);
+            void applyLayout(workspace, currentTarget.value as Layout);
             currentTarget.value = '';
           }}
         >
@@ -57,7 +64,9 @@ export function Toolbar(): JSX.Element {
         </select>
         <IconButton icon="fit" label="Fit to view" disabled={!drawn} onClick={() => picture.value?.fit()} />
       </div>
-      <p class={byKeyboard ? 'hint small' : 'hint'}>{byKeyboard ? KEY_HELP : drawn && modeText(mode.value).hint}</p>
+      <p class={byKeyboard ? 'hint small' : 'hint'}>
+        {byKeyboard ? KEY_HELP : drawn && modeText(workspace.stage, mode.value).hint}
+      </p>
       <p id="canvas-keys" hidden>
         {KEY_HELP}
       </p>

@@ -1,9 +1,10 @@
 // Keys that work anywhere on the page.
-import { erase } from '../../state/drawing';
-import { announce } from '../../state/notices';
-import { clicker, dialog, presenting } from '../../state/screen';
-import { MODES, type Mode, mode, modes, select, selection, setMode, staging } from '../../state/staging';
-import { redoEdit, undoEdit } from '../../state/workspace';
+import type { Editor } from '../../state/editor';
+import { MODES, type Mode } from '../../state/modes';
+import type { Page } from '../../state/page';
+import type { Stage } from '../../state/stage';
+import type { Workspace } from '../../state/workspace';
+import { useListener } from '../controls/hooks';
 
 const CLICKER_KEYS: Readonly<Record<string, 1 | -1>> = { PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1 };
 
@@ -17,28 +18,31 @@ export function isWithin({ target }: Event, selector: string): boolean {
   return target instanceof Element && target.closest(selector) !== null;
 }
 
-export function modeText(of: Mode): { label: string; hint: string } {
+export const dialogIsOpen = (): boolean => document.querySelector('dialog[open]') !== null;
+
+export function modeText({ staging }: Stage, of: Mode): { label: string; hint: string } {
   const { label, hint } = MODES[of];
   return of === 'pick'
     ? { label: staging.value.pickLabel ?? label, hint: staging.value.hint ?? hint }
     : { label, hint };
 }
 
-export function chooseMode(next: Mode): void {
-  setMode(next);
-  announce(`${modeText(next).label}. ${modeText(next).hint}`);
+export function chooseMode({ stage, notices }: Workspace, next: Mode): void {
+  stage.setMode(next);
+  const { label, hint } = modeText(stage, next);
+  notices.announce(`${label}. ${hint}`);
 }
 
 // Each returns whether it used the key.
 
-function takeHistoryKey({ key, shiftKey }: KeyboardEvent): boolean {
+function takeHistoryKey({ key, shiftKey }: KeyboardEvent, editor: Editor): boolean {
   const letter = key.toLowerCase();
-  if (letter === 'y' || (letter === 'z' && shiftKey)) redoEdit();
-  else if (letter === 'z') undoEdit();
+  if (letter === 'y' || (letter === 'z' && shiftKey)) editor.redo();
+  else if (letter === 'z') editor.undo();
   return letter === 'y' || letter === 'z';
 }
 
-function takeClickerKey(event: KeyboardEvent): boolean {
+function takeClickerKey(event: KeyboardEvent, { presenting, clicker }: Page): boolean {
   const direction = CLICKER_KEYS[event.key];
   const isTheFields = event.key.startsWith('Arrow') && isWithin(event, 'input, select, textarea');
   if (!presenting.peek() || !direction || isTheFields) return false;
@@ -46,23 +50,25 @@ function takeClickerKey(event: KeyboardEvent): boolean {
   return true;
 }
 
-function takePlainKey({ key }: KeyboardEvent): boolean {
-  const wanted = modes.peek().find((candidate) => MODES[candidate].key === key.toUpperCase());
-  if (wanted) chooseMode(wanted);
-  else if (key === 'Escape' && selection.peek().length > 0) select([]);
+function takePlainKey({ key }: KeyboardEvent, { presenting }: Page, workspace: Workspace): boolean {
+  const { stage, tools } = workspace;
+  const wanted = stage.modes.peek().find((candidate) => MODES[candidate].key === key.toUpperCase());
+  if (wanted) chooseMode(workspace, wanted);
+  else if (key === 'Escape' && stage.selection.peek().length > 0) stage.select([]);
   else if (key === 'Escape' && presenting.peek()) presenting.value = false;
-  else if ((key === 'Delete' || key === 'Backspace') && mode.peek() === 'select') erase(selection.peek());
+  else if ((key === 'Delete' || key === 'Backspace') && stage.mode.peek() === 'select')
+    tools.erase(stage.selection.peek());
   else return false;
   return true;
 }
 
-function takeKey(event: KeyboardEvent): boolean {
-  if (event.ctrlKey || event.metaKey) return !isTyping(event) && takeHistoryKey(event);
-  return takeClickerKey(event) || (!isTyping(event) && !isWithin(event, 'select') && takePlainKey(event));
-}
-
-export function listenToKeys(): void {
-  addEventListener('keydown', (event) => {
-    if (!dialog.peek() && !event.defaultPrevented && !event.altKey && takeKey(event)) event.preventDefault();
+export function usePageKeys(page: Page, workspace: Workspace): void {
+  function take(event: KeyboardEvent): boolean {
+    if (event.ctrlKey || event.metaKey) return !isTyping(event) && takeHistoryKey(event, workspace.editor);
+    if (takeClickerKey(event, page)) return true;
+    return !isTyping(event) && !isWithin(event, 'select') && takePlainKey(event, page, workspace);
+  }
+  useListener('keydown', (event) => {
+    if (!dialogIsOpen() && !event.defaultPrevented && !event.altKey && take(event)) event.preventDefault();
   });
 }

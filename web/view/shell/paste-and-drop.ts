@@ -1,23 +1,19 @@
 import { importNetwork } from '../../state/importing';
+import type { Page } from '../../state/page';
+import { useListener } from '../controls/hooks';
 import { isTyping } from './page-keys';
 
-function importFrom(transfer: DataTransfer | null): void {
-  if (!transfer) return;
-  // Cells copied from a spreadsheet come as text and as a picture of themselves.
-  const file = [...transfer.files].find(({ type }) => !type.startsWith('image/') || !transfer.getData('text/plain'));
-  void importNetwork(file ?? transfer.getData('text/plain'));
-}
-
-export function acceptPasteAndDrop(): void {
-  addEventListener('paste', (event) => {
-    if (isTyping(event)) return;
+export function usePasteAndDrop(page: Page): void {
+  function take(event: Event, transfer: DataTransfer | null): void {
     event.preventDefault();
-    importFrom(event.clipboardData);
-  });
-  addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', (event) => {
-    if (isTyping(event) && !event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    importFrom(event.dataTransfer);
+    if (!transfer) return;
+    // Cells copied from a spreadsheet come as text and as a picture of themselves.
+    const file = [...transfer.files].find(({ type }) => !type.startsWith('image/') || !transfer.getData('text/plain'));
+    void importNetwork(page, file ?? transfer.getData('text/plain'));
+  }
+  useListener('paste', (event) => isTyping(event) || take(event, event.clipboardData));
+  useListener('dragover', (event) => event.preventDefault());
+  useListener('drop', (event) => {
+    if (!isTyping(event) || event.dataTransfer?.files.length) take(event, event.dataTransfer);
   });
 }

@@ -3,9 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { isProved } from '../../engine/types';
 import type { Spectrum } from '../../model/chart';
 import { counted, formatNumber } from '../../model/words';
-import { measured } from '../../state/measuring';
-import { solve, solving, spectrum } from '../../state/solving';
-import { attackers, graph, question } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useClicker, useStaging } from '../controls/hooks';
 import { TaskStatus } from '../controls/TaskStatus';
 import { KOpt } from '../controls/Term';
@@ -34,11 +32,13 @@ function BestCase({ solved }: { solved: Spectrum }): JSX.Element {
 }
 
 function SearchStatus({ solved }: { solved: Spectrum | null }): JSX.Element {
+  const { search } = useWorkspace();
+  const solve = (): void => search.solve();
   const open = solved?.atLeast.filter((_, index) => !isProved(solved.exactly[index])).length ?? 0;
-  if (solving.running.value || solving.error.value || open === 0) {
+  if (search.task.running.value || search.task.error.value || open === 0) {
     return (
       <TaskStatus
-        task={solving}
+        task={search.task}
         label={open > 0 ? `Proving ${counted(open, 'more value')} of k…` : 'Solving…'}
         retry={solve}
       />
@@ -55,10 +55,14 @@ function SearchStatus({ solved }: { solved: Spectrum | null }): JSX.Element {
 }
 
 export function Answers(): JSX.Element {
+  const workspace = useWorkspace();
+  const { graph, question, attackers } = workspace.editor;
+  const { search } = workspace;
+  const { measured } = workspace.crowds;
   useEffect(() => {
-    if (!spectrum.peek() && !solving.running.peek()) solve();
+    if (!search.spectrum.peek() && !search.task.running.peek()) search.solve();
   }, [graph.value]);
-  const solved = spectrum.value;
+  const solved = search.spectrum.value;
   const { problem, k } = question.value;
   const series = problem === 'at-least' || problem === 'exactly' ? problem : undefined;
   useStaging(measured.value && attackers.value.length > 0 ? { hint: verdictSentence(measured.value) } : {});
@@ -66,7 +70,7 @@ export function Answers(): JSX.Element {
     if (!solved) return;
     document.querySelector('.fewest')?.scrollIntoView({ block: 'nearest' });
     const next = series ? Math.max(1, Math.min(solved.atLeast.length, k + direction)) : 1;
-    show((series === 'at-least' ? solved.atLeast : solved.exactly)[next - 1], {
+    show(workspace, (series === 'at-least' ? solved.atLeast : solved.exactly)[next - 1], {
       problem: series ?? 'exactly',
       k: next,
     });
@@ -81,7 +85,7 @@ export function Answers(): JSX.Element {
           <TradeOffChart
             spectrum={solved}
             chosen={series ? { series, k } : null}
-            onChoose={(point) => show(point.answer, { problem: point.series, k: point.k })}
+            onChoose={(point) => show(workspace, point.answer, { problem: point.series, k: point.k })}
           />
         </FewestAnswers>
       )}

@@ -1,17 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Shortcut } from '../../engine/paper-types';
 import { describeAnswer, type Series, type Spectrum } from '../../model/chart';
-import { nameOf } from '../../model/network';
+import { type Network, nameOf } from '../../model/network';
 import { counted } from '../../model/words';
-import { quickWorker } from '../../state/workers';
-import { graph, network, question, setQuestion } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
 import { Term } from '../controls/Term';
 import { ShowButton } from './show';
 
-function explain({ theorem, size, attackers, victim }: Shortcut): string {
-  const name = (node: number | null | undefined): string => nameOf(network.value, node ?? -1);
+function explain(network: Network, { theorem, size, attackers, victim }: Shortcut): string {
+  const name = (node: number | null | undefined): string => nameOf(network, node ?? -1);
   return {
     '2(c)': `two crowds of k do not fit, so exactly k takes ${counted(size, 'attacker')} or is impossible`,
     '3(b)': `${name(attackers[0])} has a single link, and so can single out ${name(victim)}`,
@@ -33,8 +32,10 @@ function Line({ solved, series, k }: { solved: Spectrum; series: Series; k: numb
 }
 
 export function FewestAnswers({ solved, children }: { solved: Spectrum; children: ComponentChildren }): JSX.Element {
+  const { editor } = useWorkspace();
+  const { graph, question, network } = editor;
   const { k, problem } = question.value;
-  const shortcut = useJob((ask) => ask('shortcut', { graph: graph.value, k }), [graph.value, k], quickWorker).value;
+  const shortcut = useJob((ask) => ask('shortcut', { graph: graph.value, k }), [graph.value, k], 'quick').value;
   return (
     <section class="stack tight fewest">
       <div class="row">
@@ -42,7 +43,7 @@ export function FewestAnswers({ solved, children }: { solved: Spectrum; children
         <NumberField
           name="k"
           value={k}
-          onChange={(next) => setQuestion({ k: next, problem: problem === 'at-least' ? problem : 'exactly' })}
+          onChange={(next) => editor.setQuestion({ k: next, problem: problem === 'at-least' ? problem : 'exactly' })}
         >
           k =
         </NumberField>
@@ -53,7 +54,7 @@ export function FewestAnswers({ solved, children }: { solved: Spectrum; children
       </div>
       {shortcut && (
         <p class="muted small">
-          The paper’s Theorem {shortcut.theorem} applies: {explain(shortcut)}.
+          The paper’s Theorem {shortcut.theorem} applies: {explain(network.value, shortcut)}.
         </p>
       )}
       {children}

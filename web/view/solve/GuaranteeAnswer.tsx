@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { DEFAULT_TIME_LIMIT, type Guarantee } from '../../engine/types';
 import { namesOf } from '../../model/network';
 import { agreeing, counted, formatNumber, listed } from '../../model/words';
-import { sideWorker, slowWorker } from '../../state/workers';
-import { graph, network, question, setQuestion } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useJob, usePatience } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
@@ -24,12 +23,14 @@ function headline({ worst, kLowerBound }: Guarantee, l: number): string {
 }
 
 export function GuaranteeAnswer(): JSX.Element {
+  const { editor } = useWorkspace();
+  const { graph, question, network } = editor;
   const { l } = question.value;
   const { timeLimit, extend } = usePatience(DEFAULT_TIME_LIMIT, [graph.value, l]);
   const job = useJob(
     (ask) => ask('anonymity', { graph: graph.value, l, timeLimit }),
     [graph.value, l, timeLimit],
-    graph.value.nodeCount > MOST_SOLVED_TWICE ? slowWorker : sideWorker,
+    graph.value.nodeCount > MOST_SOLVED_TWICE ? 'slow' : 'side',
   );
   const found = job.value;
   const named = (nodes: readonly number[]): string => listed(namesOf(network.value, nodes), 4);
@@ -37,7 +38,7 @@ export function GuaranteeAnswer(): JSX.Element {
     <section class="stack tight guarantee">
       <div class="row">
         <h2 class="question">How safe is it from</h2>
-        <NumberField name="ℓ" value={l} onChange={(next) => setQuestion({ problem: 'anonymity', l: next })}>
+        <NumberField name="ℓ" value={l} onChange={(next) => editor.setQuestion({ problem: 'anonymity', l: next })}>
           ℓ =
         </NumberField>
         <span class="question">{l === 1 ? 'attacker?' : 'attackers?'}</span>

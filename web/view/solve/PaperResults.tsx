@@ -5,7 +5,7 @@ import type { PaperAlgorithm } from '../../engine/paper-types';
 import type { Answer, Graph } from '../../engine/types';
 import { describeAnswer, type Spectrum } from '../../model/chart';
 import { counted } from '../../model/words';
-import { graph, question } from '../../state/workspace';
+import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { SeedField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
@@ -33,6 +33,7 @@ function Row({
   answer: Answer;
   solved: Spectrum;
 }): JSX.Element {
+  const { question } = useWorkspace().editor;
   const { k } = question.value;
   const maximises = algorithm === 'II' || algorithm === 'IV';
   const best = algorithm === 'V' ? solved.exactly[0] : solved.atLeast.at(maximises ? -1 : k - 1);
@@ -56,6 +57,7 @@ function Row({
 }
 
 export function PaperResults({ solved }: { solved: Spectrum }): JSX.Element {
+  const { graph, question } = useWorkspace().editor;
   const [open, setOpen] = useState(false);
   const [seed, setSeed] = useState(1);
   const { k } = question.value;

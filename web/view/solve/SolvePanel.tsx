@@ -1,15 +1,15 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { network } from '../../state/workspace';
+import { usePage, useWorkspace } from '../context';
 import { Segmented } from '../controls/Choices';
 import { TooSmall } from '../explore/Verdict';
 import { PlaybackPanel } from '../playback/PlaybackPanel';
 import { Answers } from './Answers';
 
 const VIEWS = { answers: 'Answers', steps: 'Step through' };
-const view = signal<keyof typeof VIEWS>('answers');
 
 export function SolvePanel(): JSX.Element {
+  const { network } = useWorkspace().editor;
+  const view = usePage().views.solve;
   if (network.value.names.length < 2) return <TooSmall />;
   return (
     <>

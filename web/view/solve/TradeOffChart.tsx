@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { buildChart, type ChartPoint, describePoint, type Spectrum } from '../../model/chart';
-import { palette } from '../../state/screen';
+import { palette } from '../theme';
 import { ChartDrawing, StatusMark } from './ChartDrawing';
 
 const WIDTH = 400;

@@ -3,17 +3,17 @@ import type { JSX } from 'preact';
 import type { Answer } from '../../engine/types';
 import type { Question } from '../../model/document';
 import { counted } from '../../model/words';
-import { announce } from '../../state/notices';
-import { attackers, setAttackers, setQuestion } from '../../state/workspace';
+import type { Workspace } from '../../state/workspace';
+import { useWorkspace } from '../context';
 
 /** Puts an answer's attackers on the canvas. An answer without a set clears it, lest the old set be taken for it. */
-export function show(answer: Answer | undefined, asked: Partial<Question> = {}): void {
+export function show({ editor, notices }: Workspace, answer: Answer | undefined, asked: Partial<Question> = {}): void {
   const nodes = answer?.attackers ?? [];
   batch(() => {
-    if (nodes.join() !== attackers.peek().join()) setAttackers(nodes);
-    setQuestion(asked);
+    if (nodes.join() !== editor.attackers.peek().join()) editor.setAttackers(nodes);
+    editor.setQuestion(asked);
   });
-  announce(`The network now shows ${counted(nodes.length, 'attacker')}.`);
+  notices.announce(`The network now shows ${counted(nodes.length, 'attacker')}.`);
 }
 
 export function ShowButton(props: {
@@ -21,10 +21,11 @@ export function ShowButton(props: {
   answer: Answer | undefined;
   asked?: Partial<Question>;
 }): JSX.Element | null {
+  const workspace = useWorkspace();
   const { what, answer, asked } = props;
   if (!answer?.size) return null;
   return (
-    <button type="button" class="link" aria-label={`Show ${what}`} onClick={() => show(answer, asked)}>
+    <button type="button" class="link" aria-label={`Show ${what}`} onClick={() => show(workspace, answer, asked)}>
       Show
     </button>
   );

@@ -1,0 +1,65 @@
+// A page without a browser: the engine in this thread, and storage in memory.
+import { loadEngine } from '../../web/engine/engine';
+import { Page } from '../../web/state/page';
+
+export const engine = await loadEngine();
+export const ask = async (name, request) => engine[name](request);
+
+/** While `held` is a list, answers wait in it until they are called. */
+export class InProcessRunner {
+  held = null;
+
+  async run(name, request, { signal, onFinding } = {}) {
+    if (this.held) await new Promise((release) => this.held.push(release));
+    await null;
+    signal?.throwIfAborted();
+    return engine[name]({ ...request, onFinding });
+  }
+
+  asker(options) {
+    return (name, request) => this.run(name, request, options);
+  }
+}
+
+class MemoryStorage extends Map {
+  room = Infinity;
+
+  get length() {
+    return this.size;
+  }
+
+  key = (index) => [...this.keys()][index];
+  getItem = (key) => this.get(key) ?? null;
+  removeItem = (key) => this.delete(key);
+
+  setItem(key, value) {
+    if (value.length > this.room) throw new DOMException('full', 'QuotaExceededError');
+    this.set(key, value);
+  }
+}
+
+/** Its tabs share local storage and locks. `previous` is the tab that a reload ends. */
+export function browserProfile() {
+  const localStorage = new MemoryStorage();
+  const holders = new Map();
+  return {
+    localStorage,
+    async open(previous) {
+      for (const [name, holder] of holders) if (holder === previous?.stores) holders.delete(name);
+      const stores = {
+        localStorage,
+        sessionStorage: previous?.stores.sessionStorage ?? new MemoryStorage(),
+        claim: async (name) => !holders.has(name) && Boolean(holders.set(name, stores)),
+      };
+      const workers = Object.fromEntries(
+        ['quick', 'slow', 'side', 'files'].map((name) => [name, new InProcessRunner()]),
+      );
+      const page = new Page(workers, stores);
+      page.autosave.start();
+      await settled();
+      return page;
+    },
+  };
+}
+
+export const settled = () => new Promise((done) => setTimeout(done));

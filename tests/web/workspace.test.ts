@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { EXAMPLES } from '../../web/examples/gallery';
+import { showDoc } from '../../web/state/importing';
+import { applyLayout } from '../../web/state/layouts';
+import { Workspace } from '../../web/state/workspace';
+import { ask, browserProfile, settled } from './in-process';
+
+const KITE = await EXAMPLES.kite.build(ask);
+const titles = ({ shelf }) => shelf.entries().map(({ text }) => JSON.parse(text).title);
+
+test('edits, and a new network, are undone and redone in order; a question is no step', async () => {
+  const page = await browserProfile().open();
+  const { editor, tools } = page.own;
+  const docs = [editor.doc.value];
+  for (const change of [() => tools.activate(3), () => tools.erase([0]), () => showDoc(page, KITE)]) {
+    change();
+    docs.push(editor.doc.value);
+  }
+  expect(docs.map(({ attackers }) => attackers)).toEqual([[0], [0, 3], [2], []]);
+  editor.setQuestion({ k: 5 });
+  for (const doc of docs.toReversed().slice(1)) {
+    editor.undo();
+    expect(editor.doc.value).toBe(doc);
+  }
+  expect(editor.canUndo.value).toBe(false);
+  editor.redo();
+  expect(editor.doc.value).toBe(docs[1]);
+});
+
+test('two workspaces share nothing', async () => {
+  const page = await browserProfile().open();
+  const other = new Workspace(KITE, page);
+  other.tools.activate(9);
+  other.stage.setMode('erase');
+  await settled();
+  page.autosave.flush();
+  expect([other, page.own].map(({ crowds }) => crowds.measured.value.attackers)).toEqual([[9], [0]]);
+  expect([page.own.editor.canUndo.value, page.own.stage.mode.value, titles(page)]).toEqual([false, 'pick', []]);
+});
+
+test('an answer that comes after the next question is dropped', async () => {
+  const { own, workers } = await browserProfile().open();
+  workers.quick.held = [];
+  own.editor.setAttackers([1]);
+  own.editor.setAttackers([2]);
+  for (const release of workers.quick.held.toReversed()) release();
+  await settled();
+  expect(own.crowds.measured.value.attackers).toEqual([2]);
+});
+
+test('crowds, a search and a layout about an earlier network are not shown on the next', async () => {
+  const { own, workers } = await browserProfile().open();
+  own.search.solve();
+  await settled();
+  expect(own.search.spectrum.value.atLeast).toHaveLength(3);
+  workers.quick.held = [];
+  workers.files.held = [];
+  const laidOut = applyLayout(own, 'force');
+  own.tools.unlink([0, 1]);
+  const { positions } = own.editor.doc.value;
+  workers.files.held[0]();
+  await laidOut;
+  expect(own.search.spectrum.value).toBeNull();
+  expect(own.stage.scene.value.looks.filter(({ colour }) => colour)).toEqual([]);
+  expect(own.editor.doc.value.positions).toBe(positions);
+});
+
+test('a reload returns to the tab’s own work, and a second tab overwrites nothing', async () => {
+  const profile = browserProfile();
+  const first = await profile.open();
+  first.own.editor.setAttackers([1]);
+  first.autosave.flush();
+  const second = await profile.open();
+  second.own.editor.setAttackers([2]);
+  second.autosave.flush();
+  for (const [tab, attackers] of [
+    [first, [1]],
+    [second, [2]],
+  ]) {
+    expect((await profile.open(tab)).own.editor.attackers.value).toEqual(attackers);
+  }
+});
+
+test('work is saved before the next network comes, and an untouched example is not kept', async () => {
+  const page = await browserProfile().open();
+  page.own.editor.setAttackers([1]);
+  showDoc(page, page.autosave.disposable(KITE));
+  showDoc(page, { ...KITE, title: 'Mine' });
+  page.autosave.flush();
+  expect(titles(page).toSorted()).toEqual(['Mine', 'Study group']);
+});
+
+test('full storage is reported, and the next change with room is saved', async () => {
+  const profile = browserProfile();
+  const page = await profile.open();
+  profile.localStorage.room = 0;
+  page.own.editor.setAttackers([1]);
+  page.autosave.flush();
+  expect([page.autosave.unsaved.value, page.notices.latest.value.text]).toEqual([
+    true,
+    expect.stringContaining('full'),
+  ]);
+  profile.localStorage.room = Infinity;
+  page.own.editor.setAttackers([2]);
+  page.autosave.flush();
+  expect([page.autosave.unsaved.value, titles(page)]).toEqual([false, ['Study group']]);
+});

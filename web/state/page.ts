@@ -1,0 +1,59 @@
+import { batch, signal } from '@preact/signals';
+import { STUDY_GROUP } from '../examples/study-group';
+import type { Lesson } from '../lessons/activity';
+import type { Doc, Goal } from '../model/document';
+import { Autosave } from './autosave';
+import { Notices } from './notices';
+import { Progress } from './progress';
+import { Shelf, type Stores } from './shelf';
+import type { Workers } from './workers';
+import { Workspace } from './workspace';
+
+export const TABS = { explore: 'Explore', solve: 'Solve', attack: 'Attack & defend', learn: 'Learn' } as const;
+export type Tab = keyof typeof TABS;
+export type DialogName = 'examples' | 'open' | 'share' | 'export' | 'exercise' | 'worksheet';
+export type Course = { readonly lesson: Lesson } | { readonly doc: Doc; readonly exercise: Goal };
+
+/** All that one open page has. It is given its workers and stores, so that it runs without a browser too. */
+export class Page {
+  readonly workers: Workers;
+  readonly stores: Stores;
+  readonly notices = new Notices();
+  /** The user's own network. */
+  readonly own: Workspace;
+  readonly shelf: Shelf;
+  readonly autosave = new Autosave(this);
+  readonly progress: Progress;
+
+  readonly tab = signal<Tab>('explore');
+  /** The view that was last chosen within each tab. */
+  readonly views = {
+    solve: signal<'answers' | 'steps'>('answers'),
+    attack: signal<'attack' | 'exposure' | 'defend'>('attack'),
+    learn: signal<'lessons' | 'teaching' | 'glossary'>('lessons'),
+  };
+  readonly dialog = signal<DialogName | null>(null);
+  /** The text in Open. It outlives the dialog, so that a fault in it can be mended later. */
+  readonly pasted = signal('');
+  readonly course = signal<Course | null>(null);
+  readonly presenting = signal(false);
+  /** What a clicker's forward (1) and back (-1) keys do on this screen. */
+  readonly clicker = signal<((direction: 1 | -1) => void) | null>(null);
+
+  constructor(workers: Workers, stores: Stores) {
+    this.workers = workers;
+    this.stores = stores;
+    this.own = new Workspace(STUDY_GROUP, this);
+    this.shelf = new Shelf(stores);
+    this.progress = new Progress(stores, this.notices);
+  }
+
+  openCourse(course: Course): void {
+    batch(() => {
+      this.course.value = course;
+      this.tab.value = 'learn';
+      this.dialog.value = null;
+      this.notices.dropInformation();
+    });
+  }
+}

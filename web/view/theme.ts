@@ -1,0 +1,14 @@
+import { computed, signal } from '@preact/signals';
+import { DARK, LIGHT } from '../model/palette';
+
+function matching(query: string): { readonly value: boolean } {
+  const list = matchMedia(query);
+  const matches = signal(list.matches);
+  list.addEventListener('change', () => {
+    matches.value = list.matches;
+  });
+  return matches;
+}
+
+const dark = matching('(prefers-color-scheme: dark)');
+export const palette = computed(() => (dark.value ? DARK : LIGHT));
