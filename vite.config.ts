@@ -3,13 +3,19 @@ import { devPlugin } from './web/tooling/dev-plugin.ts';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
 import { licensesPlugin } from './web/tooling/licenses-plugin.ts';
 import { offlinePlugin } from './web/tooling/offline-plugin.ts';
-import { pagePlugin } from './web/tooling/page-plugin.ts';
+import { oneFilePlugin, pagePlugin } from './web/tooling/page-plugin.ts';
 
 const page: UserConfig = {
   base: './',
   plugins: [enginePlugin(), devPlugin(), pagePlugin(), offlinePlugin(), licensesPlugin()],
   worker: { plugins: () => [enginePlugin()] },
   build: { modulePreload: false, chunkSizeWarningLimit: 2000, assetsInlineLimit: () => true },
+};
+
+const oneFilePage: UserConfig = {
+  ...page,
+  plugins: [enginePlugin(), oneFilePlugin()],
+  build: { ...page.build, emptyOutDir: false, rolldownOptions: { output: { codeSplitting: false } } },
 };
 
 /** One file with everything in it, so that an installed package has no dependencies. */
@@ -25,9 +31,10 @@ function nodeProgram(entry: string, outDir: string): UserConfig {
   };
 }
 
-const PROGRAMS: Record<string, UserConfig> = {
+const MODES: Record<string, UserConfig> = {
+  'one-file': oneFilePage,
   cli: nodeProgram('web/cli/antidim.ts', 'build/cli'),
   bench: nodeProgram('tests/bench/bench.ts', 'build/bench'),
 };
 
-export default defineConfig(({ mode }) => PROGRAMS[mode] ?? page);
+export default defineConfig(({ mode }) => MODES[mode] ?? page);

@@ -3,19 +3,17 @@ import { test } from './fixture';
 
 test('plant, publish, search and reveal; then try it many times', async ({ user }) => {
   await user.press('Attack & defend');
-  await user.press('Plant them');
-  await user.sees('Choose at least one victim');
+  await user.sees('First pick their victims');
+  expect(await user.button('Plant them').count()).toBe(0);
   await user.clickNode(8);
+  await user.field('Accounts').press('Home');
   await user.add('victim', 'Tova');
-  await user.field('Accounts').fill('1');
-  await user.press('Plant them');
-  await user.sees('needs at least 2 accounts');
-
-  await user.field('Accounts').fill('2');
+  await user.field('Accounts').press('Home');
+  expect(await user.field('Accounts').inputValue()).toBe('2');
   await user.press('Plant them');
   await user.press('Go to Reveal');
   await user.sees('placements fit the pattern');
-  await user.sees('narrowed to');
+  await user.sees(/one of \d+ people/);
   await user.press('Plan another');
 
   await user.field('Accounts').fill('9');
@@ -28,13 +26,39 @@ test('plant, publish, search and reveal; then try it many times', async ({ user 
   await user.press('Search');
   await user.sees('to place A1.');
   await user.press('Go to Reveal');
-  await user.sees('The attack worked: it identified Hana and Tova.');
-  await user.page.getByText('How often does it work?').click();
+  await user.sees('The attack succeeded: it identified every victim, Hana and Tova.');
+  await user.press('Explore');
+  await user.press('Attack & defend');
+  await user.sees('The attack succeeded');
+  await user.press('Plan another');
+  await user.button('Remove victim Tova').waitFor();
+  await user.page.getByText('How often does it succeed?').click();
   await user.sees('in 200 trials each');
   const rates = (await user.page.locator('.bars .number').allInnerTexts()).map(Number.parseFloat);
   expect(rates.at(-1)).toBeGreaterThan(rates[0] + 50);
   await user.press('Explore');
   await user.sees('12 people · 17 links');
+});
+
+test('the search keeps the pattern in sight, and shows each partial match', async ({ user }) => {
+  await user.example('Kite');
+  await user.press('Attack & defend');
+  await user.add('victim', 'Carol', 'Fernando');
+  await user.press('Plant them');
+  await user.press('Go to Search');
+  await user.press('Next account');
+  await user.sees('5 ways to place A1 and A2');
+  expect(await user.page.locator('.pattern g').evaluateAll((all) => all.map((one) => one.classList[0]).join())).toMatch(
+    /^placed,placing(,waiting){4}$/,
+  );
+  const matches = new Set();
+  for (let match = 1; match <= 5; match++) {
+    await user.sees(`Match ${match} of 5`);
+    matches.add(await user.page.locator('.name').evaluateAll((all) => all.map((one) => one.outerHTML).join()));
+    expect(await user.page.locator('.people .attacker').count()).toBe(2);
+    await user.press('Next match');
+  }
+  expect(matches.size).toBe(5);
 });
 
 test('the exposure map shades each person, and finds their fewest attackers', async ({ user }) => {

@@ -44,7 +44,7 @@ test('draw, rename, move, select, erase and undo it all by mouse', async ({ user
   await user.sees('2 separate parts');
   await user.press(/Keep the largest part/);
   await counts(user, '3 people · 2 links');
-  while (await user.button('Undo').first().isEnabled()) await user.button('Undo').first().click();
+  while (await user.button('Undo').count()) await user.button('Undo').first().click();
   await counts(user, 'Study group');
   await user.press('Redo');
   await counts(user, '0 people');
@@ -63,26 +63,27 @@ test('draw and attack by touch', async ({ arrive }) => {
     }
     await touches.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
-  await user.button('New').tap();
+  await user.press('New');
   for (const across of [0.2, 0.5, 0.8]) await tap(await user.spot(across, 0.5));
   await tap(await user.nodeAt(0));
   await tap(await user.nodeAt(1));
   await slide(await user.nodeAt(1), await user.nodeAt(2));
   await counts(user, '3 people · 2 links');
-  await user.button(/^Pick attackers/).tap();
+  await user.button('Done').tap();
   await tap(await user.nodeAt(1));
   await user.sees('One attacker, Ben, can single out nobody');
   const [, , [, before]] = await places(user);
   await slide(await user.nodeAt(2), await user.spot(0.8, 0.8));
   expect((await places(user))[2][1]).toBeGreaterThan(before);
+  await user.button('Edit').tap();
   await user.button(/^Select/).tap();
   await tap(await user.nodeAt(0));
   await user.button('Rename').tap();
   await user.field('Name').fill('Ada');
-  await user.page.locator('dialog').getByRole('button', { name: 'Rename' }).tap();
+  await user.page.locator('dialog').getByRole('button', { name: 'Save' }).tap();
   await user.button(/^Erase$/).tap();
   await tap(await user.nodeAt(2));
-  await user.sees('can single out 1 person: Ada');
+  await user.sees('can single out Ada');
 });
 
 test('draw and attack by keyboard alone, with each step announced', async ({ user }) => {
@@ -119,7 +120,7 @@ test('draw and attack by keyboard alone, with each step announced', async ({ use
 });
 
 test('the text and the drawing stay in step, and a half-typed line changes nothing', async ({ user }) => {
-  await user.press('Edit as text');
+  await user.option('Edit as text');
   const editor = user.page.locator('#typed-network');
   const before = await places(user);
   await editor.press('Control+End');
@@ -130,6 +131,7 @@ test('the text and the drawing stay in step, and a half-typed line changes nothi
   await counts(user, '13 people · 18 links');
   expect(await places(user)).toEqual(expect.arrayContaining(before));
   await user.sees('can single out 2 people');
+  await user.press('Edit');
   await user.press(/^Erase/);
   await user.clickNode(0);
   await expect.poll(() => editor.inputValue()).not.toContain('Bo');
@@ -137,8 +139,8 @@ test('the text and the drawing stay in step, and a half-typed line changes nothi
 
 test('a layout, a generator and an import can each be undone', async ({ user }) => {
   const before = await places(user);
-  for (const layout of ['rings', 'clusters', 'circle', 'force']) {
-    await user.field('Layout').selectOption(layout);
+  for (const layout of [/^Rings/, /^Clusters/, /^Circle/, /^Force/]) {
+    await user.option(layout);
     await expect.poll(() => places(user)).not.toEqual(before);
     await user.press('Undo');
     await expect.poll(() => places(user)).toEqual(before);

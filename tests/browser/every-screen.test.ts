@@ -14,23 +14,27 @@ async function tour(user, look) {
     if (await user.page.locator('dialog').count()) await user.keys('Escape');
   }
   await stop('One attacker, Bo');
-  await stop('One link a line', 'Edit as text');
-  await stop('Generate', 'Edit as text', 'Examples', /Watts/);
+  await stop('One link a line', 'Options', 'Edit as text');
+  await stop('Generate', 'Options', 'Close the text', 'Examples', /Watts/);
   await stop('Choose a file', 'Open');
   await stop('Copy link', 'Share');
   await stop('TikZ', 'Export');
   await user.press('Solve');
   await user.page.getByText('What the paper’s algorithms find').click();
   await stop('V is greedy');
-  await stop('Gus joins', 'Step through', 'Start', 'Step forward', 'Step forward');
+  await stop('All 12 ways', 'Why? the worst attackers');
+  await stop('possible first picks', 'Back to the answers', 'Why? exactly 2');
+  await stop('Gus joins', 'Back to the answers', 'Step through', 'Start', 'Step forward', 'Step forward');
   await user.field('Algorithm').selectOption('V');
   await user.sees('The victim is');
   await stop('still hides', 'Step forward');
   await stop('How do attackers find', 'Attack & defend');
   await user.add('victim', 'Hana');
-  await user.page.getByText('How often does it work?').click();
-  await stop('200 trials', 'Plant them', 'Go to Reveal');
-  await stop('Smallest crowd', 'Exposure map');
+  await user.page.getByText('How often does it succeed?').click();
+  await stop('200 trials');
+  await stop('to place A1', 'Plant them', 'Go to Search');
+  await stop('Outcome', 'Go to Reveal');
+  await stop('Smallest crowd', 'Plan another', 'Exposure map');
   await stop('Clustering', 'Defend');
   await stop('In the paper', 'Learn', 'Glossary');
   await stop('Copy link', 'For teachers', 'Make an exercise');
@@ -57,15 +61,43 @@ test.for(['light', 'dark'])(
   },
 );
 
-test('on a phone nothing sticks out sideways, and with reduced motion nothing moves', async ({ arrive }) => {
-  const user = await arrive({ viewport: { width: 390, height: 844 }, reducedMotion: 'reduce' });
-  await tour(user, async (screen) => {
-    const faults = await user.page.evaluate(() => ({
-      wide: [...document.querySelectorAll('html, dialog')].filter((box) => box.scrollWidth > box.clientWidth).length,
-      moving:
-        document.getAnimations().filter(({ animationName }) => animationName !== 'unseen').length +
-        Number(document.querySelector('.cytoscape')._cyreg.cy.animated() ?? 0),
-    }));
-    expect(faults, screen).toEqual({ wide: 0, moving: 0 });
-  });
-});
+/** Runs in the page. */
+function layoutFaults() {
+  const root = document.documentElement;
+  const picture = document.querySelector('.picture').getBoundingClientRect();
+  const names = [...document.querySelectorAll('.name')].map((name) => name.getBoundingClientRect());
+  const overlap = (a, b) =>
+    a !== b && a.left < b.right && b.left < a.right && a.top + 4 < b.bottom && b.top + 4 < a.bottom;
+  return {
+    wide: [...document.querySelectorAll('html, dialog, .header, .toolbar, .panel')]
+      .filter((box) => box.scrollWidth > box.clientWidth)
+      .map(({ className }) => className),
+    pageScrolls: root.scrollHeight > root.clientHeight,
+    pictureInSight: picture.top >= 0 && picture.bottom <= innerHeight && picture.height > 90,
+    namesOverlap: names.some((a) => names.some((b) => overlap(a, b))),
+    unusable: document.querySelectorAll(':disabled').length,
+    moving: document.getAnimations().filter(({ animationName }) => animationName !== 'unseen').length,
+  };
+}
+
+test.for([
+  [390, 664],
+  [820, 1180],
+  [1280, 720],
+])(
+  'at %i×%i nothing is cut off or unusable, and with reduced motion nothing moves',
+  { timeout: 120_000 },
+  async ([width, height], { arrive }) => {
+    const user = await arrive({ viewport: { width, height }, reducedMotion: 'reduce' });
+    await tour(user, async (screen) => {
+      expect(await user.page.evaluate(layoutFaults), screen).toEqual({
+        wide: [],
+        pageScrolls: false,
+        pictureInSight: true,
+        namesOverlap: false,
+        unusable: 0,
+        moving: 0,
+      });
+    });
+  },
+);

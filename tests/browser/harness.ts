@@ -7,6 +7,7 @@ import { chromium } from 'playwright-core';
 import { findChromium } from '../../web/tooling/shell.js';
 
 export const FROM_DISK = pathToFileURL(resolve('dist/antidim.html')).href;
+const HEADER_ACTIONS = ['New', 'Examples', 'Open', 'Share', 'Export', 'Present', 'End'];
 const SUB_PATH = '/courses/privacy/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
@@ -53,8 +54,20 @@ export class User {
     return this.page.getByRole('button', { name, exact: typeof name === 'string' });
   }
 
-  press(name) {
-    return this.button(name).click();
+  /** A narrow screen keeps the header's actions in a menu. */
+  async press(name) {
+    const folded = HEADER_ACTIONS.includes(name) && (await this.button('More').count()) > 0;
+    if (folded) await this.button('More').click();
+    await this.button(name).click();
+  }
+
+  async option(name) {
+    await this.press('Options');
+    await this.press(name);
+  }
+
+  toggle(name) {
+    return this.page.getByRole('switch', { name }).click();
   }
 
   /** Waits until the text is on the page. */
@@ -62,8 +75,8 @@ export class User {
     await this.page.locator(within).getByText(text).first().waitFor();
   }
 
-  text(selector) {
-    return this.page.locator(selector).first().innerText();
+  async text(selector) {
+    return (await this.page.locator(selector).first().innerText()).replaceAll('\u00a0', ' ');
   }
 
   async submit(text) {
@@ -80,15 +93,22 @@ export class User {
     await this.page.locator('dialog').waitFor({ state: 'detached', timeout: 60_000 });
   }
 
-  /** Where a node is in the window, by its number. */
+  /** Where a node is seen in the window, by its number. */
   async nodeAt(node) {
-    await this.page.locator('.cytoscape').scrollIntoViewIfNeeded();
+    await this.page.locator('.people > g').nth(Number(node)).waitFor({ state: 'attached' });
+    await this.page.locator('.cytoscape[aria-busy=false]').waitFor();
     await this.settle();
-    return this.page.locator('.cytoscape').evaluate((element, id) => {
-      const box = element.getBoundingClientRect();
-      const { x, y } = element._cyreg.cy.getElementById(id).renderedPosition();
-      return { x: box.left + x, y: box.top + y };
-    }, String(node));
+    return this.page.evaluate((index) => {
+      const { x, y, width, height } = document
+        .querySelector('.people')
+        .children[index].firstChild.getBoundingClientRect();
+      return { x: x + width / 2, y: y + height / 2 };
+    }, Number(node));
+  }
+
+  async tapNode(node) {
+    const { x, y } = await this.nodeAt(node);
+    await this.page.touchscreen.tap(x, y);
   }
 
   async clickNode(node) {
@@ -98,7 +118,6 @@ export class User {
 
   /** A point of the canvas, as shares of its width and height. */
   async spot(across, down) {
-    await this.page.locator('.cytoscape').scrollIntoViewIfNeeded();
     const { x, y, width, height } = await this.page.locator('.cytoscape').boundingBox();
     return { x: x + across * width, y: y + down * height };
   }
@@ -128,7 +147,7 @@ export class User {
   async example(title) {
     await this.press('Examples');
     await this.press(new RegExp(title));
-    await this.sees(title, '.counts');
+    await this.page.locator('.counts', { hasText: title }).waitFor({ state: 'attached' });
   }
 
   /** The bytes that a button saves. */
@@ -142,11 +161,21 @@ export class User {
     await this.page.locator('input[type=file]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
   }
 
-  /** What the canvas holds for each node. */
+  /** How each node is drawn, and where in the plane. */
   drawn() {
-    return this.page
-      .locator('.cytoscape')
-      .evaluate((element) => element._cyreg.cy.nodes().map((node) => ({ ...node.data(), ...node.position() })));
+    return this.page.locator('.cytoscape').evaluate((element) => {
+      const { cy } = element._cyreg;
+      return [...document.querySelectorAll('.people > g')].map((node) => {
+        const { e, f } = node.transform.baseVal[0].matrix;
+        return {
+          role: node.classList[1],
+          colour: node.firstChild.getAttribute('fill'),
+          badge: node.textContent,
+          x: Math.round((e - cy.pan().x) / cy.zoom()) + 0,
+          y: Math.round((f - cy.pan().y) / cy.zoom()) + 0,
+        };
+      });
+    });
   }
 
   settle() {

@@ -25,9 +25,9 @@ test('work survives a reload, and two tabs keep their own', async ({ user, arriv
   await user.clickNode(2);
   await saved(user, 'attackers\\":[1,2]');
   await user.page.reload();
-  await user.sees('single out 1 person: Ann');
+  await user.sees('single out Ann');
   await other.page.reload();
-  await other.sees('single out 1 person: Cat');
+  await other.sees('single out Cat');
 });
 
 test('what version 1 autosaved opens', async ({ arrive }) => {
@@ -97,9 +97,12 @@ test('a link carries the document past the server, and leaves the receiver’s w
   const receiver = await arrive();
   await receiver.paste('Ann Bob');
   await receiver.page.goto(link);
-  await receiver.sees('One attacker, Jane');
+  await receiver.sees('well-placed attacker');
   expect(await receiver.field('ℓ').inputValue()).toBe('2');
-  expect(await receiver.drawn()).toEqual(await user.drawn());
+  const places = async (someone) => (await someone.drawn()).map(({ x, y }) => [x, y]);
+  expect(await places(receiver)).toEqual(await places(user));
+  await receiver.press('Explore');
+  await receiver.sees('One attacker, Jane');
   expect(site.requests.join()).not.toContain('doc=');
   await receiver.page.reload();
   await receiver.sees('Kite', '.counts');
@@ -132,7 +135,7 @@ test('where a link cannot work, the file is offered', async ({ user, arrive }) =
   const file = await fromDisk.download('Save file');
   await user.keys('Escape');
   await user.openFile('study.antidim.json', file);
-  await user.sees('One attacker, Bo, can single out 1 person: Gus.');
+  await user.sees('One attacker, Bo, can single out Gus.');
 });
 
 test('the page picks up a new release, and then works offline', async ({ user, site }) => {
@@ -153,13 +156,27 @@ test('the page picks up a new release, and then works offline', async ({ user, s
   await user.sees('kopt = 3');
 });
 
-test('one visit is enough to work offline, and costs under 500 kB', async ({ user, site }) => {
+test('one visit is enough to work offline', async ({ user, site }) => {
   await user.page.waitForFunction(() => navigator.serviceWorker.controller);
-  const names = new Set(site.requests.map((path) => path.replace('/courses/privacy/', '') || 'index.html'));
-  expect([...names].reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0)).toBeLessThan(
-    500_000,
-  );
   site.stop();
   await user.page.reload();
-  await user.sees('One attacker, Bo, can single out 1 person: Gus.');
+  await user.sees('One attacker, Bo, can single out Gus.');
+  await user.press('Solve');
+  await user.sees('kopt = 3');
+});
+
+test('the page is usable after 500 kB, and says so if the rest cannot be fetched', async ({ arrive, site }) => {
+  site.rewrite = (name, body) => (name.startsWith('assets/rest') ? 'cut off' : body);
+  const user = await arrive({ serviceWorkers: 'block' });
+  await user.clickNode(9);
+  await user.sees('These 2 attackers');
+  const names = new Set(site.requests.map((path) => path.replace('/courses/privacy/', '') || 'index.html'));
+  const needed = [...names].filter((name) => !name.startsWith('assets/rest'));
+  expect(needed.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0)).toBeLessThan(500_000);
+  await user.press('Solve');
+  await user.sees('could not be fetched');
+  site.rewrite = (_name, body) => body;
+  await user.press('Reload');
+  await user.press('Solve');
+  await user.sees('kopt = 3');
 });

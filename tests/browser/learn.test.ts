@@ -23,30 +23,23 @@ const IMPOSSIBLE = 'It is impossible';
 
 /** Clicks the unnamed person who is linked to the accounts that the task names, or else another. */
 const clickByAccounts = (matching) => async (user) => {
-  const wanted = (await user.text('.task')).match(/A\d/g).length;
-  const node = await user.page.locator('.cytoscape').evaluate(
-    (element, [count, same]) => {
-      const task = document.querySelector('.task').textContent;
-      const { cy } = element._cyreg;
-      const labels = [...element.parentElement.querySelectorAll('.name')].filter((label) =>
-        task.includes(label.textContent),
+  const node = await user.page.locator('.cytoscape').evaluate((element, same) => {
+    const wanted = document.querySelector('.task').textContent.match(/A\d/g);
+    const people = element._cyreg.cy.nodes();
+    const labels = [...document.querySelectorAll('.name')];
+    const gap = (label) => (person) =>
+      Math.hypot(
+        person.renderedPosition().x - label.getAttribute('x'),
+        person.renderedPosition().y - label.getAttribute('y'),
       );
-      const gap = (label) => (account) =>
-        Math.hypot(
-          account.renderedPosition().x - label.getAttribute('x'),
-          account.renderedPosition().y - label.getAttribute('y'),
-        );
-      const named = labels.map((label) => cy.nodes('[role="attacker"]').min(gap(label)).ele);
-      const fits = (person) =>
-        person.neighborhood('[role="attacker"]').length === count &&
-        named.every((account) => person.edgesWith(account).length);
-      return cy
-        .nodes('[role="plain"]')
-        .filter((person) => fits(person) === same)[0]
-        .id();
-    },
-    [wanted, matching],
-  );
+    const drawn = [...document.querySelectorAll('.people > g')];
+    const accounts = people.filter((_, index) => drawn[index].classList.contains('attacker'));
+    const fits = (person) =>
+      labels.every(
+        (label) => person.edgesWith(accounts.min(gap(label)).ele).length === Number(wanted.includes(label.textContent)),
+      );
+    return people.toArray().findIndex((person) => !accounts.has(person) && fits(person) === same);
+  }, matching);
   await user.clickNode(node);
 };
 
@@ -102,8 +95,7 @@ const TRIES = {
       click(1, 2),
       'can still single out',
       async (user) => {
-        await user.press('Undo');
-        await click(0, 3)(user);
+        await click(1, 2, 0, 3)(user);
       },
       '(2,1)-anonymous',
     ],
@@ -116,10 +108,19 @@ async function attempt(user, move, verdict, words) {
   await user.press(move === IMPOSSIBLE ? move : 'Check');
   await expect.poll(() => user.text('.feedback')).toContain(words);
   await user.sees(words, `.feedback .${verdict}`);
+  const hidden = await user.page.locator('.picture, .task, .feedback, .dock .row').evaluateAll((all) =>
+    all
+      .filter((part) => {
+        const { left, top, bottom } = part.getBoundingClientRect();
+        return ![top + 4, bottom - 4].every((y) => part.contains(document.elementFromPoint(left + 12, y)));
+      })
+      .map(({ className }) => className),
+  );
+  expect(hidden).toEqual([]);
 }
 
 test.for(Object.entries(TRIES))('lesson %s: a wrong try, then a right one', async ([id, tries], { arrive, site }) => {
-  const user = await arrive({ url: `${site.url}#lesson=${id}` });
+  const user = await arrive({ url: `${site.url}#lesson=${id}`, viewport: { width: 390, height: 664 } });
   for (const [index, [mistake, why, solution, praise]] of tries.entries()) {
     await user.page.locator(`[aria-label="Part ${index + 1}"][aria-current]`).waitFor();
     await user.button('Check').waitFor();
@@ -130,7 +131,7 @@ test.for(Object.entries(TRIES))('lesson %s: a wrong try, then a right one', asyn
   }
   await user.press('All lessons');
   await user.page.reload();
-  await user.sees('One attacker, Bo, can single out 1 person: Gus.');
+  await user.sees('One attacker, Bo, can single out Gus.');
   await user.press('Learn');
   expect(await user.page.locator('.lessons li').count()).toBe(Object.keys(TRIES).length);
   expect(await user.page.locator('.lessons .done').count()).toBe(1);

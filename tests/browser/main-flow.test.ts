@@ -12,18 +12,18 @@ const longPath = Array.from({ length: 19_999 }, (_, node) => `n${node} n${node +
 
 test.for(PLACES)('paste the karate club, pick an attacker and solve, from %s', async ([, url], { arrive }) => {
   const user = await arrive({ url });
-  await user.sees('One attacker, Bo, can single out 1 person: Gus.');
+  await user.sees('One attacker, Bo, can single out Gus.');
   await user.paste(edgeList(KARATE));
   await user.sees('34 people · 78 links');
   await user.clickNode(0);
   await user.sees('Smallest crowd μ = 8');
-  expect(await user.page.locator('.classes td.number').allInnerTexts()).toEqual(['8', '9', '16']);
+  expect(await user.page.locator('.classes td.number').allInnerTexts()).toEqual(['of 8', 'of 9', 'of 16']);
   expect((await user.drawn()).filter(({ badge }) => badge === '1')).toHaveLength(16);
 
   await user.press('Solve');
   await user.sees('kopt = 9');
   await user.button('μ ≥ 9: 1 attacker').press('Enter');
-  await user.sees('crowd of at least 9');
+  await user.sees('Preview: 1 attacker with μ ≥ 9');
   expect((await user.drawn()).filter(({ role }) => role === 'attacker')).toHaveLength(1);
 });
 
@@ -73,7 +73,7 @@ test('a GML file opens, and a row and its nodes light each other', async ({ user
   await user.page.locator('input[type=file]').setInputFiles('tests/fixtures/forms/no-labels.gml');
   await user.sees('3 people · 2 links');
   await user.clickNode(1);
-  await user.page.locator('.classes tbody tr').hover();
+  await user.page.locator('.classes .swatch').hover();
   await expect.poll(() => user.page.locator('.lit').count()).toBe(2);
   const { x, y } = await user.nodeAt(0);
   await user.page.mouse.move(x, y);

@@ -18,7 +18,7 @@ test('the four questions on the karate club', async ({ user }) => {
     ['7', 'Exactly 7: impossible'],
     ['40', 'At least 40: impossible'],
     ['1.5', 'k must be a whole number of at least 1'],
-    ['1', 'Theorem 3(b) applies: 12 has a single link, and so can single out 1.'],
+    ['1', 'Theorem 3(b) applies: #12 has a single link, and so can single out #1.'],
   ]) {
     await user.field('k').fill(k);
     await user.sees(words);
@@ -34,10 +34,10 @@ test('the guarantee follows ℓ and what the attackers know', async ({ user }) =
   await user.sees('(3,1)-anonymous');
   await user.field('ℓ').fill('2');
   await user.sees('(1,2)-anonymous');
-  await user.press('Show the worst attackers');
   await expect.poll(() => attackersDrawn(user)).toBe(2);
   await user.paste('a b\nb c\nc d\nd e\ne f\nf a');
   await user.sees('(1,1)-anonymous');
+  await user.press('Options');
   await user.field('Attackers know').selectOption('adjacency');
   await user.sees('(2,1)-anonymous');
 });
@@ -84,8 +84,8 @@ test('each algorithm can be scrubbed to its answer, and a long run is capped', a
   await user.field('k').fill('5');
   await user.press('Start');
   for (const [algorithm, showing, ending] of [
-    ['I', 'Start with 1', '1 attacker with μ = 8'],
-    ['II', 'Start with 1', '1 attacker with μ = 9'],
+    ['I', 'Start with #1', '1 attacker with μ = 8'],
+    ['II', 'Start with #1', '1 attacker with μ = 9'],
     ['III', 'Draw 1 of 48', 'does not prove'],
     ['IV', 'Drawn:', 'Other draws may'],
     ['V', 'rules out the column’s person', '1 attacker with μ = 1'],

@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
-import { loadEngine } from '../../web/engine/engine';
 import { toGraph } from '../../web/engine/types';
 import { generated } from '../../web/examples/families';
 import { EXAMPLES } from '../../web/examples/gallery';
-import { chaptersOf, runAttack } from '../../web/lessons/attack-story';
+import { fewestAccounts, runAttack } from '../../web/lessons/attack-plan';
+import { chaptersOf } from '../../web/lessons/attack-story';
 import { studyCover } from '../../web/lessons/cover-graph';
 import { goalActivity } from '../../web/lessons/goals';
 import { LESSONS } from '../../web/lessons/lessons';
 import { narrate } from '../../web/lessons/playback/narration';
 import { PSEUDOCODE } from '../../web/lessons/playback/pseudocode';
 import { buildWorksheets } from '../../web/lessons/worksheet';
+import { plain } from '../../web/model/sentence';
+import { ask, engine } from './in-process';
 
-const engine = await loadEngine();
-const ask = async (name, request) => engine[name](request);
 const GARBLED = /undefined|null|NaN|\[object| {2}| [.,:]/;
 const seeds = Array.from({ length: 24 }, (_, index) => index + 1);
 
@@ -33,7 +33,7 @@ test.for(seeds)('each playback ends in the solver’s answer, and has words for 
     if (algorithm === 'II') expect(last.value).toBe(atLeast.length);
     for (const [index, { kind }] of trace.steps.entries()) {
       expect(lines.filter((line) => line.slice(2).includes(kind))).toHaveLength(1);
-      expect(narrate({ algorithm, k, network, trace }, index)).not.toMatch(GARBLED);
+      expect(plain(narrate({ algorithm, k, network, trace }, index))).not.toMatch(GARBLED);
     }
   }
 });
@@ -42,7 +42,7 @@ test('every lesson has whole words, and no part is solved by doing nothing', asy
   for (const build of LESSONS.flatMap(({ parts }) => parts)) {
     const { doc, text, task, hint, check } = await build(ask);
     const feedback = await check(ask, doc, {});
-    expect([text, task, hint, feedback.text].join(' ')).not.toMatch(GARBLED);
+    expect([text, task, hint, feedback.text].map(plain).join(' ')).not.toMatch(GARBLED);
     expect(feedback.right, task).toBe(false);
   }
 });
@@ -60,7 +60,7 @@ test('where a lesson says that just one person fits, just one is accepted', asyn
 
 test('the person whom a hint calls a leaf is one', async () => {
   const { hint } = await LESSONS.find(({ id }) => id === 'guarantee').parts[0](ask);
-  expect(hint).toContain('just one link, such as 12.');
+  expect(plain(hint)).toContain('just one link, such as person 12.');
 });
 
 test('an exercise accepts exactly the valid sets, and calls only the smallest the fewest', async () => {
@@ -78,7 +78,7 @@ test('an exercise accepts exactly the valid sets, and calls only the smallest th
     const fewest = Math.min(...valid.map(({ length }) => length));
     for (const attackers of sets) {
       const { right, text } = await check(ask, { ...doc, attackers }, {});
-      expect([right, text.includes('proved')]).toEqual([
+      expect([right, plain(text).includes('proved')]).toEqual([
         valid.includes(attackers),
         valid.includes(attackers) && attackers.length === fewest,
       ]);
@@ -132,7 +132,26 @@ test('the attack’s story marks as identified only the true victims, and publis
         .flat()
         .toSorted(),
     );
-    endings.add(headline.split(' ')[2]);
+    const [trial] = engine.trialAttacks({
+      graph: toGraph(doc.network),
+      victims: [4, 20],
+      mostAccounts: 2,
+      runs: 1,
+      seed,
+    });
+    if (story.accounts === 2) expect(story.attack.succeeded).toBe(trial.successes === 1);
+    expect(plain(headline).includes('succeeded')).toBe(exposed.length === 2);
+    endings.add(plain(headline).split(' ')[2]);
   }
-  expect([...endings]).toEqual(expect.arrayContaining(['worked:', 'failed:']));
+  expect([...endings]).toEqual(expect.arrayContaining(['succeeded:', 'failed:']));
 });
+
+test.for([1, 2, 3, 4, 7, 8])(
+  'the fewest accounts offered for %i victims are the fewest that the engine takes',
+  async (count) => {
+    const graph = toGraph((await EXAMPLES.kite.build(ask)).network);
+    const attack = (accounts) => () => engine.attack({ graph, victims: [...Array(count).keys()], accounts, seed: 1 });
+    expect(attack(fewestAccounts(count))).not.toThrow();
+    expect(attack(fewestAccounts(count) - 1)).toThrow('at least');
+  },
+);

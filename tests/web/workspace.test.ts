@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../web/examples/gallery';
+import { parseEditText, toEditText } from '../../web/formats/edit-text';
+import { addFalseLinks, eraseNodes, removeLink } from '../../web/model/edits';
+import { namesOf } from '../../web/model/network';
+import { retyped } from '../../web/model/retype';
+import { readSaved, writeSaved } from '../../web/model/saved';
 import { showDoc } from '../../web/state/importing';
 import { applyLayout } from '../../web/state/layouts';
 import { Workspace } from '../../web/state/workspace';
@@ -34,7 +39,7 @@ test('two workspaces share nothing', async () => {
   other.stage.setMode('erase');
   await settled();
   page.autosave.flush();
-  expect([other, page.own].map(({ crowds }) => crowds.measured.value.attackers)).toEqual([[9], [0]]);
+  expect([other, page.own].map(({ stage }) => stage.crowds.measured.value.attackers)).toEqual([[9], [0]]);
   expect([page.own.editor.canUndo.value, page.own.stage.mode.value, titles(page)]).toEqual([false, 'pick', []]);
 });
 
@@ -43,9 +48,11 @@ test('an answer that comes after the next question is dropped', async () => {
   workers.quick.held = [];
   own.editor.setAttackers([1]);
   own.editor.setAttackers([2]);
-  for (const release of workers.quick.held.toReversed()) release();
+  const waiting = workers.quick.held.toReversed();
+  workers.quick.held = null;
+  for (const release of waiting) release();
   await settled();
-  expect(own.crowds.measured.value.attackers).toEqual([2]);
+  expect(own.stage.crowds.measured.value.attackers).toEqual([2]);
 });
 
 test('crowds, a search and a layout about an earlier network are not shown on the next', async () => {
@@ -104,4 +111,42 @@ test('full storage is reported, and the next change with room is saved', async (
   page.own.editor.setAttackers([2]);
   page.autosave.flush();
   expect([page.autosave.unsaved.value, titles(page)]).toEqual([false, ['Study group']]);
+});
+
+test('a preview leaves the document, and its crowds’ colours, as they were', async () => {
+  const { editor, stage } = (await browserProfile().open()).own;
+  const [doc, looks] = [editor.doc.value, stage.scene.value.looks];
+  stage.staging.value = { preview: { attackers: [7, 4] } };
+  await settled();
+  expect(stage.shownCrowds.value.attackers).toEqual([7, 4]);
+  stage.staging.value = {};
+  await settled();
+  expect([editor.doc.value, stage.scene.value.looks]).toEqual([doc, looks]);
+});
+
+test('victims stay the same people when others are erased, and go with their network', async () => {
+  const page = await browserProfile().open();
+  const { planting, tools } = page.own;
+  planting.change({ victims: [3, 8], accounts: 1 });
+  await planting.plant();
+  expect(planting.story.value.accounts).toBe(2);
+  tools.erase([0, 8]);
+  expect([planting.plan.value.victims, planting.story.value]).toEqual([[2], null]);
+  showDoc(page, KITE);
+  expect(planting.plan.value.victims).toEqual([]);
+});
+
+test('added links stay marked through erasing, retyping and saving', () => {
+  const marked = ({ network, added }) => added.map((edge) => namesOf(network, edge).sort().join());
+  const doc = eraseNodes(
+    addFalseLinks(KITE, [
+      [7, 9],
+      [0, 8],
+    ]),
+    [0],
+  );
+  const typed = retyped(doc, parseEditText(`Zed, Jane\n${toEditText(doc.network)}`), new Map());
+  for (const changed of [doc, typed, readSaved(writeSaved({ doc: typed })).doc])
+    expect(marked(changed)).toEqual(['Heather,Jane']);
+  expect(marked(removeLink(doc, [8, 6]))).toEqual([]);
 });

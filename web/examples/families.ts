@@ -14,6 +14,8 @@ export interface Family {
   readonly label: string;
   readonly parameters: readonly Parameter[];
   readonly seeded?: true;
+  /** Where a number from 1 would hide the pattern. `last` is the last parameter. */
+  readonly name?: (node: number, last: number) => string;
   /** Where the force layout would hide the pattern. */
   readonly place?: (first: number, second: number) => Point[];
 }
@@ -23,6 +25,11 @@ const LATTICE = [
   { label: 'Rows', usual: 4 },
   { label: 'Columns', usual: 5 },
 ];
+
+/** Not "(2, 3)", which is how a fingerprint is written. */
+const cellName = (node: number, columns: number): string =>
+  `r${Math.floor(node / columns) + 1}c${(node % columns) + 1}`;
+const bitsName = (node: number, dimension: number): string => node.toString(2).padStart(dimension, '0');
 
 function ring(count: number): Point[] {
   return polygon(count, EDGE_LENGTH * Math.max(1.6, count / 7));
@@ -51,10 +58,11 @@ export const FAMILIES = {
   grid: {
     label: 'Grid',
     parameters: LATTICE,
+    name: cellName,
     place: (rows, columns) => Array.from({ length: rows }, (_, index) => row(columns, index * EDGE_LENGTH)).flat(),
   },
-  torus: { label: 'Torus', parameters: LATTICE },
-  hypercube: { label: 'Hypercube', parameters: [{ label: 'Dimension', usual: 4 }] },
+  torus: { label: 'Torus', parameters: LATTICE, name: cellName },
+  hypercube: { label: 'Hypercube', parameters: [{ label: 'Dimension', usual: 4 }], name: bitsName },
   petersen: { label: 'Petersen', parameters: [], place: () => [...polygon(5, 220), ...polygon(5, 110)] },
   tree: { label: 'Random tree', parameters: [nodes(20)], seeded: true },
   'erdos-renyi': {
@@ -79,11 +87,13 @@ export const FAMILIES = {
 } as const satisfies Record<string, Family>;
 export type FamilyName = keyof typeof FAMILIES;
 
-/** Its people are numbered from 1. */
 export async function generated(ask: Ask, family: FamilyName, parameters: readonly number[], seed = 1): Promise<Doc> {
-  const { label, place, seeded }: Family = FAMILIES[family];
+  const { label, name, place, seeded }: Family = FAMILIES[family];
   const { nodeCount, edges } = await ask('generate', { family, parameters, seed });
-  const network = { names: Array.from({ length: nodeCount }, (_, node) => String(node + 1)), edges };
+  const network = {
+    names: Array.from({ length: nodeCount }, (_, node) => name?.(node, parameters.at(-1) ?? 1) ?? String(node + 1)),
+    edges,
+  };
   const details = [...parameters, ...(seeded ? [`seed ${seed}`] : [])];
   const title = details.length > 0 ? `${label} (${details.join(', ')})` : label;
   if (!place || !isDrawable(network)) return laidOut(ask, title, network);

@@ -1,5 +1,5 @@
 import type { Point } from '../model/network';
-import type { Drawing, Pen, Shape } from '../model/shapes';
+import type { Course, Drawing, Pen, Shape } from '../model/shapes';
 
 /** A picture this wide fits the text of an A4 page. */
 const WIDTH_IN_POINTS = 420;
@@ -41,10 +41,16 @@ export function writeTikz({ box, shapes }: Drawing): string {
   }
   const pen = ({ stroke, width, dashed, fill }: Pen): string =>
     `\\draw[draw=${colour(stroke)}, line width=${points(width)}${dashed ? ', dashed' : ''}${fill ? `, fill=${colour(fill)}` : ''}]`;
+  function way({ from, to, control }: Course): string {
+    if (!control) return '--';
+    // TikZ has cubic curves only. A quadratic one has its two control points two thirds of the way to its own.
+    const towards = ({ x, y }: Point): string => place({ x: (x + 2 * control.x) / 3, y: (y + 2 * control.y) / 3 });
+    return `.. controls ${towards(from)} and ${towards(to)} ..`;
+  }
   function command(shape: Shape): string {
     if (shape.kind === 'circle') return `${pen(shape)} ${place(shape.at)} circle (${points(shape.radius)});`;
-    if (shape.kind === 'path')
-      return `${pen(shape)} ${shape.points.map(place).join(' -- ')}${shape.fill ? ' -- cycle' : ''};`;
+    if (shape.kind === 'polygon') return `${pen(shape)} ${shape.points.map(place).join(' -- ')} -- cycle;`;
+    if (shape.kind === 'link') return `${pen(shape)} ${place(shape.from)} ${way(shape)} ${place(shape.to)};`;
     const font = `\\fontsize{${points(shape.size)}}{${points(shape.size)}}\\sffamily${shape.isName ? '' : '\\bfseries'}`;
     return `\\node[text=${colour(shape.colour)}, font=${font}] at ${place(shape.at)} {${asTex(shape.text)}};`;
   }

@@ -5,6 +5,7 @@ import { type Measurement, toGraph } from '../engine/types';
 import type { Doc } from '../model/document';
 import { nodesNamed } from '../model/network';
 import type { Scene } from '../model/scene';
+import type { Words } from '../model/sentence';
 
 export interface Bar {
   readonly label: string;
@@ -22,7 +23,7 @@ export type Input =
   | { readonly kind: 'links' }
   | { readonly kind: 'person' }
   | { readonly kind: 'number'; readonly label: string }
-  | { readonly kind: 'choice'; readonly options: readonly string[] }
+  | { readonly kind: 'choice'; readonly options: readonly Words[] }
   | { readonly kind: 'cover'; readonly start: CoverDraft };
 
 export interface Reply {
@@ -34,7 +35,7 @@ export interface Reply {
 
 export interface Feedback {
   readonly right: boolean;
-  readonly text: string;
+  readonly text: Words;
   /** To put on the canvas. */
   readonly attackers?: readonly number[];
 }
@@ -46,9 +47,9 @@ export interface Experiment {
 
 export interface Activity {
   readonly doc: Doc;
-  readonly text: string;
-  readonly task: string;
-  readonly hint: string;
+  readonly text: Words;
+  readonly task: Words;
+  readonly hint: Words;
   readonly input: Input;
   /** In place of the attackers' crowds, until the answer is right. */
   readonly scene?: Scene;
@@ -69,8 +70,8 @@ export interface Lesson {
   readonly parts: readonly Part[];
 }
 
-export const right = (text: string): Feedback => ({ right: true, text });
-export const wrong = (text: string): Feedback => ({ right: false, text });
+export const right = (text: Words): Feedback => ({ right: true, text });
+export const wrong = (text: Words): Feedback => ({ right: false, text });
 
 export function withAttackers(doc: Doc, ...names: string[]): Doc {
   return { ...doc, attackers: nodesNamed(doc.network, names) };
@@ -89,7 +90,7 @@ export function crowdOf({ classes }: Measurement, node: number): Measurement['cl
 }
 
 /** Each option comes with what the student is told on choosing it. */
-export function choice(...options: (readonly [text: string, feedback: Feedback])[]): Pick<Activity, 'input' | 'check'> {
+export function choice(...options: (readonly [text: Words, feedback: Feedback])[]): Pick<Activity, 'input' | 'check'> {
   return {
     input: { kind: 'choice', options: options.map(([text]) => text) },
     check: async (_ask, _doc, { value }) => options[value ?? -1]?.[1] ?? wrong('Choose one of the answers first.'),
@@ -103,7 +104,7 @@ export function picking(
   return {
     input: { kind: 'attackers' },
     async check(ask, doc) {
-      if (doc.attackers.length === 0) return wrong('There is no attacker yet. Click a person to pick one.');
+      if (doc.attackers.length === 0) return wrong('There is no attacker yet. Pick a person to make one.');
       if (doc.attackers.length === doc.network.names.length)
         return wrong('Everybody is an attacker, so nobody is left to identify.');
       return judge(await measure(ask, doc), doc, ask);

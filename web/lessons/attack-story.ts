@@ -1,44 +1,38 @@
 // The walk-based attack as a row of pictures, each with its words.
-import type { Attack, TrialRow } from '../engine/attack-types';
-import type { Ask } from '../engine/bridge';
-import { DEFAULT_TIME_LIMIT, toGraph } from '../engine/types';
-import { placesFor } from '../examples/laid-out';
+import type { TrialRow } from '../engine/attack-types';
 import { boundsOf, polygon } from '../model/arrange';
 import { type Doc, EDGE_LENGTH } from '../model/document';
-import { type Network, nameOf, namesOf, type Point } from '../model/network';
-import { classLooks, type Scene, withRole } from '../model/scene';
-import { counted, formatNumber, listed } from '../model/words';
+import { type Edge, type Network, nameOf, type Point } from '../model/network';
+import { plainLooks, type Scene, withRole } from '../model/scene';
+import { say, type Words, who } from '../model/sentence';
+import { counted } from '../model/words';
 import type { Bar } from './activity';
-
-export interface Plan {
-  readonly victims: readonly number[];
-  readonly accounts: number;
-  readonly seed: number;
-}
-
-export interface Story extends Plan {
-  readonly attack: Attack;
-  /** What is published: no names, another order, another layout. */
-  readonly released: { readonly network: Network; readonly positions: readonly Point[] | null };
-}
+import type { Story } from './attack-plan';
 
 export interface Chapter {
   readonly phase: 'Plant' | 'Publish' | 'Search' | 'Reveal';
-  readonly headline: string;
-  readonly text: string;
+  readonly headline: Words;
+  readonly text: Words;
   readonly scene: Scene;
+  /** In the search, the account that is being placed. */
+  readonly account?: number;
 }
+
+/** The one meaning of success, for the story, the trials and the lesson. */
+export const TRIALS_TITLE = 'How often every victim is identified';
 
 export const accountName = (account: number): string => `A${account + 1}`;
 
-export async function runAttack(ask: Ask, network: Network, plan: Plan): Promise<Story> {
-  const attack = await ask('attack', { graph: toGraph(network), ...plan, timeLimit: DEFAULT_TIME_LIMIT });
-  const stripped = { names: attack.publishedAs.map(() => ''), edges: attack.published.edges };
-  return { ...plan, attack, released: { network: stripped, positions: await placesFor(ask, stripped) } };
-}
-
 export function matchCount({ attack }: Story): number {
   return attack.levels.at(-1)?.tuples ?? 0;
+}
+
+/** The links among the accounts, by account. */
+export function patternLinks({ attack, accounts }: Story): Edge[] {
+  const first = attack.publishedAs.length - accounts;
+  return attack.addedEdges.flatMap(([from, to]): Edge[] =>
+    from >= first && to >= first ? [[from - first, to - first]] : [],
+  );
 }
 
 export function trialBars(rows: readonly TrialRow[]): Bar[] {
@@ -49,13 +43,17 @@ export function trialBars(rows: readonly TrialRow[]): Bar[] {
 
 function planted({ network, positions }: Doc, { attack, accounts, victims }: Story): Chapter {
   const count = network.names.length;
-  const added = Array.from({ length: accounts }, (_, account) => account);
+  const added = [...Array(accounts).keys()];
   let places: Point[] | null = null;
   if (positions) {
     const { right, top, bottom } = boundsOf(positions);
     const radius = Math.max(EDGE_LENGTH * Math.max(0.8, accounts / 7), (bottom - top) / 6);
     places = [...positions, ...polygon(accounts, radius, { x: right + 2 * radius, y: (top + bottom) / 2 })];
   }
+  const looks = plainLooks(
+    count + accounts,
+    added.map((account) => count + account),
+  );
   return {
     phase: 'Plant',
     headline: `The attacker plants ${counted(accounts, 'account')}.`,
@@ -66,41 +64,77 @@ function planted({ network, positions }: Doc, { attack, accounts, victims }: Sto
         edges: [...network.edges, ...attack.addedEdges],
       },
       positions: places,
-      looks: withRole(
-        classLooks(
-          count + accounts,
-          added.map((account) => count + account),
-        ),
-        victims,
-        'victim',
-      ),
-      firstNewEdge: network.edges.length,
+      looks: withRole(looks, victims, 'victim'),
+      added: attack.addedEdges,
     },
   };
 }
 
 function searching({ attack, released }: Story, account: number): Chapter {
   const { tuples = 0, candidates = [] } = attack.levels[account] ?? {};
-  const degree = counted(attack.degrees[account] ?? 0, 'link');
-  const accounts = account === 0 ? 'A1' : `A1 ${account === 1 ? 'and' : 'to'} ${accountName(account)}`;
+  const [name, links] = [accountName(account), counted(attack.degrees[account] ?? 0, 'link')];
+  const accounts = account === 0 ? 'A1' : `A1 ${account === 1 ? 'and' : 'to'} ${name}`;
+  const [ways, left] = [counted(tuples, 'way'), counted(candidates.length, 'candidate')];
   return {
     phase: 'Search',
-    headline: `${attack.finished ? '' : 'So far, '}${counted(tuples, 'way')} to place ${accounts}.`,
-    text: `The attacker knows that ${accountName(account)} has ${degree}${account === 0 ? '' : ', and which earlier accounts it is linked to'}. That leaves ${counted(candidates.length, 'candidate')} for it.`,
-    scene: { ...released, looks: classLooks(attack.publishedAs.length, []), marked: candidates },
+    account,
+    headline: attack.finished ? `${ways} to place ${accounts}.` : `So far, ${ways} to place ${accounts}.`,
+    text:
+      account === 0
+        ? `A1 has ${links}. That leaves ${left} for it.`
+        : `${name} has ${links}, and is linked to the earlier accounts just as in the pattern. That leaves ${left} for it.`,
+    scene: { ...released, looks: plainLooks(attack.publishedAs.length), marked: candidates },
   };
 }
 
+/** The published network with the first accounts placed on the nodes of `match`. */
+export function withMatch(scene: Scene, story: Story, match: readonly number[]): Scene {
+  const names = [...scene.network.names];
+  for (const [account, node] of match.entries()) names[node] = accountName(account);
+  const added = patternLinks(story).flatMap(([first, second]): Edge[] => {
+    const [from, to] = [match[first], match[second]];
+    return from === undefined || to === undefined ? [] : [[from, to]];
+  });
+  return { ...scene, network: { ...scene.network, names }, looks: withRole(scene.looks, match, 'attacker'), added };
+}
+
 /** The published network with the accounts, and the given people, named again. */
-export function unmasked(network: Network, { attack, released }: Story, named: readonly number[]): Scene {
-  const accounts = attack.publishedAs.slice(network.names.length);
+export function unmasked(network: Network, story: Story, named: readonly number[]): Scene {
+  const { attack, released } = story;
   const names = [...released.network.names];
-  for (const [account, node] of accounts.entries()) names[node] = accountName(account);
   for (const node of named) names[attack.publishedAs[node] ?? 0] = nameOf(network, node);
-  return {
+  const scene = {
     network: { ...released.network, names },
     positions: released.positions,
-    looks: classLooks(names.length, accounts),
+    looks: plainLooks(names.length),
+  };
+  return withMatch(scene, story, attack.publishedAs.slice(network.names.length));
+}
+
+function outcome(story: Story, identified: Words, count: number): Pick<Chapter, 'headline' | 'text'> {
+  const { attack, victims } = story;
+  const matches = matchCount(story);
+  if (!attack.finished) {
+    return {
+      headline: 'The attack failed: time ran out.',
+      text: 'Too many places looked like the pattern to try them all.',
+    };
+  }
+  if (attack.succeeded) {
+    return {
+      headline: say`The attack succeeded: it identified every victim, ${identified}.`,
+      text:
+        matches === 1
+          ? 'Just one placement fits the pattern, and each victim is the person with their set of accounts.'
+          : say`${matches} placements fit the pattern, but they all agree on who each victim is.`,
+    };
+  }
+  return {
+    headline:
+      count === 0
+        ? 'The attack failed: it identified nobody.'
+        : say`The attack failed: of ${victims.length} victims, it identified only ${identified}.`,
+    text: say`${matches} placements fit the pattern, and they point to different people. Try more accounts, or another pattern.`,
   };
 }
 
@@ -108,38 +142,13 @@ function revealed(network: Network, story: Story): Chapter {
   const { attack, victims } = story;
   const base = unmasked(network, story, victims);
   const suspects = attack.finished ? attack.suspects : [];
-  const identified = victims.filter((_, index) => suspects[index]?.length === 1);
-  const published = (nodes: readonly number[]): number[] => nodes.map((node) => attack.publishedAs[node] ?? 0);
-  const looks = withRole(withRole(base.looks, published(victims), 'victim'), published(identified), 'exposed');
-  const chapter = {
-    phase: 'Reveal',
-    scene: { ...base, looks, marked: suspects.filter(({ length }) => length > 1).flat() },
-  } as const;
-  if (!attack.finished)
-    return {
-      ...chapter,
-      headline: 'The attack failed: time ran out.',
-      text: 'Too many places looked like the pattern to try them all.',
-    };
-  const who = listed(namesOf(network, identified));
-  if (matchCount(story) === 1) {
-    return {
-      ...chapter,
-      headline: `The attack worked: it identified ${who}.`,
-      text: 'Just one place fits the pattern, and each victim is the person with their set of accounts.',
-    };
-  }
-  const places = `${formatNumber(matchCount(story))} placements fit the pattern, and the attacker cannot tell which is theirs.`;
-  if (identified.length === 0)
-    return {
-      ...chapter,
-      headline: 'The attack failed: it identified nobody.',
-      text: `${places} Try more accounts, or another seed.`,
-    };
+  const published = victims.map((node) => attack.publishedAs[node] ?? 0);
+  const identified = published.filter((_, index) => suspects[index]?.length === 1);
+  const looks = withRole(withRole(base.looks, published, 'victim'), identified, 'exposed');
   return {
-    ...chapter,
-    headline: `The attack identified ${identified.length} of ${counted(victims.length, 'victim')}: ${who}.`,
-    text: `${places} Even so, just one person fits for ${who}.`,
+    phase: 'Reveal',
+    ...outcome(story, who(base.network, identified), identified.length),
+    scene: { ...base, looks, marked: [...new Set(suspects.filter(({ length }) => length > 1).flat())] },
   };
 }
 
@@ -147,8 +156,8 @@ export function chaptersOf(doc: Doc, story: Story): Chapter[] {
   const published: Chapter = {
     phase: 'Publish',
     headline: 'The network is published without names.',
-    text: 'The nodes are shuffled too. The attacker sees only this, and must first find their own accounts.',
-    scene: { ...story.released, looks: classLooks(story.attack.publishedAs.length, []) },
+    text: 'The people are shuffled too. The attacker sees only this, and must first find their own accounts.',
+    scene: { ...story.released, looks: plainLooks(story.attack.publishedAs.length) },
   };
   return [
     planted(doc, story),

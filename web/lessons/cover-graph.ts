@@ -3,7 +3,8 @@ import type { Ask } from '../engine/bridge';
 import { toGraph } from '../engine/types';
 import { polygon } from '../model/arrange';
 import { EDGE_LENGTH } from '../model/document';
-import { classLooks, letters, type Scene, withRole } from '../model/scene';
+import { letters } from '../model/names';
+import { plainLooks, type Scene, withRole } from '../model/scene';
 import { type CoverDraft, crowdOf } from './activity';
 
 export interface CoverStudy {
@@ -42,7 +43,7 @@ export async function studyCover(ask: Ask, draft: CoverDraft): Promise<CoverStud
     ...ring.slice(1 + draft.sets.length).reverse(),
     ...ring.slice(1, 1 + draft.sets.length),
   ];
-  const looks = classLooks(
+  const looks = plainLooks(
     groups.length,
     draft.chosen.map((set) => firstSet + set),
   );

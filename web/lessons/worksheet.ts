@@ -4,9 +4,10 @@ import { generated } from '../examples/families';
 import { describeAnswer } from '../model/chart';
 import type { Doc, Goal } from '../model/document';
 import { InputError } from '../model/errors';
-import { type Knowledge, namesOf, requireTwoNodes } from '../model/network';
-import { letters } from '../model/scene';
-import { listed, people, representation } from '../model/words';
+import { letters } from '../model/names';
+import { type Knowledge, requireTwoNodes } from '../model/network';
+import { plain, who } from '../model/sentence';
+import { people, representation } from '../model/words';
 import { measure } from './activity';
 import { describeGoal, optimumFor } from './goals';
 
@@ -44,7 +45,7 @@ async function variant(ask: Ask, doc: Doc, seed: number): Promise<Worksheet> {
   const count = doc.network.names.length;
   const graph = toGraph(doc.network, doc.knowledge);
   const below = dice(seed);
-  const named = (nodes: readonly number[]): string => listed(namesOf(doc.network, nodes), count);
+  const named = (nodes: readonly number[]): string => plain(who(doc.network, nodes, count));
   const crowds = ({ classes, mu }: Measurement): string =>
     `${classes.map(({ distances, nodes }) => `${representation(distances)}: ${named(nodes)}`).join('; ')}. So μ = ${mu}.`;
   const example = (answer: Answer): string =>
@@ -69,7 +70,7 @@ async function variant(ask: Ask, doc: Doc, seed: number): Promise<Worksheet> {
     });
   }
   for (const goal of goals)
-    items.push({ question: describeGoal(doc.network, goal), answer: example(await optimumFor(ask, doc, goal)) });
+    items.push({ question: plain(describeGoal(doc.network, goal)), answer: example(await optimumFor(ask, doc, goal)) });
   const { worst, exposed } = await ask('anonymity', { graph, l: 1 });
   items.push({
     question: 'For which k is this network (k,1)-anonymous? Name a worst attacker.',

@@ -99,3 +99,18 @@ export function nextInDirection(positions: readonly Point[], from: number, direc
   }
   return best?.node;
 }
+
+/** How close the closer nodes are to their nearest neighbour in the plane. */
+export function typicalGap(positions: readonly Point[]): number {
+  const stride = Math.ceil(positions.length / 200);
+  const squares = positions
+    .filter((_, node) => node % stride === 0)
+    .map((point) =>
+      positions.reduce(
+        (least, other) =>
+          other === point ? least : Math.min(least, (point.x - other.x) ** 2 + (point.y - other.y) ** 2),
+        Infinity,
+      ),
+    );
+  return Math.sqrt(squares.sort((a, b) => a - b)[Math.floor(squares.length / 4)] ?? Infinity);
+}

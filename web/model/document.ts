@@ -1,5 +1,5 @@
 import { LIMITS } from './limits';
-import type { Knowledge, Network, Point } from './network';
+import type { Edge, Knowledge, Network, Point } from './network';
 
 export const PROBLEMS = ['anonymity', 'max', 'at-least', 'exactly'] as const;
 
@@ -25,6 +25,8 @@ export interface Doc {
   readonly attackers: readonly number[];
   readonly knowledge: Knowledge;
   readonly question: Question;
+  /** The links that a defence has added. They are false data, and stay marked. */
+  readonly added?: readonly Edge[] | undefined;
 }
 
 /** What a file, a link or the autosave holds. */

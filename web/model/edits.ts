@@ -21,6 +21,7 @@ export function keepOnly(doc: Doc, nodes: readonly number[]): Doc {
     network: keepNodes(doc.network, nodes),
     positions: positions && nodes.flatMap((node) => positions[node] ?? []),
     attackers: doc.attackers.flatMap((node) => renumbered.get(node) ?? []),
+    added: doc.added && keepNodes({ ...doc.network, edges: doc.added }, nodes).edges,
   };
 }
 
@@ -45,8 +46,17 @@ export function addLinks(doc: Doc, links: readonly Edge[]): Doc {
   return { ...doc, network, positions: isDrawable(network) ? doc.positions : null };
 }
 
+export function addFalseLinks(doc: Doc, links: readonly Edge[]): Doc {
+  return { ...addLinks(doc, links), added: [...(doc.added ?? []), ...links] };
+}
+
 export function removeLink(doc: Doc, link: Edge): Doc {
-  return { ...doc, network: { ...doc.network, edges: doc.network.edges.filter((edge) => !sameEdge(edge, link)) } };
+  const stays = (edge: Edge): boolean => !sameEdge(edge, link);
+  return {
+    ...doc,
+    network: { ...doc.network, edges: doc.network.edges.filter(stays) },
+    added: doc.added?.filter(stays),
+  };
 }
 
 export function rename(doc: Doc, node: number, typed: string): Doc {
@@ -56,4 +66,10 @@ export function rename(doc: Doc, node: number, typed: string): Doc {
   if (name === '') throw new InputError('A name cannot be empty.');
   if (names.includes(name)) throw new InputError(`There is already somebody named “${name}”.`);
   return { ...doc, network: { ...doc.network, names: names.with(node, name) } };
+}
+
+export function retitle(doc: Doc, typed: string): Doc {
+  const title = typed.trim();
+  if (title === '') throw new InputError('A title cannot be empty.');
+  return title === doc.title ? doc : { ...doc, title };
 }

@@ -53,11 +53,17 @@ class Occupied {
     }
   }
 
-  hits(box: Box): boolean {
+  /** Boxes that hold the point `except` do not count. */
+  hits(box: Box, except?: Point): number {
     const overlaps = (other: Box): boolean =>
-      box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom;
-    for (const key of this.#keys(box)) if (this.#cells.get(key)?.some(overlaps)) return true;
-    return false;
+      box.left < other.right &&
+      other.left < box.right &&
+      box.top < other.bottom &&
+      other.top < box.bottom &&
+      !(except && contains(other, except));
+    let count = 0;
+    for (const key of this.#keys(box)) count += this.#cells.get(key)?.filter(overlaps).length ?? 0;
+    return count;
   }
 }
 
@@ -70,14 +76,21 @@ function boxAround({ x, y }: Point, width: number, height: number): Box {
 }
 
 /**
- * Gives each label, in order, the first place round its node that is inside the frame and covers no label or node.
- * A label with no such place is left out: zooming in or pointing at the node shows it. All in screen pixels.
+ * Gives each label, in order, a place round its node that is inside the frame, covers no label or node, and covers
+ * few of the points `onLinks`. A label with no such place is left out: zooming in or pointing at the node shows
+ * it. All in screen pixels.
  */
-export function placeLabels(requests: readonly LabelRequest[], height: number, frame: Box): PlacedLabel[] {
+export function placeLabels(
+  requests: readonly LabelRequest[],
+  height: number,
+  frame: Box,
+  onLinks: readonly Point[],
+): PlacedLabel[] {
   const inside = (box: Box): boolean =>
     box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
   const visible = requests.filter((request) => contains(frame, request));
-  const [nodes, labels] = [new Occupied(), new Occupied()];
+  const [nodes, labels, links] = [new Occupied(), new Occupied(), new Occupied()];
+  for (const point of onLinks) links.add(boxAround(point, 0, 0));
   for (const request of visible) nodes.add(boxAround(request, 1.6 * request.radius, 1.6 * request.radius));
   const placed: PlacedLabel[] = [];
   for (const request of visible.filter(({ text }) => text !== '')) {
@@ -85,9 +98,17 @@ export function placeLabels(requests: readonly LabelRequest[], height: number, f
       const reach = across !== 0 && down !== 0 ? 0.8 * request.radius : request.radius + 1;
       const x = request.x + across * (reach + request.width / 2 + 2);
       const y = request.y + down * (reach + height / 2);
-      return { x, y, box: boxAround({ x, y }, request.width + 4, height) };
+      return { x, y, isCorner: across !== 0 && down !== 0, box: boxAround({ x, y }, request.width + 4, height) };
     }).filter(({ box }) => inside(box) && !labels.hits(box));
-    const place = places.find(({ box }) => !nodes.hits(box)) ?? (request.urgent ? places[0] : undefined);
+    // Whose name it is matters most, so a place beside somebody else is the last choice.
+    const cost = ({ box, isCorner, ...centre }: (typeof places)[number]): number => {
+      const surroundings = boxAround(centre, request.width + height, 1.7 * height);
+      return 12 * Number(nodes.hits(surroundings, request) > 0) + 4 * Number(isCorner) + Math.min(8, links.hits(box));
+    };
+    const free = places
+      .flatMap((place) => (nodes.hits(place.box) ? [] : { ...place, cost: cost(place) }))
+      .sort((a, b) => a.cost - b.cost);
+    const place = free[0] ?? (request.urgent ? places[0] : undefined);
     if (!place) continue;
     labels.add(place.box);
     placed.push({ node: request.node, text: request.text, x: place.x, y: place.y });

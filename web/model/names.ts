@@ -15,3 +15,8 @@ export function freshName(names: readonly string[]): string {
   while (taken.has(nameNumber(index))) index++;
   return nameNumber(index);
 }
+
+/** A, B, … Z, AA, AB, … */
+export function letters(index: number): string {
+  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}

@@ -74,3 +74,10 @@ export function rounded({ x, y }: Point): Point {
 export function toggled(nodes: readonly number[], node: number): number[] {
   return nodes.includes(node) ? nodes.filter((other) => other !== node) : [...nodes, node];
 }
+
+/** Finds a link's place among the edges by its ends, in either order. */
+export function linkFinder({ names, edges }: Network): (edge: Edge) => number | undefined {
+  const key = ([first, second]: Edge): number => Math.min(first, second) * names.length + Math.max(first, second);
+  const places = new Map(edges.map((edge, link) => [key(edge), link]));
+  return (edge) => places.get(key(edge));
+}

@@ -3,6 +3,8 @@ export interface Palette {
   readonly background: string;
   readonly ink: string;
   readonly edge: string;
+  /** For the links of a large network, which would drown its people. */
+  readonly faintEdge: string;
   readonly node: string;
   readonly outline: string;
   readonly exposed: string;
@@ -16,6 +18,7 @@ export const LIGHT: Palette = {
   background: '#ffffff',
   ink: '#1b1d29',
   edge: '#a9aebd',
+  faintEdge: '#dfe2ea',
   node: '#dfe2ea',
   outline: '#5a6072',
   exposed: '#c81e3c',
@@ -26,6 +29,7 @@ export const DARK: Palette = {
   background: '#14161f',
   ink: '#eceef5',
   edge: '#565c70',
+  faintEdge: '#2c3142',
   node: '#8b91a5',
   outline: '#14161f',
   exposed: '#ff7d92',

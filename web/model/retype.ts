@@ -1,6 +1,6 @@
 import { centreOf, clusters, freePlace } from './arrange';
 import type { Doc } from './document';
-import { linkedTo, type Network, type Point } from './network';
+import { type Edge, linkedTo, linkFinder, type Network, type Point } from './network';
 
 /** Looking for a free place takes too long for more newcomers than this; they go beside the picture. */
 const MOST_PLACED_BY_FRIENDS = 60;
@@ -43,5 +43,9 @@ export function retyped(doc: Doc, network: Network, earlier: ReadonlyMap<string,
     return place;
   });
   const attackers = doc.attackers.map((node) => origins.indexOf(node)).filter((node) => node >= 0);
-  return { ...doc, network, positions, attackers };
+  const find = linkFinder(network);
+  const added = doc.added
+    ?.map(([first, second]): Edge => [origins.indexOf(first), origins.indexOf(second)])
+    .filter((edge) => !edge.includes(-1) && find(edge) !== undefined);
+  return { ...doc, network, positions, attackers, added };
 }

@@ -3,6 +3,7 @@ import { type Doc, type Goal, isDrawable, newDoc, PROBLEMS, type Question, type 
 import { InputError } from './errors';
 import { LIMITS } from './limits';
 import type { Edge, Network, Point } from './network';
+import { addedLinks } from './scene';
 import { formatNumber } from './words';
 
 const VERSION = 1;
@@ -22,6 +23,7 @@ export function writeSaved({ doc, exercise }: Saved): string {
     attackers,
     knowledge,
     question,
+    added: doc.added?.length ? addedLinks(doc) : undefined,
     exercise,
   });
 }
@@ -91,6 +93,13 @@ function positionsOf(value: unknown, network: Network): Point[] | null {
   return points;
 }
 
+function addedOf(value: unknown, { edges }: Network): Edge[] {
+  return listOf(value, 'added', edges.length).flatMap((link) => {
+    const edge = edges[whole(link, 'an added link', 0, edges.length - 1)];
+    return edge ? [edge] : [];
+  });
+}
+
 function questionOf(value: unknown): Question {
   const { problem, k, l } = fieldsOf(value, 'the question');
   return { problem: choice(problem, 'problem', PROBLEMS), k: whole(k, 'k', 1), l: whole(l, 'ℓ', 1) };
@@ -136,6 +145,7 @@ export function readSaved(text: string): Saved {
     attackers,
     knowledge: choice(fields.knowledge ?? blank.knowledge, 'knowledge', ['distance', 'adjacency']),
     question: questionOf(fields.question ?? blank.question),
+    ...(fields.added !== undefined && { added: addedOf(fields.added, network) }),
   };
   return fields.exercise === undefined ? { doc } : { doc, exercise: goalOf(fields.exercise, nodeCount) };
 }

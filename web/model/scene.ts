@@ -1,94 +1,89 @@
-import type { Measurement, NodeClass } from '../engine/types';
-import type { Network, Point } from './network';
-import { representation } from './words';
+import type { Measurement } from '../engine/types';
+import { type Edge, linkFinder, type Network, nameOf, type Point } from './network';
 
-/** How a class is known in the picture and in the table. The badge says in text what the colour says. */
-export interface ClassMark {
-  readonly colour: string;
-  readonly badge: string;
-}
-
-export interface NodeLook extends Partial<ClassMark> {
+export interface NodeLook {
   readonly role: 'plain' | 'attacker' | 'exposed' | 'victim';
+  readonly colour?: string | undefined;
+  /** Says in text, inside the node, what the colour says. It is left out where it does not fit. */
+  readonly badge?: string | undefined;
+  /** Small and grey, so that others stand out. */
+  readonly quiet?: boolean;
+  /** Among quiet ones: never too small to be noticed. */
+  readonly loud?: boolean;
 }
 
-/** What the canvas shows. */
+/** What the picture shows. */
 export interface Scene {
   readonly network: Network;
   readonly positions: readonly Point[] | null;
   readonly looks: readonly NodeLook[];
   /** Nodes in a dashed ring: what the text beside the picture is about. */
   readonly marked?: readonly number[];
-  /** Edges from this index on are new, and drawn so. */
-  readonly firstNewEdge?: number;
+  /** Links of the network that were added to it, and are drawn so. */
+  readonly added?: readonly Edge[] | undefined;
+  /** As in the published network: only the attackers have names. */
+  readonly nameless?: boolean;
 }
 
-/** Where a scene's nodes are on a surface, in its pixels. */
+/** Where a scene's nodes and links are on a surface, in its pixels. */
 export interface Frame {
   readonly width: number;
   readonly height: number;
   readonly points: readonly Point[];
   readonly diameter: number;
+  /** By link, as `bendsFor` gives them. */
+  readonly bends: readonly number[];
+  readonly fontSize: number;
 }
 
 /** Of the dashed ring, in node diameters. */
 export const MARK_RADIUS = 0.8;
 
-export function fontSizeFor({ diameter }: Frame): number {
-  return Math.round(Math.max(11.5, 0.47 * diameter));
+/** Empty for a name that is hidden. */
+export function shownName({ network, looks, nameless }: Scene, node: number): string {
+  return nameless && looks[node]?.role !== 'attacker' ? '' : nameOf(network, node);
 }
 
-/** Light enough for dark text in both themes. */
-const CLASS_COLOURS = [
-  '#8ecdf5',
-  '#fbc56b',
-  '#8ddcb4',
-  '#e6a9d8',
-  '#e8e277',
-  '#b5b4f7',
-  '#f7a58c',
-  '#7fdde0',
-  '#c9b79c',
-  '#b9dd7c',
-];
-
-/** A, B, … Z, AA, AB, … */
-export function letters(index: number): string {
-  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+/** The places of the added links among the edges. */
+export function addedLinks({ network, added }: Pick<Scene, 'network' | 'added'>): number[] {
+  if (!added?.length) return [];
+  const find = linkFinder(network);
+  return added.flatMap((edge) => find(edge) ?? []);
 }
 
-export function classColour(index: number): string {
-  return CLASS_COLOURS[index % CLASS_COLOURS.length] ?? '';
+/** Everybody alike, but for the attackers. */
+export function plainLooks(nodeCount: number, attackers: readonly number[] = []): NodeLook[] {
+  return withRole(new Array<NodeLook>(nodeCount).fill({ role: 'plain' }), attackers, 'attacker');
 }
 
-/** With one attacker the badge is the distance itself. */
-export function classMark({ distances }: NodeClass, index: number): ClassMark {
-  if (distances.length !== 1) return { colour: classColour(index), badge: letters(index) };
-  return { colour: classColour((distances[0] ?? CLASS_COLOURS.length) - 1), badge: representation(distances) };
-}
-
-/** For a scene only: an empty name gets no label. */
-export function withoutNames(network: Network, kept: readonly number[] = []): Network {
-  return { ...network, names: network.names.map((name, node) => (kept.includes(node) ? name : '')) };
-}
-
-export function classLooks(
+/** Each person in their crowd's colour, with their fingerprint. `attackers` are those who were measured. */
+export function crowdLooks(
   nodeCount: number,
   attackers: readonly number[],
-  measurement?: Measurement | null,
+  { classes }: Measurement,
+  colours: readonly (string | undefined)[],
 ): NodeLook[] {
-  const looks = new Array<NodeLook>(nodeCount).fill({ role: 'plain' });
-  for (const [index, nodeClass] of measurement?.classes.entries() ?? []) {
-    const look: NodeLook = { role: nodeClass.nodes.length === 1 ? 'exposed' : 'plain', ...classMark(nodeClass, index) };
-    for (const node of nodeClass.nodes) looks[node] = look;
+  const looks = plainLooks(nodeCount, attackers);
+  const loud = colours.includes(undefined);
+  for (const [crowd, { nodes, distances }] of classes.entries()) {
+    const colour = colours[crowd];
+    const badge =
+      distances.length === attackers.length ? distances.map((distance) => distance ?? '∞').join() : undefined;
+    const look: NodeLook = { role: nodes.length === 1 ? 'exposed' : 'plain', colour, badge, quiet: !colour, loud };
+    for (const node of nodes) looks[node] = look;
   }
-  for (const node of attackers) looks[node] = { role: 'attacker' };
   return looks;
 }
 
 /** An attacker is in no crowd, and so loses its colour. */
 export function withRole(looks: readonly NodeLook[], nodes: readonly number[], role: NodeLook['role']): NodeLook[] {
   const result = [...looks];
-  for (const node of nodes) result[node] = role === 'attacker' ? { role } : { ...looks[node], role };
+  for (const node of nodes) result[node] = role === 'attacker' ? { role } : { ...looks[node], role, quiet: false };
   return result;
+}
+
+/** The scene with nothing that gives an answer away. */
+export function withoutResults(scene: Scene): Scene {
+  const looks = scene.looks.map(({ role }): NodeLook => ({ role: role === 'exposed' ? 'plain' : role }));
+  return { ...scene, looks, marked: [] };
 }

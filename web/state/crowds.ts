@@ -1,6 +1,7 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Ask } from '../engine/bridge';
-import { type Graph, type Measurement, toGraph } from '../engine/types';
+import { type Graph, type Measurement, type Spread, toGraph } from '../engine/types';
+import { colourCrowds, type Tints } from '../model/colouring';
 import type { Network } from '../model/network';
 import type { Editor } from './editor';
 import { Task } from './task';
@@ -8,28 +9,29 @@ import type { Runner } from './workers';
 
 /** The table has room for this many distances. */
 export const DISTANCES_SHOWN = 8;
+/** In a larger network a wave could not be followed, and would slow the answer. */
+const MOST_WITH_WAVE = 150;
 
-/** An answer with the question that it belongs to. */
-export interface Measured {
+/** The attackers whose crowds are wanted. */
+export interface Subject {
   readonly network: Network;
   readonly graph: Graph;
   readonly attackers: readonly number[];
+  /** Whether they stand in for the document's own. */
+  readonly previewed: boolean;
+}
+
+/** An answer with the question that it belongs to. */
+export interface Measured extends Subject {
   /** null when the attackers are nobody or everybody. */
   readonly measurement: Measurement | null;
+  /** By crowd. A quiet crowd has none. */
+  readonly colours: readonly (string | undefined)[];
+  /** The distances from the attacker who has just joined. */
+  readonly wave?: Spread | undefined;
 }
 
-export async function measureSet(
-  ask: Ask,
-  network: Network,
-  graph: Graph,
-  attackers: readonly number[],
-): Promise<Measured> {
-  const measurable = attackers.length > 0 && attackers.length < graph.nodeCount;
-  const request = { graph, attackers, distancesKept: DISTANCES_SHOWN };
-  return { network, graph, attackers, measurement: measurable ? await ask('measure', request) : null };
-}
-
-/** Keeps the attackers' crowds measured. */
+/** Keeps the crowds of the attackers on screen measured and coloured. */
 export class Crowds {
   readonly task = new Task();
   /** The latest answer. While the task runs it is about an earlier question. */
@@ -37,31 +39,56 @@ export class Crowds {
   /** The network's separate parts, largest first; empty until they are known. */
   readonly components = signal<readonly (readonly number[])[]>([]);
   readonly #editor: Editor;
+  readonly #subject: ReadonlySignal<Subject>;
   readonly #worker: Runner;
+  /** A preview goes on from the own crowds' colours, and leaves them as they were. */
+  #past: { work?: symbol; own?: Tints | undefined; latest?: Tints | undefined } = {};
 
-  constructor(editor: Editor, worker: Runner) {
+  constructor(editor: Editor, subject: ReadonlySignal<Subject>, worker: Runner) {
     this.#editor = editor;
+    this.#subject = subject;
     this.#worker = worker;
   }
 
   measure(): void {
-    const { network, graph, attackers } = this.#editor;
-    const question = [network.value, graph.value, attackers.value] as const;
+    const subject = this.#subject.value;
     void this.task.start(async (options) => {
-      this.measured.value = await measureSet(this.#worker.asker(options), ...question);
+      const ask = this.#worker.asker(options);
+      const { graph, attackers } = subject;
+      const measurable = attackers.length > 0 && attackers.length < graph.nodeCount;
+      const measurement = measurable
+        ? await ask('measure', { graph, attackers, distancesKept: DISTANCES_SHOWN })
+        : null;
+      const wave = measurement ? await this.#waveFor(ask, subject) : undefined;
+      this.measured.value = { ...subject, measurement, wave, colours: this.#colour(subject, measurement) };
     });
   }
 
   /** Returns the functions that stop it. */
-  follow(network: ReadonlySignal<Network>): (() => void)[] {
+  follow(): (() => void)[] {
     const counting = new Task();
     const count = (): void => {
-      const request = { graph: toGraph(network.value) };
+      const request = { graph: toGraph(this.#editor.network.value) };
       this.components.value = [];
       void counting.start(async (options) => {
         this.components.value = await this.#worker.run('components', request, options);
       });
     };
     return [effect(() => this.measure()), effect(count), () => this.task.drop(), () => counting.drop()];
+  }
+
+  async #waveFor(ask: Ask, { graph, attackers }: Subject): Promise<Spread | undefined> {
+    const before = this.measured.peek();
+    if (before?.graph !== graph || graph.nodeCount > MOST_WITH_WAVE) return undefined;
+    const [source, second] = attackers.filter((node) => !before.attackers.includes(node));
+    return source === undefined || second !== undefined ? undefined : ask('spread', { graph, source });
+  }
+
+  #colour({ network, previewed }: Subject, measurement: Measurement | null): Measured['colours'] {
+    const work = this.#editor.work.peek();
+    const { own, latest } = this.#past.work === work ? this.#past : {};
+    const { colours, tints } = colourCrowds(network.names, measurement?.classes ?? [], previewed ? latest : own);
+    this.#past = { work, own: previewed ? own : tints, latest: tints };
+    return colours;
   }
 }

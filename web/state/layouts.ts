@@ -49,7 +49,7 @@ export function applyLayout(workspace: Workspace, layout: Layout): Promise<boole
 
 export function keepLargestComponent(workspace: Workspace): Promise<boolean> {
   return rearrange(workspace, async (ask, doc) => {
-    const kept = keepOnly(doc, workspace.crowds.components.peek()[0] ?? []);
+    const kept = keepOnly(doc, workspace.stage.crowds.components.peek()[0] ?? []);
     return { ...kept, positions: kept.positions ?? (await placesFor(ask, kept.network)) };
   });
 }

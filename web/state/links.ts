@@ -1,6 +1,5 @@
 // Links are promises: docs/formats.md lists their forms.
 import type { Ask } from '../engine/bridge';
-import { LESSONS } from '../lessons/lessons';
 import type { Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import { showSaved } from './importing';
@@ -28,9 +27,7 @@ function follow(page: Page): void {
   const fields = new URLSearchParams(location.hash.slice(1));
   const [packed, lessonId, view] = [fields.get('doc'), fields.get('lesson'), fields.get('tab')];
   if (lessonId !== null) {
-    const lesson = LESSONS.find(({ id }) => id === lessonId);
-    if (lesson) page.openCourse({ lesson });
-    else page.notices.complain(`There is no lesson “${lessonId}”.`);
+    page.openCourse({ lesson: lessonId });
   } else if (packed !== null) {
     void page.own.load(async (options) => {
       const saved = await page.workers.files.run('unpackLink', { packed }, options);

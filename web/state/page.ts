@@ -1,6 +1,5 @@
 import { batch, signal } from '@preact/signals';
 import { STUDY_GROUP } from '../examples/study-group';
-import type { Lesson } from '../lessons/activity';
 import type { Doc, Goal } from '../model/document';
 import { Autosave } from './autosave';
 import { Notices } from './notices';
@@ -11,8 +10,9 @@ import { Workspace } from './workspace';
 
 export const TABS = { explore: 'Explore', solve: 'Solve', attack: 'Attack & defend', learn: 'Learn' } as const;
 export type Tab = keyof typeof TABS;
-export type DialogName = 'examples' | 'open' | 'share' | 'export' | 'exercise' | 'worksheet';
-export type Course = { readonly lesson: Lesson } | { readonly doc: Doc; readonly exercise: Goal };
+export type DialogName = 'examples' | 'open' | 'share' | 'export' | 'title' | 'exercise' | 'worksheet';
+/** A lesson by its id, or an exercise. */
+export type Course = { readonly lesson: string } | { readonly doc: Doc; readonly exercise: Goal };
 
 /** All that one open page has. It is given its workers and stores, so that it runs without a browser too. */
 export class Page {

@@ -1,32 +1,36 @@
-import { addLinks, addNode, eraseNodes, moveNodes, removeLink, toggleAttacker } from '../model/edits';
-import { type Edge, hasEdge, namesOf, type Point, toggled } from '../model/network';
-import { listed } from '../model/words';
+import { addFalseLinks, addLinks, addNode, eraseNodes, moveNodes, removeLink, toggleAttacker } from '../model/edits';
+import { type Edge, hasEdge, type Point, sameEdge, toggled } from '../model/network';
 import type { Editor } from './editor';
 import type { Notices } from './notices';
+import type { Pointing } from './pointing';
 import type { Stage } from './stage';
 
 /** What the gestures and keys in the picture do, and what a screen reader is told of it. */
 export class Tools {
   readonly #editor: Editor;
   readonly #stage: Stage;
+  readonly #pointing: Pointing;
   readonly #notices: Notices;
 
-  constructor(editor: Editor, stage: Stage, notices: Notices) {
+  constructor(editor: Editor, stage: Stage, pointing: Pointing, notices: Notices) {
     this.#editor = editor;
     this.#stage = stage;
+    this.#pointing = pointing;
     this.#notices = notices;
   }
 
   /** A click, a tap or Enter on a node. */
   activate(node: number): void {
-    const { staging, selection, modes, mode } = this.#stage;
+    const { staging, selection, mode } = this.#stage;
+    const { pick } = staging.peek();
+    if (pick !== 'inspect') this.#pointing.clear();
     const actions = {
-      pick: staging.peek().pick ?? (() => this.#toggleAttacker(node)),
+      pick: pick === 'inspect' ? () => this.#pointing.togglePin(node) : (pick ?? (() => this.#toggleAttacker(node))),
       draw: () => this.#drawFrom(node),
       select: () => this.select(toggled(selection.peek(), node)),
       erase: () => this.erase([node]),
     };
-    if (modes.peek().length > 0) actions[mode.peek()](node);
+    actions[mode.peek()](node);
   }
 
   /** Returns the new node. */
@@ -38,9 +42,9 @@ export class Tools {
       this.#notices.complain(error);
       return undefined;
     }
-    const added = this.#named([node]);
+    const added = this.#stage.spoken([node]);
     this.#notices.announce(
-      linkedFrom === undefined ? `Added ${added}.` : `Added ${added}, linked to ${this.#named([linkedFrom])}.`,
+      linkedFrom === undefined ? `Added ${added}.` : `Added ${added}, linked to ${this.#stage.spoken([linkedFrom])}.`,
     );
     return node;
   }
@@ -48,54 +52,62 @@ export class Tools {
   link(edge: Edge): void {
     const already = hasEdge(this.#editor.network.peek(), edge);
     if (!already) this.#editor.edit((doc) => addLinks(doc, [edge]));
-    this.#notices.announce(`${this.#named(edge)} are ${already ? 'already' : 'now'} linked.`);
+    this.#notices.announce(`${this.#stage.spoken(edge)} are ${already ? 'already' : 'now'} linked.`);
+  }
+
+  /** Each second call links two people by a marked link, or takes that link away. Real links stay. */
+  toggleFalseLinkTo(node: number): void {
+    const [source] = this.#stage.selection.peek();
+    if (source === undefined || source === node) {
+      this.#drawFrom(node);
+      return;
+    }
+    this.#stage.select([]);
+    const edge: Edge = [source, node];
+    const { network, added } = this.#editor.doc.peek();
+    if (added?.some((other) => sameEdge(other, edge))) this.unlink(edge);
+    else if (hasEdge(network, edge))
+      this.#notices.inform(`There is a real link between ${this.#stage.spoken(edge)} already.`);
+    else this.#editor.edit((doc) => addFalseLinks(doc, [edge]));
   }
 
   unlink(edge: Edge): void {
     this.#editor.edit((doc) => removeLink(doc, edge));
-    this.#notices.announce(`Erased the link between ${this.#named(edge)}.`);
+    this.#notices.announce(`Erased the link between ${this.#stage.spoken(edge)}.`);
   }
 
   erase(nodes: readonly number[]): void {
-    if (nodes.length === 0 || !this.#stage.modes.peek().includes('erase')) return;
-    this.#notices.announce(`Erased ${this.#named(nodes)}.`);
+    if (nodes.length === 0) return;
+    this.#notices.announce(`Erased ${this.#stage.spoken(nodes)}.`);
     this.#editor.edit((doc) => eraseNodes(doc, nodes));
   }
 
   move(nodes: readonly number[], by: Point, run?: symbol): void {
-    if (!this.#stage.showsDocument.peek()) return;
     const { positions } = this.#editor.doc.peek();
     const moves = nodes.map((node): [number, Point] => {
       const { x, y } = positions?.[node] ?? by;
       return [node, { x: x + by.x, y: y + by.y }];
     });
     this.#editor.edit((doc) => moveNodes(doc, new Map(moves)), { run });
-    this.#notices.announce(`Moved ${this.#named(nodes)}.`);
-  }
-
-  startRenaming(node: number): void {
-    if (this.#stage.modes.peek().includes('select')) this.#stage.renamed.value = node;
+    this.#notices.announce(`Moved ${this.#stage.spoken(nodes)}.`);
   }
 
   select(nodes: readonly number[]): void {
     this.#stage.select(nodes);
-    this.#notices.announce(nodes.length > 0 ? `Selected: ${this.#named(nodes)}.` : 'Nobody is selected.');
-  }
-
-  #named(nodes: readonly number[]): string {
-    return listed(namesOf(this.#editor.network.peek(), nodes));
+    this.#notices.announce(nodes.length > 0 ? `Selected: ${this.#stage.spoken(nodes)}.` : 'Nobody is selected.');
   }
 
   #toggleAttacker(node: number): void {
     this.#editor.edit((doc) => toggleAttacker(doc, node));
     const attacks = this.#editor.attackers.peek().includes(node);
-    this.#notices.announce(`${this.#named([node])} is ${attacks ? 'now' : 'no longer'} an attacker.`);
+    this.#notices.announce(`${this.#stage.spoken([node])} is ${attacks ? 'now' : 'no longer'} an attacker.`);
   }
 
   #drawFrom(node: number): void {
     const [source] = this.#stage.selection.peek();
     this.#stage.select(source === undefined ? [node] : []);
-    if (source === undefined) this.#notices.announce(`Linking from ${this.#named([node])}. Choose the other person.`);
+    if (source === undefined)
+      this.#notices.announce(`Linking from ${this.#stage.spoken([node])}. Choose the other person.`);
     else if (source === node) this.#notices.announce('Link cancelled.');
     else this.link([source, node]);
   }

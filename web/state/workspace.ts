@@ -1,8 +1,8 @@
 import type { JobOptions } from '../engine/bridge';
 import type { Doc } from '../model/document';
-import { Crowds } from './crowds';
 import { Editor } from './editor';
 import type { Notices } from './notices';
+import { Planting } from './planting';
 import { Pointing } from './pointing';
 import { Search } from './search';
 import { Stage } from './stage';
@@ -15,11 +15,11 @@ export class Workspace {
   readonly workers: Workers;
   readonly notices: Notices;
   readonly editor: Editor;
-  readonly crowds: Crowds;
   readonly search: Search;
   readonly stage: Stage;
   readonly tools: Tools;
-  readonly pointing = new Pointing();
+  readonly pointing: Pointing;
+  readonly planting: Planting;
   /** Reading and laying out. */
   readonly loading = new Task();
   readonly #stops: (() => void)[];
@@ -28,11 +28,17 @@ export class Workspace {
     this.workers = workers;
     this.notices = notices;
     this.editor = new Editor(doc, notices);
-    this.crowds = new Crowds(this.editor, workers.quick);
     this.search = new Search(this.editor.graph, workers.slow);
-    this.stage = new Stage(this.editor, this.crowds);
-    this.tools = new Tools(this.editor, this.stage, notices);
-    this.#stops = [...this.crowds.follow(this.editor.network), this.search.follow()];
+    this.stage = new Stage(this.editor, workers.quick);
+    this.pointing = new Pointing(this.stage, workers.quick);
+    this.planting = new Planting(this.editor, workers.side);
+    this.tools = new Tools(this.editor, this.stage, this.pointing, notices);
+    this.#stops = [
+      ...this.stage.crowds.follow(),
+      ...this.pointing.follow(),
+      this.planting.follow(),
+      this.search.follow(),
+    ];
   }
 
   /** Runs `work` as the one loading task, and reports its failure. */

@@ -19,8 +19,8 @@ export function buildEngine() {
 export function buildProduct() {
   buildEngine();
   say('building the page and the command');
-  run(npmTool('vite'), ['build', '--logLevel', 'warn']);
-  run(npmTool('vite'), ['build', '--logLevel', 'warn', '--mode', 'cli']);
+  for (const mode of ['production', 'one-file', 'cli'])
+    run(npmTool('vite'), ['build', '--logLevel', 'warn', '--mode', mode]);
   // An install from a git URL keeps the mode that the file has here.
   chmodSync(join(ROOT, 'build/cli/antidim.js'), 0o755);
 }

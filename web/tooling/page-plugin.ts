@@ -22,7 +22,7 @@ function policy(script: string, style: string, worker: string): string {
   ].join('; ');
 }
 
-/** Writes the Content-Security-Policy into index.html, and adds antidim.html, the same page as one file. */
+/** Writes the Content-Security-Policy into index.html. */
 export function pagePlugin(): Plugin {
   return {
     name: 'antidim-page',
@@ -30,21 +30,35 @@ export function pagePlugin(): Plugin {
     generateBundle(_options, bundle) {
       const page = bundle['index.html'];
       if (page?.type !== 'asset') throw new Error('The build has no index.html.');
-      const html = String(page.source);
+      page.source = String(page.source).replace(POLICY_SLOT, policy("'self'", "'self'", "'self' blob:"));
+    },
+  };
+}
+
+/** Turns a build with one script and one style sheet into antidim.html, and drops all else. */
+export function oneFilePlugin(): Plugin {
+  return {
+    name: 'antidim-one-file',
+    enforce: 'post',
+    generateBundle(_options, bundle) {
+      const page = bundle['index.html'];
       const files = Object.values(bundle);
       const scripts = files.filter((file) => file.type === 'chunk');
       const style = files.find((file) => file.fileName.endsWith('.css'));
-      if (scripts.length !== 1 || !scripts[0] || style?.type !== 'asset') {
-        throw new Error('The one-file page needs exactly one script and one style sheet.');
+      if (page?.type !== 'asset' || scripts.length !== 1 || !scripts[0] || style?.type !== 'asset') {
+        throw new Error('The one-file page needs exactly one page, one script and one style sheet.');
       }
-      // Either would end or upset a script element. They occur only in strings and patterns, where \x3C means "<".
-      const code = scripts[0].code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+      const code = scripts[0].code
+        // Either would end or upset a script element. They occur only in strings and patterns, where \x3C means "<".
+        .replace(/<(?=\/script|!--)/gi, '\\x3C')
+        // Vite would fill this in later, with the files that an import needs. Here there are none.
+        .replaceAll('__VITE_PRELOAD__', 'void 0');
       const css = String(style.source);
-      page.source = html.replace(POLICY_SLOT, policy("'self'", "'self'", "'self' blob:"));
-      const source = html
+      const source = String(page.source)
         .replace(POLICY_SLOT, policy(hashSource(code), hashSource(css), 'blob:'))
         .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${css}</style>`)
         .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${code}</script>`);
+      for (const name of Object.keys(bundle)) delete bundle[name];
       this.emitFile({ type: 'asset', fileName: 'antidim.html', source });
     },
   };

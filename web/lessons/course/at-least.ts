@@ -1,7 +1,6 @@
 import { generated } from '../../examples/families';
 import { EXAMPLES } from '../../examples/gallery';
-import { namesOf } from '../../model/network';
-import { listed } from '../../model/words';
+import { joined, say, type Words, who } from '../../model/sentence';
 import { type Lesson, measure, picking, right, withAttackers, wrong } from '../activity';
 import { goalActivity } from '../goals';
 
@@ -16,12 +15,15 @@ export const AT_LEAST: Lesson = {
       const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane');
       const { classes } = await measure(ask, doc);
       const needed = [...doc.attackers, ...classes.flatMap(({ nodes }) => (nodes.length < K ? nodes : []))];
-      const named = (nodes: readonly number[]): string => listed(namesOf(doc.network, nodes));
+      const named = (nodes: readonly number[]): Words => who(doc.network, nodes);
       return {
         doc,
-        text: `We want μ ≥ ${K}, with Jane among the attackers. Crowds never grow, so a crowd of fewer than ${K} can only vanish: all its people must become attackers. There is nothing to choose.`,
-        task: `Add everybody whom Jane alone puts in a crowd of fewer than ${K}, and nobody else.`,
-        hint: `With Jane alone the crowds are: ${classes.map(({ nodes }) => named(nodes)).join('; ')}.`,
+        text: say`We want μ ≥ ${K}, with Jane among the attackers. Crowds never grow, so a crowd of fewer than ${K} can only vanish: all its people must become attackers. There is nothing to choose.`,
+        task: say`Add everybody whom Jane alone puts in a crowd of fewer than ${K}, and nobody else.`,
+        hint: say`With Jane alone the crowds are: ${joined(
+          classes.map(({ nodes }) => named(nodes)),
+          '; ',
+        )}.`,
         ...picking(({ mu }, { attackers }) => {
           const [missing, extra] = [
             needed.filter((node) => !attackers.includes(node)),
@@ -29,12 +31,12 @@ export const AT_LEAST: Lesson = {
           ];
           if (extra.length > 0)
             return wrong(
-              `Jane alone leaves ${named(extra)} in a crowd of ${K} or more, so the rule does not force that yet.`,
+              say`Jane alone leaves ${named(extra)} in a crowd of ${K} or more, so the rule does not force that yet.`,
             );
           if (missing.length > 0)
-            return wrong(`${named(missing)} must be in the set too: Jane, and every crowd of hers under ${K}.`);
+            return wrong(say`${named(missing)} must be in the set too: Jane, and every crowd of hers under ${K}.`);
           return right(
-            `Yes. Now μ = ${mu}${mu < K ? ', so the rule applies again' : ''}. Repeat it until μ ≥ ${K} or nobody is left. Doing so from every start is Algorithm I.`,
+            say`Yes. Now μ = ${mu}${mu < K ? ', so the rule applies again' : ''}. Repeat it until μ ≥ ${K} or nobody is left. Doing so from every start is Algorithm I.`,
           );
         }),
       };

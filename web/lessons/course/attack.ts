@@ -2,9 +2,11 @@ import type { Ask } from '../../engine/bridge';
 import { toGraph } from '../../engine/types';
 import { STUDY_GROUP } from '../../examples/study-group';
 import { linkedTo } from '../../model/network';
+import { say } from '../../model/sentence';
 import { listed } from '../../model/words';
 import { choice, type Lesson, personNamed, right, wrong } from '../activity';
-import { accountName, matchCount, runAttack, type Story, trialBars, unmasked } from '../attack-story';
+import { runAttack, type Story } from '../attack-plan';
+import { accountName, matchCount, TRIALS_TITLE, trialBars, unmasked } from '../attack-story';
 
 const doc = { ...STUDY_GROUP, attackers: [] };
 const victims = ['Hana', 'Tova'].map((name) => personNamed(doc, name));
@@ -37,16 +39,16 @@ export const ATTACK: Lesson = {
         doc,
         scene: unmasked(doc.network, story, []),
         solvedScene: unmasked(doc.network, story, [...doc.network.names.keys()]),
-        text: `Before this network was published, the attacker made ${story.accounts} accounts and linked them in a random pattern. Just one place fits that pattern, so they have found their accounts again.`,
-        task: `Hana had accepted links from ${signature}, and from no other account. Click Hana.`,
-        hint: `Follow the links out of ${signature}. Leave out anybody who is linked to a further account.`,
+        text: say`Before this network was published, the attacker made ${story.accounts} accounts and linked them in a random pattern. Just one place fits that pattern, so they have found their accounts again.`,
+        task: say`Hana had accepted links from ${signature}, and from no other account. Pick Hana.`,
+        hint: say`Follow the links out of ${signature}. Leave out anybody who is linked to a further account.`,
         input: { kind: 'person' },
         async check(_ask, _doc, { value }) {
-          if (value === undefined) return wrong('Click a person first.');
+          if (value === undefined) return wrong('Pick a person first.');
           if (accounts.includes(value)) return wrong('That is one of the attacker’s own accounts.');
           if (value !== publishedAs[victims[0] ?? 0])
             return wrong(
-              `That person is linked to ${accountsOf(value) || 'no account'}; Hana is linked to ${signature}.`,
+              say`That person is linked to ${accountsOf(value) || 'no account'}; Hana is linked to ${signature}.`,
             );
           return right('Yes. Each victim has their own set of accounts, so the attacker now sees all of Hana’s links.');
         },
@@ -54,13 +56,13 @@ export const ATTACK: Lesson = {
     },
     async () => ({
       doc,
-      text: 'The attack fails when the pattern fits more than one place.',
+      text: 'The attack succeeds when it identifies every victim. It fails when the pattern also fits elsewhere, and so points to other people too.',
       task: 'Run the experiment. Why do more accounts help?',
       hint: 'Each pair of accounts is linked or not by the toss of a coin. How many patterns are there?',
       experiment: {
         label: `Attack ${RUNS} times with each number of accounts`,
         run: async (ask, seed) => ({
-          title: 'How often just one place fits the pattern',
+          title: TRIALS_TITLE,
           bars: trialBars(
             await ask('trialAttacks', { graph: toGraph(doc.network), victims, mostAccounts: 7, runs: RUNS, seed }),
           ),

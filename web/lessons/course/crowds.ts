@@ -1,4 +1,5 @@
 import { STUDY_GROUP } from '../../examples/study-group';
+import { say } from '../../model/sentence';
 import { people } from '../../model/words';
 import { choice, type Lesson, measure, right, withAttackers, wrong } from '../activity';
 import { goalActivity } from '../goals';
@@ -22,20 +23,20 @@ export const CROWDS: Lesson = {
           if (value === undefined) return wrong('Type a number first.');
           if (value === mu)
             return right(
-              `Yes. The crowds have ${classes.map(({ nodes }) => nodes.length).join(', ')} people, so μ = ${mu}.`,
+              say`Yes. The crowds have ${classes.map(({ nodes }) => nodes.length).join(', ')} people, so μ = ${mu}.`,
             );
           const exists = classes.some(({ nodes }) => nodes.length === value);
           return wrong(
             exists
-              ? `There is a crowd of ${value}, but another is smaller.`
-              : `No crowd has ${people(value)}. Count each colour again.`,
+              ? say`There is a crowd of ${value}, but another is smaller.`
+              : say`No crowd has ${people(value)}. Count each colour again.`,
           );
         },
       };
     },
     async (ask) => {
       const { mu, classes } = await measure(ask, SEEN_BY_TOVA);
-      const [largest, others] = [classes.at(-1)?.nodes.length, SEEN_BY_TOVA.network.names.length - 1];
+      const [largest, others] = [classes.at(-1)?.nodes.length ?? 0, SEEN_BY_TOVA.network.names.length - 1];
       return {
         doc: SEEN_BY_TOVA,
         text: 'Tova looks for one person. She knows their distance, so she finds their crowd. Inside it she can only guess.',
@@ -43,17 +44,17 @@ export const CROWDS: Lesson = {
         hint: 'The smaller the crowd, the better the guess.',
         ...choice(
           [
-            `1 time in ${others}`,
-            wrong(`That is a blind guess among all ${others}. Tova need only guess within one crowd.`),
+            say`1 time in ${others}`,
+            wrong(say`That is a blind guess among all ${others}. Tova need only guess within one crowd.`),
           ],
           [
-            `1 time in ${largest}`,
-            wrong(`That holds for the crowd of ${largest}. People in a smaller crowd are easier to find.`),
+            say`1 time in ${largest}`,
+            wrong(say`That holds for the crowd of ${largest}. People in a smaller crowd are easier to find.`),
           ],
           [
-            `1 time in ${mu}`,
+            say`1 time in ${mu}`,
             right(
-              `Yes: 1/μ. Nobody can be guessed with a better chance, so μ measures the privacy of the most exposed person.`,
+              say`Yes: 1/μ. Nobody can be guessed with a better chance, so μ measures the privacy of the most exposed person.`,
             ),
           ],
         ),
@@ -64,7 +65,7 @@ export const CROWDS: Lesson = {
         { ...STUDY_GROUP, attackers: [] },
         { kind: 'exactly', k: 2 },
         {
-          text: 'μ depends on where the attackers sit. Click people to make them attackers, and again to release them.',
+          text: 'μ depends on where the attackers sit. Pick people to make them attackers, and again to release them.',
           hint: 'Try one attacker at a time, and watch μ below.',
         },
       ),

@@ -1,8 +1,8 @@
 import { toGraph } from '../../engine/types';
 import { EXAMPLES } from '../../examples/gallery';
-import { addLinks } from '../../model/edits';
-import { hasEdge, namesOf } from '../../model/network';
-import { counted, listed } from '../../model/words';
+import { addFalseLinks } from '../../model/edits';
+import { say, type Words, who } from '../../model/sentence';
+import { counted } from '../../model/words';
 import { type Lesson, picking, right, wrong } from '../activity';
 
 export const DEFENCE: Lesson = {
@@ -13,28 +13,21 @@ export const DEFENCE: Lesson = {
     async (ask) => {
       const doc = await EXAMPLES.paper.build(ask);
       const { added, lowerBound } = await ask('defend', { graph: toGraph(doc.network) });
-      const named = (nodes: readonly number[]): string => listed(namesOf(doc.network, nodes));
+      const named = (nodes: readonly number[]): Words => who(doc.network, nodes);
       return {
         doc,
         text: 'Before publishing, we may add a few false links. The aim: wherever one attacker sits, each distance is shared by at least two people.',
         task: 'Add as few links as you can, so that no single attacker singles anybody out.',
-        hint: `A leaf always singles out its neighbour, so it needs a new link. It can be done with ${counted(added.length, 'link')}.`,
+        hint: say`A leaf always singles out its neighbour, so it needs a new link. It can be done with ${counted(added.length, 'link')}.`,
         input: { kind: 'links' },
         async check(asking, { network }) {
-          const intact =
-            network.names.join() === doc.network.names.join() &&
-            doc.network.edges.every((edge) => hasEdge(network, edge));
-          if (!intact)
-            return wrong(
-              'Only add links: the people and their real links must stay as they were. Undo takes a change back.',
-            );
           const { worst, exposed } = await asking('anonymity', { graph: toGraph(network), l: 1 });
           if (worst.mu === 1)
-            return wrong(`As an attacker, ${named(worst.attackers)} can still single out ${named(exposed)}.`);
+            return wrong(say`As an attacker, ${named(worst.attackers)} can still single out ${named(exposed)}.`);
           const count = network.edges.length - doc.network.edges.length;
-          const comparison = count <= lowerBound ? 'No fewer would do.' : `The engine does it with ${added.length}.`;
+          const comparison = count <= lowerBound ? 'No fewer would do.' : say`The engine does it with ${added.length}.`;
           return right(
-            `Yes: with ${counted(count, 'new link')} the network is (${worst.mu},1)-anonymous. ${comparison}`,
+            say`Yes: with ${counted(count, 'new link')} the network is (${worst.mu ?? 0},1)-anonymous. ${comparison}`,
           );
         },
       };
@@ -43,14 +36,14 @@ export const DEFENCE: Lesson = {
       const original = await EXAMPLES.paper.build(ask);
       const { added } = await ask('defend', { graph: toGraph(original.network) });
       return {
-        doc: addLinks(original, added),
+        doc: addFalseLinks(original, added),
         text: 'This is the repaired network. The repair was made against one attacker, and promises nothing more.',
         task: 'Break it: single somebody out with two attackers.',
         hint: 'Pick one attacker, then a second from one of the crowds.',
         ...picking(({ mu }, { attackers }) => {
-          if (attackers.length > 2) return wrong(`Use two attackers; you have ${attackers.length}.`);
+          if (attackers.length > 2) return wrong(say`Use two attackers; you have ${attackers.length}.`);
           return mu > 1
-            ? wrong(`Everybody still hides in a crowd of at least ${mu}.`)
+            ? wrong(say`Everybody still hides in a crowd of at least ${mu}.`)
             : right(
                 'Yes. A defence is only as good as its picture of the attacker: always ask for which ℓ a guarantee holds.',
               );

@@ -1,6 +1,6 @@
 import { EXAMPLES } from '../../examples/gallery';
-import { namesOf } from '../../model/network';
-import { counted, listed } from '../../model/words';
+import { say, who } from '../../model/sentence';
+import { counted } from '../../model/words';
 import { choice, type Lesson, right, wrong } from '../activity';
 import { goalActivity, optimumFor } from '../goals';
 
@@ -14,7 +14,7 @@ export const EXACTLY: Lesson = {
       const { attackers } = await optimumFor(ask, doc, goal);
       return goalActivity(doc, goal, {
         text: 'The fewest attackers whose smallest crowd has exactly k people is the k-metric antidimension. It behaves far less tamely than “at least k”.',
-        hint: `Try ${listed(namesOf(doc.network, attackers))}.`,
+        hint: say`Try ${who(doc.network, attackers)}.`,
       });
     },
     async (ask) => {
@@ -24,19 +24,19 @@ export const EXACTLY: Lesson = {
       const size = counted(five.size ?? 0, 'attacker');
       return {
         doc: { ...doc, attackers: six.attackers },
-        text: `μ = 6 took ${counted(six.size ?? 0, 'attacker')}. The club has ${doc.network.names.length} members.`,
+        text: say`μ = 6 took ${counted(six.size ?? 0, 'attacker')}. The club has ${doc.network.names.length} members.`,
         task: 'Predict: how many attackers does μ = 5 take?',
         hint: 'A new attacker splits many crowds at once. Every piece under 5 must join, and splits the rest further.',
         ...choice(
           [
             'A handful',
-            wrong(`No. Every small set has a μ above 5 or below it: the engine proves that it takes far more.`),
+            wrong(say`No. Every small set has a μ above 5 or below it: the engine proves that it takes far more.`),
           ],
           [
             'Most of the club',
             {
               ...right(
-                `Yes: ${size}, shown now. Once a crowd is cut, the pieces join in an avalanche, until just one crowd of 5 is left.`,
+                say`Yes: ${size}, shown now. Once a crowd is cut, the pieces join in an avalanche, until just one crowd of 5 is left.`,
               ),
               attackers: five.attackers,
             },

@@ -1,7 +1,7 @@
 import type { Ask } from '../../engine/bridge';
 import { STUDY_GROUP } from '../../examples/study-group';
-import { namesOf } from '../../model/network';
-import { classLooks, withoutNames } from '../../model/scene';
+import { plainLooks } from '../../model/scene';
+import { say, type Words, who } from '../../model/sentence';
 import { listed, representation } from '../../model/words';
 import { type Activity, crowdOf, type Lesson, measure, personNamed, right, withAttackers, wrong } from '../activity';
 
@@ -18,24 +18,27 @@ async function findAgain(
   const measurement = await measure(ask, doc);
   const fingerprint = (node: number): string => representation(crowdOf(measurement, node).distances);
   const victim = personNamed(doc, name);
-  const place = (node: number): string =>
-    `at ${attackers.length > 1 ? 'distances' : 'distance'} ${fingerprint(node)} from ${listed(attackers)}`;
+  const place = (node: number): Words =>
+    say`at ${attackers.length > 1 ? 'distances' : 'distance'} ${fingerprint(node)} from ${listed(attackers)}`;
   return {
     doc,
     ...words,
-    task: `${name} is ${place(victim)}. Click ${name}.`,
+    task: say`${name} is ${place(victim)}. Pick ${name}.`,
     input: { kind: 'person' },
     scene: {
-      network: withoutNames(doc.network, doc.attackers),
+      network: {
+        ...doc.network,
+        names: doc.network.names.map((own, node) => (doc.attackers.includes(node) ? own : '')),
+      },
       positions: doc.positions,
-      looks: classLooks(doc.network.names.length, doc.attackers),
+      looks: plainLooks(doc.network.names.length, doc.attackers),
     },
     async check(_ask, _doc, { value }) {
-      if (value === undefined) return wrong('Click a person first.');
-      if (doc.attackers.includes(value)) return wrong(`That is ${namesOf(doc.network, [value])}, an attacker.`);
+      if (value === undefined) return wrong('Pick a person first.');
+      if (doc.attackers.includes(value)) return wrong(say`That is ${who(doc.network, value)}, an attacker.`);
       if (fingerprint(value) !== fingerprint(victim))
-        return wrong(`That person is ${place(value)}, not ${fingerprint(victim)}.`);
-      return right(`Yes. Nobody else has the fingerprint ${fingerprint(victim)}, so removing the name hid nothing.`);
+        return wrong(say`That person is ${place(value)}, not ${fingerprint(victim)}.`);
+      return right(say`Yes. Nobody else has the fingerprint ${fingerprint(victim)}, so removing the name hid nothing.`);
     },
   };
 }

@@ -1,8 +1,8 @@
 import { toGraph } from '../../engine/types';
 import { generated } from '../../examples/families';
 import { EXAMPLES } from '../../examples/gallery';
-import { namesOf } from '../../model/network';
-import { counted, listed } from '../../model/words';
+import { say, who } from '../../model/sentence';
+import { counted } from '../../model/words';
 import { choice, type Lesson, picking, right, wrong } from '../activity';
 
 export const GUARANTEE: Lesson = {
@@ -16,16 +16,16 @@ export const GUARANTEE: Lesson = {
       const leaf = await ask('shortcut', { graph: toGraph(club.network), k: 1 });
       return {
         doc: { ...club, attackers: best.at(-1)?.attackers ?? [] },
-        text: `In this karate club, the attacker shown leaves crowds of at least ${best.length}. No set of attackers leaves more: k_{opt} = ${best.length}. That sounds safe, but attackers choose where to sit.`,
+        text: say`In this karate club, the attacker shown leaves crowds of at least ${best.length}. No set of attackers leaves more: k_{opt} = ${best.length}. That sounds safe, but attackers choose where to sit.`,
         task: 'Release this attacker, and find one who singles somebody out alone.',
-        hint: `Look for a person with just one link, such as ${listed(namesOf(club.network, leaf?.attackers ?? []))}.`,
+        hint: say`Look for a person with just one link, such as ${who(club.network, leaf?.attackers ?? [])}.`,
         ...picking(({ mu }, { attackers }) => {
           if (attackers.length > 1)
-            return wrong(`You have ${attackers.length} attackers. Click the others to release them.`);
+            return wrong(say`You have ${attackers.length} attackers. Pick the others to release them.`);
           return mu > 1
-            ? wrong(`This attacker leaves crowds of at least ${mu}. Try another.`)
+            ? wrong(say`This attacker leaves crowds of at least ${mu}. Try another.`)
             : right(
-                `Yes. k_{opt} = ${best.length} is the attackers’ least revealing placement. It promises nothing about the others.`,
+                say`Yes. k_{opt} = ${best.length} is the attackers’ least revealing placement. It promises nothing about the others.`,
               );
         }),
       };
@@ -36,15 +36,15 @@ export const GUARANTEE: Lesson = {
       const [one, two] = [await ask('anonymity', { graph, l: 1 }), await ask('anonymity', { graph, l: 2 })];
       return {
         doc,
-        text: `A guarantee must hold for the worst case. A network is (k,ℓ)-anonymous when k is the smallest μ that ℓ or fewer attackers can reach. Here every single attacker leaves μ = ${one.kLowerBound}, so it is (${one.kLowerBound},1)-anonymous.`,
+        text: say`A guarantee must hold for the worst case. A network is (k,ℓ)-anonymous when k is the smallest μ that ℓ or fewer attackers can reach. Here every single attacker leaves μ = ${one.kLowerBound}, so it is (${one.kLowerBound},1)-anonymous.`,
         task: 'Place at most 2 attackers so that μ is as small as it can be.',
         hint: 'Try two who are linked, and two who are not.',
         ...picking(({ mu }, { attackers }) => {
-          if (attackers.length > 2) return wrong(`ℓ = 2 allows two attackers, and you have ${attackers.length}.`);
+          if (attackers.length > 2) return wrong(say`ℓ = 2 allows two attackers, and you have ${attackers.length}.`);
           if (mu > two.kLowerBound)
-            return wrong(`With ${counted(attackers.length, 'attacker')} placed so, μ = ${mu}. Two can do worse.`);
+            return wrong(say`With ${counted(attackers.length, 'attacker')} placed so, μ = ${mu}. Two can do worse.`);
           return right(
-            `Yes: μ = ${mu}, so the network is (${mu},2)-anonymous. More attackers never improve the guarantee.`,
+            say`Yes: μ = ${mu}, so the network is (${mu},2)-anonymous. More attackers never improve the guarantee.`,
           );
         }),
       };
@@ -55,18 +55,18 @@ export const GUARANTEE: Lesson = {
       const { worst, kLowerBound } = await ask('anonymity', { graph: toGraph(club.network), l: 1 });
       return {
         doc: { ...club, attackers: worst.attackers },
-        text: `Back in the karate club, with k_{opt} = ${kOpt}. You are about to publish it, and expect one attacker.`,
+        text: say`Back in the karate club, with k_{opt} = ${kOpt}. You are about to publish it, and expect one attacker.`,
         task: 'What can you promise the members?',
-        hint: 'A promise must hold wherever the attacker sits. Look at the one on the canvas.',
+        hint: 'A promise must hold wherever the attacker sits. Look at the one in the picture.',
         ...choice(
           [
-            `Everybody hides in a crowd of ${kOpt}`,
-            wrong(`That holds for one placement only. The attacker on the canvas leaves μ = ${worst.mu}.`),
+            say`Everybody hides in a crowd of ${kOpt}`,
+            wrong(say`That holds for one placement only. The attacker in the picture leaves μ = ${worst.mu ?? 0}.`),
           ],
           [
-            `Only a crowd of ${kLowerBound}: no privacy at all`,
+            say`Only a crowd of ${kLowerBound}: no privacy at all`,
             right(
-              `Yes. The club is (${kLowerBound},1)-anonymous. Of the numbers in Solve, only this one is a guarantee.`,
+              say`Yes. The club is (${kLowerBound},1)-anonymous. Of the numbers in Solve, only this one is a guarantee.`,
             ),
           ],
         ),

@@ -1,4 +1,5 @@
 import { EMPTY_DOC } from '../../model/document';
+import { say } from '../../model/sentence';
 import { counted, listed } from '../../model/words';
 import { type CoverDraft, choice, type Lesson, right, wrong } from '../activity';
 import { elementName, studyCover } from '../cover-graph';
@@ -23,24 +24,24 @@ export const HARDNESS: Lesson = {
   parts: [
     async () => ({
       doc,
-      text: `Set cover asks for the fewest sets that hold every element, and is NP-hard. Here it is as a network: ${START.k} hubs linked to all, and a group of clones for each element and each set. A set is linked to the elements that it does not hold.`,
-      task: `Choose as few sets as cover every element, and watch μ fall to ${START.k}. You may edit the sets too.`,
+      text: say`Set cover asks for the fewest sets that hold every element, and is NP-hard. Here it is as a network: ${START.k} hubs linked to all, and a group of clones for each element and each set. A set is linked to the elements that it does not hold.`,
+      task: say`Choose as few sets as cover every element, and watch μ fall to ${START.k}. You may edit the sets too.`,
       hint: 'An attacker in a set sees that set’s elements at distance 2, and so tells them from the hubs.',
       input: { kind: 'cover', start: START },
       async check(ask, _doc, { cover = START }) {
         const { mu, uncovered, optimum } = await studyCover(ask, cover);
         const size = cover.chosen.length;
-        if (mu === undefined) return wrong('Choose a set first: click it in the table or in the picture.');
+        if (mu === undefined) return wrong('Choose a set first: pick it in the table or in the picture.');
         if (mu !== cover.k)
           return wrong(
-            `No chosen set holds ${listed(uncovered.map(elementName))}. Those clones still hide with the hubs, and μ = ${mu}.`,
+            say`No chosen set holds ${listed(uncovered.map(elementName))}. Those clones still hide with the hubs, and μ = ${mu}.`,
           );
         if (size > optimum.length)
           return wrong(
-            `That is a cover, and μ = ${mu}. But the solver reaches it with ${counted(optimum.length, 'attacker')}, so a smaller cover exists.`,
+            say`That is a cover, and μ = ${mu}. But the solver reaches it with ${counted(optimum.length, 'attacker')}, so a smaller cover exists.`,
           );
         return right(
-          `Yes. A cover of ${size} is a set of ${counted(size, 'attacker')} who leave the hubs by themselves: μ = ${mu}. The smallest of one kind is the smallest of the other.`,
+          say`Yes. A cover of ${size} is a set of ${counted(size, 'attacker')} who leave the hubs by themselves: μ = ${mu}. The smallest of one kind is the smallest of the other.`,
         );
       },
     }),

@@ -1,5 +1,6 @@
 import { toGraph } from '../../engine/types';
 import { generated } from '../../examples/families';
+import { say } from '../../model/sentence';
 import { counted, formatNumber } from '../../model/words';
 import { choice, type Lesson, right, wrong } from '../activity';
 import { goalActivity } from '../goals';
@@ -18,7 +19,7 @@ export const PROOF: Lesson = {
         await generated(ask, 'star', [PEOPLE]),
         { kind: 'at-least', k: K },
         {
-          text: `Algorithm III saves time by starting from a few random people instead of all. Before we test it on this star of ${PEOPLE}, find out which starts succeed.`,
+          text: say`Algorithm III saves time by starting from a few random people instead of all. Before we test it on this star of ${PEOPLE}, find out which starts succeed.`,
           hint: 'Who sees everybody else at the same distance?',
         },
       ),
@@ -28,9 +29,9 @@ export const PROOF: Lesson = {
       const { draws } = await ask('trialRandomized', { ...request, runs: 1 });
       return {
         doc,
-        text: `With k = ${K}, Algorithm III makes ${counted(draws, 'draw')}. The paper claims that it is right with probability at least 1 − 1/n². Its proof assumes that at least k starts succeed.`,
+        text: say`With k = ${K}, Algorithm III makes ${counted(draws, 'draw')}. The paper claims that it is right with probability at least 1 − 1/n². Its proof assumes that at least k starts succeed.`,
         task: 'Run the experiment. What does it show?',
-        hint: `How many of the ${PEOPLE} starts succeed here? How likely are ${draws} draws to hit one?`,
+        hint: say`How many of the ${PEOPLE} starts succeed here? How likely are ${draws} draws to hit one?`,
         experiment: {
           label: `Run it ${formatNumber(RUNS)} times`,
           async run(asking, seed) {
@@ -51,7 +52,7 @@ export const PROOF: Lesson = {
             'The claim holds; we were unlucky',
             wrong('Run it again: bad luck does not strike hundreds of times in every thousand.'),
           ],
-          ['The star has no answer to find', wrong(`It has one: the centre alone leaves a crowd of ${K}.`)],
+          ['The star has no answer to find', wrong(say`It has one: the centre alone leaves a crowd of ${K}.`)],
           [
             'The proof’s assumption fails here',
             right(

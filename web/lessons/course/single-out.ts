@@ -1,7 +1,7 @@
 import { toGraph } from '../../engine/types';
 import { generated } from '../../examples/families';
 import { EXAMPLES } from '../../examples/gallery';
-import { nameOf } from '../../model/network';
+import { say, who } from '../../model/sentence';
 import { people } from '../../model/words';
 import { crowdOf, type Lesson, personNamed, picking, right, wrong } from '../activity';
 import { goalActivity } from '../goals';
@@ -40,15 +40,15 @@ export const SINGLE_OUT: Lesson = {
       return {
         doc,
         text: 'In general this is set cover. An attacker rules out everybody at another distance than the victim, and together they must rule out all. The greedy method first takes whoever rules out the most.',
-        task: `Pick the one attacker who leaves ${HARD_TO_FIND} in the smallest crowd.`,
-        hint: `The best leaves a crowd of ${crowd}. Look around ${nameOf(doc.network, attacker)}.`,
+        task: say`Pick the one attacker who leaves ${who(doc.network, victim)} in the smallest crowd.`,
+        hint: say`The best leaves a crowd of ${crowd}. Look around ${who(doc.network, attacker)}.`,
         ...picking((measurement, { attackers }) => {
           if (attackers.length > 1 || attackers.includes(victim))
-            return wrong(`Pick just one attacker, and not ${HARD_TO_FIND}.`);
+            return wrong(say`Pick just one attacker, and not ${who(doc.network, victim)}.`);
           const left = crowdOf(measurement, victim).nodes.length;
           return left > crowd
-            ? wrong(`This one leaves a crowd of ${people(left)}. Another rules out more.`)
-            : right(`Yes: a crowd of ${left} is left. That is greedy’s first choice.`);
+            ? wrong(say`This one leaves a crowd of ${people(left)}. Another rules out more.`)
+            : right(say`Yes: a crowd of ${left} is left. That is greedy’s first choice.`);
         }),
         input: { kind: 'attackers', victim },
       };
@@ -62,7 +62,7 @@ export const SINGLE_OUT: Lesson = {
         { ...doc, attackers: [attacker] },
         { kind: 'single-out', victim },
         {
-          text: `Go on greedily: always add whoever rules out the most of those left. This is Algorithm V. It never takes more than 1 + ln(n − 1) times the fewest, here ${factor.toFixed(1)} times.`,
+          text: say`Go on greedily: always add whoever rules out the most of those left. This is Algorithm V. It never takes more than 1 + ln(n − 1) times the fewest, here ${factor.toFixed(1)} times.`,
           hint: 'The people in dashed rings are left. Making one of them an attacker rules that one out, at least.',
         },
       );

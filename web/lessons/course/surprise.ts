@@ -1,6 +1,6 @@
 import { EXAMPLES } from '../../examples/gallery';
-import { namesOf } from '../../model/network';
-import { counted, listed } from '../../model/words';
+import { say, who } from '../../model/sentence';
+import { counted } from '../../model/words';
 import { choice, type Lesson, measure, personNamed, picking, right, withAttackers, wrong } from '../activity';
 
 export const SURPRISE: Lesson = {
@@ -13,15 +13,15 @@ export const SURPRISE: Lesson = {
       const before = (await measure(ask, doc)).mu;
       return {
         doc,
-        text: `With Jane as the attacker, μ = ${before}. Each new attacker adds a distance, which can only split crowds. So surely μ cannot go up?`,
-        task: `Keep Jane, and add attackers until μ is above ${before}.`,
+        text: say`With Jane as the attacker, μ = ${before}. Each new attacker adds a distance, which can only split crowds. So surely μ cannot go up?`,
+        task: say`Keep Jane, and add attackers until μ is above ${before}.`,
         hint: 'Attackers belong to no crowd. What if the people who are alone were attackers?',
         ...picking(({ mu, classes }, { attackers, network }) => {
           if (!attackers.includes(personNamed(doc, 'Jane'))) return wrong('Jane must stay an attacker.');
           if (mu > before)
-            return right(`Yes: with ${counted(attackers.length, 'attacker')}, μ rose from ${before} to ${mu}.`);
+            return right(say`Yes: with ${counted(attackers.length, 'attacker')}, μ rose from ${before} to ${mu}.`);
           const alone = classes.flatMap(({ nodes }) => (nodes.length === mu ? nodes : []));
-          return wrong(`μ is still ${mu}, because of ${listed(namesOf(network, alone))}.`);
+          return wrong(say`μ is still ${mu}, because of ${who(network, alone)}.`);
         }),
       };
     },
@@ -29,7 +29,7 @@ export const SURPRISE: Lesson = {
       const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane', 'Ike', 'Heather');
       return {
         doc,
-        text: `Jane, Ike and Heather together leave μ = ${(await measure(ask, doc)).mu}, more than Jane alone.`,
+        text: say`Jane, Ike and Heather together leave μ = ${(await measure(ask, doc)).mu}, more than Jane alone.`,
         task: 'Why did μ go up?',
         hint: 'Compare the crowds with those that Jane saw alone. Did any of them grow?',
         ...choice(

@@ -1,7 +1,9 @@
 // One sentence for each step of a run.
+
 import type { Step, StepKind, Trace, TracedAlgorithm } from '../../engine/paper-types';
-import { type Network, namesOf } from '../../model/network';
-import { agreeing, counted, listed, people } from '../../model/words';
+import type { Network } from '../../model/network';
+import { say, type Words, who } from '../../model/sentence';
+import { agreeing, counted, people } from '../../model/words';
 
 export interface Run {
   readonly algorithm: TracedAlgorithm;
@@ -26,56 +28,56 @@ export function observersAt({ kind, attackers, marked }: Step): readonly number[
   return absorbs ? attackers.filter((node) => !marked.includes(node)) : attackers;
 }
 
-function conclusion({ algorithm, k, network, trace: { answer } }: Run): string {
+function conclusion({ algorithm, k, network, trace: { answer } }: Run): Words {
   if (answer.status === 'none')
-    return `Done: no set of attackers has μ ${algorithm === 'search' ? '=' : '≥'} ${k}. That is proved.`;
+    return say`Done: no set of attackers has μ ${algorithm === 'search' ? '=' : '≥'} ${k}. That is proved.`;
   if (answer.size === null) return 'Done: no set was found. That does not prove that there is none.';
-  const found = `Done: ${counted(answer.size, 'attacker')} with μ = ${answer.mu}: ${listed(namesOf(network, answer.attackers))}.`;
+  const found = say`Done: ${counted(answer.size, 'attacker')} with μ = ${answer.mu ?? 0}: ${who(network, answer.attackers)}.`;
   if (maximises(algorithm) && answer.status !== 'optimal')
-    return `${found} ${algorithm === 'II' ? 'A smaller set may reach the same μ.' : 'Other draws may find a larger μ.'}`;
-  if (algorithm === 'II') return `${found} No set has a larger μ.`;
-  return `${found} ${answer.status === 'optimal' ? 'No smaller set works.' : 'This run does not prove it the fewest.'}`;
+    return say`${found} ${algorithm === 'II' ? 'A smaller set may reach the same μ.' : 'Other draws may find a larger μ.'}`;
+  if (algorithm === 'II') return say`${found} No set has a larger μ.`;
+  return say`${found} ${answer.status === 'optimal' ? 'No smaller set works.' : 'This run does not prove it the fewest.'}`;
 }
 
-function whyAbsorb({ algorithm, k }: Run, { value, best }: Step): string {
+function whyAbsorb({ algorithm, k }: Run, { value, best }: Step): Words {
   if (maximises(algorithm))
-    return `To beat μ = ${best}, no crowd of ${value} can stay, and more attackers never make a crowd grow`;
+    return say`To beat μ = ${best ?? 0}, no crowd of ${value} can stay, and more attackers never make a crowd grow`;
   if (value >= k) return 'This set is no smaller than the best, so the run goes on';
-  return `A crowd of ${value} is below k = ${k}, and more attackers never make a crowd grow`;
+  return say`A crowd of ${value} is below k = ${k}, and more attackers never make a crowd grow`;
 }
 
-function whyRecord({ algorithm, k }: Run, { attackers, value }: Step, victim: string): string {
+function whyRecord({ algorithm, k }: Run, { attackers, value }: Step, victim: Words): Words {
   const count = counted(attackers.length, 'attacker');
-  if (algorithm === 'V') return `${victim} is singled out by ${count}, the fewest so far: keep this set.`;
-  if (maximises(algorithm)) return `μ = ${value} is the largest so far: keep this set.`;
-  return `μ = ${value} ${algorithm === 'search' ? 'is exactly k' : `reaches k = ${k}`}, with ${count}, the fewest so far: keep this set.`;
+  if (algorithm === 'V') return say`${victim} is singled out by ${count}, the fewest so far: keep this set.`;
+  if (maximises(algorithm)) return say`μ = ${value} is the largest so far: keep this set.`;
+  return say`μ = ${value} ${algorithm === 'search' ? 'is exactly k' : say`reaches k = ${k}`}, with ${count}, the fewest so far: keep this set.`;
 }
 
-export function narrate(run: Run, index: number): string {
+export function narrate(run: Run, index: number): Words {
   const { network, k, trace } = run;
   const step = trace.steps[index];
   if (!step) return '';
   const { attackers, marked, value } = step;
-  const named = (nodes: readonly number[]): string => listed(namesOf(network, nodes), 5);
+  const named = (nodes: readonly number[]): Words => who(network, nodes, 5);
   const [subject, group] = [named([step.subject ?? -1]), named(marked)];
   const join = agreeing(marked.length, 'joins', 'join');
   const draws = trace.steps.slice(0, index + 1).filter(({ kind }) => kind === 'draw').length;
-  const sentences: Record<StepKind, string> = {
-    start: `Start with ${subject} as the only attacker.`,
-    draw: `Draw ${draws} of ${value} falls on ${subject}, who starts as the only attacker.`,
-    measure: `The distances to ${named(attackers)} sort the others into crowds. The smallest ${marked.length > value ? 'have' : 'has'} ${people(value)}: ${group}.`,
-    absorb: `${whyAbsorb(run, step)}: ${group} ${join} the attackers.`,
+  const sentences: Record<StepKind, Words> = {
+    start: say`Start with ${subject} as the only attacker.`,
+    draw: say`Draw ${draws} of ${value} falls on ${subject}, who starts as the only attacker.`,
+    measure: say`The distances to ${named(attackers)} sort the others into crowds. The smallest ${marked.length > value ? 'have' : 'has'} ${people(value)}: ${group}.`,
+    absorb: say`${whyAbsorb(run, step)}: ${group} ${join} the attackers.`,
     record: whyRecord(run, step, subject),
-    exhausted: `Everybody has become an attacker, so starting from ${subject} gives nothing more.`,
-    victim: `The victim is ${subject}. The attackers must rule out each of the other ${people(marked.length)}.`,
-    cover: `${named(attackers.slice(-1))} rules out ${value} more, and nobody rules out more than that. ${marked.length > 0 ? `${subject} still hides with ${group}.` : `Only ${subject} is left.`}`,
-    discard: `Singling out ${subject} took ${counted(attackers.length, 'attacker')}, no fewer than the best set: drop this one.`,
-    target: `Aim to cut the crowd of ${group} from ${marked.length} down to ${k}. A new attacker must be in it or split it; those who cannot help are skipped.`,
-    branch: `Try adding ${subject}, who cuts into that crowd.`,
-    closed: `${marked.length > 0 ? `${group} fell into crowds under ${k} and had to join.` : `No crowd is under ${k}.`} μ = ${value} is still above k.`,
-    'took-banned': `${subject} falls into a crowd under ${k} and would have to join, but sets with ${subject} are already dealt with: give up here.`,
-    'too-large': `Crowds under ${k} must join the attackers, ${step.best ? `so this set cannot beat the best, of ${step.best}` : 'and that leaves too few people'}: give up here.`,
-    'lost-target': `The crowd aimed at breaks into pieces under ${k}: give up here.`,
+    exhausted: say`Everybody has become an attacker, so starting from ${subject} gives nothing more.`,
+    victim: say`The victim is ${subject}. The attackers must rule out each of the other ${people(marked.length)}.`,
+    cover: say`${named(attackers.slice(-1))} rules out ${value} more, and nobody rules out more than that. ${marked.length > 0 ? say`${subject} still hides with ${group}.` : say`Only ${subject} is left.`}`,
+    discard: say`Singling out ${subject} took ${counted(attackers.length, 'attacker')}, no fewer than the best set: drop this one.`,
+    target: say`Aim to cut the crowd of ${group} from ${marked.length} down to ${k}. A new attacker must be in it or split it; those who cannot help are skipped.`,
+    branch: say`Try adding ${subject}, who cuts into that crowd.`,
+    closed: say`${marked.length > 0 ? say`${group} fell into crowds under ${k} and had to join.` : say`No crowd is under ${k}.`} μ = ${value} is still above k.`,
+    'took-banned': say`${subject} falls into a crowd under ${k} and would have to join, but sets with ${subject} are already dealt with: give up here.`,
+    'too-large': say`Crowds under ${k} must join the attackers, ${step.best ? say`so this set cannot beat the best, of ${step.best}` : 'and that leaves too few people'}: give up here.`,
+    'lost-target': say`The crowd aimed at breaks into pieces under ${k}: give up here.`,
     done: conclusion(run),
   };
   return sentences[step.kind];

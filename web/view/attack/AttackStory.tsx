@@ -1,34 +1,31 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { accountName, type Chapter, chaptersOf, type Story } from '../../lessons/attack-story';
-import { nameOf } from '../../model/network';
-import { people } from '../../model/words';
-import type { KeyEntry } from '../../state/stage';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { SearchLevel } from '../../engine/attack-types';
+import type { Story } from '../../lessons/attack-plan';
+import { accountName, type Chapter, chaptersOf, withMatch } from '../../lessons/attack-story';
+import { who } from '../../model/sentence';
+import { formatNumber, people } from '../../model/words';
+import type { Staging } from '../../state/staging';
 import { useWorkspace } from '../context';
 import { useClicker, useFocusOnArrival, useStaging } from '../controls/hooks';
+import { IconButton } from '../controls/Icon';
+import { Results } from '../controls/Results';
+import { Sentence } from '../controls/Sentence';
+import { Pattern } from './Pattern';
 
-const LEGENDS: Record<Chapter['phase'], KeyEntry[]> = {
-  Plant: [
-    ['attacker', 'planted account'],
-    ['victim', 'victim'],
-    ['new-link', 'planted link'],
-  ],
-  Publish: [],
-  Search: [['marked', 'candidate']],
-  Reveal: [
-    ['attacker', 'planted account'],
-    ['exposed', 'identified'],
-    ['victim', 'not identified'],
-    ['marked', 'suspect'],
-  ],
+const LEGENDS: Record<Chapter['phase'], NonNullable<Staging['legend']>> = {
+  Plant: { attacker: 'planted account', 'new-link': 'planted link' },
+  Publish: {},
+  Search: { attacker: 'this match', marked: 'candidate', 'new-link': 'link of the pattern' },
+  Reveal: { attacker: 'account', exposed: 'identified', victim: 'not identified', marked: 'suspect', 'new-link': '' },
 };
 
-function Victims({ story: { victims, attack }, revealed }: { story: Story; revealed: boolean }): JSX.Element {
-  const { network } = useWorkspace().editor;
+function Victims({ story: { victims, attack }, chapter }: { story: Story; chapter: Chapter }): JSX.Element {
+  const revealed = chapter.phase === 'Reveal';
   function outcome(index: number): JSX.Element {
     const count = attack.suspects[index]?.length ?? 0;
     if (!attack.finished) return <>not found</>;
-    return count === 1 ? <b class="danger">identified</b> : <>narrowed to {people(count)}</>;
+    return count === 1 ? <b class="danger">identified</b> : <>one of {people(count)}</>;
   }
   return (
     <table aria-label="Victims">
@@ -42,7 +39,9 @@ function Victims({ story: { victims, attack }, revealed }: { story: Story; revea
       <tbody>
         {victims.map((victim, index) => (
           <tr key={victim}>
-            <td class="who">{nameOf(network.value, victim)}</td>
+            <td class="who">
+              <Sentence words={who(chapter.scene.network, revealed ? (attack.publishedAs[victim] ?? 0) : victim)} />
+            </td>
             <td>{attack.signatures[index]?.map(accountName).join(', ')}</td>
             {revealed && <td>{outcome(index)}</td>}
           </tr>
@@ -52,40 +51,109 @@ function Victims({ story: { victims, attack }, revealed }: { story: Story; revea
   );
 }
 
-export function AttackStory({ story, onLeave }: { story: Story; onLeave: () => void }): JSX.Element | null {
-  const { doc } = useWorkspace().editor;
-  const chapters = useMemo(() => chaptersOf(doc.value, story), [story, doc.value.positions]);
-  const [index, setIndex] = useState(0);
+function Matches({
+  level,
+  shown,
+  onShow,
+}: {
+  level: SearchLevel;
+  shown: number;
+  onShow: (match: number) => void;
+}): JSX.Element | null {
+  const count = level.kept.length;
+  if (count < 2) return null;
+  return (
+    <div class="row tight matches">
+      <IconButton icon="back" label="Previous match" onClick={() => onShow((shown + count - 1) % count)} />
+      <span class="small" aria-live="polite">
+        Match {shown + 1} of {count < level.tuples ? `the first ${formatNumber(count)}` : count}
+      </span>
+      <IconButton icon="next" label="Next match" onClick={() => onShow((shown + 1) % count)} />
+    </div>
+  );
+}
+
+function Phases({
+  chapters,
+  current,
+  onGo,
+}: {
+  chapters: readonly Chapter[];
+  current: Chapter;
+  onGo: (index: number) => void;
+}): JSX.Element {
+  return (
+    <ol class="phases" aria-label="Phases">
+      {Object.keys(LEGENDS).map((phase) => (
+        <li key={phase}>
+          <button
+            type="button"
+            aria-label={`Go to ${phase}`}
+            aria-current={phase === current.phase ? 'step' : undefined}
+            onClick={() => onGo(chapters.findIndex((other) => other.phase === phase))}
+          >
+            {phase}
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function AttackStory({ story }: { story: Story }): JSX.Element | null {
+  const { editor, planting } = useWorkspace();
+  const chapters = useMemo(() => chaptersOf(editor.doc.value, story), [story, editor.doc.value.positions]);
+  const index = planting.chapter.value;
   const [chapter, following] = [chapters[index], chapters[index + 1]];
-  const go = (to: number): void => (to < 0 ? onLeave() : setIndex(Math.min(to, chapters.length - 1)));
+  const level = story.attack.levels[chapter?.account ?? -1];
+  const [match, setMatch] = useState(0);
+  useLayoutEffect(() => setMatch(0), [index]);
+  function go(to: number): void {
+    if (to < 0) planting.backToPlan();
+    else planting.chapter.value = Math.min(to, chapters.length - 1);
+  }
+  function showMatchOf(node: number): void {
+    const places = level?.kept.flatMap((tuple, place) => (tuple.at(-1) === node ? place : [])) ?? [];
+    setMatch(places.find((place) => place > match) ?? places[0] ?? match);
+  }
   useClicker((direction) => go(index + direction));
   useStaging({
-    scene: chapter?.scene,
+    scene: useMemo(
+      () => (chapter && level ? withMatch(chapter.scene, story, level.kept[match] ?? []) : chapter?.scene),
+      [chapter, match],
+    ),
     framing: chapter?.scene.positions ?? story,
     legend: LEGENDS[chapter?.phase ?? 'Plant'],
-    modes: [],
-    hint: 'Your own network is not changed.',
+    hint:
+      level && level.candidates.length > 1
+        ? 'Pick a candidate to see a match that ends there.'
+        : 'Your own network is not changed.',
+    pick: showMatchOf,
   });
   const nextButton = useFocusOnArrival<HTMLButtonElement>();
   if (!chapter) return null;
   const onward = following?.phase === chapter.phase ? 'Next account' : following?.phase;
   return (
     <>
-      <ol class="phases" aria-label="Phases">
-        {Object.keys(LEGENDS).map((phase) => (
-          <li key={phase}>
-            <button
-              type="button"
-              aria-label={`Go to ${phase}`}
-              aria-current={phase === chapter.phase ? 'step' : undefined}
-              onClick={() => go(chapters.findIndex((other) => other.phase === phase))}
-            >
-              {phase}
-            </button>
-          </li>
-        ))}
-      </ol>
-      <div class="row">
+      <Phases chapters={chapters} current={chapter} onGo={go} />
+      <Results offer>
+        <div class="chapter">
+          <div class="verdict" role="status">
+            <p class="headline">
+              <Sentence words={chapter.headline} />
+            </p>
+            <p class="muted">
+              <Sentence words={chapter.text} />
+            </p>
+            {level && <Matches level={level} shown={match} onShow={setMatch} />}
+          </div>
+          {(level || chapter.phase === 'Publish') && (
+            <Pattern story={story} placing={chapter.account ?? story.accounts} />
+          )}
+        </div>
+        {(chapter.phase === 'Plant' || chapter.phase === 'Reveal') && <Victims story={story} chapter={chapter} />}
+      </Results>
+      <div class="row spread dock">
         <button type="button" onClick={() => go(index - 1)}>
           Back
         </button>
@@ -93,11 +161,6 @@ export function AttackStory({ story, onLeave }: { story: Story; onLeave: () => v
           {onward ?? 'Plan another'}
         </button>
       </div>
-      <div class="verdict" role="status">
-        <p class="headline">{chapter.headline}</p>
-        <p class="muted">{chapter.text}</p>
-      </div>
-      <Victims story={story} revealed={!following} />
     </>
   );
 }

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../../engine/types';
-import { type Plan, trialBars } from '../../lessons/attack-story';
+import type { Plan } from '../../lessons/attack-plan';
+import { TRIALS_TITLE, trialBars } from '../../lessons/attack-story';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { Bars } from '../controls/Bars';
@@ -27,11 +28,11 @@ export function AttackTrials({ plan: { victims, accounts, seed } }: { plan: Plan
   const runs = Math.min(...(job.value?.map((row) => row.runs) ?? []));
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>How often does it work?</summary>
+      <summary>How often does it succeed?</summary>
       <JobStatus job={job} label="Running the trials…" />
       {job.value && (
         <Bars
-          title={`How often just one placement fits the pattern, in ${counted(runs, 'trial')} each${runs < RUNS ? ' (time ran out)' : ''}`}
+          title={`${TRIALS_TITLE}, in ${counted(runs, 'trial')} each${runs < RUNS ? ' (time ran out)' : ''}`}
           bars={trialBars(job.value)}
         />
       )}

@@ -2,13 +2,15 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Defence } from '../../engine/attack-types';
 import { DEFAULT_TIME_LIMIT } from '../../engine/types';
+import { verdict } from '../../lessons/verdict';
 import type { Doc } from '../../model/document';
-import { addLinks } from '../../model/edits';
-import { namesOf } from '../../model/network';
-import { classLooks } from '../../model/scene';
-import { agreeing, counted, formatNumber, listed } from '../../model/words';
+import { addFalseLinks } from '../../model/edits';
+import { joined, say, who } from '../../model/sentence';
+import { agreeing, counted, formatNumber } from '../../model/words';
 import { usePage, useWorkspace } from '../context';
-import { useJob, useStaging } from '../controls/hooks';
+import { useJob, usePeople, useStaging } from '../controls/hooks';
+import { Results } from '../controls/Results';
+import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { DefenceComparison } from './DefenceComparison';
@@ -20,21 +22,25 @@ function Proposal({ defence: { added, lowerBound }, repaired }: { defence: Defen
   const { dialog } = usePage();
   const { network } = editor;
   const links = counted(added.length, 'new link');
-  const pairs = added.map((edge, index) => (index < MOST_LISTED ? namesOf(network.value, edge).join('–') : ''));
+  const pairs = added
+    .slice(0, MOST_LISTED)
+    .map(([first, second]) => say`${who(network.value, first)} to ${who(network.value, second)}`);
+  if (added.length > MOST_LISTED) pairs.push(`${formatNumber(added.length - MOST_LISTED)} more pairs`);
   function apply(): void {
-    editor.edit((current) => addLinks(current, added));
+    editor.edit((current) => addFalseLinks(current, added));
     notices.inform(`Added ${links}.`, [editor.undoAction]);
   }
   return (
     <>
       <div class="verdict" role="status">
         <p class="headline">With {links}, no single attacker can single anybody out.</p>
-        <p>Link {listed(pairs, MOST_LISTED)}.</p>
+        <p>
+          <Sentence words={say`Link ${joined(pairs, ', ', ' and ')}.`} />
+        </p>
         <p class="muted">
           {lowerBound === added.length
             ? 'That is the fewest, proved.'
-            : `Fewer may do; it takes at least ${formatNumber(lowerBound)}.`}{' '}
-          The engine has checked the result.
+            : `Fewer may do; it takes at least ${formatNumber(lowerBound)}.`}
         </p>
       </div>
       <div class="row">
@@ -57,30 +63,29 @@ function Proposal({ defence: { added, lowerBound }, repaired }: { defence: Defen
 }
 
 export function DefenceView(): JSX.Element {
-  const { doc, graph, network } = useWorkspace().editor;
+  const { editor, stage } = useWorkspace();
+  const { doc, graph, network } = editor;
   const job = useJob((ask) => ask('defend', { graph: graph.value, timeLimit: DEFAULT_TIME_LIMIT }), [graph.value]);
-  const defence = job.value;
-  const repaired = useMemo(() => addLinks(doc.value, defence?.added ?? []), [defence, network.value]);
-  const positions = repaired.positions && doc.value.positions;
-  const scene = useMemo(
-    () => ({
-      network: repaired.network,
-      positions,
-      looks: classLooks(network.value.names.length, []),
-      firstNewEdge: network.value.edges.length,
-    }),
-    [repaired, positions],
+  const defence = stage.resultsHidden.value ? undefined : job.value;
+  const repaired = useMemo(
+    () => (defence ? addFalseLinks(doc.value, defence.added) : doc.value),
+    [defence, network.value],
   );
+  const [tried, setTried] = usePeople();
+  const measured = stage.shownCrowds.value;
   useStaging({
-    scene,
-    legend: [['new-link', 'proposed link']],
-    pickLabel: 'Preview',
-    hint: 'Proposed links are dashed. Nothing changes until you add them.',
-    pick: () => undefined,
+    preview: { network: repaired.network, added: repaired.added, attackers: tried },
+    legend: { 'new-link': defence?.added.length ? 'proposed link' : 'added link' },
+    hint: measured?.measurement ? verdict(measured) : 'Pick anybody to test them as the attacker.',
+    pick: (node) => setTried(tried.includes(node) ? [] : [node]),
   });
   return (
     <>
       <JobStatus job={job} label="Looking for links to add…" />
+      {stage.resultsHidden.value && (
+        <p class="headline">Which new links would stop any single attacker from singling somebody out?</p>
+      )}
+      <Results offer />
       {defence?.added.length === 0 && (
         <p class="headline" role="status">
           No single attacker can single anybody out. No new link is needed.

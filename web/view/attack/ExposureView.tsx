@@ -3,25 +3,27 @@ import { useMemo } from 'preact/hooks';
 import type { Exposure } from '../../engine/attack-types';
 import { type Answer, DEFAULT_TIME_LIMIT } from '../../engine/types';
 import type { Doc } from '../../model/document';
-import { nameOf, namesOf } from '../../model/network';
-import { type ClassMark, type NodeLook, type Scene, withRole } from '../../model/scene';
-import { counted, formatNumber, listed, people } from '../../model/words';
+import { type NodeLook, type Scene, withRole } from '../../model/scene';
+import { say, who } from '../../model/sentence';
+import { counted, formatNumber, people } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useClicker, useJob, usePatience, usePeople, useStaging } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
+import { Results } from '../controls/Results';
+import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
-import { Chip, lighting, Members } from '../explore/ClassTable';
 import { DistanceNote } from '../explore/DistanceNote';
+import { Members, PeopleRow, Swatch } from '../explore/Members';
 
 /** From a crowd of 1 upwards; the last is for all larger crowds. */
 const SHADES = ['#f4777f', '#f9a27c', '#fcc98d', '#fde7b0', '#e4eecb', '#cfe9e2'];
 
-function markFor(crowd: number): ClassMark {
+function markFor(crowd: number): { colour: string; badge: string } {
   return { colour: SHADES[Math.min(SHADES.length, crowd) - 1] ?? '', badge: String(crowd) };
 }
 
 function sceneOf(
-  { network, positions }: Doc,
+  { network, positions, added }: Doc,
   exposures: readonly Exposure[],
   victims: readonly number[],
   answer: Answer | undefined,
@@ -30,7 +32,7 @@ function sceneOf(
     ({ crowd }): NodeLook => ({ role: crowd === 1 ? 'exposed' : 'plain', ...markFor(crowd) }),
   );
   const looks = withRole(withRole(shaded, victims, 'victim'), answer?.attackers ?? [], 'attacker');
-  return { network, positions, looks };
+  return { network, positions, looks, added };
 }
 
 function Fewest({ victim, answer, extend }: { victim: number; answer: Answer; extend: () => void }): JSX.Element {
@@ -38,8 +40,9 @@ function Fewest({ victim, answer, extend }: { victim: number; answer: Answer; ex
   const size = counted(answer.size ?? 0, 'attacker');
   return (
     <p class="callout" role="status">
-      <b>{nameOf(network.value, victim)}</b> is singled out by {size}:{' '}
-      {listed(namesOf(network.value, answer.attackers))}.{' '}
+      <Sentence
+        words={say`${who(network.value, victim)} is singled out by ${size}: ${who(network.value, answer.attackers)}.`}
+      />{' '}
       {answer.status === 'optimal' ? (
         'That is the fewest, proved.'
       ) : (
@@ -56,7 +59,6 @@ function Fewest({ victim, answer, extend }: { victim: number; answer: Answer; ex
 
 function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element {
   const { network } = useWorkspace().editor;
-  const { pointing } = useWorkspace();
   const levels = new Map<number, number[]>();
   for (const [node, { crowd }] of exposures.entries()) {
     if (!levels.get(crowd)?.push(node)) levels.set(crowd, [node]);
@@ -73,14 +75,16 @@ function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element 
         {[...levels]
           .sort(([a], [b]) => a - b)
           .map(([crowd, nodes]) => (
-            <tr key={crowd} {...lighting(pointing, nodes)}>
+            <PeopleRow key={crowd} nodes={nodes}>
               <td>
-                <Chip mark={markFor(crowd)} exposed={crowd === 1} />
+                <Swatch colour={markFor(crowd).colour} exposed={crowd === 1}>
+                  {String(crowd)}
+                </Swatch>
               </td>
               <td class="who">
                 <Members network={network.value} nodes={nodes} />
               </td>
-            </tr>
+            </PeopleRow>
           ))}
       </tbody>
     </table>
@@ -93,7 +97,9 @@ function headline(exposures: readonly Exposure[]): string {
 }
 
 export function ExposureView(): JSX.Element {
-  const { doc, graph, network } = useWorkspace().editor;
+  const { editor, stage } = useWorkspace();
+  const { doc, graph, network } = editor;
+  const hidden = stage.resultsHidden.value;
   const [chosen, choose] = usePeople();
   const [victim] = chosen;
   const map = useJob((ask) => ask('exposure', { graph: graph.value }), [graph.value]);
@@ -105,23 +111,21 @@ export function ExposureView(): JSX.Element {
   const count = network.value.names.length;
   useClicker((direction) => choose([((victim ?? -direction) + direction + count) % count]));
   useStaging({
+    preview: { attackers: [] },
     scene: useMemo(
-      () => map.value && sceneOf(doc.value, map.value, chosen, fewest.value),
-      [map.value, victim, fewest.value, doc.value],
+      () => map.value && sceneOf(doc.value, map.value, chosen, hidden ? undefined : fewest.value),
+      [map.value, victim, fewest.value, doc.value, hidden],
     ),
-    legend: [
-      ['exposed', 'singled out by one attacker'],
-      ['victim', 'chosen person'],
-      ['attacker', 'their attackers'],
-    ],
-    pickLabel: 'Choose a person',
-    hint: 'Click a person to see the fewest attackers who single them out.',
+    legend: { badge: 'smallest crowd', exposed: 'can be singled out', victim: 'chosen' },
+    hint: 'Pick a person to see the fewest attackers who single them out.',
     pick: (node) => choose(node === victim ? [] : [node]),
   });
   return (
     <>
       <JobStatus job={map} label="Trying every attacker…" />
-      {map.value && (
+      {hidden && <p class="headline">Who can be singled out by one attacker?</p>}
+      <Results offer />
+      {map.value && !hidden && (
         <div class="verdict">
           <p class="headline">{headline(map.value)}</p>
           <p class="muted">Each person’s number is the smallest crowd that any single attacker can put them in.</p>
@@ -129,9 +133,11 @@ export function ExposureView(): JSX.Element {
       )}
       <PeopleList kind="victim" nodes={chosen} onChange={(nodes) => choose(nodes.slice(-1))} />
       <JobStatus job={fewest} label="Looking for the fewest attackers…" />
-      {victim !== undefined && fewest.value && <Fewest victim={victim} answer={fewest.value} extend={extend} />}
+      {victim !== undefined && fewest.value && !hidden && (
+        <Fewest victim={victim} answer={fewest.value} extend={extend} />
+      )}
       <DistanceNote />
-      {map.value && <Levels exposures={map.value} />}
+      {map.value && !hidden && <Levels exposures={map.value} />}
     </>
   );
 }

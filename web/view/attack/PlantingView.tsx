@@ -1,82 +1,73 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { type Plan, runAttack } from '../../lessons/attack-story';
-import { type Network, toggled } from '../../model/network';
-import { classLooks, withRole } from '../../model/scene';
+import { useMemo } from 'preact/hooks';
+import { fewestAccounts } from '../../lessons/attack-plan';
+import { toggled } from '../../model/network';
+import { plainLooks, withRole } from '../../model/scene';
 import { useWorkspace } from '../context';
-import { useClicker, useJob, usePeople, useStaging } from '../controls/hooks';
-import { NumberField, SeedField } from '../controls/NumberField';
+import { useClicker, useStaging } from '../controls/hooks';
+import { SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
-import { JobStatus } from '../controls/TaskStatus';
+import { TaskStatus } from '../controls/TaskStatus';
 import { AttackStory } from './AttackStory';
 import { AttackTrials } from './AttackTrials';
 
 const MOST_ACCOUNTS = 20;
 
-function Planning(props: { plan: Plan; onChange: (plan: Plan) => void; onPlant: () => void }): JSX.Element {
-  const { doc, network } = useWorkspace().editor;
-  const { plan, onChange, onPlant } = props;
+function Planning(): JSX.Element {
+  const { editor, planting } = useWorkspace();
+  const plan = planting.plan.value;
   const { victims, accounts, seed } = plan;
-  const { positions } = doc.value;
-  const looks = (): ReturnType<typeof classLooks> =>
-    withRole(classLooks(network.value.names.length, []), victims, 'victim');
+  const { network, positions, added } = editor.doc.value;
   useStaging({
-    scene: useMemo(() => ({ network: network.value, positions, looks: looks() }), [network.value, positions, victims]),
-    legend: [['victim', 'victim']],
-    pickLabel: 'Pick victims',
-    hint: 'Click the people whom the attacker wants to find again.',
-    pick: (node) => onChange({ ...plan, victims: toggled(victims, node) }),
+    scene: useMemo(
+      () => ({ network, positions, added, looks: withRole(plainLooks(network.names.length), victims, 'victim') }),
+      [network, positions, victims],
+    ),
+    hint: 'Pick the victims: the people whom the attacker wants to find again.',
+    pick: (node) => planting.change({ victims: toggled(victims, node) }),
   });
-  useClicker((direction) => direction > 0 && onPlant());
+  useClicker((direction) => direction > 0 && victims.length > 0 && planting.plant());
   return (
     <>
       <div class="verdict">
         <p class="headline">How do attackers find themselves once the names are gone?</p>
         <p class="muted">
-          Before the network is published, they plant a few accounts in a pattern that they can recognise. Pick their
-          victims and watch.
+          Before the network is published, they plant a few accounts in a pattern that they can recognise.
+          {victims.length === 0 && <b> First pick their victims in the picture.</b>}
         </p>
       </div>
-      <PeopleList kind="victim" nodes={victims} onChange={(next) => onChange({ ...plan, victims: next })} />
-      <div class="row">
-        <NumberField
-          name="Accounts"
-          value={accounts}
-          most={MOST_ACCOUNTS}
-          onChange={(next) => onChange({ ...plan, accounts: next })}
-        >
-          Accounts
-        </NumberField>
-        <SeedField value={seed} onChange={(next) => onChange({ ...plan, seed: next })} />
-        <button type="button" class="primary" onClick={onPlant}>
-          Plant them
-        </button>
-      </div>
+      <PeopleList kind="victim" nodes={victims} onChange={(next) => planting.change({ victims: next })} />
+      {victims.length > 0 && (
+        <>
+          <div class="row">
+            <label class="inline slider">
+              Accounts
+              <input
+                type="range"
+                aria-label="Accounts"
+                min={fewestAccounts(victims.length)}
+                max={MOST_ACCOUNTS}
+                value={accounts}
+                onInput={({ currentTarget }) => planting.change({ accounts: Number(currentTarget.value) })}
+              />
+              <b>{accounts}</b>
+            </label>
+            <SeedField label="Pattern no." value={seed} onChange={(next) => planting.change({ seed: next })} />
+          </div>
+          <AttackTrials plan={plan} />
+          <div class="stack tight dock">
+            <TaskStatus task={planting.task} label="Searching for the pattern…" retry={() => planting.plant()} />
+            <button type="button" class="primary" onClick={() => planting.plant()}>
+              Plant them
+            </button>
+          </div>
+        </>
+      )}
     </>
   );
 }
 
 export function PlantingView(): JSX.Element {
-  const { network } = useWorkspace().editor;
-  const [victims, setVictims] = usePeople();
-  const [numbers, setNumbers] = useState({ accounts: 6, seed: 1 });
-  const [started, setStarted] = useState<{ on: Network } | null>(null);
-  const plan = { ...numbers, victims };
-  const job = useJob(started?.on === network.value ? (ask) => runAttack(ask, network.value, plan) : null, [started]);
-  function change({ victims: next, ...rest }: Plan): void {
-    setVictims(next);
-    setNumbers(rest);
-    setStarted(null);
-  }
-  return (
-    <>
-      {job.value ? (
-        <AttackStory story={job.value} onLeave={() => setStarted(null)} />
-      ) : (
-        <Planning plan={plan} onChange={change} onPlant={() => setStarted({ on: network.value })} />
-      )}
-      <JobStatus job={job} label="Searching for the pattern…" />
-      {victims.length > 0 && <AttackTrials plan={plan} />}
-    </>
-  );
+  const story = useWorkspace().planting.story.value;
+  return story ? <AttackStory story={story} /> : <Planning />;
 }

@@ -1,85 +1,104 @@
-import { signal } from '@preact/signals';
+import { batch, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Frame, Scene } from '../../model/scene';
 import { usePage, useWorkspace } from '../context';
+import { IconButton } from '../controls/Icon';
 import { palette } from '../theme';
 import { attachGestures } from './gestures';
-import { enterCanvas, leaveCanvas, onCanvasKey } from './keys';
+import { CanvasKeys, KEY_HELP } from './keys';
 import { Overlay } from './Overlay';
-import { Picture } from './picture';
+import { type Dress, Picture } from './picture';
 
-const LARGEST_DIAMETER = 32;
-const PRESENTED_DIAMETER = 54;
+const LARGEST_DIAMETER = 34;
+const PRESENTED = { diameter: 54, font: 20 };
 
-export const picture = signal<Picture | null>(null);
-export const frame = signal<Frame | null>(null);
-
-function readFrame(): void {
-  frame.value = picture.peek()?.frame() ?? null;
+function dressFor(presenting: boolean): Dress {
+  const scale = Math.min(1.35, Math.max(innerWidth < 520 ? 0.85 : 1, innerWidth / 1500));
+  return {
+    palette: palette.peek(),
+    largestDiameter: (presenting ? PRESENTED.diameter : LARGEST_DIAMETER) * scale,
+    smallestFont: presenting && innerWidth > 900 ? Math.round(PRESENTED.font * scale) : 0,
+  };
 }
 
-function largestDiameter(presenting: boolean): number {
-  const scale = innerWidth < 520 ? 0.8 : Math.min(1.35, Math.max(1, innerWidth / 1500));
-  return (presenting ? PRESENTED_DIAMETER : LARGEST_DIAMETER) * scale;
-}
-
-export function Canvas({ scene }: { scene: Scene }): JSX.Element {
+export function Canvas(): JSX.Element {
   const workspace = useWorkspace();
-  const { mode, modes, framing: sceneFraming, showsDocument } = workspace.stage;
+  const { stage } = workspace;
   const { presenting } = usePage();
   const container = useRef<HTMLDivElement>(null);
+  const picture = useRef<Picture | null>(null);
+  const keys = useMemo(() => new CanvasKeys(workspace, (node) => picture.current?.bringIntoView(node)), [workspace]);
+  const drawn = useSignal<{ scene: Scene; frame: Frame } | null>(null);
+  const astray = useSignal(false);
 
   useLayoutEffect(() => {
     if (!container.current) return undefined;
-    const created = new Picture(container.current);
-    picture.value = created;
-    attachGestures(created, workspace);
-    let pending = 0;
-    created.cy.on('viewport drag restyled', () => {
-      cancelAnimationFrame(pending);
-      pending = requestAnimationFrame(readFrame);
+    const created = new Picture(container.current, dressFor(presenting.peek()));
+    picture.current = created;
+    const ended = new AbortController();
+    attachGestures(created, workspace, ended.signal);
+    let [scene, framing, frame]: [Scene, unknown, Frame | undefined] = [stage.scene.peek(), undefined, undefined];
+    function publish(): void {
+      const shown = frame ?? created.frame();
+      frame = shown;
+      batch(() => {
+        drawn.value = { scene, frame: shown };
+        stage.frame.value = shown;
+        astray.value = created.changedBy === 'panning';
+      });
+    }
+    function show(): void {
+      const reframe = framing !== stage.framing.peek();
+      [scene, framing] = [stage.scene.peek(), stage.framing.peek()];
+      created.show(scene, dressFor(presenting.peek()), reframe);
+      publish();
+    }
+    created.cy.on('viewport drag arranged resize', () => {
+      frame = undefined;
     });
+    // People move in the same frame as their links.
+    created.cy.on('render arranged', () => frame ?? publish());
+    const stops = [stage.scene, stage.framing, palette, presenting].map((source) => source.subscribe(show));
     const observer = new ResizeObserver(() => {
-      created.dress(palette.value, largestDiameter(presenting.value));
       created.resize();
-      readFrame();
+      show();
     });
     observer.observe(container.current);
     return () => {
+      for (const stop of stops) stop();
       observer.disconnect();
-      cancelAnimationFrame(pending);
+      ended.abort();
       created.destroy();
-      picture.value = null;
     };
   }, [workspace]);
 
-  const framed = useRef<unknown>(null);
-  useLayoutEffect(() => {
-    const shown = picture.peek();
-    shown?.show(scene);
-    shown?.dress(palette.value, largestDiameter(presenting.value));
-    if (framed.current !== sceneFraming.value) shown?.fit();
-    framed.current = sceneFraming.value;
-    readFrame();
-  }, [scene, palette.value, sceneFraming.value, presenting.value]);
-
-  const movable = showsDocument.value && mode.value !== 'draw';
-  useLayoutEffect(() => void picture.peek()?.cy.autoungrabify(!movable), [movable, workspace]);
+  const movable = stage.editable.value && stage.mode.value !== 'draw';
+  useLayoutEffect(() => void picture.current?.cy.autoungrabify(!movable), [movable, workspace]);
 
   return (
-    <div
-      class={`canvas ${modes.value.length > 0 ? mode.value : ''}`}
-      role="application"
-      aria-label="The network"
-      aria-describedby="canvas-keys"
-      tabindex={0}
-      onFocus={(event) => enterCanvas(workspace, event)}
-      onBlur={() => leaveCanvas(workspace)}
-      onKeyDown={(event) => picture.value && onCanvasKey(workspace, event, picture.value)}
-    >
-      <div ref={container} class="cytoscape" />
-      <Overlay scene={scene} frame={frame} />
-    </div>
+    <>
+      <div
+        class={`canvas ${stage.mode.value}`}
+        role="application"
+        aria-label="The network"
+        aria-describedby="canvas-keys"
+        tabindex={0}
+        onFocus={(event) => keys.enter(event)}
+        onBlur={() => keys.leave()}
+        onKeyDown={(event) => keys.press(event)}
+      >
+        <div ref={container} class="cytoscape" />
+        {drawn.value && <Overlay {...drawn.value} />}
+      </div>
+      <p id="canvas-keys" hidden>
+        {KEY_HELP}
+      </p>
+      {astray.value && (
+        <div class="refit">
+          <IconButton icon="fit" label="Fit to view" onClick={() => picture.current?.fit()} />
+        </div>
+      )}
+    </>
   );
 }

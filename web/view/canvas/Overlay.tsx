@@ -1,9 +1,26 @@
-import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { boundsOf } from '../../model/arrange';
-import { type Frame, fontSizeFor, MARK_RADIUS, type Scene } from '../../model/scene';
+import { type Frame, MARK_RADIUS, type Scene } from '../../model/scene';
 import { useWorkspace } from '../context';
+import { palette } from '../theme';
 import { nameLabels } from './name-labels';
+import { type PersonPainter, personPainter } from './person-painter';
+import { Paths, Wave, waveStep } from './Trails';
+
+interface Props {
+  readonly scene: Scene;
+  readonly frame: Frame;
+}
+
+function Rings(props: { nodes: readonly number[]; frame: Frame; look: string; radius: number }): JSX.Element {
+  const { nodes, frame, look, radius } = props;
+  const ring = (node: number): JSX.Element | undefined => {
+    const point = frame.points[node];
+    return point && <circle key={node} class={look} cx={point.x} cy={point.y} r={radius} />;
+  };
+  return <>{nodes.map(ring)}</>;
+}
 
 function Sweep(): JSX.Element | null {
   const { sweep } = useWorkspace().pointing;
@@ -14,36 +31,64 @@ function Sweep(): JSX.Element | null {
   return <rect class="lit" x={left} y={top} width={right - left} height={bottom - top} />;
 }
 
-/** Names and highlights, above the canvas. Cytoscape has one label a node, and does not keep labels apart. */
-export function Overlay(props: { scene: Scene; frame: ReadonlySignal<Frame | null> }): JSX.Element | null {
-  const {
-    pointing: { cursor, lit: litNodes, pointed: pointedNode },
-    stage: { selection },
-  } = useWorkspace();
-  const [scene, frame] = [props.scene, props.frame.value];
-  if (!frame) return null;
-  const focused = cursor.value === null ? [] : [cursor.value];
-  const lit = [...new Set([...(litNodes.value ?? []), ...selection.value])];
-  const usual = nameLabels(scene, frame, []);
-  const wanted = [...(pointedNode.value === null ? [] : [pointedNode.value]), ...focused, ...lit];
-  const named = new Set(usual.map(({ node }) => node));
-  const labels = wanted.every((node) => named.has(node)) ? usual : nameLabels(scene, frame, wanted);
-  const rings = (nodes: readonly number[], look: string, radius: number): (JSX.Element | undefined)[] =>
-    nodes.map((node) => {
-      const point = frame.points[node];
-      return point && <circle key={node} class={look} cx={point.x} cy={point.y} r={radius} />;
-    });
+/** Dims everybody but one person, their lookalikes and the paths that give them their fingerprint. */
+function Spotlight({ scene, frame, paint }: Props & { paint: PersonPainter }): JSX.Element | null {
+  const spotlight = useWorkspace().pointing.spotlight.value;
+  if (!spotlight) return null;
+  const { crowd, paths, measured } = spotlight;
+  const bright = new Set([...measured.attackers, ...paths.flat(), ...crowd.nodes]);
   return (
-    <svg class="overlay" aria-hidden="true" font-size={fontSizeFor(frame)}>
-      {rings(scene.marked ?? [], 'marked', MARK_RADIUS * frame.diameter)}
-      {rings(lit, 'lit', 0.62 * frame.diameter + 3)}
-      {rings(focused, 'cursor', 0.8 * frame.diameter + 4)}
-      <Sweep />
+    <g class="spotlight">
+      <rect class="veil" width="100%" height="100%" />
+      <Paths paths={paths} network={scene.network} frame={frame} />
+      <Rings nodes={crowd.nodes} frame={frame} look="lookalike" radius={0.72 * frame.diameter + 2} />
+      {[...bright].map((node) => scene.looks[node] && paint(node, scene.looks[node]))}
+    </g>
+  );
+}
+
+/** Names, and the rings that follow the pointer and the keyboard. */
+function Attention({ scene, frame }: Props): JSX.Element {
+  const { pointing, stage } = useWorkspace();
+  const usual = useMemo(() => nameLabels(scene, frame, []), [scene, frame]);
+  const focused = pointing.cursor.value === null ? [] : [pointing.cursor.value];
+  const person = pointing.person.value === null ? [] : [pointing.person.value];
+  const lit = [...new Set([...(pointing.lit.value ?? []), ...stage.selection.value, ...person])];
+  const named = new Set(usual.map(({ node }) => node));
+  const labels = lit.every((node) => named.has(node)) ? usual : nameLabels(scene, frame, [...person, ...lit]);
+  return (
+    <>
+      <Rings nodes={lit} frame={frame} look="lit" radius={0.72 * frame.diameter + 2} />
+      <Rings nodes={focused} frame={frame} look="cursor" radius={0.8 * frame.diameter + 5} />
       {labels.map(({ node, text, x, y }) => (
         <text key={node} x={x} y={y} class={`name ${scene.looks[node]?.role}`}>
           {text}
         </text>
       ))}
+    </>
+  );
+}
+
+/** The people and all that is said about them, above Cytoscape's links. */
+export function Overlay({ scene, frame }: Props): JSX.Element {
+  const measured = useWorkspace().stage.shownCrowds.value;
+  const wave = measured?.wave;
+  const [paint, paintBright] = useMemo(
+    () => [personPainter(frame, palette.value), personPainter(frame, palette.value)] as const,
+    [frame, palette.value],
+  );
+  const step = wave ? waveStep(wave) : 0;
+  const delayOf = (node: number): string | undefined => wave && `${Math.round((wave.distances[node] ?? 0) * step)}ms`;
+  return (
+    <svg class="overlay" aria-hidden="true" font-size={frame.fontSize}>
+      {wave && <Wave key={measured.attackers.join()} wave={wave} network={scene.network} frame={frame} />}
+      <g class="people">
+        {frame.points.map((_, node) => paint(node, scene.looks[node] ?? { role: 'plain' }, delayOf(node)))}
+      </g>
+      <Rings nodes={scene.marked ?? []} frame={frame} look="marked" radius={MARK_RADIUS * frame.diameter} />
+      <Spotlight scene={scene} frame={frame} paint={paintBright} />
+      <Sweep />
+      <Attention scene={scene} frame={frame} />
     </svg>
   );
 }

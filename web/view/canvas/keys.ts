@@ -1,10 +1,7 @@
-// The canvas by keyboard: a cursor goes from person to person, and a screen reader is told where it is.
 import { centreOf, freePlace, nextInDirection } from '../../model/arrange';
 import { linkedTo, type Point } from '../../model/network';
-import type { Scene } from '../../model/scene';
-import { listed } from '../../model/words';
+import type { Stage } from '../../state/stage';
 import type { Workspace } from '../../state/workspace';
-import type { Picture } from './picture';
 
 export const KEY_HELP =
   'Arrows, or comma and full stop, go from person to person. Enter acts as a click. N adds a person, F2 renames, Delete erases, Shift and an arrow moves.';
@@ -18,79 +15,91 @@ const ARROWS: Readonly<Record<string, Point>> = {
 };
 const ROLES = { plain: '', attacker: ', attacker', exposed: ', singled out', victim: ', victim' };
 
-let nudges = Symbol();
-/** Where the cursor was when the canvas lost the focus. */
-let restingPlace = 0;
-
-function describe(scene: Scene, node: number): string {
-  const { network, looks, marked } = scene;
-  const name = (other: number): string => network.names[other] || `person ${other + 1}`;
+function describe(stage: Stage, node: number): string {
+  const { network, looks, marked, nameless } = stage.scene.peek();
+  // Without names, a listener still needs a way to tell people apart.
+  const anonymous = (other: number): boolean =>
+    !network.names[other] || (nameless === true && looks[other]?.role !== 'attacker');
+  const name = (other: number): string => (anonymous(other) ? `unnamed ${other + 1}` : stage.spoken([other]));
   const { role = 'plain', badge } = looks[node] ?? {};
   const states = `${ROLES[role]}${badge ? `, labelled ${badge}` : ''}${marked?.includes(node) ? ', marked' : ''}`;
-  return `${name(node)}${states}. Linked to ${listed(linkedTo(network, node).map(name), 12) || 'nobody'}.`;
+  const friends = linkedTo(network, node);
+  const listed =
+    friends.length > 12 ? `${friends.length} people` : new Intl.ListFormat('en-GB').format(friends.map(name));
+  return `${name(node)}${states}. Linked to ${listed || 'nobody'}.`;
 }
 
-function goTo({ pointing, notices, stage }: Workspace, node: number | undefined, picture?: Picture): void {
-  if (node === undefined) return;
-  pointing.cursor.value = node;
-  nudges = Symbol();
-  picture?.bringIntoView(node);
-  notices.announce(describe(stage.scene.peek(), node));
-}
+/** The picture by keyboard: a cursor goes from person to person, and a screen reader is told where it is. */
+export class CanvasKeys {
+  readonly #workspace: Workspace;
+  readonly #bringIntoView: (node: number) => void;
+  /** The moves of one person in a row are undone as one. */
+  #nudges = Symbol();
+  /** Where the cursor was when the picture lost the focus. */
+  #restingPlace = 0;
 
-export function enterCanvas(workspace: Workspace, { currentTarget }: Event): void {
-  const { stage } = workspace;
-  const byKeyboard = currentTarget instanceof Element && currentTarget.matches(':focus-visible');
-  const count = stage.scene.peek().positions?.length ?? 0;
-  if (byKeyboard && count > 0) goTo(workspace, Math.min(stage.selection.peek()[0] ?? restingPlace, count - 1));
-}
+  constructor(workspace: Workspace, bringIntoView: (node: number) => void) {
+    this.#workspace = workspace;
+    this.#bringIntoView = bringIntoView;
+  }
 
-export function leaveCanvas({ pointing: { cursor } }: Workspace): void {
-  restingPlace = cursor.peek() ?? restingPlace;
-  cursor.value = null;
-}
+  enter({ currentTarget }: Event): void {
+    const { scene, selection } = this.#workspace.stage;
+    const byKeyboard = currentTarget instanceof Element && currentTarget.matches(':focus-visible');
+    const count = scene.peek().positions?.length ?? 0;
+    if (byKeyboard && count > 0) this.#goTo(Math.min(selection.peek()[0] ?? this.#restingPlace, count - 1));
+  }
 
-function addBeside({ stage, tools, pointing: { cursor } }: Workspace, node: number, positions: readonly Point[]): void {
-  if (!stage.modes.peek().includes('draw')) return;
-  const from = stage.mode.peek() === 'draw' ? stage.selection.peek()[0] : undefined;
-  cursor.value = tools.addPerson(freePlace(positions, positions[node] ?? centreOf(positions)), from) ?? node;
-  stage.select([]);
-}
+  leave(): void {
+    const { cursor } = this.#workspace.pointing;
+    this.#restingPlace = cursor.peek() ?? this.#restingPlace;
+    cursor.value = null;
+  }
 
-/** Whether the key was the canvas's. */
-function act(
-  workspace: Workspace,
-  { key, shiftKey }: KeyboardEvent,
-  positions: readonly Point[],
-  picture: Picture,
-): boolean {
-  const {
-    stage,
-    tools,
-    pointing: { cursor },
-  } = workspace;
-  const count = positions.length;
-  const node = Math.min(cursor.peek() ?? 0, count - 1);
-  const chosen = stage.selection.peek().includes(node) ? stage.selection.peek() : [node];
-  const arrow = ARROWS[key];
-  if (key.toLowerCase() === 'n') addBeside(workspace, node, positions);
-  else if (count === 0) return false;
-  else if (arrow && shiftKey) tools.move(chosen, { x: NUDGE * arrow.x, y: NUDGE * arrow.y }, nudges);
-  else if (arrow) goTo(workspace, nextInDirection(positions, node, arrow) ?? node, picture);
-  else if (key === ',' || key === '.') goTo(workspace, (node + count + (key === '.' ? 1 : -1)) % count, picture);
-  else if (key === 'Enter' || key === ' ') tools.activate(node);
-  else if (key === 'F2') tools.startRenaming(node);
-  else if (key === 'Delete' || key === 'Backspace')
-    tools.erase(stage.mode.peek() === 'select' && stage.selection.peek().length > 0 ? stage.selection.peek() : [node]);
-  else return false;
-  const left = stage.scene.peek().positions?.length ?? 0;
-  cursor.value = left > 0 ? Math.min(cursor.peek() ?? node, left - 1) : null;
-  return true;
-}
+  press(event: KeyboardEvent): void {
+    const { positions } = this.#workspace.stage.scene.peek();
+    if (!positions || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (this.#act(event, positions)) event.preventDefault();
+  }
 
-export function onCanvasKey(workspace: Workspace, event: KeyboardEvent, picture: Picture): void {
-  const { stage } = workspace;
-  const { positions } = stage.scene.peek();
-  if (!positions || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (act(workspace, event, positions, picture)) event.preventDefault();
+  #goTo(node: number): void {
+    const { pointing, notices, stage } = this.#workspace;
+    pointing.cursor.value = node;
+    this.#nudges = Symbol();
+    this.#bringIntoView(node);
+    notices.announce(describe(stage, node));
+  }
+
+  #addBeside(node: number, positions: readonly Point[]): void {
+    const { stage, tools, pointing } = this.#workspace;
+    const from = stage.mode.peek() === 'draw' ? stage.selection.peek()[0] : undefined;
+    pointing.cursor.value = tools.addPerson(freePlace(positions, positions[node] ?? centreOf(positions)), from) ?? node;
+    stage.select([]);
+  }
+
+  /** Whether the key was the picture's. */
+  #act({ key, shiftKey }: KeyboardEvent, positions: readonly Point[]): boolean {
+    const { stage, tools, pointing } = this.#workspace;
+    const [count, selection, editable] = [positions.length, stage.selection.peek(), stage.editable.peek()];
+    const node = Math.min(pointing.cursor.peek() ?? 0, count - 1);
+    const arrow = ARROWS[key];
+    if (key.toLowerCase() === 'n' && editable) this.#addBeside(node, positions);
+    else if (count === 0) return false;
+    else if (arrow && shiftKey && editable)
+      tools.move(
+        selection.includes(node) ? selection : [node],
+        { x: NUDGE * arrow.x, y: NUDGE * arrow.y },
+        this.#nudges,
+      );
+    else if (arrow) this.#goTo(nextInDirection(positions, node, arrow) ?? node);
+    else if (key === ',' || key === '.') this.#goTo((node + count + (key === '.' ? 1 : -1)) % count);
+    else if (key === 'Enter' || key === ' ') tools.activate(node);
+    else if (key === 'F2' && editable) stage.renamed.value = node;
+    else if ((key === 'Delete' || key === 'Backspace') && editable)
+      tools.erase(stage.mode.peek() === 'select' && selection.length > 0 ? selection : [node]);
+    else return false;
+    const left = stage.scene.peek().positions?.length ?? 0;
+    pointing.cursor.value = left > 0 ? Math.min(pointing.cursor.peek() ?? node, left - 1) : null;
+    return true;
+  }
 }

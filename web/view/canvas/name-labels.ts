@@ -1,11 +1,14 @@
+import { pointAlong } from '../../model/bends';
 import { type LabelRequest, type PlacedLabel, placeLabels } from '../../model/labels';
-import { nameOf } from '../../model/network';
+import type { Point } from '../../model/network';
 import { FONT } from '../../model/palette';
-import { type Frame, fontSizeFor, MARK_RADIUS, type Scene } from '../../model/scene';
+import { type Frame, MARK_RADIUS, type Scene, shownName } from '../../model/scene';
+import { nameTag } from '../../model/sentence';
 
 const LONGEST_LABEL = 26;
 /** Above this many nodes on screen, names would hide the network. */
 const MOST_NAMED = 160;
+const MOST_AVOIDED_LINKS = 120;
 
 const ruler = document.createElement('canvas').getContext('2d');
 const graphemes = 'Segmenter' in Intl ? new Intl.Segmenter() : undefined;
@@ -17,9 +20,20 @@ function shortened(name: string): string {
   return parts.length <= LONGEST_LABEL ? name : `${parts.slice(0, LONGEST_LABEL - 1).join('')}…`;
 }
 
+/** Points a few pixels apart on every link. Among many links no name could avoid them, and there are none. */
+function pointsOnLinks({ network: { edges } }: Scene, { points, bends }: Frame): Point[] {
+  if (edges.length > MOST_AVOIDED_LINKS) return [];
+  return edges.flatMap(([first, second], link) => {
+    const [from, to] = [points[first], points[second]];
+    if (!from || !to) return [];
+    const count = Math.min(80, Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / 6));
+    return Array.from({ length: count }, (_, step) => pointAlong(from, to, bends[link] ?? 0, step / count));
+  });
+}
+
 /** `first` are the nodes whose names matter most now; then come attackers and those singled out. */
 export function nameLabels(scene: Scene, frame: Frame, first: readonly number[]): PlacedLabel[] {
-  const fontSize = fontSizeFor(frame);
+  const { fontSize } = frame;
   if (ruler) ruler.font = `600 ${fontSize}px ${FONT}`;
   const [wanted, marked] = [new Set(first), new Set(scene.marked)];
   const rank = (node: number): number => {
@@ -31,11 +45,11 @@ export function nameLabels(scene: Scene, frame: Frame, first: readonly number[])
     .sort(([a], [b]) => rank(a) - rank(b));
   const named = onScreen.length > MOST_NAMED ? onScreen.slice(0, 30).filter(([node]) => rank(node) < 3) : onScreen;
   const requests = named.map(([node, point], index): LabelRequest => {
-    const text = shortened(nameOf(scene.network, node));
+    const text = shortened(nameTag(shownName(scene, node)));
     const width = ruler?.measureText(text).width ?? text.length * fontSize;
     const radius = (marked.has(node) ? MARK_RADIUS + 0.04 : 0.64) * frame.diameter;
     return { ...point, node, text, width, radius, urgent: rank(node) < 3 && index < 8 };
   });
   const bounds = { left: 0, top: 0, right: frame.width, bottom: frame.height };
-  return placeLabels(requests, 1.25 * fontSize, bounds);
+  return placeLabels(requests, 1.25 * fontSize, bounds, pointsOnLinks(scene, frame));
 }

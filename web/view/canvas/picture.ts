@@ -1,133 +1,134 @@
-import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 'cytoscape';
-import { boundsOf } from '../../model/arrange';
+import cytoscape, { type Core } from 'cytoscape';
+import { boundsOf, typicalGap } from '../../model/arrange';
+import { bendsFor } from '../../model/bends';
+import { MOST_ALL_COLOURED } from '../../model/colouring';
 import { contains } from '../../model/labels';
-import type { Point } from '../../model/network';
-import { LIGHT, type Palette } from '../../model/palette';
-import type { Frame, Scene } from '../../model/scene';
+import type { Network, Point } from '../../model/network';
+import type { Palette } from '../../model/palette';
+import { addedLinks, type Frame, type Scene } from '../../model/scene';
+import { fontSizeFor, lineWidthFor } from '../../model/shapes';
 import { cytoscapeStyle } from './cytoscape-style';
+import { Elements, type Wanted } from './elements';
 
-const RESTYLE_DELAY_MS = 60;
+const RESIZE_DELAY_MS = 60;
 const MOST_FIT_ZOOM = 1.6;
+/** In pixels: a finger's target, and a pointer's. */
+const SMALLEST_REACH = { touch: 22, mouse: 11 };
 
-/** In pixels. */
-const SMALLEST_TARGET_RADIUS = 11;
-
-function elementsOf({ network, firstNewEdge = Infinity }: Scene, positions: readonly Point[]): ElementDefinition[] {
-  // Ids are numbers, so that no name can mean anything to Cytoscape.
-  return [
-    ...positions.map((point, node) => ({ data: { id: String(node) }, position: { ...point } })),
-    ...network.edges.map(([first, second], edge) => ({
-      data: { id: `e${edge}`, source: String(first), target: String(second), added: edge >= firstNewEdge },
-    })),
-  ];
+export interface Dress {
+  readonly palette: Palette;
+  /** In pixels. */
+  readonly largestDiameter: number;
+  readonly smallestFont: number;
 }
 
-/** How close the closer nodes are to their nearest neighbour in the plane. */
-function typicalGap(positions: readonly Point[]): number {
-  const stride = Math.ceil(positions.length / 200);
-  const gaps = positions
-    .filter((_, node) => node % stride === 0)
-    .map((point) =>
-      positions.reduce(
-        (gap, other) => (other === point ? gap : Math.min(gap, Math.hypot(point.x - other.x, point.y - other.y))),
-        Infinity,
-      ),
-    );
-  return gaps.sort((a, b) => a - b)[Math.floor(gaps.length / 4)] ?? Infinity;
-}
+/** To the nearest step of a fifth, so that a small change of zoom or size restyles nothing. */
+const stepped = (length: number): number => 1.2 ** Math.round(Math.log(length) / Math.log(1.2));
 
-/** Keeps a Cytoscape instance showing a scene, changing only what differs. */
+/** Keeps a Cytoscape instance showing a scene's links, and knows where its people are on screen. */
 export class Picture {
   readonly cy: Core;
-  /** Of a node on screen, in pixels. */
+  /** Of a node on screen, in pixels. Zooming in makes room rather than giant nodes. */
   diameter = 0;
-  #nodes: NodeSingular[] = [];
-  #scene: Scene | undefined;
-  #palette = LIGHT;
-  #largest = 0;
-  #gap = Infinity;
-  #styled = '';
   /** Since the last fit. */
-  #changedBy: 'nothing' | 'editing' | 'panning' = 'nothing';
-  #restyleTimer: ReturnType<typeof setTimeout> | undefined;
+  changedBy: 'nothing' | 'editing' | 'panning' = 'nothing';
+  readonly #elements: Elements;
+  #scene: Scene | undefined;
+  #dress: Dress;
+  /** By node. An id follows its person when others are erased, and no name can mean anything to Cytoscape. */
+  #ids: string[] = [];
+  #idCount = 0;
+  #gap = Infinity;
+  /** By link, in the plane. */
+  #bends: readonly number[] = [];
+  readonly #dragged = new Map<number, Point>();
+  #resizeTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(container: HTMLElement) {
-    this.cy = cytoscape({ container, minZoom: 0.005, maxZoom: 8, autounselectify: true, boxSelectionEnabled: false });
-    this.cy.on('dragpan scrollzoom pinchzoom', () => {
-      this.#changedBy = 'panning';
+  constructor(container: HTMLElement, dress: Dress) {
+    this.#dress = dress;
+    const style = cytoscapeStyle(dress.palette);
+    this.cy = cytoscape({
+      container,
+      style,
+      minZoom: 0.005,
+      maxZoom: 8,
+      autounselectify: true,
+      boxSelectionEnabled: false,
     });
-    this.cy.on('zoom', () => {
-      clearTimeout(this.#restyleTimer);
-      this.#restyleTimer = setTimeout(() => this.#restyle(), RESTYLE_DELAY_MS);
+    this.#elements = new Elements(this.cy);
+    this.cy.on('dragpan scrollzoom pinchzoom', () => {
+      this.changedBy = 'panning';
+    });
+    this.cy.on('scrollzoom pinchzoom', () => {
+      clearTimeout(this.#resizeTimer);
+      this.#resizeTimer = setTimeout(() => this.#arrange(), RESIZE_DELAY_MS);
     });
   }
 
-  show(scene: Scene): void {
-    const positions = scene.positions ?? [];
-    const last = this.#scene;
-    const rebuilt =
-      last?.network.edges !== scene.network.edges ||
-      last.firstNewEdge !== scene.firstNewEdge ||
-      this.#nodes.length !== positions.length;
-    this.#scene = scene;
-    this.cy.batch(() => {
-      if (rebuilt) {
-        this.cy.elements().remove();
-        if (scene.positions) this.cy.add(elementsOf(scene, positions));
-        this.#nodes = positions.map((_, node) => this.cy.getElementById(String(node)));
-      }
-      for (const [index, node] of this.#nodes.entries()) {
-        const [point, look, old] = [positions[index], scene.looks[index], rebuilt ? undefined : last?.looks[index]];
-        if (point && !rebuilt && last?.positions !== positions) node.position({ ...point });
-        if (look && (look.role !== old?.role || look.colour !== old.colour || look.badge !== old.badge)) {
-          node.data({ role: look.role, colour: look.colour ?? '', badge: look.badge ?? '' });
-        }
-      }
-    });
-    if (last?.positions === scene.positions) return;
-    this.#gap = typicalGap(positions);
-    if (this.#changedBy === 'nothing') this.#changedBy = 'editing';
-    const newcomers = this.frame().points.slice(last?.positions?.length ?? 0);
-    if (!newcomers.every((point) => this.shows(point, this.diameter / 2))) this.fit();
+  /** With `reframe`, it fits the scene to the screen. */
+  show(scene: Scene, dress: Dress, reframe: boolean): void {
+    const [last, worn] = [this.#scene, this.#dress];
+    [this.#scene, this.#dress] = [scene, dress];
+    if (dress.palette !== worn.palette) this.cy.style(cytoscapeStyle(dress.palette));
+    if (last?.network !== scene.network) this.#identify(last?.network, scene.network);
+    const moved = last?.positions !== scene.positions;
+    if (moved) {
+      this.#dragged.clear();
+      this.#gap = typicalGap(scene.positions ?? []);
+      if (this.changedBy === 'nothing') this.changedBy = 'editing';
+    }
+    const newcomers = moved ? this.#points().slice(last?.positions?.length ?? 0) : [];
+    const resized = dress.largestDiameter !== worn.largestDiameter;
+    if (reframe || resized || !newcomers.every((point) => this.shows(point, this.diameter / 2))) this.fit();
+    else if (moved || last.network.edges !== scene.network.edges || last.added !== scene.added) this.#arrange();
   }
 
   /** A picture that is being drawn or panned stays where it is, as long as that hides nothing new. */
   resize(): void {
     this.cy.resize();
-    const hidden = (): boolean => this.frame().points.some((point) => !this.shows(point, this.diameter));
-    if (this.#changedBy === 'nothing' || (this.#changedBy === 'editing' && hidden())) this.fit();
-  }
-
-  dress(palette: Palette, largestDiameter: number): void {
-    this.#palette = palette;
-    this.#largest = largestDiameter;
-    this.#restyle();
+    const hidden = (): boolean => this.#points().some((point) => !this.shows(point, this.diameter));
+    if (this.changedBy === 'nothing' || (this.changedBy === 'editing' && hidden())) this.fit();
   }
 
   fit(): void {
     const positions = this.#scene?.positions ?? [];
     const [width, height] = [this.cy.width(), this.cy.height()];
     if (width === 0 || height === 0) return;
-    this.#changedBy = 'nothing';
+    this.changedBy = 'nothing';
     const { left, right, top, bottom } = boundsOf(positions.length > 0 ? positions : [{ x: 0, y: 0 }]);
-    const margin = Math.min(1.5 * this.#largest, width / 12, height / 9);
-    const largestZoom = (MOST_FIT_ZOOM * this.#largest) / 32;
-    const zoom = Math.min(largestZoom, (width - 2.4 * margin) / (right - left), (height - 2 * margin) / (bottom - top));
+    const { largestDiameter } = this.#dress;
+    const margin = Math.min(1.4 * largestDiameter, width / 16, height / 9);
+    const largestZoom = (MOST_FIT_ZOOM * largestDiameter) / 32;
+    const zoom = Math.min(largestZoom, (width - 2.2 * margin) / (right - left), (height - 2 * margin) / (bottom - top));
     this.cy.viewport({
       zoom,
       pan: { x: (width - zoom * (left + right)) / 2, y: (height - zoom * (top + bottom)) / 2 },
     });
-    this.#restyle();
+    this.#arrange();
   }
 
-  /** Where each node is on screen now, in mid-drag too. */
+  /** Where everything is on screen now, in mid-drag too. */
   frame(): Frame {
-    const [zoom, pan] = [this.cy.zoom(), this.cy.pan()];
-    const points = this.#nodes.map((node) => ({
-      x: node.position().x * zoom + pan.x,
-      y: node.position().y * zoom + pan.y,
-    }));
-    return { width: this.cy.width(), height: this.cy.height(), points, diameter: this.diameter };
+    const { diameter } = this;
+    const zoom = this.cy.zoom();
+    return {
+      width: this.cy.width(),
+      height: this.cy.height(),
+      points: this.#points(),
+      diameter,
+      bends: this.#bends.map((bend) => bend * zoom),
+      fontSize: Math.max(this.#dress.smallestFont, fontSizeFor(diameter)),
+    };
+  }
+
+  /** Shows a node at a place in the plane, until the next scene says where it is. */
+  drag(node: number, place: Point): void {
+    this.#dragged.set(node, place);
+    this.cy.getElementById(this.#ids[node] ?? '').position({ ...place });
+  }
+
+  nodeWithId(id: string): number {
+    return this.#ids.indexOf(id);
   }
 
   toPlane({ x, y }: Point): Point {
@@ -141,29 +142,60 @@ export class Picture {
     );
   }
 
-  nodeNear(onScreen: Point): number | undefined {
-    const gaps = this.frame().points.map(({ x, y }) => Math.hypot(x - onScreen.x, y - onScreen.y));
+  /** A finger, or a small node, deserves a wider target than the node's outline. */
+  nodeNear(onScreen: Point, by: keyof typeof SMALLEST_REACH = 'mouse'): number | undefined {
+    const gaps = this.#points().map(({ x, y }) => Math.hypot(x - onScreen.x, y - onScreen.y));
     const least = Math.min(...gaps);
-    return least <= Math.max(SMALLEST_TARGET_RADIUS, 0.75 * this.diameter) ? gaps.indexOf(least) : undefined;
+    return least <= Math.max(SMALLEST_REACH[by], 0.75 * this.diameter) ? gaps.indexOf(least) : undefined;
   }
 
   bringIntoView(node: number): void {
-    const element = this.#nodes[node];
-    if (element && !this.shows(element.renderedPosition(), this.diameter / 2)) this.cy.center(element);
+    const point = this.#points()[node];
+    if (!point || this.shows(point, this.diameter / 2)) return;
+    this.cy.panBy({ x: this.cy.width() / 2 - point.x, y: this.cy.height() / 2 - point.y });
   }
 
   destroy(): void {
-    clearTimeout(this.#restyleTimer);
+    clearTimeout(this.#resizeTimer);
+    this.#elements.stop();
     this.cy.destroy();
   }
 
-  #restyle(): void {
+  #points(): Point[] {
+    const [zoom, pan] = [this.cy.zoom(), this.cy.pan()];
+    return (this.#scene?.positions ?? []).map((point, node) => {
+      const { x, y } = this.#dragged.get(node) ?? point;
+      return { x: x * zoom + pan.x, y: y * zoom + pan.y };
+    });
+  }
+
+  #identify(last: Network | undefined, { names, edges }: Network): void {
+    if (last?.edges === edges && last.names.length === names.length) return;
+    const known = new Map(last?.names.map((name, node) => [name, this.#ids[node]]));
+    this.#ids = names.map((name) => (name && known.get(name)) || String(this.#idCount++));
+  }
+
+  /** Works out the sizes and bends for this zoom, and has Cytoscape follow. */
+  #arrange(): void {
+    if (!this.#scene) return;
+    const { network, positions } = this.#scene;
     const zoom = this.cy.zoom();
-    this.diameter = Math.round(Math.max(6, Math.min(this.#largest, 0.52 * this.#gap * zoom)));
-    const key = `${this.#palette.background} ${this.diameter} ${zoom}`;
-    if (key === this.#styled) return;
-    this.#styled = key;
-    this.cy.style(cytoscapeStyle(this.#palette, this.diameter, zoom));
-    this.cy.emit('restyled');
+    this.diameter = Math.round(Math.max(7, Math.min(this.#dress.largestDiameter, 0.56 * this.#gap * zoom)));
+    const [ids, added, edges] = [this.#ids, addedLinks(this.#scene), positions ? network.edges : []];
+    this.#bends = bendsFor(this.#points(), edges, this.diameter, added).map((bend) => bend / zoom);
+    const [size, line, isAdded] = [
+      stepped(this.diameter / zoom),
+      stepped(lineWidthFor(this.diameter) / zoom),
+      new Set(added),
+    ];
+    this.#elements.sync([
+      ...(positions ?? []).map((position, node): Wanted => ({ id: ids[node] ?? '', position, size })),
+      ...edges.map(([first, second], link): Wanted => {
+        const [source = '', target = ''] = [ids[first], ids[second]];
+        const marks = { bend: this.#bends[link] ?? 0, added: isAdded.has(link), faint: ids.length > MOST_ALL_COLOURED };
+        return { id: `${source}-${target}`, source, target, size: marks.added ? 2 * line : line, ...marks };
+      }),
+    ]);
+    this.cy.emit('arranged');
   }
 }

@@ -24,12 +24,11 @@ export function Segmented<Choice extends string>({ label, choices, value, onChan
   );
 }
 
-export function Select<Choice extends string>(props: Props<Choice> & { disabled?: boolean }): JSX.Element {
+export function Select<Choice extends string>(props: Props<Choice>): JSX.Element {
   return (
     <select
       aria-label={props.label}
       value={props.value}
-      disabled={props.disabled}
       onChange={({ currentTarget }) => props.onChange(currentTarget.value as Choice)}
     >
       {entriesOf(props.choices).map(([choice, text]) => (

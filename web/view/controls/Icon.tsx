@@ -13,6 +13,12 @@ const PATHS = {
   pause: 'M8 5v14M16 5v14',
   skip: 'm6 5 7 7-7 7M18 5v14',
   check: 'm4 13 5 5L20 7',
+  down: 'm7 10 5 5 5-5',
+  more: 'M5 11v2M4 12h2M12 11v2M11 12h2M19 11v2M18 12h2',
+  options: 'M4 7h16M4 17h16M9 4v6M15 14v6',
+  edit: 'M4 20l1-5L16 4l4 4L9 19ZM14 6l4 4',
+  shown: 'M2 12c4-9 16-9 20 0-4 9-16 9-20 0ZM9.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0',
+  hidden: 'M2 12c4-9 16-9 20 0-4 9-16 9-20 0ZM4 20 20 4',
   plus: 'M12 5v14M5 12h14',
   minus: 'M5 12h14',
 } as const;
@@ -31,7 +37,6 @@ export function IconButton(props: {
   icon: IconName;
   label: string;
   shortcut?: string;
-  disabled?: boolean;
   onClick: () => void;
 }): JSX.Element {
   return (
@@ -40,7 +45,6 @@ export function IconButton(props: {
       class="quiet square"
       aria-label={props.label}
       title={props.shortcut ? `${props.label} (${props.shortcut})` : props.label}
-      disabled={props.disabled}
       onClick={props.onClick}
     >
       <Icon name={props.icon} />

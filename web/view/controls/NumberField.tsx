@@ -51,10 +51,14 @@ export function NumberField({ name, value, onChange, least = 1, most, fractional
   );
 }
 
-export function SeedField(props: Pick<Props, 'value' | 'onChange'>): JSX.Element {
+/** Which of many random outcomes is wanted. The same number gives the same one. */
+export function SeedField({
+  label = 'Seed',
+  ...props
+}: Pick<Props, 'value' | 'onChange'> & { label?: string }): JSX.Element {
   return (
-    <NumberField name="Seed" least={0} most={2 ** 32 - 1} {...props}>
-      Seed
+    <NumberField name={label} least={0} most={2 ** 32 - 1} {...props}>
+      {label}
     </NumberField>
   );
 }

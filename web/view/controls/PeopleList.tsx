@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { messageOf } from '../../model/errors';
 import { nameOf, nodesNamed, toggled } from '../../model/network';
+import { nameTag, spokenName } from '../../model/sentence';
 import { formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { Icon } from './Icon';
@@ -16,14 +17,18 @@ interface Props {
 
 /** People chosen by name: the only way for a network that has no picture. */
 export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
-  const { network } = useWorkspace().editor;
+  const { editor, stage } = useWorkspace();
+  const { network } = editor;
+  const shownName = (node: number): string =>
+    kind === 'victim' && stage.namesHidden.value ? '' : nameOf(network.value, node);
   const typed = useSignal('');
   const error = useSignal('');
   function add(event: Event): void {
     event.preventDefault();
     try {
       if (typed.value.trim() === '') throw new Error('Type the name of a person first.');
-      const name = network.value.names.includes(typed.value) ? typed.value : typed.value.trim();
+      const spellings = [typed.value, typed.value.trim(), typed.value.trim().replace(/^(#|person )/i, '')];
+      const name = spellings.find((spelling) => network.value.names.includes(spelling)) ?? typed.value.trim();
       onChange([...new Set([...nodes, ...nodesNamed(network.value, [name])])]);
       typed.value = '';
     } catch (fault) {
@@ -39,11 +44,11 @@ export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
             type="button"
             key={node}
             class="token"
-            aria-label={`Remove ${kind} ${nameOf(network.value, node)}`}
+            aria-label={`Remove ${kind} ${spokenName(shownName(node))}`}
             onClick={() => onChange(toggled(nodes, node))}
           >
             <Icon name={kind} />
-            <span>{nameOf(network.value, node)}</span>
+            <span>{nameTag(shownName(node)) || '?'}</span>
             <Icon name="close" />
           </button>
         ))}
@@ -56,7 +61,7 @@ export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
         <form class="add-person" onSubmit={add}>
           <input
             aria-label={`Add ${kind === 'attacker' ? 'an' : 'a'} ${kind} by name`}
-            placeholder="Add by name…"
+            placeholder={`Add ${kind} by name…`}
             value={typed}
             onInput={(event) => {
               typed.value = event.currentTarget.value;

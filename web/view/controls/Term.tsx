@@ -5,18 +5,6 @@ import { GLOSSARY, type TermId } from '../../lessons/glossary';
 
 const TIP_WIDTH = 280;
 
-/** Text in which `x_{y}` is a subscript and `x^{y}` a superscript. Never for users' text. */
-export function Notation({ text }: { text: string }): JSX.Element {
-  return (
-    <>
-      {text.split(/([_^]\{[^}]*\})/).map((part) => {
-        if (part.startsWith('_{')) return <sub>{part.slice(2, -1)}</sub>;
-        return part.startsWith('^{') ? <sup>{part.slice(2, -1)}</sup> : part;
-      })}
-    </>
-  );
-}
-
 /** A symbol or word that explains itself on hover, focus or tap. */
 export function Term({ id, children }: { id: TermId; children: ComponentChildren }): JSX.Element {
   const place = useSignal<CSSProperties | null>(null);

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Ask } from '../../engine/bridge';
-import type { Staging } from '../../state/stage';
+import type { Staging } from '../../state/staging';
 import { Task } from '../../state/task';
 import type { Workers } from '../../state/workers';
 import { usePage, useWorkspace } from '../context';
@@ -52,13 +52,19 @@ export function usePeople(): [readonly number[], (nodes: readonly number[]) => v
 
 /** Takes over the canvas while the component is shown. One component at a time may do so. */
 export function useStaging(next: Staging): void {
-  const { staging } = useWorkspace().stage;
+  const { stage, pointing } = useWorkspace();
+  const staged = useRef(next);
   useLayoutEffect(() => {
-    staging.value = next;
-    return () => {
-      if (staging.peek() === next) staging.value = {};
-    };
+    staged.current = next;
+    stage.staging.value = next;
   });
+  useLayoutEffect(
+    () => () => {
+      if (stage.staging.peek() === staged.current) stage.staging.value = {};
+      pointing.clear();
+    },
+    [stage],
+  );
 }
 
 export function useClicker(step: (direction: 1 | -1) => void): void {

@@ -4,7 +4,7 @@ import type { Ask } from '../../engine/bridge';
 import { FAMILIES, type Family, type FamilyName, generated } from '../../examples/families';
 import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
-import { classLooks } from '../../model/scene';
+import { plainLooks } from '../../model/scene';
 import { drawScene, fitted } from '../../model/shapes';
 import { showDoc } from '../../state/importing';
 import type { Page } from '../../state/page';
@@ -32,7 +32,8 @@ function open(page: Page, build: Build): void {
 function Thumbnail({ build }: { build: Build }): JSX.Element {
   const { network, positions } = useJob(build, []).value ?? {};
   if (!network || !positions) return <span class="thumbnail" />;
-  const frame = fitted(positions, 132, 76, positions.length > 25 ? 4.5 : 7, 8);
+  const scene = { network, positions, looks: plainLooks(positions.length) };
+  const frame = fitted(scene, 132, 76, positions.length > 25 ? 4.5 : 7, 8);
   const colours = {
     ...palette.value,
     node: palette.value.accent,
@@ -41,10 +42,7 @@ function Thumbnail({ build }: { build: Build }): JSX.Element {
   };
   return (
     <span class="thumbnail" aria-hidden="true">
-      <DrawingSvg
-        label="Thumbnail"
-        drawing={drawScene({ network, positions, looks: classLooks(positions.length, []) }, frame, [], colours)}
-      />
+      <DrawingSvg label="Thumbnail" drawing={drawScene(scene, frame, [], colours)} />
     </span>
   );
 }

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { describeGoal, optimumFor } from '../../lessons/goals';
 import { describeAnswer } from '../../model/chart';
 import type { Goal } from '../../model/document';
+import { plain, spokenName } from '../../model/sentence';
 import { usePage, useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
@@ -29,7 +30,7 @@ export function ExerciseDialog(): JSX.Element {
         {kind === 'single-out' ? (
           <Select
             label="Person"
-            choices={Object.fromEntries(unsolved.network.names.entries())}
+            choices={Object.fromEntries(unsolved.network.names.map(spokenName).entries())}
             value={String(victim)}
             onChange={(node) => setVictim(Number(node))}
           />
@@ -40,7 +41,7 @@ export function ExerciseDialog(): JSX.Element {
           Try it
         </button>
       </div>
-      <p class="callout">{describeGoal(unsolved.network, exercise)}</p>
+      <p class="callout">{plain(describeGoal(unsolved.network, exercise))}</p>
       <JobStatus job={optimum} label="Solving…" />
       {optimum.value && (
         <details>

@@ -7,14 +7,13 @@ import { writeTikz } from '../../formats/write-tikz';
 import type { Spectrum } from '../../model/chart';
 import { InputError } from '../../model/errors';
 import { LIGHT, type Palette } from '../../model/palette';
-import type { Scene } from '../../model/scene';
 import { type Drawing, drawScene } from '../../model/shapes';
 import type { Editor } from '../../state/editor';
 import { download, fileStem, saveFile } from '../../state/files';
+import type { Stage } from '../../state/stage';
 import { Task } from '../../state/task';
-import { frame } from '../canvas/Canvas';
 import { nameLabels } from '../canvas/name-labels';
-import { usePage, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { TaskStatus } from '../controls/TaskStatus';
 import { DrawingSvg } from '../export/DrawingSvg';
@@ -26,9 +25,9 @@ const MOST_DISTANCE_COLUMNS = 200;
 
 type Make = (ask: Ask) => string | Promise<string | Blob>;
 
-function drawing(scene: Scene, colours: Palette): Drawing {
+function drawing({ scene, frame }: Stage, colours: Palette): Drawing {
   if (!frame.value) throw new InputError('There is no picture to export.');
-  return drawScene(scene, frame.value, nameLabels(scene, frame.value, []), colours);
+  return drawScene(scene.value, frame.value, nameLabels(scene.value, frame.value, []), colours);
 }
 
 async function classesCsv(ask: Ask, { doc, graph }: Editor): Promise<string> {
@@ -48,24 +47,18 @@ function Group({ title, children }: { title: string; children: ComponentChildren
 
 export function ExportDialog(): JSX.Element {
   const workspace = useWorkspace();
-  const {
-    editor,
-    search,
-    stage: { scene },
-    workers,
-  } = workspace;
+  const { editor, search, stage, workers } = workspace;
   const { doc } = editor;
-  const isOwn = workspace === usePage().own;
   const solve = (): void => search.solve();
   const pictureSvg = (): string =>
-    svgText(<DrawingSvg drawing={drawing(scene.value, palette.value)} label={doc.value.title} />);
+    svgText(<DrawingSvg drawing={drawing(stage, palette.value)} label={doc.value.title} />);
   const task = useMemo(() => new Task(), []);
   const { network, title, attackers } = doc.value;
-  function button(label: string, ending: string, make: Make, possible = true): JSX.Element {
+  function button(label: string, ending: string, make: Make): JSX.Element {
     const save = (): Promise<boolean> =>
       task.start(async (options) => download(fileStem(title) + ending, await make(workers.files.asker(options))));
     return (
-      <button key={label} type="button" disabled={!possible} onClick={save}>
+      <button key={label} type="button" onClick={save}>
         {label}
       </button>
     );
@@ -74,7 +67,7 @@ export function ExportDialog(): JSX.Element {
     button('Chart as SVG', '-chart.svg', () => chartSvg(solved, palette.value)),
     button('Every k as CSV', '-spectrum.csv', () => writeSpectrum(network, solved)),
   ];
-  const drawn = Boolean(scene.value.positions?.length);
+  const drawn = Boolean(stage.scene.value.positions?.length);
   return (
     <Dialog title="Export">
       <Group title="Your work, to open here later">
@@ -83,26 +76,25 @@ export function ExportDialog(): JSX.Element {
         </button>
         <span class="muted small">The network, its layout, the attackers and the question.</span>
       </Group>
-      <Group title="The picture as shown">
-        {button('PNG', '.png', () => pngOf(pictureSvg()), drawn)}
-        {button('SVG', '.svg', pictureSvg, drawn)}
-        {button('TikZ', '.tex', () => writeTikz(drawing(scene.value, LIGHT)), drawn)}
-      </Group>
-      {isOwn && (
+      {drawn && (
+        <Group title="The picture as shown">
+          {button('PNG', '.png', () => pngOf(pictureSvg()))}
+          {button('SVG', '.svg', pictureSvg)}
+          {button('TikZ', '.tex', () => writeTikz(drawing(stage, LIGHT)))}
+        </Group>
+      )}
+      {network.names.length > 1 && (
         <Group title="Results">
-          {button(
-            'Crowds as CSV',
-            '-crowds.csv',
-            (ask) => classesCsv(ask, editor),
-            attackers.length > 0 && attackers.length < network.names.length,
-          )}
-          {search.spectrum.value ? (
-            spectrumButtons(search.spectrum.value)
-          ) : (
-            <button type="button" disabled={search.task.running.value || network.names.length < 2} onClick={solve}>
-              Solve, for the chart and every k
-            </button>
-          )}
+          {attackers.length > 0 &&
+            attackers.length < network.names.length &&
+            button('Crowds as CSV', '-crowds.csv', (ask) => classesCsv(ask, editor))}
+          {search.spectrum.value
+            ? spectrumButtons(search.spectrum.value)
+            : !search.task.running.value && (
+                <button type="button" onClick={solve}>
+                  Solve, for the chart and every k
+                </button>
+              )}
         </Group>
       )}
       <TaskStatus task={search.task} label="Solving…" retry={solve} />

@@ -1,41 +1,44 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { rename } from '../../model/edits';
+import { rename, retitle } from '../../model/edits';
 import { messageOf } from '../../model/errors';
 import { nameOf } from '../../model/network';
-import { useWorkspace } from '../context';
+import { usePage, useWorkspace } from '../context';
 import { Dialog } from '../controls/Dialog';
 
-export function RenameDialog({ node }: { node: number }): JSX.Element {
-  const { editor, stage, notices } = useWorkspace();
-  const close = (): void => {
-    stage.renamed.value = null;
-  };
-  const before = nameOf(editor.network.peek(), node);
-  const [name, setName] = useState(before);
+interface Props {
+  readonly title: string;
+  readonly label: string;
+  readonly before: string;
+  /** Throws for text that cannot be used. */
+  readonly apply: (typed: string) => void;
+  readonly onClose: () => void;
+}
+
+function NameDialog({ title, label, before, apply, onClose }: Props): JSX.Element {
+  const [typed, setTyped] = useState(before);
   const [fault, setFault] = useState('');
   function submit(event: Event): void {
     event.preventDefault();
     try {
-      editor.edit((doc) => rename(doc, node, name));
-      close();
-      notices.announce(`${before} is now named ${name}.`);
+      apply(typed);
+      onClose();
     } catch (error) {
       setFault(messageOf(error));
     }
   }
   return (
-    <Dialog title="Rename" onClose={close}>
+    <Dialog title={title} onClose={onClose}>
       <form class="link-row" onSubmit={submit}>
         <input
           data-first
-          aria-label="Name"
-          value={name}
+          aria-label={label}
+          value={typed}
           onFocus={({ currentTarget }) => currentTarget.select()}
-          onInput={({ currentTarget }) => setName(currentTarget.value)}
+          onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         />
         <button type="submit" class="primary">
-          Rename
+          Save
         </button>
       </form>
       {fault && (
@@ -44,5 +47,37 @@ export function RenameDialog({ node }: { node: number }): JSX.Element {
         </p>
       )}
     </Dialog>
+  );
+}
+
+export function RenameDialog({ node }: { node: number }): JSX.Element {
+  const { editor, stage, notices } = useWorkspace();
+  function apply(typed: string): void {
+    editor.edit((doc) => rename(doc, node, typed));
+    notices.announce(`Renamed to ${typed}.`);
+  }
+  const before = stage.namesHidden.peek() ? '' : nameOf(editor.network.peek(), node);
+  return (
+    <NameDialog
+      title="Rename this person"
+      label="Name"
+      before={before}
+      apply={apply}
+      onClose={() => (stage.renamed.value = null)}
+    />
+  );
+}
+
+export function TitleDialog(): JSX.Element {
+  const { own, dialog } = usePage();
+  const apply = (typed: string): void => own.editor.edit((doc) => retitle(doc, typed));
+  return (
+    <NameDialog
+      title="What is this network?"
+      label="Title"
+      before={own.editor.doc.peek().title}
+      apply={apply}
+      onClose={() => (dialog.value = null)}
+    />
   );
 }

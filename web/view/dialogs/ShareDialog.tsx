@@ -17,7 +17,7 @@ export function ShareDialog(): JSX.Element {
             holds all lessons.
           </p>
         ) : (
-          <LinkBox link={addressOf({ lesson: open.lesson.id })} />
+          <LinkBox link={addressOf({ lesson: open.lesson })} />
         )}
       </Dialog>
     );

@@ -3,7 +3,8 @@ import { useState } from 'preact/hooks';
 import { buildWorksheets, type Worksheet } from '../../lessons/worksheet';
 import { namesOf } from '../../model/network';
 import { LIGHT } from '../../model/palette';
-import { classLooks } from '../../model/scene';
+import { plainLooks } from '../../model/scene';
+import { nameTag } from '../../model/sentence';
 import { drawScene, fitted } from '../../model/shapes';
 import { nameLabels } from '../canvas/name-labels';
 import { useWorkspace } from '../context';
@@ -21,10 +22,10 @@ const ON_PAPER = { ...LIGHT, edge: LIGHT.outline };
 
 function Sheet({ sheet, isKey }: { sheet: Worksheet; isKey: boolean }): JSX.Element {
   const { network, positions, title } = sheet.doc;
-  const scene = { network, positions, looks: classLooks(network.names.length, []) };
-  const frame = fitted(positions ?? [], 640, isKey ? 240 : 330, network.names.length > 20 ? 13 : 20, 34);
+  const scene = { network, positions, looks: plainLooks(network.names.length, []) };
+  const frame = fitted(scene, 640, isKey ? 240 : 330, network.names.length > 20 ? 13 : 20, 34);
   return (
-    <article class="sheet">
+    <article class="worksheet">
       <div class="row spread">
         <h3>
           {isKey ? 'Answer key' : 'Hiding in a network'} · {sheet.label}
@@ -37,7 +38,9 @@ function Sheet({ sheet, isKey }: { sheet: Worksheet; isKey: boolean }): JSX.Elem
         drawing={drawScene(scene, frame, nameLabels(scene, frame, [...network.names.keys()]), ON_PAPER)}
       />
       {!isKey && (
-        <p class="small">Links: {network.edges.map((edge) => namesOf(network, edge).join('–')).join(', ')}.</p>
+        <p class="small">
+          Links: {network.edges.map((edge) => namesOf(network, edge).map(nameTag).join('–')).join(', ')}.
+        </p>
       )}
       <ol>
         {sheet.items.map(({ question, answer }) => (
@@ -72,9 +75,11 @@ export function WorksheetDialog(): JSX.Element {
           </NumberField>
           <SeedField value={seed} onChange={setSeed} />
           <Segmented label="Part" choices={PARTS} value={part} onChange={setPart} />
-          <button type="button" class="primary" disabled={!job.value} onClick={() => print()}>
-            Print
-          </button>
+          {job.value && (
+            <button type="button" class="primary" onClick={() => print()}>
+              Print
+            </button>
+          )}
         </div>
         <JobStatus job={job} label="Working out the answers…" />
         <section class="preview" aria-label="Preview" tabindex={0}>

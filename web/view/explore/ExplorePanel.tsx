@@ -1,27 +1,49 @@
 import type { JSX } from 'preact';
-import { useWorkspace } from '../context';
+import { STUDY_GROUP } from '../../examples/study-group';
+import { FIRST_LESSON } from '../../lessons/first-lesson';
+import { usePage, useWorkspace } from '../context';
 import { useClicker } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
+import { Results } from '../controls/Results';
 import { TaskStatus } from '../controls/TaskStatus';
 import { ClassTable } from './ClassTable';
 import { DistanceNote } from './DistanceNote';
 import { Verdict } from './Verdict';
 
+/** For a newcomer: somebody who still has the first network, and has not begun the course. */
+function Welcome(): JSX.Element | null {
+  const page = usePage();
+  const isFirstNetwork = page.own.editor.doc.value.title === STUDY_GROUP.title;
+  if (!isFirstNetwork || page.presenting.value || page.progress.partsDone(FIRST_LESSON) > 0) return null;
+  return (
+    <div class="welcome">
+      <p>
+        A network of friends is published with the names removed. <b>Can an attacker still find out who is who?</b>
+      </p>
+      <button type="button" class="primary" onClick={() => page.openCourse({ lesson: FIRST_LESSON })}>
+        Start here
+      </button>
+    </div>
+  );
+}
+
 export function ExplorePanel(): JSX.Element {
-  const { editor, crowds } = useWorkspace();
+  const { editor, stage } = useWorkspace();
   const { network, attackers } = editor;
-  const shown = crowds.measured.value;
+  const shown = stage.crowds.measured.value;
   useClicker((direction) => {
     const count = network.value.names.length;
     if (count > 0) editor.setAttackers([((attackers.value.at(-1) ?? -direction) + direction + count) % count]);
   });
   return (
     <>
+      <Welcome />
       {shown && <Verdict measured={shown} />}
       <PeopleList kind="attacker" nodes={attackers.value} onChange={(nodes) => editor.setAttackers(nodes)} />
+      <Results offer />
       <DistanceNote />
-      {shown && <ClassTable measured={shown} />}
-      <TaskStatus task={crowds.task} label="Measuring…" retry={() => crowds.measure()} />
+      <ClassTable />
+      <TaskStatus task={stage.crowds.task} label="Measuring…" retry={() => stage.crowds.measure()} />
     </>
   );
 }

@@ -1,10 +1,16 @@
 import type { JSX } from 'preact';
+import type { Point } from '../../model/network';
 import { FONT } from '../../model/palette';
-import type { Drawing, Shape } from '../../model/shapes';
+import type { Course, Drawing, Shape } from '../../model/shapes';
 
 const short = (value: number): number => Math.round(value * 10) / 10;
+const pair = ({ x, y }: Point): string => `${short(x)} ${short(y)}`;
 
-function element(shape: Shape, background: string): JSX.Element {
+export function pathOf({ from, to, control }: Course): string {
+  return `M${pair(from)}${control ? `Q${pair(control)} ` : 'L'}${pair(to)}`;
+}
+
+export function svgShape(shape: Shape, background: string): JSX.Element {
   if (shape.kind === 'text') {
     const look = shape.isName
       ? { stroke: background, 'stroke-width': short(0.28 * shape.size) }
@@ -29,12 +35,7 @@ function element(shape: Shape, background: string): JSX.Element {
   };
   if (shape.kind === 'circle')
     return <circle cx={short(shape.at.x)} cy={short(shape.at.y)} r={short(shape.radius)} {...pen} />;
-  return (
-    <path
-      d={`M${shape.points.map(({ x, y }) => `${short(x)} ${short(y)}`).join('L')}${shape.fill ? 'Z' : ''}`}
-      {...pen}
-    />
-  );
+  return <path d={shape.kind === 'link' ? pathOf(shape) : `M${shape.points.map(pair).join('L')}Z`} {...pen} />;
 }
 
 /** Styled by attributes alone, so that it looks the same in an exported file. */
@@ -45,7 +46,7 @@ export function DrawingSvg({ drawing, label }: { drawing: Drawing; label: string
     <svg role="img" aria-label={label} viewBox={`${left} ${top} ${width} ${height}`} width={width} height={height}>
       <rect x={left} y={top} width={width} height={height} fill={drawing.background} />
       <g font-family={FONT} text-anchor="middle" paint-order="stroke" stroke-linejoin="round">
-        {drawing.shapes.map((shape) => element(shape, drawing.background))}
+        {drawing.shapes.map((shape) => svgShape(shape, drawing.background))}
       </g>
     </svg>
   );

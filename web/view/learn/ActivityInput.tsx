@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { type Activity, crowdOf, type Reply } from '../../lessons/activity';
 import { type Scene, withRole } from '../../model/scene';
-import type { Staging } from '../../state/stage';
+import { plain } from '../../model/sentence';
+import type { Staging } from '../../state/staging';
 import type { Workspace } from '../../state/workspace';
 import { useWorkspace } from '../context';
 import { useStaging } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
+import { Sentence } from '../controls/Sentence';
 import { ClassTable } from '../explore/ClassTable';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Verdict } from '../explore/Verdict';
@@ -19,63 +20,52 @@ interface Props {
   readonly onReply: (reply: Reply) => void;
 }
 
-function withVictim(
-  { editor: { attackers, graph }, crowds: { measured } }: Workspace,
-  scene: Scene,
-  victim: number,
-): Scene {
-  if (attackers.value.includes(victim)) return scene;
-  const measurement = measured.value?.graph === graph.value && measured.value.measurement;
+function withVictim({ stage }: Workspace, scene: Scene, victim: number): Scene {
+  if (scene.looks[victim]?.role === 'attacker') return scene;
+  const measurement = stage.shownCrowds.value?.measurement;
   const marked = measurement ? crowdOf(measurement, victim).nodes.filter((node) => node !== victim) : [];
   return { ...scene, looks: withRole(scene.looks, [victim], 'victim'), marked };
 }
 
 function stagingFor(workspace: Workspace, { activity, reply: { value }, solved, onReply }: Props): Staging {
   const { input } = activity;
-  const own = solved ? activity.solvedScene : activity.scene;
-  const scene = own ?? workspace.stage.classScene.value;
-  const base = { scene, ...(own && { framing: activity }) };
-  if (input.kind === 'links')
+  const scene = solved ? activity.solvedScene : activity.scene;
+  const base = { scene, framing: scene && activity, locked: true, hint: '' };
+  if (input.kind === 'links') {
     return {
-      modes: ['draw', 'erase'],
-      legend: [['new-link', 'your link']],
-      scene: { ...scene, firstNewEdge: activity.doc.network.edges.length },
+      ...base,
+      hint: 'Pick two people to link them, and the same two to take the link away.',
+      legend: { 'new-link': 'your link' },
+      pick: (node) => workspace.tools.toggleFalseLinkTo(node),
     };
-  if (input.kind === 'person') {
+  }
+  if (input.kind === 'person' && !solved) {
     function pick(node: number): void {
       onReply({ value: node });
       workspace.notices.announce('Chosen. Press Check.');
     }
     return {
       ...base,
-      scene: { ...scene, marked: value === undefined ? [] : [value] },
-      modes: ['pick'],
+      scene: scene && { ...scene, marked: value === undefined ? [] : [value] },
       pick,
-      hint: 'Click a person, then press Check.',
-      legend: [
-        ['attacker', 'attacker'],
-        ['marked', 'your choice'],
-      ],
+      legend: { marked: 'your choice' },
     };
   }
-  if (input.kind !== 'attackers') return { ...base, modes: [], hint: '' };
-  if (input.victim === undefined) return { modes: ['pick'] };
+  if (input.kind !== 'attackers') return { ...base, pick: 'inspect' };
+  const { victim } = input;
+  if (victim === undefined) return base;
   return {
-    modes: ['pick'],
-    scene: withVictim(workspace, scene, input.victim),
-    legend: [
-      ['attacker', 'attacker'],
-      ['victim', 'victim'],
-      ['marked', 'in the victim’s crowd'],
-    ],
+    ...base,
+    adorn: (crowds) => withVictim(workspace, crowds, victim),
+    legend: { marked: 'in the victim’s crowd' },
   };
 }
 
 function Fields(props: Props): JSX.Element | null {
   const workspace = useWorkspace();
-  const { activity, reply, solved, onReply } = props;
+  const { activity, reply, onReply } = props;
   const { input } = activity;
-  useStaging(useMemo(() => stagingFor(workspace, props), [activity, reply, solved, workspace.stage.classScene.value]));
+  useStaging(stagingFor(workspace, props));
   if (input.kind === 'number') {
     return (
       <label class="inline">
@@ -93,14 +83,16 @@ function Fields(props: Props): JSX.Element | null {
   return (
     <fieldset class="options" aria-label="Answers">
       {input.options.map((option, index) => (
-        <label key={option}>
+        <label key={plain(option)}>
           <input
             type="radio"
             name="option"
             checked={reply.value === index}
             onChange={() => onReply({ value: index })}
           />
-          {option}
+          <span>
+            <Sentence words={option} inert />
+          </span>
         </label>
       ))}
     </fieldset>
@@ -115,18 +107,15 @@ export function ActivityInput(props: Props): JSX.Element {
 }
 
 export function LiveCrowds(): JSX.Element {
-  const {
-    editor,
-    crowds: { measured },
-  } = useWorkspace();
+  const { editor, stage } = useWorkspace();
   const { attackers, graph } = editor;
-  const shown = measured.value?.graph === graph.value && measured.value;
+  const shown = stage.shownCrowds.value;
   return (
     <div class="stack tight live">
       {shown && <Verdict measured={shown} />}
       <PeopleList kind="attacker" nodes={attackers.value} onChange={(nodes) => editor.setAttackers(nodes)} />
       {graph.value.knowledge === 'adjacency' && <DistanceNote />}
-      {shown && <ClassTable measured={shown} />}
+      <ClassTable />
     </div>
   );
 }

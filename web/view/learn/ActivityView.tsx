@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Activity, Reply } from '../../lessons/activity';
 import type { Doc } from '../../model/document';
+import { mentioning, type Words } from '../../model/sentence';
 import { useWorkspace } from '../context';
 import { useClicker, useJob } from '../controls/hooks';
+import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
-import { Notation } from '../controls/Term';
 import { ActivityInput, LiveCrowds } from './ActivityInput';
 import { ExperimentView } from './ExperimentView';
 
@@ -22,7 +23,7 @@ interface Props {
 }
 
 export function ActivityView({ activity, onward, onBack, onSolved }: Props): JSX.Element {
-  const { editor } = useWorkspace();
+  const { editor, stage } = useWorkspace();
   const { doc } = editor;
   const { input } = activity;
   const [reply, setReply] = useState<Reply>({});
@@ -34,9 +35,7 @@ export function ActivityView({ activity, onward, onBack, onSolved }: Props): JSX
   const edits = input.kind === 'attackers' || input.kind === 'links';
   useLayoutEffect(() => setAttempt(null), [reply, edits && doc.value.attackers, doc.value.network]);
   const feedback = job.value;
-  const outcome = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (feedback) outcome.current?.scrollIntoView({ block: 'nearest' });
     if (feedback?.attackers) editor.setAttackers(feedback.attackers);
     if (!feedback?.right) return;
     setSolved(true);
@@ -47,42 +46,58 @@ export function ActivityView({ activity, onward, onBack, onSolved }: Props): JSX
     event.preventDefault();
     setAttempt({ doc: doc.value, reply: { ...reply, impossible } });
   }
-  // Lessons name only their own people, but an exercise's names are a user's text.
-  const words = (text: string): JSX.Element | string => (onward ? <Notation text={text} /> : text);
+  const shownNetwork = (solved ? activity.solvedScene : activity.scene)?.network ?? stage.scene.peek().network;
+  const words = (text: Words): JSX.Element => <Sentence words={mentioning(shownNetwork, text)} />;
   return (
     <>
-      <p>{words(activity.text)}</p>
-      <p class="callout task">{words(activity.task)}</p>
-      {activity.experiment && <ExperimentView experiment={activity.experiment} />}
-      <form class="stack" onSubmit={check} noValidate>
-        <ActivityInput activity={activity} reply={reply} solved={solved} onReply={setReply} />
-        <div ref={outcome} class="stack tight">
-          <div class="row">
-            <button type="submit" class={solved && onward ? '' : 'primary'}>
-              Check
-            </button>
-            {input.kind === 'attackers' && input.mayBeImpossible && (
-              <button type="button" onClick={(event) => check(event, true)}>
-                It is impossible
-              </button>
-            )}
-            <button type="button" class="quiet" aria-expanded={hinted} onClick={() => setHinted(!hinted)}>
-              Hint
-            </button>
-            {solved && onward && (
-              <button type="button" class="primary onward" onClick={onward.go}>
-                {onward.label}
-              </button>
-            )}
-          </div>
-          <div role="status" class="stack tight feedback">
-            {hinted && <p class="muted">{words(activity.hint)}</p>}
-            {feedback && <p class={feedback.right ? 'callout good' : 'callout error'}>{words(feedback.text)}</p>}
-          </div>
-          <JobStatus job={job} label="Checking…" />
+      <section class="scroller stack" aria-label="Question" tabindex={0}>
+        <p>{words(activity.text)}</p>
+        <p class="callout task">{words(activity.task)}</p>
+        {activity.experiment && <ExperimentView experiment={activity.experiment} />}
+        <form id="reply" onSubmit={check} noValidate>
+          <ActivityInput activity={activity} reply={reply} solved={solved} onReply={setReply} />
+        </form>
+        {input.kind === 'attackers' && <LiveCrowds />}
+      </section>
+      <div class="stack tight dock">
+        <div role="status" class="feedback">
+          {feedback ? (
+            <p class={feedback.right ? 'callout good' : 'callout error'}>{words(feedback.text)}</p>
+          ) : (
+            hinted && <p class="callout">{words(activity.hint)}</p>
+          )}
         </div>
-      </form>
-      {input.kind === 'attackers' && <LiveCrowds />}
+        <JobStatus job={job} label="Checking…" />
+        <div class="row">
+          {!feedback?.right && (
+            <>
+              <button type="submit" form="reply" class={solved && onward ? '' : 'primary'}>
+                Check
+              </button>
+              {input.kind === 'attackers' && input.mayBeImpossible && (
+                <button type="button" onClick={(event) => check(event, true)}>
+                  It is impossible
+                </button>
+              )}
+              <button
+                type="button"
+                class="quiet"
+                onClick={() => {
+                  setHinted(Boolean(feedback) || !hinted);
+                  setAttempt(null);
+                }}
+              >
+                Hint
+              </button>
+            </>
+          )}
+          {solved && onward && (
+            <button type="button" class="primary onward" onClick={onward.go}>
+              {onward.label}
+            </button>
+          )}
+        </div>
+      </div>
     </>
   );
 }

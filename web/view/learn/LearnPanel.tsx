@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { GLOSSARY } from '../../lessons/glossary';
 import { LESSONS } from '../../lessons/lessons';
+import { notation } from '../../model/sentence';
 import { usePage, useWorkspace } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Icon } from '../controls/Icon';
-import { Notation } from '../controls/Term';
+import { Sentence } from '../controls/Sentence';
 
 function Lessons(): JSX.Element {
   const page = usePage();
@@ -19,10 +20,11 @@ function Lessons(): JSX.Element {
               <span class={done >= all ? 'ordinal done' : 'ordinal'} aria-hidden="true">
                 {done >= all ? <Icon name="check" /> : index + 1}
               </span>
-              <button type="button" class="quiet entry" onClick={() => page.openCourse({ lesson })}>
+              <button type="button" class="quiet entry" onClick={() => page.openCourse({ lesson: lesson.id })}>
                 <b>{lesson.title}</b>
                 <span class="muted small">
-                  <Notation text={lesson.summary} /> {done > 0 && (done >= all ? 'Done.' : `${done} of ${all} done.`)}
+                  <Sentence words={notation(lesson.summary)} inert />{' '}
+                  {done > 0 && (done >= all ? 'Done.' : `${done} of ${all} done.`)}
                 </span>
               </button>
             </li>
@@ -46,9 +48,11 @@ function Teaching(): JSX.Element {
           the optimum.
           {!usable && ' It needs a drawn network of two people or more.'}
         </p>
-        <button type="button" disabled={!usable} onClick={() => (dialog.value = 'exercise')}>
-          Make an exercise
-        </button>
+        {usable && (
+          <button type="button" onClick={() => (dialog.value = 'exercise')}>
+            Make an exercise
+          </button>
+        )}
       </section>
       <section class="stack tight start">
         <h2>Print a worksheet</h2>
@@ -74,11 +78,11 @@ function Glossary(): JSX.Element {
       {Object.values(GLOSSARY).map(({ word, meaning, paper }) => (
         <div key={word}>
           <dt>
-            <Notation text={word} />
+            <Sentence words={notation(word)} inert />
           </dt>
           <dd>{meaning}</dd>
           <dd class="muted small">
-            In the paper: <Notation text={paper} />
+            In the paper: <Sentence words={notation(paper)} inert />
           </dd>
         </div>
       ))}

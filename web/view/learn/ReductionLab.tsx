@@ -33,13 +33,8 @@ export function ReductionLab({
   useStaging({
     scene: study?.scene,
     framing: study?.scene.network.names.join() ?? '',
-    modes: ['pick'],
-    hint: 'Each node stands for a group of clones. Click a set to put an attacker in it.',
-    legend: [
-      ['attacker', 'set with an attacker'],
-      ['victim', 'hubs'],
-      ['marked', 'the hubs’ crowd'],
-    ],
+    hint: 'Each node stands for a group of clones. Pick a set to put an attacker in it.',
+    legend: { attacker: 'set with an attacker', victim: 'hubs', marked: 'the hubs’ crowd' },
     pick: (node) => node > elementCount && node - elementCount <= sets.length && choose(node - elementCount - 1),
   });
   const elements = [...Array(elementCount).keys()];

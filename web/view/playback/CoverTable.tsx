@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { Step } from '../../engine/paper-types';
-import { type Network, nameOf } from '../../model/network';
+import type { Network } from '../../model/network';
+import { who } from '../../model/sentence';
+import { Sentence } from '../controls/Sentence';
 
 /** `opening` is the `victim` step that `step` follows. */
 export function CoverTable({ network, opening, step }: { network: Network; opening: Step; step: Step }): JSX.Element {
@@ -12,14 +14,17 @@ export function CoverTable({ network, opening, step }: { network: Network; openi
     <section class="scrolls" aria-label="Set cover" tabindex={0}>
       <table class="cover">
         <caption>
-          ● The row’s attacker rules out the column’s person as {nameOf(network, opening.subject ?? -1)}.
+          ● The row’s attacker rules out the column’s person as <Sentence words={who(network, opening.subject ?? [])} />
+          .
         </caption>
         <thead>
           <tr>
             <td />
             {others.map((node) => (
               <th key={node} scope="col" class={stateOf(node)}>
-                <span>{nameOf(network, node)}</span>
+                <span>
+                  <Sentence words={who(network, node)} />
+                </span>
               </th>
             ))}
             <th scope="col">
@@ -32,7 +37,9 @@ export function CoverTable({ network, opening, step }: { network: Network; openi
             const [told, chosen] = [opening.table[attacker] ?? [], step.attackers.includes(attacker)];
             return (
               <tr key={attacker} class={chosen ? 'chosen' : ''}>
-                <th scope="row">{nameOf(network, attacker)}</th>
+                <th scope="row">
+                  <Sentence words={who(network, attacker)} />
+                </th>
                 {others.map((node) => (
                   <td key={node} class={stateOf(node)}>
                     {told.includes(node) && (chosen ? '✓' : '●')}

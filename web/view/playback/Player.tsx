@@ -1,47 +1,26 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Step } from '../../engine/paper-types';
 import { beginsRound, maximises, narrate, observersAt, type Run } from '../../lessons/playback/narration';
-import { namesOf } from '../../model/network';
-import { classLooks, type Scene, withRole } from '../../model/scene';
+import { plainLooks, type Scene, withRole } from '../../model/scene';
+import { joined, who } from '../../model/sentence';
 import { counted, formatNumber } from '../../model/words';
-import { type Measured, measureSet } from '../../state/crowds';
-import type { KeyEntry } from '../../state/stage';
-import { useWorkspace } from '../context';
-import { useJob, useStaging } from '../controls/hooks';
-import { JobStatus } from '../controls/TaskStatus';
+import { useStaging } from '../controls/hooks';
+import { Results } from '../controls/Results';
+import { Sentence } from '../controls/Sentence';
 import { ClassTable } from '../explore/ClassTable';
 import { CoverTable } from './CoverTable';
 import { Listing } from './Listing';
 import { Transport } from './Transport';
 
 const MOST_DRAWS_LISTED = 30;
-const HINT = 'Space plays and pauses, ← and → step, − and + change the speed.';
-const USUAL_KEY: KeyEntry[] = [
-  ['attacker', 'attacker'],
-  ['exposed', 'singled out'],
-  ['marked', 'what this step is about'],
-];
-const GREEDY_KEY: KeyEntry[] = [
-  ['attacker', 'attacker'],
-  ['victim', 'victim'],
-  ['marked', 'not ruled out yet'],
-];
+const HINT = 'Pick a person to see their distances.';
 
-function sceneOf(
-  { algorithm, network }: Run,
-  positions: Scene['positions'],
-  step: Step,
-  { measurement }: Measured,
-): Scene {
-  const victim = algorithm === 'V' ? step.subject : null;
-  const looks = classLooks(network.names.length, step.attackers, victim === null ? measurement : null);
-  return {
-    network,
-    positions,
-    looks: withRole(looks, victim === null ? [] : [victim], 'victim'),
-    marked: step.marked,
-  };
+/** The step's attackers and marks, over the crowds that explain it. Algorithm V follows one victim instead of crowds. */
+function adorned(scene: Scene, { algorithm }: Run, { attackers, subject, marked }: Step): Scene {
+  if (algorithm !== 'V' || subject === null)
+    return { ...scene, looks: withRole(scene.looks, attackers, 'attacker'), marked };
+  return { ...scene, looks: withRole(plainLooks(scene.looks.length, attackers), [subject], 'victim'), marked };
 }
 
 function Standing({ run, index }: { run: Run; index: number }): JSX.Element {
@@ -56,7 +35,13 @@ function Standing({ run, index }: { run: Run; index: number }): JSX.Element {
       {draws.length > 0 && (
         <p class="draws">
           Drawn: {draws.length > MOST_DRAWS_LISTED && '…, '}
-          {namesOf(run.network, draws.slice(-MOST_DRAWS_LISTED)).join(', ')}.
+          <Sentence
+            words={joined(
+              draws.slice(-MOST_DRAWS_LISTED).map((node) => who(run.network, node)),
+              ', ',
+            )}
+          />
+          .
         </p>
       )}
       {skipped > 0 && (
@@ -69,59 +54,35 @@ function Standing({ run, index }: { run: Run; index: number }): JSX.Element {
   );
 }
 
-export function Player({ run }: { run: Run }): JSX.Element {
-  const { doc, graph } = useWorkspace().editor;
+export function Player({ run }: { run: Run }): JSX.Element | null {
   const { steps } = run.trace;
-  const [wanted, setWanted] = useState(0);
-  // Words, picture and table change together, once the step's crowds are known.
-  const job = useJob(
-    async (ask) => {
-      const step = steps[wanted];
-      return (
-        step && { index: wanted, step, measured: await measureSet(ask, run.network, graph.peek(), observersAt(step)) }
-      );
-    },
-    [wanted],
-    'quick',
-  );
-  const shown = job.latest;
-  const scene = useMemo(
-    () => shown && sceneOf(run, doc.value.positions, shown.step, shown.measured),
-    [shown, doc.value.positions],
-  );
+  const [index, setIndex] = useState(0);
+  const step = steps[index];
   useStaging({
-    scene,
-    legend: run.algorithm === 'V' ? GREEDY_KEY : USUAL_KEY,
+    preview: { attackers: step ? observersAt(step) : [] },
+    adorn: step && ((scene) => adorned(scene, run, step)),
+    legend: { marked: run.algorithm === 'V' ? 'not ruled out yet' : 'this step’s people' },
     hint: HINT,
-    pickLabel: 'Watch',
-    pick: () => undefined,
+    pick: 'inspect',
   });
-  const nextRound = steps.findIndex((step, index) => index > wanted && (beginsRound(step) || step.kind === 'done'));
-  const opening =
-    shown?.step.kind !== 'done' && steps.slice(0, (shown?.index ?? 0) + 1).findLast(({ kind }) => kind === 'victim');
+  if (!step) return null;
+  const nextRound = steps.findIndex((later, place) => place > index && (beginsRound(later) || later.kind === 'done'));
+  const opening = step.kind !== 'done' && steps.slice(0, index + 1).findLast(({ kind }) => kind === 'victim');
   return (
     <div class="stack tight">
-      <Transport
-        index={wanted}
-        count={steps.length}
-        nextRound={nextRound < 0 ? wanted : nextRound}
-        onMove={setWanted}
-      />
-      {shown && (
-        <>
-          <p class="narration" role="status">
-            {narrate(run, shown.index)}
-          </p>
-          <Listing algorithm={run.algorithm} lit={shown.step.kind} />
-          <Standing run={run} index={shown.index} />
-          {opening ? (
-            <CoverTable network={run.network} opening={opening} step={shown.step} />
-          ) : (
-            <ClassTable measured={shown.measured} marked={shown.step.marked} />
-          )}
-        </>
-      )}
-      <JobStatus job={job} label="Measuring…" />
+      <Transport index={index} count={steps.length} nextRound={nextRound < 0 ? index : nextRound} onMove={setIndex} />
+      <Results offer>
+        <p class="narration" role="status">
+          <Sentence words={narrate(run, index)} />
+        </p>
+        <Listing algorithm={run.algorithm} lit={step.kind} />
+        <Standing run={run} index={index} />
+        {opening ? (
+          <CoverTable network={run.network} opening={opening} step={step} />
+        ) : (
+          <ClassTable marked={step.marked} />
+        )}
+      </Results>
     </div>
   );
 }

@@ -69,7 +69,9 @@ export function Transport({ index, count, nextRound, onMove }: Props): JSX.Eleme
   return (
     <fieldset class="transport" aria-label="Playback">
       <div class="row tight">
-        <IconButton icon="back" label="Step back" shortcut="←" onClick={back} />
+        <span class={index === 0 ? 'unusable' : ''}>
+          <IconButton icon="back" label="Step back" shortcut="←" onClick={back} />
+        </span>
         <button
           ref={playButton}
           type="button"
@@ -80,8 +82,10 @@ export function Transport({ index, count, nextRound, onMove }: Props): JSX.Eleme
         >
           <Icon name={playing ? 'pause' : 'play'} />
         </button>
-        <IconButton icon="next" label="Step forward" shortcut="→" onClick={forward} />
-        <IconButton icon="skip" label="Skip to the next start" onClick={() => go(nextRound)} />
+        <span class={atEnd ? 'unusable' : ''}>
+          <IconButton icon="next" label="Step forward" shortcut="→" onClick={forward} />
+          <IconButton icon="skip" label="Skip to the next start" onClick={() => go(nextRound)} />
+        </span>
       </div>
       <span class="muted small number">
         {formatNumber(index + 1)} of {formatNumber(count)}

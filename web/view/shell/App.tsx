@@ -1,20 +1,26 @@
 import type { JSX } from 'preact';
-import type { Page } from '../../state/page';
-import { AttackPanel } from '../attack/AttackPanel';
+import { useEffect } from 'preact/hooks';
+import { type Page, TABS } from '../../state/page';
 import { PageContext } from '../context';
+import { later, loadRest } from '../controls/later';
 import { ExplorePanel } from '../explore/ExplorePanel';
-import { CourseView } from '../learn/CourseView';
-import { LearnPanel } from '../learn/LearnPanel';
-import { SolvePanel } from '../solve/SolvePanel';
+import { Header } from './Header';
 import { usePasteAndDrop } from './paste-and-drop';
 import { useFullScreen } from './presenting';
 import { Screen } from './Screen';
 
-const PANELS = { explore: ExplorePanel, solve: SolvePanel, attack: AttackPanel, learn: LearnPanel };
+const PANELS = {
+  explore: ExplorePanel,
+  solve: later((rest) => rest.SolvePanel),
+  attack: later((rest) => rest.AttackPanel),
+  learn: later((rest) => rest.LearnPanel),
+};
+const CourseView = later((rest) => rest.CourseView);
 
 export function App({ page }: { page: Page }): JSX.Element {
   usePasteAndDrop(page);
   useFullScreen(page.presenting);
+  useEffect(() => void loadRest(), []);
   const Panel = PANELS[page.tab.value];
   const course = page.tab.value === 'learn' && page.course.value;
   return (
@@ -22,7 +28,7 @@ export function App({ page }: { page: Page }): JSX.Element {
       {course ? (
         <CourseView course={course} />
       ) : (
-        <Screen workspace={page.own}>
+        <Screen workspace={page.own} header={<Header />} label={TABS[page.tab.value]}>
           <Panel />
         </Screen>
       )}

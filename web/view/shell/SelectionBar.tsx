@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { hasEdge, namesOf } from '../../model/network';
-import { listed } from '../../model/words';
+import { hasEdge } from '../../model/network';
+import { who } from '../../model/sentence';
 import { useWorkspace } from '../context';
+import { Sentence } from '../controls/Sentence';
 
 export function SelectionBar(): JSX.Element | null {
   const {
     editor: { network },
-    stage: { mode, selection },
+    stage: { mode, selection, renamed },
     tools,
   } = useWorkspace();
   const nodes = selection.value;
@@ -16,9 +17,11 @@ export function SelectionBar(): JSX.Element | null {
   const linked = pair && hasEdge(network.value, pair);
   return (
     <fieldset class="selection-bar" aria-label="Selection">
-      <span>{listed(namesOf(network.value, nodes), 3)}</span>
+      <span>
+        <Sentence words={who(network.value, nodes, 3)} />
+      </span>
       {nodes.length === 1 && (
-        <button type="button" onClick={() => tools.startRenaming(first)}>
+        <button type="button" onClick={() => (renamed.value = first)}>
           Rename
         </button>
       )}

@@ -1,110 +1,101 @@
 import type { JSX } from 'preact';
+import { fingerprintStory } from '../../lessons/verdict';
 import { LIMITS } from '../../model/limits';
 import { counted, people } from '../../model/words';
-import type { KeyEntry } from '../../state/stage';
+import { MODES } from '../../state/modes';
 import { Canvas } from '../canvas/Canvas';
+import { KEY_HELP } from '../canvas/keys';
 import { usePage, useWorkspace } from '../context';
-import { Select } from '../controls/Choices';
-import { Icon } from '../controls/Icon';
+import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
+import { Legend } from './Legend';
 import { NoticeBar } from './NoticeBar';
 import { SelectionBar } from './SelectionBar';
 import { TextEditor } from './TextEditor';
 import { Toolbar } from './Toolbar';
 
-const USUAL_KEY: readonly KeyEntry[] = [
-  ['attacker', 'attacker'],
-  ['exposed', 'singled out'],
-];
-const KNOWLEDGE = { distance: 'all distances', adjacency: 'neighbours only' };
-
 function Placeholder(): JSX.Element | null {
-  const { scene } = useWorkspace().stage;
-  const isOwn = useWorkspace() === usePage().own;
+  const { scene, editable } = useWorkspace().stage;
   const { positions } = scene.value;
-  if (positions && (positions.length > 0 || !isOwn)) return null;
+  if (positions && (positions.length > 0 || !editable.value)) return null;
   return (
     <div class="placeholder">
       <p class="headline">{positions ? 'An empty page' : 'Too large to draw'}</p>
       <p class="muted">
         {positions
-          ? 'Choose Draw and click here, paste a list of links, drop a file, or open Examples.'
+          ? 'Draw people here, paste a list of links, drop a file, or open Examples.'
           : `The picture stops at ${people(LIMITS.drawnNodes)} or ${counted(LIMITS.drawnEdges, 'link')}. The results still work: add attackers by name, or open Solve.`}
       </p>
     </div>
   );
 }
 
-function StatusBar({ editable }: { editable: boolean }): JSX.Element {
-  const {
-    editor,
-    stage: { editingText, showsDocument },
-  } = useWorkspace();
-  const { unsaved } = usePage().autosave;
-  const { doc } = editor;
-  const isOwn = useWorkspace() === usePage().own;
-  const { title, network, knowledge } = doc.value;
+/** What the person in the spotlight shows, or else what can be done in the picture. */
+function Caption(): JSX.Element {
+  const { stage, pointing } = useWorkspace();
+  const { hint, action } = stage.staging.value;
+  const [mode, spotlight] = [stage.mode.value, pointing.spotlight.value];
+  const usual = mode === 'pick' && hint !== undefined ? hint : stage.scene.value.positions ? MODES[mode].hint : '';
+  const words = spotlight
+    ? fingerprintStory(spotlight)
+    : pointing.cursor.value !== null && stage.editable.value
+      ? KEY_HELP
+      : usual;
   return (
-    <div class="statusbar">
-      <button
-        type="button"
-        class="quiet disclosure"
-        aria-expanded={editable && editingText.value}
-        disabled={!editable}
-        onClick={() => (editingText.value = !editingText.value)}
-      >
-        <Icon name="next" /> Edit as text
-      </button>
-      <span class="inline knowledge">
-        Attackers know
-        <Select
-          label="Attackers know"
-          choices={KNOWLEDGE}
-          value={knowledge}
-          disabled={!isOwn}
-          onChange={(next) => editor.edit((current) => ({ ...current, knowledge: next }))}
-        />
-      </span>
-      <p class="counts">
-        <b>{title}</b>
-        {showsDocument.value && ` · ${people(network.names.length)} · ${counted(network.edges.length, 'link')}`}
-        {unsaved.value && <b class="danger"> · not saved</b>}
+    <div class={usual === '' ? 'caption floats' : 'caption'}>
+      <p class={spotlight ? 'told' : words === KEY_HELP ? 'small' : ''}>
+        <Sentence words={words} inert />
       </p>
+      {action && mode === 'pick' && (
+        <button type="button" onClick={action.run}>
+          {action.label}
+        </button>
+      )}
     </div>
   );
 }
 
+function Title(): JSX.Element {
+  const { own, autosave, dialog } = usePage();
+  const { title, network } = own.editor.doc.value;
+  return (
+    <p class="counts">
+      <span>
+        <button type="button" class="link" title="Change the title" onClick={() => (dialog.value = 'title')}>
+          {title}
+        </button>
+        {` · ${people(network.names.length)} · ${counted(network.edges.length, 'link')}`}
+        {autosave.unsaved.value && ' · '}
+      </span>
+      {autosave.unsaved.value && <b class="danger">not saved</b>}
+    </p>
+  );
+}
+
 export function Stage(): JSX.Element {
-  const {
-    editor: { doc },
-    stage: { scene, staging, editingText },
-    loading,
-  } = useWorkspace();
-  const isOwn = useWorkspace() === usePage().own;
-  const editable = doc.value.positions !== null && isOwn;
+  const workspace = useWorkspace();
+  const { editable, editingText, namesHidden } = workspace.stage;
+  const isOwn = workspace === usePage().own;
   return (
     <section class="stage" aria-label="Network">
-      <Toolbar />
+      {isOwn && <Toolbar />}
+      <Caption />
       <div class="workbench">
         <div class="picture">
-          <Canvas scene={scene.value} />
+          <Canvas />
           <Placeholder />
           <div class="floating">
-            <TaskStatus task={loading} label="Reading and laying out…" />
+            <TaskStatus task={workspace.loading} label="Reading and laying out…" />
           </div>
           <SelectionBar />
         </div>
-        {editable && editingText.value && <TextEditor />}
+        {editable.value && editingText.value && !namesHidden.value && <TextEditor />}
       </div>
-      <ul class="legend" aria-label="Key">
-        {(staging.value.legend ?? USUAL_KEY).map(([look, meaning]) => (
-          <li key={look}>
-            <span class={`key ${look}`} /> {meaning}
-          </li>
-        ))}
-      </ul>
       <NoticeBar />
-      <StatusBar editable={editable} />
+      <div class="statusbar">
+        <Legend />
+        {isOwn && <Title />}
+      </div>
     </section>
   );
 }

@@ -1,75 +1,136 @@
+import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { applyLayout, LAYOUTS, type Layout } from '../../state/layouts';
 import { MODES } from '../../state/modes';
-import { picture } from '../canvas/Canvas';
-import { KEY_HELP } from '../canvas/keys';
 import { useWorkspace } from '../context';
-import { IconButton } from '../controls/Icon';
-import { chooseMode, modeText } from './page-keys';
+import { Select } from '../controls/Choices';
+import { Icon, IconButton } from '../controls/Icon';
+import { Menu } from '../controls/Menu';
+import { narrow } from '../theme';
+import { chooseMode } from './page-keys';
 
-function ModeButtons(): JSX.Element {
+const KNOWLEDGE = { distance: 'all distances', adjacency: 'neighbours only' };
+const NEED_ATTACKERS: readonly Layout[] = ['rings', 'clusters'];
+
+function EditTools(): JSX.Element {
   const workspace = useWorkspace();
-  const { modes, mode } = workspace.stage;
+  const { mode } = workspace.stage;
+  const editing = mode.value !== 'pick';
   return (
-    <fieldset class="segmented modes" aria-label="Mode">
-      {modes.value.map((offered) => (
-        <button
-          key={offered}
-          type="button"
-          aria-pressed={offered === mode.value}
-          aria-keyshortcuts={MODES[offered].key}
-          onClick={() => chooseMode(workspace, offered)}
-        >
-          {modeText(workspace.stage, offered).label}
-          <span class="keycap" aria-hidden="true" data-key={MODES[offered].key} />
+    <>
+      <button
+        type="button"
+        class={editing ? 'primary' : 'quiet'}
+        onClick={() => chooseMode(workspace, editing ? 'pick' : 'draw')}
+      >
+        {!editing && <Icon name="edit" />}
+        {editing ? 'Done' : 'Edit'}
+      </button>
+      {editing && (
+        <fieldset class="segmented" aria-label="Tool">
+          {(['draw', 'select', 'erase'] as const).map((offered) => (
+            <button
+              key={offered}
+              type="button"
+              aria-pressed={offered === mode.value}
+              aria-keyshortcuts={MODES[offered].key}
+              title={`${MODES[offered].label} (${MODES[offered].key})`}
+              onClick={() => chooseMode(workspace, offered)}
+            >
+              {MODES[offered].label}
+            </button>
+          ))}
+        </fieldset>
+      )}
+    </>
+  );
+}
+
+function Switch({
+  label,
+  shortcut,
+  hidden,
+}: {
+  label: string;
+  shortcut: string;
+  hidden: Signal<boolean>;
+}): JSX.Element {
+  return (
+    <button
+      type="button"
+      role="switch"
+      class="quiet switch"
+      aria-checked={!hidden.value}
+      aria-keyshortcuts={shortcut}
+      title={`${hidden.value ? 'Show' : 'Hide'} the ${label.toLowerCase()} (${shortcut})`}
+      onClick={() => (hidden.value = !hidden.value)}
+    >
+      <Icon name={hidden.value ? 'hidden' : 'shown'} />
+      {label}
+    </button>
+  );
+}
+
+function Options(): JSX.Element {
+  const workspace = useWorkspace();
+  const { editor, stage } = workspace;
+  const drawn = stage.editable.value;
+  const layouts = (Object.keys(LAYOUTS) as Layout[]).filter(
+    (layout) => editor.attackers.value.length > 0 || !NEED_ATTACKERS.includes(layout),
+  );
+  return (
+    <Menu label="Options" icon={narrow.value ? 'options' : undefined}>
+      <div class="field">
+        <span class="muted small">Attackers know</span>
+        <Select
+          label="Attackers know"
+          choices={KNOWLEDGE}
+          value={editor.knowledge.value}
+          onChange={(knowledge) => editor.edit((doc) => ({ ...doc, knowledge }))}
+        />
+      </div>
+      {drawn && editor.network.value.names.length > 1 && (
+        <>
+          <span class="muted small">Layout</span>
+          {layouts.map((layout) => (
+            <button key={layout} type="button" class="quiet" onClick={() => applyLayout(workspace, layout)}>
+              {LAYOUTS[layout]}
+            </button>
+          ))}
+          <hr />
+        </>
+      )}
+      {drawn && !stage.namesHidden.value && (
+        <button type="button" class="quiet" onClick={() => (stage.editingText.value = !stage.editingText.value)}>
+          {stage.editingText.value ? 'Close the text' : 'Edit as text'}
         </button>
-      ))}
-    </fieldset>
+      )}
+    </Menu>
   );
 }
 
 export function Toolbar(): JSX.Element {
-  const workspace = useWorkspace();
-  const {
-    editor,
-    pointing: { cursor },
-  } = workspace;
-  const { modes, mode, scene, showsDocument } = workspace.stage;
-  const drawn = scene.value.positions !== null;
-  const offered = drawn ? modes.value : [];
-  const byKeyboard = cursor.value !== null;
+  const { editor, stage } = useWorkspace();
   return (
-    <div class={offered.length > 1 ? 'toolbar' : 'toolbar one-row'}>
-      {offered.length > 1 && <ModeButtons />}
+    <div class="toolbar">
       <div class="row tight">
-        <IconButton icon="undo" label="Undo" disabled={!editor.canUndo.value} onClick={() => editor.undo()} />
-        <IconButton icon="redo" label="Redo" disabled={!editor.canRedo.value} onClick={() => editor.redo()} />
-        <select
-          class="quiet layout"
-          aria-label="Layout"
-          disabled={!drawn || !showsDocument.value}
-          onChange={({ currentTarget }) => {
-            void applyLayout(workspace, currentTarget.value as Layout);
-            currentTarget.value = '';
-          }}
-        >
-          <option value="" hidden>
-            Layout
-          </option>
-          {Object.entries(LAYOUTS).map(([layout, label]) => (
-            <option key={layout} value={layout}>
-              {label}
-            </option>
-          ))}
-        </select>
-        <IconButton icon="fit" label="Fit to view" disabled={!drawn} onClick={() => picture.value?.fit()} />
+        {stage.editable.value && <EditTools />}
+        {editor.canUndo.value && (
+          <IconButton icon="undo" label="Undo" shortcut="Ctrl+Z" onClick={() => editor.undo()} />
+        )}
+        {editor.canRedo.value && (
+          <IconButton icon="redo" label="Redo" shortcut="Ctrl+Shift+Z" onClick={() => editor.redo()} />
+        )}
       </div>
-      <p class={byKeyboard ? 'hint small' : 'hint'}>
-        {byKeyboard ? KEY_HELP : drawn && modeText(workspace.stage, mode.value).hint}
-      </p>
-      <p id="canvas-keys" hidden>
-        {KEY_HELP}
-      </p>
+      <div class="row tight">
+        {(stage.mode.value === 'pick' || !narrow.value) && (
+          <>
+            <Switch label="Names" shortcut="H" hidden={stage.namesHidden} />
+            <Switch label="Results" shortcut="R" hidden={stage.resultsHidden} />
+          </>
+        )}
+        <Options />
+      </div>
     </div>
   );
 }

@@ -20,17 +20,9 @@ export function isWithin({ target }: Event, selector: string): boolean {
 
 export const dialogIsOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 
-export function modeText({ staging }: Stage, of: Mode): { label: string; hint: string } {
-  const { label, hint } = MODES[of];
-  return of === 'pick'
-    ? { label: staging.value.pickLabel ?? label, hint: staging.value.hint ?? hint }
-    : { label, hint };
-}
-
 export function chooseMode({ stage, notices }: Workspace, next: Mode): void {
   stage.setMode(next);
-  const { label, hint } = modeText(stage, next);
-  notices.announce(`${label}. ${hint}`);
+  notices.announce(next === 'pick' ? 'Done editing.' : `${MODES[next].label}. ${MODES[next].hint}`);
 }
 
 // Each returns whether it used the key.
@@ -42,19 +34,24 @@ function takeHistoryKey({ key, shiftKey }: KeyboardEvent, editor: Editor): boole
   return letter === 'y' || letter === 'z';
 }
 
-function takeClickerKey(event: KeyboardEvent, { presenting, clicker }: Page): boolean {
+function takeClickerKey(event: KeyboardEvent, { presenting, clicker }: Page, { resultsHidden }: Stage): boolean {
   const direction = CLICKER_KEYS[event.key];
   const isTheFields = event.key.startsWith('Arrow') && isWithin(event, 'input, select, textarea');
   if (!presenting.peek() || !direction || isTheFields) return false;
-  clicker.peek()?.(direction);
+  if (direction > 0 && resultsHidden.peek()) resultsHidden.value = false;
+  else clicker.peek()?.(direction);
   return true;
 }
 
-function takePlainKey({ key }: KeyboardEvent, { presenting }: Page, workspace: Workspace): boolean {
-  const { stage, tools } = workspace;
-  const wanted = stage.modes.peek().find((candidate) => MODES[candidate].key === key.toUpperCase());
-  if (wanted) chooseMode(workspace, wanted);
+function takePlainKey({ key }: KeyboardEvent, { presenting, own }: Page, workspace: Workspace): boolean {
+  const { stage, tools, pointing } = workspace;
+  const wanted = (Object.keys(MODES) as Mode[]).find((candidate) => MODES[candidate].key === key.toUpperCase());
+  const veil = workspace === own && { h: stage.namesHidden, r: stage.resultsHidden }[key.toLowerCase()];
+  if (wanted && stage.editable.peek()) chooseMode(workspace, wanted);
+  else if (veil) veil.value = !veil.peek();
+  else if (key === 'Escape' && pointing.pinned.peek() !== null) pointing.clear();
   else if (key === 'Escape' && stage.selection.peek().length > 0) stage.select([]);
+  else if (key === 'Escape' && stage.mode.peek() !== 'pick') chooseMode(workspace, 'pick');
   else if (key === 'Escape' && presenting.peek()) presenting.value = false;
   else if ((key === 'Delete' || key === 'Backspace') && stage.mode.peek() === 'select')
     tools.erase(stage.selection.peek());
@@ -65,7 +62,7 @@ function takePlainKey({ key }: KeyboardEvent, { presenting }: Page, workspace: W
 export function usePageKeys(page: Page, workspace: Workspace): void {
   function take(event: KeyboardEvent): boolean {
     if (event.ctrlKey || event.metaKey) return !isTyping(event) && takeHistoryKey(event, workspace.editor);
-    if (takeClickerKey(event, page)) return true;
+    if (takeClickerKey(event, page, workspace.stage)) return true;
     return !isTyping(event) && !isWithin(event, 'select') && takePlainKey(event, page, workspace);
   }
   useListener('keydown', (event) => {

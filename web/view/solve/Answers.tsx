@@ -1,96 +1,138 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { isProved } from '../../engine/types';
+import { MOST_EXPLAINED } from '../../lessons/why';
 import type { Spectrum } from '../../model/chart';
+import type { Question } from '../../model/document';
+import { plain } from '../../model/sentence';
 import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useClicker, useStaging } from '../controls/hooks';
+import { Results } from '../controls/Results';
 import { TaskStatus } from '../controls/TaskStatus';
 import { KOpt } from '../controls/Term';
 import { DistanceNote } from '../explore/DistanceNote';
-import { verdictSentence } from '../explore/Verdict';
+import { Why } from '../why/Why';
+import { AnswerActions, type Offer } from './AnswerActions';
 import { FewestAnswers } from './FewestAnswers';
-import { GuaranteeAnswer } from './GuaranteeAnswer';
+import { GuaranteeAnswer, type GuaranteeJob, useGuarantee } from './GuaranteeAnswer';
 import { PaperResults } from './PaperResults';
-import { ShowButton, show } from './show';
+import { type Preview, previewOf } from './previews';
 import { TradeOffChart } from './TradeOffChart';
 
-function BestCase({ solved }: { solved: Spectrum }): JSX.Element {
-  const kOpt = solved.atLeast.length;
+function BestCase({ solved, offer }: { solved: Spectrum; offer: Offer }): JSX.Element {
   return (
-    <section class="stack tighter">
+    <section class={offer.shown ? 'stack tighter answer shown' : 'stack tighter answer'}>
       <h2 class="question">How large can the smallest crowd get?</h2>
-      <p>
-        <b>
-          <KOpt /> = {formatNumber(kOpt)}
-        </b>
-        , with the least revealing attackers. That is no guarantee: it holds only where they happen to sit.{' '}
-        <ShowButton what="the least revealing attackers" answer={solved.atLeast.at(-1)} asked={{ problem: 'max' }} />
-      </p>
+      <Results>
+        <p>
+          <b>
+            <KOpt /> = {formatNumber(solved.atLeast.length)}
+          </b>
+          , if the attackers sit where they learn least. That is no guarantee.{' '}
+          <AnswerActions what="the least revealing attackers" offer={offer} />
+        </p>
+      </Results>
     </section>
   );
 }
 
-function SearchStatus({ solved }: { solved: Spectrum | null }): JSX.Element {
+function SearchStatus(): JSX.Element {
   const { search } = useWorkspace();
-  const solve = (): void => search.solve();
+  const solved = search.spectrum.value;
   const open = solved?.atLeast.filter((_, index) => !isProved(solved.exactly[index])).length ?? 0;
   if (search.task.running.value || search.task.error.value || open === 0) {
-    return (
-      <TaskStatus
-        task={search.task}
-        label={open > 0 ? `Proving ${counted(open, 'more value')} of k…` : 'Solving…'}
-        retry={solve}
-      />
-    );
+    const label = open > 0 ? `Proving ${counted(open, 'more value')} of k…` : 'Solving…';
+    return <TaskStatus task={search.task} label={label} retry={() => search.solve()} />;
   }
   return (
     <p class="callout row spread">
       Not proved yet: {counted(open, 'value')} of k.
-      <button type="button" onClick={solve}>
+      <button type="button" onClick={() => search.solve()}>
         Keep searching
       </button>
     </p>
   );
 }
 
-export function Answers(): JSX.Element {
-  const workspace = useWorkspace();
-  const { graph, question, attackers } = workspace.editor;
-  const { search } = workspace;
-  const { measured } = workspace.crowds;
-  useEffect(() => {
-    if (!search.spectrum.peek() && !search.task.running.peek()) search.solve();
-  }, [graph.value]);
-  const solved = search.spectrum.value;
-  const { problem, k } = question.value;
+/** Shows an answer's attackers. The user's own stay as they are until they take these. */
+function usePreview({ attackers, words }: Preview): void {
+  const { editor, stage, notices } = useWorkspace();
+  const hidden = stage.resultsHidden.value;
+  function adopt(): void {
+    editor.setAttackers(attackers);
+    notices.inform('These are now your attackers in Explore.', [editor.undoAction]);
+  }
+  const isNew = !hidden && attackers.length > 0 && attackers.join() !== editor.attackers.value.join();
+  useStaging({
+    preview: { attackers: hidden ? [] : attackers },
+    hint: hidden ? 'Where would you put the attackers?' : words,
+    action: isNew ? { label: 'Use in Explore', run: adopt } : undefined,
+    pick: 'inspect',
+  });
+  useEffect(() => void (hidden || notices.announce(plain(words))), [plain(words)]);
+}
+
+function AnswerList({ guarantee, onExplain }: { guarantee: GuaranteeJob; onExplain: () => void }): JSX.Element {
+  const { editor, search } = useWorkspace();
+  const [question, solved] = [editor.question.value, search.spectrum.value];
+  const { problem, k } = question;
   const series = problem === 'at-least' || problem === 'exactly' ? problem : undefined;
-  useStaging(measured.value && attackers.value.length > 0 ? { hint: verdictSentence(measured.value) } : {});
+  const [published, setPublished] = useState<Preview | null>(null);
+  useLayoutEffect(() => setPublished(null), [question, editor.graph.value]);
+  usePreview(published ?? previewOf(question, guarantee.value, solved));
   useClicker((direction) => {
     if (!solved) return;
-    document.querySelector('.fewest')?.scrollIntoView({ block: 'nearest' });
-    const next = series ? Math.max(1, Math.min(solved.atLeast.length, k + direction)) : 1;
-    show(workspace, (series === 'at-least' ? solved.atLeast : solved.exactly)[next - 1], {
-      problem: series ?? 'exactly',
-      k: next,
-    });
+    const next = series ? Math.min(solved.atLeast.length, k + direction) : Math.max(0, direction);
+    document.querySelector(next > 0 ? '.fewest' : '.panel > *')?.scrollIntoView({ block: 'nearest' });
+    editor.setQuestion(next > 0 ? { problem: series ?? 'exactly', k: next } : { problem: 'anonymity' });
   });
+
+  function offerFor(asked: Question['problem']): Offer {
+    const { attackers, proved } = previewOf({ ...question, problem: asked }, guarantee.value, solved);
+    const show = (): void => editor.setQuestion({ problem: asked });
+    function explain(): void {
+      show();
+      onExplain();
+    }
+    const followable = proved && editor.graph.value.nodeCount <= MOST_EXPLAINED;
+    return {
+      shown: asked === problem && !published,
+      show: attackers.length > 0 ? show : undefined,
+      explain: followable ? explain : undefined,
+    };
+  }
+
   return (
     <>
-      <GuaranteeAnswer />
+      <GuaranteeAnswer job={guarantee} offer={offerFor('anonymity')} />
       <DistanceNote />
-      {solved && <BestCase solved={solved} />}
+      {solved && <BestCase solved={solved} offer={offerFor('max')} />}
       {solved && (
-        <FewestAnswers solved={solved}>
+        <FewestAnswers solved={solved} offerFor={offerFor}>
           <TradeOffChart
             spectrum={solved}
             chosen={series ? { series, k } : null}
-            onChoose={(point) => show(workspace, point.answer, { problem: point.series, k: point.k })}
+            onChoose={(point) => editor.setQuestion({ problem: point.series, k: point.k })}
           />
         </FewestAnswers>
       )}
-      <SearchStatus solved={solved} />
-      {solved && <PaperResults solved={solved} />}
+      <SearchStatus />
+      <Results>{solved && <PaperResults solved={solved} onShow={setPublished} />}</Results>
     </>
   );
+}
+
+export function Answers(): JSX.Element {
+  const { editor, search } = useWorkspace();
+  const graph = editor.graph.value;
+  useEffect(() => {
+    if (!search.spectrum.peek() && !search.task.running.peek()) search.solve();
+  }, [graph]);
+  const guarantee = useGuarantee();
+  const [explained, setExplained] = useState<typeof graph | null>(null);
+  if (explained !== graph) return <AnswerList guarantee={guarantee} onExplain={() => setExplained(graph)} />;
+  const solved = search.spectrum.value;
+  const { attackers } = previewOf(editor.question.value, guarantee.value, solved);
+  return <Why attackers={attackers} kOpt={solved?.atLeast.length ?? 0} onClose={() => setExplained(null)} />;
 }

@@ -1,37 +1,54 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Shortcut } from '../../engine/paper-types';
 import { describeAnswer, type Series, type Spectrum } from '../../model/chart';
-import { type Network, nameOf } from '../../model/network';
+import type { Network } from '../../model/network';
+import { say, type Words, who } from '../../model/sentence';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
+import { Results } from '../controls/Results';
+import { Sentence } from '../controls/Sentence';
 import { Term } from '../controls/Term';
-import { ShowButton } from './show';
+import { AnswerActions, type Offer } from './AnswerActions';
 
-function explain(network: Network, { theorem, size, attackers, victim }: Shortcut): string {
-  const name = (node: number | null | undefined): string => nameOf(network, node ?? -1);
+function explain(network: Network, { theorem, size, attackers, victim }: Shortcut): Words {
   return {
-    '2(c)': `two crowds of k do not fit, so exactly k takes ${counted(size, 'attacker')} or is impossible`,
-    '3(b)': `${name(attackers[0])} has a single link, and so can single out ${name(victim)}`,
-    '3(c)': 'there is no cycle of four people, so at most 2 attackers single somebody out',
+    '2(c)': `The paper’s Theorem 2(c) applies: two crowds of k do not fit, so exactly k takes ${counted(size, 'attacker')} or is impossible.`,
+    '3(b)': say`The paper’s Theorem 3(b) applies: ${who(network, attackers)} has a single link, and so can single out ${who(network, victim ?? [])}.`,
+    '3(c)':
+      'The paper’s Theorem 3(c) applies: there is no cycle of four people, so at most 2 attackers single somebody out.',
   }[theorem];
 }
 
-function Line({ solved, series, k }: { solved: Spectrum; series: Series; k: number }): JSX.Element {
+function Line({
+  solved,
+  series,
+  k,
+  offer,
+}: {
+  solved: Spectrum;
+  series: Series;
+  k: number;
+  offer: Offer;
+}): JSX.Element {
   const answer = (series === 'exactly' ? solved.exactly : solved.atLeast)[k - 1];
   const words = `${series === 'exactly' ? 'Exactly' : 'At least'} ${k}`;
   const missing = k > solved.atLeast.length ? 'impossible' : 'not known yet';
   return (
-    <p>
+    <p class={offer.shown ? 'answer shown' : 'answer'}>
       <Term id={series === 'exactly' ? 'exactly' : 'atLeast'}>{words}</Term>:{' '}
-      <b>{answer ? describeAnswer(answer) : missing}</b>{' '}
-      <ShowButton what={words.toLowerCase()} answer={answer} asked={{ problem: series }} />
+      <b>{answer ? describeAnswer(answer) : missing}</b> <AnswerActions what={words.toLowerCase()} offer={offer} />
     </p>
   );
 }
 
-export function FewestAnswers({ solved, children }: { solved: Spectrum; children: ComponentChildren }): JSX.Element {
+export function FewestAnswers(props: {
+  solved: Spectrum;
+  offerFor: (series: Series) => Offer;
+  children: ComponentChildren;
+}): JSX.Element {
+  const { solved, offerFor, children } = props;
   const { editor } = useWorkspace();
   const { graph, question, network } = editor;
   const { k, problem } = question.value;
@@ -48,16 +65,18 @@ export function FewestAnswers({ solved, children }: { solved: Spectrum; children
           k =
         </NumberField>
       </div>
-      <div class="row wide-gaps" role="status">
-        <Line solved={solved} series="at-least" k={k} />
-        <Line solved={solved} series="exactly" k={k} />
-      </div>
-      {shortcut && (
-        <p class="muted small">
-          The paper’s Theorem {shortcut.theorem} applies: {explain(network.value, shortcut)}.
-        </p>
-      )}
-      {children}
+      <Results>
+        <div role="status">
+          <Line solved={solved} series="at-least" k={k} offer={offerFor('at-least')} />
+          <Line solved={solved} series="exactly" k={k} offer={offerFor('exactly')} />
+        </div>
+        {shortcut && (
+          <p class="muted small">
+            <Sentence words={explain(network.value, shortcut)} />
+          </p>
+        )}
+        {children}
+      </Results>
     </section>
   );
 }

@@ -1,30 +1,26 @@
 import type { JSX } from 'preact';
 import { DEFAULT_TIME_LIMIT, type Guarantee } from '../../engine/types';
-import { namesOf } from '../../model/network';
-import { agreeing, counted, formatNumber, listed } from '../../model/words';
+import type { Network } from '../../model/network';
+import { say, type Words, who } from '../../model/sentence';
+import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useJob, usePatience } from '../controls/hooks';
+import { type Job, useJob, usePatience } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
+import { Results } from '../controls/Results';
+import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { Term } from '../controls/Term';
-import { ShowButton } from './show';
+import { AnswerActions, type Offer } from './AnswerActions';
 
 /** Each worker holds all distances. Above this many nodes, it is better to wait for one than to fill two. */
 const MOST_SOLVED_TWICE = 5000;
 
-function headline({ worst, kLowerBound }: Guarantee, l: number): string {
-  if (worst.mu === 1)
-    return `${worst.size === 1 ? 'One well-placed attacker' : `${worst.size} well-placed attackers`} can single somebody out.`;
-  const crowd =
-    kLowerBound === worst.mu
-      ? `at least ${formatNumber(kLowerBound)}`
-      : `at least ${formatNumber(kLowerBound)}, and perhaps up to ${worst.mu}`;
-  return `Against any ${l === 1 ? 'one attacker' : counted(l, 'attacker')}, everyone hides in a crowd of ${crowd}.`;
+export interface GuaranteeJob extends Job<Guarantee> {
+  readonly extend: () => void;
 }
 
-export function GuaranteeAnswer(): JSX.Element {
-  const { editor } = useWorkspace();
-  const { graph, question, network } = editor;
+export function useGuarantee(): GuaranteeJob {
+  const { graph, question } = useWorkspace().editor;
   const { l } = question.value;
   const { timeLimit, extend } = usePatience(DEFAULT_TIME_LIMIT, [graph.value, l]);
   const job = useJob(
@@ -32,10 +28,33 @@ export function GuaranteeAnswer(): JSX.Element {
     [graph.value, l, timeLimit],
     graph.value.nodeCount > MOST_SOLVED_TWICE ? 'slow' : 'side',
   );
+  return { ...job, extend };
+}
+
+function headline({ worst, kLowerBound }: Guarantee, l: number): Words {
+  if (worst.mu === 1)
+    return worst.size === 1
+      ? 'One well-placed attacker can single somebody out.'
+      : `${worst.size} well-placed attackers can single somebody out.`;
+  const attackers = l === 1 ? 'one attacker' : counted(l, 'attacker');
+  if (kLowerBound === worst.mu)
+    return say`Against any ${attackers}, everyone hides in a crowd of at least ${kLowerBound}.`;
+  return say`Against any ${attackers}, everyone hides in a crowd of at least ${kLowerBound}, and perhaps up to ${worst.mu ?? 0}.`;
+}
+
+function worstCase(network: Network, { worst, exposed }: Guarantee): Words {
+  const [attackers, victims] = [who(network, worst.attackers, 4), who(network, exposed, 4)];
+  if (worst.mu === 1) return say`An attack by ${attackers} singles out ${victims}.`;
+  return say`An attack by ${attackers} leaves ${victims} with a crowd of just ${worst.mu ?? 0}.`;
+}
+
+export function GuaranteeAnswer({ job, offer }: { job: GuaranteeJob; offer: Offer }): JSX.Element {
+  const { editor } = useWorkspace();
+  const { l } = editor.question.value;
   const found = job.value;
-  const named = (nodes: readonly number[]): string => listed(namesOf(network.value, nodes), 4);
+  const proved = found?.kLowerBound === found?.worst.mu;
   return (
-    <section class="stack tight guarantee">
+    <section class={offer.shown ? 'stack tight answer shown' : 'stack tight answer'}>
       <div class="row">
         <h2 class="question">How safe is it from</h2>
         <NumberField name="ℓ" value={l} onChange={(next) => editor.setQuestion({ problem: 'anonymity', l: next })}>
@@ -45,30 +64,31 @@ export function GuaranteeAnswer(): JSX.Element {
       </div>
       <JobStatus job={job} label="Looking for the worst attackers…" />
       {found && (
-        <>
+        <Results offer>
           <p class="headline" role="status">
-            {headline(found, l)}
+            <Sentence words={headline(found, l)} />
           </p>
-          {found.kLowerBound === found.worst.mu ? (
-            <p>
-              The network is{' '}
-              <Term id="guarantee">
-                ({formatNumber(found.kLowerBound)},{l})-anonymous
-              </Term>
-              . At worst {named(found.worst.attackers)} {agreeing(found.worst.attackers.length, 'attacks', 'attack')},
-              and {named(found.exposed)} {agreeing(found.exposed.length, 'is', 'are')} most exposed.{' '}
-              <ShowButton what="the worst attackers" answer={found.worst} asked={{ problem: 'anonymity' }} />
-            </p>
-          ) : (
-            <p>
-              Time ran out before a proof. The worst found so far: {named(found.worst.attackers)}.{' '}
-              <ShowButton what="the worst attackers" answer={found.worst} asked={{ problem: 'anonymity' }} />{' '}
-              <button type="button" class="link" onClick={extend}>
-                Search longer
-              </button>
-            </p>
-          )}
-        </>
+          <p>
+            <Sentence words={worstCase(editor.network.value, found)} />{' '}
+            {proved ? (
+              <>
+                The network is{' '}
+                <Term id="guarantee">
+                  ({formatNumber(found.kLowerBound)},{l})-anonymous
+                </Term>
+                .
+              </>
+            ) : (
+              <>
+                Time ran out before a proof that none is worse.{' '}
+                <button type="button" class="link" onClick={job.extend}>
+                  Search longer
+                </button>
+              </>
+            )}{' '}
+            <AnswerActions what="the worst attackers" offer={offer} />
+          </p>
+        </Results>
       )}
     </section>
   );

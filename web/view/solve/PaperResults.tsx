@@ -9,7 +9,8 @@ import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { SeedField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
-import { ShowButton } from './show';
+import { AnswerActions } from './AnswerActions';
+import type { Preview } from './previews';
 
 const SECONDS_EACH = 6;
 const ALGORITHMS: readonly PaperAlgorithm[] = ['I', 'II', 'III', 'IV', 'V'];
@@ -28,10 +29,12 @@ function Row({
   algorithm,
   answer,
   solved,
+  onShow,
 }: {
   algorithm: PaperAlgorithm;
   answer: Answer;
   solved: Spectrum;
+  onShow: (preview: Preview) => void;
 }): JSX.Element {
   const { question } = useWorkspace().editor;
   const { k } = question.value;
@@ -40,8 +43,10 @@ function Row({
   const goal = maximises ? 'largest μ' : algorithm === 'V' ? 'μ = 1' : `μ ≥ ${k}`;
   const found = ({ size, mu, status }: Answer): string => {
     if (size === null) return status === 'none' ? 'impossible' : 'nothing';
-    return maximises ? `μ = ${mu} with ${size}` : counted(size, 'attacker');
+    return maximises ? `μ = ${mu} with ${counted(size, 'attacker')}` : counted(size, 'attacker');
   };
+  const show = (): void =>
+    onShow({ attackers: answer.attackers, proved: false, words: `Preview: what Algorithm ${algorithm} found.` });
   const optimum = best?.status === 'optimal' ? found(best) : best && describeAnswer(best);
   return (
     <tr>
@@ -49,14 +54,24 @@ function Row({
         {algorithm} <span class="muted">{goal}</span>
       </th>
       <td>
-        {found(answer)} <ShowButton what={`the result of Algorithm ${algorithm}`} answer={answer} />
+        {found(answer)}{' '}
+        <AnswerActions
+          what={`the result of Algorithm ${algorithm}`}
+          offer={{ shown: false, show: answer.size ? show : undefined }}
+        />
       </td>
       <td>{optimum ?? (algorithm === 'V' ? 'not known yet' : 'impossible')}</td>
     </tr>
   );
 }
 
-export function PaperResults({ solved }: { solved: Spectrum }): JSX.Element {
+export function PaperResults({
+  solved,
+  onShow,
+}: {
+  solved: Spectrum;
+  onShow: (preview: Preview) => void;
+}): JSX.Element {
   const { graph, question } = useWorkspace().editor;
   const [open, setOpen] = useState(false);
   const [seed, setSeed] = useState(1);
@@ -80,7 +95,11 @@ export function PaperResults({ solved }: { solved: Spectrum }): JSX.Element {
               <tbody>
                 {ALGORITHMS.map((algorithm, index) => {
                   const answer = job.value?.answers[index];
-                  return answer && <Row key={algorithm} algorithm={algorithm} answer={answer} solved={solved} />;
+                  return (
+                    answer && (
+                      <Row key={algorithm} algorithm={algorithm} answer={answer} solved={solved} onShow={onShow} />
+                    )
+                  );
                 })}
               </tbody>
             </table>

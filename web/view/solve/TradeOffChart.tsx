@@ -99,9 +99,7 @@ export function TradeOffChart(props: {
       </svg>
       <figcaption>
         <Legend points={points} />
-        <p class="readout">
-          {described ? describePoint(described) : 'Click a point to put its attackers on the network.'}
-        </p>
+        <p class="readout">{described ? describePoint(described) : 'Pick a point to preview its attackers.'}</p>
       </figcaption>
     </figure>
   );

@@ -1,0 +1,27 @@
+import type { Doc } from '../model/document';
+import type { Scene } from '../model/scene';
+import type { Words } from '../model/sentence';
+import type { Action } from './notices';
+
+export type KeyLook = 'attacker' | 'badge' | 'exposed' | 'quiet' | 'victim' | 'marked' | 'new-link';
+
+/** What a panel asks of the picture. Left empty, the picture shows the crowds of the document's attackers. */
+export interface Staging {
+  /** Crowds are shown for these attackers, or on this network. The document stays as it is. */
+  readonly preview?: Partial<Pick<Doc, 'attackers' | 'network' | 'added'>> | undefined;
+  /** Adds to the scene of the crowds. */
+  readonly adorn?: ((scene: Scene) => Scene) | undefined;
+  /** A picture of something other than crowds. */
+  readonly scene?: Scene | undefined;
+  /** For a scene whose nodes are not the document's. A new value makes the picture fit it. */
+  readonly framing?: unknown;
+  /** What the marks mean here, where that is not the usual. */
+  readonly legend?: Partial<Record<KeyLook, Words>>;
+  /** Stands above the picture. */
+  readonly hint?: Words;
+  readonly action?: Action | undefined;
+  /** What a click on a person does in place of making them an attacker. `inspect` shows their paths. */
+  readonly pick?: ((node: number) => void) | 'inspect';
+  /** The network cannot be edited. */
+  readonly locked?: boolean;
+}

@@ -1,0 +1,32 @@
+import { signal } from '@preact/signals';
+import type { ComponentType, JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+
+type Rest = typeof import('../rest');
+
+const rest = signal<Rest | 'failed' | undefined>(undefined);
+
+/** Fetches all that the first screen does not need. */
+export async function loadRest(): Promise<void> {
+  rest.value = await import('../rest').catch(() => 'failed' as const);
+}
+
+/** A component that arrives with the rest of the page. */
+export function later<Props extends object>(choose: (loaded: Rest) => ComponentType<Props>): ComponentType<Props> {
+  return (props: Props): JSX.Element => {
+    useLayoutEffect(() => void (rest.peek() ?? loadRest()), []);
+    if (rest.value === undefined) return <p class="working">Loading…</p>;
+    if (rest.value === 'failed') {
+      return (
+        <p class="callout error row spread" role="alert">
+          This part of the page could not be fetched. Your work is kept.
+          <button type="button" onClick={() => location.reload()}>
+            Reload
+          </button>
+        </p>
+      );
+    }
+    const Component = choose(rest.value);
+    return <Component {...props} />;
+  };
+}

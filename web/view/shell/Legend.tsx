@@ -1,0 +1,64 @@
+import type { JSX } from 'preact';
+import type { Scene } from '../../model/scene';
+import { joined, say, type Words, who } from '../../model/sentence';
+import { badgeSize } from '../../model/shapes';
+import type { Measured } from '../../state/crowds';
+import type { KeyLook } from '../../state/staging';
+import { useWorkspace } from '../context';
+import { Sentence } from '../controls/Sentence';
+
+function fingerprintKey({ network, attackers }: Measured): Words {
+  if (attackers.length === 1) return say`distance to ${who(network, attackers)}`;
+  return say`distances to ${joined(
+    attackers.map((node) => who(network, node)),
+    ', ',
+  )}`;
+}
+
+function looksIn({ looks, marked, added }: Scene, badge: string | undefined): Record<KeyLook, unknown> {
+  const has = (role: string): boolean => looks.some((look) => look.role === role);
+  return {
+    attacker: has('attacker'),
+    badge,
+    victim: has('victim'),
+    exposed: has('exposed'),
+    quiet: looks.some(({ quiet }) => quiet),
+    marked: marked?.length,
+    'new-link': added?.length,
+  };
+}
+
+/** Explains the marks that are in the picture, and no others. */
+export function Legend(): JSX.Element {
+  const { stage } = useWorkspace();
+  const [scene, measured] = [stage.scene.value, stage.shownCrowds.value];
+  const meanings: Partial<Record<KeyLook, Words>> = {
+    attacker: 'attacker',
+    ...(measured && { badge: fingerprintKey(measured) }),
+    victim: 'victim',
+    exposed: 'singled out',
+    quiet: 'in a larger crowd',
+    'new-link': 'added link',
+    ...stage.staging.value.legend,
+  };
+  const diameter = stage.frame.value?.diameter ?? 0;
+  const sample = scene.looks.find(({ badge, quiet }) => badge && !quiet && badgeSize(badge, diameter) > 0);
+  const present = scene.positions ? Object.entries(looksIn(scene, sample?.badge)).filter(([, is]) => is) : [];
+  return (
+    <ul class="legend" aria-label="Key">
+      {present.map(([look]) => {
+        const meaning = meanings[look as KeyLook];
+        return (
+          meaning && (
+            <li key={look}>
+              <span class={`key ${look}`}>{look === 'badge' && sample?.badge}</span>
+              <span>
+                <Sentence words={meaning} />
+              </span>
+            </li>
+          )
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import type { Attempt } from '../../engine/explanation-types';
+import { type Aim, aimText, type Ending, endingOf } from '../../lessons/why';
+import { say, type Words } from '../../model/sentence';
+import { counted } from '../../model/words';
+import { Sentence } from '../controls/Sentence';
+import { PeopleRow } from '../explore/Members';
+
+interface Props {
+  readonly aim: Aim;
+  readonly cases: readonly Attempt[];
+  readonly areFirst: boolean;
+  /** The picks that have been watched. */
+  readonly tried: readonly number[];
+}
+
+/** How each possible pick ends. A row lights its people. */
+export function CaseTally({ aim, cases, areFirst, tried }: Props): JSX.Element {
+  const labels: [Ending, Words][] = [
+    ['nobody-left', 'Nobody is left'],
+    ...(aim.series === 'exactly' ? [['too-large', say`All crowds are over ${aim.k}`] satisfies [Ending, Words]] : []),
+    ['reached', say`${aimText(aim)} is reached`],
+  ];
+  return (
+    <table class="tally">
+      <caption>
+        How the {cases.length} possible {areFirst ? 'first' : 'next'} picks end
+      </caption>
+      <tbody>
+        {labels.map(([ending, label]) => {
+          const picks = cases.filter((attempt) => endingOf(attempt, aim) === ending).map(({ pick }) => pick);
+          const watched = picks.filter((pick) => tried.includes(pick)).length;
+          return (
+            <PeopleRow key={ending} nodes={picks}>
+              <th scope="row">
+                <Sentence words={label} />
+              </th>
+              <td class="number muted small">{watched > 0 && `you tried ${watched}`}</td>
+              <td class="number">
+                <b>{counted(picks.length, 'pick')}</b>
+              </td>
+            </PeopleRow>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
