@@ -24,6 +24,11 @@ export const LINT_TOOLS = [
   },
 ];
 export const BROWSER_TOOLS = [{ apt: 'chromium', brew: 'chromium', present: findChromium }];
+/** Safari's engine, as Linux has it. Elsewhere its test is skipped. */
+export const WEBKIT_TOOLS =
+  process.platform === 'linux'
+    ? [program('WebKitWebDriver', 'webkit2gtk-driver'), program('xvfb-run', 'xvfb'), program('xauth')]
+    : [];
 export const BENCH_TOOLS = [{ apt: 'python3-igraph', brew: 'python-igraph', present: findPythonWithIgraph }];
 
 /** Installs the tools that are missing, or stops with the command that would. @param {Tool[]} tools */

@@ -9,6 +9,7 @@ import {
   ensureTools,
   LINT_TOOLS,
   undoTemporaryLink,
+  WEBKIT_TOOLS,
 } from './setup.js';
 import { npmTool, run, say, TaskError } from './shell.js';
 
@@ -57,7 +58,7 @@ const TASKS = {
     run(process.execPath, ['build/bench/bench.js', ...args], { output: 'stdout' });
   },
   async test() {
-    setUp(...LINT_TOOLS, ...BROWSER_TOOLS);
+    setUp(...LINT_TOOLS, ...BROWSER_TOOLS, ...WEBKIT_TOOLS);
     buildProduct();
     await lint();
     buildNativeTests();
