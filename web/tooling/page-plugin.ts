@@ -52,7 +52,7 @@ export function oneFilePlugin(): Plugin {
         // Either would end or upset a script element. They occur only in strings and patterns, where \x3C means "<".
         .replace(/<(?=\/script|!--)/gi, '\\x3C')
         // Vite would fill this in later, with the files that an import needs. Here there are none.
-        .replaceAll('__VITE_PRELOAD__', 'void 0');
+        .replace(/__VITE_PRELOAD__\w*/g, 'void 0');
       const css = String(style.source);
       const source = String(page.source)
         .replace(POLICY_SLOT, policy(hashSource(code), hashSource(css), 'blob:'))
