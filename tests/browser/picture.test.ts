@@ -157,7 +157,7 @@ test('among 300 people the smallest crowds stand out', async ({ user }) => {
   await user.sees('300 people');
   await user.add('attacker', '5', '#200');
   await user.sees('These 2 attackers');
-  await user.sees('in a larger crowd', '.legend');
+  await user.sees('in other crowds', '.legend');
   const widths = await user.page.locator('.people > g').evaluateAll((all) => all.map((one) => one.getBBox().width));
   const drawn = await user.drawn();
   const least = Math.min(...widths);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { toGraph } from '../../web/engine/types';
 import { generated } from '../../web/examples/families';
-import { KITE } from '../../web/examples/real-networks';
+import { KITE, LES_MISERABLES } from '../../web/examples/real-networks';
 import { colourCrowds } from '../../web/model/colouring';
 import { ask, engine } from './in-process';
 
@@ -40,5 +40,20 @@ test('among 300 people only the smallest crowds have a colour', async () => {
   const firstQuiet = crowds.findIndex(({ colour }) => !colour);
   expect(crowds[firstQuiet].nodes.length).toBeGreaterThan(crowds[0].nodes.length);
   expect(crowds.slice(firstQuiet).filter(({ colour }) => colour)).toEqual([]);
-  expect(new Set(crowds.map(({ colour }) => colour)).size).toBeLessThan(8);
+  expect(new Set(crowds.map(({ colour }) => colour)).size).toBeLessThan(9);
+});
+
+test.for([2, 3, 4, 5])('with %i attackers on Les Misérables no two crowds share a colour', (count) => {
+  let past = {};
+  for (let first = 0; first < 70; first += 7) {
+    past = coloured(
+      LES_MISERABLES,
+      [11, 48, 55, 23, 27].slice(0, count).map((node) => (node + first) % 77),
+      past,
+    );
+    const colours = past.crowds.flatMap(({ nodes, colour }) =>
+      colour && (nodes.length > 1 || colour !== '#ffffff') ? colour : [],
+    );
+    expect(new Set(colours).size).toBe(colours.length);
+  }
 });

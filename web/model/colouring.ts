@@ -14,8 +14,8 @@ const COLOURS = [
   '#c9b79c',
   '#b9dd7c',
 ] as const;
-/** For everybody who is alone, where there are too many of them for a colour each. */
-const ALONE = '#ffb3bf';
+/** For those who are alone, where not every crowd can have a colour. Their ring marks them. */
+const ALONE = '#ffffff';
 
 /** Above this many people, a colour for every crowd is confetti. */
 export const MOST_ALL_COLOURED = 100;
@@ -32,7 +32,7 @@ interface Tint {
 export type Tints = ReadonlyMap<string, Tint>;
 
 export interface Colouring {
-  /** By crowd. A quiet crowd has none. */
+  /** By crowd. No two crowds share one, so the largest may have none. */
   readonly colours: readonly (string | undefined)[];
   /** To be passed in with the next crowds. */
   readonly tints: Tints;
@@ -52,56 +52,55 @@ function firstTints(names: readonly string[], classes: readonly NodeClass[]): Ti
 }
 
 /** Each earlier crowd passes its colour to the crowd that has most of its people, if that has none yet. */
-function inherited(names: readonly string[], classes: readonly NodeClass[], earlier: Tints): (Tint | undefined)[] {
-  const claims = classes.flatMap(({ nodes }, crowd) => {
+function inherited(names: readonly string[], crowds: readonly NodeClass[], earlier: Tints): Map<NodeClass, Tint> {
+  const claims = crowds.flatMap((crowd) => {
     const shares = new Map<Tint, number>();
-    for (const node of nodes) {
+    for (const node of crowd.nodes) {
       const tint = earlier.get(names[node] ?? '');
       if (tint) shares.set(tint, (shares.get(tint) ?? 0) + 1);
     }
     return [...shares].map(([tint, share]) => ({ crowd, tint, share }));
   });
-  const heirs = new Array<Tint | undefined>(classes.length).fill(undefined);
-  const passed = new Set<Tint>();
+  const heirs = new Map<NodeClass, Tint>();
+  const passed = new Set<string>();
   for (const { crowd, tint } of claims.sort((a, b) => b.share - a.share || b.tint.age - a.tint.age)) {
-    if (passed.has(tint) || heirs[crowd]) continue;
-    passed.add(tint);
-    heirs[crowd] = { ...tint, age: tint.age + 1 };
+    if (passed.has(tint.colour) || heirs.has(crowd)) continue;
+    passed.add(tint.colour);
+    heirs.set(crowd, { ...tint, age: tint.age + 1 });
   }
   return heirs;
 }
 
-/** How many of the smallest crowds stand out: all that are as small as μ, and a few more while they hold few people. */
-function broughtOut(classes: readonly NodeClass[], nodeCount: number): number {
-  if (nodeCount <= MOST_ALL_COLOURED) return classes.length;
-  const smallest = classes.filter(({ nodes }) => nodes.length === classes[0]?.nodes.length);
-  let [count, people] = [smallest.length, smallest.flatMap(({ nodes }) => nodes).length];
-  for (const { nodes } of classes.slice(count, MOST_BROUGHT_OUT)) {
+/** The crowds that get a colour: all if there are enough, and else the smallest that are not alone. */
+function worthColouring(classes: readonly NodeClass[], nodeCount: number): readonly NodeClass[] {
+  const isLarge = nodeCount > MOST_ALL_COLOURED;
+  if (!isLarge && classes.length <= COLOURS.length) return classes;
+  const shared = classes.filter(({ nodes }) => nodes.length > 1).slice(0, isLarge ? MOST_BROUGHT_OUT : COLOURS.length);
+  let people = 0;
+  return shared.filter(({ nodes }) => {
     people += nodes.length;
-    if (people > nodeCount / 8) break;
-    count++;
-  }
-  return count;
+    return !isLarge || nodes.length === classes[0]?.nodes.length || people <= nodeCount / 8;
+  });
 }
 
 /** `classes` come smallest first. */
 export function colourCrowds(names: readonly string[], classes: readonly NodeClass[], past?: Tints): Colouring {
   const earlier = past?.size ? past : firstTints(names, classes);
-  const kept = inherited(names, classes, earlier);
-  const shown = broughtOut(classes, names.length);
-  // A colour that has just left the picture is taken late, or its new owners would seem to have joined the old crowd.
-  const left = new Set([...earlier.values()].map(({ colour }) => colour));
-  const uses = new Map<string, number>(COLOURS.map((colour) => [colour, left.has(colour) ? 0.5 : 0]));
-  const use = (colour: string): unknown => uses.set(colour, (uses.get(colour) ?? 0) + 1);
-  for (const tint of kept.slice(0, shown)) if (tint) use(tint.colour);
+  const coloured = worthColouring(classes, names.length);
+  const tintOf = inherited(names, coloured, earlier);
+  const [taken, left] = [tintOf, earlier].map((tints) => new Set([...tints.values()].map(({ colour }) => colour)));
+  // A colour that has just left the picture is taken last, or its new owners would seem to have joined the old crowd.
+  const free = COLOURS.filter((colour) => !taken?.has(colour)).sort(
+    (a, b) => Number(left?.has(a)) - Number(left?.has(b)),
+  );
   const tints = new Map<string, Tint>();
-  const colours = classes.map(({ nodes }, crowd) => {
-    const [rarest] = [...uses].reduce((best, entry) => (entry[1] < best[1] ? entry : best));
-    const tint = kept[crowd] ?? { colour: rarest, age: 0 };
-    if (!kept[crowd]) use(rarest);
-    for (const node of nodes) tints.set(names[node] ?? '', tint);
-    if (crowd >= shown) return undefined;
-    return nodes.length === 1 && names.length > MOST_ALL_COLOURED ? ALONE : tint.colour;
-  });
-  return { colours, tints };
+  for (const crowd of coloured) {
+    const tint = tintOf.get(crowd) ?? { colour: free.shift() ?? ALONE, age: 0 };
+    tintOf.set(crowd, tint);
+    for (const node of crowd.nodes) tints.set(names[node] ?? '', tint);
+  }
+  return {
+    tints,
+    colours: classes.map((crowd) => tintOf.get(crowd)?.colour ?? (crowd.nodes.length === 1 ? ALONE : undefined)),
+  };
 }

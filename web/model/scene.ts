@@ -1,4 +1,5 @@
 import type { Measurement } from '../engine/types';
+import { MOST_ALL_COLOURED } from './colouring';
 import { type Edge, linkFinder, type Network, nameOf, type Point } from './network';
 
 export interface NodeLook {
@@ -64,12 +65,18 @@ export function crowdLooks(
   colours: readonly (string | undefined)[],
 ): NodeLook[] {
   const looks = plainLooks(nodeCount, attackers);
-  const loud = colours.includes(undefined);
+  const isLarge = nodeCount > MOST_ALL_COLOURED;
   for (const [crowd, { nodes, distances }] of classes.entries()) {
     const colour = colours[crowd];
     const badge =
       distances.length === attackers.length ? distances.map((distance) => distance ?? '∞').join() : undefined;
-    const look: NodeLook = { role: nodes.length === 1 ? 'exposed' : 'plain', colour, badge, quiet: !colour, loud };
+    const look: NodeLook = {
+      role: nodes.length === 1 ? 'exposed' : 'plain',
+      colour,
+      badge,
+      quiet: isLarge && !colour,
+      loud: isLarge,
+    };
     for (const node of nodes) looks[node] = look;
   }
   return looks;

@@ -37,7 +37,7 @@ export function Legend(): JSX.Element {
     ...(measured && { badge: fingerprintKey(measured) }),
     victim: 'victim',
     exposed: 'singled out',
-    quiet: 'in a larger crowd',
+    quiet: 'in other crowds',
     'new-link': 'added link',
     ...stage.staging.value.legend,
   };
