@@ -21,6 +21,8 @@ export interface LabelRequest extends Point {
 export interface PlacedLabel extends Point {
   readonly node: number;
   readonly text: string;
+  /** A short line to the node, where the label could be taken for somebody else's. */
+  readonly leader?: readonly [from: Point, to: Point] | undefined;
 }
 
 const CELL = 48;
@@ -75,6 +77,31 @@ function boxAround({ x, y }: Point, width: number, height: number): Box {
   return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
 }
 
+interface Place extends Point {
+  readonly box: Box;
+  readonly isCorner: boolean;
+  readonly isFar: boolean;
+}
+
+/** Beside the node, and then a step farther out. */
+function placesAround({ x, y, width, radius }: LabelRequest, height: number): Place[] {
+  return [0, 0.7 * height].flatMap((farther) =>
+    DIRECTIONS.map(([across, down]) => {
+      const isCorner = across !== 0 && down !== 0;
+      const reach = (isCorner ? 0.75 : 1) * (radius + farther);
+      const centre = { x: x + across * (reach + width / 2 + 2), y: y + down * (reach + height / 2) };
+      return { ...centre, isCorner, isFar: farther > 0, box: boxAround(centre, width + 2, 0.8 * height) };
+    }),
+  );
+}
+
+/** From the node's rim to the nearest point of the box. */
+function leaderTo(node: LabelRequest, box: Box): [Point, Point] {
+  const to = { x: Math.max(box.left, Math.min(box.right, node.x)), y: Math.max(box.top, Math.min(box.bottom, node.y)) };
+  const share = (0.78 * node.radius) / (Math.hypot(to.x - node.x, to.y - node.y) || 1);
+  return [{ x: node.x + share * (to.x - node.x), y: node.y + share * (to.y - node.y) }, to];
+}
+
 /**
  * Gives each label, in order, a place round its node that is inside the frame, covers no label or node, and covers
  * few of the points `onLinks`. A label with no such place is left out: zooming in or pointing at the node shows
@@ -94,24 +121,33 @@ export function placeLabels(
   for (const request of visible) nodes.add(boxAround(request, 1.6 * request.radius, 1.6 * request.radius));
   const placed: PlacedLabel[] = [];
   for (const request of visible.filter(({ text }) => text !== '')) {
-    const places = DIRECTIONS.map(([across, down]) => {
-      const reach = across !== 0 && down !== 0 ? 0.8 * request.radius : request.radius + 1;
-      const x = request.x + across * (reach + request.width / 2 + 2);
-      const y = request.y + down * (reach + height / 2);
-      return { x, y, isCorner: across !== 0 && down !== 0, box: boxAround({ x, y }, request.width + 4, height) };
-    }).filter(({ box }) => inside(box) && !labels.hits(box));
-    // Whose name it is matters most, so a place beside somebody else is the last choice.
-    const cost = ({ box, isCorner, ...centre }: (typeof places)[number]): number => {
-      const surroundings = boxAround(centre, request.width + height, 1.7 * height);
-      return 12 * Number(nodes.hits(surroundings, request) > 0) + 4 * Number(isCorner) + Math.min(8, links.hits(box));
-    };
+    const places = placesAround(request, height).filter(({ box }) => inside(box) && !labels.hits(box));
     const free = places
-      .flatMap((place) => (nodes.hits(place.box) ? [] : { ...place, cost: cost(place) }))
+      .filter(({ box }) => !nodes.hits(box))
+      .map((place) => {
+        const doubtful = nodes.hits(boxAround(place, request.width + height, 2 * height), request) > 0;
+        const led = place.isFar || doubtful;
+        return {
+          ...place,
+          led,
+          cost:
+            10 * Number(led) +
+            8 * Number(place.isFar) +
+            4 * Number(place.isCorner) +
+            Math.min(8, links.hits(place.box)),
+        };
+      })
       .sort((a, b) => a.cost - b.cost);
-    const place = free[0] ?? (request.urgent ? places[0] : undefined);
+    const place = free[0] ?? (request.urgent && places[0] ? { ...places[0], led: true } : undefined);
     if (!place) continue;
-    labels.add(place.box);
-    placed.push({ node: request.node, text: request.text, x: place.x, y: place.y });
+    labels.add(boxAround(place, request.width + 0.6 * height, 0.9 * height));
+    placed.push({
+      node: request.node,
+      text: request.text,
+      x: place.x,
+      y: place.y,
+      leader: place.led ? leaderTo(request, place.box) : undefined,
+    });
   }
   return placed;
 }

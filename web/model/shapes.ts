@@ -9,6 +9,8 @@ import { addedLinks, type Frame, MARK_RADIUS, type NodeLook, type Scene } from '
 /** In pixels. Smaller text cannot be read. */
 const SMALLEST_BADGE = 8;
 
+export const LEADER_WIDTH = 1.5;
+
 export interface Pen {
   readonly stroke: string;
   readonly width: number;
@@ -78,7 +80,7 @@ function square({ x, y }: Point, radius: number, turn: number): Point[] {
 
 /** The font size at which the badge fits into a node, or 0 if it could not be read. */
 export function badgeSize(badge: string, diameter: number): number {
-  const commas = badge.split(',').length - 1;
+  const commas = badge.split(/[,/]/).length - 1;
   const ems = 0.66 * (badge.length - commas) + 0.28 * commas;
   const size = Math.min(0.52 * diameter, (0.88 * diameter) / ems);
   return size < SMALLEST_BADGE ? 0 : size;
@@ -136,6 +138,9 @@ export function drawScene(scene: Scene, frame: Frame, labels: readonly PlacedLab
     ...(scene.marked ?? [])
       .flatMap((node) => points[node] ?? [])
       .map((at): Shape => ({ kind: 'circle', at, radius: MARK_RADIUS * diameter, ...highlight, width: 1.4 * line })),
+    ...labels.flatMap(({ leader }): Shape[] =>
+      leader ? [{ kind: 'link', from: leader[0], to: leader[1], stroke: palette.ink, width: LEADER_WIDTH }] : [],
+    ),
     ...labels.map(({ node, text, x, y }): Shape => {
       const colour = scene.looks[node]?.role === 'exposed' ? palette.exposed : palette.ink;
       return { kind: 'text', at: { x, y }, text, size: frame.fontSize, colour, isName: true };

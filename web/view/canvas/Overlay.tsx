@@ -2,7 +2,9 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { boundsOf } from '../../model/arrange';
 import { type Frame, MARK_RADIUS, type Scene } from '../../model/scene';
+import { LEADER_WIDTH } from '../../model/shapes';
 import { useWorkspace } from '../context';
+import { pathOf } from '../export/DrawingSvg';
 import { palette } from '../theme';
 import { nameLabels } from './name-labels';
 import { type PersonPainter, personPainter } from './person-painter';
@@ -60,6 +62,11 @@ function Attention({ scene, frame }: Props): JSX.Element {
     <>
       <Rings nodes={lit} frame={frame} look="lit" radius={0.72 * frame.diameter + 2} />
       <Rings nodes={focused} frame={frame} look="cursor" radius={0.8 * frame.diameter + 5} />
+      <path
+        class="leaders"
+        stroke-width={LEADER_WIDTH}
+        d={labels.map(({ leader }) => (leader ? pathOf({ from: leader[0], to: leader[1] }) : '')).join('')}
+      />
       {labels.map(({ node, text, x, y }) => (
         <text key={node} x={x} y={y} class={`name ${scene.looks[node]?.role}`}>
           {text}

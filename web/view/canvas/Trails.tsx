@@ -36,7 +36,7 @@ export function Wave({ wave, network, frame }: { wave: Spread; network: Network;
   }
   const [trace, step] = [tracer(network, frame), waveStep(wave)];
   return (
-    <g class="wave" stroke-width={2.4 * lineWidthFor(frame.diameter)}>
+    <g class="wave" style={{ '--delay': `${rings.length * step}ms` }} stroke-width={1.6 * lineWidthFor(frame.diameter)}>
       {rings.map((steps, ring) => (
         <path key={ring} d={trace(steps)} style={{ '--delay': `${ring * step}ms` }} />
       ))}

@@ -34,7 +34,7 @@ function pointsOnLinks({ network: { edges } }: Scene, { points, bends }: Frame):
 /** `first` are the nodes whose names matter most now; then come attackers and those singled out. */
 export function nameLabels(scene: Scene, frame: Frame, first: readonly number[]): PlacedLabel[] {
   const { fontSize } = frame;
-  if (ruler) ruler.font = `600 ${fontSize}px ${FONT}`;
+  if (ruler) ruler.font = `500 ${fontSize}px ${FONT}`;
   const [wanted, marked] = [new Set(first), new Set(scene.marked)];
   const rank = (node: number): number => {
     if (wanted.has(node)) return 0;
