@@ -114,3 +114,20 @@ export function bendsFor(
   for (const link of routed) route(link);
   return bends;
 }
+
+/** The link that passes nearest to a point, if one comes within `reach`. */
+export function linkNear(
+  points: readonly Point[],
+  edges: readonly Edge[],
+  bends: readonly number[],
+  point: Point,
+  reach: number,
+): Edge | undefined {
+  let nearest: { edge?: Edge; gap: number } = { gap: reach };
+  for (const [link, edge] of edges.entries()) {
+    const way = new Way(points[edge[0]] ?? ORIGIN, points[edge[1]] ?? ORIGIN);
+    const gap = way.gap(way.place(point), bends[link] ?? 0);
+    if (gap < nearest.gap) nearest = { edge, gap };
+  }
+  return nearest.edge;
+}

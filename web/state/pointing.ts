@@ -10,7 +10,7 @@ import type { Runner } from './workers';
 export interface Sweep {
   readonly from: Point;
   readonly to: Point;
-  readonly source?: number;
+  readonly source?: number | undefined;
 }
 
 /** Where one person's fingerprint comes from, and who shares it. */

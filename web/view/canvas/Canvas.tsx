@@ -54,7 +54,7 @@ export function Canvas(): JSX.Element {
       created.show(scene, dressFor(presenting.peek()), reframe);
       publish();
     }
-    created.cy.on('viewport drag arranged resize', () => {
+    created.cy.on('viewport position arranged resize', () => {
       frame = undefined;
     });
     // People move in the same frame as their links.
@@ -72,9 +72,6 @@ export function Canvas(): JSX.Element {
       created.destroy();
     };
   }, [workspace]);
-
-  const movable = stage.editable.value && stage.mode.value !== 'draw';
-  useLayoutEffect(() => void picture.current?.cy.autoungrabify(!movable), [movable, workspace]);
 
   return (
     <>

@@ -2,16 +2,16 @@ import type { StylesheetJson } from 'cytoscape';
 import type { Palette } from '../../model/palette';
 
 /**
- * Cytoscape draws the links, and holds each person as an unseen node that can be tapped and dragged. The overlay
- * draws the people, so that new crowds do not repaint thousands of links.
+ * Cytoscape draws the links between unseen nodes. The overlay draws the people, so that new crowds do not repaint
+ * thousands of links. Elements take no events, as Cytoscape would repaint them all to show that one is pressed.
  */
 export function cytoscapeStyle(palette: Palette): StylesheetJson {
   return [
     { selector: 'core', style: { 'active-bg-opacity': 0 } as cytoscape.Css.Core },
-    { selector: 'node', style: { width: 'data(size)', height: 'data(size)', opacity: 0, 'overlay-opacity': 0 } },
+    { selector: 'node', style: { width: 1, height: 1, opacity: 0, events: 'no' } },
     {
       selector: 'edge',
-      style: { width: 'data(size)', 'line-color': palette.edge, 'curve-style': 'haystack', 'overlay-opacity': 0 },
+      style: { width: 'data(size)', 'line-color': palette.edge, 'curve-style': 'haystack', events: 'no' },
     },
     { selector: 'edge[?faint]', style: { 'line-color': palette.faintEdge } },
     {

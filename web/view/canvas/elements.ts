@@ -7,7 +7,7 @@ const CHANGES_AT_A_TIME = 500;
 /** An element as it should be. Lengths are in the plane. */
 export interface Wanted {
   readonly id: string;
-  readonly size: number;
+  readonly size?: number;
   readonly position?: Point;
   readonly source?: string;
   readonly target?: string;

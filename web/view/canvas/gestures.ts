@@ -1,5 +1,5 @@
 // Mouse, pen and touch on the canvas. Cytoscape reports all three as taps and drags.
-import type { EventObject, EventObjectNode } from 'cytoscape';
+import type { EventObject } from 'cytoscape';
 import { boundsOf } from '../../model/arrange';
 import { contains } from '../../model/labels';
 import type { Point } from '../../model/network';
@@ -8,7 +8,7 @@ import type { Workspace } from '../../state/workspace';
 import type { Picture } from './picture';
 
 /** In pixels. A shorter drag is a click that slipped. */
-const SHORTEST_SWEEP = 12;
+const SHORTEST_DRAG = 12;
 
 const isTouch = ({ originalEvent }: EventObject): boolean => originalEvent?.type.startsWith('touch') === true;
 
@@ -31,9 +31,9 @@ function attachTaps(picture: Picture, { stage, tools, pointing }: Workspace, sig
   const nodeAt = (event: EventObject): number | undefined =>
     picture.nodeNear(event.renderedPosition, isTouch(event) && stage.mode.peek() === 'pick' ? 'touch' : 'mouse');
   let held = false;
-  let [earlier, last]: unknown[] = [];
-  cy.on('tapstart', ({ target }: EventObject) => {
-    [earlier, last, held] = [last, target, false];
+  let [earlier, last]: (number | undefined)[] = [];
+  cy.on('tapstart', (event: EventObject) => {
+    [earlier, last, held] = [last, nodeAt(event), false];
   });
   cy.on('taphold', (event: EventObject) => {
     const node = nodeAt(event);
@@ -47,17 +47,16 @@ function attachTaps(picture: Picture, { stage, tools, pointing }: Workspace, sig
       tools.activate(node);
       return;
     }
-    if (mode === 'erase' && event.target.isEdge?.()) {
-      tools.unlink([picture.nodeWithId(event.target.data('source')), picture.nodeWithId(event.target.data('target'))]);
-    }
+    const link = mode === 'erase' ? picture.linkNear(event.renderedPosition) : undefined;
+    if (link) tools.unlink(link);
     if (mode === 'draw') tools.addPerson(event.position, stage.selection.peek()[0]);
     stage.select([]);
     pointing.clear();
   });
-  cy.on('dbltap', 'node', ({ target }: EventObjectNode) => {
+  cy.on('dbltap', () => {
     // Cytoscape also calls two quick taps on different nodes a double tap.
-    if (earlier === target && ['draw', 'select'].includes(stage.mode.peek()))
-      stage.renamed.value = picture.nodeWithId(target.id());
+    if (last !== undefined && earlier === last && ['draw', 'select'].includes(stage.mode.peek()))
+      stage.renamed.value = last;
   });
   function point({ type, pointerType, buttons, offsetX, offsetY }: PointerEvent): void {
     const hovers = type === 'pointermove' && pointerType === 'mouse' && buttons === 0;
@@ -65,26 +64,6 @@ function attachTaps(picture: Picture, { stage, tools, pointing }: Workspace, sig
   }
   for (const type of ['pointermove', 'pointerleave', 'pointerdown'] as const)
     cy.container()?.addEventListener(type, point, { signal });
-}
-
-function attachMoves(picture: Picture, { stage, tools }: Workspace): void {
-  function moveOf({ target }: EventObjectNode): { nodes: readonly number[]; by: Point } {
-    const node = picture.nodeWithId(target.id());
-    const [now, before = now] = [target.position(), stage.scene.peek().positions?.[node]];
-    const selection = stage.selection.peek();
-    return { nodes: selection.includes(node) ? selection : [node], by: { x: now.x - before.x, y: now.y - before.y } };
-  }
-  picture.cy.on('drag', 'node', (event) => {
-    const { nodes, by } = moveOf(event);
-    for (const node of nodes) {
-      const place = stage.scene.peek().positions?.[node];
-      if (place) picture.drag(node, { x: place.x + by.x, y: place.y + by.y });
-    }
-  });
-  picture.cy.on('dragfree', 'node', (event) => {
-    const { nodes, by } = moveOf(event);
-    tools.move(nodes, by);
-  });
 }
 
 function finishSweep(picture: Picture, { stage, tools }: Workspace, { from, to, source }: Sweep): void {
@@ -99,30 +78,39 @@ function finishSweep(picture: Picture, { stage, tools }: Workspace, { from, to, 
   stage.select([]);
 }
 
-/** A drag from a node in Draw makes a link, and one from empty space in Select makes a box. */
-function attachSweeps(picture: Picture, workspace: Workspace, signal: AbortSignal): void {
+/** In Draw a drag from a person makes a link, and elsewhere it moves them. In Select one from empty space makes a box. */
+function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal): void {
   const { cy } = picture;
-  const { sweep } = workspace.pointing;
-  let start: Omit<Sweep, 'to'> | undefined;
+  const { stage, tools, pointing } = workspace;
+  let drag: (Sweep & { begun: boolean; moved: readonly number[] }) | undefined;
+  const offsetOf = ({ from, to }: Sweep): Point => ({ x: (to.x - from.x) / cy.zoom(), y: (to.y - from.y) / cy.zoom() });
+
   function end(): void {
-    [start, sweep.value] = [undefined, null];
+    const ended = drag;
+    [drag, pointing.sweep.value] = [undefined, null];
     cy.userPanningEnabled(true);
+    if (ended?.begun && ended.moved.length > 0) tools.move(ended.moved, offsetOf(ended));
   }
-  cy.on('tapstart', ({ target, renderedPosition }: EventObject) => {
-    const onNode = Boolean(target.isNode?.());
-    if (workspace.stage.mode.peek() !== (onNode ? 'draw' : 'select')) return;
-    start = onNode
-      ? { from: target.renderedPosition(), source: picture.nodeWithId(target.id()) }
-      : { from: renderedPosition };
+  cy.on('tapstart', ({ renderedPosition: from }: EventObject) => {
+    const [source, mode, selection] = [picture.nodeNear(from), stage.mode.peek(), stage.selection.peek()];
+    if (source === undefined ? mode !== 'select' : !stage.editable.peek()) return;
+    const moved = source === undefined || mode === 'draw' ? [] : selection.includes(source) ? selection : [source];
+    drag = { from, to: from, source, moved, begun: false };
     cy.userPanningEnabled(false);
   });
   cy.on('tapdrag', ({ renderedPosition: to }: EventObject) => {
-    if (!start || !to) return;
-    if (sweep.peek() || Math.hypot(to.x - start.from.x, to.y - start.from.y) > SHORTEST_SWEEP)
-      sweep.value = { ...start, to };
+    if (!drag || !to) return;
+    drag = { ...drag, to, begun: drag.begun || Math.hypot(to.x - drag.from.x, to.y - drag.from.y) > SHORTEST_DRAG };
+    if (!drag.begun) return;
+    if (drag.moved.length === 0) pointing.sweep.value = drag;
+    const by = offsetOf(drag);
+    for (const node of drag.moved) {
+      const place = stage.scene.peek().positions?.[node];
+      if (place) picture.drag(node, { x: place.x + by.x, y: place.y + by.y });
+    }
   });
   cy.on('tapend', () => {
-    const swept = sweep.peek();
+    const swept = pointing.sweep.peek();
     end();
     if (swept) finishSweep(picture, workspace, swept);
   });
@@ -132,12 +120,13 @@ function attachSweeps(picture: Picture, workspace: Workspace, signal: AbortSigna
     signal,
   });
   cy.container()?.addEventListener('touchcancel', end, { signal });
+  // Cytoscape does not report a release outside the picture.
+  addEventListener('mouseup', () => setTimeout(end), { signal });
 }
 
 /** They last until `signal` aborts and the picture is destroyed. */
 export function attachGestures(picture: Picture, workspace: Workspace, signal: AbortSignal): void {
   followContainer(picture, signal);
   attachTaps(picture, workspace, signal);
-  attachMoves(picture, workspace);
-  attachSweeps(picture, workspace, signal);
+  attachDrags(picture, workspace, signal);
 }

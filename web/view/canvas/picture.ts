@@ -1,9 +1,9 @@
 import cytoscape, { type Core } from 'cytoscape';
 import { boundsOf, typicalGap } from '../../model/arrange';
-import { bendsFor } from '../../model/bends';
+import { bendsFor, linkNear } from '../../model/bends';
 import { MOST_ALL_COLOURED } from '../../model/colouring';
 import { contains } from '../../model/labels';
-import type { Network, Point } from '../../model/network';
+import type { Edge, Network, Point } from '../../model/network';
 import type { Palette } from '../../model/palette';
 import { addedLinks, type Frame, type Scene } from '../../model/scene';
 import { fontSizeFor, lineWidthFor } from '../../model/shapes';
@@ -127,10 +127,6 @@ export class Picture {
     this.cy.getElementById(this.#ids[node] ?? '').position({ ...place });
   }
 
-  nodeWithId(id: string): number {
-    return this.#ids.indexOf(id);
-  }
-
   toPlane({ x, y }: Point): Point {
     return { x: (x - this.cy.pan().x) / this.cy.zoom(), y: (y - this.cy.pan().y) / this.cy.zoom() };
   }
@@ -147,6 +143,11 @@ export class Picture {
     const gaps = this.#points().map(({ x, y }) => Math.hypot(x - onScreen.x, y - onScreen.y));
     const least = Math.min(...gaps);
     return least <= Math.max(SMALLEST_REACH[by], 0.75 * this.diameter) ? gaps.indexOf(least) : undefined;
+  }
+
+  linkNear(onScreen: Point): Edge | undefined {
+    const { points, bends } = this.frame();
+    return linkNear(points, this.#scene?.network.edges ?? [], bends, onScreen, SMALLEST_REACH.mouse);
   }
 
   bringIntoView(node: number): void {
@@ -183,13 +184,9 @@ export class Picture {
     this.diameter = Math.round(Math.max(7, Math.min(this.#dress.largestDiameter, 0.56 * this.#gap * zoom)));
     const [ids, added, edges] = [this.#ids, addedLinks(this.#scene), positions ? network.edges : []];
     this.#bends = bendsFor(this.#points(), edges, this.diameter, added).map((bend) => bend / zoom);
-    const [size, line, isAdded] = [
-      stepped(this.diameter / zoom),
-      stepped(lineWidthFor(this.diameter) / zoom),
-      new Set(added),
-    ];
+    const [line, isAdded] = [stepped(lineWidthFor(this.diameter) / zoom), new Set(added)];
     this.#elements.sync([
-      ...(positions ?? []).map((position, node): Wanted => ({ id: ids[node] ?? '', position, size })),
+      ...(positions ?? []).map((position, node): Wanted => ({ id: ids[node] ?? '', position })),
       ...edges.map(([first, second], link): Wanted => {
         const [source = '', target = ''] = [ids[first], ids[second]];
         const marks = { bend: this.#bends[link] ?? 0, added: isAdded.has(link), faint: ids.length > MOST_ALL_COLOURED };
