@@ -65,7 +65,9 @@ test('the exposure map shades each person, and finds their fewest attackers', as
   await user.press('Attack & defend');
   await user.press('Exposure map');
   await user.sees('3 of 12 people can be singled out by one attacker.');
-  await expect.poll(async () => (await user.drawn()).map(({ badge }) => badge).join('')).toBe('223212223211');
+  await expect
+    .poll(async () => (await user.drawn()).map(({ badge }) => badge.replace('1/', '')).join(''))
+    .toBe('223212223211');
   await user.clickNode(2);
   await user.sees(/Omar is singled out by 2 attackers.*proved/);
 });
@@ -80,7 +82,8 @@ test('the defence is previewed, compared, applied, undone and exported', async (
     /ℓ = 1 1 2 .*ℓ = 2 1 1 Links 78 80 Average distance 2.408 .* Clustering 0.571/,
   );
   await user.press('Add these links');
-  await user.sees('No new link is needed');
+  await user.sees('With the added links');
+  await user.sees('Clustering');
   await user.keys('Control+z');
   await user.sees('78 links');
   await user.press('Add and export…');

@@ -34,7 +34,7 @@ async function tour(user, look) {
   await stop('200 trials');
   await stop('to place A1', 'Plant them', 'Go to Search');
   await stop('Outcome', 'Go to Reveal');
-  await stop('Smallest crowd', 'Plan another', 'Exposure map');
+  await stop('1/3 means', 'Plan another', 'Exposure map');
   await stop('Clustering', 'Defend');
   await stop('In the paper', 'Learn', 'Glossary');
   await stop('Copy link', 'For teachers', 'Make an exercise');

@@ -5,7 +5,7 @@ import { type Doc, EDGE_LENGTH } from '../model/document';
 import { type Edge, type Network, nameOf, type Point } from '../model/network';
 import { plainLooks, type Scene, withRole } from '../model/scene';
 import { say, type Words, who } from '../model/sentence';
-import { counted } from '../model/words';
+import { counted, people } from '../model/words';
 import type { Bar } from './activity';
 import type { Story } from './attack-plan';
 
@@ -74,15 +74,15 @@ function searching({ attack, released }: Story, account: number): Chapter {
   const { tuples = 0, candidates = [] } = attack.levels[account] ?? {};
   const [name, links] = [accountName(account), counted(attack.degrees[account] ?? 0, 'link')];
   const accounts = account === 0 ? 'A1' : `A1 ${account === 1 ? 'and' : 'to'} ${name}`;
-  const [ways, left] = [counted(tuples, 'way'), counted(candidates.length, 'candidate')];
+  const [ways, left] = [counted(tuples, 'way'), people(candidates.length)];
   return {
     phase: 'Search',
     account,
     headline: attack.finished ? `${ways} to place ${accounts}.` : `So far, ${ways} to place ${accounts}.`,
     text:
       account === 0
-        ? `A1 has ${links}. That leaves ${left} for it.`
-        : `${name} has ${links}, and is linked to the earlier accounts just as in the pattern. That leaves ${left} for it.`,
+        ? `A1 has ${links}, and so do just these candidates.`
+        : `${name} has ${links}, and is linked to the earlier accounts just as in the pattern. All those ways together have ${left} in its place.`,
     scene: { ...released, looks: plainLooks(attack.publishedAs.length), marked: candidates },
   };
 }
@@ -91,11 +91,18 @@ function searching({ attack, released }: Story, account: number): Chapter {
 export function withMatch(scene: Scene, story: Story, match: readonly number[]): Scene {
   const names = [...scene.network.names];
   for (const [account, node] of match.entries()) names[node] = accountName(account);
+  const marked = scene.marked?.filter((node) => !match.includes(node)) ?? [];
   const added = patternLinks(story).flatMap(([first, second]): Edge[] => {
     const [from, to] = [match[first], match[second]];
     return from === undefined || to === undefined ? [] : [[from, to]];
   });
-  return { ...scene, network: { ...scene.network, names }, looks: withRole(scene.looks, match, 'attacker'), added };
+  return {
+    ...scene,
+    network: { ...scene.network, names },
+    looks: withRole(scene.looks, match, 'attacker'),
+    added,
+    marked,
+  };
 }
 
 /** The published network with the accounts, and the given people, named again. */
@@ -126,7 +133,7 @@ function outcome(story: Story, identified: Words, count: number): Pick<Chapter, 
       text:
         matches === 1
           ? 'Just one placement fits the pattern, and each victim is the person with their set of accounts.'
-          : say`${matches} placements fit the pattern, but they all agree on who each victim is.`,
+          : say`${matches} placements fit the pattern, but under none of them does anybody else have a victim’s set of accounts. The picture shows the true one.`,
     };
   }
   return {

@@ -16,7 +16,7 @@ import { Pattern } from './Pattern';
 const LEGENDS: Record<Chapter['phase'], NonNullable<Staging['legend']>> = {
   Plant: { attacker: 'planted account', 'new-link': 'planted link' },
   Publish: {},
-  Search: { attacker: 'this match', marked: 'candidate', 'new-link': 'link of the pattern' },
+  Search: { attacker: 'this match', marked: 'other candidate', 'new-link': 'pattern' },
   Reveal: { attacker: 'account', exposed: 'identified', victim: 'not identified', marked: 'suspect', 'new-link': '' },
 };
 

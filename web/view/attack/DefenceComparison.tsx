@@ -20,11 +20,14 @@ async function figures(ask: Ask, of: Graph): Promise<string[]> {
   return [await guarantee(1), await guarantee(2), formatNumber(of.ends.length / 2), distance, clustering.toFixed(3)];
 }
 
-export function DefenceComparison({ repaired }: { repaired: Network }): JSX.Element {
-  const { graph, knowledge } = useWorkspace().editor;
+export function DefenceComparison(networks: { before: Network; after: Network }): JSX.Element {
+  const { knowledge } = useWorkspace().editor;
   const job = useJob(
-    async (ask) => [await figures(ask, graph.peek()), await figures(ask, toGraph(repaired, knowledge.peek()))],
-    [repaired],
+    async (ask) => [
+      await figures(ask, toGraph(networks.before, knowledge.peek())),
+      await figures(ask, toGraph(networks.after, knowledge.peek())),
+    ],
+    [networks.before, networks.after, knowledge.value],
   );
   if (!job.value) return <JobStatus job={job} label="Comparing before and after…" />;
   const [before, after] = job.value;

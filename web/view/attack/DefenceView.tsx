@@ -4,7 +4,7 @@ import type { Defence } from '../../engine/attack-types';
 import { DEFAULT_TIME_LIMIT } from '../../engine/types';
 import { verdict } from '../../lessons/verdict';
 import type { Doc } from '../../model/document';
-import { addFalseLinks } from '../../model/edits';
+import { addFalseLinks, removeLink } from '../../model/edits';
 import { joined, say, who } from '../../model/sentence';
 import { agreeing, counted, formatNumber } from '../../model/words';
 import { usePage, useWorkspace } from '../context';
@@ -57,7 +57,7 @@ function Proposal({ defence: { added, lowerBound }, repaired }: { defence: Defen
           Add and export…
         </button>
       </div>
-      <DefenceComparison repaired={repaired.network} />
+      <DefenceComparison before={network.value} after={repaired.network} />
     </>
   );
 }
@@ -70,6 +70,10 @@ export function DefenceView(): JSX.Element {
   const repaired = useMemo(
     () => (defence ? addFalseLinks(doc.value, defence.added) : doc.value),
     [defence, network.value],
+  );
+  const real = useMemo(
+    () => (doc.value.added?.length ? doc.value.added.reduce(removeLink, doc.value).network : null),
+    [network.value],
   );
   const [tried, setTried] = usePeople();
   const measured = stage.shownCrowds.value;
@@ -88,9 +92,12 @@ export function DefenceView(): JSX.Element {
       <Results offer />
       {defence?.added.length === 0 && (
         <p class="headline" role="status">
-          No single attacker can single anybody out. No new link is needed.
+          {real
+            ? 'With the added links, no single attacker can single anybody out.'
+            : 'No single attacker can single anybody out. No new link is needed.'}
         </p>
       )}
+      {defence?.added.length === 0 && real && <DefenceComparison before={real} after={network.value} />}
       {defence && defence.added.length > 0 && <Proposal defence={defence} repaired={repaired} />}
       <DistanceNote />
       {defence && (

@@ -19,7 +19,7 @@ import { Members, PeopleRow, Swatch } from '../explore/Members';
 const SHADES = ['#f4777f', '#f9a27c', '#fcc98d', '#fde7b0', '#e4eecb', '#cfe9e2'];
 
 function markFor(crowd: number): { colour: string; badge: string } {
-  return { colour: SHADES[Math.min(SHADES.length, crowd) - 1] ?? '', badge: String(crowd) };
+  return { colour: SHADES[Math.min(SHADES.length, crowd) - 1] ?? '', badge: `1/${crowd}` };
 }
 
 function sceneOf(
@@ -67,7 +67,7 @@ function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element 
     <table class="classes" aria-label="Exposure">
       <thead>
         <tr>
-          <th scope="col">Smallest crowd</th>
+          <th scope="col">Chance</th>
           <th scope="col">Who</th>
         </tr>
       </thead>
@@ -78,7 +78,7 @@ function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element 
             <PeopleRow key={crowd} nodes={nodes}>
               <td>
                 <Swatch colour={markFor(crowd).colour} exposed={crowd === 1}>
-                  {String(crowd)}
+                  {markFor(crowd).badge}
                 </Swatch>
               </td>
               <td class="who">
@@ -116,7 +116,7 @@ export function ExposureView(): JSX.Element {
       () => map.value && sceneOf(doc.value, map.value, chosen, hidden ? undefined : fewest.value),
       [map.value, victim, fewest.value, doc.value, hidden],
     ),
-    legend: { badge: 'smallest crowd', exposed: 'can be singled out', victim: 'chosen' },
+    legend: { badge: 'chance of being found', exposed: 'can be singled out', victim: 'chosen' },
     hint: 'Pick a person to see the fewest attackers who single them out.',
     pick: (node) => choose(node === victim ? [] : [node]),
   });
@@ -128,7 +128,9 @@ export function ExposureView(): JSX.Element {
       {map.value && !hidden && (
         <div class="verdict">
           <p class="headline">{headline(map.value)}</p>
-          <p class="muted">Each person’s number is the smallest crowd that any single attacker can put them in.</p>
+          <p class="muted">
+            1/3 means that some single attacker can put that person in a crowd of 3, and none in a smaller one.
+          </p>
         </div>
       )}
       <PeopleList kind="victim" nodes={chosen} onChange={(nodes) => choose(nodes.slice(-1))} />

@@ -34,7 +34,7 @@ export function Pattern({ story, placing }: { story: Story; placing: number }): 
           </g>
         ))}
       </svg>
-      <figcaption>The pattern. Numbers count links.</figcaption>
+      <figcaption>The pattern. Numbers count all links, to victims too.</figcaption>
     </figure>
   );
 }
