@@ -50,12 +50,14 @@ test('every answer on the karate club says why', async ({ user }) => {
   await user.press('Why? exactly 7');
   await user.sees('with μ = 8 or 9. So μ = 7 is impossible.');
   await user.clickNode(2);
-  await user.sees('nobody is left. This attempt fails.');
+  while (!(await user.text('.narration')).includes('dead end')) {
+    if (await user.button('Next move').isVisible()) await user.press('Next move');
+  }
   expect(await tally(user)).toBe(
-    'Nobody is left you tried 1 26 picks All crowds are over 7 8 picks μ = 7 is reached 0 picks',
+    'Dead end: all are forced in you tried 1 26 picks μ is over 7: pick again 8 picks μ = 7 is reached 0 picks',
   );
   await user.clickNode(0);
-  await user.sees('How the 33 possible next picks end');
+  await user.sees('Where the 33 possible next picks lead');
   await user.press('Start over');
   await attackersDrawn(user, 0);
   await user.press('Back to the answers');

@@ -7,7 +7,7 @@ import type { Spotlight } from '../state/pointing';
 export const TOO_SMALL = 'A network needs at least two people: an attacker and somebody to identify.';
 const MOST_DISTANCES_TOLD = 3;
 
-export function verdict({ network, attackers, measurement }: Measured): Words {
+export function verdict({ network, attackers, measurement }: Measured, nameless = false): Words {
   if (network.names.length < 2) return TOO_SMALL;
   if (attackers.length === 0) return 'No attackers yet. Pick one to see what they can learn.';
   if (!measurement) return 'Everybody is an attacker, so nobody is left to identify.';
@@ -16,6 +16,7 @@ export function verdict({ network, attackers, measurement }: Measured): Words {
   if (measurement.mu > 1)
     return say`${subject} can single out nobody: everyone hides in a crowd of at least ${measurement.mu}.`;
   const alone = measurement.classes.flatMap(({ nodes }) => (nodes.length === 1 ? nodes : []));
+  if (nameless) return say`${subject} can single out ${people(alone.length)}.`;
   if (alone.length === 1) return say`${subject} can single out ${who(network, alone)}.`;
   return say`${subject} can single out ${people(alone.length)}: ${who(network, alone)}.`;
 }

@@ -39,7 +39,7 @@ function endingWords(attempt: Attempt, aim: Aim, size: number): Words {
   return {
     reached: say`The smallest crowd has ${people(mu)}, so ${aimText(aim)} is reached, with ${counted(size, 'attacker')}.`,
     'too-large': say`The smallest crowd has ${people(mu)}, more than ${aim.k}. Nothing is forced, so a further attacker must be picked.`,
-    'nobody-left': 'Everybody has had to become an attacker, and nobody is left. This attempt fails.',
+    'nobody-left': 'Everybody has had to become an attacker, so no crowd is left. This attempt is a dead end.',
   }[endingOf(attempt, aim)];
 }
 
@@ -62,7 +62,7 @@ export function movesOf(network: Network, aim: Aim, trail: readonly Attempt[]): 
       const small = agreeing(forced.length, 'is in a crowd', 'are in crowds');
       return {
         ...state,
-        words: say`${opening}Now ${who(network, forced, 4)} ${small} of fewer than ${aim.k}. Crowds never grow, so they must become attackers too.`,
+        words: say`${opening}Now ${who(network, forced, 4)} ${small} of fewer than ${aim.k}. More attackers can only split a crowd, never fill it up. The one way to be rid of it is for its people to become attackers too.`,
       };
     }),
   );
@@ -72,7 +72,8 @@ export function movesOf(network: Network, aim: Aim, trail: readonly Attempt[]): 
 export function conclusion(aim: Aim, firstPicks: readonly Attempt[], tally: Tally | undefined): Words {
   const goal = aimText(aim);
   const alive = firstPicks.filter(({ mu }) => mu !== null);
-  if (alive.length === 0) return say`Whoever is picked first, nobody is left. So ${goal} is impossible.`;
+  if (alive.length === 0)
+    return say`Whoever is picked first, everybody is forced to join, and no crowd is left. So ${goal} is impossible.`;
   if (aim.series === 'at-least') {
     const fewest = counted(Math.min(...alive.map(sizeOf)), 'attacker');
     return say`Attackers who reach ${goal} include a first pick and all whom it forces. The cheapest pick takes ${fewest}, so no fewer can do it.`;
@@ -86,12 +87,12 @@ export function conclusion(aim: Aim, firstPicks: readonly Attempt[], tally: Tall
   );
   const hit = tally.rows.find(({ mu }) => mu === aim.k);
   if (hit) {
-    return say`Try every later pick too, and all the attempts that survive end in just ${sets}. The smallest with ${goal} has ${counted(hit.fewest, 'attacker')}, so no fewer can do it.`;
+    return say`Trying every later pick too leaves just ${sets} of attackers that are not dead ends. The smallest with ${goal} has ${counted(hit.fewest, 'attacker')}, so no fewer can do it.`;
   }
   const values = joined(
     tally.rows.map(({ mu }) => String(mu)),
     ', ',
     ' or ',
   );
-  return say`Try every later pick too, and all the attempts that survive end in just ${sets} of attackers, with μ = ${values}. So ${goal} is impossible.`;
+  return say`Trying every later pick too leaves just ${sets} of attackers that are not dead ends, with μ = ${values}. So ${goal} is impossible.`;
 }

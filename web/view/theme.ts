@@ -14,5 +14,5 @@ const dark = matching('(prefers-color-scheme: dark)');
 export const palette = computed(() => (dark.value ? DARK : LIGHT));
 /** Whether the header's actions must fold into a menu. */
 export const narrow = matching('(max-width: 1020px)');
-/** Whether the user has asked for less motion. */
-export const stillness = matching('(prefers-reduced-motion: reduce)');
+/** Whether the pointer is a finger, which cannot hover. */
+export const byTouch = matching('(hover: none)');

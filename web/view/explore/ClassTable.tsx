@@ -39,7 +39,7 @@ export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX
         </thead>
         <tbody>
           {classes.slice(0, rowCount.value).map(({ nodes, distances }, crowd) => (
-            <PeopleRow key={crowd} nodes={nodes} marked={marked.includes(nodes[0] ?? -1)}>
+            <PeopleRow key={`${attackers.join()} ${crowd}`} nodes={nodes} marked={marked.includes(nodes[0] ?? -1)}>
               <td>
                 <Swatch colour={colours[crowd]} exposed={nodes.length === 1}>
                   {representation(distances, attackers.length)}

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { STUDY_GROUP } from '../../examples/study-group';
 import { FIRST_LESSON } from '../../lessons/first-lesson';
 import { usePage, useWorkspace } from '../context';
-import { useClicker } from '../controls/hooks';
+import { useClicker, useStaging } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { Results } from '../controls/Results';
 import { TaskStatus } from '../controls/TaskStatus';
+import { byTouch, narrow } from '../theme';
 import { ClassTable } from './ClassTable';
 import { DistanceNote } from './DistanceNote';
 import { Verdict } from './Verdict';
@@ -14,7 +15,9 @@ import { Verdict } from './Verdict';
 function Welcome(): JSX.Element | null {
   const page = usePage();
   const isFirstNetwork = page.own.editor.doc.value.title === STUDY_GROUP.title;
-  if (!isFirstNetwork || page.presenting.value || page.progress.partsDone(FIRST_LESSON) > 0) return null;
+  // A phone needs the room for the results, once the student is trying things.
+  const isBusy = narrow.value && page.own.editor.canUndo.value;
+  if (!isFirstNetwork || isBusy || page.presenting.value || page.progress.partsDone(FIRST_LESSON) > 0) return null;
   return (
     <div class="welcome">
       <p>
@@ -31,6 +34,11 @@ export function ExplorePanel(): JSX.Element {
   const { editor, stage } = useWorkspace();
   const { network, attackers } = editor;
   const shown = stage.crowds.measured.value;
+  useStaging({
+    hint: byTouch.value
+      ? 'Tap a person to make them an attacker. Hold one to see their distances.'
+      : 'Click a person to make them an attacker. Point at one to see their distances.',
+  });
   useClicker((direction) => {
     const count = network.value.names.length;
     if (count > 0) editor.setAttackers([((attackers.value.at(-1) ?? -direction) + direction + count) % count]);

@@ -9,12 +9,13 @@ import { Mu } from '../controls/Term';
 export const TooSmall = (): JSX.Element => <p class="headline">{TOO_SMALL}</p>;
 
 export function Verdict({ measured }: { measured: Measured }): JSX.Element {
-  const hidden = useWorkspace().stage.resultsHidden.value;
+  const { resultsHidden, namesHidden } = useWorkspace().stage;
+  const hidden = resultsHidden.value;
   const mu = hidden ? undefined : measured.measurement?.mu;
   return (
     <div class="verdict" role="status">
       <p class="headline">
-        <Sentence words={hidden ? openQuestion(measured) : verdict(measured)} />
+        <Sentence words={hidden ? openQuestion(measured) : verdict(measured, namesHidden.value)} />
       </p>
       {mu !== undefined && (
         <p class="muted">

@@ -80,6 +80,7 @@ function AnswerList({ guarantee, onExplain }: { guarantee: GuaranteeJob; onExpla
   const series = problem === 'at-least' || problem === 'exactly' ? problem : undefined;
   const [published, setPublished] = useState<Preview | null>(null);
   useLayoutEffect(() => setPublished(null), [question, editor.graph.value]);
+  useLayoutEffect(() => document.querySelector('.answer.shown')?.scrollIntoView({ block: 'nearest' }), []);
   usePreview(published ?? previewOf(question, guarantee.value, solved));
   useClicker((direction) => {
     if (!solved) return;
@@ -124,14 +125,15 @@ function AnswerList({ guarantee, onExplain }: { guarantee: GuaranteeJob; onExpla
 }
 
 export function Answers(): JSX.Element {
-  const { editor, search } = useWorkspace();
+  const { editor, search, stage } = useWorkspace();
   const graph = editor.graph.value;
   useEffect(() => {
     if (!search.spectrum.peek() && !search.task.running.peek()) search.solve();
   }, [graph]);
   const guarantee = useGuarantee();
   const [explained, setExplained] = useState<typeof graph | null>(null);
-  if (explained !== graph) return <AnswerList guarantee={guarantee} onExplain={() => setExplained(graph)} />;
+  if (explained !== graph || stage.resultsHidden.value)
+    return <AnswerList guarantee={guarantee} onExplain={() => setExplained(graph)} />;
   const solved = search.spectrum.value;
   const { attackers } = previewOf(editor.question.value, guarantee.value, solved);
   return <Why attackers={attackers} kOpt={solved?.atLeast.length ?? 0} onClose={() => setExplained(null)} />;

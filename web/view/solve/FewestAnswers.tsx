@@ -76,6 +76,10 @@ export function FewestAnswers(props: {
           </p>
         )}
         {children}
+        <p class="muted small">
+          These two describe what attackers can do to the crowds; they promise nothing. “Exactly” can take far more
+          attackers than “at least”, since larger crowds no longer count.
+        </p>
       </Results>
     </section>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Attempt } from '../../engine/explanation-types';
-import { type Aim, aimText, type Ending, endingOf } from '../../lessons/why';
+import { type Aim, aimText, type Ending, endingOf, sizeOf } from '../../lessons/why';
 import { say, type Words } from '../../model/sentence';
 import { counted } from '../../model/words';
 import { Sentence } from '../controls/Sentence';
@@ -16,15 +16,18 @@ interface Props {
 
 /** How each possible pick ends. A row lights its people. */
 export function CaseTally({ aim, cases, areFirst, tried }: Props): JSX.Element {
+  const sizes = cases.filter((attempt) => endingOf(attempt, aim) === 'reached').map(sizeOf);
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const range = least === most ? counted(least, 'attacker') : `${least} to ${most} attackers`;
   const labels: [Ending, Words][] = [
-    ['nobody-left', 'Nobody is left'],
-    ...(aim.series === 'exactly' ? [['too-large', say`All crowds are over ${aim.k}`] satisfies [Ending, Words]] : []),
-    ['reached', say`${aimText(aim)} is reached`],
+    ['nobody-left', 'Dead end: all are forced in'],
+    ...(aim.series === 'exactly' ? [['too-large', say`μ is over ${aim.k}: pick again`] satisfies [Ending, Words]] : []),
+    ['reached', sizes.length > 0 && areFirst ? say`${aimText(aim)}, with ${range}` : say`${aimText(aim)} is reached`],
   ];
   return (
     <table class="tally">
       <caption>
-        How the {cases.length} possible {areFirst ? 'first' : 'next'} picks end
+        Where the {cases.length} possible {areFirst ? 'first' : 'next'} picks lead, with all whom they force
       </caption>
       <tbody>
         {labels.map(([ending, label]) => {

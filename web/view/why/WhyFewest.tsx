@@ -1,21 +1,20 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Attempt } from '../../engine/explanation-types';
 import { type Aim, aimText, conclusion, endingOf, type Move, movesOf } from '../../lessons/why';
 import { say } from '../../model/sentence';
+import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useClicker, useJob, useStaging } from '../controls/hooks';
+import { IconButton } from '../controls/Icon';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
-import { stillness } from '../theme';
 import { CaseTally } from './CaseTally';
 
 const MOST_COUNTED_SETS = 5000;
-const MOVE_MS = 2200;
 
-/** The growing number of attackers. Each is a way to its move. */
-function Chain({
+function Steps({
   moves,
   place,
   onGo,
@@ -25,26 +24,15 @@ function Chain({
   onGo: (place: number) => void;
 }): JSX.Element {
   return (
-    <nav class="row chain" aria-label="Moves">
-      {moves.map(({ attackers: { length } }, index) => (
-        <button
-          key={length}
-          type="button"
-          class="ordinal"
-          aria-label={`Move ${index + 1}: ${length} attacking`}
-          aria-current={index === place ? 'step' : undefined}
-          onClick={() => onGo(index)}
-        >
-          {length}
-        </button>
-      ))}
-      <span class="muted small">attacking</span>
-      {place + 1 < moves.length && (
-        <button type="button" class="primary onward" onClick={() => onGo(place + 1)}>
-          Next move
-        </button>
-      )}
-    </nav>
+    <div class="row chain">
+      <span class="muted small">
+        Move {place + 1} of {moves.length}: {counted(moves[place]?.attackers.length ?? 0, 'attacker')}
+      </span>
+      {place > 0 && <IconButton icon="back" label="Previous move" onClick={() => onGo(place - 1)} />}
+      <button type="button" class={place + 1 < moves.length ? 'primary' : 'unusable'} onClick={() => onGo(place + 1)}>
+        Next move
+      </button>
+    </div>
   );
 }
 
@@ -61,7 +49,7 @@ export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[]
     [graph, k],
   );
   const [own, setOwn] = useState<readonly Attempt[] | null>(null);
-  const [{ place, playing }, setPosition] = useState({ place: 0, playing: false });
+  const [place, setPlace] = useState(0);
   const [watched, setWatched] = useState<readonly string[]>([]);
   const trail = own ?? proof.value?.route ?? [];
   const moves = movesOf(network, aim, trail);
@@ -77,25 +65,18 @@ export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[]
   const cases = base.length > 0 ? nextPicks.value : proof.value?.firstPicks;
   const caseKey = (pick: number): string => `${base.join()} ${pick}`;
 
-  const go = (to: number): void => setPosition({ place: Math.max(0, Math.min(moves.length - 1, to)), playing: false });
+  const go = (to: number): void => setPlace(Math.max(0, Math.min(moves.length - 1, to)));
   function tryPick(node: number): void {
     const attempt = cases?.find(({ pick }) => pick === node);
     if (!attempt) return;
     setOwn([...kept, attempt]);
     setWatched([...watched, caseKey(node)]);
-    setPosition({ place: kept.length > 0 ? moves.length : 0, playing: !stillness.value });
+    setPlace(kept.length > 0 ? moves.length : 0);
   }
   function restart(trailOf: typeof own): void {
     setOwn(trailOf);
-    setPosition({ place: 0, playing: false });
+    setPlace(0);
   }
-  useEffect(() => {
-    const timer =
-      playing && place + 1 < moves.length
-        ? setTimeout(() => setPosition({ place: place + 1, playing }), MOVE_MS)
-        : undefined;
-    return () => clearTimeout(timer);
-  }, [own, place, playing]);
   useClicker((direction) => {
     const untried = cases?.find(({ pick }) => !watched.includes(caseKey(pick)));
     if (direction > 0 && place >= moves.length - 1 && untried) tryPick(untried.pick);
@@ -105,7 +86,12 @@ export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[]
     preview: { attackers: move?.attackers ?? [] },
     adorn: (scene) => ({ ...scene, marked: move?.forced ?? [] }),
     legend: { marked: `in a crowd under ${k}` },
-    hint: base.length > 0 ? 'Pick a further attacker.' : 'Pick anybody to try them as the first attacker.',
+    hint:
+      base.length > 0
+        ? cases?.every(({ mu }) => mu === null)
+          ? 'Every further pick is a dead end. Try one.'
+          : 'Pick a further attacker.'
+        : 'Pick anybody to try them as the first attacker.',
     action:
       base.length > 0
         ? { label: 'Start over', run: () => restart([]) }
@@ -115,13 +101,13 @@ export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[]
     pick: tryPick,
   });
 
-  const invitation = say`Try for ${aimText(aim)} yourself. Pick anybody in the picture, and watch what that forces.`;
+  const invitation = say`Try for ${aimText(aim)} yourself. Pick anybody in the picture as the first attacker, and see who is then forced to join.`;
   return (
     <>
       <JobStatus job={proof} label="Following every attempt…" />
       {proof.value && (
         <Results offer>
-          {moves.length > 0 && <Chain moves={moves} place={place} onGo={go} />}
+          {moves.length > 0 && <Steps moves={moves} place={place} onGo={go} />}
           <p class="narration" role="status">
             <Sentence words={move?.words ?? invitation} />
           </p>
