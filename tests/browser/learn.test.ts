@@ -108,7 +108,8 @@ async function attempt(user, move, verdict, words) {
   await user.press(move === IMPOSSIBLE ? move : 'Check');
   await expect.poll(() => user.text('.feedback')).toContain(words);
   await user.sees(words, `.feedback .${verdict}`);
-  const hidden = await user.page.locator('.picture, .task, .feedback, .dock .row').evaluateAll((all) =>
+  await user.page.mouse.move(0, 0);
+  const hidden = await user.page.locator('.picture, .task, .feedback, .dock .row:not(:empty)').evaluateAll((all) =>
     all
       .filter((part) => {
         const { left, top, bottom } = part.getBoundingClientRect();

@@ -45,7 +45,9 @@ test.runIf(process.platform === 'linux')(
     const send = await startWebKit();
     const run = (script, ...args) => send('/execute/sync', { script: `return (${script})(...arguments)`, args });
     const sees = (words) =>
-      expect.poll(() => run(() => document.body.textContent.replace(/\s+/g, ' ')), { timeout: 40_000 }).toContain(words);
+      expect
+        .poll(() => run(() => document.body.textContent.replace(/\s+/g, ' ')), { timeout: 40_000 })
+        .toContain(words);
     async function clickOn(find, argument) {
       const centre = `(argument) => { const element = (${find})(argument); element?.scrollIntoView({ block: 'nearest' }); return element?.getBoundingClientRect().toJSON(); }`;
       await expect.poll(() => run(centre, argument)).toBeTruthy();

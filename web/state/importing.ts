@@ -38,7 +38,7 @@ export async function showSaved(page: Page, { doc, exercise }: Saved, options: J
 export function startAfresh(page: Page): void {
   showDoc(page, page.autosave.disposable(EMPTY_DOC));
   page.tab.value = 'explore';
-  page.notices.inform('Started afresh.', [page.own.editor.undoAction]);
+  page.notices.announce('Started afresh.');
 }
 
 /** On failure the network stays, and the result is false. */

@@ -48,6 +48,11 @@ export class Page {
     this.progress = new Progress(stores, this.notices);
   }
 
+  goTo(tab: Tab): void {
+    this.notices.dropInformation();
+    this.tab.value = tab;
+  }
+
   openCourse(course: Course): void {
     batch(() => {
       this.course.value = course;

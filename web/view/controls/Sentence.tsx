@@ -17,7 +17,7 @@ export function Person({ node, name }: Omit<Mention, 'kind'>): JSX.Element {
       onPointerLeave={() => (pointing.pointed.value = null)}
       onPointerUp={() => pointing.togglePin(node)}
     >
-      {known ? nameTag(name) : '?'}
+      {known ? nameTag(name) : 'somebody'}
     </bdi>
   );
 }

@@ -21,11 +21,11 @@ type Build = (ask: Ask) => Promise<Doc>;
 const usualValues = (name: FamilyName): number[] => FAMILIES[name].parameters.map(({ usual }) => usual);
 
 function open(page: Page, build: Build): void {
-  const { loading, editor } = page.own;
+  const { loading } = page.own;
   void loading.start(async (options) => {
     const built = await build(page.workers.files.asker(options));
     showDoc(page, page.autosave.disposable({ ...built }));
-    page.notices.inform(`Opened “${built.title}”.`, [editor.undoAction]);
+    page.notices.announce(`Opened “${built.title}”.`);
   });
 }
 

@@ -63,7 +63,7 @@ export function Header(): JSX.Element {
             key={id}
             type="button"
             aria-current={tab.value === id ? 'page' : undefined}
-            onClick={() => (tab.value = id as Tab)}
+            onClick={() => page.goTo(id as Tab)}
           >
             {label}
           </button>

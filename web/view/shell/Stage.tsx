@@ -35,7 +35,7 @@ function Caption(): JSX.Element {
   const { stage, pointing } = useWorkspace();
   const { hint, action } = stage.staging.value;
   const [mode, spotlight] = [stage.mode.value, pointing.spotlight.value];
-  const usual = mode === 'pick' && hint !== undefined ? hint : stage.scene.value.positions ? MODES[mode].hint : '';
+  const usual = stage.scene.value.positions ? ((mode === 'pick' ? hint : undefined) ?? MODES[mode].hint) : '';
   const words = spotlight
     ? fingerprintStory(spotlight)
     : pointing.cursor.value !== null && stage.editable.value
