@@ -23,6 +23,7 @@ enum class StepKind {
   kTookBanned,
   kTooLarge,
   kLostTarget,
+  kTwins,
   kDone,
 };
 

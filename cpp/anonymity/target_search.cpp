@@ -162,7 +162,9 @@ void TargetSearch::branch(const Cells& cells, Cell target, std::span<const Split
       const std::uint64_t workBefore = work();
       descend(cells, target, attacker);
       if (stopped_) return;
+      const std::size_t bansBefore = bans_.size();
       for (Node twin = twins_[attacker]; twin != attacker; twin = twins_[twin]) ban(twin);
+      if (bans_.size() > bansBefore) noteStep(StepKind::kTwins, attacker, std::span(bans_).subspan(bansBefore));
       ban(attacker);
       if (log_ == nullptr) banOrbit(cells, splits.subspan(index), work() - workBefore, orbits);
     }

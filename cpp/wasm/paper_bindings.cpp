@@ -17,7 +17,7 @@ namespace {
 val stepValue(const Step& step) {
   static constexpr std::array kKindNames{"start",       "draw",      "measure",     "record", "absorb", "exhausted",
                                          "victim",      "cover",     "discard",     "target", "branch", "closed",
-                                         "took-banned", "too-large", "lost-target", "done"};
+                                         "took-banned", "too-large", "lost-target", "twins",  "done"};
   return object({{"kind", val(kKindNames[static_cast<std::size_t>(step.kind)])},
                  {"attackers", numbers(step.attackers)},
                  {"marked", numbers(step.marked)},
@@ -35,7 +35,9 @@ PublishedRequest publishedFrom(const val& request) {
 
 val published(const val& request) {
   Monitor monitor = monitorFrom(request);
-  return toValue(runAsPublished(graphFrom(request), knowledgeFrom(request), publishedFrom(request), monitor));
+  val answer = toValue(runAsPublished(graphFrom(request), knowledgeFrom(request), publishedFrom(request), monitor));
+  answer.set("timedOut", monitor.expired());
+  return answer;
 }
 
 val trace(const val& request) {
@@ -46,7 +48,10 @@ val trace(const val& request) {
   const Answer answer = request["algorithm"].strictlyEquals(val("search"))
                             ? traceExactly(graph, knowledge, countFrom(request["k"], "k"), monitor, log)
                             : runAsPublished(graph, knowledge, publishedFrom(request), monitor, &log);
-  return object({{"answer", toValue(answer)}, {"steps", list(log.steps, stepValue)}, {"skipped", number(log.skipped)}});
+  return object({{"answer", toValue(answer)},
+                 {"steps", list(log.steps, stepValue)},
+                 {"skipped", number(log.skipped)},
+                 {"timedOut", val(monitor.expired())}});
 }
 
 val shortcut(const val& request) {

@@ -19,6 +19,7 @@ export type TracedAlgorithm = PaperAlgorithm | 'search';
  * | branch      | the attacker tried  | the target class            |               |
  * | closed      | the attacker tried  | the nodes absorbed          | μ             |
  * | took-banned | the banned node     | the nodes absorbed so far   |               |
+ * | twins       | the attacker tried  | its twins, now skipped      |               |
  * | done        |                     |                             | μ, or 0       |
  */
 export type StepKind =
@@ -37,6 +38,7 @@ export type StepKind =
   | 'took-banned'
   | 'too-large'
   | 'lost-target'
+  | 'twins'
   | 'done';
 
 export interface Step {
@@ -57,6 +59,8 @@ export interface Trace {
   readonly steps: readonly Step[];
   /** The steps left out before the last. */
   readonly skipped: number;
+  /** Whether the run reached its time limit. */
+  readonly timedOut: boolean;
 }
 
 export interface Shortcut {
@@ -94,7 +98,7 @@ interface Run extends GraphRequest {
 
 export interface PaperEngine {
   /** `theorems` answers μ = k by Theorem 2(c), 3(b) or 3(c), or by Algorithm V. */
-  published(request: Run & { algorithm: PaperAlgorithm | 'theorems' }): Answer;
+  published(request: Run & { algorithm: PaperAlgorithm | 'theorems' }): Answer & Pick<Trace, 'timedOut'>;
   trace(request: Run & { algorithm: TracedAlgorithm; mostSteps: number }): Trace;
   shortcut(request: GraphRequest & { k: number }): Shortcut | null;
   greedyFactor(request: { nodeCount: number }): number;

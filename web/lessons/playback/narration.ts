@@ -28,9 +28,14 @@ export function observersAt({ kind, attackers, marked }: Step): readonly number[
   return absorbs ? attackers.filter((node) => !marked.includes(node)) : attackers;
 }
 
-function conclusion({ algorithm, k, network, trace: { answer } }: Run): Words {
+function conclusion({ algorithm, k, network, trace: { answer, timedOut } }: Run): Words {
   if (answer.status === 'none')
     return say`Done: no set of attackers has μ ${algorithm === 'search' ? '=' : '≥'} ${k}. That is proved.`;
+  if (timedOut && answer.status !== 'optimal') {
+    if (answer.size === null) return 'Time ran out before any set was found. That does not prove that there is none.';
+    const open = maximises(algorithm) ? say`The largest μ may be far higher.` : 'Fewer may do.';
+    return say`Time ran out before the run was finished. Its best so far is ${counted(answer.size, 'attacker')} with μ = ${answer.mu ?? 0}. ${open}`;
+  }
   if (answer.size === null) return 'Done: no set was found. That does not prove that there is none.';
   const found = say`Done: ${counted(answer.size, 'attacker')} with μ = ${answer.mu ?? 0}: ${who(network, answer.attackers)}.`;
   if (maximises(algorithm) && answer.status !== 'optimal')
@@ -42,15 +47,24 @@ function conclusion({ algorithm, k, network, trace: { answer } }: Run): Words {
 function whyAbsorb({ algorithm, k }: Run, { value, best }: Step): Words {
   if (maximises(algorithm))
     return say`To beat μ = ${best ?? 0}, no crowd of ${value} can stay, and more attackers never make a crowd grow`;
-  if (value >= k) return 'This set is no smaller than the best, so the run goes on';
+  if (value >= k)
+    return 'This set reaches k, but is no smaller than the best. As published, the algorithm then goes on with its next step';
   return say`A crowd of ${value} is below k = ${k}, and more attackers never make a crowd grow`;
 }
 
 function whyRecord({ algorithm, k }: Run, { attackers, value }: Step, victim: Words): Words {
   const count = counted(attackers.length, 'attacker');
-  if (algorithm === 'V') return say`${victim} is singled out by ${count}, the fewest so far: keep this set.`;
-  if (maximises(algorithm)) return say`μ = ${value} is the largest so far: keep this set.`;
-  return say`μ = ${value} ${algorithm === 'search' ? 'is exactly k' : say`reaches k = ${k}`}, with ${count}, the fewest so far: keep this set.`;
+  if (maximises(algorithm))
+    return say`μ = ${value} is the largest so far: keep this set. The run goes on, as a later step or start may give more.`;
+  const other = algorithm === 'V' ? 'victim' : 'start';
+  const goesOn =
+    attackers.length > 1
+      ? `The run goes on, as another ${other} may take fewer.`
+      : `None can take fewer, but as published it still tries every ${other}.`;
+  if (algorithm === 'V') return say`${victim} is singled out by ${count}, the fewest so far: keep this set. ${goesOn}`;
+  if (algorithm !== 'search')
+    return say`μ = ${value} reaches k = ${k}, with ${count}, the fewest so far: keep this set. ${goesOn}`;
+  return say`μ = ${value} is exactly k, with ${count}: keep this set. ${attackers.length > 1 ? 'The search goes on, to find a smaller set or prove that there is none.' : 'None can be smaller.'}`;
 }
 
 export function narrate(run: Run, index: number): Words {
@@ -78,6 +92,7 @@ export function narrate(run: Run, index: number): Words {
     'took-banned': say`${subject} falls into a crowd under ${k} and would have to join, but sets with ${subject} are already dealt with: give up here.`,
     'too-large': say`Crowds under ${k} must join the attackers, ${step.best ? say`so this set cannot beat the best, of ${step.best}` : 'and that leaves too few people'}: give up here.`,
     'lost-target': say`The crowd aimed at breaks into pieces under ${k}: give up here.`,
+    twins: say`Skip ${group}: they have the same links as ${subject}, so swapping them changes no distance, and trying them would only repeat that search.`,
     done: conclusion(run),
   };
   return sentences[step.kind];

@@ -56,7 +56,12 @@ export const PSEUDOCODE: Readonly<Record<TracedAlgorithm, Pseudocode>> = {
       [1, 'if μ = k, keep the set', 'record'],
       [1, 'else aim to cut each crowd in turn down to k:', 'target'],
       [2, 'try each attacker who splits it; go to line 2', 'branch'],
+      [1, 'skip those with the same links as somebody tried', 'twins'],
       ANSWER,
     ],
   },
 };
+
+export const ALGORITHM_TITLES = Object.fromEntries(
+  Object.entries(PSEUDOCODE).map(([name, { title }]) => [name, title]),
+) as Record<TracedAlgorithm, string>;
