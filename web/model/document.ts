@@ -10,7 +10,7 @@ export interface Question {
   readonly l: number;
 }
 
-/** What an exercise asks for, with as few attackers as possible. */
+/** What a version 1 exercise asks for, with as few attackers as possible. */
 export type Goal =
   | { readonly kind: 'single-out'; readonly victim: number }
   | { readonly kind: 'exactly' | 'at-least'; readonly k: number };

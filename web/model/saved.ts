@@ -1,21 +1,16 @@
 // The document format of files, links and the autosave. docs/formats.md describes it; every version must stay readable.
 import { type Doc, type Goal, isDrawable, newDoc, PROBLEMS, type Question, type Saved } from './document';
-import { InputError } from './errors';
+import { check, choice, type Fields, fieldsOf, list, versioned, whole } from './fields';
 import { LIMITS } from './limits';
 import type { Edge, Network, Point } from './network';
 import { addedLinks } from './scene';
-import { formatNumber } from './words';
 
 const VERSION = 1;
 const FARTHEST = 1e9;
 
-type Fields = Readonly<Record<string, unknown>>;
-
-export function writeSaved({ doc, exercise }: Saved): string {
-  const { title, network, positions, attackers, knowledge, question } = doc;
-  return JSON.stringify({
-    format: 'antidim',
-    version: VERSION,
+export function docFields(doc: Doc): Fields {
+  const { title, network, positions, attackers, knowledge, question, added } = doc;
+  return {
     title,
     nodes: network.names,
     links: network.edges,
@@ -23,53 +18,31 @@ export function writeSaved({ doc, exercise }: Saved): string {
     attackers,
     knowledge,
     question,
-    added: doc.added?.length ? addedLinks(doc) : undefined,
-    exercise,
-  });
+    added: added?.length ? addedLinks(doc) : undefined,
+  };
+}
+
+export function writeSaved({ doc, exercise }: Saved): string {
+  return JSON.stringify({ format: 'antidim', version: VERSION, ...docFields(doc), exercise });
+}
+
+export function isDeckText(text: string): boolean {
+  return /^\s*\{/.test(text) && /[{,]\s*"format"\s*:\s*"antidim-deck"/.test(text);
 }
 
 export function isSavedText(text: string): boolean {
   return /^\s*\{/.test(text) && /[{,]\s*"format"\s*:\s*"antidim"/.test(text);
 }
 
-function check(holds: boolean, fault: string): asserts holds {
-  if (!holds) throw new InputError(`This Antidim document is damaged: ${fault}.`);
-}
-
-function fieldsOf(value: unknown, name: string): Fields {
-  check(typeof value === 'object' && value !== null && !Array.isArray(value), `${name} is not an object`);
-  return value as Fields;
-}
-
-function listOf(value: unknown, name: string, most: number): readonly unknown[] {
-  check(Array.isArray(value), `“${name}” is not a list`);
-  check(value.length <= most, `“${name}” has more than ${formatNumber(most)} entries`);
-  return value;
-}
-
-function whole(value: unknown, name: string, least: number, most = Number.MAX_SAFE_INTEGER): number {
-  check(
-    typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most,
-    `${name} is out of range`,
-  );
-  return value;
-}
-
-function choice<Choice extends string>(value: unknown, name: string, choices: readonly Choice[]): Choice {
-  const found = choices.find((candidate) => candidate === value);
-  check(found !== undefined, `“${name}” is none of ${choices.join(', ')}`);
-  return found;
-}
-
 function networkOf({ nodes, links }: Fields): Network {
-  const names = listOf(nodes, 'nodes', LIMITS.nodes).map((name) => {
+  const names = list(nodes, 'nodes', LIMITS.nodes).map((name) => {
     check(typeof name === 'string' && name !== '', 'a node has no name');
     return name;
   });
   check(new Set(names).size === names.length, 'two nodes have the same name');
   const seen = new Set<number>();
-  const edges = listOf(links, 'links', LIMITS.edges).map((link): Edge => {
-    const [first, second] = listOf(link, 'a link', 2);
+  const edges = list(links, 'links', LIMITS.edges).map((link): Edge => {
+    const [first, second] = list(link, 'a link', 2);
     const edge = [
       whole(first, 'a link’s end', 0, names.length - 1),
       whole(second, 'a link’s end', 0, names.length - 1),
@@ -84,8 +57,8 @@ function networkOf({ nodes, links }: Fields): Network {
 
 function positionsOf(value: unknown, network: Network): Point[] | null {
   if (value === null || value === undefined || !isDrawable(network)) return null;
-  const points = listOf(value, 'positions', LIMITS.nodes).map((point) => {
-    const [x, y] = listOf(point, 'a position', 2);
+  const points = list(value, 'positions', LIMITS.nodes).map((point) => {
+    const [x, y] = list(point, 'a position', 2);
     check(typeof x === 'number' && typeof y === 'number' && Math.hypot(x, y) < FARTHEST, 'a position is out of range');
     return { x, y };
   });
@@ -94,7 +67,7 @@ function positionsOf(value: unknown, network: Network): Point[] | null {
 }
 
 function addedOf(value: unknown, { edges }: Network): Edge[] {
-  return listOf(value, 'added', edges.length).flatMap((link) => {
+  return list(value, 'added', edges.length).flatMap((link) => {
     const edge = edges[whole(link, 'an added link', 0, edges.length - 1)];
     return edge ? [edge] : [];
   });
@@ -113,39 +86,29 @@ function goalOf(value: unknown, nodeCount: number): Goal {
   return { kind, k: whole(fields.k, 'the exercise’s k', 1) };
 }
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return check(false, 'it is cut short or is not JSON');
-  }
-}
-
-/** Throws InputError for anything but a whole document of a known version. */
-export function readSaved(text: string): Saved {
-  const fields = fieldsOf(parse(text), 'its content');
-  choice(fields.format, 'format', ['antidim']);
-  const version = whole(fields.version, 'the version', 1);
-  if (version > VERSION) {
-    throw new InputError(
-      `This document is from a newer Antidim (format version ${version}). Reload or update Antidim to open it.`,
-    );
-  }
+/** Throws InputError for fields that are not a whole document. */
+export function docOf(fields: Fields): Doc {
   const network = networkOf(fields);
   const nodeCount = network.names.length;
   const { title = 'Untitled' } = fields;
   check(typeof title === 'string', 'the title is not text');
   const blank = newDoc(title, network, positionsOf(fields.positions, network));
-  const attackers = listOf(fields.attackers ?? [], 'attackers', nodeCount).map((node) =>
+  const attackers = list(fields.attackers ?? [], 'attackers', nodeCount).map((node) =>
     whole(node, 'an attacker', 0, nodeCount - 1),
   );
   check(new Set(attackers).size === attackers.length, 'an attacker is listed twice');
-  const doc: Doc = {
+  return {
     ...blank,
     attackers,
     knowledge: choice(fields.knowledge ?? blank.knowledge, 'knowledge', ['distance', 'adjacency']),
     question: questionOf(fields.question ?? blank.question),
     ...(fields.added !== undefined && { added: addedOf(fields.added, network) }),
   };
-  return fields.exercise === undefined ? { doc } : { doc, exercise: goalOf(fields.exercise, nodeCount) };
+}
+
+/** Throws InputError for anything but a whole document of a known version. */
+export function readSaved(text: string): Saved {
+  const fields = versioned(text, 'antidim', VERSION);
+  const doc = docOf(fields);
+  return fields.exercise === undefined ? { doc } : { doc, exercise: goalOf(fields.exercise, doc.network.names.length) };
 }

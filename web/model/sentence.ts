@@ -67,7 +67,8 @@ export function spokenName(name: string): string {
 export function plain(words: Words): string {
   return partsOf(words).reduce<string>((text, part) => {
     if (typeof part === 'string') return text + part;
-    if (part.kind !== 'person') return text + part.text.replace('_{opt}', '_opt');
+    if (part.kind !== 'person')
+      return text + { sub: '_', sup: '^', symbol: '' }[part.kind] + part.text.replace('_{opt}', '_opt');
     const spoken = spokenName(part.name);
     const opens = spoken !== part.name && /(^|[.?!] )$/.test(text);
     return text + (opens ? spoken.charAt(0).toUpperCase() + spoken.slice(1) : spoken);
