@@ -13,6 +13,7 @@ import { solve } from './solve';
 const HELP = `Antidim: how exposed are the people in a network to an active attack?
 
   antidim serve [--port N]                   the page, on this computer
+  antidim serve --host [ADDRESS]             the page, for the room's network, with a QR code
   antidim analyze FILE [--no-exact]          the fewest attackers for every k
   antidim measure FILE --attacker NAME ...   the classes of these attackers; repeat the option
   antidim solve FILE --problem max|at-least|exactly|anonymity [-k K] [-l L]
@@ -56,7 +57,7 @@ async function main(args: readonly string[]): Promise<void> {
   if (options.version) return print(version);
   if (name === undefined) throw new UsageError('Name a command.');
   if (name === 'serve') {
-    allowOnly(name, ['port'], options, file);
+    allowOnly(name, ['port', 'host'], options, file);
     return serve(options);
   }
   const command = FILE_COMMANDS.get(name);

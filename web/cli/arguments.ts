@@ -8,6 +8,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   'largest-component': { type: 'boolean' },
   format: { type: 'string' },
+  host: { type: 'string' },
   port: { type: 'string' },
   'no-exact': { type: 'boolean' },
   attacker: { type: 'string', multiple: true },
@@ -45,7 +46,10 @@ function joinNegativeValues(args: readonly string[]): string[] {
 export function parseCall(args: readonly string[]): { words: string[]; options: Options } {
   try {
     const { positionals, values } = parseArgs({
-      args: joinNegativeValues(args),
+      // parseArgs knows no optional values, so a bare --host gets an empty one.
+      args: joinNegativeValues(
+        args.map((word, at) => (word === '--host' && (args[at + 1] ?? '-').startsWith('-') ? '--host=' : word)),
+      ),
       options: OPTIONS,
       allowPositionals: true,
     });

@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { extname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { renderUnicodeCompact } from 'uqr';
 import { InputError, messageOf } from '../model/errors';
 import { type Options, wholeNumber } from './arguments';
 import { print } from './output';
@@ -18,12 +20,35 @@ function readSite(folder: string): Map<string, Buffer> {
   return new Map(paths.map((path) => [`/${relative(folder, path).replaceAll(sep, '/')}`, readFileSync(path)]));
 }
 
-function listen(server: Server, port: number): Promise<void> {
-  return new Promise((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve));
+/** This computer's IPv4 addresses on its networks. */
+function roomAddresses(): string[] {
+  const addresses = Object.values(networkInterfaces()).flatMap(
+    (entries) => entries?.filter(({ family, internal }) => family === 'IPv4' && !internal) ?? [],
+  );
+  if (addresses.length === 0)
+    throw new InputError('This computer is on no network. Connect it, or name an address after --host.');
+  return addresses.map(({ address }) => address);
+}
+
+function announce(host: string, port: number, forRoom: boolean): void {
+  const hosts = ['0.0.0.0', '::'].includes(host) ? roomAddresses() : [host];
+  const [first = '', ...others] = hosts.map((name) => `http://${name.includes(':') ? `[${name}]` : name}:${port}/`);
+  print(`Antidim is at ${first} (Ctrl+C stops it)`, ...others.map((other) => `and at ${other}`));
+  if (!forRoom) return;
+  print('Open that address yourself too, so that the links you share lead there.');
+  // White on black whatever the terminal's colours, since scanners expect dark squares on a light ground.
+  const colours = process.stdout.isTTY ? ['\u001b[97;40m', '\u001b[0m'] : ['', ''];
+  for (const line of renderUnicodeCompact(first, { border: 2 }).split('\n'))
+    process.stdout.write(`${colours[0]}${line}${colours[1]}\n`);
+}
+
+function listen(server: Server, host: string, port: number): Promise<void> {
+  return new Promise((resolve, reject) => server.once('error', reject).listen(port, host, resolve));
 }
 
 export async function serve(options: Options): Promise<void> {
   const port = options.port === undefined ? DEFAULT_PORT : wholeNumber('port', options.port, 0, 65_535);
+  const host = options.host === undefined ? '127.0.0.1' : options.host || '0.0.0.0';
   const site = readSite(fileURLToPath(new URL(/* @vite-ignore */ '../../dist', import.meta.url)));
   const server = createServer((request, response) => {
     const path = (request.url ?? '/').replace(/\?.*/, '').replace(/\/$/, '/index.html');
@@ -43,12 +68,15 @@ export async function serve(options: Options): Promise<void> {
     response.end(zipped ? gzipSync(body) : body);
   });
   try {
-    await listen(server, port).catch((error) =>
-      options.port === undefined ? listen(server, 0) : Promise.reject(error),
+    await listen(server, host, port).catch((error) =>
+      options.port === undefined ? listen(server, host, 0) : Promise.reject(error),
     );
   } catch (error) {
+    if (['EADDRNOTAVAIL', 'ENOTFOUND', 'EAI_AGAIN'].includes((error as NodeJS.ErrnoException).code ?? '')) {
+      throw new InputError(`“${host}” is not an address of this computer. Use --host alone for all of its addresses.`);
+    }
     const cause = (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'it is in use' : messageOf(error);
     throw new InputError(`Cannot listen on port ${port}: ${cause}. Choose another with --port.`);
   }
-  print(`Antidim is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);
+  announce(host, (server.address() as AddressInfo).port, options.host !== undefined);
 }
