@@ -4,6 +4,8 @@ import { DEFAULT_TIME_LIMIT, toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
 import type { Network, Point } from '../model/network';
 
+export const MOST_ACCOUNTS = 20;
+
 export interface Plan {
   readonly victims: readonly number[];
   readonly accounts: number;

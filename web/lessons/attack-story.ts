@@ -1,4 +1,6 @@
 // The walk-based attack as a row of pictures, each with its words.
+
+import type { Bar } from '../decks/posed';
 import type { TrialRow } from '../engine/attack-types';
 import { boundsOf, polygon } from '../model/arrange';
 import { type Doc, EDGE_LENGTH } from '../model/document';
@@ -6,7 +8,7 @@ import { type Edge, type Network, nameOf, type Point } from '../model/network';
 import { plainLooks, type Scene, withRole } from '../model/scene';
 import { say, type Words, who } from '../model/sentence';
 import { counted, people } from '../model/words';
-import type { Bar } from './activity';
+import type { Staging } from '../state/staging';
 import type { Story } from './attack-plan';
 
 export interface Chapter {
@@ -17,6 +19,13 @@ export interface Chapter {
   /** In the search, the account that is being placed. */
   readonly account?: number;
 }
+
+export const PHASE_LEGENDS: Record<Chapter['phase'], NonNullable<Staging['legend']>> = {
+  Plant: { attacker: 'planted account', 'new-link': 'planted link' },
+  Publish: {},
+  Search: { attacker: 'this match', marked: 'other candidate', 'new-link': 'pattern' },
+  Reveal: { attacker: 'account', exposed: 'identified', victim: 'not identified', marked: 'suspect', 'new-link': '' },
+};
 
 /** The one meaning of success, for the story, the trials and the lesson. */
 export const TRIALS_TITLE = 'How often every victim is identified';

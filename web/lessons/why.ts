@@ -7,6 +7,7 @@ import { agreeing, counted, people } from '../model/words';
 
 /** Above this many people the moves cannot be followed in the picture. */
 export const MOST_EXPLAINED = 100;
+export const MOST_COUNTED_SETS = 5000;
 
 export interface Aim {
   readonly series: Series;

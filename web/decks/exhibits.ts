@@ -1,0 +1,138 @@
+// What a slide shows, as a row of beats.
+import type { Ask } from '../engine/bridge';
+import { isProved } from '../engine/types';
+import { runAttack } from '../lessons/attack-plan';
+import { chaptersOf, PHASE_LEGENDS, withMatch } from '../lessons/attack-story';
+import { EXPOSURE_LEGEND, exposureHeadline, exposureLooks } from '../lessons/exposure';
+import { playbackBeats } from '../lessons/playback/beats';
+import { verdict, worstCase } from '../lessons/verdict';
+import { aimText, conclusion, MOST_COUNTED_SETS, MOST_EXPLAINED, movesOf } from '../lessons/why';
+import { describeAnswer } from '../model/chart';
+import type { Doc } from '../model/document';
+import { addFalseLinks } from '../model/edits';
+import { InputError } from '../model/errors';
+import { nodesNamed } from '../model/network';
+import { say } from '../model/sentence';
+import { counted, people } from '../model/words';
+import type { Exhibit, Slide } from './deck';
+import { BARE, type Beat } from './posed';
+import { graphOf, KEY_TIME_LIMIT, measure } from './questions/kind';
+
+const timed = (doc: Doc): { graph: ReturnType<typeof graphOf>; timeLimit: number } => ({
+  graph: graphOf(doc),
+  timeLimit: KEY_TIME_LIMIT,
+});
+
+async function crowdBeat(ask: Ask, { doc, names }: Slide): Promise<Beat> {
+  const { length } = doc.attackers;
+  if (length === 0 || length === doc.network.names.length) return {};
+  return { words: verdict({ ...doc, measurement: await measure(ask, doc) }, !names) };
+}
+
+async function guaranteeBeat(ask: Ask, doc: Doc): Promise<Beat> {
+  const { l } = doc.question;
+  const found = await ask('anonymity', { ...timed(doc), l });
+  const claim =
+    found.kLowerBound === found.worst.mu
+      ? say`None does worse, so the network is (${found.kLowerBound},${l})-anonymous.`
+      : 'A worse attack may exist.';
+  return { words: say`${worstCase(doc.network, found)} ${claim}`, preview: { attackers: found.worst.attackers } };
+}
+
+async function answerBeat(ask: Ask, doc: Doc): Promise<Beat> {
+  const { problem, k } = doc.question;
+  if (problem === 'anonymity') return guaranteeBeat(ask, doc);
+  const spectrum = await ask('analyze', timed(doc));
+  const kOpt = spectrum.atLeast.length;
+  const chosen = problem === 'max' ? ({ series: 'at-least', k: kOpt } as const) : { series: problem, k };
+  const answer = (chosen.series === 'exactly' ? spectrum.exactly : spectrum.atLeast)[chosen.k - 1];
+  const words =
+    problem === 'max'
+      ? say`No attackers leave more than μ = ${kOpt}, so k_{opt} = ${kOpt}. That is no guarantee: it holds only where these happen to sit.`
+      : say`${aimText(chosen)}: ${answer ? describeAnswer(answer) : 'impossible'}.`;
+  return { words, preview: { attackers: answer?.attackers ?? [] }, aside: { kind: 'chart', spectrum, chosen } };
+}
+
+async function whyBeats(ask: Ask, doc: Doc): Promise<Beat[]> {
+  const [graph, { problem }] = [graphOf(doc), doc.question];
+  if (problem === 'anonymity') return [await guaranteeBeat(ask, doc)];
+  if (graph.nodeCount > MOST_EXPLAINED)
+    throw new InputError(`An answer is explained on networks of at most ${people(MOST_EXPLAINED)}.`);
+  const aim =
+    problem === 'max'
+      ? ({ series: 'at-least', k: (await ask('atLeast', { graph })).length + 1 } as const)
+      : { series: problem, k: doc.question.k };
+  const { k } = aim;
+  const answer = await ask('fewest', { ...timed(doc), problem: aim.series, k });
+  if (!isProved(answer)) throw new InputError('This answer could not be proved in time, so it cannot be explained.');
+  const firstPicks = await ask('attemptsAfter', { graph, k, attackers: [] });
+  const deadEnds = firstPicks.filter(({ mu }) => mu === null).sort((a, b) => a.forced.length - b.forced.length);
+  const trail = answer.size
+    ? await ask('routeTo', { graph, k, attackers: answer.attackers })
+    : [...deadEnds, ...firstPicks].slice(0, 1);
+  const moves = movesOf(doc.network, aim, trail).map(
+    ({ attackers, forced, words }): Beat => ({
+      words,
+      preview: { attackers },
+      marked: forced,
+      legend: { marked: `in a crowd under ${k}` },
+    }),
+  );
+  const tally = await ask('tally', { graph, k, mostSets: MOST_COUNTED_SETS });
+  return [...moves, { words: conclusion(aim, firstPicks, tally), preview: { attackers: answer.attackers } }];
+}
+
+async function attackBeats(
+  ask: Ask,
+  doc: Doc,
+  { victims, accounts, seed }: Exhibit & { kind: 'attack' },
+): Promise<Beat[]> {
+  const story = await runAttack(ask, doc.network, { victims: nodesNamed(doc.network, victims), accounts, seed });
+  // The search shows its first two accounts and its last: those between only repeat the idea.
+  const chapters = chaptersOf(doc, story).filter(({ account = 0 }) => account < 2 || account === accounts - 1);
+  return chapters.map(({ phase, headline, text, scene, account }) => ({
+    words: say`${headline} ${text}`,
+    scene: account === undefined ? scene : withMatch(scene, story, story.attack.levels[account]?.kept[0] ?? []),
+    legend: PHASE_LEGENDS[phase],
+    aside: { kind: 'pattern', story, placing: account ?? accounts },
+  }));
+}
+
+async function defenceBeat(ask: Ask, doc: Doc): Promise<Beat> {
+  const { added, lowerBound } = await ask('defend', timed(doc));
+  const fewest = added.length === lowerBound ? 'No fewer would do.' : 'Fewer may do.';
+  const words =
+    added.length === 0
+      ? 'No single attacker can single anybody out, so no new link is needed.'
+      : `With ${counted(added.length, 'new link')}, no single attacker can single anybody out. ${fewest}`;
+  return { words, preview: { ...addFalseLinks(doc, added), attackers: [] } };
+}
+
+async function exposureBeat(ask: Ask, doc: Doc): Promise<Beat> {
+  const exposures = await ask('exposure', timed(doc));
+  return {
+    words: exposureHeadline(exposures),
+    scene: { ...doc, looks: exposureLooks(exposures) },
+    legend: EXPOSURE_LEGEND,
+  };
+}
+
+/** Whether the slide's choice to hide its results applies. A story has its own order of telling. */
+export const hasResults = ({ kind }: Exhibit): boolean => ['network', 'answers', 'exposure', 'defence'].includes(kind);
+
+export async function beatsOf(ask: Ask, slide: Slide): Promise<Beat[]> {
+  const { doc, exhibit, crowds } = slide;
+  if (exhibit.kind === 'lesson') return [{ ...BARE, aside: { kind: 'lesson', id: exhibit.id } }];
+  if (exhibit.kind === 'attack') return attackBeats(ask, doc, exhibit);
+  if (exhibit.kind === 'playback') return playbackBeats(ask, doc, exhibit);
+  if (exhibit.kind === 'why') return whyBeats(ask, doc);
+  const veiled = exhibit.kind === 'network' ? { hidesCrowds: true } : BARE;
+  if (crowds === 'hidden') return [veiled];
+  const result = {
+    network: () => crowdBeat(ask, slide),
+    answers: () => answerBeat(ask, doc),
+    exposure: () => exposureBeat(ask, doc),
+    defence: () => defenceBeat(ask, doc),
+  }[exhibit.kind];
+  return [...(crowds === 'later' ? [veiled] : []), await result()];
+}

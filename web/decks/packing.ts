@@ -1,0 +1,18 @@
+// Decks on their way into links and out of links and files, where built-in networks go by their ids.
+import type { Ask } from '../engine/bridge';
+import { builtExamples, examplesTitled } from '../examples/references';
+import type { Deck } from './deck';
+import { examplesIn, readDeck, writeDeck } from './format';
+
+export async function openDeckText(ask: Ask, json: string): Promise<Deck> {
+  return readDeck(json, await builtExamples(ask, examplesIn(json)));
+}
+
+export async function packDeck(ask: Ask, deck: Deck): Promise<string> {
+  const examples = await builtExamples(ask, examplesTitled(deck.slides.map(({ doc }) => doc.title)));
+  return ask('packText', { text: writeDeck(deck, examples), what: 'deck' });
+}
+
+export async function unpackDeck(ask: Ask, packed: string): Promise<Deck> {
+  return openDeckText(ask, await ask('unpackText', { packed }));
+}

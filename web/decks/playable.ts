@@ -1,0 +1,46 @@
+import type { Ask } from '../engine/bridge';
+import type { Deck } from './deck';
+import { withoutKey } from './homework';
+import { packDeck } from './packing';
+import { pose } from './pose';
+import type { PosedSlide } from './posed';
+
+/** The part of an address after "#". */
+export type LinkFields = Readonly<Record<string, string>>;
+
+/** What the player shows: a deck, a lesson, or a class's common mistakes. */
+export interface Playable {
+  readonly title: string;
+  readonly count: number;
+  pose(ask: Ask, index: number): Promise<PosedSlide>;
+  /** The link by which the room gets this slide on their own devices. */
+  link?(ask: Ask, index: number): Promise<LinkFields>;
+}
+
+/** A deck of just that slide, which holds no key if the deck gives no feedback. */
+export async function slideLink(ask: Ask, deck: Deck, index: number): Promise<LinkFields> {
+  const slides = [];
+  for (const slide of deck.slides.slice(index, index + 1)) {
+    if (slide.exhibit.kind === 'lesson') return { lesson: slide.exhibit.id };
+    slides.push(deck.feedback ? slide : await withoutKey(ask, slide));
+  }
+  return { deck: await packDeck(ask, { ...deck, variants: false, slides }) };
+}
+
+/** `shipped` is the id of a built-in deck that has not been changed. */
+export function playableDeck(deck: Deck, shipped?: string): Playable {
+  const slideAt = (index: number): Deck['slides'][number] => {
+    const slide = deck.slides[index];
+    if (!slide) throw new Error('This deck has no slides yet.');
+    return slide;
+  };
+  return {
+    title: deck.title,
+    count: deck.slides.length,
+    pose: async (ask, index) => pose(ask, slideAt(index)),
+    link: async (ask, index) =>
+      shipped && slideAt(index).exhibit.kind !== 'lesson'
+        ? { shipped, slide: String(index + 1) }
+        : slideLink(ask, deck, index),
+  };
+}

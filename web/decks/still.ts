@@ -1,0 +1,28 @@
+// A beat as a scene: on the stage, and as a still picture for paper and keys.
+import type { Ask } from '../engine/bridge';
+import { colourCrowds } from '../model/colouring';
+import type { Doc } from '../model/document';
+import { crowdLooks, plainLooks, type Scene, withRole } from '../model/scene';
+import type { Beat } from './posed';
+import { measure } from './questions/kind';
+
+/** Adds a beat's victim, newcomers and rings. */
+export function adorned(scene: Scene, { victim, joining = [], marked }: Beat): Scene {
+  const looks = withRole(scene.looks, joining, 'attacker');
+  const victims = victim === undefined || looks[victim]?.role === 'attacker' ? [] : [victim];
+  return { ...scene, looks: withRole(looks, victims, 'victim'), marked: marked ?? scene.marked ?? [] };
+}
+
+export async function stillOf(ask: Ask, doc: Doc, beat: Beat): Promise<Scene> {
+  const nameless = beat.hidesNames === true;
+  if (beat.scene) return { ...adorned(beat.scene, beat), nameless };
+  const shown = { ...doc, ...beat.preview };
+  const { network, positions, added, attackers } = shown;
+  const count = network.names.length;
+  const measurement =
+    !beat.hidesCrowds && attackers.length > 0 && attackers.length < count && (await measure(ask, shown));
+  const looks = measurement
+    ? crowdLooks(count, attackers, measurement, colourCrowds(network.names, measurement.classes).colours)
+    : plainLooks(count, attackers);
+  return { ...adorned({ network, positions, added, looks }, beat), nameless };
+}
