@@ -1,9 +1,14 @@
 // A page without a browser: the engine in this thread, and storage in memory.
 import { loadEngine } from '../../web/engine/engine';
+import { packText, unpackText } from '../../web/formats/link';
 import { Page } from '../../web/state/page';
 
 export const engine = await loadEngine();
-export const ask = async (name, request) => engine[name](request);
+const TEXT_JOBS = {
+  packText: ({ text, what }) => packText(text, what),
+  unpackText: ({ packed }) => unpackText(packed),
+};
+export const ask = async (name, request) => (engine[name] ?? TEXT_JOBS[name])(request);
 
 /** While `held` is a list, answers wait in it until they are called. */
 export class InProcessRunner {

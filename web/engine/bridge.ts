@@ -14,7 +14,7 @@ export interface JobOptions {
 export type Ask = <Name extends keyof Jobs>(
   name: Name,
   request: Parameters<Jobs[Name]>[0],
-) => Promise<ReturnType<Jobs[Name]>>;
+) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
 
 /** A cancelled job that ends within this time saves the start of a new worker. */
 const GRACE_MS = 100;
@@ -38,10 +38,10 @@ export class Bridge {
     name: Name,
     request: Parameters<Jobs[Name]>[0],
     options: JobOptions = {},
-  ): Promise<ReturnType<Jobs[Name]>> {
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
     const result = this.#queue.then(() => this.#execute(name, request, options));
     this.#queue = result.catch(() => undefined);
-    return result as Promise<ReturnType<Jobs[Name]>>;
+    return result as Promise<Awaited<ReturnType<Jobs[Name]>>>;
   }
 
   asker(options: JobOptions): Ask {

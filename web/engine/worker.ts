@@ -1,9 +1,11 @@
 import { expose } from 'comlink';
-import { packLink, unpackLink } from '../formats/link';
+import type { Deck } from '../decks/deck';
+import { type MarkedClass, markClass } from '../decks/marking';
+import { packText, unpackText } from '../formats/link';
 import { type Reading, readNetwork } from '../formats/read';
 import { type WriteFormat, writeNetwork } from '../formats/write';
-import type { Saved } from '../model/document';
 import type { Network } from '../model/network';
+import type { Ask } from './bridge';
 import { type Engine, loadEngine } from './engine';
 import type { Finding, Progress } from './types';
 
@@ -11,17 +13,22 @@ import type { Finding, Progress } from './types';
 export interface Jobs extends Engine {
   read(request: { input: string | Uint8Array; format?: string | undefined }): Reading;
   write(request: { network: Network; format: WriteFormat }): string;
-  packLink(request: { saved: Saved }): string;
-  unpackLink(request: { packed: string }): Saved;
+  packText(request: { text: string; what: string }): string;
+  unpackText(request: { packed: string }): string;
+  /** Here, because a class asks the engine tens of thousands of small questions. */
+  markClass(request: { deck: Deck; pasted: string }): Promise<MarkedClass>;
 }
 
 const jobs: Promise<Jobs> = loadEngine().then((engine) => ({
   ...engine,
   read: ({ input, format }) => readNetwork(input, format),
   write: ({ network, format }) => writeNetwork(network, format),
-  packLink: ({ saved }) => packLink(saved),
-  unpackLink: ({ packed }) => unpackLink(packed),
+  packText: ({ text, what }) => packText(text, what),
+  unpackText: ({ packed }) => unpackText(packed),
+  markClass: ({ deck, pasted }) => markClass(askDirectly, deck, pasted),
 }));
+
+const askDirectly = (async (name: keyof Jobs, request: never) => (await jobs)[name](request)) as Ask;
 
 const api = {
   async ready(): Promise<void> {

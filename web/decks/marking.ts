@@ -1,0 +1,131 @@
+// A class's codes, judged again by the engine.
+import type { Ask } from '../engine/bridge';
+import { messageOf } from '../model/errors';
+import { plain } from '../model/sentence';
+import type { Deck } from './deck';
+import { findCodes, type HandIn } from './hand-in';
+import { homeworkId } from './homework';
+import { type Mark, networkOf, type PosedSlide, type Reply } from './posed';
+import { kindOf } from './questions/kinds';
+import { describeReply, fittingReply } from './replies';
+import { nameKey, poseFor } from './variants';
+
+export interface Cell {
+  readonly mark: Mark | 'blank';
+  readonly reply?: Reply | undefined;
+  /** The reply in plain words. */
+  readonly text: string;
+}
+
+export interface MarkedStudent extends Pick<HandIn, 'name' | 'writer' | 'time'> {
+  /** By question. */
+  readonly cells: readonly Cell[];
+}
+
+export interface MarkedClass {
+  /** By name. */
+  readonly students: readonly MarkedStudent[];
+  /** What was wrong with the codes that are not in the table, or needs the teacher's eye. */
+  readonly remarks: readonly string[];
+}
+
+export const POINTS: Readonly<Record<Cell['mark'], number>> = { right: 1, partly: 0.5, wrong: 0, blank: 0, open: 0 };
+
+/** The places of the slides that have a question. */
+export const questionSlides = ({ slides }: Deck): number[] =>
+  slides.flatMap(({ question }, index) => (question ? index : []));
+
+/** Whether each student has another network for this slide. */
+export function varies({ variants, slides }: Deck, index: number): boolean {
+  const question = slides[index]?.question;
+  return variants && question !== undefined && kindOf(question).vary !== undefined;
+}
+
+/** One hand-in for each student: the latest. */
+function sorted(pasted: string, homework: string): { handIns: HandIn[]; remarks: string[] } {
+  const latest = new Map<string, HandIn>();
+  const seen = new Set<string>();
+  const remarks: string[] = [];
+  for (const found of findCodes(pasted)) {
+    const name = ('handIn' in found ? found.handIn.name : found.label) || 'Somebody';
+    if (seen.has(found.code)) remarks.push(`${name}: the same code is here more than once. It counts once.`);
+    else if ('fault' in found)
+      remarks.push(
+        found.fault === 'cut'
+          ? `${name}: the code is cut short or changed. Ask for it again.`
+          : `${name}: the code is from a newer Antidim. Reload this page.`,
+      );
+    else if (found.handIn.homework !== homework)
+      remarks.push(`${name}: the code is for another deck, or from before this deck’s questions were changed.`);
+    else {
+      const key = `${found.handIn.writer} ${nameKey(name)}`;
+      const earlier = latest.get(key);
+      if (earlier) remarks.push(`${name} handed in more than once. The latest counts.`);
+      if (!earlier || earlier.time <= found.handIn.time) latest.set(key, found.handIn);
+    }
+    seen.add(found.code);
+  }
+  const handIns = [...latest.values()].sort(
+    (a, b) => nameKey(a.name).localeCompare(nameKey(b.name)) || a.time - b.time,
+  );
+  for (const [place, { name }] of handIns.entries()) {
+    if (nameKey(name) === nameKey(handIns[place - 1]?.name ?? ''))
+      remarks.push(`${name} has more than one row: a namesake, or the same student on another device.`);
+  }
+  return { handIns, remarks: [...new Set(remarks)] };
+}
+
+async function cellFor(ask: Ask, slide: PosedSlide, value: unknown): Promise<Cell> {
+  const [reply, { question }] = [fittingReply(slide, value), slide];
+  if (!reply || !question) return { mark: 'blank', text: '' };
+  const { mark } = await question.judge(ask, reply);
+  return { mark, reply, text: plain(describeReply(networkOf(slide, question.beat), question.input, reply)) };
+}
+
+export async function markClass(ask: Ask, deck: Deck, pasted: string): Promise<MarkedClass> {
+  const homework = homeworkId(deck);
+  const { handIns, remarks } = sorted(pasted, homework);
+  const students = handIns.map(({ name, writer, time }) => ({ name, writer, time, cells: [] as Cell[] }));
+  for (const [number, index] of questionSlides(deck).entries()) {
+    let shared: PosedSlide | undefined;
+    for (const [place, { name, replies }] of handIns.entries()) {
+      try {
+        const slide = shared ?? (await poseFor(ask, deck, index, { name, homework }, false));
+        if (!varies(deck, index)) shared = slide;
+        students[place]?.cells.push(await cellFor(ask, slide, replies[number]));
+      } catch (error) {
+        remarks.push(`Question ${number + 1} could not be marked. ${messageOf(error)}`);
+        students[place]?.cells.push({ mark: 'open', text: '' });
+      }
+    }
+  }
+  return { students, remarks: [...new Set(remarks)] };
+}
+
+/** The replies that were not right, commonest first. */
+export function commonMistakes(cells: readonly Cell[]): { cell: Cell; count: number }[] {
+  const groups = new Map<string, { cell: Cell; count: number }>();
+  for (const cell of cells.filter(({ mark }) => mark === 'wrong' || mark === 'partly')) {
+    groups.set(cell.text, { cell, count: (groups.get(cell.text)?.count ?? 0) + 1 });
+  }
+  return [...groups.values()].sort((a, b) => b.count - a.count);
+}
+
+/** A row for each student: their points, then each question's points and reply. A reply that is not marked has no points. */
+export function marksTable({ students }: MarkedClass): (string | number)[][] {
+  const numbers = [...(students[0]?.cells.keys() ?? [])].map((number) => number + 1);
+  return [
+    [
+      'name',
+      'handed in',
+      'points',
+      ...numbers.flatMap((number) => [`question ${number} points`, `question ${number} reply`]),
+    ],
+    ...students.map(({ name, time, cells }) => [
+      name,
+      new Date(1000 * time).toISOString(),
+      cells.reduce((sum, { mark }) => sum + POINTS[mark], 0),
+      ...cells.flatMap(({ mark, text }) => [mark === 'open' ? '' : POINTS[mark], text]),
+    ]),
+  ];
+}

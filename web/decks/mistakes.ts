@@ -1,0 +1,51 @@
+// One question's wrong answers, without names, for the projector.
+import { say } from '../model/sentence';
+import { counted, formatNumber } from '../model/words';
+import type { Deck } from './deck';
+import { homeworkId } from './homework';
+import { commonMistakes, type MarkedStudent, questionSlides, varies } from './marking';
+import type { Playable } from './playable';
+import { networkOf } from './posed';
+import { beatWithReply, describeReply } from './replies';
+import { poseFor } from './variants';
+
+const MOST_SHOWN = 4;
+
+/** A slide for each common mistake, and then the question with its key. `number` counts questions from 0. */
+export function mistakesOf(deck: Deck, students: readonly MarkedStudent[], number: number): Playable {
+  const index = questionSlides(deck)[number] ?? 0;
+  const cells = students.flatMap((student) => student.cells[number] ?? []);
+  const apart = varies(deck, index);
+  // On networks of their own, two equal replies are not the same mistake.
+  const missed = apart
+    ? cells.filter(({ mark }) => mark === 'wrong' || mark === 'partly').map((cell) => ({ cell, count: 1 }))
+    : commonMistakes(cells);
+  const shown = missed.slice(0, MOST_SHOWN);
+  const rightCount = cells.filter(({ mark }) => mark === 'right').length;
+  const score = `Question ${number + 1}: ${formatNumber(rightCount)} of ${counted(cells.length, 'student')} got it right.`;
+  return {
+    title: score,
+    count: shown.length + 1,
+    async pose(ask, place) {
+      const mistake = shown[place];
+      const sample = (mistake ?? shown.at(-1))?.cell;
+      const name = students.find((student) => student.cells[number] === sample)?.name ?? students[0]?.name ?? '';
+      const slide = await poseFor(ask, deck, index, { name, homework: homeworkId(deck) });
+      const { question } = slide;
+      const reply = mistake?.cell.reply;
+      if (!question || !reply) return { ...slide, caption: score, beats: [] };
+      const answer = describeReply(networkOf(slide, question.beat), question.input, reply);
+      const said = say`${apart ? 'One student, on this network,' : counted(mistake.count, 'student')} answered: ${question.input.kind === 'person' ? 'the person in the ring' : answer}.`;
+      const beat = beatWithReply(slide, question, reply);
+      const { words } = await question.judge(ask, reply);
+      return {
+        doc: slide.doc,
+        caption: say`${score} ${question.task}`,
+        beats: [
+          { ...beat, words: say`${said} What is wrong with that?` },
+          { ...beat, hidesCrowds: false, words: say`${said} ${words}` },
+        ],
+      };
+    },
+  };
+}

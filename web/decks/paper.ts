@@ -1,0 +1,72 @@
+// A deck on paper: sheets for the students, and a key.
+import type { Ask } from '../engine/bridge';
+import { letters } from '../model/names';
+import type { Scene } from '../model/scene';
+import { plain } from '../model/sentence';
+import type { Deck } from './deck';
+import { homeworkId } from './homework';
+import type { PosedSlide } from './posed';
+import { stillOf } from './still';
+import { poseFor } from './variants';
+
+const NEIGHBOURS_ONLY =
+  'These attackers know only their neighbours: the distance is 1 to a neighbour, and 2 to anybody else.';
+
+export interface PaperItem {
+  /** Paragraphs above the picture. */
+  readonly told: readonly string[];
+  readonly scene: Scene | undefined;
+  readonly task: string;
+  readonly options: readonly string[];
+  /** The ruled lines for an answer. */
+  readonly lines: number;
+  /** In the key. */
+  readonly answer: string;
+}
+
+export interface PaperSheet {
+  /** Empty without variants. */
+  readonly label: string;
+  readonly items: readonly PaperItem[];
+}
+
+async function itemOf(ask: Ask, { doc, caption, beats, question }: PosedSlide, isKey: boolean): Promise<PaperItem> {
+  // A slide that only shows something keeps its result for the key.
+  const told = isKey ? beats : beats.slice(0, question ? undefined : 1);
+  const beat = question ? (isKey ? { ...question.key.beat, hidesNames: false } : question.beat) : told.at(-1);
+  const input = question?.input;
+  const order = input?.kind === 'choice' ? (input.order ?? [...input.options.keys()]) : [];
+  const keyLetter = order.includes(question?.key.reply.number ?? -1)
+    ? `${letters(order.indexOf(question?.key.reply.number ?? -1))}: `
+    : '';
+  const { words = '', rule = '', doubt = '' } = question?.key ?? {};
+  return {
+    told: [caption, ...told.map((shown) => shown.words ?? ''), doc.knowledge === 'adjacency' ? NEIGHBOURS_ONLY : '']
+      .map(plain)
+      .filter(Boolean),
+    scene: beat?.aside?.kind === 'lesson' ? undefined : await stillOf(ask, doc, beat ?? {}),
+    task: plain(question?.task ?? '').replace(/\bPick\b/, 'Circle'),
+    options: order.map((number) => plain(input?.kind === 'choice' ? (input.options[number] ?? '') : '')),
+    lines: isKey ? 0 : (question?.lines ?? 0),
+    answer: isKey ? `${keyLetter}${[words, rule, doubt].map(plain).join(' ').trim()}` : '',
+  };
+}
+
+/** With variants, sheet n is the same whenever it is printed. */
+export async function paperSheets(
+  ask: Ask,
+  deck: Deck,
+  { count, isKey }: { count: number; isKey: boolean },
+): Promise<PaperSheet[]> {
+  const sheets: PaperSheet[] = [];
+  for (let number = 1; number <= (deck.variants ? count : 1); number++) {
+    const label = deck.variants ? `Variant ${number}` : '';
+    const items: PaperItem[] = [];
+    for (const index of deck.slides.keys())
+      items.push(
+        await itemOf(ask, await poseFor(ask, deck, index, { name: label, homework: homeworkId(deck) }), isKey),
+      );
+    sheets.push({ label, items });
+  }
+  return sheets;
+}
