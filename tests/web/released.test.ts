@@ -2,12 +2,14 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { packLink, unpackLink } from '../../web/formats/link';
+import { packText, unpackText } from '../../web/formats/link';
 import { readNetwork } from '../../web/formats/read';
 import { LESSONS } from '../../web/lessons/lessons';
 import { InputError } from '../../web/model/errors';
 import { readSaved, writeSaved } from '../../web/model/saved';
 
+const packLink = (saved) => packText(writeSaved(saved), 'network');
+const unpackLink = (packed) => readSaved(unpackText(packed));
 const fixture = (name) => readFileSync(`tests/fixtures/released/${name}`, 'utf8').trim();
 const [FILE, PACKED] = [fixture('version-1.antidim.json'), fixture('version-1.link.txt').replace('#doc=', '')];
 const changed = (fields) => JSON.stringify({ ...JSON.parse(FILE), ...fields });

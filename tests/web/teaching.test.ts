@@ -4,12 +4,9 @@ import { generated } from '../../web/examples/families';
 import { EXAMPLES } from '../../web/examples/gallery';
 import { fewestAccounts, runAttack } from '../../web/lessons/attack-plan';
 import { chaptersOf } from '../../web/lessons/attack-story';
-import { studyCover } from '../../web/lessons/cover-graph';
-import { goalActivity } from '../../web/lessons/goals';
-import { LESSONS } from '../../web/lessons/lessons';
+import { reduced } from '../../web/lessons/covers';
 import { narrate } from '../../web/lessons/playback/narration';
 import { PSEUDOCODE } from '../../web/lessons/playback/pseudocode';
-import { buildWorksheets } from '../../web/lessons/worksheet';
 import { plain } from '../../web/model/sentence';
 import { ask, engine } from './in-process';
 
@@ -38,83 +35,41 @@ test.for(seeds)('each playback ends in the solver’s answer, and has words for 
   }
 });
 
-test('every lesson has whole words, and no part is solved by doing nothing', async () => {
-  for (const build of LESSONS.flatMap(({ parts }) => parts)) {
-    const { doc, text, task, hint, check } = await build(ask);
-    const feedback = await check(ask, doc, {});
-    expect([text, task, hint, feedback.text].map(plain).join(' ')).not.toMatch(GARBLED);
-    expect(feedback.right, task).toBe(false);
+test('a run that reaches its time limit says so, and claims nothing', async () => {
+  const { network } = await generated(ask, 'barabasi-albert', [60, 2]);
+  for (const algorithm of Object.keys(PSEUDOCODE)) {
+    const trace = engine.trace({ graph: toGraph(network), algorithm, k: 2, mostSteps: 10, timeLimit: 0 });
+    expect(plain(narrate({ algorithm, k: 2, network, trace }, trace.steps.length - 1)), algorithm).toMatch(
+      /^Time ran out/,
+    );
   }
 });
 
-test('where a lesson says that just one person fits, just one is accepted', async () => {
-  const activities = await Promise.all(LESSONS.flatMap(({ parts }) => parts).map((build) => build(ask)));
-  const counts = activities
-    .filter(({ input }) => input.kind === 'person')
-    .map(async ({ doc, scene, check }) => {
-      const verdicts = await Promise.all(scene.looks.map((_, value) => check(ask, doc, { value })));
-      return verdicts.filter(({ right }) => right).length;
-    });
-  expect(await Promise.all(counts)).toEqual([1, 1, 1]);
-});
-
-test('the person whom a hint calls a leaf is one', async () => {
-  const { hint } = await LESSONS.find(({ id }) => id === 'guarantee').parts[0](ask);
-  expect(plain(hint)).toContain('just one link, such as person 12.');
-});
-
-test('an exercise accepts exactly the valid sets, and calls only the smallest the fewest', async () => {
-  const doc = await EXAMPLES.paper.build(ask);
-  const sets = Array.from({ length: 30 }, (_, mask) => [0, 1, 2, 3, 4].filter((node) => ((mask + 1) >> node) & 1));
-  const measured = (attackers) => engine.measure({ graph: toGraph(doc.network), attackers });
-  const goals = [
-    [{ kind: 'single-out', victim: 2 }, ({ classes }) => classes.some(({ nodes }) => nodes.join() === '2')],
-    ...[1, 2, 3, 4].map((k) => [{ kind: 'exactly', k }, ({ mu }) => mu === k]),
-    [{ kind: 'at-least', k: 2 }, ({ mu }) => mu >= 2],
-  ];
-  for (const [goal, holds] of goals) {
-    const { check } = goalActivity(doc, goal);
-    const valid = sets.filter((set) => holds(measured(set)));
-    const fewest = Math.min(...valid.map(({ length }) => length));
-    for (const attackers of sets) {
-      const { right, text } = await check(ask, { ...doc, attackers }, {});
-      expect([right, plain(text).includes('proved')]).toEqual([
-        valid.includes(attackers),
-        valid.includes(attackers) && attackers.length === fewest,
-      ]);
-    }
-    expect((await check(ask, doc, { impossible: true })).right).toBe(valid.length === 0);
+test('playback says why it goes on after a success, and why a twin is skipped', async () => {
+  const { network } = await generated(ask, 'bipartite', [3, 4]);
+  function told(algorithm, kind) {
+    const trace = engine.trace({ graph: toGraph(network), algorithm, k: 1, mostSteps: 1000 });
+    return plain(
+      narrate(
+        { algorithm, k: 1, network, trace },
+        trace.steps.findIndex((step) => step.kind === kind),
+      ),
+    );
   }
+  for (const algorithm of ['I', 'II', 'V', 'search']) expect(told(algorithm, 'record')).toMatch(/goes on|still tries/);
+  expect(told('search', 'twins')).toMatch(/^Skip person \d.*the same links as person \d/);
 });
 
-test('in the set-cover lesson, μ = k exactly for the covers', async () => {
-  const sets = [[0, 1], [1, 2], [2, 3], [3]];
+test('in the reduction, μ = k exactly for the covers', async () => {
+  const cover = { elementCount: 4, sets: [[0, 1], [1, 2], [2, 3], [3]], k: 2 };
+  const { best, attacked } = await reduced(ask, cover);
+  expect(best).toEqual([0, 2]);
   for (let mask = 1; mask < 16; mask++) {
     const chosen = [0, 1, 2, 3].filter((set) => (mask >> set) & 1);
-    const missed = [0, 1, 2, 3].filter((element) => !chosen.some((set) => sets[set].includes(element)));
-    const { mu, uncovered, optimum } = await studyCover(ask, { elementCount: 4, sets, k: 2, chosen });
-    expect([mu === 2, uncovered, optimum]).toEqual([missed.length === 0, missed, [0, 2]]);
+    expect((await attacked(chosen)).mu === 2).toBe(
+      chosen.includes(0) && (chosen.includes(2) || (chosen.includes(1) && chosen.includes(3))),
+    );
   }
-});
-
-test('a worksheet variant depends on its number alone', async () => {
-  const order = { own: null, knowledge: 'distance' };
-  const [first, second] = await buildWorksheets(ask, { ...order, count: 2, seed: 1 });
-  expect(await buildWorksheets(ask, { ...order, count: 1, seed: 2 })).toEqual([second]);
-  expect(first.items).not.toEqual(second.items);
-  await expect(
-    buildWorksheets(ask, { ...order, own: await EXAMPLES.miserables.build(ask), count: 1, seed: 1 }),
-  ).rejects.toThrow('room for 40');
-});
-
-test('the answer key of a complete graph is what symmetry says', async () => {
-  const own = await generated(ask, 'complete', [5]);
-  const [{ items }] = await buildWorksheets(ask, { own, knowledge: 'distance', count: 1, seed: 1 });
-  expect(items.map(({ answer }) => answer)).toEqual(
-    [/μ = 4\.$/, /^\(1, 1\).*μ = 3\.$/, /^4 attackers/, /^1 attacker/, /^k = 4;/].map((pattern) =>
-      expect.stringMatching(pattern),
-    ),
-  );
 });
 
 test('the attack’s story marks as identified only the true victims, and publishes no name', async () => {

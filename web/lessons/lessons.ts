@@ -1,4 +1,3 @@
-import type { Lesson } from './activity';
 import { AT_LEAST } from './course/at-least';
 import { ATTACK } from './course/attack';
 import { CROWDS } from './course/crowds';
@@ -7,20 +6,35 @@ import { EXACTLY } from './course/exactly';
 import { FINGERPRINTS } from './course/fingerprints';
 import { GUARANTEE } from './course/guarantee';
 import { HARDNESS } from './course/hardness';
+import { LIMITS } from './course/limits';
+import { PASSIVE } from './course/passive';
+import { PRIVACY } from './course/privacy';
+import { PROBLEMS } from './course/problems';
 import { PROOF } from './course/proof';
+import { SET_COVER } from './course/set-cover';
 import { SINGLE_OUT } from './course/single-out';
 import { SURPRISE } from './course/surprise';
+import type { Lesson } from './lesson';
 
-export const LESSONS: readonly Lesson[] = [
-  FINGERPRINTS,
-  CROWDS,
+export const CORE: readonly Lesson[] = [PRIVACY, PASSIVE, ATTACK, FINGERPRINTS, CROWDS, GUARANTEE, DEFENCE];
+export const ALGORITHMS: readonly Lesson[] = [
   SURPRISE,
-  GUARANTEE,
+  PROBLEMS,
   AT_LEAST,
+  PROOF,
   EXACTLY,
+  SET_COVER,
   SINGLE_OUT,
   HARDNESS,
-  PROOF,
-  ATTACK,
-  DEFENCE,
+  LIMITS,
 ];
+export const LESSONS: readonly Lesson[] = [...CORE, ...ALGORITHMS];
+
+/** By the id in their links. */
+export const QUIZZES: Readonly<Record<string, { readonly title: string; readonly lessons: readonly Lesson[] }>> = {
+  'core-quiz': { title: 'Quiz on the core', lessons: CORE },
+  quiz: { title: 'Quiz on the whole course', lessons: LESSONS },
+};
+
+/** A skill's practice has this in front of the skill's id, in its link. */
+export const PRACTICE = 'practice-';

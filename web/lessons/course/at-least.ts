@@ -1,54 +1,133 @@
+import type { Beat } from '../../decks/posed';
+import { graphOf, measure } from '../../decks/questions/kind';
 import { generated } from '../../examples/families';
-import { EXAMPLES } from '../../examples/gallery';
-import { joined, say, type Words, who } from '../../model/sentence';
-import { type Lesson, measure, picking, right, withAttackers, wrong } from '../activity';
-import { goalActivity } from '../goals';
+import { say } from '../../model/sentence';
+import { choosing, fresh, networkWhere, settled, worded } from '../asking';
+import type { Lesson } from '../lesson';
+import { playbackBeats } from '../playback/beats';
+import { workTable } from '../work-counts';
 
 const K = 3;
+const STEP_OF_ONE = { kind: 'next-step', algorithm: 'I', k: K, person: '' } as const;
 
 export const AT_LEAST: Lesson = {
   id: 'at-least',
-  title: 'At least k is easy',
-  summary: 'Why the smallest crowd must join.',
+  title: 'Algorithms I and II',
+  summary: 'Two of the problems are easy.',
   parts: [
-    async (ask) => {
-      const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane');
-      const { classes } = await measure(ask, doc);
-      const needed = [...doc.attackers, ...classes.flatMap(({ nodes }) => (nodes.length < K ? nodes : []))];
-      const named = (nodes: readonly number[]): Words => who(doc.network, nodes);
-      return {
-        doc,
-        text: say`We want μ ≥ ${K}, with Jane among the attackers. Crowds never grow, so a crowd of fewer than ${K} can only vanish: all its people must become attackers. There is nothing to choose.`,
-        task: say`Add everybody whom Jane alone puts in a crowd of fewer than ${K}, and nobody else.`,
-        hint: say`With Jane alone the crowds are: ${joined(
-          classes.map(({ nodes }) => named(nodes)),
-          '; ',
-        )}.`,
-        ...picking(({ mu }, { attackers }) => {
-          const [missing, extra] = [
-            needed.filter((node) => !attackers.includes(node)),
-            attackers.filter((node) => !needed.includes(node)),
-          ];
-          if (extra.length > 0)
-            return wrong(
-              say`Jane alone leaves ${named(extra)} in a crowd of ${K} or more, so the rule does not force that yet.`,
-            );
-          if (missing.length > 0)
-            return wrong(say`${named(missing)} must be in the set too: Jane, and every crowd of hers under ${K}.`);
-          return right(
-            say`Yes. Now μ = ${mu}${mu < K ? ', so the rule applies again' : ''}. Repeat it until μ ≥ ${K} or nobody is left. Doing so from every start is Algorithm I.`,
-          );
-        }),
-      };
+    {
+      id: 'watch',
+      teaches: ['algorithmOne'],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'atLeast'],
+      async build(ask, dice) {
+        const [network] = await networkWhere(ask, settled(6), 7, async (tried) => {
+          const { steps, answer } = await ask('trace', { graph: graphOf(tried), algorithm: 'I', k: K, mostSteps: 500 });
+          const firstRound = steps.findIndex(({ kind }, index) => index > 0 && kind === 'start');
+          return answer.size === 2 &&
+            firstRound <= 8 &&
+            steps[firstRound - 1]?.kind === 'exhausted' &&
+            (await measure(ask, tried, [0])).mu < K
+            ? true
+            : undefined;
+        });
+        const doc = { ...network, question: { ...network.question, k: K } };
+        const beats = await playbackBeats(ask, doc, { algorithm: 'I', seed: 1, asks: false });
+        return {
+          doc,
+          caption: '',
+          beats: [
+            {
+              aside: { kind: 'listing', algorithm: 'I' },
+              words: `Algorithm I solves “at least k”. Watch it with k = ${K}.`,
+            },
+            ...beats,
+          ],
+          question: choosing(
+            dice,
+            {
+              task: 'It never tries most sets of attackers. Why is its answer still the fewest?',
+              hints: [
+                'Take any best set, and think of the start from one of its people.',
+                'Could that start ever add somebody who is not in the best set?',
+              ],
+              beat: { preview: beats.at(-1)?.preview },
+            },
+            [
+              'After the first attacker, every step is forced',
+              'A crowd under k can only shrink, so every set that works holds its people. The start from within a best set therefore finds that set.',
+            ],
+            [
+              'It always adds the person who helps most',
+              'It never compares people. The smallest crowds join because they must.',
+            ],
+            [
+              'It is not: it is only usually close',
+              'It is exact. Whoever it adds belongs to every set that works and holds the same first attacker.',
+            ],
+          ),
+        };
+      },
     },
-    async (ask) =>
-      goalActivity(
-        await generated(ask, 'hypercube', [3]),
-        { kind: 'at-least', k: K },
-        {
-          text: 'Now be Algorithm I yourself, on a cube. Since no step has a choice, it takes polynomial time, and its answer is the fewest.',
-          hint: 'Pick anybody. Then add whoever is in a crowd that is too small.',
-        },
-      ),
+    {
+      id: 'second',
+      teaches: ['algorithmTwo'],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'kOpt'],
+      build: async (ask) =>
+        worded(await fresh(ask, settled(3), 8, { ...STEP_OF_ONE, algorithm: 'II' }), {
+          caption: say`Algorithm II finds k_{opt}. It takes the same steps, but has no k to stop at. It goes on until everybody is an attacker, and remembers the largest μ that it has seen.`,
+        }),
+    },
+    {
+      id: 'time',
+      teaches: ['n', 'bigO', 'polynomial'],
+      uses: ['kAnonymity', 'attackers', 'distance', 'algorithmTwo'],
+      async build(ask, dice) {
+        const counts: Beat = { hidesNames: true, aside: await workTable(ask, 'path', ['I', 'II'], () => K) };
+        return {
+          doc: await generated(ask, 'path', [10]),
+          caption: '',
+          beats: [
+            {
+              hidesNames: true,
+              words: say`Let n be the number of people. There are n starts, each has up to n steps, and a step reads up to n^{2} distances. So the work is at most a constant times n^{4}, which is written O(n^{4}).`,
+            },
+            {
+              ...counts,
+              words: say`Here it is counted, on chains of people like this one, with k = ${K}. They are easier than the worst case. Work that is bounded by a fixed power of n is called polynomial.`,
+            },
+          ],
+          question: choosing(
+            dice,
+            {
+              task: say`By O(n^{4}), how does the work grow in the long run when n doubles?`,
+              hints: [say`Put 2n in place of n in n^{4}.`],
+              beat: counts,
+            },
+            [
+              'By a factor of up to about 16',
+              say`(2n)^{4} = 16n^{4}. Trying every set of attackers would instead double the work with each single person.`,
+            ],
+            ['By a factor of up to about 4', say`That is how n^{2} grows. The 4 is a power, not a factor.`],
+            ['It is squared', 'That happens when every set is tried. These algorithms avoid it.'],
+          ),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'step',
+      title: 'Take a step of Algorithm I',
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'algorithmOne'],
+      inARow: 2,
+      build: (ask, dice) => fresh(ask, dice, 9, STEP_OF_ONE),
+    },
+    {
+      id: 'at-least',
+      title: 'Reach μ ≥ k with the fewest',
+      uses: ['crowd', 'attackers', 'mu'],
+      inARow: 2,
+      build: (ask, dice) => fresh(ask, dice, 8, { kind: 'reach', series: 'at-least', k: K }),
+    },
   ],
 };

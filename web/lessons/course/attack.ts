@@ -1,85 +1,182 @@
+import type { Dice } from '../../decks/dice';
+import type { Beat, PosedQuestion } from '../../decks/posed';
+import { everybody, graphOf, personNamed } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
-import { toGraph } from '../../engine/types';
-import { STUDY_GROUP } from '../../examples/study-group';
-import { linkedTo } from '../../model/network';
-import { say } from '../../model/sentence';
+import { EXAMPLES } from '../../examples/gallery';
+import type { Doc } from '../../model/document';
+import { linkedTo, nameOf } from '../../model/network';
 import { listed } from '../../model/words';
-import { choice, type Lesson, personNamed, right, wrong } from '../activity';
+import { choosing, networkWhere, picking, settled } from '../asking';
 import { runAttack, type Story } from '../attack-plan';
-import { accountName, matchCount, TRIALS_TITLE, trialBars, unmasked } from '../attack-story';
+import { accountName, chaptersOf, matchCount, TRIALS_TITLE, trialBars, unmasked } from '../attack-story';
+import type { Lesson } from '../lesson';
 
-const doc = { ...STUDY_GROUP, attackers: [] };
-const victims = ['Hana', 'Tova'].map((name) => personNamed(doc, name));
+const ACCOUNTS = 4;
 const RUNS = 200;
+const FOUND = { attacker: 'planted account', 'new-link': 'pattern' };
 
-async function successfulAttack(ask: Ask): Promise<Story> {
-  for (let seed = 1; ; seed++) {
-    const story = await runAttack(ask, doc.network, { victims, accounts: 4, seed });
-    if (matchCount(story) === 1) return story;
+/** An attack whose accounts can be found, and whose first victim shares an account with another. */
+async function clearAttack(ask: Ask, doc: Doc, victims: readonly number[], dice: Dice): Promise<Story> {
+  for (;;) {
+    const story = await runAttack(ask, doc.network, { victims, accounts: ACCOUNTS, seed: dice.below(2 ** 31) });
+    const [first = [], ...others] = story.attack.signatures;
+    const overlaps = others.some((accounts) => accounts.some((account) => first.includes(account)));
+    if (matchCount(story) === 1 && first.length === 2 && overlaps && others.every(({ length }) => length < 3))
+      return story;
   }
+}
+
+function findVictim(doc: Doc, story: Story): PosedQuestion {
+  const { publishedAs, signatures } = story.attack;
+  const accounts = publishedAs.slice(doc.network.names.length);
+  const [victim = 0] = story.victims;
+  const [name, own] = [nameOf(doc.network, victim), listed(signatures[0]?.map(accountName) ?? [])];
+  const accountsOf = (node: number): string =>
+    listed(
+      accounts.flatMap((account, index) =>
+        linkedTo(story.released.network, node).includes(account) ? accountName(index) : [],
+      ),
+    );
+  return picking({
+    task: `${name} had accepted links from ${own}, and from no other account. Pick ${name}.`,
+    hints: [
+      'Follow the solid links out of one of those two accounts.',
+      'Of the people whom you reach, keep the one who is linked to the other account too, and to no third.',
+    ],
+    beat: { scene: unmasked(doc.network, story, []), legend: FOUND },
+    shown: { scene: unmasked(doc.network, story, story.victims), legend: FOUND },
+    any: true,
+    wanted: [publishedAs[victim] ?? 0],
+    reason: 'Each victim was given a set of accounts of their own, so that set singles them out, with all their links.',
+    whyNot: (node) =>
+      accounts.includes(node)
+        ? 'That is one of the attacker’s own accounts.'
+        : `That person is linked to ${accountsOf(node) || 'no account'}.`,
+  });
 }
 
 export const ATTACK: Lesson = {
   id: 'attack',
-  title: 'The attack',
-  summary: 'How attackers find themselves.',
+  title: 'The active attack',
+  summary: 'Plant the details that you will look for.',
   parts: [
-    async (ask) => {
-      const story = await successfulAttack(ask);
-      const { publishedAs, signatures } = story.attack;
-      const accounts = publishedAs.slice(doc.network.names.length);
-      const accountsOf = (node: number): string =>
-        listed(
-          accounts.flatMap((account, index) =>
-            linkedTo(story.released.network, node).includes(account) ? accountName(index) : [],
-          ),
+    {
+      id: 'planting',
+      teaches: ['active', 'pattern'],
+      uses: ['network', 'singleOut', 'attackers', 'victim'],
+      async build(ask) {
+        const doc = await EXAMPLES.kite.build(ask);
+        const story = await clearAttack(
+          ask,
+          doc,
+          ['Garth', 'Carol'].map((name) => personNamed(doc, name)),
+          settled(1),
         );
-      const signature = listed(signatures[0]?.map(accountName) ?? []);
-      return {
-        doc,
-        scene: unmasked(doc.network, story, []),
-        solvedScene: unmasked(doc.network, story, [...doc.network.names.keys()]),
-        text: say`Before this network was published, the attacker made ${story.accounts} accounts and linked them in a random pattern. Just one place fits that pattern, so they have found their accounts again.`,
-        task: say`Hana had accepted links from ${signature}, and from no other account. Pick Hana.`,
-        hint: say`Follow the links out of ${signature}. Leave out anybody who is linked to a further account.`,
-        input: { kind: 'person' },
-        async check(_ask, _doc, { value }) {
-          if (value === undefined) return wrong('Pick a person first.');
-          if (accounts.includes(value)) return wrong('That is one of the attacker’s own accounts.');
-          if (value !== publishedAs[victims[0] ?? 0])
-            return wrong(
-              say`That person is linked to ${accountsOf(value) || 'no account'}; Hana is linked to ${signature}.`,
-            );
-          return right('Yes. Each victim has their own set of accounts, so the attacker now sees all of Hana’s links.');
-        },
-      };
-    },
-    async () => ({
-      doc,
-      text: 'The attack succeeds when it identifies every victim. It fails when the pattern also fits elsewhere, and so points to other people too.',
-      task: 'Run the experiment. Why do more accounts help?',
-      hint: 'Each pair of accounts is linked or not by the toss of a coin. How many patterns are there?',
-      experiment: {
-        label: `Attack ${RUNS} times with each number of accounts`,
-        run: async (ask, seed) => ({
-          title: TRIALS_TITLE,
-          bars: trialBars(
-            await ask('trialAttacks', { graph: toGraph(doc.network), victims, mostAccounts: 7, runs: RUNS, seed }),
-          ),
-        }),
+        const [planted, published] = chaptersOf(doc, story);
+        const pattern: Beat['aside'] = { kind: 'pattern', story, placing: ACCOUNTS };
+        return {
+          doc,
+          caption: '',
+          beats: [
+            {
+              scene: planted?.scene,
+              legend: { attacker: 'planted account', 'new-link': 'planted link' },
+              words: `An active attacker acts before the network is published. They open ${ACCOUNTS} fake accounts, link them to each other in a random pattern, and get each victim to accept links from a different set of them.`,
+            },
+            {
+              scene: published?.scene,
+              aside: pattern,
+              words:
+                'The network is published, shuffled and without names. The attacker must first find their own accounts, by their pattern.',
+            },
+            {
+              scene: unmasked(doc.network, story, []),
+              legend: FOUND,
+              aside: pattern,
+              words: 'A search finds just one place that fits the pattern. The accounts have their names again.',
+            },
+          ],
+          question: findVictim(doc, story),
+        };
       },
-      ...choice(
-        [
-          'They bring the victims closer',
-          wrong('Each victim is linked to an account however few there are. The hard part is finding the accounts.'),
-        ],
-        [
-          'A larger random pattern rarely occurs by chance',
-          right(
-            'Yes. Each account adds a coin toss for every other, so look-alikes soon become rare. A larger network needs only a few more.',
+    },
+    {
+      id: 'trials',
+      teaches: [],
+      uses: ['network', 'attackers', 'victim', 'pattern'],
+      async build(ask, dice) {
+        const doc = await EXAMPLES.kite.build(ask);
+        const victims = ['Garth', 'Carol'].map((name) => personNamed(doc, name));
+        const rows = await ask('trialAttacks', {
+          graph: graphOf(doc),
+          victims,
+          mostAccounts: 6,
+          runs: RUNS,
+          seed: dice.below(2 ** 31),
+        });
+        const results: Beat = {
+          marked: victims,
+          legend: { marked: 'victim' },
+          aside: { kind: 'bars', title: `${TRIALS_TITLE}, in ${RUNS} tries each`, bars: trialBars(rows) },
+        };
+        return {
+          doc,
+          caption: '',
+          beats: [
+            {
+              ...results,
+              aside: undefined,
+              words: `The attack succeeds when it identifies every victim. It fails when the pattern fits elsewhere too, and so points to other people. Press Next to try it ${RUNS} times with each number of accounts.`,
+            },
+            {
+              ...results,
+              words:
+                'It works at scale too: in an experiment on 4.4 million people, 7 accounts revealed whether some 2,400 pairs were linked (Backstrom, Dwork and Kleinberg, 2007).',
+            },
+          ],
+          question: choosing(
+            dice,
+            {
+              task: 'Why do a few more accounts help so much?',
+              hints: [
+                'Each pair of accounts is linked or not, as by the toss of a coin.',
+                'How likely is it that other people happen to be linked in just that way?',
+              ],
+              beat: results,
+            },
+            [
+              'A larger pattern rarely occurs by chance',
+              'Each account multiplies the possible patterns, so lookalikes soon vanish. From here on we take the accounts as found, and simply call them the attackers.',
+            ],
+            [
+              'More accounts come closer to the victims',
+              'Each victim is linked to an account however few there are. The hard part is finding the accounts.',
+            ],
+            [
+              'The accounts must be a large share of the network',
+              'Seven were enough among 4.4 million people. Their number matters, not their share.',
+            ],
           ),
-        ],
-      ),
-    }),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'planted',
+      title: 'Find a victim from planted accounts',
+      uses: ['network', 'singleOut', 'attackers', 'victim', 'active', 'pattern'],
+      inARow: 3,
+      async build(ask, dice) {
+        const [doc] = await networkWhere(ask, dice, 8, () => true);
+        const story = await clearAttack(ask, doc, dice.shuffled(everybody(doc)).slice(0, 3), dice);
+        return {
+          doc,
+          caption: 'The attacker has found their accounts in a published network.',
+          beats: [],
+          question: findVictim(doc, story),
+        };
+      },
+    },
   ],
 };

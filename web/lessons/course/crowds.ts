@@ -1,73 +1,155 @@
-import { STUDY_GROUP } from '../../examples/study-group';
-import { say } from '../../model/sentence';
-import { people } from '../../model/words';
-import { choice, type Lesson, measure, right, withAttackers, wrong } from '../activity';
-import { goalActivity } from '../goals';
+import type { Dice } from '../../decks/dice';
+import { crowdOf, measure } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
+import type { Measurement } from '../../engine/types';
+import type { Doc } from '../../model/document';
+import { joined, say, type Words, who } from '../../model/sentence';
+import { counted } from '../../model/words';
+import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
+import type { Lesson } from '../lesson';
+import { whereabouts } from '../verdict';
 
-const SEEN_BY_TOVA = withAttackers(STUDY_GROUP, 'Tova');
+/** One attacker, three crowds of different sizes, and a μ that no misreading gives as well. */
+async function threeCrowds(ask: Ask, dice: Dice): Promise<[Doc, Measurement]> {
+  const [doc, measurement] = await networkWhere(ask, dice, 10, async (tried) => {
+    const found = await measure(ask, tried, [0]);
+    return found.classes.map(({ nodes }) => nodes.length).join() === '2,3,4' && found.classes[0]?.distances[0] !== 2
+      ? found
+      : undefined;
+  });
+  return [{ ...doc, attackers: [0] }, measurement];
+}
+
+function placeOf(doc: Doc, measurement: Measurement, node: number): Words {
+  const name = who(doc.network, node);
+  if (doc.attackers.includes(node)) return say`${name} is an attacker, and attackers are in no crowd.`;
+  return say`${name} is ${whereabouts(doc, crowdOf(measurement, node).distances)}, in a crowd of ${crowdOf(measurement, node).nodes.length}.`;
+}
 
 export const CROWDS: Lesson = {
   id: 'crowds',
   title: 'Crowds and μ',
-  summary: 'A guess is right at most 1 time in μ.',
+  summary: 'One number for the most exposed person.',
   parts: [
-    async (ask) => {
-      const { mu, classes } = await measure(ask, SEEN_BY_TOVA);
-      return {
-        doc: SEEN_BY_TOVA,
-        text: 'People with the same fingerprint form a crowd, and the attackers cannot tell them apart. Here each person shows their distance to Tova. The size of the smallest crowd is called μ (mu).',
-        task: 'What is μ when Tova attacks?',
-        hint: 'Count the people of each colour, and take the smallest count. Tova is in no crowd.',
-        input: { kind: 'number', label: 'μ =' },
-        async check(_ask, _doc, { value }) {
-          if (value === undefined) return wrong('Type a number first.');
-          if (value === mu)
-            return right(
-              say`Yes. The crowds have ${classes.map(({ nodes }) => nodes.length).join(', ')} people, so μ = ${mu}.`,
-            );
-          const exists = classes.some(({ nodes }) => nodes.length === value);
-          return wrong(
-            exists
-              ? say`There is a crowd of ${value}, but another is smaller.`
-              : say`No crowd has ${people(value)}. Count each colour again.`,
-          );
-        },
-      };
+    {
+      id: 'crowd',
+      teaches: [],
+      uses: ['crowd', 'attackers', 'fingerprint'],
+      async build(ask) {
+        const [doc, measurement] = await threeCrowds(ask, settled(1));
+        const crowd = measurement.classes.find(({ distances }) => distances[0] === 2)?.nodes ?? [];
+        const [name, attacker] = [who(doc.network, crowd.slice(0, 1)), who(doc.network, 0)];
+        return {
+          doc,
+          caption:
+            'People with the same fingerprint form a crowd, as rows did in a table. The attackers cannot tell them apart.',
+          beats: [],
+          question: picking({
+            task: say`Pick ${name}, and everybody else in that crowd.`,
+            hints: [
+              say`Count the links from ${attacker} to ${name}.`,
+              say`Find everybody who is just as far from ${attacker}, by their shortest way. They need not be linked to ${name}.`,
+            ],
+            shown: {},
+            wanted: crowd,
+            reason: say`All of them are 2 links from ${attacker}. From now on, each crowd has a colour.`,
+            whyNot: (node) => say`${placeOf(doc, measurement, node)} That is not the crowd of ${name}.`,
+          }),
+        };
+      },
     },
-    async (ask) => {
-      const { mu, classes } = await measure(ask, SEEN_BY_TOVA);
-      const [largest, others] = [classes.at(-1)?.nodes.length ?? 0, SEEN_BY_TOVA.network.names.length - 1];
-      return {
-        doc: SEEN_BY_TOVA,
-        text: 'Tova looks for one person. She knows their distance, so she finds their crowd. Inside it she can only guess.',
-        task: 'For the person who is easiest to find, how often is her guess right?',
-        hint: 'The smaller the crowd, the better the guess.',
-        ...choice(
-          [
-            say`1 time in ${others}`,
-            wrong(say`That is a blind guess among all ${others}. Tova need only guess within one crowd.`),
-          ],
-          [
-            say`1 time in ${largest}`,
-            wrong(say`That holds for the crowd of ${largest}. People in a smaller crowd are easier to find.`),
-          ],
-          [
-            say`1 time in ${mu}`,
-            right(
-              say`Yes: 1/μ. Nobody can be guessed with a better chance, so μ measures the privacy of the most exposed person.`,
-            ),
-          ],
-        ),
-      };
+    {
+      id: 'mu',
+      teaches: ['mu'],
+      uses: ['crowd', 'attackers', 'distance'],
+      build: async (ask) =>
+        worded(await standard(ask, (await threeCrowds(ask, settled(2)))[0], { kind: 'mu' }), {
+          caption: say`As in a table, the smallest crowd matters most. Its size is called μ, the Greek letter mu.`,
+        }),
     },
-    async () =>
-      goalActivity(
-        { ...STUDY_GROUP, attackers: [] },
-        { kind: 'exactly', k: 2 },
-        {
-          text: 'μ depends on where the attackers sit. Pick people to make them attackers, and again to release them.',
-          hint: 'Try one attacker at a time, and watch μ below.',
-        },
-      ),
+    {
+      id: 'chance',
+      teaches: [],
+      uses: ['crowd', 'attackers', 'victim', 'distance', 'mu'],
+      async build(ask, dice) {
+        const [doc, { mu, classes }] = await threeCrowds(ask, settled(2));
+        const [largest, others] = [classes.at(-1)?.nodes.length ?? 0, doc.network.names.length - 1];
+        return {
+          doc,
+          caption:
+            'The attacker knows a victim’s distance and nothing else. That leads to a crowd, and within it they can only guess.',
+          beats: [],
+          question: choosing(
+            dice,
+            {
+              task: 'For the victim who is easiest to find, how often is the guess right?',
+              hints: [
+                'The smaller the crowd, the better the guess.',
+                'A guess among some people is right once in that many times.',
+              ],
+            },
+            [`1 time in ${mu}`, say`That is 1/μ. From distances alone, nobody is guessed with a better chance.`],
+            [
+              `1 time in ${others}`,
+              `That is a blind guess among all ${others}. The distance narrows it down to one crowd.`,
+            ],
+            [
+              `1 time in ${largest}`,
+              `That holds in the crowd of ${largest}. People in a smaller crowd are easier to find.`,
+            ],
+            [
+              `1 time in ${classes.length}`,
+              `There are ${classes.length} crowds, but the attacker need not guess which: the distance tells them.`,
+            ],
+          ),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'smallest-crowd',
+      title: 'Find the smallest crowd',
+      uses: ['crowd', 'attackers', 'distance', 'mu'],
+      inARow: 2,
+      async build(ask, dice) {
+        const [network, measurement] = await networkWhere(ask, dice, 10, async (tried) => {
+          const found = await measure(ask, tried, [0]);
+          const [first, second] = found.classes;
+          return found.mu > 1 && second && second.nodes.length > found.mu && first?.distances[0] !== 1
+            ? found
+            : undefined;
+        });
+        const doc = { ...network, attackers: [0] };
+        const sizes = joined(
+          measurement.classes.map(({ nodes, distances }) => `${nodes.length} at ${counted(distances[0] ?? 0, 'link')}`),
+          ', ',
+          ' and ',
+        );
+        return {
+          doc,
+          caption: '',
+          beats: [],
+          question: picking({
+            task: say`${who(doc.network, 0)} is the attacker. Pick everybody in the smallest crowd.`,
+            hints: [
+              'Work outwards from the attacker: who is 1 link away, who 2, and so on?',
+              'Count the people at each distance, and take the smallest group.',
+            ],
+            shown: {},
+            wanted: measurement.classes[0]?.nodes ?? [],
+            reason: say`The crowds are ${sizes}, so μ = ${measurement.mu}.`,
+            whyNot: (node) => placeOf(doc, measurement, node),
+          }),
+        };
+      },
+    },
+    {
+      id: 'mu',
+      title: 'Give μ',
+      uses: ['crowd', 'attackers', 'distance', 'mu'],
+      inARow: 2,
+      build: (ask, dice) => fresh(ask, dice, 10, { kind: 'mu' }),
+    },
   ],
 };

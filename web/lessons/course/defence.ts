@@ -1,54 +1,134 @@
-import { toGraph } from '../../engine/types';
+import type { Beat } from '../../decks/posed';
+import { graphOf } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
+import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
-import { say, type Words, who } from '../../model/sentence';
+import { say } from '../../model/sentence';
 import { counted } from '../../model/words';
-import { type Lesson, picking, right, wrong } from '../activity';
+import { choosing, fresh, placing, standard, worded } from '../asking';
+import type { Lesson } from '../lesson';
+
+async function repairedKite(ask: Ask): Promise<[before: Doc, after: Doc]> {
+  const kite = await EXAMPLES.kite.build(ask);
+  return [kite, addFalseLinks(kite, (await ask('defend', { graph: graphOf(kite) })).added)];
+}
 
 export const DEFENCE: Lesson = {
   id: 'defence',
   title: 'The defence',
-  summary: 'Add links until nobody stands alone.',
+  summary: 'Add links, and pay for them.',
   parts: [
-    async (ask) => {
-      const doc = await EXAMPLES.paper.build(ask);
-      const { added, lowerBound } = await ask('defend', { graph: toGraph(doc.network) });
-      const named = (nodes: readonly number[]): Words => who(doc.network, nodes);
-      return {
-        doc,
-        text: 'Before publishing, we may add a few false links. The aim: wherever one attacker sits, each distance is shared by at least two people.',
-        task: 'Add as few links as you can, so that no single attacker singles anybody out.',
-        hint: say`A leaf always singles out its neighbour, so it needs a new link. It can be done with ${counted(added.length, 'link')}.`,
-        input: { kind: 'links' },
-        async check(asking, { network }) {
-          const { worst, exposed } = await asking('anonymity', { graph: toGraph(network), l: 1 });
-          if (worst.mu === 1)
-            return wrong(say`As an attacker, ${named(worst.attackers)} can still single out ${named(exposed)}.`);
-          const count = network.edges.length - doc.network.edges.length;
-          const comparison = count <= lowerBound ? 'No fewer would do.' : say`The engine does it with ${added.length}.`;
-          return right(
-            say`Yes: with ${counted(count, 'new link')} the network is (${worst.mu ?? 0},1)-anonymous. ${comparison}`,
-          );
-        },
-      };
+    {
+      id: 'repair',
+      teaches: ['falseLink', 'leaf'],
+      uses: ['singleOut', 'attackers', 'distance'],
+      async build(ask) {
+        const small = await EXAMPLES.paper.build(ask);
+        const doc = { ...small, network: { ...small.network, names: ['Ana', 'Ben', 'Cleo', 'Dev', 'Eva'] } };
+        return worded(await standard(ask, doc, { kind: 'defend' }), {
+          beats: [
+            {
+              preview: { attackers: [0] },
+              words:
+                'Ana is a leaf: a person with a single link. As an attacker, a leaf always singles out their one friend. Before publishing, we may add false links to prevent such things.',
+            },
+          ],
+          hints: [
+            'Ana needs a second link.',
+            'Try one. If it fails, the picture shows an attacker who still singles somebody out.',
+          ],
+        });
+      },
     },
-    async (ask) => {
-      const original = await EXAMPLES.paper.build(ask);
-      const { added } = await ask('defend', { graph: toGraph(original.network) });
-      return {
-        doc: addFalseLinks(original, added),
-        text: 'This is the repaired network. The repair was made against one attacker, and promises nothing more.',
-        task: 'Break it: single somebody out with two attackers.',
-        hint: 'Pick one attacker, then a second from one of the crowds.',
-        ...picking(({ mu }, { attackers }) => {
-          if (attackers.length > 2) return wrong(say`Use two attackers; you have ${attackers.length}.`);
-          return mu > 1
-            ? wrong(say`Everybody still hides in a crowd of at least ${mu}.`)
-            : right(
-                'Yes. A defence is only as good as its picture of the attacker: always ask for which ℓ a guarantee holds.',
-              );
-        }),
-      };
+    {
+      id: 'cost',
+      teaches: [],
+      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'falseLink'],
+      async build(ask, dice) {
+        const [before, after] = await repairedKite(ask);
+        const figures = async (doc: Doc): Promise<string[]> => [
+          String((await ask('anonymity', { graph: graphOf(doc), l: 1 })).kLowerBound),
+          String(doc.network.edges.length),
+          (await ask('statistics', { graph: graphOf(doc) })).averageDistance.toFixed(2),
+        ];
+        const [was, is] = [await figures(before), await figures(after)];
+        const rows = ['k against one attacker', 'Links', 'Average distance'].map((label, row) => [
+          label,
+          was[row] ?? '',
+          is[row] ?? '',
+        ]);
+        const beat: Beat = {
+          aside: { kind: 'table', head: ['', 'Real', 'Published'], rows },
+          legend: { 'new-link': 'false link' },
+        };
+        return {
+          doc: after,
+          caption: '',
+          beats: [
+            {
+              ...beat,
+              words: `This network needed ${counted(after.added?.length ?? 0, 'false link')}. Readers cannot tell them from the real ones.`,
+            },
+          ],
+          question: choosing(
+            dice,
+            {
+              task: 'A researcher studies how news spreads here. What do the false links cost her?',
+              hints: ['News travels along links. What happened to the distances?'],
+              beat,
+            },
+            [
+              'News seems to spread faster than it does',
+              'False links are short cuts, so people seem closer than they are. Privacy is paid for with accuracy.',
+            ],
+            [
+              'Nothing, since no real link was removed',
+              'All real links are there, but she cannot tell them from the false ones, and the distances have changed.',
+            ],
+            ['News seems to spread more slowly than it does', 'A new link can only shorten a way, never lengthen it.'],
+          ),
+        };
+      },
+    },
+    {
+      id: 'two-attackers',
+      teaches: [],
+      uses: ['singleOut', 'crowd', 'attackers', 'distance', 'l', 'guarantee', 'falseLink'],
+      async build(ask) {
+        const [, doc] = await repairedKite(ask);
+        const { worst } = await ask('anonymity', { graph: graphOf(doc), l: 2 });
+        return {
+          doc,
+          caption: say`The repair was made for ℓ = 1, and promises nothing more.`,
+          beats: [],
+          question: placing(doc, {
+            task: 'Break it: single somebody out with two attackers.',
+            hints: [
+              'Pick one attacker, and look for a small crowd.',
+              'Add a second who is nearer to one of its people than to the others.',
+            ],
+            beat: { legend: { 'new-link': 'false link' } },
+            example: worst.attackers,
+            reason: say`The second distance splits a crowd, and leaves somebody alone. Always ask for which ℓ a guarantee holds.`,
+            fault: (attackers, { mu }) =>
+              attackers.length > 2
+                ? `You have ${attackers.length} attackers. Use two.`
+                : mu > 1
+                  ? `Everybody is still in a crowd of at least ${mu}.`
+                  : undefined,
+          }),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'defend',
+      title: 'Defend a network',
+      uses: ['singleOut', 'attackers', 'distance'],
+      inARow: 2,
+      build: (ask, dice) => fresh(ask, dice, 7, { kind: 'defend' }),
     },
   ],
 };

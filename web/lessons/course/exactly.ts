@@ -1,58 +1,106 @@
+import type { Dice } from '../../decks/dice';
+import type { PosedSlide } from '../../decks/posed';
+import { graphOf } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
-import { say, who } from '../../model/sentence';
+import { joined, say } from '../../model/sentence';
 import { counted } from '../../model/words';
-import { choice, type Lesson, right, wrong } from '../activity';
-import { goalActivity, optimumFor } from '../goals';
+import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
+import type { Lesson } from '../lesson';
+
+/** "Exactly k" where it takes more attackers than "at least k". */
+async function dearerExactly(ask: Ask, dice: Dice): Promise<PosedSlide> {
+  const [doc, k] = await networkWhere(ask, dice, 8, async (tried) => {
+    const { atLeast, exactly } = await ask('analyze', { graph: graphOf(tried) });
+    const index = exactly.findIndex(
+      ({ size }, place) => place > 0 && (size === 2 || size === 3) && atLeast[place]?.size === 1,
+    );
+    return index < 0 ? undefined : index + 1;
+  });
+  return standard(ask, doc, { kind: 'reach', series: 'exactly', k });
+}
 
 export const EXACTLY: Lesson = {
   id: 'exactly',
   title: 'Exactly k',
-  summary: 'Gaps and trade-offs.',
+  summary: 'The third problem has jumps and gaps.',
   parts: [
-    async (ask) => {
-      const [doc, goal] = [await EXAMPLES.karate.build(ask), { kind: 'exactly', k: 6 } as const];
-      const { attackers } = await optimumFor(ask, doc, goal);
-      return goalActivity(doc, goal, {
-        text: 'The fewest attackers whose smallest crowd has exactly k people is the k-metric antidimension. It behaves far less tamely than “at least k”.',
-        hint: say`Try ${who(doc.network, attackers)}.`,
-      });
+    {
+      id: 'split',
+      teaches: [],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'atLeast', 'exactly'],
+      build: async (ask) =>
+        worded(await dearerExactly(ask, settled(2)), {
+          caption:
+            'For “at least k”, every step was forced. For “exactly k”, crowds can also be too large, and then you must choose who splits them.',
+        }),
     },
-    async (ask) => {
-      const doc = await EXAMPLES.karate.build(ask);
-      const five = await optimumFor(ask, doc, { kind: 'exactly', k: 5 });
-      const six = await optimumFor(ask, doc, { kind: 'exactly', k: 6 });
-      const size = counted(five.size ?? 0, 'attacker');
-      return {
-        doc: { ...doc, attackers: six.attackers },
-        text: say`μ = 6 took ${counted(six.size ?? 0, 'attacker')}. The club has ${doc.network.names.length} members.`,
-        task: 'Predict: how many attackers does μ = 5 take?',
-        hint: 'A new attacker splits many crowds at once. Every piece under 5 must join, and splits the rest further.',
-        ...choice(
-          [
-            'A handful',
-            wrong(say`No. Every small set has a μ above 5 or below it: the engine proves that it takes far more.`),
-          ],
-          [
-            'Most of the club',
+    {
+      id: 'gaps',
+      teaches: [],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'exactly'],
+      async build(ask, dice) {
+        const doc = await EXAMPLES.karate.build(ask);
+        const spectrum = await ask('analyze', { graph: graphOf(doc) });
+        const at = (k: number): PosedSlide['beats'][number] => ({
+          hidesNames: true,
+          preview: { attackers: spectrum.exactly[k - 1]?.attackers ?? [] },
+          aside: { kind: 'chart', spectrum, chosen: { series: 'exactly', k } },
+        });
+        const size = (k: number): string => counted(spectrum.exactly[k - 1]?.size ?? 0, 'attacker');
+        const gaps = joined(
+          spectrum.exactly.flatMap(({ status }, index) => (status === 'none' ? String(index + 1) : [])),
+          ', ',
+          ' and ',
+        );
+        return {
+          doc,
+          caption: '',
+          beats: [
             {
-              ...right(
-                say`Yes: ${size}, shown now. Once a crowd is cut, the pieces join in an avalanche, until just one crowd of 5 is left.`,
-              ),
-              attackers: five.attackers,
+              ...at(6),
+              words: say`The answer to “exactly k” is also called the k-metric antidimension. In this real karate club of ${doc.network.names.length}, μ = 6 takes ${size(6)}.`,
+            },
+            {
+              ...at(5),
+              words: say`But μ = 5 takes ${size(5)}. Whoever cuts a crowd down cuts others under 5. Those must join, and cut the rest further.`,
             },
           ],
-          ['It is impossible', wrong('There is such a set, though you would hardly find it by clicking.')],
-        ),
-      };
+          question: choosing(
+            dice,
+            {
+              task: say`μ = 8 takes ${size(8)}, and so does μ = 6. What follows from that for μ = 7?`,
+              hints: [say`Does μ move in steps of one when an attacker is added or moved?`],
+              beat: { hidesNames: true, preview: at(8).preview },
+            },
+            [
+              'Nothing: it may even be impossible',
+              say`μ can jump, and in this club no attackers at all have μ = ${gaps}.`,
+            ],
+            [
+              'It takes just as few, lying between them',
+              say`μ does not change smoothly: you saw what 5 takes, right next to 6.`,
+            ],
+            ['It is possible, though it may take many', say`That holds for “at least 7”. But μ can jump past a value.`],
+          ),
+        };
+      },
     },
-    async (ask) =>
-      goalActivity(
-        await EXAMPLES.karate.build(ask),
-        { kind: 'exactly', k: 7 },
-        {
-          text: 'Some values of k are skipped altogether, though larger ones are reached. The chart in Solve marks such gaps with a cross.',
-          hint: 'Try a few sets. If μ always jumps past 7, dare to say so: the engine will check.',
-        },
-      ),
+  ],
+  skills: [
+    {
+      id: 'exactly',
+      title: 'Reach μ = k where “at least” is not enough',
+      uses: ['crowd', 'attackers', 'mu'],
+      inARow: 2,
+      build: dearerExactly,
+    },
+    {
+      id: 'exactly-or-not',
+      title: 'Reach μ = k, or see that it is impossible',
+      uses: ['crowd', 'attackers', 'mu'],
+      inARow: 2,
+      build: (ask, dice) => fresh(ask, dice, 7, { kind: 'reach', series: 'exactly', k: 2 }),
+    },
   ],
 };

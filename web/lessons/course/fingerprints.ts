@@ -1,62 +1,96 @@
-import type { Ask } from '../../engine/bridge';
+import { personNamed } from '../../decks/questions/kind';
+import { EXAMPLES } from '../../examples/gallery';
 import { STUDY_GROUP } from '../../examples/study-group';
-import { plainLooks } from '../../model/scene';
-import { say, type Words, who } from '../../model/sentence';
-import { listed, representation } from '../../model/words';
-import { type Activity, crowdOf, type Lesson, measure, personNamed, right, withAttackers, wrong } from '../activity';
+import { choosing, fresh, standard, withAttackers, worded } from '../asking';
+import type { Lesson } from '../lesson';
 
 /** Upside down, since the student has seen this network with its names. */
 const TURNED = { ...STUDY_GROUP, positions: STUDY_GROUP.positions?.map(({ x, y }) => ({ x: -x, y: -y })) ?? null };
 
-async function findAgain(
-  ask: Ask,
-  attackers: string[],
-  name: string,
-  words: Pick<Activity, 'text' | 'hint'>,
-): Promise<Activity> {
-  const doc = withAttackers(TURNED, ...attackers);
-  const measurement = await measure(ask, doc);
-  const fingerprint = (node: number): string => representation(crowdOf(measurement, node).distances);
-  const victim = personNamed(doc, name);
-  const place = (node: number): Words =>
-    say`at ${attackers.length > 1 ? 'distances' : 'distance'} ${fingerprint(node)} from ${listed(attackers)}`;
-  return {
-    doc,
-    ...words,
-    task: say`${name} is ${place(victim)}. Pick ${name}.`,
-    input: { kind: 'person' },
-    scene: {
-      network: {
-        ...doc.network,
-        names: doc.network.names.map((own, node) => (doc.attackers.includes(node) ? own : '')),
-      },
-      positions: doc.positions,
-      looks: plainLooks(doc.network.names.length, doc.attackers),
-    },
-    async check(_ask, _doc, { value }) {
-      if (value === undefined) return wrong('Pick a person first.');
-      if (doc.attackers.includes(value)) return wrong(say`That is ${who(doc.network, value)}, an attacker.`);
-      if (fingerprint(value) !== fingerprint(victim))
-        return wrong(say`That person is ${place(value)}, not ${fingerprint(victim)}.`);
-      return right(say`Yes. Nobody else has the fingerprint ${fingerprint(victim)}, so removing the name hid nothing.`);
-    },
-  };
-}
-
 export const FINGERPRINTS: Lesson = {
   id: 'fingerprints',
-  title: 'Removing names is not enough',
-  summary: 'Distances are fingerprints.',
+  title: 'Fingerprints',
+  summary: 'Attackers tell people apart from afar.',
   parts: [
-    (ask) =>
-      findAgain(ask, ['Bo'], 'Gus', {
-        text: 'This friendship network was published without names. Bo is an attacker: Bo can recognise his own node, and knows how far away each person is. A distance is the fewest links between two people.',
-        hint: 'Search breadth first: Bo’s neighbours are at distance 1, their new neighbours at 2, and so on.',
-      }),
-    (ask) =>
-      findAgain(ask, ['Bo', 'Di'], 'Femi', {
-        text: 'Bo alone cannot find Femi: others are just as far away. With Di as a second attacker, everybody has two distances. That list is their fingerprint.',
-        hint: 'Find everybody at the right distance from Bo, then count the links from each of them to Di.',
-      }),
+    {
+      id: 'distance',
+      teaches: ['distance'],
+      uses: ['network', 'attackers'],
+      build: async (ask) =>
+        worded(await standard(ask, withAttackers(TURNED, 'Bo'), { kind: 'find', person: 'Gus' }), {
+          caption:
+            'This network was published without names. Bo is an attacker: an account whose place is known. Even people who are not linked to Bo have a distance from Bo: the fewest links between them.',
+        }),
+    },
+    {
+      id: 'two',
+      teaches: ['fingerprint'],
+      uses: ['attackers', 'distance'],
+      async build(ask) {
+        const doc = withAttackers(TURNED, 'Bo', 'Di');
+        return worded(await standard(ask, doc, { kind: 'find', person: 'Femi' }), {
+          beats: [
+            {
+              hidesNames: true,
+              preview: { attackers: doc.attackers.slice(0, 1) },
+              words:
+                'Here is everybody’s distance from Bo. Most people share theirs with others, so Bo alone cannot find them.',
+            },
+            {
+              hidesNames: true,
+              hidesCrowds: true,
+              words:
+                'Now Di is an attacker too, and everybody has two distances: one to Bo and one to Di. That list is their fingerprint.',
+            },
+          ],
+        });
+      },
+    },
+    {
+      id: 'model',
+      teaches: [],
+      uses: ['quasiIdentifier', 'attackers', 'victim', 'active', 'distance', 'fingerprint'],
+      async build(ask, dice) {
+        const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Carol', 'Jane');
+        return {
+          doc,
+          caption:
+            'Planting tells attackers only whom they are linked to. Yet we will assume that they know every victim’s whole fingerprint.',
+          beats: [],
+          question: choosing(
+            dice,
+            {
+              task: 'Why grant them so much?',
+              hints: [
+                'We want to promise people safety, without knowing what an attacker has found out.',
+                'If those who know the most cannot find you, what about those who know less?',
+              ],
+              beat: { spotlight: personNamed(doc, 'Ed') },
+            },
+            [
+              'Safety from them holds for those who know fewer distances',
+              'It is a cautious assumption, as it was for tables, where the neighbour may know every quasi-identifier.',
+            ],
+            [
+              'Real attackers always know all the distances',
+              'They seldom do. But we cannot tell which ones they know.',
+            ],
+            [
+              'With fewer distances, nobody could ever be found',
+              'A few distances are often enough: Bo found Gus with just one.',
+            ],
+          ),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'find',
+      title: 'Find a person from a fingerprint',
+      uses: ['attackers', 'distance'],
+      inARow: 3,
+      build: (ask, dice) => fresh(ask, dice, 10, { kind: 'find', person: '' }),
+    },
   ],
 };

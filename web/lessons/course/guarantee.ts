@@ -1,76 +1,163 @@
-import { toGraph } from '../../engine/types';
+import { BARE, type Beat, type PosedQuestion, right, wrong } from '../../decks/posed';
+import { everybody, graphOf, measure, mostExposed } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
-import { EXAMPLES } from '../../examples/gallery';
-import { say, who } from '../../model/sentence';
-import { counted } from '../../model/words';
-import { choice, type Lesson, picking, right, wrong } from '../activity';
+import type { Doc } from '../../model/document';
+import { nameNumber } from '../../model/names';
+import { say, type Words, who } from '../../model/sentence';
+import { choosing, fresh, networkWhere, placing, settled, standard, worded } from '../asking';
+import type { Lesson } from '../lesson';
+import { friendCounts } from './passive';
+
+/** By person, the μ that they leave as the only attacker. */
+async function singleMus(ask: Ask, doc: Doc): Promise<number[]> {
+  const mus: number[] = [];
+  for (const node of everybody(doc)) mus.push((await measure(ask, doc, [node])).mu);
+  return mus;
+}
+
+/** The μ of each single attacker, if just one or two leave μ = 1, and not for the plain reason of having one friend. */
+async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
+  if (friendCounts(doc).includes(1)) return undefined;
+  const mus = await singleMus(ask, doc);
+  return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
+}
+
+async function attackerAndVictim(ask: Ask, doc: Doc, mus: readonly number[]): Promise<PosedQuestion> {
+  const pairs: (readonly [attacker: number, victim: number])[] = [];
+  for (const attacker of everybody(doc).filter((node) => mus[node] === 1)) {
+    for (const victim of mostExposed(await measure(ask, doc, [attacker]))) pairs.push([attacker, victim]);
+  }
+  const told = ([attacker, victim]: (typeof pairs)[number]): [Words, Beat] => [
+    say`From ${who(doc.network, attacker)}, nobody shares the distance of ${who(doc.network, victim)}.`,
+    { preview: { attackers: [attacker] } },
+  ];
+  const [example = [0, 0] as const] = pairs;
+  const [words, beat] = told(example);
+  return {
+    task: 'This network is only (1,1)-anonymous. Show it by picking two people: an attacker, and somebody whom they single out.',
+    input: { kind: 'people' },
+    beat: BARE,
+    hints: [
+      'Look for two people who are unusually far apart.',
+      'From one of them, is anybody else just as far away as the other?',
+    ],
+    key: { words, reply: { nodes: example }, beat },
+    lines: 0,
+    async judge(_ask, { nodes = [] }) {
+      if (nodes.length !== 2) return wrong(`That takes two people, and you picked ${nodes.length}.`);
+      const pair = pairs.find((both) => both.every((node) => nodes.includes(node)));
+      return pair
+        ? right(say`Yes. ${told(pair)[0]}`, told(pair)[1])
+        : wrong(say`Whichever of ${who(doc.network, nodes)} attacks, somebody else is as far away as the other.`);
+    },
+  };
+}
 
 export const GUARANTEE: Lesson = {
   id: 'guarantee',
   title: 'The guarantee',
-  summary: '(k,ℓ)-anonymity, and why k_{opt} is not one.',
+  summary: 'What can be promised, and what cannot.',
   parts: [
-    async (ask) => {
-      const club = await EXAMPLES.karate.build(ask);
-      const best = await ask('atLeast', { graph: toGraph(club.network) });
-      const leaf = await ask('shortcut', { graph: toGraph(club.network), k: 1 });
-      return {
-        doc: { ...club, attackers: best.at(-1)?.attackers ?? [] },
-        text: say`In this karate club, the attacker shown leaves crowds of at least ${best.length}. No set of attackers leaves more: k_{opt} = ${best.length}. That sounds safe, but attackers choose where to sit.`,
-        task: 'Release this attacker, and find one who singles somebody out alone.',
-        hint: say`Look for a person with just one link, such as ${who(club.network, leaf?.attackers ?? [])}.`,
-        ...picking(({ mu }, { attackers }) => {
-          if (attackers.length > 1)
-            return wrong(say`You have ${attackers.length} attackers. Pick the others to release them.`);
-          return mu > 1
-            ? wrong(say`This attacker leaves crowds of at least ${mu}. Try another.`)
-            : right(
-                say`Yes. k_{opt} = ${best.length} is the attackers’ least revealing placement. It promises nothing about the others.`,
-              );
-        }),
-      };
+    {
+      id: 'worst',
+      teaches: [],
+      uses: ['singleOut', 'crowd', 'attackers', 'distance', 'mu'],
+      async build(ask) {
+        const [network, mus] = await networkWhere(ask, settled(4), 9, (tried) => fewBadPlaces(ask, tried));
+        const best = mus.indexOf(Math.max(...mus));
+        const doc = { ...network, attackers: [best] };
+        return {
+          doc,
+          caption: say`As the attacker, ${who(doc.network, best)} leaves μ = ${mus[best] ?? 0}. That sounds safe, but attackers choose where to sit. Pick a person to make them an attacker, and again to release them.`,
+          beats: [],
+          question: placing(doc, {
+            task: 'Find one attacker who, alone, singles somebody out.',
+            hints: [
+              'Release the present attacker first. Then try the others, one at a time.',
+              'Somebody is singled out when they are the only one at their distance. That often happens at the far end.',
+            ],
+            example: [mus.indexOf(1)],
+            reason: say`One person is alone at their distance, so μ = 1. A promise must hold for this placement too.`,
+            fault: (attackers, { mu }) =>
+              attackers.length > 1
+                ? `You have ${attackers.length} attackers. Release all but one.`
+                : mu > 1
+                  ? `With this attacker, everybody is in a crowd of at least ${mu}.`
+                  : undefined,
+          }),
+        };
+      },
     },
-    async (ask) => {
-      const doc = await generated(ask, 'petersen', []);
-      const graph = toGraph(doc.network);
-      const [one, two] = [await ask('anonymity', { graph, l: 1 }), await ask('anonymity', { graph, l: 2 })];
-      return {
-        doc,
-        text: say`A guarantee must hold for the worst case. A network is (k,ℓ)-anonymous when k is the smallest μ that ℓ or fewer attackers can reach. Here every single attacker leaves μ = ${one.kLowerBound}, so it is (${one.kLowerBound},1)-anonymous.`,
-        task: 'Place at most 2 attackers so that μ is as small as it can be.',
-        hint: 'Try two who are linked, and two who are not.',
-        ...picking(({ mu }, { attackers }) => {
-          if (attackers.length > 2) return wrong(say`ℓ = 2 allows two attackers, and you have ${attackers.length}.`);
-          if (mu > two.kLowerBound)
-            return wrong(say`With ${counted(attackers.length, 'attacker')} placed so, μ = ${mu}. Two can do worse.`);
-          return right(
-            say`Yes: μ = ${mu}, so the network is (${mu},2)-anonymous. More attackers never improve the guarantee.`,
-          );
-        }),
-      };
+    {
+      id: 'promise',
+      teaches: ['l', 'guarantee'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu'],
+      async build(ask) {
+        const [doc] = await networkWhere(ask, settled(1), 9, async (tried) => {
+          const mus = await singleMus(ask, tried);
+          return Math.min(...mus) === 2 && mus.filter((mu) => mu === 2).length <= 3 ? mus : undefined;
+        });
+        return worded(await standard(ask, doc, { kind: 'guarantee', l: 1 }), {
+          caption: say`So the guarantee is the worst case. A network is (k,ℓ)-anonymous when k is the smallest μ that ℓ or fewer attackers can reach, wherever they sit. The letter ℓ is read “ell”.`,
+          task: 'Try each person as the only attacker. For which k is this network (k,1)-anonymous?',
+        });
+      },
     },
-    async (ask) => {
-      const club = await EXAMPLES.karate.build(ask);
-      const kOpt = (await ask('atLeast', { graph: toGraph(club.network) })).length;
-      const { worst, kLowerBound } = await ask('anonymity', { graph: toGraph(club.network), l: 1 });
-      return {
-        doc: { ...club, attackers: worst.attackers },
-        text: say`Back in the karate club, with k_{opt} = ${kOpt}. You are about to publish it, and expect one attacker.`,
-        task: 'What can you promise the members?',
-        hint: 'A promise must hold wherever the attacker sits. Look at the one in the picture.',
-        ...choice(
-          [
-            say`Everybody hides in a crowd of ${kOpt}`,
-            wrong(say`That holds for one placement only. The attacker in the picture leaves μ = ${worst.mu ?? 0}.`),
-          ],
-          [
-            say`Only a crowd of ${kLowerBound}: no privacy at all`,
-            right(
-              say`Yes. The club is (${kLowerBound},1)-anonymous. Of the numbers in Solve, only this one is a guarantee.`,
-            ),
-          ],
-        ),
-      };
+    {
+      id: 'distances-only',
+      teaches: [],
+      uses: ['network', 'crowd', 'attackers', 'victim', 'passive', 'distance', 'guarantee'],
+      async build(ask, dice) {
+        const wheel = await generated(ask, 'wheel', [10]);
+        const doc = { ...wheel, network: { ...wheel.network, names: everybody(wheel).map(nameNumber) } };
+        const { kLowerBound: k } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
+        return {
+          doc,
+          caption: `This network is (${k},1)-anonymous, and has been published without names.`,
+          beats: [],
+          question: choosing(
+            dice,
+            {
+              task: 'Can the person in the middle be found?',
+              hints: ['Recall what the passive attacker knew.', 'Which knowledge does the guarantee speak of?'],
+              beat: { hidesNames: true, preview: { attackers: [1] }, marked: [0], legend: { marked: 'the victim' } },
+            },
+            [
+              'Yes, by their number of friends',
+              'Nobody else has so many. The guarantee covers distances to the attackers, and no other knowledge.',
+            ],
+            [
+              `No: everybody is in a crowd of at least ${k}`,
+              'That holds for an attacker who knows only distances. Attackers can know other things too.',
+            ],
+            [
+              'Yes, by their distance to one attacker',
+              `Against any one attacker they share their distance with others: that is what (${k},1)-anonymous means.`,
+            ],
+          ),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'worst-attacker',
+      title: 'Find the worst attacker',
+      uses: ['network', 'singleOut', 'attackers', 'distance', 'guarantee'],
+      inARow: 2,
+      async build(ask, dice) {
+        const [doc, mus] = await networkWhere(ask, dice, 8, (tried) => fewBadPlaces(ask, tried));
+        const question = await attackerAndVictim(ask, doc, mus);
+        return { doc, caption: '', beats: [], question };
+      },
+    },
+    {
+      id: 'guarantee',
+      title: 'Give the guarantee',
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'guarantee'],
+      inARow: 3,
+      build: (ask, dice) => fresh(ask, dice, 8, { kind: 'guarantee', l: 1 }),
     },
   ],
 };

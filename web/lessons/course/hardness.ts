@@ -1,75 +1,216 @@
+import { type Beat, type PosedQuestion, partly, right, wrong } from '../../decks/posed';
+import type { SetCover } from '../../engine/paper-types';
 import { EMPTY_DOC } from '../../model/document';
+import type { Scene } from '../../model/scene';
 import { say } from '../../model/sentence';
-import { counted, listed } from '../../model/words';
-import { type CoverDraft, choice, type Lesson, right, wrong } from '../activity';
-import { elementName, studyCover } from '../cover-graph';
+import { listed } from '../../model/words';
+import { choosing, picking } from '../asking';
+import {
+  coverTable,
+  HUBS,
+  holdingScene,
+  itemName,
+  missedBy,
+  type Reduced,
+  reduced,
+  setName,
+  trickyCover,
+} from '../covers';
+import type { Lesson } from '../lesson';
 
-const START: CoverDraft = {
-  elementCount: 5,
+const COVER: SetCover = {
+  elementCount: 4,
   sets: [
-    [0, 1, 2],
-    [1, 3],
-    [0, 2, 4],
+    [1, 2],
+    [0, 1],
     [2, 3],
   ],
-  k: 2,
-  chosen: [],
+  k: HUBS,
 };
-const doc = { ...EMPTY_DOC, title: 'Set cover' };
+const FIRST_SET = 1 + COVER.elementCount;
+const DISTANCES = { badge: 'distances to the attackers' };
+
+/** The scene before the hubs are added, and with only the links between guides and languages. */
+function withoutHubs({ network: { names, edges }, positions, looks }: Scene): Scene {
+  const kept = edges
+    .filter(([low, high]) => low > 0 && high >= FIRST_SET)
+    .map(([low, high]) => [low - 1, high - 1] as const);
+  return {
+    network: { names: names.slice(1), edges: kept },
+    positions: positions?.slice(1) ?? null,
+    looks: looks.slice(1),
+  };
+}
+
+async function isolatingHubs(cover: SetCover, { scene, best, attacked }: Reduced): Promise<PosedQuestion> {
+  const first = 1 + cover.elementCount;
+  const reason = say`${listed(best.map(setName))} are a smallest cover. Every language is at distance 2 from one of them, so only the hubs are left at distance 1 from all: μ = ${cover.k}.`;
+  return {
+    task: say`Pick as few guides as you can to be attackers, so that the hubs are a crowd by themselves: μ = ${cover.k}.`,
+    input: { kind: 'people' },
+    beat: { scene },
+    hints: [
+      'The hubs are at distance 1 from every attacker. A language leaves their crowd once some attacker is not linked to it.',
+      'A guide is not linked to just the languages that they speak.',
+      'So you need the fewest guides who speak every language.',
+    ],
+    key: {
+      words: reason,
+      reply: { nodes: best.map((set) => first + set) },
+      beat: { scene: (await attacked(best)).scene, legend: DISTANCES },
+    },
+    lines: 0,
+    async judge(_ask, { nodes = [] }) {
+      if (nodes.some((node) => node < first)) return wrong('Pick guides, in the top row.');
+      const chosen = nodes.map((node) => node - first);
+      const { scene: shown, mu } = await attacked(chosen);
+      const beat = { scene: shown, legend: DISTANCES };
+      if (mu !== cover.k)
+        return wrong(
+          say`The hubs still share their fingerprint with ${listed(missedBy(cover, chosen).map(itemName))}, and μ = ${mu}.`,
+          beat,
+        );
+      return chosen.length > best.length
+        ? partly(say`That gives μ = ${mu}, but fewer attackers do too.`, beat)
+        : right(say`Yes. ${reason}`, beat);
+    },
+  };
+}
 
 export const HARDNESS: Lesson = {
   id: 'hardness',
   title: 'Why it is hard',
-  summary: 'Set cover, hidden in a network.',
+  summary: 'Build a network out of a set cover.',
   parts: [
-    async () => ({
-      doc,
-      text: say`Set cover asks for the fewest sets that hold every element, and is NP-hard. Here it is as a network: ${START.k} hubs linked to all, and a group of clones for each element and each set. A set is linked to the elements that it does not hold.`,
-      task: say`Choose as few sets as cover every element, and watch μ fall to ${START.k}. You may edit the sets too.`,
-      hint: 'An attacker in a set sees that set’s elements at distance 2, and so tells them from the hubs.',
-      input: { kind: 'cover', start: START },
-      async check(ask, _doc, { cover = START }) {
-        const { mu, uncovered, optimum } = await studyCover(ask, cover);
-        const size = cover.chosen.length;
-        if (mu === undefined) return wrong('Choose a set first: pick it in the table or in the picture.');
-        if (mu !== cover.k)
-          return wrong(
-            say`No chosen set holds ${listed(uncovered.map(elementName))}. Those clones still hide with the hubs, and μ = ${mu}.`,
-          );
-        if (size > optimum.length)
-          return wrong(
-            say`That is a cover, and μ = ${mu}. But the solver reaches it with ${counted(optimum.length, 'attacker')}, so a smaller cover exists.`,
-          );
-        return right(
-          say`Yes. A cover of ${size} is a set of ${counted(size, 'attacker')} who leave the hubs by themselves: μ = ${mu}. The smallest of one kind is the smallest of the other.`,
-        );
+    {
+      id: 'layers',
+      teaches: ['npHard', 'reduction', 'hub', 'diameter'],
+      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'polynomial', 'setCover'],
+      async build(ask) {
+        const { scene, attacked } = await reduced(ask, COVER);
+        const holding: Beat = { scene: holdingScene(COVER), aside: coverTable(COVER) };
+        const spoken = COVER.sets[0] ?? [];
+        const ana = {
+          ...scene,
+          looks: scene.looks.map((look, node) => (node === FIRST_SET ? ({ role: 'attacker' } as const) : look)),
+        };
+        return {
+          doc: EMPTY_DOC,
+          caption: '',
+          beats: [
+            {
+              scene: holding.scene,
+              words:
+                'Set cover is NP-hard: solving it in polynomial time would solve thousands of other problems too, and nobody has managed that. We now turn any set cover into a network. Such a translation is called a reduction.',
+            },
+            { ...holding, words: 'Take this small case. Guides and languages will all become people in the network.' },
+            {
+              scene: withoutHubs(scene),
+              aside: holding.aside,
+              words: 'First turn the links round: link each guide to the languages that they do not speak.',
+            },
+            {
+              scene,
+              words: `Then link the languages to each other, and add k = ${HUBS} hubs: people who are linked to everybody. Now the diameter, the largest distance, is just 2.`,
+            },
+          ],
+          question: picking({
+            task: 'Ana attacks. Pick the languages at distance 2 from Ana.',
+            hints: ['Whoever is linked to Ana is at distance 1.', 'Everybody else can be reached through the hubs.'],
+            beat: { scene: ana },
+            shown: { scene: (await attacked([0])).scene, legend: DISTANCES },
+            wanted: spoken.map((item) => 1 + item),
+            reason: `${listed(spoken.map(itemName))} are just the languages that Ana speaks. An attacker tells their own languages from the hubs.`,
+            whyNot: (node) =>
+              node === 0 || node >= FIRST_SET
+                ? 'Pick only languages, in the middle layer.'
+                : `${itemName(node - 1)} is linked to Ana, and so at distance 1.`,
+          }),
+        };
       },
-    }),
-    async (ask) => {
-      const cover = { ...START, chosen: (await studyCover(ask, START)).optimum };
-      const { scene } = await studyCover(ask, cover);
-      return {
-        doc,
-        scene,
-        solvedScene: scene,
-        text: 'Every set-cover instance turns into such a network quickly, and the fewest attackers with μ = k turn back into a smallest cover.',
-        task: 'What does that prove?',
-        hint: 'Which problem could you solve, if you had a fast method for the other?',
-        ...choice(
-          [
-            'A fast method for set cover would solve “exactly k”',
-            wrong(
-              'That is the other direction. We turned set cover into a network, and not every network comes from set cover.',
-            ),
+    },
+    {
+      id: 'clones',
+      teaches: ['clone'],
+      uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
+      async build(ask) {
+        const network = await reduced(ask, COVER);
+        return {
+          doc: EMPTY_DOC,
+          caption: '',
+          beats: [
+            {
+              scene: network.scene,
+              words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones: copies with the same links. So their crowds are always large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker.`,
+            },
           ],
-          [
-            'A fast method for “exactly k” would solve set cover',
-            right(
-              'Yes, so “exactly k” is NP-hard. Antidim still proves most real cases at once, but some networks will always be slow unless P = NP.',
-            ),
-          ],
-        ),
-      };
+          question: await isolatingHubs(COVER, network),
+        };
+      },
+    },
+    {
+      id: 'direction',
+      teaches: [],
+      uses: [
+        'network',
+        'kAnonymity',
+        'attackers',
+        'distance',
+        'mu',
+        'leaf',
+        'exactly',
+        'setCover',
+        'npHard',
+        'hub',
+        'diameter',
+      ],
+      async build(ask, dice) {
+        const { best, attacked } = await reduced(ask, COVER);
+        return {
+          doc: EMPTY_DOC,
+          caption: say`Any set cover turns quickly into such a network, and the fewest attackers with μ = k turn back into a smallest cover.`,
+          beats: [],
+          question: choosing(
+            dice,
+            {
+              task: 'What does that prove?',
+              hints: [
+                'Suppose that you had a fast method for one of the two problems. Which other could you then solve?',
+              ],
+              beat: { scene: (await attacked(best)).scene, legend: DISTANCES },
+            },
+            [
+              'A fast method for “exactly k” would solve set cover',
+              'So “exactly k” is NP-hard, even on networks of diameter 2. Many real networks are still solved quickly, but no known method is quick on all.',
+            ],
+            [
+              'A fast method for set cover would solve “exactly k”',
+              'That is the other direction. We turned set cover into networks, and most networks do not come from one.',
+            ],
+            [
+              '“Exactly k” is slow on every network',
+              'It speaks of the worst networks only. With a leaf, for one, k = 1 is solved at a glance.',
+            ],
+          ),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'reduction',
+      title: 'Read a cover from the reduction',
+      uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'reduction', 'hub'],
+      inARow: 3,
+      async build(ask, dice) {
+        const [cover, network] = await trickyCover(ask, dice, 4, 4, 2);
+        return {
+          doc: EMPTY_DOC,
+          caption: 'A new reduction. Each guide, in the top row, is linked to the languages that they do not speak.',
+          beats: [],
+          question: await isolatingHubs(cover, network),
+        };
+      },
     },
   ],
 };

@@ -1,71 +1,154 @@
-import { toGraph } from '../../engine/types';
+import type { Beat } from '../../decks/posed';
+import { everybody, graphOf } from '../../decks/questions/kind';
 import { generated } from '../../examples/families';
-import { EXAMPLES } from '../../examples/gallery';
+import { nameNumber } from '../../model/names';
 import { say, who } from '../../model/sentence';
-import { people } from '../../model/words';
-import { crowdOf, type Lesson, personNamed, picking, right, wrong } from '../activity';
-import { goalActivity } from '../goals';
-
-const HARD_TO_FIND = '18';
+import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
+import type { Lesson } from '../lesson';
+import { playbackBeats } from '../playback/beats';
+import { workTable } from '../work-counts';
 
 export const SINGLE_OUT: Lesson = {
   id: 'single-out',
-  title: 'Singling one person out',
-  summary: 'Leaves, 4-cycles and greedy set cover.',
+  title: 'Algorithm V',
+  summary: 'Singling somebody out, greedily.',
   parts: [
-    async (ask) => {
-      const doc = await EXAMPLES.florence.build(ask);
-      return goalActivity(
-        doc,
-        { kind: 'single-out', victim: personNamed(doc, 'Medici') },
-        {
-          text: 'These are marriages between families of Florence. A leaf is a node with a single link. As an attacker it sees just one node at distance 1.',
-          hint: 'Find a leaf that is linked to the Medici.',
-        },
-      );
+    {
+      id: 'watch',
+      teaches: ['algorithmFive'],
+      uses: [
+        'singleOut',
+        'crowd',
+        'kAnonymity',
+        'attackers',
+        'victim',
+        'mu',
+        'exactly',
+        'setCover',
+        'greedy',
+        'rulesOut',
+      ],
+      async build(ask, dice) {
+        const [doc, steps] = await networkWhere(ask, settled(2), 7, async (tried) => {
+          const found = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 })).steps;
+          const sizes = found.flatMap(({ kind, attackers }) => (kind === 'record' ? attackers.length : []));
+          return sizes.join() === '2,1' ? found : undefined;
+        });
+        const rows = steps.flatMap(({ kind, subject, attackers }) =>
+          kind === 'record' || kind === 'discard'
+            ? [[who(doc.network, subject ?? []), who(doc.network, attackers)]]
+            : [],
+        );
+        return {
+          doc,
+          caption: '',
+          beats: [
+            {
+              aside: { kind: 'listing', algorithm: 'V' },
+              words: say`Algorithm V looks for few attackers with μ = 1, which is “exactly k” for k = 1. It runs the greedy method on the table of whom each attacker rules out.`,
+            },
+            ...(await playbackBeats(ask, doc, { algorithm: 'V', seed: 1, asks: false })),
+          ],
+          question: choosing(
+            dice,
+            {
+              task: 'Why did it go on after it had singled out the first victim?',
+              hints: [say`For μ = 1, does it matter who is alone?`],
+              beat: { aside: { kind: 'table', head: ['Victim', 'Greedy’s attackers'], rows } },
+            },
+            [
+              'Another victim may take fewer attackers',
+              say`For μ = 1 it is enough that anybody is alone. So it tries every victim, and keeps the smallest set.`,
+            ],
+            [
+              say`For μ = 1, everybody must be singled out`,
+              say`One person alone is enough: μ is the size of the smallest crowd.`,
+            ],
+            [
+              'Greedy may have failed to single out the first',
+              'Greedy always ends with a cover. It may only be larger than needed.',
+            ],
+          ),
+        };
+      },
     },
-    async (ask) =>
-      goalActivity(
-        await generated(ask, 'petersen', []),
-        { kind: 'single-out', victim: 0 },
-        {
-          text: 'This network has no leaf, but it has no cycle of four either. So two people never share two neighbours: that would close such a cycle.',
-          hint: 'Take two of the victim’s neighbours. Who else could be at distance 1 from both?',
-        },
-      ),
-    async (ask) => {
-      const doc = await EXAMPLES.karate.build(ask);
-      const victim = personNamed(doc, HARD_TO_FIND);
-      const { crowd = 0, attacker = 0 } = (await ask('exposure', { graph: toGraph(doc.network) }))[victim] ?? {};
-      return {
-        doc,
-        text: 'In general this is set cover. An attacker rules out everybody at another distance than the victim, and together they must rule out all. The greedy method first takes whoever rules out the most.',
-        task: say`Pick the one attacker who leaves ${who(doc.network, victim)} in the smallest crowd.`,
-        hint: say`The best leaves a crowd of ${crowd}. Look around ${who(doc.network, attacker)}.`,
-        ...picking((measurement, { attackers }) => {
-          if (attackers.length > 1 || attackers.includes(victim))
-            return wrong(say`Pick just one attacker, and not ${who(doc.network, victim)}.`);
-          const left = crowdOf(measurement, victim).nodes.length;
-          return left > crowd
-            ? wrong(say`This one leaves a crowd of ${people(left)}. Another rules out more.`)
-            : right(say`Yes: a crowd of ${left} is left. That is greedy’s first choice.`);
-        }),
-        input: { kind: 'attackers', victim },
-      };
+    {
+      id: 'bound',
+      teaches: ['approximation'],
+      uses: ['attackers', 'victim', 'distance', 'n', 'bigO', 'ln', 'greedy', 'algorithmFive'],
+      async build(ask, dice) {
+        const counts: Beat = { hidesNames: true, aside: await workTable(ask, 'cycle', ['V'], () => 1) };
+        const factor = (await ask('greedyFactor', { nodeCount: 100 })).toFixed(1);
+        return {
+          doc: await generated(ask, 'cycle', [10]),
+          caption: '',
+          beats: [
+            {
+              ...counts,
+              words: say`Each of the n victims has a table of about n^{2} entries, so the work is O(n^{3}). Here it is counted on rings like this one.`,
+            },
+            {
+              hidesNames: true,
+              words: `Greedy can miss the fewest, but never takes more than 1 + ln(n − 1) times as many. A method with such a bound is called an approximation. For 100 people the factor is ${factor}.`,
+            },
+          ],
+          question: choosing(
+            dice,
+            {
+              task: 'On 100 people, Algorithm V returns 6 attackers. What do you know about the fewest?',
+              hints: [
+                'The 6 do work. What does that say?',
+                `6 is at most ${factor} times the fewest. What does that say?`,
+              ],
+              beat: { hidesNames: true },
+            },
+            [
+              'It is from 2 to 6',
+              `The 6 work, so it is at most 6. And 6 is more than ${factor} times 1, so it is at least 2.`,
+            ],
+            ['It is exactly 6', 'Greedy may take more than the fewest, as it did with the guides.'],
+            [
+              `It is from 6 to ${Math.floor(6 * Number(factor))}`,
+              'The factor bounds greedy’s answer from above. The fewest cannot exceed a set that works.',
+            ],
+          ),
+        };
+      },
     },
-    async (ask) => {
-      const doc = await EXAMPLES.karate.build(ask);
-      const victim = personNamed(doc, HARD_TO_FIND);
-      const { attacker = 0 } = (await ask('exposure', { graph: toGraph(doc.network) }))[victim] ?? {};
-      const factor = await ask('greedyFactor', { nodeCount: doc.network.names.length });
-      return goalActivity(
-        { ...doc, attackers: [attacker] },
-        { kind: 'single-out', victim },
-        {
-          text: say`Go on greedily: always add whoever rules out the most of those left. This is Algorithm V. It never takes more than 1 + ln(n − 1) times the fewest, here ${factor.toFixed(1)} times.`,
-          hint: 'The people in dashed rings are left. Making one of them an attacker rules that one out, at least.',
-        },
-      );
+    {
+      id: 'easy-cases',
+      teaches: ['cycle'],
+      uses: ['network', 'singleOut', 'attackers', 'victim', 'distance', 'leaf', 'paper'],
+      async build(ask) {
+        const petersen = await generated(ask, 'petersen', []);
+        const doc = { ...petersen, network: { ...petersen.network, names: everybody(petersen).map(nameNumber) } };
+        const slide = await standard(ask, doc, { kind: 'single-out', person: 'Ana' });
+        return worded(slide, {
+          caption:
+            'The paper has two short cuts. With a leaf, one attacker is enough. And two are enough where there is no cycle of four: no four people linked round in a ring. This network has neither.',
+          beat: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
+          hints: [
+            'If two people shared two friends, those four would form a cycle.',
+            'So who is at distance 1 from two of the victim’s friends at once?',
+          ],
+        });
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'greedy-step',
+      title: 'Take a step of Algorithm V',
+      uses: ['singleOut', 'attackers', 'victim', 'distance', 'rulesOut', 'algorithmFive'],
+      inARow: 3,
+      build: (ask, dice) => fresh(ask, dice, 7, { kind: 'next-step', algorithm: 'V', k: 1, person: '' }),
+    },
+    {
+      id: 'single-out',
+      title: 'Single somebody out with the fewest',
+      uses: ['singleOut', 'attackers', 'victim', 'distance'],
+      inARow: 2,
+      build: (ask, dice) => fresh(ask, dice, 9, { kind: 'single-out', person: '' }),
     },
   ],
 };

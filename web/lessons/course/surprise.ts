@@ -1,51 +1,108 @@
+import type { PosedQuestion } from '../../decks/posed';
+import { everybody, graphOf, measure, mostExposed } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
+import type { Doc } from '../../model/document';
 import { say, who } from '../../model/sentence';
-import { counted } from '../../model/words';
-import { choice, type Lesson, measure, personNamed, picking, right, withAttackers, wrong } from '../activity';
+import { choosing, networkWhere, placing, withAttackers } from '../asking';
+import type { Lesson } from '../lesson';
+
+/** Those who must join `first` for μ to rise above 1, or undefined if that takes everybody. */
+async function forcedBy(ask: Ask, doc: Doc, first: number): Promise<number[] | undefined> {
+  const attempt = (await ask('attemptsAfter', { graph: graphOf(doc), k: 2, attackers: [] }))[first];
+  return attempt?.mu ? attempt.forced.flat() : undefined;
+}
+
+function raising(doc: Doc, first: number, forced: readonly number[]): PosedQuestion {
+  const name = who(doc.network, first);
+  return placing(doc, {
+    task: say`Keep ${name}, and add as few attackers as you can until μ is above 1.`,
+    hints: [
+      'Attackers belong to no crowd.',
+      say`μ is 1 because of those who are alone. How could they stop counting?`,
+      'After each change, look whether somebody else is alone now.',
+    ],
+    example: [first, ...forced],
+    reason: say`Whoever was alone had to become an attacker: ${who(doc.network, forced)}. Nobody else was needed.`,
+    fault(attackers, measurement) {
+      if (!attackers.includes(first)) return say`${name} must stay an attacker.`;
+      if (measurement.mu === 1) return say`μ is still 1, because of ${who(doc.network, mostExposed(measurement))}.`;
+      return attackers.length > forced.length + 1
+        ? say`μ has risen, but you added people who were never alone. It takes fewer.`
+        : undefined;
+    },
+  });
+}
 
 export const SURPRISE: Lesson = {
   id: 'surprise',
   title: 'More attackers can raise μ',
   summary: 'The surprise behind the algorithms.',
   parts: [
-    async (ask) => {
-      const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane');
-      const before = (await measure(ask, doc)).mu;
-      return {
-        doc,
-        text: say`With Jane as the attacker, μ = ${before}. Each new attacker adds a distance, which can only split crowds. So surely μ cannot go up?`,
-        task: say`Keep Jane, and add attackers until μ is above ${before}.`,
-        hint: 'Attackers belong to no crowd. What if the people who are alone were attackers?',
-        ...picking(({ mu, classes }, { attackers, network }) => {
-          if (!attackers.includes(personNamed(doc, 'Jane'))) return wrong('Jane must stay an attacker.');
-          if (mu > before)
-            return right(say`Yes: with ${counted(attackers.length, 'attacker')}, μ rose from ${before} to ${mu}.`);
-          const alone = classes.flatMap(({ nodes }) => (nodes.length === mu ? nodes : []));
-          return wrong(say`μ is still ${mu}, because of ${who(network, alone)}.`);
-        }),
-      };
+    {
+      id: 'raise',
+      teaches: [],
+      uses: ['crowd', 'attackers', 'distance', 'mu'],
+      async build(ask) {
+        const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane');
+        const [jane = 0] = doc.attackers;
+        return {
+          doc,
+          caption: say`With Jane as the attacker, μ = 1. Each new attacker adds a distance, which can only split crowds. So surely μ cannot go up?`,
+          beats: [],
+          question: raising(doc, jane, (await forcedBy(ask, doc, jane)) ?? []),
+        };
+      },
     },
-    async (ask) => {
-      const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane', 'Ike', 'Heather');
-      return {
-        doc,
-        text: say`Jane, Ike and Heather together leave μ = ${(await measure(ask, doc)).mu}, more than Jane alone.`,
-        task: 'Why did μ go up?',
-        hint: 'Compare the crowds with those that Jane saw alone. Did any of them grow?',
-        ...choice(
-          [
-            'Small crowds merged into larger ones',
-            wrong('Crowds never merge: two people whom Jane tells apart stay apart, whoever joins her.'),
+    {
+      id: 'why',
+      teaches: [],
+      uses: ['crowd', 'distance', 'mu'],
+      async build(ask, dice) {
+        const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane', 'Ike', 'Heather');
+        return {
+          doc,
+          caption: '',
+          beats: [
+            {
+              preview: { attackers: doc.attackers.slice(0, 1) },
+              words: 'Watch the colours. These are the crowds with Jane alone. Next, Ike and Heather join.',
+            },
           ],
-          [
-            'The people in the smallest crowds became attackers',
-            right(
-              'Yes. Nobody became safer: the most exposed people just stopped counting. This is the only way to raise μ, and the paper’s algorithms are built on it.',
-            ),
-          ],
-          ['The distances changed', wrong('No link was added or removed, so every distance is the same as before.')],
-        ),
-      };
+          question: choosing(
+            dice,
+            {
+              task: say`Now μ = ${(await measure(ask, doc)).mu}. Why did it go up?`,
+              hints: ['Go Back, and compare. Did any crowd grow?'],
+            },
+            [
+              'Those who were alone stopped counting',
+              say`Nobody became safer. This is the only way to raise μ, and the algorithms to come are built on it.`,
+            ],
+            [
+              'Small crowds merged into larger ones',
+              'Crowds never merge: two people whom Jane tells apart stay apart, whoever joins her.',
+            ],
+            ['The distances between people changed', 'No link was added or removed, so every distance is as before.'],
+          ),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'raise',
+      title: 'Raise μ by adding attackers',
+      uses: ['crowd', 'attackers', 'mu'],
+      inARow: 2,
+      async build(ask, dice) {
+        const [network, forced] = await networkWhere(ask, dice, 9, async (tried) => {
+          const joining = await forcedBy(ask, tried, 0);
+          return joining && joining.length >= 2 && joining.length <= everybody(tried).length / 2 ? joining : undefined;
+        });
+        const doc = { ...network, attackers: [0] };
+        return { doc, caption: '', beats: [], question: raising(doc, 0, forced) };
+      },
     },
   ],
 };

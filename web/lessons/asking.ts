@@ -1,0 +1,160 @@
+// The ways in which a lesson asks: as teachers can, and in four that they cannot.
+import { newSlide, type SlideQuestion } from '../decks/deck';
+import { Dice } from '../decks/dice';
+import { pose } from '../decks/pose';
+import { type Beat, type Judgement, type PosedQuestion, type PosedSlide, right, wrong } from '../decks/posed';
+import { measure } from '../decks/questions/kind';
+import { freshNetwork, placed, varied } from '../decks/variants';
+import type { Ask } from '../engine/bridge';
+import type { Measurement } from '../engine/types';
+import { type Doc, newDoc } from '../model/document';
+import { nodesNamed } from '../model/network';
+import { say, type Words } from '../model/sentence';
+
+const MOST_TRIES = 20_000;
+
+export function withAttackers(doc: Doc, ...names: string[]): Doc {
+  return { ...doc, attackers: nodesNamed(doc.network, names) };
+}
+
+/** The same choices at every visit, for a part whose words lean on its network. */
+export const settled = (seed: number): Dice => new Dice(seed);
+
+/** A fresh network of named people, laid out, for which `find` finds something. */
+export async function networkWhere<Found>(
+  ask: Ask,
+  dice: Dice,
+  size: number,
+  find: (doc: Doc) => Promise<Found | undefined> | Found | undefined,
+): Promise<[Doc, Found]> {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const doc = await freshNetwork(ask, size, dice);
+    const found = await find(doc);
+    if (found !== undefined) return [(await placed(ask, newSlide(doc))).doc, found];
+  }
+  throw new Error('No network was found for this task. Try again.');
+}
+
+/** A question that teachers can set too. */
+export function standard(ask: Ask, doc: Doc, question: SlideQuestion): Promise<PosedSlide> {
+  return pose(ask, newSlide(doc, { question }));
+}
+
+/** Such a question, on a fresh network of `size` people where it is not trivial. */
+export async function fresh(ask: Ask, dice: Dice, size: number, question: SlideQuestion): Promise<PosedSlide> {
+  const sized = newDoc('', { names: new Array<string>(size).fill(''), edges: [] }, null);
+  return pose(ask, await placed(ask, await varied(ask, newSlide(sized, { question }), dice)));
+}
+
+/** The slide with a lesson's own words. */
+export function worded(
+  slide: PosedSlide,
+  { caption = '', beats = [], ...question }: Partial<Pick<PosedSlide, 'caption' | 'beats'> & PosedQuestion>,
+): PosedSlide {
+  return { ...slide, caption, beats, question: slide.question && { ...slide.question, ...question } };
+}
+
+type Asking = Pick<PosedQuestion, 'task' | 'hints'> & { readonly beat?: Beat };
+type Option = readonly [text: Words, reason: Words];
+
+/** The first option is the right one, and the others are misconceptions. They are shown shuffled. */
+export function choosing(
+  dice: Dice,
+  { task, hints, beat = {} }: Asking,
+  ...options: readonly [Option, Option, ...Option[]]
+): PosedQuestion {
+  return {
+    task,
+    hints,
+    beat,
+    input: { kind: 'choice', options: options.map(([text]) => text), order: dice.shuffled([...options.keys()]) },
+    key: { words: options[0][1], reply: { number: 0 }, beat },
+    lines: 0,
+    judge: async (_ask, { number = 0 }) =>
+      number === 0 ? right(say`Yes. ${options[0][1]}`) : wrong(options[number]?.[1] ?? ''),
+  };
+}
+
+interface Picking extends Asking {
+  /** With `any`, one of them is enough. */
+  readonly wanted: readonly number[];
+  readonly any?: boolean;
+  readonly reason: Words;
+  readonly whyNot: (node: number) => Words;
+  /** The picture of the answer. */
+  readonly shown?: Beat;
+}
+
+/** A question that is answered by picking just the right people. */
+export function picking({
+  task,
+  hints,
+  beat = { hidesCrowds: true },
+  wanted,
+  any,
+  reason,
+  whyNot,
+  shown = beat,
+}: Picking): PosedQuestion {
+  const answer: Beat = { ...shown, marked: wanted, legend: { ...shown.legend, marked: 'the answer' } };
+  return {
+    task,
+    hints,
+    beat,
+    input: { kind: any ? 'person' : 'people' },
+    key: { words: reason, reply: { nodes: any ? wanted.slice(0, 1) : wanted }, beat: answer },
+    lines: 0,
+    async judge(_ask, { nodes = [] }) {
+      const stray = nodes.find((node) => !wanted.includes(node));
+      if (stray !== undefined) return wrong(whyNot(stray));
+      return any || nodes.length === wanted.length
+        ? right(say`Yes. ${reason}`, answer)
+        : wrong('What you picked does belong, but it is not all.');
+    },
+  };
+}
+
+interface Placing extends Asking {
+  /** One right set. */
+  readonly example: readonly number[];
+  readonly reason: Words;
+  /** Why a set does not do it, if it does not. */
+  readonly fault: (attackers: readonly number[], measurement: Measurement) => Words | undefined;
+}
+
+/** A question that is answered by placing attackers, whose crowds show as the student tries. */
+export function placing(doc: Doc, { task, hints, beat = {}, example, reason, fault }: Placing): PosedQuestion {
+  return {
+    task,
+    hints,
+    beat,
+    input: { kind: 'attackers' },
+    key: { words: reason, reply: { nodes: example }, beat: { preview: { attackers: example } } },
+    lines: 0,
+    async judge(ask, { nodes = [] }): Promise<Judgement> {
+      if (nodes.length === doc.network.names.length)
+        return wrong('Everybody is an attacker, so nobody is left in any crowd.');
+      const why = fault(nodes, await measure(ask, doc, nodes));
+      return why === undefined ? right(say`Yes. ${reason}`) : wrong(why);
+    },
+  };
+}
+
+/** A question that is answered by a number. */
+export function counting(
+  { task, hints, beat = {} }: Asking,
+  label: Words,
+  answer: number,
+  reason: Words,
+  whyNot: (number: number) => Words,
+): PosedQuestion {
+  return {
+    task,
+    hints,
+    beat,
+    input: { kind: 'number', label },
+    key: { words: reason, reply: { number: answer }, beat },
+    lines: 0,
+    judge: async (_ask, { number = 0 }) => (number === answer ? right(say`Yes. ${reason}`) : wrong(whyNot(number))),
+  };
+}

@@ -1,0 +1,196 @@
+import type { Beat } from '../../decks/posed';
+import type { Ask } from '../../engine/bridge';
+import { EMPTY_DOC } from '../../model/document';
+import { say } from '../../model/sentence';
+import { formatNumber } from '../../model/words';
+import { choosing, counting } from '../asking';
+import { HUBS, reduced } from '../covers';
+import type { Lesson } from '../lesson';
+
+/** The reduction of the lesson before, as a backdrop. */
+async function backdrop(ask: Ask): Promise<Beat> {
+  return {
+    scene: (
+      await reduced(ask, {
+        elementCount: 4,
+        sets: [
+          [1, 2],
+          [0, 1],
+          [2, 3],
+        ],
+        k: HUBS,
+      })
+    ).scene,
+  };
+}
+
+export const LIMITS: Lesson = {
+  id: 'limits',
+  title: 'What cannot be done, and what is open',
+  summary: 'Greedy is about as good as it gets.',
+  parts: [
+    {
+      id: 'no-better',
+      teaches: [],
+      uses: [
+        'network',
+        'kAnonymity',
+        'attackers',
+        'paper',
+        'exactly',
+        'n',
+        'polynomial',
+        'ln',
+        'setCover',
+        'greedy',
+        'rulesOut',
+        'approximation',
+        'npHard',
+        'reduction',
+        'hub',
+        'diameter',
+      ],
+      async build(ask, dice) {
+        const beat = await backdrop(ask);
+        return {
+          doc: EMPTY_DOC,
+          caption: '',
+          beats: [
+            {
+              ...beat,
+              words:
+                'The reduction keeps sizes: a cover of 5 sets is 5 attackers. So a good approximation for “exactly k” would be one for set cover too, and it is known that set cover has none much better than greedy.',
+            },
+            {
+              ...beat,
+              words: say`That is the paper’s Theorem 2(b). For some constant c above 0, no polynomial method always stays within c·ln(n) times the fewest. It holds for every k up to nearly √n, even at diameter 2.`,
+            },
+            {
+              ...beat,
+              words: say`It rests on an assumption that is widely believed but not proved: that NP-hard problems cannot be solved even in about n^{ln ln n} steps, which is a little more than polynomial.`,
+            },
+          ],
+          question: choosing(
+            dice,
+            {
+              task: 'Somebody offers a polynomial method that never takes more than twice the fewest attackers. What follows?',
+              hints: [
+                'However small c is, c·ln(n) passes 2 once n is large enough.',
+                'Does the theorem hold unconditionally?',
+              ],
+              beat,
+            },
+            [
+              'It is wrong, or the assumption is false',
+              'A fixed factor would beat c·ln(n) on large networks. So greedy’s factor of about ln(n) can be improved by a constant at most.',
+            ],
+            [
+              'It may well be right: it is not exact',
+              'NP-hardness speaks of exact answers, but Theorem 2(b) rules out close ones too.',
+            ],
+            [
+              'It is wrong, with no assumption needed',
+              'Nobody has proved that. The theorem holds only if its assumption does.',
+            ],
+          ),
+        };
+      },
+    },
+    {
+      id: 'open',
+      teaches: ['conjecture'],
+      uses: [
+        'crowd',
+        'kAnonymity',
+        'attackers',
+        'paper',
+        'atLeast',
+        'exactly',
+        'algorithmOne',
+        'n',
+        'polynomial',
+        'ln',
+        'greedy',
+        'algorithmFive',
+        'hub',
+      ],
+      async build(ask, dice) {
+        const beat = await backdrop(ask);
+        const rows = [
+          ['k = 1', 'About ln(n), by Algorithm V'],
+          ['Any other fixed k', 'Conjecture: about ln(n) can be reached too'],
+          ['k near √n', 'Conjecture: nothing beats some power of n'],
+        ];
+        const table: Beat = {
+          ...beat,
+          aside: { kind: 'table', head: ['“Exactly k” for', 'The best factor in polynomial time'], rows },
+        };
+        return {
+          doc: EMPTY_DOC,
+          caption: '',
+          beats: [
+            {
+              ...beat,
+              words:
+                'One more case is easy. If k is n minus a constant, just one crowd fits, so it takes that constant many attackers or is impossible. All such sets can be tried in polynomial time.',
+            },
+            {
+              ...table,
+              words: 'The paper ends with two conjectures: claims that its authors believe, but could not prove.',
+            },
+          ],
+          question: choosing(
+            dice,
+            {
+              task: 'Which of these would settle a question that the paper leaves open?',
+              hints: ['Which rows of the table are proved already?', 'Which of the three problems were easy?'],
+              beat: table,
+            },
+            [
+              'A factor of about ln(n) for “exactly k” with each fixed k',
+              'That is the first conjecture. Greedy does not carry over, since a crowd must now stop at k people and no other may fall under k.',
+            ],
+            ['A factor of about ln(n) for “exactly k” with k = 1', 'Algorithm V does that already.'],
+            ['An exact polynomial method for “at least k” with each k', 'Algorithm I does that already.'],
+          ),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'bound',
+      title: 'Bound the fewest from greedy’s answer',
+      uses: ['attackers', 'n', 'ln', 'greedy', 'algorithmFive', 'hub'],
+      inARow: 2,
+      async build(ask, dice) {
+        const nodeCount = 500 * (1 + dice.below(20));
+        const factor = Math.ceil(10 * (await ask('greedyFactor', { nodeCount }))) / 10;
+        const least = 3 + dice.below(10);
+        const found = Math.ceil((least - 1) * factor) + 1 + dice.below(Math.floor(factor) - 2);
+        return {
+          doc: EMPTY_DOC,
+          caption: `Suppose that Algorithm V returns ${found} attackers on ${formatNumber(nodeCount)} people. Its factor, 1 + ln(n − 1), is then at most ${factor}.`,
+          beats: [],
+          question: counting(
+            {
+              task: 'By that factor, how many attackers does it take at the least?',
+              hints: [
+                `${found} is at most ${factor} times the fewest.`,
+                'Divide, and remember that attackers come in whole numbers.',
+              ],
+              beat: await backdrop(ask),
+            },
+            'At least',
+            least,
+            `${found} / ${factor} is above ${least - 1}, so it takes at least ${least}.`,
+            (number) =>
+              number < least
+                ? `If ${number} were enough, greedy would have taken at most ${(number * factor).toFixed(1)}.`
+                : 'The factor does not prove that much: fewer would still fit greedy’s answer.',
+          ),
+        };
+      },
+    },
+  ],
+};

@@ -1,0 +1,132 @@
+import type { Dice } from '../../decks/dice';
+import type { Beat, PosedSlide } from '../../decks/posed';
+import { graphOf } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
+import { EXAMPLES } from '../../examples/gallery';
+import { describeAnswer } from '../../model/chart';
+import { say } from '../../model/sentence';
+import { choosing, counting, networkWhere, settled, standard, worded } from '../asking';
+import type { Lesson } from '../lesson';
+
+async function reachLargest(ask: Ask, dice: Dice): Promise<PosedSlide> {
+  const [doc, k] = await networkWhere(ask, dice, 7, async (tried) => {
+    const answers = await ask('atLeast', { graph: graphOf(tried) });
+    return answers.length >= 3 && [2, 3].includes(answers.at(-1)?.size ?? 0) ? answers.length : undefined;
+  });
+  return worded(await standard(ask, doc, { kind: 'reach', series: 'at-least', k }), {
+    task: say`This network has k_{opt} = ${k}. Reach it, with as few attackers as you can.`,
+    input: { kind: 'attackers' },
+  });
+}
+
+export const PROBLEMS: Lesson = {
+  id: 'problems',
+  title: 'Three problems',
+  summary: 'What is asked, and who would ask it.',
+  parts: [
+    {
+      id: 'largest',
+      teaches: ['paper', 'kOpt'],
+      uses: ['network', 'singleOut', 'crowd', 'attackers', 'active', 'mu', 'guarantee'],
+      async build(ask, dice) {
+        const doc = await EXAMPLES.kite.build(ask);
+        const answers = await ask('atLeast', { graph: graphOf(doc) });
+        const { worst, kLowerBound } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
+        const best: Beat = { preview: { attackers: answers.at(-1)?.attackers ?? [] } };
+        return {
+          doc,
+          caption: '',
+          beats: [
+            {
+              words:
+                'How hard are these numbers to compute? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (arXiv 1510.08779).',
+            },
+            {
+              ...best,
+              words: say`Its first problem asks for the largest μ that any attackers leave. That is called k_{opt}, and here it is ${answers.length}. An analyst asks it to learn the ceiling: no guarantee for this network can be higher.`,
+            },
+          ],
+          question: choosing(
+            dice,
+            {
+              task: say`The publisher announces: “k_{opt} = ${answers.length}, so everybody hides in a crowd of ${answers.length}.” Is that right?`,
+              hints: ['Who chooses where the attackers sit?'],
+              beat: best,
+            },
+            [
+              'No: attackers can sit somewhere else',
+              say`One other attacker leaves μ = ${worst.mu ?? 0}, so the network is only (${kLowerBound},1)-anonymous. k_{opt} is the best case, and a guarantee needs the worst.`,
+            ],
+            [
+              'Yes, as long as there is only one attacker',
+              'A single attacker can choose another place too, and you have seen Jane single people out here.',
+            ],
+            [
+              'Yes: no attackers can push the crowds lower',
+              say`It is the other way round: no attackers leave μ higher.`,
+            ],
+          ),
+        };
+      },
+    },
+    {
+      id: 'fewest',
+      teaches: ['atLeast', 'exactly'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'guarantee'],
+      async build(ask) {
+        const [doc, { atLeast, exactly }] = await networkWhere(ask, settled(1), 9, async (tried) => {
+          const found = await ask('analyze', { graph: graphOf(tried) });
+          return found.exactly.length === 4 && found.exactly.findIndex(({ size }) => size === 1) === 1
+            ? found
+            : undefined;
+        });
+        const { kLowerBound: k } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
+        const rows = atLeast.map((answer, index) => [
+          String(index + 1),
+          describeAnswer(answer),
+          describeAnswer(exactly[index] ?? answer),
+        ]);
+        const table: Beat = { aside: { kind: 'table', head: ['k', 'At least k', 'Exactly k'], rows } };
+        return {
+          doc,
+          caption: '',
+          beats: [
+            {
+              words: say`The second problem, “at least k”, asks for the fewest attackers with μ ≥ k. It promises nobody anything. A programmer asks it, because it is quick, and the third problem can never need fewer.`,
+            },
+            {
+              ...table,
+              words: say`The third, “exactly k”, asks for the fewest attackers with μ = k. An attacker asks it to learn the price of narrowing somebody down to k. A publisher asks it for the guarantee.`,
+            },
+          ],
+          question: counting(
+            {
+              task: 'The publisher expects one attacker. From the table, which k can be guaranteed?',
+              hints: [
+                'Only one column tells what an attacker can reach.',
+                'Find the smallest k whose “exactly k” one attacker can afford.',
+              ],
+              beat: table,
+            },
+            'k =',
+            k,
+            say`Every smaller k takes more than one attacker, or is impossible. So the network is (${k},1)-anonymous.`,
+            (number) =>
+              number > k
+                ? `One attacker can force a smaller crowd than ${number}. Which row shows that?`
+                : 'One attacker cannot force a crowd that small, so more can be promised.',
+          ),
+        };
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'largest',
+      title: 'Reach the largest μ',
+      uses: ['network', 'crowd', 'attackers', 'mu', 'kOpt'],
+      inARow: 2,
+      build: reachLargest,
+    },
+  ],
+};

@@ -1,0 +1,161 @@
+import { type Beat, type PosedQuestion, partly, right, wrong } from '../../decks/posed';
+import { everybody, graphOf } from '../../decks/questions/kind';
+import type { SetCover, Step } from '../../engine/paper-types';
+import { EMPTY_DOC } from '../../model/document';
+import { say, who } from '../../model/sentence';
+import { listed } from '../../model/words';
+import { choosing, networkWhere, settled, standard, worded } from '../asking';
+import { coverTable, HUBS, holdingScene, itemName, missedBy, reduced, setName, trickyCover } from '../covers';
+import type { Lesson } from '../lesson';
+import { rulesOutTable } from '../playback/beats';
+
+/** The largest set, Ben's, is in no smallest cover. */
+const GUIDES: SetCover = {
+  elementCount: 6,
+  sets: [
+    [0, 1, 2],
+    [1, 2, 3, 4],
+    [3, 4, 5],
+    [0, 4],
+    [2, 5],
+  ],
+  k: HUBS,
+};
+
+function covering(cover: SetCover, best: readonly number[]): PosedQuestion {
+  const beat: Beat = { scene: holdingScene(cover), aside: coverTable(cover) };
+  const reason = `${listed(best.map(setName))} speak every language between them, and no ${best.length === 2 ? 'one guide does' : `${best.length - 1} guides do`}.`;
+  return {
+    task: 'Pick as few guides as you can, so that every language is spoken.',
+    input: { kind: 'people' },
+    beat,
+    hints: [
+      'Find a language that few guides speak. One of them must come.',
+      'Then look only at the languages that are still missing.',
+    ],
+    key: { words: reason, reply: { nodes: best }, beat: { ...beat, marked: best, legend: { marked: 'the answer' } } },
+    lines: 0,
+    async judge(_ask, { nodes = [] }) {
+      if (nodes.some((node) => node >= cover.sets.length))
+        return wrong('Pick guides, in the top row, and not languages.');
+      const missed = missedBy(cover, nodes);
+      if (missed.length > 0) return wrong(`Nobody whom you picked speaks ${listed(missed.map(itemName))}.`);
+      return nodes.length > best.length
+        ? partly(`They speak every language, but fewer than ${nodes.length} guides can too.`)
+        : right(`Yes. ${reason}`);
+    },
+  };
+}
+
+export const SET_COVER: Lesson = {
+  id: 'set-cover',
+  title: 'Set cover',
+  summary: 'A puzzle that hides in every network.',
+  parts: [
+    {
+      id: 'puzzle',
+      teaches: ['setCover'],
+      uses: ['network'],
+      build: async (ask) => ({
+        doc: EMPTY_DOC,
+        caption:
+          'Leave networks for a moment. Each guide, above, speaks a set of languages. Choosing the fewest sets that hold every item is called set cover.',
+        beats: [],
+        question: covering(GUIDES, (await reduced(ask, GUIDES)).best),
+      }),
+    },
+    {
+      id: 'greedy',
+      teaches: ['greedy'],
+      uses: ['setCover'],
+      async build(_ask, dice) {
+        const beat: Beat = { scene: holdingScene(GUIDES), aside: coverTable(GUIDES) };
+        return {
+          doc: EMPTY_DOC,
+          caption:
+            'A quick method is to be greedy: always take the guide who adds the most missing languages, and never send one back.',
+          beats: [],
+          question: choosing(
+            dice,
+            {
+              task: 'What does the greedy method do here?',
+              hints: [
+                'Who speaks the most? That guide comes first.',
+                'Which languages are missing then? Does any one guide speak them all?',
+              ],
+              beat,
+            },
+            [
+              'It takes three guides, where two would do',
+              'It starts with Ben. Then Czech and Zulu are missing, and nobody speaks both. Greedy is quick, but not always best.',
+            ],
+            [
+              'It takes two guides, the fewest',
+              'It starts with Ben, who speaks four. Can one more guide add the rest?',
+            ],
+            [
+              'It gets stuck with a language missing',
+              'As long as a language is missing, somebody adds it. Greedy always ends with a cover.',
+            ],
+          ),
+        };
+      },
+    },
+    {
+      id: 'rules-out',
+      teaches: ['rulesOut'],
+      uses: ['network', 'singleOut', 'attackers', 'victim', 'distance', 'setCover'],
+      async build(ask) {
+        const [doc, opening] = await networkWhere(ask, settled(5), 7, async (tried): Promise<Step | undefined> => {
+          if ((await ask('singleOut', { graph: graphOf(tried), victim: 0 })).size !== 2) return undefined;
+          const [step] = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 1 })).steps;
+          return everybody(tried).every((node) => (step?.table[node]?.length ?? 0) < 5) ? step : undefined;
+        });
+        const victim = who(doc.network, 0);
+        const beat: Beat = {
+          victim: 0,
+          hidesCrowds: true,
+          preview: { attackers: [] },
+          aside: { kind: 'table', ...rulesOutTable(doc.network, opening, opening) },
+        };
+        return worded(await standard(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
+          beats: [
+            {
+              victim: 0,
+              preview: { attackers: [1] },
+              words: say`Back to networks, with ${victim} as the victim. The attacker ${who(doc.network, 1)} rules out everybody at another distance than the victim’s, and themselves. Only those in dashed rings could still be ${victim}.`,
+            },
+            {
+              ...beat,
+              words:
+                'Each possible attacker has such a set, in one row of this table. To single the victim out, the rows must cover everybody else. That is set cover.',
+            },
+          ],
+          beat,
+          task: say`Use the table: pick the fewest attackers who rule out everybody but ${victim}.`,
+          hints: [
+            'You need rows that have a ● in every column between them.',
+            'Find a column with few marks, and start from one of its rows.',
+          ],
+        });
+      },
+    },
+  ],
+  skills: [
+    {
+      id: 'cover',
+      title: 'Find a smallest cover',
+      uses: [],
+      inARow: 2,
+      async build(ask, dice) {
+        const [cover, { best }] = await trickyCover(ask, dice, 6, 5, 2 + dice.below(2));
+        return {
+          doc: EMPTY_DOC,
+          caption: 'Each guide, above, is linked to the languages that they speak.',
+          beats: [],
+          question: covering(cover, best),
+        };
+      },
+    },
+  ],
+};

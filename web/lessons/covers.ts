@@ -1,0 +1,129 @@
+// Small cases of set cover, and the networks that the reduction builds from them, drawn in layers.
+import type { Dice } from '../decks/dice';
+import type { Aside } from '../decks/posed';
+import { crowdOf } from '../decks/questions/kind';
+import type { Ask } from '../engine/bridge';
+import type { SetCover } from '../engine/paper-types';
+import { type Graph, toGraph } from '../engine/types';
+import { colourCrowds } from '../model/colouring';
+import type { Edge, Point } from '../model/network';
+import { crowdLooks, plainLooks, type Scene } from '../model/scene';
+
+export const HUBS = 2;
+const ITEMS = ['Czech', 'Dutch', 'Greek', 'Hindi', 'Thai', 'Zulu'];
+const SETS = ['Ana', 'Ben', 'Cleo', 'Dev', 'Eva'];
+
+export const itemName = (item: number): string => ITEMS[item] ?? '';
+export const setName = (set: number): string => SETS[set] ?? '';
+const itemsOf = ({ elementCount }: SetCover): number[] => [...Array(elementCount).keys()];
+
+/** The items that none of the chosen sets holds. */
+export const missedBy = (cover: SetCover, chosen: readonly number[]): number[] =>
+  itemsOf(cover).filter((item) => !chosen.some((set) => cover.sets[set]?.includes(item)));
+
+export function coverTable(cover: SetCover, marked: readonly number[] = []): Aside {
+  const rows = cover.sets.map((set, index) => [
+    setName(index),
+    ...itemsOf(cover).map((item) => (set.includes(item) ? '●' : '')),
+    String(set.length),
+  ]);
+  return { kind: 'table', head: ['', ...itemsOf(cover).map(itemName), 'speaks'], rows, marked, dense: true };
+}
+
+function layer(count: number, y: number, width: number): Point[] {
+  return Array.from({ length: count }, (_, index) => ({ x: width * ((index + 0.5) / count - 0.5), y }));
+}
+
+/** The sets above, and below them the items that they hold. A set's node is its own number. */
+export function holdingScene(cover: SetCover): Scene {
+  const first = cover.sets.length;
+  const names = [...cover.sets.map((_, set) => setName(set)), ...itemsOf(cover).map(itemName)];
+  const edges = cover.sets.flatMap((items, set) => items.map((item): Edge => [set, first + item]));
+  const looks = plainLooks(names.length).map((look, node) => (node < first ? { ...look, colour: '#fbc56b' } : look));
+  return {
+    network: { names, edges },
+    positions: [...layer(first, 0, 560), ...layer(cover.elementCount, 240, 620)],
+    looks,
+  };
+}
+
+export interface Reduced {
+  readonly graph: Graph;
+  readonly cloneCount: number;
+  /** A smallest cover, read from the fewest attackers with μ = k. */
+  readonly best: readonly number[];
+  /** One node for each group of clones: the hubs, the items, then the sets. */
+  readonly scene: Scene;
+  /** The same, with one attacker in each chosen set, and the groups' distances to them. */
+  attacked(chosen: readonly number[]): Promise<{ scene: Scene; mu: number }>;
+}
+
+export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
+  const { graph: shape, groups, groupEdges } = await ask('reduce', cover);
+  const graph = toGraph({ names: Array.from({ length: shape.nodeCount }, String), edges: shape.edges });
+  const { attackers } = await ask('fewest', { graph, problem: 'exactly', k: cover.k });
+  const names = ['Hubs', ...itemsOf(cover).map(itemName), ...cover.sets.map((_, set) => setName(set))];
+  // The items lie on an arc, so that the links among them do not run through each other.
+  const items = layer(cover.elementCount, 0, 620).map(({ x }) => ({ x, y: 120 + (x * x) / 700 }));
+  const scene = {
+    network: { names, edges: groupEdges },
+    positions: [{ x: 0, y: 330 }, ...items, ...layer(cover.sets.length, -60, 520)],
+    looks: plainLooks(names.length),
+  };
+  return {
+    graph,
+    cloneCount: groups[1]?.length ?? 0,
+    best: await ask('attackersToCover', { ...cover, attackers }),
+    scene,
+    async attacked(chosen) {
+      const measurement = await ask('measure', {
+        graph,
+        attackers: await ask('coverToAttackers', { ...cover, chosen }),
+      });
+      const crowds = groups.map((clones) => crowdOf(measurement, clones.at(-1) ?? 0));
+      const classes = [...new Set(crowds)].map((crowd) => ({
+        ...crowd,
+        nodes: crowds.flatMap((own, group) => (own === crowd ? group : [])),
+      }));
+      const attacking = chosen.map((set) => 1 + cover.elementCount + set);
+      // A group is many people, so none is singled out.
+      const looks = crowdLooks(names.length, attacking, { mu: 0, classes }, colourCrowds(names, classes).colours).map(
+        (look, group) =>
+          attacking.includes(group) ? { role: 'attacker' as const } : { ...look, role: 'plain' as const },
+      );
+      return { scene: { ...scene, looks }, mu: measurement.mu };
+    },
+  };
+}
+
+/** A case whose one smallest cover has `size` sets, and leaves out the first of the largest sets. */
+export async function trickyCover(
+  ask: Ask,
+  dice: Dice,
+  elementCount: number,
+  setCount: number,
+  size: number,
+): Promise<[SetCover, Reduced]> {
+  for (;;) {
+    const sets = Array.from({ length: setCount }, () =>
+      dice
+        .shuffled([...Array(elementCount).keys()])
+        .slice(0, 2 + dice.below(elementCount > 4 ? 2 : 1))
+        .sort(),
+    );
+    const cover = { elementCount, sets, k: HUBS };
+    const choices = Array.from({ length: 2 ** setCount }, (_, mask) =>
+      [...sets.keys()].filter((set) => (mask >> set) & 1),
+    );
+    const covers = choices.filter((chosen) => chosen.length <= size && missedBy(cover, chosen).length === 0);
+    const largest = sets.findIndex(({ length }) => length === Math.max(...sets.map((set) => set.length)));
+    if (
+      new Set(sets.map(String)).size < setCount ||
+      covers.length !== 1 ||
+      covers[0]?.length !== size ||
+      covers[0].includes(largest)
+    )
+      continue;
+    return [cover, await reduced(ask, cover)];
+  }
+}

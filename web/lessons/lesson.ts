@@ -1,0 +1,65 @@
+// A lesson is a built-in deck. Every number in its words comes from the engine, so its slides are built on demand.
+import type { Dice } from '../decks/dice';
+import { type Beat, networkOf, type PosedSlide } from '../decks/posed';
+import type { Ask } from '../engine/bridge';
+import { mentioning, type Words } from '../model/sentence';
+import type { TermId } from './glossary';
+
+export type Build = (ask: Ask, dice: Dice) => Promise<PosedSlide>;
+
+/** Something that a student can do, with a new task each time. */
+export interface Skill {
+  /** In links, so it never changes. */
+  readonly id: string;
+  readonly title: string;
+  readonly uses: readonly TermId[];
+  /** How many right tries in a row show it: more where a try could be right by luck. */
+  readonly inARow: number;
+  readonly build: Build;
+}
+
+export interface Part {
+  /** In stored progress, so it never changes. */
+  readonly id: string;
+  readonly teaches: readonly TermId[];
+  /** Earlier parts must have taught these. */
+  readonly uses: readonly TermId[];
+  /** Set where there is one try for each new task. */
+  readonly inARow?: number;
+  readonly build: Build;
+}
+
+export interface Lesson {
+  /** In links and in stored progress, so it never changes. */
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly parts: readonly Part[];
+  /** The first closes the lesson. All can be practised. */
+  readonly skills: readonly [Skill, ...Skill[]];
+}
+
+/** The parts, and then the check that closes the lesson. */
+export function partsOf({ parts, skills: [{ uses, inARow, build }] }: Lesson): Part[] {
+  return [...parts, { id: 'check', teaches: [], uses, inARow, build }];
+}
+
+/** The slide with the names in its words as chips, as far as the picture shows those names. */
+export function withChips(slide: PosedSlide): PosedSlide {
+  const { doc, beats, question } = slide;
+  function chips(words: Words, beat: Beat | undefined): Words {
+    const network = networkOf(slide, beat);
+    const names = network.names.map((name, node) => (beat?.hidesNames && !doc.attackers.includes(node) ? '' : name));
+    return mentioning({ ...network, names }, words);
+  }
+  return {
+    doc,
+    caption: chips(slide.caption, question?.beat ?? beats[0]),
+    beats: beats.map((beat) => ({ ...beat, words: beat.words && chips(beat.words, beat) })),
+    question: question && {
+      ...question,
+      task: chips(question.task, question.beat),
+      hints: question.hints.map((hint) => chips(hint, question.beat)),
+    },
+  };
+}

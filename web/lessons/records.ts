@@ -1,0 +1,42 @@
+// A table of hospital records, drawn as one circle for each row.
+import type { Dice } from '../decks/dice';
+import type { Beat } from '../decks/posed';
+import { colourCrowds } from '../model/colouring';
+import { type Doc, newDoc } from '../model/document';
+import { crowdLooks, plainLooks } from '../model/scene';
+
+const COLUMNS = 3;
+const TOWNS = ['Bath', 'York', 'Hull', 'Ely'];
+
+export interface Records {
+  readonly doc: Doc;
+  /** The rows with the same details, smallest group first. */
+  readonly crowds: readonly (readonly number[])[];
+  readonly plain: Beat;
+  readonly coloured: Beat;
+}
+
+/** Rows in groups of the given sizes, rising. The groups differ in few details, so that they must be read with care. */
+export function records(dice: Dice, sizes: readonly number[], ages: readonly [string, string]): Records {
+  const towns = dice.shuffled(TOWNS).slice(0, 2);
+  const details = dice.shuffled(
+    towns.flatMap((town) => ['F', 'M'].flatMap((sex) => ages.map((age) => `${town}, ${sex}, ${age}`))),
+  );
+  const groups = dice.shuffled(sizes.flatMap((size, group) => new Array<number>(size).fill(group)));
+  const network = { names: groups.map((group) => details[group] ?? ''), edges: [] };
+  const positions = groups.map((_, row) => ({ x: 190 * (row % COLUMNS), y: 125 * Math.floor(row / COLUMNS) }));
+  const crowds = sizes.map((_, group) => groups.flatMap((own, row) => (own === group ? row : [])));
+  const classes = crowds.map((nodes, group) => ({ nodes, distances: [group + 1] }));
+  const looks = crowdLooks(
+    groups.length,
+    [],
+    { mu: sizes[0] ?? 0, classes },
+    colourCrowds(network.names, classes).colours,
+  );
+  return {
+    doc: newDoc('Hospital records', network, positions),
+    crowds,
+    plain: { scene: { network, positions, looks: plainLooks(groups.length) } },
+    coloured: { scene: { network, positions, looks } },
+  };
+}
