@@ -1,7 +1,7 @@
 import { render } from 'preact';
 import { Bridge } from './engine/bridge';
 import { BROWSER_STORES } from './state/browser-stores';
-import { followLinks, runsFromDisk } from './state/links';
+import { followLinks, isEmbedded, runsFromDisk } from './state/links';
 import { Page } from './state/page';
 import { App } from './view/shell/App';
 import './view/styles/index.css';
@@ -10,7 +10,8 @@ const page = new Page(
   { quick: new Bridge(), slow: new Bridge(), side: new Bridge(), files: new Bridge() },
   BROWSER_STORES,
 );
-page.autosave.start();
+// In a course page, the visitor's own work is neither shown nor touched.
+if (!isEmbedded) page.autosave.start();
 addEventListener('pagehide', () => page.autosave.flush());
 document.addEventListener('visibilitychange', () => page.autosave.flush());
 followLinks(page);

@@ -1,23 +1,21 @@
 import { gzipSync, strFromU8, strToU8 } from 'fflate';
 import { fromBase64, toBase64Url } from '../model/base64';
-import type { Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
-import { readSaved, writeSaved } from '../model/saved';
 import { formatNumber } from '../model/words';
 import { gunzip } from './packed/inflate';
 
 const DAMAGED = 'This link is damaged or was cut short. Ask for it again, or for the file.';
 
-function requireShort(length: number): void {
+function requireShort(length: number, what: string): void {
   if (length <= LIMITS.link) return;
-  throw new InputError(`This network is too large for a link, which holds ${formatNumber(LIMITS.link)} characters.`);
+  throw new InputError(`This ${what} is too large for a link, which holds ${formatNumber(LIMITS.link)} characters.`);
 }
 
-/** The document as it stands in a link's fragment. */
-export function packLink(saved: Saved): string {
-  const bytes = gzipSync(strToU8(writeSaved(saved)), { level: 9, mtime: 0 });
-  requireShort(Math.ceil((4 * bytes.length) / 3));
+/** A document's or a deck's text as it stands in a link. `what` names it in a refusal. */
+export function packText(text: string, what: string): string {
+  const bytes = gzipSync(strToU8(text), { level: 9, mtime: 0 });
+  requireShort(Math.ceil((4 * bytes.length) / 3), what);
   return toBase64Url(bytes);
 }
 
@@ -26,8 +24,8 @@ function checksumOf(packed: Uint8Array): string {
   return packed.subarray(-8).join();
 }
 
-export function unpackLink(packed: string): Saved {
-  requireShort(packed.length);
+export function unpackText(packed: string): string {
+  requireShort(packed.length, 'link’s content');
   let text: string | undefined;
   try {
     const bytes = fromBase64(packed);
@@ -37,5 +35,5 @@ export function unpackLink(packed: string): Saved {
     throw new InputError(DAMAGED);
   }
   if (text === undefined) throw new InputError(DAMAGED);
-  return readSaved(text);
+  return text;
 }

@@ -1,7 +1,7 @@
 import type { Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import type { Network } from '../model/network';
-import { isSavedText, readSaved } from '../model/saved';
+import { isDeckText, isSavedText, readSaved } from '../model/saved';
 import { decodeText, requireSizeWithinLimit } from './decode';
 import { FORMAT_LABELS, type FormatName, isFormatName } from './format-names';
 import { NetworkBuilder } from './network-builder';
@@ -51,6 +51,7 @@ function readSheet({ text, notes, others }: Sheet, name: FormatName, format: str
 
 function readText(text: string, format: FormatName | undefined, earlierNotes: readonly string[]): Reading {
   if (text.trim() === '') throw new InputError('The input is empty.');
+  if (isDeckText(text)) throw new InputError('This is a deck, not a network. Open its file on the page.');
   if ((format === undefined || format === 'json') && isSavedText(text)) {
     const saved = readSaved(text);
     return { network: saved.doc.network, format: 'json', summary: 'Antidim document', alternatives: [], saved };

@@ -4,7 +4,7 @@ import { writeSaved } from '../model/saved';
 import type { Revision } from './editor';
 import { download, saveFile } from './files';
 import type { Page } from './page';
-import { type Entry, readEntry } from './shelf';
+import { type Entry, newId, readEntry } from './shelf';
 
 const DELAY_MS = 300;
 const TAB_KEY = 'antidim.tab';
@@ -81,7 +81,7 @@ export class Autosave {
   #save({ work, doc }: Revision): void {
     const last = this.#last;
     if (doc === last?.doc) return;
-    const id = this.#entryOfWork.get(work) ?? crypto.getRandomValues(new Uint32Array(2)).join('-');
+    const id = this.#entryOfWork.get(work) ?? newId();
     if (!this.#entryOfWork.has(work)) void this.#claim(id);
     this.#entryOfWork.set(work, id);
     try {

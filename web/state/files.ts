@@ -21,5 +21,5 @@ export function fileStem(title: string): string {
 }
 
 export function saveFile(saved: Saved): void {
-  download(`${fileStem(saved.doc.title)}${saved.exercise ? '-exercise' : ''}.antidim.json`, writeSaved(saved));
+  download(`${fileStem(saved.doc.title)}.antidim.json`, writeSaved(saved));
 }

@@ -6,6 +6,7 @@ import { type Doc, EMPTY_DOC, newDoc, type Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { requireTwoNodes } from '../model/network';
+import { isDeckText } from '../model/saved';
 import { counted, people } from '../model/words';
 import type { Page } from './page';
 
@@ -15,10 +16,18 @@ async function contentOf(source: string | File): Promise<string | Uint8Array> {
   return new Uint8Array(await source.arrayBuffer());
 }
 
+function deckTextIn(input: string | Uint8Array): string | undefined {
+  const decoded = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+  if (typeof input !== 'string' && !decoded(input.subarray(0, 100)).trimStart().startsWith('{')) return undefined;
+  const text = typeof input === 'string' ? input : decoded(input);
+  return isDeckText(text) ? text : undefined;
+}
+
 /** Puts another network on the screen, undoably. */
 export function showDoc({ tab, course, own, dialog, notices }: Page, doc: Doc): void {
   batch(() => {
-    if (tab.peek() === 'learn' && course.peek()) tab.value = 'explore';
+    if (course.peek() || tab.peek() === 'decks') tab.value = 'explore';
+    course.value = null;
     own.editor.replace(doc);
     own.stage.setMode(doc.network.names.length === 0 ? 'draw' : 'pick');
     dialog.value = null;
@@ -44,7 +53,10 @@ export function startAfresh(page: Page): void {
 /** On failure the network stays, and the result is false. */
 export function importNetwork(page: Page, source: string | File, format?: string): Promise<boolean> {
   return page.own.load(async (options) => {
-    const reading = await page.workers.files.run('read', { input: await contentOf(source), format }, options);
+    const input = await contentOf(source);
+    const deck = deckTextIn(input);
+    if (deck !== undefined) return page.openCourse({ file: deck });
+    const reading = await page.workers.files.run('read', { input, format }, options);
     const { network, saved, summary, alternatives } = reading;
     if (!saved) requireTwoNodes(network);
     const title = typeof source === 'string' ? 'Pasted network' : source.name.replace(/(?<=.)\.\w{1,7}$/, '');

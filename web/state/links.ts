@@ -1,42 +1,77 @@
 // Links are promises: docs/formats.md lists their forms.
+import type { LinkFields } from '../decks/playable';
 import type { Ask } from '../engine/bridge';
-import type { Saved } from '../model/document';
+import { builtExamples, examplesTitled } from '../examples/references';
+import type { Doc, Saved } from '../model/document';
 import { InputError } from '../model/errors';
+import { docFields, docOf, readSaved, writeSaved } from '../model/saved';
 import { showSaved } from './importing';
 import { type Page, TABS, type Tab } from './page';
 
+const DECK_FIELDS = ['deck', 'homework', 'shipped', 'kept'];
+
 export const runsFromDisk = !/^https?:$/.test(location.protocol);
 export const runsLocally = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+export const isEmbedded = new URLSearchParams(location.hash.slice(1)).has('embed');
 
-export function addressOf(fields: Record<string, string>): string {
-  return `${location.href.replace(/#.*/s, '')}#${new URLSearchParams(fields)}`;
-}
-
-export async function linkTo(saved: Saved, view: Tab, ask: Ask): Promise<string> {
+export function addressOf(fields: LinkFields): string {
   if (runsFromDisk)
     throw new InputError('This page runs from a file on your disk, so a link to it would not work for others.');
-  return addressOf({ doc: await ask('packLink', { saved }), ...(view === 'solve' && { tab: view }) });
+  return `${location.href.replace(/#.*/s, '')}#${new URLSearchParams(fields).toString().replaceAll('%2C', ',')}`;
 }
 
-/** Takes the link out of the address, so that a reload does not follow it again. */
-export function forgetLink(): void {
-  history.replaceState(null, '', location.pathname + location.search);
+/** Puts a link into the address, or takes it out, so that a reload returns to what is on screen. */
+export function showAddress(fields: LinkFields = {}): void {
+  const hash = new URLSearchParams(fields).toString();
+  history.replaceState(null, '', location.pathname + location.search + (hash && `#${hash}`));
+}
+
+/** A built-in network that is as it was goes by its id, which keeps the QR code coarse. */
+export async function docLink(ask: Ask, doc: Doc, view: Tab): Promise<LinkFields> {
+  const tab = view === 'solve' && { tab: view };
+  const { attackers, knowledge, question } = doc;
+  for (const [example, built] of await builtExamples(ask, examplesTitled([doc.title]))) {
+    if (writeSaved({ doc: { ...built, attackers, knowledge, question } }) !== writeSaved({ doc })) continue;
+    const solve = [question.problem, question.k, question.l].join();
+    return {
+      example,
+      attackers: attackers.join(),
+      ...(knowledge !== built.knowledge && { knowledge }),
+      ...(tab && { ...tab, solve }),
+    };
+  }
+  return { doc: await ask('packText', { text: writeSaved({ doc }), what: 'network' }), ...tab };
+}
+
+async function linkedDoc(ask: Ask, { doc, example = '', attackers, knowledge, solve }: LinkFields): Promise<Saved> {
+  if (doc !== undefined) return readSaved(await ask('unpackText', { packed: doc }));
+  const built = (await builtExamples(ask, [example])).get(example);
+  if (!built) throw new InputError(`There is no example “${example}”.`);
+  const [problem, k, l] = solve?.split(',') ?? [];
+  const question = solve ? { problem, k: Number(k), l: Number(l) } : undefined;
+  return {
+    doc: docOf({
+      ...docFields(built),
+      attackers: attackers ? attackers.split(',').map(Number) : [],
+      knowledge,
+      question,
+    }),
+  };
 }
 
 function follow(page: Page): void {
-  const fields = new URLSearchParams(location.hash.slice(1));
-  const [packed, lessonId, view] = [fields.get('doc'), fields.get('lesson'), fields.get('tab')];
-  if (lessonId !== null) {
-    page.openCourse({ lesson: lessonId });
-  } else if (packed !== null) {
+  const fields: LinkFields = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  if (fields.lesson !== undefined) page.openCourse({ lesson: fields.lesson });
+  else if (DECK_FIELDS.some((name) => name in fields)) page.openCourse({ link: fields });
+  else if ('doc' in fields || 'example' in fields) {
     void page.own.load(async (options) => {
-      const saved = await page.workers.files.run('unpackLink', { packed }, options);
+      const saved = await linkedDoc(page.workers.files.asker(options), fields);
       await showSaved(page, saved, options);
       // An exercise is not saved, so its address must survive a reload.
       if (saved.exercise) return;
       // A reload must not put the shared network over the edits made to it.
-      forgetLink();
-      if (view !== null && Object.hasOwn(TABS, view)) page.tab.value = view as Tab;
+      showAddress();
+      if (fields.tab && Object.hasOwn(TABS, fields.tab)) page.tab.value = fields.tab as Tab;
       page.notices.inform('Opened a shared network. Your earlier work is kept under Open.', [
         page.own.editor.undoAction,
       ]);

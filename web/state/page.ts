@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals';
+import type { LinkFields, Playable } from '../decks/playable';
 import { STUDY_GROUP } from '../examples/study-group';
 import type { Doc, Goal } from '../model/document';
 import { Autosave } from './autosave';
@@ -8,11 +9,21 @@ import { Shelf, type Stores } from './shelf';
 import type { Workers } from './workers';
 import { Workspace } from './workspace';
 
-export const TABS = { explore: 'Explore', solve: 'Solve', attack: 'Attack & defend', learn: 'Learn' } as const;
+export const TABS = {
+  explore: 'Explore',
+  solve: 'Solve',
+  attack: 'Attack & defend',
+  learn: 'Learn',
+  decks: 'Decks',
+} as const;
 export type Tab = keyof typeof TABS;
-export type DialogName = 'examples' | 'open' | 'share' | 'export' | 'title' | 'exercise' | 'worksheet';
-/** A lesson by its id, or an exercise. */
-export type Course = { readonly lesson: string } | { readonly doc: Doc; readonly exercise: Goal };
+export type DialogName = 'examples' | 'open' | 'share' | 'export' | 'title';
+/** What is open in the player: a lesson by its id, a deck from a link or a file, or a version 1 exercise. */
+export type Course =
+  | { readonly lesson: string }
+  | { readonly link: LinkFields }
+  | { readonly file: string }
+  | { readonly doc: Doc; readonly exercise: Goal };
 
 /** All that one open page has. It is given its workers and stores, so that it runs without a browser too. */
 export class Page {
@@ -30,22 +41,25 @@ export class Page {
   readonly views = {
     solve: signal<'answers' | 'steps'>('answers'),
     attack: signal<'attack' | 'exposure' | 'defend'>('attack'),
-    learn: signal<'lessons' | 'teaching' | 'glossary'>('lessons'),
+    learn: signal<'lessons' | 'practice' | 'glossary'>('lessons'),
   };
   readonly dialog = signal<DialogName | null>(null);
   /** The text in Open. It outlives the dialog, so that a fault in it can be mended later. */
   readonly pasted = signal('');
   readonly course = signal<Course | null>(null);
-  readonly presenting = signal(false);
-  /** What a clicker's forward (1) and back (-1) keys do on this screen. */
-  readonly clicker = signal<((direction: 1 | -1) => void) | null>(null);
+  /** What is on the projector. */
+  readonly presented = signal<{ playable: Playable; start: number } | null>(null);
 
   constructor(workers: Workers, stores: Stores) {
     this.workers = workers;
     this.stores = stores;
     this.own = new Workspace(STUDY_GROUP, this);
-    this.shelf = new Shelf(stores);
+    this.shelf = new Shelf(stores, 'antidim.work.');
     this.progress = new Progress(stores, this.notices);
+  }
+
+  present(playable: Playable, start = 0): void {
+    this.presented.value = { playable, start };
   }
 
   goTo(tab: Tab): void {
@@ -56,7 +70,7 @@ export class Page {
   openCourse(course: Course): void {
     batch(() => {
       this.course.value = course;
-      this.tab.value = 'learn';
+      this.presented.value = null;
       this.dialog.value = null;
       this.notices.dropInformation();
     });

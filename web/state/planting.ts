@@ -1,6 +1,7 @@
 import { computed, effect, signal } from '@preact/signals';
+import type { Exhibit } from '../decks/deck';
 import { fewestAccounts, type Plan, runAttack, type Story } from '../lessons/attack-plan';
-import type { Network } from '../model/network';
+import { type Network, namesOf } from '../model/network';
 import type { Editor } from './editor';
 import { Task } from './task';
 import type { Runner } from './workers';
@@ -26,6 +27,12 @@ export class Planting {
     const victims =
       work === this.#editor.work.value ? named.map((name) => names.indexOf(name)).filter((node) => node >= 0) : [];
     return { victims, accounts: Math.max(accounts, fewestAccounts(victims.length)), seed };
+  });
+  readonly exhibit = computed((): Exhibit | undefined => {
+    const { victims, ...numbers } = this.plan.value;
+    return victims.length > 0
+      ? { kind: 'attack', ...numbers, victims: namesOf(this.#editor.network.value, victims) }
+      : undefined;
   });
   readonly story = computed(() =>
     this.#run.value?.network === this.#editor.network.value ? this.#run.value.story : null,

@@ -42,7 +42,14 @@ export class Pointing {
   readonly person = computed(() => {
     const { selection, mode } = this.#stage;
     const selected = mode.value === 'select' && selection.value.length === 1 ? selection.value[0] : undefined;
-    return this.pointed.value ?? this.cursor.value ?? this.pinned.value ?? selected ?? null;
+    return (
+      this.pointed.value ??
+      this.cursor.value ??
+      this.pinned.value ??
+      selected ??
+      this.#stage.staging.value.spotlight ??
+      null
+    );
   });
   readonly spotlight = computed(() => {
     const found = this.#found.value;

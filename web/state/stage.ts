@@ -27,6 +27,7 @@ export class Stage {
   // A panel stages anew whenever it is drawn. These pass on only what has really changed.
   readonly #network = computed(() => this.staging.value.preview?.network ?? this.#editor.network.value);
   readonly #added = computed(() => this.staging.value.preview?.added ?? this.#editor.doc.value.added);
+  readonly #hidesCrowds = computed(() => this.staging.value.hidesCrowds === true);
   readonly #positions = computed(() => this.#editor.doc.value.positions);
   readonly #previewedAttackers = computed(() => this.staging.value.preview?.attackers?.join());
   readonly #graph = computed(() => {
@@ -51,22 +52,23 @@ export class Stage {
   readonly #crowdScene = computed((): Scene => {
     const network = this.#network.value;
     const count = network.names.length;
-    const measured = this.#measured.value;
+    const measured = this.#hidesCrowds.value ? null : this.#measured.value;
     const looks = measured?.measurement
       ? crowdLooks(count, measured.attackers, measured.measurement, measured.colours)
       : plainLooks(count, (measured ?? this.#subject.value).attackers);
     return { network, positions: this.#positions.value, looks, added: this.#added.value };
   });
 
+  readonly nameless = computed(() => this.namesHidden.value || this.staging.value.hidesNames === true);
   /** The crowds that the picture shows, if it shows any. */
   readonly shownCrowds = computed(() =>
-    this.staging.value.scene || this.resultsHidden.value ? null : this.#measured.value,
+    this.staging.value.scene || this.#hidesCrowds.value || this.resultsHidden.value ? null : this.#measured.value,
   );
   readonly scene = computed((): Scene => {
     const { scene, adorn } = this.staging.value;
     const whole = scene ?? adorn?.(this.#crowdScene.value) ?? this.#crowdScene.value;
     const veiled = this.resultsHidden.value ? withoutResults(whole) : whole;
-    return this.namesHidden.value ? { ...veiled, nameless: true } : veiled;
+    return this.nameless.value ? { ...veiled, nameless: true } : veiled;
   });
   readonly framing = computed(() => this.staging.value.framing ?? this.#editor.revision.value.framing);
   readonly editable = computed(() => {

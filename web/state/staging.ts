@@ -1,3 +1,4 @@
+import type { Exhibit } from '../decks/deck';
 import type { Doc } from '../model/document';
 import type { Scene } from '../model/scene';
 import type { Words } from '../model/sentence';
@@ -16,12 +17,19 @@ export interface Staging {
   /** For a scene whose nodes are not the document's. A new value makes the picture fit it. */
   readonly framing?: unknown;
   /** What the marks mean here, where that is not the usual. */
-  readonly legend?: Partial<Record<KeyLook, Words>>;
+  readonly legend?: Partial<Record<KeyLook, Words>> | undefined;
   /** Stands above the picture. */
   readonly hint?: Words;
   readonly action?: Action | undefined;
   /** What a click on a person does in place of making them an attacker. `inspect` shows their paths. */
   readonly pick?: ((node: number) => void) | 'inspect';
+  /** As the Results and Names switches do, but the marks that are staged stay. */
+  readonly hidesCrowds?: boolean | undefined;
+  readonly hidesNames?: boolean | undefined;
+  /** The person whose paths are drawn while nobody is pointed at. */
+  readonly spotlight?: number | undefined;
+  /** What a slide of this screen would show. */
+  readonly exhibit?: Exhibit | undefined;
   /** The network cannot be edited. */
   readonly locked?: boolean;
 }

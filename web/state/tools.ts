@@ -1,5 +1,5 @@
-import { addFalseLinks, addLinks, addNode, eraseNodes, moveNodes, removeLink, toggleAttacker } from '../model/edits';
-import { type Edge, hasEdge, type Point, sameEdge, toggled } from '../model/network';
+import { addLinks, addNode, eraseNodes, moveNodes, removeLink, toggleAttacker } from '../model/edits';
+import { type Edge, hasEdge, type Point, toggled } from '../model/network';
 import type { Editor } from './editor';
 import type { Notices } from './notices';
 import type { Pointing } from './pointing';
@@ -53,22 +53,6 @@ export class Tools {
     const already = hasEdge(this.#editor.network.peek(), edge);
     if (!already) this.#editor.edit((doc) => addLinks(doc, [edge]));
     this.#notices.announce(`${this.#stage.spoken(edge)} are ${already ? 'already' : 'now'} linked.`);
-  }
-
-  /** Each second call links two people by a marked link, or takes that link away. Real links stay. */
-  toggleFalseLinkTo(node: number): void {
-    const [source] = this.#stage.selection.peek();
-    if (source === undefined || source === node) {
-      this.#drawFrom(node);
-      return;
-    }
-    this.#stage.select([]);
-    const edge: Edge = [source, node];
-    const { network, added } = this.#editor.doc.peek();
-    if (added?.some((other) => sameEdge(other, edge))) this.unlink(edge);
-    else if (hasEdge(network, edge))
-      this.#notices.inform(`There is a real link between ${this.#stage.spoken(edge)} already.`);
-    else this.#editor.edit((doc) => addFalseLinks(doc, [edge]));
   }
 
   unlink(edge: Edge): void {

@@ -1,6 +1,10 @@
-// What the first screen does not need. It is fetched once that has its answer.
+// What the first screen does not need. It is fetched once that is drawn.
 export { AttackPanel } from './attack/AttackPanel';
+export { CaptureActions } from './decks/CaptureActions';
+export { DecksTab } from './decks/DecksTab';
 export { OpenedDialog } from './dialogs/OpenedDialog';
-export { CourseView } from './learn/CourseView';
+export { RenameDialog } from './dialogs/RenameDialog';
 export { LearnPanel } from './learn/LearnPanel';
+export { OpenedCourse } from './player/OpenedCourse';
+export { Projector } from './player/Projector';
 export { SolvePanel } from './solve/SolvePanel';

@@ -2,23 +2,15 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { SearchLevel } from '../../engine/attack-types';
 import type { Story } from '../../lessons/attack-plan';
-import { accountName, type Chapter, chaptersOf, withMatch } from '../../lessons/attack-story';
+import { accountName, type Chapter, chaptersOf, PHASE_LEGENDS, withMatch } from '../../lessons/attack-story';
 import { who } from '../../model/sentence';
 import { formatNumber, people } from '../../model/words';
-import type { Staging } from '../../state/staging';
 import { useWorkspace } from '../context';
-import { useClicker, useFocusOnArrival, useStaging } from '../controls/hooks';
+import { useFocusOnArrival, useStaging } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { Pattern } from './Pattern';
-
-const LEGENDS: Record<Chapter['phase'], NonNullable<Staging['legend']>> = {
-  Plant: { attacker: 'planted account', 'new-link': 'planted link' },
-  Publish: {},
-  Search: { attacker: 'this match', marked: 'other candidate', 'new-link': 'pattern' },
-  Reveal: { attacker: 'account', exposed: 'identified', victim: 'not identified', marked: 'suspect', 'new-link': '' },
-};
 
 function Victims({ story: { victims, attack }, chapter }: { story: Story; chapter: Chapter }): JSX.Element {
   const revealed = chapter.phase === 'Reveal';
@@ -84,7 +76,7 @@ function Phases({
 }): JSX.Element {
   return (
     <ol class="phases" aria-label="Phases">
-      {Object.keys(LEGENDS).map((phase) => (
+      {Object.keys(PHASE_LEGENDS).map((phase) => (
         <li key={phase}>
           <button
             type="button"
@@ -116,19 +108,19 @@ export function AttackStory({ story }: { story: Story }): JSX.Element | null {
     const places = level?.kept.flatMap((tuple, place) => (tuple.at(-1) === node ? place : [])) ?? [];
     setMatch(places.find((place) => place > match) ?? places[0] ?? match);
   }
-  useClicker((direction) => go(index + direction));
   useStaging({
     scene: useMemo(
       () => (chapter && level ? withMatch(chapter.scene, story, level.kept[match] ?? []) : chapter?.scene),
       [chapter, match],
     ),
     framing: chapter?.scene.positions ?? story,
-    legend: LEGENDS[chapter?.phase ?? 'Plant'],
+    legend: PHASE_LEGENDS[chapter?.phase ?? 'Plant'],
     hint:
       level && level.candidates.length > 1
         ? 'Pick a candidate to see a match that ends there.'
         : 'Your own network is not changed.',
     pick: showMatchOf,
+    exhibit: planting.exhibit.value,
   });
   const nextButton = useFocusOnArrival<HTMLButtonElement>();
   if (!chapter) return null;

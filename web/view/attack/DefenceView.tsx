@@ -81,6 +81,7 @@ export function DefenceView(): JSX.Element {
     preview: { network: repaired.network, added: repaired.added, attackers: tried },
     legend: { 'new-link': defence?.added.length ? 'proposed link' : 'added link' },
     hint: measured?.measurement ? verdict(measured) : 'Pick anybody to test them as the attacker.',
+    exhibit: { kind: 'defence' },
     pick: (node) => setTried(tried.includes(node) ? [] : [node]),
   });
   return (

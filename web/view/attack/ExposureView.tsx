@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Exposure } from '../../engine/attack-types';
 import { type Answer, DEFAULT_TIME_LIMIT } from '../../engine/types';
+import { EXPOSURE_LEGEND, exposureHeadline, exposureLooks, exposureMark } from '../../lessons/exposure';
 import type { Doc } from '../../model/document';
-import { type NodeLook, type Scene, withRole } from '../../model/scene';
+import { type Scene, withRole } from '../../model/scene';
 import { say, who } from '../../model/sentence';
-import { counted, formatNumber, people } from '../../model/words';
+import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useClicker, useJob, usePatience, usePeople, useStaging } from '../controls/hooks';
+import { useJob, usePatience, usePeople, useStaging } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
@@ -15,23 +16,13 @@ import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Members, PeopleRow, Swatch } from '../explore/Members';
 
-/** From a crowd of 1 upwards; the last is for all larger crowds. */
-const SHADES = ['#f4777f', '#f9a27c', '#fcc98d', '#fde7b0', '#e4eecb', '#cfe9e2'];
-
-function markFor(crowd: number): { colour: string; badge: string } {
-  return { colour: SHADES[Math.min(SHADES.length, crowd) - 1] ?? '', badge: `1/${crowd}` };
-}
-
 function sceneOf(
   { network, positions, added }: Doc,
   exposures: readonly Exposure[],
   victims: readonly number[],
   answer: Answer | undefined,
 ): Scene {
-  const shaded = exposures.map(
-    ({ crowd }): NodeLook => ({ role: crowd === 1 ? 'exposed' : 'plain', ...markFor(crowd) }),
-  );
-  const looks = withRole(withRole(shaded, victims, 'victim'), answer?.attackers ?? [], 'attacker');
+  const looks = withRole(withRole(exposureLooks(exposures), victims, 'victim'), answer?.attackers ?? [], 'attacker');
   return { network, positions, looks, added };
 }
 
@@ -77,8 +68,8 @@ function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element 
           .map(([crowd, nodes]) => (
             <PeopleRow key={crowd} nodes={nodes}>
               <td>
-                <Swatch colour={markFor(crowd).colour} exposed={crowd === 1}>
-                  {markFor(crowd).badge}
+                <Swatch colour={exposureMark(crowd).colour} exposed={crowd === 1}>
+                  {exposureMark(crowd).badge}
                 </Swatch>
               </td>
               <td class="who">
@@ -91,14 +82,9 @@ function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element 
   );
 }
 
-function headline(exposures: readonly Exposure[]): string {
-  const alone = exposures.filter(({ crowd }) => crowd === 1).length;
-  return `${alone === 0 ? 'Nobody' : `${formatNumber(alone)} of ${people(exposures.length)}`} can be singled out by one attacker.`;
-}
-
 export function ExposureView(): JSX.Element {
   const { editor, stage } = useWorkspace();
-  const { doc, graph, network } = editor;
+  const { doc, graph } = editor;
   const hidden = stage.resultsHidden.value;
   const [chosen, choose] = usePeople();
   const [victim] = chosen;
@@ -108,15 +94,14 @@ export function ExposureView(): JSX.Element {
     victim === undefined ? null : (ask) => ask('singleOut', { graph: graph.value, victim, timeLimit }),
     [graph.value, victim, timeLimit],
   );
-  const count = network.value.names.length;
-  useClicker((direction) => choose([((victim ?? -direction) + direction + count) % count]));
   useStaging({
     preview: { attackers: [] },
     scene: useMemo(
       () => map.value && sceneOf(doc.value, map.value, chosen, hidden ? undefined : fewest.value),
       [map.value, victim, fewest.value, doc.value, hidden],
     ),
-    legend: { badge: 'chance of being found', exposed: 'can be singled out', victim: 'chosen' },
+    legend: EXPOSURE_LEGEND,
+    exhibit: { kind: 'exposure' },
     hint: 'Pick a person to see the fewest attackers who single them out.',
     pick: (node) => choose(node === victim ? [] : [node]),
   });
@@ -127,7 +112,7 @@ export function ExposureView(): JSX.Element {
       <Results offer />
       {map.value && !hidden && (
         <div class="verdict">
-          <p class="headline">{headline(map.value)}</p>
+          <p class="headline">{exposureHeadline(map.value)}</p>
           <p class="muted">
             1/3 means that some single attacker can put that person in a crowd of 3, and none in a smaller one.
           </p>

@@ -1,17 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { fewestAccounts } from '../../lessons/attack-plan';
+import { fewestAccounts, MOST_ACCOUNTS } from '../../lessons/attack-plan';
 import { toggled } from '../../model/network';
 import { plainLooks, withRole } from '../../model/scene';
 import { useWorkspace } from '../context';
-import { useClicker, useStaging } from '../controls/hooks';
+import { useStaging } from '../controls/hooks';
 import { SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
 import { TaskStatus } from '../controls/TaskStatus';
 import { AttackStory } from './AttackStory';
 import { AttackTrials } from './AttackTrials';
-
-const MOST_ACCOUNTS = 20;
 
 function Planning(): JSX.Element {
   const { editor, planting } = useWorkspace();
@@ -23,10 +21,10 @@ function Planning(): JSX.Element {
       () => ({ network, positions, added, looks: withRole(plainLooks(network.names.length), victims, 'victim') }),
       [network, positions, victims],
     ),
+    exhibit: planting.exhibit.value,
     hint: 'Pick the victims: the people whom the attacker wants to find again.',
     pick: (node) => planting.change({ victims: toggled(victims, node) }),
   });
-  useClicker((direction) => direction > 0 && victims.length > 0 && planting.plant());
   return (
     <>
       <div class="verdict">

@@ -2,7 +2,7 @@ import { batch, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Frame, Scene } from '../../model/scene';
-import { usePage, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { IconButton } from '../controls/Icon';
 import { palette } from '../theme';
 import { attachGestures } from './gestures';
@@ -13,19 +13,18 @@ import { type Dress, Picture } from './picture';
 const LARGEST_DIAMETER = 34;
 const PRESENTED = { diameter: 54, font: 20 };
 
-function dressFor(presenting: boolean): Dress {
+function dressFor(projected: boolean): Dress {
   const scale = Math.min(1.35, Math.max(innerWidth < 520 ? 0.85 : 1, innerWidth / 1500));
   return {
     palette: palette.peek(),
-    largestDiameter: (presenting ? PRESENTED.diameter : LARGEST_DIAMETER) * scale,
-    smallestFont: presenting && innerWidth > 900 ? Math.round(PRESENTED.font * scale) : 0,
+    largestDiameter: (projected ? PRESENTED.diameter : LARGEST_DIAMETER) * scale,
+    smallestFont: projected && innerWidth > 900 ? Math.round(PRESENTED.font * scale) : 0,
   };
 }
 
-export function Canvas(): JSX.Element {
+export function Canvas({ projected = false }: { projected?: boolean }): JSX.Element {
   const workspace = useWorkspace();
   const { stage } = workspace;
-  const { presenting } = usePage();
   const container = useRef<HTMLDivElement>(null);
   const picture = useRef<Picture | null>(null);
   const keys = useMemo(() => new CanvasKeys(workspace, (node) => picture.current?.bringIntoView(node)), [workspace]);
@@ -34,7 +33,7 @@ export function Canvas(): JSX.Element {
 
   useLayoutEffect(() => {
     if (!container.current) return undefined;
-    const created = new Picture(container.current, dressFor(presenting.peek()));
+    const created = new Picture(container.current, dressFor(projected));
     picture.current = created;
     const ended = new AbortController();
     attachGestures(created, workspace, ended.signal);
@@ -51,7 +50,7 @@ export function Canvas(): JSX.Element {
     function show(): void {
       const reframe = framing !== stage.framing.peek();
       [scene, framing] = [stage.scene.peek(), stage.framing.peek()];
-      created.show(scene, dressFor(presenting.peek()), reframe);
+      created.show(scene, dressFor(projected), reframe);
       publish();
     }
     created.cy.on('viewport position arranged resize', () => {
@@ -59,7 +58,7 @@ export function Canvas(): JSX.Element {
     });
     // People move in the same frame as their links.
     created.cy.on('render arranged', () => frame ?? publish());
-    const stops = [stage.scene, stage.framing, palette, presenting].map((source) => source.subscribe(show));
+    const stops = [stage.scene, stage.framing, palette].map((source) => source.subscribe(show));
     const observer = new ResizeObserver(() => {
       created.resize();
       show();
@@ -80,7 +79,7 @@ export function Canvas(): JSX.Element {
         role="application"
         aria-label="The network"
         aria-describedby="canvas-keys"
-        tabindex={0}
+        tabindex={projected ? undefined : 0}
         onFocus={(event) => keys.enter(event)}
         onBlur={() => keys.leave()}
         onKeyDown={(event) => keys.press(event)}

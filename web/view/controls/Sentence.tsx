@@ -8,7 +8,7 @@ import { KOpt, Mu, Term } from './Term';
 /** A person's name as a chip, which lights them in the picture. */
 export function Person({ node, name }: Omit<Mention, 'kind'>): JSX.Element {
   const { stage, pointing } = useWorkspace();
-  const veiled = useComputed(() => (stage.namesHidden.value ? stage.scene.value : null)).value;
+  const veiled = useComputed(() => (stage.nameless.value ? stage.scene.value : null)).value;
   const known = name !== '' && (!veiled || shownName(veiled, node) !== '');
   return (
     <bdi

@@ -67,16 +67,6 @@ export function useStaging(next: Staging): void {
   );
 }
 
-export function useClicker(step: (direction: 1 | -1) => void): void {
-  const { clicker } = usePage();
-  useLayoutEffect(() => {
-    clicker.value = step;
-    return () => {
-      if (clicker.peek() === step) clicker.value = null;
-    };
-  });
-}
-
 /** For an element that replaces the one that had the focus. */
 export function useFocusOnArrival<Target extends HTMLElement>(content?: unknown): { current: Target | null } {
   const element = useRef<Target>(null);

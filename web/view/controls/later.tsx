@@ -11,10 +11,14 @@ export async function loadRest(): Promise<void> {
   rest.value = await import('../rest').catch(() => 'failed' as const);
 }
 
-/** A component that arrives with the rest of the page. */
-export function later<Props extends object>(choose: (loaded: Rest) => ComponentType<Props>): ComponentType<Props> {
-  return (props: Props): JSX.Element => {
+/** A component that arrives with the rest of the page. One that comes `quietly` shows nothing until then. */
+export function later<Props extends object>(
+  choose: (loaded: Rest) => ComponentType<Props>,
+  { quietly = false } = {},
+): ComponentType<Props> {
+  return (props: Props): JSX.Element | null => {
     useLayoutEffect(() => void (rest.peek() ?? loadRest()), []);
+    if (quietly && typeof rest.value !== 'object') return null;
     if (rest.value === undefined) return <p class="working">Loading…</p>;
     if (rest.value === 'failed') {
       return (

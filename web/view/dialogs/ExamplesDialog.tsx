@@ -4,8 +4,6 @@ import type { Ask } from '../../engine/bridge';
 import { FAMILIES, type Family, type FamilyName, generated } from '../../examples/families';
 import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
-import { plainLooks } from '../../model/scene';
-import { drawScene, fitted } from '../../model/shapes';
 import { showDoc } from '../../state/importing';
 import type { Page } from '../../state/page';
 import { usePage } from '../context';
@@ -13,8 +11,7 @@ import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { NumberField, SeedField } from '../controls/NumberField';
 import { TaskStatus } from '../controls/TaskStatus';
-import { DrawingSvg } from '../export/DrawingSvg';
-import { palette } from '../theme';
+import { Thumbnail } from '../export/Thumbnail';
 
 type Build = (ask: Ask) => Promise<Doc>;
 
@@ -29,22 +26,8 @@ function open(page: Page, build: Build): void {
   });
 }
 
-function Thumbnail({ build }: { build: Build }): JSX.Element {
-  const { network, positions } = useJob(build, []).value ?? {};
-  if (!network || !positions) return <span class="thumbnail" />;
-  const scene = { network, positions, looks: plainLooks(positions.length) };
-  const frame = fitted(scene, 132, 76, positions.length > 25 ? 4.5 : 7, 8);
-  const colours = {
-    ...palette.value,
-    node: palette.value.accent,
-    outline: palette.value.background,
-    background: 'none',
-  };
-  return (
-    <span class="thumbnail" aria-hidden="true">
-      <DrawingSvg label="Thumbnail" drawing={drawScene(scene, frame, [], colours)} />
-    </span>
-  );
+function Preview({ build }: { build: Build }): JSX.Element {
+  return <Thumbnail doc={useJob(build, []).value} />;
 }
 
 function Parameters({ name }: { name: FamilyName }): JSX.Element {
@@ -88,7 +71,7 @@ export function ExamplesDialog(): JSX.Element {
       <div class="gallery">
         {Object.values(EXAMPLES).map(({ title, credit, build }) => (
           <button key={title} type="button" onClick={() => open(page, build)}>
-            <Thumbnail build={build} />
+            <Preview build={build} />
             <b>{title}</b>
             <span class="muted">{credit}</span>
           </button>
@@ -98,7 +81,7 @@ export function ExamplesDialog(): JSX.Element {
       <div class="gallery families">
         {(Object.keys(FAMILIES) as FamilyName[]).map((name) => (
           <button key={name} type="button" aria-pressed={name === chosen} onClick={() => setChosen(name)}>
-            <Thumbnail build={(ask) => generated(ask, name, usualValues(name))} />
+            <Preview build={(ask) => generated(ask, name, usualValues(name))} />
             <b>{FAMILIES[name].label}</b>
           </button>
         ))}

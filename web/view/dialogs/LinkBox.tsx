@@ -1,90 +1,62 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { encode } from 'uqr';
-import type { Saved } from '../../model/document';
-import { saveFile } from '../../state/files';
-import { linkTo, runsLocally } from '../../state/links';
-import { usePage } from '../context';
+import type { LinkFields } from '../../decks/playable';
+import type { Ask } from '../../engine/bridge';
+import { addressOf, runsLocally } from '../../state/links';
+import { CopyField } from '../controls/CopyField';
 import { useJob } from '../controls/hooks';
+import { QrCode } from '../controls/QrCode';
 import { TaskStatus } from '../controls/TaskStatus';
 
-/** A denser code cannot be read from a projector. */
-const LONGEST_IN_QR = 1700;
+export const LOCAL_ONLY =
+  'This page is served to your own computer alone, so its links work only here. For others, put it on a web host, or run “antidim serve --host”.';
 
-function QrCode({ text }: { text: string }): JSX.Element {
-  const { size, data } = encode(text, { ecc: 'L', border: 4 });
-  const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
-  return (
-    <svg
-      class="qr"
-      role="img"
-      aria-label="QR code of the link"
-      viewBox={`0 0 ${size} ${size}`}
-      shape-rendering="crispEdges"
-    >
-      <rect width={size} height={size} fill="#fff" />
-      <path d={squares.join('')} />
-    </svg>
-  );
+interface Props {
+  readonly make: (ask: Ask) => Promise<LinkFields>;
+  /** The link is made again when an entry changes. */
+  readonly question: readonly unknown[];
+  /** Saves the file that stands in for the link. */
+  readonly saveFile?: (() => void) | undefined;
+  /** Gives the link as an iframe for a course page. */
+  readonly embedded?: boolean;
 }
 
-export function LinkBox({ link }: { link: string }): JSX.Element {
-  const [outcome, setOutcome] = useState({ link, words: '' });
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(link);
-      setOutcome({ link, words: 'Copied.' });
-    } catch {
-      setOutcome({ link, words: 'The browser did not allow copying. Select the link and copy it yourself.' });
-    }
-  }
+const iframeFor = (link: string): string =>
+  `<iframe src="${link.replaceAll('&', '&amp;')}" title="Antidim" width="100%" height="560" style="border:1px solid #ccc"></iframe>`;
+
+/** A link with its QR code, or the reason why there is none; and the file in either case. */
+export function LinkBox({ make, question, saveFile, embedded }: Props): JSX.Element {
+  const job = useJob(
+    async (ask) => addressOf({ ...(await make(ask)), ...(embedded && { embed: '1' }) }),
+    [...question, embedded],
+    'files',
+  );
+  const [link, fault] = [job.value, job.task.error.value];
   return (
     <div class="stack tight">
-      <div class="link-row">
-        <input readonly aria-label="Link" value={link} onFocus={({ currentTarget }) => currentTarget.select()} />
-        <button type="button" class="primary" onClick={copy}>
-          Copy link
-        </button>
-      </div>
-      <p class="small" aria-live="polite">
-        {outcome.link === link && outcome.words}
-      </p>
-      {runsLocally && (
-        <p class="callout small">
-          This page is served by your own computer, so the link works only here. For others, put the page on a web host.
-        </p>
-      )}
-      {link.length <= LONGEST_IN_QR ? (
-        <QrCode text={link} />
-      ) : (
-        <p class="muted">This link is too long for a QR code.</p>
-      )}
-    </div>
-  );
-}
-
-/** A link that holds the document, or the reason why there is none; and the file in either case. */
-export function DocumentLink({ saved }: { saved: Saved }): JSX.Element {
-  const { tab } = usePage();
-  const job = useJob((ask) => linkTo(saved, tab.peek(), ask), [saved.doc, JSON.stringify(saved.exercise)], 'files');
-  const fault = job.task.error.value;
-  return (
-    <>
       <TaskStatus task={job.task} label="Making the link…" />
-      {job.value && <LinkBox link={job.value} />}
+      {link &&
+        (embedded ? (
+          <CopyField label="HTML" what="HTML" text={iframeFor(link)} />
+        ) : (
+          <CopyField label="Link" what="link" text={link} />
+        ))}
+      {link && runsLocally && <p class="callout small">{LOCAL_ONLY}</p>}
+      {link && !embedded && <QrCode text={link} />}
       {fault && (
         <p class="callout error" role="alert">
-          {fault} Send the file instead.
+          {fault} {saveFile && 'Send the file instead.'}
         </p>
       )}
-      <div class="row">
-        <button type="button" class={fault ? 'primary' : ''} onClick={() => saveFile(saved)}>
-          Save file
-        </button>
-        <span class="muted small">
-          {fault ? 'It opens with Open.' : 'The network is in the link itself: no server sees it.'}
-        </span>
-      </div>
-    </>
+      {saveFile && (
+        <div class="row">
+          <button type="button" class={fault ? 'primary' : ''} onClick={saveFile}>
+            Save file
+          </button>
+          <span class="muted small">
+            {fault ? 'It opens with Open.' : 'Everything is in the link itself: no server sees it.'}
+          </span>
+        </div>
+      )}
+    </div>
   );
 }

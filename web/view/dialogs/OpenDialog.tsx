@@ -22,7 +22,7 @@ export function OpenDialog(): JSX.Element {
     if (source !== undefined) void importNetwork(page, source, format || undefined);
   }
   return (
-    <Dialog title="Open a network">
+    <Dialog title="Open a network or a deck">
       <label class="field">
         Paste a list of links, cells from a spreadsheet, a matrix, or the text of a graph file
         <textarea

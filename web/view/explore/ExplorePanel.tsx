@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { STUDY_GROUP } from '../../examples/study-group';
 import { FIRST_LESSON } from '../../lessons/first-lesson';
 import { usePage, useWorkspace } from '../context';
-import { useClicker, useStaging } from '../controls/hooks';
+import { useStaging } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { Results } from '../controls/Results';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -17,7 +17,7 @@ function Welcome(): JSX.Element | null {
   const isFirstNetwork = page.own.editor.doc.value.title === STUDY_GROUP.title;
   // A phone needs the room for the results, once the student is trying things.
   const isBusy = narrow.value && page.own.editor.canUndo.value;
-  if (!isFirstNetwork || isBusy || page.presenting.value || page.progress.partsDone(FIRST_LESSON) > 0) return null;
+  if (!isFirstNetwork || isBusy || page.progress.hasBegun(FIRST_LESSON)) return null;
   return (
     <div class="welcome">
       <p>
@@ -32,16 +32,12 @@ function Welcome(): JSX.Element | null {
 
 export function ExplorePanel(): JSX.Element {
   const { editor, stage } = useWorkspace();
-  const { network, attackers } = editor;
+  const { attackers } = editor;
   const shown = stage.crowds.measured.value;
   useStaging({
     hint: byTouch.value
       ? 'Tap a person to make them an attacker. Hold one to see their distances.'
       : 'Click a person to make them an attacker. Point at one to see their distances.',
-  });
-  useClicker((direction) => {
-    const count = network.value.names.length;
-    if (count > 0) editor.setAttackers([((attackers.value.at(-1) ?? -direction) + direction + count) % count]);
   });
   return (
     <>

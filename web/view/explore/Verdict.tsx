@@ -9,13 +9,13 @@ import { Mu } from '../controls/Term';
 export const TooSmall = (): JSX.Element => <p class="headline">{TOO_SMALL}</p>;
 
 export function Verdict({ measured }: { measured: Measured }): JSX.Element {
-  const { resultsHidden, namesHidden } = useWorkspace().stage;
+  const { resultsHidden, nameless } = useWorkspace().stage;
   const hidden = resultsHidden.value;
   const mu = hidden ? undefined : measured.measurement?.mu;
   return (
     <div class="verdict" role="status">
       <p class="headline">
-        <Sentence words={hidden ? openQuestion(measured) : verdict(measured, namesHidden.value)} />
+        <Sentence words={hidden ? openQuestion(measured) : verdict(measured, nameless.value)} />
       </p>
       {mu !== undefined && (
         <p class="muted">

@@ -1,73 +1,82 @@
-import type { JSX } from 'preact';
-import { GLOSSARY } from '../../lessons/glossary';
-import { LESSONS } from '../../lessons/lessons';
+import type { ComponentChildren, JSX } from 'preact';
+import { GLOSSARY, type GlossaryEntry } from '../../lessons/glossary';
+import { type Lesson, partsOf } from '../../lessons/lesson';
+import { ALGORITHMS, CORE, LESSONS, PRACTICE, QUIZZES } from '../../lessons/lessons';
 import { notation } from '../../model/sentence';
-import { usePage, useWorkspace } from '../context';
+import { usePage } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Icon } from '../controls/Icon';
 import { Sentence } from '../controls/Sentence';
 
-function Lessons(): JSX.Element {
+function Entry(props: {
+  id: string;
+  mark: ComponentChildren;
+  isDone?: boolean;
+  title: string;
+  note?: string;
+}): JSX.Element {
   const page = usePage();
   return (
-    <>
-      <p class="muted">A few minutes each. They use their own networks, and leave yours as it is.</p>
+    <li>
+      <span class={props.isDone ? 'ordinal done' : 'ordinal'} aria-hidden="true">
+        {props.isDone ? <Icon name="check" /> : props.mark}
+      </span>
+      <button type="button" class="quiet entry" onClick={() => page.openCourse({ lesson: props.id })}>
+        <b>{props.title}</b>
+        {props.note && <span class="muted small">{props.note}</span>}
+      </button>
+    </li>
+  );
+}
+
+function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly Lesson[]; quiz: string }): JSX.Element {
+  const { progress } = usePage();
+  return (
+    <section class="stack tighter">
+      <h2 class="question">{heading}</h2>
       <ol class="entries lessons">
-        {LESSONS.map((lesson, index) => {
-          const [done, all] = [page.progress.partsDone(lesson.id), lesson.parts.length];
+        {lessons.map((lesson) => {
+          const parts = progress.done(
+            lesson.id,
+            partsOf(lesson).map(({ id }) => id),
+          );
+          const done = parts.filter(Boolean).length;
+          const standing = done === parts.length ? ' Done.' : done > 0 ? ` ${done} of ${parts.length} done.` : '';
           return (
-            <li key={lesson.id}>
-              <span class={done >= all ? 'ordinal done' : 'ordinal'} aria-hidden="true">
-                {done >= all ? <Icon name="check" /> : index + 1}
-              </span>
-              <button type="button" class="quiet entry" onClick={() => page.openCourse({ lesson: lesson.id })}>
-                <b>{lesson.title}</b>
-                <span class="muted small">
-                  <Sentence words={notation(lesson.summary)} inert />{' '}
-                  {done > 0 && (done >= all ? 'Done.' : `${done} of ${all} done.`)}
-                </span>
-              </button>
-            </li>
+            <Entry
+              key={lesson.id}
+              id={lesson.id}
+              mark={LESSONS.indexOf(lesson) + 1}
+              isDone={done === parts.length}
+              title={lesson.title}
+              note={lesson.summary + standing}
+            />
           );
         })}
+        <Entry id={quiz} mark="?" title={QUIZZES[quiz]?.title ?? ''} note="New each time. It says what to revisit." />
       </ol>
+    </section>
+  );
+}
+
+function Lessons(): JSX.Element {
+  return (
+    <>
+      <Half heading="The core, for anybody: about 20 minutes" lessons={CORE} quiz="core-quiz" />
+      <Half heading="The algorithms, for a course on them" lessons={ALGORITHMS} quiz="quiz" />
     </>
   );
 }
 
-function Teaching(): JSX.Element {
-  const { doc } = useWorkspace().editor;
-  const { dialog } = usePage();
-  const usable = doc.value.network.names.length >= 2 && doc.value.positions !== null;
+function Skills(): JSX.Element {
   return (
     <>
-      <section class="stack tight start">
-        <h2>Set an exercise</h2>
-        <p class="muted">
-          Turn the network on screen into a task, and share it as a link. Any valid answer is accepted and compared with
-          the optimum.
-          {!usable && ' It needs a drawn network of two people or more.'}
-        </p>
-        {usable && (
-          <button type="button" onClick={() => (dialog.value = 'exercise')}>
-            Make an exercise
-          </button>
+      <p class="muted">Each skill, on a new network every time. The number is its lesson’s.</p>
+      <ul class="entries lessons">
+        {LESSONS.flatMap(({ skills }, index) =>
+          skills.map(({ id, title }) => <Entry key={id} id={PRACTICE + id} mark={index + 1} title={title} />),
         )}
-      </section>
-      <section class="stack tight start">
-        <h2>Print a worksheet</h2>
-        <p class="muted">Five questions in numbered variants, with a separate answer key.</p>
-        <button type="button" onClick={() => (dialog.value = 'worksheet')}>
-          Make a worksheet
-        </button>
-      </section>
-      <section class="stack tight start">
-        <h2>Present</h2>
-        <p class="muted">
-          Present, at the top, fills the screen with large type. A clicker, or ← and →, then moves through attackers,
-          values of k, steps and lessons. In a lesson, Share gives its link and a QR code.
-        </p>
-      </section>
+      </ul>
     </>
   );
 }
@@ -75,23 +84,25 @@ function Teaching(): JSX.Element {
 function Glossary(): JSX.Element {
   return (
     <dl class="glossary">
-      {Object.values(GLOSSARY).map(({ word, meaning, paper }) => (
+      {Object.values<GlossaryEntry>(GLOSSARY).map(({ word, meaning, paper }) => (
         <div key={word}>
           <dt>
             <Sentence words={notation(word)} inert />
           </dt>
           <dd>{meaning}</dd>
-          <dd class="muted small">
-            In the paper: <Sentence words={notation(paper)} inert />
-          </dd>
+          {paper && (
+            <dd class="muted small">
+              In the paper: <Sentence words={notation(paper)} inert />
+            </dd>
+          )}
         </div>
       ))}
     </dl>
   );
 }
 
-const LABELS = { lessons: 'Lessons', teaching: 'For teachers', glossary: 'Glossary' };
-const VIEWS = { lessons: Lessons, teaching: Teaching, glossary: Glossary };
+const LABELS = { lessons: 'Lessons', practice: 'Practice', glossary: 'Glossary' };
+const VIEWS = { lessons: Lessons, practice: Skills, glossary: Glossary };
 
 export function LearnPanel(): JSX.Element {
   const view = usePage().views.learn;

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { TracedAlgorithm } from '../../engine/paper-types';
 import type { Graph } from '../../engine/types';
-import { PSEUDOCODE } from '../../lessons/playback/pseudocode';
+import { ALGORITHM_TITLES, PSEUDOCODE } from '../../lessons/playback/pseudocode';
 import { useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
-import { useClicker, useJob } from '../controls/hooks';
+import { useJob } from '../controls/hooks';
 import { NumberField, SeedField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
 import { Listing } from './Listing';
@@ -13,19 +13,6 @@ import { Player } from './Player';
 
 const MOST_STEPS = 2000;
 const TIME_LIMIT = 10;
-const TITLES = Object.fromEntries(Object.entries(PSEUDOCODE).map(([name, { title }]) => [name, title])) as Record<
-  TracedAlgorithm,
-  string
->;
-
-function Start({ onStart }: { onStart: () => void }): JSX.Element {
-  useClicker(onStart);
-  return (
-    <button type="button" class="primary" onClick={onStart}>
-      Start
-    </button>
-  );
-}
 
 export function PlaybackPanel(): JSX.Element {
   const { editor } = useWorkspace();
@@ -44,14 +31,18 @@ export function PlaybackPanel(): JSX.Element {
   return (
     <>
       <div class="row">
-        <Select label="Algorithm" choices={TITLES} value={algorithm} onChange={setAlgorithm} />
+        <Select label="Algorithm" choices={ALGORITHM_TITLES} value={algorithm} onChange={setAlgorithm} />
         {takesK && (
           <NumberField name="k" value={k} onChange={(next) => editor.setQuestion({ k: next })}>
             k =
           </NumberField>
         )}
         {seeded && <SeedField value={seed} onChange={setSeed} />}
-        {!playing && <Start onStart={() => setStartedOn(graph.value)} />}
+        {!playing && (
+          <button type="button" class="primary" onClick={() => setStartedOn(graph.value)}>
+            Start
+          </button>
+        )}
       </div>
       {startedOn && !playing && (
         <p class="callout" role="status">
@@ -59,7 +50,11 @@ export function PlaybackPanel(): JSX.Element {
         </p>
       )}
       <JobStatus job={job} label="Running the algorithm…" />
-      {job.value ? <Player key={`${algorithm} ${k} ${seed}`} run={job.value} /> : <Listing algorithm={algorithm} />}
+      {job.value ? (
+        <Player key={`${algorithm} ${k} ${seed}`} run={job.value} seed={seed} />
+      ) : (
+        <Listing algorithm={algorithm} />
+      )}
     </>
   );
 }

@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Step } from '../../engine/paper-types';
+import { rulesOutTable } from '../../lessons/playback/beats';
 import { beginsRound, maximises, narrate, observersAt, type Run } from '../../lessons/playback/narration';
 import { plainLooks, type Scene, withRole } from '../../model/scene';
 import { joined, who } from '../../model/sentence';
 import { counted, formatNumber } from '../../model/words';
+import { DataTable } from '../controls/DataTable';
 import { useStaging } from '../controls/hooks';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { ClassTable } from '../explore/ClassTable';
-import { CoverTable } from './CoverTable';
 import { Listing } from './Listing';
 import { Transport } from './Transport';
 
@@ -54,7 +55,7 @@ function Standing({ run, index }: { run: Run; index: number }): JSX.Element {
   );
 }
 
-export function Player({ run }: { run: Run }): JSX.Element | null {
+export function Player({ run, seed }: { run: Run; seed: number }): JSX.Element | null {
   const { steps } = run.trace;
   const [index, setIndex] = useState(0);
   const step = steps[index];
@@ -64,6 +65,7 @@ export function Player({ run }: { run: Run }): JSX.Element | null {
     legend: { marked: run.algorithm === 'V' ? 'not ruled out yet' : 'this step’s people' },
     hint: HINT,
     pick: 'inspect',
+    exhibit: { kind: 'playback', algorithm: run.algorithm, seed, asks: true },
   });
   if (!step) return null;
   const nextRound = steps.findIndex((later, place) => place > index && (beginsRound(later) || later.kind === 'done'));
@@ -78,7 +80,7 @@ export function Player({ run }: { run: Run }): JSX.Element | null {
         <Listing algorithm={run.algorithm} lit={step.kind} />
         <Standing run={run} index={index} />
         {opening ? (
-          <CoverTable network={run.network} opening={opening} step={step} />
+          opening.table.length > 0 && <DataTable {...rulesOutTable(run.network, opening, step)} />
         ) : (
           <ClassTable marked={step.marked} />
         )}

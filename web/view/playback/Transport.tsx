@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useClicker, useFocusOnArrival, useListener } from '../controls/hooks';
+import { useFocusOnArrival, useListener } from '../controls/hooks';
 import { Icon, IconButton } from '../controls/Icon';
 import { dialogIsOpen, isTyping, isWithin } from '../shell/page-keys';
 
@@ -64,7 +64,6 @@ export function Transport({ index, count, nextRound, onMove }: Props): JSX.Eleme
     '+': shift(1),
     '=': shift(1),
   });
-  useClicker((direction) => go(index + direction));
   const playButton = useFocusOnArrival<HTMLButtonElement>();
   return (
     <fieldset class="transport" aria-label="Playback">

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { type Page, TABS } from '../../state/page';
-import { PageContext } from '../context';
+import { PageContext, WorkspaceContext } from '../context';
 import { later, loadRest } from '../controls/later';
 import { ExplorePanel } from '../explore/ExplorePanel';
 import { Header } from './Header';
 import { usePasteAndDrop } from './paste-and-drop';
-import { useFullScreen } from './presenting';
 import { Screen } from './Screen';
 
 const PANELS = {
@@ -15,23 +14,36 @@ const PANELS = {
   attack: later((rest) => rest.AttackPanel),
   learn: later((rest) => rest.LearnPanel),
 };
-const CourseView = later((rest) => rest.CourseView);
+const DecksTab = later((rest) => rest.DecksTab);
+const OpenedCourse = later((rest) => rest.OpenedCourse);
+const OpenedDialog = later((rest) => rest.OpenedDialog);
+const Projector = later((rest) => rest.Projector);
+
+function OwnScreen({ page, tab }: { page: Page; tab: keyof typeof PANELS }): JSX.Element {
+  usePasteAndDrop(page);
+  const Panel = PANELS[tab];
+  return (
+    <Screen workspace={page.own} header={<Header />} label={TABS[tab]}>
+      <Panel />
+    </Screen>
+  );
+}
+
+function Shown({ page }: { page: Page }): JSX.Element {
+  const [presented, course, tab] = [page.presented.value, page.course.value, page.tab.value];
+  if (presented) return <Projector {...presented} />;
+  if (course) return <OpenedCourse course={course} />;
+  return tab === 'decks' ? <DecksTab /> : <OwnScreen page={page} tab={tab} />;
+}
 
 export function App({ page }: { page: Page }): JSX.Element {
-  usePasteAndDrop(page);
-  useFullScreen(page.presenting);
   useEffect(() => void loadRest(), []);
-  const Panel = PANELS[page.tab.value];
-  const course = page.tab.value === 'learn' && page.course.value;
   return (
     <PageContext value={page}>
-      {course ? (
-        <CourseView course={course} />
-      ) : (
-        <Screen workspace={page.own} header={<Header />} label={TABS[page.tab.value]}>
-          <Panel />
-        </Screen>
-      )}
+      <WorkspaceContext value={page.own}>
+        <Shown page={page} />
+        {page.dialog.value && <OpenedDialog />}
+      </WorkspaceContext>
     </PageContext>
   );
 }

@@ -2,10 +2,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { startAfresh } from '../../state/importing';
 import { type DialogName, TABS, type Tab } from '../../state/page';
 import { usePage } from '../context';
+import { later } from '../controls/later';
 import { Menu } from '../controls/Menu';
 import { narrow } from '../theme';
 
-const DIALOGS = { examples: 'Examples', open: 'Open', share: 'Share', export: 'Export' } as const;
+const CaptureActions = later((rest) => rest.CaptureActions, { quietly: true });
 
 export function HeaderAction({ label, onClick }: { label: string; onClick: () => void }): JSX.Element {
   return (
@@ -15,26 +16,22 @@ export function HeaderAction({ label, onClick }: { label: string; onClick: () =>
   );
 }
 
-/** The header's right side: `children` and Present, in a menu where there is no room. */
-export function HeaderActions({ children }: { children: ComponentChildren }): JSX.Element {
-  const { presenting } = usePage();
-  const all = (
-    <>
-      {children}
-      <HeaderAction
-        label={presenting.value ? 'End' : 'Present'}
-        onClick={() => (presenting.value = !presenting.value)}
-      />
-    </>
-  );
+/** The header's right side, in a menu where there is no room. `rare` actions are always in the menu. */
+export function HeaderActions({
+  children,
+  rare,
+}: {
+  children: ComponentChildren;
+  rare?: ComponentChildren;
+}): JSX.Element {
   return (
     <div class="actions">
-      {narrow.value ? (
+      {!narrow.value && children}
+      {(narrow.value || rare) && (
         <Menu label="More" icon="more">
-          {all}
+          {narrow.value && children}
+          {rare}
         </Menu>
-      ) : (
-        all
       )}
     </div>
   );
@@ -42,13 +39,21 @@ export function HeaderActions({ children }: { children: ComponentChildren }): JS
 
 export function Header(): JSX.Element {
   const page = usePage();
-  const { tab, dialog, presenting } = page;
+  const { tab, dialog } = page;
   const opener = (name: DialogName, label: string): JSX.Element => (
-    <HeaderAction key={name} label={label} onClick={() => (dialog.value = name)} />
+    <HeaderAction label={label} onClick={() => (dialog.value = name)} />
   );
-  const offered = presenting.value
-    ? (['examples', 'share'] as const)
-    : (['examples', 'open', 'share', 'export'] as const);
+  const showsNetwork = tab.value !== 'decks';
+  // A phone has room for the four tabs that students need.
+  const tabs = Object.entries(TABS).filter(([id]) => id !== 'decks' || !narrow.value);
+  const rare = (
+    <>
+      <HeaderAction label="New" onClick={() => startAfresh(page)} />
+      {showsNetwork && opener('export', 'Export')}
+      {showsNetwork && opener('title', 'Change the title')}
+      {narrow.value && <HeaderAction label="Decks" onClick={() => page.goTo('decks')} />}
+    </>
+  );
   return (
     <header class="header">
       <h1>
@@ -58,7 +63,7 @@ export function Header(): JSX.Element {
         <span>Antidim</span>
       </h1>
       <nav class="tabs" aria-label="Sections">
-        {Object.entries(TABS).map(([id, label]) => (
+        {tabs.map(([id, label]) => (
           <button
             key={id}
             type="button"
@@ -69,10 +74,11 @@ export function Header(): JSX.Element {
           </button>
         ))}
       </nav>
-      <HeaderActions>
-        {!presenting.value && <HeaderAction label="New" onClick={() => startAfresh(page)} />}
-        {offered.map((name) => opener(name, DIALOGS[name]))}
-        {narrow.value && opener('title', 'Change the title')}
+      <HeaderActions rare={rare}>
+        {opener('examples', 'Examples')}
+        {opener('open', 'Open')}
+        {showsNetwork && opener('share', 'Share')}
+        {showsNetwork && <CaptureActions />}
       </HeaderActions>
     </header>
   );

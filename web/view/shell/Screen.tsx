@@ -2,35 +2,40 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Workspace } from '../../state/workspace';
 import { usePage, WorkspaceContext } from '../context';
 import { later } from '../controls/later';
-import { usePageKeys } from './page-keys';
+import { type Undoable, usePageKeys } from './page-keys';
 import { Sheet } from './Sheet';
 import { Stage } from './Stage';
+import { Toolbar } from './Toolbar';
 
-const OpenedDialog = later((rest) => rest.OpenedDialog);
+const RenameDialog = later((rest) => rest.RenameDialog);
 
 interface Props {
   readonly workspace: Workspace;
   readonly header: ComponentChildren;
   /** The panel's name. Under a new one it starts afresh. */
   readonly label: string;
+  /** Without a toolbar. */
+  readonly bare?: boolean;
+  /** What Undo takes back, if not the workspace's own edits. */
+  readonly history?: Undoable;
   readonly children: ComponentChildren;
 }
 
 /** A workspace's picture, with `children` in the panel. */
-export function Screen({ workspace, header, label, children }: Props): JSX.Element {
+export function Screen({ workspace, header, label, bare, history = workspace.editor, children }: Props): JSX.Element {
   const page = usePage();
-  usePageKeys(page, workspace);
+  usePageKeys(workspace, history, workspace === page.own);
   return (
     <WorkspaceContext value={workspace}>
       {header}
       <main>
-        <Stage />
+        <Stage toolbar={!bare && <Toolbar history={history} />} />
         <Sheet label={label}>{children}</Sheet>
         <p class="visually-hidden announcement" aria-live="polite">
           {page.notices.announcement}
         </p>
       </main>
-      {(page.dialog.value || workspace.stage.renamed.value !== null) && <OpenedDialog />}
+      {workspace.stage.renamed.value !== null && <RenameDialog node={workspace.stage.renamed.value} />}
     </WorkspaceContext>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { fingerprintStory } from '../../lessons/verdict';
 import { LIMITS } from '../../model/limits';
 import { counted, people } from '../../model/words';
@@ -12,7 +12,6 @@ import { Legend } from './Legend';
 import { NoticeBar } from './NoticeBar';
 import { SelectionBar } from './SelectionBar';
 import { TextEditor } from './TextEditor';
-import { Toolbar } from './Toolbar';
 
 function Placeholder(): JSX.Element | null {
   const { scene, editable } = useWorkspace().stage;
@@ -72,13 +71,13 @@ function Title(): JSX.Element {
   );
 }
 
-export function Stage(): JSX.Element {
+export function Stage({ toolbar }: { toolbar: ComponentChildren }): JSX.Element {
   const workspace = useWorkspace();
   const { editable, editingText, namesHidden } = workspace.stage;
   const isOwn = workspace === usePage().own;
   return (
     <section class="stage" aria-label="Network">
-      {isOwn && <Toolbar />}
+      {toolbar}
       <Caption />
       <div class="workbench">
         <div class="picture">

@@ -2,12 +2,12 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { applyLayout, LAYOUTS, type Layout } from '../../state/layouts';
 import { MODES } from '../../state/modes';
-import { useWorkspace } from '../context';
+import { usePage, useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
 import { Icon, IconButton } from '../controls/Icon';
 import { Menu } from '../controls/Menu';
 import { narrow } from '../theme';
-import { chooseMode } from './page-keys';
+import { chooseMode, type Undoable } from './page-keys';
 
 const KNOWLEDGE = { distance: 'all distances', adjacency: 'neighbours only' };
 const NEED_ATTACKERS: readonly Layout[] = ['rings', 'clusters'];
@@ -109,21 +109,23 @@ function Options(): JSX.Element {
   );
 }
 
-export function Toolbar(): JSX.Element {
-  const { editor, stage } = useWorkspace();
+export function Toolbar({ history }: { history: Undoable }): JSX.Element {
+  const workspace = useWorkspace();
+  const { stage } = workspace;
+  const isOwn = workspace === usePage().own;
   return (
     <div class="toolbar">
       <div class="row tight">
         {stage.editable.value && <EditTools />}
-        {editor.canUndo.value && (
-          <IconButton icon="undo" label="Undo" shortcut="Ctrl+Z" onClick={() => editor.undo()} />
+        {history.canUndo.value && (
+          <IconButton icon="undo" label="Undo" shortcut="Ctrl+Z" onClick={() => history.undo()} />
         )}
-        {editor.canRedo.value && (
-          <IconButton icon="redo" label="Redo" shortcut="Ctrl+Shift+Z" onClick={() => editor.redo()} />
+        {history.canRedo.value && (
+          <IconButton icon="redo" label="Redo" shortcut="Ctrl+Shift+Z" onClick={() => history.redo()} />
         )}
       </div>
       <div class="row tight">
-        {(stage.mode.value === 'pick' || !narrow.value) && (
+        {isOwn && (stage.mode.value === 'pick' || !narrow.value) && (
           <>
             <Switch label="Names" shortcut="H" hidden={stage.namesHidden} />
             <Switch label="Results" shortcut="R" hidden={stage.resultsHidden} />

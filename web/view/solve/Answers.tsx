@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { Exhibit } from '../../decks/deck';
 import { isProved } from '../../engine/types';
 import { MOST_EXPLAINED } from '../../lessons/why';
 import type { Spectrum } from '../../model/chart';
@@ -7,7 +8,7 @@ import type { Question } from '../../model/document';
 import { plain } from '../../model/sentence';
 import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useClicker, useStaging } from '../controls/hooks';
+import { useStaging } from '../controls/hooks';
 import { Results } from '../controls/Results';
 import { TaskStatus } from '../controls/TaskStatus';
 import { KOpt } from '../controls/Term';
@@ -56,7 +57,7 @@ function SearchStatus(): JSX.Element {
 }
 
 /** Shows an answer's attackers. The user's own stay as they are until they take these. */
-function usePreview({ attackers, words }: Preview): void {
+function usePreview({ attackers, words }: Preview, exhibit: Exhibit): void {
   const { editor, stage, notices } = useWorkspace();
   const hidden = stage.resultsHidden.value;
   function adopt(): void {
@@ -69,6 +70,7 @@ function usePreview({ attackers, words }: Preview): void {
     hint: hidden ? 'Where would you put the attackers?' : words,
     action: isNew ? { label: 'Use in Explore', run: adopt } : undefined,
     pick: 'inspect',
+    exhibit,
   });
   useEffect(() => void (hidden || notices.announce(plain(words))), [plain(words)]);
 }
@@ -81,13 +83,7 @@ function AnswerList({ guarantee, onExplain }: { guarantee: GuaranteeJob; onExpla
   const [published, setPublished] = useState<Preview | null>(null);
   useLayoutEffect(() => setPublished(null), [question, editor.graph.value]);
   useLayoutEffect(() => document.querySelector('.answer.shown')?.scrollIntoView({ block: 'nearest' }), []);
-  usePreview(published ?? previewOf(question, guarantee.value, solved));
-  useClicker((direction) => {
-    if (!solved) return;
-    const next = series ? Math.min(solved.atLeast.length, k + direction) : Math.max(0, direction);
-    document.querySelector(next > 0 ? '.fewest' : '.panel > *')?.scrollIntoView({ block: 'nearest' });
-    editor.setQuestion(next > 0 ? { problem: series ?? 'exactly', k: next } : { problem: 'anonymity' });
-  });
+  usePreview(published ?? previewOf(question, guarantee.value, solved), { kind: published ? 'network' : 'answers' });
 
   function offerFor(asked: Question['problem']): Offer {
     const { attackers, proved } = previewOf({ ...question, problem: asked }, guarantee.value, solved);

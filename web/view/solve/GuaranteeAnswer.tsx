@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { DEFAULT_TIME_LIMIT, type Guarantee } from '../../engine/types';
-import type { Network } from '../../model/network';
-import { say, type Words, who } from '../../model/sentence';
+import { worstCase } from '../../lessons/verdict';
+import { say, type Words } from '../../model/sentence';
 import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { type Job, useJob, usePatience } from '../controls/hooks';
@@ -40,12 +40,6 @@ function headline({ worst, kLowerBound }: Guarantee, l: number): Words {
   if (kLowerBound === worst.mu)
     return say`Against any ${attackers}, everyone hides in a crowd of at least ${kLowerBound}.`;
   return say`Against any ${attackers}, everyone hides in a crowd of at least ${kLowerBound}, and perhaps up to ${worst.mu ?? 0}.`;
-}
-
-function worstCase(network: Network, { worst, exposed }: Guarantee): Words {
-  const [attackers, victims] = [who(network, worst.attackers, 4), who(network, exposed, 4)];
-  if (worst.mu === 1) return say`An attack by ${attackers} singles out ${victims}.`;
-  return say`An attack by ${attackers} leaves ${victims} with a crowd of just ${worst.mu ?? 0}.`;
 }
 
 export function GuaranteeAnswer({ job, offer }: { job: GuaranteeJob; offer: Offer }): JSX.Element {

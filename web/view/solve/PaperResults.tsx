@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Ask } from '../../engine/bridge';
-import type { PaperAlgorithm } from '../../engine/paper-types';
+import type { PaperAlgorithm, PaperEngine } from '../../engine/paper-types';
 import type { Answer, Graph } from '../../engine/types';
 import { describeAnswer, type Spectrum } from '../../model/chart';
 import { counted } from '../../model/words';
@@ -15,11 +15,13 @@ import type { Preview } from './previews';
 const SECONDS_EACH = 6;
 const ALGORITHMS: readonly PaperAlgorithm[] = ['I', 'II', 'III', 'IV', 'V'];
 
+type Found = ReturnType<PaperEngine['published']>;
+
 async function runAll(
   ask: Ask,
   request: { graph: Graph; k: number; seed: number },
-): Promise<{ answers: Answer[]; factor: number }> {
-  const answers: Answer[] = [];
+): Promise<{ answers: Found[]; factor: number }> {
+  const answers: Found[] = [];
   for (const algorithm of ALGORITHMS)
     answers.push(await ask('published', { ...request, algorithm, timeLimit: SECONDS_EACH }));
   return { answers, factor: await ask('greedyFactor', { nodeCount: request.graph.nodeCount }) };
@@ -32,7 +34,7 @@ function Row({
   onShow,
 }: {
   algorithm: PaperAlgorithm;
-  answer: Answer;
+  answer: Found;
   solved: Spectrum;
   onShow: (preview: Preview) => void;
 }): JSX.Element {
@@ -54,7 +56,8 @@ function Row({
         {algorithm} <span class="muted">{goal}</span>
       </th>
       <td>
-        {found(answer)}{' '}
+        {found(answer)}
+        {answer.timedOut && answer.status !== 'optimal' && ', when time ran out'}{' '}
         <AnswerActions
           what={`the result of Algorithm ${algorithm}`}
           offer={{ shown: false, show: answer.size ? show : undefined }}

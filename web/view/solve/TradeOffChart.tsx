@@ -11,7 +11,7 @@ type Place = Pick<ChartPoint, 'series' | 'k'>;
 
 const samePlace = (a: Place, b: Place | null): boolean => a.series === b?.series && a.k === b.k;
 
-function Legend({ points }: { points: readonly ChartPoint[] }): JSX.Element {
+export function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.Element {
   const entries = [
     ['optimal', 'exactly k', ['optimal']],
     ['none', 'impossible', ['none']],
@@ -98,7 +98,7 @@ export function TradeOffChart(props: {
         })}
       </svg>
       <figcaption>
-        <Legend points={points} />
+        <ChartLegend points={points} />
         <p class="readout">{described ? describePoint(described) : 'Pick a point to preview its attackers.'}</p>
       </figcaption>
     </figure>

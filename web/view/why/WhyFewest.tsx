@@ -1,18 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Attempt } from '../../engine/explanation-types';
-import { type Aim, aimText, conclusion, endingOf, type Move, movesOf } from '../../lessons/why';
+import { type Aim, aimText, conclusion, endingOf, MOST_COUNTED_SETS, type Move, movesOf } from '../../lessons/why';
 import { say } from '../../model/sentence';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useClicker, useJob, useStaging } from '../controls/hooks';
+import { useJob, useStaging } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { CaseTally } from './CaseTally';
-
-const MOST_COUNTED_SETS = 5000;
 
 function Steps({
   moves,
@@ -77,11 +75,6 @@ export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[]
     setOwn(trailOf);
     setPlace(0);
   }
-  useClicker((direction) => {
-    const untried = cases?.find(({ pick }) => !watched.includes(caseKey(pick)));
-    if (direction > 0 && place >= moves.length - 1 && untried) tryPick(untried.pick);
-    else go(place + direction);
-  });
   useStaging({
     preview: { attackers: move?.attackers ?? [] },
     adorn: (scene) => ({ ...scene, marked: move?.forced ?? [] }),
@@ -99,6 +92,7 @@ export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[]
           ? { label: 'Show the answer', run: () => restart(null) }
           : undefined,
     pick: tryPick,
+    exhibit: { kind: 'why' },
   });
 
   const invitation = say`Try for ${aimText(aim)} yourself. Pick anybody in the picture as the first attacker, and see who is then forced to join.`;

@@ -5,7 +5,7 @@ import { toggled } from '../../model/network';
 import { say } from '../../model/sentence';
 import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useClicker, useJob, useStaging } from '../controls/hooks';
+import { useJob, useStaging } from '../controls/hooks';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
@@ -22,15 +22,9 @@ export function WhyGuarantee({ worst, l }: { worst: readonly number[]; l: number
   useStaging({
     preview: { attackers: tried },
     hint: l === 1 ? 'Pick anybody else, and try to do worse.' : `Pick up to ${l} attackers, and try to do worse.`,
+    exhibit: { kind: 'why' },
     pick: (node) => setTried(toggled(tried, node).slice(-l)),
   });
-  useClicker((direction) =>
-    setTried(
-      [...tried.slice(0, -1), ((tried.at(-1) ?? 0) + direction + graph.nodeCount) % graph.nodeCount].filter(
-        (node, place, all) => all.indexOf(node) === place,
-      ),
-    ),
-  );
   const [measured, tally] = [stage.shownCrowds.value, job.value];
   const total = tally?.rows.reduce((sum, { sets }) => sum + sets, 0) ?? 0;
   return (

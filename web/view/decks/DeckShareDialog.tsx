@@ -1,0 +1,113 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Deck } from '../../decks/deck';
+import { studentsCopy } from '../../decks/homework';
+import { packDeck } from '../../decks/packing';
+import { slideLink } from '../../decks/playable';
+import { poseFor } from '../../decks/variants';
+import type { Ask } from '../../engine/bridge';
+import { messageOf } from '../../model/errors';
+import { saveDeckFile } from '../../state/decks';
+import { Segmented } from '../controls/Choices';
+import { Dialog } from '../controls/Dialog';
+import { useJob } from '../controls/hooks';
+import { TaskStatus } from '../controls/TaskStatus';
+import { Tick } from '../controls/Tick';
+import { LinkBox } from '../dialogs/LinkBox';
+import { useDecks } from './use-decks';
+
+const SCOPES = { deck: 'The whole deck', slide: 'This slide' };
+
+/** What a student would run into, and the keys that are in doubt. */
+async function faultsOf(ask: Ask, deck: Deck): Promise<string[]> {
+  const faults: string[] = [];
+  for (const index of deck.slides.keys()) {
+    const fault = await poseFor(ask, deck, index, { name: 'A student', homework: '' }, false).then(
+      ({ question }) => question?.key.doubt,
+      messageOf,
+    );
+    if (fault) faults.push(`Slide ${index + 1}: ${fault}`);
+  }
+  return faults;
+}
+
+function SetHomework({ deck }: { deck: Deck }): JSX.Element {
+  const decks = useDecks();
+  const faults = useJob((ask) => faultsOf(ask, deck), [deck.slides, deck.variants]);
+  const job = useJob((ask) => studentsCopy(ask, deck), [deck], 'files');
+  const copy = job.value;
+  return (
+    <>
+      <div class="stack tighter">
+        <Tick label="Feedback at once" value={deck.feedback} onChange={(feedback) => decks.edit({ feedback })} />
+        <Tick
+          label="Each student gets their own networks"
+          value={deck.variants}
+          onChange={(variants) => decks.edit({ variants })}
+        />
+      </div>
+      <p class="muted small">
+        <b>Without a server this is practice, not a secure exam:</b> a student can work a network out elsewhere, or hand
+        in under any name.{' '}
+        {deck.feedback ? 'With feedback, this link holds the keys.' : 'With feedback off, this link holds no key.'}{' '}
+        Students send you a code, which you paste under Mark. Keep this deck, and leave its questions as they are until
+        then.
+      </p>
+      {faults.value?.map((fault) => (
+        <p key={fault} class="callout error small" role="alert">
+          {fault}
+        </p>
+      ))}
+      <TaskStatus task={job.task} label="Making the students’ copy…" />
+      {copy && (
+        <LinkBox
+          make={async (ask) => ({ homework: await packDeck(ask, copy) })}
+          question={[copy]}
+          saveFile={() => saveDeckFile(copy)}
+        />
+      )}
+    </>
+  );
+}
+
+function Share({ deck }: { deck: Deck }): JSX.Element {
+  const place = useDecks().place.value;
+  const [scope, setScope] = useState<keyof typeof SCOPES>('deck');
+  const [embedded, setEmbedded] = useState(false);
+  const whole = scope === 'deck';
+  return (
+    <>
+      <Segmented label="What to share" choices={SCOPES} value={scope} onChange={setScope} />
+      <Tick label="Embed it in a course page" value={embedded} onChange={setEmbedded} />
+      <p class="muted small">
+        {whole
+          ? 'Whoever opens this can try, present and copy the deck, with its keys. For work that comes back, use Homework.'
+          : 'Whoever opens this can try the slide.'}
+      </p>
+      <LinkBox
+        make={async (ask) =>
+          whole ? { deck: await packDeck(ask, { ...deck, feedback: true }) } : slideLink(ask, deck, place)
+        }
+        question={[deck, scope]}
+        embedded={embedded}
+        saveFile={whole && !embedded ? () => saveDeckFile(deck) : undefined}
+      />
+    </>
+  );
+}
+
+export function DeckShareDialog({
+  deck,
+  homework,
+  onClose,
+}: {
+  deck: Deck;
+  homework: boolean;
+  onClose: () => void;
+}): JSX.Element {
+  return (
+    <Dialog title={homework ? 'Set as homework' : 'Share this deck'} onClose={onClose}>
+      {homework ? <SetHomework deck={deck} /> : <Share deck={deck} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,115 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Deck } from '../../decks/deck';
+import { type PaperItem, type PaperSheet, paperSheets } from '../../decks/paper';
+import { LIGHT } from '../../model/palette';
+import { Segmented } from '../controls/Choices';
+import { Dialog } from '../controls/Dialog';
+import { useJob } from '../controls/hooks';
+import { NumberField } from '../controls/NumberField';
+import { JobStatus } from '../controls/TaskStatus';
+import { Tick } from '../controls/Tick';
+import { StillScene } from './Still';
+
+const PARTS = { sheets: 'Sheets', key: 'Key' };
+const MOST_VARIANTS = 40;
+const ON_PAPER = { ...LIGHT, edge: LIGHT.outline, faintEdge: LIGHT.edge };
+
+function Item({ item: { told, scene, task, options, lines, answer } }: { item: PaperItem }): JSX.Element {
+  const isLarge = (scene?.looks.length ?? 0) > 20;
+  return (
+    <li>
+      <div class={isLarge ? 'item large' : 'item'}>
+        <div class="stack tight">
+          {told.map((paragraph, index) => (
+            <p key={index}>{paragraph}</p>
+          ))}
+          {task && <p class="asked">{task}</p>}
+          {options.length > 0 && (
+            <ol type="A">
+              {options.map((option, index) => (
+                <li key={index}>{option}</li>
+              ))}
+            </ol>
+          )}
+          {answer && <p class="solution">{answer}</p>}
+          <div>
+            {Array.from({ length: lines }, (_, line) => (
+              <div key={line} class="rule" />
+            ))}
+          </div>
+        </div>
+        {scene && (
+          <StillScene scene={scene} colours={ON_PAPER} width={isLarge ? 640 : 350} height={isLarge ? 330 : 230} />
+        )}
+      </div>
+    </li>
+  );
+}
+
+function Sheet({
+  title,
+  sheet: { label, items },
+  isKey,
+}: {
+  title: string;
+  sheet: PaperSheet;
+  isKey: boolean;
+}): JSX.Element {
+  return (
+    <article class="worksheet">
+      <div class="row spread">
+        <h3>{[title, label, isKey && 'Key'].filter(Boolean).join(' · ')}</h3>
+        {!isKey && <span class="name-line">Name</span>}
+      </div>
+      <p class="small">
+        ◆ is an attacker, and □ a victim. A distance is the fewest links between two people. People with the same
+        distances to the attackers form a crowd, and μ is the size of the smallest.
+      </p>
+      <ol>
+        {items.map((item, index) => (
+          <Item key={index} item={item} />
+        ))}
+      </ol>
+    </article>
+  );
+}
+
+export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void }): JSX.Element {
+  const [part, setPart] = useState<keyof typeof PARTS>('sheets');
+  const [variants, setVariants] = useState(deck.variants);
+  const [count, setCount] = useState(2);
+  const isKey = part === 'key';
+  const job = useJob(
+    (ask) => paperSheets(ask, { ...deck, variants }, { count, isKey }),
+    [deck, variants, count, isKey],
+  );
+  const sheets = (): JSX.Element[] | undefined =>
+    job.value?.map((sheet) => <Sheet key={sheet.label} title={deck.title} sheet={sheet} isKey={isKey} />);
+  return (
+    <>
+      <Dialog title="Print" wide onClose={onClose}>
+        <div class="row">
+          <Segmented label="Part" choices={PARTS} value={part} onChange={setPart} />
+          <Tick label="Other networks on each sheet" value={variants} onChange={setVariants} />
+          {variants && (
+            <NumberField name="Variants" value={count} most={MOST_VARIANTS} onChange={setCount}>
+              Variants
+            </NumberField>
+          )}
+          {job.value && (
+            <button type="button" class="primary" onClick={() => print()}>
+              Print these
+            </button>
+          )}
+        </div>
+        <JobStatus job={job} label="Working out the answers…" />
+        <section class="preview" aria-label="Preview" tabindex={0}>
+          {sheets()}
+        </section>
+      </Dialog>
+      {/* A dialog does not print over several pages. */}
+      <div class="printed">{sheets()}</div>
+    </>
+  );
+}

@@ -1,0 +1,160 @@
+import type { JSX } from 'preact';
+import { DECK_LIMITS, type KindName, type QuestionOf, type Slide, type SlideQuestion } from '../../decks/deck';
+import { KINDS, kindOf } from '../../decks/questions/kinds';
+import { spokenName } from '../../model/sentence';
+import { Select } from '../controls/Choices';
+import { IconButton } from '../controls/Icon';
+import { NumberField } from '../controls/NumberField';
+import { useDecks } from './use-decks';
+
+const LABELS = {
+  none: 'No question',
+  ...Object.fromEntries(Object.entries(KINDS).map(([name, { label }]) => [name, label])),
+} as Record<KindName | 'none', string>;
+const SERIES = { 'at-least': 'μ at least k', exactly: 'μ exactly k' };
+const ALGORITHMS = { I: 'Algorithm I', II: 'Algorithm II', V: 'Algorithm V' };
+
+type Change = (question: SlideQuestion, typing?: string) => void;
+
+function Options({ question, change }: { question: QuestionOf<'choice'>; change: Change }): JSX.Element {
+  const { options, right = 0 } = question;
+  const remove = (index: number): void =>
+    change({
+      ...question,
+      options: options.toSpliced(index, 1),
+      right: index === right ? 0 : right - Number(index < right),
+    });
+  return (
+    <fieldset class="stack tighter option-fields" aria-label="Options, with the right one chosen">
+      {options.map((option, index) => (
+        <div key={index} class="link-row">
+          <input
+            type="radio"
+            name="right"
+            aria-label={`Option ${index + 1} is right`}
+            checked={index === right}
+            onChange={() => change({ ...question, right: index })}
+          />
+          <input
+            aria-label={`Option ${index + 1}`}
+            placeholder={index === right ? 'The right answer' : 'A wrong answer'}
+            maxlength={DECK_LIMITS.text}
+            value={option}
+            onInput={({ currentTarget }) =>
+              change({ ...question, options: options.with(index, currentTarget.value) }, `option ${index}`)
+            }
+          />
+          {options.length > 2 && (
+            <IconButton icon="close" label={`Remove option ${index + 1}`} onClick={() => remove(index)} />
+          )}
+        </div>
+      ))}
+      {options.length < DECK_LIMITS.options && (
+        <button type="button" class="link" onClick={() => change({ ...question, options: [...options, ''] })}>
+          Add an option
+        </button>
+      )}
+    </fieldset>
+  );
+}
+
+function Parameters({
+  slide,
+  question,
+  change,
+}: {
+  slide: Slide;
+  question: SlideQuestion;
+  change: Change;
+}): JSX.Element {
+  const wanted = kindOf(question).parameters(question);
+  const { names } = slide.doc.network;
+  return (
+    <>
+      {question.kind === 'next-step' && (
+        <Select
+          label="Algorithm"
+          choices={ALGORITHMS}
+          value={question.algorithm}
+          onChange={(algorithm) => change({ ...question, algorithm })}
+        />
+      )}
+      {question.kind === 'reach' && (
+        <Select
+          label="Aim"
+          choices={SERIES}
+          value={question.series}
+          onChange={(series) => change({ ...question, series })}
+        />
+      )}
+      {'person' in question && wanted.includes('person') && (
+        <Select
+          label="Person"
+          choices={Object.fromEntries(names.map(spokenName).entries())}
+          value={String(names.indexOf(question.person))}
+          onChange={(node) => change({ ...question, person: names[Number(node)] ?? '' })}
+        />
+      )}
+      {'k' in question && wanted.includes('k') && (
+        <NumberField name="k" value={question.k} onChange={(k) => change({ ...question, k })}>
+          k =
+        </NumberField>
+      )}
+      {question.kind === 'guarantee' && (
+        <NumberField name="ℓ" value={question.l} onChange={(l) => change({ ...question, l })}>
+          ℓ =
+        </NumberField>
+      )}
+    </>
+  );
+}
+
+/** `usualTask` is what is asked if the teacher does not word it. */
+export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: string }): JSX.Element {
+  const decks = useDecks();
+  const { question } = slide;
+  const change: Change = (next, typing) => decks.editSlide({ question: next }, typing);
+  return (
+    <div class="stack tight">
+      <div class="row">
+        <Select
+          label="Question"
+          choices={LABELS}
+          value={question?.kind ?? 'none'}
+          onChange={(kind) =>
+            decks.editSlide({ question: kind === 'none' ? undefined : kindOf({ kind }).draft(slide.doc) })
+          }
+        />
+        {question && <Parameters slide={slide} question={question} change={change} />}
+      </div>
+      {question && (
+        <label class="field">
+          <span class="muted small">Your wording</span>
+          <textarea
+            class="prose"
+            rows={2}
+            maxlength={DECK_LIMITS.text}
+            placeholder={usualTask}
+            value={question.wording ?? ''}
+            onInput={({ currentTarget }) =>
+              change({ ...question, wording: currentTarget.value || undefined }, 'wording')
+            }
+          />
+        </label>
+      )}
+      {question?.kind === 'choice' && <Options question={question} change={change} />}
+      {question?.kind === 'free' && (
+        <label class="field">
+          <span class="muted small">A model answer</span>
+          <textarea
+            class="prose"
+            rows={2}
+            maxlength={DECK_LIMITS.text}
+            value={question.model ?? ''}
+            onInput={({ currentTarget }) => change({ ...question, model: currentTarget.value }, 'model')}
+          />
+        </label>
+      )}
+    </div>
+  );
+}

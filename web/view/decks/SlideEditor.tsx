@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { DECK_LIMITS, type Slide } from '../../decks/deck';
+import { pose } from '../../decks/pose';
+import type { PosedQuestion } from '../../decks/posed';
+import { kindOf } from '../../decks/questions/kinds';
+import { plain } from '../../model/sentence';
+import { counted } from '../../model/words';
+import { useJob, useStaging } from '../controls/hooks';
+import { Sentence } from '../controls/Sentence';
+import { TaskStatus } from '../controls/TaskStatus';
+import { pressesIn } from '../player/ProjectedSlide';
+import { ExhibitFields } from './ExhibitFields';
+import { QuestionFields } from './QuestionFields';
+import { Still } from './Still';
+import { useDecks } from './use-decks';
+
+function KeyBox({ slide, question: { key } }: { slide: Slide; question: PosedQuestion }): JSX.Element {
+  return (
+    <section class="stack tighter answer-key" aria-label="Key">
+      {key.doubt && (
+        <p class="callout error" role="alert">
+          {key.doubt}
+        </p>
+      )}
+      <p>
+        <b>Key.</b> <Sentence words={key.words} /> {key.rule && <span class="muted">{plain(key.rule)}</span>}
+      </p>
+      <Still doc={slide.doc} beat={key.beat} width={380} height={220} />
+    </section>
+  );
+}
+
+function SlideActions({ slide, count }: { slide: Slide; count: number }): JSX.Element {
+  const decks = useDecks();
+  const place = decks.place.value;
+  const action = (label: string, run: () => unknown): JSX.Element => (
+    <button type="button" class="link" onClick={run}>
+      {label}
+    </button>
+  );
+  return (
+    <div class="row wide-gaps small">
+      <h2>Slide {place + 1}</h2>
+      {place > 0 && action('Earlier', () => decks.moveSlide(place, place - 1))}
+      {place + 1 < count && action('Later', () => decks.moveSlide(place, place + 1))}
+      {action('Duplicate', () => decks.add(slide))}
+      {action('Remove', () => decks.removeSlide())}
+    </div>
+  );
+}
+
+export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
+  const decks = useDecks();
+  const { doc, exhibit, question, crowds } = slide;
+  // Words do not change a key, so typing them does not start the engine.
+  const asked = question && { ...question, wording: undefined };
+  const job = useJob((ask) => pose(ask, { ...slide, question: asked }), [doc, exhibit, crowds, JSON.stringify(asked)]);
+  const [posed, fault] = [job.value, job.task.error.value];
+  useStaging({ hint: 'Pick a person to make them an attacker on this slide. Edit changes its network.' });
+  const isVaried = decks.deck.value?.variants && question && kindOf(question).vary;
+  return (
+    <>
+      <SlideActions slide={slide} count={decks.deck.value?.slides.length ?? 0} />
+      <label class="field">
+        <span class="muted small">Caption</span>
+        <textarea
+          class="prose"
+          rows={2}
+          maxlength={DECK_LIMITS.text}
+          value={slide.caption}
+          onInput={({ currentTarget }) => decks.editSlide({ caption: currentTarget.value }, 'caption')}
+        />
+      </label>
+      <ExhibitFields slide={slide} />
+      <QuestionFields slide={slide} usualTask={posed?.question ? plain(posed.question.task) : ''} />
+      <TaskStatus task={job.task} label="Working out the key…" />
+      {fault && (
+        <p class="callout error" role="alert">
+          {fault}
+        </p>
+      )}
+      {posed?.question && question?.kind !== 'choice' && question?.kind !== 'free' && (
+        <KeyBox slide={slide} question={posed.question} />
+      )}
+      {posed && (
+        <p class="muted small">
+          On the projector this slide takes {counted(pressesIn(posed), 'press', 'presses')}.
+          {isVaried && ' In homework each student gets another network for it, without your caption and wording.'}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import type { Beat } from '../../decks/posed';
+import { stillOf } from '../../decks/still';
+import { typicalGap } from '../../model/arrange';
+import type { Doc } from '../../model/document';
+import type { Palette } from '../../model/palette';
+import type { Scene } from '../../model/scene';
+import { drawScene, fitted } from '../../model/shapes';
+import { nameLabels } from '../canvas/name-labels';
+import { useJob } from '../controls/hooks';
+import { DrawingSvg } from '../export/DrawingSvg';
+import { palette } from '../theme';
+
+const LARGEST_DIAMETER = 26;
+const MARGIN = 32;
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export function StillScene({ scene, width, height, colours }: Size & { scene: Scene; colours: Palette }): JSX.Element {
+  const gap = typicalGap(
+    fitted({ ...scene, network: { names: [], edges: [] }, added: [] }, width, height, 1, MARGIN).points,
+  );
+  const frame = fitted(scene, width, height, Math.max(7, Math.min(LARGEST_DIAMETER, 0.55 * gap)), MARGIN);
+  return (
+    <div class="still">
+      <DrawingSvg label="The network" drawing={drawScene(scene, frame, nameLabels(scene, frame, []), colours)} />
+    </div>
+  );
+}
+
+/** A beat as a picture that cannot be touched. */
+export function Still({ doc, beat, ...size }: Size & { doc: Doc; beat: Beat }): JSX.Element | null {
+  const scene = useJob((ask) => stillOf(ask, doc, beat), [doc, beat], 'quick').latest;
+  return scene ? <StillScene scene={scene} colours={palette.value} {...size} /> : null;
+}

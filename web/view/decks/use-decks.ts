@@ -1,0 +1,16 @@
+import { Decks } from '../../state/decks';
+import type { Page } from '../../state/page';
+import { usePage } from '../context';
+
+/** Made when first needed, since the first screen does not load the code for decks. */
+const decksOfPage = new WeakMap<Page, Decks>();
+
+export function useDecks(): Decks {
+  const page = usePage();
+  const known = decksOfPage.get(page);
+  if (known) return known;
+  const decks = new Decks(page.stores, page.notices);
+  decksOfPage.set(page, decks);
+  addEventListener('storage', ({ key }) => key?.startsWith('antidim.deck.') && decks.refresh());
+  return decks;
+}

@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Doc } from '../../model/document';
+import { plainLooks } from '../../model/scene';
+import { drawScene, fitted } from '../../model/shapes';
+import { palette } from '../theme';
+import { DrawingSvg } from './DrawingSvg';
+
+/** More would be a blot, and slow to draw. */
+const MOST_LINKS = 400;
+
+export function Thumbnail({ doc }: { doc: Doc | undefined }): JSX.Element {
+  const drawing = useMemo(() => {
+    if (!doc?.positions?.length) return undefined;
+    const { network, positions, attackers } = doc;
+    const scene = {
+      network: { ...network, edges: network.edges.slice(0, MOST_LINKS) },
+      positions,
+      looks: plainLooks(positions.length, attackers),
+    };
+    const colours = {
+      ...palette.value,
+      node: palette.value.accent,
+      outline: palette.value.background,
+      background: 'none',
+    };
+    return drawScene(scene, fitted(scene, 132, 76, positions.length > 25 ? 4.5 : 7, 8), [], colours);
+  }, [doc, palette.value]);
+  return (
+    <span class="thumbnail" aria-hidden="true">
+      {drawing && <DrawingSvg label="Thumbnail" drawing={drawing} />}
+    </span>
+  );
+}

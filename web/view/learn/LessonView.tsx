@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Dice } from '../../decks/dice';
+import type { Playable } from '../../decks/playable';
+import type { Judgement } from '../../decks/posed';
+import { type Lesson, partsOf, withChips } from '../../lessons/lesson';
+import { CORE, LESSONS } from '../../lessons/lessons';
+import { usePage } from '../context';
+import { Dialog } from '../controls/Dialog';
+import { LinkBox } from '../dialogs/LinkBox';
+import { Player } from '../player/Player';
+import { PlayerHeader } from '../player/PlayerHeader';
+import type { Onward } from '../player/SlideView';
+import { HeaderAction } from '../shell/Header';
+import { useTries } from './use-tries';
+
+function playableLesson(lesson: Lesson, seed: number): Playable {
+  const parts = partsOf(lesson);
+  return {
+    title: lesson.title,
+    count: parts.length,
+    pose: async (ask, index) => withChips(await (parts[index] ?? lesson.skills[0]).build(ask, new Dice(seed + index))),
+    link: async () => ({ lesson: lesson.id }),
+  };
+}
+
+/** What follows a lesson: the next one, or the quiz that closes its half of the course. */
+function following(lesson: Lesson): { label: string; id: string } {
+  if (lesson === CORE.at(-1)) return { label: 'On to the quiz', id: 'core-quiz' };
+  const next = LESSONS[LESSONS.indexOf(lesson) + 1];
+  return next ? { label: 'Next lesson', id: next.id } : { label: 'On to the quiz', id: 'quiz' };
+}
+
+export function LessonView({ lesson, seed, exit }: { lesson: Lesson; seed: number; exit: Onward }): JSX.Element {
+  const page = usePage();
+  const { progress } = page;
+  const parts = partsOf(lesson);
+  const ids = parts.map(({ id }) => id);
+  const [place, setPlace] = useState(() => progress.place(lesson.id, ids));
+  const [{ tries, streak }, setRun] = useState({ tries: 0, streak: 0 });
+  const [sharing, setSharing] = useState(false);
+  const [part, done] = [parts[place], progress.done(lesson.id, ids)];
+  const needed = part?.inARow;
+  const { job, ...replying } = useTries(part?.build, seed, `${lesson.id} ${place} ${tries}`);
+
+  function goTo(next: number): void {
+    progress.goTo(lesson.id, ids[next] ?? '');
+    setPlace(next);
+    setRun({ tries: tries + 1, streak: 0 });
+  }
+  const again = (kept: number): void => setRun({ tries: tries + 1, streak: kept });
+  const isEnough = streak + 1 >= (needed ?? 1);
+  function onJudged({ mark }: Judgement): void {
+    if (mark !== 'right' || !isEnough || !part) return;
+    progress.goTo(lesson.id, part.id);
+    progress.finish(lesson.id, part.id);
+  }
+  function onward(): Onward {
+    if (!isEnough) return { label: 'One more', go: () => again(streak + 1) };
+    if (place + 1 < parts.length) return { label: 'Next', go: () => goTo(place + 1) };
+    const skipped = done.findIndex((isDone, index) => !isDone && index !== place);
+    if (skipped >= 0) return { label: `Do part ${skipped + 1}`, go: () => goTo(skipped) };
+    const { label, id } = following(lesson);
+    function go(): void {
+      progress.goTo(lesson.id, '');
+      page.openCourse({ lesson: id });
+    }
+    return { label, go };
+  }
+
+  const rule = `To finish: ${needed} right in a row, with one try each. This is number ${streak + 1}.`;
+  const header = (
+    <PlayerHeader
+      title={`${LESSONS.indexOf(lesson) + 1}. ${lesson.title}`}
+      exit={exit}
+      places={{ count: parts.length, place, goTo, isDone: (index) => done[index] === true }}
+    >
+      <HeaderAction label="Share" onClick={() => setSharing(true)} />
+      <HeaderAction label="Present" onClick={() => page.present(playableLesson(lesson, seed), place)} />
+    </PlayerHeader>
+  );
+  return (
+    <>
+      <Player
+        job={job}
+        rule={needed ? rule : undefined}
+        header={header}
+        {...replying}
+        feedback
+        mustSolve
+        onJudged={onJudged}
+        onward={onward()}
+        afterMiss={needed ? { label: 'Try a new one', go: () => again(0) } : undefined}
+      />
+      {sharing && (
+        <Dialog title="Share this lesson" onClose={() => setSharing(false)}>
+          <LinkBox make={async () => ({ lesson: lesson.id })} question={[]} />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { Dice } from '../../decks/dice';
+import type { Lesson, Skill } from '../../lessons/lesson';
+import { ALGORITHMS, LESSONS, PRACTICE } from '../../lessons/lessons';
+import { usePage } from '../context';
+import { Player } from '../player/Player';
+import { PlayerHeader } from '../player/PlayerHeader';
+import type { Onward } from '../player/SlideView';
+import { Plain } from '../shell/Plain';
+import { useTries } from './use-tries';
+
+const MOST_QUESTIONS = 10;
+
+interface Asked {
+  readonly lesson: Lesson;
+  readonly skill: Skill;
+}
+
+/** One skill from each of some lessons, in a mixed order. */
+function drawn(lessons: readonly Lesson[], dice: Dice): Asked[] {
+  return dice
+    .shuffled(lessons)
+    .slice(0, MOST_QUESTIONS)
+    .map((lesson) => ({ lesson, skill: dice.pick(lesson.skills) ?? lesson.skills[0] }));
+}
+
+function Revisit({ missed }: { missed: readonly Asked[] }): JSX.Element {
+  const page = usePage();
+  if (missed.length === 0) return <p class="callout good">Every answer was right. There is nothing to revisit.</p>;
+  return (
+    <section class="stack tight">
+      <h3>What to revisit</h3>
+      {missed
+        .toSorted((a, b) => LESSONS.indexOf(a.lesson) - LESSONS.indexOf(b.lesson))
+        .map(({ lesson, skill }) => (
+          <div key={skill.id} class="row shipped revisit">
+            <p>{skill.title}</p>
+            <button type="button" onClick={() => page.openCourse({ lesson: lesson.id })}>
+              Lesson {LESSONS.indexOf(lesson) + 1}
+            </button>
+            <button type="button" onClick={() => page.openCourse({ lesson: PRACTICE + skill.id })}>
+              Practise
+            </button>
+          </div>
+        ))}
+    </section>
+  );
+}
+
+export function Quiz({
+  title,
+  lessons,
+  seed,
+  exit,
+}: {
+  title: string;
+  lessons: readonly Lesson[];
+  seed: number;
+  exit: Onward;
+}): JSX.Element {
+  const page = usePage();
+  const [{ round, place, missed }, setState] = useState({ round: 0, place: 0, missed: [] as readonly Asked[] });
+  const questions = useMemo(() => drawn(lessons, new Dice(seed + round)), [round]);
+  const asked = questions[place];
+  const tries = useTries(asked?.skill.build, seed, `quiz ${round} ${place}`);
+  const header = <PlayerHeader title={title} exit={exit} />;
+  if (!asked) {
+    const next = ALGORITHMS.find((lesson) => !lessons.includes(lesson));
+    return (
+      <Plain header={header}>
+        <h2>
+          {questions.length - missed.length} of {questions.length} right
+        </h2>
+        <Revisit missed={missed} />
+        <div class="row">
+          <button type="button" class="primary" onClick={() => setState({ round: round + 1, place: 0, missed: [] })}>
+            A new quiz
+          </button>
+          {next && (
+            <button type="button" onClick={() => page.openCourse({ lesson: next.id })}>
+              On to the algorithms
+            </button>
+          )}
+        </div>
+      </Plain>
+    );
+  }
+  const label = place + 1 < questions.length ? 'Next' : 'See the result';
+  return (
+    <Player
+      {...tries}
+      header={header}
+      rule={`Question ${place + 1} of ${questions.length}, with one try.`}
+      feedback
+      mustSolve
+      onward={{ label, go: () => setState({ round, place: place + 1, missed }) }}
+      afterMiss={{ label, go: () => setState({ round, place: place + 1, missed: [...missed, asked] }) }}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import { useMemo, useState } from 'preact/hooks';
+import { Dice, hashOf } from '../../decks/dice';
+import type { PosedSlide, Reply } from '../../decks/posed';
+import { type Build, withChips } from '../../lessons/lesson';
+import { type Job, useJob } from '../controls/hooks';
+
+/** The seed in the link, by which a class can share its tasks; or else a new one. */
+export function useSeed(): { seed: number; fixed: string | null } {
+  return useMemo(() => {
+    const fixed = new URLSearchParams(location.hash.slice(1)).get('seed');
+    return { seed: fixed === null ? (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) : hashOf(fixed), fixed };
+  }, []);
+}
+
+export interface Tries {
+  readonly job: Job<PosedSlide>;
+  readonly reply: Reply;
+  readonly onReply: (reply: Reply) => void;
+}
+
+/** The slide that `build` makes for a key, such as a part and the number of the try, with the student's reply to it. */
+export function useTries(build: Build | undefined, seed: number, key: string): Tries {
+  const job = useJob(build ? async (ask) => withChips(await build(ask, new Dice(hashOf(`${seed} ${key}`)))) : null, [
+    seed,
+    key,
+  ]);
+  const [replied, setReplied] = useState<{ slide?: PosedSlide | undefined; reply: Reply }>({ reply: {} });
+  const blank = useMemo((): Reply => ({}), []);
+  return {
+    job,
+    reply: replied.slide === job.value ? replied.reply : blank,
+    onReply: (reply) => setReplied({ slide: job.value, reply }),
+  };
+}

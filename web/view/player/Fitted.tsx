@@ -1,0 +1,33 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+const SMALLEST_SHARE = 0.35;
+
+/** A box that makes its content smaller until it fits, as nothing on a projector can be scrolled. */
+export function Fitted({ look, children }: { look: string; children: ComponentChildren }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element) return undefined;
+    function fit(shown: HTMLElement): void {
+      for (let share = 1; share >= SMALLEST_SHARE; share -= 0.05) {
+        shown.style.setProperty('--fit', String(share));
+        if (
+          [shown, ...shown.querySelectorAll('.scrolls')].every(
+            (part) => part.scrollHeight <= part.clientHeight + 1 && part.scrollWidth <= part.clientWidth + 1,
+          )
+        )
+          return;
+      }
+    }
+    fit(element);
+    const observer = new ResizeObserver(() => fit(element));
+    observer.observe(element);
+    return () => observer.disconnect();
+  });
+  return (
+    <div ref={box} class={`fitted ${look}`}>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useFocusOnArrival } from '../controls/hooks';
+import { IconButton } from '../controls/Icon';
+import { HeaderActions } from '../shell/Header';
+
+const MOST_DOTS = 6;
+
+export interface Places {
+  readonly count: number;
+  readonly place: number;
+  readonly isDone: (place: number) => boolean;
+  readonly goTo: (place: number) => void;
+}
+
+function Dots({ count, place, isDone, goTo }: Places): JSX.Element {
+  const places = [...Array(count).keys()];
+  if (count > MOST_DOTS) {
+    return (
+      <select
+        class="places"
+        aria-label="Part"
+        value={place}
+        onChange={({ currentTarget }) => goTo(Number(currentTarget.value))}
+      >
+        {places.map((index) => (
+          <option key={index} value={index}>
+            {index + 1} of {count}
+            {isDone(index) && ' ✓'}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  return (
+    <nav class="dots" aria-label="Parts">
+      {places.map((index) => (
+        <button
+          key={index}
+          type="button"
+          class={isDone(index) ? 'done' : ''}
+          aria-label={`Part ${index + 1}`}
+          aria-current={index === place ? 'step' : undefined}
+          onClick={() => goTo(index)}
+        />
+      ))}
+    </nav>
+  );
+}
+
+interface Props {
+  readonly title: string;
+  readonly exit?: { readonly label: string; readonly go: () => void } | undefined;
+  readonly places?: Places | undefined;
+  /** The actions. */
+  readonly children?: ComponentChildren;
+}
+
+/** The header of a lesson or a deck, which offers nothing else of the page. */
+export function PlayerHeader({ title, exit, places, children }: Props): JSX.Element {
+  const heading = useFocusOnArrival<HTMLHeadingElement>(places?.place);
+  return (
+    <header class={exit ? 'header course' : 'header course plain'}>
+      {exit && <IconButton icon="back" label={exit.label} onClick={exit.go} />}
+      <h1 ref={heading} tabindex={-1}>
+        {title}
+      </h1>
+      {places && places.count > 1 && <Dots {...places} />}
+      {children && <HeaderActions>{children}</HeaderActions>}
+    </header>
+  );
+}

@@ -1,0 +1,128 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Beat, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
+import { beatWithReply, fittingReply } from '../../decks/replies';
+import { fingerprintStory, verdict } from '../../lessons/verdict';
+import { letters } from '../../model/names';
+import { toggled } from '../../model/network';
+import { Canvas } from '../canvas/Canvas';
+import { useWorkspace } from '../context';
+import { useJob } from '../controls/hooks';
+import { Sentence } from '../controls/Sentence';
+import { Legend } from '../shell/Legend';
+import { AsideView } from './AsideView';
+import { Fitted } from './Fitted';
+import { useBeat, usePicking } from './slide-hooks';
+
+/** A question is asked with one press, and answered with the next. */
+export const pressesIn = ({ beats, question }: PosedSlide): number => Math.max(1, beats.length + (question ? 2 : 0));
+
+function Options({
+  question: { input, key },
+  revealed,
+}: {
+  question: PosedQuestion;
+  revealed: boolean;
+}): JSX.Element | null {
+  if (input.kind !== 'choice') return null;
+  return (
+    <ol class="votes">
+      {(input.order ?? [...input.options.keys()]).map((number, place) => (
+        <li key={number} class={!revealed ? '' : number === key.reply.number ? 'right' : 'not-right'}>
+          <b>{revealed && number === key.reply.number ? '✓' : letters(place)}</b>
+          <span>
+            <Sentence words={input.options[number] ?? ''} inert />
+          </span>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+interface Props {
+  readonly slide: PosedSlide;
+  /** How many presses into the slide. */
+  readonly press: number;
+  /** What the teacher has tried by touching the picture. */
+  readonly idea: Reply | null;
+  readonly onIdea: (idea: Reply | null) => void;
+}
+
+export function ProjectedSlide({ slide, press, idea, onIdea }: Props): JSX.Element {
+  const { stage, pointing } = useWorkspace();
+  const question = press >= slide.beats.length ? slide.question : undefined;
+  const revealed = press > slide.beats.length;
+  const planned: Beat = question
+    ? {
+        aside: question.beat.aside,
+        ...(revealed ? { ...question.key.beat, words: question.key.words } : question.beat),
+      }
+    : (slide.beats[press] ?? {});
+
+  // Touching the picture answers the question where it can, and elsewhere moves the attackers.
+  const answering = usePicking(slide, question?.input.kind === 'number' ? undefined : question, idea ?? {}, onIdea);
+  const reply = useMemo(() => (answering && idea ? fittingReply(slide, idea) : undefined), [idea]);
+  const judgement = useJob(question && reply ? (ask) => question.judge(ask, reply) : null, [reply]).value;
+  const tried = useMemo((): Beat | undefined => {
+    if (!idea) return undefined;
+    if (question && answering) return beatWithReply(slide, question, idea);
+    const { preview, hidesNames, victim, aside } = planned;
+    return { preview: { ...preview, attackers: idea.nodes ?? [] }, hidesNames, victim, aside };
+  }, [idea]);
+  const moveAttackers = (node: number): void =>
+    onIdea({
+      nodes: toggled(idea?.nodes ?? planned.joining ?? planned.preview?.attackers ?? slide.doc.attackers, node),
+    });
+  const beat = tried ?? planned;
+  useBeat(beat, { pick: answering ?? (planned.scene ? 'inspect' : moveAttackers) });
+
+  const [crowds, spotlight] = [stage.shownCrowds.value, pointing.spotlight.value];
+  const ideaWords = answering ? (judgement?.words ?? '') : crowds ? verdict(crowds, beat.hidesNames) : '';
+  const isPointedAt = spotlight && pointing.pointed.value !== null;
+  const words =
+    isPointedAt && !revealed
+      ? fingerprintStory(spotlight)
+      : idea
+        ? ideaWords
+        : question?.input.kind === 'choice' && planned.words === question.input.options[question.key.reply.number ?? -1]
+          ? ''
+          : (planned.words ?? '');
+  const aside = beat.aside ?? planned.aside;
+  const hasSide = aside || question?.input.kind === 'choice';
+  return (
+    <>
+      <Fitted look="heading">
+        <h1 class={question && slide.caption.length > 0 ? 'minor' : ''}>
+          <Sentence words={slide.caption} inert />
+        </h1>
+        {question && (
+          <p class="asked">
+            <Sentence words={question.task} inert />
+          </p>
+        )}
+      </Fitted>
+      <div class={aside?.kind === 'lesson' ? 'scene invites' : 'scene'}>
+        <div class="picture">
+          <Canvas projected />
+          <Legend />
+        </div>
+        {hasSide && (
+          <Fitted look="side">
+            {question && <Options question={question} revealed={revealed} />}
+            {aside && <AsideView aside={aside} />}
+          </Fitted>
+        )}
+      </div>
+      <Fitted look={revealed && !idea ? 'foot answer-key' : 'foot'}>
+        <p role="status">
+          <Sentence words={words} inert />
+        </p>
+        {idea && (
+          <button type="button" onClick={() => onIdea(null)}>
+            Back to the slide
+          </button>
+        )}
+      </Fitted>
+    </>
+  );
+}

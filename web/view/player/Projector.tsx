@@ -1,0 +1,154 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { Playable } from '../../decks/playable';
+import type { Reply } from '../../decks/posed';
+import { addressOf, runsLocally } from '../../state/links';
+import { usePage, WorkspaceContext } from '../context';
+import { useJob, useListener } from '../controls/hooks';
+import { IconButton } from '../controls/Icon';
+import { QrCode } from '../controls/QrCode';
+import { LOCAL_ONLY } from '../dialogs/LinkBox';
+import { ProjectedSlide, pressesIn } from './ProjectedSlide';
+import { useSlideWorkspace } from './slide-hooks';
+
+const STEPS: Readonly<Record<string, 1 | -1>> = {
+  PageDown: 1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+  ' ': 1,
+  PageUp: -1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+};
+/** A clicker's third button sends B or a full stop. */
+const QR_KEYS = ['q', 'b', '.'];
+const CONTROLS_MS = 3000;
+const LONGEST_SPELLED_OUT = 90;
+
+/** Where a browser refuses full screen, the slide still fills the window. */
+function useFullScreen(onLeave: () => void): void {
+  useLayoutEffect(() => {
+    document.documentElement.requestFullscreen?.().catch(() => undefined);
+    return () => void (document.fullscreenElement && document.exitFullscreen().catch(() => undefined));
+  }, []);
+  useListener('fullscreenchange', () => document.fullscreenElement || onLeave());
+}
+
+/** Whether the pointer has moved of late. */
+function useStirred(): boolean {
+  const [stirs, setStirs] = useState(1);
+  useListener('pointermove', () => setStirs(Date.now()));
+  useListener('pointerdown', () => setStirs(Date.now()));
+  useEffect(() => {
+    const timer = setTimeout(() => setStirs(0), CONTROLS_MS);
+    return () => clearTimeout(timer);
+  }, [stirs]);
+  return stirs > 0;
+}
+
+function Controls(props: {
+  step: (by: 1 | -1) => void;
+  onInvite: (() => void) | undefined;
+  onEnd: () => void;
+}): JSX.Element {
+  const { step, onInvite, onEnd } = props;
+  return (
+    <nav class={useStirred() ? 'row tight controls' : 'row tight controls resting'} aria-label="Presentation">
+      <IconButton icon="back" label="Previous" shortcut="Page Up" onClick={() => step(-1)} />
+      <IconButton icon="next" label="Next" shortcut="Page Down" onClick={() => step(1)} />
+      {onInvite && (
+        <button type="button" class="quiet" onClick={onInvite}>
+          QR code (Q)
+        </button>
+      )}
+      <button type="button" class="quiet" onClick={onEnd}>
+        End
+      </button>
+    </nav>
+  );
+}
+
+function Invitation({ playable, index }: { playable: Playable; index: number }): JSX.Element {
+  const job = useJob(async (ask) => addressOf((await playable.link?.(ask, index)) ?? {}), [index], 'files');
+  const link = job.value;
+  return (
+    <div class="invitation whole">
+      {link && <QrCode text={link} />}
+      <p>{job.task.error.value ?? (link && link.length <= LONGEST_SPELLED_OUT && link)}</p>
+      {link && runsLocally && <p class="small">{LOCAL_ONLY}</p>}
+    </div>
+  );
+}
+
+/** Only the slide. A clicker's two keys ask, reveal and go on. */
+export function Projector({ playable, start }: { playable: Playable; start: number }): JSX.Element {
+  const { presented, notices } = usePage();
+  // While a slide is being worked out, presses add up. A negative one counts from the slide's end.
+  const [{ index, press }, setPlace] = useState({ index: start, press: 0 });
+  const [idea, setIdea] = useState<Reply | null>(null);
+  const [inviting, setInviting] = useState(false);
+  const isOver = index >= playable.count;
+  const job = useJob(isOver ? null : (ask) => playable.pose(ask, index), [playable, index]);
+  const [slide, fault] = [job.value, job.task.error.value];
+  const workspace = useSlideWorkspace(slide?.doc, slide);
+  const presses = slide ? pressesIn(slide) : fault || isOver ? 1 : undefined;
+  useLayoutEffect(() => {
+    if (presses === undefined) return;
+    if (press < 0) setPlace({ index, press: Math.max(0, presses + press) });
+    else if (press >= presses) setPlace(isOver ? { index, press: 0 } : { index: index + 1, press: press - presses });
+  }, [index, press, presses]);
+
+  const end = (): void => {
+    presented.value = null;
+  };
+  function step(by: 1 | -1): void {
+    const isAside = inviting || (idea !== null && by < 0);
+    setIdea(null);
+    setInviting(false);
+    if (isAside) return;
+    setPlace((now) =>
+      now.press === 0 && by < 0
+        ? { index: Math.max(0, now.index - 1), press: now.index > 0 ? -1 : 0 }
+        : { ...now, press: now.press + by },
+    );
+  }
+  const invite = playable.link && !isOver ? () => setInviting(!inviting) : undefined;
+  useFullScreen(end);
+  useListener('keydown', (event) => {
+    const { key, target, ctrlKey, metaKey, altKey } = event;
+    const by = STEPS[key];
+    if (event.defaultPrevented || ctrlKey || metaKey || altKey || (key === ' ' && target instanceof HTMLButtonElement))
+      return;
+    if (by) step(by);
+    else if (QR_KEYS.includes(key.toLowerCase())) invite?.();
+    else if (key === 'Escape') end();
+    else return;
+    event.preventDefault();
+  });
+
+  return (
+    <WorkspaceContext value={workspace}>
+      <main class="projector">
+        {slide && press >= 0 && press < pressesIn(slide) && (
+          <ProjectedSlide key={index} slide={slide} press={press} idea={idea} onIdea={setIdea} />
+        )}
+        {(isOver || fault) && (
+          <div class="interlude">
+            <h1>{isOver ? playable.title : `Slide ${index + 1} cannot be shown`}</h1>
+            <p class="muted">{isOver ? 'That was the last slide. Escape ends the presentation.' : fault}</p>
+          </div>
+        )}
+        {inviting && <Invitation playable={playable} index={index} />}
+        {playable.count > 1 && !isOver && (
+          <p class="page-number">
+            {index + 1} / {playable.count}
+          </p>
+        )}
+        <Controls step={step} onInvite={invite} onEnd={end} />
+        <p class="visually-hidden announcement" aria-live="polite">
+          {notices.announcement}
+        </p>
+      </main>
+    </WorkspaceContext>
+  );
+}

@@ -1,0 +1,242 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Beat, Judgement, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
+import { beatWithReply, fittingReply, missingReply } from '../../decks/replies';
+import { useWorkspace } from '../context';
+import { useJob } from '../controls/hooks';
+import { Sentence } from '../controls/Sentence';
+import { JobStatus } from '../controls/TaskStatus';
+import { DistanceNote } from '../explore/DistanceNote';
+import { Verdict } from '../explore/Verdict';
+import { AsideView } from './AsideView';
+import { ReplyFields } from './ReplyFields';
+import { useBeat, usePicking } from './slide-hooks';
+
+const LOOKS: Record<Judgement['mark'], string> = {
+  right: 'callout good',
+  partly: 'callout',
+  wrong: 'callout error',
+  open: 'callout',
+};
+const HOW_TO: Partial<Record<PosedQuestion['input']['kind'], string>> = {
+  links: 'Pick two people to link them, and the same two to take the link away.',
+};
+
+export interface Onward {
+  readonly label: string;
+  readonly go: () => void;
+}
+
+export interface SlideProps {
+  readonly slide: PosedSlide;
+  readonly reply: Reply;
+  readonly onReply: (reply: Reply) => void;
+  /** Without it there is no Check. */
+  readonly feedback: boolean;
+  readonly onward: Onward | undefined;
+  /** The way on opens only after a right reply. */
+  readonly mustSolve?: boolean;
+  /** There is one try. After a wrong one the key is shown, and this is offered. */
+  readonly afterMiss?: Onward | undefined;
+  /** How this question counts, said above it. */
+  readonly rule?: string | undefined;
+  readonly onJudged?: (judgement: Judgement) => void;
+}
+
+function Body({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <section class="scroller stack" aria-label="Slide" tabindex={0}>
+      {children}
+    </section>
+  );
+}
+
+function Caption({ slide: { caption } }: { slide: PosedSlide }): JSX.Element | null {
+  if (caption.length === 0) return null;
+  return (
+    <p class="told">
+      <Sentence words={caption} />
+    </p>
+  );
+}
+
+function Go({ onward, primary = true }: { onward: Onward; primary?: boolean }): JSX.Element {
+  return (
+    <button type="button" class={primary ? 'primary onward' : 'skip'} onClick={onward.go}>
+      {onward.label}
+    </button>
+  );
+}
+
+function Back({ onBack }: { onBack: (() => void) | undefined }): JSX.Element | null {
+  if (!onBack) return null;
+  return (
+    <button type="button" class="quiet" onClick={onBack}>
+      Back
+    </button>
+  );
+}
+
+function Telling({
+  slide,
+  beat,
+  onward,
+  onBack,
+}: {
+  slide: PosedSlide;
+  beat: Beat;
+  onward: Onward | undefined;
+  onBack: (() => void) | undefined;
+}): JSX.Element {
+  useBeat(beat, {});
+  return (
+    <>
+      <Body key={slide.beats.indexOf(beat)}>
+        <Caption slide={slide} />
+        {beat.words && (
+          <p role="status">
+            <Sentence words={beat.words} />
+          </p>
+        )}
+        {beat.aside && <AsideView aside={beat.aside} />}
+      </Body>
+      <div class="row dock">
+        {onward && <Go onward={onward} />}
+        <Back onBack={onBack} />
+      </div>
+    </>
+  );
+}
+
+function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => void) | undefined }): JSX.Element {
+  const { slide, question, reply, feedback, onward, mustSolve, afterMiss, onJudged, onBack } = props;
+  const { input, hints, key } = question;
+  const { stage } = useWorkspace();
+  const [checked, setChecked] = useState<Reply | null>(null);
+  const [note, setNote] = useState<'missing' | number | null>(null);
+  const hintsSeen = useRef(0);
+  const job = useJob(checked && ((ask) => question.judge(ask, checked)), [checked]);
+  const judgement = job.value;
+  const solved = judgement?.mark === 'right';
+  const spent = Boolean(afterMiss && judgement && !solved);
+  useLayoutEffect(() => judgement && onJudged?.(judgement), [judgement]);
+
+  function onReply(next: Reply): void {
+    if (spent || (solved && mustSolve)) return;
+    // Feedback is about one try, and goes when the student changes it.
+    setChecked(null);
+    if (note === 'missing') setNote(null);
+    props.onReply(next);
+  }
+  function check(tried: Reply): void {
+    const fitting = fittingReply(slide, tried);
+    setChecked(fitting ?? null);
+    setNote(fitting ? null : 'missing');
+  }
+  function hint(): void {
+    setChecked(null);
+    setNote(hintsSeen.current++ % hints.length);
+  }
+  function giveUp(): void {
+    onReply({ impossible: feedback || !reply.impossible });
+    if (feedback) check({ impossible: true });
+  }
+  const pick = usePicking(slide, question, reply, onReply);
+  const withReply = useMemo(() => beatWithReply(slide, question, reply), [question, reply]);
+  const beat = spent
+    ? key.beat
+    : judgement?.beat
+      ? { hidesNames: question.beat.hidesNames, ...judgement.beat }
+      : withReply;
+  useBeat(beat, { hint: HOW_TO[input.kind] ?? '', ...(pick && !spent && !(solved && mustSolve) && { pick }) });
+  const crowds = stage.shownCrowds.value;
+  const open = !solved && !spent;
+  const aside = beat.aside ?? question.beat.aside;
+
+  return (
+    <>
+      <Body>
+        {props.rule && <p class="muted small">{props.rule}</p>}
+        <Caption slide={slide} />
+        <p class="callout task">
+          <Sentence words={question.task} />
+        </p>
+        <form
+          id="reply"
+          noValidate
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (feedback && open) check(reply);
+          }}
+        >
+          <ReplyFields input={input} reply={reply} onReply={onReply} />
+        </form>
+        {aside && <AsideView aside={aside} />}
+        {pick && crowds?.measurement && input.kind !== 'person' && input.kind !== 'people' && (
+          <div class="live">
+            <Verdict measured={crowds} />
+          </div>
+        )}
+        {slide.doc.knowledge === 'adjacency' && <DistanceNote />}
+      </Body>
+      <div class="stack tight dock">
+        <div role="status" class="feedback" tabindex={judgement ? 0 : undefined}>
+          {judgement && (
+            <p class={LOOKS[judgement.mark]}>
+              <Sentence words={judgement.words} /> {spent && <Sentence words={key.words} />}
+            </p>
+          )}
+          {note === 'missing' && <p class="callout">{missingReply(input)}</p>}
+          {typeof note === 'number' && (
+            <p class="callout">
+              <b>
+                Hint {note + 1} of {hints.length}.
+              </b>{' '}
+              <Sentence words={hints[note] ?? ''} />
+            </p>
+          )}
+        </div>
+        <JobStatus job={job} label="Checking…" />
+        <div class="row">
+          {spent && afterMiss && <Go onward={afterMiss} />}
+          {feedback && open && (
+            <button type="submit" form="reply" class="primary">
+              Check
+            </button>
+          )}
+          {open && input.kind === 'attackers' && input.mayBeImpossible && (
+            <button type="button" aria-pressed={feedback ? undefined : reply.impossible === true} onClick={giveUp}>
+              It is impossible
+            </button>
+          )}
+          {feedback && open && hints.length > 0 && (
+            <button type="button" class="quiet" onClick={hint}>
+              Hint
+            </button>
+          )}
+          {open && <Back onBack={onBack} />}
+          {onward && (solved || !mustSolve) && <Go onward={onward} primary={solved || !feedback} />}
+        </div>
+      </div>
+    </>
+  );
+}
+
+/** A slide for a student: its beats one by one, and then its question. */
+export function SlideView(props: SlideProps): JSX.Element {
+  const { slide, onward } = props;
+  const { beats, question } = slide;
+  const [place, setPlace] = useState(() => (question && fittingReply(slide, props.reply) ? beats.length : 0));
+  const onBack = place > 0 ? () => setPlace(place - 1) : undefined;
+  const beat = beats[place];
+  if (question && !beat) return <Asking {...props} question={question} onBack={onBack} />;
+  const isLast = !question && place + 1 >= beats.length;
+  return (
+    <Telling
+      slide={slide}
+      beat={beat ?? {}}
+      onBack={onBack}
+      onward={isLast ? onward : { label: 'Next', go: () => setPlace(place + 1) }}
+    />
+  );
+}

@@ -1,0 +1,81 @@
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { Beat, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
+import { crowdOf } from '../../decks/questions/kind';
+import { adorned } from '../../decks/still';
+import { type Doc, EMPTY_DOC } from '../../model/document';
+import { type Edge, hasEdge, sameEdge, toggled } from '../../model/network';
+import type { Scene } from '../../model/scene';
+import type { Staging } from '../../state/staging';
+import { Workspace } from '../../state/workspace';
+import { usePage, useWorkspace } from '../context';
+import { useStaging } from '../controls/hooks';
+
+/** A workspace of its own, for as long as `key` stays the same. */
+export function useSlideWorkspace(doc: Doc | undefined, key: unknown = doc): Workspace {
+  const page = usePage();
+  const workspace = useMemo(() => new Workspace(doc ?? EMPTY_DOC, page), [key]);
+  useLayoutEffect(() => () => workspace.close(), [workspace]);
+  return workspace;
+}
+
+/** Puts a beat into the picture. */
+export function useBeat(beat: Beat, more: Pick<Staging, 'pick' | 'hint'>): void {
+  const { stage } = useWorkspace();
+  const { preview, scene, legend, hidesCrowds, hidesNames, spotlight, victim, marked } = beat;
+  function adorn(crowds: Scene): Scene {
+    const measurement = stage.shownCrowds.value?.measurement;
+    const lookalikes =
+      measurement && victim !== undefined ? crowdOf(measurement, victim).nodes.filter((node) => node !== victim) : [];
+    return adorned(crowds, { ...beat, marked: marked ?? lookalikes });
+  }
+  useStaging({
+    preview,
+    scene: useMemo(() => scene && adorned(scene, beat), [scene, marked?.join(), victim]),
+    framing: scene?.positions ?? undefined,
+    adorn,
+    legend: { marked: 'looks like the victim', ...legend },
+    hidesCrowds,
+    hidesNames,
+    spotlight,
+    locked: true,
+    hint: '',
+    pick: 'inspect',
+    ...more,
+  });
+}
+
+/** What a click on a person does to a reply; undefined where the picture is not how the question is answered. */
+export function usePicking(
+  slide: PosedSlide,
+  question: PosedQuestion | undefined,
+  reply: Reply,
+  onReply: (reply: Reply) => void,
+): ((node: number) => void) | undefined {
+  const { stage, notices } = useWorkspace();
+  if (!question) return undefined;
+  const { input, beat } = question;
+  function toggleLinkTo(node: number): void {
+    const [source] = stage.selection.peek();
+    stage.select(source === undefined ? [node] : []);
+    if (source === undefined || source === node) return;
+    const [link, links]: [Edge, readonly Edge[]] = [[source, node], reply.links ?? []];
+    const others = links.filter((other) => !sameEdge(other, link));
+    if (hasEdge(slide.doc.network, link)) notices.inform(`There is a link between ${stage.spoken(link)} already.`);
+    else onReply({ links: others.length < links.length ? others : [...links, link] });
+  }
+  function toggle(node: number): void {
+    const nodes =
+      input.kind === 'person'
+        ? [node]
+        : toggled(
+            reply.nodes ?? (input.kind === 'attackers' ? (beat.preview?.attackers ?? slide.doc.attackers) : []),
+            node,
+          );
+    onReply({ ...(input.kind === 'number' && reply), nodes });
+    notices.announce(nodes.includes(node) ? 'Chosen.' : 'No longer chosen.');
+  }
+  if (input.kind === 'links') return toggleLinkTo;
+  const picks =
+    input.kind === 'number' ? input.explore && !beat.hidesCrowds : input.kind !== 'choice' && input.kind !== 'text';
+  return picks ? toggle : undefined;
+}
