@@ -61,6 +61,8 @@ test('draw and attack by touch', async ({ arrive }) => {
       await touches.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] });
       await user.settle();
     }
+    // A finger that lifts in mid-move is a fling, which the next tap would only stop.
+    await user.page.waitForTimeout(150);
     await touches.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
   await user.press('New');
@@ -95,6 +97,8 @@ test('draw and attack by keyboard alone, with each step announced', async ({ use
     }
     throw new Error(`Tab never reaches ${selector}`);
   }
+  await tabTo('[aria-label="More"]');
+  await user.keys('Enter');
   await tabTo('button:text-is("New")');
   await user.keys('Enter');
   await tabTo('.canvas');

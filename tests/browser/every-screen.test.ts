@@ -37,14 +37,19 @@ async function tour(user, look) {
   await stop('1/3 means', 'Plan another', 'Exposure map');
   await stop('Clustering', 'Defend');
   await stop('In the paper', 'Learn', 'Glossary');
-  await stop('Copy link', 'For teachers', 'Make an exercise');
-  await stop('Variant 1', 'Make a worksheet');
-  await stop('A few minutes each', 'Lessons');
-  await stop('No chosen set holds', /Why it is hard/, 'S1', 'Check');
-  await stop('Choose one of the answers', 'Part 2', 'Hint', 'Check');
-  await stop('Type a number first', 'All lessons', /Crowds and μ/, 'Check');
-  await stop('One attacker, Bo', 'All lessons', 'Explore', 'Present');
-  await stop('An empty page', 'End', 'New');
+  await stop('on a new network every time', 'Practice');
+  await stop('about 20 minutes', 'Lessons');
+  await stop('Pick a person in the picture first', /Fingerprints/, 'Check');
+  await stop('Hint 1 of', 'All lessons', /Set cover/, 'Hint');
+  await stop('Question 1 of', 'All lessons', /whole course/i);
+  await stop('Ready to use', 'All lessons', 'Decks');
+  await stop('Key.', /Copy and change Five/);
+  await stop('Copy link', 'Homework');
+  await stop('Variant 1', 'Print');
+  await stop('A code holds replies', 'Mark');
+  await stop('Pick Femi', 'Back to the slides', 'Present');
+  await user.keys('Escape');
+  await stop('An empty page', 'All decks', 'New');
 }
 
 test.for(['light', 'dark'])(
@@ -64,8 +69,8 @@ test.for(['light', 'dark'])(
 /** Runs in the page. */
 function layoutFaults() {
   const root = document.documentElement;
-  const picture = document.querySelector('.picture').getBoundingClientRect();
-  const names = [...document.querySelectorAll('.name')].map((name) => name.getBoundingClientRect());
+  const picture = document.querySelector('.picture')?.getBoundingClientRect();
+  const names = [...document.querySelectorAll('.picture .name')].map((name) => name.getBoundingClientRect());
   const overlap = (a, b) =>
     a !== b && a.left < b.right && b.left < a.right && a.top + 4 < b.bottom && b.top + 4 < a.bottom;
   return {
@@ -73,7 +78,7 @@ function layoutFaults() {
       .filter((box) => box.scrollWidth > box.clientWidth)
       .map(({ className }) => className),
     pageScrolls: root.scrollHeight > root.clientHeight,
-    pictureInSight: picture.top >= 0 && picture.bottom <= innerHeight && picture.height > 90,
+    pictureInSight: !picture || (picture.top >= 0 && picture.bottom <= innerHeight && picture.height > 90),
     namesOverlap: names.some((a) => names.some((b) => overlap(a, b))),
     unusable: document.querySelectorAll(':disabled').length,
     moving: document.getAnimations().filter(({ animationName }) => animationName !== 'unseen').length,

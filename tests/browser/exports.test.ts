@@ -29,15 +29,17 @@ test('names stay text on every screen', async ({ user }) => {
   await user.press('Exposure map');
   await user.add('victim', '__proto__');
   await user.sees('__proto__ is singled out by 2 attackers');
-  await user.press('Learn');
-  await user.press('For teachers');
-  await user.press('Make a worksheet');
+  await user.press('Add to deck');
+  await user.press('Open the deck');
+  await user.field('Caption').fill(NAMES[0]);
+  await user.field('Shows').selectOption('network');
+  await user.field('Question').selectOption('single-out');
+  await user.field('Person').selectOption({ label: 'x_{1}' });
+  await user.press('Print');
   await user.sees(NAMES[0], '.preview');
   await user.keys('Escape');
-  await user.press('Make an exercise');
-  await user.field('Person').selectOption({ label: 'x_{1}' });
-  await user.press('Try it');
-  await user.sees('Single out x_{1} with', '.task');
+  await user.press('Present');
+  await user.sees('Single out x_{1} with', '.asked');
   expect(await user.page.locator('img').count()).toBe(0);
 });
 

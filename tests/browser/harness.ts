@@ -7,12 +7,29 @@ import { chromium } from 'playwright-core';
 import { findChromium } from '../../web/tooling/shell.js';
 
 export const FROM_DISK = pathToFileURL(resolve('dist/antidim.html')).href;
-const HEADER_ACTIONS = ['New', 'Examples', 'Open', 'Share', 'Export', 'Present', 'End'];
+/** A name for loopback that browsers do not trust, as they do not trust an address in a classroom. */
+export const ROOM_HOST = 'classroom.test';
+const HEADER_ACTIONS = [
+  'New',
+  'Examples',
+  'Open',
+  'Share',
+  'Export',
+  'Present',
+  'Add to deck',
+  'Decks',
+  'Homework',
+  'Mark',
+  'Print',
+];
 const SUB_PATH = '/courses/privacy/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
 export function launch() {
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic', `--host-resolver-rules=MAP ${ROOM_HOST} 127.0.0.1`, '--no-proxy-server'],
+  });
 }
 
 /** A plain static host with dist/ under a sub-path. `site.rewrite` may change a file on its way out. */
@@ -46,7 +63,7 @@ export class User {
 
   async visit(url) {
     await this.page.goto(url);
-    await this.page.locator('.panel > *').first().waitFor();
+    await this.page.locator('.panel > *, main.plain').first().waitFor();
     return this;
   }
 
@@ -54,10 +71,13 @@ export class User {
     return this.page.getByRole('button', { name, exact: typeof name === 'string' });
   }
 
-  /** A narrow screen keeps the header's actions in a menu. */
+  /** The header keeps some of its actions in a menu, and on a narrow screen all of them. */
   async press(name) {
-    const folded = HEADER_ACTIONS.includes(name) && (await this.button('More').count()) > 0;
-    if (folded) await this.button('More').click();
+    if (HEADER_ACTIONS.includes(name) && (await this.button('More').count()) > 0) {
+      const isRare = ['New', 'Export'].includes(name);
+      if (isRare || (await this.page.locator('.header .actions > button').count()) === 0)
+        await this.button('More').click();
+    }
     await this.button(name).click();
   }
 

@@ -38,7 +38,7 @@ test('what version 1 autosaved opens', async ({ arrive }) => {
   await user.sees('Lunch table · 4 people · 4 links');
   await user.sees('know only their neighbours');
   await user.press('Learn');
-  await user.sees('2 of 3 done');
+  await user.sees('2 of 4 done');
 });
 
 test('damaged storage is reported and left as it was', async ({ arrive }) => {

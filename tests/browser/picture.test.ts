@@ -93,14 +93,11 @@ test('crowds keep their colours as attackers join, in the picture and the table'
 
 test('fingerprints stand in their nodes, undistorted, as the attackers change', async ({ user }) => {
   await user.press('Present');
-  for (const change of [
-    () => user.keys('PageDown', 'PageDown', 'PageDown'),
-    () => user.clickNode(11),
-    () => user.clickNode(4),
-  ]) {
-    const before = await user.text('.headline');
+  await user.sees('One attacker, Bo', '.foot');
+  for (const change of [() => user.clickNode(2), () => user.clickNode(11), () => user.clickNode(4)]) {
+    const before = await user.text('.foot');
     await change();
-    await expect.poll(() => user.text('.headline')).not.toBe(before);
+    await expect.poll(() => user.text('.foot')).not.toBe(before);
     const badges = await user.page.locator('.people text').evaluateAll((all) =>
       all.map((text) => ({
         words: text.textContent,
@@ -215,13 +212,13 @@ test('one switch hides the names and another the results, on every screen', asyn
   for (const buttons of screens) {
     for (const button of buttons) await user.press(button);
     await user.page.locator('.panel .headline').waitFor();
-    const attackers = await user.page.locator('.name.attacker').allTextContents();
-    const named =
-      (await user.page.locator('main').textContent()).match(/Bo|Ines|Omar|Tova|Cy|Femi|Yuki|Hana|Eli|Gus/g) ?? [];
-    expect(
-      named.filter((name) => !attackers.includes(name)),
-      buttons.join(),
-    ).toEqual([]);
+    const named = await user.page.locator('main').evaluate((main) => {
+      const attackers = [...main.querySelectorAll('.name.attacker')].map((name) => name.textContent);
+      return (main.textContent.match(/Bo|Ines|Omar|Tova|Cy|Femi|Yuki|Hana|Eli|Gus/g) ?? []).filter(
+        (name) => !attackers.includes(name),
+      );
+    });
+    expect(named, buttons.join()).toEqual([]);
   }
   await user.keys('h', 'r');
   for (const buttons of screens) {
@@ -255,7 +252,7 @@ test('an edit changes only the elements that it touches', async ({ user }) => {
 test('the first screen says what is at stake and leads into the course; a network takes a title', async ({ user }) => {
   await user.sees('Can an attacker still find out who is who?');
   await user.press('Start here');
-  await user.button('Check').waitFor();
+  await user.sees('This is a network.');
   await user.press('All lessons');
   await user.press('Study group');
   await user.field('Title').fill(' ');

@@ -82,6 +82,9 @@ test.runIf(process.platform === 'linux')(
     await sees('Smallest crowd μ = 8');
     await press('Solve');
     await sees('kopt = 9');
+    // The answer above it moves the button when it arrives.
+    await sees('The network is (1,1)-anonymous');
+    await sees('Exactly 2: 1 attacker');
     await press('Why? the least revealing attackers');
     await sees('So μ ≥ 10 is impossible');
 
@@ -89,6 +92,6 @@ test.runIf(process.platform === 'linux')(
     await sees('Pick Gus');
     await clickNode(11);
     await press('Check');
-    await sees('Nobody else has the fingerprint 4');
+    await sees('Nobody else is 4 links from Bo');
   },
 );

@@ -1,3 +1,4 @@
+import { renderUnicodeCompact } from 'uqr';
 import { expect, test } from 'vitest';
 import { KARATE } from '../../web/examples/real-networks';
 import { edgeList } from './cases';
@@ -138,6 +139,17 @@ test('serve gives the page on loopback and nothing else, and says when its port 
     expect(await (await fetch(address)).text()).toContain('<title>Antidim');
     expect((await fetch(`${address}..%2fpackage.json`)).status).toBe(404);
     expect(antidim(`serve --port ${new URL(address).port}`).stderr).toContain('in use');
+  } finally {
+    stop();
+  }
+});
+
+test('serve --host prints its address as a QR code, and serves only the built files', async () => {
+  const { address, printed, stop } = await startServing('--host', '127.0.0.1');
+  try {
+    await expect.poll(printed).toContain(renderUnicodeCompact(address, { border: 2 }));
+    expect((await fetch(address)).status).toBe(200);
+    expect((await fetch(`${address}package.json`)).status).toBe(404);
   } finally {
     stop();
   }

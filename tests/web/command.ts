@@ -15,8 +15,14 @@ export function json(args, input) {
 }
 
 /** Runs the file itself, as a shell does, so it must be executable. */
-export async function startServing() {
-  const server = spawn(COMMAND, ['serve', '--port', '0']);
+export async function startServing(...options) {
+  const server = spawn(COMMAND, ['serve', '--port', '0', ...options]);
+  const printed = [];
+  server.stdout.on('data', (chunk) => printed.push(chunk));
   const [line] = await once(server.stdout, 'data');
-  return { address: String(line).match(/http:\S+/)[0], stop: () => server.kill() };
+  return {
+    address: String(line).match(/http:\S+/)[0],
+    printed: () => String(Buffer.concat(printed)),
+    stop: () => server.kill(),
+  };
 }

@@ -1,0 +1,44 @@
+import { expect } from 'vitest';
+import { plain } from '../../web/model/sentence';
+
+/** Gives a reply on the page as a student would, in place of `earlier`. */
+export async function give(user, { doc, question: { input, beat } }, reply, earlier = {}) {
+  const touch = await user.page.evaluate(() => navigator.maxTouchPoints > 0);
+  const pick = (node) => (touch ? user.tapNode(node) : user.clickNode(node));
+  if (input.kind === 'text') await user.field('Your answer').fill(reply.text);
+  else if (input.kind === 'number') await user.page.getByRole('spinbutton').fill(String(reply.number));
+  else if (input.kind === 'choice') {
+    const order = input.order ?? [...input.options.keys()];
+    await user.page.getByRole('radio').nth(order.indexOf(reply.number)).check();
+  } else if (input.kind === 'links') {
+    for (const node of [...(earlier.links ?? []), ...reply.links].flat()) await pick(node);
+  } else if (input.kind === 'person') await pick(reply.nodes[0]);
+  else if (!reply.impossible) {
+    const before = earlier.nodes ?? (input.kind === 'attackers' ? (beat.preview?.attackers ?? doc.attackers) : []);
+    for (const node of [...before, ...reply.nodes].filter(
+      (node) => before.includes(node) !== reply.nodes.includes(node),
+    ))
+      await pick(node);
+  }
+}
+
+/** Goes through a slide's beats, up to its question. */
+export async function reachQuestion(user, { beats, question }) {
+  for (const _ of beats) await user.press('Next');
+  const squeezed = (text) => text.replace(/\s|person|people|[#_^]/g, '');
+  await expect.poll(async () => squeezed(await user.text('.task'))).toBe(squeezed(plain(question.task)));
+}
+
+/** The parts of a task that are covered or out of sight, and the people outside the picture. */
+export function outOfSight(user) {
+  return user.page.locator('.picture, .feedback, .dock .row:not(:empty), .people > g').evaluateAll((all) =>
+    all
+      .filter((part) => {
+        const { left, top, bottom } = part.getBoundingClientRect();
+        const frame = part.closest('.people')?.closest('.picture').getBoundingClientRect();
+        if (frame) return top < frame.top - 4 || bottom > frame.bottom + 4;
+        return ![top + 4, bottom - 4].every((y) => part.contains(document.elementFromPoint(left + 12, y)));
+      })
+      .map((part) => part.getAttribute('class')),
+  );
+}
