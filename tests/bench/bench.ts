@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { hasNetworks } from '../web/cases';
 import { clicks } from './clicks';
+import { marking } from './marking';
 import { memory } from './memory';
 import { againstAlgorithmTwo, againstHighs, againstIgraph, defence, hardCases, scaling } from './solvers';
 
@@ -13,6 +14,7 @@ const SECTIONS = {
   scaling,
   hard: hardCases,
   defence,
+  marking,
   clicks,
 };
 const NEED_NETWORKS = ['igraph', 'paper', 'defence'];
