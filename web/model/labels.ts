@@ -133,6 +133,8 @@ export function placeLabels(
           cost:
             10 * Number(led) +
             8 * Number(place.isFar) +
+            // Two names on top of each other read as one.
+            6 * Number(labels.hits(boxAround(place, request.width, 2 * height)) > 0) +
             4 * Number(place.isCorner) +
             Math.min(8, links.hits(place.box)),
         };

@@ -11,6 +11,8 @@ import { cytoscapeStyle } from './cytoscape-style';
 import { Elements, type Wanted } from './elements';
 
 const RESIZE_DELAY_MS = 60;
+/** So few can give up some room for the names above and below them. */
+const FEW_PEOPLE = 16;
 const MOST_FIT_ZOOM = 1.6;
 /** In pixels: a finger's target, and a pointer's. */
 const SMALLEST_REACH = { touch: 22, mouse: 11 };
@@ -97,7 +99,7 @@ export class Picture {
     this.changedBy = 'nothing';
     const { left, right, top, bottom } = boundsOf(positions.length > 0 ? positions : [{ x: 0, y: 0 }]);
     const { largestDiameter } = this.#dress;
-    const margin = Math.min(1.4 * largestDiameter, width / 16, height / 9);
+    const margin = Math.min(1.4 * largestDiameter, width / 16, height / (positions.length > FEW_PEOPLE ? 9 : 7.5));
     const largestZoom = (MOST_FIT_ZOOM * largestDiameter) / 32;
     const zoom = Math.min(largestZoom, (width - 2.2 * margin) / (right - left), (height - 2 * margin) / (bottom - top));
     this.cy.viewport({

@@ -22,6 +22,7 @@ export function Thumbnail({ doc }: { doc: Doc | undefined }): JSX.Element {
       ...palette.value,
       node: palette.value.accent,
       outline: palette.value.background,
+      edge: palette.value.outline,
       background: 'none',
     };
     return drawScene(scene, fitted(scene, 132, 76, positions.length > 25 ? 4.5 : 7, 8), [], colours);

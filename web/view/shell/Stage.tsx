@@ -33,7 +33,9 @@ function Placeholder(): JSX.Element | null {
 function Caption(): JSX.Element {
   const { stage, pointing } = useWorkspace();
   const { hint, action } = stage.staging.value;
-  const [mode, spotlight] = [stage.mode.value, pointing.spotlight.value];
+  // A slide that lights somebody has its own words for it, and no room for these.
+  const isPlanned = stage.staging.value.spotlight !== undefined && hint === '' && pointing.pointed.value === null;
+  const [mode, spotlight] = [stage.mode.value, isPlanned ? undefined : pointing.spotlight.value];
   const usual = stage.scene.value.positions ? ((mode === 'pick' ? hint : undefined) ?? MODES[mode].hint) : '';
   const words = spotlight
     ? fingerprintStory(spotlight)
