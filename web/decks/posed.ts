@@ -52,8 +52,8 @@ export interface Beat extends Pick<Staging, 'preview' | 'scene' | 'legend'> {
 export type Input =
   | { readonly kind: 'person' | 'people' | 'links' }
   | { readonly kind: 'attackers'; readonly mayBeImpossible?: boolean }
-  /** With `explore`, the student may try attackers first. */
-  | { readonly kind: 'number'; readonly label: Words; readonly explore?: boolean }
+  /** `explore` is how many attackers the student may try out first. */
+  | { readonly kind: 'number'; readonly label: Words; readonly explore?: number }
   | { readonly kind: 'choice'; readonly options: readonly Words[]; readonly order?: readonly number[] | undefined }
   | { readonly kind: 'text' };
 

@@ -91,7 +91,7 @@ function searching({ attack, released }: Story, account: number): Chapter {
     text:
       account === 0
         ? `A1 has ${links}, and so do just these candidates.`
-        : `${name} has ${links}, and is linked to the earlier accounts just as in the pattern. All those ways together have ${left} in its place.`,
+        : `${name} has ${links}, and is linked to the earlier accounts just as in the pattern. That leaves ${left} who could be ${name}.`,
     scene: { ...released, looks: plainLooks(attack.publishedAs.length), marked: candidates },
   };
 }

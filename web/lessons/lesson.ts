@@ -39,9 +39,19 @@ export interface Lesson {
   readonly skills: readonly [Skill, ...Skill[]];
 }
 
+/** On a phone, options and a caption do not fit together, so the caption gets a screen of its own. */
+function withRoomToAnswer(slide: PosedSlide): PosedSlide {
+  const { caption, beats, question } = slide;
+  if (caption.length === 0 || !question || !['choice', 'number'].includes(question.input.kind)) return slide;
+  return { ...slide, caption: '', beats: [...beats, { ...question.beat, words: caption }] };
+}
+
 /** The parts, and then the check that closes the lesson. */
 export function partsOf({ parts, skills: [{ uses, inARow, build }] }: Lesson): Part[] {
-  return [...parts, { id: 'check', teaches: [], uses, inARow, build }];
+  const taught = parts.map(
+    (part): Part => ({ ...part, build: async (ask, dice) => withRoomToAnswer(await part.build(ask, dice)) }),
+  );
+  return [...taught, { id: 'check', teaches: [], uses, inARow, build }];
 }
 
 /** The slide with the names in its words as chips, as far as the picture shows those names. */

@@ -28,7 +28,7 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
       beat: BARE,
       hints: [
         'Look for people with a single link. As attackers, they single out their one friend.',
-        'Each of them needs a new link, and one link can serve two of them.',
+        'Each of them needs a new link. Where it goes decides who is how far from whom.',
         'Then try every attacker: nobody may be alone at any distance.',
       ],
       key: {
@@ -60,7 +60,8 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
 
   async vary(ask, doc, question) {
     const leaves = everybody(doc).filter((node) => linkedTo(doc.network, node).length === 1);
-    if (leaves.length < 1 || leaves.length > 2) return undefined;
+    // Two leaves could be joined without a thought for distances.
+    if (leaves.length !== 1) return undefined;
     // Only where one link is enough, so that the key is proved and can be found by hand.
     let repairs = 0;
     for (const other of everybody(doc)) {
@@ -69,6 +70,6 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
       const { kLowerBound } = await ask('anonymity', { graph: graphOf(addFalseLinks(doc, [[leaf, other]])), l: 1 });
       if (kLowerBound > 1) repairs++;
     }
-    return repairs === 1 || repairs === 2 ? { attackers: [], question } : undefined;
+    return repairs === 1 ? { attackers: [], question } : undefined;
   },
 };

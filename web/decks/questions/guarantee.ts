@@ -21,6 +21,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
     const proved = kLowerBound === k;
     const attackers = l === 1 ? 'one attacker' : `up to ${counted(l, 'attacker')}`;
     const attack = say`an attack by ${who(doc.network, worst.attackers)} leaves a crowd of ${k}`;
+    const worstOfAll = l === 1 ? 'no single attacker does worse' : `no ${l} attackers do worse`;
     const shown = {
       preview: { attackers: worst.attackers },
       marked: exposed,
@@ -28,7 +29,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
     };
     return {
       task: say`This network is (k,${l})-anonymous: k is the smallest crowd that ${attackers} can leave, wherever they sit. What is k?`,
-      input: { kind: 'number', label: 'k =', explore: true },
+      input: { kind: 'number', label: 'k =', explore: l },
       beat: { preview: { attackers: [] } },
       hints: [
         'Try one placement, and note its smallest crowd.',
@@ -37,7 +38,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
       ],
       key: {
         words: proved
-          ? say`k = ${k}: ${attack}, and no attack does worse.`
+          ? say`k = ${k}: ${attack}, and ${worstOfAll}.`
           : say`k is from ${kLowerBound} to ${k}: ${attack}.`,
         rule: proved ? say`Only ${k} is right.` : undefined,
         reply: { number: k },
@@ -53,7 +54,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
         if (number < kLowerBound || !Number.isInteger(number))
           return wrong(say`No placement leaves a crowd of just ${number}, so more can be promised.`);
         return proved
-          ? right(say`Yes: ${attack}, and no attack does worse.`, shown)
+          ? right(say`Yes: ${attack}, and ${worstOfAll}.`, shown)
           : { mark: 'open', words: 'That may be right: it could not be decided in time.' };
       },
     };

@@ -119,13 +119,18 @@ export const NEXT_STEP: Kind<QuestionOf<'next-step'>> = {
       ? covering(ask, doc, personNamed(doc, person))
       : absorbing(ask, doc, algorithm === 'I' ? k : undefined),
 
-  async vary(ask, doc, question, dice) {
+  async vary(ask, doc, question, dice, lot) {
     const [first = 0, second = 0] = dice.shuffled(everybody(doc));
     if (question.algorithm === 'V') {
-      const left = [...(await lookalikesAfter(ask, doc, first)).values()];
+      // In a later step, those who are ruled out already must not be counted again.
+      const chosen = lot % 2 === 0 ? [] : [second];
+      const left = [...(await lookalikesAfter(ask, { ...doc, attackers: chosen }, first)).values()];
       const least = Math.min(...left);
-      const clear = least > 0 && left.filter((count) => count === least).length === 1;
-      return clear ? { attackers: [], question: { ...question, person: nameOf(doc.network, first) } } : undefined;
+      const clear =
+        (least > 0 || chosen.length > 0) &&
+        Math.max(...left) > 1 &&
+        left.filter((count) => count === least).length === 1;
+      return clear ? { attackers: chosen, question: { ...question, person: nameOf(doc.network, first) } } : undefined;
     }
     const attackers = dice.below(2) === 0 ? [first] : [first, second];
     const measurement = await measure(ask, doc, attackers);

@@ -15,7 +15,7 @@ const HINTS = {
     'If nobody is left, or it took many, start from somebody else.',
   ],
   exactly: [
-    'Try single attackers first, and watch the smallest crowd.',
+    'Try single attackers first, and find each one’s smallest crowd.',
     'If a crowd is too small, its people must become attackers. If all are too large, add an attacker who splits one.',
     'It is impossible only if every start, followed in that way, jumps past the size that you want.',
   ],
@@ -41,7 +41,7 @@ function judgeImpossible({ status, size }: Answer, why: Words): Judgement {
   if (status === 'none') return right(say`Yes. ${why}`);
   if (size === null)
     return { mark: 'open', words: 'That could not be decided in time: neither a set nor a proof was found.' };
-  return wrong('It is possible. Start from another attacker.');
+  return wrong('It is possible. Try each person as the first attacker.');
 }
 
 export const REACH: Kind<QuestionOf<'reach'>> = {

@@ -38,7 +38,7 @@ export const AT_LEAST: Lesson = {
           beats: [
             {
               aside: { kind: 'listing', algorithm: 'I' },
-              words: `Algorithm I solves “at least k”. Watch it with k = ${K}.`,
+              words: `Algorithm I solves “at least k”. It tries each person as the first attacker; one such try is called a start. Watch it with k = ${K}.`,
             },
             ...beats,
           ],
@@ -120,7 +120,10 @@ export const AT_LEAST: Lesson = {
       title: 'Take a step of Algorithm I',
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'algorithmOne'],
       inARow: 2,
-      build: (ask, dice) => fresh(ask, dice, 9, STEP_OF_ONE),
+      build: async (ask, dice) =>
+        worded(await fresh(ask, dice, 9, STEP_OF_ONE), {
+          caption: 'One step takes only the smallest crowds. Others that are under k wait their turn.',
+        }),
     },
     {
       id: 'at-least',

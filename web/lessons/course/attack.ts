@@ -81,7 +81,7 @@ export const ATTACK: Lesson = {
             {
               scene: planted?.scene,
               legend: { attacker: 'planted account', 'new-link': 'planted link' },
-              words: `An active attacker acts before the network is published. They open ${ACCOUNTS} fake accounts, link them to each other in a random pattern, and get each victim to accept links from a different set of them.`,
+              words: `An active attacker acts before the network is published. They plant ${ACCOUNTS} fake accounts, link them to each other in a random pattern, and get each victim to accept links from a different set of them.`,
             },
             {
               scene: published?.scene,

@@ -4,7 +4,7 @@ import type { Ask } from '../../engine/bridge';
 import type { Measurement } from '../../engine/types';
 import type { Doc } from '../../model/document';
 import { joined, say, type Words, who } from '../../model/sentence';
-import { counted } from '../../model/words';
+import { people } from '../../model/words';
 import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
 import { whereabouts } from '../verdict';
@@ -42,7 +42,7 @@ export const CROWDS: Lesson = {
         return {
           doc,
           caption:
-            'People with the same fingerprint form a crowd, as rows did in a table. The attackers cannot tell them apart.',
+            'People with the same fingerprint form a crowd, as records did in a table. The attackers cannot tell them apart.',
           beats: [],
           question: picking({
             task: say`Pick ${name}, and everybody else in that crowd.`,
@@ -113,16 +113,18 @@ export const CROWDS: Lesson = {
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
       async build(ask, dice) {
+        // Left to chance, the smallest crowd would nearly always be the farthest.
+        const distance = 1 + dice.below(3);
         const [network, measurement] = await networkWhere(ask, dice, 10, async (tried) => {
           const found = await measure(ask, tried, [0]);
           const [first, second] = found.classes;
-          return found.mu > 1 && second && second.nodes.length > found.mu && first?.distances[0] !== 1
+          return found.mu > 1 && second && second.nodes.length > found.mu && first?.distances[0] === distance
             ? found
             : undefined;
         });
         const doc = { ...network, attackers: [0] };
         const sizes = joined(
-          measurement.classes.map(({ nodes, distances }) => `${nodes.length} at ${counted(distances[0] ?? 0, 'link')}`),
+          measurement.classes.map(({ nodes, distances }) => `${people(nodes.length)} at distance ${distances[0]}`),
           ', ',
           ' and ',
         );
@@ -138,7 +140,7 @@ export const CROWDS: Lesson = {
             ],
             shown: {},
             wanted: measurement.classes[0]?.nodes ?? [],
-            reason: say`The crowds are ${sizes}, so μ = ${measurement.mu}.`,
+            reason: say`There are ${sizes}, so μ = ${measurement.mu}.`,
             whyNot: (node) => placeOf(doc, measurement, node),
           }),
         };

@@ -110,7 +110,7 @@ export const DEFENCE: Lesson = {
             ],
             beat: { legend: { 'new-link': 'false link' } },
             example: worst.attackers,
-            reason: say`The second distance splits a crowd, and leaves somebody alone. Always ask for which ℓ a guarantee holds.`,
+            reason: say`A second attacker can split a crowd, or be one of its people, and so leave somebody alone. Always ask for which ℓ a guarantee holds.`,
             fault: (attackers, { mu }) =>
               attackers.length > 2
                 ? `You have ${attackers.length} attackers. Use two.`
@@ -128,7 +128,7 @@ export const DEFENCE: Lesson = {
       title: 'Defend a network',
       uses: ['singleOut', 'attackers', 'distance'],
       inARow: 2,
-      build: (ask, dice) => fresh(ask, dice, 7, { kind: 'defend' }),
+      build: (ask, dice) => fresh(ask, dice, 8, { kind: 'defend' }),
     },
   ],
 };

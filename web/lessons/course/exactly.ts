@@ -10,12 +10,10 @@ import type { Lesson } from '../lesson';
 
 /** "Exactly k" where it takes more attackers than "at least k". */
 async function dearerExactly(ask: Ask, dice: Dice): Promise<PosedSlide> {
-  const [doc, k] = await networkWhere(ask, dice, 8, async (tried) => {
+  const k = 2 + dice.below(2);
+  const [doc] = await networkWhere(ask, dice, k === 2 ? 7 : 9, async (tried) => {
     const { atLeast, exactly } = await ask('analyze', { graph: graphOf(tried) });
-    const index = exactly.findIndex(
-      ({ size }, place) => place > 0 && (size === 2 || size === 3) && atLeast[place]?.size === 1,
-    );
-    return index < 0 ? undefined : index + 1;
+    return [2, 3].includes(exactly[k - 1]?.size ?? 0) && atLeast[k - 1]?.size === 1 ? true : undefined;
   });
   return standard(ask, doc, { kind: 'reach', series: 'exactly', k });
 }
@@ -34,6 +32,18 @@ export const EXACTLY: Lesson = {
           caption:
             'For “at least k”, every step was forced. For “exactly k”, crowds can also be too large, and then you must choose who splits them.',
         }),
+    },
+    {
+      id: 'every-start',
+      teaches: [],
+      uses: ['crowd', 'attackers', 'distance', 'mu'],
+      async build(ask) {
+        const [doc] = await networkWhere(ask, settled(1), 7, async (tried) => {
+          const { exactly } = await ask('analyze', { graph: graphOf(tried) });
+          return exactly[2]?.status === 'none' ? true : undefined;
+        });
+        return standard(ask, doc, { kind: 'reach', series: 'exactly', k: 3 });
+      },
     },
     {
       id: 'gaps',

@@ -55,7 +55,7 @@ export const FINGERPRINTS: Lesson = {
         return {
           doc,
           caption:
-            'Planting tells attackers only whom they are linked to. Yet we will assume that they know every victim’s whole fingerprint.',
+            'Planted accounts know only whom they are linked to. Yet we will assume that they know every victim’s whole fingerprint.',
           beats: [],
           question: choosing(
             dice,
@@ -68,7 +68,7 @@ export const FINGERPRINTS: Lesson = {
               beat: { spotlight: personNamed(doc, 'Ed') },
             },
             [
-              'Safety from them holds for those who know fewer distances',
+              'Whoever is safe from them is safe from weaker attackers',
               'It is a cautious assumption, as it was for tables, where the neighbour may know every quasi-identifier.',
             ],
             [

@@ -39,8 +39,8 @@ async function attackerAndVictim(ask: Ask, doc: Doc, mus: readonly number[]): Pr
     input: { kind: 'people' },
     beat: BARE,
     hints: [
-      'Look for two people who are unusually far apart.',
-      'From one of them, is anybody else just as far away as the other?',
+      'Take one person as the attacker, and count the others at each distance: 1, 2, 3.',
+      'Look for a distance that just one person has, most often the largest. If there is none, try the next attacker.',
     ],
     key: { words, reply: { nodes: example }, beat },
     lines: 0,
@@ -78,7 +78,7 @@ export const GUARANTEE: Lesson = {
               'Somebody is singled out when they are the only one at their distance. That often happens at the far end.',
             ],
             example: [mus.indexOf(1)],
-            reason: say`One person is alone at their distance, so μ = 1. A promise must hold for this placement too.`,
+            reason: say`One person is alone at their distance, so μ = 1. Whatever we promise these people must hold wherever the attacker sits.`,
             fault: (attackers, { mu }) =>
               attackers.length > 1
                 ? `You have ${attackers.length} attackers. Release all but one.`

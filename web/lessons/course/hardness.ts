@@ -67,7 +67,7 @@ async function isolatingHubs(cover: SetCover, { scene, best, attacked }: Reduced
       const beat = { scene: shown, legend: DISTANCES };
       if (mu !== cover.k)
         return wrong(
-          say`The hubs still share their fingerprint with ${listed(missedBy(cover, chosen).map(itemName))}, and μ = ${mu}.`,
+          say`The hubs still share their fingerprint with ${listed(missedBy(cover, chosen).map(itemName))}, so no crowd has just ${cover.k} people.`,
           beat,
         );
       return chosen.length > best.length
@@ -120,7 +120,7 @@ export const HARDNESS: Lesson = {
             beat: { scene: ana },
             shown: { scene: (await attacked([0])).scene, legend: DISTANCES },
             wanted: spoken.map((item) => 1 + item),
-            reason: `${listed(spoken.map(itemName))} are just the languages that Ana speaks. An attacker tells their own languages from the hubs.`,
+            reason: `${listed(spoken.map(itemName))} are just the languages that Ana speaks. An attacker tells their own languages apart from the hubs.`,
             whyNot: (node) =>
               node === 0 || node >= FIRST_SET
                 ? 'Pick only languages, in the middle layer.'
@@ -137,7 +137,7 @@ export const HARDNESS: Lesson = {
         const network = await reduced(ask, COVER);
         return {
           doc: EMPTY_DOC,
-          caption: '',
+          caption: `Hubs is ${HUBS} people, and every other circle is ${network.cloneCount}.`,
           beats: [
             {
               scene: network.scene,

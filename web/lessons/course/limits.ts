@@ -67,7 +67,7 @@ export const LIMITS: Lesson = {
             },
             {
               ...beat,
-              words: say`It rests on an assumption that is widely believed but not proved: that NP-hard problems cannot be solved even in about n^{ln ln n} steps, which is a little more than polynomial.`,
+              words: say`It rests on an assumption that is widely believed but not proved: that NP-hard problems cannot be solved even in about n^{ln ln n} steps, a power of n whose exponent creeps up: for a million people it is under 3.`,
             },
           ],
           question: choosing(
@@ -119,7 +119,7 @@ export const LIMITS: Lesson = {
         const rows = [
           ['k = 1', 'About ln(n), by Algorithm V'],
           ['Any other fixed k', 'Conjecture: about ln(n) can be reached too'],
-          ['k near √n', 'Conjecture: nothing beats some power of n'],
+          ['k near √n', 'Conjecture: far worse, at least some fixed power of n'],
         ];
         const table: Beat = {
           ...beat,
@@ -132,7 +132,7 @@ export const LIMITS: Lesson = {
             {
               ...beat,
               words:
-                'One more case is easy. If k is n minus a constant, just one crowd fits, so it takes that constant many attackers or is impossible. All such sets can be tried in polynomial time.',
+                'One more case is easy. Say that k is 97 among 100 people. Just one crowd fits, so it takes 3 attackers or is impossible. Whenever k is n minus a constant, all such sets can be tried in polynomial time.',
             },
             {
               ...table,
@@ -174,7 +174,7 @@ export const LIMITS: Lesson = {
           beats: [],
           question: counting(
             {
-              task: 'By that factor, how many attackers does it take at the least?',
+              task: 'By that factor, how small could the best set of attackers be?',
               hints: [
                 `${found} is at most ${factor} times the fewest.`,
                 'Divide, and remember that attackers come in whole numbers.',
@@ -183,7 +183,7 @@ export const LIMITS: Lesson = {
             },
             'At least',
             least,
-            `${found} / ${factor} is above ${least - 1}, so it takes at least ${least}.`,
+            `${found} / ${factor} is above ${least - 1}, so the best set has at least ${least}.`,
             (number) =>
               number < least
                 ? `If ${number} were enough, greedy would have taken at most ${(number * factor).toFixed(1)}.`

@@ -9,7 +9,7 @@ import { type Records, records } from '../records';
 const sizeOfCrowd = ({ crowds }: Records, row: number): number =>
   crowds.find((rows) => rows.includes(row))?.length ?? 0;
 const sharedBy = (table: Records, row: number): string =>
-  `“${nameOf(table.doc.network, row)}” stands in ${counted(sizeOfCrowd(table, row), 'row')}.`;
+  `“${nameOf(table.doc.network, row)}” stands in ${counted(sizeOfCrowd(table, row), 'record')}.`;
 
 export const PRIVACY: Lesson = {
   id: 'privacy',
@@ -70,7 +70,7 @@ export const PRIVACY: Lesson = {
             {
               ...table.plain,
               words:
-                'It first went wrong with tables. Each circle here is a row of a hospital’s records. The name is gone, but next to each illness still stand a town, a sex and an age.',
+                'It first went wrong with tables. Each circle here stands for one patient’s record in a hospital’s table. The name is gone, but beside the illness, which we do not show, are a town, a sex and an age.',
             },
             {
               ...table.plain,
@@ -79,10 +79,10 @@ export const PRIVACY: Lesson = {
             },
           ],
           question: picking({
-            task: 'Somebody is singled out when no other row has their quasi-identifiers. Pick every such row.',
+            task: 'Somebody is singled out when no other record has their quasi-identifiers. Pick every such record.',
             hints: [
-              'Take one row, and look for another with the same town, sex and age.',
-              'Rows that have such a double are safe. Go through them all.',
+              'Take one record, and look for another with the same town, sex and age.',
+              'Records that have such a double are safe. Go through them all.',
             ],
             beat: table.plain,
             shown: table.coloured,
@@ -103,26 +103,26 @@ export const PRIVACY: Lesson = {
         return {
           doc: table.doc,
           caption:
-            'Another hospital blurs the ages. Rows with the same details now form a crowd. A table is called k-anonymous, where k is the number of rows in its smallest crowd.',
+            'Another hospital blurs the ages. Records with the same details now form a crowd. A table is called k-anonymous, where k is the number of records in its smallest crowd.',
           beats: [],
           question: counting(
             {
               task: 'What is k for this table?',
               hints: [
-                'Group the rows that read exactly alike.',
+                'Group the records that read exactly alike.',
                 'Count each group. The people in the smallest are easiest to find.',
               ],
               beat: table.plain,
             },
             'k =',
             small,
-            `The crowds have ${small} and ${large} rows. So the details narrow nobody down to fewer than ${small}.`,
+            `The crowds have ${small} and ${large} records. So the details narrow nobody down to fewer than ${small}.`,
             (number) =>
               number === large
                 ? 'One crowd has that many, but the people in the other are easier to find.'
                 : number === table.crowds.length
-                  ? 'That is how many crowds there are. Count the rows in the smallest.'
-                  : 'No crowd has that many rows. Group the rows that read alike, and count.',
+                  ? 'That is how many crowds there are. Count the records in the smallest.'
+                  : 'No crowd has that many records. Group the records that read alike, and count.',
           ),
         };
       },
@@ -139,8 +139,8 @@ export const PRIVACY: Lesson = {
           dice,
           dice.pick([
             [2, 3, 4],
-            [2, 3, 3, 4],
-            [3, 4, 5],
+            [2, 3, 3],
+            [4, 5],
           ]) ?? [],
           ['20s', '30s'],
         );
@@ -154,12 +154,12 @@ export const PRIVACY: Lesson = {
           caption: '',
           beats: [],
           question: picking({
-            task: 'Pick all the rows of the smallest crowd in this table.',
-            hints: ['Rows form a crowd when town, sex and age all agree.', 'Count every crowd before you choose.'],
+            task: 'Pick all the records of the smallest crowd in this table.',
+            hints: ['Records form a crowd when town, sex and age all agree.', 'Count every crowd before you choose.'],
             beat: table.plain,
             shown: table.coloured,
             wanted: table.crowds[0] ?? [],
-            reason: say`The crowds have ${sizes} rows, so the table is ${table.crowds[0]?.length ?? 0}-anonymous.`,
+            reason: say`The crowds have ${sizes} records, so the table is ${table.crowds[0]?.length ?? 0}-anonymous.`,
             whyNot: (row) => `${sharedBy(table, row)} There is a smaller crowd.`,
           }),
         };

@@ -92,7 +92,7 @@ export const PROBLEMS: Lesson = {
           caption: '',
           beats: [
             {
-              words: say`The second problem, “at least k”, asks for the fewest attackers with μ ≥ k. It promises nobody anything. A programmer asks it, because it is quick, and the third problem can never need fewer.`,
+              words: say`The second problem, “at least k”, asks for the fewest attackers with μ ≥ k. It promises nobody anything. A programmer asks it, because it is quick to solve, and a first step towards the next problem.`,
             },
             {
               ...table,

@@ -32,7 +32,7 @@ export const PROOF: Lesson = {
           beats: [
             {
               hidesNames: true,
-              words: say`Algorithms III and IV are I and II with fewer starts. They draw 2n·ln(n)/k first attackers at random. Here ln is the natural logarithm, which grows slowly: ln 100 is about 4.6.`,
+              words: say`Algorithms III and IV are I and II with fewer starts. They make 2n·ln(n)/k of them, each from one person drawn at random. Here ln is the natural logarithm, which grows slowly: ln 100 is about 4.6.`,
             },
             {
               ...counts,
@@ -82,7 +82,7 @@ export const PROOF: Lesson = {
           beats: [
             {
               hidesNames: true,
-              words: say`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n^{2}. Its proof counts on k or more starts that lead to a best set.`,
+              words: say`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n^{2}. Its proof goes: k or more of the n starts lead to a best set, so each draw hits one with a chance of k/n, and so many draws hardly all miss.`,
             },
             {
               hidesNames: true,

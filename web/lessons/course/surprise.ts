@@ -7,10 +7,10 @@ import { say, who } from '../../model/sentence';
 import { choosing, networkWhere, placing, withAttackers } from '../asking';
 import type { Lesson } from '../lesson';
 
-/** Those who must join `first` for μ to rise above 1, or undefined if that takes everybody. */
-async function forcedBy(ask: Ask, doc: Doc, first: number): Promise<number[] | undefined> {
+/** Round by round, those who must join `first` for μ to rise above 1; or undefined if that takes everybody. */
+async function forcedBy(ask: Ask, doc: Doc, first: number): Promise<readonly (readonly number[])[] | undefined> {
   const attempt = (await ask('attemptsAfter', { graph: graphOf(doc), k: 2, attackers: [] }))[first];
-  return attempt?.mu ? attempt.forced.flat() : undefined;
+  return attempt?.mu ? attempt.forced : undefined;
 }
 
 function raising(doc: Doc, first: number, forced: readonly number[]): PosedQuestion {
@@ -50,7 +50,7 @@ export const SURPRISE: Lesson = {
           doc,
           caption: say`With Jane as the attacker, μ = 1. Each new attacker adds a distance, which can only split crowds. So surely μ cannot go up?`,
           beats: [],
-          question: raising(doc, jane, (await forcedBy(ask, doc, jane)) ?? []),
+          question: raising(doc, jane, (await forcedBy(ask, doc, jane))?.flat() ?? []),
         };
       },
     },
@@ -97,8 +97,9 @@ export const SURPRISE: Lesson = {
       inARow: 2,
       async build(ask, dice) {
         const [network, forced] = await networkWhere(ask, dice, 9, async (tried) => {
-          const joining = await forcedBy(ask, tried, 0);
-          return joining && joining.length >= 2 && joining.length <= everybody(tried).length / 2 ? joining : undefined;
+          const rounds = (await forcedBy(ask, tried, 0)) ?? [];
+          const joining = rounds.flat();
+          return rounds.length >= 2 && joining.length <= everybody(tried).length / 2 ? joining : undefined;
         });
         const doc = { ...network, attackers: [0] };
         return { doc, caption: '', beats: [], question: raising(doc, 0, forced) };

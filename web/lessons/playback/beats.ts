@@ -28,7 +28,7 @@ export function rulesOutTable(network: Network, opening: Step, step: Step): Tabl
     return [who(network, attacker), ...marks, String(marks.filter((mark) => mark === '●').length)];
   };
   return {
-    caption: say`● The row’s attacker rules out the column’s person as ${who(network, opening.subject ?? [])}. · Ruled out already.`,
+    caption: say`A large dot: the row’s attacker rules out the column’s person as ${who(network, opening.subject ?? [])}. A small dot: ruled out already.`,
     head: ['', ...others.map((node) => who(network, node)), 'adds'],
     rows: others.map(row),
     marked: step.attackers.map((attacker) => others.indexOf(attacker)),
@@ -104,7 +104,10 @@ export async function playbackBeats(
   const beats: Beat[] = [];
   let passed = 0;
   function add(beat: Beat): void {
-    const skip = passed > 0 ? `We pass over ${counted(passed, algorithm === 'V' ? 'victim' : 'start')}. ` : '';
+    const skip =
+      passed > 0
+        ? `It tries ${counted(passed, algorithm === 'V' ? 'more victim' : 'more start')}, not shown here. `
+        : '';
     beats.push({ ...beat, words: say`${skip}${beat.words ?? ''}` });
     passed = 0;
   }

@@ -44,12 +44,16 @@ function conclusion({ algorithm, k, network, trace: { answer, timedOut } }: Run)
   return say`${found} ${answer.status === 'optimal' ? 'No smaller set works.' : 'This run does not prove it the fewest.'}`;
 }
 
-function whyAbsorb({ algorithm, k }: Run, { value, best }: Step): Words {
+function whyAbsorb({ algorithm, k }: Run, { value, best, marked }: Step): Words {
   if (maximises(algorithm))
     return say`To beat μ = ${best ?? 0}, no crowd of ${value} can stay, and more attackers never make a crowd grow`;
   if (value >= k)
     return 'This set reaches k, but is no smaller than the best. As published, the algorithm then goes on with its next step';
-  return say`A crowd of ${value} is below k = ${k}, and more attackers never make a crowd grow`;
+  const smallest =
+    marked.length > value
+      ? `The ${marked.length / value} smallest crowds, of ${value} each, are`
+      : `The smallest crowd, of ${value}, is`;
+  return say`${smallest} below k = ${k}, and more attackers never make a crowd grow`;
 }
 
 function whyRecord({ algorithm, k }: Run, { attackers, value }: Step, victim: Words): Words {

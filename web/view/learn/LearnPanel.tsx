@@ -83,21 +83,26 @@ function Skills(): JSX.Element {
 
 function Glossary(): JSX.Element {
   return (
-    <dl class="glossary">
-      {Object.values<GlossaryEntry>(GLOSSARY).map(({ word, meaning, paper }) => (
-        <div key={word}>
-          <dt>
-            <Sentence words={notation(word)} inert />
-          </dt>
-          <dd>{meaning}</dd>
-          {paper && (
-            <dd class="muted small">
-              In the paper: <Sentence words={notation(paper)} inert />
-            </dd>
-          )}
-        </div>
-      ))}
-    </dl>
+    <>
+      <p class="muted small">
+        In the order of the lessons. “In the paper” is for readers of the paper that lesson 9 introduces.
+      </p>
+      <dl class="glossary">
+        {Object.values<GlossaryEntry>(GLOSSARY).map(({ word, meaning, paper }) => (
+          <div key={word}>
+            <dt>
+              <Sentence words={notation(word)} inert />
+            </dt>
+            <dd>{meaning}</dd>
+            {paper && (
+              <dd class="muted small">
+                In the paper: <Sentence words={notation(paper)} inert />
+              </dd>
+            )}
+          </div>
+        ))}
+      </dl>
+    </>
   );
 }
 

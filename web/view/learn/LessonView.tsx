@@ -57,7 +57,8 @@ export function LessonView({ lesson, seed, exit }: { lesson: Lesson; seed: numbe
   }
   function onward(): Onward {
     if (!isEnough) return { label: 'One more', go: () => again(streak + 1) };
-    if (place + 1 < parts.length) return { label: 'Next', go: () => goTo(place + 1) };
+    const isCheckPassed = place + 2 === parts.length && done[place + 1];
+    if (place + 1 < parts.length && !isCheckPassed) return { label: 'Next', go: () => goTo(place + 1) };
     const skipped = done.findIndex((isDone, index) => !isDone && index !== place);
     if (skipped >= 0) return { label: `Do part ${skipped + 1}`, go: () => goTo(skipped) };
     const { label, id } = following(lesson);

@@ -5,7 +5,13 @@ import type { Job } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Screen } from '../shell/Screen';
 import { type SlideProps, SlideView } from './SlideView';
-import { useSlideWorkspace } from './slide-hooks';
+import { useBeat, useSlideWorkspace } from './slide-hooks';
+
+/** Keeps the empty picture from inviting a drawing. */
+function NoPicture(): null {
+  useBeat({}, {});
+  return null;
+}
 
 /** A student's screen for the slide that `job` works out. */
 export function Player({
@@ -20,7 +26,7 @@ export function Player({
   return (
     <Screen workspace={workspace} header={header} label="Task" bare>
       <JobStatus job={job} label="Preparing…" />
-      {slide && <SlideView key={count.current.number} slide={slide} {...view} />}
+      {slide ? <SlideView key={count.current.number} slide={slide} {...view} /> : <NoPicture />}
       {job.task.error.value && view.onward && !view.mustSolve && (
         <button type="button" onClick={view.onward.go}>
           {view.onward.label}

@@ -36,7 +36,7 @@ export interface SlideProps {
   readonly onward: Onward | undefined;
   /** The way on opens only after a right reply. */
   readonly mustSolve?: boolean;
-  /** There is one try. After a wrong one the key is shown, and this is offered. */
+  /** There is one try, without crowds that follow the picks. After a wrong one the key is shown, and this is offered. */
   readonly afterMiss?: Onward | undefined;
   /** How this question counts, said above it. */
   readonly rule?: string | undefined;
@@ -120,6 +120,11 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
   const solved = judgement?.mark === 'right';
   const spent = Boolean(afterMiss && judgement && !solved);
   useLayoutEffect(() => judgement && onJudged?.(judgement), [judgement]);
+  const form = useRef<HTMLFormElement>(null);
+  // Feedback takes room from the text, and the answers must stay in reach.
+  useLayoutEffect(() => {
+    if (judgement || note !== null) form.current?.scrollIntoView({ block: 'nearest' });
+  }, [judgement, note]);
 
   function onReply(next: Reply): void {
     if (spent || (solved && mustSolve)) return;
@@ -129,7 +134,9 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
     props.onReply(next);
   }
   function check(tried: Reply): void {
-    const fitting = fittingReply(slide, tried);
+    // Attackers who were there from the start are a reply too.
+    const shown = input.kind === 'attackers' && { nodes: question.beat.preview?.attackers ?? slide.doc.attackers };
+    const fitting = fittingReply(slide, { ...shown, ...tried });
     setChecked(fitting ?? null);
     setNote(fitting ? null : 'missing');
   }
@@ -147,7 +154,9 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
     ? key.beat
     : judgement?.beat
       ? { hidesNames: question.beat.hidesNames, ...judgement.beat }
-      : withReply;
+      : afterMiss && !judgement && pick
+        ? { ...withReply, hidesCrowds: true }
+        : withReply;
   useBeat(beat, { hint: HOW_TO[input.kind] ?? '', ...(pick && !spent && !(solved && mustSolve) && { pick }) });
   const crowds = stage.shownCrowds.value;
   const open = !solved && !spent;
@@ -162,7 +171,9 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
           <Sentence words={question.task} />
         </p>
         <form
+          ref={form}
           id="reply"
+          class="stack tight"
           noValidate
           onSubmit={(event) => {
             event.preventDefault();
@@ -170,19 +181,20 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
           }}
         >
           <ReplyFields input={input} reply={reply} onReply={onReply} />
+          {pick && crowds?.measurement && input.kind !== 'person' && input.kind !== 'people' && (
+            <div class="live">
+              <Verdict measured={crowds} />
+            </div>
+          )}
         </form>
         {aside && <AsideView aside={aside} />}
-        {pick && crowds?.measurement && input.kind !== 'person' && input.kind !== 'people' && (
-          <div class="live">
-            <Verdict measured={crowds} />
-          </div>
-        )}
         {slide.doc.knowledge === 'adjacency' && <DistanceNote />}
       </Body>
       <div class="stack tight dock">
         <div role="status" class="feedback" tabindex={judgement ? 0 : undefined}>
           {judgement && (
-            <p class={LOOKS[judgement.mark]}>
+            <p class={LOOKS[spent ? 'wrong' : judgement.mark]}>
+              {spent && judgement.mark === 'partly' && 'Not quite. '}
               <Sentence words={judgement.words} /> {spent && <Sentence words={key.words} />}
             </p>
           )}

@@ -71,7 +71,8 @@ export function usePicking(
             reply.nodes ?? (input.kind === 'attackers' ? (beat.preview?.attackers ?? slide.doc.attackers) : []),
             node,
           );
-    onReply({ ...(input.kind === 'number' && reply), nodes });
+    // Where only so many attackers are allowed, a new one takes the place of the oldest.
+    onReply(input.kind === 'number' ? { ...reply, nodes: nodes.slice(-(input.explore ?? 1)) } : { nodes });
     notices.announce(nodes.includes(node) ? 'Chosen.' : 'No longer chosen.');
   }
   if (input.kind === 'links') return toggleLinkTo;
