@@ -165,11 +165,11 @@ test('a class is marked from a mailbox; cut, repeated and foreign codes are name
   ]);
   expect(marked.remarks).toEqual(
     [
-      /^Cut: .*cut short/,
       /^Ada: .*more than once/,
       /^Eve: .*another deck/,
       /^dan handed in more than once/,
       /^New: .*newer/,
+      /^Cut: .*cut short/,
       /^Ada has more than one row/,
     ].map((remark) => expect.stringMatching(remark)),
   );
@@ -186,7 +186,10 @@ test('a code with one wrong character is never read as other replies', () => {
 });
 
 test('the table of marks is rectangular, and no student’s text is a formula', async () => {
-  const table = marksTable(await markClass(ask, DECK, code('=cmd()', [{ number: 3 }, null, { text: '@SUM(1,\n2)' }])));
+  const table = marksTable(
+    DECK,
+    await markClass(ask, DECK, code('=cmd()', [{ number: 3 }, null, { text: '@SUM(1,\n2)' }])),
+  );
   expect(table.map(({ length }) => length)).toEqual([11, 11]);
   expect(writeTable(table)).toContain(`"'=cmd()","1970-01-01T00:16:40.000Z",1,1,3,0,,,"'@SUM(1,\n2)",0,`);
 });
@@ -263,4 +266,17 @@ test('a student’s replies and a teacher’s own marks outlast a reload', async
   const marked = await markClass(ask, DECK, book().codes.value.join());
   book().mark(marked.students[0], 2, 'partly');
   expect(marks(book().withOwnMarks(marked))).toEqual(['ADA: blank blank partly blank']);
+});
+
+test('a remark names the switch that made a code foreign, and does not ask again for a code that also came whole', async () => {
+  const code = (deck) => writeHandIn({ homework: homeworkId(deck), name: 'Ada', writer: 1, time: 0, replies: [] });
+  const { remarks } = await markClass(
+    ask,
+    DECK,
+    `${code({ ...DECK, variants: true })} ${code(DECK).slice(0, 30)} ${code(DECK)}`,
+  );
+  expect(remarks).toEqual([
+    expect.stringMatching(/own networks” on again/),
+    expect.stringMatching(/a whole one counts/),
+  ]);
 });

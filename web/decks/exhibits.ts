@@ -48,9 +48,10 @@ async function answerBeat(ask: Ask, doc: Doc): Promise<Beat> {
   const answer = (chosen.series === 'exactly' ? spectrum.exactly : spectrum.atLeast)[chosen.k - 1];
   const words =
     problem === 'max'
-      ? say`No attackers leave more than μ = ${kOpt}, so k_{opt} = ${kOpt}. That is no guarantee: it holds only where these happen to sit.`
+      ? say`The largest μ that any placement leaves is ${kOpt}, called k_{opt}. It is no guarantee: attackers may sit elsewhere.`
       : say`${aimText(chosen)}: ${answer ? describeAnswer(answer) : 'impossible'}.`;
-  return { words, preview: { attackers: answer?.attackers ?? [] }, aside: { kind: 'chart', spectrum, chosen } };
+  const preview = { attackers: answer?.attackers ?? [] };
+  return problem === 'max' ? { words, preview } : { words, preview, aside: { kind: 'chart', spectrum, chosen } };
 }
 
 async function whyBeats(ask: Ask, doc: Doc): Promise<Beat[]> {
@@ -79,7 +80,8 @@ async function whyBeats(ask: Ask, doc: Doc): Promise<Beat[]> {
     }),
   );
   const tally = await ask('tally', { graph, k, mostSets: MOST_COUNTED_SETS });
-  return [...moves, { words: conclusion(aim, firstPicks, tally), preview: { attackers: answer.attackers } }];
+  // The class guesses before the first move is shown.
+  return [BARE, ...moves, { words: conclusion(aim, firstPicks, tally), preview: { attackers: answer.attackers } }];
 }
 
 async function attackBeats(

@@ -24,7 +24,11 @@ export function homeworkId({ slides, variants, homework }: Deck): string {
 
 export async function withoutKey(ask: Ask, slide: Slide): Promise<Slide> {
   const { question } = slide;
-  return (question && (await kindOf(question).withoutKey?.(ask, slide, question))) ?? slide;
+  if (!question) return slide;
+  const kind = kindOf(question);
+  // Where the engine judges, crowds that follow the student's picks would be feedback.
+  const veiled: Slide = kind.vary ? { ...slide, crowds: 'hidden' } : slide;
+  return (await kind.withoutKey?.(ask, veiled, question)) ?? veiled;
 }
 
 export async function studentsCopy(ask: Ask, deck: Deck): Promise<Deck> {

@@ -31,7 +31,7 @@ export interface MarkedClass {
 
 export const POINTS: Readonly<Record<Cell['mark'], number>> = { right: 1, partly: 0.5, wrong: 0, blank: 0, open: 0 };
 
-/** The places of the slides that have a question. */
+/** The places of the slides that have a question. People know a question by its slide's number. */
 export const questionSlides = ({ slides }: Deck): number[] =>
   slides.flatMap(({ question }, index) => (question ? index : []));
 
@@ -42,18 +42,21 @@ export function varies({ variants, slides }: Deck, index: number): boolean {
 }
 
 /** One hand-in for each student: the latest. */
-function sorted(pasted: string, homework: string): { handIns: HandIn[]; remarks: string[] } {
+function sorted(pasted: string, deck: Deck): { handIns: HandIn[]; remarks: string[] } {
+  const [homework, ifSwitched] = [homeworkId(deck), homeworkId({ ...deck, variants: !deck.variants })];
+  const cut: string[] = [];
   const latest = new Map<string, HandIn>();
   const seen = new Set<string>();
   const remarks: string[] = [];
   for (const found of findCodes(pasted)) {
     const name = ('handIn' in found ? found.handIn.name : found.label) || 'Somebody';
     if (seen.has(found.code)) remarks.push(`${name}: the same code is here more than once. It counts once.`);
-    else if ('fault' in found)
+    else if ('fault' in found) {
+      if (found.fault === 'cut') cut.push(name);
+      else remarks.push(`${name}: the code is from a newer Antidim. Reload this page.`);
+    } else if (found.handIn.homework === ifSwitched)
       remarks.push(
-        found.fault === 'cut'
-          ? `${name}: the code is cut short or changed. Ask for it again.`
-          : `${name}: the code is from a newer Antidim. Reload this page.`,
+        `${name}: to mark this code, turn “Each student gets their own networks” ${deck.variants ? 'off' : 'on'} again, under Homework.`,
       );
     else if (found.handIn.homework !== homework)
       remarks.push(`${name}: the code is for another deck, or from before this deck’s questions were changed.`);
@@ -68,6 +71,11 @@ function sorted(pasted: string, homework: string): { handIns: HandIn[]; remarks:
   const handIns = [...latest.values()].sort(
     (a, b) => nameKey(a.name).localeCompare(nameKey(b.name)) || a.time - b.time,
   );
+  const accepted = new Set(handIns.map(({ name }) => nameKey(name)));
+  for (const name of cut)
+    remarks.push(
+      `${name}: ${accepted.has(nameKey(name)) ? 'one code is cut short or changed, and a whole one counts.' : 'the code is cut short or changed. Ask for it again.'}`,
+    );
   for (const [place, { name }] of handIns.entries()) {
     if (nameKey(name) === nameKey(handIns[place - 1]?.name ?? ''))
       remarks.push(`${name} has more than one row: a namesake, or the same student on another device.`);
@@ -84,7 +92,7 @@ async function cellFor(ask: Ask, slide: PosedSlide, value: unknown): Promise<Cel
 
 export async function markClass(ask: Ask, deck: Deck, pasted: string): Promise<MarkedClass> {
   const homework = homeworkId(deck);
-  const { handIns, remarks } = sorted(pasted, homework);
+  const { handIns, remarks } = sorted(pasted, deck);
   const students = handIns.map(({ name, writer, time }) => ({ name, writer, time, cells: [] as Cell[] }));
   for (const [number, index] of questionSlides(deck).entries()) {
     let shared: PosedSlide | undefined;
@@ -94,7 +102,7 @@ export async function markClass(ask: Ask, deck: Deck, pasted: string): Promise<M
         if (!varies(deck, index)) shared = slide;
         students[place]?.cells.push(await cellFor(ask, slide, replies[number]));
       } catch (error) {
-        remarks.push(`Question ${number + 1} could not be marked. ${messageOf(error)}`);
+        remarks.push(`Question ${index + 1} could not be marked. ${messageOf(error)}`);
         students[place]?.cells.push({ mark: 'open', text: '' });
       }
     }
@@ -112,8 +120,8 @@ export function commonMistakes(cells: readonly Cell[]): { cell: Cell; count: num
 }
 
 /** A row for each student: their points, then each question's points and reply. A reply that is not marked has no points. */
-export function marksTable({ students }: MarkedClass): (string | number)[][] {
-  const numbers = [...(students[0]?.cells.keys() ?? [])].map((number) => number + 1);
+export function marksTable(deck: Deck, { students }: MarkedClass): (string | number)[][] {
+  const numbers = questionSlides(deck).map((index) => index + 1);
   return [
     [
       'name',

@@ -22,7 +22,8 @@ export function mistakesOf(deck: Deck, students: readonly MarkedStudent[], numbe
     : commonMistakes(cells);
   const shown = missed.slice(0, MOST_SHOWN);
   const rightCount = cells.filter(({ mark }) => mark === 'right').length;
-  const score = `Question ${number + 1}: ${formatNumber(rightCount)} of ${counted(cells.length, 'student')} got it right.`;
+  const unmarked = cells.filter(({ mark }) => mark === 'open').length;
+  const score = `Question ${index + 1}: ${formatNumber(rightCount)} of ${counted(cells.length, 'student')} got it right${unmarked > 0 ? `, with ${formatNumber(unmarked)} not marked yet` : ''}.`;
   return {
     title: score,
     count: shown.length + 1,
@@ -35,7 +36,7 @@ export function mistakesOf(deck: Deck, students: readonly MarkedStudent[], numbe
       const reply = mistake?.cell.reply;
       if (!question || !reply) return { ...slide, caption: score, beats: [] };
       const answer = describeReply(networkOf(slide, question.beat), question.input, reply);
-      const said = say`${apart ? 'One student, on this network,' : counted(mistake.count, 'student')} answered: ${question.input.kind === 'person' ? 'the person in the ring' : answer}.`;
+      const said = say`${apart ? 'One student, on this network,' : counted(mistake.count, 'student')} answered: ${question.input.kind === 'person' ? 'the person in the ring' : ['choice', 'text'].includes(question.input.kind) ? say`“${answer}”` : answer}.`;
       const beat = beatWithReply(slide, question, reply);
       const { words } = await question.judge(ask, reply);
       return {

@@ -5,6 +5,7 @@ import type { Scene } from '../model/scene';
 import { plain } from '../model/sentence';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
+import { questionSlides } from './marking';
 import type { PosedSlide } from './posed';
 import { stillOf } from './still';
 import { poseFor } from './variants';
@@ -13,6 +14,8 @@ const NEIGHBOURS_ONLY =
   'These attackers know only their neighbours: the distance is 1 to a neighbour, and 2 to anybody else.';
 
 export interface PaperItem {
+  /** The slide's. */
+  readonly number: number;
   /** Paragraphs above the picture. */
   readonly told: readonly string[];
   readonly scene: Scene | undefined;
@@ -30,7 +33,11 @@ export interface PaperSheet {
   readonly items: readonly PaperItem[];
 }
 
-async function itemOf(ask: Ask, { doc, caption, beats, question }: PosedSlide, isKey: boolean): Promise<PaperItem> {
+async function itemOf(
+  ask: Ask,
+  { doc, caption, beats, question }: PosedSlide,
+  isKey: boolean,
+): Promise<Omit<PaperItem, 'number'>> {
   // A slide that only shows something keeps its result for the key.
   const told = isKey ? beats : beats.slice(0, question ? undefined : 1);
   const beat = question ? (isKey ? { ...question.key.beat, hidesNames: false } : question.beat) : told.at(-1);
@@ -56,16 +63,16 @@ async function itemOf(ask: Ask, { doc, caption, beats, question }: PosedSlide, i
 export async function paperSheets(
   ask: Ask,
   deck: Deck,
-  { count, isKey }: { count: number; isKey: boolean },
+  { count, isKey, onlyQuestions }: { count: number; isKey: boolean; onlyQuestions?: boolean },
 ): Promise<PaperSheet[]> {
   const sheets: PaperSheet[] = [];
   for (let number = 1; number <= (deck.variants ? count : 1); number++) {
     const label = deck.variants ? `Variant ${number}` : '';
     const items: PaperItem[] = [];
-    for (const index of deck.slides.keys())
-      items.push(
-        await itemOf(ask, await poseFor(ask, deck, index, { name: label, homework: homeworkId(deck) }), isKey),
-      );
+    for (const index of onlyQuestions ? questionSlides(deck) : deck.slides.keys()) {
+      const slide = await poseFor(ask, deck, index, { name: label, homework: homeworkId(deck) });
+      items.push({ number: index + 1, ...(await itemOf(ask, slide, isKey)) });
+    }
     sheets.push({ label, items });
   }
   return sheets;

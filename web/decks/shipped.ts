@@ -102,16 +102,7 @@ const CLASS: Outline[] = [
     },
     { k: 3 },
   ],
-  [
-    'karate',
-    [],
-    {
-      caption: 'Now ask for a smallest crowd of exactly k. How many attackers does k = 6 take?',
-      exhibit: { kind: 'answers' },
-      crowds: 'later',
-    },
-    { problem: 'exactly', k: 6 },
-  ],
+  ['karate', ['4'], { caption: 'Now ask for a smallest crowd of exactly k. For k = 6, one attacker is enough.' }],
   [
     'karate',
     [],
@@ -121,8 +112,17 @@ const CLASS: Outline[] = [
   [
     'karate',
     [],
-    { caption: 'And k = 7? Call out a first attacker.', exhibit: { kind: 'why' } },
+    { caption: 'And k = 7? Call out a first attacker, or watch one try.', exhibit: { kind: 'why' } },
     { problem: 'exactly', k: 7 },
+  ],
+  [
+    'karate',
+    [],
+    {
+      caption: '“At least k” never falls as k grows. “Exactly k” jumps about, and is NP-hard.',
+      exhibit: { kind: 'answers' },
+    },
+    { problem: 'exactly', k: 5 },
   ],
   [
     'kite',

@@ -9,6 +9,13 @@ import { Shelf, type Stores } from './shelf';
 import type { Workers } from './workers';
 import { Workspace } from './workspace';
 
+export interface Presentation {
+  readonly playable: Playable;
+  readonly start: number;
+  /** Is told the slide at which it was ended. */
+  readonly onEnd?: ((index: number) => void) | undefined;
+}
+
 export const TABS = {
   explore: 'Explore',
   solve: 'Solve',
@@ -48,7 +55,7 @@ export class Page {
   readonly pasted = signal('');
   readonly course = signal<Course | null>(null);
   /** What is on the projector. */
-  readonly presented = signal<{ playable: Playable; start: number } | null>(null);
+  readonly presented = signal<Presentation | null>(null);
 
   constructor(workers: Workers, stores: Stores) {
     this.workers = workers;
@@ -58,8 +65,8 @@ export class Page {
     this.progress = new Progress(stores, this.notices);
   }
 
-  present(playable: Playable, start = 0): void {
-    this.presented.value = { playable, start };
+  present(playable: Playable, start = 0, onEnd?: Presentation['onEnd']): void {
+    this.presented.value = { playable, start, onEnd };
   }
 
   goTo(tab: Tab): void {

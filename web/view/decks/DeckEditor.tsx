@@ -68,7 +68,7 @@ export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
           {slide && (
             <HeaderAction
               label={decks.place.value > 0 ? 'Present from here' : 'Present'}
-              onClick={() => page.present(playableDeck(deck), decks.place.peek())}
+              onClick={() => page.present(playableDeck(deck), decks.place.peek(), (index) => decks.select(index))}
             />
           )}
         </HeaderActions>

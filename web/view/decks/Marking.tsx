@@ -109,14 +109,14 @@ function MarksTable({
         <thead>
           <tr>
             <th scope="col">Student</th>
-            {questionSlides(deck).map((_, number) => (
+            {questionSlides(deck).map((index, number) => (
               <th key={number} scope="col">
                 <button
                   type="button"
-                  aria-label={`Present the mistakes in question ${number + 1}`}
+                  aria-label={`Present the mistakes in question ${index + 1}`}
                   onClick={() => page.present(mistakesOf(deck, students, number))}
                 >
-                  Q{number + 1}
+                  Q{index + 1}
                 </button>
                 <span>{students.filter(({ cells }) => cells[number]?.mark === 'right').length} right</span>
               </th>
@@ -133,7 +133,7 @@ function MarksTable({
                   <button
                     type="button"
                     class={`mark ${mark}`}
-                    aria-label={`${name}, question ${number + 1}: ${SIGNS[mark][1]}`}
+                    aria-label={`${name}, question ${(questionSlides(deck)[number] ?? 0) + 1}: ${SIGNS[mark][1]}`}
                     onClick={() => onOpen(row, number)}
                   >
                     {SIGNS[mark][0]}
@@ -193,7 +193,9 @@ export function Marking({ deck, id }: { deck: Deck; id: string }): JSX.Element {
           {marked.students.length > 0 && (
             <button
               type="button"
-              onClick={() => download(`${fileStem(deck.title)}-marks.csv`, `\uFEFF${writeTable(marksTable(marked))}`)}
+              onClick={() =>
+                download(`${fileStem(deck.title)}-marks.csv`, `\uFEFF${writeTable(marksTable(deck, marked))}`)
+              }
             >
               Export as CSV
             </button>

@@ -15,10 +15,10 @@ const PARTS = { sheets: 'Sheets', key: 'Key' };
 const MOST_VARIANTS = 40;
 const ON_PAPER = { ...LIGHT, edge: LIGHT.outline, faintEdge: LIGHT.edge };
 
-function Item({ item: { told, scene, task, options, lines, answer } }: { item: PaperItem }): JSX.Element {
+function Item({ item: { number, told, scene, task, options, lines, answer } }: { item: PaperItem }): JSX.Element {
   const isLarge = (scene?.looks.length ?? 0) > 20;
   return (
-    <li>
+    <li value={number}>
       <div class={isLarge ? 'item large' : 'item'}>
         <div class="stack tight">
           {told.map((paragraph, index) => (
@@ -79,10 +79,12 @@ export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void
   const [part, setPart] = useState<keyof typeof PARTS>('sheets');
   const [variants, setVariants] = useState(deck.variants);
   const [count, setCount] = useState(2);
+  const isMixed = new Set(deck.slides.map(({ question }) => !question)).size > 1;
+  const [onlyQuestions, setOnlyQuestions] = useState(isMixed);
   const isKey = part === 'key';
   const job = useJob(
-    (ask) => paperSheets(ask, { ...deck, variants }, { count, isKey }),
-    [deck, variants, count, isKey],
+    (ask) => paperSheets(ask, { ...deck, variants }, { count, isKey, onlyQuestions }),
+    [deck, variants, count, isKey, onlyQuestions],
   );
   const sheets = (): JSX.Element[] | undefined =>
     job.value?.map((sheet) => <Sheet key={sheet.label} title={deck.title} sheet={sheet} isKey={isKey} />);
@@ -91,6 +93,7 @@ export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void
       <Dialog title="Print" wide onClose={onClose}>
         <div class="row">
           <Segmented label="Part" choices={PARTS} value={part} onChange={setPart} />
+          {isMixed && <Tick label="Only the questions" value={onlyQuestions} onChange={setOnlyQuestions} />}
           <Tick label="Other networks on each sheet" value={variants} onChange={setVariants} />
           {variants && (
             <NumberField name="Variants" value={count} most={MOST_VARIANTS} onChange={setCount}>

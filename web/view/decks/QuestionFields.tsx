@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { DECK_LIMITS, type KindName, type QuestionOf, type Slide, type SlideQuestion } from '../../decks/deck';
 import { KINDS, kindOf } from '../../decks/questions/kinds';
 import { spokenName } from '../../model/sentence';
@@ -114,17 +115,18 @@ export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: 
   const decks = useDecks();
   const { question } = slide;
   const change: Change = (next, typing) => decks.editSlide({ question: next }, typing);
+  // What was written under one kind is there again on coming back to it.
+  const drafts = useMemo(() => new Map<string, SlideQuestion>(), [decks.id.value, decks.place.value]);
+  function changeKind(kind: KindName | 'none'): void {
+    if (question) drafts.set(question.kind, question);
+    decks.editSlide({
+      question: kind === 'none' ? undefined : (drafts.get(kind) ?? kindOf({ kind }).draft(slide.doc)),
+    });
+  }
   return (
     <div class="stack tight">
       <div class="row">
-        <Select
-          label="Question"
-          choices={LABELS}
-          value={question?.kind ?? 'none'}
-          onChange={(kind) =>
-            decks.editSlide({ question: kind === 'none' ? undefined : kindOf({ kind }).draft(slide.doc) })
-          }
-        />
+        <Select label="Question" choices={LABELS} value={question?.kind ?? 'none'} onChange={changeKind} />
         {question && <Parameters slide={slide} question={question} change={change} />}
       </div>
       {question && (

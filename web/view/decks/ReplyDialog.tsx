@@ -27,9 +27,10 @@ interface Props {
 /** One student's reply on their network, with the engine's verdict, which the teacher may overrule. */
 export function ReplyDialog({ deck, student, number, onMark, onNext, onClose }: Props): JSX.Element {
   const { mark, reply, text }: Cell = student.cells[number] ?? { mark: 'blank', text: '' };
+  const index = questionSlides(deck)[number] ?? 0;
   const job = useJob(
     async (ask) => {
-      const slide = await poseFor(ask, deck, questionSlides(deck)[number] ?? 0, {
+      const slide = await poseFor(ask, deck, index, {
         name: student.name,
         homework: homeworkId(deck),
       });
@@ -46,7 +47,7 @@ export function ReplyDialog({ deck, student, number, onMark, onNext, onClose }: 
   );
   const { slide, question, judgement, beat } = job.value ?? {};
   return (
-    <Dialog title={`${student.name}, question ${number + 1}`} onClose={onClose}>
+    <Dialog title={`${student.name}, question ${index + 1}`} onClose={onClose}>
       <JobStatus job={job} label="Drawing the reply…" />
       {slide && question && beat && (
         <div class="stack tight">

@@ -56,7 +56,14 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   const asked = question && { ...question, wording: undefined };
   const job = useJob((ask) => pose(ask, { ...slide, question: asked }), [doc, exhibit, crowds, JSON.stringify(asked)]);
   const [posed, fault] = [job.value, job.task.error.value];
-  useStaging({ hint: 'Pick a person to make them an attacker on this slide. Edit changes its network.' });
+  const isPlain = exhibit.kind === 'network';
+  useStaging({
+    hint: isPlain
+      ? 'Pick a person to make them an attacker on this slide. Edit changes its network.'
+      : 'This is the slide’s network. Edit changes it.',
+    ...(!isPlain && { pick: 'inspect' }),
+  });
+  const ending = isPlain || exhibit.kind === 'lesson' ? undefined : posed?.beats.at(-1);
   const isVaried = decks.deck.value?.variants && question && kindOf(question).vary;
   return (
     <>
@@ -71,6 +78,11 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           onInput={({ currentTarget }) => decks.editSlide({ caption: currentTarget.value }, 'caption')}
         />
       </label>
+      {question && decks.classes.read(decks.id.value ?? '') !== undefined && (
+        <p class="callout small">
+          Codes have been handed in. They cannot be marked if you change or move a question, or its network.
+        </p>
+      )}
       <ExhibitFields slide={slide} />
       <QuestionFields slide={slide} usualTask={posed?.question ? plain(posed.question.task) : ''} />
       <TaskStatus task={job.task} label="Working out the key…" />
@@ -79,12 +91,22 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           {fault}
         </p>
       )}
+      {ending && (
+        <section class="stack tighter" aria-label="Ending">
+          <p class="small">
+            <b>It ends on this.</b> {plain(ending.words ?? '')}
+          </p>
+          <Still doc={doc} beat={ending} width={380} height={220} />
+        </section>
+      )}
       {posed?.question && question?.kind !== 'choice' && question?.kind !== 'free' && (
         <KeyBox slide={slide} question={posed.question} />
       )}
       {posed && (
         <p class="muted small">
           On the projector this slide takes {counted(pressesIn(posed), 'press', 'presses')}.
+          {!decks.deck.value?.slides.some((other) => other.question) &&
+            ' With a question, the deck can be set as homework.'}
           {isVaried && ' In homework each student gets another network for it, without your caption and wording.'}
         </p>
       )}

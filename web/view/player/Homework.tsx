@@ -36,7 +36,7 @@ function NameForm({ deck, student }: Props): JSX.Element {
   return (
     <form class="stack" onSubmit={submit}>
       <p>
-        This has {counted(questionSlides(deck).length, 'question')}.{' '}
+        This has {counted(questionSlides(deck).length, 'question')}, on {counted(deck.slides.length, 'slide')}.{' '}
         {deck.feedback ? 'You can check each answer at once.' : 'Your teacher marks them afterwards.'} At the end you
         get a code to send in.
       </p>
@@ -124,6 +124,8 @@ export function Homework({ deck, homework }: { deck: Deck; homework: string }): 
     place,
     goTo: (index: number) => student.goTo(index),
     isDone: (index: number) => isAnswered(deck, student, index),
+    label: (index: number) =>
+      index === count ? 'Hand in' : `${index + 1} of ${count}${isAnswered(deck, student, index) ? ', answered' : ''}`,
   };
   const header = (
     <PlayerHeader title={deck.title} places={places}>

@@ -10,9 +10,11 @@ export interface Places {
   readonly place: number;
   readonly isDone: (place: number) => boolean;
   readonly goTo: (place: number) => void;
+  /** In a long list, in place of the number and a tick. */
+  readonly label?: (place: number) => string;
 }
 
-function Dots({ count, place, isDone, goTo }: Places): JSX.Element {
+function Dots({ count, place, isDone, goTo, label }: Places): JSX.Element {
   const places = [...Array(count).keys()];
   if (count > MOST_DOTS) {
     return (
@@ -24,8 +26,7 @@ function Dots({ count, place, isDone, goTo }: Places): JSX.Element {
       >
         {places.map((index) => (
           <option key={index} value={index}>
-            {index + 1} of {count}
-            {isDone(index) && ' ✓'}
+            {label?.(index) ?? `${index + 1} of ${count}${isDone(index) ? ' ✓' : ''}`}
           </option>
         ))}
       </select>

@@ -92,9 +92,13 @@ export function ProjectedSlide({ slide, press, idea, onIdea }: Props): JSX.Eleme
   return (
     <>
       <Fitted look="heading">
-        <h1 class={question && slide.caption.length > 0 ? 'minor' : ''}>
-          <Sentence words={slide.caption} inert />
-        </h1>
+        {slide.caption.length > 0 ? (
+          <h1 class={question ? 'minor' : ''}>
+            <Sentence words={slide.caption} inert />
+          </h1>
+        ) : (
+          <h1 class="visually-hidden">Slide</h1>
+        )}
         {question && (
           <p class="asked">
             <Sentence words={question.task} inert />

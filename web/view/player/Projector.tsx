@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Playable } from '../../decks/playable';
 import type { Reply } from '../../decks/posed';
 import { addressOf, runsLocally } from '../../state/links';
+import type { Presentation } from '../../state/page';
 import { usePage, WorkspaceContext } from '../context';
 import { useJob, useListener } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
@@ -74,14 +75,17 @@ function Invitation({ playable, index }: { playable: Playable; index: number }):
   return (
     <div class="invitation whole">
       {link && <QrCode text={link} />}
-      <p>{job.task.error.value ?? (link && link.length <= LONGEST_SPELLED_OUT && link)}</p>
+      <p>
+        {job.task.error.value ??
+          `Try this slide yourself${link && link.length <= LONGEST_SPELLED_OUT ? `: ${link}` : '.'}`}
+      </p>
       {link && runsLocally && <p class="small">{LOCAL_ONLY}</p>}
     </div>
   );
 }
 
 /** Only the slide. A clicker's two keys ask, reveal and go on. */
-export function Projector({ playable, start }: { playable: Playable; start: number }): JSX.Element {
+export function Projector({ playable, start, onEnd }: Presentation): JSX.Element {
   const { presented, notices } = usePage();
   // While a slide is being worked out, presses add up. A negative one counts from the slide's end.
   const [{ index, press }, setPlace] = useState({ index: start, press: 0 });
@@ -99,8 +103,10 @@ export function Projector({ playable, start }: { playable: Playable; start: numb
   }, [index, press, presses]);
 
   const end = (): void => {
+    onEnd?.(isOver ? 0 : index);
     presented.value = null;
   };
+  const dismiss = (): void => (inviting ? setInviting(false) : end());
   function step(by: 1 | -1): void {
     const isAside = inviting || (idea !== null && by < 0);
     setIdea(null);
@@ -113,7 +119,7 @@ export function Projector({ playable, start }: { playable: Playable; start: numb
     );
   }
   const invite = playable.link && !isOver ? () => setInviting(!inviting) : undefined;
-  useFullScreen(end);
+  useFullScreen(dismiss);
   useListener('keydown', (event) => {
     const { key, target, ctrlKey, metaKey, altKey } = event;
     const by = STEPS[key];
@@ -121,7 +127,7 @@ export function Projector({ playable, start }: { playable: Playable; start: numb
       return;
     if (by) step(by);
     else if (QR_KEYS.includes(key.toLowerCase())) invite?.();
-    else if (key === 'Escape') end();
+    else if (key === 'Escape') dismiss();
     else return;
     event.preventDefault();
   });
