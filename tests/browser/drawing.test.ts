@@ -61,8 +61,6 @@ test('draw and attack by touch', async ({ arrive }) => {
       await touches.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] });
       await user.settle();
     }
-    // A finger that lifts in mid-move is a fling, which the next tap would only stop.
-    await user.page.waitForTimeout(150);
     await touches.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
   await user.press('New');

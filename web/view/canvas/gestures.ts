@@ -114,6 +114,11 @@ function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal
     end();
     if (swept) finishSweep(picture, workspace, swept);
   });
+  // Or the browser takes a drag that draws a link for a scroll.
+  cy.container()?.addEventListener('touchmove', (event) => event.cancelable && event.preventDefault(), {
+    signal,
+    passive: false,
+  });
   cy.container()?.addEventListener('touchstart', ({ touches }) => touches.length > 1 && end(), {
     capture: true,
     passive: true,
