@@ -115,10 +115,10 @@ test('over plain HTTP, a deck is made, presented by keys, answered by three stud
     'Çem ✓ ✗ ? 1',
   ]);
   const table = String(await teacher.download('Export as CSV'));
-  expect(table).toMatch(/^Ada,2,/m);
+  expect(table).toMatch(/^Ada,[^,]+,2,1,Jane,/m);
   expect(table).not.toMatch(/(^|,)"?=/m);
   await teacher.press('Present the mistakes in question 2');
-  await teacher.sees('2 of 3', '.projector');
+  await teacher.sees('2 students answered: 3', '.projector');
   expect(await projected(teacher)).not.toMatch(/Ben|Çem/);
 });
 

@@ -99,9 +99,10 @@ export class Picture {
     this.changedBy = 'nothing';
     const { left, right, top, bottom } = boundsOf(positions.length > 0 ? positions : [{ x: 0, y: 0 }]);
     const { largestDiameter } = this.#dress;
-    const margin = Math.min(1.4 * largestDiameter, width / 16, height / (positions.length > FEW_PEOPLE ? 9 : 7.5));
+    const beside = Math.min(1.4 * largestDiameter, width / 16);
+    const above = Math.min(1.4 * largestDiameter, height / (positions.length > FEW_PEOPLE ? 9 : 7.5));
     const largestZoom = (MOST_FIT_ZOOM * largestDiameter) / 32;
-    const zoom = Math.min(largestZoom, (width - 2.2 * margin) / (right - left), (height - 2 * margin) / (bottom - top));
+    const zoom = Math.min(largestZoom, (width - 2.2 * beside) / (right - left), (height - 2 * above) / (bottom - top));
     this.cy.viewport({
       zoom,
       pan: { x: (width - zoom * (left + right)) / 2, y: (height - zoom * (top + bottom)) / 2 },
