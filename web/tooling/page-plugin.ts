@@ -7,6 +7,12 @@ function hashSource(text: string): string {
   return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 }
 
+function browserCheckSource(page: string): string {
+  const script = /<script id="browser-check">(.*?)<\/script>/s.exec(page)?.[1];
+  if (!script) throw new Error('index.html has no browser check.');
+  return hashSource(script);
+}
+
 /** No connection can be opened at all. The worker is a blob, and so inherits the policy. */
 function policy(script: string, style: string, worker: string): string {
   return [
@@ -30,7 +36,10 @@ export function pagePlugin(): Plugin {
     generateBundle(_options, bundle) {
       const page = bundle['index.html'];
       if (page?.type !== 'asset') throw new Error('The build has no index.html.');
-      page.source = String(page.source).replace(POLICY_SLOT, policy("'self'", "'self'", "'self' blob:"));
+      page.source = String(page.source).replace(
+        POLICY_SLOT,
+        policy(`'self' ${browserCheckSource(String(page.source))}`, "'self'", "'self' blob:"),
+      );
     },
   };
 }
@@ -55,7 +64,10 @@ export function oneFilePlugin(): Plugin {
         .replace(/__VITE_PRELOAD__\w*/g, 'void 0');
       const css = String(style.source);
       const source = String(page.source)
-        .replace(POLICY_SLOT, policy(hashSource(code), hashSource(css), 'blob:'))
+        .replace(
+          POLICY_SLOT,
+          policy(`${hashSource(code)} ${browserCheckSource(String(page.source))}`, hashSource(css), 'blob:'),
+        )
         .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${css}</style>`)
         .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${code}</script>`);
       for (const name of Object.keys(bundle)) delete bundle[name];
