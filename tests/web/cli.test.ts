@@ -1,8 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { renderUnicodeCompact } from 'uqr';
 import { expect, test } from 'vitest';
 import { KARATE } from '../../web/examples/real-networks';
 import { edgeList } from './cases';
-import { antidim, json, startServing } from './command';
+import { antidim, COMMAND, json, startServing } from './command';
 
 const karate = edgeList(KARATE);
 const TWO_PARTS = 'Ines Omar\nOmar Tova\nBo Cy';
@@ -152,5 +155,19 @@ test('serve --host prints its address as a QR code, and serves only the built fi
     expect((await fetch(`${address}package.json`)).status).toBe(404);
   } finally {
     stop();
+  }
+});
+
+test('serve says when it must leave its usual port', async () => {
+  // If something else holds the port already, that does as well.
+  const holder = createServer()
+    .on('error', () => undefined)
+    .listen(8642, '127.0.0.1');
+  const server = spawn(COMMAND, ['serve']);
+  try {
+    expect(String(await once(server.stderr, 'data'))).toMatch(/8642 is in use.*will not appear/);
+  } finally {
+    server.kill();
+    holder.close();
   }
 });

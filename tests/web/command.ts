@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 
-const COMMAND = 'build/cli/antidim.js';
+export const COMMAND = 'build/cli/antidim.js';
 
 export function antidim(args, input = '') {
   const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;

@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { renderUnicodeCompact } from 'uqr';
 import { InputError, messageOf } from '../model/errors';
 import { type Options, wholeNumber } from './arguments';
-import { print } from './output';
+import { note, print } from './output';
 
 const DEFAULT_PORT = 8642;
 const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
@@ -68,9 +68,13 @@ export async function serve(options: Options): Promise<void> {
     response.end(zipped ? gzipSync(body) : body);
   });
   try {
-    await listen(server, host, port).catch((error) =>
-      options.port === undefined ? listen(server, host, 0) : Promise.reject(error),
-    );
+    await listen(server, host, port).catch((error: NodeJS.ErrnoException) => {
+      if (options.port !== undefined || error.code !== 'EADDRINUSE') throw error;
+      note(
+        `Port ${port} is in use, perhaps by Antidim, so another is taken. Browsers keep work by address: what you saved at port ${port} will not appear here.`,
+      );
+      return listen(server, host, 0);
+    });
   } catch (error) {
     if (['EADDRNOTAVAIL', 'ENOTFOUND', 'EAI_AGAIN'].includes((error as NodeJS.ErrnoException).code ?? '')) {
       throw new InputError(`“${host}” is not an address of this computer. Use --host alone for all of its addresses.`);
