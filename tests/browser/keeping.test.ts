@@ -2,10 +2,16 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { test } from './fixture';
-import { FROM_DISK } from './harness';
+import { FROM_DISK, ROOM_HOST } from './harness';
 
 const released = (name) => readFileSync(`tests/fixtures/released/${name}`, 'utf8').trim();
-const stored = (user) => user.page.evaluate(() => JSON.stringify({ ...localStorage }));
+const stored = (user) =>
+  user.page.evaluate(async () => {
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const store = (await done(indexedDB.open('antidim'))).transaction('kept').objectStore('kept');
+    return JSON.stringify(await Promise.all([done(store.getAllKeys()), done(store.getAll())]));
+  });
 const saved = (user, words) => expect.poll(() => stored(user)).toContain(words);
 
 async function linkOf(user) {
@@ -39,6 +45,8 @@ test('what version 1 autosaved opens', async ({ arrive }) => {
   await user.sees('know only their neighbours');
   await user.press('Learn');
   await user.sees('2 of 4 done');
+  await saved(user, 'Lunch table');
+  await expect.poll(() => user.page.evaluate(() => Object.keys(localStorage))).toEqual(['antidim.lesson.crowds']);
 });
 
 test('damaged storage is reported and left as it was', async ({ arrive }) => {
@@ -50,24 +58,36 @@ test('damaged storage is reported and left as it was', async ({ arrive }) => {
   expect(await stored(user)).toContain('antidim.work.1"');
 });
 
-test('blocked storage is reported, and the page still works', async ({ arrive }) => {
+test('blocked storage is reported, the page still works, and leaving warns', async ({ arrive }) => {
   const user = await arrive({
-    script: () =>
-      Object.defineProperty(window, 'localStorage', {
-        get() {
-          throw new DOMException('no', 'SecurityError');
-        },
-      }),
+    script: () => {
+      for (const name of ['localStorage', 'sessionStorage', 'indexedDB']) {
+        Object.defineProperty(window, name, {
+          get() {
+            throw new DOMException('no', 'SecurityError');
+          },
+        });
+      }
+    },
   });
-  await user.sees('blocks storage');
   await user.paste('Ann Bob');
   await user.sees('2 people · 1 link · not saved');
+  expect(JSON.parse(await user.download('Save a file')).nodes).toEqual(['Ann', 'Bob']);
+  const [warning] = await Promise.all([user.page.waitForEvent('dialog'), user.page.close({ runBeforeUnload: true })]);
+  expect(warning.type()).toBe('beforeunload');
+  await warning.accept();
 });
 
-test('full storage is reported, and earlier work is kept', async ({ user }) => {
-  await user.paste('Ann Bob');
-  await saved(user, 'Ann');
-  await user.page.evaluate(() => {
+test('work is kept when localStorage is full, and when the tab is closed at once', async ({ user, arrive }) => {
+  const context = user.page.context();
+  await user.paste('Ann Bob\nBob Cat');
+  await user.clickNode(1);
+  await user.page.close({ runBeforeUnload: true });
+  await expect.poll(() => user.page.isClosed()).toBe(true);
+  const next = await arrive({ context });
+  await next.sees('One attacker, Bob');
+  await saved(next, 'attackers\\":[1]');
+  await next.page.evaluate(() => {
     for (let size = 2 ** 22, key = 0; size >= 1; key++) {
       try {
         localStorage.setItem(`filler${key}`, 'x'.repeat(size));
@@ -76,11 +96,59 @@ test('full storage is reported, and earlier work is kept', async ({ user }) => {
       }
     }
   });
-  await user.paste('Cat Dan\nDan Eve');
-  await user.sees('storage is full');
-  expect(JSON.parse(await user.download('Save a file')).nodes).toEqual(['Cat', 'Dan', 'Eve']);
+  await next.paste('Cat Dan\nDan Eve\nEve Fay');
+  await saved(next, 'Fay');
+  await next.page.reload();
+  await next.sees('4 people · 3 links');
+});
+
+test('without Web Locks, reloads and edits keep one copy', async ({ arrive, site }) => {
+  const user = await arrive({ url: site.url.replace('127.0.0.1', ROOM_HOST) });
+  for (const node of [1, 2, 3]) {
+    await user.clickNode(node);
+    await user.page.reload();
+    await user.sees(`These ${node + 1} attackers`);
+  }
+  await user.press('Open');
+  await expect.poll(() => user.page.locator('.stored li').count()).toBe(1);
+});
+
+test('a removed network stays removed, and Remove everything leaves nothing', async ({ user }) => {
+  await user.press('Add to deck');
+  await user.paste('Ann Bob\nBob Cat');
+  await saved(user, 'Ann');
+  await user.press('Open');
+  await user.press('Remove Pasted network');
+  await user.button('Remove for good').blur();
+  await user.press('Remove for good');
+  await user.keys('Escape');
+  await user.clickNode(1);
+  await user.sees('not kept');
   await user.page.reload();
-  await user.sees('2 people · 1 link');
+  await user.sees('Study group');
+  expect(await stored(user)).toMatch(/^(?!.*Ann).*My deck/);
+  await user.page.evaluate(() => localStorage.setItem('antidim.lesson.crowds', '2'));
+  await user.press('Open');
+  await user.press('Remove everything');
+  await Promise.all([user.page.waitForEvent('load'), user.press('Remove for good')]);
+  expect([await stored(user), await user.page.evaluate(() => localStorage.length)]).toEqual(['[[],[]]', 0]);
+});
+
+test.for([
+  ['old JavaScript', 'delete Array.prototype.toSorted'],
+  ['no WebAssembly', 'delete window.WebAssembly'],
+  ['old WebAssembly', 'WebAssembly.validate = () => false'],
+])('a browser with %s is told what it needs', async ([, script], { browser, site }) => {
+  const page = await browser.newPage();
+  await page.addInitScript(script);
+  for (const url of [site.url, FROM_DISK]) {
+    await page.goto(url);
+    expect(await page.locator('body').innerText()).toMatch(/^Antidim cannot run.*Safari or iOS 16.4.*switched on\.$/s);
+  }
+  expect(await page.locator('#browser-check').textContent()).not.toMatch(
+    /=>|`|\b(let|const|class)\b|\?[.?]|\.\.\.|,\s*\)/,
+  );
+  await page.close();
 });
 
 test('a link carries the document past the server, and leaves the receiver’s work alone', async ({

@@ -2,6 +2,7 @@
 import { loadEngine } from '../../web/engine/engine';
 import { packText, unpackText } from '../../web/formats/link';
 import { Page } from '../../web/state/page';
+import { Vault } from '../../web/state/vault';
 
 export const engine = await loadEngine();
 const TEXT_JOBS = {
@@ -43,15 +44,41 @@ class MemoryStorage extends Map {
   }
 }
 
-/** Its tabs share local storage and locks. `previous` is the tab that a reload ends. */
+/** While it is `stalled` its writes never happen, as in a tab that is closed at once. `room` counts all its values. */
+class MemoryDatabase extends Map {
+  room = Infinity;
+  stalled = false;
+
+  readAll = async () => [...this];
+
+  async write(key, value) {
+    await (this.stalled ? new Promise(() => undefined) : null);
+    const others = [...this].reduce((sum, [other, { length }]) => sum + (other === key ? 0 : length), 0);
+    if (value && others + value.length > this.room) throw new DOMException('full', 'QuotaExceededError');
+    if (value) this.set(key, value);
+    else this.delete(key);
+  }
+}
+
+/** Its tabs share storage and locks. `previous` is the tab that a reload ends. */
 export function browserProfile() {
   const localStorage = new MemoryStorage();
+  const database = new MemoryDatabase();
   const holders = new Map();
+  const vaults = new Set();
   return {
     localStorage,
+    database,
     async open(previous) {
       for (const [name, holder] of holders) if (holder === previous?.stores) holders.delete(name);
+      vaults.delete(previous?.stores.vault);
+      function tellOtherTabs(key, value) {
+        for (const other of vaults) if (other !== vault) other.take(key, value);
+      }
+      const vault = await Vault.open({ journal: () => localStorage, database, tellOtherTabs });
+      vaults.add(vault);
       const stores = {
+        vault,
         localStorage,
         sessionStorage: previous?.stores.sessionStorage ?? new MemoryStorage(),
         claim: async (name) => !holders.has(name) && Boolean(holders.set(name, stores)),

@@ -97,22 +97,6 @@ test('work is saved before the next network comes, and an untouched example is n
   expect(titles(page).toSorted()).toEqual(['Mine', 'Study group']);
 });
 
-test('full storage is reported, and the next change with room is saved', async () => {
-  const profile = browserProfile();
-  const page = await profile.open();
-  profile.localStorage.room = 0;
-  page.own.editor.setAttackers([1]);
-  page.autosave.flush();
-  expect([page.autosave.unsaved.value, page.notices.latest.value.text]).toEqual([
-    true,
-    expect.stringContaining('full'),
-  ]);
-  profile.localStorage.room = Infinity;
-  page.own.editor.setAttackers([2]);
-  page.autosave.flush();
-  expect([page.autosave.unsaved.value, titles(page)]).toEqual([false, ['Study group']]);
-});
-
 test('a preview leaves the document, and its crowds’ colours, as they were', async () => {
   const { editor, stage } = (await browserProfile().open()).own;
   const [doc, looks] = [editor.doc.value, stage.scene.value.looks];

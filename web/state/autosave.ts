@@ -1,4 +1,4 @@
-import { effect, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import type { Doc } from '../model/document';
 import { writeSaved } from '../model/saved';
 import type { Revision } from './editor';
@@ -11,10 +11,17 @@ const TAB_KEY = 'antidim.tab';
 
 /** Keeps the user's own network on the shelf. A tab writes only to entries whose lock it holds, so none overwrites another. */
 export class Autosave {
-  /** Whether the last save failed. */
-  readonly unsaved = signal(false);
+  /** Of the network on screen. One that the user has removed is not saved again. */
+  readonly standing = computed((): 'kept' | 'unsaved' | 'removed' => {
+    const { shelf, own } = this.#page;
+    void [shelf.changes.value, this.#adoptions.value];
+    const work = own.editor.work.value;
+    return this.#isRemoved(work) ? 'removed' : shelf.isUnsaved(this.#entryOfWork.get(work)?.id) ? 'unsaved' : 'kept';
+  });
   readonly #page: Page;
-  readonly #entryOfWork = new Map<symbol, string>();
+  /** Where each piece of work is kept. It is not `ours` while another tab has that entry open. */
+  readonly #entryOfWork = new Map<symbol, { id: string; ours: boolean }>();
+  readonly #adoptions = signal(0);
   readonly #untouched = new WeakSet<Doc>();
   #last: { id?: string; doc: Doc } | undefined;
   #pending: Revision | undefined;
@@ -26,11 +33,7 @@ export class Autosave {
 
   /** Opens what was last kept, and from then on saves each change. */
   start(): void {
-    try {
-      this.#restore();
-    } catch (error) {
-      this.#fail(error);
-    }
+    this.#restore();
     const { revision } = this.#page.own.editor;
     let seen = revision.peek();
     this.#last ??= { doc: seen.doc };
@@ -60,10 +63,31 @@ export class Autosave {
   /** Work on this tab's network goes on in `entry`, unless another tab has that open. */
   async adopt({ id }: Entry): Promise<void> {
     const { work, doc } = this.#page.own.editor.revision.peek();
-    const ours = [...this.#entryOfWork.values()].includes(id);
+    const entry = { id, ours: [...this.#entryOfWork.values()].some((known) => known.id === id && known.ours) };
     this.#last = { doc };
-    if ((ours || (await this.#claim(id))) && !this.#entryOfWork.has(work)) this.#entryOfWork.set(work, id);
+    this.#entryOfWork.set(work, entry);
+    this.#adoptions.value++;
     this.#rememberForReload(id);
+    entry.ours ||= await this.#claim(id);
+  }
+
+  /** Takes the network on screen off the shelf, and keeps it off. */
+  forget(): void {
+    this.flush();
+    const entry = this.#entryOfWork.get(this.#page.own.editor.work.peek());
+    if (entry) this.#page.shelf.forget(entry.id);
+  }
+
+  keepAgain(): void {
+    const revision = this.#page.own.editor.revision.peek();
+    this.#entryOfWork.delete(revision.work);
+    this.#last = undefined;
+    this.#save(revision);
+  }
+
+  #isRemoved(work: symbol): boolean {
+    const entry = this.#entryOfWork.get(work);
+    return entry !== undefined && this.#page.shelf.read(entry.id) === undefined;
   }
 
   #claim(id: string): Promise<boolean> {
@@ -78,43 +102,42 @@ export class Autosave {
     }
   }
 
-  #save({ work, doc }: Revision): void {
-    const last = this.#last;
-    if (doc === last?.doc) return;
-    const id = this.#entryOfWork.get(work) ?? newId();
-    if (!this.#entryOfWork.has(work)) void this.#claim(id);
-    this.#entryOfWork.set(work, id);
+  #remembered(): string | null {
     try {
-      this.#page.shelf.store(id, writeSaved({ doc }));
-      if (last?.id && last.id !== id && this.#untouched.has(last.doc)) this.#page.shelf.forget(last.id);
-      this.#rememberForReload(id);
-      this.#last = { id, doc };
-      this.unsaved.value = false;
-    } catch (error) {
-      this.#fail(error);
+      return this.#page.stores.sessionStorage.getItem(TAB_KEY);
+    } catch {
+      return null;
     }
   }
 
-  #fail(error: unknown): void {
-    if (this.unsaved.peek()) return;
-    this.unsaved.value = true;
-    const { notices, own, dialog } = this.#page;
-    const save = { label: 'Save a file', run: () => saveFile({ doc: own.editor.doc.peek() }) };
-    if (error instanceof DOMException && error.name === 'QuotaExceededError') {
-      const manage = { label: 'Remove old networks', run: () => (dialog.value = 'open') };
-      notices.complain('Autosave has no room for this network: the browser’s storage is full. Earlier work is kept.', [
-        save,
-        manage,
-      ]);
-    } else {
-      notices.complain('This browser blocks storage, so your work is not saved automatically.', [save]);
+  #save({ work, doc }: Revision): void {
+    const [last, known, { shelf }] = [this.#last, this.#entryOfWork.get(work), this.#page];
+    if (doc === last?.doc || this.#isRemoved(work)) return;
+    const id = known?.ours ? known.id : newId();
+    if (!known?.ours) void this.#claim(id);
+    this.#entryOfWork.set(work, { id, ours: true });
+    shelf.store(id, writeSaved({ doc }), () => this.#complain());
+    if (last?.id && last.id !== id && this.#untouched.has(last.doc)) {
+      // The user did not remove it, so it is kept if they come back to it and change it.
+      for (const [other, entry] of this.#entryOfWork) if (entry.id === last.id) this.#entryOfWork.delete(other);
+      shelf.forget(last.id);
     }
+    this.#rememberForReload(id);
+    this.#last = { id, doc };
+  }
+
+  #complain(): void {
+    const { notices, own, dialog } = this.#page;
+    notices.complain('This network is not saved: the browser’s storage is full or blocked. Earlier work is kept.', [
+      { label: 'Save a file', run: () => saveFile({ doc: own.editor.doc.peek() }) },
+      { label: 'Remove old networks', run: () => (dialog.value = 'open') },
+    ]);
   }
 
   #restore(): void {
-    const { shelf, stores, notices, own } = this.#page;
+    const { shelf, notices, own } = this.#page;
     const entries = shelf.entries();
-    const entry = entries.find(({ id }) => id === stores.sessionStorage.getItem(TAB_KEY)) ?? entries[0];
+    const entry = entries.find(({ id }) => id === this.#remembered()) ?? entries[0];
     if (!entry) return;
     const read = readEntry(entry);
     if ('fault' in read) {

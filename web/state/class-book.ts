@@ -85,15 +85,11 @@ export class ClassBook {
   }
 
   #save(): void {
-    try {
-      this.#shelf.store(
-        this.#id,
-        JSON.stringify({ format: FORMAT, version: 1, codes: this.codes.peek(), marks: this.#marks.peek() }),
-      );
-    } catch {
+    const book = { format: FORMAT, version: 1, codes: this.codes.peek(), marks: this.#marks.peek() };
+    this.#shelf.store(this.#id, JSON.stringify(book), () =>
       this.#notices.complain(
         'These hand-ins are not saved: the browser’s storage is full or blocked. Export the table before you leave.',
-      );
-    }
+      ),
+    );
   }
 }

@@ -27,12 +27,15 @@ export class Decks {
   /** Each deck's pasted hand-ins and the teacher's marks, under the deck's id. */
   readonly classes: Shelf;
   readonly view = signal<'list' | 'slides' | 'marks'>('list');
-  readonly unsaved = signal(false);
   readonly #stores: Stores;
   readonly #notices: Notices;
   readonly #open = signal<{ id: string; history: History<Revision> } | null>(null);
 
+  /** The open deck as this tab last read or wrote it. */
+  #stored: string | undefined;
+
   readonly id = computed(() => this.#open.value?.id);
+  readonly unsaved = computed(() => this.shelf.isUnsaved(this.id.value));
   readonly deck = computed(() => this.#open.value?.history.present.deck);
   readonly place = computed(() =>
     Math.min(this.#open.value?.history.present.place ?? 0, (this.deck.value?.slides.length ?? 0) - 1),
@@ -51,13 +54,15 @@ export class Decks {
       const entry = this.shelf.entries().find(({ id }) => id === stores.sessionStorage.getItem(LAST_KEY));
       if (entry) this.open(entry);
     } catch {
-      // The autosave has reported that storage is blocked.
+      // Where storage is blocked, there is no deck to go on with.
     }
+    this.shelf.changes.subscribe(() => this.#followOtherTabs());
   }
 
   open({ id, text }: Entry): void {
     try {
       this.#start(id, readDeck(text));
+      this.#stored = text;
     } catch (error) {
       const rescue = { label: 'Download it', run: () => download('recovered.antidim-deck.json', text) };
       this.#notices.complain(`This deck could not be opened, and is left as it was. ${messageOf(error)}`, [rescue]);
@@ -72,15 +77,6 @@ export class Decks {
   remove(id: string): void {
     this.shelf.forget(id);
     this.classes.forget(id);
-    if (id === this.id.peek()) this.#open.value = null;
-  }
-
-  /** Takes over what another tab has stored, so that this one does not write an older version over it. */
-  refresh(): void {
-    const [open, stored] = [this.#open.peek(), this.shelf.read(this.id.peek() ?? '')];
-    this.shelf.changes.value++;
-    if (!open || stored === undefined || this.unsaved.peek() || stored === writeDeck(open.history.present.deck)) return;
-    this.#open.value = { ...open, history: record(open.history, { deck: readDeck(stored), place: this.place.peek() }) };
   }
 
   select(place: number): void {
@@ -147,6 +143,17 @@ export class Decks {
     }
   }
 
+  /** Or this tab would write an older version over theirs, or bring back a deck that was removed. */
+  #followOtherTabs(): void {
+    const open = this.#open.peek();
+    const stored = open && this.shelf.read(open.id);
+    if (!open || stored === this.#stored) return;
+    this.#stored = stored ?? undefined;
+    this.#open.value = stored
+      ? { ...open, history: record(open.history, { deck: readDeck(stored), place: this.place.peek() }) }
+      : null;
+  }
+
   #update(change: (history: History<Revision>) => History<Revision>): void {
     const open = this.#open.peek();
     if (open) this.#open.value = { ...open, history: change(open.history) };
@@ -155,13 +162,10 @@ export class Decks {
   #save(): void {
     const [id, deck] = [this.id.peek(), this.deck.peek()];
     if (!id || !deck) return;
-    try {
-      this.shelf.store(id, writeDeck(deck));
-      this.unsaved.value = false;
-    } catch {
-      this.unsaved.value = true;
-      const save = { label: 'Save a file', run: () => saveDeckFile(this.deck.peek() ?? deck) };
-      this.#notices.complain('This deck is not saved: the browser’s storage is full or blocked.', [save]);
-    }
+    const save = { label: 'Save a file', run: () => saveDeckFile(this.deck.peek() ?? deck) };
+    this.#stored = writeDeck(deck);
+    this.shelf.store(id, this.#stored, () =>
+      this.#notices.complain('This deck is not saved: the browser’s storage is full or blocked.', [save]),
+    );
   }
 }

@@ -1,10 +1,12 @@
-import { signal } from '@preact/signals';
+import type { ReadonlySignal } from '@preact/signals';
 import type { Doc } from '../model/document';
 import { messageOf } from '../model/errors';
 import { readSaved } from '../model/saved';
+import { keysOf, type Vault } from './vault';
 
-/** What the browser keeps. Even reaching for a store throws where storage is blocked. */
+/** What the browser keeps. Even reaching for a `Storage` throws where storage is blocked. */
 export interface Stores {
+  readonly vault: Vault;
   readonly localStorage: Storage;
   readonly sessionStorage: Storage;
   /** Resolves to whether this tab now holds the named lock, which it then does until it closes. */
@@ -35,49 +37,60 @@ export function savedWhen({ savedAt }: Entry): string {
 /** Things of one kind that are kept in this browser, each with the time of its last change. */
 export class Shelf {
   /** Counts changes, for lists to follow. */
-  readonly changes = signal(0);
-  readonly #stores: Stores;
+  readonly changes: ReadonlySignal<number>;
+  readonly #vault: Vault;
   readonly #prefix: string;
 
-  constructor(stores: Stores, prefix: string) {
+  constructor({ vault }: Stores, prefix: string) {
     this.#prefix = prefix;
-    this.#stores = stores;
+    this.#vault = vault;
+    this.changes = vault.changes;
   }
 
-  /** Newest first. Throws if storage is blocked. */
+  /** Newest first. */
   entries(): Entry[] {
-    const storage = this.#stores.localStorage;
-    const entries = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')
-      .filter((key) => key.startsWith(this.#prefix))
-      .map((key) => {
-        const value = storage.getItem(key) ?? '';
-        const time = /^\d+\n/.exec(value)?.[0] ?? '';
-        return { id: key.slice(this.#prefix.length), savedAt: Number(time), text: value.slice(time.length) };
-      });
-    return entries.sort((a, b) => b.savedAt - a.savedAt);
-  }
-
-  /** For where the autosave has already reported that storage is blocked. */
-  entriesIfAny(): Entry[] {
-    try {
-      return this.entries();
-    } catch {
-      return [];
-    }
+    const keys = this.#vault.keys().filter((key) => key.startsWith(this.#prefix));
+    return keys
+      .flatMap((key) => this.#entry(key.slice(this.#prefix.length)) ?? [])
+      .sort((a, b) => b.savedAt - a.savedAt);
   }
 
   read(id: string): string | undefined {
-    return this.entriesIfAny().find((entry) => entry.id === id)?.text;
+    return this.#entry(id)?.text;
   }
 
-  /** Throws if storage is full or blocked, and then leaves the old value. */
-  store(id: string, text: string): void {
-    this.#stores.localStorage.setItem(this.#prefix + id, `${Date.now()}\n${text}`);
-    this.changes.value = this.changes.peek() + 1;
+  /** A component that asks is drawn again when the answer changes. */
+  isUnsaved(id: string | undefined): boolean {
+    return this.#vault.unsaved.value.has(this.#prefix + id);
+  }
+
+  /** `onFailure` is called if storage is full or blocked, unless that was known for this entry. The old value then stays. */
+  store(id: string, text: string, onFailure: () => void): void {
+    const key = this.#prefix + id;
+    const wasKnown = this.#vault.unsaved.peek().has(key);
+    void this.#vault.set(key, `${Date.now()}\n${text}`).then((stored) => stored || wasKnown || onFailure());
   }
 
   forget(id: string): void {
-    this.#stores.localStorage.removeItem(this.#prefix + id);
-    this.changes.value = this.changes.peek() + 1;
+    void this.#vault.remove(this.#prefix + id);
+  }
+
+  #entry(id: string): Entry | undefined {
+    const value = this.#vault.get(this.#prefix + id);
+    const time = /^\d+\n/.exec(value ?? '')?.[0] ?? '';
+    return value === undefined ? undefined : { id, savedAt: Number(time), text: value.slice(time.length) };
+  }
+}
+
+/** Removes all that Antidim keeps in this browser. */
+export async function removeEverything(stores: Stores): Promise<void> {
+  const { vault } = stores;
+  await Promise.all(vault.keys().map((key) => vault.set(key, '')));
+  for (const name of ['localStorage', 'sessionStorage'] as const) {
+    try {
+      for (const key of keysOf(stores[name])) if (key.startsWith('antidim.')) stores[name].removeItem(key);
+    } catch {
+      // A blocked store holds nothing.
+    }
   }
 }

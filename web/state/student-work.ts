@@ -66,7 +66,7 @@ export class StudentWork {
 
   /** Newest first. What cannot be read is left where it is. */
   #stored(): Work[] {
-    return this.#shelf.entriesIfAny().flatMap((entry) => {
+    return this.#shelf.entries().flatMap((entry) => {
       try {
         const { name, writer, place, replies } = versioned(entry.text, FORMAT, 1);
         const kept = list(replies, 'replies').map((reply) =>
@@ -88,12 +88,10 @@ export class StudentWork {
 
   #keep(work: Work): void {
     this.work.value = work;
-    try {
-      this.#shelf.store(nameKey(work.name), JSON.stringify({ format: FORMAT, version: 1, ...work }));
-    } catch {
+    this.#shelf.store(nameKey(work.name), JSON.stringify({ format: FORMAT, version: 1, ...work }), () =>
       this.#notices.complain(
         'This browser’s storage is full or blocked, so hand in before you close or reload the page.',
-      );
-    }
+      ),
+    );
   }
 }

@@ -24,7 +24,7 @@ export function CaptureActions(): JSX.Element | null {
   const { title, positions } = own.editor.doc.value;
   if (!positions || positions.length < 2) return null;
   function add(): void {
-    if (!decks.add(captured(own)) || decks.unsaved.peek()) return;
+    if (!decks.add(captured(own))) return;
     function open(): void {
       decks.view.value = 'slides';
       page.goTo('decks');

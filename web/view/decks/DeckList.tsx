@@ -45,7 +45,7 @@ export function DeckList(): JSX.Element {
   const page = usePage();
   const decks = useDecks();
   usePasteAndDrop(page);
-  const entries = useMemo(() => decks.shelf.entriesIfAny(), [decks.shelf.changes.value]);
+  const entries = useMemo(() => decks.shelf.entries(), [decks.shelf.changes.value]);
   const withShipped = (id: string, use: (deck: Deck) => void): Promise<boolean> =>
     page.own.load(async (options) => use(await shippedDeck(page.workers.files.asker(options), id)));
   function create(): void {

@@ -11,6 +11,5 @@ export function useDecks(): Decks {
   if (known) return known;
   const decks = new Decks(page.stores, page.notices);
   decksOfPage.set(page, decks);
-  addEventListener('storage', ({ key }) => key?.startsWith('antidim.deck.') && decks.refresh());
   return decks;
 }

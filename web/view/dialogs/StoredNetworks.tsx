@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { people } from '../../model/words';
 import { download } from '../../state/files';
 import { showDoc } from '../../state/importing';
-import { type Entry, readEntry, savedWhen } from '../../state/shelf';
+import { type Entry, readEntry, removeEverything, savedWhen } from '../../state/shelf';
 import { usePage } from '../context';
 import { RemoveButton } from '../controls/RemoveButton';
 
@@ -34,18 +34,33 @@ function Row({ entry }: { entry: Entry }): JSX.Element {
   );
 }
 
-export function StoredNetworks(): JSX.Element | null {
-  const { shelf } = usePage();
-  const entries = useMemo(() => shelf.entriesIfAny(), [shelf.changes.value]);
-  if (entries.length === 0) return null;
+export function StoredNetworks(): JSX.Element {
+  const { shelf, stores, autosave } = usePage();
+  const entries = useMemo(() => shelf.entries(), [shelf.changes.value]);
+  // Starting again also empties the page's memory, from which an edit would store things anew.
+  const startEmpty = (): Promise<void> => removeEverything(stores).then(() => location.reload());
   return (
     <section class="stack tight">
       <h3>Kept in this browser</h3>
-      <ul class="entries stored">
-        {entries.map((entry) => (
-          <Row key={entry.id} entry={entry} />
-        ))}
-      </ul>
+      <p class="muted small">
+        A network that you open is kept here, where anybody who uses this browser can see it, until you remove it.{' '}
+        {autosave.standing.value === 'removed' && (
+          <button type="button" class="link" onClick={() => autosave.keepAgain()}>
+            Keep the one on screen again
+          </button>
+        )}
+      </p>
+      {entries.length > 0 && (
+        <ul class="entries stored">
+          {entries.map((entry) => (
+            <Row key={entry.id} entry={entry} />
+          ))}
+        </ul>
+      )}
+      <div class="row">
+        <RemoveButton what="everything" label="Remove everything" onRemove={startEmpty} />
+        <span class="muted small">Networks, decks, hand-ins, homework and lesson progress.</span>
+      </div>
     </section>
   );
 }

@@ -53,12 +53,10 @@ function OpenedDeck({ course }: { course: DeckCourse }): JSX.Element {
       return;
     }
     // A file leaves no link for a reload to follow, so the deck is kept, and the address names it.
-    try {
-      kept.store(deck.homework, writeDeck(deck));
-      showAddress({ kept: deck.homework });
-    } catch {
-      page.notices.complain('The browser’s storage is full or blocked. After a reload, open the file again.');
-    }
+    kept.store(deck.homework, writeDeck(deck), () =>
+      page.notices.complain('The browser’s storage is full or blocked. After a reload, open the file again.'),
+    );
+    showAddress({ kept: deck.homework });
   }, [deck]);
   if (deck?.homework) return <Homework deck={deck} homework={deck.homework} />;
   const link = 'link' in course ? course.link : {};

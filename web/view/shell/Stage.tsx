@@ -59,6 +59,7 @@ function Caption(): JSX.Element {
 function Title(): JSX.Element {
   const { own, autosave, dialog } = usePage();
   const { title, network } = own.editor.doc.value;
+  const standing = autosave.standing.value;
   return (
     <p class="counts">
       <span>
@@ -66,9 +67,10 @@ function Title(): JSX.Element {
           {title}
         </button>
         {` · ${people(network.names.length)} · ${counted(network.edges.length, 'link')}`}
-        {autosave.unsaved.value && ' · '}
+        {standing !== 'kept' && ' · '}
       </span>
-      {autosave.unsaved.value && <b class="danger">not saved</b>}
+      {standing === 'unsaved' && <b class="danger">not saved</b>}
+      {standing === 'removed' && <b>not kept</b>}
     </p>
   );
 }
