@@ -8,6 +8,7 @@ import { varied } from '../../web/decks/variants';
 import { toGraph } from '../../web/engine/types';
 import { generated } from '../../web/examples/families';
 import { EXAMPLES } from '../../web/examples/gallery';
+import { STUDY_GROUP } from '../../web/examples/study-group';
 import { addLinks } from '../../web/model/edits';
 import { hasEdge } from '../../web/model/network';
 import { plain } from '../../web/model/sentence';
@@ -145,5 +146,16 @@ test.for(VARIED)('variants of %j have proved keys, and no one answer fits most s
       answers.set(JSON.stringify(key.reply), (answers.get(JSON.stringify(key.reply)) ?? 0) + 1);
     }
     if (doc === KITE) expect(Math.max(...answers.values())).toBeLessThan(16);
+  }
+});
+
+test.for(['I', 'V'])('a variant of Algorithm %s’s next step is a state of its real run', async (algorithm) => {
+  for (let seed = 0; seed < 12; seed++) {
+    const asked = newSlide(STUDY_GROUP, { question: { kind: 'next-step', algorithm, k: 3, person: '' } });
+    const { doc, question } = await varied(ask, asked, new Dice(seed));
+    const { steps } = await ask('trace', { graph: toGraph(doc.network), algorithm, k: question.k, mostSteps: 5000 });
+    const opening = algorithm === 'V' ? doc.network.names.indexOf(question.person) : doc.attackers[0];
+    const from = steps.findIndex(({ kind, subject }) => ['start', 'victim'].includes(kind) && subject === opening);
+    expect(steps.slice(from, from + 3).map(({ attackers }) => attackers.join())).toContain(doc.attackers.join());
   }
 });

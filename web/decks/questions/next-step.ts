@@ -62,6 +62,12 @@ async function lookalikesAfter(ask: Ask, doc: Doc, victim: number): Promise<Map<
   return left;
 }
 
+/** Algorithm V's next attacker and how many lookalikes they leave, unless there is a tie. */
+async function clearChoice(ask: Ask, doc: Doc, victim: number): Promise<{ node: number; left: number } | undefined> {
+  const [best, second] = [...(await lookalikesAfter(ask, doc, victim))].sort(([, a], [, b]) => a - b);
+  return best && best[1] !== second?.[1] ? { node: best[0], left: best[1] } : undefined;
+}
+
 /** Algorithm V adds whoever rules out the most of those who could still be the victim. */
 async function covering(ask: Ask, doc: Doc, victim: number): Promise<PosedQuestion> {
   const name = who(doc.network, victim);
@@ -119,20 +125,20 @@ export const NEXT_STEP: Kind<QuestionOf<'next-step'>> = {
       ? covering(ask, doc, personNamed(doc, person))
       : absorbing(ask, doc, algorithm === 'I' ? k : undefined),
 
+  // Only states that the algorithm itself comes to: its start, or one step on.
   async vary(ask, doc, question, dice, lot) {
-    const [first = 0, second = 0] = dice.shuffled(everybody(doc));
+    const first = dice.below(everybody(doc).length);
+    const isLater = lot % 2 === 1;
     if (question.algorithm === 'V') {
-      // In a later step, those who are ruled out already must not be counted again.
-      const chosen = lot % 2 === 0 ? [] : [second];
-      const left = [...(await lookalikesAfter(ask, { ...doc, attackers: chosen }, first)).values()];
-      const least = Math.min(...left);
-      const clear =
-        (least > 0 || chosen.length > 0) &&
-        Math.max(...left) > 1 &&
-        left.filter((count) => count === least).length === 1;
-      return clear ? { attackers: chosen, question: { ...question, person: nameOf(doc.network, first) } } : undefined;
+      const opening = await clearChoice(ask, doc, first);
+      if (!opening || opening.left === 0) return undefined;
+      const attackers = isLater ? [opening.node] : [];
+      if (isLater && (opening.left < 2 || !(await clearChoice(ask, { ...doc, attackers }, first)))) return undefined;
+      return { attackers, question: { ...question, person: nameOf(doc.network, first) } };
     }
-    const attackers = dice.below(2) === 0 ? [first] : [first, second];
+    const start = await measure(ask, doc, [first]);
+    const attackers = isLater ? [first, ...mostExposed(start)] : [first];
+    if (attackers.length > 2) return undefined;
     const measurement = await measure(ask, doc, attackers);
     const joining = mostExposed(measurement).length;
     // A larger crowd that is under k too tells one step from all that is forced.
