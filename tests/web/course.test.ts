@@ -105,7 +105,11 @@ test('every skill gives new tasks', async () => {
   for (const { id, build } of skills) {
     const slides = await Promise.all([1, 2, 3].map((seed) => build(ask, new Dice(seed))));
     expect(
-      new Set(slides.map(({ doc, caption, question }) => JSON.stringify([doc.network, caption, question.beat]))).size,
+      new Set(
+        slides.map(({ doc, caption, question }) =>
+          JSON.stringify([doc.network, caption, question.beat, question.task]),
+        ),
+      ).size,
       id,
     ).toBe(3);
   }

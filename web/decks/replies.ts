@@ -20,7 +20,7 @@ const MISSING: Record<Input['kind'], string> = {
   people: 'Pick one or more people in the picture first.',
   attackers: 'Pick one or more attackers in the picture first.',
   links: 'Add a link first: pick one person, then another.',
-  number: 'Type a number first.',
+  number: 'Type a whole number first.',
   choice: 'Choose one of the answers first.',
   text: 'Write an answer first.',
 };
@@ -33,7 +33,7 @@ const listIn = (value: unknown): readonly unknown[] => (Array.isArray(value) ? v
 export function fitting(value: unknown, input: Input, network: Network): Reply | undefined {
   const { number, nodes, links, text, impossible } = (value ?? {}) as Record<keyof Reply, unknown>;
   const isNode = (node: unknown): node is number => typeof node === 'number' && network.names[node] !== undefined;
-  if (input.kind === 'number') return typeof number === 'number' && Number.isFinite(number) ? { number } : undefined;
+  if (input.kind === 'number') return typeof number === 'number' && Number.isInteger(number) ? { number } : undefined;
   if (input.kind === 'choice')
     return typeof number === 'number' && input.options[number] !== undefined ? { number } : undefined;
   if (input.kind === 'text')

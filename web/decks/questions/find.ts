@@ -80,6 +80,10 @@ export const FIND: Kind<QuestionOf<'find'>> = {
     const hidden = classes.filter(
       ({ nodes, distances }) =>
         nodes.length === 1 &&
+        // Neither distance is enough by itself.
+        distances.every(
+          (distance, place) => classes.filter((other) => other.distances[place] === distance).length > 1,
+        ) &&
         distances.some((distance) => distance !== 1) &&
         (doc.knowledge === 'adjacency' || !distances.includes(1)),
     );

@@ -51,7 +51,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
           return wrong(
             say`Some placement leaves a crowd of fewer than ${number}. A promise must hold for the worst one.`,
           );
-        if (number < kLowerBound || !Number.isInteger(number))
+        if (number < kLowerBound)
           return wrong(say`No placement leaves a crowd of just ${number}, so more can be promised.`);
         return proved
           ? right(say`Yes: ${attack}, and ${worstOfAll}.`, shown)

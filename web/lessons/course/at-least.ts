@@ -54,7 +54,7 @@ export const AT_LEAST: Lesson = {
             },
             [
               'After the first attacker, every step is forced',
-              'A crowd under k can only shrink, so every set that works holds its people. The start from within a best set therefore finds that set.',
+              'A crowd under k can only shrink, so its people have to join. Start from somebody in a best set, and all who join are in that set too.',
             ],
             [
               'It always adds the person who helps most',

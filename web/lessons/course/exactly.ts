@@ -7,11 +7,14 @@ import { joined, say } from '../../model/sentence';
 import { counted } from '../../model/words';
 import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
+import { friendCounts } from './passive';
 
 /** "Exactly k" where it takes more attackers than "at least k". */
 async function dearerExactly(ask: Ask, dice: Dice): Promise<PosedSlide> {
   const k = 2 + dice.below(2);
   const [doc] = await networkWhere(ask, dice, k === 2 ? 7 : 9, async (tried) => {
+    // A leaf with its friend is too often the answer.
+    if (friendCounts(tried).includes(1)) return undefined;
     const { atLeast, exactly } = await ask('analyze', { graph: graphOf(tried) });
     return [2, 3].includes(exactly[k - 1]?.size ?? 0) && atLeast[k - 1]?.size === 1 ? true : undefined;
   });

@@ -1,4 +1,3 @@
-import { personNamed } from '../../decks/questions/kind';
 import { EXAMPLES } from '../../examples/gallery';
 import { STUDY_GROUP } from '../../examples/study-group';
 import { choosing, fresh, standard, withAttackers, worded } from '../asking';
@@ -65,10 +64,10 @@ export const FINGERPRINTS: Lesson = {
                 'We want to promise people safety, without knowing what an attacker has found out.',
                 'If those who know the most cannot find you, what about those who know less?',
               ],
-              beat: { spotlight: personNamed(doc, 'Ed') },
+              beat: {},
             },
             [
-              'Whoever is safe from them is safe from weaker attackers',
+              'It also covers attackers who know fewer distances',
               'It is a cautious assumption, as it was for tables, where the neighbour may know every quasi-identifier.',
             ],
             [

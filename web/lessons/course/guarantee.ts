@@ -23,6 +23,13 @@ async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
   return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
 }
 
+function farthestOnScreen({ positions }: Doc): number[] {
+  const pairs = (positions ?? []).flatMap((from, first, all) =>
+    all.map((to, second) => ({ nodes: [first, second], gap: Math.hypot(to.x - from.x, to.y - from.y) })),
+  );
+  return pairs.sort((a, b) => b.gap - a.gap)[0]?.nodes ?? [];
+}
+
 async function attackerAndVictim(ask: Ask, doc: Doc, mus: readonly number[]): Promise<PosedQuestion> {
   const pairs: (readonly [attacker: number, victim: number])[] = [];
   for (const attacker of everybody(doc).filter((node) => mus[node] === 1)) {
@@ -35,7 +42,7 @@ async function attackerAndVictim(ask: Ask, doc: Doc, mus: readonly number[]): Pr
   const [example = [0, 0] as const] = pairs;
   const [words, beat] = told(example);
   return {
-    task: 'This network is only (1,1)-anonymous. Show it by picking two people: an attacker, and somebody whom they single out.',
+    task: 'This network is only (1,1)-anonymous. Show it: pick first an attacker, and then somebody whom they single out.',
     input: { kind: 'people' },
     beat: BARE,
     hints: [
@@ -46,10 +53,12 @@ async function attackerAndVictim(ask: Ask, doc: Doc, mus: readonly number[]): Pr
     lines: 0,
     async judge(_ask, { nodes = [] }) {
       if (nodes.length !== 2) return wrong(`That takes two people, and you picked ${nodes.length}.`);
-      const pair = pairs.find((both) => both.every((node) => nodes.includes(node)));
+      const pair = pairs.find((both) => both.join() === nodes.join());
       return pair
         ? right(say`Yes. ${told(pair)[0]}`, told(pair)[1])
-        : wrong(say`Whichever of ${who(doc.network, nodes)} attacks, somebody else is as far away as the other.`);
+        : wrong(
+            say`From ${who(doc.network, nodes.slice(0, 1))}, somebody else is just as far away as ${who(doc.network, nodes.slice(1))}.`,
+          );
     },
   };
 }
@@ -145,11 +154,14 @@ export const GUARANTEE: Lesson = {
       id: 'worst-attacker',
       title: 'Find the worst attacker',
       uses: ['network', 'singleOut', 'attackers', 'distance', 'guarantee'],
-      inARow: 2,
+      inARow: 3,
       async build(ask, dice) {
-        const [doc, mus] = await networkWhere(ask, dice, 8, (tried) => fewBadPlaces(ask, tried));
-        const question = await attackerAndVictim(ask, doc, mus);
-        return { doc, caption: '', beats: [], question };
+        for (;;) {
+          const [doc, mus] = await networkWhere(ask, dice, 8, (tried) => fewBadPlaces(ask, tried));
+          // Or a glance at the drawing would do for counting.
+          if (farthestOnScreen(doc).some((node) => mus[node] === 1)) continue;
+          return { doc, caption: '', beats: [], question: await attackerAndVictim(ask, doc, mus) };
+        }
       },
     },
     {

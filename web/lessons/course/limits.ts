@@ -4,6 +4,7 @@ import { EMPTY_DOC } from '../../model/document';
 import { say } from '../../model/sentence';
 import { formatNumber } from '../../model/words';
 import { choosing, counting } from '../asking';
+import { standingOfClaim } from '../claims';
 import { HUBS, reduced } from '../covers';
 import type { Lesson } from '../lesson';
 
@@ -158,6 +159,34 @@ export const LIMITS: Lesson = {
     },
   ],
   skills: [
+    {
+      id: 'standing',
+      title: 'Tell what is known from what is open',
+      uses: [
+        'network',
+        'kAnonymity',
+        'attackers',
+        'paper',
+        'kOpt',
+        'atLeast',
+        'exactly',
+        'algorithmOne',
+        'algorithmTwo',
+        'n',
+        'polynomial',
+        'ln',
+        'algorithmFive',
+        'npHard',
+        'hub',
+        'diameter',
+        'conjecture',
+      ],
+      inARow: 4,
+      async build(ask, dice) {
+        const beat = await backdrop(ask);
+        return { doc: EMPTY_DOC, caption: '', beats: [], question: standingOfClaim(dice, beat) };
+      },
+    },
     {
       id: 'bound',
       title: 'Bound the fewest from greedy’s answer',

@@ -44,7 +44,7 @@ export const PASSIVE: Lesson = {
             {
               hidesNames: true,
               words:
-                'This network shows no towns or ages, only links. But the links are quasi-identifiers themselves. In 2009 Narayanan and Shmatikov took Twitter’s network without names, and from Flickr’s links recognised a third of the people known to be on both.',
+                'This network shows no towns or ages, only links: who is whose friend. But the links are quasi-identifiers themselves. In 2009 Narayanan and Shmatikov took Twitter’s network without names, and from Flickr’s links recognised a third of the people known to be on both.',
             },
             {
               hidesNames: true,

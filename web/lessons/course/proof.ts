@@ -137,7 +137,7 @@ export const PROOF: Lesson = {
             wanted,
             reason: say`The good starts are ${who(doc.network, wanted)}. From anybody else, some distance has fewer than ${k} people.`,
             whyNot: (node) =>
-              say`With ${who(doc.network, node)} attacking, a crowd under ${k} holds ${who(doc.network, attempts[node]?.forced[0] ?? [])}.`,
+              say`With ${who(doc.network, node)} attacking, these are in crowds under ${k}: ${who(doc.network, attempts[node]?.forced[0] ?? [])}.`,
           }),
         };
       },

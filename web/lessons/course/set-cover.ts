@@ -128,7 +128,7 @@ export const SET_COVER: Lesson = {
             {
               ...beat,
               words:
-                'Each possible attacker has such a set, in one row of this table. To single the victim out, the rows must cover everybody else. That is set cover.',
+                'Each row of this table lists whom one possible attacker rules out. To single the victim out, the rows must cover everybody else. That is set cover.',
             },
           ],
           beat,

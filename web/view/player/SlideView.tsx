@@ -123,7 +123,9 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
   const form = useRef<HTMLFormElement>(null);
   // Feedback takes room from the text, and the answers must stay in reach.
   useLayoutEffect(() => {
-    if (judgement || note !== null) form.current?.scrollIntoView({ block: 'nearest' });
+    if (!judgement && note === null) return;
+    const chosen = form.current?.querySelector(':checked')?.parentElement;
+    (chosen ?? form.current)?.scrollIntoView({ block: chosen ? 'end' : 'nearest' });
   }, [judgement, note]);
 
   function onReply(next: Reply): void {
