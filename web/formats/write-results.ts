@@ -19,18 +19,21 @@ export function writeClasses(network: Network, attackers: readonly number[], { c
   return writeTable([head, ...rows]);
 }
 
-/** A row for each problem and k, which ends in a cell for each attacker. */
+/** A row for each problem and k, which ends in a cell for each attacker. pandas and R need all rows equally long. */
 export function writeSpectrum(network: Network, { atLeast, exactly }: Spectrum): string {
+  const most = [...atLeast, ...exactly].reduce((count, answer) => Math.max(count, answer?.attackers.length ?? 0), 1);
+  const places = Array.from({ length: most }, (_, place) => place);
+  const padded = (names: readonly string[]): string[] => places.map((place) => names[place] ?? '');
   const row = (problem: string, k: number, answer: Answer | undefined): (string | number)[] => [
     problem,
     k,
     answer?.status ?? 'unknown',
     answer?.size ?? '',
     answer?.lowerBound ?? '',
-    ...namesOf(network, answer?.attackers ?? []),
+    ...padded(namesOf(network, answer?.attackers ?? [])),
   ];
   return writeTable([
-    ['problem', 'k', 'status', 'size', 'lower bound', 'attackers'],
+    ['problem', 'k', 'status', 'size', 'lower bound', ...places.map((place) => `attacker ${place + 1}`)],
     ...atLeast.map((answer, index) => row('at-least', index + 1, answer)),
     ...atLeast.map((_, index) => row('exactly', index + 1, exactly[index])),
   ]);
