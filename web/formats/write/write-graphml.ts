@@ -2,10 +2,13 @@ import { InputError } from '../../model/errors';
 import type { Network } from '../../model/network';
 import { encodeEntities } from '../entities';
 import { excerpt } from '../phrases';
+import { graphmlIds } from './graphml-ids';
 
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
-/** The name is both id and label: NetworkX goes by the one, and Gephi by the other. */
+const escaped = (text: string): string => encodeEntities(text, /[&<>"\p{Cc}\u2028\u2029]/gu);
+
+/** The name is the label, as an id cannot hold every name. */
 export function writeGraphml({ names, edges }: Network): string[] {
   const impossible = names.find((name) => NOT_IN_XML.test(name));
   if (impossible !== undefined) {
@@ -13,13 +16,13 @@ export function writeGraphml({ names, edges }: Network): string[] {
       `GraphML cannot hold a character of ${excerpt(JSON.stringify(impossible))}. Rename the node, or choose JSON.`,
     );
   }
-  const ids = names.map((name) => encodeEntities(name, /[&<>"\p{Cc}\u2028\u2029]/gu));
+  const ids = graphmlIds(names).map(escaped);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
     '  <key id="label" for="node" attr.name="label" attr.type="string"/>',
     '  <graph edgedefault="undirected">',
-    ...ids.map((id) => `    <node id="${id}"><data key="label">${id}</data></node>`),
+    ...names.map((name, node) => `    <node id="${ids[node]}"><data key="label">${escaped(name)}</data></node>`),
     ...edges.map(([source, target]) => `    <edge source="${ids[source]}" target="${ids[target]}"/>`),
     '  </graph>',
     '</graphml>',
