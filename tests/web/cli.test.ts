@@ -83,7 +83,7 @@ test.for([
 });
 
 test('convert writes what reads back, a single node too', () => {
-  expect(json('convert - --to json', 'Ines Omar')).toEqual({
+  expect(json('convert - --to json', 'Ines Omar')).toMatchObject({
     nodes: [{ id: 'Ines' }, { id: 'Omar' }],
     links: [{ source: 'Ines', target: 'Omar' }],
   });

@@ -107,8 +107,12 @@ describe('what is written reads back the same', () => {
 
 test('JSON has the documented shape', () => {
   expect(JSON.parse(writeNetwork({ names: ['Ines', '7'], edges: [[0, 1]] }, 'json'))).toEqual({
+    directed: false,
+    multigraph: false,
+    graph: {},
     nodes: [{ id: 'Ines' }, { id: '7' }],
     links: [{ source: 'Ines', target: '7' }],
+    edges: [{ source: 'Ines', target: '7' }],
   });
 });
 

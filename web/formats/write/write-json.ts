@@ -7,5 +7,16 @@ export function writeJson({ names, edges }: Network): string[] {
   const list = (items: readonly string[]) => (items.length === 0 ? '[]' : `[\n    ${items.join(',\n    ')}\n  ]`);
   const nodes = list(ids.map((id) => `{ "id": ${id} }`));
   const links = list(edges.map(([source, target]) => `{ "source": ${ids[source]}, "target": ${ids[target]} }`));
-  return ['{', `  "nodes": ${nodes},`, `  "links": ${links}`, '}'];
+  return [
+    '{',
+    '  "directed": false,',
+    // Unless told, NetworkX makes a multigraph.
+    '  "multigraph": false,',
+    '  "graph": {},',
+    `  "nodes": ${nodes},`,
+    // NetworkX looks for "links" before version 3.6, and for "edges" since.
+    `  "links": ${links},`,
+    `  "edges": ${links}`,
+    '}',
+  ];
 }
