@@ -1,7 +1,8 @@
 import type { Network } from '../../model/network';
 import { encodeEntities } from '../entities';
 
-const NOT_PLAIN = /&(?=#?\w+;)|[\p{Cc}\u2028\u2029]/gu;
+/** Graphviz takes an id that starts with "%" for one of its own, and draws a number in its place. */
+const NOT_PLAIN = /^%|&(?=#?\w+;)|[\p{Cc}\u2028\u2029]/gu;
 
 /** An id cannot hold every name, as its backslashes are not escapes. Where it cannot, a label says the name. */
 export function writeDot({ names, edges }: Network): string[] {
