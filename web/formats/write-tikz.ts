@@ -1,30 +1,12 @@
 import type { Point } from '../model/network';
 import type { Course, Drawing, Pen, Shape } from '../model/shapes';
+import { standInsFor } from './write/tex-characters';
+import { asTex } from './write/tex-text';
 
 /** A picture this wide fits the text of an A4 page. */
 const WIDTH_IN_POINTS = 420;
 /** TeX cannot count much further, in points. Nodes this far out are clipped away in any case. */
 const FARTHEST = 8000;
-
-const ESCAPES: Readonly<Record<string, string>> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  '"': '\\textquotedbl{}',
-  '`': '\\textasciigrave{}',
-  "'": '\\textquotesingle{}',
-  '-': '-{}',
-  '∞': '$\\infty$',
-};
-
-function asTex(text: string): string {
-  return text
-    .replace(/[\p{Cc}\s]/gu, ' ')
-    .replace(/[\\~^<>|"`'∞#$%&_{}-]/g, (special) => ESCAPES[special] ?? `\\${special}`);
-}
 
 /** A whole LaTeX document, whose tikzpicture can also be copied into another. */
 export function writeTikz({ box, shapes }: Drawing): string {
@@ -56,11 +38,21 @@ export function writeTikz({ box, shapes }: Drawing): string {
   }
   const commands = shapes.map(command);
   return [
-    '% Names in scripts other than Latin, and emoji, need LuaLaTeX and a font that has them.',
-    '\\documentclass[tikz]{standalone}',
-    '\\usepackage{iftex}',
-    '\\ifPDFTeX\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\fi',
+    '% pdfLaTeX sets Latin letters with their accents. For other scripts and emoji it prints "?" and warns: they need',
+    '% LuaLaTeX, with \\usepackage{fontspec}\\setsansfont{a font that has them}.',
+    '% To use the picture in another document, copy the lines from \\usepackage{tikz,iftex} to \\fi with it.',
+    // The class standalone would crop the page too, but a small TeX installation lacks it.
+    '\\documentclass{article}',
+    `\\usepackage[papersize={${points(box.right - box.left)},${points(box.bottom - box.top)}}, margin=0pt]{geometry}`,
+    '\\usepackage{tikz,iftex}',
+    '\\ifPDFTeX',
+    '\\usepackage[T1]{fontenc}',
+    '\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{\\usepackage{fix-cm}}',
+    ...standInsFor(commands.join('')),
+    '\\fi',
+    '\\pagestyle{empty}',
     '\\begin{document}',
+    '\\noindent',
     '\\begin{tikzpicture}',
     ...[...colours].map((hex) => `\\definecolor{c${hex}}{HTML}{${hex}}`),
     `\\clip ${place({ x: box.left, y: box.top })} rectangle ${place({ x: box.right, y: box.bottom })};`,
