@@ -1,13 +1,13 @@
 import { defineConfig } from 'vitest/config';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [enginePlugin()],
   test: {
-    include: ['tests/{web,browser}/**/*.test.ts'],
+    include: [`tests/${mode === 'readers' ? 'readers' : '{web,browser}'}/**/*.test.ts`],
     maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },
   },
-});
+}));

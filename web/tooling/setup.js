@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChromium, findOnPath, findPythonWithIgraph, ROOT, run, say, TaskError } from './shell.js';
 
-/** @typedef {{ apt: string, brew: string, present: () => unknown }} Tool */
+/** @typedef {{ apt: string, brew?: string, pip?: string, present: () => unknown }} Tool */
 
 /** @param {string} command @param {string} [apt] @param {string} [brew] @returns {Tool} */
 function program(command, apt = command, brew = apt) {
@@ -30,24 +31,51 @@ export const WEBKIT_TOOLS =
     ? [program('WebKitWebDriver', 'webkit2gtk-driver'), program('xvfb-run', 'xvfb'), program('xauth')]
     : [];
 export const BENCH_TOOLS = [{ apt: 'python3-igraph', brew: 'python-igraph', present: findPythonWithIgraph }];
+/** The programs that our exports are written for. */
+export const READER_TOOLS = [
+  { apt: 'python3-networkx', pip: 'networkx', present: () => findPythonWith('networkx') },
+  { apt: 'python3-pandas', pip: 'pandas', present: () => findPythonWith('pandas') },
+  program('dot', 'graphviz'),
+  program('xmllint', 'libxml2-utils', 'libxml2'),
+  program('pdflatex', 'texlive-latex-base', 'texlive'),
+  { apt: 'texlive-pictures', brew: 'texlive', present: () => spawnSync('kpsewhich', ['tikz.sty']).status === 0 },
+];
 
-/** Installs the tools that are missing, or stops with the command that would. @param {Tool[]} tools */
-export function ensureTools(tools) {
+/** @param {string} module */
+export function findPythonWith(module) {
+  // Debian's packages are for the system's Python, which need not be the first on PATH.
+  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', `import ${module}`]).status === 0);
+}
+
+/** @param {Tool[]} tools */
+function macCommand(tools) {
+  /** @param {string} command @param {(string | undefined)[]} names */
+  const step = (command, names) =>
+    names.some(Boolean) ? [[command, ...new Set(names.filter(Boolean))].join(' ')] : [];
+  const [formulae, modules] = [tools.map(({ brew }) => brew), tools.map(({ pip }) => pip)];
+  return [...step('brew install', formulae), ...step('python3 -m pip install', modules)].join(' && ');
+}
+
+/**
+ * Installs the tools that are missing, or stops with the command that would.
+ * @param {Tool[]} tools
+ * @param {{ recommended?: boolean }} [options] Whether apt adds the packages that these recommend.
+ */
+export function ensureTools(tools, { recommended = true } = {}) {
   const missing = tools.filter((tool) => !tool.present());
   if (missing.length === 0) return;
   const packages = missing.map((tool) => tool.apt);
+  const install = ['install', '-y', ...(recommended ? [] : ['--no-install-recommends']), ...packages];
   const hasApt = findOnPath('apt-get') !== undefined;
   if (hasApt && process.getuid?.() === 0) {
     say(`installing with apt: ${packages.join(', ')}`);
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     run('apt-get', ['update'], { env });
-    run('apt-get', ['install', '-y', ...packages], { env });
+    run('apt-get', install, { env });
     return;
   }
   const command =
-    process.platform === 'darwin'
-      ? `brew install ${missing.map((tool) => tool.brew).join(' ')}`
-      : `sudo apt-get update && sudo apt-get install -y ${packages.join(' ')}`;
+    process.platform === 'darwin' ? macCommand(missing) : `sudo apt-get update && sudo apt-get ${install.join(' ')}`;
   const where = hasApt || process.platform === 'darwin' ? 'Run this' : 'Install them as this does on Debian';
   throw new TaskError(`missing: ${packages.join(', ')}. ${where}, then try again:\n\n  ${command}\n`);
 }

@@ -8,6 +8,7 @@ import {
   ensurePackages,
   ensureTools,
   LINT_TOOLS,
+  READER_TOOLS,
   undoTemporaryLink,
   WEBKIT_TOOLS,
 } from './setup.js';
@@ -56,6 +57,12 @@ const TASKS = {
     buildProduct();
     run(npmTool('vite'), ['build', '--logLevel', 'warn', '--mode', 'bench']);
     run(process.execPath, ['build/bench/bench.js', ...args], { output: 'stdout' });
+  },
+  readers() {
+    // The writers need no engine. TeX's recommended packages would bring lmodern, which the tests do without.
+    ensureTools(READER_TOOLS, { recommended: false });
+    ensurePackages();
+    run(npmTool('vitest'), ['run', '--mode', 'readers', ...args], { output: 'stdout' });
   },
   async test() {
     setUp(...LINT_TOOLS, ...BROWSER_TOOLS, ...WEBKIT_TOOLS);

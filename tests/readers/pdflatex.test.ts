@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { writeTikz } from '../../web/formats/write-tikz';
+import { drawingOf, LATIN, MARKUP, OTHER_SCRIPTS } from '../web/formats/awkward';
+import { folderWith, runIn } from './programs';
+
+function range(first: number, last: number): string[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
+}
+
+/** The log of a run that made one page. */
+function compile(tex: string): string {
+  const folder = folderWith({ 'export.tex': tex });
+  runIn(folder, 'pdflatex', '-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', 'export.tex');
+  const log = readFileSync(join(folder, 'export.log'), 'utf8');
+  expect(log).toContain('Output written on export.pdf (1 page');
+  return log;
+}
+
+test.each([
+  ['as installed', 'lmodern'],
+  ['without lmodern', 'not-installed'],
+])('pdflatex sets markup, Latin names and all of Vietnamese, %s', (_, font) => {
+  const tex = writeTikz(drawingOf([...MARKUP, ...LATIN, range(0x1ea0, 0x1ef9).join('')]));
+  expect(compile(tex.replaceAll('lmodern', font))).not.toMatch(/Missing character|Overfull|needs LuaLaTeX/);
+});
+
+test('pdflatex compiles other scripts, and says what they need', () => {
+  const log = compile(writeTikz(drawingOf(OTHER_SCRIPTS)));
+  for (const code of ['674E', '041E', '0396', '1F338']) expect(log).toContain(`U+${code} needs LuaLaTeX`);
+});
+
+test('no letter, accent or symbol stops pdflatex', () => {
+  const characters = [...range(0, 0x36f), ...range(0x1e00, 0x22ff), '\ufe0f', '\ud800'].join('');
+  compile(writeTikz(drawingOf(characters.match(/.{1,20}/gsu) ?? [])));
+});
