@@ -43,8 +43,10 @@ export const READER_TOOLS = [
 
 /** @param {string} module */
 export function findPythonWith(module) {
+  // A folder that a removed package left behind can be imported too, but has no version.
+  const probe = `from ${module} import __version__`;
   // Debian's packages are for the system's Python, which need not be the first on PATH.
-  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', `import ${module}`]).status === 0);
+  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', probe]).status === 0);
 }
 
 /** @param {Tool[]} tools */
