@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { findPythonWithIgraph } from '../../web/tooling/shell.js';
+import { findPythonWith } from '../../web/tooling/shell.js';
 
 const SCRIPT = `
 import igraph, json, sys, timeit
@@ -8,5 +8,5 @@ print(min(timeit.repeat(lambda: graph.path_length_hist(directed=False), number=1
 
 /** Native igraph's all-pairs search alone: the best of three runs, in seconds. */
 export function igraphSeconds({ edges }) {
-  return Number(execFileSync(findPythonWithIgraph(), ['-c', SCRIPT], { input: JSON.stringify(edges) }));
+  return Number(execFileSync(findPythonWith('igraph'), ['-c', SCRIPT], { input: JSON.stringify(edges) }));
 }

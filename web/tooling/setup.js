@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findChromium, findOnPath, findPythonWithIgraph, ROOT, run, say, TaskError } from './shell.js';
+import { findChromium, findOnPath, findPythonWith, ROOT, run, say, TaskError } from './shell.js';
 
 /** @typedef {{ apt: string, brew?: string, pip?: string, present: () => unknown }} Tool */
 
@@ -30,7 +30,7 @@ export const WEBKIT_TOOLS =
   process.platform === 'linux'
     ? [program('WebKitWebDriver', 'webkit2gtk-driver'), program('xvfb-run', 'xvfb'), program('xauth')]
     : [];
-export const BENCH_TOOLS = [{ apt: 'python3-igraph', brew: 'python-igraph', present: findPythonWithIgraph }];
+export const BENCH_TOOLS = [{ apt: 'python3-igraph', brew: 'python-igraph', present: () => findPythonWith('igraph') }];
 /** The programs that our exports are written for. */
 export const READER_TOOLS = [
   { apt: 'python3-networkx', pip: 'networkx', present: () => findPythonWith('networkx') },
@@ -40,14 +40,6 @@ export const READER_TOOLS = [
   program('pdflatex', 'texlive-latex-base', 'texlive'),
   { apt: 'texlive-pictures', brew: 'texlive', present: () => spawnSync('kpsewhich', ['tikz.sty']).status === 0 },
 ];
-
-/** @param {string} module */
-export function findPythonWith(module) {
-  // A folder that a removed package left behind can be imported too, but has no version.
-  const probe = `from ${module} import __version__`;
-  // Debian's packages are for the system's Python, which need not be the first on PATH.
-  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', probe]).status === 0);
-}
 
 /** @param {Tool[]} tools */
 function macCommand(tools) {

@@ -56,7 +56,10 @@ export function findChromium() {
   return process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean);
 }
 
-/** Debian's package is for the system's Python, which need not be the first on PATH. */
-export function findPythonWithIgraph() {
-  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', 'import igraph']).status === 0);
+/** @param {string} module */
+export function findPythonWith(module) {
+  // A folder that a removed package left behind can be imported too, but has no version.
+  const probe = `from ${module} import __version__`;
+  // Debian's packages are for the system's Python, which need not be the first on PATH.
+  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', probe]).status === 0);
 }
