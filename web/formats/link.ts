@@ -19,21 +19,11 @@ export function packText(text: string, what: string): string {
   return toBase64Url(bytes);
 }
 
-/** gzip's checksum, which fflate writes but does not check. One changed character could give another network. */
-function checksumOf(packed: Uint8Array): string {
-  return packed.subarray(-8).join();
-}
-
 export function unpackText(packed: string): string {
   requireShort(packed.length, 'link’s content');
-  let text: string | undefined;
   try {
-    const bytes = fromBase64(packed);
-    const content = gunzip(bytes);
-    if (checksumOf(gzipSync(content, { level: 0 })) === checksumOf(bytes)) text = strFromU8(content);
+    return strFromU8(gunzip(fromBase64(packed)));
   } catch {
     throw new InputError(DAMAGED);
   }
-  if (text === undefined) throw new InputError(DAMAGED);
-  return text;
 }

@@ -64,3 +64,23 @@ test('stops unpacking at the limit', () => {
   const member = gzipSync(new Uint8Array(LIMITS.unpackedBytes / 50));
   expect(refusal(Buffer.concat(Array(1000).fill(member))).message).toMatch(/unpacks to over the limit of 50 MB/);
 });
+
+const PAIRS = strToU8('Ines,Omar\nOmar,Yuki\nYuki,Tova\n');
+
+test.each([
+  ['gzip', gzipSync(PAIRS)],
+  ['stored gzip', gzipSync(PAIRS, { level: 0 })],
+  ['joined gzip', Uint8Array.of(...gzipSync(PAIRS), ...gzipSync(strToU8('Tova,Al\n')))],
+  ['zip', zipSync({ 'links.csv': PAIRS })],
+  ['xlsx', workbook({ Links: row('Ines', 'Omar') + row('Omar', 'Yuki') })],
+])('no flipped bit makes another network of a %s file', (_, bytes) => {
+  const outcomes = new Set<string>();
+  for (let bit = 32; bit < bytes.length * 8; bit++) {
+    try {
+      outcomes.add(sketch(bytes.map((byte, at) => (at === bit >> 3 ? byte ^ (1 << (bit & 7)) : byte))));
+    } catch (error) {
+      outcomes.add((error as Error).name);
+    }
+  }
+  expect(outcomes).toEqual(new Set([sketch(bytes), 'InputError']));
+});

@@ -1,6 +1,7 @@
 import { Gunzip, Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
+import { crc32, numberAt, zipChecksums } from './checksums';
 
 /** Deflate expands by at most 1032 times, so one step overshoots the limit by little. */
 const STEP = 8192;
@@ -21,7 +22,18 @@ class Output {
 export function gunzip(bytes: Uint8Array): Uint8Array {
   const output = new Output();
   const chunks: Uint8Array[] = [];
-  feed(new Gunzip((chunk) => output.add(chunks, chunk)), bytes);
+  let verified = 0;
+  // Files that were joined have several members. Each ends in its checksum and its size.
+  function verifyMember(end: number): void {
+    if (crc32(chunks.slice(verified)) !== numberAt(bytes, end - 8)) throw damaged();
+    const size = chunks.slice(verified).reduce((length, chunk) => length + chunk.length, 0);
+    if (size !== numberAt(bytes, end - 4)) throw damaged();
+    verified = chunks.length;
+  }
+  const stream = new Gunzip((chunk) => output.add(chunks, chunk));
+  stream.onmember = verifyMember;
+  feed(stream, bytes);
+  verifyMember(bytes.length);
   return joined(chunks);
 }
 
@@ -29,24 +41,23 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
 export function unzip(bytes: Uint8Array, isWanted: (path: string) => boolean): Map<string, Uint8Array> {
   const output = new Output();
   const files = new Map<string, Uint8Array>();
-  let unfinished = 0;
+  const checksums = zipChecksums(bytes);
   const archive = new Unzip((file) => {
     const path = file.name.replaceAll('\\', '/');
     if (!isWanted(path)) return;
     const chunks: Uint8Array[] = [];
-    unfinished++;
     file.ondata = (error, chunk, isLast) => {
       if (error) throw error;
       output.add(chunks, chunk);
       if (!isLast) return;
+      if (crc32(chunks) !== checksums.get(path)) throw damaged();
       files.set(path, joined(chunks));
-      unfinished--;
     };
     file.start();
   });
   archive.register(UnzipInflate);
   feed(archive, bytes);
-  if (unfinished > 0) throw damaged();
+  if (checksums.size === 0 || [...checksums.keys()].some((path) => isWanted(path) && !files.has(path))) throw damaged();
   return files;
 }
 
