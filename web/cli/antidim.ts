@@ -26,12 +26,14 @@ FILE may be - for standard input.
   --json                 JSON instead of a table
   --largest-component    keep only the largest component
   --format NAME          read FILE as this format instead of recognising it
+  --columns FROM,TO,...  a table's columns, by heading or by number from 1
+  --nodes FILE           a table of nodes, for their names and those without links
   --time-limit SECONDS   for the whole search (default 30)
   --knowledge KIND       what an attacker learns: distance (default) or adjacency
 
 Exit status: 0 for any answer, 1 for input that cannot be used, 2 for a wrong call.`;
 
-const SHARED: OptionName[] = ['json', 'largest-component', 'format', 'time-limit', 'knowledge'];
+const SHARED: OptionName[] = ['json', 'largest-component', 'format', 'columns', 'nodes', 'time-limit', 'knowledge'];
 
 const FILE_COMMANDS = new Map<
   string,

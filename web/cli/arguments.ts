@@ -8,6 +8,8 @@ const OPTIONS = {
   json: { type: 'boolean' },
   'largest-component': { type: 'boolean' },
   format: { type: 'string' },
+  columns: { type: 'string' },
+  nodes: { type: 'string' },
   host: { type: 'string' },
   port: { type: 'string' },
   'no-exact': { type: 'boolean' },

@@ -2,12 +2,13 @@ import { createReadStream } from 'node:fs';
 import { type Engine, loadEngine } from '../engine/engine';
 import { DEFAULT_TIME_LIMIT, type GraphRequest, toGraph } from '../engine/types';
 import { READ_FORMATS } from '../formats/format-names';
-import { readNetwork } from '../formats/read';
+import { type Reading, readNetwork } from '../formats/read';
+import { columnsUsed, UnclearTable } from '../formats/table/roles';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { keepNodes, type Network } from '../model/network';
 import { counted } from '../model/words';
-import { type Options, oneOf, seconds } from './arguments';
+import { type Options, oneOf, seconds, UsageError } from './arguments';
 import { note, showProgress } from './output';
 
 export interface Input {
@@ -40,14 +41,35 @@ async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+async function readFiles(file: string, { format, columns: list, nodes }: Options): Promise<Reading> {
+  const columns = list?.match(/"[^"]*"|[^,]+/g)?.map((name) => name.trim().replace(/^"(.*)"$/, '$1'));
+  if (list !== undefined && (columns?.length ?? 0) < 2) {
+    throw new UsageError('--columns needs at least two columns, as in --columns 2,3 or --columns Name,Friends.');
+  }
+  const bytes = await readBytes(file);
+  try {
+    return readNetwork(nodes === undefined ? bytes : [await readBytes(nodes), bytes], format, { columns });
+  } catch (error) {
+    throw error instanceof UnclearTable ? new InputError(`${error.message} --columns FROM,TO chooses columns.`) : error;
+  }
+}
+
+function noteColumns({ table, format, summary, doubt }: Reading): void {
+  if (!table || /matrix|two-mode/.test(format) || /matrix/i.test(summary.split(';', 1).join())) return;
+  const used = columnsUsed(table.roles, (table.hasHeader && table.rows[0]) || []);
+  if (table.roles.length > 2 && format !== 'adjacency' && !summary.includes(used)) note(`Columns: ${used}.`);
+  if (table.isDoubtful || doubt) note('--columns FROM,TO chooses other columns.');
+}
+
 export async function loadInput(file: string, options: Options): Promise<Input> {
   const formats = READ_FORMATS.map(({ format }) => format);
   const { format } = options;
   if (format !== undefined && !/^sheet-\d+$/.test(format)) oneOf('format', format, [...formats, 'sheet-N']);
   const knowledge = oneOf('knowledge', options.knowledge ?? 'distance', ['distance', 'adjacency']);
   const timeLimit = seconds('time-limit', options['time-limit'] ?? String(DEFAULT_TIME_LIMIT));
-  const reading = readNetwork(await readBytes(file), format);
+  const reading = await readFiles(file, options);
   note(`Read as: ${reading.summary}.`);
+  noteColumns(reading);
   if (reading.alternatives.length > 0) {
     note(`Other readings: ${reading.alternatives.map((other) => `--format ${other.format}`).join(', ')}.`);
   }

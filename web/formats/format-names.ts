@@ -31,6 +31,13 @@ export const FORMAT_LABELS = {
   pajek: 'Pajek',
   dl: 'UCINET DL',
   mtx: 'Matrix Market',
+  dimacs: 'DIMACS or PACE',
+  metis: 'METIS',
+  sif: 'SIF',
+  tgf: 'TGF',
+  mermaid: 'Mermaid flowchart',
+  mathematica: 'Mathematica graph',
+  igraph: 'igraph print-out',
   ids: 'Nodes named by id, not by label',
 } as const;
 

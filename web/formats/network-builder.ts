@@ -9,7 +9,8 @@ export class NetworkBuilder {
   private readonly indexOfKey = new Map<string, number>();
   private readonly labels: string[] = [];
   private readonly edges: Edge[] = [];
-  private readonly linkedPairs = new Set<number>();
+  /** For each linked pair, the ends from which it was stated: 1 for the lower, 2 for the higher, 3 for both. */
+  private readonly linkedPairs = new Map<number, number>();
   private loops = 0;
   private repeats = 0;
   private oneWayEntries = 0;
@@ -51,7 +52,8 @@ export class NetworkBuilder {
   entry(source: number, target: number, line: number): void {
     const isMirror = this.linkedPairs.has(pairOf(source, target));
     if (source !== target) this.oneWayEntries += isMirror ? -1 : 1;
-    if (!isMirror) this.link(source, target, line);
+    if (isMirror) this.state(source, target);
+    else this.link(source, target, line);
   }
 
   link(source: number, target: number, line: number): void {
@@ -59,10 +61,17 @@ export class NetworkBuilder {
     if (source === target) this.loops++;
     else if (this.linkedPairs.has(pair)) this.repeats++;
     else if (this.edges.length === LIMITS.edges) throw overLimit(LIMITS.edges, 'link', line);
-    else {
-      this.linkedPairs.add(pair);
-      this.edges.push([source, target]);
-    }
+    else this.edges.push([source, target]);
+    if (source !== target) this.state(source, target);
+  }
+
+  isMutual([source, target]: Edge): boolean {
+    return this.linkedPairs.get(pairOf(source, target)) === 3;
+  }
+
+  private state(source: number, target: number): void {
+    const pair = pairOf(source, target);
+    this.linkedPairs.set(pair, (this.linkedPairs.get(pair) ?? 0) | (source < target ? 1 : 2));
   }
 
   markDirected(): void {

@@ -1,5 +1,6 @@
 import type { FormatName } from './format-names';
 import type { NetworkBuilder } from './network-builder';
+import type { Grid } from './table/roles';
 
 /** How a reader understood its text. */
 export interface Interpretation {
@@ -10,6 +11,8 @@ export interface Interpretation {
   /** What was guessed or left out. */
   readonly notes: readonly string[];
   readonly alternatives: readonly FormatName[];
+  /** For a table. */
+  readonly grid?: Grid;
 }
 
 /** Puts the nodes and links of `text`, whose lines end in "\n", into `builder`, or throws an InputError. */

@@ -10,8 +10,15 @@ import { readGraph6 } from './graph6/read-graph6';
 import { literalReader } from './literal/read-literal';
 import { readMatrixMarket } from './matrix/read-matrix-market';
 import { readPajek } from './pajek/read-pajek';
+import { readIgraph } from './printed/read-igraph';
+import { readMathematica } from './printed/read-mathematica';
 import type { Reader } from './reader';
 import { type Kind, recognise } from './recognise';
+import { readDimacs } from './small/read-dimacs';
+import { readMermaid } from './small/read-mermaid';
+import { readMetis } from './small/read-metis';
+import { readSif } from './small/read-sif';
+import { readTgf } from './small/read-tgf';
 import { tableReader } from './table/read-table';
 import { withQuotedTuples } from './table/tuple-names';
 import { readGexf } from './xml/read-gexf';
@@ -37,6 +44,13 @@ const READER_OF_KIND: ReaderOfKind = {
   'UCINET DL': readDl,
   'Matrix Market': readMatrixMarket,
   graph6: readGraph6,
+  DIMACS: readDimacs,
+  METIS: readMetis,
+  SIF: readSif,
+  TGF: readTgf,
+  Mermaid: readMermaid,
+  Mathematica: readMathematica,
+  igraph: readIgraph,
 };
 
 export const readByContent: Reader = (text, builder) => {
@@ -102,5 +116,12 @@ export const READER_OF_FORMAT: Record<FormatName, Reader> = {
   pajek: readPajek,
   dl: readDl,
   mtx: readMatrixMarket,
+  dimacs: readDimacs,
+  metis: readMetis,
+  sif: readSif,
+  tgf: readTgf,
+  mermaid: readMermaid,
+  mathematica: readMathematica,
+  igraph: readIgraph,
   ids: readByContent,
 };

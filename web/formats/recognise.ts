@@ -1,6 +1,11 @@
 import { take } from './edge-list/cells';
 import { STRICT_OPENING } from './edge-list/strict-edge-list';
 import { looksLikeGraph6 } from './graph6/read-graph6';
+import { IGRAPH_HEADER } from './printed/read-igraph';
+import { looksLikeMathematica } from './printed/read-mathematica';
+import { looksLikeMetis } from './small/read-metis';
+import { looksLikeSif } from './small/read-sif';
+import { looksLikeTgf } from './small/read-tgf';
 import { hasTupleNames } from './table/tuple-names';
 import { linesOf } from './text-lines';
 
@@ -14,12 +19,16 @@ const OPENINGS = [
   ['DOT', /^(strict\s+)?(di)?graph(\s*"([^"\\]|\\.)*"|\s+[^\s{"=]+)?\s*((\/\/|\/\*).*\s*)?\{/i],
   ['Pajek', /^\*\s?(network|vertices|edges|arcs|partition|vector|description)(\s|$)/i],
   ['UCINET DL', /^dl[\s,]+(n[rcm]?\s*=|n[rc]?[\s,]+\d+[\s,]+(format|labels|data|n[cm]\b)|format\b|labels\b)/i],
-  ['DIMACS', /^(c( .*)?\n+)*p (edges?|col|sp|tw) +\d+ +\d+/],
+  ['DIMACS', /^(c([ \t].*)?\n+)*p[ \t]+(edges?|col|sp|tw|td|ds|cep|vc|max|min)[ \t]+\d+[ \t]+\d+/],
+  ['Pajek', /^([^*\n].*\n+){1,10}\*vertices +\d+( +\d+)? *\n/i],
+  ['igraph', IGRAPH_HEADER],
+  ['a TikZ picture', /^\s*\\(begin\{tikzpicture\}|tikz\b|(node|draw)\s*[[(])/m],
+  ['a LINQS table', /^(UN)?DIRECTED\t.*\n(NO_FEATURES|\w+:)/],
   ['GDF', /^nodedef>/i],
   ['LEDA', /^LEDA\.GRAPH/],
   ['Tulip', /^\(tlp\s/],
   ['VNA', /^\*(node|tie) data/i],
-  ['Mermaid', /^(graph|flowchart) +(TD|TB|BT|LR|RL)\b/],
+  ['Mermaid', /^(---\n[\s\S]*?\n---\s+)?((graph|flowchart) +(TD|TB|BT|LR|RL)\b|flowchart *\n)/],
   ['graph6', /^>>(graph|sparse|digraph)6<</],
   [
     'JSON or Python',
@@ -31,7 +40,16 @@ const OPENINGS = [
   ],
 ] as const;
 
-export type Kind = (typeof OPENINGS)[number][0] | 'Matrix Market' | 'strict edge list' | 'tuple names' | 'LGL';
+export type Kind =
+  | (typeof OPENINGS)[number][0]
+  | 'Matrix Market'
+  | 'strict edge list'
+  | 'tuple names'
+  | 'LGL'
+  | 'Mathematica'
+  | 'METIS'
+  | 'SIF'
+  | 'TGF';
 
 const OPENING_LENGTH = 4000;
 const COMMENT = /\s*(([#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
@@ -48,7 +66,12 @@ export function recognise(text: string): Kind | undefined {
   let start = 0;
   for (COMMENT.lastIndex = 0; COMMENT.test(trimmed); ) start = COMMENT.lastIndex;
   const opening = trimmed.slice(start).trimStart().slice(0, OPENING_LENGTH);
-  return OPENINGS.find(([, pattern]) => pattern.test(opening))?.[0] ?? (graph6 && 'graph6');
+  if (looksLikeMathematica(opening)) return 'Mathematica';
+  const announced = OPENINGS.find(([, pattern]) => pattern.test(opening))?.[0] ?? (graph6 && 'graph6');
+  if (announced) return announced;
+  if (looksLikeTgf(text)) return 'TGF';
+  if (looksLikeMetis(text)) return 'METIS';
+  return looksLikeSif(text) ? 'SIF' : undefined;
 }
 
 /** LGL names each node in what passes for a comment, above its neighbours. */

@@ -73,7 +73,7 @@ describe('UCINET DL', () => {
     ['dl n=2\ndata:\n0 1 1\n1 0 1', 4, /more values/],
     ['dl n=2 format=edgelist1\ndata:\n1 3', 3, /from 1 to 2/],
     ['dl n=2\nformat=blockmatrix\ndata:', 2, /cannot be read/],
-    ['dl n=2\nlabels:\nBo Lind, Al\ndata:', 4, /3 labels for 2 nodes/],
+    ['dl n=2\nlabels:\nBo Lind Al\ndata:', 4, /3 labels for 2 nodes/],
     ['dl n=99999999\ndata:', 1, /limit/],
   ]);
 });

@@ -48,7 +48,11 @@ test('unpacks gzip, and a zip archive of one file', () => {
 test.each([
   ['a cut gzip file', gzipSync(strToU8('a b\nb c\nc d\n')).subarray(0, 14), /damaged/],
   ['a cut workbook', workbook({ S: row('a', 'b') }).subarray(0, 200), /damaged/],
-  ['an archive of several files', zipSync({ a: strToU8('a b'), b: strToU8('b c') }), /no xlsx workbook/],
+  [
+    'an archive of several files',
+    zipSync({ a: strToU8('a b'), b: strToU8('b c') }),
+    /only if they are a table of links and a table of nodes/,
+  ],
   ['an empty workbook', workbook({ S: '' }), /no cells/],
   ['a cell very far down', workbook({ S: '<row r="999999999999"><c><v>1</v></c></row>' }), /over the limit/],
   [

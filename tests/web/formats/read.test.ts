@@ -45,9 +45,11 @@ test('refuses input over a limit where it passes it', () => {
   expect(refusal(new Uint8Array(LIMITS.bytes + 1)).message).toMatch(/limit of 50 MB/);
 });
 
-test.each(['p edge 2 1\ne 1 2', 'nodedef>name VARCHAR\na', '# a\nb\nc\n# b\nc\n# c\nd', '<?xml version="1.0"?><svg/>'])(
-  '%j is not taken for an edge list',
-  (text) => {
-    expect(refusal(text).message).toMatch(/not supported/);
-  },
-);
+test.each([
+  'LEDA.GRAPH\nstring',
+  'nodedef>name VARCHAR\na',
+  '# a\nb\nc\n# b\nc\n# c\nd',
+  '<?xml version="1.0"?><svg/>',
+])('%j is not taken for an edge list', (text) => {
+  expect(refusal(text).message).toMatch(/not supported/);
+});

@@ -61,10 +61,21 @@ export function readDlHeader(text: string): { header: DlHeader; dataStart: numbe
   const phrases = new RegExp(PHRASE);
   phrases.lastIndex = opening.index + opening[0].length;
   let labelled: DlAxis[] | undefined;
+  // The labels again, taking each line as one, for where there are too many words.
+  const lineLabels = new Map<DlAxis, string[]>([
+    [rows, []],
+    [columns, []],
+  ]);
+  let labelEnd = 0;
   for (const match of text.matchAll(phrases)) {
     const [phrase, key, value = '', owner, mark, data] = match;
     const line = () => lineAt(text, match.index);
-    if (data && (data.endsWith(':') || !labelled)) return { header, dataStart: match.index + phrase.length };
+    if (data && (data.endsWith(':') || !labelled)) {
+      for (const [{ labels, count }, whole] of lineLabels) {
+        if (whole.length === count) labels.splice(0, labels.length, ...whole);
+      }
+      return { header, dataStart: match.index + phrase.length };
+    }
     // Among labels, “N 5” is two of them.
     if (key && (!labelled || phrase.includes('=') || key.length > 2)) {
       applySetting(header, key.toLowerCase(), value.toLowerCase(), line);
@@ -77,7 +88,11 @@ export function readDlHeader(text: string): { header: DlHeader; dataStart: numbe
     else if (/^embedded:?$/i.test(phrase)) for (const axis of labelled) axis.isEmbedded = true;
     else {
       const labels = phrase.startsWith('"') ? [phrase.replaceAll('"', '')] : phrase.split(/[\s,]+/);
+      const continues = /^ +$/.test(text.slice(labelEnd, match.index));
+      labelEnd = match.index + phrase.length;
       for (const axis of labelled) {
+        const whole = lineLabels.get(axis) ?? [];
+        whole.push([...(continues ? whole.splice(-1) : []), ...labels].join(' '));
         if (axis.labels.push(...labels) > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line());
       }
     }

@@ -1,5 +1,5 @@
 const NUMBER = /^[-+−]?(\d+([.,]\d+)*\.?|\.\d+)(e[-+]?\d+)?%?$/i;
-const DATE_OR_TIME = /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?:\d\d)/;
+const DATE_OR_TIME = /^(\d{1,4}[-/.年] ?\d\d?[-/.月] ?\d{1,4}|\d\d?:\d\d)/;
 const MISSING = /^(|na|n\/a|nan|null|none|-?inf|[-?])$/i;
 
 export const isNumber = (cell: string): boolean => NUMBER.test(cell);

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import { printedTable } from '../printed/printed-tables';
 import { lineAt } from '../text-lines';
 import { namedEnds } from './header-words';
 
@@ -9,8 +10,10 @@ const NAUTY_TITLE = /^Graph \d+, order \d+\.$/gm;
 const DATA_FRAME = /^\n*( +\S.*)\n(\d+ .*)/;
 const LEFT_OUT = /^\.{2,3} +\.{3} |^\[\d+ rows x \d+ columns\]$/m;
 
-/** Takes away what R, pandas and nauty print around a table in a console. Every line keeps its number. */
+/** Takes away what R, pandas, nauty and others print around a table. */
 export function withoutConsoleMarks(text: string): string {
+  const printed = printedTable(text);
+  if (printed !== undefined) return printed;
   const opening = text.slice(0, 2000);
   if (R_ROW.test(opening)) return text.replace(R_INDEX, '');
   if (opening.trimStart().search(NAUTY_TITLE) === 0) return withoutNautyTitle(text);

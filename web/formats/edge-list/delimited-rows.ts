@@ -40,8 +40,17 @@ export function* delimitedRows(lines: Lines, delimiter: string): Generator<Row> 
   }
 }
 
+/** A no-break space looks the same as a space. Only quotes keep it. */
+export function plainText(cell: string): string {
+  return cell.trim().replace(/[\u00a0\u202f]/g, ' ');
+}
+
 function splitPlain(content: string, delimiter: string): string[] {
-  if (delimiter !== ' ') return content.split(delimiter, MOST_CELLS + 1).map((cell) => cell.trim());
+  if (delimiter !== ' ') {
+    // A semicolon that closes a row of tabs belongs to no name.
+    const row = delimiter === '\t' && content.endsWith(';') ? content.slice(0, -1) : content;
+    return row.split(delimiter, MOST_CELLS + 1).map(plainText);
+  }
   const trimmed = content.trim();
   return splitWords(trimmed.endsWith(';') || trimmed.endsWith(',') ? trimmed.slice(0, -1) : trimmed);
 }
@@ -91,7 +100,7 @@ class QuotedSplitter {
   private plainCell(end: number): string {
     const start = this.position;
     while (this.position < end && !this.endsCell(this.position)) this.position++;
-    return this.text.slice(start, this.position).trim();
+    return plainText(this.text.slice(start, this.position));
   }
 
   /** Undefined when the quotes are only part of the name, as in `"Big" Al`. */

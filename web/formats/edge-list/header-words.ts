@@ -46,8 +46,3 @@ export function unnamedEnds(cells: readonly string[]): Ends {
   const [source, target] = cells.flatMap((cell, index) => (ATTRIBUTE.test(simplified(cell)) ? [] : [index]));
   return source === undefined || target === undefined ? { source: 0, target: 1 } : { source, target };
 }
-
-/** Gephi's node table, the companion of its edge table. */
-export function headsNodeTable(cells: readonly string[]): boolean {
-  return /^id,(label|name)$/.test(cells.slice(0, 2).map(simplified).join()) && namedEnds(cells) === undefined;
-}

@@ -1,3 +1,4 @@
+import { widthOf } from '../table/roles';
 import { column, isAll, isDateOrTime, isMeasure, isNumber, shareValues, type Table } from './cells';
 import type { Row } from './delimited-rows';
 import { type Ends, namedEnds, unnamedEnds } from './header-words';
@@ -86,6 +87,8 @@ function titlesOf(sample: readonly Row[]): Row[] {
     const longestName = mostWords(
       body.flatMap((row) => row.cells.slice(0, 2).map((cell) => ({ ...row, cells: [cell] }))),
     );
+    // Above rows that end in empty cells, a header is longer too.
+    const endsInEmptyCells = body.every(({ isExplicit }) => isExplicit);
     const isTitle = (title: Row) =>
       isOutsider(
         title.cells.filter((cell) => !isMeasure(cell)),
@@ -93,7 +96,7 @@ function titlesOf(sample: readonly Row[]): Row[] {
       ) &&
       (title.cells.length === 1
         ? wordsIn(title).length > longestName + 1
-        : wordsIn(title).length > longestRow && title.cells.length > (table[0]?.length ?? 0));
+        : wordsIn(title).length > longestRow && title.cells.length > widthOf(table) && !endsInEmptyCells);
     if (titles.every(isTitle)) return titles;
   }
   return [];
@@ -116,6 +119,14 @@ function standsOut(cells: readonly string[], table: Table): boolean {
   return (headsNumbers(0) && headsNumbers(1)) || cells.slice(0, 20).some(headsMeasures);
 }
 
+/** "t i j": a number that never falls, beside two columns of the same nodes, of which it names none. */
+function isContactList(table: Table, first: number): boolean {
+  const times = column(table, first).map(Number);
+  const neverFalls = times.length > 3 && times.every((time, row) => time >= (times[row - 1] ?? 0));
+  const hasNoLoops = table.every((cells) => cells[first + 1] !== cells[first + 2]);
+  return neverFalls && hasNoLoops && shareValues(table, first + 1, first + 2) && !shareValues(table, first, first + 2);
+}
+
 /** The first two columns, unless they are empty, hold times, or have a relation between them, as in "a knows b". */
 function likeliestEnds(table: Table): Ends {
   const start = Math.min(...table.map((cells) => cells.findIndex(Boolean)), 100);
@@ -125,7 +136,8 @@ function likeliestEnds(table: Table): Ends {
     const isTime = (cell: string) => isDateOrTime(cell) || /^\d{10}(\d{3})?$/.test(cell);
     const holdsTimes = (index: number) => isAll(column(table, index), isTime);
     const holdsNames = !thirds.some(isMeasure);
-    if (holdsTimes(first) && !holdsTimes(second)) return { source: second, target: third };
+    if ((holdsTimes(first) && !holdsTimes(second)) || isContactList(table, first))
+      return { source: second, target: third };
     if (holdsNames && isAll(column(table, first), isNumber) && shareValues(table, second, third)) {
       return { source: second, target: third };
     }

@@ -3,6 +3,8 @@ import type { FormatName } from '../format-names';
 import type { NetworkBuilder } from '../network-builder';
 import { counted, excerpt } from '../phrases';
 import type { Interpretation, Reader } from '../reader';
+import { assignRoles, type ColumnChoice, ignoresWords } from '../table/assign-roles';
+import { columnsUsed, gridOf, peopleIn } from '../table/roles';
 import { addRows, type Tally } from './add-rows';
 import { SAMPLED_CELLS, take } from './cells';
 import { rankSeparators } from './choose-separator';
@@ -16,11 +18,13 @@ import { rowsOf, type Separator } from './separators';
 import { refuseUnsplitLinks, spacedRowCheck } from './split-checks';
 
 /** What the user has settled. The rest is guessed. */
-export interface Choice {
+export interface Choice extends ColumnChoice {
   readonly format?: FormatName;
   /** The last is used where none of them shows in the text. */
   readonly separators?: readonly Separator[];
-  readonly firstRow?: FirstRow;
+  readonly firstRow?: FirstRow | undefined;
+  /** `roles` were guessed, for a survey. */
+  readonly isSurvey?: boolean;
 }
 
 const DESCRIPTIONS: Record<Separator, string> = {
@@ -46,13 +50,16 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
   const sample = sampleOf(rowsOf(lines, separator));
   if (sample.length === 0) throw new InputError('The input has no nodes: it holds only comments or empty cells.');
 
-  const mayHaveCounts = firstRow !== 'header' && !preamble.collection;
+  const isAssigned = (choice.columns ?? choice.roles) !== undefined;
+  const mayHaveCounts = !isAssigned && firstRow !== 'header' && !preamble.collection;
   const counts = mayHaveCounts ? findCounts(rowsOf(lines, separator)) : undefined;
   const hasCounts = firstRow !== 'data' && acceptCounts(counts, firstRow === 'counts');
   const layout = findLayout(sample, preamble.header, hasCounts ? 'counts' : firstRow);
   const skipped = layout.titles.length + (hasCounts || layout.header ? 1 : 0);
   const checkRow =
-    separator === 'spaces' && format !== 'spaces' ? spacedRowCheck(sample.slice(skipped), layout) : undefined;
+    separator === 'spaces' && format !== 'spaces' && !isAssigned
+      ? spacedRowCheck(sample.slice(skipped), layout)
+      : undefined;
   if (hasCounts) builder.numberedNodes(counts.nodes, counts.line, counts.firstNode);
 
   function* body(): Generator<Row> {
@@ -63,8 +70,14 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
       yield hasCounts ? { ...row, cells: row.cells.map((cell) => String(Number(cell))) } : row;
     }
   }
-  const tally = addRows(body(), layout, builder, preamble.isBipartite);
-  if (allowed?.length !== 1) {
+  const { header } = layout;
+  const table = sample.slice(skipped).map(({ cells }) => cells);
+  const roles = assignRoles(sample.slice(skipped), layout, choice);
+  const isPairs = roles.filter((role) => role !== 'ignore').length === 2 && roles.includes('linked');
+  const isSurvey = choice.isSurvey || !isPairs || (isAssigned && header !== undefined);
+  const people = peopleIn(table, roles.indexOf('person'));
+  const tally = addRows(body(), { roles, header, people, isSurvey, isBipartite: preamble.isBipartite }, builder);
+  if (allowed?.length !== 1 && !isAssigned) {
     const linkedName = sample.slice(skipped).find(({ cells }) => cells.length > 1)?.cells[layout.source] ?? '';
     refuseUnsplitLinks(tally.loneRows, builder, linkedName);
   }
@@ -79,16 +92,21 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
   else if (counts && counts.links === counts.linksFound) alternatives.unshift('edges-counts');
   const opensEachRowOnce = new Set(sample.map(({ cells }) => cells[0])).size === sample.length;
   if (tally.hasOtherColumns && skipped === 0 && opensEachRowOnce) alternatives.push('adjacency');
-  const notes = notesOn(layout, tally, preamble);
-  if (skipped === 0 && layout.isDoubtful) notes.unshift(`first row ${quoted(sample[0])} read as a link`);
+  const notes = isAssigned || !isPairs ? [columnsUsed(roles, header?.cells ?? [])] : notesOn(layout, tally, preamble);
+  notes.push(...tally.skipped.values());
+  const isDoubtful = isSurvey || ((!header || layout.isDoubtful) && ignoresWords(table, roles));
+  if (skipped === 0 && layout.isDoubtful && !isAssigned) notes.unshift(`first row ${quoted(sample[0])} read as a link`);
   if (!hasCounts && counts && firstRow === undefined && counts.links > counts.nodes && counts.linksFound > 1) {
     notes.unshift(`first row ${quoted(sample[0])} read as a link, since ${counted(counts.linksFound, 'row')} follow`);
   }
   return {
     format: format ?? (separator === 'commas' || separator === 'semicolons' ? 'csv' : 'edges'),
-    description: `${kind}${hasCounts ? ' with an “n m” first line' : layout.header ? ' with a header' : ''}`,
+    description: choice.isSurvey
+      ? 'Survey'
+      : `${kind}${hasCounts ? ' with an “n m” first line' : layout.header ? ' with a header' : ''}`,
     notes,
-    alternatives,
+    alternatives: isAssigned ? [] : alternatives,
+    grid: gridOf(header ? [header.cells, ...table] : table, roles, header !== undefined, isDoubtful),
   };
 }
 

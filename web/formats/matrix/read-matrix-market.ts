@@ -21,7 +21,7 @@ export function readMatrixMarket(text: string, builder: NetworkBuilder): Interpr
   const sizes = sizeLine ? fieldsOf(sizeLine) : [];
   if (!sizeLine || sizes.length !== (isArray ? 2 : 3) || !sizes.every(isWholeNumber)) {
     throw new InputError(
-      `Expected the numbers of rows${isArray ? ' and columns' : ', columns and entries'}.`,
+      `Expected the numbers of rows${isArray ? ' and columns' : ', columns and entries'}: Matrix Market needs them, outside any comment.`,
       sizeLine?.number,
     );
   }

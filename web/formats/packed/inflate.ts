@@ -71,7 +71,7 @@ function feed(stream: { push(chunk: Uint8Array, isLast: boolean): void }, bytes:
 }
 
 function damaged(): InputError {
-  return new InputError('The packed file is damaged, cut short or protected by a password.');
+  return new InputError('The packed file or workbook is damaged, cut short or protected by a password.');
 }
 
 function joined(chunks: readonly Uint8Array[]): Uint8Array {

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
+import { plainText } from '../edge-list/delimited-rows';
 import { walkXml, type XmlElement } from '../xml/walk-xml';
 
 /** Phonetic guides stand beside the text that they explain, and are no part of it. */
@@ -60,7 +61,7 @@ export function sheetAsText(
       if (element.name !== 'c') return;
       const type = element.attributes.t ?? 'n';
       if (type === 'e' || (hasFormula && type === 'n' && value === '')) failedCells++;
-      const content = value === '' ? '' : contentOf(type, value, strings).trim();
+      const content = value === '' ? '' : plainText(contentOf(type, value, strings));
       if (content !== '') write(content);
     },
   });

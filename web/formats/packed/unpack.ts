@@ -3,7 +3,10 @@ import { excerpt } from '../phrases';
 import { gunzip, unzip } from './inflate';
 import { readWorkbook, type Sheet } from './workbook';
 
-export type Unpacked = { readonly sheet: Sheet } | { readonly content: string | Uint8Array; readonly notes: string[] };
+export type Unpacked =
+  | { readonly sheet: Sheet }
+  | { readonly pair: readonly Uint8Array[] }
+  | { readonly content: string | Uint8Array; readonly notes: string[] };
 
 /** Folders, what macOS adds to an archive, and the parts of a workbook that hold no cells. */
 const UNWANTED =
@@ -19,7 +22,9 @@ export function unpack(input: string | Uint8Array, sheetNumber?: number): Unpack
   if (files.has('xl/workbook.xml')) return { sheet: readWorkbook(files, sheetNumber) };
   const [only] = files;
   if (only && files.size === 1) return { content: only[1], notes: [`${excerpt(only[0])} taken from the zip archive`] };
+  const isTables = [...files.keys()].every((path) => !/\.xml$|^mimetype$/.test(path));
+  if (files.size === 2 && isTables) return { pair: [...files.values()] };
   throw new InputError(
-    'This is no xlsx workbook, and no zip archive of one file. Unpack it, or save its cells as xlsx or CSV.',
+    'This is no xlsx workbook, and no zip archive of one file or of two tables. Unpack it, or save its cells as xlsx or CSV.',
   );
 }

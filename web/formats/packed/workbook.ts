@@ -1,12 +1,15 @@
 import { InputError } from '../../model/errors';
 import { namedEnds } from '../edge-list/header-words';
 import { counted, excerpt } from '../phrases';
+import { isNodeTable } from '../table/node-table';
 import { walkXml } from '../xml/walk-xml';
 import { sharedStringsIn, sheetAsText } from './sheet';
 
 export interface Sheet {
   /** Its cells, separated by tabs. A line has the number of its row. */
   readonly text: string;
+  /** The sheet that lists the nodes, if there is one. */
+  readonly nodes: string | undefined;
   readonly notes: readonly string[];
   /** The other sheets that hold cells, numbered from 1. */
   readonly others: readonly { number: number; name: string }[];
@@ -34,14 +37,16 @@ export function readWorkbook(files: ReadonlyMap<string, Uint8Array>, sheetNumber
     shown.find(({ name }) => /^(edges?|links?|ties)\b/i.test(name)) ?? shown.find(({ text }) => hasHeader(text));
   const sheet = sheetNumber
     ? sheets.find(({ number }) => number === sheetNumber)
-    : (likeliest ?? shown[0] ?? sheets[0]);
+    : (likeliest ?? shown.find(({ text }) => !isNodeTable(text)) ?? shown[0] ?? sheets[0]);
   if (!sheet) throw new InputError(`The workbook has no cells${sheetNumber ? ` in sheet ${sheetNumber}` : ''}.`);
   const others = sheets.filter((other) => other !== sheet).map(({ number, name }) => ({ number, name }));
+  const nodes = shown.find((other) => other !== sheet && isNodeTable(other.text))?.text;
+  const unread = others.length - (nodes ? 1 : 0);
   const notes = [
-    others.length > 0 && `sheet ${excerpt(sheet.name)} read, ${counted(others.length, 'other')} left out`,
+    unread > 0 && `sheet ${excerpt(sheet.name)} read, ${counted(unread, 'other')} left out`,
     sheet.failedCells > 0 && `${counted(sheet.failedCells, 'formula')} without a value read as empty`,
   ].filter((note) => typeof note === 'string');
-  return { text: sheet.text, notes, others };
+  return { text: sheet.text, nodes, notes, others };
 }
 
 function listSheets(workbook: string, relations: string): { name: string; path: string; isHidden: boolean }[] {

@@ -15,11 +15,13 @@ const QUOTED_LABEL = /^"(.*?)"(?=\s|$)/;
 export function readPajek(text: string, builder: NetworkBuilder): Interpretation {
   let network: PajekNetwork | undefined;
   let networks = 0;
+  const hasVertices = /^\*vertices/im.test(text);
   let isOtherObject = false;
   for (const line of contentLines(text, /^(%|#|\/[/*])/)) {
     const keyword = /^\*\s*(\w*)/.exec(line.content)?.[1]?.toLowerCase();
     if (keyword === 'network' || (keyword && OTHER_OBJECT.test(keyword))) isOtherObject = keyword !== 'network';
-    else if (isOtherObject) continue;
+    // Text above the first keyword is a title.
+    else if (isOtherObject || (!network && keyword === undefined && hasVertices)) continue;
     else if (keyword === 'vertices') {
       if (++networks === 1) network = new PajekNetwork(line, builder);
     } else if (!network) throw new InputError('Expected “*Vertices” and the number of nodes.', line.number);

@@ -1,4 +1,13 @@
-import { column, isAll, isNumber, isPartial, isWholeNumber, type Table } from '../edge-list/cells';
+import {
+  column,
+  isAll,
+  isMeasure,
+  isNumber,
+  isPartial,
+  isWholeNumber,
+  shareValues,
+  type Table,
+} from '../edge-list/cells';
 import { isTerse } from '../edge-list/drawn-rows';
 import type { Separator } from '../edge-list/separators';
 
@@ -62,7 +71,13 @@ export function isAdjacencyList(table: Table, separator: Separator): boolean {
       isClosed ||
       (isAll(table.flat(), (cell) => isTerse(cell) && !isNumber(cell)) && further.some((cell) => names.has(cell)))
     );
-  return isClosed || (isRagged && further.some((cell) => !isNumber(cell) && names.has(cell)));
+  // Attributes would repeat, and would not run to three lengths of row.
+  const areAllNames =
+    lengths.size > 2 &&
+    !further.some(isMeasure) &&
+    new Set(further).size === further.length &&
+    shareValues(table, 0, 1);
+  return isClosed || (isRagged && (areAllNames || further.some((cell) => !isNumber(cell) && names.has(cell))));
 }
 
 /** NetworkX's "node degree" rows, each followed by one row for each neighbour. */

@@ -5,18 +5,23 @@ import { findLayout } from '../edge-list/layout';
 import { Lines } from '../edge-list/lines';
 import { readPreamble } from '../edge-list/preamble';
 import { edgeListReader, sampleOf } from '../edge-list/read-edge-list';
-import { rowsOf, type Separator } from '../edge-list/separators';
+import { DELIMITERS, rowsOf, type Separator } from '../edge-list/separators';
 import type { NetworkBuilder } from '../network-builder';
 import type { Interpretation, Reader } from '../reader';
 import { hasListsInCells, headsNeighbours, isMultilineAdjacencyList } from './adjacency-kinds';
+import type { ColumnChoice } from './assign-roles';
 import { markedRows } from './marked-rows';
-import { matrixRows } from './matrix-kinds';
+import { isMatrix, matrixRows } from './matrix-kinds';
 import { joinedRows, openedRows, readAdjacencyList } from './read-adjacency-list';
 import { readMatrix } from './read-matrix';
+import { gridOf, widthOf } from './roles';
+import { surveyRoles } from './survey';
 import { kindOfTable } from './table-kinds';
 import { NETWORKX_OPENING } from './tuple-names';
 
-const CELL_SEPARATORS: readonly Separator[] = ['tabs', 'semicolons', 'commas'];
+export const CELL_SEPARATORS: readonly Separator[] = ['tabs', 'semicolons', 'commas'];
+
+const HAS_HEADER: Readonly<Record<string, boolean>> = { 'edges-header': true, 'edges-no-header': false };
 
 type Asked = 'csv' | 'adjacency' | 'matrix' | 'two-mode';
 
@@ -24,6 +29,19 @@ type Asked = 'csv' | 'adjacency' | 'matrix' | 'two-mode';
 export function tableReader(asked?: Asked): Reader {
   const readEdgeList = edgeListReader(asked === 'csv' ? { format: asked, separators: CELL_SEPARATORS } : {});
   return (text, builder) => readOtherTable(new Lines(text), builder, asked) ?? readEdgeList(text, builder);
+}
+
+/** Reads the columns that the user chose. */
+export function columnReader(choice: ColumnChoice, hasHeader: boolean | undefined, format?: string): Reader {
+  return (text, builder) => {
+    const lines = new Lines(text);
+    const separator = format && Object.hasOwn(DELIMITERS, format) ? (format as Separator) : rankSeparators(lines)[0];
+    const isNamed = choice.columns?.some((name) => !/^\d+$/.test(name));
+    const table = () => sampleOf(rowsOf(lines, separator ?? 'spaces')).map(({ cells }) => cells);
+    const said = hasHeader ?? HAS_HEADER[format ?? ''] ?? (isNamed || surveyRoles(table()) ? true : undefined);
+    const firstRow = said === undefined ? undefined : said ? 'header' : 'data';
+    return edgeListReader({ ...choice, firstRow, separators: [separator ?? 'spaces'] })(text, builder);
+  };
 }
 
 /** Undefined, with nothing read, where the table is a list of links. */
@@ -38,6 +56,14 @@ function readOtherTable(lines: Lines, builder: NetworkBuilder, asked: Asked | un
   const isNetworkx = NETWORKX_OPENING.test(lines.text);
   const rows = bodyOf(() => rowsOf(lines, separator), !isNetworkx);
   const sample = sampleOf(rows());
+  const table = sample.map(({ cells }) => cells);
+  const mayBeSurvey = !settled && !isNetworkx && CELL_SEPARATORS.includes(separator) && !isMatrix(sample);
+  const whole = mayBeSurvey && !headsNeighbours(table) ? sampleOf(rowsOf(lines, separator)) : [];
+  const roles = surveyRoles(whole.slice(findLayout(whole, []).titles.length).map(({ cells }) => cells));
+  if (roles) {
+    const choice = { roles, isSurvey: true, format: 'csv', firstRow: 'header', separators: [separator] } as const;
+    return edgeListReader(choice)(lines.text, builder);
+  }
   const guess = () => {
     const counts = findCounts(rowsOf(lines, separator));
     return counts && (counts.links === counts.linksFound || counts.standsOut)
@@ -46,11 +72,15 @@ function readOtherTable(lines: Lines, builder: NetworkBuilder, asked: Asked | un
   };
   const kind = settled ?? (isNetworkx ? 'adjacency' : guess());
   if (kind === undefined) return undefined;
-  if (kind !== 'adjacency') return readMatrix(() => matrixRows(rows()), builder, kind === 'two-mode');
-  const table = sample.map(({ cells }) => cells);
+  const hasHeader = kind === 'adjacency' && headsNeighbours(table);
+  const hasLists = kind === 'adjacency' && hasListsInCells(table);
+  const listRoles = Array.from({ length: widthOf(table) }, (_, at) =>
+    at === 0 ? 'person' : hasLists ? 'list' : 'linked',
+  );
+  const grid = gridOf(table, listRoles, hasHeader, hasHeader);
+  if (kind !== 'adjacency') return { ...readMatrix(() => matrixRows(rows()), builder, kind === 'two-mode'), grid };
   if (isMultilineAdjacencyList(table)) return readAdjacencyList(joinedRows(rows()), builder);
-  if (hasListsInCells(table)) return readAdjacencyList(openedRows(rows()), builder, headsNeighbours(table));
-  return readAdjacencyList(rows(), builder, headsNeighbours(table));
+  return { ...readAdjacencyList(hasLists ? openedRows(rows()) : rows(), builder, hasHeader), grid };
 }
 
 /** The rows without the titles above them and the empty columns to their left. */

@@ -1,10 +1,11 @@
-import { InputError } from '../../model/errors';
 import { isAll, isMeasure, isWholeNumber } from '../edge-list/cells';
 import type { Row } from '../edge-list/delimited-rows';
-import { headsNodeTable, namedEnds } from '../edge-list/header-words';
+import { namedEnds } from '../edge-list/header-words';
 import type { Separator } from '../edge-list/separators';
 import { hasListsInCells, headsNeighbours, isAdjacencyList, isMultilineAdjacencyList } from './adjacency-kinds';
 import { holdsMatrix, isMatrix } from './matrix-kinds';
+import { isOnlyNodes } from './node-table';
+import { gridOf, pairRoles, UnclearTable } from './roles';
 
 export type TableKind = 'matrix' | 'adjacency';
 
@@ -14,14 +15,15 @@ export function kindOfTable(rows: readonly Row[], separator: Separator): TableKi
   if (!first || rows.slice(0, 10).some(({ cells }) => namedEnds(cells)?.isCertain && !headsRows(cells, rows)))
     return undefined;
   const table = rows.map(({ cells }) => cells);
+  const grid = gridOf(table, pairRoles(0, 1), true, true);
   const refusal = (kind: string) =>
-    new InputError(
+    new UnclearTable(
       `This looks like ${kind}, not a list of links. If each row is one link, choose the format “edges”.`,
+      grid,
       first.line,
     );
   if (isMatrix(rows)) return 'matrix';
   if (holdsMatrix(table)) throw refusal('a matrix with further rows or columns around it');
-  if (headsNodeTable(first.cells)) throw refusal('a table of nodes');
   if (
     isMultilineAdjacencyList(table) ||
     headsNeighbours(table) ||
@@ -29,6 +31,10 @@ export function kindOfTable(rows: readonly Row[], separator: Separator): TableKi
     isAdjacencyList(table, separator)
   )
     return 'adjacency';
+  if (isOnlyNodes(table)) {
+    const advice = 'Open it together with its table of links, or say which columns to link.';
+    throw new UnclearTable(`This looks like a table of nodes: it holds no links. ${advice}`, grid, first.line);
+  }
   const further = first.cells.slice(2);
   if (rows.length === 1 && (further.length > 2 || (separator !== 'spaces' && !further.every(isMeasure)))) {
     throw refusal('a row of names');

@@ -1,0 +1,20 @@
+import { type Content, type Reading, readNetwork, type TableChoices } from './read';
+import { type Grid, UnclearTable } from './table/roles';
+
+export interface ReadRequest {
+  readonly input: Content | readonly Content[];
+  readonly format?: string | undefined;
+  readonly choices?: TableChoices | undefined;
+}
+
+export type Review = Reading | { readonly refusal: string; readonly table: Grid };
+
+/** For the page. An unclear table comes back as data, since an error loses its fields on leaving the worker. */
+export function review({ input, format, choices }: ReadRequest): Review {
+  try {
+    return readNetwork(input, format, choices);
+  } catch (error) {
+    if (error instanceof UnclearTable) return { refusal: error.message, table: error.grid };
+    throw error;
+  }
+}

@@ -1,0 +1,29 @@
+import { InputError } from '../../model/errors';
+import { nodeIndex } from '../matrix/entries';
+import { counted } from '../phrases';
+import type { Reader } from '../reader';
+import { contentLines } from '../text-lines';
+
+/** DIMACS, and PACE, which leaves out the "e" before each link. */
+export const readDimacs: Reader = (text, builder) => {
+  const lines = contentLines(text, /^(c(\s|$)|[#%])/);
+  const first = lines.next().value;
+  const [, nodes, links] = /^p\s+[\w-]+\s+(\d+)\s+(\d+)/.exec(first?.content ?? '')?.map(Number) ?? [];
+  if (nodes === undefined || links === undefined) {
+    throw new InputError('Expected the DIMACS line “p edge” with the numbers of nodes and links.', first?.number);
+  }
+  builder.numberedNodes(nodes, first.number);
+  let found = 0;
+  for (const { content, number: line } of lines) {
+    if (/^[nvdx]\s/.test(content)) continue;
+    const [source, target] = content.replace(/^[ea]\s+/, '').split(/\s+/, 2);
+    builder.link(nodeIndex(source, nodes, line), nodeIndex(target, nodes, line), line);
+    if (content.startsWith('a')) builder.markDirected();
+    found++;
+  }
+  // Some published files count each link from both ends.
+  if (found < links && found * 2 !== links) {
+    throw new InputError(`This line announces ${counted(links, 'link')}, but ${found} follow.`, first.number);
+  }
+  return { format: 'dimacs', description: 'DIMACS or PACE', notes: [], alternatives: [] };
+};
