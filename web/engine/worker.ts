@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import type { Deck } from '../decks/deck';
 import { type MarkedClass, markClass } from '../decks/marking';
 import { packText, unpackText } from '../formats/link';
-import { type Reading, readNetwork } from '../formats/read';
+import { type ReadRequest, type Review, review } from '../formats/review';
 import { type WriteFormat, writeNetwork } from '../formats/write';
 import type { Network } from '../model/network';
 import type { Ask } from './bridge';
@@ -11,7 +11,7 @@ import type { Finding, Progress } from './types';
 
 /** All that is too slow for the main thread. */
 export interface Jobs extends Engine {
-  read(request: { input: string | Uint8Array; format?: string | undefined }): Reading;
+  read(request: ReadRequest): Review;
   write(request: { network: Network; format: WriteFormat }): string;
   packText(request: { text: string; what: string }): string;
   unpackText(request: { packed: string }): string;
@@ -21,7 +21,7 @@ export interface Jobs extends Engine {
 
 const jobs: Promise<Jobs> = loadEngine().then((engine) => ({
   ...engine,
-  read: ({ input, format }) => readNetwork(input, format),
+  read: review,
   write: ({ network, format }) => writeNetwork(network, format),
   packText: ({ text, what }) => packText(text, what),
   unpackText: ({ packed }) => unpackText(packed),

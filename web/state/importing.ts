@@ -2,6 +2,8 @@
 import { batch } from '@preact/signals';
 import type { JobOptions } from '../engine/bridge';
 import { placesFor } from '../examples/laid-out';
+import type { ReadRequest } from '../formats/review';
+import type { Grid } from '../formats/table/roles';
 import { type Doc, EMPTY_DOC, newDoc, type Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
@@ -9,6 +11,11 @@ import { requireTwoNodes } from '../model/network';
 import { isDeckText } from '../model/saved';
 import { counted, people } from '../model/words';
 import type { Page } from './page';
+
+export interface OpenTable extends ReadRequest {
+  readonly title: string;
+  readonly grid: Grid;
+}
 
 async function contentOf(source: string | File): Promise<string | Uint8Array> {
   if (typeof source === 'string') return source;
@@ -31,6 +38,7 @@ export function showDoc({ tab, course, own, dialog, notices }: Page, doc: Doc): 
     own.editor.replace(doc);
     own.stage.setMode(doc.network.names.length === 0 ? 'draw' : 'pick');
     dialog.value = null;
+    own.table.value = null;
     notices.dismiss();
   });
 }
@@ -50,23 +58,39 @@ export function startAfresh(page: Page): void {
   page.notices.announce('Started afresh.');
 }
 
-/** On failure the network stays, and the result is false. */
-export function importNetwork(page: Page, source: string | File, format?: string): Promise<boolean> {
+function checkTable({ dialog, own }: Page, table: OpenTable): void {
+  batch(() => {
+    dialog.value = null;
+    own.table.value = table;
+  });
+}
+
+/** On failure the network stays, and the result is false. Two files are a table of nodes and a table of links. */
+export function importNetwork(page: Page, source: string | File | readonly File[], format?: string): Promise<boolean> {
   return page.own.load(async (options) => {
-    const input = await contentOf(source);
-    const deck = deckTextIn(input);
+    const sources = [source].flat();
+    const contents = await Promise.all(sources.slice(0, 3).map(contentOf));
+    const [first = ''] = contents;
+    const deck = deckTextIn(first);
     if (deck !== undefined) return page.openCourse({ file: deck });
+    const input = contents.length > 1 ? contents : first;
+    const title = typeof sources[0] === 'object' ? sources[0].name.replace(/(?<=.)\.\w{1,7}$/, '') : 'Pasted network';
     const reading = await page.workers.files.run('read', { input, format }, options);
-    const { network, saved, summary, alternatives } = reading;
+    const table = reading.table && { input, format, title, grid: reading.table };
+    if ('refusal' in reading) return checkTable(page, { input, format, title, grid: reading.table });
+    const { network, saved, summary, alternatives, doubt } = reading;
+    if (table && (table.grid.isDoubtful || doubt)) return checkTable(page, table);
     if (!saved) requireTwoNodes(network);
-    const title = typeof source === 'string' ? 'Pasted network' : source.name.replace(/(?<=.)\.\w{1,7}$/, '');
     await showSaved(page, saved ?? { doc: newDoc(title, network, null) }, options);
     page.notices.inform(
       `Read ${people(network.names.length)} and ${counted(network.edges.length, 'link')}: ${summary}.`,
-      alternatives.map((other) => ({
-        label: `Read as: ${other.label}`,
-        run: () => void importNetwork(page, source, other.format),
-      })),
+      [
+        ...alternatives.map((other) => ({
+          label: `Read as: ${other.label}`,
+          run: () => void importNetwork(page, source, other.format),
+        })),
+        ...(table ? [{ label: 'Check the table…', run: () => checkTable(page, table) }] : []),
+      ],
     );
   });
 }

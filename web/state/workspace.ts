@@ -1,6 +1,8 @@
+import { signal } from '@preact/signals';
 import type { JobOptions } from '../engine/bridge';
 import type { Doc } from '../model/document';
 import { Editor } from './editor';
+import type { OpenTable } from './importing';
 import type { Notices } from './notices';
 import { Planting } from './planting';
 import { Pointing } from './pointing';
@@ -22,6 +24,8 @@ export class Workspace {
   readonly planting: Planting;
   /** Reading and laying out. */
   readonly loading = new Task();
+  /** A table whose reading waits for the user's word. */
+  readonly table = signal<OpenTable | null>(null);
   readonly #stops: (() => void)[];
 
   constructor(doc: Doc, { workers, notices }: Pick<Workspace, 'workers' | 'notices'>) {

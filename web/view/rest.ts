@@ -4,6 +4,7 @@ export { CaptureActions } from './decks/CaptureActions';
 export { DecksTab } from './decks/DecksTab';
 export { OpenedDialog } from './dialogs/OpenedDialog';
 export { RenameDialog } from './dialogs/RenameDialog';
+export { TableDialog } from './dialogs/TableDialog';
 export { LearnPanel } from './learn/LearnPanel';
 export { OpenedCourse } from './player/OpenedCourse';
 export { Projector } from './player/Projector';

@@ -18,8 +18,8 @@ export function OpenDialog(): JSX.Element {
   } = page;
   const [format, setFormat] = useState('');
   useLayoutEffect(() => loading.drop(), []);
-  function open(source: string | File | undefined): void {
-    if (source !== undefined) void importNetwork(page, source, format || undefined);
+  function open(source: string | readonly File[]): void {
+    if (typeof source === 'string' || source.length > 0) void importNetwork(page, source, format || undefined);
   }
   return (
     <Dialog title="Open a network or a deck">
@@ -45,9 +45,10 @@ export function OpenDialog(): JSX.Element {
           Choose a file…
           <input
             type="file"
+            multiple
             class="visually-hidden"
             onChange={({ currentTarget }) => {
-              open(currentTarget.files?.[0]);
+              open([...(currentTarget.files ?? [])]);
               currentTarget.value = '';
             }}
           />

@@ -17,6 +17,7 @@ const PANELS = {
 const DecksTab = later((rest) => rest.DecksTab);
 const OpenedCourse = later((rest) => rest.OpenedCourse);
 const OpenedDialog = later((rest) => rest.OpenedDialog);
+const TableDialog = later((rest) => rest.TableDialog);
 const Projector = later((rest) => rest.Projector);
 
 function OwnScreen({ page, tab }: { page: Page; tab: keyof typeof PANELS }): JSX.Element {
@@ -43,6 +44,7 @@ export function App({ page }: { page: Page }): JSX.Element {
       <WorkspaceContext value={page.own}>
         <Shown page={page} />
         {page.dialog.value && <OpenedDialog />}
+        {page.own.table.value && <TableDialog key={page.own.table.value} table={page.own.table.value} />}
       </WorkspaceContext>
     </PageContext>
   );

@@ -8,8 +8,10 @@ export function usePasteAndDrop(page: Page): void {
     event.preventDefault();
     if (!transfer) return;
     // Cells copied from a spreadsheet come as text and as a picture of themselves.
-    const file = [...transfer.files].find(({ type }) => !type.startsWith('image/') || !transfer.getData('text/plain'));
-    void importNetwork(page, file ?? transfer.getData('text/plain'));
+    const files = [...transfer.files].filter(
+      ({ type }) => !type.startsWith('image/') || !transfer.getData('text/plain'),
+    );
+    void importNetwork(page, files.length > 0 ? files : transfer.getData('text/plain'));
   }
   useListener('paste', (event) => isTyping(event) || take(event, event.clipboardData));
   useListener('dragover', (event) => event.preventDefault());

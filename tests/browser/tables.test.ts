@@ -1,0 +1,54 @@
+import { expect } from 'vitest';
+import { test } from './fixture';
+
+const SURVEY = `Marca temporal,Correo,¿Cómo te llamas?,¿Con quién estudias?,Curso
+3/10/2025 9:10:05,a@example.org,Inés,"Omar, Yuki",<b>1A</b>
+3/10/2025 9:11:05,b@example.org,Omar,"ines, Tova",1A
+3/10/2025 9:12:05,c@example.org,Yuki,Tova,1B
+3/10/2025 9:13:05,d@example.org,Tova,Yuki,1B`;
+
+for (const [width, height] of [
+  [1280, 720],
+  [390, 664],
+]) {
+  test(`a survey is shown, changed and tidied before it opens, at ${width}×${height}`, async ({ arrive }) => {
+    const user = await arrive({ viewport: { width, height } });
+    await user.submit(SURVEY);
+    await user.sees('5 people and 5 links', 'dialog');
+    await user.sees('<b>1A</b>', 'dialog');
+    expect(await user.field('Column 3').inputValue()).toBe('person');
+    expect(await user.field('Column 4').inputValue()).toBe('list');
+    await user.page.screenshot({ path: `/tmp/rd-table-${width}.png` });
+    await user.field('Column 4').selectOption('ignore');
+    await user.sees('at least one for whom they are linked to', 'dialog');
+    expect(await user.button('Show this network').isDisabled()).toBe(true);
+    await user.field('Column 4').selectOption('list');
+    await user.page.getByLabel(/^Merge names/).check();
+    await user.sees('4 people and 4 links', 'dialog');
+    await user.field('Keep only mutual links').check();
+    await user.sees('4 people and 2 links', 'dialog');
+    await user.field('Replace names with made-up ones').check();
+    await user.press('Show this network');
+    await user.sees('Read 4 people and 2 links');
+    await user.sees('Alder', '.overlay');
+    expect(await user.text('body')).not.toMatch(/Inés|Omar/);
+  });
+}
+
+test('pairs open at once, and can still be checked', async ({ user }) => {
+  await user.paste('Ines,Omar\nOmar,Yuki');
+  await user.press('Check the table…');
+  await user.sees('3 people and 2 links', 'dialog');
+});
+
+test('a table of nodes asks for its links, and opens with them', async ({ user }) => {
+  const file = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  const nodes = file('nodes.csv', 'Id,Label\n1,Ines\n2,Omar\n3,Yuki');
+  await user.openFile(nodes.name, nodes.buffer);
+  await user.sees('it holds no links', 'dialog');
+  await user.keys('Escape');
+  await user.press('Open');
+  await user.page.locator('input[type=file]').setInputFiles([file('edges.csv', 'Source,Target\n1,2'), nodes]);
+  await user.sees('Read 3 people and 1 link');
+  await user.sees('Yuki', '.overlay');
+});

@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import type { Grid, Role } from '../../formats/table/roles';
+import { Select } from '../controls/Choices';
+
+const ROLES: Readonly<Record<Role, string>> = {
+  person: 'Person',
+  linked: 'Linked to',
+  list: 'List of people',
+  ticked: 'Tick for this person',
+  ignore: 'Ignore',
+};
+
+interface Props extends Pick<Grid, 'rows' | 'hasHeader'> {
+  /** Undefined where the columns have no roles, as in a matrix. */
+  readonly roles: readonly Role[] | undefined;
+  readonly onChange: (roles: readonly Role[]) => void;
+}
+
+/** A table's first rows, with a choice of role above each column. */
+export function RoleTable({ rows, hasHeader, roles, onChange }: Props): JSX.Element {
+  function assign(column: number, role: Role): void {
+    // Only one column is the person's.
+    const others = (roles ?? []).map((other) => (other === 'person' && role === 'person' ? 'ignore' : other));
+    onChange(others.with(column, role));
+  }
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <section class="scrolls role-table" aria-label="The first rows" tabIndex={0}>
+      <table>
+        {roles && (
+          <thead>
+            <tr>
+              {rows[0]?.map((_, column) => (
+                <td key={column} data-role={roles[column]}>
+                  <Select
+                    label={`Column ${column + 1}`}
+                    choices={ROLES}
+                    value={roles[column] ?? 'ignore'}
+                    onChange={(role) => assign(column, role)}
+                  />
+                </td>
+              ))}
+            </tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.map((cells, row) => (
+            <tr key={row} class={row === 0 && hasHeader ? 'headings' : ''}>
+              {cells.map((cell, column) => (
+                <td key={column} data-role={roles?.[column]} title={cell}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
