@@ -1,8 +1,8 @@
 import { InputError } from '../model/errors';
 import { type Network, nameOf } from '../model/network';
-import { take } from './edge-list/cells';
 import { excerpt } from './phrases';
 import { jsonString, unescapeBackslashes } from './string-escapes';
+import { take } from './table/cells';
 import { rowsOfNetwork } from './write/network-rows';
 
 /** In order of precedence. A line is split by the first of these that it has outside quotes. */

@@ -2,9 +2,9 @@ import { InputError } from '../model/errors';
 import type { Network } from '../model/network';
 import { requireSizeWithinLimit } from './decode';
 import { linesOfNetwork, namesOnLine } from './edit-line';
-import { NetworkBuilder } from './network-builder';
+import { NetworkBuilder } from './network/network-builder';
 import { excerpt } from './phrases';
-import { linesOf } from './text-lines';
+import { linesOf } from './text/text-lines';
 
 /** One link a line, as “Ines, Omar”, and then the lone nodes. */
 export function toEditText(network: Network): string {

@@ -1,5 +1,5 @@
 import type { FormatName } from './format-names';
-import type { NetworkBuilder } from './network-builder';
+import type { NetworkBuilder } from './network/network-builder';
 import type { Grid } from './table/roles';
 
 /** How a reader understood its text. */

@@ -1,8 +1,6 @@
 import { InputError } from '../model/errors';
 import { readDl } from './dl/read-dl';
 import { readDot } from './dot/read-dot';
-import { edgeListReader } from './edge-list/read-edge-list';
-import type { Separator } from './edge-list/separators';
 import { readStrictEdgeList } from './edge-list/strict-edge-list';
 import type { FormatName } from './format-names';
 import { readGml } from './gml/read-gml';
@@ -19,8 +17,10 @@ import { readMermaid } from './small/read-mermaid';
 import { readMetis } from './small/read-metis';
 import { readSif } from './small/read-sif';
 import { readTgf } from './small/read-tgf';
+import { edgeListReader } from './table/read-edge-list';
 import { tableReader } from './table/read-table';
-import { withQuotedTuples } from './table/tuple-names';
+import type { Separator } from './table/split/separators';
+import { withQuotedTuples } from './table/split/tuple-names';
 import { readGexf } from './xml/read-gexf';
 import { readGraphml } from './xml/read-graphml';
 

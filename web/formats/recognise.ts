@@ -1,4 +1,3 @@
-import { take } from './edge-list/cells';
 import { STRICT_OPENING } from './edge-list/strict-edge-list';
 import { looksLikeGraph6 } from './graph6/read-graph6';
 import { IGRAPH_HEADER } from './printed/read-igraph';
@@ -6,8 +5,9 @@ import { looksLikeMathematica } from './printed/read-mathematica';
 import { looksLikeMetis } from './small/read-metis';
 import { looksLikeSif } from './small/read-sif';
 import { looksLikeTgf } from './small/read-tgf';
-import { hasTupleNames } from './table/tuple-names';
-import { linesOf } from './text-lines';
+import { take } from './table/cells';
+import { hasTupleNames } from './table/split/tuple-names';
+import { linesOf } from './text/text-lines';
 
 /** Each pattern is tried on the start of the text, after its comments. The first that matches wins. */
 const OPENINGS = [

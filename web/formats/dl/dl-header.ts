@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { MatrixShape } from '../matrix/entries';
-import { overLimit } from '../network-builder';
+import { overLimit } from '../network/network-builder';
 import { excerpt } from '../phrases';
-import { contentLines, lineAt } from '../text-lines';
+import { contentLines, lineAt } from '../text/text-lines';
 
 export interface DlWord {
   readonly text: string;

@@ -1,11 +1,11 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { isNumber } from '../edge-list/cells';
 import { columnsOf, endsEarly, isLink, type MatrixShape, nodeIndex } from '../matrix/entries';
-import { type NetworkBuilder, overLimit } from '../network-builder';
+import { type NetworkBuilder, overLimit } from '../network/network-builder';
 import { counted, excerpt, noteOnCount, noteOnFirst } from '../phrases';
 import type { Interpretation } from '../reader';
-import { lineAt } from '../text-lines';
+import { isNumber } from '../table/cells';
+import { lineAt } from '../text/text-lines';
 import { type DlAxis, type DlHeader, type DlWord, dlWords, readDlHeader } from './dl-header';
 
 /** Row, column and line of each link, one after another. Which nodes they are is known only at the end. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import { Scanner } from '../scanner';
+import { Scanner } from '../text/scanner';
 
 export interface DotId {
   readonly text: string;

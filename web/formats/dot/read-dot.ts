@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { type NetworkBuilder, overLimit } from '../network-builder';
+import { type NetworkBuilder, overLimit } from '../network/network-builder';
 import type { Interpretation } from '../reader';
 import { drawnText } from './dot-labels';
 import { type DotId, DotScanner } from './dot-scanner';

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
-import { DeclaredGraph } from '../declared-graph';
-import type { NetworkBuilder } from '../network-builder';
+import { DeclaredGraph } from '../network/declared-graph';
+import type { NetworkBuilder } from '../network/network-builder';
 import { noteOnFirst } from '../phrases';
 import type { Interpretation } from '../reader';
 import { parseGml } from './parse-gml';

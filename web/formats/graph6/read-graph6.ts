@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors';
-import { take } from '../edge-list/cells';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { counted, excerpt, noteOnFirst } from '../phrases';
 import type { Interpretation } from '../reader';
-import { contentLines, type Line } from '../text-lines';
+import { take } from '../table/cells';
+import { contentLines, type Line } from '../text/text-lines';
 import { BitReader, dataLength, splitCount } from './six-bits';
 
 const HEADER = /^>>(graph|sparse|digraph)6<<\s*/;

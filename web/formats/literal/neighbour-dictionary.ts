@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { addMatrixRows, type Finding, isBitTable } from './nested-lists';
 import { field, isMapping, isScalar, isSequence, lineOf, type Mapping, nameFrom, type Value } from './values';
 

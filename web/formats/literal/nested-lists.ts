@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors';
-import { namedEnds } from '../edge-list/header-words';
 import type { FormatName } from '../format-names';
 import { isLink } from '../matrix/entries';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import type { Interpretation } from '../reader';
+import { namedEnds } from '../table/guess/header-words';
 import { isScalar, isSequence, nameFrom, type Sequence, type Value } from './values';
 
 /** What a list of lists can mean. */

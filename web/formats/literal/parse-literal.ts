@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import { counted } from '../phrases';
-import { Scanner } from '../scanner';
 import { unescapeBackslashes } from '../string-escapes';
+import { Scanner } from '../text/scanner';
 import { isScalar, type Mapping, type Scalar, type Sequence, type Value } from './values';
 
 /** A value at the top, with the variable that it is assigned to or the function that it is handed to. */

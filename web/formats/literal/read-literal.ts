@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
-import { namedEnds } from '../edge-list/header-words';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { noteOnFirst } from '../phrases';
 import type { Reader } from '../reader';
+import { namedEnds } from '../table/guess/header-words';
 import { addDictionary, unknownShape } from './neighbour-dictionary';
 import { addNestedLists, type Finding, type Shape } from './nested-lists';
 import { addNodeLink, endsOf, fieldsOf, type NodeLink } from './node-link';

@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors';
-import { isWholeNumber } from '../edge-list/cells';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { counted } from '../phrases';
 import type { Interpretation } from '../reader';
-import { contentLines, type Line } from '../text-lines';
+import { isWholeNumber } from '../table/cells';
+import { contentLines, type Line } from '../text/text-lines';
 import { EntryCursor, isLink, nodeIndex } from './entries';
 
 const BANNER = /^%+ ?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)(.*)/i;

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { plainText } from '../edge-list/delimited-rows';
+import { plainText } from '../table/split/delimited-rows';
 import { walkXml, type XmlElement } from '../xml/walk-xml';
 
 /** Phonetic guides stand beside the text that they explain, and are no part of it. */

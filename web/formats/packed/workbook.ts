@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
-import { namedEnds } from '../edge-list/header-words';
 import { counted, excerpt } from '../phrases';
+import { namedEnds } from '../table/guess/header-words';
 import { isNodeTable } from '../table/node-table';
 import { walkXml } from '../xml/walk-xml';
 import { sharedStringsIn, sheetAsText } from './sheet';

@@ -1,10 +1,10 @@
 import { InputError } from '../../model/errors';
 import { decodeEntities } from '../entities';
 import { EntryCursor, isLink, nodeIndex } from '../matrix/entries';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { excerpt, noteOnFirst } from '../phrases';
 import type { Interpretation } from '../reader';
-import { contentLines, type Line, wordsOf } from '../text-lines';
+import { contentLines, type Line, wordsOf } from '../text/text-lines';
 
 /** What a project file holds beside networks. Some of these have a “*Vertices” line of their own. */
 const OTHER_OBJECT = /^(partition|vector|permutation|cluster|hierarchy|description)$/;

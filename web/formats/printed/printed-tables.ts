@@ -1,6 +1,6 @@
 // Each function gives the plain table inside one program's print-out, or undefined for any other text.
 import { InputError } from '../../model/errors';
-import { lineAt } from '../text-lines';
+import { lineAt } from '../text/text-lines';
 
 const LATEX = /(?:^|[\s$=([])\\begin\{([pbBvV]?matrix|smallmatrix|array|tabular)\}(\{[lcr|\s]*\})?/;
 const MATLAB = /^\s*(>>.*\n\s*)?\w+ =[ \t]*\n(\s*\d+[×x]\d+ .*\n)?(?=\s*(Columns? \d|[-(\d]))/;

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import { nodeIndex } from '../matrix/entries';
 import { counted, noteOnCount } from '../phrases';
 import type { Reader } from '../reader';
-import { contentLines } from '../text-lines';
+import { contentLines } from '../text/text-lines';
 
 export const IGRAPH_HEADER = /^IGRAPH (\w+ )?([UD])([N-])[W-][B-] (\d+) (\d+) --/m;
 const ARROW = /--|->/g;

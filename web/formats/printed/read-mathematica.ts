@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { excerpt } from '../phrases';
 import type { Reader } from '../reader';
-import { lineAt } from '../text-lines';
+import { lineAt } from '../text/text-lines';
 
 const NAME = /"[^"\n]*"|[\p{L}\d$.]+/u.source;
 const ARROW = /<->|->|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5\uf522]/.source;

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import { nodeIndex } from '../matrix/entries';
 import { counted } from '../phrases';
 import type { Reader } from '../reader';
-import { contentLines } from '../text-lines';
+import { contentLines } from '../text/text-lines';
 
 /** DIMACS, and PACE, which leaves out the "e" before each link. */
 export const readDimacs: Reader = (text, builder) => {

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { excerpt } from '../phrases';
 import type { Reader } from '../reader';
-import { contentLines } from '../text-lines';
+import { contentLines } from '../text/text-lines';
 
 const NO_LINKS = /^(%%|(subgraph|direction|classDef|class|style|linkStyle|click)\s|acc(Title|Descr)|end;?$)/;
 const OPENING = /^(graph|flowchart)\b(\s+(TD|TB|BT|LR|RL))?/;

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
-import { isMeasure, take } from '../edge-list/cells';
 import type { Reader } from '../reader';
-import { contentLines } from '../text-lines';
+import { isMeasure, take } from '../table/cells';
+import { contentLines } from '../text/text-lines';
 
 const USUAL_RELATION = /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts([ _-]with)?)$/;
 

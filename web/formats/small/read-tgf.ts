@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
-import { DeclaredGraph } from '../declared-graph';
-import { take } from '../edge-list/cells';
+import { DeclaredGraph } from '../network/declared-graph';
 import type { Reader } from '../reader';
-import { contentLines } from '../text-lines';
+import { take } from '../table/cells';
+import { contentLines } from '../text/text-lines';
 
 const NO_COMMENT = /^$/;
 

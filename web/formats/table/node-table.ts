@@ -1,14 +1,14 @@
 import { InputError } from '../../model/errors';
-import { column, isMeasure, shareValues, type Table } from '../edge-list/cells';
-import { rankSeparators } from '../edge-list/choose-separator';
-import type { Row } from '../edge-list/delimited-rows';
-import { namedEnds } from '../edge-list/header-words';
-import { Lines } from '../edge-list/lines';
-import { sampleOf } from '../edge-list/read-edge-list';
-import { rowsOf } from '../edge-list/separators';
 import { withoutFormulaGuard } from '../formula-guard';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { counted, excerpt } from '../phrases';
+import { column, isMeasure, shareValues, type Table } from './cells';
+import { namedEnds } from './guess/header-words';
+import { sampleOf } from './read-edge-list';
+import { rankSeparators } from './split/choose-separator';
+import type { Row } from './split/delimited-rows';
+import { Lines } from './split/lines';
+import { rowsOf } from './split/separators';
 
 const NAME = /^((full|display)[ _]?)?(label|name|nombre|naam|nom|nome|navn|namn)$/i;
 const ID = /^((node|vertex|person)[ _]?)?id$|^(node|vertex|person|key)$/i;

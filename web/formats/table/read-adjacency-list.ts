@@ -1,10 +1,10 @@
 import { InputError } from '../../model/errors';
-import type { Row } from '../edge-list/delimited-rows';
 import { withoutFormulaGuard } from '../formula-guard';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { counted } from '../phrases';
 import type { Interpretation } from '../reader';
-import { namesInCell } from './adjacency-kinds';
+import { namesInCell } from './guess/adjacency-kinds';
+import type { Row } from './split/delimited-rows';
 
 /** Each row is a node and then its neighbours. */
 export function readAdjacencyList(rows: Iterable<Row>, builder: NetworkBuilder, hasHeader = false): Interpretation {

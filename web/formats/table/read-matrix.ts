@@ -1,13 +1,13 @@
 import { InputError } from '../../model/errors';
-import type { Row } from '../edge-list/delimited-rows';
 import { withoutFormulaGuard } from '../formula-guard';
 import { isBit, isLink } from '../matrix/entries';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
+import { uniqueNames } from '../network/unique-names';
 import { counted, excerpt } from '../phrases';
 import type { Interpretation } from '../reader';
-import { uniqueNames } from '../unique-names';
-import { type Frame, frameOf } from './matrix-frame';
-import { labelKey } from './matrix-kinds';
+import { type Frame, frameOf } from './guess/matrix-frame';
+import { labelKey } from './guess/matrix-kinds';
+import type { Row } from './split/delimited-rows';
 
 const TWO_MODE_ADVICE = 'If rows and columns are different things, choose the format “two-mode”.';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
-import { column, type Table } from '../edge-list/cells';
+import { looseName } from '../network/tidy';
 import { counted, excerpt } from '../phrases';
-import { looseName } from '../tidy';
+import { column, type Table } from './cells';
 
 /** What a column holds. A tick in a "ticked" column links the row's person to the one in the column's heading. */
 export type Role = 'person' | 'linked' | 'list' | 'ticked' | 'ignore';

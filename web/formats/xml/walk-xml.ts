@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { lineAt } from '../text-lines';
+import { lineAt } from '../text/text-lines';
 
 export interface XmlElement {
   /** Without its namespace prefix, in lower case. */

@@ -1,10 +1,10 @@
 import { InputError } from '../../model/errors';
 import { withoutFormulaGuard } from '../formula-guard';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { excerpt } from '../phrases';
-import { namesInList, personInHeading, type Role } from '../table/roles';
 import { isNumber } from './cells';
-import type { Row } from './delimited-rows';
+import { namesInList, personInHeading, type Role } from './roles';
+import type { Row } from './split/delimited-rows';
 
 export interface Plan {
   readonly roles: readonly Role[];

@@ -1,7 +1,7 @@
-import { column, isMeasure, type Table } from '../edge-list/cells';
-import type { Row } from '../edge-list/delimited-rows';
-import type { Layout } from '../edge-list/layout';
-import { linkRole, pairRoles, peopleIn, type Role, rolesOfColumns } from './roles';
+import { column, isMeasure, type Table } from '../cells';
+import { linkRole, pairRoles, peopleIn, type Role, rolesOfColumns } from '../roles';
+import type { Row } from '../split/delimited-rows';
+import type { Layout } from './layout';
 
 /** What the user has said about a table's columns: on the command line, or on the page. */
 export interface ColumnChoice {

@@ -1,6 +1,6 @@
-import { InputError } from '../../model/errors';
-import { excerpt } from '../phrases';
-import { column, isAll, isNumber, shareValues, take } from './cells';
+import { InputError } from '../../../model/errors';
+import { excerpt } from '../../phrases';
+import { column, isAll, isNumber, shareValues, take } from '../cells';
 import type { Row } from './delimited-rows';
 import { type Lines, maskQuoted, withoutAnnotations } from './lines';
 

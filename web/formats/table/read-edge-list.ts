@@ -1,21 +1,21 @@
 import { InputError } from '../../model/errors';
 import type { FormatName } from '../format-names';
-import type { NetworkBuilder } from '../network-builder';
+import type { NetworkBuilder } from '../network/network-builder';
 import { counted, excerpt } from '../phrases';
 import type { Interpretation, Reader } from '../reader';
-import { assignRoles, type ColumnChoice, ignoresWords } from '../table/assign-roles';
-import { columnsUsed, gridOf, peopleIn } from '../table/roles';
 import { addRows, type Tally } from './add-rows';
 import { SAMPLED_CELLS, take } from './cells';
-import { rankSeparators } from './choose-separator';
-import { acceptCounts, findCounts } from './counts';
-import type { Row } from './delimited-rows';
-import { ONE_WAY_ARROW } from './drawn-rows';
-import { type FirstRow, findLayout, type Layout } from './layout';
-import { Lines } from './lines';
-import { type Preamble, readPreamble } from './preamble';
-import { rowsOf, type Separator } from './separators';
-import { refuseUnsplitLinks, spacedRowCheck } from './split-checks';
+import { assignRoles, type ColumnChoice, ignoresWords } from './guess/assign-roles';
+import { acceptCounts, findCounts } from './guess/counts';
+import { type FirstRow, findLayout, type Layout } from './guess/layout';
+import { columnsUsed, gridOf, peopleIn } from './roles';
+import { rankSeparators } from './split/choose-separator';
+import type { Row } from './split/delimited-rows';
+import { ONE_WAY_ARROW } from './split/drawn-rows';
+import { Lines } from './split/lines';
+import { type Preamble, readPreamble } from './split/preamble';
+import { rowsOf, type Separator } from './split/separators';
+import { refuseUnsplitLinks, spacedRowCheck } from './split/split-checks';
 
 /** What the user has settled. The rest is guessed. */
 export interface Choice extends ColumnChoice {

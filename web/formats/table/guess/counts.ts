@@ -1,7 +1,7 @@
-import { InputError } from '../../model/errors';
-import { counted } from '../phrases';
-import { isWholeNumber } from './cells';
-import type { Row } from './delimited-rows';
+import { InputError } from '../../../model/errors';
+import { counted } from '../../phrases';
+import { isWholeNumber } from '../cells';
+import type { Row } from '../split/delimited-rows';
 
 /** A first row "n m", as programming contests have it, and how the rows below agree with it. */
 export interface Counts {

@@ -1,7 +1,7 @@
-import { InputError } from '../model/errors';
-import { LIMITS } from '../model/limits';
+import { InputError } from '../../model/errors';
+import { LIMITS } from '../../model/limits';
+import { excerpt, noteOnCount } from '../phrases';
 import { type NetworkBuilder, overLimit } from './network-builder';
-import { excerpt, noteOnCount } from './phrases';
 
 export interface DeclaredNode {
   readonly id: string;

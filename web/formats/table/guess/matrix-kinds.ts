@@ -1,6 +1,6 @@
-import { column, isNumber, isPartial, type Table } from '../edge-list/cells';
-import type { Row } from '../edge-list/delimited-rows';
-import { isBit, isEntry } from '../matrix/entries';
+import { isBit, isEntry } from '../../matrix/entries';
+import { column, isNumber, isPartial, type Table } from '../cells';
+import type { Row } from '../split/delimited-rows';
 
 export function isMatrix(sample: readonly Row[]): boolean {
   const table = [...matrixRows(sample)].map(({ cells }) => cells);

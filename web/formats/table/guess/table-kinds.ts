@@ -1,11 +1,11 @@
-import { isAll, isMeasure, isWholeNumber } from '../edge-list/cells';
-import type { Row } from '../edge-list/delimited-rows';
-import { namedEnds } from '../edge-list/header-words';
-import type { Separator } from '../edge-list/separators';
+import { isAll, isMeasure, isWholeNumber } from '../cells';
+import { isOnlyNodes } from '../node-table';
+import { gridOf, pairRoles, UnclearTable } from '../roles';
+import type { Row } from '../split/delimited-rows';
+import type { Separator } from '../split/separators';
 import { hasListsInCells, headsNeighbours, isAdjacencyList, isMultilineAdjacencyList } from './adjacency-kinds';
+import { namedEnds } from './header-words';
 import { holdsMatrix, isMatrix } from './matrix-kinds';
-import { isOnlyNodes } from './node-table';
-import { gridOf, pairRoles, UnclearTable } from './roles';
 
 export type TableKind = 'matrix' | 'adjacency';
 

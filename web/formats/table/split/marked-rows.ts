@@ -1,9 +1,9 @@
-import { column, isMeasure, isNumber, type Table, take } from '../edge-list/cells';
-import type { Row } from '../edge-list/delimited-rows';
-import { ARROW, DASH, SPACED_DASH, splitOutsideQuotes, unquote } from '../edge-list/drawn-rows';
-import { type Lines, maskQuoted, withoutAnnotations } from '../edge-list/lines';
-import { excerpt } from '../phrases';
-import { isAdjacencyList } from './adjacency-kinds';
+import { excerpt } from '../../phrases';
+import { column, isMeasure, isNumber, type Table, take } from '../cells';
+import { isAdjacencyList } from '../guess/adjacency-kinds';
+import type { Row } from './delimited-rows';
+import { ARROW, DASH, SPACED_DASH, splitOutsideQuotes, unquote } from './drawn-rows';
+import { type Lines, maskQuoted, withoutAnnotations } from './lines';
 
 const SAMPLED_LINES = 300;
 const COLON = /:/;

@@ -1,5 +1,5 @@
-import { type Line, linesOf } from '../text-lines';
-import { take } from './cells';
+import { type Line, linesOf } from '../../text/text-lines';
+import { take } from '../cells';
 import { withoutConsoleMarks } from './console-marks';
 
 const COMMENT_OR_BLANK = /^\s*([#%]|\/\/|$)/;

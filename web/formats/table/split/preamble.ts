@@ -1,4 +1,4 @@
-import { take } from './cells';
+import { take } from '../cells';
 import type { Lines } from './lines';
 
 /** What the comments at the top of a SNAP, KONECT or similar file say about it. */

@@ -1,8 +1,9 @@
 // A survey is told by what its columns hold and never by their headings, so its language does not matter.
-import { column, isAll, isDateOrTime, isMeasure, type Table } from '../edge-list/cells';
-import { namedEnds } from '../edge-list/header-words';
-import { looseName } from '../tidy';
-import { linkRole, namesInList, peopleIn, personInHeading, type Role, widthOf } from './roles';
+
+import { looseName } from '../../network/tidy';
+import { column, isAll, isDateOrTime, isMeasure, type Table } from '../cells';
+import { linkRole, namesInList, peopleIn, personInHeading, type Role, widthOf } from '../roles';
+import { namedEnds } from './header-words';
 
 /** Columns are compared in pairs, so only the first few are tried as the respondent's. */
 const MOST_CANDIDATES = 12;

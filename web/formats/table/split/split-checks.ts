@@ -1,10 +1,10 @@
-import { InputError } from '../../model/errors';
-import type { NetworkBuilder } from '../network-builder';
-import { excerpt } from '../phrases';
-import { column, isMeasure, shareValues } from './cells';
+import { InputError } from '../../../model/errors';
+import type { NetworkBuilder } from '../../network/network-builder';
+import { excerpt } from '../../phrases';
+import { column, isMeasure, shareValues } from '../cells';
+import type { Layout } from '../guess/layout';
 import type { Row } from './delimited-rows';
 import { ARROW, DASH } from './drawn-rows';
-import type { Layout } from './layout';
 
 const ADVICE_ON_LISTS = ' If each word is a node, choose the format “adjacency”.';
 const PUNCTUATION = new RegExp(`[,;\t]|${ARROW.source}`);

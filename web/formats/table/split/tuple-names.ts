@@ -1,5 +1,5 @@
-import { take } from '../edge-list/cells';
-import { contentLines } from '../text-lines';
+import { contentLines } from '../../text/text-lines';
+import { take } from '../cells';
 
 /** NetworkX opens its adjacency lists with the command, the time and the name of the graph. */
 export const NETWORKX_OPENING = /^#.*\n# GMT /;

@@ -1,8 +1,8 @@
-import { LIMITS } from '../../model/limits';
-import { isNumber } from '../edge-list/cells';
-import type { Row } from '../edge-list/delimited-rows';
-import { isBit, isEntry } from '../matrix/entries';
-import { overLimit } from '../network-builder';
+import { LIMITS } from '../../../model/limits';
+import { isBit, isEntry } from '../../matrix/entries';
+import { overLimit } from '../../network/network-builder';
+import { isNumber } from '../cells';
+import type { Row } from '../split/delimited-rows';
 
 type Cells = readonly string[];
 

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../model/limits';
-import { column, isAll, isMeasure, isNumber, shareValues, take } from './cells';
+import { LIMITS } from '../../../model/limits';
+import { column, isAll, isMeasure, isNumber, shareValues, take } from '../cells';
 import { ARROW, DASH, isTerse, SPACED_DASH } from './drawn-rows';
 import { type Lines, maskQuoted, withoutAnnotations } from './lines';
 import { DELIMITERS, type Delimited, type Separator } from './separators';

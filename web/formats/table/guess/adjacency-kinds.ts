@@ -1,15 +1,6 @@
-import {
-  column,
-  isAll,
-  isMeasure,
-  isNumber,
-  isPartial,
-  isWholeNumber,
-  shareValues,
-  type Table,
-} from '../edge-list/cells';
-import { isTerse } from '../edge-list/drawn-rows';
-import type { Separator } from '../edge-list/separators';
+import { column, isAll, isMeasure, isNumber, isPartial, isWholeNumber, shareValues, type Table } from '../cells';
+import { isTerse } from '../split/drawn-rows';
+import type { Separator } from '../split/separators';
 
 export function namesInCell(cell: string): string[] {
   return cell

@@ -1,7 +1,7 @@
-import { InputError } from '../../model/errors';
-import { printedTable } from '../printed/printed-tables';
-import { lineAt } from '../text-lines';
-import { namedEnds } from './header-words';
+import { InputError } from '../../../model/errors';
+import { printedTable } from '../../printed/printed-tables';
+import { lineAt } from '../../text/text-lines';
+import { namedEnds } from '../guess/header-words';
 
 const R_ROW = /^ *\[1,\] /m;
 const R_INDEX = /\[,\d+\]|\[\d+,\]/g;

@@ -1,7 +1,7 @@
-import { InputError } from '../../model/errors';
-import { LIMITS } from '../../model/limits';
-import { counted } from '../phrases';
-import type { Line } from '../text-lines';
+import { InputError } from '../../../model/errors';
+import { LIMITS } from '../../../model/limits';
+import { counted } from '../../phrases';
+import type { Line } from '../../text/text-lines';
 import { type Lines, withoutAnnotations } from './lines';
 
 export interface Row {

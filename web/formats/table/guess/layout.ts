@@ -1,6 +1,6 @@
-import { widthOf } from '../table/roles';
-import { column, isAll, isDateOrTime, isMeasure, isNumber, shareValues, type Table } from './cells';
-import type { Row } from './delimited-rows';
+import { column, isAll, isDateOrTime, isMeasure, isNumber, shareValues, type Table } from '../cells';
+import { widthOf } from '../roles';
+import type { Row } from '../split/delimited-rows';
 import { type Ends, namedEnds, unnamedEnds } from './header-words';
 
 export type FirstRow = 'header' | 'data' | 'counts';
