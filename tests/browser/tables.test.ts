@@ -18,7 +18,6 @@ for (const [width, height] of [
     await user.sees('<b>1A</b>', 'dialog');
     expect(await user.field('Column 3').inputValue()).toBe('person');
     expect(await user.field('Column 4').inputValue()).toBe('list');
-    await user.page.screenshot({ path: `/tmp/rd-table-${width}.png` });
     await user.field('Column 4').selectOption('ignore');
     await user.sees('at least one for whom they are linked to', 'dialog');
     expect(await user.button('Show this network').isDisabled()).toBe(true);

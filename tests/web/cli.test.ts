@@ -171,3 +171,13 @@ test('serve says when it must leave its usual port', async () => {
     holder.close();
   }
 });
+
+test('the columns of a table are named, and --columns chooses others', () => {
+  const survey = 'Time,Name,Club,Friends\n9:10:05,Al,Go,"Bo, Cy"\n9:11:05,Bo,Go,Al';
+  const guessed = antidim('convert - --to csv', survey);
+  expect(guessed.stderr).toContain('column 2 “Name”, linked to 4 “Friends”');
+  expect(guessed.stdout).toBe('source,target\nAl,Bo\nAl,Cy\n');
+  expect(antidim('convert - --to csv --columns 2,Club', survey).stdout).toBe('source,target\nAl,Go\nBo,Go\n');
+  expect(antidim('convert - --to csv --columns Name', survey).status).toBe(2);
+  expect(antidim('convert - --to csv --columns Name,Age', survey).status).toBe(1);
+});

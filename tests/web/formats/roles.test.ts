@@ -49,6 +49,8 @@ describe('surveys', () => {
       'Al~Bo Al~Cy Bo~Cy',
     ],
     [table('Student,Best friend,Runner-up', 'Al,Bo,Cy', 'Bo,Cy,', 'Cy,Di,Al'), 'Al~Bo Al~Cy Bo~Cy Cy~Di'],
+    [table('Name,Class,Friend 1,Friend 2', 'Al,1A,Bo,Cy', 'Bo,1A,Cy,', 'Cy,1B,Di,Al'), 'Al~Bo Al~Cy Bo~Cy Cy~Di'],
+    [stamped('date,sender,receiver,copy', 'Al,Bo,Cy', 'Bo,Cy,Al', 'Cy,Di,Bo'), 'Al~Bo Bo~Cy Cy~Di', /^CSV/],
     [table('From,To', 'Al,Bo|Cy', 'Bo,Di'), 'Al~Bo Al~Cy Bo~Di'],
   ]);
 });
@@ -64,6 +66,7 @@ describe('rows and cells that are no links', () => {
   ]);
   testRefusals([
     ['name,role,town\nAl,pupil,Gent\nBo,pupil,Lund', 1, /table of nodes: it holds no links/],
+    ['name,x,y\nAl,1.5,2\nBo,2,0.5', 1, /table of nodes/],
     ['2025-03-10,Al\n2025-03-11,Bo', undefined, /“2025-03-10” is a date/],
     ['f(a b)\ng(b c)', undefined, /stray bracket/],
   ]);

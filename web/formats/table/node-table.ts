@@ -25,7 +25,9 @@ function listsNodes([heading = [], ...body]: Table): boolean {
   if (new Set(column(body, 0)).size < body.length) return false;
   const words = body.map((cells) => cells.map((cell, at) => (at > 0 && isMeasure(cell) ? '' : cell)));
   const others = [...heading.keys()].slice(1, 20).filter((at) => !NAME.test(heading[at] ?? ''));
-  return !others.some((at) => shareValues(words, 0, at)) && (others[0] !== 1 || !shareValues(body, 1, 2));
+  const hasFractions = body.some((cells) => cells.slice(1, 3).some((cell) => /^-?\d+[.,]\d+$/.test(cell)));
+  const numbersLinks = others[0] === 1 && !hasFractions && shareValues(body, 1, 2);
+  return !others.some((at) => shareValues(words, 0, at)) && !numbersLinks;
 }
 
 /** By itself, "name, club" may as well link people to their clubs. */

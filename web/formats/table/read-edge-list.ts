@@ -94,7 +94,8 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
   if (tally.hasOtherColumns && skipped === 0 && opensEachRowOnce) alternatives.push('adjacency');
   const notes = isAssigned || !isPairs ? [columnsUsed(roles, header?.cells ?? [])] : notesOn(layout, tally, preamble);
   notes.push(...tally.skipped.values());
-  const isDoubtful = isSurvey || ((!header || layout.isDoubtful) && ignoresWords(table, roles));
+  const skipsColumn = !header && layout.source > 0 && tally.hasOtherColumns;
+  const isDoubtful = isSurvey || ((!header || layout.isDoubtful) && (skipsColumn || ignoresWords(table, roles)));
   if (skipped === 0 && layout.isDoubtful && !isAssigned) notes.unshift(`first row ${quoted(sample[0])} read as a link`);
   if (!hasCounts && counts && firstRow === undefined && counts.links > counts.nodes && counts.linksFound > 1) {
     notes.unshift(`first row ${quoted(sample[0])} read as a link, since ${counted(counts.linksFound, 'row')} follow`);

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Grid, Role } from '../../formats/table/roles';
 import { Select } from '../controls/Choices';
 
@@ -18,6 +19,14 @@ interface Props extends Pick<Grid, 'rows' | 'hasHeader'> {
 
 /** A table's first rows, with a choice of role above each column. */
 export function RoleTable({ rows, hasHeader, roles, onChange }: Props): JSX.Element {
+  const frame = useRef<HTMLElement>(null);
+  // A form's first columns are times and addresses, which would fill a narrow screen.
+  useEffect(() => {
+    const shown = frame.current;
+    const person = shown?.querySelector<HTMLElement>('[data-role=person]');
+    if (shown && person && person.offsetLeft + 2 * person.offsetWidth > shown.clientWidth)
+      shown.scrollLeft = person.offsetLeft;
+  }, []);
   function assign(column: number, role: Role): void {
     // Only one column is the person's.
     const others = (roles ?? []).map((other) => (other === 'person' && role === 'person' ? 'ignore' : other));
@@ -25,7 +34,7 @@ export function RoleTable({ rows, hasHeader, roles, onChange }: Props): JSX.Elem
   }
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section class="scrolls role-table" aria-label="The first rows" tabIndex={0}>
+    <section ref={frame} class="scrolls role-table" aria-label="The first rows" tabIndex={0}>
       <table>
         {roles && (
           <thead>

@@ -18,7 +18,7 @@ const mayBeName = (cell: string) => !isMeasure(cell) || /^\d{4,}$/.test(cell);
 /** The roles of a table with a header, a row for each respondent, and the people whom they named. */
 export function surveyRoles([heading = [], ...rows]: Table): Role[] | undefined {
   const body = rows.slice(0, MOST_ROWS);
-  if (heading.length < 2 || body.length === 0 || heading.some(isMoment) || namedEnds(heading)?.isCertain) return;
+  if (heading.length < 2 || body.length === 0 || heading.some(isMoment) || namesEnds(heading)) return;
   if (widthOf(body) > heading.length || heading.slice(1).some(isMeasure)) return;
   const columns = heading.map((_, at) => column(body, at));
   const stamp = columns.slice(0, 3).findIndex((cells) => cells.length === body.length && isAll(cells, isMoment));
@@ -42,6 +42,12 @@ export function surveyRoles([heading = [], ...rows]: Table): Role[] | undefined 
   );
   if (person === undefined || named === undefined || namedEnds(heading)) return;
   return heading.map((_, at) => (at === person ? 'person' : at === named ? 'list' : 'ignore'));
+}
+
+/** "Sender, Receiver" heads a list of links, while "Friend 1, Friend 2" may be two choices. */
+function namesEnds(heading: readonly string[]): boolean {
+  const ends = namedEnds(heading);
+  return ends !== undefined && (ends.isCertain || !/\d$/.test(heading[ends.source] ?? ''));
 }
 
 /** The roles if `person` is the respondents' column, and how often the other columns then name a respondent. */
@@ -77,5 +83,6 @@ function isHeadedSurvey(roles: readonly Role[], heading: readonly string[], body
   const cells = new Set(body.flat());
   const used = roles.filter((role) => role !== 'ignore');
   const isPairs = used.length === 2 && used.includes('linked');
-  return !isPairs && !namedEnds(heading) && !heading.some((title) => title !== '' && cells.has(title));
+  const isNumbered = isAll(column(body, roles.indexOf('person')), isMeasure);
+  return !isPairs && !(isNumbered && namedEnds(heading)) && !heading.some((title) => title !== '' && cells.has(title));
 }
