@@ -51,6 +51,7 @@ describe('surveys', () => {
     [table('Student,Best friend,Runner-up', 'Al,Bo,Cy', 'Bo,Cy,', 'Cy,Di,Al'), 'Al~Bo Al~Cy Bo~Cy Cy~Di'],
     [table('Name,Class,Friend 1,Friend 2', 'Al,1A,Bo,Cy', 'Bo,1A,Cy,', 'Cy,1B,Di,Al'), 'Al~Bo Al~Cy Bo~Cy Cy~Di'],
     [stamped('date,sender,receiver,copy', 'Al,Bo,Cy', 'Bo,Cy,Al', 'Cy,Di,Bo'), 'Al~Bo Bo~Cy Cy~Di', /^CSV/],
+    [stamped('Class survey\nExported,2025-03-11\n,About you,\nTime,Name,Who?', 'Al,"Bo, Cy"', 'Bo,Al'), 'Al~Bo Al~Cy'],
     [table('From,To', 'Al,Bo|Cy', 'Bo,Di'), 'Al~Bo Al~Cy Bo~Di'],
   ]);
 });

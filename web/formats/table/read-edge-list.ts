@@ -8,6 +8,7 @@ import { SAMPLED_CELLS, take } from './cells';
 import { assignRoles, type ColumnChoice, ignoresWords } from './guess/assign-roles';
 import { acceptCounts, findCounts } from './guess/counts';
 import { type FirstRow, findLayout, type Layout } from './guess/layout';
+import { formHeaderRow } from './guess/survey';
 import { columnsUsed, gridOf, peopleIn } from './roles';
 import { rankSeparators } from './split/choose-separator';
 import type { Row } from './split/delimited-rows';
@@ -54,7 +55,10 @@ function readEdgeList(lines: Lines, builder: NetworkBuilder, choice: Choice): In
   const mayHaveCounts = !isAssigned && firstRow !== 'header' && !preamble.collection;
   const counts = mayHaveCounts ? findCounts(rowsOf(lines, separator)) : undefined;
   const hasCounts = firstRow !== 'data' && acceptCounts(counts, firstRow === 'counts');
-  const layout = findLayout(sample, preamble.header, hasCounts ? 'counts' : firstRow);
+  const formRow = isAssigned && firstRow === 'header' ? formHeaderRow(sample.map(({ cells }) => cells)) : undefined;
+  const found = findLayout(sample, preamble.header, hasCounts ? 'counts' : firstRow);
+  const layout =
+    formRow === undefined ? found : { ...found, titles: sample.slice(0, formRow), header: sample[formRow] };
   const skipped = layout.titles.length + (hasCounts || layout.header ? 1 : 0);
   const checkRow =
     separator === 'spaces' && format !== 'spaces' && !isAssigned

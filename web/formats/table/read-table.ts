@@ -5,7 +5,7 @@ import type { ColumnChoice } from './guess/assign-roles';
 import { findCounts } from './guess/counts';
 import { findLayout } from './guess/layout';
 import { isMatrix, matrixRows } from './guess/matrix-kinds';
-import { surveyRoles } from './guess/survey';
+import { formHeaderRow, surveyRoles } from './guess/survey';
 import { kindOfTable } from './guess/table-kinds';
 import { joinedRows, openedRows, readAdjacencyList } from './read-adjacency-list';
 import { edgeListReader, sampleOf } from './read-edge-list';
@@ -59,7 +59,8 @@ function readOtherTable(lines: Lines, builder: NetworkBuilder, asked: Asked | un
   const table = sample.map(({ cells }) => cells);
   const mayBeSurvey = !settled && !isNetworkx && CELL_SEPARATORS.includes(separator) && !isMatrix(sample);
   const whole = mayBeSurvey && !headsNeighbours(table) ? sampleOf(rowsOf(lines, separator)) : [];
-  const roles = surveyRoles(whole.slice(findLayout(whole, []).titles.length).map(({ cells }) => cells));
+  const cells = whole.map((row) => row.cells);
+  const roles = surveyRoles(cells.slice(formHeaderRow(cells) ?? findLayout(whole, []).titles.length));
   if (roles) {
     const choice = { roles, isSurvey: true, format: 'csv', firstRow: 'header', separators: [separator] } as const;
     return edgeListReader(choice)(lines.text, builder);

@@ -15,6 +15,13 @@ const isMoment = (cell: string) => isDateOrTime(cell) || /^[345]\d{4}\.\d+$/.tes
 /** Ratings and row numbers are short; a student's number is not. */
 const mayBeName = (cell: string) => !isMeasure(cell) || /^\d{4,}$/.test(cell);
 
+/** The row above a form's first timestamp, whatever titles stand over it. */
+export function formHeaderRow(table: Table): number | undefined {
+  const isStamped = table.slice(0, 12).map((cells) => cells.length > 1 && cells.slice(0, 2).some(isMoment));
+  const row = isStamped.lastIndexOf(false, isStamped.lastIndexOf(true));
+  return row >= 0 && isStamped[row + 1] ? row : undefined;
+}
+
 /** The roles of a table with a header, a row for each respondent, and the people whom they named. */
 export function surveyRoles([heading = [], ...rows]: Table): Role[] | undefined {
   const body = rows.slice(0, MOST_ROWS);
