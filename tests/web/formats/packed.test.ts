@@ -48,7 +48,11 @@ test('unpacks gzip, and a zip archive of one file', () => {
 test.each([
   ['a cut gzip file', gzipSync(strToU8('a b\nb c\nc d\n')).subarray(0, 14), /damaged/],
   ['a cut workbook', workbook({ S: row('a', 'b') }).subarray(0, 200), /damaged/],
-  ['an archive of several files', zipSync({ a: strToU8('a b'), b: strToU8('b c') }), /no xlsx workbook/],
+  [
+    'an archive of several files',
+    zipSync({ a: strToU8('a b'), b: strToU8('b c') }),
+    /only if they are a table of links and a table of nodes/,
+  ],
   ['an empty workbook', workbook({ S: '' }), /no cells/],
   ['a cell very far down', workbook({ S: '<row r="999999999999"><c><v>1</v></c></row>' }), /over the limit/],
   [
@@ -63,4 +67,24 @@ test.each([
 test('stops unpacking at the limit', () => {
   const member = gzipSync(new Uint8Array(LIMITS.unpackedBytes / 50));
   expect(refusal(Buffer.concat(Array(1000).fill(member))).message).toMatch(/unpacks to over the limit of 50 MB/);
+});
+
+const PAIRS = strToU8('Ines,Omar\nOmar,Yuki\nYuki,Tova\n');
+
+test.each([
+  ['gzip', gzipSync(PAIRS)],
+  ['stored gzip', gzipSync(PAIRS, { level: 0 })],
+  ['joined gzip', Uint8Array.of(...gzipSync(PAIRS), ...gzipSync(strToU8('Tova,Al\n')))],
+  ['zip', zipSync({ 'links.csv': PAIRS })],
+  ['xlsx', workbook({ Links: row('Ines', 'Omar') + row('Omar', 'Yuki') })],
+])('no flipped bit makes another network of a %s file', (_, bytes) => {
+  const outcomes = new Set<string>();
+  for (let bit = 32; bit < bytes.length * 8; bit++) {
+    try {
+      outcomes.add(sketch(bytes.map((byte, at) => (at === bit >> 3 ? byte ^ (1 << (bit & 7)) : byte))));
+    } catch (error) {
+      outcomes.add((error as Error).name);
+    }
+  }
+  expect(outcomes).toEqual(new Set([sketch(bytes), 'InputError']));
 });
