@@ -82,13 +82,18 @@ function found(description: string, document: NodeLink, builder: NetworkBuilder)
   return { description, notes: addNodeLink(document, builder), alternatives: [] };
 }
 
+const contentOf = (value: Value): string =>
+  JSON.stringify(value, (key, part: unknown) => (key === 'line' ? undefined : part));
+
 function nodeLinkIn(mapping: Mapping): NodeLink | undefined {
   const { line } = mapping;
   const nodes = field(mapping, 'nodes', 'vertices', 'names', 'nodedataarray');
   const linkLists = ['links', 'edges', 'linkdataarray']
     .map((key) => field(mapping, key))
     .filter((list) => list !== undefined);
-  const links = linkLists.flatMap(itemsOf);
+  // For NetworkX's sake, a file may hold one list under two keys.
+  const distinct = new Map(linkLists.map((list) => [linkLists.length > 1 ? contentOf(list) : '', list]));
+  const links = [...distinct.values()].flatMap(itemsOf);
   const adjacency = field(mapping, 'adjacency');
   if (nodes === undefined && (links.length === 0 || links.some(isScalar))) return undefined;
   if (linkLists.length === 0 && adjacency === undefined) {
