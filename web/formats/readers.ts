@@ -1,7 +1,6 @@
 import { InputError } from '../model/errors';
 import { readDl } from './dl/read-dl';
 import { readDot } from './dot/read-dot';
-import { readStrictEdgeList } from './edge-list/strict-edge-list';
 import type { FormatName } from './format-names';
 import { readGml } from './gml/read-gml';
 import { readGraph6 } from './graph6/read-graph6';
@@ -21,6 +20,7 @@ import { edgeListReader } from './table/read-edge-list';
 import { tableReader } from './table/read-table';
 import type { Separator } from './table/split/separators';
 import { withQuotedTuples } from './table/split/tuple-names';
+import { readStrictEdgeList } from './table/strict-edge-list';
 import { readGexf } from './xml/read-gexf';
 import { readGraphml } from './xml/read-graphml';
 
