@@ -248,3 +248,13 @@ test('the page is usable after 500 kB, and says so if the rest cannot be fetched
   await user.press('Solve');
   await user.sees('kopt = 3');
 });
+
+test('an opened network is said to be kept, and need not be', async ({ user }) => {
+  await user.paste('Ann Bob\nBob Cat');
+  await user.sees('It is kept in this browser');
+  await user.press('Don’t keep this');
+  await user.clickNode(1);
+  await user.page.reload();
+  await user.sees('Study group');
+  expect(await stored(user)).not.toContain('Ann');
+});

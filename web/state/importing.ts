@@ -52,6 +52,11 @@ export async function showSaved(page: Page, { doc, exercise }: Saved, options: J
   else showDoc(page, placed);
 }
 
+export function dontKeep({ autosave, notices }: Page): void {
+  autosave.forget();
+  notices.inform('This network is not kept: it goes when you close or reload the page.');
+}
+
 export function startAfresh(page: Page): void {
   showDoc(page, page.autosave.disposable(EMPTY_DOC));
   page.tab.value = 'explore';
@@ -83,13 +88,14 @@ export function importNetwork(page: Page, source: string | File | readonly File[
     if (!saved) requireTwoNodes(network);
     await showSaved(page, saved ?? { doc: newDoc(title, network, null) }, options);
     page.notices.inform(
-      `Read ${people(network.names.length)} and ${counted(network.edges.length, 'link')}: ${summary}.`,
+      `Read ${people(network.names.length)} and ${counted(network.edges.length, 'link')}: ${summary}. It is kept in this browser.`,
       [
         ...alternatives.map((other) => ({
           label: `Read as: ${other.label}`,
           run: () => void importNetwork(page, source, other.format),
         })),
         ...(table ? [{ label: 'Check the table…', run: () => checkTable(page, table) }] : []),
+        { label: 'Don’t keep this', run: () => dontKeep(page) },
       ],
     );
   });
