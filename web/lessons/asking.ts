@@ -71,7 +71,7 @@ export function choosing(
     key: { words: options[0][1], reply: { number: 0 }, beat },
     lines: 0,
     judge: async (_ask, { number = 0 }) =>
-      number === 0 ? right(say`Yes. ${options[0][1]}`) : wrong(options[number]?.[1] ?? ''),
+      number === 0 ? right(say`Right. ${options[0][1]}`) : wrong(options[number]?.[1] ?? ''),
   };
 }
 

@@ -19,13 +19,16 @@ async function absorbing(ask: Ask, doc: Doc, k: number | undefined): Promise<Pos
     throw new InputError(`These attackers already have μ = ${mu}, so nobody need join. Raise k, or pick others.`);
   const joining = mostExposed(measurement);
   const [names, attackers] = [who(doc.network, joining, 12), who(doc.network, doc.attackers)];
-  const reason = say`The smallest crowds have ${people(mu)}, and hold ${names}.`;
+  const reason =
+    joining.length > mu
+      ? say`The smallest crowds, of ${people(mu)} each, hold ${names}.`
+      : say`The smallest crowd holds ${names}.`;
   const shown = { marked: joining, legend: { marked: 'joins next' } };
   return {
     task:
       k === undefined
-        ? say`Algorithm II has got as far as ${attackers}. Pick everybody who joins the attackers in its next step.`
-        : say`Algorithm I, with k = ${k}, has got as far as ${attackers}. Pick everybody who joins the attackers in its next step.`,
+        ? say`Algorithm II has ${attackers} as its attackers so far. Pick everybody who joins the attackers in its next step.`
+        : say`Algorithm I, with k = ${k}, has ${attackers} as its attackers so far. Pick everybody who joins the attackers in its next step.`,
     input: { kind: 'people' },
     beat: { hidesCrowds: true },
     hints: [

@@ -72,7 +72,7 @@ export const EXACTLY: Lesson = {
           beats: [
             {
               ...at(6),
-              words: say`The answer to “exactly k” is also called the k-metric antidimension. In this real karate club of ${doc.network.names.length}, μ = 6 takes ${size(6)}.`,
+              words: say`The answer to “exactly k” is also called the k-metric antidimension. In this real karate club of ${doc.network.names.length}, μ = 6 takes ${size(6)}. The chart’s “log scale” squeezes large numbers together.`,
             },
             {
               ...at(5),

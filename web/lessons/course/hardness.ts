@@ -111,7 +111,7 @@ export const HARDNESS: Lesson = {
             },
             {
               scene,
-              words: `Then link the languages to each other, and add k = ${HUBS} hubs: people who are linked to everybody. Now the diameter, the largest distance, is just 2.`,
+              words: `Then link the languages to each other, and add k = ${HUBS} hubs, drawn as one circle: people who are linked to everybody. Now the diameter, the largest distance, is just 2.`,
             },
           ],
           question: picking({
