@@ -84,7 +84,8 @@ export function importNetwork(page: Page, source: string | File | readonly File[
     const table = reading.table && { input, format, title, grid: reading.table };
     if ('refusal' in reading) return checkTable(page, { input, format, title, grid: reading.table });
     const { network, saved, summary, alternatives, doubt } = reading;
-    if (table && (table.grid.isDoubtful || doubt)) return checkTable(page, table);
+    // Odd names are no reason to ask again of a user who has chosen the reading.
+    if (table && (table.grid.isDoubtful || (doubt && format === undefined))) return checkTable(page, table);
     if (!saved) requireTwoNodes(network);
     await showSaved(page, saved ?? { doc: newDoc(title, network, null) }, options);
     page.notices.inform(
