@@ -36,5 +36,5 @@ export async function workTable(
     rows.push([String(size), ...counts.map((count, column) => formatNumber(count) + growth(count, column))]);
     before = counts;
   }
-  return { kind: 'table', caption: 'Distances read in one run', head: ['n', ...algorithms], rows };
+  return { kind: 'table', caption: 'How many times one run looks up a distance', head: ['n', ...algorithms], rows };
 }

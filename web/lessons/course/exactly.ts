@@ -76,7 +76,7 @@ export const EXACTLY: Lesson = {
             },
             {
               ...at(5),
-              words: say`But μ = 5 takes ${size(5)}. Whoever cuts a crowd down cuts others under 5. Those must join, and cut the rest further.`,
+              words: say`But μ = 5 takes ${size(5)}. Whoever cuts a crowd down cuts others under 5. Those must become attackers too, and cut the rest further.`,
             },
           ],
           question: choosing(
@@ -88,7 +88,7 @@ export const EXACTLY: Lesson = {
             },
             [
               'Nothing: it may even be impossible',
-              say`μ can jump, and in this club no attackers at all have μ = ${gaps}.`,
+              say`μ can jump, and in this club it is impossible to reach μ = ${gaps}.`,
             ],
             [
               'It takes just as few, lying between them',

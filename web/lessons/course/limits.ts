@@ -64,7 +64,7 @@ export const LIMITS: Lesson = {
             },
             {
               ...beat,
-              words: say`That is the paper’s Theorem 2(b). For some constant c above 0, no polynomial method always stays within c·ln(n) times the fewest. It holds for every k up to nearly √n, even at diameter 2.`,
+              words: say`That is the paper’s Theorem 2(b). For some constant c above 0, no polynomial method always stays within c·ln(n) times the fewest. So a factor far below ln(n) is ruled out, though one of about ln(n) is not. That holds for every k up to nearly √n, even at diameter 2.`,
             },
             {
               ...beat,

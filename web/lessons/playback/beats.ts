@@ -28,8 +28,8 @@ export function rulesOutTable(network: Network, opening: Step, step: Step): Tabl
     return [who(network, attacker), ...marks, String(marks.filter((mark) => mark === '●').length)];
   };
   return {
-    caption: say`A large dot: the row’s attacker rules out the column’s person as ${who(network, opening.subject ?? [])}. A small dot: ruled out already.`,
-    head: ['', ...others.map((node) => who(network, node)), 'adds'],
+    caption: say`A large dot: the row’s attacker rules out the column’s person as ${who(network, opening.subject ?? [])}. Once somebody is ruled out, their dots turn small and leave the totals.`,
+    head: ['', ...others.map((node) => who(network, node)), 'total'],
     rows: others.map(row),
     marked: step.attackers.map((attacker) => others.indexOf(attacker)),
     dense: true,
