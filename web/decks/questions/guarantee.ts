@@ -21,7 +21,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
     const proved = kLowerBound === k;
     const attackers = l === 1 ? 'one attacker' : `up to ${counted(l, 'attacker')}`;
     const attack = say`an attack by ${who(doc.network, worst.attackers)} leaves a crowd of ${k}`;
-    const worstOfAll = l === 1 ? 'no single attacker does worse' : `no ${l} attackers do worse`;
+    const worstOfAll = l === 1 ? 'no single attacker leaves a smaller one' : `no ${l} attackers leave a smaller one`;
     const shown = {
       preview: { attackers: worst.attackers },
       marked: exposed,

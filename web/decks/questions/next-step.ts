@@ -27,8 +27,8 @@ async function absorbing(ask: Ask, doc: Doc, k: number | undefined): Promise<Pos
   return {
     task:
       k === undefined
-        ? say`Algorithm II has ${attackers} as its attackers so far. Pick everybody who joins the attackers in its next step.`
-        : say`Algorithm I, with k = ${k}, has ${attackers} as its attackers so far. Pick everybody who joins the attackers in its next step.`,
+        ? say`So far Algorithm II attacks with ${attackers}. Pick everybody who joins the attackers in its next step.`
+        : say`Here k = ${k}, and so far Algorithm I attacks with ${attackers}. Pick everybody who joins the attackers in its next step.`,
     input: { kind: 'people' },
     beat: { hidesCrowds: true },
     hints: [

@@ -38,7 +38,7 @@ export const AT_LEAST: Lesson = {
           beats: [
             {
               aside: { kind: 'listing', algorithm: 'I' },
-              words: `Algorithm I solves “at least k”. It tries each person as the first attacker; one such try is called a start. Watch it with k = ${K}.`,
+              words: `Algorithm I solves “at least k”. It tries each person as the first attacker; one such try is called a start. A best set is one that works with the fewest attackers. Watch it with k = ${K}.`,
             },
             ...beats,
           ],

@@ -28,7 +28,7 @@ function placeOf(doc: Doc, measurement: Measurement, node: number): Words {
 
 export const CROWDS: Lesson = {
   id: 'crowds',
-  title: 'Crowds and μ',
+  title: 'The smallest crowd',
   summary: 'One number for the most exposed person.',
   parts: [
     {
