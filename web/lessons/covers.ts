@@ -10,6 +10,16 @@ import type { Edge, Point } from '../model/network';
 import { crowdLooks, plainLooks, type Scene } from '../model/scene';
 
 export const HUBS = 2;
+/** The case on which the reduction is built and discussed. */
+export const SMALL_COVER: SetCover = {
+  elementCount: 4,
+  sets: [
+    [1, 2],
+    [0, 1],
+    [2, 3],
+  ],
+  k: HUBS,
+};
 const ITEMS = ['Czech', 'Dutch', 'Greek', 'Hindi', 'Thai', 'Zulu'];
 const SETS = ['Ana', 'Ben', 'Cleo', 'Dev', 'Eva'];
 

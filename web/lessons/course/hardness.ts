@@ -13,21 +13,13 @@ import {
   missedBy,
   type Reduced,
   reduced,
+  SMALL_COVER,
   setName,
   trickyCover,
 } from '../covers';
 import type { Lesson } from '../lesson';
 
-const COVER: SetCover = {
-  elementCount: 4,
-  sets: [
-    [1, 2],
-    [0, 1],
-    [2, 3],
-  ],
-  k: HUBS,
-};
-const FIRST_SET = 1 + COVER.elementCount;
+const FIRST_SET = 1 + SMALL_COVER.elementCount;
 const DISTANCES = { badge: 'distances to the attackers' };
 
 /** The scene before the hubs are added, and with only the links between guides and languages. */
@@ -87,9 +79,9 @@ export const HARDNESS: Lesson = {
       teaches: ['npHard', 'reduction', 'hub', 'diameter'],
       uses: ['network', 'kAnonymity', 'attackers', 'distance', 'polynomial', 'setCover'],
       async build(ask) {
-        const { scene, attacked } = await reduced(ask, COVER);
-        const holding: Beat = { scene: holdingScene(COVER), aside: coverTable(COVER) };
-        const spoken = COVER.sets[0] ?? [];
+        const { scene, attacked } = await reduced(ask, SMALL_COVER);
+        const holding: Beat = { scene: holdingScene(SMALL_COVER), aside: coverTable(SMALL_COVER) };
+        const spoken = SMALL_COVER.sets[0] ?? [];
         const ana = {
           ...scene,
           looks: scene.looks.map((look, node) => (node === FIRST_SET ? ({ role: 'attacker' } as const) : look)),
@@ -134,7 +126,7 @@ export const HARDNESS: Lesson = {
       teaches: ['clone'],
       uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
       async build(ask) {
-        const network = await reduced(ask, COVER);
+        const network = await reduced(ask, SMALL_COVER);
         return {
           doc: EMPTY_DOC,
           caption: `Hubs is ${HUBS} people, and every other circle is ${network.cloneCount}.`,
@@ -144,7 +136,7 @@ export const HARDNESS: Lesson = {
               words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones: copies with the same links. So their crowds are always large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker.`,
             },
           ],
-          question: await isolatingHubs(COVER, network),
+          question: await isolatingHubs(SMALL_COVER, network),
         };
       },
     },
@@ -165,7 +157,7 @@ export const HARDNESS: Lesson = {
         'diameter',
       ],
       async build(ask, dice) {
-        const { best, attacked } = await reduced(ask, COVER);
+        const { best, attacked } = await reduced(ask, SMALL_COVER);
         return {
           doc: EMPTY_DOC,
           caption: say`Any set cover turns quickly into such a network, and the fewest attackers with μ = k turn back into a smallest cover.`,

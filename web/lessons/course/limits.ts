@@ -5,24 +5,12 @@ import { say } from '../../model/sentence';
 import { formatNumber } from '../../model/words';
 import { choosing, counting } from '../asking';
 import { standingOfClaim } from '../claims';
-import { HUBS, reduced } from '../covers';
+import { reduced, SMALL_COVER } from '../covers';
 import type { Lesson } from '../lesson';
 
 /** The reduction of the lesson before, as a backdrop. */
 async function backdrop(ask: Ask): Promise<Beat> {
-  return {
-    scene: (
-      await reduced(ask, {
-        elementCount: 4,
-        sets: [
-          [1, 2],
-          [0, 1],
-          [2, 3],
-        ],
-        k: HUBS,
-      })
-    ).scene,
-  };
+  return { scene: (await reduced(ask, SMALL_COVER)).scene };
 }
 
 export const LIMITS: Lesson = {
