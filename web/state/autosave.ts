@@ -137,7 +137,8 @@ export class Autosave {
   #restore(): void {
     const { shelf, notices, own } = this.#page;
     const entries = shelf.entries();
-    const entry = entries.find(({ id }) => id === this.#remembered()) ?? entries[0];
+    const remembered = this.#remembered();
+    const entry = entries.find(({ id }) => id === remembered) ?? entries[0];
     if (!entry) return;
     const read = readEntry(entry);
     if ('fault' in read) {
