@@ -10,6 +10,7 @@ import { LIMITS } from '../model/limits';
 import { requireTwoNodes } from '../model/network';
 import { isDeckText } from '../model/saved';
 import { counted, people } from '../model/words';
+import type { Action } from './notices';
 import type { Page } from './page';
 
 export interface OpenTable extends ReadRequest {
@@ -52,9 +53,12 @@ export async function showSaved(page: Page, { doc, exercise }: Saved, options: J
   else showDoc(page, placed);
 }
 
-export function dontKeep({ autosave, notices }: Page): void {
-  autosave.forget();
-  notices.inform('This network is not kept: it goes when you close or reload the page.');
+export function dontKeepAction({ autosave, notices }: Page): Action {
+  function run(): void {
+    autosave.forget();
+    notices.inform('This network is not kept: it goes when you close or reload the page.');
+  }
+  return { label: 'Don’t keep this', run };
 }
 
 export function startAfresh(page: Page): void {
@@ -96,7 +100,7 @@ export function importNetwork(page: Page, source: string | File | readonly File[
           run: () => void importNetwork(page, source, other.format),
         })),
         ...(table ? [{ label: 'Check the table…', run: () => checkTable(page, table) }] : []),
-        { label: 'Don’t keep this', run: () => dontKeep(page) },
+        dontKeepAction(page),
       ],
     );
   });

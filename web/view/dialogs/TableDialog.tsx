@@ -7,7 +7,7 @@ import type { ReadRequest } from '../../formats/review';
 import { withMadeUpNames } from '../../model/made-up-names';
 import { requireTwoNodes } from '../../model/network';
 import { counted, people } from '../../model/words';
-import { dontKeep, type OpenTable, showDoc } from '../../state/importing';
+import { dontKeepAction, type OpenTable, showDoc } from '../../state/importing';
 import { usePage } from '../context';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
@@ -49,7 +49,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
     showDoc(page, job.value.doc);
     page.notices.inform(
       `Read ${people(names.length)} and ${counted(edges.length, 'link')}. It is kept in this browser.`,
-      [{ label: 'Don’t keep this', run: () => dontKeep(page) }],
+      [dontKeepAction(page)],
     );
   }
   return (
