@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeTikz } from '../../web/formats/write-tikz';
+import { writeTikz } from '../../web/formats/write/write-tikz';
 import { drawingOf, LATIN, MARKUP, OTHER_SCRIPTS } from '../web/formats/awkward';
 import { folderWith, runIn } from './programs';
 

@@ -12,7 +12,7 @@ import { exerciseDeck, pose } from '../../web/decks/pose';
 import { SHIPPED, shippedDeck } from '../../web/decks/shipped';
 import { poseFor } from '../../web/decks/variants';
 import { EXAMPLES } from '../../web/examples/gallery';
-import { writeTable } from '../../web/formats/write-table';
+import { writeTable } from '../../web/formats/write/write-table';
 import { readSaved } from '../../web/model/saved';
 import { plain } from '../../web/model/sentence';
 import { ClassBook } from '../../web/state/class-book';

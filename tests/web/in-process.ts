@@ -1,6 +1,6 @@
 // A page without a browser: the engine in this thread, and storage in memory.
 import { loadEngine } from '../../web/engine/engine';
-import { packText, unpackText } from '../../web/formats/link';
+import { packText, unpackText } from '../../web/formats/packed/link';
 import { Page } from '../../web/state/page';
 import { Vault } from '../../web/state/vault';
 

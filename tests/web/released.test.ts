@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { packText, unpackText } from '../../web/formats/link';
+import { packText, unpackText } from '../../web/formats/packed/link';
 import { readNetwork } from '../../web/formats/read';
 import { LESSONS } from '../../web/lessons/lessons';
 import { InputError } from '../../web/model/errors';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../web/examples/gallery';
-import { parseEditText, toEditText } from '../../web/formats/edit-text';
+import { parseEditText, toEditText } from '../../web/formats/edit/edit-text';
 import { addFalseLinks, eraseNodes, removeLink } from '../../web/model/edits';
 import { namesOf } from '../../web/model/network';
 import { retyped } from '../../web/model/retype';

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import type { Deck } from '../decks/deck';
 import { type MarkedClass, markClass } from '../decks/marking';
-import { packText, unpackText } from '../formats/link';
+import { packText, unpackText } from '../formats/packed/link';
 import { type ReadRequest, type Review, review } from '../formats/review';
 import { type WriteFormat, writeNetwork } from '../formats/write';
 import type { Network } from '../model/network';

@@ -2,21 +2,21 @@ import type { Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import type { Network } from '../model/network';
 import { isDeckText, isSavedText, readSaved } from '../model/saved';
-import { type Decoded, decodeText, requireSizeWithinLimit } from './decode';
 import { FORMAT_LABELS, type FormatName, isFormatName } from './format-names';
 import { NetworkBuilder } from './network/network-builder';
+import type { Interpretation, Reader } from './network/reader';
 import { doubtAbout } from './network/sense';
 import { type Tidied, type Tidying, tidy } from './network/tidy';
 import { unpack } from './packed/unpack';
 import type { Sheet } from './packed/workbook';
-import { excerpt } from './phrases';
-import type { Interpretation, Reader } from './reader';
 import { READER_OF_FORMAT, readByContent } from './readers';
 import { recognise } from './recognise';
 import type { ColumnChoice } from './table/guess/assign-roles';
 import { addNodeTable, isNodeTable } from './table/node-table';
 import { columnReader } from './table/read-table';
 import { type Grid, UnclearTable } from './table/roles';
+import { type Decoded, decodeText, requireSizeWithinLimit } from './text/decode';
+import { excerpt } from './text/phrases';
 
 export interface Reading {
   network: Network;

@@ -1,15 +1,16 @@
 import { InputError } from '../model/errors';
 import { readDl } from './dl/read-dl';
 import { readDot } from './dot/read-dot';
+import { readStrictEdgeList } from './edit/strict-edge-list';
 import type { FormatName } from './format-names';
 import { readGml } from './gml/read-gml';
 import { readGraph6 } from './graph6/read-graph6';
 import { literalReader } from './literal/read-literal';
 import { readMatrixMarket } from './matrix/read-matrix-market';
+import type { Reader } from './network/reader';
 import { readPajek } from './pajek/read-pajek';
 import { readIgraph } from './printed/read-igraph';
 import { readMathematica } from './printed/read-mathematica';
-import type { Reader } from './reader';
 import { type Kind, recognise } from './recognise';
 import { readDimacs } from './small/read-dimacs';
 import { readMermaid } from './small/read-mermaid';
@@ -20,7 +21,6 @@ import { edgeListReader } from './table/read-edge-list';
 import { tableReader } from './table/read-table';
 import type { Separator } from './table/split/separators';
 import { withQuotedTuples } from './table/split/tuple-names';
-import { readStrictEdgeList } from './table/strict-edge-list';
 import { readGexf } from './xml/read-gexf';
 import { readGraphml } from './xml/read-graphml';
 

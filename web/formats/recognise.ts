@@ -1,3 +1,4 @@
+import { STRICT_OPENING } from './edit/strict-edge-list';
 import { looksLikeGraph6 } from './graph6/read-graph6';
 import { IGRAPH_HEADER } from './printed/read-igraph';
 import { looksLikeMathematica } from './printed/read-mathematica';
@@ -6,7 +7,6 @@ import { looksLikeSif } from './small/read-sif';
 import { looksLikeTgf } from './small/read-tgf';
 import { take } from './table/cells';
 import { hasTupleNames } from './table/split/tuple-names';
-import { STRICT_OPENING } from './table/strict-edge-list';
 import { linesOf } from './text/text-lines';
 
 /** Each pattern is tried on the start of the text, after its comments. The first that matches wins. */

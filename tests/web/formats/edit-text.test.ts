@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseEditText, toEditText } from '../../../web/formats/edit-text';
+import { parseEditText, toEditText } from '../../../web/formats/edit/edit-text';
 import { InputError } from '../../../web/model/errors';
 import { namedEdges } from './support';
 

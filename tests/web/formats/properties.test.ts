@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseEditText, toEditText } from '../../../web/formats/edit-text';
+import { parseEditText, toEditText } from '../../../web/formats/edit/edit-text';
 import { READ_FORMATS } from '../../../web/formats/format-names';
 import { readNetwork } from '../../../web/formats/read';
 import { WRITE_FORMATS, type WriteFormat, writeNetwork } from '../../../web/formats/write';
-import { writeTable } from '../../../web/formats/write-table';
+import { writeTable } from '../../../web/formats/write/write-table';
 import { InputError } from '../../../web/model/errors';
 import type { Edge, Network } from '../../../web/model/network';
 import { namedEdges } from './support';

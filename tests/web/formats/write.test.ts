@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../../web/formats/read';
 import { writeNetwork } from '../../../web/formats/write';
-import { writeSpectrum } from '../../../web/formats/write-results';
-import { writeTikz } from '../../../web/formats/write-tikz';
+import { writeSpectrum } from '../../../web/formats/write/write-results';
+import { writeTikz } from '../../../web/formats/write/write-tikz';
 import { drawingOf, NAMES, pathOf, spectrumOf } from './awkward';
 
 test.each(['json', 'edges', 'csv', 'graphml', 'gml', 'dot'] as const)('awkward names read back from %s', (format) => {

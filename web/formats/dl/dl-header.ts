@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { MatrixShape } from '../matrix/entries';
 import { overLimit } from '../network/network-builder';
-import { excerpt } from '../phrases';
+import { excerpt } from '../text/phrases';
 import { contentLines, lineAt } from '../text/text-lines';
 
 export interface DlWord {

@@ -2,9 +2,9 @@ import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import { columnsOf, endsEarly, isLink, type MatrixShape, nodeIndex } from '../matrix/entries';
 import { type NetworkBuilder, overLimit } from '../network/network-builder';
-import { counted, excerpt, noteOnCount, noteOnFirst } from '../phrases';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
 import { isNumber } from '../table/cells';
+import { counted, excerpt, noteOnCount, noteOnFirst } from '../text/phrases';
 import { lineAt } from '../text/text-lines';
 import { type DlAxis, type DlHeader, type DlWord, dlWords, readDlHeader } from './dl-header';
 

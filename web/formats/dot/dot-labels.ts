@@ -1,4 +1,4 @@
-import { decodeEntities } from '../entities';
+import { decodeEntities } from '../text/entities';
 import type { DotId } from './dot-scanner';
 
 /** The text that Graphviz draws for a label. Empty for a record, whose fields are no name. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import { type NetworkBuilder, overLimit } from '../network/network-builder';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
 import { drawnText } from './dot-labels';
 import { type DotId, DotScanner } from './dot-scanner';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { decodeEntities } from '../entities';
-import { excerpt } from '../phrases';
+import { decodeEntities } from '../text/entities';
+import { excerpt } from '../text/phrases';
 
 /** One step through GML's nested lists of keys and values. Keys are in lower case; `depth` is 0 at the top. */
 export type GmlEvent = { readonly key: string; readonly line: number; readonly depth: number } & (

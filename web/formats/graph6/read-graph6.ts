@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
-import { counted, excerpt, noteOnFirst } from '../phrases';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
 import { take } from '../table/cells';
+import { counted, excerpt, noteOnFirst } from '../text/phrases';
 import { contentLines, type Line } from '../text/text-lines';
 import { BitReader, dataLength, splitCount } from './six-bits';
 

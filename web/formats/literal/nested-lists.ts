@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import type { FormatName } from '../format-names';
 import { isLink } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
 import { namedEnds } from '../table/guess/header-words';
 import { isScalar, isSequence, nameFrom, type Sequence, type Value } from './values';
 

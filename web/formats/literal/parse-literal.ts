@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { counted } from '../phrases';
-import { unescapeBackslashes } from '../string-escapes';
+import { counted } from '../text/phrases';
 import { Scanner } from '../text/scanner';
+import { unescapeBackslashes } from '../text/string-escapes';
 import { isScalar, type Mapping, type Scalar, type Sequence, type Value } from './values';
 
 /** A value at the top, with the variable that it is assigned to or the function that it is handed to. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
-import { noteOnFirst } from '../phrases';
-import type { Reader } from '../reader';
+import type { Reader } from '../network/reader';
 import { namedEnds } from '../table/guess/header-words';
+import { noteOnFirst } from '../text/phrases';
 import { addDictionary, unknownShape } from './neighbour-dictionary';
 import { addNestedLists, type Finding, type Shape } from './nested-lists';
 import { addNodeLink, endsOf, fieldsOf, type NodeLink } from './node-link';

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
-import { counted, excerpt } from '../phrases';
 import { isNumber } from '../table/cells';
+import { counted, excerpt } from '../text/phrases';
 
 const NO_LINK = /^(|[-.–]|n\/?a|nan|null|none|no?|false|inf|∞)$/i;
 const TICK = /^(x|y(es)?|true|[✓✔×])$/i;

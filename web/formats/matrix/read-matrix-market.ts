@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
-import { counted } from '../phrases';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
 import { isWholeNumber } from '../table/cells';
+import { counted } from '../text/phrases';
 import { contentLines, type Line } from '../text/text-lines';
 import { EntryCursor, isLink, nodeIndex } from './entries';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { excerpt, noteOnCount } from '../phrases';
+import { excerpt, noteOnCount } from '../text/phrases';
 import { type NetworkBuilder, overLimit } from './network-builder';
 
 export interface DeclaredNode {

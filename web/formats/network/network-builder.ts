@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { Edge, Network } from '../../model/network';
-import { counted, excerpt } from '../phrases';
+import { counted, excerpt } from '../text/phrases';
 import { uniqueNames } from './unique-names';
 
 /** Makes a simple undirected network of what a reader finds, enforces the limits, and records what was dropped. */

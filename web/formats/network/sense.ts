@@ -1,4 +1,4 @@
-import { excerpt } from '../phrases';
+import { excerpt } from '../text/phrases';
 
 const count = (name: string, pattern: RegExp) => name.match(pattern)?.length ?? 0;
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import { excerpt } from '../phrases';
+import { excerpt } from '../text/phrases';
 import { gunzip, unzip } from './inflate';
 import { readWorkbook, type Sheet } from './workbook';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
-import { counted, excerpt } from '../phrases';
 import { namedEnds } from '../table/guess/header-words';
 import { isNodeTable } from '../table/node-table';
+import { counted, excerpt } from '../text/phrases';
 import { walkXml } from '../xml/walk-xml';
 import { sharedStringsIn, sheetAsText } from './sheet';
 

@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors';
-import { decodeEntities } from '../entities';
 import { EntryCursor, isLink, nodeIndex } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
-import { excerpt, noteOnFirst } from '../phrases';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
+import { decodeEntities } from '../text/entities';
+import { excerpt, noteOnFirst } from '../text/phrases';
 import { contentLines, type Line, wordsOf } from '../text/text-lines';
 
 /** What a project file holds beside networks. Some of these have a “*Vertices” line of their own. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { nodeIndex } from '../matrix/entries';
-import { counted, noteOnCount } from '../phrases';
-import type { Reader } from '../reader';
+import type { Reader } from '../network/reader';
+import { counted, noteOnCount } from '../text/phrases';
 import { contentLines } from '../text/text-lines';
 
 export const IGRAPH_HEADER = /^IGRAPH (\w+ )?([UD])([N-])[W-][B-] (\d+) (\d+) --/m;

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
-import { excerpt } from '../phrases';
-import type { Reader } from '../reader';
+import type { Reader } from '../network/reader';
+import { excerpt } from '../text/phrases';
 import { lineAt } from '../text/text-lines';
 
 const NAME = /"[^"\n]*"|[\p{L}\d$.]+/u.source;

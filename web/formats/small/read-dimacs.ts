@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { nodeIndex } from '../matrix/entries';
-import { counted } from '../phrases';
-import type { Reader } from '../reader';
+import type { Reader } from '../network/reader';
+import { counted } from '../text/phrases';
 import { contentLines } from '../text/text-lines';
 
 /** DIMACS, and PACE, which leaves out the "e" before each link. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
-import { excerpt } from '../phrases';
-import type { Reader } from '../reader';
+import type { Reader } from '../network/reader';
+import { excerpt } from '../text/phrases';
 import { contentLines } from '../text/text-lines';
 
 const NO_LINKS = /^(%%|(subgraph|direction|classDef|class|style|linkStyle|click)\s|acc(Title|Descr)|end;?$)/;

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import type { Reader } from '../reader';
+import type { Reader } from '../network/reader';
 
 /** The neighbours of each node, from 1, if `text` is "n m" above n rows that state m links from both ends. */
 function neighbourLists(text: string): Set<number>[] | undefined {

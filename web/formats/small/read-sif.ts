@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import type { Reader } from '../reader';
+import type { Reader } from '../network/reader';
 import { isMeasure, take } from '../table/cells';
 import { contentLines } from '../text/text-lines';
 

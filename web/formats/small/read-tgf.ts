@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { DeclaredGraph } from '../network/declared-graph';
-import type { Reader } from '../reader';
+import type { Reader } from '../network/reader';
 import { take } from '../table/cells';
 import { contentLines } from '../text/text-lines';
 

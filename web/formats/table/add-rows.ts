@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
-import { withoutFormulaGuard } from '../formula-guard';
 import type { NetworkBuilder } from '../network/network-builder';
-import { excerpt } from '../phrases';
+import { withoutFormulaGuard } from '../text/formula-guard';
+import { excerpt } from '../text/phrases';
 import { isNumber } from './cells';
 import { namesInList, personInHeading, type Role } from './roles';
 import type { Row } from './split/delimited-rows';

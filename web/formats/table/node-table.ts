@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
-import { withoutFormulaGuard } from '../formula-guard';
 import type { NetworkBuilder } from '../network/network-builder';
-import { counted, excerpt } from '../phrases';
+import { withoutFormulaGuard } from '../text/formula-guard';
+import { counted, excerpt } from '../text/phrases';
 import { column, isMeasure, shareValues, type Table } from './cells';
 import { namedEnds } from './guess/header-words';
 import { sampleOf } from './read-edge-list';

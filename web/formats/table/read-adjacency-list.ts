@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
-import { withoutFormulaGuard } from '../formula-guard';
 import type { NetworkBuilder } from '../network/network-builder';
-import { counted } from '../phrases';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
+import { withoutFormulaGuard } from '../text/formula-guard';
+import { counted } from '../text/phrases';
 import { namesInCell } from './guess/adjacency-kinds';
 import type { Row } from './split/delimited-rows';
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import type { FormatName } from '../format-names';
 import type { NetworkBuilder } from '../network/network-builder';
-import { counted, excerpt } from '../phrases';
-import type { Interpretation, Reader } from '../reader';
+import type { Interpretation, Reader } from '../network/reader';
+import { counted, excerpt } from '../text/phrases';
 import { addRows, type Tally } from './add-rows';
 import { SAMPLED_CELLS, take } from './cells';
 import { assignRoles, type ColumnChoice, ignoresWords } from './guess/assign-roles';

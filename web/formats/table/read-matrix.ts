@@ -1,10 +1,10 @@
 import { InputError } from '../../model/errors';
-import { withoutFormulaGuard } from '../formula-guard';
 import { isBit, isLink } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
+import type { Interpretation } from '../network/reader';
 import { uniqueNames } from '../network/unique-names';
-import { counted, excerpt } from '../phrases';
-import type { Interpretation } from '../reader';
+import { withoutFormulaGuard } from '../text/formula-guard';
+import { counted, excerpt } from '../text/phrases';
 import { type Frame, frameOf } from './guess/matrix-frame';
 import { labelKey } from './guess/matrix-kinds';
 import type { Row } from './split/delimited-rows';

@@ -1,5 +1,5 @@
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation, Reader } from '../reader';
+import type { Interpretation, Reader } from '../network/reader';
 import { hasListsInCells, headsNeighbours, isMultilineAdjacencyList } from './guess/adjacency-kinds';
 import type { ColumnChoice } from './guess/assign-roles';
 import { findCounts } from './guess/counts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { looseName } from '../network/tidy';
-import { counted, excerpt } from '../phrases';
+import { counted, excerpt } from '../text/phrases';
 import { column, type Table } from './cells';
 
 /** What a column holds. A tick in a "ticked" column links the row's person to the one in the column's heading. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import { excerpt } from '../phrases';
+import { excerpt } from './phrases';
 
 /** Walks through a text by sticky patterns, and knows which line it is on. */
 export class Scanner {

@@ -1,6 +1,6 @@
 import type { Network } from '../../model/network';
-import { csvCell, quotedCell } from '../write-table';
 import { rowsOfNetwork } from './network-rows';
+import { csvCell, quotedCell } from './write-table';
 
 /** A lone node has an empty target. */
 export function writeCsv(network: Network): string[] {

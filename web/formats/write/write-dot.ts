@@ -1,5 +1,5 @@
 import type { Network } from '../../model/network';
-import { encodeEntities } from '../entities';
+import { encodeEntities } from '../text/entities';
 
 /** Graphviz takes an id that starts with "%" for one of its own, and draws a number in its place. */
 const NOT_PLAIN = /^%|&(?=#?\w+;)|[\p{Cc}\u2028\u2029]/gu;

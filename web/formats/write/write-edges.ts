@@ -1,6 +1,6 @@
 import type { Network } from '../../model/network';
-import { linesOfNetwork } from '../edit-line';
-import { STRICT_OPENING } from '../table/strict-edge-list';
+import { linesOfNetwork } from '../edit/edit-line';
+import { STRICT_OPENING } from '../edit/strict-edge-list';
 
 export function writeEdges(network: Network): string[] {
   const separator = network.names.some((name) => name.includes(' ')) ? '\t' : ' ';

@@ -1,5 +1,5 @@
 import type { Network } from '../../model/network';
-import { encodeEntities } from '../entities';
+import { encodeEntities } from '../text/entities';
 
 /** GML is ASCII, and has entities for all else. */
 const NOT_PLAIN = /[^ -~]|["&\\]/gu;

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import type { Network } from '../../model/network';
-import { encodeEntities } from '../entities';
-import { excerpt } from '../phrases';
+import { encodeEntities } from '../text/entities';
+import { excerpt } from '../text/phrases';
 import { graphmlIds } from './graphml-ids';
 
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;

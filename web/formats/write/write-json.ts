@@ -1,5 +1,5 @@
 import type { Network } from '../../model/network';
-import { jsonString } from '../string-escapes';
+import { jsonString } from '../text/string-escapes';
 
 /** Node-link JSON, as NetworkX and D3 read it. */
 export function writeJson({ names, edges }: Network): string[] {

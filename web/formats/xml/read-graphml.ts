@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import { DeclaredGraph } from '../network/declared-graph';
 import type { NetworkBuilder } from '../network/network-builder';
-import { noteOnFirst } from '../phrases';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
+import { noteOnFirst } from '../text/phrases';
 import { requiredAttribute, walkXml, type XmlElement } from './walk-xml';
 
 /** Where a name may stand, the best first: Gephi's label, yEd's drawn label, and the names of igraph and Cytoscape. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { parseEditText, toEditText } from '../../formats/edit-text';
+import { parseEditText, toEditText } from '../../formats/edit/edit-text';
 import { isDrawable } from '../../model/document';
 import { InputError, messageOf } from '../../model/errors';
 import type { Network, Point } from '../../model/network';

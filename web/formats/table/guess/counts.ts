@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/errors';
-import { counted } from '../../phrases';
+import { counted } from '../../text/phrases';
 import { isWholeNumber } from '../cells';
 import type { Row } from '../split/delimited-rows';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/errors';
 import { LIMITS } from '../../../model/limits';
-import { counted } from '../../phrases';
+import { counted } from '../../text/phrases';
 import type { Line } from '../../text/text-lines';
 import { type Lines, withoutAnnotations } from './lines';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/errors';
-import { excerpt } from '../../phrases';
+import { excerpt } from '../../text/phrases';
 import { column, isAll, isNumber, shareValues, take } from '../cells';
 import type { Row } from './delimited-rows';
 import { type Lines, maskQuoted, withoutAnnotations } from './lines';

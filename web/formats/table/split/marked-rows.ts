@@ -1,4 +1,4 @@
-import { excerpt } from '../../phrases';
+import { excerpt } from '../../text/phrases';
 import { column, isMeasure, isNumber, type Table, take } from '../cells';
 import { isAdjacencyList } from '../guess/adjacency-kinds';
 import type { Row } from './delimited-rows';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/errors';
 import type { NetworkBuilder } from '../../network/network-builder';
-import { excerpt } from '../../phrases';
+import { excerpt } from '../../text/phrases';
 import { column, isMeasure, shareValues } from '../cells';
 import type { Layout } from '../guess/layout';
 import type { Row } from './delimited-rows';

@@ -1,4 +1,4 @@
-import { withFormulaGuard } from './formula-guard';
+import { withFormulaGuard } from '../text/formula-guard';
 
 /** Narrower than CSV asks, since readers also split at semicolons, trim cells and skip comments. */
 const PLAIN = /^[\p{L}\p{M}\d_.]+([ '-][\p{L}\p{M}\d_.]+)*$/u;

@@ -1,6 +1,6 @@
-import { InputError } from '../model/errors';
-import { LIMITS } from '../model/limits';
-import { lineAt } from './text/text-lines';
+import { InputError } from '../../model/errors';
+import { LIMITS } from '../../model/limits';
+import { lineAt } from './text-lines';
 
 /** The first bytes of files that people open by mistake, and what to tell them. */
 const SIGNATURES: readonly (readonly [string, string])[] = [

@@ -1,9 +1,9 @@
 import { gzipSync, strFromU8, strToU8 } from 'fflate';
-import { fromBase64, toBase64Url } from '../model/base64';
-import { InputError } from '../model/errors';
-import { LIMITS } from '../model/limits';
-import { formatNumber } from '../model/words';
-import { gunzip } from './packed/inflate';
+import { fromBase64, toBase64Url } from '../../model/base64';
+import { InputError } from '../../model/errors';
+import { LIMITS } from '../../model/limits';
+import { formatNumber } from '../../model/words';
+import { gunzip } from './inflate';
 
 const DAMAGED = 'This link is damaged or was cut short. Ask for it again, or for the file.';
 

@@ -1,7 +1,7 @@
-import type { Point } from '../model/network';
-import type { Course, Drawing, Pen, Shape } from '../model/shapes';
-import { standInsFor } from './write/tex-characters';
-import { asTex } from './write/tex-text';
+import type { Point } from '../../model/network';
+import type { Course, Drawing, Pen, Shape } from '../../model/shapes';
+import { standInsFor } from './tex-characters';
+import { asTex } from './tex-text';
 
 /** A picture this wide fits the text of an A4 page. */
 const WIDTH_IN_POINTS = 420;

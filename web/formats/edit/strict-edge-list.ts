@@ -1,7 +1,7 @@
-import { namesOnLine } from '../edit-line';
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation } from '../reader';
+import type { Interpretation } from '../network/reader';
 import { linesOf } from '../text/text-lines';
+import { namesOnLine } from './edit-line';
 
 /** Under this comment nothing is guessed: “3 2” is a link and not a count, and “from to” is no header. */
 export const STRICT_OPENING = '# Edge list: one link or one lone node a line';

@@ -1,10 +1,10 @@
-import { InputError } from '../model/errors';
-import type { Network } from '../model/network';
-import { requireSizeWithinLimit } from './decode';
+import { InputError } from '../../model/errors';
+import type { Network } from '../../model/network';
+import { NetworkBuilder } from '../network/network-builder';
+import { requireSizeWithinLimit } from '../text/decode';
+import { excerpt } from '../text/phrases';
+import { linesOf } from '../text/text-lines';
 import { linesOfNetwork, namesOnLine } from './edit-line';
-import { NetworkBuilder } from './network/network-builder';
-import { excerpt } from './phrases';
-import { linesOf } from './text/text-lines';
 
 /** One link a line, as “Ines, Omar”, and then the lone nodes. */
 export function toEditText(network: Network): string {

@@ -1,9 +1,9 @@
-import { InputError } from '../model/errors';
-import { type Network, nameOf } from '../model/network';
-import { excerpt } from './phrases';
-import { jsonString, unescapeBackslashes } from './string-escapes';
-import { take } from './table/cells';
-import { rowsOfNetwork } from './write/network-rows';
+import { InputError } from '../../model/errors';
+import { type Network, nameOf } from '../../model/network';
+import { take } from '../table/cells';
+import { excerpt } from '../text/phrases';
+import { jsonString, unescapeBackslashes } from '../text/string-escapes';
+import { rowsOfNetwork } from '../write/network-rows';
 
 /** In order of precedence. A line is split by the first of these that it has outside quotes. */
 const SEPARATORS = [/\t*,\t*|\t+/g, /<?-{1,2}>|<-{1,2}|--|[→←↔]|(?<=^|\s)[-–—](?=\s|$)/g, /\s+/g];

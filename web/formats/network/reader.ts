@@ -1,6 +1,6 @@
-import type { FormatName } from './format-names';
-import type { NetworkBuilder } from './network/network-builder';
-import type { Grid } from './table/roles';
+import type { FormatName } from '../format-names';
+import type { Grid } from '../table/roles';
+import type { NetworkBuilder } from './network-builder';
 
 /** How a reader understood its text. */
 export interface Interpretation {
