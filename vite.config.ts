@@ -1,3 +1,4 @@
+import { chmodSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
 import { devPlugin } from './web/tooling/dev-plugin.ts';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
@@ -18,23 +19,44 @@ const oneFilePage: UserConfig = {
   build: { ...page.build, emptyOutDir: false, rolldownOptions: { output: { codeSplitting: false } } },
 };
 
-/** One file with everything in it, so that an installed package has no dependencies. */
-function nodeProgram(entry: string, outDir: string): UserConfig {
+/** The library for browsers: one file, with its worker inside. */
+const browserLibrary: UserConfig = {
+  worker: page.worker,
+  build: { outDir: 'build/browser', lib: { entry: 'web/library/index.ts', formats: ['es'], fileName: 'antidim' } },
+};
+
+/** Everything is bundled, so that an installed package has no dependencies. */
+function forNode(entries: Record<string, string>, outDir: string): UserConfig {
   return {
     plugins: [enginePlugin()],
     ssr: { noExternal: true, external: ['highs', 'playwright-core'] },
     build: {
-      ssr: entry,
+      ssr: true,
       outDir,
       target: 'node20',
+      rolldownOptions: {
+        input: { ...entries, 'worker-node': 'web/engine/worker-node.ts' },
+        // All in one folder, since the code finds the worker and dist/ from its own place.
+        output: { chunkFileNames: 'shared-[hash].js' },
+      },
     },
   };
 }
 
+const commandAndLibrary: UserConfig = {
+  ...forNode({ antidim: 'web/cli/antidim.ts', library: 'web/library/index.ts' }, 'build/cli'),
+  // An install from a git URL keeps the mode that the file has here.
+  plugins: [
+    enginePlugin(),
+    { name: 'antidim-executable', writeBundle: () => chmodSync('build/cli/antidim.js', 0o755) },
+  ],
+};
+
 const MODES: Record<string, UserConfig> = {
   'one-file': oneFilePage,
-  cli: nodeProgram('web/cli/antidim.ts', 'build/cli'),
-  bench: nodeProgram('tests/bench/bench.ts', 'build/bench'),
+  library: browserLibrary,
+  cli: commandAndLibrary,
+  bench: forNode({ bench: 'tests/bench/bench.ts' }, 'build/bench'),
 };
 
 export default defineConfig(({ mode }) => MODES[mode] ?? page);

@@ -1,22 +1,21 @@
 import { createReadStream } from 'node:fs';
-import { type Engine, loadEngine } from '../engine/engine';
-import { DEFAULT_TIME_LIMIT, type GraphRequest, toGraph } from '../engine/types';
+import { DEFAULT_TIME_LIMIT, toGraph } from '../engine/types';
 import { READ_FORMATS } from '../formats/format-names';
 import { type Reading, readNetwork } from '../formats/read';
 import { columnsUsed, UnclearTable } from '../formats/table/roles';
+import type * as Api from '../library/api';
+import { asker } from '../library/ask';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
-import { keepNodes, type Network } from '../model/network';
+import { KINDS_OF_KNOWLEDGE, keepNodes, type Network } from '../model/network';
 import { counted } from '../model/words';
 import { type Options, oneOf, seconds, UsageError } from './arguments';
 import { note, showProgress } from './output';
 
 export interface Input {
-  readonly engine: Engine;
   readonly network: Network;
-  readonly components: number;
-  /** The part of an engine request that all commands share. */
-  readonly request: GraphRequest;
+  /** The library's options that all commands share. */
+  readonly shared: Api.Options;
 }
 
 const FILE_FAULTS: Record<string, string> = {
@@ -65,7 +64,7 @@ export async function loadInput(file: string, options: Options): Promise<Input> 
   const formats = READ_FORMATS.map(({ format }) => format);
   const { format } = options;
   if (format !== undefined && !/^sheet-\d+$/.test(format)) oneOf('format', format, [...formats, 'sheet-N']);
-  const knowledge = oneOf('knowledge', options.knowledge ?? 'distance', ['distance', 'adjacency']);
+  const knowledge = oneOf('knowledge', options.knowledge ?? 'distance', KINDS_OF_KNOWLEDGE);
   const timeLimit = seconds('time-limit', options['time-limit'] ?? String(DEFAULT_TIME_LIMIT));
   const reading = await readFiles(file, options);
   note(`Read as: ${reading.summary}.`);
@@ -73,16 +72,13 @@ export async function loadInput(file: string, options: Options): Promise<Input> 
   if (reading.alternatives.length > 0) {
     note(`Other readings: ${reading.alternatives.map((other) => `--format ${other.format}`).join(', ')}.`);
   }
-  const engine = await loadEngine();
   let { network } = reading;
-  let parts = engine.components({ graph: toGraph(network) });
+  const parts = await asker()('components', { graph: toGraph(network) });
   if (parts.length > 1 && options['largest-component']) {
-    parts = parts.slice(0, 1);
     network = keepNodes(network, parts[0] ?? []);
     note(`Kept the largest component: ${network.names.length} of ${counted(reading.network.names.length, 'node')}.`);
   } else if (parts.length > 1) {
     note(`${parts.length} components: "unreachable" counts as a distance. --largest-component keeps the largest.`);
   }
-  const request = { graph: toGraph(network, knowledge), timeLimit, onProgress: showProgress };
-  return { engine, network, components: parts.length, request };
+  return { network, shared: { knowledge, timeLimit, onProgress: showProgress } };
 }

@@ -1,5 +1,5 @@
-import { type Answer, isProved, type Progress, type Status } from '../engine/types';
-import { type Network, namesOf } from '../model/network';
+import { isProved } from '../engine/types';
+import type { Answer } from '../library/api';
 import { counted, formatNumber } from '../model/words';
 
 /** A name must not move the cursor or recolour the terminal. */
@@ -32,7 +32,7 @@ export function printTable(rows: readonly (readonly string[])[]): void {
 }
 
 /** One line that rewrites itself, on a terminal only. */
-export function showProgress({ stage, fraction }: Progress): void {
+export function showProgress({ stage, fraction }: { stage: string; fraction: number }): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${stage} ${Math.round(100 * fraction)}%\r`);
 }
 
@@ -40,30 +40,11 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
 }
 
-export interface AnswerJson {
-  status: Status;
-  size: number | null;
-  lowerBound: number | null;
-  attackers: string[];
-}
-
-export function answerJson(network: Network, { status, size, lowerBound, attackers }: Answer): AnswerJson {
-  return { status, size, lowerBound, attackers: namesOf(network, attackers) };
-}
-
 export function answerCell({ status, size, lowerBound }: Answer): string {
   const [found, bound] = [formatNumber(size ?? 0), formatNumber(lowerBound ?? 1)];
   return { optimal: found, feasible: `${bound} to ${found}`, none: 'none', unknown: `unknown (${bound} or more)` }[
     status
   ];
-}
-
-export function sizeLine(network: Network, components: number): string {
-  return [
-    counted(network.names.length, 'node'),
-    counted(network.edges.length, 'edge'),
-    counted(components, 'component'),
-  ].join(', ');
 }
 
 export function noteUnproved(answers: readonly Answer[]): void {

@@ -1,64 +1,33 @@
-import type { Answer } from '../engine/types';
+import * as library from '../library';
+import type { SolveOptions } from '../library/api';
+import { LARGEST_SEED, PROBLEMS, type Problem } from '../library/solve';
 import { type Options, oneOf, UsageError, wholeNumber } from './arguments';
-import { type Input, loadInput } from './input';
-import { answerJson, clearProgress, note, noteUnproved, printJson, printTable } from './output';
-
-const LARGEST_SEED = 2 ** 32 - 1;
-
-const ALGORITHMS = {
-  max: { paper: 'II', randomized: 'IV' },
-  'at-least': { paper: 'I', randomized: 'III' },
-  exactly: { paper: 'theorems', greedy: 'V' },
-  anonymity: {},
-} as const;
-
-type Problem = keyof typeof ALGORITHMS;
-type Solver = (input: Input) => Answer & { kLowerBound?: number };
-
-function fastSolver(problem: Problem, options: Options): Solver {
-  if (problem === 'max') return ({ engine, request }) => engine.atLeast(request).reduce((_, last) => last);
-  if (problem !== 'anonymity') {
-    const k = wholeNumber('k', options.k, 1);
-    return ({ engine, request }) => engine.fewest({ ...request, problem, k });
-  }
-  const l = wholeNumber('l', options.l, 1);
-  return ({ engine, request }) => {
-    const { worst, kLowerBound } = engine.anonymity({ ...request, l });
-    return { ...worst, kLowerBound };
-  };
-}
+import { loadInput } from './input';
+import { clearProgress, note, noteUnproved, printJson, printTable } from './output';
 
 /** Checks the call before any input is read. */
-function chooseSolver(options: Options): Solver {
-  const problem = oneOf('problem', options.problem, Object.keys(ALGORITHMS) as Problem[]);
-  const published = new Map(Object.entries(ALGORITHMS[problem]));
-  const name = oneOf('algorithm', options.algorithm ?? 'fast', ['fast', ...published.keys()]);
+function questionOf(options: Options): SolveOptions {
+  const problem = oneOf('problem', options.problem, Object.keys(PROBLEMS) as Problem[]);
+  const { takes, published } = PROBLEMS[problem];
+  const algorithm = oneOf('algorithm', options.algorithm ?? 'fast', ['fast', ...Object.keys(published)]);
   const seed = wholeNumber('seed', options.seed ?? '1', 0, LARGEST_SEED);
-  const takesK = problem === 'at-least' || problem === 'exactly';
-  for (const [option, used] of [
-    ['k', takesK],
-    ['l', problem === 'anonymity'],
-  ] as const) {
-    if (used || options[option] === undefined) continue;
+  for (const option of ['k', 'l'] as const) {
+    if (option === takes || options[option] === undefined) continue;
     wholeNumber(option, options[option], 1);
     note(`--problem ${problem} does not use -${option}.`);
   }
-  const algorithm = published.get(name);
-  if (!algorithm) return fastSolver(problem, options);
-  const k = takesK ? wholeNumber('k', options.k ?? (name === 'greedy' ? '1' : undefined), 1) : undefined;
-  if (name === 'greedy' && k !== 1) throw new UsageError('The greedy algorithm is only for -k 1.');
-  return ({ engine, request }) => engine.published({ ...request, algorithm, k, seed });
+  const size = takes && wholeNumber(takes, options[takes] ?? (algorithm === 'greedy' ? '1' : undefined), 1);
+  if (algorithm === 'greedy' && size !== 1) throw new UsageError('The greedy algorithm is only for -k 1.');
+  return { problem, algorithm, seed, ...(takes && { [takes]: size }) } as SolveOptions;
 }
 
 export async function solve(file: string, options: Options): Promise<void> {
-  const solver = chooseSolver(options);
-  const input = await loadInput(file, options);
-  const answer = solver(input);
+  const question = questionOf(options);
+  const { network, shared } = await loadInput(file, options);
+  const solution = await library.solve(network, { ...shared, ...question });
   clearProgress();
-  if ((options.algorithm ?? 'fast') === 'fast') noteUnproved([answer]);
-  const { kLowerBound } = answer;
-  const json = { ...answerJson(input.network, answer), k: answer.mu, ...(kLowerBound && { kLowerBound }) };
+  if (question.algorithm === 'fast') noteUnproved([solution]);
   const cell = (value: unknown): string => (Array.isArray(value) ? value.join(', ') : String(value ?? '-'));
-  if (options.json) printJson(json);
-  else printTable(Object.entries(json).map(([name, value]) => [name, cell(value)]));
+  if (options.json) printJson(solution);
+  else printTable(Object.entries(solution).map(([name, value]) => [name, cell(value)]));
 }

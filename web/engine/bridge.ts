@@ -1,8 +1,9 @@
 import { type Remote, wrap } from 'comlink';
+import { threads } from '#threads';
 import { InputError, messageOf } from '../model/errors';
+import type { EngineWorker } from './threads';
 import type { Finding, Progress } from './types';
 import type { Jobs, WorkerApi } from './worker';
-import EngineWorker from './worker?worker&inline';
 
 export interface JobOptions {
   readonly signal?: AbortSignal;
@@ -22,7 +23,7 @@ const GRACE_MS = 100;
 const SILENCE_MS = 1500;
 
 interface Link {
-  readonly worker: Worker;
+  readonly worker: EngineWorker;
   readonly remote: Remote<WorkerApi>;
   /** Rejects when the worker fails or is ended. */
   readonly ended: Promise<never>;
@@ -88,7 +89,7 @@ export class Bridge {
   }
 
   #start(): Link {
-    const worker = new EngineWorker();
+    const worker = threads.startWorker();
     let end: Link['end'] = () => undefined;
     const ended = new Promise<never>((_resolve, reject) => {
       end = (reason) => {

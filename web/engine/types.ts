@@ -31,7 +31,7 @@ export interface Answer {
   readonly mu: number | null;
 }
 
-export function isProved(answer: Answer | undefined): boolean {
+export function isProved(answer: Pick<Answer, 'status'> | undefined): boolean {
   return answer?.status === 'optimal' || answer?.status === 'none';
 }
 

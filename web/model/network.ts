@@ -15,7 +15,8 @@ export interface Point {
 }
 
 /** What an attacker learns of a node: its distance, or only whether it is a neighbour. */
-export type Knowledge = 'distance' | 'adjacency';
+export const KINDS_OF_KNOWLEDGE = ['distance', 'adjacency'] as const;
+export type Knowledge = (typeof KINDS_OF_KNOWLEDGE)[number];
 
 export function nameOf(network: Network, node: number): string {
   return network.names[node] ?? '';

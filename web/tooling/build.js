@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { npmTool, ROOT, run, say } from './shell.js';
@@ -18,11 +18,9 @@ export function buildEngine() {
 
 export function buildProduct() {
   buildEngine();
-  say('building the page and the command');
-  for (const mode of ['production', 'one-file', 'cli'])
+  say('building the page, the command and the library');
+  for (const mode of ['production', 'one-file', 'cli', 'library'])
     run(npmTool('vite'), ['build', '--logLevel', 'warn', '--mode', mode]);
-  // An install from a git URL keeps the mode that the file has here.
-  chmodSync(join(ROOT, 'build/cli/antidim.js'), 0o755);
 }
 
 export function configureNative() {

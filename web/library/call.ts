@@ -1,0 +1,34 @@
+import type { Ask } from '../engine/bridge';
+import { DEFAULT_TIME_LIMIT, type Answer as EngineAnswer, type Graph, toGraph } from '../engine/types';
+import { KINDS_OF_KNOWLEDGE, type Network, namesOf } from '../model/network';
+import type { Answer, Options } from './api';
+import { asker } from './ask';
+import { checkedNetwork, oneOf, requireOptions, seconds, wrongType } from './checks';
+
+export interface Call {
+  readonly ask: Ask;
+  readonly network: Network;
+  /** The part of an engine request that all calls share. */
+  readonly request: { readonly graph: Graph; readonly timeLimit: number };
+}
+
+/** Checks what every call takes. `ownOptions` names the others that this one allows. */
+export function startCall(input: Network, options: Options, ownOptions: readonly string[] = []): Call {
+  const network = checkedNetwork(input);
+  requireOptions(options, [...ownOptions, 'knowledge', 'timeLimit', 'signal', 'onProgress']);
+  const { knowledge = 'distance', timeLimit = DEFAULT_TIME_LIMIT, signal, onProgress } = options;
+  if (signal !== undefined && !(signal instanceof AbortSignal)) throw wrongType('signal', 'an AbortSignal', signal);
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw wrongType('onProgress', 'a function', onProgress);
+  }
+  const graph = toGraph(network, oneOf('knowledge', knowledge, KINDS_OF_KNOWLEDGE));
+  return {
+    ask: asker({ signal, onProgress }),
+    network,
+    request: { graph, timeLimit: seconds('timeLimit', timeLimit) },
+  };
+}
+
+export function namedAnswer(network: Network, { status, size, lowerBound, attackers }: EngineAnswer): Answer {
+  return { status, size, lowerBound, attackers: namesOf(network, attackers) };
+}
