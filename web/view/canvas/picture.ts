@@ -44,6 +44,11 @@ export class Picture {
   /** By link, in the plane. */
   #bends: readonly number[] = [];
   readonly #dragged = new Map<number, Point>();
+  /**
+   * As of the last `resize`. Cytoscape measures lazily, which may be halfway through a render, when the page has for a
+   * moment a layout that no ResizeObserver will report.
+   */
+  #size: { readonly width: number; readonly height: number };
   #resizeTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(container: HTMLElement, dress: Dress) {
@@ -57,6 +62,7 @@ export class Picture {
       autounselectify: true,
       boxSelectionEnabled: false,
     });
+    this.#size = { width: this.cy.width(), height: this.cy.height() };
     this.#elements = new Elements(this.cy);
     this.cy.on('dragpan scrollzoom pinchzoom', () => {
       this.changedBy = 'panning';
@@ -88,13 +94,14 @@ export class Picture {
   /** A picture that is being drawn or panned stays where it is, as long as that hides nothing new. */
   resize(): void {
     this.cy.resize();
+    this.#size = { width: this.cy.width(), height: this.cy.height() };
     const hidden = (): boolean => this.#points().some((point) => !this.shows(point, this.diameter));
     if (this.changedBy === 'nothing' || (this.changedBy === 'editing' && hidden())) this.fit();
   }
 
   fit(): void {
     const positions = this.#scene?.positions ?? [];
-    const [width, height] = [this.cy.width(), this.cy.height()];
+    const { width, height } = this.#size;
     if (width === 0 || height === 0) return;
     this.changedBy = 'nothing';
     const { left, right, top, bottom } = boundsOf(positions.length > 0 ? positions : [{ x: 0, y: 0 }]);
@@ -115,8 +122,7 @@ export class Picture {
     const { diameter } = this;
     const zoom = this.cy.zoom();
     return {
-      width: this.cy.width(),
-      height: this.cy.height(),
+      ...this.#size,
       points: this.#points(),
       diameter,
       bends: this.#bends.map((bend) => bend * zoom),
@@ -136,7 +142,7 @@ export class Picture {
 
   shows(onScreen: Point, margin = 0): boolean {
     return contains(
-      { left: margin, top: margin, right: this.cy.width() - margin, bottom: this.cy.height() - margin },
+      { left: margin, top: margin, right: this.#size.width - margin, bottom: this.#size.height - margin },
       onScreen,
     );
   }
@@ -156,7 +162,7 @@ export class Picture {
   bringIntoView(node: number): void {
     const point = this.#points()[node];
     if (!point || this.shows(point, this.diameter / 2)) return;
-    this.cy.panBy({ x: this.cy.width() / 2 - point.x, y: this.cy.height() / 2 - point.y });
+    this.cy.panBy({ x: this.#size.width / 2 - point.x, y: this.#size.height / 2 - point.y });
   }
 
   destroy(): void {

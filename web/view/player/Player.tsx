@@ -4,13 +4,23 @@ import type { PosedSlide } from '../../decks/posed';
 import type { Job } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Screen } from '../shell/Screen';
-import { type SlideProps, SlideView } from './SlideView';
+import { type Onward, type SlideProps, SlideView } from './SlideView';
 import { useBeat, useSlideWorkspace } from './slide-hooks';
 
-/** Keeps the empty picture from inviting a drawing. */
-function NoPicture(): null {
+/** Laid out as a slide is, so that the picture keeps its size from one slide to the next. */
+function Preparing({ job, skip }: { job: Job<PosedSlide>; skip: Onward | undefined }): JSX.Element {
+  // Or the empty picture would invite a drawing.
   useBeat({}, {});
-  return null;
+  return (
+    <div class="scroller stack">
+      <JobStatus job={job} label="Preparing…" />
+      {job.task.error.value && skip && (
+        <button type="button" onClick={skip.go}>
+          {skip.label}
+        </button>
+      )}
+    </div>
+  );
 }
 
 /** A student's screen for the slide that `job` works out. */
@@ -25,12 +35,10 @@ export function Player({
   if (count.current.slide !== slide) count.current = { slide, number: count.current.number + 1 };
   return (
     <Screen workspace={workspace} header={header} label="Task" bare>
-      <JobStatus job={job} label="Preparing…" />
-      {slide ? <SlideView key={count.current.number} slide={slide} {...view} /> : <NoPicture />}
-      {job.task.error.value && view.onward && !view.mustSolve && (
-        <button type="button" onClick={view.onward.go}>
-          {view.onward.label}
-        </button>
+      {slide ? (
+        <SlideView key={count.current.number} slide={slide} {...view} />
+      ) : (
+        <Preparing job={job} skip={view.mustSolve ? undefined : view.onward} />
       )}
     </Screen>
   );
