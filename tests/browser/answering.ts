@@ -31,7 +31,7 @@ export async function reachQuestion(user, { beats, question }) {
 
 /** The parts of a task that are covered or out of sight, and the people outside the picture. */
 export function outOfSight(user) {
-  return user.page.locator('.picture, .feedback, .dock .row:not(:empty), .people > g').evaluateAll((all) =>
+  return user.readAll('.picture, .feedback, .dock .row:not(:empty), .people > g', (all) =>
     all
       .filter((part) => {
         const { left, top, bottom } = part.getBoundingClientRect();
@@ -39,6 +39,6 @@ export function outOfSight(user) {
         if (frame) return top < frame.top - 4 || bottom > frame.bottom + 4;
         return ![top + 4, bottom - 4].every((y) => part.contains(document.elementFromPoint(left + 12, y)));
       })
-      .map((part) => part.getAttribute('class')),
+      .map((part) => `${part.getAttribute('class')} at ${JSON.stringify(part.getBoundingClientRect())}`),
   );
 }

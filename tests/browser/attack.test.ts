@@ -19,7 +19,7 @@ test('plant, publish, search and reveal; then try it many times', async ({ user 
   await user.field('Accounts').fill('9');
   await user.press('Plant them');
   await user.sees('A9', '.overlay');
-  expect(await user.drawn()).toHaveLength(21);
+  await expect.poll(() => user.drawn()).toHaveLength(21);
   await user.press('Publish');
   await user.sees('published without names');
   await expect.poll(() => user.page.locator('.overlay text').count()).toBe(0);
@@ -34,7 +34,7 @@ test('plant, publish, search and reveal; then try it many times', async ({ user 
   await user.button('Remove victim Tova').waitFor();
   await user.page.getByText('How often does it succeed?').click();
   await user.sees('in 200 trials each');
-  const rates = (await user.page.locator('.bars .number').allInnerTexts()).map(Number.parseFloat);
+  const rates = (await user.texts('.bars .number')).map(Number.parseFloat);
   expect(rates.at(-1)).toBeGreaterThan(rates[0] + 50);
   await user.press('Explore');
   await user.sees('12 people · 17 links');
@@ -48,13 +48,13 @@ test('the search keeps the pattern in sight, and shows each partial match', asyn
   await user.press('Go to Search');
   await user.press('Next account');
   await user.sees('5 ways to place A1 and A2');
-  expect(await user.page.locator('.pattern g').evaluateAll((all) => all.map((one) => one.classList[0]).join())).toMatch(
-    /^placed,placing(,waiting){4}$/,
-  );
+  await expect
+    .poll(() => user.readAll('.pattern g', (all) => all.map((one) => one.classList[0]).join()))
+    .toMatch(/^placed,placing(,waiting){4}$/);
   const matches = new Set();
   for (let match = 1; match <= 5; match++) {
     await user.sees(`Match ${match} of 5`);
-    matches.add(await user.page.locator('.name').evaluateAll((all) => all.map((one) => one.outerHTML).join()));
+    matches.add(await user.readAll('.name', (all) => all.map((one) => one.outerHTML).join()));
     expect(await user.page.locator('.people .attacker').count()).toBe(2);
     await user.press('Next match');
   }
@@ -78,9 +78,9 @@ test('the defence is previewed, compared, applied, undone and exported', async (
   await user.press('Defend');
   await user.sees('With 2 new links');
   await user.sees('What this does not protect against');
-  expect((await user.text('.comparison tbody')).replace(/\s+/g, ' ')).toMatch(
-    /ℓ = 1 1 2 .*ℓ = 2 1 1 Links 78 80 Average distance 2.408 .* Clustering 0.571/,
-  );
+  await expect
+    .poll(async () => (await user.text('.comparison tbody')).replace(/\s+/g, ' '))
+    .toMatch(/ℓ = 1 1 2 .*ℓ = 2 1 1 Links 78 80 Average distance 2.408 .* Clustering 0.571/);
   await user.press('Add these links');
   await user.sees('With the added links');
   await user.sees('Clustering');

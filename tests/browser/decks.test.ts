@@ -9,7 +9,7 @@ import { ROOM_HOST } from './harness';
 const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
 const fixture = (name) => readFileSync(`tests/fixtures/released/${name}`);
 const projected = (user) => user.text('.projector');
-const captions = (user) => user.page.locator('.filmstrip .label').allInnerTexts();
+const captions = (user) => user.texts('.filmstrip .label');
 
 async function copyShipped(user, id) {
   await user.press('Decks');
@@ -40,7 +40,7 @@ async function makeDeck(teacher) {
   await teacher.page.reload();
   await teacher.press('Decks');
   await teacher.sees('Slide 1');
-  expect(await captions(teacher)).toEqual(['1? Colleagues', '2? Friends', '3? <b>Why</b>']);
+  await expect.poll(() => captions(teacher)).toEqual(['1? Colleagues', '2? Friends', '3? <b>Why</b>']);
 }
 
 async function doHomework(student, name, { attacker, mu, text }, pick = (node) => student.clickNode(node)) {
@@ -108,12 +108,8 @@ test('over plain HTTP, a deck is made, presented by keys, answered by three stud
   await teacher.sees('<img src=x>', 'dialog');
   await teacher.press('Half right');
   await teacher.keys('Escape');
-  const rows = await teacher.page.locator('.marks tbody tr').allInnerTexts();
-  expect(rows.map((row) => row.split(/\s+/).join(' ')).sort()).toEqual([
-    '=Ben ✗ ✗ ½ 0.5',
-    'Ada ✓ ✓ ? 2',
-    'Çem ✓ ✗ ? 1',
-  ]);
+  const rows = async () => (await teacher.texts('.marks tbody tr')).map((row) => row.split(/\s+/).join(' ')).sort();
+  await expect.poll(rows).toEqual(['=Ben ✗ ✗ ½ 0.5', 'Ada ✓ ✓ ? 2', 'Çem ✓ ✗ ? 1']);
   const table = String(await teacher.download('Export as CSV'));
   expect(table).toMatch(/^Ada,[^,]+,2,1,Jane,/m);
   expect(table).not.toMatch(/(^|,)"?=/m);
@@ -143,7 +139,9 @@ test('a clicker gives the whole shipped class, with large names and nothing to s
     await expect.poll(shown, { interval: 10 }).not.toBe(screens.at(-1));
     await teacher.settle();
     screens.push(await shown());
-    expect(await teacher.page.evaluate(projectorFaults), screens.at(-1)).toEqual({ scrolls: false, smallNames: 0 });
+    await expect
+      .poll(() => teacher.page.evaluate(projectorFaults), { message: screens.at(-1) })
+      .toEqual({ scrolls: false, smallNames: 0 });
     await teacher.keys('PageDown');
   }
   expect(screens.join()).not.toContain('cannot be shown');
@@ -230,7 +228,9 @@ test('a saved deck, a homework link and an exercise of version 1 open, and the u
   await user.sees('2 people · 1 link');
   await user.openFile('deck.json', fixture('version-1.antidim-deck.json'));
   await user.sees('Slide 1');
-  expect(await captions(user)).toHaveLength(JSON.parse(fixture('version-1.antidim-deck.json')).slides.length);
+  await expect
+    .poll(() => captions(user))
+    .toHaveLength(JSON.parse(fixture('version-1.antidim-deck.json')).slides.length);
   await user.visit(
     site.url +
       String(fixture('version-1.homework-link.txt'))

@@ -30,8 +30,8 @@ test('draw, rename, move, select, erase and undo it all by mouse', async ({ user
   await user.drag(await user.spot(0.1, 0.15), await user.spot(0.6, 0.45));
   await user.sees('Ana and Ben', '.selection-bar');
   await user.drag(await user.nodeAt(0), await user.spot(0.2, 0.5));
-  const moved = (await places(user)).map((place, node) => place[1] > before[node][1]);
-  expect(moved).toEqual([true, true, false, false]);
+  const moved = async () => (await places(user)).map((place, node) => place[1] > before[node][1]);
+  await expect.poll(moved).toEqual([true, true, false, false]);
   await user.press('Erase these 2');
   await counts(user, '2 people · 0 links');
   await user.keys('Control+z', 'Control+z');
@@ -74,7 +74,7 @@ test('draw and attack by touch', async ({ arrive }) => {
   await user.sees('One attacker, Ben, can single out nobody');
   const [, , [, before]] = await places(user);
   await slide(await user.nodeAt(2), await user.spot(0.8, 0.8));
-  expect((await places(user))[2][1]).toBeGreaterThan(before);
+  await expect.poll(async () => (await places(user))[2][1]).toBeGreaterThan(before);
   await user.button('Edit').tap();
   await user.button(/^Select/).tap();
   await tap(await user.nodeAt(0));
@@ -131,7 +131,7 @@ test('the text and the drawing stay in step, and a half-typed line changes nothi
   await counts(user, '12 people · 17 links');
   await editor.pressSequentially('", Gus');
   await counts(user, '13 people · 18 links');
-  expect(await places(user)).toEqual(expect.arrayContaining(before));
+  await expect.poll(() => places(user)).toEqual(expect.arrayContaining(before));
   await user.sees('can single out 2 people');
   await user.press('Edit');
   await user.press(/^Erase/);

@@ -81,7 +81,6 @@ function layoutFaults() {
     pictureInSight: !picture || (picture.top >= 0 && picture.bottom <= innerHeight && picture.height > 90),
     namesOverlap: names.some((a) => names.some((b) => overlap(a, b))),
     unusable: document.querySelectorAll(':disabled').length,
-    moving: document.getAnimations().filter(({ animationName }) => animationName !== 'unseen').length,
   };
 }
 
@@ -95,14 +94,18 @@ test.for([
   async ([width, height], { arrive }) => {
     const user = await arrive({ viewport: { width, height }, reducedMotion: 'reduce' });
     await tour(user, async (screen) => {
-      expect(await user.page.evaluate(layoutFaults), screen).toEqual({
-        wide: [],
-        pageScrolls: false,
-        pictureInSight: true,
-        namesOverlap: false,
-        unusable: 0,
-        moving: 0,
-      });
+      // Not polled, since any animation ends.
+      const moving = () => document.getAnimations().filter(({ animationName }) => animationName !== 'unseen').length;
+      expect(await user.page.evaluate(moving), screen).toBe(0);
+      await expect
+        .poll(() => user.page.evaluate(layoutFaults), { message: screen })
+        .toEqual({
+          wide: [],
+          pageScrolls: false,
+          pictureInSight: true,
+          namesOverlap: false,
+          unusable: 0,
+        });
     });
   },
 );

@@ -99,6 +99,20 @@ export class User {
     return (await this.page.locator(selector).first().innerText()).replaceAll('\u00a0', ' ');
   }
 
+  /**
+   * Runs `read` on all that match a CSS selector. Playwright's `evaluateAll` and `allInnerTexts` find the elements in
+   * one turn of the page and read them in another, by when they may have been replaced; this does both in one.
+   */
+  readAll(selector, read, argument) {
+    const [query, extra] = [selector, argument].map((value) => JSON.stringify(value));
+    return this.page.evaluate(`(${read})([...document.querySelectorAll(${query})], ${extra})`);
+  }
+
+  texts(selector) {
+    // biome-ignore lint/performance/useDomNodeTextContent: the text as it is shown, with its cells apart. SVG has none.
+    return this.readAll(selector, (all) => all.map((one) => one.innerText ?? one.textContent));
+  }
+
   async submit(text) {
     await this.press('Open');
     await this.page.locator('dialog textarea').evaluate((field, value) => {

@@ -55,7 +55,7 @@ test('damaged storage is reported and left as it was', async ({ arrive }) => {
   expect(String(await user.download('Download it'))).toBe('{"format":"antidim","vers');
   await user.paste('Ann Bob');
   await saved(user, 'Ann');
-  expect(await stored(user)).toContain('antidim.work.1"');
+  await saved(user, 'antidim.work.1"');
 });
 
 test('blocked storage is reported, the page still works, and leaving warns', async ({ arrive }) => {
@@ -126,7 +126,7 @@ test('a removed network stays removed, and Remove everything leaves nothing', as
   await user.sees('not kept');
   await user.page.reload();
   await user.sees('Study group');
-  expect(await stored(user)).toMatch(/^(?!.*Ann).*My deck/);
+  await expect.poll(() => stored(user)).toMatch(/^(?!.*Ann).*My deck/);
   await user.page.evaluate(() => localStorage.setItem('antidim.lesson.crowds', '2'));
   await user.press('Open');
   await user.press('Remove everything');
@@ -168,7 +168,7 @@ test('a link carries the document past the server, and leaves the receiver’s w
   await receiver.sees('well-placed attacker');
   expect(await receiver.field('ℓ').inputValue()).toBe('2');
   const places = async (someone) => (await someone.drawn()).map(({ x, y }) => [x, y]);
-  expect(await places(receiver)).toEqual(await places(user));
+  await expect.poll(() => places(receiver)).toEqual(await places(user));
   await receiver.press('Explore');
   await receiver.sees('One attacker, Jane');
   expect(site.requests.join()).not.toContain('doc=');
@@ -256,5 +256,5 @@ test('an opened network is said to be kept, and need not be', async ({ user }) =
   await user.clickNode(1);
   await user.page.reload();
   await user.sees('Study group');
-  expect(await stored(user)).not.toContain('Ann');
+  await expect.poll(() => stored(user)).not.toContain('Ann');
 });

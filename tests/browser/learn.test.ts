@@ -30,8 +30,7 @@ async function attempt(user, slide, reply, look, earlier) {
   await give(user, slide, reply, earlier);
   await user.press(reply.impossible ? 'It is impossible' : 'Check');
   await user.page.locator(`.feedback .${look}`).waitFor();
-  await user.settle();
-  expect(await outOfSight(user)).toEqual([]);
+  await expect.poll(() => outOfSight(user)).toEqual([]);
 }
 
 async function finish(user, lesson, seed) {
@@ -69,6 +68,23 @@ test.for(Object.keys(SIZES).flatMap((size) => LESSONS.map((lesson) => [lesson.id
   },
 );
 
+test('the picture is fitted to its own size, not to one that it had halfway through a render', async ({
+  arrive,
+  site,
+}) => {
+  const user = await arrive({ url: `${site.url}#lesson=hardness`, ...SIZES.phone });
+  await user.press('Part 2');
+  await user.sees('One piece is missing');
+  const before = await user.nodeAt(0);
+  // Cytoscape forgets its size on a timer of its own. Here that falls just before the question replaces the text.
+  await user.button('Next').evaluate((next) => {
+    document.querySelector('.cytoscape')._cyreg.cy.resize();
+    next.click();
+  });
+  await user.button('Check').waitFor();
+  expect(await user.nodeAt(0)).toEqual(before);
+});
+
 test('a reload returns to the part that was open, and never to a lesson that was left', async ({ arrive, site }) => {
   const user = await arrive({ url: `${site.url}#lesson=crowds` });
   await user.press('Part 3');
@@ -92,7 +108,7 @@ test('the quiz says what to revisit, and practice goes on with new networks', as
   }
   await user.sees(`${CORE.length - 1} of ${CORE.length} right`);
   const { id, title, build } = asked[2];
-  expect(await user.page.locator('.revisit p').allInnerTexts()).toEqual([title]);
+  expect(await user.texts('.revisit p')).toEqual([title]);
   await user.visit(`${site.url}?#lesson=practice-${id}&seed=1`);
   for (const round of [0, 1]) {
     const slide = await slideFor(build, '1', `${id} ${round}`);

@@ -17,14 +17,14 @@ test.for(PLACES)('paste the karate club, pick an attacker and solve, from %s', a
   await user.sees('34 people · 78 links');
   await user.clickNode(0);
   await user.sees('Smallest crowd μ = 8');
-  expect(await user.page.locator('.classes td.number').allInnerTexts()).toEqual(['of 8', 'of 9', 'of 16']);
-  expect((await user.drawn()).filter(({ badge }) => badge === '1')).toHaveLength(16);
+  await expect.poll(() => user.texts('.classes td.number')).toEqual(['of 8', 'of 9', 'of 16']);
+  await expect.poll(async () => (await user.drawn()).filter(({ badge }) => badge === '1')).toHaveLength(16);
 
   await user.press('Solve');
   await user.sees('kopt = 9');
   await user.button('μ ≥ 9: 1 attacker').press('Enter');
   await user.sees('Preview: 1 attacker with μ ≥ 9');
-  expect((await user.drawn()).filter(({ role }) => role === 'attacker')).toHaveLength(1);
+  await expect.poll(async () => (await user.drawn()).filter(({ role }) => role === 'attacker')).toHaveLength(1);
 });
 
 test.for(PLACES)('the page and its workers cannot send anything, from %s', async ([, url], { arrive, site }) => {

@@ -27,14 +27,12 @@ test.for([
     await user.button('Check').waitFor();
     async function landsOn(node, selector) {
       await user.tapNode(node);
-      const { x, y } = await user.nodeAt(node);
-      const boxes = () =>
-        user.page.locator(selector).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
-      await expect
-        .poll(async () =>
-          (await boxes()).some((box) => Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y) < 2),
-        )
-        .toBe(true);
+      async function isThere() {
+        const { x, y } = await user.nodeAt(node);
+        const boxes = await user.readAll(selector, (all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+        return boxes.some((box) => Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y) < 2);
+      }
+      await expect.poll(isThere).toBe(true);
     }
     await landsOn(11, '.overlay .marked');
     await user.button('More room for the text').tap();
@@ -63,6 +61,7 @@ test('a proposed link bends round a person, in the picture and its exports alike
   await user.press('Explore');
   await user.page.reload();
   await user.sees('added link', '.legend');
+  await user.settle();
   const drawn = await links(user);
   expect(drawn.filter(({ dashed }) => dashed)).toHaveLength(2);
   expect(Math.min(...drawn.map(({ gap }) => gap))).toBeGreaterThan(20);
@@ -85,34 +84,29 @@ test('crowds keep their colours as attackers join, in the picture and the table'
   const colours = (nodes) => nodes.slice(0, 7).map(({ colour }) => colour);
   expect(colours(await user.drawn())).toEqual(colours(before));
   const shown = (selector, property) =>
-    user.page
-      .locator(selector)
-      .evaluateAll((all, name) => [...new Set(all.map((one) => getComputedStyle(one)[name]))].sort(), property);
+    user.readAll(selector, (all, name) => [...new Set(all.map((one) => getComputedStyle(one)[name]))].sort(), property);
   await expect.poll(() => shown('.people .plain circle', 'fill')).toEqual(await shown('.swatch', 'backgroundColor'));
 });
 
 test('fingerprints stand in their nodes, undistorted, as the attackers change', async ({ user }) => {
   await user.press('Present');
   await user.sees('One attacker, Bo', '.foot');
-  for (const change of [() => user.clickNode(2), () => user.clickNode(11), () => user.clickNode(4)]) {
-    const before = await user.text('.foot');
-    await change();
-    await expect.poll(() => user.text('.foot')).not.toBe(before);
-    const badges = await user.page.locator('.people text').evaluateAll((all) =>
+  const badges = () =>
+    user.readAll('.people text', (all) =>
       all.map((text) => ({
         words: text.textContent,
         fits: text.getBBox().width <= text.parentNode.firstChild.getBBox().width,
         stretch: text.getScreenCTM().a / text.getScreenCTM().d,
       })),
     );
-    const attackers = await count(user, '.people .attacker');
-    expect(badges).toEqual(
-      Array(12 - attackers).fill({
-        words: expect.stringMatching(`^\\d(,\\d){${attackers - 1}}$`),
-        fits: true,
-        stretch: 1,
-      }),
-    );
+  for (const [node, attackers] of [
+    [2, 2],
+    [11, 3],
+    [4, 4],
+  ]) {
+    await user.clickNode(node);
+    const words = expect.stringMatching(`^\\d(,\\d){${attackers - 1}}$`);
+    await expect.poll(badges).toEqual(Array(12 - attackers).fill({ words, fits: true, stretch: expect.closeTo(1) }));
   }
 });
 
@@ -155,7 +149,7 @@ test('among 300 people the smallest crowds stand out', async ({ user }) => {
   await user.add('attacker', '5', '#200');
   await user.sees('These 2 attackers');
   await user.sees('in other crowds', '.legend');
-  const widths = await user.page.locator('.people > g').evaluateAll((all) => all.map((one) => one.getBBox().width));
+  const widths = await user.readAll('.people > g', (all) => all.map((one) => one.getBBox().width));
   const drawn = await user.drawn();
   const least = Math.min(...widths);
   expect(widths.filter((width) => width < least + 0.1).length).toBeGreaterThan(250);
@@ -188,9 +182,9 @@ test('pointing at a person draws a shortest path from each attacker, and lights 
   const { x, y } = await user.nodeAt(8);
   await user.page.mouse.move(x, y);
   await user.sees('Hana is 3 links from Bo and 2 links from Di, like 1 other.', '.caption');
-  const steps = await user.page
-    .locator('.paths path')
-    .evaluateAll((all) => all.map((path) => path.getAttribute('d').split('M').length - 1));
+  const steps = await user.readAll('.paths path', (all) =>
+    all.map((path) => path.getAttribute('d').split('M').length - 1),
+  );
   expect([steps, await count(user, '.lookalike')]).toEqual([[3, 2], 2]);
 });
 
@@ -203,7 +197,7 @@ test('on a phone, a tap on a name or a long press on a person does the same', as
   await user.sees('Hana is 3 links from Bo', '.caption');
   await touches.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await user.settle();
-  expect([await count(user, '.people .attacker'), await count(user, '.paths path')]).toEqual([1, 1]);
+  await expect.poll(() => Promise.all([count(user, '.people .attacker'), count(user, '.paths path')])).toEqual([1, 1]);
 });
 
 test('one switch hides the names and another the results, on every screen', async ({ user }) => {

@@ -25,7 +25,7 @@ test('the four questions on the karate club', async ({ user }) => {
   }
   await user.page.getByText('What the paper’s algorithms find').click();
   await user.sees('1 + ln(n − 1) = 4.50');
-  expect(await user.text('.paper tbody tr:nth-child(2)')).toContain('μ = 9 with 1');
+  await expect.poll(() => user.text('.paper tbody tr:nth-child(2)')).toContain('μ = 9 with 1');
 });
 
 test('the guarantee follows ℓ and what the attackers know', async ({ user }) => {
@@ -60,7 +60,7 @@ test('playback answers its keys, and ends when the network is edited', async ({ 
   await user.keys('ArrowRight', 'ArrowRight');
   await user.sees('Gus joins the attackers');
   expect(await user.text('.listing [aria-current]')).toContain('smallest crowds become attackers');
-  expect(await user.text('tr.singled')).toContain('Gus');
+  await expect.poll(() => user.text('tr.singled')).toContain('Gus');
   await expect.poll(() => attackersDrawn(user)).toBe(2);
   await user.keys('ArrowLeft');
   await user.sees('The smallest has 1 person: Gus.');

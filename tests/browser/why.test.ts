@@ -11,7 +11,7 @@ test('Solve opens on the worst attackers, and previews leave the user’s own al
   await user.add('attacker', '1', '34');
   await user.press('Solve');
   await user.sees('An attack by #8 singles out #27.');
-  await expect.poll(() => user.page.locator('.name:is(.attacker, .exposed)').allTextContents()).toEqual(['#8', '#27']);
+  await expect.poll(() => user.texts('.name:is(.attacker, .exposed)')).toEqual(['#8', '#27']);
   await user.press('μ = 5: 29 attackers');
   await attackersDrawn(user, 29);
   await user.press('Explore');
@@ -38,7 +38,7 @@ test('every answer on the karate club says why', async ({ user }) => {
     [4, 25],
   ]) {
     await attackersDrawn(user, attackers);
-    expect(await user.page.locator('.overlay .marked').count()).toBe(forced);
+    await expect.poll(() => user.page.locator('.overlay .marked').count()).toBe(forced);
     await user.press('Next move');
   }
   await attackersDrawn(user, 29);
@@ -53,9 +53,9 @@ test('every answer on the karate club says why', async ({ user }) => {
   while (!(await user.text('.narration')).includes('dead end')) {
     if (await user.button('Next move').isVisible()) await user.press('Next move');
   }
-  expect(await tally(user)).toBe(
-    'Dead end: all are forced in you tried 1 26 picks μ is over 7: pick again 8 picks μ = 7 is reached 0 picks',
-  );
+  await expect
+    .poll(() => tally(user))
+    .toBe('Dead end: all are forced in you tried 1 26 picks μ is over 7: pick again 8 picks μ = 7 is reached 0 picks');
   await user.clickNode(0);
   await user.sees('Where the 33 possible next picks lead');
   await user.press('Start over');
