@@ -31,7 +31,7 @@ val atLeast(const val& request) {
 
 Answer earlierAnswer(const val& answer) {
   if (answer.isUndefined()) return {};
-  if (answer["status"].strictlyEquals(val("none"))) return {.status = Status::kNone};
+  if (enumFrom<Status>(answer["status"], "A status") == Status::kNone) return {.status = Status::kNone};
   return {.attackers = nodesFrom(answer["attackers"]), .lowerBound = countFrom(answer["lowerBound"], "A lower bound")};
 }
 
@@ -57,7 +57,7 @@ val analyze(const val& request) {
 
 val fewest(const val& request) {
   const std::size_t k = countFrom(request["k"], "k");
-  const bool exactly = choiceFrom(request["problem"], {"at-least", "exactly"}) == 1;
+  const bool exactly = enumFrom<Problem>(request["problem"], "The problem") == Problem::kExactly;
   Monitor monitor = monitorFrom(request);
   Instance instance(graphFrom(request), knowledgeFrom(request), monitor);
   return toValue(exactly ? solveExactly(instance, {.ks = {k}}, monitor).front() : instance.spectrum.atLeast(k));

@@ -1,7 +1,5 @@
 #include <emscripten/bind.h>
 
-#include <array>
-
 #include "anonymity/exactly.h"
 #include "paper/as_published.h"
 #include "paper/chains.h"
@@ -15,10 +13,7 @@ namespace antidim::wasm {
 namespace {
 
 val stepValue(const Step& step) {
-  static constexpr std::array kKindNames{"start",       "draw",      "measure",     "record", "absorb", "exhausted",
-                                         "victim",      "cover",     "discard",     "target", "branch", "closed",
-                                         "took-banned", "too-large", "lost-target", "twins",  "done"};
-  return object({{"kind", val(kKindNames[static_cast<std::size_t>(step.kind)])},
+  return object({{"kind", enumValue(step.kind)},
                  {"attackers", numbers(step.attackers)},
                  {"marked", numbers(step.marked)},
                  {"subject", nodeOrNull(step.subject)},
@@ -28,9 +23,8 @@ val stepValue(const Step& step) {
 }
 
 PublishedRequest publishedFrom(const val& request) {
-  const std::size_t choice = choiceFrom(request["algorithm"], {"I", "II", "III", "IV", "V", "theorems"});
-  return {static_cast<Published>(choice), request["k"].isUndefined() ? 1 : countFrom(request["k"], "k"),
-          seedFrom(request)};
+  return {enumFrom<Published>(request["algorithm"], "The algorithm"),
+          request["k"].isUndefined() ? 1 : countFrom(request["k"], "k"), seedFrom(request)};
 }
 
 val published(const val& request) {
@@ -55,10 +49,9 @@ val trace(const val& request) {
 }
 
 val shortcut(const val& request) {
-  static constexpr std::array kTheoremNames{"2(c)", "3(b)", "3(c)"};
   const std::optional<Shortcut> found = findShortcut(graphFrom(request), countFrom(request["k"], "k"));
   if (!found) return val::null();
-  return object({{"theorem", val(kTheoremNames[static_cast<std::size_t>(found->theorem)])},
+  return object({{"theorem", enumValue(found->theorem)},
                  {"size", number(found->size)},
                  {"attackers", numbers(found->attackers)},
                  {"victim", nodeOrNull(found->victim)}});

@@ -1,7 +1,6 @@
 #include "wasm/values.h"
 
 #include <algorithm>
-#include <array>
 
 namespace antidim::wasm {
 
@@ -16,8 +15,7 @@ val numberOrNull(std::size_t value) {
 }
 
 val toValue(const Answer& answer) {
-  static constexpr std::array kStatusNames{"optimal", "feasible", "none", "unknown"};
-  return object({{"status", val(kStatusNames[static_cast<std::size_t>(answer.status)])},
+  return object({{"status", enumValue(answer.status)},
                  {"size", numberOrNull(answer.attackers.size())},
                  {"lowerBound", numberOrNull(answer.lowerBound)},
                  {"attackers", numbers(answer.attackers)},
@@ -53,7 +51,7 @@ Graph graphFrom(const val& request) {
 }
 
 Knowledge knowledgeFrom(const val& request) {
-  return request["graph"]["knowledge"].strictlyEquals(val("adjacency")) ? Knowledge::kAdjacency : Knowledge::kDistance;
+  return enumFrom<Knowledge>(request["graph"]["knowledge"], "The kind of knowledge");
 }
 
 std::size_t countFrom(const val& value, const std::string& name, std::size_t least) {
@@ -70,20 +68,12 @@ Monitor monitorFrom(const val& request) {
   const double limitSeconds = limit.isUndefined() ? Monitor::kNoLimit : limit.as<double>();
   if (onProgress.isUndefined()) return Monitor(limitSeconds);
   return Monitor(limitSeconds, [listener = val(onProgress)](Stage stage, double fraction) mutable {
-    static constexpr std::array kStageNames{"distances", "at-least", "search"};
-    listener(object({{"stage", val(kStageNames[static_cast<std::size_t>(stage)])}, {"fraction", val(fraction)}}));
+    listener(object({{"stage", enumValue(stage)}, {"fraction", val(fraction)}}));
   });
 }
 
 std::uint64_t seedFrom(const val& request) {
   return request["seed"].isUndefined() ? 1 : countFrom(request["seed"], "The seed", 0);
-}
-
-std::size_t choiceFrom(const val& value, std::initializer_list<const char*> choices) {
-  const auto* choice =
-      std::find_if(choices.begin(), choices.end(), [&](const char* name) { return value.strictlyEquals(val(name)); });
-  if (choice == choices.end()) throw InputError("The engine does not know this choice.");
-  return static_cast<std::size_t>(choice - choices.begin());
 }
 
 DistanceMatrix distancesFrom(const val& request, Monitor& monitor) {

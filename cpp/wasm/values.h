@@ -11,6 +11,7 @@
 
 #include "anonymity/answer.h"
 #include "graph/distance_matrix.h"
+#include "wasm/enums.h"
 
 // Between C++ values and the plain JavaScript ones that web/engine describes.
 namespace antidim::wasm {
@@ -40,6 +41,22 @@ val list(const std::vector<Item>& items, Convert convert) {
   return array;
 }
 
+template <class Enum>
+val enumValue(Enum value) {
+  return val(nameOf(value));
+}
+
+// Throws InputError, naming `what`, unless the value is the name of an enumerator.
+template <class Enum>
+Enum enumFrom(const val& value, const std::string& what) {
+  std::string choices;
+  for (const Enum choice : enumerators<Enum>()) {
+    if (value.strictlyEquals(enumValue(choice))) return choice;
+    choices.append(choices.empty() ? "" : ", ").append(nameOf(choice));
+  }
+  throw InputError(what + " must be one of " + choices + ".");
+}
+
 val toValue(const Answer& answer);
 val toValue(const std::vector<Edge>& edges);
 // As its node count and edges.
@@ -58,8 +75,6 @@ Monitor monitorFrom(const val& request);
 
 // From the optional `seed`.
 std::uint64_t seedFrom(const val& request);
-// The place of the string among `choices`. Throws InputError if it has none.
-std::size_t choiceFrom(const val& value, std::initializer_list<const char*> choices);
 // The distances of `graph`, under its knowledge.
 DistanceMatrix distancesFrom(const val& request, Monitor& monitor);
 

@@ -8,7 +8,10 @@ import type { PaperEngine } from './paper-types';
 import type { CoreEngine } from './types';
 
 /** Each throws InputError for a request that it cannot answer. */
-export interface Engine extends CoreEngine, ExplanationEngine, PaperEngine, AttackEngine {}
+export interface Engine extends CoreEngine, ExplanationEngine, PaperEngine, AttackEngine {
+  /** By C++ enum, the names under which its values cross. */
+  enumNames(request: object): Record<string, string[]>;
+}
 
 const OPERATIONS: Record<keyof Engine, true> = {
   components: true,
@@ -38,6 +41,7 @@ const OPERATIONS: Record<keyof Engine, true> = {
   attack: true,
   trialAttacks: true,
   defend: true,
+  enumNames: true,
 };
 
 /** The WASM module, in the calling thread. The page must go through `Bridge` instead. */

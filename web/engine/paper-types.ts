@@ -1,7 +1,8 @@
 import type { Edge } from '../model/network';
 import type { Answer, GraphRequest, Shape } from './types';
 
-export type PaperAlgorithm = 'I' | 'II' | 'III' | 'IV' | 'V';
+export const PUBLISHED = ['I', 'II', 'III', 'IV', 'V', 'theorems'] as const;
+export type PaperAlgorithm = Exclude<(typeof PUBLISHED)[number], 'theorems'>;
 /** `search` is the exact search for μ = k. */
 export type TracedAlgorithm = PaperAlgorithm | 'search';
 
@@ -22,24 +23,26 @@ export type TracedAlgorithm = PaperAlgorithm | 'search';
  * | twins       | the attacker tried  | its twins, now skipped      |               |
  * | done        |                     |                             | μ, or 0       |
  */
-export type StepKind =
-  | 'start'
-  | 'draw'
-  | 'measure'
-  | 'absorb'
-  | 'record'
-  | 'exhausted'
-  | 'victim'
-  | 'cover'
-  | 'discard'
-  | 'target'
-  | 'branch'
-  | 'closed'
-  | 'took-banned'
-  | 'too-large'
-  | 'lost-target'
-  | 'twins'
-  | 'done';
+export const STEP_KINDS = [
+  'start',
+  'draw',
+  'measure',
+  'record',
+  'absorb',
+  'exhausted',
+  'victim',
+  'cover',
+  'discard',
+  'target',
+  'branch',
+  'closed',
+  'took-banned',
+  'too-large',
+  'lost-target',
+  'twins',
+  'done',
+] as const;
+export type StepKind = (typeof STEP_KINDS)[number];
 
 export interface Step {
   readonly kind: StepKind;
@@ -63,8 +66,10 @@ export interface Trace {
   readonly timedOut: boolean;
 }
 
+export const THEOREMS = ['2(c)', '3(b)', '3(c)'] as const;
+
 export interface Shortcut {
-  readonly theorem: '2(c)' | '3(b)' | '3(c)';
+  readonly theorem: (typeof THEOREMS)[number];
   /** The answer is at most this; by 2(c), exactly this or none. */
   readonly size: number;
   readonly attackers: readonly number[];

@@ -20,8 +20,9 @@ export function toGraph(network: Network, knowledge: Knowledge = 'distance'): Gr
   return { nodeCount: network.names.length, ends, knowledge };
 }
 
+export const STATUSES = ['optimal', 'feasible', 'none', 'unknown'] as const;
 /** `optimal` and `none` are proved. `feasible` may not be the best; `unknown` is neither a set nor a proof. */
-export type Status = 'optimal' | 'feasible' | 'none' | 'unknown';
+export type Status = (typeof STATUSES)[number];
 
 export interface Answer {
   readonly status: Status;
@@ -47,8 +48,10 @@ export interface Measurement {
   readonly classes: readonly NodeClass[];
 }
 
+export const STAGES = ['distances', 'at-least', 'search'] as const;
+
 export interface Progress {
-  readonly stage: 'distances' | 'at-least' | 'search';
+  readonly stage: (typeof STAGES)[number];
   readonly fraction: number;
 }
 
@@ -97,6 +100,8 @@ export interface GraphRequest {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+export const FEWEST_PROBLEMS = ['at-least', 'exactly'] as const;
+
 export interface CoreEngine {
   /** Largest first. */
   components(request: GraphRequest): number[][];
@@ -115,6 +120,6 @@ export interface CoreEngine {
     request: GraphRequest & { earlier?: readonly (Answer | undefined)[]; onFinding?: (finding: Finding) => void },
   ): Analysis;
   /** One k. */
-  fewest(request: GraphRequest & { problem: 'at-least' | 'exactly'; k: number }): Answer;
+  fewest(request: GraphRequest & { problem: (typeof FEWEST_PROBLEMS)[number]; k: number }): Answer;
   anonymity(request: GraphRequest & { l: number }): Guarantee;
 }
