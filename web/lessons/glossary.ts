@@ -67,7 +67,7 @@ export const GLOSSARY = {
   paper: {
     word: 'The paper',
     meaning:
-      'Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero, “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, arXiv 1510.08779.',
+      'Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero, “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, arXiv 1607.01438.',
   },
   kOpt: {
     word: 'k_{opt}',

@@ -39,7 +39,7 @@ export const PROBLEMS: Lesson = {
           beats: [
             {
               words:
-                'How hard are these numbers to compute? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (arXiv 1510.08779).',
+                'How hard are these numbers to compute? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (arXiv 1607.01438).',
             },
             {
               ...best,
