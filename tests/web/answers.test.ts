@@ -25,6 +25,7 @@ function check({ path, expected }) {
     });
     expect(answer.mu).toBeGreaterThan(index);
   }
+  expect(exactly).toHaveLength(expected.atLeast.length);
   for (const [index, answer] of exactly.entries()) {
     if (answer.size !== null)
       expect([answer.attackers.length, muOf(answer.attackers)]).toEqual([answer.size, index + 1]);
