@@ -35,16 +35,22 @@ Edges chain(Node first, std::size_t last) {
   return edges;
 }
 
-Graph lattice(std::size_t rows, std::size_t columns, bool wrapped) {
-  requireRange(rows, wrapped ? 3 : 1, kMaxNodes, "The number of rows");
-  requireRange(columns, wrapped ? 3 : 1, kMaxNodes, "The number of columns");
+// Which lines of a lattice close into cycles.
+struct Wrapping {
+  bool rows = false;
+  bool columns = false;
+};
+
+Graph lattice(std::size_t rows, std::size_t columns, Wrapping wrapped) {
+  requireRange(rows, wrapped.columns ? 3 : 1, kMaxNodes, "The number of rows");
+  requireRange(columns, wrapped.rows ? 3 : 1, kMaxNodes, "The number of columns");
   requireNodes(rows * columns, 2);
   Edges edges;
   for (std::size_t row = 0; row < rows; ++row) {
     for (std::size_t column = 0; column < columns; ++column) {
       const std::size_t node = row * columns + column;
-      if (wrapped || column + 1 < columns) edges.emplace_back(node, row * columns + (column + 1) % columns);
-      if (wrapped || row + 1 < rows) edges.emplace_back(node, (row + 1) % rows * columns + column);
+      if (wrapped.rows || column + 1 < columns) edges.emplace_back(node, row * columns + (column + 1) % columns);
+      if (wrapped.columns || row + 1 < rows) edges.emplace_back(node, (row + 1) % rows * columns + column);
     }
   }
   return {rows * columns, edges};
@@ -93,11 +99,29 @@ Graph completeBipartite(std::size_t left, std::size_t right) {
 }
 
 Graph grid(std::size_t rows, std::size_t columns) {
-  return lattice(rows, columns, false);
+  return lattice(rows, columns, {});
+}
+
+Graph cylinder(std::size_t rows, std::size_t columns) {
+  return lattice(rows, columns, {.rows = true});
 }
 
 Graph torus(std::size_t rows, std::size_t columns) {
-  return lattice(rows, columns, true);
+  return lattice(rows, columns, {.rows = true, .columns = true});
+}
+
+Graph rook(std::size_t rows, std::size_t columns) {
+  requireRange(rows, 1, kMaxNodes, "The number of rows");
+  requireRange(columns, 1, kMaxNodes, "The number of columns");
+  const std::size_t nodeCount = rows * columns;
+  requireNodes(nodeCount, 2);
+  requireEdges(nodeCount * (rows + columns - 2) / 2);
+  Edges edges;
+  for (std::size_t node = 0; node < nodeCount; ++node) {
+    for (std::size_t right = node + 1; right % columns != 0; ++right) edges.emplace_back(node, right);
+    for (std::size_t below = node + columns; below < nodeCount; below += columns) edges.emplace_back(node, below);
+  }
+  return {nodeCount, edges};
 }
 
 Graph hypercube(std::size_t dimension) {
@@ -112,12 +136,20 @@ Graph hypercube(std::size_t dimension) {
   return {std::size_t{1} << dimension, edges};
 }
 
-Graph petersen() {
+Graph generalisedPetersen(std::size_t cycleLength, std::size_t step) {
+  requireRange(cycleLength, 3, kMaxNodes / 2, "The length of the outer cycle");
+  requireRange(step, 1, (cycleLength - 1) / 2, "The step");
   Edges edges;
-  for (Node node = 0; node < 5; ++node) {
-    edges.insert(edges.end(), {{node, (node + 1) % 5}, {node, node + 5}, {node + 5, (node + 2) % 5 + 5}});
+  for (Node node = 0; node < cycleLength; ++node) {
+    edges.emplace_back(node, (node + 1) % cycleLength);
+    edges.emplace_back(node, cycleLength + node);
+    edges.emplace_back(cycleLength + node, cycleLength + (node + step) % cycleLength);
   }
-  return {10, edges};
+  return {2 * cycleLength, edges};
+}
+
+Graph petersen() {
+  return generalisedPetersen(5, 2);
 }
 
 Graph randomTree(std::size_t nodeCount, std::uint64_t seed) {

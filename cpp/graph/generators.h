@@ -14,9 +14,14 @@ Graph complete(std::size_t nodeCount);
 Graph completeBipartite(std::size_t left, std::size_t right);
 // Numbered row by row.
 Graph grid(std::size_t rows, std::size_t columns);
+// Each row is a cycle.
+Graph cylinder(std::size_t rows, std::size_t columns);
 Graph torus(std::size_t rows, std::size_t columns);
+// Two nodes are joined when they share a row or a column.
+Graph rook(std::size_t rows, std::size_t columns);
 Graph hypercube(std::size_t dimension);
-// The outer cycle, then the inner star.
+// The outer cycle, then the inner nodes, each joined to its outer node and to the inner one `step` places on.
+Graph generalisedPetersen(std::size_t cycleLength, std::size_t step);
 Graph petersen();
 
 // Uniform over labelled trees, from a random Pruefer sequence.

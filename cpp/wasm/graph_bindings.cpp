@@ -30,9 +30,12 @@ Graph generated(const val& request) {
   if (is("complete")) return generate::complete(count(0));
   if (is("bipartite")) return generate::completeBipartite(count(0), count(1));
   if (is("grid")) return generate::grid(count(0), count(1));
+  if (is("cylinder")) return generate::cylinder(count(0), count(1));
+  if (is("rook")) return generate::rook(count(0), count(1));
   if (is("torus")) return generate::torus(count(0), count(1));
   if (is("hypercube")) return generate::hypercube(count(0));
   if (is("petersen")) return generate::petersen();
+  if (is("generalised-petersen")) return generate::generalisedPetersen(count(0), count(1));
   const std::uint64_t seed = seedFrom(request);
   if (is("tree")) return generate::randomTree(count(0), seed);
   if (is("erdos-renyi")) return generate::erdosRenyi(count(0), probability(1), seed);

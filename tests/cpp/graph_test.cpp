@@ -95,7 +95,10 @@ TEST(Generators, HaveTheirSizesAndDegrees) {
       {complete(6), 6, 15, 5},
       {completeBipartite(2, 3), 5, 6, 3},
       {grid(3, 4), 12, 17, 2},
+      {cylinder(3, 4), 12, 20, 3},
       {torus(3, 4), 12, 24, 4},
+      {rook(3, 4), 12, 30, 5},
+      {generalisedPetersen(7, 3), 14, 21, 3},
       {hypercube(4), 16, 32, 4},
       {petersen(), 10, 15, 3},
       {wattsStrogatz(9, 4, 0, 1), 9, 18, 4}};

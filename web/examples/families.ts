@@ -1,35 +1,45 @@
 import type { Ask } from '../engine/bridge';
 import { polygon } from '../model/arrange';
 import { type Doc, EDGE_LENGTH, isDrawable, newDoc } from '../model/document';
-import type { Point } from '../model/network';
+import type { Network, Point } from '../model/network';
 import { laidOut } from './laid-out';
 
 export interface Parameter {
   readonly label: string;
   readonly usual: number;
   readonly isProbability?: true;
+  /** The first and last size of the family's table, until the user chooses others. */
+  readonly sizes?: readonly [number, number];
 }
 
 export interface Family {
   readonly label: string;
   readonly parameters: readonly Parameter[];
   readonly seeded?: true;
-  /** Where a number from 1 would hide the pattern. `last` is the last parameter. */
-  readonly name?: (node: number, last: number) => string;
+  /** The parameters are rows and columns. */
+  readonly isProduct?: true;
+  /** Where a number from 1 would hide the pattern. */
+  readonly name?: (node: number, first: number, second: number) => string;
   /** Where the force layout would hide the pattern. */
   readonly place?: (first: number, second: number) => Point[];
 }
 
-const nodes = (usual: number): Parameter => ({ label: 'People', usual });
-const LATTICE = [
-  { label: 'Rows', usual: 4 },
-  { label: 'Columns', usual: 5 },
+const size = (label: string, usual: number, from: number, to = from + 9): Parameter => ({
+  label,
+  usual,
+  sizes: [from, to],
+});
+const nodes = (usual: number, from = 2): Parameter => size('People', usual, from);
+const lattice = (rows: number, columns: number, from: number): Parameter[] => [
+  size('Rows', rows, from),
+  size('Columns', columns, from),
 ];
 
 /** Not "(2, 3)", which is how a fingerprint is written. */
-const cellName = (node: number, columns: number): string =>
+const cellName = (node: number, _rows: number, columns: number): string =>
   `r${Math.floor(node / columns) + 1}c${(node % columns) + 1}`;
 const bitsName = (node: number, dimension: number): string => node.toString(2).padStart(dimension, '0');
+const outerOrInnerName = (node: number, outer: number): string => `${node < outer ? 'u' : 'v'}${(node % outer) + 1}`;
 
 function ring(count: number): Point[] {
   return polygon(count, EDGE_LENGTH * Math.max(1.6, count / 7));
@@ -41,29 +51,41 @@ function row(count: number, y: number): Point[] {
   return Array.from({ length: count }, (_, index) => ({ x: (index - (count - 1) / 2) * EDGE_LENGTH, y }));
 }
 
+function rowsAndColumns(rows: number, columns: number): Point[] {
+  return Array.from({ length: rows }, (_, index) => row(columns, index * EDGE_LENGTH)).flat();
+}
+
+/** Rings of `count` round one centre, the outermost first. */
+function nestedRings(rings: number, count: number): Point[] {
+  const innermost = EDGE_LENGTH * Math.max(1, count / 7);
+  return Array.from({ length: rings }, (_, index) =>
+    polygon(count, innermost + (rings - 1 - index) * EDGE_LENGTH),
+  ).flat();
+}
+
 export const FAMILIES = {
   path: { label: 'Path', parameters: [nodes(7)] },
-  cycle: { label: 'Cycle', parameters: [nodes(9)], place: ring },
+  cycle: { label: 'Cycle', parameters: [nodes(9, 3)], place: ring },
   star: { label: 'Star', parameters: [nodes(10)], place: withCentre },
-  wheel: { label: 'Wheel', parameters: [nodes(9)], place: withCentre },
+  wheel: { label: 'Wheel', parameters: [nodes(9, 4)], place: withCentre },
   complete: { label: 'Complete', parameters: [nodes(7)], place: ring },
   bipartite: {
     label: 'Complete bipartite',
-    parameters: [
-      { label: 'One side', usual: 3 },
-      { label: 'Other side', usual: 5 },
-    ],
+    parameters: [size('One side', 3, 1), size('Other side', 5, 1)],
     place: (left, right) => [...row(left, 0), ...row(right, EDGE_LENGTH * Math.max(2, (left + right) / 5))],
   },
-  grid: {
-    label: 'Grid',
-    parameters: LATTICE,
-    name: cellName,
-    place: (rows, columns) => Array.from({ length: rows }, (_, index) => row(columns, index * EDGE_LENGTH)).flat(),
-  },
-  torus: { label: 'Torus', parameters: LATTICE, name: cellName },
-  hypercube: { label: 'Hypercube', parameters: [{ label: 'Dimension', usual: 4 }], name: bitsName },
+  grid: { label: 'Grid', parameters: lattice(4, 5, 2), isProduct: true, name: cellName, place: rowsAndColumns },
+  cylinder: { label: 'Cylinder', parameters: lattice(3, 6, 3), isProduct: true, name: cellName, place: nestedRings },
+  torus: { label: 'Torus', parameters: lattice(4, 5, 3), isProduct: true, name: cellName },
+  rook: { label: 'Rook’s graph', parameters: lattice(4, 4, 2), isProduct: true, name: cellName, place: rowsAndColumns },
+  hypercube: { label: 'Hypercube', parameters: [size('Dimension', 4, 1, 6)], name: bitsName },
   petersen: { label: 'Petersen', parameters: [], place: () => [...polygon(5, 220), ...polygon(5, 110)] },
+  'generalised-petersen': {
+    label: 'Generalised Petersen',
+    parameters: [size('Outer cycle', 8, 5), size('Inner step', 2, 1, 3)],
+    name: outerOrInnerName,
+    place: (outer) => nestedRings(2, outer),
+  },
   tree: { label: 'Random tree', parameters: [nodes(20)], seeded: true },
   'erdos-renyi': {
     label: 'Erdős–Rényi',
@@ -87,13 +109,24 @@ export const FAMILIES = {
 } as const satisfies Record<string, Family>;
 export type FamilyName = keyof typeof FAMILIES;
 
-export async function generated(ask: Ask, family: FamilyName, parameters: readonly number[], seed = 1): Promise<Doc> {
-  const { label, name, place, seeded }: Family = FAMILIES[family];
+export async function generatedNetwork(
+  ask: Ask,
+  family: FamilyName,
+  parameters: readonly number[],
+  seed = 1,
+): Promise<Network> {
+  const { name }: Family = FAMILIES[family];
+  const [first = 0, second = 0] = parameters;
   const { nodeCount, edges } = await ask('generate', { family, parameters, seed });
-  const network = {
-    names: Array.from({ length: nodeCount }, (_, node) => name?.(node, parameters.at(-1) ?? 1) ?? String(node + 1)),
+  return {
+    names: Array.from({ length: nodeCount }, (_, node) => name?.(node, first, second) ?? String(node + 1)),
     edges,
   };
+}
+
+export async function generated(ask: Ask, family: FamilyName, parameters: readonly number[], seed = 1): Promise<Doc> {
+  const { label, place, seeded }: Family = FAMILIES[family];
+  const network = await generatedNetwork(ask, family, parameters, seed);
   const details = [...parameters, ...(seeded ? [`seed ${seed}`] : [])];
   const title = details.length > 0 ? `${label} (${details.join(', ')})` : label;
   if (!place || !isDrawable(network)) return laidOut(ask, title, network);
