@@ -5,6 +5,7 @@ import { analyze } from './analyze';
 import { flag, type OptionName, type Options, parseCall, UsageError } from './arguments';
 import { convert } from './convert';
 import { defend } from './defend';
+import { generate } from './generate';
 import { measure } from './measure';
 import { clearProgress, note, print } from './output';
 import { serve } from './serve';
@@ -20,6 +21,8 @@ const HELP = `Antidim: how exposed are the people in a network to an active atta
                      [--algorithm fast|paper|randomized|greedy] [--seed N]
   antidim convert FILE --to json|edges|csv|graphml|gml|dot|graph6
   antidim defend FILE                        new edges after which no single attacker singles anybody out
+  antidim generate FAMILY NUMBER ... [--seed N] [--to FORMAT]
+                                             a graph, such as “torus 4 5”; alone, it lists the families
 
 FILE may be - for standard input.
 
@@ -61,6 +64,10 @@ async function main(args: readonly string[]): Promise<void> {
   if (name === 'serve') {
     allowOnly(name, ['port', 'host'], options, file);
     return serve(options);
+  }
+  if (name === 'generate') {
+    allowOnly(name, ['seed', 'to', 'json'], options);
+    return generate(words.slice(1), options);
   }
   const command = FILE_COMMANDS.get(name);
   if (!command) throw new UsageError(`There is no command “${name}”.`);
