@@ -16,6 +16,7 @@ async function tour(user, look) {
   await stop('One attacker, Bo');
   await stop('One link a line', 'Options', 'Edit as text');
   await stop('Generate', 'Options', 'Close the text', 'Examples', /Watts/);
+  await stop('LaTeX', 'Examples', 'Torus', 'Compare sizes');
   await stop('Choose a file', 'Open');
   await stop('Copy link', 'Share');
   await stop('TikZ', 'Export');

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { writeFamilyTex } from '../../web/formats/write/write-family-table';
 import { writeTikz } from '../../web/formats/write/write-tikz';
 import { drawingOf, LATIN, MARKUP, OTHER_SCRIPTS } from '../web/formats/awkward';
 import { folderWith, runIn } from './programs';
@@ -34,4 +35,16 @@ test('pdflatex compiles other scripts, and says what they need', () => {
 test('no letter, accent or symbol stops pdflatex', () => {
   const characters = [...range(0, 0x36f), ...range(0x1e00, 0x22ff), '\ufe0f', '\ud800'].join('');
   compile(writeTikz(drawingOf(characters.match(/.{1,20}/gsu) ?? [])));
+});
+
+test('pdflatex sets a family’s table within the page, with every kind of cell', () => {
+  const exactly = Array.from({ length: 23 }, (_, at) => ({
+    status: ['optimal', 'feasible', 'none', 'unknown'][at % 4],
+    size: 12,
+    lowerBound: 3,
+  }));
+  const rows = [{ parameters: [12, 12], people: 144, exactly }];
+  for (const family of ['rook', 'generalised-petersen']) {
+    expect(compile(writeFamilyTex({ family, rows }))).not.toMatch(/Missing character|Overfull/);
+  }
 });

@@ -1,8 +1,9 @@
+import { answerCell } from '../formats/write/answer-cell';
 import * as library from '../library';
-import { counted, listed } from '../model/words';
+import { counted, formatNumber, listed } from '../model/words';
 import type { Options } from './arguments';
 import { loadInput } from './input';
-import { answerCell, clearProgress, noteUnproved, print, printJson, printTable } from './output';
+import { clearProgress, noteUnproved, print, printJson, printTable } from './output';
 
 export async function analyze(file: string, options: Options): Promise<void> {
   const { network, shared } = await loadInput(file, options);
@@ -19,7 +20,7 @@ export async function analyze(file: string, options: Options): Promise<void> {
   );
   const rows = spectrum.map(({ k, atLeast, exactly }) => [
     String(k),
-    ...(exactly ? [atLeast, exactly] : [atLeast]).map(answerCell),
+    ...(exactly ? [atLeast, exactly] : [atLeast]).map((answer) => answerCell(answer, formatNumber)),
     listed((exactly ?? atLeast).attackers),
   ]);
   printTable([exact ? ['k', 'μ ≥ k', 'μ = k', 'attackers with μ = k'] : ['k', 'μ ≥ k', 'attackers'], ...rows]);

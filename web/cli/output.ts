@@ -1,6 +1,6 @@
 import { isProved } from '../engine/types';
 import type { Answer } from '../library/api';
-import { counted, formatNumber } from '../model/words';
+import { counted } from '../model/words';
 
 /** A name must not move the cursor or recolour the terminal. */
 export function printable(text: string): string {
@@ -38,13 +38,6 @@ export function showProgress({ stage, fraction }: { stage: string; fraction: num
 
 export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
-}
-
-export function answerCell({ status, size, lowerBound }: Answer): string {
-  const [found, bound] = [formatNumber(size ?? 0), formatNumber(lowerBound ?? 1)];
-  return { optimal: found, feasible: `${bound} to ${found}`, none: 'none', unknown: `unknown (${bound} or more)` }[
-    status
-  ];
 }
 
 export function noteUnproved(answers: readonly Answer[]): void {

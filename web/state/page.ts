@@ -1,5 +1,6 @@
 import { batch, signal } from '@preact/signals';
 import type { LinkFields, Playable } from '../decks/playable';
+import type { FamilyRow, Sweep } from '../examples/family-table';
 import { STUDY_GROUP } from '../examples/study-group';
 import type { Doc, Goal } from '../model/document';
 import { Autosave } from './autosave';
@@ -24,7 +25,7 @@ export const TABS = {
   decks: 'Decks',
 } as const;
 export type Tab = keyof typeof TABS;
-export type DialogName = 'examples' | 'open' | 'share' | 'export' | 'title';
+export type DialogName = 'examples' | 'family' | 'open' | 'share' | 'export' | 'title';
 /** What is open in the player: a lesson by its id, a deck from a link or a file, or a version 1 exercise. */
 export type Course =
   | { readonly lesson: string }
@@ -53,6 +54,9 @@ export class Page {
   readonly dialog = signal<DialogName | null>(null);
   /** The text in Open. It outlives the dialog, so that a fault in it can be mended later. */
   readonly pasted = signal('');
+  /** The family whose table was last shown. It outlives the dialog, so that one can look at a cell and come back. */
+  readonly sweep = signal<Sweep | null>(null);
+  readonly familyRows = new Map<string, FamilyRow>();
   readonly course = signal<Course | null>(null);
   /** What is on the projector. */
   readonly presented = signal<Presentation | null>(null);

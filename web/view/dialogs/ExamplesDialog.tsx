@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Ask } from '../../engine/bridge';
 import { FAMILIES, type Family, type FamilyName, generated } from '../../examples/families';
+import { firstSweep, hasTable } from '../../examples/family-table';
 import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
 import { showDoc } from '../../state/importing';
@@ -39,6 +40,10 @@ function Parameters({ name }: { name: FamilyName }): JSX.Element {
     event.preventDefault();
     open(page, (ask) => generated(ask, name, values, seed));
   }
+  function showTable(): void {
+    page.sweep.value = firstSweep(name, values);
+    page.dialog.value = 'family';
+  }
   return (
     <form class="row" onSubmit={submit}>
       <b>{family.label}</b>
@@ -54,9 +59,16 @@ function Parameters({ name }: { name: FamilyName }): JSX.Element {
         </NumberField>
       ))}
       {family.seeded && <SeedField value={seed} onChange={setSeed} />}
-      <button type="submit" class="primary">
-        Generate
-      </button>
+      <div class="row">
+        <button type="submit" class="primary">
+          Generate
+        </button>
+        {hasTable(name) && (
+          <button type="button" onClick={showTable}>
+            Compare sizes
+          </button>
+        )}
+      </div>
     </form>
   );
 }

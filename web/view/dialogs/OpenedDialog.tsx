@@ -2,12 +2,14 @@ import type { JSX } from 'preact';
 import { usePage } from '../context';
 import { ExamplesDialog } from './ExamplesDialog';
 import { ExportDialog } from './ExportDialog';
+import { FamilyDialog } from './FamilyDialog';
 import { OpenDialog } from './OpenDialog';
 import { TitleDialog } from './RenameDialog';
 import { ShareDialog } from './ShareDialog';
 
 const DIALOGS = {
   examples: ExamplesDialog,
+  family: FamilyDialog,
   open: OpenDialog,
   share: ShareDialog,
   export: ExportDialog,

@@ -1,0 +1,108 @@
+// A family's table: its members by size, and for each the fewest attackers with μ = k.
+import type { Ask } from '../engine/bridge';
+import { type Answer, isProved, toGraph } from '../engine/types';
+import { InputError } from '../model/errors';
+import { FAMILIES, type Family, type FamilyName, generatedNetwork } from './families';
+
+export const MOST_ROWS = 40;
+/** A network of n people can need n − 1 columns. */
+export const MOST_PEOPLE = 256;
+
+/** Which members of a family are wanted. */
+export interface Sweep {
+  readonly family: FamilyName;
+  /** All parameters. Those that grow are replaced by each size in turn. */
+  readonly parameters: readonly number[];
+  /** Places in `parameters`. */
+  readonly growing: readonly number[];
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface FamilyRow {
+  readonly parameters: readonly number[];
+  readonly people: number;
+  /** The answer for k is at k − 1. */
+  readonly exactly: readonly Answer[];
+  /** The seconds that the search was allowed. */
+  readonly timeLimit: number;
+}
+
+export interface FamilyTable {
+  readonly family: FamilyName;
+  readonly rows: readonly FamilyRow[];
+  /** The sizes for which the family has no member, with the cause for the first of them. */
+  readonly refused?: { readonly sizes: readonly number[]; readonly cause: string };
+  /** The size at which the members come to have more than `MOST_PEOPLE`. */
+  readonly tooLargeFrom?: number;
+}
+
+const NO_SET: Answer = { status: 'none', size: null, lowerBound: null, attackers: [], mu: null };
+
+/** A random family has no formula to guess. */
+export function hasTable(name: FamilyName): boolean {
+  const { parameters, seeded }: Family = FAMILIES[name];
+  return parameters.length > 0 && !seeded;
+}
+
+export function firstSweep(family: FamilyName, parameters: readonly number[], growing: readonly number[] = [0]): Sweep {
+  const described: Family = FAMILIES[family];
+  const [from, to] = described.parameters[growing[0] ?? 0]?.sizes ?? [1, 10];
+  return { family, parameters, growing, from, to };
+}
+
+/** From 1 to the largest k_opt. */
+export function columnsOf({ rows }: FamilyTable): number[] {
+  return Array.from({ length: Math.max(0, ...rows.map(({ exactly }) => exactly.length)) }, (_, index) => index + 1);
+}
+
+/** Past a row's k_opt it is proved that there is no set. */
+export function answerAt({ exactly }: FamilyRow, k: number): Answer {
+  return exactly[k - 1] ?? NO_SET;
+}
+
+/** "4 × 6" for rows and columns, and otherwise "8, 2" or "7". */
+export function sizeName(family: FamilyName, { parameters }: FamilyRow): string {
+  const { isProduct }: Family = FAMILIES[family];
+  return parameters.join(isProduct ? ' × ' : ', ');
+}
+
+/** Undefined for a member that is too large. */
+async function solvedRow(
+  ask: Ask,
+  family: FamilyName,
+  parameters: readonly number[],
+  timeLimit: number,
+): Promise<FamilyRow | undefined> {
+  const network = await generatedNetwork(ask, family, parameters);
+  const people = network.names.length;
+  if (people > MOST_PEOPLE) return undefined;
+  const { exactly } = await ask('analyze', { graph: toGraph(network), timeLimit });
+  return { parameters, people, exactly, timeLimit };
+}
+
+/** Yields the table each time it has grown. `timeLimit` is for each row, and `known` keeps rows for later tables. */
+export async function* growingTable(
+  ask: Ask,
+  sweep: Sweep,
+  timeLimit: number,
+  known = new Map<string, FamilyRow>(),
+): AsyncGenerator<FamilyTable> {
+  let table: FamilyTable = { family: sweep.family, rows: [] };
+  for (let size = sweep.from; size <= sweep.to && table.tooLargeFrom === undefined; size++) {
+    const parameters = sweep.parameters.map((fixed, place) => (sweep.growing.includes(place) ? size : fixed));
+    const key = `${sweep.family} ${parameters}`;
+    const earlier = known.get(key);
+    const isSettled = earlier && (earlier.timeLimit >= timeLimit || earlier.exactly.every(isProved));
+    try {
+      const row = isSettled ? earlier : await solvedRow(ask, sweep.family, parameters, timeLimit);
+      if (row) known.set(key, row);
+      table = row ? { ...table, rows: [...table.rows, row] } : { ...table, tooLargeFrom: size };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const { sizes = [], cause = error.message } = table.refused ?? {};
+      table = { ...table, refused: { sizes: [...sizes, size], cause } };
+    }
+    yield table;
+  }
+}

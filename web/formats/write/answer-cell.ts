@@ -1,0 +1,12 @@
+import type { Answer } from '../../engine/types';
+
+/** An answer in a table's cell. A bare number and "none" are proved, and nothing else is. */
+export function answerCell(
+  { status, size, lowerBound }: Pick<Answer, 'status' | 'size' | 'lowerBound'>,
+  written: (count: number) => string = String,
+): string {
+  const [found, bound] = [written(size ?? 0), written(lowerBound ?? 1)];
+  return { optimal: found, feasible: `${bound} to ${found}`, none: 'none', unknown: `unknown (${bound} or more)` }[
+    status
+  ];
+}

@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import type { Answer } from '../../engine/types';
+import { answerAt, columnsOf, type FamilyRow, type FamilyTable, sizeName } from '../../examples/family-table';
+import { describeAnswer } from '../../model/chart';
+
+/** With more, only the first heading has room for "k =". */
+const FEW_COLUMNS = 4;
+
+interface Props {
+  readonly table: FamilyTable;
+  /** Without k for a row's heading. */
+  readonly onOpen: (row: FamilyRow, k?: number) => void;
+}
+
+function cellText({ status, size, lowerBound }: Answer): string {
+  return { optimal: `${size}`, feasible: `${lowerBound}…${size}?`, none: '–', unknown: '?' }[status];
+}
+
+export function FamilyGrid({ table, onOpen }: Props): JSX.Element {
+  const ks = columnsOf(table);
+  function cell(row: FamilyRow, k: number): JSX.Element {
+    const answer = answerAt(row, k);
+    return (
+      <td key={k}>
+        <button
+          type="button"
+          class={`quiet ${answer.status}`}
+          // The row's heading opens the same network, so the keyboard need not stop at every dash.
+          tabindex={answer.size === null ? -1 : 0}
+          aria-label={`${sizeName(table.family, row)}, k = ${k}: ${describeAnswer(answer)}`}
+          title={describeAnswer(answer)}
+          onClick={() => onOpen(row, k)}
+        >
+          {cellText(answer)}
+        </button>
+      </td>
+    );
+  }
+  return (
+    <div class="family-table">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Size</th>
+            {ks.map((k) => (
+              <th key={k} scope="col">
+                {k === 1 || ks.length <= FEW_COLUMNS ? `k = ${k}` : k}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {table.rows.map((row) => (
+            <tr key={row.parameters.join()}>
+              <th scope="row">
+                <button type="button" class="quiet" onClick={() => onOpen(row)}>
+                  {sizeName(table.family, row)}
+                </button>
+              </th>
+              {ks.map((k) => cell(row, k))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
