@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChromium, findOnPath, findPythonWith, ROOT, run, say, TaskError } from './shell.js';
 
@@ -81,23 +81,9 @@ export function ensurePackages() {
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
   say('installing the npm packages');
-  // An outer `npm install --global` or `npm pack --dry-run` hands its settings down. Scripts stay off because
-  // `npm ci` would run `prepare`, which is what called us.
+  // An outer `npm install --global` or `npm pack --dry-run` hands its settings down. No package needs its scripts.
   const inherited = /^npm_config_(global|prefix|location|omit|dry_run)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
   run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], { env });
   writeFileSync(stamp, lock);
-}
-
-/**
- * `npm install --global <git URL>` links the package's place to its temporary clone, unpacks through the link and
- * deletes the clone. A folder must stand there by the last `prepare`, the one that npm does not mark as nested.
- */
-export function undoTemporaryLink() {
-  const { npm_config_global: global, npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: nested } = process.env;
-  if (global !== 'true' || !prefix || nested || !/_cacache[\\/]tmp[\\/]git-clone/.test(ROOT)) return;
-  const place = join(prefix, 'lib', 'node_modules', 'antidim');
-  if (!existsSync(place) || realpathSync(place) !== realpathSync(ROOT)) return;
-  unlinkSync(place);
-  mkdirSync(place);
 }

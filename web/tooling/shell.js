@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, openSync, writeSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -8,9 +8,22 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** A step that failed and has nothing to add but its message. */
 export class TaskError extends Error {}
 
+/** @type {number | undefined} */
+let terminal;
+
 /** On standard error, which keeps the output of `npm pack` clean. @param {string} message */
 export function say(message) {
   console.error(`antidim: ${message}`);
+  if (terminal !== undefined) writeSync(terminal, `\rantidim: ${message}\n`);
+}
+
+/** npm hides the output of a package that it installs, so from now on `say` also writes to the user's terminal. */
+export function sayOnTerminal() {
+  try {
+    if (!process.stderr.isTTY) terminal = openSync('/dev/tty', constants.O_WRONLY);
+  } catch {
+    // Without a terminal nobody is watching.
+  }
 }
 
 /**

@@ -1,6 +1,7 @@
 // The npm scripts. Plain JavaScript, typed by JSDoc, because this runs before any package is installed.
 import { buildEngine, buildNativeTests, buildProduct, JOBS } from './build.js';
 import { lint } from './lint.js';
+import { installsOwnPackages, undoTemporaryLink } from './prepare.js';
 import {
   BENCH_TOOLS,
   BROWSER_TOOLS,
@@ -9,10 +10,9 @@ import {
   ensureTools,
   LINT_TOOLS,
   READER_TOOLS,
-  undoTemporaryLink,
   WEBKIT_TOOLS,
 } from './setup.js';
-import { npmTool, run, say, TaskError } from './shell.js';
+import { npmTool, run, say, sayOnTerminal, TaskError } from './shell.js';
 
 const [task, ...args] = process.argv.slice(2);
 
@@ -29,6 +29,9 @@ const TASKS = {
     buildProduct();
   },
   prepare() {
+    if (installsOwnPackages(process.env)) return;
+    sayOnTerminal();
+    say('making the package from its source, which takes a few minutes');
     setUp();
     buildProduct();
     undoTemporaryLink();
