@@ -1,5 +1,5 @@
 import { chmodSync } from 'node:fs';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { devPlugin } from './web/tooling/dev-plugin.ts';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
 import { licensesPlugin } from './web/tooling/licenses-plugin.ts';
@@ -59,4 +59,7 @@ const MODES: Record<string, UserConfig> = {
   bench: forNode({ bench: 'tests/bench/bench.ts' }, 'build/bench'),
 };
 
-export default defineConfig(({ mode }) => MODES[mode] ?? page);
+/** On a slow machine the bundler would report its timings to somebody who only ran `npm start`. */
+const quiet: UserConfig = { build: { rolldownOptions: { checks: { bundlerTimings: false } } } };
+
+export default defineConfig(({ mode }) => mergeConfig(MODES[mode] ?? page, quiet));
