@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { Dice, hashOf } from '../../web/decks/dice';
 import { networkOf } from '../../web/decks/posed';
 import { fittingReply } from '../../web/decks/replies';
-import { partsOf, withChips } from '../../web/lessons/lesson';
+import { partsOf, taskOf } from '../../web/lessons/lesson';
 import { CORE, LESSONS } from '../../web/lessons/lessons';
 import { ask } from '../web/in-process';
 import { give, outOfSight, reachQuestion } from './answering';
@@ -13,7 +13,7 @@ const SIZES = {
   desktop: { reducedMotion: 'reduce' },
   phone: { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true },
 };
-const slideFor = async (build, seed, key) => withChips(await build(ask, new Dice(hashOf(`${hashOf(seed)} ${key}`))));
+const slideFor = (build, seed, run, turn) => taskOf(ask, build, `${hashOf(seed)} ${run}`, turn);
 
 async function wrongReply(slide) {
   const { question } = slide;
@@ -34,14 +34,14 @@ async function attempt(user, slide, reply, look, earlier) {
 }
 
 async function finish(user, lesson, seed) {
-  let tries = 0;
+  let runs = 0;
   for (const [place, { build, inARow }] of partsOf(lesson).entries()) {
-    async function next() {
-      const slide = await slideFor(build, seed, `${lesson.id} ${place} ${tries++}`);
+    async function next(turn) {
+      const slide = await slideFor(build, seed, `${lesson.id} ${place} ${runs}`, turn);
       await reachQuestion(user, slide);
       return slide;
     }
-    const first = await next();
+    const first = await next(0);
     const mistake = await wrongReply(first);
     await attempt(user, first, mistake, 'error');
     if (!inARow) {
@@ -49,9 +49,10 @@ async function finish(user, lesson, seed) {
       await attempt(user, first, first.question.key.reply, 'good', mistake);
       await user.press('Next');
     }
-    for (let run = 0; run < (inARow ?? 0); run++) {
-      await user.press(run === 0 ? 'Try a new one' : 'One more');
-      const slide = await next();
+    runs++;
+    for (let turn = 0; turn < (inARow ?? 0); turn++) {
+      await user.press(turn === 0 ? 'Try a new one' : 'One more');
+      const slide = await next(turn);
       await attempt(user, slide, slide.question.key.reply, 'good');
     }
   }
@@ -111,7 +112,7 @@ test('the quiz says what to revisit, and practice goes on with new networks', as
   expect(await user.texts('.revisit p')).toEqual([title]);
   await user.visit(`${site.url}?#lesson=practice-${id}&seed=1`);
   for (const round of [0, 1]) {
-    const slide = await slideFor(build, '1', `${id} ${round}`);
+    const slide = await slideFor(build, '1', id, round);
     await reachQuestion(user, slide);
     await attempt(user, slide, slide.question.key.reply, 'good');
     await user.press('Another');

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { Dice } from '../../web/decks/dice';
+import { measure, mostExposed } from '../../web/decks/questions/kind';
 import { judgeReply } from '../../web/decks/replies';
 import { GLOSSARY } from '../../web/lessons/glossary';
-import { partsOf, withChips } from '../../web/lessons/lesson';
+import { partsOf, taskOf } from '../../web/lessons/lesson';
 import { LESSONS } from '../../web/lessons/lessons';
+import { linkedTo } from '../../web/model/network';
 import { plain } from '../../web/model/sentence';
 import { JARGON, nodesOf, SIGNS, termsIn, textsOf } from './course-text';
 import { ask, browserProfile } from './in-process';
@@ -33,7 +35,7 @@ test.for(byLesson)(
   async ([, { parts, skills }]) => {
     for (const part of [...parts, ...skills]) {
       for (const seed of part.teaches ? [1] : SEEDS) {
-        const slide = withChips(await part.build(ask, new Dice(seed)));
+        const slide = await taskOf(ask, part.build, 'terms', seed);
         const texts = await textsOf(slide);
         const found = termsIn(texts);
         expect([...part.uses, ...(part.teaches ?? [])], part.id).toEqual(expect.arrayContaining(found));
@@ -46,51 +48,116 @@ test.for(byLesson)(
   },
 );
 
+const friendsOf = ({ doc }, node) => linkedTo(doc.network, node);
+const strangersTo = (slide, node) =>
+  nodesOf(slide).filter((other) => other !== node && !friendsOf(slide, node).includes(other));
+const withFriends = (slide, fits) => nodesOf(slide).filter((node) => fits(friendsOf(slide, node).length));
+const bestLinked = (slide) =>
+  withFriends(slide, (count) => nodesOf(slide).every((node) => friendsOf(slide, node).length <= count));
+const areTwins = (slide, [first, second]) =>
+  `${[first, ...friendsOf(slide, first)].sort()}` === `${[second, ...friendsOf(slide, second)].sort()}`;
+
+/** Habits that need no thought. Each may be right now and then, but never for a whole run. */
 const LAZY = {
   'the last option': ({ question: { input } }) => ({ number: input.order?.at(-1) }),
+  ...Object.fromEntries([0, 1, 2, 3, 4].map((number) => [`always ${number}`, () => ({ number })])),
   everybody: (slide) => ({ nodes: nodesOf(slide) }),
   'all but one': (slide) => ({ nodes: nodesOf(slide).slice(1) }),
   'Check at once': ({ doc }) => ({ nodes: doc.attackers }),
   impossible: () => ({ impossible: true }),
 };
 
-test.for(byLesson)('%s: no lazy student passes the closing check', async ([, lesson]) => {
-  const { build } = partsOf(lesson).at(-1);
-  for (const seed of SEEDS) {
-    const slide = await build(ask, new Dice(seed));
-    for (const [habit, reply] of Object.entries(LAZY))
-      expect(await markOf(slide, reply(slide)), habit).not.toBe('right');
+/** By lesson, the sets of people that a glance at the picture suggests. None is ever right. */
+const SHORTCUTS = {
+  async crowds(slide) {
+    const { classes } = await measure(ask, slide.doc);
+    const farthest = classes.toSorted((a, b) => b.distances[0] - a.distances[0])[0];
+    return [friendsOf(slide, slide.doc.attackers[0]), farthest.nodes];
+  },
+  guarantee: (slide) => bestLinked(slide).flatMap((node) => strangersTo(slide, node).map((other) => [node, other])),
+  problems(slide) {
+    const task = plain(slide.question.task);
+    const fits = (count) => (task.includes('at least') ? count >= 2 : count === (task.includes('exactly') ? 2 : 3));
+    return [withFriends(slide, fits)];
+  },
+  async 'at-least'(slide) {
+    const [start] = slide.doc.attackers;
+    return [friendsOf(slide, start), strangersTo(slide, start), mostExposed(await measure(ask, slide.doc))];
+  },
+  proof: (slide) => [withFriends(slide, (count) => count === 3), withFriends(slide, (count) => count >= 3)],
+  exactly: (slide) => [
+    ...slide.doc.network.edges.filter((pair) => areTwins(slide, pair)),
+    ...withFriends(slide, (count) => count === 1).map((leaf) => [leaf, ...friendsOf(slide, leaf)]),
+    ...nodesOf(slide).map((node) => [node]),
+  ],
+};
+
+const knownRuns = new Map();
+
+/** Some runs of a lesson's closing check, each as many tasks long as it takes to pass. */
+function runsOf({ id, skills: [{ build, inARow }] }) {
+  const run = (seed) => Promise.all(Array.from({ length: inARow }, (_, turn) => taskOf(ask, build, `${seed}`, turn)));
+  if (!knownRuns.has(id)) knownRuns.set(id, Promise.all(SEEDS.map(run)));
+  return knownRuns.get(id);
+}
+
+test.for(byLesson)('%s: no lazy student passes the closing check', async ([id, lesson]) => {
+  for (const run of await runsOf(lesson)) {
+    for (const [habit, reply] of Object.entries(LAZY)) {
+      const marks = await Promise.all(run.map((slide) => markOf(slide, reply(slide))));
+      expect(new Set(marks), habit).not.toEqual(new Set(['right']));
+    }
+    for (const slide of run) {
+      for (const nodes of (await SHORTCUTS[id]?.(slide)) ?? [])
+        expect(await markOf(slide, { nodes }), `${nodes}`).not.toBe('right');
+    }
   }
 });
 
 test.for(byLesson)('%s: guessing passes the closing check less than 1 time in 50', async ([, lesson]) => {
-  const { build, inARow } = partsOf(lesson).at(-1);
   const dice = new Dice(1);
   let [hits, tries] = [0, 0];
-  for (const seed of SEEDS) {
-    const slide = await build(ask, new Dice(seed));
+  for (const slide of (await runsOf(lesson)).flat()) {
     // The guesser is even told how many people to pick.
     const count = slide.question.key.reply.nodes?.length ?? 0;
-    for (let guess = 0; guess < 60; guess++, tries++) {
+    for (let guess = 0; guess < 30; guess++, tries++) {
       const nodes = dice.shuffled(nodesOf(slide));
-      const reply = { nodes: nodes.slice(0, count), links: [nodes.slice(0, 2)], number: 1 + dice.below(12) };
-      if ((await markOf(slide, reply)) === 'right') hits++;
+      const number = slide.question.input.options ? dice.below(4) : 1 + dice.below(12);
+      if ((await markOf(slide, { nodes: nodes.slice(0, count), links: [nodes.slice(0, 2)], number })) === 'right')
+        hits++;
     }
   }
-  expect((hits / tries) ** inARow).toBeLessThan(0.02);
+  expect((hits / tries) ** lesson.skills[0].inARow).toBeLessThan(0.02);
+});
+
+test.for([
+  ['problems', 3, ({ task }) => plain(task)],
+  ['at-least', 2, ({ task }) => /k = \d/.exec(plain(task))[0]],
+  ['proof', 2, ({ input }) => input.kind],
+  ['exactly', 3, ({ key }) => key.reply.nodes?.length],
+  ['set-cover', 2, ({ input }) => input.kind],
+  ['limits', 4, ({ task }) => plain(task).replace(/(k = (n − )?)[2-9]|(of )\d+/g, '$1$3')],
+])('%s: every run of the closing check asks %i different things', async ([id, count, kindOf]) => {
+  for (const run of await runsOf(LESSONS.find((lesson) => lesson.id === id)))
+    expect(new Set(run.map(({ question }) => kindOf(question))).size).toBe(count);
+});
+
+test.for(byLesson)('%s: a closing task takes few questions to the worker', async ([, lesson]) => {
+  let questions = 0;
+  const counting = (...question) => ++questions && ask(...question);
+  for (const turn of SEEDS) await taskOf(counting, lesson.skills[0].build, 'effort', turn);
+  expect(questions / SEEDS.length).toBeLessThan(300);
 });
 
 test('a set that works but is too large does not pass', async () => {
-  const slide = await LESSONS.find(({ id }) => id === 'single-out')
-    .parts.at(-1)
-    .build(ask, new Dice(1));
+  const slide = await taskOf(ask, LESSONS.find(({ id }) => id === 'single-out').parts.at(-1).build, '');
   expect(await markOf(slide, { nodes: [1, 2, 3, 4, 5, 6, 7, 8] })).toBe('partly');
 });
 
 test('choices are shuffled, and the right one is not given away by its length', async () => {
   const longest = [];
   for (const { build } of LESSONS.flatMap(({ parts }) => parts)) {
-    const inputs = await Promise.all(SEEDS.map(async (seed) => (await build(ask, new Dice(seed))).question.input));
+    const inputs = await Promise.all(SEEDS.map(async (seed) => (await taskOf(ask, build, '', seed)).question.input));
     if (inputs[0].kind !== 'choice') continue;
     expect(new Set(inputs.map(({ order }) => order.indexOf(0))).size).toBeGreaterThan(1);
     const [own, ...others] = inputs[0].options.map((option) => plain(option).length);
@@ -103,7 +170,7 @@ test('every skill gives new tasks', async () => {
   const skills = LESSONS.flatMap((lesson) => lesson.skills);
   expect(new Set(skills.map(({ id }) => id)).size).toBe(skills.length);
   for (const { id, build } of skills) {
-    const slides = await Promise.all([1, 2, 3].map((seed) => build(ask, new Dice(seed))));
+    const slides = await Promise.all([0, 1, 2].map((turn) => taskOf(ask, build, 'new', turn)));
     expect(
       new Set(
         slides.map(({ doc, caption, question }) =>

@@ -3,7 +3,7 @@ import { newSlide, type SlideQuestion } from '../decks/deck';
 import { Dice } from '../decks/dice';
 import { pose } from '../decks/pose';
 import { type Beat, type Judgement, type PosedQuestion, type PosedSlide, right, wrong } from '../decks/posed';
-import { measure } from '../decks/questions/kind';
+import { graphOf, measure } from '../decks/questions/kind';
 import { freshNetwork, placed, varied } from '../decks/variants';
 import type { Ask } from '../engine/bridge';
 import type { Measurement } from '../engine/types';
@@ -33,6 +33,16 @@ export async function networkWhere<Found>(
     if (found !== undefined) return [(await placed(ask, newSlide(doc))).doc, found];
   }
   throw new Error('No network was found for this task. Try again.');
+}
+
+/** By person, the μ that they leave as the only attacker. */
+export async function singleMus(ask: Ask, doc: Doc): Promise<number[]> {
+  return (await ask('attemptsAfter', { graph: graphOf(doc), k: 1, attackers: [] })).map(({ mu }) => mu ?? 0);
+}
+
+/** Whether two lists hold the same people, in any order. */
+export function samePeople(first: readonly number[], second: readonly number[]): boolean {
+  return first.length === second.length && first.every((node) => second.includes(node));
 }
 
 /** A question that teachers can set too. */

@@ -2,39 +2,44 @@
 import type { Dice } from '../decks/dice';
 import { type Beat, type PosedQuestion, right, wrong } from '../decks/posed';
 import { say, type Words } from '../model/sentence';
+import type { Deal } from './lesson';
 
-type Claim = readonly [method: Words, reason: Words];
+type Claim = readonly [standing: number, method: Words, reason: Words];
 
 /** The last is a misconception, and never right. */
-const STANDINGS = ['Yes, one is known', 'That is open', 'No, if the assumption holds', 'No, with no assumption needed'];
+const STANDINGS = ['Yes, one is known', 'That is open', 'No, if its assumption holds', 'No, with no assumption needed'];
+const [KNOWN, OPEN, REFUTED] = [0, 1, 2];
 
-/** By standing. */
-function claims(dice: Dice): Claim[][] {
+/** No standing has more than three, so that one answer never passes four tasks in a row. */
+function claims(dice: Dice): [Claim, ...Claim[]] {
   const [k, factor] = [2 + dice.below(8), 2 + dice.below(19)];
   const tooClose = 'A fixed factor would beat c·ln(n) on large networks.';
+  const easy: Claim =
+    dice.below(2) === 0
+      ? [KNOWN, `always finds the fewest for “at least k” with k = ${k}`, 'Algorithm I does, for every k.']
+      : [KNOWN, say`always finds k_{opt}`, 'Algorithm II does.'];
   return [
+    easy,
+    [KNOWN, 'solves “exactly k” for k = 1 within a factor of about ln(n)', 'Algorithm V does.'],
     [
-      [`solves “at least k” for k = ${k} exactly`, 'Algorithm I does, for every k.'],
-      [say`finds k_{opt} exactly`, 'Algorithm II does.'],
-      ['solves “exactly k” for k = 1 within a factor of about ln(n)', 'Algorithm V does.'],
-      [`solves “exactly k” for k = n − ${k} exactly`, `All sets of up to ${k} attackers can be tried.`],
+      KNOWN,
+      `always finds the fewest for “exactly k” with k = n − ${k}`,
+      `All sets of up to ${k} attackers can be tried.`,
     ],
+    [OPEN, `solves “exactly k” for k = ${k} within a factor of about ln(n)`, 'The first conjecture says so, unproved.'],
     [
-      [`solves “exactly k” for k = ${k} within a factor of about ln(n)`, 'The first conjecture says so, unproved.'],
-      ['solves “exactly k” for k near √n within a factor of about ln(n)', 'The second conjecture denies it, unproved.'],
+      OPEN,
+      'solves “exactly k” for k near √n within a factor of about ln(n)',
+      'The second conjecture denies it, unproved.',
     ],
-    [
-      [`solves “exactly k” for k = ${k} exactly, on networks of diameter 2`, 'It is NP-hard even there.'],
-      [`solves “exactly k” for k = 1 within a factor of ${factor}`, tooClose],
-      [`solves “exactly k” for k = ${k} within a factor of ${factor}`, tooClose],
-    ],
+    [REFUTED, `always finds the fewest for “exactly k” with k = ${k}, at diameter 2`, 'It is NP-hard even there.'],
+    [REFUTED, `solves “exactly k” for k = 1 within a factor of ${factor}`, tooClose],
+    [REFUTED, `solves “exactly k” for k = ${k} within a factor of ${factor}`, tooClose],
   ];
 }
 
-export function standingOfClaim(dice: Dice, beat: Beat): PosedQuestion {
-  const all = claims(dice);
-  const standing = dice.below(all.length);
-  const [method = '', reason = ''] = dice.pick(all[standing] ?? []) ?? [];
+export function standingOfClaim(dice: Dice, deal: Deal, beat: Beat): PosedQuestion {
+  const [standing, method, reason] = deal(claims(dice));
   return {
     task: say`By the paper, is there a polynomial method that ${method}?`,
     input: { kind: 'choice', options: STANDINGS },

@@ -1,11 +1,14 @@
 // A lesson is a built-in deck. Every number in its words comes from the engine, so its slides are built on demand.
-import type { Dice } from '../decks/dice';
+import { Dice, hashOf } from '../decks/dice';
 import { type Beat, networkOf, type PosedSlide } from '../decks/posed';
 import type { Ask } from '../engine/bridge';
 import { mentioning, type Words } from '../model/sentence';
 import type { TermId } from './glossary';
 
-export type Build = (ask: Ask, dice: Dice) => Promise<PosedSlide>;
+/** Picks as from a shuffled pack of cards: the tasks of one run get every item before they get one again. */
+export type Deal = <Item>(items: readonly [Item, ...Item[]]) => Item;
+
+export type Build = (ask: Ask, dice: Dice, deal: Deal) => Promise<PosedSlide>;
 
 /** Something that a student can do, with a new task each time. */
 export interface Skill {
@@ -49,13 +52,13 @@ function withRoomToAnswer(slide: PosedSlide): PosedSlide {
 /** The parts, and then the check that closes the lesson. */
 export function partsOf({ parts, skills: [{ uses, inARow, build }] }: Lesson): Part[] {
   const taught = parts.map(
-    (part): Part => ({ ...part, build: async (ask, dice) => withRoomToAnswer(await part.build(ask, dice)) }),
+    (part): Part => ({ ...part, build: async (...args) => withRoomToAnswer(await part.build(...args)) }),
   );
   return [...taught, { id: 'check', teaches: [], uses, inARow, build }];
 }
 
 /** The slide with the names in its words as chips, as far as the picture shows those names. */
-export function withChips(slide: PosedSlide): PosedSlide {
+function withChips(slide: PosedSlide): PosedSlide {
   const { doc, beats, question } = slide;
   function chips(words: Words, beat: Beat | undefined): Words {
     const network = networkOf(slide, beat);
@@ -72,4 +75,13 @@ export function withChips(slide: PosedSlide): PosedSlide {
       hints: question.hints.map((hint) => chips(hint, question.beat)),
     },
   };
+}
+
+/** The task at place `turn` of a run of tasks. Any text names a run, and the same text gives the same tasks. */
+export async function taskOf(ask: Ask, build: Build, run: string, turn = 0): Promise<PosedSlide> {
+  const deal: Deal = (items) => {
+    const pack = new Dice(hashOf(`${run} pack ${Math.floor(turn / items.length)}`)).shuffled(items);
+    return pack[turn % items.length] ?? items[0];
+  };
+  return withChips(await build(ask, new Dice(hashOf(`${run} ${turn}`)), deal));
 }

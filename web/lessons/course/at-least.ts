@@ -1,14 +1,55 @@
-import type { Beat } from '../../decks/posed';
-import { graphOf, measure } from '../../decks/questions/kind';
+import type { Dice } from '../../decks/dice';
+import type { Beat, PosedSlide } from '../../decks/posed';
+import { everybody, graphOf, measure } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
-import { say } from '../../model/sentence';
-import { choosing, fresh, networkWhere, settled, worded } from '../asking';
-import type { Lesson } from '../lesson';
+import { linkedTo } from '../../model/network';
+import { joined, say, who } from '../../model/sentence';
+import { choosing, fresh, networkWhere, picking, samePeople, settled, worded } from '../asking';
+import type { Deal, Lesson } from '../lesson';
 import { playbackBeats } from '../playback/beats';
 import { workTable } from '../work-counts';
 
 const K = 3;
 const STEP_OF_ONE = { kind: 'next-step', algorithm: 'I', k: K, person: '' } as const;
+
+/** A start of several steps, which would end elsewhere with the next smaller or larger k. */
+async function wholeStart(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+  const k = deal([2, 3]);
+  const [network, { pick, forced, mu }] = await networkWhere(ask, dice, 7, async (tried) => {
+    const startsFor = (size: number) => ask('attemptsAfter', { graph: graphOf(tried), k: size, attackers: [] });
+    const long = (await startsFor(k)).filter((start) => {
+      const [joining, friends] = [start.forced.flat(), linkedTo(tried.network, start.pick)];
+      const strangers = everybody(tried).filter((node) => node !== start.pick && !friends.includes(node));
+      const isPlain = samePeople(joining, friends) || samePeople(joining, strangers);
+      return start.mu === k && start.forced.length > 1 && joining.length <= 3 && !isPlain;
+    });
+    const lower = long.length > 0 ? await startsFor(k - 1) : [];
+    return long.find((start) => !samePeople(start.forced.flat(), lower[start.pick]?.forced.flat() ?? []));
+  });
+  const doc = { ...network, attackers: [pick] };
+  const [name, wanted] = [who(doc.network, pick), forced.flat()];
+  const rounds = joined(
+    forced.map((round) => who(doc.network, round)),
+    ', then ',
+  );
+  const question = picking({
+    task: say`Algorithm I starts from ${name}, with k = ${k}. Pick everybody who joins the attackers before this start ends.`,
+    hints: [
+      say`Sort the others into crowds by their distance to ${name}. The smallest crowds join.`,
+      'New attackers can split the other crowds. Sort again.',
+      `Stop as soon as every crowd has ${k} people or more.`,
+    ],
+    shown: { preview: { attackers: [pick, ...wanted] } },
+    wanted,
+    reason: say`The crowds under ${k} must join: first ${rounds}. Now μ = ${mu ?? 0}, and the start ends.`,
+    whyNot: (node) =>
+      node === pick
+        ? say`${name} is an attacker already.`
+        : say`${who(doc.network, node)} is never in a crowd under ${k}, and so does not join.`,
+  });
+  return { doc, caption: '', beats: [], question };
+}
 
 export const AT_LEAST: Lesson = {
   id: 'at-least',
@@ -115,6 +156,13 @@ export const AT_LEAST: Lesson = {
     },
   ],
   skills: [
+    {
+      id: 'start',
+      title: 'Follow a start of Algorithm I to its end',
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'algorithmOne'],
+      inARow: 2,
+      build: wholeStart,
+    },
     {
       id: 'step',
       title: 'Take a step of Algorithm I',

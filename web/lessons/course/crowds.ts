@@ -2,7 +2,10 @@ import type { Dice } from '../../decks/dice';
 import { crowdOf, measure } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import type { Measurement } from '../../engine/types';
+import { laidOut } from '../../examples/laid-out';
 import type { Doc } from '../../model/document';
+import { nameNumber } from '../../model/names';
+import type { Edge } from '../../model/network';
 import { joined, say, type Words, who } from '../../model/sentence';
 import { people } from '../../model/words';
 import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
@@ -18,6 +21,34 @@ async function threeCrowds(ask: Ask, dice: Dice): Promise<[Doc, Measurement]> {
       : undefined;
   });
   return [{ ...doc, attackers: [0] }, measurement];
+}
+
+/** How many people are at each distance. The fewest are neither the attacker's friends nor the farthest, which a glance finds. */
+const LAYERS: readonly [number[], ...number[][]] = [
+  [3, 2, 4],
+  [4, 2, 3],
+  [3, 3, 2, 3],
+  [4, 3, 4],
+];
+
+/** A network whose first person attacks, and has crowds of these sizes, from the nearest outwards. */
+async function inLayers(ask: Ask, dice: Dice, sizes: readonly number[]): Promise<Doc> {
+  const edges: Edge[] = [];
+  let [nearer, count] = [[0], 1];
+  for (const size of sizes) {
+    const layer = Array.from({ length: size }, () => count++);
+    const parents = dice.shuffled(nearer);
+    edges.push(...layer.map((node, place): Edge => [parents[place % parents.length] ?? 0, node]));
+    // Links within a layer change no distance, but hide the layers from the eye.
+    const row = dice.shuffled(layer);
+    edges.push(...row.slice(1, 2 + dice.below(2)).map((node, place): Edge => [row[place] ?? 0, node]));
+    nearer = layer;
+  }
+  const names = dice
+    .shuffled([...Array(26).keys()])
+    .slice(0, count)
+    .map(nameNumber);
+  return { ...(await laidOut(ask, 'Your network', { names, edges })), attackers: [0] };
 }
 
 function placeOf(doc: Doc, measurement: Measurement, node: number): Words {
@@ -112,17 +143,9 @@ export const CROWDS: Lesson = {
       title: 'Find the smallest crowd',
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
-      async build(ask, dice) {
-        // Left to chance, the smallest crowd would nearly always be the farthest.
-        const distance = 1 + dice.below(3);
-        const [network, measurement] = await networkWhere(ask, dice, 10, async (tried) => {
-          const found = await measure(ask, tried, [0]);
-          const [first, second] = found.classes;
-          return found.mu > 1 && second && second.nodes.length > found.mu && first?.distances[0] === distance
-            ? found
-            : undefined;
-        });
-        const doc = { ...network, attackers: [0] };
+      async build(ask, dice, deal) {
+        const doc = await inLayers(ask, dice, deal(LAYERS));
+        const measurement = await measure(ask, doc);
         const sizes = joined(
           measurement.classes.map(({ nodes, distances }) => `${people(nodes.length)} at distance ${distances[0]}`),
           ', ',

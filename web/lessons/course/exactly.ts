@@ -1,24 +1,42 @@
 import type { Dice } from '../../decks/dice';
 import type { PosedSlide } from '../../decks/posed';
-import { graphOf } from '../../decks/questions/kind';
+import { everybody, graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
+import type { Doc } from '../../model/document';
+import { linkedTo } from '../../model/network';
 import { joined, say } from '../../model/sentence';
 import { counted } from '../../model/words';
 import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
 import { friendCounts } from './passive';
 
-/** "Exactly k" where it takes more attackers than "at least k". */
-async function dearerExactly(ask: Ask, dice: Dice): Promise<PosedSlide> {
-  const k = 2 + dice.below(2);
-  const [doc] = await networkWhere(ask, dice, k === 2 ? 7 : 9, async (tried) => {
-    // A leaf with its friend is too often the answer.
-    if (friendCounts(tried).includes(1)) return undefined;
+/** Whether two linked people have the same other friends. */
+function hasTwins(doc: Doc): boolean {
+  const circles = everybody(doc).map((node) => [node, ...linkedTo(doc.network, node)].toSorted().join());
+  return new Set(circles).size < circles.length;
+}
+
+/** "Exactly 2" where it takes more attackers than "at least 2". */
+async function splitting(ask: Ask, dice: Dice): Promise<PosedSlide> {
+  const k = 2;
+  const [doc] = await networkWhere(ask, dice, 8, async (tried) => {
+    // A leaf with its friend, or a pair of twins, is too often the answer.
+    if (friendCounts(tried).includes(1) || hasTwins(tried)) return undefined;
     const { atLeast, exactly } = await ask('analyze', { graph: graphOf(tried) });
-    return [2, 3].includes(exactly[k - 1]?.size ?? 0) && atLeast[k - 1]?.size === 1 ? true : undefined;
+    return exactly[k - 1]?.size === 2 && atLeast[k - 1]?.size === 1 ? true : undefined;
   });
   return standard(ask, doc, { kind: 'reach', series: 'exactly', k });
+}
+
+/** "Exactly 3" where no single attacker will do, so that only following the starts tells whether any attackers can. */
+async function followingStarts(ask: Ask, dice: Dice, isPossible: boolean): Promise<PosedSlide> {
+  const aim = { problem: 'exactly', k: 3 } as const;
+  const [doc] = await networkWhere(ask, dice, 7, async (tried) => {
+    const { size } = await ask('fewest', { graph: graphOf(tried), ...aim });
+    return (isPossible ? size !== null && size > 1 : size === null) ? true : undefined;
+  });
+  return standard(ask, doc, { kind: 'reach', series: aim.problem, k: aim.k });
 }
 
 export const EXACTLY: Lesson = {
@@ -31,7 +49,7 @@ export const EXACTLY: Lesson = {
       teaches: [],
       uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'atLeast', 'exactly'],
       build: async (ask) =>
-        worded(await dearerExactly(ask, settled(2)), {
+        worded(await splitting(ask, settled(2)), {
           caption:
             'For “at least k”, every step was forced. For “exactly k”, crowds can also be too large, and then you must choose who splits them.',
         }),
@@ -103,10 +121,13 @@ export const EXACTLY: Lesson = {
   skills: [
     {
       id: 'exactly',
-      title: 'Reach μ = k where “at least” is not enough',
+      title: 'Reach μ = k where one attacker is not enough',
       uses: ['crowd', 'attackers', 'mu'],
-      inARow: 2,
-      build: dearerExactly,
+      inARow: 3,
+      build(ask, dice, deal) {
+        const kind = deal(['split', 'possible', 'impossible']);
+        return kind === 'split' ? splitting(ask, dice) : followingStarts(ask, dice, kind === 'possible');
+      },
     },
     {
       id: 'exactly-or-not',

@@ -5,22 +5,22 @@ import { generated } from '../../examples/families';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import { say, type Words, who } from '../../model/sentence';
-import { choosing, fresh, networkWhere, placing, settled, standard, worded } from '../asking';
+import { choosing, fresh, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
 import { friendCounts } from './passive';
-
-/** By person, the μ that they leave as the only attacker. */
-async function singleMus(ask: Ask, doc: Doc): Promise<number[]> {
-  const mus: number[] = [];
-  for (const node of everybody(doc)) mus.push((await measure(ask, doc, [node])).mu);
-  return mus;
-}
 
 /** The μ of each single attacker, if just one or two leave μ = 1, and not for the plain reason of having one friend. */
 async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
   if (friendCounts(doc).includes(1)) return undefined;
   const mus = await singleMus(ask, doc);
   return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
+}
+
+/** The same, where the best-linked people are none of those few: they often single out their only non-friend. */
+async function hiddenBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
+  const [mus, counts] = [await fewBadPlaces(ask, doc), friendCounts(doc)];
+  const many = Math.min(Math.max(...counts), counts.length - 2);
+  return mus?.every((mu, node) => mu > 1 || (counts[node] ?? 0) < many) ? mus : undefined;
 }
 
 function farthestOnScreen({ positions }: Doc): number[] {
@@ -157,7 +157,7 @@ export const GUARANTEE: Lesson = {
       inARow: 3,
       async build(ask, dice) {
         for (;;) {
-          const [doc, mus] = await networkWhere(ask, dice, 8, (tried) => fewBadPlaces(ask, tried));
+          const [doc, mus] = await networkWhere(ask, dice, 8, (tried) => hiddenBadPlaces(ask, tried));
           // Or a glance at the drawing would do for counting.
           if (farthestOnScreen(doc).some((node) => mus[node] === 1)) continue;
           return { doc, caption: '', beats: [], question: await attackerAndVictim(ask, doc, mus) };

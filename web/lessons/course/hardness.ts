@@ -1,4 +1,4 @@
-import { type Beat, type PosedQuestion, partly, right, wrong } from '../../decks/posed';
+import { type Aside, type Beat, type PosedQuestion, partly, right, wrong } from '../../decks/posed';
 import type { SetCover } from '../../engine/paper-types';
 import { EMPTY_DOC } from '../../model/document';
 import type { Scene } from '../../model/scene';
@@ -34,17 +34,29 @@ function withoutHubs({ network: { names, edges }, positions, looks }: Scene): Sc
   };
 }
 
-async function isolatingHubs(cover: SetCover, { scene, best, attacked }: Reduced): Promise<PosedQuestion> {
+/** How far each guide is from the hubs and from each language. */
+async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Promise<Aside> {
+  const first = 1 + cover.elementCount;
+  const rows: string[][] = [];
+  for (const set of cover.sets.keys()) {
+    const { looks } = (await attacked([set])).scene;
+    rows.push([setName(set), ...looks.slice(0, first).map(({ badge = '' }) => badge)]);
+  }
+  return { kind: 'table', head: ['Distance', ...scene.network.names.slice(0, first)], rows };
+}
+
+async function isolatingHubs(cover: SetCover, network: Reduced): Promise<PosedQuestion> {
+  const { scene, best, attacked } = network;
   const first = 1 + cover.elementCount;
   const reason = say`${listed(best.map(setName))} are a smallest cover. Every language is at distance 2 from one of them, so only the hubs are left at distance 1 from all: μ = ${cover.k}.`;
   return {
-    task: say`Pick as few guides as you can to be attackers, so that the hubs are a crowd by themselves: μ = ${cover.k}.`,
+    task: say`Pick the fewest guides, in the top row, whose attack leaves the hubs a crowd by themselves: μ = ${cover.k}.`,
     input: { kind: 'people' },
-    beat: { scene },
+    beat: { scene, aside: await distanceTable(cover, network) },
     hints: [
       'The hubs are at distance 1 from every attacker. A language leaves their crowd once some attacker is not linked to it.',
-      'A guide is not linked to just the languages that they speak.',
-      'So you need the fewest guides who speak every language.',
+      'In the table, a 2 marks a language that the guide speaks, and so is not linked to.',
+      'So you need the fewest rows that have a 2 for every language between them.',
     ],
     key: {
       words: reason,
@@ -129,7 +141,7 @@ export const HARDNESS: Lesson = {
         const network = await reduced(ask, SMALL_COVER);
         return {
           doc: EMPTY_DOC,
-          caption: `Hubs is ${HUBS} people, and every other circle is ${network.cloneCount}.`,
+          caption: '',
           beats: [
             {
               scene: network.scene,
@@ -192,13 +204,13 @@ export const HARDNESS: Lesson = {
     {
       id: 'reduction',
       title: 'Read a cover from the reduction',
-      uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'reduction', 'hub'],
+      uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
       inARow: 3,
       async build(ask, dice) {
         const [cover, network] = await trickyCover(ask, dice, 4, 4, 2);
         return {
           doc: EMPTY_DOC,
-          caption: 'A new reduction. Each guide, in the top row, is linked to the languages that they do not speak.',
+          caption: '',
           beats: [],
           question: await isolatingHubs(cover, network),
         };

@@ -170,9 +170,9 @@ export const LIMITS: Lesson = {
         'conjecture',
       ],
       inARow: 4,
-      async build(ask, dice) {
+      async build(ask, dice, deal) {
         const beat = await backdrop(ask);
-        return { doc: EMPTY_DOC, caption: '', beats: [], question: standingOfClaim(dice, beat) };
+        return { doc: EMPTY_DOC, caption: '', beats: [], question: standingOfClaim(dice, deal, beat) };
       },
     },
     {

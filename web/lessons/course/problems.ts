@@ -1,12 +1,13 @@
 import type { Dice } from '../../decks/dice';
 import type { Beat, PosedSlide } from '../../decks/posed';
-import { graphOf } from '../../decks/questions/kind';
+import { everybody, graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
 import { describeAnswer } from '../../model/chart';
-import { say } from '../../model/sentence';
-import { choosing, counting, networkWhere, settled, standard, worded } from '../asking';
-import type { Lesson } from '../lesson';
+import { say, type Words, who } from '../../model/sentence';
+import { choosing, counting, networkWhere, picking, samePeople, settled, singleMus, standard, worded } from '../asking';
+import type { Deal, Lesson } from '../lesson';
+import { friendCounts } from './passive';
 
 async function reachLargest(ask: Ask, dice: Dice): Promise<PosedSlide> {
   const [doc, k] = await networkWhere(ask, dice, 7, async (tried) => {
@@ -17,6 +18,60 @@ async function reachLargest(ask: Ask, dice: Dice): Promise<PosedSlide> {
     task: say`This network has k_{opt} = ${k}. Reach it, with as few attackers as you can.`,
     input: { kind: 'attackers' },
   });
+}
+
+interface Problem {
+  readonly task: Words;
+  readonly meaning: Words;
+  readonly fits: (mu: number) => boolean;
+}
+
+const K_OPT = 3;
+const THREE_PROBLEMS: readonly [Problem, ...Problem[]] = [
+  {
+    task: say`Here one attacker is enough to reach k_{opt}. Pick everybody who reaches it alone.`,
+    meaning: say`k_{opt} is the largest μ that any attackers leave.`,
+    fits: (mu) => mu === K_OPT,
+  },
+  {
+    task: 'Take “at least k” with k = 2. Pick everybody who solves it as the only attacker.',
+    meaning: say`“At least k” asks for μ ≥ k.`,
+    fits: (mu) => mu >= 2,
+  },
+  {
+    task: 'Take “exactly k” with k = 2. Pick everybody who solves it as the only attacker.',
+    meaning: say`“Exactly k” asks for μ = k.`,
+    fits: (mu) => mu === 2,
+  },
+];
+
+/** One of the three problems, on a network where each has other answers, and counting friends does not find them. */
+async function oneOfThree(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+  const { task, meaning, fits } = deal(THREE_PROBLEMS);
+  const [doc, { mus, wanted }] = await networkWhere(ask, dice, 7, async (tried) => {
+    const [found, counts] = [await singleMus(ask, tried), friendCounts(tried)];
+    const whose = (values: number[]): number[] => everybody(tried).filter((node) => fits(values[node] ?? 0));
+    const isFair =
+      found.filter((mu) => mu === 1).length >= 2 &&
+      found.includes(2) &&
+      found.includes(K_OPT) &&
+      !samePeople(whose(found), whose(counts)) &&
+      (await ask('atLeast', { graph: graphOf(tried) })).length === K_OPT;
+    return isFair ? { mus: found, wanted: whose(found) } : undefined;
+  });
+  const leaving = (mu: number): Words =>
+    say`μ = ${mu} for ${who(
+      doc.network,
+      everybody(doc).filter((node) => mus[node] === mu),
+    )}`;
+  const question = picking({
+    task,
+    hints: [meaning, say`Take each person as the only attacker, count the others at each distance, and note μ.`],
+    wanted,
+    reason: say`${meaning} Alone, attackers leave ${leaving(K_OPT)}; ${leaving(2)}; and μ = 1 for the rest.`,
+    whyNot: (node) => say`${who(doc.network, node)} leaves μ = ${mus[node] ?? 0}.`,
+  });
+  return { doc, caption: '', beats: [], question };
 }
 
 export const PROBLEMS: Lesson = {
@@ -121,6 +176,13 @@ export const PROBLEMS: Lesson = {
     },
   ],
   skills: [
+    {
+      id: 'three-problems',
+      title: 'Tell the three problems apart',
+      uses: ['kAnonymity', 'attackers', 'distance', 'mu', 'kOpt', 'atLeast', 'exactly'],
+      inARow: 3,
+      build: oneOfThree,
+    },
     {
       id: 'largest',
       title: 'Reach the largest μ',

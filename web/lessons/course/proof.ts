@@ -1,16 +1,69 @@
-import type { Beat } from '../../decks/posed';
+import type { Dice } from '../../decks/dice';
+import type { Beat, PosedSlide } from '../../decks/posed';
 import { everybody, graphOf } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import { say, who } from '../../model/sentence';
 import { counted, formatNumber } from '../../model/words';
-import { choosing, networkWhere, picking } from '../asking';
+import { choosing, counting, networkWhere, picking, singleMus } from '../asking';
 import type { Lesson } from '../lesson';
-import { sizeOf } from '../why';
 import { workTable } from '../work-counts';
+import { friendCounts } from './passive';
 
 const PEOPLE = 100;
 const K = PEOPLE - 1;
 const RUNS = 1000;
+
+/** A network that refutes the proof's first step, and where having enough friends does not make a good start. */
+async function tooFewStarts(ask: Ask, dice: Dice): Promise<PosedSlide> {
+  const k = 3;
+  const [doc, { mus, wanted }] = await networkWhere(ask, dice, 7, async (tried) => {
+    const [found, counts] = [await singleMus(ask, tried), friendCounts(tried)];
+    const good = everybody(tried).filter((node) => (found[node] ?? 0) >= k);
+    const hasDecoy = counts.some((count, node) => count === k && !good.includes(node));
+    return good.length > 0 && good.length < k && hasDecoy ? { mus: found, wanted: good } : undefined;
+  });
+  const question = picking({
+    task: `Here k = ${k}, and a best set has one attacker. The proof counts on ${k} or more good starts. Show that it is wrong: pick all that there are.`,
+    hints: [
+      say`A good start leads to a best set. Here that is somebody who leaves μ ≥ ${k} alone.`,
+      'An attacker’s friends are one of their crowds. Who has too few friends?',
+      'For each of the others, count the people at distance 2, and at 3.',
+    ],
+    wanted,
+    reason: say`Alone, only ${who(doc.network, wanted)} can leave μ ≥ ${k}. So a draw hits with a chance of ${wanted.length}/${mus.length}, and not the proof’s ${k}/${mus.length}.`,
+    whyNot: (node) =>
+      say`Alone, ${who(doc.network, node)} leaves μ = ${mus[node] ?? 0}, so that start does not lead to a best set.`,
+  });
+  return { doc, caption: '', beats: [], question };
+}
+
+/** Two rows, each linked to all of the other. With k the longer row's length, the shorter row is the one best set. */
+async function realChance(ask: Ask, dice: Dice): Promise<PosedSlide> {
+  const good = 2 + dice.below(2);
+  const odds = 4 + dice.below(good === 2 ? 5 : 3);
+  const [count, k] = [good * odds, good * (odds - 1)];
+  const doc = await generated(ask, 'bipartite', [good, k]);
+  const { attackers } = await ask('fewest', { graph: graphOf(doc), problem: 'at-least', k });
+  const question = counting(
+    {
+      task: `Here n = ${count} and k = ${k}, and the attackers shown are the only best set. How often does one draw of Algorithm III really hit a good start?`,
+      hints: [
+        'A start ends with a set that holds its first attacker. So who can be a good start?',
+        `A draw falls on each of the ${count} people equally often.`,
+      ],
+      beat: { hidesNames: true, hidesCrowds: true, preview: { attackers } },
+    },
+    '1 time in',
+    odds,
+    `Only the ${good} people of the best set are good starts, and ${good} in ${count} is 1 in ${odds}. The proof counted on ${k} in ${count}.`,
+    (number) =>
+      number === count
+        ? 'That would hold for a single good start, but anybody in the best set is one.'
+        : 'Count the good starts, and compare them with n. Their number need not be k.',
+  );
+  return { doc, caption: '', beats: [], question };
+}
 
 export const PROOF: Lesson = {
   id: 'proof',
@@ -114,33 +167,10 @@ export const PROOF: Lesson = {
   skills: [
     {
       id: 'good-starts',
-      title: 'Find the starts that succeed',
-      uses: ['crowd', 'attackers', 'distance', 'mu', 'randomized'],
-      inARow: 2,
-      async build(ask, dice) {
-        const k = 3;
-        const [doc, attempts] = await networkWhere(ask, dice, 7, async (tried) => {
-          const found = await ask('attemptsAfter', { graph: graphOf(tried), k, attackers: [] });
-          return [2, 3].includes(found.filter((attempt) => sizeOf(attempt) === 1).length) ? found : undefined;
-        });
-        const wanted = everybody(doc).filter((node) => attempts[node]?.forced.length === 0);
-        return {
-          doc,
-          caption: say`Here one attacker is enough for μ ≥ ${k}. Algorithm III finds that only if it draws a good start.`,
-          beats: [],
-          question: picking({
-            task: say`Pick everybody who, as the only attacker, leaves μ ≥ ${k}.`,
-            hints: [
-              'An attacker’s friends are one of their crowds. Who has too few friends?',
-              'For each of the others, count the people at distance 2, and at 3.',
-            ],
-            wanted,
-            reason: say`The good starts are ${who(doc.network, wanted)}. From anybody else, some distance has fewer than ${k} people.`,
-            whyNot: (node) =>
-              say`With ${who(doc.network, node)} attacking, these are in crowds under ${k}: ${who(doc.network, attempts[node]?.forced[0] ?? [])}.`,
-          }),
-        };
-      },
+      title: 'Test the proof on a network',
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'n', 'randomized'],
+      inARow: 3,
+      build: (ask, dice, deal) => deal([tooFewStarts, tooFewStarts, realChance])(ask, dice),
     },
   ],
 };

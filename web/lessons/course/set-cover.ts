@@ -1,5 +1,7 @@
-import { type Beat, type PosedQuestion, partly, right, wrong } from '../../decks/posed';
+import type { Dice } from '../../decks/dice';
+import { type Beat, type PosedQuestion, type PosedSlide, partly, right, wrong } from '../../decks/posed';
 import { everybody, graphOf } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import type { SetCover, Step } from '../../engine/paper-types';
 import { EMPTY_DOC } from '../../model/document';
 import { say, who } from '../../model/sentence';
@@ -26,7 +28,7 @@ function covering(cover: SetCover, best: readonly number[]): PosedQuestion {
   const beat: Beat = { scene: holdingScene(cover), aside: coverTable(cover) };
   const reason = `${listed(best.map(setName))} speak every language between them, and no ${best.length === 2 ? 'one guide does' : `${best.length - 1} guides do`}.`;
   return {
-    task: 'Pick as few guides as you can, so that every language is spoken.',
+    task: 'Pick as few guides as you can, in the top row, so that every language is spoken.',
     input: { kind: 'people' },
     beat,
     hints: [
@@ -45,6 +47,34 @@ function covering(cover: SetCover, best: readonly number[]): PosedQuestion {
         : right(`Yes. ${reason}`);
     },
   };
+}
+
+async function hiringGuides(ask: Ask, dice: Dice): Promise<PosedSlide> {
+  const [cover, { best }] = await trickyCover(ask, dice, 6, 5, 2 + dice.below(2));
+  return { doc: EMPTY_DOC, caption: '', beats: [], question: covering(cover, best) };
+}
+
+/** Singling out the first person from the table, in which no row does it all or nearly all. */
+async function rulingOut(ask: Ask, dice: Dice): Promise<PosedSlide> {
+  const [doc, opening] = await networkWhere(ask, dice, 7, async (tried): Promise<Step | undefined> => {
+    if ((await ask('singleOut', { graph: graphOf(tried), victim: 0 })).size !== 2) return undefined;
+    const [step] = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 1 })).steps;
+    return everybody(tried).every((node) => (step?.table[node]?.length ?? 0) < 5) ? step : undefined;
+  });
+  const caption = 'A dot: the row’s attacker rules out the column’s person.';
+  return worded(await standard(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
+    beat: {
+      victim: 0,
+      hidesCrowds: true,
+      preview: { attackers: [] },
+      aside: { kind: 'table', ...rulesOutTable(doc.network, opening, opening), caption },
+    },
+    task: say`In the picture, pick the fewest attackers who rule out everybody but ${who(doc.network, 0)}.`,
+    hints: [
+      'You need rows that have a ● in every column between them.',
+      'Find a column with few marks, and start from one of its rows.',
+    ],
+  });
 }
 
 export const SET_COVER: Lesson = {
@@ -106,36 +136,20 @@ export const SET_COVER: Lesson = {
       teaches: ['rulesOut'],
       uses: ['network', 'singleOut', 'attackers', 'victim', 'distance', 'setCover'],
       async build(ask) {
-        const [doc, opening] = await networkWhere(ask, settled(5), 7, async (tried): Promise<Step | undefined> => {
-          if ((await ask('singleOut', { graph: graphOf(tried), victim: 0 })).size !== 2) return undefined;
-          const [step] = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 1 })).steps;
-          return everybody(tried).every((node) => (step?.table[node]?.length ?? 0) < 5) ? step : undefined;
-        });
-        const victim = who(doc.network, 0);
-        const beat: Beat = {
-          victim: 0,
-          hidesCrowds: true,
-          preview: { attackers: [] },
-          aside: { kind: 'table', ...rulesOutTable(doc.network, opening, opening) },
-        };
-        return worded(await standard(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
+        const slide = await rulingOut(ask, settled(5));
+        const [victim, attacker] = [who(slide.doc.network, 0), who(slide.doc.network, 1)];
+        return worded(slide, {
           beats: [
             {
               victim: 0,
               preview: { attackers: [1] },
-              words: say`Back to networks, with ${victim} as the victim. The attacker ${who(doc.network, 1)} rules out everybody at another distance than the victim’s, and themselves. Only those in dashed rings could still be ${victim}.`,
+              words: say`Back to networks, with ${victim} as the victim. The attacker ${attacker} rules out everybody at another distance than the victim’s, and themselves. Only those in dashed rings could still be ${victim}.`,
             },
             {
-              ...beat,
+              ...slide.question?.beat,
               words:
                 'Each row of this table lists whom one possible attacker rules out. To single the victim out, the rows must cover everybody else. That is set cover.',
             },
-          ],
-          beat,
-          task: say`Use the table: pick the fewest attackers who rule out everybody but ${victim}.`,
-          hints: [
-            'You need rows that have a ● in every column between them.',
-            'Find a column with few marks, and start from one of its rows.',
           ],
         });
       },
@@ -145,17 +159,9 @@ export const SET_COVER: Lesson = {
     {
       id: 'cover',
       title: 'Find a smallest cover',
-      uses: [],
-      inARow: 2,
-      async build(ask, dice) {
-        const [cover, { best }] = await trickyCover(ask, dice, 6, 5, 2 + dice.below(2));
-        return {
-          doc: EMPTY_DOC,
-          caption: 'Each guide, above, is linked to the languages that they speak.',
-          beats: [],
-          question: covering(cover, best),
-        };
-      },
+      uses: ['attackers', 'victim', 'distance', 'rulesOut'],
+      inARow: 3,
+      build: (ask, dice, deal) => deal([hiringGuides, rulingOut, rulingOut])(ask, dice),
     },
   ],
 };

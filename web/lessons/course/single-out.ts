@@ -1,12 +1,37 @@
-import type { Beat } from '../../decks/posed';
+import type { Dice } from '../../decks/dice';
+import type { Beat, PosedSlide } from '../../decks/posed';
 import { everybody, graphOf } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import { nameNumber } from '../../model/names';
+import { nameOf } from '../../model/network';
 import { say, who } from '../../model/sentence';
 import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
-import type { Lesson } from '../lesson';
+import type { Deal, Lesson } from '../lesson';
 import { playbackBeats } from '../playback/beats';
 import { workTable } from '../work-counts';
+
+/** The first or second attacker that Algorithm V takes for a victim who needs several, where nobody ties with them. */
+async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+  const taken = deal([0, 1]);
+  const [doc, { subject, attackers }] = await networkWhere(ask, dice, 7, async (tried) => {
+    const { steps } = await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 });
+    return steps.find((step, index) => {
+      const [opening, left] = [steps[index - 1 - taken], steps[index - 1]?.marked ?? []];
+      if (step.kind !== 'cover' || opening?.kind !== 'victim' || steps[index - taken]?.marked.length === 0)
+        return false;
+      return (
+        opening.table.filter((row) => left.filter((node) => row.includes(node)).length === step.value).length === 1
+      );
+    });
+  });
+  const person = nameOf(doc.network, subject ?? 0);
+  return standard(
+    ask,
+    { ...doc, attackers: attackers.slice(0, taken) },
+    { kind: 'next-step', algorithm: 'V', k: 1, person },
+  );
+}
 
 export const SINGLE_OUT: Lesson = {
   id: 'single-out',
@@ -141,7 +166,7 @@ export const SINGLE_OUT: Lesson = {
       title: 'Take a step of Algorithm V',
       uses: ['singleOut', 'attackers', 'victim', 'distance', 'rulesOut', 'algorithmFive'],
       inARow: 3,
-      build: (ask, dice) => fresh(ask, dice, 7, { kind: 'next-step', algorithm: 'V', k: 1, person: '' }),
+      build: greedyStep,
     },
     {
       id: 'single-out',

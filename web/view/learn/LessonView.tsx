@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Dice } from '../../decks/dice';
 import type { Playable } from '../../decks/playable';
 import type { Judgement } from '../../decks/posed';
-import { type Lesson, partsOf, withChips } from '../../lessons/lesson';
+import { type Lesson, partsOf, taskOf } from '../../lessons/lesson';
 import { CORE, LESSONS } from '../../lessons/lessons';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
@@ -19,7 +18,7 @@ function playableLesson(lesson: Lesson, seed: number): Playable {
   return {
     title: lesson.title,
     count: parts.length,
-    pose: async (ask, index) => withChips(await (parts[index] ?? lesson.skills[0]).build(ask, new Dice(seed + index))),
+    pose: (ask, index) => taskOf(ask, (parts[index] ?? lesson.skills[0]).build, `${seed} ${index}`),
     link: async () => ({ lesson: lesson.id }),
   };
 }
@@ -37,18 +36,18 @@ export function LessonView({ lesson, seed, exit }: { lesson: Lesson; seed: numbe
   const parts = partsOf(lesson);
   const ids = parts.map(({ id }) => id);
   const [place, setPlace] = useState(() => progress.place(lesson.id, ids));
-  const [{ tries, streak }, setRun] = useState({ tries: 0, streak: 0 });
+  const [{ run, streak }, setRun] = useState({ run: 0, streak: 0 });
   const [sharing, setSharing] = useState(false);
   const [part, done] = [parts[place], progress.done(lesson.id, ids)];
   const needed = part?.inARow;
-  const { job, ...replying } = useTries(part?.build, seed, `${lesson.id} ${place} ${tries}`);
+  const { job, ...replying } = useTries(part?.build, `${seed} ${lesson.id} ${place} ${run}`, streak);
 
+  const startOver = (): void => setRun({ run: run + 1, streak: 0 });
   function goTo(next: number): void {
     progress.goTo(lesson.id, ids[next] ?? '');
     setPlace(next);
-    setRun({ tries: tries + 1, streak: 0 });
+    startOver();
   }
-  const again = (kept: number): void => setRun({ tries: tries + 1, streak: kept });
   const isEnough = streak + 1 >= (needed ?? 1);
   function onJudged({ mark }: Judgement): void {
     if (mark !== 'right' || !isEnough || !part) return;
@@ -56,7 +55,7 @@ export function LessonView({ lesson, seed, exit }: { lesson: Lesson; seed: numbe
     progress.finish(lesson.id, part.id);
   }
   function onward(): Onward {
-    if (!isEnough) return { label: 'One more', go: () => again(streak + 1) };
+    if (!isEnough) return { label: 'One more', go: () => setRun({ run, streak: streak + 1 }) };
     const isCheckPassed = place + 2 === parts.length && done[place + 1];
     if (place + 1 < parts.length && !isCheckPassed) return { label: 'Next', go: () => goTo(place + 1) };
     const skipped = done.findIndex((isDone, index) => !isDone && index !== place);
@@ -91,7 +90,7 @@ export function LessonView({ lesson, seed, exit }: { lesson: Lesson; seed: numbe
         mustSolve
         onJudged={onJudged}
         onward={onward()}
-        afterMiss={needed ? { label: 'Try a new one', go: () => again(0) } : undefined}
+        afterMiss={needed ? { label: 'Try a new one', go: startOver } : undefined}
       />
       {sharing && (
         <Dialog title="Share this lesson" onClose={() => setSharing(false)}>

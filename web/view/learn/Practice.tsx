@@ -14,7 +14,7 @@ export function Practice({ skill, seed, exit }: { skill: Skill; seed: number; ex
   const score = marks.length > 0 ? ` So far ${marks.filter(Boolean).length} of ${marks.length} are right.` : '';
   return (
     <Player
-      {...useTries(skill.build, seed, `${skill.id} ${tries}`)}
+      {...useTries(skill.build, `${seed} ${skill.id}`, tries)}
       header={<PlayerHeader title={skill.title} exit={exit} />}
       rule={`Practice, with one try each.${score}`}
       feedback

@@ -63,7 +63,7 @@ export function Quiz({
   const [{ round, place, missed }, setState] = useState({ round: 0, place: 0, missed: [] as readonly Asked[] });
   const questions = useMemo(() => drawn(lessons, new Dice(seed + round)), [round]);
   const asked = questions[place];
-  const tries = useTries(asked?.skill.build, seed, `quiz ${round} ${place}`);
+  const tries = useTries(asked?.skill.build, `${seed} quiz ${round} ${place}`);
   const header = <PlayerHeader title={title} exit={exit} />;
   if (!asked) {
     const next = ALGORITHMS.find((lesson) => !lessons.includes(lesson));

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
-import { Dice, hashOf } from '../../decks/dice';
+import { hashOf } from '../../decks/dice';
 import type { PosedSlide, Reply } from '../../decks/posed';
-import { type Build, withChips } from '../../lessons/lesson';
+import { type Build, taskOf } from '../../lessons/lesson';
 import { type Job, useJob } from '../controls/hooks';
 
 /** The seed in the link, by which a class can share its tasks; or else a new one. */
@@ -18,12 +18,9 @@ export interface Tries {
   readonly onReply: (reply: Reply) => void;
 }
 
-/** The slide that `build` makes for a key, such as a part and the number of the try, with the student's reply to it. */
-export function useTries(build: Build | undefined, seed: number, key: string): Tries {
-  const job = useJob(build ? async (ask) => withChips(await build(ask, new Dice(hashOf(`${seed} ${key}`)))) : null, [
-    seed,
-    key,
-  ]);
+/** A task of a run, as `taskOf` makes it, with the student's reply to it. */
+export function useTries(build: Build | undefined, run: string, turn = 0): Tries {
+  const job = useJob(build ? (ask) => taskOf(ask, build, run, turn) : null, [run, turn]);
   const [replied, setReplied] = useState<{ slide?: PosedSlide | undefined; reply: Reply }>({ reply: {} });
   const blank = useMemo((): Reply => ({}), []);
   return {
