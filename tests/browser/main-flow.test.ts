@@ -16,7 +16,7 @@ test.for(PLACES)('paste the karate club, pick an attacker and solve, from %s', a
   await user.paste(edgeList(KARATE));
   await user.sees('34 people · 78 links');
   await user.clickNode(0);
-  await user.sees('Smallest crowd μ = 8');
+  await user.sees('The smallest crowd has 8 people (μ = 8)');
   await expect.poll(() => user.texts('.classes td.number')).toEqual(['of 8', 'of 9', 'of 16']);
   await expect.poll(async () => (await user.drawn()).filter(({ badge }) => badge === '1')).toHaveLength(16);
 

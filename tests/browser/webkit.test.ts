@@ -79,7 +79,7 @@ test.runIf(process.platform === 'linux')(
     await press('Show this network');
     await sees('34 people · 78 links');
     await clickNode(0);
-    await sees('Smallest crowd μ = 8');
+    await sees('The smallest crowd has 8 people (μ = 8)');
     await press('Solve');
     await sees('kopt = 9');
     // The answer above it moves the button when it arrives.

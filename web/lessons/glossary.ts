@@ -20,7 +20,8 @@ export const GLOSSARY = {
   singleOut: { word: 'Single out', meaning: 'To narrow somebody down to one person in the published data.' },
   crowd: {
     word: 'Crowd',
-    meaning: 'All the people who look the same to whoever is searching. In a network: those with one fingerprint.',
+    meaning:
+      'All the people who look the same to whoever is searching. In a network: those who are equally far from each attacker.',
     paper: 'An equivalence class of Π^{=}_{V∖V′,−V′}',
   },
   kAnonymity: {
@@ -43,13 +44,14 @@ export const GLOSSARY = {
   distance: { word: 'Distance', meaning: 'The fewest links that lead from one person to another.' },
   fingerprint: {
     word: 'Fingerprint',
-    meaning: 'A person’s distances to the attackers: the fewest links to each of them, in order.',
+    meaning:
+      'A person’s distances to the attackers are their fingerprint: the fewest links to each attacker, in order.',
     paper: 'Metric representation, d_{v,−V′}',
   },
   mu: {
     word: 'μ (mu)',
     meaning:
-      'The size of the smallest crowd: of the people who share a fingerprint. From distances alone, the attackers guess who somebody is with a chance of at most 1/μ. Other knowledge can do more.',
+      'The size of the smallest crowd: of people who are equally far from each attacker. From distances alone, the attackers guess who somebody is with a chance of at most 1/μ. Other knowledge can do more.',
     paper: 'The measure μ(D_{V∖V′,−V′}); with μ = k, V′ is k-antiresolving',
   },
   l: { word: 'ℓ (ell)', meaning: 'The most attackers that there may be.' },

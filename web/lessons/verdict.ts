@@ -27,6 +27,11 @@ export function verdict(
   return say`${subject} can single out ${people(alone.length)}: ${who(network, alone)}.`;
 }
 
+export function smallestCrowd(mu: number): Words {
+  if (mu === 1) return say`The smallest crowd has just one person (μ = 1).`;
+  return say`The smallest crowd has ${people(mu)} (μ = ${mu}), so a guess from distances alone is right at most 1 time in ${mu}.`;
+}
+
 /** For a teacher to ask while the results are hidden. */
 export function openQuestion({ network, attackers }: Measured): Words {
   if (attackers.length === 0) return 'No attackers yet. Pick one to see what they can learn.';

@@ -5,7 +5,7 @@ import type { Job } from './hooks';
 
 const STAGES: Partial<Record<Progress['stage'], string>> = {
   distances: 'Measuring all distances…',
-  'at-least': 'Trying every start node…',
+  'at-least': 'Trying every first attacker…',
 };
 
 /** A task's progress with Cancel, or its error with Try again. */

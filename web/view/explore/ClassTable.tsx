@@ -23,13 +23,13 @@ export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX
       <table class="classes" aria-label="Crowds">
         <caption>
           <Sentence
-            words={say`Crowds, by ${attackers.length === 1 ? 'distance' : 'distances'} to ${who(network, attackers, 4)}`}
+            words={say`People with the same ${attackers.length === 1 ? 'distance' : 'distances'} to ${who(network, attackers, 4)} form a crowd`}
           />
         </caption>
         <thead>
           <tr>
             <th scope="col">
-              <Term id="fingerprint">Fingerprint</Term>
+              {attackers.length === 1 ? <Term id="distance">Distance</Term> : <Term id="fingerprint">Distances</Term>}
             </th>
             <th scope="col">Who</th>
             <th scope="col" class="number">

@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
-import { openQuestion, TOO_SMALL, verdict } from '../../lessons/verdict';
-import { formatNumber } from '../../model/words';
+import { openQuestion, smallestCrowd, TOO_SMALL, verdict } from '../../lessons/verdict';
 import type { Measured } from '../../state/crowds';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
-import { Mu } from '../controls/Term';
 
 export const TooSmall = (): JSX.Element => <p class="headline">{TOO_SMALL}</p>;
 
@@ -19,8 +17,7 @@ export function Verdict({ measured }: { measured: Measured }): JSX.Element {
       </p>
       {mu !== undefined && (
         <p class="muted">
-          Smallest crowd <Mu /> = <b class={mu === 1 ? 'danger' : ''}>{formatNumber(mu)}</b>
-          {mu > 1 && `, so a guess from distances alone is right at most 1 time in ${formatNumber(mu)}`}
+          <Sentence words={smallestCrowd(mu)} />
         </p>
       )}
     </div>
