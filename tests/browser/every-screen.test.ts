@@ -41,7 +41,7 @@ async function tour(user, look) {
   await stop('on a new network every time', 'Practice');
   await stop('about 20 minutes', 'Lessons');
   await stop('Pick a person in the picture first', /Fingerprints/, 'Check');
-  await stop('Hint 1 of', 'All lessons', /Set cover/, 'Hint');
+  await stop('Hint 1 of', 'All lessons', /Set cover/, 'Next', 'Hint');
   await stop('Question 1 of', 'All lessons', /whole course/i);
   await stop('Ready to use', 'All lessons', 'Decks');
   await stop('Key.', /Copy and change Five/);

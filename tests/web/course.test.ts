@@ -17,7 +17,10 @@ const byLesson = LESSONS.map((lesson) => [lesson.id, lesson]);
 
 test('no term is used before it is taught, and the glossary has them all, in that order', () => {
   const taught = [];
-  for (const { id, parts, skills } of LESSONS) {
+  const untaught = (...texts) => termsIn(texts).filter((term) => !taught.includes(term));
+  for (const { id, title, summary, parts, skills } of LESSONS) {
+    // A title may name what its lesson teaches, and the summary says that in words that are known already.
+    expect(untaught(summary), id).toEqual([]);
     for (const part of [...parts, ...skills]) {
       expect(
         part.uses.filter((term) => !taught.includes(term)),
@@ -25,6 +28,7 @@ test('no term is used before it is taught, and the glossary has them all, in tha
       ).toEqual([]);
       taught.push(...(part.teaches ?? []));
     }
+    expect(untaught(title, ...skills.map((skill) => skill.title)), id).toEqual([]);
   }
   expect([...taught, 'infinity']).toEqual(Object.keys(GLOSSARY));
   expect(Object.keys(SIGNS)).toEqual(Object.keys(GLOSSARY));

@@ -23,6 +23,7 @@ export async function workTable(
   kFor: (nodeCount: number) => number,
 ): Promise<Aside> {
   const rows: string[][] = [];
+  const showsGrowth = algorithms.length < 3;
   let before: number[] = [];
   for (const size of SIZES) {
     const graph = graphOf(await generated(ask, family, [size]));
@@ -32,9 +33,12 @@ export async function workTable(
       counts.push(steps.reduce((sum, step) => sum + distancesRead(step, size), 0));
     }
     const growth = (count: number, column: number): string =>
-      before[column] && algorithms.length < 3 ? ` (×${(count / before[column]).toFixed(1)})` : '';
+      before[column] && showsGrowth ? ` (×${(count / before[column]).toFixed(1)})` : '';
     rows.push([String(size), ...counts.map((count, column) => formatNumber(count) + growth(count, column))]);
     before = counts;
   }
-  return { kind: 'table', caption: 'How many times one run looks up a distance', head: ['n', ...algorithms], rows };
+  const caption = showsGrowth
+    ? 'Distances that each algorithm reads, and × the row above'
+    : 'Distances that each algorithm reads';
+  return { kind: 'table', caption, head: ['n', ...algorithms], rows };
 }

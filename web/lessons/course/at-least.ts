@@ -59,7 +59,7 @@ export const AT_LEAST: Lesson = {
     {
       id: 'watch',
       teaches: ['algorithmOne'],
-      uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'atLeast'],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'paper', 'atLeast'],
       async build(ask, dice) {
         const [network] = await networkWhere(ask, settled(6), 7, async (tried) => {
           const { steps, answer } = await ask('trace', { graph: graphOf(tried), algorithm: 'I', k: K, mostSteps: 500 });
@@ -79,7 +79,7 @@ export const AT_LEAST: Lesson = {
           beats: [
             {
               aside: { kind: 'listing', algorithm: 'I' },
-              words: `Algorithm I solves “at least k”. It tries each person as the first attacker; one such try is called a start. A best set is one that works with the fewest attackers. Watch it with k = ${K}.`,
+              words: `The paper has five algorithms, numbered I to V. Algorithm I solves “at least k”. It tries each person as the first attacker; one such try is called a start. A best set is one that works with the fewest attackers. Watch it with k = ${K}.`,
             },
             ...beats,
           ],

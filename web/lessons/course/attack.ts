@@ -58,7 +58,7 @@ function findVictim(doc: Doc, story: Story): PosedQuestion {
 export const ATTACK: Lesson = {
   id: 'attack',
   title: 'The active attack',
-  summary: 'Plant the details that you will look for.',
+  summary: 'Add the details that you will look for.',
   parts: [
     {
       id: 'planting',

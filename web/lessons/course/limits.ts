@@ -32,7 +32,6 @@ export const LIMITS: Lesson = {
         'ln',
         'setCover',
         'greedy',
-        'rulesOut',
         'approximation',
         'npHard',
         'reduction',
@@ -52,7 +51,7 @@ export const LIMITS: Lesson = {
             },
             {
               ...beat,
-              words: say`That is the paper’s Theorem 2(b). For some constant c above 0, no polynomial method always stays within c·ln(n) times the fewest. So a factor far below ln(n) is ruled out, though one of about ln(n) is not. That holds for every k up to nearly √n, even at diameter 2.`,
+              words: say`That is the paper’s Theorem 2(b). For some constant c above 0, no polynomial method always stays within c·ln(n) times the fewest. So a factor far below ln(n) is out of reach, though one of about ln(n) is not. That holds for every k up to nearly √n, the square root of n, even at diameter 2.`,
             },
             {
               ...beat,
@@ -75,7 +74,7 @@ export const LIMITS: Lesson = {
             ],
             [
               'It may well be right: it is not exact',
-              'NP-hardness speaks of exact answers, but Theorem 2(b) rules out close ones too.',
+              'NP-hardness speaks of exact answers, but Theorem 2(b) speaks of close ones too.',
             ],
             [
               'It is wrong, with no assumption needed',

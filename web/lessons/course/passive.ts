@@ -91,7 +91,7 @@ export const PASSIVE: Lesson = {
             shown: { ...friendsShown(doc), hidesNames: true },
             wanted,
             reason:
-              'Each of the ringed people has a count that nobody shares. The rest are safe from this attacker, but not from the next.',
+              'Each of the ringed people has a count that nobody shares. The rest are safe, unless an attacker knows more.',
             whyNot: (node) =>
               `One of your picks has ${counted(counts[node] ?? 0, 'friend')}, and is one of ${people(sharers(counts, node))} with that many.`,
           }),

@@ -82,7 +82,7 @@ export const PROBLEMS: Lesson = {
     {
       id: 'largest',
       teaches: ['paper', 'kOpt'],
-      uses: ['network', 'singleOut', 'crowd', 'attackers', 'active', 'mu', 'guarantee'],
+      uses: ['network', 'singleOut', 'crowd', 'kAnonymity', 'attackers', 'active', 'mu', 'guarantee'],
       async build(ask, dice) {
         const doc = await EXAMPLES.kite.build(ask);
         const answers = await ask('atLeast', { graph: graphOf(doc) });
@@ -94,11 +94,11 @@ export const PROBLEMS: Lesson = {
           beats: [
             {
               words:
-                'How hard are these numbers to compute? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (arXiv 1607.01438).',
+                'How hard are these numbers to compute? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (number 1607.01438 at arxiv.org).',
             },
             {
               ...best,
-              words: say`Its first problem asks for the largest μ that any attackers leave. That is called k_{opt}, and here it is ${answers.length}. An analyst asks it to learn the ceiling: no guarantee for this network can be higher.`,
+              words: say`Its first problem asks for the largest μ that any attackers leave. That is called k_{opt}, short for the optimal k, and here it is ${answers.length}. An analyst asks it to learn the ceiling: no guarantee for this network can be higher.`,
             },
           ],
           question: choosing(
@@ -141,7 +141,9 @@ export const PROBLEMS: Lesson = {
           describeAnswer(answer),
           describeAnswer(exactly[index] ?? answer),
         ]);
-        const table: Beat = { aside: { kind: 'table', head: ['k', 'At least k', 'Exactly k'], rows } };
+        const table: Beat = {
+          aside: { kind: 'table', caption: 'The fewest attackers', head: ['k', 'At least k', 'Exactly k'], rows },
+        };
         return {
           doc,
           caption: '',

@@ -24,7 +24,7 @@ async function tooFewStarts(ask: Ask, dice: Dice): Promise<PosedSlide> {
     return good.length > 0 && good.length < k && hasDecoy ? { mus: found, wanted: good } : undefined;
   });
   const question = picking({
-    task: `Here k = ${k}, and a best set has one attacker. The proof counts on ${k} or more good starts. Show that it is wrong: pick all that there are.`,
+    task: `Take “at least k” with k = ${k}. A best set here has one attacker. The proof for Algorithm III counts on ${k} or more good starts. Refute it: pick all that there are.`,
     hints: [
       say`A good start leads to a best set. Here that is somebody who leaves μ ≥ ${k} alone.`,
       'An attacker’s friends are one of their crowds. Who has too few friends?',
@@ -68,7 +68,7 @@ async function realChance(ask: Ask, dice: Dice): Promise<PosedSlide> {
 export const PROOF: Lesson = {
   id: 'proof',
   title: 'Check a proof',
-  summary: 'Algorithms III and IV draw their starts.',
+  summary: 'Starting at random saves work, but can miss.',
   parts: [
     {
       id: 'drawing',
@@ -85,7 +85,7 @@ export const PROOF: Lesson = {
           beats: [
             {
               hidesNames: true,
-              words: say`Algorithms III and IV are I and II with fewer starts. They make 2n·ln(n)/k of them, each from one person drawn at random. Here ln is the natural logarithm, which grows slowly: ln 100 is about 4.6.`,
+              words: say`Algorithms III and IV are I and II with fewer starts. They make 2n·ln(n)/k draws: each picks a person at random to start from. Here ln is the natural logarithm, which grows slowly: ln 100 is about 4.6.`,
             },
             {
               ...counts,
@@ -135,7 +135,7 @@ export const PROOF: Lesson = {
           beats: [
             {
               hidesNames: true,
-              words: say`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n^{2}. Its proof goes: k or more of the n starts lead to a best set, so each draw hits one with a chance of k/n, and so many draws hardly all miss.`,
+              words: say`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n^{2}. Call a start good if it leads to a best set. The proof goes: k or more of the n starts are good, so each draw hits one with a chance of k/n or more, and so many draws hardly all miss.`,
             },
             {
               hidesNames: true,
@@ -168,7 +168,7 @@ export const PROOF: Lesson = {
     {
       id: 'good-starts',
       title: 'Test the proof on a network',
-      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'n', 'randomized'],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'n', 'randomized'],
       inARow: 3,
       build: (ask, dice, deal) => deal([tooFewStarts, tooFewStarts, realChance])(ask, dice),
     },

@@ -88,9 +88,14 @@ export const SET_COVER: Lesson = {
       uses: ['network'],
       build: async (ask) => ({
         doc: EMPTY_DOC,
-        caption:
-          'Leave networks for a moment. Each guide, above, speaks a set of languages. Choosing the fewest sets that hold every item is called set cover.',
-        beats: [],
+        caption: '',
+        beats: [
+          {
+            scene: holdingScene(GUIDES),
+            words:
+              'Leave networks for a moment. You hire tour guides, who each speak a set of languages. Sets that together hold every item are a cover, and finding the smallest is called set cover.',
+          },
+        ],
         question: covering(GUIDES, (await reduced(ask, GUIDES)).best),
       }),
     },

@@ -100,7 +100,7 @@ export const SINGLE_OUT: Lesson = {
     {
       id: 'bound',
       teaches: ['approximation'],
-      uses: ['attackers', 'victim', 'distance', 'n', 'bigO', 'ln', 'greedy', 'algorithmFive'],
+      uses: ['network', 'attackers', 'victim', 'distance', 'n', 'bigO', 'ln', 'greedy', 'algorithmFive'],
       async build(ask, dice) {
         const counts: Beat = { hidesNames: true, aside: await workTable(ask, 'cycle', ['V'], () => 1) };
         const factor = (await ask('greedyFactor', { nodeCount: 100 })).toFixed(1);
@@ -110,7 +110,7 @@ export const SINGLE_OUT: Lesson = {
           beats: [
             {
               ...counts,
-              words: say`Each of the n victims has a table of about n^{2} entries, so the work is O(n^{3}). Here it is counted on rings like this one.`,
+              words: say`Each of the n victims has a table of about n^{2} entries, so the work is O(n^{3}). Here it is counted on networks like this one.`,
             },
             {
               hidesNames: true,
@@ -150,7 +150,7 @@ export const SINGLE_OUT: Lesson = {
         const slide = await standard(ask, doc, { kind: 'single-out', person: 'Ana' });
         return worded(slide, {
           caption:
-            'The paper has two short cuts for singling somebody out. With a leaf, one attacker is enough. And two are enough where there is no cycle of four: no four people linked round in a ring. Here there is no leaf, but no such cycle either, so two will do.',
+            'The paper has two short cuts for singling somebody out. With a leaf, one attacker is enough. And two are enough where there is no cycle of four: no four people whose links lead round from the first back to the first. Here there is no leaf, but no such cycle either, so two will do.',
           beat: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
           hints: [
             'If two people shared two friends, those four would form a cycle.',
