@@ -96,16 +96,21 @@ test('a reload returns to the part that was open, and never to a lesson that was
   await user.sees('One attacker, Bo, can single out Gus.');
 });
 
-test('the quiz says what to revisit, and practice goes on with new networks', async ({ arrive, site }) => {
+test('the quiz outlasts a reload and says what to revisit, and practice goes on with new networks', async ({
+  arrive,
+  site,
+}) => {
   const user = await arrive({ url: `${site.url}#lesson=core-quiz&seed=1` });
   const dice = new Dice(hashOf('1'));
   const asked = dice.shuffled(CORE).map(({ skills }) => dice.pick(skills));
   for (const [place, { build }] of asked.entries()) {
-    const slide = await slideFor(build, '1', `quiz 0 ${place}`);
+    const slide = await slideFor(build, '1', `quiz ${place}`);
     await reachQuestion(user, slide);
     if (place === 2) await attempt(user, slide, await wrongReply(slide), 'error');
     else await attempt(user, slide, slide.question.key.reply, 'good');
-    await user.press(place + 1 < asked.length ? 'Next' : 'See the result');
+    // A reload keeps the questions and the marks, and gives no second try.
+    if (place === 2) await user.page.reload();
+    else await user.press(place + 1 < asked.length ? 'Next' : 'See the result');
   }
   await user.sees(`${CORE.length - 1} of ${CORE.length} right`);
   const { id, title, build } = asked[2];

@@ -8,6 +8,7 @@ import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
 import { Plain } from '../shell/Plain';
+import { useQuizStanding } from './use-quiz-standing';
 import { useTries } from './use-tries';
 
 const MOST_QUESTIONS = 10;
@@ -51,7 +52,7 @@ function Revisit({ missed }: { missed: readonly Asked[] }): JSX.Element {
 export function Quiz({
   title,
   lessons,
-  seed,
+  seed: firstSeed,
   exit,
 }: {
   title: string;
@@ -60,10 +61,17 @@ export function Quiz({
   exit: Onward;
 }): JSX.Element {
   const page = usePage();
-  const [{ round, place, missed }, setState] = useState({ round: 0, place: 0, missed: [] as readonly Asked[] });
-  const questions = useMemo(() => drawn(lessons, new Dice(seed + round)), [round]);
+  const [{ seed, marks }, keep] = useQuizStanding(firstSeed);
+  // A reload goes on after the last answer, so that it never gives a second try.
+  const [place, setPlace] = useState(marks.length);
+  const questions = useMemo(() => drawn(lessons, new Dice(seed)), [seed]);
+  const missed = questions.filter((_, index) => !marks[index]);
+  function startAnother(): void {
+    keep({ seed: seed + 1, marks: [] });
+    setPlace(0);
+  }
   const asked = questions[place];
-  const tries = useTries(asked?.skill.build, `${seed} quiz ${round} ${place}`);
+  const tries = useTries(asked?.skill.build, `${seed} quiz ${place}`);
   const header = <PlayerHeader title={title} exit={exit} />;
   if (!asked) {
     const next = ALGORITHMS.find((lesson) => !lessons.includes(lesson));
@@ -74,7 +82,7 @@ export function Quiz({
         </h2>
         <Revisit missed={missed} />
         <div class="row">
-          <button type="button" class="primary" onClick={() => setState({ round: round + 1, place: 0, missed: [] })}>
+          <button type="button" class="primary" onClick={startAnother}>
             A new quiz
           </button>
           {next && (
@@ -86,7 +94,7 @@ export function Quiz({
       </Plain>
     );
   }
-  const label = place + 1 < questions.length ? 'Next' : 'See the result';
+  const onward = { label: place + 1 < questions.length ? 'Next' : 'See the result', go: () => setPlace(place + 1) };
   return (
     <Player
       {...tries}
@@ -94,8 +102,9 @@ export function Quiz({
       rule={`Question ${place + 1} of ${questions.length}, with one try.`}
       feedback
       mustSolve
-      onward={{ label, go: () => setState({ round, place: place + 1, missed }) }}
-      afterMiss={{ label, go: () => setState({ round, place: place + 1, missed: [...missed, asked] }) }}
+      onJudged={({ mark }) => keep({ seed, marks: [...marks.slice(0, place), mark === 'right'] })}
+      onward={onward}
+      afterMiss={onward}
     />
   );
 }
