@@ -58,9 +58,11 @@ function Attention({ scene, frame }: Props): JSX.Element {
   const lit = [...new Set([...(pointing.lit.value ?? []), ...stage.selection.value, ...person])];
   const named = new Set(usual.map(({ node }) => node));
   const labels = lit.every((node) => named.has(node)) ? usual : nameLabels(scene, frame, [...person, ...lit]);
+  // A slide's own spotlight must not cover the dashed ring that its key explains.
+  const ringed = lit.filter((node) => node !== stage.staging.value.spotlight || !scene.marked?.includes(node));
   return (
     <>
-      <Rings nodes={lit} frame={frame} look="lit" radius={0.72 * frame.diameter + 2} />
+      <Rings nodes={ringed} frame={frame} look="lit" radius={0.72 * frame.diameter + 2} />
       <Rings nodes={focused} frame={frame} look="cursor" radius={0.8 * frame.diameter + 5} />
       <path
         class="leaders"
@@ -92,8 +94,8 @@ export function Overlay({ scene, frame }: Props): JSX.Element {
       <g class="people">
         {frame.points.map((_, node) => paint(node, scene.looks[node] ?? { role: 'plain' }, delayOf(node)))}
       </g>
-      <Rings nodes={scene.marked ?? []} frame={frame} look="marked" radius={MARK_RADIUS * frame.diameter} />
       <Spotlight scene={scene} frame={frame} paint={paintBright} />
+      <Rings nodes={scene.marked ?? []} frame={frame} look="marked" radius={MARK_RADIUS * frame.diameter} />
       <Sweep />
       <Attention scene={scene} frame={frame} />
     </svg>

@@ -30,7 +30,7 @@ function looksIn({ looks, marked, added }: Scene, badge: string | undefined): Re
 
 /** Explains the marks that are in the picture, and no others. */
 export function Legend(): JSX.Element {
-  const { stage } = useWorkspace();
+  const { stage, pointing } = useWorkspace();
   const [scene, measured] = [stage.scene.value, stage.shownCrowds.value];
   const meanings: Partial<Record<KeyLook, Words>> = {
     attacker: 'attacker',
@@ -59,6 +59,17 @@ export function Legend(): JSX.Element {
           )
         );
       })}
+      {stage.staging.value.spotlight !== undefined && pointing.spotlight.value && (
+        <li>
+          <span class="key path" />a shortest way
+        </li>
+      )}
+      {measured?.wave && (
+        <li key={measured.attackers.join()} class="passing">
+          <span class="key wave-link" />
+          distances being counted
+        </li>
+      )}
     </ul>
   );
 }
