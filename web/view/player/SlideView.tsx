@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Beat, Judgement, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
+import type { Beat, Input, Judgement, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
 import { beatWithReply, fittingReply, missingReply } from '../../decks/replies';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
@@ -18,9 +18,15 @@ const LOOKS: Record<Judgement['mark'], string> = {
   wrong: 'callout error',
   open: 'callout',
 };
-const HOW_TO: Partial<Record<PosedQuestion['input']['kind'], string>> = {
-  links: 'Pick two people to link them, and the same two to take the link away.',
-};
+
+/** What a pick does, where the task does not say. */
+function howTo(input: Input): string {
+  if (input.kind === 'links') return 'Pick two people to link them, and the same two to take the link away.';
+  if (input.kind !== 'number' || !input.explore) return '';
+  return input.explore === 1
+    ? 'Pick a person to try them as the attacker. Each pick replaces the last.'
+    : `Pick up to ${input.explore} attackers to try. One more replaces the oldest.`;
+}
 
 export interface Onward {
   readonly label: string;
@@ -159,7 +165,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
       : afterMiss && !judgement && pick
         ? { ...withReply, hidesCrowds: true }
         : withReply;
-  useBeat(beat, { hint: HOW_TO[input.kind] ?? '', ...(pick && !spent && !(solved && mustSolve) && { pick }) });
+  useBeat(beat, { hint: pick ? howTo(input) : '', ...(pick && !spent && !(solved && mustSolve) && { pick }) });
   const crowds = stage.shownCrowds.value;
   const open = !solved && !spent;
   const aside = beat.aside ?? question.beat.aside;
