@@ -42,3 +42,16 @@ export function outOfSight(user) {
       .map((part) => `${part.getAttribute('class')} at ${JSON.stringify(part.getBoundingClientRect())}`),
   );
 }
+
+/** The tables and charts that a task shows only in part, and a key that reaches into the picture. */
+export function cutOff(user) {
+  return user.readAll('.scroller :is(table, figure), .statusbar .legend', (all) =>
+    all
+      .filter((part) => {
+        const { top, bottom } = part.getBoundingClientRect();
+        const room = part.closest('.scroller, .statusbar').getBoundingClientRect();
+        return top < room.top - 2 || bottom > room.bottom + 2;
+      })
+      .map((part) => part.textContent),
+  );
+}

@@ -6,7 +6,7 @@ import { fittingReply } from '../../web/decks/replies';
 import { partsOf, taskOf } from '../../web/lessons/lesson';
 import { CORE, LESSONS } from '../../web/lessons/lessons';
 import { ask } from '../web/in-process';
-import { give, outOfSight, reachQuestion } from './answering';
+import { cutOff, give, outOfSight, reachQuestion } from './answering';
 import { test } from './fixture';
 
 const SIZES = {
@@ -39,6 +39,7 @@ async function finish(user, lesson, seed) {
     async function next(turn) {
       const slide = await slideFor(build, seed, `${lesson.id} ${place} ${runs}`, turn);
       await reachQuestion(user, slide);
+      await expect.poll(() => cutOff(user)).toEqual([]);
       return slide;
     }
     const first = await next(0);
@@ -74,8 +75,8 @@ test('the picture is fitted to its own size, not to one that it had halfway thro
   site,
 }) => {
   const user = await arrive({ url: `${site.url}#lesson=hardness`, ...SIZES.phone });
-  await user.press('Part 2');
-  await user.sees('One piece is missing');
+  await user.press('Part 3');
+  await user.sees('Any set cover turns');
   const before = await user.nodeAt(0);
   // Cytoscape forgets its size on a timer of its own. Here that falls just before the question replaces the text.
   await user.button('Next').evaluate((next) => {

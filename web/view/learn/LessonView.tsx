@@ -68,7 +68,7 @@ export function LessonView({ lesson, seed, exit }: { lesson: Lesson; seed: numbe
     return { label, go };
   }
 
-  const rule = `To finish: ${needed} right in a row, with one try each. This is number ${streak + 1}.`;
+  const rule = `To finish: ${needed} right in a row, one try each (${streak + 1} of ${needed}).`;
   const header = (
     <PlayerHeader
       title={`${LESSONS.indexOf(lesson) + 1}. ${lesson.title}`}

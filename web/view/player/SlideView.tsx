@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Beat, Input, Judgement, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
 import { beatWithReply, fittingReply, missingReply } from '../../decks/replies';
@@ -10,6 +10,7 @@ import { DistanceNote } from '../explore/DistanceNote';
 import { Verdict } from '../explore/Verdict';
 import { AsideView } from './AsideView';
 import { ReplyFields } from './ReplyFields';
+import { Scroller } from './Scroller';
 import { useBeat, usePicking } from './slide-hooks';
 
 const LOOKS: Record<Judgement['mark'], string> = {
@@ -47,14 +48,6 @@ export interface SlideProps {
   /** How this question counts, said above it. */
   readonly rule?: string | undefined;
   readonly onJudged?: (judgement: Judgement) => void;
-}
-
-function Body({ children }: { children: ComponentChildren }): JSX.Element {
-  return (
-    <section class="scroller stack" aria-label="Slide" tabindex={0}>
-      {children}
-    </section>
-  );
 }
 
 function Caption({ slide: { caption } }: { slide: PosedSlide }): JSX.Element | null {
@@ -97,7 +90,7 @@ function Telling({
   useBeat(beat, {});
   return (
     <>
-      <Body key={slide.beats.indexOf(beat)}>
+      <Scroller key={slide.beats.indexOf(beat)} hasAside={Boolean(beat.aside)}>
         <Caption slide={slide} />
         {beat.words && (
           <p role="status">
@@ -105,7 +98,7 @@ function Telling({
           </p>
         )}
         {beat.aside && <AsideView aside={beat.aside} />}
-      </Body>
+      </Scroller>
       <div class="row dock">
         {onward && <Go onward={onward} />}
         <Back onBack={onBack} />
@@ -172,12 +165,13 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
 
   return (
     <>
-      <Body>
+      <Scroller hasAside={Boolean(aside)}>
         {props.rule && <p class="muted small">{props.rule}</p>}
         <Caption slide={slide} />
         <p class="callout task">
           <Sentence words={question.task} />
         </p>
+        {aside && <AsideView aside={aside} />}
         <form
           ref={form}
           id="reply"
@@ -195,9 +189,8 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
             </div>
           )}
         </form>
-        {aside && <AsideView aside={aside} />}
         {slide.doc.knowledge === 'adjacency' && <DistanceNote />}
-      </Body>
+      </Scroller>
       <div class="stack tight dock">
         <div role="status" class="feedback" tabindex={judgement ? 0 : undefined}>
           {judgement && (

@@ -1,0 +1,40 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+/** In pixels. Less than this is only padding. */
+const LEAST_HIDDEN = 12;
+
+/** A slide's text, which says so when it goes on below: a phone shows no scroll bar. */
+export function Scroller({ hasAside, children }: { hasAside: boolean; children: ComponentChildren }): JSX.Element {
+  const box = useRef<HTMLElement>(null);
+  const [hasMore, setHasMore] = useState(false);
+  function look(): void {
+    const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = box.current ?? {};
+    setHasMore(scrollHeight - scrollTop - clientHeight > LEAST_HIDDEN);
+  }
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(look);
+    for (const part of box.current ? [box.current, ...box.current.children] : []) observer.observe(part);
+    return () => observer.disconnect();
+  });
+  return (
+    <>
+      <section
+        ref={box}
+        class={hasAside ? 'scroller stack with-aside' : 'scroller stack'}
+        aria-label="Slide"
+        tabindex={0}
+        onScroll={look}
+      >
+        {children}
+      </section>
+      {hasMore && (
+        <div class="more-below">
+          <button type="button" onClick={() => box.current?.scrollBy({ top: box.current.clientHeight / 2 })}>
+            More below ↓
+          </button>
+        </div>
+      )}
+    </>
+  );
+}
