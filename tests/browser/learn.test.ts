@@ -87,6 +87,28 @@ test('the picture is fitted to its own size, not to one that it had halfway thro
   expect(await user.nodeAt(0)).toEqual(before);
 });
 
+test('a slide that goes on below says so, until its end is in sight', async ({ arrive, site }) => {
+  const user = await arrive({ url: `${site.url}#lesson=limits`, ...SIZES.phone });
+  for (const button of ['Part 2', 'Next', 'Next']) await user.press(button);
+  await user.button(/More below/).waitFor();
+  await user.page.locator('.scroller').evaluate((text) => text.scrollTo(0, text.scrollHeight));
+  await user.button(/More below/).waitFor({ state: 'detached' });
+});
+
+test('a formula stays on one line, however narrow the text', async ({ user }) => {
+  await user.sees('(μ = 1)');
+  const lineCounts = await user.readAll('.verdict .muted', ([sentence]) => {
+    const formula = new Range();
+    formula.setStartBefore(sentence.querySelector('.term'));
+    formula.setEnd(sentence, sentence.childNodes.length);
+    return Array.from({ length: 60 }, (_, step) => {
+      sentence.style.width = `${100 + 4 * step}px`;
+      return Math.round(formula.getBoundingClientRect().height / sentence.querySelector('.term').offsetHeight);
+    });
+  });
+  expect(new Set(lineCounts)).toEqual(new Set([1]));
+});
+
 test('a reload returns to the part that was open, and never to a lesson that was left', async ({ arrive, site }) => {
   const user = await arrive({ url: `${site.url}#lesson=crowds` });
   await user.press('Part 3');

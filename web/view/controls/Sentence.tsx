@@ -40,15 +40,42 @@ function Sign({ text, inert }: { text: string; inert: boolean }): JSX.Element {
   return text === 'μ' ? <Mu /> : <Term id="l">ℓ</Term>;
 }
 
-function element(part: Part, inert: boolean): JSX.Element | string {
-  // A formula such as μ = 7 stays on one line.
-  if (typeof part === 'string') return part.replace(/^ ([=≥≤]) /, '\u00a0$1\u00a0');
+/** A formula such as k = 7 stays on one line. */
+const unbroken = (text: string): string => text.replace(/ ([=≥≤]) /g, '\u00a0$1\u00a0');
+
+/** What touches a symbol, as in "(k,ℓ)" or "μ = 7". A line may break on either side of a button, unless told not to. */
+const BEFORE_SYMBOL = /[^ ]{0,12}$/;
+const AFTER_SYMBOL = /^[^ ]{0,12}/;
+
+function elements(parts: readonly Part[], inert: boolean): (JSX.Element | string)[] {
+  const rest = parts.map((part) => (typeof part === 'string' ? unbroken(part) : part));
+  function cut(index: number, pattern: RegExp): string {
+    const text = rest[index];
+    if (typeof text !== 'string') return '';
+    rest[index] = text.replace(pattern, '');
+    return pattern.exec(text)?.[0] ?? '';
+  }
+  const symbols = rest.map(
+    (part, index) =>
+      typeof part !== 'string' &&
+      part.kind === 'symbol' && (
+        <span class="formula">
+          {cut(index - 1, BEFORE_SYMBOL)}
+          <Sign text={part.text} inert={inert} />
+          {cut(index + 1, AFTER_SYMBOL)}
+        </span>
+      ),
+  );
+  return rest.map((part, index) => symbols[index] || element(part));
+}
+
+function element(part: Part): JSX.Element | string {
+  if (typeof part === 'string') return part;
   if (part.kind === 'person') return <Person node={part.node} name={part.name} />;
-  if (part.kind === 'symbol') return <Sign text={part.text} inert={inert} />;
   return part.kind === 'sub' ? <sub>{part.text}</sub> : <sup>{part.text}</sup>;
 }
 
 /** Inside another control it must be `inert`: its symbols then do not explain themselves. */
 export function Sentence({ words, inert = false }: { words: Words; inert?: boolean }): JSX.Element {
-  return <>{typeof words === 'string' ? words : words.map((part) => element(part, inert))}</>;
+  return <>{typeof words === 'string' ? unbroken(words) : elements(words, inert)}</>;
 }
