@@ -135,6 +135,7 @@ test.for(byLesson)('%s: guessing passes the closing check less than 1 time in 50
 });
 
 test.for([
+  ['crowds', 2, ({ key }) => /\d+ people at distance (\d)/.exec(plain(key.words))[1]],
   ['problems', 3, ({ task }) => plain(task)],
   ['at-least', 2, ({ task }) => /k = \d/.exec(plain(task))[0]],
   ['proof', 2, ({ input }) => input.kind],

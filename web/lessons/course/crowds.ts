@@ -23,12 +23,20 @@ async function threeCrowds(ask: Ask, dice: Dice): Promise<[Doc, Measurement]> {
   return [{ ...doc, attackers: [0] }, measurement];
 }
 
-/** How many people are at each distance. The fewest are neither the attacker's friends nor the farthest, which a glance finds. */
-const LAYERS: readonly [number[], ...number[][]] = [
-  [3, 2, 4],
-  [4, 2, 3],
-  [3, 3, 2, 3],
-  [4, 3, 4],
+/**
+ * How many people are at each distance, with the fewest at distance 2 or at distance 3. They are neither the attacker's
+ * friends nor the farthest, which a glance finds.
+ */
+const LAYERS: readonly [number[][], number[][]] = [
+  [
+    [3, 2, 4],
+    [4, 2, 3],
+    [4, 3, 4],
+  ],
+  [
+    [3, 3, 2, 3],
+    [4, 3, 2, 3],
+  ],
 ];
 
 /** A network whose first person attacks, and has crowds of these sizes, from the nearest outwards. */
@@ -144,7 +152,7 @@ export const CROWDS: Lesson = {
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
       async build(ask, dice, deal) {
-        const doc = await inLayers(ask, dice, deal(LAYERS));
+        const doc = await inLayers(ask, dice, dice.pick(deal(LAYERS)) ?? []);
         const measurement = await measure(ask, doc);
         const sizes = joined(
           measurement.classes.map(({ nodes, distances }) => `${people(nodes.length)} at distance ${distances[0]}`),
