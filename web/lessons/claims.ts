@@ -42,7 +42,7 @@ export function standingOfClaim(dice: Dice, deal: Deal, beat: Beat): PosedQuesti
   const [standing, method, reason] = deal(claims(dice));
   return {
     task: say`By the paper, is there a polynomial method that ${method}?`,
-    input: { kind: 'choice', options: STANDINGS },
+    input: { kind: 'choice', options: STANDINGS, order: dice.shuffled([...STANDINGS.keys()]) },
     beat,
     hints: [
       'Which problem is it, and was that an easy one?',
