@@ -27,8 +27,9 @@ export function verdict(
   return say`${subject} can single out ${people(alone.length)}: ${who(network, alone)}.`;
 }
 
-export function smallestCrowd(mu: number): Words {
+export function smallestCrowd(mu: number, brief: boolean): Words {
   if (mu === 1) return say`The smallest crowd has just one person (μ = 1).`;
+  if (brief) return say`The smallest crowd has ${people(mu)} (μ = ${mu}).`;
   return say`The smallest crowd has ${people(mu)} (μ = ${mu}), so a guess from distances alone is right at most 1 time in ${mu}.`;
 }
 

@@ -78,7 +78,7 @@ export const GUARANTEE: Lesson = {
         const doc = { ...network, attackers: [best] };
         return {
           doc,
-          caption: say`As the attacker, ${who(doc.network, best)} leaves μ = ${mus[best] ?? 0}. That sounds safe, but attackers choose where to sit. Pick a person to make them an attacker, and again to release them.`,
+          caption: say`As the attacker, ${who(doc.network, best)} leaves μ = ${mus[best] ?? 0}. But attackers choose where to sit. Pick a person to add them as an attacker, and again to release them.`,
           beats: [],
           question: placing(doc, {
             task: 'Find one attacker who, alone, singles somebody out.',

@@ -6,7 +6,7 @@ import { Sentence } from '../controls/Sentence';
 
 export const TooSmall = (): JSX.Element => <p class="headline">{TOO_SMALL}</p>;
 
-export function Verdict({ measured }: { measured: Measured }): JSX.Element {
+export function Verdict({ measured, brief = false }: { measured: Measured; brief?: boolean }): JSX.Element {
   const { resultsHidden, nameless } = useWorkspace().stage;
   const hidden = resultsHidden.value;
   const mu = hidden ? undefined : measured.measurement?.mu;
@@ -17,7 +17,7 @@ export function Verdict({ measured }: { measured: Measured }): JSX.Element {
       </p>
       {mu !== undefined && (
         <p class="muted">
-          <Sentence words={smallestCrowd(mu)} />
+          <Sentence words={smallestCrowd(mu, brief)} />
         </p>
       )}
     </div>

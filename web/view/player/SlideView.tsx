@@ -185,7 +185,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
           <ReplyFields input={input} reply={reply} onReply={onReply} />
           {pick && crowds?.measurement && input.kind !== 'person' && input.kind !== 'people' && (
             <div class="live">
-              <Verdict measured={crowds} />
+              <Verdict measured={crowds} brief />
             </div>
           )}
         </form>
