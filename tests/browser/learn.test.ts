@@ -4,7 +4,7 @@ import { Dice, hashOf } from '../../web/decks/dice';
 import { networkOf } from '../../web/decks/posed';
 import { fittingReply } from '../../web/decks/replies';
 import { partsOf, taskOf } from '../../web/lessons/lesson';
-import { CORE, LESSONS } from '../../web/lessons/lessons';
+import { ALGORITHMS, CORE } from '../../web/lessons/lessons';
 import { ask } from '../web/in-process';
 import { cutOff, give, outOfSight, reachQuestion } from './answering';
 import { test } from './fixture';
@@ -59,14 +59,23 @@ async function finish(user, lesson, seed) {
   }
 }
 
-test.for(Object.keys(SIZES).flatMap((size) => LESSONS.map((lesson) => [lesson.id, size, lesson])))(
-  'lesson %s is finished at %s size, with a wrong try and a right one in every part',
-  async ([id, size, lesson], { arrive, site }) => {
-    const user = await arrive({ url: `${site.url}#lesson=${id}&seed=${size}`, ...SIZES[size] });
-    await finish(user, lesson, size);
-    await user.button(/Next lesson|On to the quiz/).waitFor();
-    await user.press('All lessons');
-    await user.sees(`${lesson.summary} Done.`);
+const HALVES = { core: CORE, algorithms: ALGORITHMS };
+
+// The lessons of a half share a tab, since loading the page takes a good part of a lesson's time.
+test.for(Object.keys(SIZES).flatMap((size) => Object.keys(HALVES).map((half) => [half, size])))(
+  'every lesson of the %s is finished at %s size, with a wrong try and a right one in every part',
+  { timeout: 600_000 },
+  async ([half, size], { arrive, site }) => {
+    const user = await arrive(SIZES[size]);
+    for (const lesson of HALVES[half]) {
+      await user.visit(`${site.url}#lesson=${lesson.id}&seed=${size}`);
+      await finish(user, lesson, size).catch((cause) => {
+        throw new Error(`The lesson ${lesson.id} was not finished.`, { cause });
+      });
+      await user.button(/Next lesson|On to the quiz/).waitFor();
+      await user.press('All lessons');
+      await user.sees(`${lesson.summary} Done.`);
+    }
   },
 );
 
