@@ -30,18 +30,32 @@ void transposeBits(std::array<Bits128, 8>& rows) {
   swapBlocks<1>(rows, 0x5555555555555555ULL);
 }
 
+using Tile = std::array<Bytes128, kByteLanes>;
+
+// Four perfect shuffles of a 16 x 16 tile exchange its rows and columns.
+void transposeBytes(Tile& tile) {
+  for (int round = 0; round < 4; ++round) {
+    const Tile before = tile;
+    for (std::size_t row = 0; row < 8; ++row) {
+      const Bytes128 a = before[row];
+      const Bytes128 b = before[row + 8];
+      tile[2 * row] = __builtin_shufflevector(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
+      tile[2 * row + 1] = __builtin_shufflevector(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
+    }
+  }
+}
+
 }  // namespace
 
 BitParallelSearch::BitParallelSearch(const Graph& graph)
     : graph_(graph), seen_(graph.nodeCount()), frontier_(graph.nodeCount()), arriving_(graph.nodeCount()) {}
 
-bool BitParallelSearch::fillColumns(Node first, std::uint8_t* matrix, std::size_t stride) {
+bool BitParallelSearch::fillRows(std::span<const Node> sources, ByteRows rows) {
   std::fill(seen_.begin(), seen_.end(), Bits128{});
   planesInUse_ = 0;
-  Bits128 sources{};
-  for (Node source = first; source < std::min(first + kBatch, graph_.nodeCount()); ++source) {
-    arriving_[source] = sourceBit(source - first);
-    sources |= arriving_[source];
+  Bits128 sourceBits{};
+  for (const Node source : sources) {
+    sourceBits |= arriving_[source] = sourceBit(arrivals_.size());
     arrivals_.push_back(source);
   }
   for (unsigned level = 0;; ++level) {
@@ -52,10 +66,10 @@ bool BitParallelSearch::fillColumns(Node first, std::uint8_t* matrix, std::size_
     if (frontierArcs_ * 2 < graph_.edgeCount()) {
       pushFromFrontier();
     } else {
-      pullFromNeighbours(sources);
+      pullFromNeighbours(sourceBits);
     }
   }
-  writeBytes(matrix + first, stride);
+  writeRows(sources, rows);
   return true;
 }
 
@@ -102,15 +116,32 @@ void BitParallelSearch::settle(unsigned level) {
   }
 }
 
-void BitParallelSearch::writeBytes(std::uint8_t* columns, std::size_t stride) const {
-  for (Node node = 0; node < seen_.size(); ++node) {
-    const Bits128 unreached = ~seen_[node];
-    std::array<Bits128, 8> rows;
-    for (std::size_t bit = 0; bit < 8; ++bit) {
-      rows[bit] = bit < planesInUse_ ? planes_[bit][node] | unreached : unreached;
+// From each source in turn.
+std::array<Bytes128, 8> BitParallelSearch::distancesTo(Node node) const {
+  const Bits128 unreached = ~seen_[node];
+  std::array<Bits128, 8> bits;
+  for (std::size_t bit = 0; bit < 8; ++bit) bits[bit] = bit < planesInUse_ ? planes_[bit][node] | unreached : unreached;
+  transposeBits(bits);
+  return loadVector<std::array<Bytes128, 8>>(bits.data());
+}
+
+// A whole cache line of each row at a time: the rows lie far apart.
+void BitParallelSearch::writeRows(std::span<const Node> sources, ByteRows rows) const {
+  constexpr std::size_t kLine = ByteRows::kPadding;
+  std::array<std::array<Tile, kLine / kByteLanes>, 8> tiles{};
+  for (Node first = 0; first < seen_.size(); first += kLine) {
+    for (Node offset = 0; offset < std::min(kLine, seen_.size() - first); ++offset) {
+      const std::array<Bytes128, 8> distances = distancesTo(first + offset);
+      for (std::size_t group = 0; group < 8; ++group)
+        tiles[group][offset / kByteLanes][offset % kByteLanes] = distances[group];
     }
-    transposeBits(rows);
-    for (std::size_t row = 0; row < 8; ++row) storeVector(columns + node * stride + 16 * row, rows[row]);
+    for (std::size_t source = 0; source < sources.size(); ++source) {
+      std::uint8_t* line = rows[sources[source]] + first;
+      for (Tile& tile : tiles[source / kByteLanes]) {
+        if (source % kByteLanes == 0) transposeBytes(tile);
+        storeVector(std::exchange(line, line + kByteLanes), tile[source % kByteLanes]);
+      }
+    }
   }
 }
 

@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "graph/byte_rows.h"
 #include "graph/graph.h"
 #include "graph/simd.h"
 
@@ -13,19 +14,18 @@ namespace antidim {
 class BitParallelSearch {
  public:
   static constexpr std::size_t kBatch = 128;
-  static constexpr std::uint8_t kUnreachableByte = 255;
 
   explicit BitParallelSearch(const Graph& graph);
 
-  // Writes the distance from node v to source first + i at matrix[v * stride + first + i], for all i < kBatch.
-  // Returns false, writing nothing, when a distance does not fit under kUnreachableByte.
-  bool fillColumns(Node first, std::uint8_t* matrix, std::size_t stride);
+  // Writes the rows of at most kBatch sources. Returns false, writing nothing, when a distance does not fit a byte.
+  bool fillRows(std::span<const Node> sources, ByteRows rows);
 
  private:
   void pushFromFrontier();
   void pullFromNeighbours(Bits128 sources);
   void settle(unsigned level);
-  void writeBytes(std::uint8_t* columns, std::size_t stride) const;
+  [[nodiscard]] std::array<Bytes128, 8> distancesTo(Node node) const;
+  void writeRows(std::span<const Node> sources, ByteRows rows) const;
 
   const Graph& graph_;
   std::vector<Bits128> seen_, frontier_, arriving_;

@@ -4,16 +4,14 @@
 
 #include "graph/bit_parallel_search.h"
 #include "graph/breadth_first.h"
+#include "graph/elimination.h"
 #include "graph/simd.h"
 
 namespace antidim {
 namespace {
 
-constexpr std::size_t kBatch = BitParallelSearch::kBatch;
-constexpr std::uint8_t kUnreachableByte = BitParallelSearch::kUnreachableByte;
-
 std::size_t padded(std::size_t count) {
-  return (count + kBatch - 1) / kBatch * kBatch;
+  return (count + ByteRows::kPadding - 1) / ByteRows::kPadding * ByteRows::kPadding;
 }
 
 // Two sweeps find nearly every diameter that is too long for a byte, before anything large is allocated.
@@ -25,6 +23,21 @@ bool seemsLong(const Graph& graph) {
     if (component.size() <= kUnreachableByte) break;
     const Node farthest = search.fill(search.fill(component.front(), row), row);
     if (row[farthest] >= kUnreachableByte) return true;
+  }
+  return false;
+}
+
+// Whether a distance inside a component was too long for its byte, and reads as unreachable.
+bool overflowed(const Graph& graph, ByteRows rows) {
+  if (graph.nodeCount() <= kUnreachableByte) return false;
+  for (const Nodes& component : components(graph)) {
+    // Nodes that are all this near to one of them are near enough to each other.
+    const auto isNear = [&](Node node) { return rows[component.front()][node] <= kUnreachableByte / 2; };
+    if (std::all_of(component.begin(), component.end(), isNear)) continue;
+    const auto outside = static_cast<std::ptrdiff_t>(graph.nodeCount() - component.size());
+    for (const Node node : component) {
+      if (std::count(rows[node], rows[node] + graph.nodeCount(), kUnreachableByte) != outside) return true;
+    }
   }
   return false;
 }
@@ -59,12 +72,18 @@ DistanceMatrix::DistanceMatrix(std::size_t nodeCount, std::span<const Distance> 
 
 bool DistanceMatrix::fillNarrow(const Graph& graph, Monitor& monitor) {
   narrow_.reset(new std::uint8_t[nodeCount_ * stride_]);
+  const ByteRows rows{narrow_.get(), stride_};
+  Elimination elimination(graph, rows, monitor);
+  const Nodes core = elimination.core();
   BitParallelSearch search(graph);
-  for (Node first = 0; first < nodeCount_; first += kBatch) {
-    if (!search.fillColumns(first, narrow_.get(), stride_)) return false;
-    monitor.report(Stage::kDistances, share(first, nodeCount_));
+  for (std::span<const Node> left = core; !left.empty();) {
+    const std::size_t batch = std::min(left.size(), BitParallelSearch::kBatch);
+    if (!search.fillRows(left.first(batch), rows)) return false;
+    left = left.subspan(batch);
+    monitor.report(Stage::kDistances, share(nodeCount_ + core.size() - 2 * left.size(), 2 * nodeCount_));
   }
-  return true;
+  elimination.restore(monitor);
+  return !overflowed(graph, rows);
 }
 
 void DistanceMatrix::fillWide(const Graph& graph, Monitor& monitor) {

@@ -9,6 +9,14 @@ namespace antidim {
 using Bits128 = std::uint64_t __attribute__((vector_size(16)));
 using Bytes128 = std::uint8_t __attribute__((vector_size(16)));
 
+inline constexpr unsigned kByteLanes = sizeof(Bytes128);
+
+// Lane by lane.
+template <class Vector>
+Vector lesser(Vector first, Vector second) {
+  return first < second ? first : second;
+}
+
 inline bool anySet(Bits128 bits) {
   return (bits[0] | bits[1]) != 0;
 }

@@ -72,6 +72,17 @@ TEST(Distances, WidenWhenTwoSweepsMissTheDiameter) {
   EXPECT_FALSE(expectRightDistances(Graph(460, edges)));
 }
 
+TEST(Distances, AreRightWhereTreesAndPathsHangOnADenseCore) {
+  Random random(2);
+  for (const std::size_t coreSize : {20, 150}) {
+    std::vector<Edge> edges = samples::random(coreSize, 0.8, random).edges();
+    for (Node node = coreSize; node < 330; ++node) {
+      for (std::size_t links = random.below(4); links > 0; --links) edges.emplace_back(node, random.below(node));
+    }
+    expectRightDistances(samples::shuffled(Graph(330, edges), random));
+  }
+}
+
 TEST(Layout, KeepsNodesApartAcrossComponents) {
   Random random(3);
   for (int round = 0; round < 30; ++round) {
