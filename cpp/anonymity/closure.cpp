@@ -8,6 +8,9 @@ namespace {
 // The slot of a piece that is too small to stay.
 constexpr std::uint32_t kAbsorbed = ~std::uint32_t{0};
 
+// For fewer new attackers than this, looking at their links does not pay.
+constexpr std::size_t kLeastFlood = 8;
+
 bool anyWithin(const Cells& cells, Cell target) {
   return std::any_of(cells.begin(), cells.end(), [&](Cell cell) { return cell.within(target); });
 }
@@ -18,11 +21,13 @@ std::size_t smallestSize(const Cells& cells) {
   return std::min_element(cells.begin(), cells.end(), [](Cell a, Cell b) { return a.size() < b.size(); })->size();
 }
 
-Closure::Closure(const DistanceMatrix& distances)
+Closure::Closure(const DistanceMatrix& distances, const Graph* graph)
     : distances_(distances),
+      graph_(graph),
       order_(allNodes(distances.nodeCount())),
       scratch_(order_.size()),
       banned_(order_.size(), 0),
+      isAttacker_(order_.size(), 0),
       slots_(distances.valueRange(), 0),
       values_(order_.size() + 1) {}
 
@@ -34,6 +39,12 @@ Closure::Outcome Closure::add(Node attacker, const Rules& rules, Cells& cells) {
 
 Closure::Outcome Closure::absorbSmallClasses(const Rules& rules, Cells& cells) {
   const std::size_t next = attackers_.size();
+  const Outcome outcome = dropSmallClasses(rules, cells);
+  return outcome == Outcome::kClosed ? propagate(next, rules, cells) : outcome;
+}
+
+// Absorbs the classes of fewer than k nodes, and leaves it to the caller to split the others by them.
+Closure::Outcome Closure::dropSmallClasses(const Rules& rules, Cells& cells) {
   for (const Cell cell : cells) {
     if (cell.size() >= rules.k) continue;
     for (const Node node : members(cell)) {
@@ -41,7 +52,7 @@ Closure::Outcome Closure::absorbSmallClasses(const Rules& rules, Cells& cells) {
     }
   }
   std::erase_if(cells, [&](Cell cell) { return cell.size() < rules.k; });
-  return anyWithin(cells, rules.target) ? propagate(next, rules, cells) : Outcome::kLostTarget;
+  return anyWithin(cells, rules.target) ? Outcome::kClosed : Outcome::kLostTarget;
 }
 
 Cells Closure::classesOf(const Nodes& attackers) {
@@ -60,6 +71,7 @@ Closure::Outcome Closure::absorb(Node node, const Rules& rules) {
   }
   if (attackers_.size() >= rules.maxSize) return Outcome::kTooLarge;
   attackers_.push_back(node);
+  isAttacker_[node] = 1;
   return Outcome::kClosed;
 }
 
@@ -69,7 +81,12 @@ Closure::Outcome Closure::propagate(std::size_t next, const Rules& rules, Cells&
   const std::size_t passCost = order_.size() / 32 + 8;
   std::size_t sincePass = 0;
   bool filtered = false;
+  std::size_t flooded = next;
   for (; next < attackers_.size(); ++next) {
+    if (graph_ != nullptr && attackers_.size() > flooded + kLeastFlood) {
+      if (const Outcome outcome = flood(flooded, rules, cells); outcome != Outcome::kClosed) return outcome;
+      flooded = attackers_.size();
+    }
     if (sincePass >= passCost && attackers_.size() - next > 2 * passCost) {
       splitters_ = distances_.blankMarks();
       for (const Cell cell : cells) {
@@ -93,6 +110,36 @@ Closure::Outcome Closure::propagate(std::size_t next, const Rules& rules, Cells&
     if (!anyWithin(cells, rules.target)) return Outcome::kLostTarget;
   }
   return Outcome::kClosed;
+}
+
+// An attacker's neighbours make up whole classes. So if fewer than k of them are left, all are absorbed, and no row of
+// distances need be read. Does that for each attacker from `next` on.
+Closure::Outcome Closure::flood(std::size_t next, const Rules& rules, Cells& cells) {
+  const std::size_t sizeBefore = attackers_.size();
+  for (; next < attackers_.size(); ++next) {
+    const std::span<const Node> neighbours = graph_->neighbours(attackers_[next]);
+    std::size_t left = 0;
+    for (auto node = neighbours.begin(); node != neighbours.end() && left < rules.k; ++node, ++work_) {
+      left += 1 - isAttacker_[*node];
+    }
+    if (left == 0 || left == rules.k) continue;
+    for (const Node node : neighbours) {
+      if (isAttacker_[node] != 0) continue;
+      if (const Outcome outcome = absorb(node, rules); outcome != Outcome::kClosed) return outcome;
+    }
+  }
+  return attackers_.size() == sizeBefore ? Outcome::kClosed : dropAbsorbed(rules, cells);
+}
+
+// Takes the attackers out of the cells, and absorbs what is then left of a cell if that is too small.
+Closure::Outcome Closure::dropAbsorbed(const Rules& rules, Cells& cells) {
+  for (Cell& cell : cells) {
+    work_ += cell.size();
+    Node* first = order_.data() + cell.begin;
+    const Node* end = std::partition(first, first + cell.size(), [&](Node node) { return isAttacker_[node] == 0; });
+    cell.end = cell.begin + static_cast<std::uint32_t>(end - first);
+  }
+  return dropSmallClasses(rules, cells);
 }
 
 template <class Value>

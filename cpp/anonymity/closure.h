@@ -35,9 +35,10 @@ class Closure {
   };
   enum class Outcome { kClosed, kTookBanned, kTooLarge, kLostTarget };
 
-  explicit Closure(const DistanceMatrix& distances);
+  // With the graph, long avalanches are followed along its links, which is faster but absorbs in another order.
+  explicit Closure(const DistanceMatrix& distances, const Graph* graph = nullptr);
 
-  // The one class that no attackers leave.
+  // With no attackers, all nodes are in one class.
   [[nodiscard]] Cell everyone() const { return {0, static_cast<std::uint32_t>(order_.size())}; }
   [[nodiscard]] std::span<const Node> members(Cell cell) const { return {order_.data() + cell.begin, cell.size()}; }
   // In the order in which they joined.
@@ -50,7 +51,9 @@ class Closure {
   // Starts afresh with these attackers, who must be distinct, and absorbs nobody.
   Cells classesOf(const Nodes& attackers);
   // Keeps the first `size` attackers.
-  void retreat(std::size_t size) { attackers_.resize(size); }
+  void retreat(std::size_t size) {
+    for (; attackers_.size() > size; attackers_.pop_back()) isAttacker_[attackers_.back()] = 0;
+  }
 
   void setBanned(Node node, bool banned) { banned_[node] = static_cast<std::uint8_t>(banned); }
   [[nodiscard]] bool isBanned(Node node) const { return banned_[node] != 0; }
@@ -61,6 +64,9 @@ class Closure {
 
  private:
   Outcome propagate(std::size_t next, const Rules& rules, Cells& cells);
+  Outcome flood(std::size_t next, const Rules& rules, Cells& cells);
+  Outcome dropSmallClasses(const Rules& rules, Cells& cells);
+  Outcome dropAbsorbed(const Rules& rules, Cells& cells);
   template <class Value>
   Outcome split(Cell cell, const Value* row, const Rules& rules);
   template <class Value>
@@ -68,8 +74,10 @@ class Closure {
   Outcome absorb(Node node, const Rules& rules);
 
   const DistanceMatrix& distances_;
+  const Graph* graph_;
   Nodes order_, attackers_, scratch_;
-  std::vector<std::uint8_t> banned_, splitters_;
+  // By node.
+  std::vector<std::uint8_t> banned_, splitters_, isAttacker_;
   // By stored distance; all zero between splits.
   std::vector<std::uint32_t> slots_;
   std::vector<Distance> values_;

@@ -101,7 +101,7 @@ void recall(Instance& instance, const Answer& earlier, Question& question) {
 Instance::Instance(Graph network, Knowledge knowledge, Monitor& monitor)
     : graph(std::move(network)),
       distances(distancesOf(graph, knowledge, monitor)),
-      spectrum(atLeastSpectrum(distances, monitor)) {}
+      spectrum(atLeastSpectrum(graph, distances, monitor)) {}
 
 std::vector<Answer> solveExactly(Instance& instance, const ExactRequest& request, Monitor& monitor) {
   std::vector<Question> questions;

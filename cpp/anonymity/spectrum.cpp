@@ -98,7 +98,7 @@ Answer Spectrum::atLeast(std::size_t k) const {
   return {.status = Status::kOptimal, .attackers = sets.attackers(mu), .mu = mu, .lowerBound = sets.size(mu)};
 }
 
-Spectrum atLeastSpectrum(const DistanceMatrix& distances, Monitor& monitor) {
+Spectrum atLeastSpectrum(const Graph& graph, const DistanceMatrix& distances, Monitor& monitor) {
   const std::size_t nodeCount = distances.nodeCount();
   requireTwoNodes(nodeCount);
   Spectrum spectrum{.sets = BestSets(nodeCount)};
@@ -111,7 +111,7 @@ Spectrum atLeastSpectrum(const DistanceMatrix& distances, Monitor& monitor) {
   }
   spectrum.starts = orderStarts(rings);
   spectrum.chainEnds.resize(nodeCount);
-  Closure closure(distances);
+  Closure closure(distances, &graph);
   std::size_t done = nodeCount;
   for (const Node start : spectrum.starts) {
     const auto [mu, member] = rings[start];

@@ -32,6 +32,6 @@ struct Spectrum {
 // An optimal set is the k-closure of any of its nodes, and one chain from a start node passes through its closure for
 // every k in turn. A chain stops when it absorbs an earlier start, as from there on it contains that start's closure
 // and cannot do better. Needs n >= 2. O(n^3) at worst, and about n^2 in practice.
-Spectrum atLeastSpectrum(const DistanceMatrix& distances, Monitor& monitor);
+Spectrum atLeastSpectrum(const Graph& graph, const DistanceMatrix& distances, Monitor& monitor);
 
 }  // namespace antidim

@@ -12,9 +12,9 @@ namespace antidim {
 namespace {
 
 // Algorithm II cannot tell whether its set is a smallest one. The one-pass method can, in a fraction of the time.
-Answer graded(Answer answer, const DistanceMatrix& distances, Monitor& monitor) {
+Answer graded(Answer answer, const Graph& graph, const DistanceMatrix& distances, Monitor& monitor) {
   if (answer.status != Status::kFeasible) return answer;
-  const Spectrum spectrum = atLeastSpectrum(distances, monitor);
+  const Spectrum spectrum = atLeastSpectrum(graph, distances, monitor);
   if (answer.mu < spectrum.kOpt()) return answer;
   answer.lowerBound = spectrum.sets.size(answer.mu);
   if (answer.lowerBound == answer.attackers.size()) answer.status = Status::kOptimal;
@@ -46,7 +46,7 @@ Answer runAsPublished(const Graph& graph, Knowledge knowledge, const PublishedRe
     case Published::kOne:
       return algorithmOne(distances, request.k, monitor, log);
     case Published::kTwo:
-      return graded(algorithmTwo(distances, monitor, log), distances, monitor);
+      return graded(algorithmTwo(distances, monitor, log), graph, distances, monitor);
     case Published::kThree:
       return algorithmThree(distances, request.k, request.seed, monitor, log);
     case Published::kFour:

@@ -26,7 +26,7 @@ val atLeastValue(const Spectrum& spectrum) {
 
 val atLeast(const val& request) {
   Monitor monitor = monitorFrom(request);
-  return atLeastValue(atLeastSpectrum(distancesFrom(request, monitor), monitor));
+  return atLeastValue(Instance(graphFrom(request), knowledgeFrom(request), monitor).spectrum);
 }
 
 Answer earlierAnswer(const val& answer) {

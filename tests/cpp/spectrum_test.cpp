@@ -11,7 +11,7 @@ namespace {
 
 Spectrum spectrumOf(const Graph& graph, Knowledge knowledge = Knowledge::kDistance) {
   Monitor monitor;
-  return atLeastSpectrum(DistanceMatrix(graph, knowledge, monitor), monitor);
+  return atLeastSpectrum(graph, DistanceMatrix(graph, knowledge, monitor), monitor);
 }
 
 TEST(Measure, GivesThePapersExample) {
