@@ -1,7 +1,7 @@
 #include <emscripten/bind.h>
 
 #include "anonymity/classes.h"
-#include "anonymity/exactly.h"
+#include "exact/exactly.h"
 #include "wasm/values.h"
 
 namespace antidim::wasm {

@@ -1,6 +1,7 @@
 #include <emscripten/bind.h>
 
-#include "anonymity/exactly.h"
+
+#include "exact/exactly.h"
 #include "paper/as_published.h"
 #include "paper/chains.h"
 #include "paper/floyd_warshall.h"

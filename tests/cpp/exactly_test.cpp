@@ -1,4 +1,4 @@
-#include "anonymity/exactly.h"
+#include "exact/exactly.h"
 
 #include <gtest/gtest.h>
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "anonymity/exactly.h"
+#include "exact/exactly.h"
 #include "graph/generators.h"
 #include "oracle.h"
 #include "samples.h"

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "anonymity/exactly.h"
+#include "exact/exactly.h"
 #include "graph/generators.h"
 #include "oracle.h"
 #include "paper/as_published.h"

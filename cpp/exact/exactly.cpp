@@ -1,9 +1,9 @@
-#include "anonymity/exactly.h"
+#include "exact/exactly.h"
 
 #include <algorithm>
 
 #include "anonymity/classes.h"
-#include "anonymity/target_search.h"
+#include "exact/target_search.h"
 
 namespace antidim {
 namespace {

@@ -1,4 +1,4 @@
-#include "anonymity/splits.h"
+#include "exact/splits.h"
 
 #include <algorithm>
 #include <array>

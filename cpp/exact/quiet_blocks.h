@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "anonymity/splits.h"
+#include "exact/splits.h"
 
 namespace antidim {
 

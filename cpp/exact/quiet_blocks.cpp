@@ -1,4 +1,4 @@
-#include "anonymity/quiet_blocks.h"
+#include "exact/quiet_blocks.h"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "anonymity/orbits.h"
+#include "exact/orbits.h"
 
 #include <algorithm>
 

@@ -2,10 +2,10 @@
 
 #include <optional>
 
-#include "anonymity/orbits.h"
 #include "anonymity/spectrum.h"
-#include "anonymity/splits.h"
 #include "anonymity/steps.h"
+#include "exact/orbits.h"
+#include "exact/splits.h"
 
 namespace antidim {
 

@@ -1,8 +1,8 @@
-#include "anonymity/target_search.h"
+#include "exact/target_search.h"
 
 #include <algorithm>
 
-#include "anonymity/quiet_blocks.h"
+#include "exact/quiet_blocks.h"
 #include "graph/twins.h"
 
 namespace antidim {
