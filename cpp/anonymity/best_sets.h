@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -19,9 +20,20 @@ class BestSets {
     for (const Node attacker : attackers) members_[mu][attacker] = true;
   }
 
+  // A set as `members` returned it.
+  void offerMembers(std::size_t mu, const std::vector<bool>& members) {
+    const auto count = static_cast<std::size_t>(std::count(members.begin(), members.end(), true));
+    if (count == 0 || count >= sizes_[mu]) return;
+    sizes_[mu] = count;
+    members_[mu] = members;
+  }
+
   [[nodiscard]] bool has(std::size_t mu) const { return size(mu) < sizes_.size(); }
   // The number of nodes, which no set reaches, while there is none.
   [[nodiscard]] std::size_t size(std::size_t mu) const { return mu < sizes_.size() ? sizes_[mu] : sizes_.size(); }
+
+  // By node, whether it is in the set. Empty while there is none.
+  [[nodiscard]] std::vector<bool> members(std::size_t mu) const { return has(mu) ? members_[mu] : std::vector<bool>{}; }
 
   [[nodiscard]] Nodes attackers(std::size_t mu) const {
     Nodes nodes;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "anonymity/classes.h"
 #include "anonymity/closure.h"
@@ -90,6 +91,12 @@ std::vector<std::size_t> bestMuByK(const BestSets& sets, std::size_t nodeCount) 
 }
 
 }  // namespace
+
+std::vector<std::size_t> Spectrum::everyK() const {
+  std::vector<std::size_t> ks(kOpt());
+  std::iota(ks.begin(), ks.end(), 1);
+  return ks;
+}
 
 Answer Spectrum::atLeast(std::size_t k) const {
   requirePositive(k, "k");

@@ -25,6 +25,8 @@ struct Spectrum {
   std::vector<ChainEnd> chainEnds{};
 
   [[nodiscard]] std::size_t kOpt() const { return bestMu.size(); }
+  // 1 to k_opt.
+  [[nodiscard]] std::vector<std::size_t> everyK() const;
   // k >= 1. Past k_opt the answer is kNone.
   [[nodiscard]] Answer atLeast(std::size_t k) const;
 };

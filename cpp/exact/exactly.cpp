@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "anonymity/classes.h"
-#include "exact/target_search.h"
+#include "exact/question.h"
+#include "exact/sweep.h"
 
 namespace antidim {
 namespace {
@@ -11,165 +11,222 @@ namespace {
 constexpr std::uint64_t kLeastBudget = 1U << 18U;
 // Resuming a pass takes a few sweeps over the nodes, so a smaller budget than this would go on that alone.
 constexpr std::uint64_t kLeastBudgetPerNode = 128;
-constexpr std::uint64_t kLastBudget = std::uint64_t{1} << 60U;
+// Budgets double each round, so only passes that are stuck at Walk::kMaxDepth get this far.
+constexpr std::size_t kLastRound = 36;
 
-// What is known of one k. Shallow passes raise the lower bound and find small sets; the full pass finds large sets
-// and proves that there is none.
-class Question {
+std::size_t fingerprintOf(const Instance& instance, const ExactRequest& request) {
+  std::uint64_t hash = static_cast<std::uint64_t>(instance.knowledge);
+  const auto mix = [&](std::uint64_t value) { hash = scramble(hash + value + 1); };
+  for (Node node = 0; node < instance.graph.nodeCount(); ++node) {
+    mix(kNoNode);
+    for (const Node other : instance.graph.neighbours(node)) mix(other);
+  }
+  for (const std::size_t k : request.ks) mix(k);
+  mix(request.mostAttackers);
+  return static_cast<std::uint32_t>(hash);
+}
+
+// Deals out turns to the target search of each k, and to the sweep.
+class Schedule {
  public:
-  Question(const Spectrum& spectrum, std::size_t nodeCount, std::size_t k)
-      : sets_(spectrum.sets), k_(k), lowerBound_(nodeCount), full_{k, nodeCount} {
-    requirePositive(k, "k");
-    if (k > spectrum.kOpt()) return;
-    // Every single attacker has been measured.
-    lowerBound_ = sets_.size(k) == 1 ? 1 : std::max<std::size_t>(2, sets_.size(spectrum.bestMu[k - 1]));
-    // Theorem 2(c): with no room for two classes, all but k nodes attack.
-    if (2 * k > nodeCount - 1) lowerBound_ = std::max(lowerBound_, nodeCount - k);
-    // The class of k nodes must be left over.
-    full_.limit = nodeCount - k;
-    raiseBound(lowerBound_);
-    firstBound_ = lowerBound_;
+  Schedule(Instance& instance, const ExactRequest& request, Monitor& monitor)
+      : instance_(instance),
+        request_(request),
+        effort_(request.effort),
+        monitor_(monitor),
+        walk_(instance.graph, instance.distances, effort_.pruning, monitor, [this] { tell(); }),
+        targets_(walk_, instance.spectrum, effort_.share),
+        told_(request.ks.size()) {
+    for (const std::size_t k : request.ks) {
+      questions_.emplace_back(instance.spectrum, k, request.mostAttackers, effort_.share);
+    }
+    if (!effort_.earlier.empty()) recall();
   }
 
-  [[nodiscard]] std::size_t k() const { return k_; }
-  [[nodiscard]] std::size_t lowerBound() const { return lowerBound_; }
-  [[nodiscard]] bool proved() const { return lowerBound_ >= sets_.size(k_); }
-
-  void raiseBound(std::size_t bound) {
-    lowerBound_ = std::max(lowerBound_, bound);
-    if (lowerBound_ > full_.limit) lowerBound_ = kMaxNodes;
-  }
-
-  // Works towards a set of at most `most` nodes, or a proof that there is none.
-  void work(TargetSearch& search, std::uint64_t budget, std::size_t most = kMaxNodes) {
-    const auto open = [&] { return !proved() && lowerBound_ <= most; };
-    const bool wantsAny = most >= full_.limit;
-    // Most k of a large network have no set, which one short full pass proves.
-    if (std::exchange(untried_, false) && wantsAny && open()) finish(search, full_, budget);
-    for (const std::uint64_t end = search.work() + budget / 2; open() && search.work() < end;) {
-      if (shallow_.limit < lowerBound_) {
-        // One more at a time while that is dear, and faster where each step is cheap.
-        shallow_ = {k_, std::min(most, lowerBound_ + (lowerBound_ - firstBound_) / 3), full_.done};
-        shallow_.cut = full_.cut;
+  ExactResult run() {
+    tell();
+    bool isIdle = false;
+    while (!isIdle && !isOutOfTime()) {
+      const bool targetsGoOn = effort_.useTargets && state_.round < kLastRound && anyWanted(&ShareBounds::byTargets);
+      const bool sweepGoesOn = canSweep() && anyWanted(&ShareBounds::bySweep);
+      if (sweepGoesOn && (!targetsGoOn || state_.sweepCredit >= leastSweepBudget())) {
+        sweepTurn(targetsGoOn ? state_.sweepCredit : kMostWorkKept);
+      } else if (targetsGoOn) {
+        targetTurn();
+      } else {
+        isIdle = true;
       }
-      if (!finish(search, shallow_, end - search.work())) break;
     }
-    if (open() && wantsAny) finish(search, full_, budget);
-  }
-
-  [[nodiscard]] Answer answer() const {
-    if (!sets_.has(k_)) {
-      return proved() ? Answer{.status = Status::kNone} : Answer{.status = Status::kUnknown, .lowerBound = lowerBound_};
-    }
-    return {proved() ? Status::kOptimal : Status::kFeasible, sets_.attackers(k_), k_,
-            std::min(lowerBound_, sets_.size(k_))};
+    tell();
+    ExactResult result;
+    result.standing.work = walk_.work();
+    for (const Question& question : questions_) result.answers.push_back(question.answer());
+    const std::span<const Question> all = wanted();
+    const bool isOpen = std::any_of(all.begin(), all.end(), std::mem_fn(&Question::isOpen));
+    if (isOpen) result.standing.state = isIdle ? SearchState::kIdle : SearchState::kPaused;
+    if (isOpen || effort_.share.count > 1) result.standing.progress = pack(progress());
+    return result;
   }
 
  private:
-  bool finish(TargetSearch& search, Pass& pass, std::uint64_t budget) {
-    if (!search.advance(pass, budget, lowerBound_)) return false;
-    raiseBound(pass.cut ? pass.limit + 1 : kMaxNodes);
-    return true;
+  [[nodiscard]] bool isOutOfTime() const { return walk_.work() >= effort_.mostWork || monitor_.expired(); }
+  [[nodiscard]] std::uint64_t affordable(std::uint64_t budget) const {
+    return std::min(budget, effort_.mostWork - walk_.work());
   }
 
-  const BestSets& sets_;
-  std::size_t k_, lowerBound_, firstBound_ = 0;
-  Pass shallow_, full_;
-  bool untried_ = true;
+  [[nodiscard]] std::span<const Question> wanted() const {
+    if (!request_.leastKOnly) return questions_;
+    const auto last = std::find_if(questions_.begin(), questions_.end() - 1, [&](const Question& question) {
+      return instance_.spectrum.sets.size(question.k()) <= request_.mostAttackers;
+    });
+    return {questions_.data(), static_cast<std::size_t>(last + 1 - questions_.begin())};
+  }
+
+  // Whether this share has work left for one of the two methods.
+  [[nodiscard]] bool anyWanted(std::size_t ShareBounds::*method) const {
+    const std::span<const Question> all = wanted();
+    return std::any_of(all.rbegin(), all.rend(),
+                       [&](const Question& question) { return question.admits(question.shareBounds().*method); });
+  }
+
+  void targetTurn() {
+    for (const std::size_t count = wanted().size();; ++state_.turn) {
+      if (state_.turn >= count) {
+        state_.turn = 0;
+        ++state_.round;
+      }
+      if (questions_[state_.turn].admits(questions_[state_.turn].shareBounds().byTargets)) break;
+    }
+    const std::uint64_t workBefore = walk_.work();
+    const std::uint64_t firstBudget = std::max(kLeastBudget, kLeastBudgetPerNode * instance_.graph.nodeCount());
+    Question& question = questions_[state_.turn];
+    question.work(targets_, walk_, affordable(firstBudget << state_.round), monitor_);
+    // A turn that settles its k is no reason to try the other method.
+    if (question.admits(question.shareBounds().byTargets)) {
+      state_.sweepCredit = std::min(kMostWorkKept, state_.sweepCredit + (walk_.work() - workBefore));
+    }
+    ++state_.turn;
+    // A round that the clock cut short says nothing about its budget.
+    if (isOutOfTime() && state_.round > 0 && state_.turn == wanted().size()) --state_.round;
+  }
+
+  [[nodiscard]] bool canSweep() const {
+    return effort_.useSweep && instance_.distances.isNarrow() && state_.sweep.depth < Walk::kMaxDepth;
+  }
+
+  // The sweep proves nothing before it has seen all pairs, so its turn waits until it could come near that.
+  [[nodiscard]] std::uint64_t leastSweepBudget() const {
+    const std::uint64_t nodeCount = instance_.graph.nodeCount();
+    return std::clamp(nodeCount * nodeCount * nodeCount / 32, kLeastBudget, kMostWorkKept);
+  }
+
+  void sweepTurn(std::uint64_t budget) {
+    if (!sweep_) sweep_.emplace(walk_, instance_.spectrum.sets, effort_.share);
+    SweepPass& pass = state_.sweep;
+    const std::size_t kOpt = instance_.spectrum.kOpt();
+    if (pass.reach.empty()) {
+      ++pass.depth;
+      pass.reach.assign(kOpt + 1, std::min(request_.mostAttackers + 1, kMaxNodes));
+    }
+    std::vector<std::size_t> enough(kOpt + 1, kMaxNodes);
+    for (const Question& question : wanted()) {
+      if (question.admits(question.shareBounds().bySweep)) enough[question.k()] = question.shareBounds().bySweep;
+    }
+    // A k that is let go misses a part of the pass, so the pass says nothing about it.
+    for (std::size_t k = 0; k <= kOpt; ++k) {
+      if (enough[k] == kMaxNodes) pass.reach[k] = 0;
+    }
+    const std::uint64_t workBefore = walk_.work();
+    const bool ended = sweep_->advance(pass, affordable(budget), std::move(enough));
+    state_.sweepCredit -= std::min<std::uint64_t>(state_.sweepCredit, walk_.work() - workBefore);
+    if (!ended) return;
+    for (Question& question : questions_) {
+      if (question.k() <= kOpt) question.raiseShareBounds({.bySweep = pass.reach[question.k()]});
+    }
+    pass.reach.clear();
+  }
+
+  void recall() {
+    const std::size_t fingerprint = fingerprintOf(instance_, request_);
+    std::vector<ShareBounds> others(questions_.size(), {kMaxNodes, kMaxNodes});
+    std::vector<bool> heard(effort_.share.count, false);
+    heard[effort_.share.index] = true;
+    for (const PackedProgress& packed : effort_.earlier) {
+      Progress earlier = unpack(packed);
+      if (earlier.fingerprint != fingerprint) throw InputError("The saved search is of another network or question.");
+      const bool isOwn = earlier.share == effort_.share;
+      const bool isPeer = !isOwn && earlier.share.count == effort_.share.count;
+      for (std::size_t index = 0; index < questions_.size(); ++index) {
+        ProgressOfK& known = earlier.byK[index];
+        instance_.spectrum.sets.offerMembers(known.k, known.best);
+        questions_[index].raiseBound(known.lowerBound);
+        if (isPeer) {
+          others[index] = {std::min(others[index].byTargets, known.share.byTargets),
+                           std::min(others[index].bySweep, known.share.bySweep)};
+        }
+        if (isOwn) questions_[index].resume(std::move(known));
+      }
+      if (isPeer) heard[earlier.share.index] = true;
+      if (isOwn) state_ = std::move(earlier);
+    }
+    if (std::find(heard.begin(), heard.end(), false) != heard.end()) return;
+    for (std::size_t index = 0; index < questions_.size(); ++index) questions_[index].hearOfOthers(others[index]);
+  }
+
+  [[nodiscard]] Progress progress() const {
+    Progress progress = state_;
+    progress.fingerprint = fingerprintOf(instance_, request_);
+    progress.share = effort_.share;
+    progress.byK.clear();
+    for (const Question& question : questions_) progress.byK.push_back(question.progress());
+    return progress;
+  }
+
+  void tell() {
+    for (std::size_t index = 0; request_.onAnswer && index < questions_.size(); ++index) {
+      const Question& question = questions_[index];
+      const std::pair now(question.lowerBound(), instance_.spectrum.sets.size(question.k()));
+      if (std::exchange(told_[index], now) != now) request_.onAnswer(question.k(), question.answer());
+    }
+  }
+
+  Instance& instance_;
+  const ExactRequest& request_;
+  const Effort& effort_;
+  Monitor& monitor_;
+  Walk walk_;
+  TargetSearch targets_;
+  std::optional<Sweep> sweep_;
+  std::vector<Question> questions_;
+  // The questions hold `byK` while the search runs.
+  Progress state_;
+  // By question, the bound and the size that `onAnswer` heard last.
+  std::vector<std::pair<std::size_t, std::size_t>> told_;
 };
-
-// Calls `round` with a growing budget until it has nothing left to do or the time is up.
-template <class Round>
-void inRounds(const Graph& graph, Monitor& monitor, Round&& round) {
-  std::uint64_t budget = std::max(kLeastBudget, kLeastBudgetPerNode * graph.nodeCount());
-  while (!monitor.expired() && budget < kLastBudget && round(budget)) budget *= 4;
-}
-
-DistanceMatrix distancesOf(const Graph& graph, Knowledge knowledge, Monitor& monitor) {
-  requireTwoNodes(graph.nodeCount());
-  return {graph, knowledge, monitor};
-}
-
-void recall(Instance& instance, const Answer& earlier, Question& question) {
-  question.raiseBound(earlier.status == Status::kNone ? kMaxNodes : earlier.lowerBound);
-  if (earlier.attackers.empty() || earlier.attackers.size() >= instance.spectrum.sets.size(question.k())) return;
-  instance.spectrum.sets.offer(smallestClasses(instance.distances, earlier.attackers).mu, earlier.attackers);
-}
 
 }  // namespace
 
-Instance::Instance(Graph network, Knowledge knowledge, Monitor& monitor)
-    : graph(std::move(network)),
-      distances(distancesOf(graph, knowledge, monitor)),
-      spectrum(atLeastSpectrum(graph, distances, monitor)) {}
-
-std::vector<Answer> solveExactly(Instance& instance, const ExactRequest& request, Monitor& monitor) {
-  std::vector<Question> questions;
-  for (const std::size_t k : request.ks) questions.emplace_back(instance.spectrum, instance.graph.nodeCount(), k);
-  for (std::size_t index = 0; index < std::min(questions.size(), request.earlier.size()); ++index) {
-    recall(instance, request.earlier[index], questions[index]);
-  }
-  std::vector<std::pair<std::size_t, std::size_t>> told(questions.size());
-  const auto tell = [&] {
-    for (std::size_t index = 0; request.onAnswer && index < questions.size(); ++index) {
-      const Question& question = questions[index];
-      const std::pair state(question.lowerBound(), instance.spectrum.sets.size(question.k()));
-      if (std::exchange(told[index], state) != state) request.onAnswer(question.k(), question.answer());
-    }
-  };
-  tell();
-  TargetSearch search(instance.graph, instance.distances, instance.spectrum, monitor, tell);
-  inRounds(instance.graph, monitor, [&](std::uint64_t budget) {
-    for (Question& question : questions) {
-      if (!question.proved() && !monitor.expired()) question.work(search, budget);
-    }
-    return !std::all_of(questions.begin(), questions.end(), std::mem_fn(&Question::proved));
-  });
-  tell();
-  std::vector<Answer> answers(questions.size());
-  std::transform(questions.begin(), questions.end(), answers.begin(), std::mem_fn(&Question::answer));
-  return answers;
+ExactResult solveExactly(Instance& instance, const ExactRequest& request, Monitor& monitor) {
+  return Schedule(instance, request, monitor).run();
 }
 
 Answer traceExactly(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, StepLog& log) {
   requirePositive(k, "k");
-  const DistanceMatrix distances = distancesOf(graph, knowledge, monitor);
   const std::size_t nodeCount = graph.nodeCount();
+  requireTwoNodes(nodeCount);
+  const DistanceMatrix distances(graph, knowledge, monitor);
   Spectrum blank{.sets = BestSets(nodeCount), .starts = allNodes(nodeCount)};
-  blank.chainEnds.assign(nodeCount, {.k = nodeCount});
-  Pass pass{k, nodeCount};
-  const bool ended = TargetSearch(graph, distances, blank, monitor, {}, &log).advance(pass, kLastBudget, 0);
+  Pruning pruning = Pruning::none();
+  pruning.splitSizes = pruning.twins = true;
+  Walk walk(graph, distances, pruning, monitor);
+  Pass pass{.limit = nodeCount};
+  const bool ended = TargetSearch(walk, blank, {}, &log).advance(k, pass, Effort{}.mostWork, 0);
   Answer answer{.status = ended ? Status::kNone : Status::kUnknown, .lowerBound = ended ? 0U : 1U};
   if (blank.sets.has(k)) {
     answer = {ended ? Status::kOptimal : Status::kFeasible, blank.sets.attackers(k), k, ended ? blank.sets.size(k) : 1};
   }
   noteEnd(&log, answer.attackers, answer.mu);
   return answer;
-}
-
-Guarantee solveAnonymity(Instance& instance, std::size_t l, Monitor& monitor) {
-  requirePositive(l, "ℓ");
-  const std::size_t most = std::min(l, instance.graph.nodeCount() - 1);
-  const auto reached = [&](const Question& question) { return instance.spectrum.sets.size(question.k()) <= most; };
-  const auto possible = [&](const Question& question) { return question.lowerBound() <= most || reached(question); };
-  std::vector<Question> questions;
-  while (questions.empty() || !reached(questions.back())) {
-    questions.emplace_back(instance.spectrum, instance.graph.nodeCount(), questions.size() + 1);
-  }
-  const auto worst = [&] { return std::find_if(questions.begin(), questions.end(), reached); };
-  const auto lowest = [&] { return std::find_if(questions.begin(), questions.end(), possible); };
-  const auto settled = [&] { return lowest() == worst() && worst()->proved(); };
-  TargetSearch search(instance.graph, instance.distances, instance.spectrum, monitor);
-  inRounds(instance.graph, monitor, [&](std::uint64_t budget) {
-    for (auto question = lowest(); question <= worst() && !monitor.expired(); ++question) {
-      question->work(search, budget, most);
-    }
-    return !settled();
-  });
-  Guarantee guarantee{worst()->answer(), lowest()->k()};
-  if (!settled()) guarantee.worst.status = Status::kFeasible;
-  guarantee.exposed = smallestClasses(instance.distances, guarantee.worst.attackers).nodes;
-  return guarantee;
 }
 
 }  // namespace antidim

@@ -2,47 +2,60 @@
 
 #include <functional>
 
-#include "anonymity/spectrum.h"
 #include "anonymity/steps.h"
+#include "exact/instance.h"
+#include "exact/progress.h"
+#include "exact/pruning.h"
 
 namespace antidim {
 
-// A graph with all that the exact searches start from. Its best sets improve as they run.
-struct Instance {
-  // Needs n >= 2. Runs to its end whatever the monitor's time limit.
-  Instance(Graph network, Knowledge knowledge, Monitor& monitor);
-
-  Graph graph;
-  DistanceMatrix distances;
-  Spectrum spectrum;
+// How a search is run. None of it changes an answer that is proved.
+struct Effort {
+  Share share{};
+  // The latest progress of every share of the same search, this one included. Progress from a search with another
+  // number of shares gives its sets and bounds, but not its unfinished passes.
+  std::vector<PackedProgress> earlier{};
+  // Like the monitor's time limit, but the same on every machine. In the unit of Closure::work.
+  std::uint64_t mostWork = std::numeric_limits<std::uint64_t>::max() / 2;
+  Pruning pruning{};
+  bool useTargets = true;
+  bool useSweep = true;
 };
 
 struct ExactRequest {
-  // Each at least 1.
+  // Each at least 1, in rising order.
   std::vector<std::size_t> ks;
-  // An earlier run's answers for `ks`, or empty. Their sets are measured again; their bounds are trusted.
-  std::vector<Answer> earlier{};
+  // Larger sets are not sought.
+  std::size_t mostAttackers = kMaxNodes;
+  // Gives up every k above the least that has a set.
+  bool leastKOnly = false;
+  Effort effort{};
   // Hears of each k at the start, and again whenever its answer has improved.
   std::function<void(std::size_t k, const Answer& answer)> onAnswer{};
 };
 
-// The fewest attackers with mu = k, for each k asked. NP-hard, so at the monitor's time limit an answer may be only
-// kFeasible or kUnknown, with a true lower bound. The k take turns, with a growing budget.
-std::vector<Answer> solveExactly(Instance& instance, const ExactRequest& request, Monitor& monitor);
+// kIdle: this share has nothing left to do, and only the others can settle the rest.
+enum class SearchState { kSettled, kPaused, kIdle };
 
-// The same search for one k, without its head start and its shortcuts, so that the steps can be followed.
-Answer traceExactly(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, StepLog& log);
-
-struct Guarantee {
-  // The worst set found. kOptimal when no set of at most l nodes has a smaller mu, and no smaller set has the same.
-  Answer worst;
-  // No set of at most l nodes has a smaller mu.
-  std::size_t kLowerBound = 1;
-  // The nodes in the worst set's smallest classes, sorted.
-  Nodes exposed{};
+// Where a search stands when it returns.
+struct Standing {
+  SearchState state = SearchState::kSettled;
+  // Empty if the only share has settled the search.
+  PackedProgress progress{};
+  // What this call has spent.
+  std::uint64_t work = 0;
 };
 
-// (k,l)-anonymity: the smallest mu that at most l >= 1 attackers can reach.
-Guarantee solveAnonymity(Instance& instance, std::size_t l, Monitor& monitor);
+struct ExactResult {
+  std::vector<Answer> answers;
+  Standing standing;
+};
+
+// The fewest attackers with mu = k, for each k asked. NP-hard, so at the monitor's time limit an answer may be only
+// kFeasible or kUnknown, with a true lower bound. The target search and the sweep get equal work, and share findings.
+ExactResult solveExactly(Instance& instance, const ExactRequest& request, Monitor& monitor);
+
+// The target search for one k, without its head start and most of its pruning, so that the steps can be followed.
+Answer traceExactly(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, StepLog& log);
 
 }  // namespace antidim

@@ -1,70 +1,62 @@
 #pragma once
 
-#include <optional>
-
 #include "anonymity/spectrum.h"
 #include "anonymity/steps.h"
-#include "exact/orbits.h"
 #include "exact/splits.h"
+#include "exact/walk.h"
 
 namespace antidim {
 
-// One walk through the search tree for one k. It can be paused between two first attackers.
-struct Pass {
-  std::size_t k = 0;
-  // Larger sets are left out.
-  std::size_t limit = 0;
-  // The first attackers that are dealt with.
-  std::vector<bool> done{};
-  // Whether the limit did leave anything out.
-  bool cut = false;
-};
-
 // Branch and bound over k-closed sets, for the fewest attackers with mu = k. A target class is to contain the final
 // class of exactly k nodes. While it is larger, some new attacker must lie in it or split it: branch on those, close,
-// and go on with each piece of the target.
-//
-// A ban on v is a fact: no superset of the current attackers that holds v, has a class of k nodes in the target, and
-// beats the best set within the limit exists. So it holds for v's twins and orbit too, whatever else is banned.
+// and go on with each piece of the target. Strong where few nodes split a class, as in real networks.
+// pruning.h names the rules by which it skips sets, and gives their reasons.
 class TargetSearch {
  public:
-  // Every closed set that is met is offered to `spectrum.sets`, whatever its mu. `onPause` is called every few
-  // milliseconds. With a log, the shortcuts for symmetry are off.
-  TargetSearch(const Graph& graph, const DistanceMatrix& distances, Spectrum& spectrum, Monitor& monitor,
-               std::function<void()> onPause = {}, StepLog* log = nullptr);
+  // Every closed set that is met is offered to `spectrum.sets`, whatever its mu.
+  TargetSearch(Walk& walk, Spectrum& spectrum, Share share = {}, StepLog* log = nullptr);
 
   // Goes on with the pass for about `budget` work, or until a set of `enough` nodes is found. Returns whether it ended.
-  bool advance(Pass& pass, std::uint64_t budget, std::size_t enough);
-  [[nodiscard]] std::uint64_t work() const { return closure_.work() + counter_.work() + otherWork_; }
+  bool advance(std::size_t k, Pass& pass, std::uint64_t budget, std::size_t enough);
 
  private:
-  std::vector<Split> firstAttackers();
-  void search(const Cells& cells, Cell target);
+  // The tree.
+  void searchRoot();
+  void searchTarget(const Cells& cells, Cell target);
+  void searchPieces(const Cells& cells, Cell target);
+  void resumeBranch(const Cells& cells, Cell target, std::optional<Orbits>& orbits);
+  void branch(const Cells& cells, Cell target, std::span<const Split> splits, std::optional<Orbits>& orbits);
+  // Returns the work that it took.
+  std::uint64_t descend(Cells cells, Cell target, Node attacker, const Branch* resumed);
+  Closure::Outcome close(Node attacker, Cell target, Cells& cells);
+  std::vector<Split> splitsOf(const Cells& cells, Cell target);
+
+  // The pruning rules, in target_rules.cpp.
+  std::vector<Split> leadersOfChains();
+  void banBySplitSizes(std::vector<Split>& splits);
   void banDeadEnds(const Cells& cells, Cell target, std::vector<Split>& splits);
   void banAvalanches(const Cells& cells, Cell target);
-  bool banIfDead(const Cells& cells, Cell target, Node attacker);
-  Closure::Outcome close(Node attacker, Cell target, Cells& cells);
-  void solveBlocks(const std::vector<Nodes>& blocks, Cell target);
-  void branch(const Cells& cells, Cell target, std::span<const Split> splits, std::optional<Orbits>& orbits);
-  void descend(Cells cells, Cell target, Node attacker);
+  void banBySmallClasses(const Cells& cells, Cell target);
+  void solveQuietBlocks(const Cells& cells, Cell target, std::vector<Split>& splits);
+  void banWithTwins(Node attacker);
   void banOrbit(const Cells& cells, std::span<const Split> splits, std::uint64_t saving, std::optional<Orbits>& orbits);
-  void ban(Node node);
-  void liftBans(std::size_t kept);
-  [[nodiscard]] std::size_t maxSize() const { return std::min(pass_->limit, spectrum_.sets.size(pass_->k) - 1); }
-  // Whether `more` attackers may still be added.
-  bool hasRoom(std::size_t more);
-  bool stopped();
+  bool banIfDead(const Cells& cells, Cell target, Node attacker);
+
+  // Whether a set with `more` attackers than now would beat the best set, and keep to the pass's limit.
+  [[nodiscard]] bool hasRoom(std::size_t more) const { return walk_.attackerCount() + more <= maxSize(); }
+  [[nodiscard]] std::size_t maxSize() const { return std::min(pass_->limit, spectrum_.sets.size(k_) - 1); }
+  // Must be called whenever sets of `more` attackers than now are skipped for lack of room. If they would have beaten
+  // the best set, the pass proves no more than that there is none within its limit.
+  void noteCutByLimit(std::size_t more);
+  bool mustPause();
   void noteStep(StepKind kind, Node subject, std::span<const Node> marked, std::size_t value = 0);
 
-  const Graph& graph_;
-  const DistanceMatrix& distances_;
+  Walk& walk_;
+  Closure& closure_;
   Spectrum& spectrum_;
-  Monitor& monitor_;
-  std::function<void()> onPause_;
+  Share share_;
   StepLog* log_;
-  Closure closure_;
   SplitCounter counter_;
-  Nodes twins_, bans_;
   Cells probed_;
   std::vector<std::uint64_t> rootShapes_;
   std::optional<Orbits> rootOrbits_;
@@ -72,9 +64,7 @@ class TargetSearch {
   std::vector<Nodes> followers_;
 
   Pass* pass_ = nullptr;
-  std::size_t enough_ = 0, depth_ = 0;
-  std::uint64_t otherWork_ = 0, workLimit_ = 0, nextClockCheck_ = 0;
-  bool stopped_ = false;
+  std::size_t k_ = 0, enough_ = 0;
 };
 
 }  // namespace antidim

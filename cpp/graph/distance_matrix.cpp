@@ -10,8 +10,9 @@
 namespace antidim {
 namespace {
 
+// An odd number of cache lines, so that the entries of one column do not all fall into the same set of the cache.
 std::size_t padded(std::size_t count) {
-  return (count + ByteRows::kPadding - 1) / ByteRows::kPadding * ByteRows::kPadding;
+  return ((count + ByteRows::kPadding - 1) / ByteRows::kPadding | 1U) * ByteRows::kPadding;
 }
 
 // Two sweeps find nearly every diameter that is too long for a byte, before anything large is allocated.

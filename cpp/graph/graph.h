@@ -13,6 +13,8 @@ class Graph {
   // Drops loops and repeats. Throws InputError past the limits, or for an end that is not a node.
   Graph(std::size_t nodeCount, std::span<const Edge> edges);
 
+  bool operator==(const Graph&) const = default;
+
   [[nodiscard]] std::size_t nodeCount() const { return offsets_.size() - 1; }
   [[nodiscard]] std::size_t edgeCount() const { return targets_.size() / 2; }
   [[nodiscard]] std::size_t degree(Node node) const { return offsets_[node + 1] - offsets_[node]; }

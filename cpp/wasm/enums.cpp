@@ -47,6 +47,30 @@ const char* nameOf(Published algorithm) {
   return nullptr;
 }
 
+const char* nameOf(SearchJob job) {
+  switch (job) {
+    case SearchJob::kAnalyze:
+      return "analyze";
+    case SearchJob::kFewest:
+      return "fewest";
+    case SearchJob::kAnonymity:
+      return "anonymity";
+  }
+  return nullptr;
+}
+
+const char* nameOf(SearchState state) {
+  switch (state) {
+    case SearchState::kSettled:
+      return "settled";
+    case SearchState::kPaused:
+      return "paused";
+    case SearchState::kIdle:
+      return "idle";
+  }
+  return nullptr;
+}
+
 const char* nameOf(Stage stage) {
   switch (stage) {
     case Stage::kDistances:
@@ -136,6 +160,8 @@ val enumNames(const val& /*request*/) {
   return object({{"Knowledge", namesOf<Knowledge>()},
                  {"Problem", namesOf<Problem>()},
                  {"Published", namesOf<Published>()},
+                 {"SearchJob", namesOf<SearchJob>()},
+                 {"SearchState", namesOf<SearchState>()},
                  {"Stage", namesOf<Stage>()},
                  {"Status", namesOf<Status>()},
                  {"StepKind", namesOf<StepKind>()},

@@ -4,6 +4,7 @@
 
 #include "anonymity/answer.h"
 #include "anonymity/steps.h"
+#include "exact/exactly.h"
 #include "graph/monitor.h"
 #include "paper/as_published.h"
 #include "paper/shortcuts.h"
@@ -14,11 +15,15 @@ namespace antidim::wasm {
 
 // The problems that ask for the fewest attackers.
 enum class Problem { kAtLeast, kExactly };
+// The jobs that can be run in slices.
+enum class SearchJob { kAnalyze, kFewest, kAnonymity };
 
 // Each gives null for a value that is no enumerator.
 const char* nameOf(Knowledge knowledge);
 const char* nameOf(Problem problem);
 const char* nameOf(Published algorithm);
+const char* nameOf(SearchJob job);
+const char* nameOf(SearchState state);
 const char* nameOf(Stage stage);
 const char* nameOf(Status status);
 const char* nameOf(StepKind kind);

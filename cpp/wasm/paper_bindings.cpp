@@ -1,6 +1,5 @@
 #include <emscripten/bind.h>
 
-
 #include "exact/exactly.h"
 #include "paper/as_published.h"
 #include "paper/chains.h"

@@ -22,6 +22,10 @@ val toValue(const Answer& answer) {
                  {"mu", numberOrNull(answer.mu)}});
 }
 
+val toValue(const Spectrum& spectrum) {
+  return list(spectrum.everyK(), [&](std::size_t k) { return toValue(spectrum.atLeast(k)); });
+}
+
 val toValue(const std::vector<Edge>& edges) {
   return list(edges, [](const Edge& edge) { return numbers(Nodes{edge.first, edge.second}); });
 }

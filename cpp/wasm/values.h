@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "anonymity/answer.h"
+#include "anonymity/spectrum.h"
 #include "graph/distance_matrix.h"
 #include "wasm/enums.h"
 
@@ -58,6 +58,8 @@ Enum enumFrom(const val& value, const std::string& what) {
 }
 
 val toValue(const Answer& answer);
+// As its answers from k = 1 on.
+val toValue(const Spectrum& spectrum);
 val toValue(const std::vector<Edge>& edges);
 // As its node count and edges.
 val toValue(const Graph& graph);

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "exact/guarantee.h"
+#include "exact_checks.h"
 #include "graph/generators.h"
 #include "oracle.h"
 #include "samples.h"
@@ -11,35 +13,12 @@
 namespace antidim {
 namespace {
 
-std::vector<Answer> everyK(const Graph& graph, Knowledge knowledge = Knowledge::kDistance, Monitor monitor = Monitor(),
-                           std::vector<Answer> earlier = {}) {
-  Instance instance(graph, knowledge, monitor);
-  ExactRequest request{.ks = {}, .earlier = std::move(earlier)};
-  while (request.ks.size() < instance.spectrum.kOpt()) request.ks.push_back(request.ks.size() + 1);
-  return solveExactly(instance, request, monitor);
-}
-
-std::vector<std::size_t> sizesOf(const std::vector<Answer>& answers) {
-  std::vector<std::size_t> sizes;
-  for (const Answer& answer : answers) {
-    EXPECT_EQ(answer.status, answer.attackers.empty() ? Status::kNone : Status::kOptimal);
-    EXPECT_EQ(answer.lowerBound, answer.attackers.size());
-    sizes.push_back(answer.attackers.size());
-  }
-  return sizes;
-}
-
-void expectTrueSets(const oracle::Table& table, const std::vector<Answer>& answers) {
-  for (std::size_t k = 1; k <= answers.size(); ++k) {
-    if (answers[k - 1].attackers.empty()) continue;
-    EXPECT_EQ(oracle::mu(table, answers[k - 1].attackers), k);
-  }
-}
+using namespace exact_checks;
 
 TEST(Exactly, AgreesWithBruteForce) {
   samples::forEachCase(500, [](const Graph& graph, Knowledge knowledge, const oracle::Table& table) {
     const std::vector<std::size_t> expected = oracle::bruteForce(table).exactly;
-    const std::vector<Answer> answers = everyK(graph, knowledge);
+    const std::vector<Answer> answers = everyK(graph, knowledge).answers;
     ASSERT_EQ(sizesOf(answers), expected);
     expectTrueSets(table, answers);
     Monitor monitor;
@@ -47,9 +26,9 @@ TEST(Exactly, AgreesWithBruteForce) {
       Instance instance(graph, knowledge, monitor);
       StepLog log{50};
       const std::size_t size = k <= expected.size() ? expected[k - 1] : 0;
-      ASSERT_EQ(
-          sizesOf({solveExactly(instance, {.ks = {k}}, monitor)[0], traceExactly(graph, knowledge, k, monitor, log)}),
-          (std::vector{size, size}));
+      ASSERT_EQ(sizesOf({solveExactly(instance, {.ks = {k}}, monitor).answers[0],
+                         traceExactly(graph, knowledge, k, monitor, log)}),
+                (std::vector{size, size}));
       ASSERT_EQ(log.steps.back().attackers.size(), size);
     }
   });
@@ -63,8 +42,8 @@ TEST(Exactly, AgreesWithThePlainSearchInAnyNodeOrder) {
   while (graphs.size() < 60) graphs.push_back(samples::structured(22, random));
   for (const Graph& graph : graphs) {
     SCOPED_TRACE(samples::describe(graph));
-    const std::vector<std::size_t> sizes = sizesOf(everyK(graph));
-    ASSERT_EQ(sizesOf(everyK(samples::shuffled(graph, random))), sizes);
+    const std::vector<std::size_t> sizes = sizesOf(everyK(graph).answers);
+    ASSERT_EQ(sizesOf(everyK(samples::shuffled(graph, random)).answers), sizes);
     for (std::size_t k = 1; k <= sizes.size(); ++k) {
       Monitor monitor;
       StepLog log;
@@ -73,28 +52,62 @@ TEST(Exactly, AgreesWithThePlainSearchInAnyNodeOrder) {
   }
 }
 
-TEST(Exactly, SolvesAWindmillOfFiftyTriangles) {
-  std::vector<Edge> edges = generate::star(101).edges();
-  for (Node node = 1; node < 101; node += 2) edges.emplace_back(node, node + 1);
-  const std::vector<std::size_t> sizes = sizesOf(everyK({101, edges}));
-  ASSERT_EQ(sizes.size(), 100U);
-  for (std::size_t k = 3; k <= 100; ++k) EXPECT_EQ(sizes[k - 1], k % 2 == 0 ? 101 - k : 0) << k;
+TEST(Exactly, SolvesAWindmillOf150Triangles) {
+  std::vector<Edge> edges = generate::star(301).edges();
+  for (Node node = 1; node < 301; node += 2) edges.emplace_back(node, node + 1);
+  const std::vector<std::size_t> sizes = sizesOf(everyK({301, edges}).answers);
+  ASSERT_EQ(sizes.size(), 300U);
+  for (std::size_t k = 3; k <= 300; ++k) EXPECT_EQ(sizes[k - 1], k % 2 == 0 ? 301 - k : 0) << k;
 }
 
-TEST(Exactly, IsHonestWithoutTimeAndGoesOnFromThere) {
-  const Graph graph = generate::hypercube(5);
-  const std::vector<std::size_t> sizes = sizesOf(everyK(graph));
-  const std::vector<Answer> hurried = everyK(graph, Knowledge::kDistance, Monitor(0));
-  expectTrueSets(oracle::distances(graph), hurried);
-  for (std::size_t index = 0; index < sizes.size(); ++index) {
-    const Answer& answer = hurried[index];
-    EXPECT_LE(answer.lowerBound, sizes[index] == 0 ? graph.nodeCount() : sizes[index]);
-    EXPECT_TRUE(answer.status != Status::kOptimal || answer.attackers.size() == sizes[index]);
-    EXPECT_TRUE(answer.status != Status::kNone || sizes[index] == 0);
+TEST(Exactly, AgreesWithBruteForceOnProductsJoinsCirculantsAndRepeatedParts) {
+  Random random(17);
+  for (const auto& [count, maxNodes] : {std::pair(40, 13), std::pair(16, 17)}) {
+    for (const Graph& graph : samples::symmetric(count, maxNodes, random)) {
+      const Knowledge knowledge = random.chance(0.3) ? Knowledge::kAdjacency : Knowledge::kDistance;
+      const oracle::Table table = oracle::distances(graph, knowledge);
+      const std::vector<std::size_t> expected = oracle::bruteForce(table).exactly;
+      for (const Effort& effort : kMethods) {
+        const std::vector<Answer> answers = everyK(graph, knowledge, effort).answers;
+        ASSERT_EQ(sizesOf(answers), expected) << samples::describe(graph);
+        expectTrueSets(table, answers);
+      }
+    }
   }
+}
+
+// The sweep has no targets, so it checks the code for those of more than 256 nodes.
+TEST(Exactly, FindsTheSameByEitherMethodWhereTargetsAreLarge) {
+  for (const Graph& graph : {generate::barabasiAlbert(330, 3, 1), generate::erdosRenyi(330, 0.025, 1)}) {
+    for (const Knowledge knowledge : {Knowledge::kDistance, Knowledge::kAdjacency}) {
+      const std::vector<Answer> answers = everyK(graph, knowledge, {.useSweep = false}).answers;
+      EXPECT_EQ(sizesOf(answers), sizesOf(everyK(graph, knowledge, {.useTargets = false}).answers));
+      expectTrueSets(oracle::distances(graph, knowledge), answers);
+    }
+  }
+}
+
+TEST(Exactly, ClaimsNothingUnprovedWithoutTime) {
+  const Graph graph = generate::hypercube(5);
+  const std::vector<Answer> hurried = everyK(graph, Knowledge::kDistance, {.mostWork = 0}).answers;
+  expectTrueSets(oracle::distances(graph), hurried);
+  expectHonest(hurried, sizesOf(everyK(graph).answers));
   EXPECT_EQ(hurried[2].status, Status::kUnknown);
-  EXPECT_EQ(sizesOf(everyK(graph, Knowledge::kDistance, Monitor(), hurried)), sizes);
-  EXPECT_EQ(sizesOf(everyK(graph, Knowledge::kDistance, Monitor(0), everyK(graph))), sizes);
+}
+
+Nodes inSmallestClasses(const oracle::Table& table, const Nodes& attackers) {
+  const Nodes everybody = allNodes(table.size());
+  const auto mu = static_cast<std::ptrdiff_t>(oracle::mu(table, attackers));
+  Nodes nodes;
+  std::copy_if(everybody.begin(), everybody.end(), std::back_inserter(nodes), [&](Node node) {
+    const auto looksAlike = [&](Node other) {
+      return std::all_of(attackers.begin(), attackers.end(), [&](Node attacker) {
+        return attacker != node && table[attacker][node] == table[attacker][other];
+      });
+    };
+    return std::count_if(everybody.begin(), everybody.end(), looksAlike) == mu;
+  });
+  return nodes;
 }
 
 TEST(Anonymity, AgreesWithBruteForce) {
@@ -105,11 +118,11 @@ TEST(Anonymity, AgreesWithBruteForce) {
           std::find_if(sizes.begin(), sizes.end(), [&](std::size_t size) { return size > 0 && size <= l; });
       Monitor monitor;
       Instance instance(graph, knowledge, monitor);
-      const Guarantee guarantee = solveAnonymity(instance, l, monitor);
+      const Guarantee guarantee = solveAnonymity(instance, l, monitor, kMethods[(l + graph.edgeCount()) % 3]);
       ASSERT_EQ(guarantee.kLowerBound, static_cast<std::size_t>(least - sizes.begin() + 1));
       ASSERT_EQ(oracle::mu(table, guarantee.worst.attackers), guarantee.kLowerBound);
       ASSERT_EQ(sizesOf({guarantee.worst})[0], *least);
-      ASSERT_EQ(guarantee.exposed.size() % guarantee.kLowerBound, 0U);
+      ASSERT_EQ(guarantee.exposed, inSmallestClasses(table, guarantee.worst.attackers));
     }
   });
 }

@@ -49,7 +49,7 @@ TEST(Explanation, ReachesWhatBruteForceFinds) {
       follow(table, k, attempt, attackers);
     }
     if (fewest == 0) return;
-    const Nodes goal = solveExactly(instance, {.ks = {k}}, monitor).front().attackers;
+    const Nodes goal = solveExactly(instance, {.ks = {k}}, monitor).answers.front().attackers;
     Nodes reached;
     for (const Attempt& attempt : routeTo(instance.distances, k, goal)) follow(table, k, attempt, reached);
     std::sort(reached.begin(), reached.end());

@@ -25,7 +25,7 @@ Answer run(const Graph& graph, PublishedRequest request, Knowledge knowledge = K
 Answer exactly(const Graph& graph, std::size_t k) {
   Monitor monitor;
   Instance instance(graph, Knowledge::kDistance, monitor);
-  return solveExactly(instance, {.ks = {k}}, monitor).front();
+  return solveExactly(instance, {.ks = {k}}, monitor).answers.front();
 }
 
 // `optimum` is 0 where there is no set.

@@ -119,6 +119,40 @@ Graph structured(std::size_t maxNodes, Random& source) {
   return shuffled({count, edges}, source);
 }
 
+std::vector<Graph> symmetric(std::size_t count, std::size_t maxNodes, Random& source) {
+  std::vector<Graph> graphs;
+  while (graphs.size() < count) {
+    const Node partSize = 2 + source.below(3);
+    const Node parts = static_cast<Node>(maxNodes) / partSize - source.below(2);
+    const Graph part = random(partSize, 0.7, source);
+    const Graph frame = random(parts, source.fraction(), source);
+    const std::size_t kind = graphs.size() % 4;
+    const Node nodeCount = kind == 2 ? static_cast<Node>(maxNodes) - source.below(2) : partSize * parts;
+    const std::uint64_t pattern = source.next();
+    const Node firstSide = partSize * (1 + source.below(2));
+    const auto inOnePart = [&](Node a, Node b) {
+      return a / partSize == b / partSize && part.adjacent(a % partSize, b % partSize);
+    };
+    const auto product = [&](Node a, Node b) {
+      return inOnePart(a, b) || (a % partSize == b % partSize && frame.adjacent(a / partSize, b / partSize));
+    };
+    const auto join = [&](Node a, Node b) { return b < firstSide ? inOnePart(a, b) : a < firstSide || b == a + 1; };
+    const auto circulant = [&](Node a, Node b) { return (pattern >> std::min(b - a, nodeCount + a - b) & 1U) != 0; };
+    const auto copiesOnHub = [&](Node a, Node b) {
+      return inOnePart(a, b) || (a < partSize && b >= partSize && (pattern >> (4 * a + b % partSize) & 1U) != 0);
+    };
+    const std::array<std::function<bool(Node, Node)>, 4> areLinked{product, join, circulant, copiesOnHub};
+    std::vector<Edge> edges;
+    for (Node b = 0; b < nodeCount; ++b) {
+      for (Node a = 0; a < b; ++a) {
+        if (areLinked[kind](a, b)) edges.emplace_back(a, b);
+      }
+    }
+    graphs.push_back(shuffled({nodeCount, edges}, source));
+  }
+  return graphs;
+}
+
 std::vector<Graph> smallGraphs(std::size_t structuredCount) {
   std::vector<Graph> graphs;
   for (std::size_t nodeCount = 2; nodeCount <= 7; ++nodeCount) {

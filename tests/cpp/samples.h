@@ -20,6 +20,10 @@ const std::vector<Graph>& allConnected(std::size_t nodeCount);
 // At most `maxNodes` nodes, rich in twins, repeated groups and separate components.
 Graph structured(std::size_t maxNodes, Random& source);
 
+// In turn a Cartesian product, a join, a circulant and copies of one part on a hub: rich in symmetries that are no
+// twins. At most `maxNodes` >= 8 nodes, in any order.
+std::vector<Graph> symmetric(std::size_t count, std::size_t maxNodes, Random& source);
+
 // All connected graphs on 2 to 7 nodes, then `structuredCount` structured ones of up to 13.
 std::vector<Graph> smallGraphs(std::size_t structuredCount);
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PUBLISHED, STEP_KINDS, THEOREMS } from '../../web/engine/paper-types';
-import { FEWEST_PROBLEMS, STAGES, STATUSES } from '../../web/engine/types';
+import { FEWEST_PROBLEMS, SEARCH_JOBS, SEARCH_STATES, STAGES, STATUSES } from '../../web/engine/types';
 import { InputError } from '../../web/model/errors';
 import { KINDS_OF_KNOWLEDGE } from '../../web/model/network';
 import { graphOf } from './cases';
@@ -14,6 +14,8 @@ test('C++ and TypeScript have the same names for every enum', () => {
       Knowledge: KINDS_OF_KNOWLEDGE,
       Problem: FEWEST_PROBLEMS,
       Published: PUBLISHED,
+      SearchJob: SEARCH_JOBS,
+      SearchState: SEARCH_STATES,
       Stage: STAGES,
       Status: STATUSES,
       StepKind: STEP_KINDS,

@@ -25,6 +25,7 @@ const OPERATIONS: Record<keyof Engine, true> = {
   analyze: true,
   fewest: true,
   anonymity: true,
+  searchSlice: true,
   attemptsAfter: true,
   routeTo: true,
   tally: true,

@@ -73,6 +73,19 @@ export interface Guarantee {
   readonly exposed: readonly number[];
 }
 
+/** The jobs that may take long. `LongSearch` runs them in slices. */
+export const SEARCH_JOBS = ['analyze', 'fewest', 'anonymity'] as const;
+export type SearchJob = (typeof SEARCH_JOBS)[number];
+export const SEARCH_STATES = ['settled', 'paused', 'idle'] as const;
+
+export interface Slice {
+  /** What the job would return if the time were up now. */
+  readonly result: unknown;
+  /** `idle`: only the other shares can settle the rest. */
+  readonly state: (typeof SEARCH_STATES)[number];
+  readonly progress: Uint32Array;
+}
+
 export interface Shape {
   readonly nodeCount: number;
   readonly edges: readonly Edge[];
@@ -115,11 +128,21 @@ export interface CoreEngine {
   paths(request: GraphRequest & { sources: readonly number[]; target: number }): number[][];
   measure(request: GraphRequest & { attackers: readonly number[]; distancesKept?: number }): Measurement;
   atLeast(request: GraphRequest): Analysis['atLeast'];
-  /** Every k. With `earlier`, the `exactly` of a run on the same graph, it starts from those sets and bounds. */
-  analyze(
-    request: GraphRequest & { earlier?: readonly (Answer | undefined)[]; onFinding?: (finding: Finding) => void },
-  ): Analysis;
+  /** Every k. */
+  analyze(request: GraphRequest & { onFinding?: (finding: Finding) => void }): Analysis;
   /** One k. */
   fewest(request: GraphRequest & { problem: (typeof FEWEST_PROBLEMS)[number]; k: number }): Answer;
   anonymity(request: GraphRequest & { l: number }): Guarantee;
+  /**
+   * One worker's part of `job`, whose own request is given alongside. `earlier` is the last progress of every share.
+   * The worker keeps the distances for the next slice, until the search is settled or `isLast`.
+   */
+  searchSlice(
+    request: GraphRequest & {
+      job: SearchJob;
+      share: { index: number; count: number };
+      earlier: readonly Uint32Array[];
+      isLast?: boolean;
+    },
+  ): Slice;
 }

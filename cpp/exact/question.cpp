@@ -1,0 +1,92 @@
+#include "exact/question.h"
+
+#include <algorithm>
+
+namespace antidim {
+
+Question::Question(const Spectrum& spectrum, std::size_t k, std::size_t most, Share share)
+    : sets_(spectrum.sets), nodeCount_(spectrum.starts.size()), most_(most), state_{.k = k} {
+  requirePositive(k, "k");
+  if (share.count == 1) others_ = {kMaxNodes, kMaxNodes};
+  if (k > spectrum.kOpt()) {
+    raiseBound(kMaxNodes);
+    return;
+  }
+  // The class of k nodes must be left over.
+  state_.full.limit = nodeCount_ - k;
+  // Every single attacker has been measured, and mu = k needs no fewer attackers than mu >= k.
+  raiseBound(sets_.size(k) == 1 ? 1 : std::max<std::size_t>(2, sets_.size(spectrum.bestMu[k - 1])));
+  // Theorem 2(c): with no room for two classes, all but k nodes attack.
+  if (2 * k > nodeCount_ - 1) raiseBound(nodeCount_ - k);
+  firstBound_ = lowerBound();
+}
+
+Answer Question::answer() const {
+  const bool isProved = lowerBound() >= sets_.size(k());
+  if (!sets_.has(k())) {
+    return isProved ? Answer{.status = Status::kNone} : Answer{.status = Status::kUnknown, .lowerBound = lowerBound()};
+  }
+  return {isProved ? Status::kOptimal : Status::kFeasible, sets_.attackers(k()), k(),
+          std::min(lowerBound(), sets_.size(k()))};
+}
+
+void Question::resume(ProgressOfK earlier) {
+  raiseBound(std::exchange(state_, std::move(earlier)).lowerBound);
+}
+
+void Question::hearOfOthers(ShareBounds others) {
+  others_ = others;
+  raiseShareBounds({});
+}
+
+void Question::raiseBound(std::size_t bound) {
+  state_.lowerBound = std::max(state_.lowerBound, bound > state_.full.limit ? kMaxNodes : bound);
+  state_.share = {std::max(state_.share.byTargets, lowerBound()), std::max(state_.share.bySweep, lowerBound())};
+}
+
+void Question::raiseShareBounds(ShareBounds bounds) {
+  ShareBounds& own = state_.share;
+  own = {std::max(own.byTargets, bounds.byTargets), std::max(own.bySweep, bounds.bySweep)};
+  raiseBound(std::max(std::min(own.byTargets, others_.byTargets), std::min(own.bySweep, others_.bySweep)));
+}
+
+ProgressOfK Question::progress() const {
+  ProgressOfK progress = state_;
+  progress.best = sets_.members(k());
+  if (!isOpen()) progress.shallow.place = progress.full.place = {};
+  return progress;
+}
+
+void Question::work(TargetSearch& search, const Walk& walk, std::uint64_t budget, const Monitor& monitor) {
+  const auto goesOn = [&] { return admits(state_.share.byTargets) && !monitor.expired(); };
+  const bool seeksAnySize = most_ >= state_.full.limit;
+  // Most k of a large network have no set, which one short full pass proves.
+  if (!std::exchange(state_.tried, true) && seeksAnySize) advance(search, state_.full, budget);
+  for (const std::uint64_t end = walk.work() + budget / 2; goesOn() && walk.work() < end;) {
+    if (state_.shallow.limit < state_.share.byTargets) state_.shallow = nextShallowPass();
+    advance(search, state_.shallow, end - walk.work());
+    if (walk.paused()) break;
+  }
+  if (goesOn() && seeksAnySize) advance(search, state_.full, budget);
+}
+
+void Question::advance(TargetSearch& search, Pass& pass, std::uint64_t budget) {
+  if (!search.advance(k(), pass, budget, state_.share.byTargets)) return;
+  // No set at all is larger than the full pass's limit.
+  const bool leftSetsOut = pass.cutByLimit && pass.limit < state_.full.limit;
+  raiseShareBounds({.byTargets = leftSetsOut ? pass.limit + 1 : kMaxNodes});
+}
+
+Pass Question::nextShallowPass() const {
+  // Raise the size limit by one at first, then by a third of what has been gained, so that deep searches need few
+  // passes.
+  const std::size_t bound = state_.share.byTargets;
+  Pass pass{.limit = std::min(most_, bound + (bound - firstBound_) / 3)};
+  // The first attackers that the full pass is done with stay banned.
+  const auto& [path, bans] = state_.full.place;
+  pass.place.bans = bans;
+  if (!path.empty()) pass.place.bans.resize(path.front().bansBefore);
+  return pass;
+}
+
+}  // namespace antidim

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "anonymity/best_sets.h"
+#include "exact/previews.h"
+#include "exact/walk.h"
+
+namespace antidim {
+
+// One walk through the closed sets for all open k at once. A k-closed set is reached by adding its lowest node that is
+// still missing and closing, again and again, so the walk tries attackers by number and bans those that it has passed.
+// A closed set stands for the range of k from the one that closed it up to its mu. Strong where every node splits
+// every class and closures stay small or take everybody, as in dense graphs. Needs one-byte distances.
+class Sweep {
+ public:
+  // Every closed set that is built is offered to `sets`.
+  Sweep(Walk& walk, BestSets& sets, Share share)
+      : walk_(walk), sets_(sets), share_(share), previewer_(walk.distances()) {}
+
+  // Goes on with the pass for about `budget` work. Returns whether it ended: then no set with mu = k is smaller than
+  // both the best one and `pass.reach[k]`. A k is let go once it has a set of `enough[k]` nodes.
+  bool advance(SweepPass& pass, std::uint64_t budget, std::vector<std::size_t> enough);
+
+ private:
+  struct Range {
+    std::size_t least, most;
+  };
+
+  void expand(const Cells& cells, Range ks);
+  void branch(const Cells& cells, Range ks, std::optional<Orbits>& orbits);
+  // Returns the work that it took.
+  std::uint64_t descend(Cells cells, Range ks, Node attacker, const Branch* resumed);
+  void banOrbit(const Cells& cells, std::span<const Preview> previews, std::uint64_t saving,
+                std::optional<Orbits>& orbits);
+  // Sets for k matter only if they have fewer attackers than this.
+  [[nodiscard]] std::size_t sizeToBeat(std::size_t k) const;
+  // The least k of the range for which a set of `size` attackers matters, or the first k past the range.
+  [[nodiscard]] std::size_t leastServed(Range ks, std::size_t size) const;
+  [[nodiscard]] Closure::Rules rulesFor(Range ks) const;
+
+  Walk& walk_;
+  BestSets& sets_;
+  Share share_;
+  Previewer previewer_;
+  SweepPass* pass_ = nullptr;
+  std::vector<std::size_t> enough_;
+};
+
+}  // namespace antidim

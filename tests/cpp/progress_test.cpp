@@ -1,0 +1,107 @@
+#include "exact/guarantee.h"
+#include "exact_checks.h"
+#include "graph/generators.h"
+#include "samples.h"
+
+namespace antidim {
+namespace {
+
+using namespace exact_checks;
+
+struct SlicedRun {
+  std::vector<Answer> answers{};
+  std::size_t rounds = 0;
+  // Of the busiest share in each round, summed: the time on as many cores.
+  std::uint64_t work = 0;
+};
+
+// Rounds of one slice for each share, as the workers run them. `sliceOf` gives a slice's work from the round.
+SlicedRun inSlices(const Graph& graph, Knowledge knowledge, Effort effort, const std::vector<std::size_t>& expected,
+                   const std::function<std::uint64_t(std::size_t round)>& sliceOf) {
+  for (SlicedRun run; run.rounds < 2000; ++run.rounds) {
+    std::vector<PackedProgress> reports;
+    std::uint64_t busiest = 0;
+    for (effort.share.index = 0; effort.share.index < effort.share.count; ++effort.share.index) {
+      effort.mostWork = sliceOf(run.rounds);
+      ExactResult result = everyK(graph, knowledge, effort);
+      expectHonest(result.answers, expected);
+      busiest = std::max(busiest, result.standing.work);
+      if (result.standing.state == SearchState::kSettled) return {result.answers, run.rounds, run.work + busiest};
+      reports.push_back(std::move(result.standing.progress));
+    }
+    run.work += busiest;
+    effort.earlier = std::move(reports);
+  }
+  ADD_FAILURE() << "The search stalls.";
+  return {};
+}
+
+TEST(Progress, GivesTheAnswersOfBruteForceHoweverTheSearchIsCutAndShared) {
+  Random random(23);
+  std::vector<Graph> graphs = samples::symmetric(60, 13, random);
+  while (graphs.size() < 150) graphs.push_back(samples::structured(13, random));
+  for (const Graph& graph : graphs) {
+    SCOPED_TRACE(samples::describe(graph));
+    const Knowledge knowledge = random.chance(0.3) ? Knowledge::kAdjacency : Knowledge::kDistance;
+    const std::vector<std::size_t> expected = oracle::bruteForce(oracle::distances(graph, knowledge)).exactly;
+    for (Effort effort : kMethods) {
+      effort.share.count = 1 + random.below(3);
+      const auto anySlice = [&](std::size_t round) { return random.below(400 + 40 * round); };
+      ASSERT_EQ(sizesOf(inSlices(graph, knowledge, effort, expected, anySlice).answers), expected);
+    }
+  }
+}
+
+// In the cube one first attacker has all the work, so a search that paused only between those would stall.
+TEST(Progress, LosesLittleWorkToShortSlicesOfOneLength) {
+  for (const Graph& graph : {generate::erdosRenyi(100, 0.5, 1), generate::hypercube(6)}) {
+    for (Effort effort : kMethods) {
+      effort.pruning.orbits = false;
+      const ExactResult whole = everyK(graph, Knowledge::kDistance, effort);
+      const std::vector<std::size_t> expected = sizesOf(whole.answers);
+      const auto fortieth = [&](std::size_t) { return whole.standing.work / 40; };
+      const SlicedRun sliced = inSlices(graph, Knowledge::kDistance, effort, expected, fortieth);
+      EXPECT_EQ(sizesOf(sliced.answers), expected);
+      EXPECT_GT(sliced.rounds, 10U);
+      EXPECT_LT(sliced.work, 2 * whole.standing.work);
+    }
+  }
+}
+
+TEST(Progress, IsFasterInTwoShares) {
+  const Graph graph = generate::erdosRenyi(150, 0.5, 2);
+  const ExactResult whole = everyK(graph);
+  const auto twentieth = [&](std::size_t) { return whole.standing.work / 20; };
+  const SlicedRun shared =
+      inSlices(graph, Knowledge::kDistance, {.share = {.count = 2}}, sizesOf(whole.answers), twentieth);
+  EXPECT_LT(3 * shared.work, 2 * whole.standing.work);
+}
+
+TEST(Progress, CarriesTheGuaranteeOn) {
+  const Graph graph = generate::erdosRenyi(50, 0.5, 3);
+  Monitor monitor;
+  const auto solve = [&](Effort effort) {
+    Instance instance(graph, Knowledge::kDistance, monitor);
+    return solveAnonymity(instance, 2, monitor, std::move(effort));
+  };
+  const Guarantee whole = solve({});
+  Guarantee sliced = solve({.mostWork = 0});
+  for (int round = 0; round < 40 && sliced.worst.status != Status::kOptimal; ++round) {
+    EXPECT_LE(sliced.kLowerBound, whole.kLowerBound);
+    sliced = solve({.earlier = {sliced.standing.progress}, .mostWork = whole.standing.work / 10});
+  }
+  EXPECT_EQ(sliced.worst.status, Status::kOptimal);
+  EXPECT_EQ(sliced.kLowerBound, whole.kLowerBound);
+}
+
+TEST(Progress, IsRefusedForAnotherGraphOrCutShort) {
+  const Graph graph = generate::hypercube(4);
+  PackedProgress progress = everyK(graph, Knowledge::kDistance, {.mostWork = 0}).standing.progress;
+  EXPECT_THROW(everyK(graph, Knowledge::kAdjacency, {.earlier = {progress}}), InputError);
+  EXPECT_THROW(everyK(generate::cycle(16), Knowledge::kDistance, {.earlier = {progress}}), InputError);
+  progress.pop_back();
+  EXPECT_THROW(everyK(graph, Knowledge::kDistance, {.earlier = {progress}}), InputError);
+}
+
+}  // namespace
+}  // namespace antidim
