@@ -1,4 +1,6 @@
 // What the first screen does not need. It is fetched once that is drawn.
+import './styles/greek.css';
+
 export { AttackPanel } from './attack/AttackPanel';
 export { CaptureActions } from './decks/CaptureActions';
 export { DecksTab } from './decks/DecksTab';
