@@ -1,10 +1,13 @@
-// npm run bench [-- SECTION ...]. Each ratio compares two things measured in this run, on one thread.
+// npm run bench [-- SECTION ... --networks FOLDER]. Each ratio compares two things measured in this run.
 import { cpus } from 'node:os';
-import { hasNetworks } from '../web/cases';
+import { parseArgs } from 'node:util';
+import { SHARED } from '../web/cases';
 import { clicks } from './clicks';
+import { againstIgraph, cores, hardCases } from './exact';
 import { marking } from './marking';
 import { memory } from './memory';
-import { againstAlgorithmTwo, againstHighs, againstIgraph, defence, hardCases, scaling } from './solvers';
+import { networksIn } from './networks';
+import { againstAlgorithmTwo, againstHighs, defence, scaling } from './solvers';
 
 const SECTIONS = {
   igraph: againstIgraph,
@@ -13,17 +16,22 @@ const SECTIONS = {
   memory,
   scaling,
   hard: hardCases,
+  cores,
   defence,
   marking,
   clicks,
 };
 const NEED_NETWORKS = ['igraph', 'paper', 'defence'];
-const names = process.argv.slice(2);
+const { values, positionals: names } = parseArgs({
+  options: { networks: { type: 'string', default: `${SHARED}/networks` } },
+  allowPositionals: true,
+});
+const networks = networksIn(values.networks);
 
 console.log(`${cpus()[0].model}, Node ${process.version}`);
 for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
   if (!Object.hasOwn(SECTIONS, name)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
   console.log(`\n${name}`);
-  if (hasNetworks || !NEED_NETWORKS.includes(name)) await SECTIONS[name]();
-  else console.log('  skipped: the published networks are not there');
+  if (networks.length > 0 || !NEED_NETWORKS.includes(name)) await SECTIONS[name](networks);
+  else console.log(`  skipped: there are no networks in ${values.networks}. Name a folder with --networks.`);
 }

@@ -19,7 +19,13 @@ export function report(name, details, met) {
   console.log(`  ${name.padEnd(42)} ${details}${met === undefined ? '' : met ? '  met' : '  MISSED'}`);
 }
 
-export function scaleFree(nodeCount) {
-  const { edges } = engine.generate({ family: 'barabasi-albert', parameters: [nodeCount, 3], seed: 1 });
-  return { names: Array.from({ length: nodeCount }, (_, node) => `n${node}`), edges };
+export const ratio = (first, second) => `${figure(first)} s / ${figure(second)} s = ${figure(first / second)}`;
+
+export const numbered = (count, edges) => ({ names: Array.from({ length: count }, (_, node) => `n${node}`), edges });
+
+export function generated(family, ...parameters) {
+  const { nodeCount, edges } = engine.generate({ family, parameters, seed: 1 });
+  return numbered(nodeCount, edges);
 }
+
+export const scaleFree = (nodeCount) => generated('barabasi-albert', nodeCount, 3);
