@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { engine } from '../web/in-process';
 import { test } from './fixture';
 
 const attackersDrawn = async (user) => (await user.drawn()).filter(({ role }) => role === 'attacker').length;
@@ -43,7 +44,9 @@ test('the guarantee follows ℓ and what the attackers know', async ({ user }) =
 });
 
 test('a cancelled search keeps what it has, and can go on', async ({ user }) => {
-  await user.paste(graphFile('random-200-dense'));
+  // Few links to draw, but minutes of search for attackers who know only their neighbours.
+  const { edges } = engine.generate({ family: 'hypercube', parameters: [8] });
+  await user.paste(edges.map((ends) => ends.join(' ')).join('\n'));
   await user.press('Solve');
   await user.page.locator('.working', { hasText: 'Proving' }).getByRole('button', { name: 'Cancel' }).click();
   await user.sees('Not proved yet');

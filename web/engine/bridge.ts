@@ -9,6 +9,8 @@ export interface JobOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
   readonly onFinding?: (finding: Finding) => void;
+  /** The worker has been sent the job. */
+  readonly onSent?: () => void;
 }
 
 /** Runs a job with options that are already chosen. */
@@ -49,7 +51,13 @@ export class Bridge {
     return (name, request) => this.run(name, request, options);
   }
 
-  async #execute(name: keyof Jobs, request: object, { signal, onProgress, onFinding }: JobOptions): Promise<unknown> {
+  /** Ends the worker, to free its memory. A job that it was running fails. */
+  close(): void {
+    this.#link?.end('closed');
+  }
+
+  async #execute(name: keyof Jobs, request: object, options: JobOptions): Promise<unknown> {
+    const { signal, onProgress, onFinding, onSent } = options;
     signal?.throwIfAborted();
     const link = await this.#liveLink();
     signal?.throwIfAborted();
@@ -63,7 +71,9 @@ export class Bridge {
       if (data.finding && !signal?.aborted) onFinding?.(data.finding);
     };
     try {
-      const result = await Promise.race([link.remote.run(name, request), link.ended]);
+      const reply = link.remote.run(name, request);
+      onSent?.();
+      const result = await Promise.race([reply, link.ended]);
       signal?.throwIfAborted();
       return result;
     } catch (error) {

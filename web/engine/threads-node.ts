@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { review } from '../formats/review';
 import { InputError, messageOf } from '../model/errors';
@@ -55,6 +56,7 @@ async function runHere(name: keyof Engine | 'read', request: never): Promise<unk
 }
 
 export const threads: Threads = {
+  cores: availableParallelism(),
   startWorker: () => new NodeWorker(),
   ownThread: (listeners) =>
     ((name: keyof Engine, request: object) => runHere(name, { ...request, ...listeners } as never)) as Ask,

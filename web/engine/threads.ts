@@ -8,6 +8,8 @@ export type EngineWorker = Pick<
 >;
 
 export interface Threads {
+  /** How many threads can run at once. */
+  readonly cores: number;
   startWorker(): EngineWorker;
   /** Runs the engine and the readers in the calling thread. Only where that thread has no page to keep alive. */
   readonly ownThread?: (options: Omit<JobOptions, 'signal'>) => Ask;

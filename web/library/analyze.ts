@@ -3,11 +3,11 @@ import { namedAnswer, startCall } from './call';
 import { trueOrFalse } from './checks';
 
 export const analyze: typeof Api.analyze = async (input, options = {}) => {
-  const { ask, network, request } = startCall(input, options, ['exact']);
+  const { ask, search, network, request } = startCall(input, options, ['exact']);
   const isExact = trueOrFalse('exact', options.exact ?? true);
   const components = await ask('components', request);
   const { atLeast, exactly } = isExact
-    ? await ask('analyze', request)
+    ? await search('analyze', request)
     : { atLeast: await ask('atLeast', request), exactly: [] };
   return {
     nodes: network.names.length,

@@ -1,5 +1,13 @@
 import type { Ask } from '../engine/bridge';
-import { DEFAULT_TIME_LIMIT, type Answer as EngineAnswer, type Graph, toGraph } from '../engine/types';
+import { LongSearch } from '../engine/long-search';
+import {
+  type CoreEngine,
+  DEFAULT_TIME_LIMIT,
+  type Answer as EngineAnswer,
+  type Graph,
+  type SearchJob,
+  toGraph,
+} from '../engine/types';
 import { KINDS_OF_KNOWLEDGE, type Network, namesOf } from '../model/network';
 import type { Answer, Options } from './api';
 import { asker } from './ask';
@@ -7,6 +15,11 @@ import { checkedNetwork, oneOf, requireOptions, seconds, wrongType } from './che
 
 export interface Call {
   readonly ask: Ask;
+  /** Like `ask`, but on all cores if it takes long. */
+  readonly search: <Job extends SearchJob>(
+    job: Job,
+    request: Parameters<CoreEngine[Job]>[0],
+  ) => Promise<ReturnType<CoreEngine[Job]>>;
   readonly network: Network;
   /** The part of an engine request that all calls share. */
   readonly request: { readonly graph: Graph; readonly timeLimit: number };
@@ -22,10 +35,12 @@ export function startCall(input: Network, options: Options, ownOptions: readonly
     throw wrongType('onProgress', 'a function', onProgress);
   }
   const graph = toGraph(network, oneOf('knowledge', knowledge, KINDS_OF_KNOWLEDGE));
+  const limit = seconds('timeLimit', timeLimit);
   return {
     ask: asker({ signal, onProgress }),
+    search: (job, request) => new LongSearch(job, request).goOn({ asker }, limit, { signal, onProgress }),
     network,
-    request: { graph, timeLimit: seconds('timeLimit', timeLimit) },
+    request: { graph, timeLimit: limit },
   };
 }
 

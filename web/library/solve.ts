@@ -16,13 +16,13 @@ export type Problem = keyof typeof PROBLEMS;
 
 /** `size` is the problem's k or ℓ. */
 async function solveFast(
-  { ask, request }: Call,
+  { ask, search, request }: Call,
   problem: Problem,
   size: number,
 ): Promise<Answer & { kLowerBound?: number }> {
   if (problem === 'max') return (await ask('atLeast', request)).reduce((_, last) => last);
-  if (problem !== 'anonymity') return ask('fewest', { ...request, problem, k: size });
-  const { worst, kLowerBound } = await ask('anonymity', { ...request, l: size });
+  if (problem !== 'anonymity') return search('fewest', { ...request, problem, k: size });
+  const { worst, kLowerBound } = await search('anonymity', { ...request, l: size });
   return { ...worst, kLowerBound };
 }
 

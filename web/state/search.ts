@@ -1,17 +1,25 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
-import { type Answer, DEFAULT_TIME_LIMIT, type Finding, type Graph } from '../engine/types';
+import { LongSearch } from '../engine/long-search';
+import { type Answer, DEFAULT_TIME_LIMIT, type Finding, type Graph, isProved } from '../engine/types';
 import type { Spectrum } from '../model/chart';
 import { Task } from './task';
 import type { Runner } from './workers';
 
 const REDRAW_MS = 80;
 
+interface Solved {
+  readonly graph: Graph;
+  readonly spectrum: Spectrum;
+  readonly search: LongSearch<'analyze'>;
+  readonly timeLimit: number;
+}
+
 /** The search for the fewest attackers, for every k. */
 export class Search {
   readonly task = new Task();
   readonly #graph: ReadonlySignal<Graph>;
   readonly #worker: Runner;
-  readonly #solved = signal<{ graph: Graph; spectrum: Spectrum; timeLimit: number } | null>(null);
+  readonly #solved = signal<Solved | null>(null);
   /** It fills while the search runs, stays when the search is cancelled, and goes when the network changes. */
   readonly spectrum = computed(() => {
     const solved = this.#solved.value;
@@ -28,6 +36,7 @@ export class Search {
     const graph = this.#graph.peek();
     const last = this.#solved.peek()?.graph === graph ? this.#solved.peek() : null;
     const timeLimit = last ? 2 * last.timeLimit : DEFAULT_TIME_LIMIT;
+    const search = last?.search ?? new LongSearch('analyze', { graph });
     const exactly: (Answer | undefined)[] = [...(last?.spectrum.exactly ?? [])];
     let atLeast: Spectrum['atLeast'] = [];
     let redraw: ReturnType<typeof setTimeout> | undefined;
@@ -36,17 +45,18 @@ export class Search {
       clearTimeout(redraw);
       redraw = undefined;
       if (atLeast.length === 0 || this.#graph.peek() !== graph) return;
-      this.#solved.value = { graph, spectrum: { atLeast, exactly: [...exactly] }, timeLimit };
+      this.#solved.value = { graph, spectrum: { atLeast, exactly: [...exactly] }, search, timeLimit };
     };
 
     function onFinding(finding: Finding): void {
       if ('atLeast' in finding) atLeast = finding.atLeast;
-      else exactly[finding.k - 1] = finding.exactly;
+      // A cancelled slice has shown findings that the next one must make again.
+      else if (!isProved(exactly[finding.k - 1])) exactly[finding.k - 1] = finding.exactly;
       redraw ??= setTimeout(publish, REDRAW_MS);
     }
 
     void this.task.start(async (options) => {
-      await this.#worker.run('analyze', { graph, timeLimit, earlier: [...exactly] }, { ...options, onFinding });
+      await search.goOn(this.#worker, timeLimit, { ...options, onFinding });
       publish();
     });
   }

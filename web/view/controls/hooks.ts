@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Ask } from '../../engine/bridge';
+import type { Ask, JobOptions } from '../../engine/bridge';
 import type { Staging } from '../../state/staging';
 import { Task } from '../../state/task';
-import type { Workers } from '../../state/workers';
+import type { Runner, Workers } from '../../state/workers';
 import { usePage, useWorkspace } from '../context';
 
 export interface Job<Result> {
@@ -17,7 +17,7 @@ export interface Job<Result> {
 
 /** Runs `work` whenever an entry of `question` changes, and cancels the run before. With null it asks nothing. */
 export function useJob<Result>(
-  work: ((ask: Ask) => Promise<Result>) | null,
+  work: ((ask: Ask, runner: Runner, options: JobOptions) => Promise<Result>) | null,
   question: readonly unknown[],
   worker: keyof Workers = 'side',
 ): Job<Result> {
@@ -29,7 +29,7 @@ export function useJob<Result>(
   useLayoutEffect(() => {
     if (!work) return undefined;
     void task.start(async (options) => {
-      result.value = await work(workers[worker].asker(options));
+      result.value = await work(workers[worker].asker(options), workers[worker], options);
     });
     return () => task.drop();
   }, [result, tries]);

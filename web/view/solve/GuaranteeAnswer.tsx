@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { LongSearch } from '../../engine/long-search';
 import { DEFAULT_TIME_LIMIT, type Guarantee } from '../../engine/types';
 import { worstCase } from '../../lessons/verdict';
 import { say, type Words } from '../../model/sentence';
@@ -23,8 +25,9 @@ export function useGuarantee(): GuaranteeJob {
   const { graph, question } = useWorkspace().editor;
   const { l } = question.value;
   const { timeLimit, extend } = usePatience(DEFAULT_TIME_LIMIT, [graph.value, l]);
+  const search = useMemo(() => new LongSearch('anonymity', { graph: graph.value, l }), [graph.value, l]);
   const job = useJob(
-    (ask) => ask('anonymity', { graph: graph.value, l, timeLimit }),
+    (_, runner, options) => search.goOn(runner, timeLimit, options),
     [graph.value, l, timeLimit],
     graph.value.nodeCount > MOST_SOLVED_TWICE ? 'slow' : 'side',
   );
