@@ -53,10 +53,10 @@ async function readFiles(file: string, { format, columns: list, nodes }: Options
   }
 }
 
-function noteColumns({ table, format, summary, doubt }: Reading): void {
-  if (!table || /matrix|two-mode/.test(format) || /matrix/i.test(summary.split(';', 1).join())) return;
+function noteColumns({ table, summary, doubt }: Reading): void {
+  if (!table || table.shape === 'matrix') return;
   const used = columnsUsed(table.roles, (table.hasHeader && table.rows[0]) || []);
-  if (table.roles.length > 2 && format !== 'adjacency' && !summary.includes(used)) note(`Columns: ${used}.`);
+  if (table.roles.length > 2 && table.shape === 'columns' && !summary.includes(used)) note(`Columns: ${used}.`);
   if (table.isDoubtful || doubt) note('--columns FROM,TO chooses other columns.');
 }
 

@@ -7,121 +7,80 @@ import { readGml } from './gml/read-gml';
 import { readGraph6 } from './graph6/read-graph6';
 import { literalReader } from './literal/read-literal';
 import { readMatrixMarket } from './matrix/read-matrix-market';
-import type { Reader } from './network/reader';
+import type { Candidate, Reader } from './network/reader';
 import { readPajek } from './pajek/read-pajek';
 import { readIgraph } from './printed/read-igraph';
 import { readMathematica } from './printed/read-mathematica';
+import { withoutPrompts } from './printed/session';
 import { type Kind, recognise } from './recognise';
 import { readDimacs } from './small/read-dimacs';
 import { readMermaid } from './small/read-mermaid';
 import { readMetis } from './small/read-metis';
 import { readSif } from './small/read-sif';
 import { readTgf } from './small/read-tgf';
-import { edgeListReader } from './table/read-edge-list';
-import { tableReader } from './table/read-table';
-import type { Separator } from './table/split/separators';
-import { withQuotedTuples } from './table/split/tuple-names';
+import { tableCandidates } from './table/candidates';
+import type { ColumnChoice } from './table/roles';
 import { readGexf } from './xml/read-gexf';
 import { readGraphml } from './xml/read-graphml';
 
-type ReaderOfKind = Partial<Record<Kind, Reader>>;
+/** Each kind of file with its reader and the formats that ask for it. Every other format is a table's. */
+const READERS: readonly (readonly [Kind, Reader, ...FormatName[]])[] = [
+  ['strict edge list', readStrictEdgeList],
+  ['JSON or Python', literalReader(), 'json', 'cytoscape', 'python'],
+  ['GML', readGml, 'gml'],
+  ['GraphML', readGraphml, 'graphml'],
+  ['GEXF', readGexf, 'gexf'],
+  ['DOT', readDot, 'dot'],
+  ['Pajek', readPajek, 'pajek'],
+  ['UCINET DL', readDl, 'dl'],
+  ['Matrix Market', readMatrixMarket, 'mtx'],
+  ['graph6', readGraph6, 'graph6', 'sparse6'],
+  ['DIMACS', readDimacs, 'dimacs'],
+  ['METIS', readMetis, 'metis'],
+  ['SIF', readSif, 'sif'],
+  ['TGF', readTgf, 'tgf'],
+  ['Mermaid', readMermaid, 'mermaid'],
+  ['Mathematica', readMathematica, 'mathematica'],
+  ['igraph', readIgraph, 'igraph'],
+];
 
-const quotingTuples =
-  (read: Reader): Reader =>
-  (text, builder) =>
-    read(withQuotedTuples(text), builder);
+/** These formats leave it open which columns hold the links. Under any other, a better reading is only offered. */
+export const OPEN_FORMATS: readonly (FormatName | undefined)[] = [undefined, 'ids', 'xlsx', 'csv', 'edges'];
 
-/** A kind that has no reader here is refused: read as an edge list, it would give nonsense. */
-const READER_OF_KIND: ReaderOfKind = {
-  'strict edge list': readStrictEdgeList,
-  'tuple names': quotingTuples(tableReader()),
-  'JSON or Python': literalReader(),
-  GML: readGml,
-  GraphML: readGraphml,
-  GEXF: readGexf,
-  DOT: readDot,
-  Pajek: readPajek,
-  'UCINET DL': readDl,
-  'Matrix Market': readMatrixMarket,
-  graph6: readGraph6,
-  DIMACS: readDimacs,
-  METIS: readMetis,
-  SIF: readSif,
-  TGF: readTgf,
-  Mermaid: readMermaid,
-  Mathematica: readMathematica,
-  igraph: readIgraph,
-};
-
-export const readByContent: Reader = (text, builder) => {
+/** The ways to read a text, the likeliest first. Those after the first are worked out only when they are asked for. */
+export function* candidatesFor(
+  session: string,
+  format: FormatName | undefined,
+  choice: ColumnChoice,
+): Generator<Candidate, void> {
+  const text = withoutPrompts(session);
   const kind = recognise(text);
-  if (kind === 'web page') throw new InputError('This is a web page, not a graph file. Download the raw file.');
-  const read = kind === undefined ? tableReader() : READER_OF_KIND[kind];
-  if (read) return read(text, builder);
-  throw new InputError(`This looks like ${kind}, which is not supported. Save the network as an edge list or GraphML.`);
-};
-
-/** For a format that can be written in more than one syntax. */
-function byKind(readers: ReaderOfKind, otherwise: Reader): Reader {
-  return (text, builder) => {
-    const kind = recognise(text);
-    return ((kind && readers[kind]) ?? otherwise)(text, builder);
-  };
+  const isByContent = format === undefined || format === 'ids';
+  const hasColumns = (choice.columns ?? choice.roles) !== undefined;
+  if (hasColumns && kind && kind !== 'strict edge list') {
+    throw new InputError(`Only a table has columns, and this looks like ${kind}.`);
+  }
+  const read = hasColumns ? undefined : isByContent ? readerOfKind(kind) : readerOfFormat(format, kind);
+  if (read) yield (builder) => read(text, builder);
+  else yield* tableCandidates(text, isByContent || format === 'xlsx' ? undefined : format, choice);
+  if (!OPEN_FORMATS.includes(format)) yield* candidatesFor(text, undefined, choice);
+  // These two announce nothing, and are told from tables only by their look.
+  else if (read && (kind === 'SIF' || kind === 'TGF')) yield* tableCandidates(text, undefined, choice);
 }
 
-const splitAt = (separator: Separator) => edgeListReader({ format: separator, separators: [separator] });
+function readerOfKind(kind: Kind | undefined): Reader | undefined {
+  if (kind === 'web page') throw new InputError('This is a web page, not a graph file. Download the raw file.');
+  const read = READERS.find(([known]) => known === kind)?.[1];
+  if (read || !kind) return read;
+  // Read as an edge list, it would give nonsense.
+  throw new InputError(`This looks like ${kind}, which is not supported. Save the network as an edge list or GraphML.`);
+}
 
-export const READER_OF_FORMAT: Record<FormatName, Reader> = {
-  edges: byKind(
-    {
-      'strict edge list': readStrictEdgeList,
-      'JSON or Python': literalReader('edges'),
-      'tuple names': quotingTuples(edgeListReader({ format: 'edges' })),
-    },
-    edgeListReader({ format: 'edges' }),
-  ),
-  csv: tableReader('csv'),
-  'edges-header': edgeListReader({ format: 'edges-header', firstRow: 'header' }),
-  'edges-no-header': edgeListReader({ format: 'edges-no-header', firstRow: 'data' }),
-  'edges-counts': edgeListReader({ format: 'edges-counts', firstRow: 'counts' }),
-  commas: splitAt('commas'),
-  semicolons: splitAt('semicolons'),
-  tabs: splitAt('tabs'),
-  bars: splitAt('bars'),
-  spaces: splitAt('spaces'),
-  colons: splitAt('colons'),
-  arrows: splitAt('arrows'),
-  dashes: splitAt('dashes'),
-  adjacency: byKind(
-    { 'JSON or Python': literalReader('adjacency'), 'tuple names': quotingTuples(tableReader('adjacency')) },
-    tableReader('adjacency'),
-  ),
-  matrix: byKind(
-    { 'JSON or Python': literalReader('matrix'), 'Matrix Market': readMatrixMarket },
-    tableReader('matrix'),
-  ),
-  'two-mode': tableReader('two-mode'),
-  snap: edgeListReader({ format: 'snap', firstRow: 'data' }),
-  konect: edgeListReader({ format: 'konect', firstRow: 'data' }),
-  xlsx: tableReader(),
-  json: literalReader(),
-  cytoscape: literalReader(),
-  python: literalReader(),
-  dot: readDot,
-  graph6: readGraph6,
-  sparse6: readGraph6,
-  gml: readGml,
-  graphml: readGraphml,
-  gexf: readGexf,
-  pajek: readPajek,
-  dl: readDl,
-  mtx: readMatrixMarket,
-  dimacs: readDimacs,
-  metis: readMetis,
-  sif: readSif,
-  tgf: readTgf,
-  mermaid: readMermaid,
-  mathematica: readMathematica,
-  igraph: readIgraph,
-  ids: readByContent,
-};
+function readerOfFormat(format: FormatName, kind: Kind | undefined): Reader | undefined {
+  // Links, neighbours and matrices can be written in more than one syntax.
+  const isShape = format === 'edges' || format === 'adjacency' || format === 'matrix';
+  if (isShape && kind === 'JSON or Python') return literalReader(format);
+  if (format === 'edges' && kind === 'strict edge list') return readStrictEdgeList;
+  if (format === 'matrix' && kind === 'Matrix Market') return readMatrixMarket;
+  return READERS.find(([, , ...formats]) => formats.includes(format))?.[1];
+}

@@ -1,12 +1,12 @@
 import { STRICT_OPENING } from './edit/strict-edge-list';
 import { looksLikeGraph6 } from './graph6/read-graph6';
+import { hasTupleNames } from './printed/printed-tables';
 import { IGRAPH_HEADER } from './printed/read-igraph';
 import { looksLikeMathematica } from './printed/read-mathematica';
 import { looksLikeMetis } from './small/read-metis';
 import { looksLikeSif } from './small/read-sif';
 import { looksLikeTgf } from './small/read-tgf';
 import { take } from './table/cells';
-import { hasTupleNames } from './table/split/tuple-names';
 import { linesOf } from './text/text-lines';
 
 /** Each pattern is tried on the start of the text, after its comments. The first that matches wins. */
@@ -16,19 +16,23 @@ const OPENINGS = [
   ['GEXF', /^<([?!][\s\S]*<)?(\w+:)?gexf[\s>/]/],
   ['XML', /^<(\?xml|!--|!doctype|graphml\b|gexf\b|graph\s|svg\s)/i],
   ['GML', /^([A-Za-z]\w*[ \t]+("[^"]*"|[\d.]+)\s+|#.*\n\s*){0,20}graph\s*(#.*\n\s*)?\[/i],
-  ['DOT', /^(strict\s+)?(di)?graph(\s*"([^"\\]|\\.)*"|\s+[^\s{"=]+)?\s*((\/\/|\/\*).*\s*)?\{/i],
+  ['DOT', /^(strict\s+)?(di)?graph(\s*"([^"\\]|\\.)*"|\s+[^\s{"=@]+)?\s*((\/\/|\/\*).*\s*)?\{/i],
   ['Pajek', /^\*\s?(network|vertices|edges|arcs|partition|vector|description)(\s|$)/i],
   ['UCINET DL', /^dl[\s,]+(n[rcm]?\s*=|n[rc]?[\s,]+\d+[\s,]+(format|labels|data|n[cm]\b)|format\b|labels\b)/i],
-  ['DIMACS', /^(c([ \t].*)?\n+)*p[ \t]+(edges?|col|sp|tw|td|ds|cep|vc|max|min)[ \t]+\d+[ \t]+\d+/],
-  ['Pajek', /^([^*\n].*\n+){1,10}\*vertices +\d+( +\d+)? *\n/i],
+  ['DIMACS', /^(c.*\n+)*p[ \t]+((edges?|col|clq|sp|tw|td|ds|cep|vc|twins|max|min)[ \t]+|(?=.*\ne ))\d+[ \t]+\d+/i],
+  ['a DIMACS problem that is no graph', /^(c.*\n+)*p (cnf|wcnf|hs|htd|ocr) \d+ \d+/],
+  ['Pajek', /^([^*\n].*\n+){1,10}\*vertices([ \t]+\d+){1,2}[ \t]*\n/i],
   ['igraph', IGRAPH_HEADER],
-  ['a TikZ picture', /^\s*\\(begin\{tikzpicture\}|tikz\b|(node|draw)\s*[[(])/m],
+  ['a TikZ picture', /^\s*\\(begin\{tikzpicture\}|tikz\b|(node|draw|path|Vertex|Edges?)\s*[[({])/m],
+  ['R code', /^([\w.]+ ?<- ?[\w.:]+|make_graph|graph_from_\w+)\(/],
+  ['a list from R', /^(\$\S+|\[\[1\]\])\n(\[1\]|\+) /],
+  ['a diagram that is no Mermaid flowchart', /^(\w+Diagram(-v2)?|mindmap|@startuml) *\n/],
   ['a LINQS table', /^(UN)?DIRECTED\t.*\n(NO_FEATURES|\w+:)/],
   ['GDF', /^nodedef>/i],
   ['LEDA', /^LEDA\.GRAPH/],
   ['Tulip', /^\(tlp\s/],
   ['VNA', /^\*(node|tie) data/i],
-  ['Mermaid', /^(---\n[\s\S]*?\n---\s+)?((graph|flowchart) +(TD|TB|BT|LR|RL)\b|flowchart *\n)/],
+  ['Mermaid', /^(---\n[\s\S]*?\n---\s+)?((graph|flowchart) +(TD|TB|BT|LR|RL)\b|flowchart *\n|graph *\n.*--)/i],
   ['graph6', /^>>(graph|sparse|digraph)6<</],
   [
     'JSON or Python',
@@ -36,20 +40,12 @@ const OPENINGS = [
   ],
   [
     'JSON or Python',
-    /^(Out\[\d+\]:\s*)?(\w+ ?= ?\d+;?\n\s*){0,5}(((export|const|let|var) )*[\w.]+\s*=\s*)?([\w.]+\((<class '\w+'>, )?(?=[[{]))?([[{]\s*([[{("'“‘]|#|\/\/|[\]}]\)?\s*$|[\p{L}\w.-]+\s*[,:(]|[\d.]+\s[\d\s.]+;)|\(+[^(),\n]+,[^()\n]+\)\s*([,(\n]|$))/u,
+    /^(\w+ ?= ?\d+;?\n\s*){0,5}(((export|const|let|var) )*[\w.]+\s*=\s*)?([\w.]+\((<class '\w+'>, )?(?=[[{]))?([[{]\s*([[{("'“‘]|#|\/\/|[\]}]\)?\s*$|[\p{L}\w.-]+\s*[,:(]|[\d.]+\s[\d\s.]+;)|\(+[^(),\n]+,[^()\n]+\)\s*([,(\n]|$))/u,
   ],
 ] as const;
 
 export type Kind =
-  | (typeof OPENINGS)[number][0]
-  | 'Matrix Market'
-  | 'strict edge list'
-  | 'tuple names'
-  | 'LGL'
-  | 'Mathematica'
-  | 'METIS'
-  | 'SIF'
-  | 'TGF';
+  (typeof OPENINGS)[number][0] | 'Matrix Market' | 'strict edge list' | 'LGL' | 'Mathematica' | 'METIS' | 'SIF' | 'TGF';
 
 const OPENING_LENGTH = 4000;
 const COMMENT = /\s*(([#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
@@ -59,7 +55,7 @@ export function recognise(text: string): Kind | undefined {
   const trimmed = text.trimStart();
   if (/^%+ ?MatrixMarket/i.test(trimmed)) return 'Matrix Market';
   if (trimmed.startsWith(`${STRICT_OPENING}\n`)) return 'strict edge list';
-  if (hasTupleNames(text)) return 'tuple names';
+  if (hasTupleNames(text)) return undefined;
   if (isLgl(text)) return 'LGL';
   const graph6 = looksLikeGraph6(text);
   if (graph6 === 'whole') return 'graph6';

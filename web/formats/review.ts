@@ -1,5 +1,5 @@
 import { type Content, type Reading, readNetwork, type TableChoices } from './read';
-import { type Grid, UnclearTable } from './table/roles';
+import { type Preview, UnclearTable } from './table/roles';
 
 export interface ReadRequest {
   readonly input: Content | readonly Content[];
@@ -7,14 +7,14 @@ export interface ReadRequest {
   readonly choices?: TableChoices | undefined;
 }
 
-export type Review = Reading | { readonly refusal: string; readonly table: Grid };
+export type Review = Reading | { readonly refusal: string; readonly table: Preview };
 
 /** For the page. An unclear table comes back as data, since an error loses its fields on leaving the worker. */
 export function review({ input, format, choices }: ReadRequest): Review {
   try {
     return readNetwork(input, format, choices);
   } catch (error) {
-    if (error instanceof UnclearTable) return { refusal: error.message, table: error.grid };
+    if (error instanceof UnclearTable) return { refusal: error.message, table: error.table };
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import { batch } from '@preact/signals';
 import type { JobOptions } from '../engine/bridge';
 import { placesFor } from '../examples/laid-out';
 import type { ReadRequest } from '../formats/review';
-import type { Grid } from '../formats/table/roles';
+import type { Preview } from '../formats/table/roles';
 import { type Doc, EMPTY_DOC, newDoc, type Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
@@ -15,7 +15,7 @@ import type { Page } from './page';
 
 export interface OpenTable extends ReadRequest {
   readonly title: string;
-  readonly grid: Grid;
+  readonly grid: Preview;
 }
 
 async function contentOf(source: string | File): Promise<string | Uint8Array> {

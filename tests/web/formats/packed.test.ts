@@ -1,6 +1,7 @@
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../../web/formats/read';
+import { review } from '../../../web/formats/review';
 import { LIMITS } from '../../../web/model/limits';
 import { refusal, sketch } from './support';
 
@@ -38,6 +39,14 @@ test('takes the sheet of links, and offers the others', () => {
   expect(sketch(bytes, format)).toBe('a~b');
   expect(alternatives).toContainEqual({ format: 'sheet-1', label: 'Sheet “Old”' });
   expect(sketch(bytes, 'sheet-1')).toBe('x~y');
+});
+
+test('passes over a sheet of instructions, and lists the sheets even for a table that is refused', () => {
+  const nodes = row('Id', 'Label') + row('1', 'Al');
+  const bytes = workbook({ Help: row('Read this first'), Answers: row('a', 'b'), People: nodes });
+  const names = { 1: 'Help', 2: 'Answers', 3: 'People' };
+  expect(readNetwork(bytes).table?.sheets).toEqual({ names, shown: 2 });
+  expect(review({ input: bytes, choices: { sheet: 3 } })).toMatchObject({ table: { sheets: { names, shown: 3 } } });
 });
 
 test('unpacks gzip, and a zip archive of one file', () => {

@@ -56,17 +56,87 @@ describe('surveys', () => {
   ]);
 });
 
+const TRIANGLE = 'Al~Bo Al~Cy Bo~Cy';
+
+describe('surveys in other shapes', () => {
+  const grid = (heading: (name: string) => string, yes: string, no: string) =>
+    stamped(
+      `T,Name,${['Al', 'Bo', 'Cy'].map(heading)}`,
+      `Al,${[no, yes, yes]}`,
+      `Bo,${[no, no, yes]}`,
+      `Cy,${[no, no, no]}`,
+    );
+  testReadings(
+    [
+      ...[' / ', '/', ' ', '、', '، ', ', and '].map((mark) =>
+        stamped('T,Name,Who?', `Al,"Bo${mark}Cy"`, 'Bo,Cy.', 'Cy,None of the above'),
+      ),
+      stamped('T,Name,Who?', 'Al,"[""Bo"",""Cy""]"', 'Bo,"[""Cy""]"', 'Cy,'),
+      stamped('T,Who?,Name', '"Bo, Cy",Al', 'Cy,Bo', 'Al,Cy'),
+      stamped('T,First choice,Second choice,Name', 'Bo,Cy,Al', 'Cy,,Bo', 'Bo,,Cy'),
+      stamped('T,Name,Erste Wahl,Zweite Wahl', 'Al,Bo,Cy', 'Bo,Cy,'),
+      table('9:10:05,Al,"Bo, Cy"', '9:11:05,Bo,Cy'),
+      table('#,Name,Who?', 'k1,Al,"Bo, Cy"', 'k2,Bo,Cy'),
+      grid((name) => `Z kim? [${name}]`, 'Tak', 'Nie'),
+      grid((name) => `Nani? [${name}]`, 'Ndiyo', 'Hapana'),
+      grid((name) => `Who?/${name}`, '1', '0'),
+      grid((name) => name, 'Often', 'Never'),
+    ].map((text) => [text, TRIANGLE] as const),
+  );
+  testReadings([[stamped('T,First name,Surname,Who?', 'Al,Fox,Bo Li', 'Bo,Li,Cy Ng'), 'Al Fox~Bo Li Bo Li~Cy Ng']]);
+});
+
+describe('a reading that makes no sense', () => {
+  testReadings([
+    ['Nombre,Amigo\nAl,Bo\nBo,Cy', 'Al~Bo Bo~Cy', /passed over, in which the name “Nombre” is a heading/],
+    ['0.1234,0.5678,Al,Bo\n0.4321,0.8765,Bo,Cy', 'Al~Bo Bo~Cy', /columns 3 and 4.*passed over.*coordinate/],
+    ['Name,Al\nAl,Bo', 'Name~Al Al~Bo', /check the reading/],
+    ['x|1\tx|2\tz\nx|2\tx|3\tx|1', 'x|1~x|2 x|2~x|3', /check the reading/],
+  ]);
+
+  test('is kept under a format that the user names, with a warning and the better one on offer', () => {
+    const { summary, alternatives } = readNetwork('a;b\nb;c\nc;d', 'tgf');
+    expect(summary).toMatch(/^TGF.*check the reading: the name “a;b” holds a separator/);
+    expect(alternatives.map(({ format }) => format)).toEqual(['csv']);
+  });
+
+  test('is pointed out in a file that declares its names, unless few are odd', () => {
+    const gml = (...labels: string[]) =>
+      `graph [ ${labels.map((label, id) => `node [ id ${id} label "${label}" ]`).join(' ')} ]`;
+    const { doubt, alternatives } = readNetwork(gml('2025-03-10 9:10', '2025-03-10 9:11'));
+    expect([doubt, alternatives.map(({ format }) => format)]).toEqual([expect.stringMatching(/is a date/), ['ids']]);
+    expect(readNetwork(gml('Who are you, then?', 'Al', 'Bo')).doubt).toBeUndefined();
+  });
+});
+
 describe('rows and cells that are no links', () => {
   testReadings([
     ['20 7 8\n20 8 9\n40 7 9\n60 9 5', '7~8 8~9 7~9 9~5'],
     ['from,to,hours\n,,[h]\na,b,2\nSum,,2', 'a~b', /units.*“Sum 2” skipped/],
     ['Al\u00a0Fox,Bo\nAl Fox,Cy', 'Al Fox~Bo Al Fox~Cy'],
-    ['a\tb;\nb\tc;', 'a~b b~c'],
+    ...['a\tb;\nb\tc;', 'a\tb,\nb\tc,', 'a,b;\nb,c;', '"a"\t"b" ; \n"b"\t"c" ; '].map(
+      (text) => [text, 'a~b b~c'] as const,
+    ),
+    ['t i j\n20 7 8\n20 8 9\n40 7 9\n60 9 5', '7~8 8~9 7~9 9~5'],
+    ['20 20 8\n40 8 9\n60 20 9\n80 9 8', '20~8 8~9 20~9'],
+    ['2025-03-10 9:10:00 a b\n2025-03-10 9:11:00 b c', 'a~b b~c'],
+    ['0\tp1\t|\tp2\n1\tp2\t|\tp3', 'p1~p2 p2~p3'],
+    ...[',,hours', '-,-,h', '(name),(name),(h)'].map(
+      (units) => [`from,to,w\n${units}\na,b,2`, 'a~b', /units/] as const,
+    ),
+    ['from,to,w\na,b,2\nb,c,3\nc,d,1\nYhteensä,,6', 'a~b b~c c~d', /“Yhteensä 6” skipped/],
+    ['from,to,w\na,b,2\nb,c,3\nc,d,1\ne,,5', 'a~b b~c c~d e'],
+    [',a,b,c,Total\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nTotal,1,2,1,4', 'a~b b~c', /totals skipped/],
+    [',,3,4\n,,,1\n3,,,\n4,1,,', '1~3 1~4 2~4'],
+    ['From,To\nAl,Bo|Cy\nDi,Ed', 'Al~Bo Al~Cy Di~Ed'],
+    ['"Al\u00a0Fox","Bo\u200b"\n"Al\u2009Fox","Cy"', 'Al Fox~Bo Al Fox~Cy'],
     ['source,target\n"a,b",a\na,b', 'a,b~a a~b'],
     ['51.5072,Al\n48.8566,Bo', '51.5072~Al 48.8566~Bo', /check the reading.*coordinate/],
   ]);
   testRefusals([
     ['name,role,town\nAl,pupil,Gent\nBo,pupil,Lund', 1, /table of nodes: it holds no links/],
+    ['role,name,town\npupil,Al,Gent\npupil,Bo,Lund', 1, /table of nodes/],
+    ['Student,Age,Town\nAl,20,Gent\nBo,21,Lund', 1, /table of nodes/],
     ['name,x,y\nAl,1.5,2\nBo,2,0.5', 1, /table of nodes/],
     ['2025-03-10,Al\n2025-03-11,Bo', undefined, /“2025-03-10” is a date/],
     ['f(a b)\ng(b c)', undefined, /stray bracket/],

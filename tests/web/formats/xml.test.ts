@@ -14,6 +14,8 @@ testReadings([
   [graphml(named('a', 'R&amp;D') + named('b', '<![CDATA[<b>]]>') + LINK, key('name')), 'R&D~<b>'],
   [graphml(named('a', '\n  Ines\n') + named('b', ' ') + LINK, key('Label')), 'Ines~b'],
   [graphml(named('a', 'red') + LINK, key('colour')), 'a~b', /1 undeclared node/],
+  [graphml(`${named(' a ', ' a ')}<node id="b "/><edge source=" a " target="b "/>`, key('label')), 'a~b'],
+  ['<gexf><graph><node id="a" label=" Ines "/></graph></gexf>', 'Ines'],
   [TWINS, 'Ines~Ines (2)', /repeated name/],
   [
     graphml(

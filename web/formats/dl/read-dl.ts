@@ -1,10 +1,19 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { columnsOf, endsEarly, isLink, type MatrixShape, nodeIndex } from '../matrix/entries';
+import { counted } from '../../model/words';
+import {
+  columnsOf,
+  endsEarly,
+  isLink,
+  type MatrixShape,
+  matrixNodes,
+  nodeIndex,
+  TWO_MODE_NOTE,
+} from '../matrix/entries';
 import { type NetworkBuilder, overLimit } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
 import { isNumber } from '../table/cells';
-import { counted, excerpt, noteOnCount, noteOnFirst } from '../text/phrases';
+import { excerpt, noteOnCount, noteOnFirst } from '../text/phrases';
 import { lineAt } from '../text/text-lines';
 import { type DlAxis, type DlHeader, type DlWord, dlWords, readDlHeader } from './dl-header';
 
@@ -27,21 +36,16 @@ export function readDl(text: string, builder: NetworkBuilder): Interpretation {
 
   const isTwoMode = header.isTwoMode && !rows.hasLabelsOf(columns);
   if (!isTwoMode && rows.labels.length === 0) rows.labels.push(...columns.labels);
-  rows.addNodes(builder, 0, isTwoMode ? 'row ' : '');
-  if (isTwoMode) columns.addNodes(builder, rows.size, 'column ');
-  for (let at = 0; at < ties.length; at += 3) {
-    const [row, column, line] = [ties[at] ?? 0, ties[at + 1] ?? 0, ties[at + 2] ?? 0];
-    if (isTwoMode) builder.link(row, rows.size + column, line);
-    else if (layout === 'lower' || layout === 'upper') builder.link(row, column, line);
-    else builder.entry(row, column, line);
-  }
+  const isHalf = layout === 'lower' || layout === 'upper';
+  const link = matrixNodes(builder, dataLine, rows, isTwoMode ? columns : undefined, isHalf);
+  for (let at = 0; at < ties.length; at += 3) link(ties[at] ?? 0, ties[at + 1] ?? 0, ties[at + 2] ?? 0);
   const unnamed = header.rows.isEmbedded ? rows.size - rows.labels.length : 0;
   const notes = [
-    ...(isTwoMode ? ['rows and columns are different nodes'] : []),
+    isTwoMode && TWO_MODE_NOTE,
     ...noteOnCount(unnamed, 'unnamed node', 'added to reach N'),
     ...noteOnFirst(header.matrices, 'matrices'),
   ];
-  return { format: 'dl', description: 'UCINET DL', notes, alternatives: [] };
+  return { format: 'dl', notes };
 }
 
 /** The nodes along one side of the matrix. */
@@ -51,7 +55,7 @@ class Mode {
 
   constructor(
     private readonly axis: DlAxis,
-    private readonly line: number,
+    line: number,
   ) {
     const { count, labels, isEmbedded } = axis;
     if (count === undefined && !isEmbedded && labels.length === 0) throw new InputError('“N = …” is missing.', line);
@@ -84,11 +88,6 @@ class Mode {
   hasLabelsOf(other: Mode): boolean {
     const isSame = this.size === other.size && this.labels.every((label, index) => label === other.labels[index]);
     return this.labels.length > 0 && isSame;
-  }
-
-  addNodes(builder: NetworkBuilder, firstIndex: number, prefix: string): void {
-    builder.numberedNodes(this.size, this.line, 1, prefix);
-    for (const [index, label] of this.labels.entries()) builder.relabel(firstIndex + index, label);
   }
 }
 

@@ -22,7 +22,7 @@ export function readDot(text: string, builder: NetworkBuilder): Interpretation {
   scanner.take(';');
   const hasMore = scanner.peek() !== '';
   if (hasMore && scanner.match(OPENING) === undefined) throw scanner.expected('nothing after the last “}”');
-  return { format: 'dot', description: 'DOT', notes: hasMore ? ['only the first graph read'] : [], alternatives: [] };
+  return { format: 'dot', description: 'DOT', notes: [hasMore && 'only the first graph read'] };
 }
 
 const isKeyword = ({ text, form }: DotId, keywords: RegExp) => form === 'bare' && keywords.test(text);

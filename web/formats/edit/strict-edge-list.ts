@@ -11,5 +11,5 @@ export function readStrictEdgeList(text: string, builder: NetworkBuilder): Inter
     const [source, target] = namesOnLine(content, line).map((name) => builder.node(name, line));
     if (source !== undefined && target !== undefined) builder.link(source, target, line);
   }
-  return { format: 'edges', description: 'Edge list', notes: [], alternatives: [] };
+  return { format: 'edges', description: 'Edge list' };
 }

@@ -47,7 +47,7 @@ export function readGml(text: string, builder: NetworkBuilder): Interpretation {
   }
   if (graphs === 0) throw new InputError('This is not GML: it has no “graph [ … ]”.');
   const notes = [...graph.finish(), ...noteOnFirst(graphs, 'graphs')];
-  return { format: 'gml', description: 'GML', notes, alternatives: [] };
+  return { format: 'gml', notes };
 }
 
 function identity({ fields, line }: Item, owner: string, key: string): string {

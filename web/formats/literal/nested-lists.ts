@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors';
 import type { FormatName } from '../format-names';
-import { isLink } from '../matrix/entries';
+import { isLink, unevenRow } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation } from '../network/reader';
-import { namedEnds } from '../table/guess/header-words';
+import type { Interpretation, Note } from '../network/reader';
+import { namedEnds } from '../table/header-words';
 import { isScalar, isSequence, nameFrom, type Sequence, type Value } from './values';
 
 /** What a list of lists can mean. */
@@ -27,15 +27,13 @@ export function addNestedLists(rows: readonly Sequence[], builder: NetworkBuilde
     }
   }
   const description = shape === 'matrix' ? 'adjacency matrix' : 'list of the neighbours of nodes 0, 1, 2, …';
-  return { description, notes: [], alternatives: others };
+  return { description, alternatives: others };
 }
 
 /** Row i is node i of `builder`. */
 export function addMatrixRows(rows: readonly Sequence[], builder: NetworkBuilder): void {
   for (const [row, { items, line }] of rows.entries()) {
-    if (items.length !== rows.length) {
-      throw new InputError(`Matrix row ${row + 1} has ${items.length} entries, expected ${rows.length}.`, line);
-    }
+    if (items.length !== rows.length) throw unevenRow(row, items.length, rows.length, line);
     for (const [column, item] of items.entries()) {
       if (item !== null && isLink(nameFrom(item, line), line)) builder.entry(row, column, line);
     }
@@ -81,7 +79,7 @@ function shapesOf(rows: readonly Sequence[]): Shape[] {
   return isSquare && size === 2 ? ['edges', 'matrix'] : ['edges'];
 }
 
-function addPairs(rows: readonly Sequence[], builder: NetworkBuilder): string[] {
+function addPairs(rows: readonly Sequence[], builder: NetworkBuilder): Note[] {
   const named = namedEnds(rows[0]?.items.slice(0, 30).map(String) ?? []);
   const header = named?.isCertain && rows.length > 1 ? named : undefined;
   for (const { items, line } of rows.slice(header ? 1 : 0)) {
@@ -89,7 +87,7 @@ function addPairs(rows: readonly Sequence[], builder: NetworkBuilder): string[] 
     if (items.length > 1) builder.link(source, builder.node(nameFrom(items[header?.target ?? 1], line), line), line);
   }
   return [
-    ...(header ? ['first list read as the header'] : []),
-    ...(rows.some(({ items }) => items.length > 2) ? ['values beside the two nodes ignored'] : []),
+    header && 'first list read as the header',
+    rows.some(({ items }) => items.length > 2) && 'values beside the two nodes ignored',
   ];
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { DeclaredGraph } from '../network/declared-graph';
 import type { NetworkBuilder } from '../network/network-builder';
-import { namedEnds } from '../table/guess/header-words';
+import { namedEnds } from '../table/header-words';
 import { field, isMapping, isScalar, isSequence, lineOf, type Mapping, nameFrom, type Value } from './values';
 
 /** The lists of a node-link document. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { counted } from '../text/phrases';
+import { counted } from '../../model/words';
 import { Scanner } from '../text/scanner';
 import { unescapeBackslashes } from '../text/string-escapes';
 import { isScalar, type Mapping, type Scalar, type Sequence, type Value } from './values';
@@ -18,6 +18,8 @@ const ASSIGNMENT = /((export|const|let|var) +){0,2}[\w.]+ *=/y;
 const WORD = /[^\s,:;=()[\]{}"'“‘]+/y;
 /** “dtype=int” and “<class 'list'>” in the calls that Python prints. */
 const ARGUMENT_PREFIX = /\w+ *=|<class '\w+'>,/y;
+/** MATLAB's mark for a statement that goes on in the next line. */
+const CONTINUATION = /\.{3}(?= *\n)/y;
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const CONSTANTS = new Map<string, Scalar>(
   Object.entries({ true: true, True: true, false: false, False: false, null: null, None: null, NaN: null, nan: null }),
@@ -95,6 +97,7 @@ class LiteralParser {
       if (scanner.take(';')) {
         rows.push({ kind, items, line: scanner.line });
         items = [];
+        scanner.match(CONTINUATION);
       } else if (!scanner.take(',') && isBareWord && typeof item === 'string') this.requireEnd(close);
       if (scanner.peek() === '') throw scanner.expected(`“${close}”`);
     }

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Reader } from '../network/reader';
-import { namedEnds } from '../table/guess/header-words';
+import { namedEnds } from '../table/header-words';
 import { noteOnFirst } from '../text/phrases';
 import { addDictionary, unknownShape } from './neighbour-dictionary';
 import { addNestedLists, type Finding, type Shape } from './nested-lists';
@@ -75,11 +75,11 @@ function addMapping(mapping: Mapping, builder: NetworkBuilder, shape: Shape | un
 
 function firstOf(graph: Mapping, count: number, builder: NetworkBuilder): Finding {
   const finding = addMapping(graph, builder, undefined);
-  return { ...finding, notes: [...finding.notes, ...noteOnFirst(count, 'graphs')] };
+  return { ...finding, notes: [...(finding.notes ?? []), ...noteOnFirst(count, 'graphs')] };
 }
 
 function found(description: string, document: NodeLink, builder: NetworkBuilder): Finding {
-  return { description, notes: addNodeLink(document, builder), alternatives: [] };
+  return { description, notes: addNodeLink(document, builder) };
 }
 
 const contentOf = (value: Value): string =>

@@ -1,6 +1,8 @@
 import { InputError } from '../../model/errors';
+import { counted } from '../../model/words';
+import type { NetworkBuilder } from '../network/network-builder';
 import { isNumber } from '../table/cells';
-import { counted, excerpt } from '../text/phrases';
+import { excerpt } from '../text/phrases';
 
 const NO_LINK = /^(|[-.–]|n\/?a|nan|null|none|no?|false|inf|∞)$/i;
 const TICK = /^(x|y(es)?|true|[✓✔×])$/i;
@@ -69,4 +71,34 @@ export class EntryCursor {
 
 export function endsEarly(line: number): InputError {
   return new InputError('The matrix ends early. Is the file cut short?', line);
+}
+
+export function unevenRow(row: number, entries: number, width: number, line: number): InputError {
+  return new InputError(`Matrix row ${row + 1} has ${entries} entries, expected ${width}.`, line);
+}
+
+export function wrongCount(announced: number, noun: string, found: number, line: number): InputError {
+  return new InputError(`This line announces ${counted(announced, noun)}, but ${found} follow.`, line);
+}
+
+/** The nodes along one side of a matrix. Those without a label are numbered from 1. */
+interface Axis {
+  readonly size: number;
+  readonly labels?: readonly string[] | undefined;
+}
+
+export const TWO_MODE_NOTE = 'rows and columns are different nodes';
+
+/** Adds the nodes of a matrix, whose columns are given if they are other nodes, and returns what adds its links. */
+export function matrixNodes(builder: NetworkBuilder, line: number, rows: Axis, columns?: Axis, isHalf = false) {
+  function add({ size, labels = [] }: Axis, firstIndex: number, prefix: string): void {
+    builder.numberedNodes(size, line, 1, prefix);
+    for (const [index, label] of labels.entries()) builder.relabel(firstIndex + index, label);
+  }
+  add(rows, 0, columns ? 'row ' : '');
+  if (columns) add(columns, rows.size, 'column ');
+  return (row: number, column: number, at: number): void => {
+    if (columns || isHalf) builder.link(row, columns ? rows.size + column : column, at);
+    else builder.entry(row, column, at);
+  };
 }

@@ -2,9 +2,8 @@ import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
 import { isWholeNumber } from '../table/cells';
-import { counted } from '../text/phrases';
 import { contentLines, type Line } from '../text/text-lines';
-import { EntryCursor, isLink, nodeIndex } from './entries';
+import { EntryCursor, isLink, matrixNodes, nodeIndex, TWO_MODE_NOTE, wrongCount } from './entries';
 
 const BANNER = /^%+ ?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)(.*)/i;
 
@@ -28,13 +27,9 @@ export function readMatrixMarket(text: string, builder: NetworkBuilder): Interpr
   const [rows = 0, columns = 0, announced = 0] = sizes.map(Number);
   const isTwoMode = rows !== columns;
   if (isTwoMode && isHalf) throw new InputError('A symmetric matrix must be square.', sizeLine.number);
-  builder.numberedNodes(rows, sizeLine.number, 1, isTwoMode ? 'row ' : '');
-  if (isTwoMode) builder.numberedNodes(columns, sizeLine.number, 1, 'column ');
-
+  const link = matrixNodes(builder, sizeLine.number, { size: rows }, isTwoMode ? { size: columns } : undefined, isHalf);
   function add(row: number, column: number, values: readonly string[], line: number): void {
-    if (values.length > 0 && !values.some((value) => isLink(value, line))) return;
-    if (isHalf || isTwoMode) builder.link(row, isTwoMode ? rows + column : column, line);
-    else builder.entry(row, column, line);
+    if (values.length === 0 || values.some((value) => isLink(value, line))) link(row, column, line);
   }
 
   // An array is written column by column, so the cursor walks its transpose.
@@ -52,9 +47,6 @@ export function readMatrixMarket(text: string, builder: NetworkBuilder): Interpr
     } else add(nodeIndex(fields[0], rows, last), nodeIndex(fields[1], columns, last), fields.slice(2), last);
   }
   if (isArray) cursor.finish(last);
-  else if (found !== announced) {
-    throw new InputError(`This line announces ${counted(announced, 'value')}, but ${found} follow.`, sizeLine.number);
-  }
-  const notes = isTwoMode ? ['rows and columns are different nodes'] : [];
-  return { format: 'mtx', description: 'Matrix Market', notes, alternatives: [] };
+  else if (found !== announced) throw wrongCount(announced, 'value', found, sizeLine.number);
+  return { format: 'mtx', notes: [isTwoMode && TWO_MODE_NOTE] };
 }

@@ -1,7 +1,9 @@
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { Edge, Network } from '../../model/network';
-import { counted, excerpt } from '../text/phrases';
+import { counted } from '../../model/words';
+import { excerpt } from '../text/phrases';
+import type { Note } from './reader';
 import { uniqueNames } from './unique-names';
 
 /** Makes a simple undirected network of what a reader finds, enforces the limits, and records what was dropped. */
@@ -11,6 +13,8 @@ export class NetworkBuilder {
   private readonly edges: Edge[] = [];
   /** For each linked pair, the ends from which it was stated: 1 for the lower, 2 for the higher, 3 for both. */
   private readonly linkedPairs = new Map<number, number>();
+  /** With loops and repeats. */
+  linksStated = 0;
   private loops = 0;
   private repeats = 0;
   private oneWayEntries = 0;
@@ -58,6 +62,7 @@ export class NetworkBuilder {
 
   link(source: number, target: number, line: number): void {
     const pair = pairOf(source, target);
+    this.linksStated++;
     if (source === target) this.loops++;
     else if (this.linkedPairs.has(pair)) this.repeats++;
     else if (this.edges.length === LIMITS.edges) throw overLimit(LIMITS.edges, 'link', line);
@@ -78,23 +83,20 @@ export class NetworkBuilder {
     this.directed = true;
   }
 
-  finish(): { network: Network; notes: string[]; hasRepeatedLabels: boolean } {
-    if (this.labels.length === 0) throw new InputError('The input has no nodes.');
-    const names = uniqueNames(this.labels);
-    const renamed = names.filter((name, index) => name !== this.labels[index]);
-    const dropped = [
-      this.loops > 0 && counted(this.loops, 'loop'),
-      this.repeats > 0 && counted(this.repeats, 'repeat'),
-    ].filter(Boolean);
-    const notes: string[] = [];
-    if (dropped.length > 0) notes.push(`${dropped.join(' and ')} dropped`);
-    if (this.directed) notes.push('direction ignored');
-    else if (this.oneWayEntries > 0) notes.push('one-way entries read as links');
-    if (renamed[0]) notes.push(`${counted(renamed.length, 'repeated name')} numbered, as in ${excerpt(renamed[0])}`);
-    notes.push(...noteOnLookalikes(names));
-    if (this.edges.length === 0) notes.push('no links found');
-    const hasRepeatedLabels = this.isRelabelled && renamed.length > 0;
-    return { network: { names, edges: this.edges }, notes, hasRepeatedLabels };
+  finish(): { network: Network; notes: Note[]; isRelabelled: boolean; hasRepeats: boolean } {
+    const { labels, edges, loops, repeats, isRelabelled } = this;
+    if (labels.length === 0) throw new InputError('The input has no nodes.');
+    const names = uniqueNames(labels);
+    const renamed = names.filter((name, index) => name !== labels[index]);
+    const dropped = [loops > 0 && counted(loops, 'loop'), repeats > 0 && counted(repeats, 'repeat')].filter(Boolean);
+    const notes = [
+      dropped.length > 0 && `${dropped.join(' and ')} dropped`,
+      this.directed ? 'direction ignored' : this.oneWayEntries > 0 && 'one-way entries read as links',
+      renamed[0] && `${counted(renamed.length, 'repeated name')} numbered, as in ${excerpt(renamed[0])}`,
+      noteOnLookalikes(names),
+      edges.length === 0 && 'no links found',
+    ];
+    return { network: { names, edges }, notes, isRelabelled, hasRepeats: renamed.length > 0 };
   }
 }
 
@@ -107,13 +109,13 @@ export function overLimit(limit: number, noun: string, line: number): InputError
 }
 
 /** "ines" beside "Ines", or "7.0" beside "7", is often a slip, but only the user can know. */
-function noteOnLookalikes(names: readonly string[]): string[] {
+function noteOnLookalikes(names: readonly string[]): Note {
   const nameOfLook = new Map<string, string>();
   for (const name of names) {
     const look = /^\d{1,15}(\.0+)?$/.test(name) ? String(Number(name)) : name.normalize('NFKC').toLowerCase().trim();
     const other = nameOfLook.get(look);
-    if (other !== undefined) return [`${excerpt(other)} and ${excerpt(name)} kept as two nodes`];
+    if (other !== undefined) return `${excerpt(other)} and ${excerpt(name)} kept as two nodes`;
     nameOfLook.set(look, name);
   }
-  return [];
+  return undefined;
 }

@@ -1,48 +1,44 @@
+import { isMoment } from '../table/cells';
+import { isHeadingWord } from '../table/header-words';
 import { excerpt } from '../text/phrases';
 
 const count = (name: string, pattern: RegExp) => name.match(pattern)?.length ?? 0;
+const matches = (pattern: RegExp) => (name: string) => pattern.test(name);
+
+export const hasStrayBracket = (text: string): boolean => count(text, /[([{]/g) !== count(text, /[)\]}]/g);
 
 /** What a wrong reading leaves among the names. The grave signs are hardly ever names; the others can be. */
-const SIGNS: readonly { what: string; isGrave: boolean; test: (name: string) => boolean }[] = [
-  {
-    what: 'is a date or a time',
-    isGrave: true,
-    test: (name) => /^(\d{1,4}[-/.]\d\d?[-/.]\d{2,4}($|[ T,])|\d\d?:\d\d:\d\d)/.test(name),
-  },
-  { what: 'has a stray bracket', isGrave: true, test: (name) => count(name, /[([{]/g) !== count(name, /[)\]}]/g) },
-  {
-    what: 'is a piece of code',
-    isGrave: true,
-    test: (name) => /^(\\[a-z]{3,}|<(chr|int|dbl|fct)>$|\[\d+\]$|[=&|]$)/.test(name),
-  },
-  {
-    what: 'is a coordinate or a measurement',
-    isGrave: false,
-    test: (name) => /^\(?-?\d+\.\d{3,}\b[^.]*($|,)/.test(name),
-  },
-  { what: 'holds a separator', isGrave: false, test: (name) => /[;|\t]|--|->|,.*,|^,|,$/.test(name) },
-  {
-    what: 'is a heading',
-    isGrave: false,
-    test: (name) => /^(timestamp|weight|label|name|source|target|total)$|\S \S+ .*\?$/i.test(name),
-  },
+const SIGNS: readonly (readonly [what: string, test: (name: string) => boolean, isGrave?: boolean])[] = [
+  ['is a date or a time', isMoment, true],
+  ['has a stray bracket', hasStrayBracket, true],
+  ['is a piece of code', matches(/^(\\[a-z]{3,}|<(chr|int|dbl|fct)>$|\[\d+\]|[=&|]$|[\w.]+\(\)$)/), true],
+  ['is a coordinate or a measurement', matches(/^\(?-?\d+\.\d{3,}\b[^.]*($|,)/)],
+  ['holds a separator', matches(/[;|\t]|--|->|,.*,|^,|,$/)],
+  ['is a heading', (name) => isHeadingWord(name) || /\S \S+ .*\?$/.test(name)],
 ];
 
 export interface Doubt {
   readonly text: string;
-  /** So many names are nonsense that the reading is to be refused. */
+  /** A quarter of the names show the sign, which is no longer one person's odd name. */
+  readonly isWidespread: boolean;
+  /** The sign may come from the first row alone, as a header's does. */
+  readonly isFirst: boolean;
+  /** So many names are nonsense that a guess is to be refused. */
   readonly isGrave: boolean;
 }
 
 /** The sign, if there is one, that these names come from a wrong reading. */
 export function doubtAbout(names: readonly string[]): Doubt | undefined {
-  const doubts = SIGNS.flatMap(({ what, isGrave, test }) => {
+  const doubts = SIGNS.flatMap(([what, test, isGrave = false]) => {
     const odd = names.filter((name) => test(name.slice(0, 200)));
     if (odd[0] === undefined) return [];
-    return {
-      text: `the name ${excerpt(odd[0])} ${what}`,
-      isGrave: isGrave && odd.length > 1 && odd.length * 4 >= names.length,
-    };
+    const isWidespread = odd.length > 1 && odd.length * 4 >= names.length;
+    const isFirst = names.indexOf(odd[0]) < 2;
+    return { text: `the name ${excerpt(odd[0])} ${what}`, isWidespread, isFirst, isGrave: isGrave && isWidespread };
   });
-  return doubts.find(({ isGrave }) => isGrave) ?? doubts[0];
+  return (
+    doubts.find(({ isGrave }) => isGrave) ??
+    doubts.find(({ isWidespread, isFirst }) => isWidespread || isFirst) ??
+    doubts[0]
+  );
 }

@@ -1,5 +1,5 @@
 import type { Edge, Network } from '../../model/network';
-import { counted } from '../text/phrases';
+import { counted } from '../../model/words';
 
 /** What a survey's answers often need. Only the user can know whether they do. */
 export interface Tidying {

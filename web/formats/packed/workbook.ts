@@ -1,7 +1,10 @@
 import { InputError } from '../../model/errors';
-import { namedEnds } from '../table/guess/header-words';
+import { counted } from '../../model/words';
+import type { Note } from '../network/reader';
+import { namedEnds } from '../table/header-words';
 import { isNodeTable } from '../table/node-table';
-import { counted, excerpt } from '../text/phrases';
+import type { Sheets } from '../table/roles';
+import { excerpt } from '../text/phrases';
 import { walkXml } from '../xml/walk-xml';
 import { sharedStringsIn, sheetAsText } from './sheet';
 
@@ -10,9 +13,8 @@ export interface Sheet {
   readonly text: string;
   /** The sheet that lists the nodes, if there is one. */
   readonly nodes: string | undefined;
-  readonly notes: readonly string[];
-  /** The other sheets that hold cells, numbered from 1. */
-  readonly others: readonly { number: number; name: string }[];
+  readonly notes: readonly Note[];
+  readonly sheets: Sheets;
 }
 
 /** Takes the sheet that is asked for, or the one that is named or headed as a list of links, or the first. */
@@ -33,20 +35,24 @@ export function readWorkbook(files: ReadonlyMap<string, Uint8Array>, sheetNumber
       .trimStart()
       .split('\n', 3)
       .some((row) => namedEnds(row.split('\t', 50))?.isCertain);
+  const others = shown.filter(({ text }) => !isNodeTable(text));
   const likeliest =
-    shown.find(({ name }) => /^(edges?|links?|ties)\b/i.test(name)) ?? shown.find(({ text }) => hasHeader(text));
+    shown.find(({ name }) => /^(edges?|links?|ties)\b/i.test(name)) ??
+    shown.find(({ text }) => hasHeader(text)) ??
+    // A sheet of instructions has one column.
+    others.find(({ text }) => text.includes('\t'));
   const sheet = sheetNumber
     ? sheets.find(({ number }) => number === sheetNumber)
-    : (likeliest ?? shown.find(({ text }) => !isNodeTable(text)) ?? shown[0] ?? sheets[0]);
+    : (likeliest ?? others[0] ?? shown[0] ?? sheets[0]);
   if (!sheet) throw new InputError(`The workbook has no cells${sheetNumber ? ` in sheet ${sheetNumber}` : ''}.`);
-  const others = sheets.filter((other) => other !== sheet).map(({ number, name }) => ({ number, name }));
+  const names = Object.fromEntries(sheets.map(({ number, name }) => [number, name]));
   const nodes = shown.find((other) => other !== sheet && isNodeTable(other.text))?.text;
-  const unread = others.length - (nodes ? 1 : 0);
+  const unread = sheets.length - (nodes ? 2 : 1);
   const notes = [
     unread > 0 && `sheet ${excerpt(sheet.name)} read, ${counted(unread, 'other')} left out`,
     sheet.failedCells > 0 && `${counted(sheet.failedCells, 'formula')} without a value read as empty`,
-  ].filter((note) => typeof note === 'string');
-  return { text: sheet.text, nodes, notes, others };
+  ];
+  return { text: sheet.text, nodes, notes, sheets: { names, shown: sheet.number } };
 }
 
 function listSheets(workbook: string, relations: string): { name: string; path: string; isHidden: boolean }[] {

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { EntryCursor, isLink, nodeIndex } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation } from '../network/reader';
+import type { Interpretation, Note } from '../network/reader';
 import { decodeEntities } from '../text/entities';
 import { excerpt, noteOnFirst } from '../text/phrases';
 import { contentLines, type Line, wordsOf } from '../text/text-lines';
@@ -31,7 +31,7 @@ export function readPajek(text: string, builder: NetworkBuilder): Interpretation
   }
   if (!network) throw new InputError('This Pajek file has no network: “*Vertices” is missing.');
   const notes = [...network.finish(), ...noteOnFirst(networks, 'networks')];
-  return { format: 'pajek', description: 'Pajek', notes, alternatives: [] };
+  return { format: 'pajek', notes };
 }
 
 class PajekNetwork {
@@ -78,14 +78,14 @@ class PajekNetwork {
     else this.addLinks(content, number);
   }
 
-  finish(): string[] {
+  finish(): Note[] {
     this.matrix?.finish(this.lastLine);
     if (this.section === 'vertices' && this.described.size > 0 && this.described.size < this.count) {
       throw new InputError('The file ends among its vertices. Is it cut short?', this.lastLine);
     }
     return [
-      ...(this.firstMode > 0 ? ['two-mode network'] : []),
-      ...(this.relations.size > 1 ? [`${this.relations.size} relations merged`] : []),
+      this.firstMode > 0 && 'two-mode network',
+      this.relations.size > 1 && `${this.relations.size} relations merged`,
     ];
   }
 

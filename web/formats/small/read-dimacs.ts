@@ -1,14 +1,13 @@
 import { InputError } from '../../model/errors';
-import { nodeIndex } from '../matrix/entries';
+import { nodeIndex, wrongCount } from '../matrix/entries';
 import type { Reader } from '../network/reader';
-import { counted } from '../text/phrases';
 import { contentLines } from '../text/text-lines';
 
 /** DIMACS, and PACE, which leaves out the "e" before each link. */
 export const readDimacs: Reader = (text, builder) => {
-  const lines = contentLines(text, /^(c(\s|$)|[#%])/);
+  const lines = contentLines(text, /^[c#%]/);
   const first = lines.next().value;
-  const [, nodes, links] = /^p\s+[\w-]+\s+(\d+)\s+(\d+)/.exec(first?.content ?? '')?.map(Number) ?? [];
+  const [, nodes, links] = /^p\s+(?:[a-zA-Z][\w-]*\s+)?(\d+)\s+(\d+)/.exec(first?.content ?? '')?.map(Number) ?? [];
   if (nodes === undefined || links === undefined) {
     throw new InputError('Expected the DIMACS line “p edge” with the numbers of nodes and links.', first?.number);
   }
@@ -22,8 +21,6 @@ export const readDimacs: Reader = (text, builder) => {
     found++;
   }
   // Some published files count each link from both ends.
-  if (found < links && found * 2 !== links) {
-    throw new InputError(`This line announces ${counted(links, 'link')}, but ${found} follow.`, first.number);
-  }
-  return { format: 'dimacs', description: 'DIMACS or PACE', notes: [], alternatives: [] };
+  if (found < links && found * 2 !== links) throw wrongCount(links, 'link', found, first.number);
+  return { format: 'dimacs' };
 };

@@ -5,10 +5,10 @@ import { excerpt } from '../text/phrases';
 import { contentLines } from '../text/text-lines';
 
 const NO_LINKS = /^(%%|(subgraph|direction|classDef|class|style|linkStyle|click)\s|acc(Title|Descr)|end;?$)/;
-const OPENING = /^(graph|flowchart)\b(\s+(TD|TB|BT|LR|RL))?/;
-/** An id, and perhaps a label in the brackets of any shape. */
+const OPENING = /^(graph|flowchart)\b(\s+(TD|TB|BT|LR|RL))?/i;
+/** An id, and perhaps a label in the brackets of any shape or among its settings. */
 const NODE =
-  /[\s;]*([\p{L}\p{M}\d_]+(?:[-.][\p{L}\d_]+)*)(?:[[({>]{1,3}[/\\]?(?:"([^"]*)"|([^\])}"]*?))[/\\]?[\])}]{1,3})?(?::::[\w-]+)?\s*/uy;
+  /[\s;]*([\p{L}\p{M}\d_]+(?:[-.][\p{L}\d_]+)*)(?:[[({>]{1,3}[/\\]?(?:"([^"]*)"|([^\])}"]*?))[/\\]?[\])}]{1,3}|@\{(?:[^}]*?label: *"([^"]*)")?[^}]*\})?(?::::[\w-]+)?\s*/uy;
 /** A line of any style, with its text inside it or between bars. */
 const LINK =
   /(?:[<ox]?(?:--|==|-\.)\s[^-=]{1,200}?\s?(?:-{2,}|={2,}|\.+-)|[<ox]?(?:-{2,}|={2,}|-\.+-|~{3,}))(?:>|[ox](?=\s))?\s*(?:\|[^|]*\|)?/y;
@@ -17,10 +17,10 @@ export const readMermaid: Reader = (text, builder) => {
   let isOpen = false;
   for (const { content, number: line } of contentLines(text, NO_LINKS)) {
     isOpen ||= OPENING.test(content);
-    if (isOpen) addStatements(content.replace(OPENING, '').replace(/;$/, ''), line, builder);
+    if (isOpen) addStatements(content.replace(OPENING, '').replace(/;? %%[^"]*$|;$/, ''), line, builder);
   }
   if (!isOpen) throw new InputError('This is no Mermaid flowchart: “flowchart” or “graph” is missing.');
-  return { format: 'mermaid', description: 'Mermaid flowchart', notes: [], alternatives: [] };
+  return { format: 'mermaid' };
 };
 
 /** Reads chains such as "a & b --> c --- d; e". */
@@ -34,10 +34,10 @@ function addStatements(content: string, line: number, builder: NetworkBuilder): 
   };
   const unreadable = () => new InputError(`Cannot read the Mermaid statement ${excerpt(content)}.`, line);
   for (let isDue = false; at < content.length || isDue; ) {
-    const [, id, quoted, plain] = next(NODE) ?? [];
+    const [, id, quoted, plain, declared] = next(NODE) ?? [];
     if (id === undefined) throw unreadable();
     const node = builder.node(id, line);
-    builder.relabel(node, (quoted ?? plain)?.trim());
+    builder.relabel(node, (quoted ?? plain ?? declared)?.trim());
     group.push(node);
     for (const source of sources) builder.link(source, node, line);
     isDue = true;

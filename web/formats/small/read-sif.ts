@@ -11,7 +11,7 @@ function* rowsIn(text: string): Generator<{ cells: string[]; line: number }> {
   for (const { content, number } of contentLines(text, /^#/)) yield { cells: content.split(separator), line: number };
 }
 
-/** A few lower-case relations stand second. Plain triples are left to be read as a table, with any header. */
+/** A few relations, in one case, stand second. Plain triples are left to be read as a table, with any header. */
 export function looksLikeSif(text: string): boolean {
   const rows = take(rowsIn(text.slice(0, 20_000)), 100).map(({ cells }) => cells);
   const links = rows.filter((cells) => cells.length > 1);
@@ -23,7 +23,8 @@ export function looksLikeSif(text: string): boolean {
   if (links.some(([source = '', , , more]) => more !== undefined && isMeasure(more) && !isMeasure(source)))
     return false;
   if (relations.every((word) => USUAL_RELATION.test(word))) return true;
-  const areFew = relations.length * 2 <= links.length && relations.every((word) => /^[a-z][a-z _-]+$/.test(word));
+  const areFew =
+    relations.length * 2 <= links.length && relations.every((word) => /^([a-z][a-z _-]+|[A-Z_]{4,})$/.test(word));
   return areFew && new Set(rows.map(({ length }) => length)).size > 1 && targets.some((name) => sources.has(name));
 }
 
@@ -34,5 +35,5 @@ export const readSif: Reader = (text, builder) => {
     const source = builder.node(name, line);
     for (const target of targets) builder.link(source, builder.node(target, line), line);
   }
-  return { format: 'sif', description: 'SIF', notes: [], alternatives: [] };
+  return { format: 'sif' };
 };

@@ -1,59 +1,67 @@
 import { InputError } from '../../model/errors';
+import { counted } from '../../model/words';
 import { looseName } from '../network/tidy';
-import { counted, excerpt } from '../text/phrases';
-import { column, type Table } from './cells';
+import { excerpt } from '../text/phrases';
+import { type Cells, column, type Table, widthOf } from './cells';
 
 /** What a column holds. A tick in a "ticked" column links the row's person to the one in the column's heading. */
-export type Role = 'person' | 'linked' | 'list' | 'ticked' | 'ignore';
+export type Role = 'person' | 'surname' | 'linked' | 'list' | 'ticked' | 'ignore';
 
 /** A table's first rows, and how they were read. */
-export interface Grid {
+export interface Preview {
   readonly rows: Table;
+  readonly shape: 'columns' | 'matrix' | 'adjacency';
   readonly roles: readonly Role[];
   readonly hasHeader: boolean;
-  /** The roles are a guess that the user should see. */
+  /** The reading is a guess that the user should see. */
   readonly isDoubtful: boolean;
+  readonly sheets?: Sheets;
+}
+
+/** The sheets of a workbook that hold cells, by their numbers from 1, and the one that was read. */
+export interface Sheets {
+  readonly names: Readonly<Record<string, string>>;
+  readonly shown: number;
+}
+
+/** What the user has said about a table's columns: on the command line, or on the page. */
+export interface ColumnChoice {
+  readonly columns?: Cells | undefined;
+  readonly roles?: readonly Role[] | undefined;
+  readonly hasHeader?: boolean | undefined;
 }
 
 /** A refusal that the user can overcome by saying which column is what. */
 export class UnclearTable extends InputError {
   constructor(
     cause: string,
-    readonly grid: Grid,
+    public table: Preview,
     line?: number,
   ) {
     super(cause, line);
   }
 }
 
-const SHOWN_ROWS = 6;
-const SHOWN_COLUMNS = 200;
-const LIST_MARK = /[,;|\n]/g;
-const AND = / (?:and|&|\+|y|e|et|en|und|og|och|i) /;
+export const LIST_MARK = /[,;|\n，；、،]/;
+/** These part names only where a part is known to be one. */
+const JOINER = /(?:^| )(?:and|&|\+|y|e|et|en|und|og|och|i|ja|ve|и) | ?\/ ?/;
 
-export function widthOf(table: Table): number {
-  return table.reduce((width, cells) => Math.max(width, cells.length), 0);
+export function peopleIn(table: Table, person: number, surname = -1): Set<string> {
+  return new Set(table.flatMap((cells) => (cells[person] ? looseName(cells[person] + (cells[surname] ?? '')) : [])));
 }
 
-export function gridOf(table: Table, roles: readonly Role[], hasHeader: boolean, isDoubtful: boolean): Grid {
-  const length = Math.min(widthOf(table), SHOWN_COLUMNS);
-  const shown = (cells: readonly string[]) => Array.from({ length }, (_, at) => (cells[at] ?? '').slice(0, 200));
-  const allRoles = Array.from({ length: widthOf(table) }, (_, at) => roles[at] ?? 'ignore');
-  return { rows: table.slice(0, SHOWN_ROWS).map(shown), roles: allRoles, hasHeader, isDoubtful };
-}
+export const linkingColumns = (roles: readonly Role[]): number[] =>
+  roles.flatMap((role, at) => (/person|surname|ignore/.test(role) ? [] : at));
 
-export function pairRoles(source: number, target: number): Role[] {
+export function pairRoles(source: number, target: number, role: Role = 'linked'): Role[] {
   const length = Math.max(source, target) + 1;
-  return Array.from({ length }, (_, at) => (at === source ? 'person' : at === target ? 'linked' : 'ignore'));
+  return Array.from({ length }, (_, at) => (at === source ? 'person' : at === target ? role : 'ignore'));
 }
 
-export function peopleIn(table: Table, index: number): Set<string> {
-  return new Set(column(table, index).map(looseName));
-}
-
-/** "Ines" in "Who do you study with? [Ines]", as Google Forms heads the rows of a grid. */
+/** Forms head a column for one person "Who? [Ines]", "Who? - Ines", "Who?.Ines", "Who?/Ines", or just "Ines". */
 export function personInHeading(heading: string): string {
-  return /\[([^[\]]+)\]$/.exec(heading)?.[1]?.trim() ?? heading;
+  const end = heading.slice(-500);
+  return (/\[([^[\]]+)\]$/.exec(end)?.[1] ?? /^.*(?: - |: |\?[. ]|\/)(.+)/.exec(end)?.[1] ?? heading).trim();
 }
 
 /** Takes a cell of several names apart. `people` keeps "Roca, Ines" whole, and splits "Ines and Omar". */
@@ -64,23 +72,27 @@ export function namesInList(cell: string, people: ReadonlySet<string>): string[]
   const pieces = list.split(/[;|]/.test(list) && isKnown(list.split(/[;|]/, 1).join()) ? /[;|\n]/ : LIST_MARK);
   const names: string[] = [];
   for (const piece of pieces) {
-    const name = piece.trim().replace(/^'(.*)'$/, '$1');
-    const parts = name.split(AND);
+    const quoted = piece.trim().replace(/^(['"])(.*)\1$/, '$2');
+    // A full stop may close the answer.
+    const name = isKnown(quoted) ? quoted : quoted.replace(/(?<=\p{L}{2})(?<![JS]r)\.$/u, '');
+    const [parts, words] = [name.split(JOINER), name.split(' ')];
     if (names.length > 0 && isKnown(`${names.at(-1)}, ${name}`)) names.push(`${names.pop()}, ${name}`);
-    else for (const part of !isKnown(name) && parts.some(isKnown) ? parts : [name]) names.push(part);
+    else if (isKnown(name)) names.push(name);
+    else for (const part of words.every(isKnown) ? words : parts.some(isKnown) ? parts : [name]) names.push(part);
   }
   return names.filter(Boolean);
 }
 
 /** "list" where a cell of the column holds several names, of which one is known. */
-export function linkRole(cells: readonly string[], people: ReadonlySet<string>): Role {
-  const isList = (names: string[]) => names.length > 1 && names.some((name) => people.has(looseName(name)));
+export function linkRole(cells: Cells, people: ReadonlySet<string>): Role {
+  const isList = (names: Cells) => names.length > 1 && names.some((name) => people.has(looseName(name)));
   // Microsoft Forms closes even a single choice with a semicolon.
-  return cells.some((cell) => /\p{L};$/u.test(cell) || isList(namesInList(cell, people))) ? 'list' : 'linked';
+  const holdsList = (cell: string) => /\p{L};$/u.test(cell) || isList(namesInList(cell, people));
+  return cells.some(holdsList) ? 'list' : 'linked';
 }
 
 /** The roles for `--columns`: the person's column and then the others, each by its heading or its number from 1. */
-export function rolesOfColumns(wanted: readonly string[], heading: readonly string[], body: Table): Role[] {
+export function rolesOfColumns(wanted: Cells, heading: Cells, body: Table): Role[] {
   const width = widthOf([heading, ...body]);
   const [person = 0, ...others] = wanted.map((name) => {
     const headed = heading.includes(name) ? heading.indexOf(name) : heading.map(looseName).indexOf(looseName(name));
@@ -97,10 +109,10 @@ export function rolesOfColumns(wanted: readonly string[], heading: readonly stri
   });
 }
 
-/** "2 “Name”, linked to 3 “Friends”", for the summary. */
-export function columnsUsed(roles: readonly Role[], heading: readonly string[]): string {
+/** "people from column 2 “Name”, linked to 3 “Friends”", for the summary. */
+export function columnsUsed(roles: readonly Role[], heading: Cells): string {
   const named = (at: number) => (heading[at] ? `${at + 1} ${excerpt(heading[at])}` : `${at + 1}`);
-  const others = roles.flatMap((role, at) => (role === 'person' || role === 'ignore' ? [] : named(at)));
+  const others = linkingColumns(roles).map(named);
   const more = others.length > 6 ? ` and ${others.length - 6} more` : '';
   return `people from column ${named(roles.indexOf('person'))}, linked to ${others.slice(0, 6).join(', ')}${more}`;
 }

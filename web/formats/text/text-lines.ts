@@ -34,3 +34,6 @@ export function lineAt(text: string, position: number): number {
 export function* wordsOf(content: string): Generator<string> {
   for (const [word] of content.matchAll(/\S+/g)) yield word;
 }
+
+/** Empties a piece of text, so that the lines after it keep their numbers. */
+export const blank = (piece: string): string => piece.replace(/[^\n]/g, '');

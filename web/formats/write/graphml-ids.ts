@@ -8,8 +8,7 @@ export function graphmlIds(names: readonly string[]): string[] {
   const lastNumber = new Map<string, number>();
   return names.map((name) => {
     const stem = name.replace(NOT_IN_TOKEN, '_');
-    // Reading trims a label that differs from its id, which would change this name.
-    if (stem === name || name !== name.trim()) return name;
+    if (stem === name) return name;
     let [id, number] = [stem, lastNumber.get(stem) ?? 1];
     while (taken.has(id)) id = `${stem}.${++number}`;
     lastNumber.set(stem, number);

@@ -22,7 +22,7 @@ export function readGexf(text: string, builder: NetworkBuilder): Interpretation 
     if (graphs !== 1) return;
     if (name === 'node') {
       const id = requiredAttribute(element, 'id');
-      graph.addNode({ id, label: attributes.label, line, isGroup: groups.has(element) });
+      graph.addNode({ id, label: attributes.label?.trim() || id.trim(), line, isGroup: groups.has(element) });
     } else if (name === 'edge') {
       if ((attributes.type ?? settings.defaultedgetype) === 'directed') builder.markDirected();
       graph.addLink(requiredAttribute(element, 'source'), requiredAttribute(element, 'target'), line);
@@ -32,5 +32,5 @@ export function readGexf(text: string, builder: NetworkBuilder): Interpretation 
   walkXml(text, { open, close });
   const notes = [...graph.finish(), ...noteOnFirst(graphs, 'graphs')];
   if (settings.mode === 'dynamic') notes.push('all times merged');
-  return { format: 'gexf', description: 'GEXF', notes, alternatives: [] };
+  return { format: 'gexf', notes };
 }

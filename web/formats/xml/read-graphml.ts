@@ -47,17 +47,18 @@ export function readGraphml(text: string, builder: NetworkBuilder): Interpretati
       openNodes.pop();
       const id = requiredAttribute(element, 'id');
       const label = LABEL_SOURCES.map((source) => node.labels.get(source)).find(Boolean);
-      graph.addNode({ id, label: label === id ? id : label?.trim(), line: element.line, isGroup: node.isGroup });
+      graph.addNode({ id, label: label ?? id.trim(), line: element.line, isGroup: node.isGroup });
       return;
     }
     const [source, label] = labelIn(element, node.element, meaningOfKey);
-    if (label.trim() !== '' && !node.labels.has(source)) node.labels.set(source, label);
+    if (label.trim() !== '' && !node.labels.has(source))
+      node.labels.set(source, element.attributes['xml:space'] === 'preserve' ? label : label.trim());
   }
 
   walkXml(text, { open, close });
   if (graphs === 0) throw new InputError('This GraphML file has no <graph>.');
   const notes = [...graph.finish(), ...noteOnFirst(graphs, 'graphs')];
-  return { format: 'graphml', description: 'GraphML', notes, alternatives: [] };
+  return { format: 'graphml', notes };
 }
 
 /** What kind of label an element inside `node` may be, and its text. */

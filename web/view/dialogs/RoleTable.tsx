@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Grid, Role } from '../../formats/table/roles';
+import type { Preview, Role } from '../../formats/table/roles';
 import { Select } from '../controls/Choices';
 
 const ROLES: Readonly<Record<Role, string>> = {
   person: 'Person',
+  surname: 'Their surname',
   linked: 'Linked to',
   list: 'List of people',
   ticked: 'Tick for this person',
   ignore: 'Ignore',
 };
 
-interface Props extends Pick<Grid, 'rows' | 'hasHeader'> {
+interface Props extends Pick<Preview, 'rows' | 'hasHeader'> {
   /** Undefined where the columns have no roles, as in a matrix. */
   readonly roles: readonly Role[] | undefined;
   readonly onChange: (roles: readonly Role[]) => void;

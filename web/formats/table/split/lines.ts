@@ -1,42 +1,36 @@
+import { plainTable } from '../../printed/printed-tables';
 import { type Line, linesOf } from '../../text/text-lines';
 import { take } from '../cells';
-import { withoutConsoleMarks } from './console-marks';
 
-const COMMENT_OR_BLANK = /^\s*([#%]|\/\/|$)/;
+/** "#,Name" is a header, with the sign for a number. */
+const COMMENT_OR_BLANK = /^\s*(#(?![,;]["\p{Lu}])|%|\/\/|$)/u;
 const COMMENT_OR_BLANK_AMONG_HASHTAGS = /^\s*(#(?![\p{L}\d_])|%|\/\/|$)/u;
 const LINK_TO_HASHTAG = /^[^\s,;%]{2,}(\s?[,;]\s?|\t| -[->] )#[\p{L}\d_]|^#[\p{L}\d_]+ #[\p{L}\d_]/u;
 /** Excel's "sep=;" on the first line. */
-const SEPARATOR_DECLARATION = /^"?sep=(.)"?[,;\t ]*(?:\n|$)/i;
+const SEPARATOR_DECLARATION = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
 
-/** The lines of an edge list. They are walked and never stored, so that a limit is refused where it is passed. */
+/** The lines of a table, apart from what a program printed around it. */
 export class Lines {
   readonly text: string;
   readonly declaredSeparator: string | undefined;
+  /** Undefined unless the program that printed the table shows it. */
+  readonly hasHeader: true | undefined;
+  /** The comments above the first line of data. */
+  readonly preamble: string;
   private readonly skipped: RegExp;
 
   constructor(text: string) {
-    this.text = withoutConsoleMarks(text);
+    const plain = plainTable(text);
+    this.text = plain.text.replace(SEPARATOR_DECLARATION, '');
+    this.hasHeader = plain.hasHeader;
     this.declaredSeparator = SEPARATOR_DECLARATION.exec(text)?.[1];
-    const hasHashtags = take(this.all(), 1000).some(({ content }) => LINK_TO_HASHTAG.test(content));
+    const hasHashtags = take(linesOf(this.text), 1000).some(({ content }) => LINK_TO_HASHTAG.test(content));
     this.skipped = hasHashtags ? COMMENT_OR_BLANK_AMONG_HASHTAGS : COMMENT_OR_BLANK;
+    this.preamble = this.text.slice(0, Math.min(this.data().next().value?.start ?? 0, 20_000)).trim();
   }
 
-  all(): Generator<Line> {
-    const lines = linesOf(this.text);
-    if (this.declaredSeparator !== undefined) lines.next();
-    return lines;
-  }
-
-  *data(): Generator<Line> {
-    for (const line of this.all()) if (this.isData(line)) yield line;
-  }
-
-  /** The comments above the first line of data. */
-  *openingComments(): Generator<string> {
-    for (const line of this.all()) {
-      if (this.isData(line)) return;
-      if (line.content.trim() !== '') yield line.content.trim();
-    }
+  *data(): Generator<Line, undefined> {
+    for (const line of linesOf(this.text)) if (this.isData(line)) yield line;
   }
 
   isData(line: Line): boolean {

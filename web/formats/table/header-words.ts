@@ -1,3 +1,5 @@
+// The words that tables are known by. Surveys, which come in any language, are told by their cells instead.
+
 /** The columns that hold a link's two ends. */
 export interface Ends {
   readonly source: number;
@@ -46,3 +48,25 @@ export function unnamedEnds(cells: readonly string[]): Ends {
   const [source, target] = cells.flatMap((cell, index) => (ATTRIBUTE.test(simplified(cell)) ? [] : [index]));
   return source === undefined || target === undefined ? { source: 0, target: 1 } : { source, target };
 }
+
+/** Matches any one of these words, which are parted by spaces. An underscore in one stands for a space. */
+function anyOf(words: string): (cell: string) => boolean {
+  const pattern = new RegExp(`^(${words.replace(/\s+/g, '|').replaceAll('_', '[-_ ]?')})[.:]?$`, 'i');
+  return (cell) => pattern.test(cell);
+}
+
+export const isNameHeading = anyOf(`((full|display|first|your)_)?(label|name) vorname nombre naam (pré)?nom nome navn
+  namn nimi imię имя 姓名 名前 이름`);
+export const isIdHeading = anyOf('((node|vertex|person)_)?id node vertex person key');
+export const isPersonHeading = anyOf('student pupil alumn[oa] estudiante aluno élève étudiant schüler leerling');
+export const isTotal =
+  anyOf(`(grand_|sub)?totals? total\\s\\w+ sum summe gesamt totaal totale somme suma razem итого 合计
+  合計 average mean`);
+export const isNobody =
+  anyOf(`[-–—/?.0]+ n/?a no none(_of_the\\s?\\w+)? no_one nobody never not_at_all false falsch falso faux
+  nein nee nej nei nie non não niemand keiner? nooit nadie ningun[oa] nunca personne aucun jamais nessuno ninguém nikt
+  nigdy ingen hayır нет никто いいえ なし 否 无 没有 아니요 없음 لا`);
+const isOtherHeading = anyOf('timestamp weight source target total person friends? amig[oa]s freunde?');
+
+export const isHeadingWord = (cell: string): boolean =>
+  [isNameHeading, isPersonHeading, isOtherHeading].some((is) => is(cell));
