@@ -88,6 +88,19 @@ test('a removed network is stored again by no tab, until the user asks', async (
   expect([titles(second), first.autosave.standing.value]).toEqual([['Survey'], 'kept']);
 });
 
+test('a network that is not to be kept takes along the copy that a second tab has made', async () => {
+  const profile = browserProfile();
+  const first = await profile.open();
+  await open(first, 'Other');
+  await open(first, 'Survey');
+  const second = await profile.open();
+  await edit(second, [3]);
+  expect(titles(first)).toHaveLength(3);
+  first.autosave.forget();
+  await edit(second, [4]);
+  expect([titles(await profile.open()), second.autosave.standing.value]).toEqual([['Other'], 'removed']);
+});
+
 test('a deck follows the edits of another tab, and closes when that removes it', async () => {
   const profile = browserProfile();
   const decksOf = ({ stores, notices }) => new Decks(stores, notices);

@@ -9,6 +9,9 @@ import { type Entry, newId, readEntry } from './shelf';
 const DELAY_MS = 300;
 const TAB_KEY = 'antidim.tab';
 
+/** A tab that edits another's entry stores a copy, whose id opens with that of the first. */
+const originOf = (id: string): string => id.replace(/\+.*/, '');
+
 /** Keeps the user's own network on the shelf. A tab writes only to entries whose lock it holds, so none overwrites another. */
 export class Autosave {
   /** Of the network on screen. One that the user has removed is not saved again. */
@@ -71,11 +74,12 @@ export class Autosave {
     entry.ours ||= await this.#claim(id);
   }
 
-  /** Takes the network on screen off the shelf, and keeps it off. */
+  /** Takes the network on screen off the shelf, with the copies that other tabs have made of it, and keeps them off. */
   forget(): void {
     this.flush();
-    const entry = this.#entryOfWork.get(this.#page.own.editor.work.peek());
-    if (entry) this.#page.shelf.forget(entry.id);
+    const { shelf, own } = this.#page;
+    const entry = this.#entryOfWork.get(own.editor.work.peek());
+    for (const { id } of shelf.entries()) if (entry && originOf(id) === originOf(entry.id)) shelf.forget(id);
   }
 
   keepAgain(): void {
@@ -113,7 +117,7 @@ export class Autosave {
   #save({ work, doc }: Revision): void {
     const [last, known, { shelf }] = [this.#last, this.#entryOfWork.get(work), this.#page];
     if (doc === last?.doc || this.#isRemoved(work)) return;
-    const id = known?.ours ? known.id : newId();
+    const id = known?.ours ? known.id : known ? `${originOf(known.id)}+${newId()}` : newId();
     if (!known?.ours) void this.#claim(id);
     this.#entryOfWork.set(work, { id, ours: true });
     shelf.store(id, writeSaved({ doc }), () => this.#complain());
