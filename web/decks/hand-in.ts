@@ -37,9 +37,7 @@ export function writeHandIn({ homework, name, writer, time, replies }: HandIn): 
   return `[antidim ${VERSION} ${name.replace(/[[\]:\s]+/g, ' ').trim()}: ${packed}${checksum(packed)}]`;
 }
 
-function unpacked(body: string): HandIn | undefined {
-  const packed = body.slice(0, -7);
-  if (checksum(packed) !== body.slice(-7)) return undefined;
+function unpacked(packed: string): HandIn | undefined {
   try {
     const bytes = inflateSync(fromBase64(packed), { out: new Uint8Array(Math.min(MOST_BYTES, 1100 * packed.length)) });
     const [homework, name, writer, time, replies] = list(JSON.parse(strFromU8(bytes)), 'the code');
@@ -55,18 +53,28 @@ function unpacked(body: string): HandIn | undefined {
   }
 }
 
-/** Every code in a text, whatever stands around them, and however mail has wrapped or quoted them. */
-export function findCodes(pasted: string): FoundCode[] {
-  return Array.from(pasted.matchAll(CODE), ([, version, named = '', wrapped = '', end]): FoundCode => {
+/** The parts of every code in a text, whatever stands around them, and however mail has wrapped or quoted them. */
+function partsIn(pasted: string) {
+  return Array.from(pasted.matchAll(CODE), ([, version, named = '', wrapped = '', end]) => {
     const label = named
       .replace(/[\s>]+/g, ' ')
       .trim()
       .slice(0, DECK_LIMITS.studentName);
     const body = wrapped.replace(/[^\w-]/g, '');
+    const isSound = checksum(body.slice(0, -7)) === body.slice(-7);
     // What follows a code without an end is other text, of which a little is enough to know it again.
-    const code = `[antidim ${version} ${label}: ${end ? `${body}]` : body.slice(0, 40)}`;
-    if (Number(version) > VERSION) return { label, code, fault: 'newer' };
-    const handIn = unpacked(body);
-    return handIn ? { label, code: `[antidim ${version} ${label}: ${body}]`, handIn } : { label, code, fault: 'cut' };
+    const code = `[antidim ${version} ${label}: ${end || isSound ? `${body}]` : body.slice(0, 40)}`;
+    return { label, code, isNewer: Number(version) > VERSION, packed: isSound ? body.slice(0, -7) : undefined };
+  });
+}
+
+/** The codes of a text as they are stored, without unpacking them. */
+export const codesIn = (pasted: string): string[] => partsIn(pasted).map(({ code }) => code);
+
+export function findCodes(pasted: string): FoundCode[] {
+  return partsIn(pasted).map(({ label, code, isNewer, packed }): FoundCode => {
+    if (isNewer) return { label, code, fault: 'newer' };
+    const handIn = packed === undefined ? undefined : unpacked(packed);
+    return handIn ? { label, code, handIn } : { label, code, fault: 'cut' };
   });
 }

@@ -29,7 +29,18 @@ export interface MarkedClass {
   readonly remarks: readonly string[];
 }
 
-export const POINTS: Readonly<Record<Cell['mark'], number>> = { right: 1, partly: 0.5, wrong: 0, blank: 0, open: 0 };
+const POINTS: Readonly<Record<Cell['mark'], number>> = { right: 1, partly: 0.5, wrong: 0, blank: 0, open: 0 };
+
+export const pointsOf = (cells: readonly Cell[]): number => cells.reduce((sum, { mark }) => sum + POINTS[mark], 0);
+
+export const isMistake = ({ mark }: Cell): boolean => mark === 'wrong' || mark === 'partly';
+
+export const countMarked = (cells: readonly Cell[], mark: Cell['mark']): number =>
+  cells.filter((cell) => cell.mark === mark).length;
+
+/** The whole class's replies to one question. */
+export const repliesTo = (students: readonly MarkedStudent[], number: number): Cell[] =>
+  students.flatMap(({ cells }) => cells[number] ?? []);
 
 /** The places of the slides that have a question. People know a question by its slide's number. */
 export const questionSlides = ({ slides }: Deck): number[] =>
@@ -113,7 +124,7 @@ export async function markClass(ask: Ask, deck: Deck, pasted: string): Promise<M
 /** The replies that were not right, commonest first. */
 export function commonMistakes(cells: readonly Cell[]): { cell: Cell; count: number }[] {
   const groups = new Map<string, { cell: Cell; count: number }>();
-  for (const cell of cells.filter(({ mark }) => mark === 'wrong' || mark === 'partly')) {
+  for (const cell of cells.filter(isMistake)) {
     groups.set(cell.text, { cell, count: (groups.get(cell.text)?.count ?? 0) + 1 });
   }
   return [...groups.values()].sort((a, b) => b.count - a.count);
@@ -132,7 +143,7 @@ export function marksTable(deck: Deck, { students }: MarkedClass): (string | num
     ...students.map(({ name, time, cells }) => [
       name,
       new Date(1000 * time).toISOString(),
-      cells.reduce((sum, { mark }) => sum + POINTS[mark], 0),
+      pointsOf(cells),
       ...cells.flatMap(({ mark, text }) => [mark === 'open' ? '' : POINTS[mark], text]),
     ]),
   ];

@@ -3,7 +3,15 @@ import { say } from '../model/sentence';
 import { counted, formatNumber } from '../model/words';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
-import { commonMistakes, type MarkedStudent, questionSlides, varies } from './marking';
+import {
+  commonMistakes,
+  countMarked,
+  isMistake,
+  type MarkedStudent,
+  questionSlides,
+  repliesTo,
+  varies,
+} from './marking';
 import type { Playable } from './playable';
 import { networkOf } from './posed';
 import { beatWithReply, describeReply } from './replies';
@@ -14,15 +22,13 @@ const MOST_SHOWN = 4;
 /** A slide for each common mistake, and then the question with its key. `number` counts questions from 0. */
 export function mistakesOf(deck: Deck, students: readonly MarkedStudent[], number: number): Playable {
   const index = questionSlides(deck)[number] ?? 0;
-  const cells = students.flatMap((student) => student.cells[number] ?? []);
+  const cells = repliesTo(students, number);
   const apart = varies(deck, index);
   // On networks of their own, two equal replies are not the same mistake.
-  const missed = apart
-    ? cells.filter(({ mark }) => mark === 'wrong' || mark === 'partly').map((cell) => ({ cell, count: 1 }))
-    : commonMistakes(cells);
+  const missed = apart ? cells.filter(isMistake).map((cell) => ({ cell, count: 1 })) : commonMistakes(cells);
   const shown = missed.slice(0, MOST_SHOWN);
-  const rightCount = cells.filter(({ mark }) => mark === 'right').length;
-  const unmarked = cells.filter(({ mark }) => mark === 'open').length;
+  const rightCount = countMarked(cells, 'right');
+  const unmarked = countMarked(cells, 'open');
   const score = `Question ${index + 1}: ${formatNumber(rightCount)} of ${counted(cells.length, 'student')} got it right${unmarked > 0 ? `, with ${formatNumber(unmarked)} not marked yet` : ''}.`;
   return {
     title: score,

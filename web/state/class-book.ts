@@ -1,6 +1,6 @@
 import { type Signal, signal } from '@preact/signals';
 import { DECK_LIMITS } from '../decks/deck';
-import { findCodes } from '../decks/hand-in';
+import { codesIn } from '../decks/hand-in';
 import type { Cell, MarkedClass, MarkedStudent } from '../decks/marking';
 import type { Mark } from '../decks/posed';
 import { nameKey } from '../decks/variants';
@@ -46,7 +46,7 @@ export class ClassBook {
 
   /** Keeps the codes of a text, and nothing of what stands around them. Throws InputError if it has none. */
   add(pasted: string): void {
-    const found = findCodes(pasted).map(({ code }) => code);
+    const found = codesIn(pasted);
     if (found.length === 0)
       throw new InputError('There is no hand-in code in this. A code begins with “[antidim” and ends with “]”.');
     const known = new Set(this.codes.peek());

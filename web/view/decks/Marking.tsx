@@ -1,7 +1,16 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
-import { type Cell, type MarkedStudent, marksTable, POINTS, questionSlides } from '../../decks/marking';
+import { codesIn } from '../../decks/hand-in';
+import {
+  type Cell,
+  countMarked,
+  type MarkedStudent,
+  marksTable,
+  pointsOf,
+  questionSlides,
+  repliesTo,
+} from '../../decks/marking';
 import { mistakesOf } from '../../decks/mistakes';
 import { decodeText } from '../../formats/text/decode';
 import { writeTable } from '../../formats/write/write-table';
@@ -43,7 +52,7 @@ function Intake({ book }: { book: ClassBook }): JSX.Element {
     const texts = await Promise.all(
       files.map(async (file) => (file.size > LIMITS.bytes ? '' : readable(new Uint8Array(await file.arrayBuffer())))),
     );
-    const useless = files.filter((_, index) => !/\[antidim/i.test(texts[index] ?? '')).map(({ name }) => `“${name}”`);
+    const useless = files.filter((_, index) => codesIn(texts[index] ?? '').length === 0).map(({ name }) => `“${name}”`);
     if (take(texts.join('\n')) && useless.length > 0)
       notices.complain(`There is no code in ${useless.join(', ')}. The others are marked.`);
   }
@@ -118,7 +127,7 @@ function MarksTable({
                 >
                   Q{index + 1}
                 </button>
-                <span>{students.filter(({ cells }) => cells[number]?.mark === 'right').length} right</span>
+                <span>{countMarked(repliesTo(students, number), 'right')} right</span>
               </th>
             ))}
             <th scope="col">Points</th>
@@ -140,7 +149,7 @@ function MarksTable({
                   </button>
                 </td>
               ))}
-              <td>{cells.reduce((sum, { mark }) => sum + POINTS[mark], 0)}</td>
+              <td>{pointsOf(cells)}</td>
             </tr>
           ))}
         </tbody>
