@@ -1,8 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { renderUnicodeCompact } from 'uqr';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { KARATE } from '../../web/examples/real-networks';
 import { edgeList } from './cases';
 import { antidim, COMMAND, json, startServing } from './command';
@@ -180,4 +183,15 @@ test('the columns of a table are named, and --columns chooses others', () => {
   expect(antidim('convert - --to csv --columns 2,Club', survey).stdout).toBe('source,target\nAl,Go\nBo,Go\n');
   expect(antidim('convert - --to csv --columns Name', survey).status).toBe(2);
   expect(antidim('convert - --to csv --columns Name,Age', survey).status).toBe(1);
+});
+
+test('--nodes gives names and lone nodes, and must be a table of nodes', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'antidim-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const nodes = join(folder, 'nodes.csv');
+  const convert = () => antidim(['convert', '-', '--to', 'csv', '--nodes', nodes], 'Source,Target\n1,2');
+  writeFileSync(nodes, 'Id,Label\n1,Al\n2,Bo\n3,Cy');
+  expect(convert()).toMatchObject({ status: 0, stdout: 'source,target\nAl,Bo\nCy,\n' });
+  writeFileSync(nodes, 'Source,Target\n2,3');
+  expect(convert()).toMatchObject({ status: 1, stderr: expect.stringContaining('a table of nodes') });
 });
