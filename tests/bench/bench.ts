@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { SHARED } from '../web/cases';
+import { census } from './census';
 import { clicks } from './clicks';
 import { againstIgraph, cores, hardCases } from './exact';
 import { marking } from './marking';
@@ -18,6 +19,7 @@ const SECTIONS = {
   hard: hardCases,
   cores,
   defence,
+  census,
   marking,
   clicks,
 };

@@ -3,7 +3,7 @@ import * as library from '../library';
 import { counted, formatNumber, listed } from '../model/words';
 import type { Options } from './arguments';
 import { loadInput } from './input';
-import { clearProgress, noteUnproved, print, printJson, printTable } from './output';
+import { clearProgress, countUnproved, noteUnproved, print, printJson, printTable } from './output';
 
 export async function analyze(file: string, options: Options): Promise<void> {
   const { network, shared } = await loadInput(file, options);
@@ -11,7 +11,7 @@ export async function analyze(file: string, options: Options): Promise<void> {
   const analysis = await library.analyze(network, { ...shared, exact });
   const { nodes, edges, components, kOpt, spectrum } = analysis;
   clearProgress();
-  noteUnproved(spectrum.flatMap(({ exactly }) => exactly ?? []));
+  noteUnproved(countUnproved(spectrum.flatMap(({ exactly }) => exactly ?? [])));
   if (options.json) return printJson(analysis);
   print(
     [counted(nodes, 'node'), counted(edges, 'edge'), counted(components, 'component')].join(', '),

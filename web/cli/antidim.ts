@@ -2,6 +2,7 @@
 import { version } from '../../package.json';
 import { messageOf } from '../model/errors';
 import { analyze } from './analyze';
+import { analyzeEach } from './analyze-each';
 import { flag, type OptionName, type Options, parseCall, UsageError } from './arguments';
 import { convert } from './convert';
 import { defend } from './defend';
@@ -16,6 +17,7 @@ const HELP = `Antidim: how exposed are the people in a network to an active atta
   antidim serve [--port N]                   the page, on this computer
   antidim serve --host [ADDRESS]             the page, for the room's network, with a QR code
   antidim analyze FILE [--no-exact]          the fewest attackers for every k
+  antidim analyze FILE --each                the same for every graph of a graph6 or sparse6 stream
   antidim measure FILE --attacker NAME ...   the classes of these attackers; repeat the option
   antidim solve FILE --problem max|at-least|exactly|anonymity [-k K] [-l L]
                      [--algorithm fast|paper|randomized|greedy] [--seed N]
@@ -42,7 +44,7 @@ const FILE_COMMANDS = new Map<
   string,
   { run: (file: string, options: Options) => Promise<void>; options: OptionName[] }
 >([
-  ['analyze', { run: analyze, options: [...SHARED, 'no-exact'] }],
+  ['analyze', { run: analyze, options: [...SHARED, 'no-exact', 'each'] }],
   ['measure', { run: measure, options: [...SHARED, 'attacker'] }],
   ['solve', { run: solve, options: [...SHARED, 'problem', 'k', 'l', 'algorithm', 'seed'] }],
   ['convert', { run: convert, options: [...SHARED, 'to'] }],
@@ -73,7 +75,7 @@ async function main(args: readonly string[]): Promise<void> {
   if (!command) throw new UsageError(`There is no command “${name}”.`);
   allowOnly(name, command.options, options, extra);
   if (file === undefined) throw new UsageError(`${name} needs a FILE, or - for standard input.`);
-  return command.run(file, options);
+  return (options.each ? analyzeEach : command.run)(file, options);
 }
 
 // A reader such as `head` may stop listening.

@@ -13,6 +13,7 @@ const OPTIONS = {
   host: { type: 'string' },
   port: { type: 'string' },
   'no-exact': { type: 'boolean' },
+  each: { type: 'boolean' },
   attacker: { type: 'string', multiple: true },
   problem: { type: 'string' },
   k: { type: 'string', short: 'k' },

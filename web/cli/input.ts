@@ -7,7 +7,7 @@ import type * as Api from '../library/api';
 import { asker } from '../library/ask';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
-import { KINDS_OF_KNOWLEDGE, keepNodes, type Network } from '../model/network';
+import { KINDS_OF_KNOWLEDGE, type Knowledge, keepNodes, type Network } from '../model/network';
 import { counted } from '../model/words';
 import { type Options, oneOf, seconds, UsageError } from './arguments';
 import { note, showProgress } from './output';
@@ -24,18 +24,25 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
+export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+  try {
+    yield* file === '-' ? process.stdin : createReadStream(file);
+  } catch (error) {
+    throw unreadable(file, FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error));
+  }
+}
+
+function unreadable(file: string, cause: string): InputError {
+  return new InputError(`Cannot read ${file === '-' ? 'the input' : file}: ${cause}.`);
+}
+
 async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
-  try {
-    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
-      chunks.push(chunk as Buffer);
-      size += (chunk as Buffer).length;
-      if (size > LIMITS.bytes) throw new Error(`it is over the limit of ${LIMITS.bytes / 1e6} MB`);
-    }
-  } catch (error) {
-    const cause = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
-    throw new InputError(`Cannot read ${file === '-' ? 'the input' : file}: ${cause}.`);
+  for await (const chunk of chunksOf(file)) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > LIMITS.bytes) throw unreadable(file, `it is over the limit of ${LIMITS.bytes / 1e6} MB`);
   }
   return Buffer.concat(chunks);
 }
@@ -60,12 +67,18 @@ function noteColumns({ table, summary, doubt }: Reading): void {
   if (table.isDoubtful || doubt) note('--columns FROM,TO chooses other columns.');
 }
 
+export function searchSettings(options: Options): { knowledge: Knowledge; timeLimit: number } {
+  return {
+    knowledge: oneOf('knowledge', options.knowledge ?? 'distance', KINDS_OF_KNOWLEDGE),
+    timeLimit: seconds('time-limit', options['time-limit'] ?? String(DEFAULT_TIME_LIMIT)),
+  };
+}
+
 export async function loadInput(file: string, options: Options): Promise<Input> {
   const formats = READ_FORMATS.map(({ format }) => format);
   const { format } = options;
   if (format !== undefined && !/^sheet-\d+$/.test(format)) oneOf('format', format, [...formats, 'sheet-N']);
-  const knowledge = oneOf('knowledge', options.knowledge ?? 'distance', KINDS_OF_KNOWLEDGE);
-  const timeLimit = seconds('time-limit', options['time-limit'] ?? String(DEFAULT_TIME_LIMIT));
+  const settings = searchSettings(options);
   const reading = await readFiles(file, options);
   note(`Read as: ${reading.summary}.`);
   noteColumns(reading);
@@ -80,5 +93,5 @@ export async function loadInput(file: string, options: Options): Promise<Input> 
   } else if (parts.length > 1) {
     note(`${parts.length} components: "unreachable" counts as a distance. --largest-component keeps the largest.`);
   }
-  return { network, shared: { knowledge, timeLimit, onProgress: showProgress } };
+  return { network, shared: { ...settings, onProgress: showProgress } };
 }

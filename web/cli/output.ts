@@ -15,6 +15,11 @@ export function print(...lines: string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
+/** Resolves once the reader has taken the text, so that a slow reader holds the writer back. */
+export function printAndWait(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()));
+}
+
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }
@@ -40,7 +45,11 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
 }
 
-export function noteUnproved(answers: readonly Answer[]): void {
-  const open = answers.filter((answer) => !isProved(answer)).length;
-  if (open > 0) note(`The search stopped with ${counted(open, 'answer')} not proved. A longer --time-limit may help.`);
+export function countUnproved(answers: readonly Answer[]): number {
+  return answers.filter((answer) => !isProved(answer)).length;
+}
+
+export function noteUnproved(count: number): void {
+  if (count > 0)
+    note(`The search stopped with ${counted(count, 'answer')} not proved. A longer --time-limit may help.`);
 }

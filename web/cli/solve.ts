@@ -3,7 +3,7 @@ import type { SolveOptions } from '../library/api';
 import { LARGEST_SEED, PROBLEMS, type Problem } from '../library/solve';
 import { type Options, oneOf, UsageError, wholeNumber } from './arguments';
 import { loadInput } from './input';
-import { clearProgress, note, noteUnproved, printJson, printTable } from './output';
+import { clearProgress, countUnproved, note, noteUnproved, printJson, printTable } from './output';
 
 /** Checks the call before any input is read. */
 function questionOf(options: Options): SolveOptions {
@@ -26,7 +26,7 @@ export async function solve(file: string, options: Options): Promise<void> {
   const { network, shared } = await loadInput(file, options);
   const solution = await library.solve(network, { ...shared, ...question });
   clearProgress();
-  if (question.algorithm === 'fast') noteUnproved([solution]);
+  if (question.algorithm === 'fast') noteUnproved(countUnproved([solution]));
   const cell = (value: unknown): string => (Array.isArray(value) ? value.join(', ') : String(value ?? '-'));
   if (options.json) printJson(solution);
   else printTable(Object.entries(solution).map(([name, value]) => [name, cell(value)]));

@@ -3,12 +3,13 @@ import { gunzipSync } from 'fflate';
 import { fromBase64 } from '../model/base64';
 import { InputError } from '../model/errors';
 import type { AttackEngine } from './attack-types';
+import type { CensusEngine } from './census-types';
 import type { ExplanationEngine } from './explanation-types';
 import type { PaperEngine } from './paper-types';
 import type { CoreEngine } from './types';
 
 /** Each throws InputError for a request that it cannot answer. */
-export interface Engine extends CoreEngine, ExplanationEngine, PaperEngine, AttackEngine {
+export interface Engine extends CoreEngine, CensusEngine, ExplanationEngine, PaperEngine, AttackEngine {
   /** By C++ enum, the names under which its values cross. */
   enumNames(request: object): Record<string, string[]>;
 }
@@ -23,6 +24,7 @@ const OPERATIONS: Record<keyof Engine, true> = {
   measure: true,
   atLeast: true,
   analyze: true,
+  analyzeEach: true,
   fewest: true,
   anonymity: true,
   searchSlice: true,

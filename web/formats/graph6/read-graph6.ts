@@ -31,13 +31,18 @@ function isWhole(code: string): boolean {
   return data === '' || new BitReader(data.slice(-1)).number(6) % 2 ** padding === 0;
 }
 
-/** Reads the first line of a graph6, sparse6 or digraph6 file. Nodes are numbered from 0, as nauty prints them. */
-export function readGraph6(text: string, builder: NetworkBuilder): Interpretation {
-  const lines = contentLines(text, REMARK);
-  const first: Line | undefined = lines.next().value;
-  if (!first) throw new InputError('There is no graph after the header.');
-  const code = first.content.replace(HEADER, '');
-  const line = first.number;
+/** What the nodes and links of a line are added to. */
+export type GraphSink = Pick<NetworkBuilder, 'numberedNodes' | 'link' | 'markDirected'>;
+
+/** The lines that hold a graph, without any header. */
+export function* graphLines(text: string, firstNumber = 1): Generator<Line> {
+  for (const { content, number, start } of contentLines(text, REMARK, firstNumber)) {
+    yield { content: content.replace(HEADER, ''), number, start };
+  }
+}
+
+/** Adds one of `graphLines`, and returns the name of its format. Nodes are numbered from 0, as nauty prints them. */
+export function addGraph({ content: code, number: line }: Line, builder: GraphSink): string {
   const kind = code.startsWith(':') ? 'sparse6' : code.startsWith('&') ? 'digraph6' : 'graph6';
   const body = kind === 'graph6' ? code : code.slice(1);
   const stray = /[^?-~]/.exec(body);
@@ -56,10 +61,19 @@ export function readGraph6(text: string, builder: NetworkBuilder): Interpretatio
     }
     addDense(new BitReader(data), nodes, kind === 'digraph6', builder, line);
   }
+  return kind;
+}
+
+/** Reads the first line of a graph6, sparse6 or digraph6 file. */
+export function readGraph6(text: string, builder: NetworkBuilder): Interpretation {
+  const lines = graphLines(text);
+  const first: Line | undefined = lines.next().value;
+  if (!first) throw new InputError('There is no graph after the header.');
+  const kind = addGraph(first, builder);
   let graphs = 1;
   for (const _ of lines) graphs++;
   // A short word such as “Bo” is both a name and a graph.
-  const mayBeNames = /^[A-Za-z]+$/.test(first.content);
+  const mayBeNames = /^[A-Za-z]+$/.test(first.content) && !text.includes('6<<');
   return {
     format: 'graph6',
     description: kind,
@@ -68,14 +82,14 @@ export function readGraph6(text: string, builder: NetworkBuilder): Interpretatio
   };
 }
 
-function addDense(bits: BitReader, nodes: number, isDirected: boolean, builder: NetworkBuilder, line: number): void {
+function addDense(bits: BitReader, nodes: number, isDirected: boolean, builder: GraphSink, line: number): void {
   if (isDirected) builder.markDirected();
   for (let node = 0; node < nodes; node++) {
     for (let other = 0; other < (isDirected ? nodes : node); other++) if (bits.bit()) builder.link(other, node, line);
   }
 }
 
-function addSparse(bits: BitReader, nodes: number, builder: NetworkBuilder, line: number): void {
+function addSparse(bits: BitReader, nodes: number, builder: GraphSink, line: number): void {
   const width = nodes > 1 ? 32 - Math.clz32(nodes - 1) : 1;
   for (let current = 0; bits.remaining > width; ) {
     const isInPadding = bits.remaining < 6;

@@ -1,0 +1,38 @@
+import { answerCell } from '../formats/write/answer-cell';
+import { counted } from '../model/words';
+import { flag, type Options, oneOf, UsageError } from './arguments';
+import { type CensusRow, census } from './census';
+import { gunzipped } from './gunzipped';
+import { chunksOf, searchSettings } from './input';
+import { countUnproved, note, noteUnproved, printAndWait } from './output';
+
+/** The table cannot wait for its widest cell, so the first graph sets the widths. */
+function tableWriter(exact: boolean): (row: CensusRow) => string {
+  const head = ['graph6', 'nodes', 'edges', 'k_opt', `fewest attackers with μ ${exact ? '=' : '≥'} 1, 2, …`];
+  let widths: number[] | undefined;
+  const aligned = (cells: string[]): string =>
+    `${cells.map((cell, at) => cell.padEnd(widths?.[at] ?? 0)).join('  ')}\n`;
+  return ({ graph6, nodes, edges, kOpt, spectrum }) => {
+    const isFirst = widths === undefined;
+    widths ??= [Math.max(6, Math.min(graph6.length, 40)), 5, 5, 5];
+    const answers = spectrum.map(({ atLeast, exactly }) => answerCell(exactly ?? atLeast)).join(', ');
+    return (isFirst ? aligned(head) : '') + aligned([graph6, `${nodes}`, `${edges}`, `${kOpt}`, answers]);
+  };
+}
+
+export async function analyzeEach(file: string, options: Options): Promise<void> {
+  const forTables = (['columns', 'nodes'] as const).find((name) => options[name] !== undefined);
+  if (forTables) throw new UsageError(`--each reads graph6 and sparse6, and ${flag(forTables)} is for tables.`);
+  oneOf('format', options.format ?? 'graph6', ['graph6', 'sparse6']);
+  const exact = !options['no-exact'];
+  const settings = { ...searchSettings(options), exact, largestComponent: options['largest-component'] ?? false };
+  const lineOf = options.json ? (row: CensusRow) => `${JSON.stringify(row)}\n` : tableWriter(exact);
+  let [graphs, unproved] = [0, 0];
+  for await (const rows of census(gunzipped(chunksOf(file)), settings)) {
+    graphs += rows.length;
+    for (const { spectrum } of rows) unproved += countUnproved(spectrum.map((row) => row.exactly ?? row.atLeast));
+    await printAndWait(rows.map(lineOf).join(''));
+  }
+  note(`Read ${counted(graphs, 'graph')}.`);
+  noteUnproved(unproved);
+}
