@@ -48,6 +48,8 @@ test('a cancelled search keeps what it has, and can go on', async ({ user }) => 
   const { edges } = engine.generate({ family: 'hypercube', parameters: [8] });
   await user.paste(edges.map((ends) => ends.join(' ')).join('\n'));
   await user.press('Solve');
+  await user.press('Options');
+  await user.field('Attackers know').selectOption('adjacency');
   await user.page.locator('.working', { hasText: 'Proving' }).getByRole('button', { name: 'Cancel' }).click();
   await user.sees('Not proved yet');
   await user.sees('not proved yet', '.chart');
