@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { row, workbook } from '../web/formats/workbook';
 import { test } from './fixture';
 
 const SURVEY = `Marca temporal,Correo,¿Cómo te llamas?,¿Con quién estudias?,Curso
@@ -33,6 +34,21 @@ for (const [width, height] of [
     expect(await user.text('body')).not.toMatch(/Inés|Omar/);
   });
 }
+
+test('another sheet is chosen in the dialog, and made-up names take the title too', async ({ user }) => {
+  const answers = (...rows) => row('Time', 'Name', 'Who?') + rows.map((cells) => row('9:10:05', ...cells)).join('');
+  const book = workbook({ March: answers(['Al', 'Bo'], ['Bo', 'Al']), May: answers(['Cy', 'Di, Ed'], ['Di', 'Ed']) });
+  await user.openFile('Class 4B.xlsx', Buffer.from(book));
+  await user.sees('2 people and 1 link', 'dialog');
+  await user.page.getByRole('combobox', { name: 'Sheet' }).selectOption('2');
+  await user.sees('Di, Ed', 'dialog');
+  await user.field('Replace names with made-up ones').check();
+  await user.press('Show this network');
+  await user.sees('Read 3 people and 3 links');
+  await user.press('Open');
+  await user.sees('Network with made-up names', 'dialog');
+  expect(await user.page.content()).not.toContain('Class 4B');
+});
 
 test('pairs open at once, and can still be checked', async ({ user }) => {
   await user.paste('Ines,Omar\nOmar,Yuki');

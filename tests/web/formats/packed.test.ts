@@ -4,21 +4,7 @@ import { readNetwork } from '../../../web/formats/read';
 import { review } from '../../../web/formats/review';
 import { LIMITS } from '../../../web/model/limits';
 import { refusal, sketch } from './support';
-
-function workbook(sheets: Record<string, string>, strings: readonly string[] = []): Uint8Array {
-  const entries = Object.entries(sheets);
-  const each = (write: (name: string, at: number) => string) => entries.map(([name], at) => write(name, at)).join('');
-  const parts = {
-    'xl/workbook.xml': `<workbook><sheets>${each((name, at) => `<sheet name="${name}" r:id="r${at}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, at) => `<Relationship Id="r${at}" Target="worksheets/${at}.xml"/>`)}</Relationships>`,
-    'xl/sharedStrings.xml': `<sst>${strings.map((item) => `<si>${item}</si>`).join('')}</sst>`,
-    ...Object.fromEntries(entries.map(([, rows], at) => [`xl/worksheets/${at}.xml`, `<worksheet>${rows}</worksheet>`])),
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
-}
-
-const row = (...cells: string[]) =>
-  `<row>${cells.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('')}</row>`;
+import { row, workbook } from './workbook';
 
 test('reads shared strings, rich text, numbers and formulas, wherever the table stands', () => {
   const strings = ['<t>Roca, Ines</t><rPh><t>x</t></rPh>', '<r><t>Bo </t></r><r><t>"L"_x0021_</t></r>'];

@@ -8,7 +8,7 @@ const ROLES: Readonly<Record<Role, string>> = {
   surname: 'Their surname',
   linked: 'Linked to',
   list: 'List of people',
-  ticked: 'Tick for this person',
+  ticked: 'Tick for name',
   ignore: 'Ignore',
 };
 

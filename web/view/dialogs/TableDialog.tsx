@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Ask } from '../../engine/bridge';
 import { laidOut } from '../../examples/laid-out';
 import type { TableChoices } from '../../formats/read';
 import type { ReadRequest } from '../../formats/review';
+import type { Preview, Sheets } from '../../formats/table/roles';
 import { withMadeUpNames } from '../../model/made-up-names';
 import { requireTwoNodes } from '../../model/network';
 import { counted, people } from '../../model/words';
@@ -20,32 +21,65 @@ import { RoleTable } from './RoleTable';
 const SHAPES = { columns: 'Columns with roles', matrix: 'A matrix', adjacency: 'Lists of neighbours' };
 const SHOWN_NAMES = 12;
 
+/** A file's name, such as "Class 4B (Responses)", would say who the people are. */
+const MADE_UP_TITLE = 'Network with made-up names';
+
+const sheetChoices = ({ names }: Sheets): Record<string, string> =>
+  Object.fromEntries(Object.entries(names).map(([number, name]) => [number, `Sheet: ${name}`]));
+
 async function preview(ask: Ask, request: ReadRequest, title: string, isMadeUp: boolean) {
   const reading = await ask('read', request);
-  if ('refusal' in reading) throw new Error(reading.refusal);
-  requireTwoNodes(reading.network);
-  return { ...reading, doc: await laidOut(ask, title, isMadeUp ? withMadeUpNames(reading.network) : reading.network) };
+  if ('refusal' in reading) return { grid: reading.table, refusal: reading.refusal };
+  const { network, table, doubt, summary } = reading;
+  requireTwoNodes(network);
+  const doc = await (isMadeUp ? laidOut(ask, MADE_UP_TITLE, withMadeUpNames(network)) : laidOut(ask, title, network));
+  return {
+    grid: table,
+    tidying: table,
+    doc,
+    doubt,
+    skipped: summary.split('; ').filter((note) => note.endsWith(' skipped')),
+  };
 }
 
 /** Shows a table beside the network that it gives, and lets the user say which column is what. */
 export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
   const page = usePage();
-  const { input, format, title, grid } = table;
-  const [shape, setShape] = useState<keyof typeof SHAPES>('columns');
+  const { input, format, title } = table;
+  const [chosenShape, setShape] = useState<Preview['shape']>();
   const [choices, setChoices] = useState<TableChoices>({});
   const [isMadeUp, setMadeUp] = useState(false);
-  const { roles = grid.roles, hasHeader = grid.hasHeader, mergeNames = false, mutualOnly = false } = choices;
+  const { sheets } = table.grid;
+  const { sheet = sheets?.shown, mergeNames = false, mutualOnly = false } = choices;
   const request =
-    shape === 'columns' ? { input, format, choices } : { input, format: shape, choices: { mergeNames, mutualOnly } };
-  const job = useJob((ask) => preview(ask, request, title, isMadeUp), [shape, choices, isMadeUp], 'files');
-  const fault = job.task.error.value;
-  const { doc, doubt, table: found } = job.latest ?? {};
+    chosenShape && chosenShape !== 'columns'
+      ? { input, format: chosenShape, choices: { sheet, mergeNames, mutualOnly } }
+      : { input, format, choices };
+  const job = useJob((ask) => preview(ask, request, title, isMadeUp), [chosenShape, choices, isMadeUp], 'files');
+  const { grid = table.grid, doc, doubt, tidying, skipped = [], refusal } = job.latest ?? {};
+  const fault = job.task.error.value ?? refusal;
+  // A sheet that cannot be read leaves the rows of the one before it.
+  const hasRows = grid.sheets?.shown === sheet;
+  const shape = chosenShape ?? grid.shape;
+  const guessedShape = useRef(shape);
+  if (!chosenShape) guessedShape.current = shape;
+  const { roles = grid.roles, hasHeader = grid.hasHeader } = choices;
   const { names = [], edges = [] } = doc?.network ?? {};
-  const spellings = found?.spellings ?? [];
+  const spellings = tidying?.spellings ?? [];
   const choose = (change: TableChoices) => setChoices({ ...choices, ...change });
   const close = () => (page.own.table.value = null);
+  function chooseSheet(number: string): void {
+    setShape(undefined);
+    setChoices({ sheet: Number(number) });
+  }
+  function chooseShape(chosen: Preview['shape']): void {
+    setShape(chosen);
+    // Without roles, the table would be guessed to be what it was before.
+    if (chosen === 'columns' && guessedShape.current !== chosen) choose({ roles, hasHeader });
+  }
   function accept(): void {
-    if (!job.value) return;
+    if (!job.value?.doc) return;
+    if (isMadeUp) page.pasted.value = '';
     showDoc(page, job.value.doc);
     page.notices.inform(
       `Read ${people(names.length)} and ${counted(edges.length, 'link')}. It is kept in this browser.`,
@@ -57,8 +91,11 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
       <div class="table-check">
         <div class="stack tight">
           <div class="row">
-            <Select label="Read the table as" choices={SHAPES} value={shape} onChange={setShape} />
-            {shape === 'columns' && (
+            {sheets && Object.keys(sheets.names).length > 1 && (
+              <Select label="Sheet" choices={sheetChoices(sheets)} value={String(sheet)} onChange={chooseSheet} />
+            )}
+            {hasRows && <Select label="Read the table as" choices={SHAPES} value={shape} onChange={chooseShape} />}
+            {hasRows && shape === 'columns' && (
               <Tick
                 label="The first row is headings"
                 value={hasHeader}
@@ -66,12 +103,15 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
               />
             )}
           </div>
-          <RoleTable
-            rows={grid.rows}
-            hasHeader={hasHeader}
-            roles={shape === 'columns' ? roles : undefined}
-            onChange={(chosen) => choose({ roles: chosen, hasHeader })}
-          />
+          {hasRows && (
+            <RoleTable
+              key={sheet}
+              rows={grid.rows}
+              hasHeader={hasHeader}
+              roles={shape === 'columns' ? roles : undefined}
+              onChange={(chosen) => choose({ roles: chosen, hasHeader })}
+            />
+          )}
         </div>
         <div class="stack tight" aria-live="polite">
           {fault ? (
@@ -84,6 +124,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
                   <b>{`${people(names.length)} and ${counted(edges.length, 'link')}: `}</b>
                   {`${names.slice(0, SHOWN_NAMES).join(' · ')}${names.length > SHOWN_NAMES ? ' …' : ''}`}
                 </p>
+                {skipped.length > 0 && !isMadeUp && <p class="muted small">{`Note: ${skipped.join('; ')}.`}</p>}
                 {doubt && !isMadeUp && <p class="callout small">{`This may be wrong: ${doubt}.`}</p>}
               </>
             )
@@ -92,6 +133,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
         </div>
       </div>
       <div class="stack tight">
+        <Tick label="Replace names with made-up ones" value={isMadeUp} onChange={setMadeUp} />
         {spellings.length > 0 && (
           <>
             <Tick
@@ -107,13 +149,12 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
             </p>
           </>
         )}
-        {(mutualOnly || (found?.oneWayLinks ?? 0) > 0) && (
+        {(mutualOnly || (tidying?.oneWayLinks ?? 0) > 0) && (
           <Tick label="Keep only mutual links" value={mutualOnly} onChange={(value) => choose({ mutualOnly: value })} />
         )}
-        <Tick label="Replace names with made-up ones" value={isMadeUp} onChange={setMadeUp} />
       </div>
       <div class="dialog-foot row">
-        <button type="button" class="primary" disabled={!job.value} onClick={accept}>
+        <button type="button" class="primary" disabled={!job.value?.doc} onClick={accept}>
           Show this network
         </button>
       </div>
