@@ -6,6 +6,7 @@ import type { Candidate } from './network/reader';
 import { doubtAbout } from './network/sense';
 import { candidatesFor, OPEN_FORMATS } from './readers';
 import { take } from './table/cells';
+import { isHeading } from './table/header-words';
 import { addNodeTable } from './table/node-table';
 import { type ColumnChoice, UnclearTable } from './table/roles';
 
@@ -37,7 +38,9 @@ export function chooseReading({ text, nodes }: Source, format: FormatName | unde
   if (!first) throw new InputError('The input has no nodes: it holds only comments or empty cells.');
   const likeliest = attempt(first, nodes, format);
   const { doubt, table, alternatives } = likeliest;
-  if (!doubt || !(doubt.isWidespread || doubt.isFirst) || choice.columns || choice.roles) return likeliest;
+  // One odd name is somebody's own, unless it is a heading in the first row.
+  const isSuspect = doubt?.isWidespread || likeliest.network.names.slice(0, 2).some(isHeading);
+  if (!doubt || !isSuspect || choice.columns || choice.roles) return likeliest;
 
   for (const candidate of unlessRefused(() => take(candidates, MOST_RIVALS)) ?? []) {
     const rival = unlessRefused(() => attempt(candidate, nodes, format));

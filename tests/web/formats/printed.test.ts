@@ -70,6 +70,7 @@ describe('small formats', () => {
     ['c---\np twins 3 2\n1 2\n2 3', '1~2 2~3'],
     ['1 a\n2 b\n# edges\n1 2', 'a~b', /TGF/],
     ['graph\n n@{ shape: circle, label: "a" } --- b %% friends', 'a~b', /Mermaid/],
+    ['GO:1\tpp\tFox, Al\nGO:2', 'GO:1~Fox, Al GO:2', /SIF/],
     ['a pp b c\nb pd d\ne', 'a~b a~c b~d e', /SIF/],
     ['Al Fox\tknows\tBo\nBo\tknows\tCy\tDi', 'Al Fox~Bo Bo~Cy Bo~Di', /SIF/],
     ['1 Al Fox\n2 Bo\n3\n#\n1 2 friends', 'Al Fox~Bo 3', /TGF/],

@@ -90,6 +90,7 @@ describe('a reading that makes no sense', () => {
   testReadings([
     ['Nombre,Amigo\nAl,Bo\nBo,Cy', 'Al~Bo Bo~Cy', /passed over, in which the name “Nombre” is a heading/],
     ['0.1234,0.5678,Al,Bo\n0.4321,0.8765,Bo,Cy', 'Al~Bo Bo~Cy', /columns 3 and 4.*passed over.*coordinate/],
+    ['Al :),Bo\nCy,Di\nDi,Ed', 'Al :)~Bo Cy~Di Di~Ed', /check the reading/],
     ['Name,Al\nAl,Bo', 'Name~Al Al~Bo', /check the reading/],
     ['x|1\tx|2\tz\nx|2\tx|3\tx|1', 'x|1~x|2 x|2~x|3', /check the reading/],
   ]);
@@ -128,6 +129,8 @@ describe('rows and cells that are no links', () => {
     ['from,to,w\na,b,2\nb,c,3\nc,d,1\ne,,5', 'a~b b~c c~d e'],
     [',a,b,c,Total\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nTotal,1,2,1,4', 'a~b b~c', /totals skipped/],
     [',,3,4\n,,,1\n3,,,\n4,1,,', '1~3 1~4 2~4'],
+    ['w,from,to\n(h),,\n2,a,b', 'a~b', /units/],
+    [',a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nSum,1,2,1', 'a~b b~c', /totals skipped/],
     ['From,To\nAl,Bo|Cy\nDi,Ed', 'Al~Bo Al~Cy Di~Ed'],
     ['"Al\u00a0Fox","Bo\u200b"\n"Al\u2009Fox","Cy"', 'Al Fox~Bo Al Fox~Cy'],
     ['source,target\n"a,b",a\na,b', 'a,b~a a~b'],
@@ -168,6 +171,9 @@ test('a table of nodes gives names and lone nodes', () => {
   const [nodes, edges] = ['Id,Label\n1,Al\n2,Bo\n3,Cy', 'Source,Target\n1,2'];
   expect(sketch(zipSync({ 'a.csv': strToU8(edges), 'b.csv': strToU8(nodes) }))).toBe('Al~Bo Cy');
   expect(readNetwork([nodes, 'from,to\nAl,Cy']).network.names).toEqual(['Al', 'Cy', 'Bo']);
+  expect(readNetwork(['Class 4B\n\n,Label,Id\n,Al,1\n,Bo,2', edges]).network.names).toEqual(['Al', 'Bo']);
+  const answers = 'ID,Start,Name,Who?\n1,9:10:05,Al,Bo;\n2,9:11:05,Bo,Al;';
+  expect(() => readNetwork([answers, edges])).toThrow(/open together only/);
   expect(() => readNetwork([`${nodes}`, edges, edges])).toThrow(/open together only/);
 });
 

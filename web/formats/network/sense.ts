@@ -1,5 +1,5 @@
 import { isMoment } from '../table/cells';
-import { isHeadingWord } from '../table/header-words';
+import { isHeading } from '../table/header-words';
 import { excerpt } from '../text/phrases';
 
 const count = (name: string, pattern: RegExp) => name.match(pattern)?.length ?? 0;
@@ -14,15 +14,13 @@ const SIGNS: readonly (readonly [what: string, test: (name: string) => boolean, 
   ['is a piece of code', matches(/^(\\[a-z]{3,}|<(chr|int|dbl|fct)>$|\[\d+\]|[=&|]$|[\w.]+\(\)$)/), true],
   ['is a coordinate or a measurement', matches(/^\(?-?\d+\.\d{3,}\b[^.]*($|,)/)],
   ['holds a separator', matches(/[;|\t]|--|->|,.*,|^,|,$/)],
-  ['is a heading', (name) => isHeadingWord(name) || /\S \S+ .*\?$/.test(name)],
+  ['is a heading', isHeading],
 ];
 
 export interface Doubt {
   readonly text: string;
   /** A quarter of the names show the sign, which is no longer one person's odd name. */
   readonly isWidespread: boolean;
-  /** The sign may come from the first row alone, as a header's does. */
-  readonly isFirst: boolean;
   /** So many names are nonsense that a guess is to be refused. */
   readonly isGrave: boolean;
 }
@@ -33,12 +31,7 @@ export function doubtAbout(names: readonly string[]): Doubt | undefined {
     const odd = names.filter((name) => test(name.slice(0, 200)));
     if (odd[0] === undefined) return [];
     const isWidespread = odd.length > 1 && odd.length * 4 >= names.length;
-    const isFirst = names.indexOf(odd[0]) < 2;
-    return { text: `the name ${excerpt(odd[0])} ${what}`, isWidespread, isFirst, isGrave: isGrave && isWidespread };
+    return { text: `the name ${excerpt(odd[0])} ${what}`, isWidespread, isGrave: isGrave && isWidespread };
   });
-  return (
-    doubts.find(({ isGrave }) => isGrave) ??
-    doubts.find(({ isWidespread, isFirst }) => isWidespread || isFirst) ??
-    doubts[0]
-  );
+  return doubts.find(({ isGrave }) => isGrave) ?? doubts.find(({ isWidespread }) => isWidespread) ?? doubts[0];
 }

@@ -15,7 +15,7 @@ const MATLAB_BLOCK = /^ *Columns? \d+(?: (?:through|and) \d+)?:? *$/m;
 /** An entry of a sparse matrix, in MATLAB, Octave and SciPy. */
 const SPARSE_ENTRY = /^ *\((\d+), ?(\d+)\)[ \t]+(-> )?[-\d].*/gm;
 const R_SPARSE = /^\s*\d+ x \d+ sparse Matrix of class .*/;
-const TIBBLE = /^\s*# A tibble: ([\d,]+) [×x] \d+\n(# .*\n)*/;
+const TIBBLE = /^\s*# A tibble: ([\d,]+) [×x] \d+ *\n(# .*\n)*/;
 /** The header of a data frame is indented past the numbers of its rows. data.table adds a row of types. */
 const DATA_FRAME = /^(\n*)( +\S.*)\n( +<\w.*\n)?( *\d+:? .*)/;
 const LEFT_OUT = /^\.{2,3} +\.{3} |^\[\d+ rows x \d+ columns\]$|^ *\[ reached .*max/m;

@@ -16,13 +16,14 @@ export function looksLikeSif(text: string): boolean {
   const rows = take(rowsIn(text.slice(0, 20_000)), 100).map(({ cells }) => cells);
   const links = rows.filter((cells) => cells.length > 1);
   const relations = [...new Set(links.map((cells) => cells[1] ?? ''))];
-  if (links.length === 0 || links.some((cells) => cells.length < 3 || /[,;:"]/.test(cells.join('')))) return false;
+  if (links.length === 0 || links.some((cells) => cells.length < 3)) return false;
   const sources = new Set(rows.map(([source]) => source));
   const targets = links.flatMap((cells) => cells.slice(2));
   if (relations.some((word) => sources.has(word) || targets.includes(word))) return false;
   if (links.some(([source = '', , , more]) => more !== undefined && isMeasure(more) && !isMeasure(source)))
     return false;
-  if (relations.every((word) => USUAL_RELATION.test(word))) return true;
+  if (relations.every((word) => USUAL_RELATION.test(word))) return !links.flat().join('').includes('"');
+  if (/[,;:"]/.test(links.flat().join(''))) return false;
   const areFew =
     relations.length * 2 <= links.length && relations.every((word) => /^([a-z][a-z _-]+|[A-Z_]{4,})$/.test(word));
   return areFew && new Set(rows.map(({ length }) => length)).size > 1 && targets.some((name) => sources.has(name));

@@ -5,7 +5,7 @@ import type { Candidate } from '../network/reader';
 import { NETWORKX_OPENING } from '../printed/printed-tables';
 import { type Cells, isAll, isMeasure, isWholeNumber, shareValues, take, widthOf } from './cells';
 import type { Grid } from './grid';
-import { namedEnds } from './header-words';
+import { isHeading, namedEnds } from './header-words';
 import { findLayout, isOutsider } from './layout';
 import { asMatrix, holdsMatrix, isMatrix } from './matrix';
 import { asNeighbours, headsNeighbours, isNeighbours } from './neighbours';
@@ -76,7 +76,7 @@ export function* tableCandidates(
   )
     return;
   const [first = [], ...rest] = plan.body.table;
-  if (!plan.shape && !plan.header && rest.length > 0 && isOutsider(first, rest)) {
+  if (!plan.shape && !plan.header && first.some(isHeading) && rest.length > 0 && isOutsider(first, rest)) {
     yield candidate(asPairs(grid, findLayout(grid, true), { ...setting, format: 'edges-header' }));
   }
   // Names that join up into paths are nodes, however odd they look.

@@ -68,5 +68,6 @@ export const isNobody =
   nigdy ingen hayır нет никто いいえ なし 否 无 没有 아니요 없음 لا`);
 const isOtherHeading = anyOf('timestamp weight source target total person friends? amig[oa]s freunde?');
 
-export const isHeadingWord = (cell: string): boolean =>
-  [isNameHeading, isPersonHeading, isOtherHeading].some((is) => is(cell));
+/** A word that heads columns, or a question. */
+export const isHeading = (cell: string): boolean =>
+  [isNameHeading, isPersonHeading, isOtherHeading].some((is) => is(cell)) || /\S \S+ .*\?$/.test(cell.slice(0, 200));

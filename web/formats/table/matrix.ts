@@ -31,12 +31,12 @@ const countUp = (labels: Cells) =>
   labels.length > 2 && labels.every((label, at) => Number(label) === Number(labels[0]) + at);
 const areLabels = (cells: Cells) => cells.length > 1 && areDistinct(cells) && !cells.includes('');
 
-const hasTotals = ({ table }: Grid) =>
-  table.length > 3 && isTotal(table[0]?.at(-1) ?? '') && isTotal(table.at(-1)?.[0] ?? '');
+const hasTotals = ({ table }: Grid) => table.length > 3 && isTotal(table.at(-1)?.[0] ?? '');
 
 /** Without a title or a count above the matrix or totals around it, and with “0110” taken apart. */
 function matrixIn(grid: Grid): Grid {
-  const width = (grid.table[0]?.length ?? 0) - 1;
+  const [top = []] = grid.table;
+  const width = isTotal(top.at(-1) ?? '') ? top.length - 1 : undefined;
   if (hasTotals(grid)) return grid.below(0, (cells) => (isTotal(cells[0] ?? '') ? [] : cells.slice(0, width)));
   const isPacked = (cells: Cells) => cells.length === 1 && /^[01]{3,}$/.test(cells.join());
   const above = grid.table.findIndex((cells) => cells.length > 1 || isPacked(cells));

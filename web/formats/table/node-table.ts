@@ -8,10 +8,16 @@ import type { Grid } from './grid';
 import { isIdHeading, isNameHeading, isPersonHeading, namedEnds } from './header-words';
 import { Lines } from './split/lines';
 import { CELL_SEPARATORS, gridOf, rankSeparators } from './split/separators';
+import { asSurvey } from './survey';
 
+/** From its header on, and with the ids, or else the names, in the first column. */
 function gridIn(text: string): Grid {
   const lines = new Lines(text);
-  return gridOf(lines, rankSeparators(lines).find((name) => CELL_SEPARATORS.includes(name)) ?? 'commas');
+  const grid = gridOf(lines, rankSeparators(lines).find((name) => CELL_SEPARATORS.includes(name)) ?? 'commas');
+  const titles = grid.table.slice(0, 10).findIndex((cells) => cells.some(isIdHeading) && cells.some(isNameHeading));
+  const heading = grid.table[titles];
+  const key = heading?.findIndex(isIdHeading) ?? grid.table[0]?.findIndex(Boolean) ?? 0;
+  return grid.below(Math.max(0, titles), (cells) => [cells[key] ?? '', ...cells.filter((_, at) => at !== key)]);
 }
 
 /** Headed by an id or a name, with each in one row, and with no two columns that name the same people. */
@@ -42,7 +48,11 @@ export function isOnlyNodes(table: Table): boolean {
 }
 
 /** Whether `text` can be the companion of a table of links. */
-export const isNodeTable = (text: string): boolean => unlessRefused(() => listsNodes(gridIn(text).table)) ?? false;
+export function isNodeTable(text: string): boolean {
+  const grid = unlessRefused(() => gridIn(text));
+  // Microsoft Forms heads its answers "ID" too.
+  return grid !== undefined && listsNodes(grid.table) && !asSurvey(grid, 0);
+}
 
 /** Names the nodes that the links brought in, and adds the lone ones. Returns a note for the summary. */
 export function addNodeTable(text: string, builder: NetworkBuilder): string {

@@ -82,12 +82,12 @@ export function asPairs(grid: Grid, layout: Layout & { counts?: Counts }, settin
   return { ...plan, isDoubtful: isSurvey || isUnsure, add };
 }
 
-/** The first row names no two nodes, and has brackets or a word where the rows below it have numbers: ",,(hours)". */
+/** The first row names nobody, or no link and a word where the rows below have numbers: ",,hours" or "-,-,h". */
 function givesUnits([first = [], ...rest]: Table, { source, target }: Layout): boolean {
-  const isBracketed = (cell = '') => /^([([].*[)\]])?$/.test(cell);
-  if (first.length < 3 || !isOutsider([first[source] ?? ''], rest)) return false;
+  const [from = '', to = ''] = [first[source], first[target]];
+  if (from === '' && to === '') return true;
   const headsNumbers = first.some((cell, at) => !isMeasure(cell) && isAll(column(rest, at), isNumber));
-  return first.every(isBracketed) ? !first[source] || headsNumbers : first[source] === first[target] && headsNumbers;
+  return headsNumbers && (from === to || /^[([].*[)\]]$/.test(from)) && isOutsider([from, to], rest);
 }
 
 function holdsLists({ sample, table }: Grid, { header, source, target }: Layout): boolean {
