@@ -83,7 +83,11 @@ describe('surveys in other shapes', () => {
       grid((name) => name, 'Often', 'Never'),
     ].map((text) => [text, TRIANGLE] as const),
   );
-  testReadings([[stamped('T,First name,Surname,Who?', 'Al,Fox,Bo Li', 'Bo,Li,Cy Ng'), 'Al Fox~Bo Li Bo Li~Cy Ng']]);
+  testReadings([
+    [stamped('T,First name,Surname,Who?', 'Al,Fox,Bo Li', 'Bo,Li,Cy Ng'), 'Al Fox~Bo Li Bo Li~Cy Ng'],
+    [stamped('T,Your number,Friend 1,Friend 2,Rating', '1,2,3,4', '2,3,,1'), '1~2 1~3 2~3'],
+    [stamped('T,Giver,Taker,Rating', '1,2,3', '2,4,1'), '1~2 2~4'],
+  ]);
 });
 
 describe('a reading that makes no sense', () => {

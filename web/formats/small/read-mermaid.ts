@@ -17,7 +17,9 @@ export const readMermaid: Reader = (text, builder) => {
   let isOpen = false;
   for (const { content, number: line } of contentLines(text, NO_LINKS)) {
     isOpen ||= OPENING.test(content);
-    if (isOpen) addStatements(content.replace(OPENING, '').replace(/;? %%[^"]*$|;$/, ''), line, builder);
+    const remark = content.indexOf(' %%', content.lastIndexOf('"'));
+    const statements = remark < 0 ? content : content.slice(0, remark).trim();
+    if (isOpen) addStatements(statements.replace(OPENING, '').replace(/;$/, ''), line, builder);
   }
   if (!isOpen) throw new InputError('This is no Mermaid flowchart: “flowchart” or “graph” is missing.');
   return { format: 'mermaid' };

@@ -46,7 +46,8 @@ export function asSurvey(grid: Grid, above: number | undefined): Plan | undefine
 }
 
 function surveyRoles(heading: Cells, body: Table): Role[] | undefined {
-  const ends = namedEnds(heading);
+  // "Start" and "End" above times name no link.
+  const ends = namedEnds(heading.map((title, at) => (isStamp(body[0]?.[at] ?? '') ? '' : title)));
   // "Sender, Receiver" heads a list of links, while "Friend 1, Friend 2" may be two choices.
   if (ends && (ends.isCertain || !/\d$/.test(heading[ends.source] ?? ''))) return;
   if (heading.length < 2 || body.length === 0 || widthOf(body) > heading.length) return;
@@ -58,10 +59,12 @@ function surveyRoles(heading: Cells, body: Table): Role[] | undefined {
     !isAll(cells, isStamp) && cells.filter(mayBeName).length * 2 > cells.length ? [at] : [],
   );
   const variety = (at: number) => new Set(columns[at]).size / body.length;
-  const candidates = texts.slice(0, isForm ? MOST_CANDIDATES : 3).filter((at) => {
-    const cells = columns[at] ?? [];
-    return cells.length >= body.length * 0.8 && new Set(cells).size >= cells.length * (isForm ? 0.6 : 0.9);
-  });
+  const candidates = (isForm ? texts : texts.slice(0, 3))
+    .filter((at) => {
+      const cells = columns[at] ?? [];
+      return cells.length >= body.length * 0.8 && new Set(cells).size >= cells.length * (isForm ? 0.6 : 0.9);
+    })
+    .slice(0, MOST_CANDIDATES);
   const answers = { heading, body, texts, isForm };
   const wholeNames = candidates.map((person) => readingWith(person, -1, answers));
   const halves = isForm ? candidates.map((person) => readingWith(person, person + 1, answers)) : [];
@@ -81,6 +84,11 @@ function surveyRoles(heading: Cells, body: Table): Role[] | undefined {
     return isForm || (!isPairs && !isNumbered && isOutsider(questions, body) && !heading.slice(1).includes(''))
       ? roles
       : undefined;
+  }
+  if (isForm && texts.length === 0) {
+    // People go by their numbers in the class, which only a run of like questions tells from ratings.
+    const numbered = withLikeQuestions(heading, pairRoles(stamp + 1, stamp + 2));
+    return linkingColumns(numbered).length > 1 && ends?.source !== stamp + 1 ? numbered : undefined;
   }
   // Nobody who was named has answered yet.
   const isAnonymous = (cell: string) => isAddress(cell) || cell === 'anonymous';
@@ -133,10 +141,9 @@ function withLikeQuestions(heading: Cells, roles: readonly Role[]): Role[] {
   const all: Role[] = [];
   for (const [at, kind] of kinds.entries()) {
     // "Second choice" goes with the "First choice" before it.
-    const before =
-      topicOf(at) && topicOf(at) === topicOf(at - 1) && linkingColumns(all).includes(at - 1) && all[at - 1];
+    const isLikeLast = topicOf(at) && topicOf(at) === topicOf(at - 1) && /linked|list/.test(all[at - 1] ?? '');
     const own = roles[at] ?? 'ignore';
-    all.push((own === 'ignore' && ((kind && roleOfKind.get(kind)) || before)) || own);
+    all.push((own === 'ignore' && ((kind && roleOfKind.get(kind)) || (isLikeLast && all[at - 1]))) || own);
   }
   return all;
 }
