@@ -8,6 +8,7 @@ const BUNDLED = [
   '@fontsource-variable/inter',
   '@preact/signals',
   'comlink',
+  'crc-32',
   'cytoscape',
   'fflate',
   'preact',

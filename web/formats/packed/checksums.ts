@@ -1,20 +1,12 @@
 // fflate verifies no checksum, and one flipped bit can unpack to another network.
+import CRC32 from 'crc-32';
 import { strFromU8 } from 'fflate';
 
-const REMAINDERS = Int32Array.from({ length: 256 }, (_, byte) => {
-  let remainder = byte;
-  for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-  return remainder;
-});
 const [ZIP_ENTRY, ZIP_END, ZIP64_LOCATOR] = [0x02014b50, 0x06054b50, 0x07064b50];
 const HAS_UTF8_NAME = 0x800;
 
 export function crc32(chunks: readonly Uint8Array[]): number {
-  let crc = -1;
-  for (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at++) crc = (REMAINDERS[(crc ^ (chunk[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
-  }
-  return ~crc >>> 0;
+  return chunks.reduce((crc, chunk) => CRC32.buf(chunk, crc), 0) >>> 0;
 }
 
 /** A little-endian number. Bytes beyond either end count as 0. */
