@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "graph/simd.h"
+
 namespace antidim {
 namespace {
 
@@ -10,6 +12,8 @@ constexpr std::uint32_t kAbsorbed = ~std::uint32_t{0};
 
 // For fewer new attackers than this, looking at their links does not pay.
 constexpr std::size_t kLeastFlood = 8;
+// Smaller cells are sorted whole.
+constexpr std::size_t kLeastPeeled = 32;
 
 bool anyWithin(const Cells& cells, Cell target) {
   return std::any_of(cells.begin(), cells.end(), [&](Cell cell) { return cell.within(target); });
@@ -26,10 +30,24 @@ Closure::Closure(const DistanceMatrix& distances, const Graph* graph)
       graph_(graph),
       order_(allNodes(distances.nodeCount())),
       scratch_(order_.size()),
-      banned_(order_.size(), 0),
-      isAttacker_(order_.size(), 0),
+      banned_(distances.blankMarks()),
+      isAttacker_(distances.blankMarks()),
       slots_(distances.valueRange(), 0),
-      values_(order_.size() + 1) {}
+      values_(order_.size() + 1) {
+  std::fill(banned_.begin() + static_cast<std::ptrdiff_t>(order_.size()), banned_.end(), 1);
+}
+
+Nodes Closure::freeNodes() const {
+  Nodes nodes;
+  for (Node first = 0; first < order_.size(); first += kByteLanes) {
+    const Bytes128 taken = loadVector<Bytes128>(&banned_[first]) | loadVector<Bytes128>(&isAttacker_[first]);
+    if (!anySet(reinterpret_cast<Bits128>(taken == 0))) continue;
+    for (Node node = first; node < first + kByteLanes; ++node) {
+      if ((banned_[node] | isAttacker_[node]) == 0) nodes.push_back(node);
+    }
+  }
+  return nodes;
+}
 
 Closure::Outcome Closure::add(Node attacker, const Rules& rules, Cells& cells) {
   const std::size_t next = attackers_.size();
@@ -149,10 +167,30 @@ Closure::Outcome Closure::split(Cell cell, const Value* row, const Rules& rules)
   const Value firstValue = row[order[cell.begin]];
   std::uint32_t index = cell.begin + 1;
   while (index < cell.end && row[order[index]] == firstValue) ++index;
-  if (index < cell.end) return distribute(cell, row, rules);
+  if (index < cell.end)
+    return distribute(cell.size() < kLeastPeeled ? cell : peel(cell, index, row, rules), row, rules);
   // At distance 0 is the attacker itself, which has left its class.
   if (firstValue != 0) finer_.push_back(cell);
   return Outcome::kClosed;
+}
+
+// Most attackers take only a few nodes out of a large class. So one quick pass sets aside all that are as far away as
+// its first node, as those before `index` are known to be. Returns what is left to sort.
+template <class Value>
+Cell Closure::peel(Cell cell, std::uint32_t index, const Value* row, const Rules& rules) {
+  Node* order = order_.data();
+  Node* others = scratch_.data();
+  const Value common = row[order[cell.begin]];
+  std::uint32_t end = index;
+  for (; index < cell.end; ++index) {
+    const Node node = order[index];
+    order[end] = others[index - end] = node;
+    end += static_cast<std::uint32_t>(row[node] == common);
+  }
+  std::copy_n(others, cell.end - end, order + end);
+  if (common == 0 || end - cell.begin < rules.k) return cell;
+  finer_.push_back({cell.begin, end});
+  return {end, cell.end};
 }
 
 // A counting sort of the cell by distance, with the nodes that leave put last.

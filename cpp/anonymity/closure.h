@@ -57,6 +57,8 @@ class Closure {
 
   void setBanned(Node node, bool banned) { banned_[node] = static_cast<std::uint8_t>(banned); }
   [[nodiscard]] bool isBanned(Node node) const { return banned_[node] != 0; }
+  // Those that are neither attackers nor banned, in rising order.
+  [[nodiscard]] Nodes freeNodes() const;
   // The node behind the last kTookBanned.
   [[nodiscard]] Node blocker() const { return blocker_; }
   // Distances read so far: a clock that runs the same on every machine.
@@ -70,13 +72,15 @@ class Closure {
   template <class Value>
   Outcome split(Cell cell, const Value* row, const Rules& rules);
   template <class Value>
+  Cell peel(Cell cell, std::uint32_t index, const Value* row, const Rules& rules);
+  template <class Value>
   Outcome distribute(Cell cell, const Value* row, const Rules& rules);
   Outcome absorb(Node node, const Rules& rules);
 
   const DistanceMatrix& distances_;
   const Graph* graph_;
   Nodes order_, attackers_, scratch_;
-  // By node.
+  // By node, and padded to whole vectors with nodes that count as banned.
   std::vector<std::uint8_t> banned_, splitters_, isAttacker_;
   // By stored distance; all zero between splits.
   std::vector<std::uint32_t> slots_;

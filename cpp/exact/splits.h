@@ -18,28 +18,31 @@ struct Split {
   // The stored distance of the largest piece.
   Distance largestValue = 0;
   bool inside = false;
+  // Whether a banned node is among the absorbed.
+  bool takesBanned = false;
   // Equal for attackers that a symmetry exchanges.
   std::uint64_t shape = 0;
 };
 
 class SplitCounter {
  public:
-  explicit SplitCounter(const DistanceMatrix& distances)
-      : distances_(distances), counts_(distances.valueRange(), 0), wanted_(distances.blankMarks()) {}
+  explicit SplitCounter(const DistanceMatrix& distances) : distances_(distances), counts_(distances.valueRange(), 0) {}
 
   // The splits by all nodes that are not banned and lie in `target` or split it. O(|target| * n).
-  std::vector<Split> count(const Closure& closure, const Cells& cells, Cell target, std::size_t k);
+  std::vector<Split> count(const Closure& closure, Cell target, std::size_t k);
   // In the unit of Closure::work.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
  private:
-  Split countOne(Node attacker, std::span<const Node> members, std::size_t k);
-  void countSixteen(Node first, std::span<const Node> members, std::size_t k, std::vector<Split>& splits);
+  Split countOne(Node attacker, std::size_t k);
+  void countSixteen(std::span<const Node> attackers, std::size_t k, std::vector<Split>& splits);
 
   const DistanceMatrix& distances_;
-  // By stored distance and by node; both all zero between calls.
+  // Of the target, the banned ones first.
+  Nodes members_;
+  std::size_t bannedCount_ = 0;
+  // By stored distance; all zero between calls.
   std::vector<std::uint32_t> counts_;
-  std::vector<std::uint8_t> wanted_;
   std::vector<Distance> values_;
   std::vector<Bytes128> columns_;
   std::uint64_t work_ = 0;

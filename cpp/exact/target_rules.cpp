@@ -45,7 +45,16 @@ void TargetSearch::banBySplitSizes(std::vector<Split>& splits) {
 void TargetSearch::banDeadEnds(const Cells& cells, Cell target, std::vector<Split>& splits) {
   // For k = 1 a closure absorbs nobody.
   if (!walk_.pruning().deadEnds || k_ == 1) return;
+  banThoseTakingBanned(splits);
   std::erase_if(splits, [&](const Split& split) { return !mustPause() && banIfDead(cells, target, split.attacker); });
+}
+
+// The dead ends that counting has shown already, with no need of a closure.
+void TargetSearch::banThoseTakingBanned(std::vector<Split>& splits) {
+  std::erase_if(splits, [&](const Split& split) {
+    if (split.takesBanned) walk_.ban(split.attacker);
+    return split.takesBanned;
+  });
 }
 
 // The first live closure ends the attempt, as there may be many and each is dear.
@@ -53,14 +62,9 @@ void TargetSearch::banAvalanches(const Cells& cells, Cell target) {
   if (!walk_.pruning().avalanches) return;
   const Graph& graph = walk_.graph();
   const auto hasFewLinks = [&](Node node) { return graph.degree(node) < k_ && !walk_.isBanned(node); };
-  Nodes nodes;
-  for (const Cell cell : cells) {
-    const std::span<const Node> members = closure_.members(cell);
-    std::copy_if(members.begin(), members.end(), std::back_inserter(nodes), hasFewLinks);
-  }
   std::size_t next = walk_.bans().size();
-  for (const Node node : nodes) {
-    if (walk_.isBanned(node)) continue;
+  for (const Node node : closure_.freeNodes()) {
+    if (!hasFewLinks(node)) continue;
     if (mustPause() || !banIfDead(cells, target, node)) return;
     for (; next < walk_.bans().size(); ++next) {
       const std::span<const Node> neighbours = graph.neighbours(walk_.bans()[next]);
@@ -80,8 +84,12 @@ void TargetSearch::banBySmallClasses(const Cells& cells, Cell target) {
   std::size_t looked = 0;
   for (const Cell cell : cells) {
     if ((looked += cell.size()) > largest->size() / 2 || mustPause()) return;
-    for (const Split& split : splitsOf(cells, cell)) {
-      if (split.absorbed > 0 && !mustPause()) banIfDead(cells, closure_.everyone(), split.attacker);
+    std::vector<Split> splits = splitsOf(cell);
+    banThoseTakingBanned(splits);
+    for (const Split& split : splits) {
+      if (split.absorbed > 0 && !mustPause()) {
+        banIfDead(cells, closure_.everyone(), split.attacker);
+      }
     }
   }
 }

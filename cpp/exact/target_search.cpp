@@ -55,7 +55,7 @@ void TargetSearch::searchTarget(const Cells& cells, Cell target) {
   resumeBranch(cells, target, orbits);
   if (target.size() > walk_.pruning().largeTarget) banAvalanches(cells, target);
   if (!walk_.paused()) {
-    std::vector<Split> splits = splitsOf(cells, target);
+    std::vector<Split> splits = splitsOf(target);
     banBySplitSizes(splits);
     solveQuietBlocks(cells, target, splits);
     banDeadEnds(cells, target, splits);
@@ -151,9 +151,9 @@ Closure::Outcome TargetSearch::close(Node attacker, Cell target, Cells& cells) {
   return outcome;
 }
 
-std::vector<Split> TargetSearch::splitsOf(const Cells& cells, Cell target) {
+std::vector<Split> TargetSearch::splitsOf(Cell target) {
   const std::uint64_t workBefore = counter_.work();
-  std::vector<Split> splits = counter_.count(closure_, cells, target, k_);
+  std::vector<Split> splits = counter_.count(closure_, target, k_);
   walk_.charge(counter_.work() - workBefore);
   return splits;
 }

@@ -29,12 +29,13 @@ class TargetSearch {
   // Returns the work that it took.
   std::uint64_t descend(Cells cells, Cell target, Node attacker, const Branch* resumed);
   Closure::Outcome close(Node attacker, Cell target, Cells& cells);
-  std::vector<Split> splitsOf(const Cells& cells, Cell target);
+  std::vector<Split> splitsOf(Cell target);
 
   // The pruning rules, in target_rules.cpp.
   std::vector<Split> leadersOfChains();
   void banBySplitSizes(std::vector<Split>& splits);
   void banDeadEnds(const Cells& cells, Cell target, std::vector<Split>& splits);
+  void banThoseTakingBanned(std::vector<Split>& splits);
   void banAvalanches(const Cells& cells, Cell target);
   void banBySmallClasses(const Cells& cells, Cell target);
   void solveQuietBlocks(const Cells& cells, Cell target, std::vector<Split>& splits);
