@@ -97,19 +97,15 @@ void Walk::banTwins(Node attacker) {
 void Walk::banResumed(const Cells& cells, Node attacker, std::uint64_t saving, std::optional<Orbits>& orbits) {
   banTwins(attacker);
   ban(attacker);
-  Nodes others;
-  for (const Cell cell : cells) {
-    const std::span<const Node> members = closure_.members(cell);
-    std::copy_if(members.begin(), members.end(), std::back_inserter(others),
-                 [&](Node node) { return !isBanned(node); });
-  }
-  banOrbit(cells, attacker, others, saving, orbits);
+  banOrbit(cells, attacker, closure_.freeNodes(), saving, orbits);
 }
 
 bool Walk::orbitMayPay(std::uint64_t saving, std::size_t alikeCount) const {
   // Finding and checking one permutation reads all distances between the nodes that are left, a few times over.
   const std::uint64_t left = graph_.nodeCount() - attackerCount();
-  return pruning_.orbits && saving * alikeCount >= 4 * left * left;
+  // In a graph with little symmetry, looking for it may take a small part of all work and no more.
+  const bool hasPaid = orbitWork_ <= orbitSavings_ + work() / 16;
+  return pruning_.orbits && hasPaid && saving * alikeCount >= 4 * left * left;
 }
 
 void Walk::banOrbit(const Cells& cells, Node attacker, const Nodes& alike, std::uint64_t saving,
@@ -120,11 +116,14 @@ void Walk::banOrbit(const Cells& cells, Node attacker, const Nodes& alike, std::
   for (const Node other : alike) {
     const std::uint64_t workBefore = orbits->work();
     const bool found = orbits->together(attacker, other) || (wasted < saving / 8 && orbits->connect(attacker, other));
-    charge(orbits->work() - workBefore);
+    const std::uint64_t cost = orbits->work() - workBefore;
+    charge(cost);
+    orbitWork_ += cost;
     if (found) {
+      if (!isBanned(other)) orbitSavings_ += saving;
       ban(other);
     } else {
-      wasted += orbits->work() - workBefore;
+      wasted += cost;
     }
   }
 }

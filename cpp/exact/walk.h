@@ -83,6 +83,8 @@ class Walk {
   Bookmark retraced_;
   std::size_t bansRestored_ = 0;
   std::uint64_t otherWork_ = 0, workLimit_ = 0, nextTick_ = 0;
+  // What looking for symmetries has cost, and the work of the branches that it has spared.
+  std::uint64_t orbitWork_ = 0, orbitSavings_ = 0;
   bool paused_ = false, retracing_ = false;
 };
 
