@@ -20,7 +20,7 @@ class BestSets {
     for (const Node attacker : attackers) members_[mu][attacker] = true;
   }
 
-  // A set as `members` returned it.
+  // Offers a set in the form that `members` returns.
   void offerMembers(std::size_t mu, const std::vector<bool>& members) {
     const auto count = static_cast<std::size_t>(std::count(members.begin(), members.end(), true));
     if (count == 0 || count >= sizes_[mu]) return;
@@ -29,7 +29,7 @@ class BestSets {
   }
 
   [[nodiscard]] bool has(std::size_t mu) const { return size(mu) < sizes_.size(); }
-  // The number of nodes, which no set reaches, while there is none.
+  // The best set's size. While there is no set it is n, which every set beats.
   [[nodiscard]] std::size_t size(std::size_t mu) const { return mu < sizes_.size() ? sizes_[mu] : sizes_.size(); }
 
   // By node, whether it is in the set. Empty while there is none.
@@ -45,7 +45,7 @@ class BestSets {
 
  private:
   std::vector<std::size_t> sizes_;
-  // Bits, because a star has n sets of about n nodes.
+  // Sets are kept as bits, because a star has n best sets of about n nodes each.
   std::vector<std::vector<bool>> members_;
 };
 

@@ -57,7 +57,7 @@ Measurement measure(const Graph& graph, Knowledge knowledge, const Nodes& attack
   std::vector<Distance> row(graph.nodeCount());
   std::optional<DistanceMatrix> matrix;
   Monitor unwatched;
-  // Searching from all nodes at once is some ten times cheaper a node.
+  // A row of the whole distance matrix costs about a tenth of a single search, so many attackers are measured on it.
   if (attackers.size() > 256 + graph.nodeCount() / 8) matrix.emplace(graph, knowledge, unwatched);
   std::vector<NodeClass> finer;
   for (std::size_t index = 0; index < attackers.size(); ++index) {

@@ -31,7 +31,7 @@ Measurement measure(const Graph& graph, Knowledge knowledge, const Nodes& attack
 
 struct SmallestClasses {
   std::size_t mu = 0;
-  // Of all classes of that size, sorted.
+  // The nodes of all the smallest classes, sorted.
   Nodes nodes{};
 };
 

@@ -39,7 +39,7 @@ class Counter {
  public:
   explicit Counter(std::size_t mostSets) : room_(mostSets) {}
 
-  // Returns false, and counts nothing, once there is no room.
+  // Returns false, and counts nothing, once the most sets allowed have been counted.
   bool count(std::size_t mu, std::size_t size) {
     complete_ = room_ > 0;
     if (!complete_) return false;

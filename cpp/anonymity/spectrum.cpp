@@ -54,8 +54,8 @@ class RingCounter {
   std::vector<std::uint32_t> counts_;
 };
 
-// Nodes that many chains absorb first go first, so that those chains end at once. Ties are shuffled, which keeps a
-// numbering along a path from making every chain long.
+// A chain ends when it absorbs an earlier start, so the nodes that most chains absorb first start first. Ties are
+// shuffled, which keeps a numbering along a path from making every chain long.
 Nodes orderStarts(const std::vector<SmallestRing>& rings) {
   std::vector<std::size_t> votes(rings.size(), 0);
   for (const SmallestRing& ring : rings) ++votes[ring.member];

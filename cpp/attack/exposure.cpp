@@ -30,7 +30,8 @@ class CoverSearch {
     }
   }
 
-  // Puts the lookalikes with the fewest tellers first. Returns how many of them share no teller: a lower bound.
+  // A lookalike's tellers are the attackers that tell it from the victim. Puts those with the fewest first, and
+  // returns how many share no teller: each of them needs an attacker of its own.
   std::size_t rank(Nodes& lookalikes) const {
     std::vector<std::pair<int, Node>> counts;
     for (const Node node : lookalikes) {

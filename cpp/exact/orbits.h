@@ -14,7 +14,7 @@ class Orbits {
  public:
   Orbits(const DistanceMatrix& distances, const Closure& closure, const Cells& cells);
 
-  // By the permutations found so far.
+  // Whether the permutations found so far lead from one node to the other.
   [[nodiscard]] bool together(Node first, Node second) { return root(first) == root(second); }
   // Looks for a permutation that takes `from` to `to`. O(n) when their distances differ, and O(n^2) as a rule if not.
   bool connect(Node from, Node to);
@@ -32,7 +32,7 @@ class Orbits {
 
   const DistanceMatrix& distances_;
   Nodes nodes_, parents_;
-  // These three go by position in `nodes_`.
+  // The colours before and after the permutation, and the images, are indexed like `nodes_`.
   Colours classes_, before_, after_;
   std::vector<std::size_t> images_;
   // Arbitrary choices give permutations that move many nodes, so that few are needed.

@@ -39,7 +39,8 @@ class Previewer {
   void previewSixteen(Node first, std::size_t leastK);
 
   const DistanceMatrix& distances_;
-  // The largest stored value needs no counting: its piece is the rest of the class. No smaller one is this or more.
+  // The nodes at the greatest distance need no counting, being the rest of the class. All other distances are less
+  // than the limit here.
   std::uint8_t lastValue_;
   Cells sorted_;
   std::vector<Group> groups_;

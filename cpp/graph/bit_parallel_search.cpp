@@ -62,7 +62,8 @@ bool BitParallelSearch::fillRows(std::span<const Node> sources, ByteRows rows) {
     settle(level);
     if (frontierNodes_.empty()) break;
     if (level == kUnreachableByte) return false;
-    // Pushing costs about four times as much an arc, but visits only the frontier's arcs.
+    // Pushing bits out from the frontier costs about four times as much an edge as every node pulling them in, but
+    // visits only the frontier's edges.
     if (frontierArcs_ * 2 < graph_.edgeCount()) {
       pushFromFrontier();
     } else {
@@ -116,7 +117,7 @@ void BitParallelSearch::settle(unsigned level) {
   }
 }
 
-// From each source in turn.
+// A node's distances from the sources, in their order.
 std::array<Bytes128, 8> BitParallelSearch::distancesTo(Node node) const {
   const Bits128 unreached = ~seen_[node];
   std::array<Bits128, 8> bits;
@@ -125,7 +126,7 @@ std::array<Bytes128, 8> BitParallelSearch::distancesTo(Node node) const {
   return loadVector<std::array<Bytes128, 8>>(bits.data());
 }
 
-// A whole cache line of each row at a time: the rows lie far apart.
+// The sources' rows lie far apart in memory, so each is written a whole cache line at a time.
 void BitParallelSearch::writeRows(std::span<const Node> sources, ByteRows rows) const {
   constexpr std::size_t kLine = ByteRows::kPadding;
   std::array<std::array<Tile, kLine / kByteLanes>, 8> tiles{};

@@ -15,7 +15,8 @@ std::size_t padded(std::size_t count) {
   return ((count + ByteRows::kPadding - 1) / ByteRows::kPadding | 1U) * ByteRows::kPadding;
 }
 
-// Two sweeps find nearly every diameter that is too long for a byte, before anything large is allocated.
+// Searching from a node, and again from the farthest one, finds nearly every diameter that is too long for a byte
+// before anything large is allocated.
 bool seemsLong(const Graph& graph) {
   if (graph.nodeCount() <= kUnreachableByte) return false;
   BreadthFirstSearch search(graph);
@@ -32,7 +33,7 @@ bool seemsLong(const Graph& graph) {
 bool overflowed(const Graph& graph, ByteRows rows) {
   if (graph.nodeCount() <= kUnreachableByte) return false;
   for (const Nodes& component : components(graph)) {
-    // Nodes that are all this near to one of them are near enough to each other.
+    // If all of a component is this near to one node, every distance in it fits a byte.
     const auto isNear = [&](Node node) { return rows[component.front()][node] <= kUnreachableByte / 2; };
     if (std::all_of(component.begin(), component.end(), isNear)) continue;
     const auto outside = static_cast<std::ptrdiff_t>(graph.nodeCount() - component.size());

@@ -35,7 +35,7 @@ class DistanceMatrix {
     withRow(first, [&](const auto* row) { use(row, row - first * stride_ + second * stride_); });
   }
 
-  // Only if narrow. It is padded to a whole number of vectors.
+  // The node's distances, if they take one byte each. The row is padded to a whole number of vectors.
   [[nodiscard]] const std::uint8_t* narrowRow(Node node) const { return narrow_.get() + node * stride_; }
 
   // Makes marks[w] non-zero for each node w that is not equally far from all of `nodes`. O(|nodes| * n / 16).
@@ -50,7 +50,7 @@ class DistanceMatrix {
 
   std::size_t nodeCount_;
   std::size_t stride_;
-  // Not vectors: zeroing 400 MB that is about to be overwritten is a cost that shows.
+  // Arrays and not std::vector, which would spend time on zeroing up to 400 MB that is about to be overwritten.
   std::unique_ptr<std::uint8_t[]> narrow_;
   std::unique_ptr<Distance[]> wide_;
 };

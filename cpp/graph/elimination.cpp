@@ -7,7 +7,7 @@
 namespace antidim {
 namespace {
 
-// With more links than this, a share of a bit-parallel search is the cheaper way to a node's row.
+// A node with more links than this stays: the bit-parallel search finds its distances more cheaply.
 constexpr std::ptrdiff_t kMostLinks = 12;
 
 }  // namespace
@@ -21,7 +21,7 @@ Elimination::Elimination(const Graph& graph, ByteRows rows, Monitor& monitor)
     rows[node][node] = 0;
     degrees_[node] = static_cast<std::ptrdiff_t>(graph.degree(node));
   }
-  // Fewest links first, which adds the fewest new ones.
+  // Nodes with the fewest links are taken out first, since that adds the fewest links between their neighbours.
   for (std::ptrdiff_t most = 1; most <= kMostLinks; ++most) {
     for (Nodes waiting = allNodes(nodeCount); !waiting.empty();) {
       const Node node = waiting.back();

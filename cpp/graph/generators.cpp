@@ -162,7 +162,7 @@ Graph randomTree(std::size_t nodeCount, std::uint64_t seed) {
   for (Node node = 0; node < nodeCount; ++node) {
     if (mentions[node] == 0) leaves.push(node);
   }
-  // The greatest leaf goes first, so node 0 is one of the last two.
+  // Decoding removes the leaf with the highest number first, so node 0 is one of the last two nodes.
   sequence.push_back(0);
   Edges edges;
   for (const Node node : sequence) {

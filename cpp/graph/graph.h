@@ -30,7 +30,7 @@ class Graph {
   Nodes targets_;
 };
 
-// 0..count-1.
+// The nodes 0 to count - 1.
 Nodes allNodes(std::size_t count);
 
 // Largest first; of two equally large, the one with the lower node. Each is sorted.

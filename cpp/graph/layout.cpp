@@ -71,7 +71,7 @@ void turnLengthwise(Points& points) {
   }
 }
 
-// Twins have the same ideal place, so stress alone piles them up.
+// Nodes with the same neighbours have the same ideal place, so they would lie on top of each other.
 void separate(Points& points, const std::vector<Spring>& springs, double diameter) {
   const double room = std::min(0.62, 0.8 * diameter / std::sqrt(static_cast<double>(points.size())));
   for (int round = 0; round < (points.size() > 500 ? 6 : 40); ++round) {

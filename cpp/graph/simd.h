@@ -11,7 +11,7 @@ using Bytes128 = std::uint8_t __attribute__((vector_size(16)));
 
 inline constexpr unsigned kByteLanes = sizeof(Bytes128);
 
-// Lane by lane.
+// The minimum in each lane.
 template <class Vector>
 Vector lesser(Vector first, Vector second) {
   return first < second ? first : second;

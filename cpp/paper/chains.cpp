@@ -18,7 +18,7 @@ class Chains {
     if (k) requirePositive(*k, "k");
   }
 
-  // Both return whether they ran to their end.
+  // Each of these returns false if the time limit stopped it.
   bool fromEveryNode() {
     for (Node start = 0; start < nodeCount_; ++start) {
       noteStep(StepKind::kStart, {start}, {}, 0);

@@ -6,7 +6,7 @@
 namespace antidim {
 namespace {
 
-// A larger table cannot be read on a screen.
+// The table of who rules out whom is logged only up to this size, since a larger one cannot be read on a screen.
 constexpr std::size_t kMostTabledNodes = 40;
 
 std::vector<Nodes> coverTable(const DistanceMatrix& distances, Node victim) {
