@@ -1,157 +1,208 @@
 #include "attack/defence.h"
 
 #include <algorithm>
-#include <optional>
 
 #include "anonymity/classes.h"
+#include "attack/defence_proof.h"
 #include "attack/exposure.h"
-#include "attack/ring_table.h"
-#include "graph/random.h"
+#include "attack/odd_cycles.h"
+#include "attack/rewiring.h"
 
 namespace antidim {
 namespace {
 
-using Edges = std::vector<Edge>;
+// Work is counted in steps, of which a laptop takes some 200 million a second.
+constexpr std::uint64_t kWorkBetweenClockReadings = 100'000;
+constexpr std::size_t kEdgesBeforeHub = 10;
+// What the odd-cycle answer gets before the search starts again from better edges.
+constexpr std::uint64_t kWorkOnFirstAnswer = 20'000'000;
+// For comparing rivals, shared among the edges that an attempt is expected to add.
+constexpr std::uint64_t kWorkToGrow = 1'500'000'000;
+constexpr std::uint64_t kMostWorkOnOneEdge = 20'000'000;
+constexpr std::size_t kMostRivals = 1500;
 
-constexpr std::size_t kMostNodesTriedFully = 150;
-constexpr std::size_t kMostSamples = 4000;
-// Work, not time, ends a sample and the retries, so that a network always gets the same proposal.
-constexpr std::uint64_t kWorkPerSample = 12'000'000;
-constexpr std::uint64_t kWorkForRetries = 200'000'000;
-constexpr int kMostAttempts = 30;
+// The exact search gets most of the work on graphs that it can hope to finish, and a little on larger
+// ones, where it still rules out an edge or two.
+constexpr std::size_t kMostNodesProvedInEarnest = 24;
+constexpr std::uint64_t kLeastWorkToProve = 1'000'000;
+constexpr std::size_t kMostNodesProved = 500;
+// It recurses once for each edge.
+constexpr std::size_t kMostEdgesProved = 500;
 
-Graph withEdges(const Graph& graph, const Edges& added) {
-  Edges edges = graph.edges();
-  edges.insert(edges.end(), added.begin(), added.end());
-  return {graph.nodeCount(), edges};
+// How much work without a gain ends the search. Each second of the time limit buys some: most on a small graph, where a
+// proof is in reach, and on a large one, where each move is dear.
+double patience(const Graph& graph, const Monitor& monitor) {
+  const std::size_t count = graph.nodeCount();
+  const double perSecond = count <= kMostNodesProvedInEarnest ? 6e7 : 1e7 + 3e4 * static_cast<double>(count);
+  return std::max(1e8, monitor.limitSeconds() * perSecond);
 }
 
-bool isSafe(const Graph& graph, Knowledge knowledge) {
+class DefenceSearch {
+ public:
+  DefenceSearch(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, std::uint64_t mostWork)
+      : graph_(graph),
+        knowledge_(knowledge),
+        k_(k),
+        rule_(graph, knowledge, k),
+        monitor_(monitor),
+        mostWork_(mostWork) {}
+
+  Defence run() {
+    best_.lowerBound = rule_.fewestEdges(rule_.totalShortfall(EditableGraph(graph_)));
+    requireRoom(graph_, best_.lowerBound);
+    while (!startFromOddCycles()) reach_ = reach_ == kUnreachable ? 2 : 1;
+    for (std::uint64_t nextProofAt = 0; !isOver(); ++attempt_) {
+      if (work_ >= nextProofAt) {
+        prove();
+        nextProofAt = work_ * 3 / 2;
+      }
+      if (!isOver()) startAfresh();
+    }
+    return best_;
+  }
+
+ private:
+  [[nodiscard]] bool isOver() const { return stopped_ || best_.added.size() == best_.lowerBound; }
+
+  void spend(std::uint64_t work) {
+    work_ += work;
+    if (work_ < nextClockReading_) return;
+    nextClockReading_ = work_ + kWorkBetweenClockReadings;
+    monitor_.report(Stage::kSearch, monitor_.timeUsed());
+    stopped_ = stopped_ || monitor_.expired() || work_ >= mostWork_ ||
+               static_cast<double>(work_ - lastGainAt_) > patience(graph_, monitor_);
+  }
+
+  Rewiring paired(const DegreeRule& rule, std::size_t span, Distance reach) {
+    Edges edges = pairShortNodes(graph_, rule, span, random_);
+    if (reach != kUnreachable) {
+      const Edges spokes = spokesOfHub(withEdges(graph_, edges), reach);
+      edges.insert(edges.end(), spokes.begin(), spokes.end());
+    }
+    return {graph_, knowledge_, k_, std::move(edges), random_};
+  }
+
+  // No limit cuts this short, so there is always an answer. False if the method has lost its way: for larger k each
+  // edge can thin as many rings as it mends. A hub ends that, so it gives up at about what a hub would cost.
+  bool startFromOddCycles() {
+    Rewiring rewiring = paired(rule_, usualSpan(graph_), reach_);
+    const std::size_t mostEdges = rewiring.edges().size() + kEdgesBeforeHub + graph_.nodeCount() / 4;
+    while (!rewiring.defends()) {
+      if (reach_ > 1 && rewiring.edges().size() > mostEdges) return false;
+      rewiring.addEdge();
+      requireRoom(graph_, rewiring.edges().size());
+    }
+    best_.added = rewiring.edges();
+    // The method adds nothing to a graph that is defended already.
+    if (!best_.added.empty()) best_.lowerBound = std::max<std::size_t>(best_.lowerBound, 1);
+    rewiring.takeWork();
+    spend(0);
+    improve(rewiring, kWorkOnFirstAnswer);
+    // Where most edges are there for the degrees' sake, moving them gains more than a fresh start does.
+    if (best_.added.size() <= 2 * best_.lowerBound && work_ >= kWorkOnFirstAnswer) improve(rewiring, kNoWorkLimit);
+    return true;
+  }
+
+  // The first fresh start takes the most care, as a large graph has time for no other. The later ones vary.
+  void startAfresh() {
+    const bool careful = attempt_ == 0;
+    const DegreeRule rule = careful || random_.chance(0.5) ? rule_ : rule_.joiningLoners();
+    const std::size_t span = careful ? usualSpan(graph_) : kLeastSpan + random_.below(kMostSpan - kLeastSpan + 1);
+    Rewiring rewiring = paired(rule, span, attempt_ % 4 == 0 ? reach_ : kUnreachable);
+    // A defence of one size does not mean that there is one of each larger size, so attempts stop growing at any size.
+    const std::size_t gap = best_.added.size() - best_.lowerBound;
+    const std::size_t mostEdges = best_.added.size() - 1 - (careful || random_.chance(0.5) ? 0 : random_.below(gap));
+    const std::size_t rivals = careful || random_.chance(0.5) ? std::min(kMostRivals, 4 * graph_.nodeCount()) : 0;
+    while (!isOver() && !rewiring.defends() && rewiring.edges().size() < mostEdges) {
+      rewiring.addEdge(rivals, std::min(kWorkToGrow / gap, kMostWorkOnOneEdge));
+      if (careful) lastGainAt_ = work_;
+      spend(rewiring.takeWork());
+    }
+    improve(rewiring, kNoWorkLimit);
+  }
+
+  // Until the total work is `until`, or it has gone without a gain for a number of moves that grows with each attempt.
+  void improve(Rewiring& rewiring, std::uint64_t until) {
+    const std::uint64_t mostMoves =
+        std::uint64_t{5 + rewiring.edges().size()} * (50 + graph_.nodeCount()) * (4 + attempt_) / 10;
+    for (std::uint64_t moves = 0; moves < mostMoves; ++moves) {
+      spend(rewiring.takeWork());
+      if (rewiring.edges().size() < best_.added.size() && rewiring.defends()) {
+        best_.added = rewiring.edges();
+        lastGainAt_ = work_;
+        moves = 0;
+      }
+      if (isOver() || work_ >= until) return;
+      if (rewiring.edges().size() >= best_.added.size()) {
+        rewiring.dropEdge();
+      } else {
+        rewiring.tryMove();
+      }
+    }
+  }
+
+  // Each turn starts afresh with more work, so the last one has a fair share of all.
+  void prove() {
+    if (graph_.nodeCount() > kMostNodesProved || best_.added.size() > kMostEdgesProved) return;
+    const std::uint64_t allowance = graph_.nodeCount() <= kMostNodesProvedInEarnest ? 4 * work_ : work_ / 16;
+    const std::uint64_t until = work_ + kLeastWorkToProve + allowance;
+    DefenceProof proof(graph_, knowledge_, k_, [&](std::uint64_t work) {
+      spend(work);
+      return stopped_ || work_ > until;
+    });
+    while (!isOver()) {
+      const Status status = proof.search(best_.lowerBound);
+      if (status == Status::kUnknown) return;
+      if (status == Status::kNone) ++best_.lowerBound;
+      if (status == Status::kFeasible) best_.added = proof.added();
+      lastGainAt_ = work_;
+    }
+  }
+
+  const Graph& graph_;
+  Knowledge knowledge_;
+  std::size_t k_;
+  DegreeRule rule_;
+  Monitor& monitor_;
+  std::uint64_t mostWork_;
+  Random random_{1};
+  Defence best_;
+  // How near to a hub the first answer had to bring everybody; kUnreachable if it did without one.
+  Distance reach_ = kUnreachable;
+  std::size_t attempt_ = 0;
+  std::uint64_t work_ = 0, lastGainAt_ = 0, nextClockReading_ = 0;
+  bool stopped_ = false;
+};
+
+// By the code that measures exposure, which shares nothing with the search's own account of the rings.
+bool leavesCrowdsOf(std::size_t k, const Graph& graph, Knowledge knowledge) {
   Monitor unwatched;
   const std::vector<Exposure> all = exposures(DistanceMatrix(graph, knowledge, unwatched));
-  return std::all_of(all.begin(), all.end(), [](Exposure exposure) { return exposure.crowd > 1; });
-}
-
-// Most of a sample's ends are attackers who expose somebody, or those exposed.
-Edges edgesToTry(const RingTable& table, std::size_t nodeCount, Random& random) {
-  Edges edges;
-  if (nodeCount <= kMostNodesTriedFully) {
-    for (Node second = 1; second < nodeCount; ++second) {
-      for (Node first = 0; first < second; ++first) edges.emplace_back(first, second);
-    }
-    random.shuffle(edges);
-  } else {
-    const Edges pairs = table.listExposedPairs();
-    const auto involved = [&] {
-      const Edge pair = pairs[random.below(pairs.size())];
-      return random.chance(0.7) ? pair.first : pair.second;
-    };
-    while (edges.size() < kMostSamples) {
-      const Node first = involved();
-      const Node second = random.chance(0.7) ? involved() : random.below(nodeCount);
-      edges.emplace_back(std::min(first, second), std::max(first, second));
-    }
-  }
-  std::erase_if(edges, [&](Edge edge) { return edge.first == edge.second || table.adjacent(edge.first, edge.second); });
-  return edges;
-}
-
-// Gives up past `mostEdges`, or when the time is up.
-std::optional<Edges> addGreedily(RingTable& table, std::size_t nodeCount, std::size_t mostEdges, Random& random,
-                                 Monitor& monitor) {
-  Edges added;
-  const std::size_t pairsAtFirst = table.exposedPairs();
-  while (table.exposedPairs() > 0) {
-    if (added.size() >= mostEdges || monitor.expired()) return std::nullopt;
-    std::optional<std::pair<std::size_t, Edge>> best;
-    const std::uint64_t workLimit = table.work() + kWorkPerSample;
-    for (const Edge& edge : edgesToTry(table, nodeCount, random)) {
-      const std::size_t left = table.tryEdge(edge);
-      if (!best || left < best->first) best = {left, edge};
-      if (left == 0 || (nodeCount > kMostNodesTriedFully && table.work() > workLimit)) break;
-    }
-    if (!best) return std::nullopt;
-    table.addEdge(added.emplace_back(best->second));
-    monitor.report(Stage::kSearch, 1 - share(std::min(table.exposedPairs(), pairsAtFirst), pairsAtFirst));
-  }
-  return added;
-}
-
-// With two nodes joined to all, no distance is above 2 and no node has one neighbour. That leaves those with one
-// non-neighbour, to whom they are joined in turn.
-Edges joinTwoHubs(const Graph& graph) {
-  const std::size_t count = graph.nodeCount();
-  Nodes nodes = allNodes(count);
-  std::stable_sort(nodes.begin(), nodes.end(), [&](Node a, Node b) { return graph.degree(a) > graph.degree(b); });
-  std::vector<std::size_t> degrees(count);
-  for (const Node node : nodes) degrees[node] = graph.degree(node);
-  Edges added;
-  Nodes waiting{nodes[0], nodes[1]};
-  std::vector<bool> joinedToAll(count, false);
-  while (!waiting.empty()) {
-    const Node hub = waiting.back();
-    waiting.pop_back();
-    if (joinedToAll[hub]) continue;
-    for (const Node other : nodes) {
-      if (other != hub && !joinedToAll[other] && !graph.adjacent(hub, other)) {
-        added.emplace_back(std::min(hub, other), std::max(hub, other));
-        ++degrees[other];
-      }
-      if (degrees[other] == count - 2 && !joinedToAll[other]) waiting.push_back(other);
-    }
-    joinedToAll[hub] = true;
-  }
-  return added;
-}
-
-void dropNeedless(const Graph& graph, Knowledge knowledge, Edges& added, std::size_t lowerBound, Monitor& monitor) {
-  // A leaf's only new edge is needed, which saves most of the checks.
-  std::vector<std::size_t> degrees(graph.nodeCount());
-  const Graph defended = withEdges(graph, added);
-  for (Node node = 0; node < degrees.size(); ++node) degrees[node] = defended.degree(node);
-  for (std::size_t index = added.size(); index-- > 0 && added.size() > lowerBound && !monitor.expired();) {
-    const auto [first, second] = added[index];
-    if (degrees[first] == 2 || degrees[second] == 2) continue;
-    Edges fewer = added;
-    fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(index));
-    if (!isSafe(withEdges(graph, fewer), knowledge)) continue;
-    added = std::move(fewer);
-    --degrees[first];
-    --degrees[second];
-  }
+  return std::all_of(all.begin(), all.end(), [&](Exposure exposure) { return exposure.crowd >= k; });
 }
 
 }  // namespace
 
-Defence defend(const Graph& graph, Knowledge knowledge, Monitor& monitor) {
-  const std::size_t nodeCount = graph.nodeCount();
-  requireTwoNodes(nodeCount);
-  if (nodeCount == 2) {
-    throw InputError("It cannot be done with two nodes: either one singles out the other, linked or not.");
+Defence defend(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, std::uint64_t mostWork) {
+  const std::size_t count = graph.nodeCount();
+  requireTwoNodes(count);
+  requirePositive(k, "k");
+  if (k >= count) {
+    throw InputError("It cannot be done, whatever is linked: there are " + withCommas(count) +
+                     " nodes and one of them is the attacker, so no crowd can have more than " + withCommas(count - 1) +
+                     ".");
   }
-  requireAtMost(nodeCount, kMaxDefendedNodes, "nodes", "The defence");
-  const DistanceMatrix distances(graph, knowledge, monitor);
-  if (RingTable(distances).exposedPairs() == 0) return {};
-  std::size_t leaves = 0;
-  for (Node node = 0; node < nodeCount; ++node) leaves += graph.degree(node) == 1 ? 1 : 0;
-  Defence best{joinTwoHubs(graph), std::max<std::size_t>(1, (leaves + 1) / 2)};
-  Random random(1);
-  std::uint64_t work = 0;
-  for (int attempt = 0; attempt < kMostAttempts && work < kWorkForRetries && !monitor.expired(); ++attempt) {
-    RingTable table(distances);
-    std::optional<Edges> added = addGreedily(table, nodeCount, best.added.size() + 2, random, monitor);
-    work += table.work();
-    if (!added) continue;
-    // Every single edge has been tried, and none was enough.
-    if (nodeCount <= kMostNodesTriedFully && added->size() > 1)
-      best.lowerBound = std::max<std::size_t>(best.lowerBound, 2);
-    dropNeedless(graph, knowledge, *added, best.lowerBound, monitor);
-    if (added->size() < best.added.size()) best.added = std::move(*added);
-    if (best.added.size() == best.lowerBound) break;
+  const Edges forced = DegreeRule(graph, knowledge, k).forcedEdges(graph);
+  const Graph base = withEdges(graph, forced);
+  Defence defence = DefenceSearch(base, knowledge, k, monitor, mostWork).run();
+  defence.added.insert(defence.added.end(), forced.begin(), forced.end());
+  defence.lowerBound += forced.size();
+  // A graph sorts its edges.
+  defence.added = Graph(count, defence.added).edges();
+  if (!leavesCrowdsOf(k, withEdges(graph, defence.added), knowledge)) {
+    throw InputError("No defence was found that passes the check.");
   }
-  std::sort(best.added.begin(), best.added.end());
-  if (!isSafe(withEdges(graph, best.added), knowledge)) throw InputError("No defence was found that passes the check.");
-  return best;
+  return defence;
 }
 
 }  // namespace antidim

@@ -1,23 +1,26 @@
 #pragma once
 
-#include "graph/graph.h"
+#include "attack/editable_graph.h"
 #include "graph/monitor.h"
 
 namespace antidim {
 
-inline constexpr std::size_t kMaxDefendedNodes = 5'000;
+inline constexpr std::uint64_t kNoWorkLimit = std::numeric_limits<std::uint64_t>::max();
 
 struct Defence {
   // Lower end first, in order.
-  std::vector<Edge> added;
+  Edges added;
   // No fewer edges will do.
   std::size_t lowerBound = 0;
 };
 
-// Few new edges after which no single attacker singles anybody out; the problem is Mauw, Trujillo-Rasua and Xuan's.
-// Greedy: add the edge that leaves the fewest (attacker, exposed node) pairs, among all edges of a small graph and a
-// sample of a large one's. If that stalls or runs out of time, two hubs are joined to everybody, which always works.
-// The result is checked from scratch. Throws InputError for two nodes, which cannot be defended.
-Defence defend(const Graph& graph, Knowledge knowledge, Monitor& monitor);
+// Few new edges after which every single attacker leaves crowds of at least k; the problem is Mauw, Trujillo-Rasua and
+// Xuan's. Their odd-cycle method gives a first answer, whatever the time limit. Then a local search takes edges off and
+// an exact search raises the lower bound, in turns, until the two meet or neither has gained for long.
+//
+// The steps are seeded and counted in work, not time. The time limit and `mostWork` only say where that one sequence
+// ends, so more time never gives a worse answer. The result is checked from scratch. Throws InputError if k > n - 1.
+Defence defend(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor,
+               std::uint64_t mostWork = kNoWorkLimit);
 
 }  // namespace antidim

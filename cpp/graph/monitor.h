@@ -19,6 +19,7 @@ class Monitor {
       : limitSeconds_(limitSeconds), listener_(std::move(listener)) {}
 
   [[nodiscard]] double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+  [[nodiscard]] double limitSeconds() const { return limitSeconds_; }
   [[nodiscard]] bool expired() const { return limitSeconds_ != kNoLimit && elapsed() >= limitSeconds_; }
   // The share of the time limit that has passed.
   [[nodiscard]] double timeUsed() const { return expired() ? 1 : elapsed() / limitSeconds_; }

@@ -63,8 +63,10 @@ val trials(const val& request) {
 
 val defendGraph(const val& request) {
   Monitor monitor = monitorFrom(request);
-  const Defence defence = defend(graphFrom(request), knowledgeFrom(request), monitor);
-  return object({{"added", toValue(defence.added)}, {"lowerBound", number(defence.lowerBound)}});
+  const Defence defence = defend(graphFrom(request), knowledgeFrom(request), countFrom(request["k"], "k"), monitor);
+  const Status status = defence.added.size() == defence.lowerBound ? Status::kOptimal : Status::kFeasible;
+  return object(
+      {{"status", enumValue(status)}, {"added", toValue(defence.added)}, {"lowerBound", number(defence.lowerBound)}});
 }
 
 }  // namespace

@@ -4,11 +4,12 @@ import { parseArgs } from 'node:util';
 import { SHARED } from '../web/cases';
 import { census } from './census';
 import { clicks } from './clicks';
+import { defence } from './defence';
 import { againstIgraph, cores, hardCases } from './exact';
 import { marking } from './marking';
 import { memory } from './memory';
 import { networksIn } from './networks';
-import { againstAlgorithmTwo, againstHighs, defence, scaling } from './solvers';
+import { againstAlgorithmTwo, againstHighs, scaling } from './solvers';
 
 const SECTIONS = {
   igraph: againstIgraph,

@@ -3,7 +3,7 @@ import { DEFAULT_TIME_LIMIT, toGraph } from '../../web/engine/types';
 import { KARATE, LES_MISERABLES } from '../../web/examples/real-networks';
 import { everyK } from './exact';
 import { integerProgram } from './integer-program';
-import { engine, figure, ratio, report, scaleFree, timed } from './measuring';
+import { engine, ratio, report, scaleFree, timed } from './measuring';
 
 const HIGHS_CAP_SECONDS = 5;
 
@@ -45,12 +45,5 @@ export function scaling() {
     const seconds = (graph) => timed(() => engine[operation]({ graph, timeLimit: DEFAULT_TIME_LIMIT })).seconds;
     const [slow, quick] = [large, small].map(seconds);
     report(`${operation}, 10,000 to 1,000 nodes`, `${ratio(slow, quick)} (at most 130)`, slow <= 130 * quick);
-  }
-}
-
-export function defence(networks) {
-  for (const { file, graph } of networks.filter((each) => each.graph.nodeCount < 1500)) {
-    const { seconds, result } = timed(() => engine.defend({ graph, timeLimit: DEFAULT_TIME_LIMIT }), 1);
-    report(file, `${result.added.length} edges, lower bound ${result.lowerBound}, ${figure(seconds)} s`);
   }
 }

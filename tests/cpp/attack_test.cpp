@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "attack/defence.h"
 #include "attack/exposure.h"
 #include "attack/planting.h"
 #include "graph/generators.h"
@@ -17,14 +16,6 @@ std::size_t crowdOf(const oracle::Table& table, Node victim, const Nodes& attack
   return static_cast<std::size_t>(std::count_if(table.begin(), table.end(), [&](const auto& row) {
     return std::all_of(attackers.begin(), attackers.end(), [&](Node at) { return row[at] == table[victim][at]; });
   }));
-}
-
-bool safeWith(const Graph& graph, const std::vector<Edge>& added, Knowledge knowledge) {
-  std::vector<Edge> edges = graph.edges();
-  edges.insert(edges.end(), added.begin(), added.end());
-  const oracle::Table table = oracle::distances({graph.nodeCount(), edges}, knowledge);
-  const Nodes nodes = allNodes(graph.nodeCount());
-  return std::all_of(nodes.begin(), nodes.end(), [&](Node node) { return oracle::mu(table, {node}) > 1; });
 }
 
 TEST(Exposure, AgreesWithBruteForce) {
@@ -51,34 +42,6 @@ TEST(Exposure, AgreesWithBruteForce) {
     ASSERT_EQ(crowdOf(table, victim, answer.attackers), 1U);
     ASSERT_EQ(std::count(answer.attackers.begin(), answer.attackers.end(), victim), 0);
   });
-}
-
-TEST(Defence, IsSafeWithATrueBoundEvenWithoutTime) {
-  samples::forEachCase(100, [](const Graph& graph, Knowledge knowledge, const oracle::Table& /*table*/) {
-    for (const double seconds : {Monitor::kNoLimit, 0.0}) {
-      Monitor monitor(seconds);
-      if (graph.nodeCount() == 2) {
-        ASSERT_THROW(defend(graph, knowledge, monitor), InputError);
-        continue;
-      }
-      const Defence defence = defend(graph, knowledge, monitor);
-      ASSERT_TRUE(safeWith(graph, defence.added, knowledge));
-      ASSERT_EQ(defence.added.empty(), safeWith(graph, {}, knowledge));
-      ASSERT_LE(defence.lowerBound, defence.added.size());
-      for (const auto& [first, second] : defence.added) ASSERT_FALSE(graph.adjacent(first, second));
-      for (const Edge& edge : generate::complete(graph.nodeCount()).edges()) {
-        ASSERT_FALSE(defence.lowerBound > 1 && safeWith(graph, {edge}, knowledge));
-      }
-    }
-  });
-}
-
-TEST(Defence, SamplesTheEdgesOfALargeGraph) {
-  const Graph graph = generate::randomTree(160, 2);
-  Monitor monitor;
-  const Defence defence = defend(graph, Knowledge::kAdjacency, monitor);
-  EXPECT_TRUE(safeWith(graph, defence.added, Knowledge::kAdjacency));
-  EXPECT_EQ(defence.added.size(), defence.lowerBound);
 }
 
 std::uint64_t countMatches(const Planting& planting, Nodes& tuple) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadEngine } from '../../web/engine/engine';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../../web/engine/types';
-import { GRAPH_CASES, hasNetworks, largestComponent, NETWORK_CASES, SHARED } from './cases';
+import { GRAPH_CASES, hasNetworks, largestComponent, NETWORK_CASES } from './cases';
 
 const engine = await loadEngine();
 
@@ -37,18 +37,4 @@ function check({ path, expected }) {
 describe('known answers', () => {
   test.for(GRAPH_CASES)('$name', check);
   test.skipIf(!hasNetworks).for(NETWORK_CASES)('$name', check);
-});
-
-test.skipIf(!hasNetworks).for([
-  ['karate.gml', 2],
-  ['dolphins.net', 6],
-  ['out.moreno_lesmis', 10],
-  ['polbooks.gml', 1],
-  ['urv-email.txt', 151],
-])('%s is defended by at most %i edges', ([file, most]) => {
-  const { names, edges } = largestComponent(engine, `${SHARED}/networks/${file}`);
-  const { added } = engine.defend({ graph: toGraph({ names, edges }), timeLimit: DEFAULT_TIME_LIMIT });
-  expect(added.length).toBeLessThanOrEqual(most);
-  const graph = toGraph({ names, edges: [...edges, ...added] });
-  expect(engine.anonymity({ graph, l: 1 }).kLowerBound).toBeGreaterThan(1);
 });

@@ -107,8 +107,18 @@ test('defend leaves no single attacker who singles anybody out', () => {
   expect(json('solve - --problem anonymity -l 1', defended).k).toBeGreaterThan(1);
 });
 
+test('defend takes any k, and says whether the fewest edges are proved', () => {
+  const { status, added, lowerBound } = json('defend - -k 3', karate);
+  expect([status, added.length, lowerBound]).toEqual(['optimal', 7, 7]);
+  const defended = [karate, ...added.map((edge) => edge.join(' '))].join('\n');
+  expect(json('solve - --problem anonymity -l 1', defended).k).toBe(3);
+  expect(antidim('defend - -k 5 --time-limit 0', karate).stdout).toMatch(/at least 5\.\n.*not proved.*at least 28/);
+});
+
 test.for([
   ['defend -', 'Ines Omar', 1, /cannot be done/],
+  ['defend - -k 3', 'a b\nb c', 1, /3 nodes.*no crowd can have more than 2/],
+  ['defend - -k 0', TWO_PARTS, 2, /-k must be a whole number/],
   ['measure - --attacker Ines', 'Ines', 1, /only one node/],
   ['convert -', TWO_PARTS, 2, /--to is needed/],
   ['analyze - --time-limit soon', TWO_PARTS, 2, /number of seconds/],

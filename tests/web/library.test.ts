@@ -67,6 +67,8 @@ test.for([
   [() => solve(PATH, { problem: 'anonymity', k: 2, l: 1 }), TypeError, /takes no k/],
   [() => solve(PATH, { problem: 'max', algorithm: 'greedy' }), RangeError, /fast, paper, randomized/],
   [() => solve(PATH, { problem: 'exactly', k: 2, algorithm: 'greedy' }), RangeError, /only for k = 1/],
+  [() => defend(PATH, { k: 1.5 }), RangeError, /k must be a whole number/],
+  [() => defend(PATH, { k: 3 }), InputError, /cannot be done/],
   [() => defend(PATH, { signal: true }), TypeError, /AbortSignal/],
 ])('bad call %# rejects with its type and cause', async ([call, type, cause]) => {
   const error = await call().catch((fault) => fault);

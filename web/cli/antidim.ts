@@ -22,7 +22,7 @@ const HELP = `Antidim: how exposed are the people in a network to an active atta
   antidim solve FILE --problem max|at-least|exactly|anonymity [-k K] [-l L]
                      [--algorithm fast|paper|randomized|greedy] [--seed N]
   antidim convert FILE --to json|edges|csv|graphml|gml|dot|graph6
-  antidim defend FILE                        new edges after which no single attacker singles anybody out
+  antidim defend FILE [-k K]                 new edges after which one attacker leaves crowds of K or more (default 2)
   antidim generate FAMILY NUMBER ... [--seed N] [--to FORMAT]
                                              a graph, such as “torus 4 5”; alone, it lists the families
 
@@ -48,7 +48,7 @@ const FILE_COMMANDS = new Map<
   ['measure', { run: measure, options: [...SHARED, 'attacker'] }],
   ['solve', { run: solve, options: [...SHARED, 'problem', 'k', 'l', 'algorithm', 'seed'] }],
   ['convert', { run: convert, options: [...SHARED, 'to'] }],
-  ['defend', { run: defend, options: SHARED }],
+  ['defend', { run: defend, options: [...SHARED, 'k'] }],
 ]);
 
 function allowOnly(command: string, allowed: readonly string[], options: Options, extraWord?: string): void {

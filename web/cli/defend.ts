@@ -1,18 +1,25 @@
 import * as library from '../library';
-import { counted } from '../model/words';
-import type { Options } from './arguments';
+import { counted, formatNumber } from '../model/words';
+import { type Options, wholeNumber } from './arguments';
 import { loadInput } from './input';
 import { clearProgress, print, printJson, printTable } from './output';
 
 export async function defend(file: string, options: Options): Promise<void> {
+  const k = wholeNumber('k', options.k ?? '2', 1);
   const { network, shared } = await loadInput(file, options);
-  const { added, lowerBound } = await library.defend(network, shared);
+  const defence = await library.defend(network, { ...shared, k });
+  const { status, added, lowerBound } = defence;
   clearProgress();
-  if (options.json) return printJson({ added, lowerBound });
-  if (added.length === 0) return print('No single attacker singles anybody out, so no edge is needed.');
+  if (options.json) return printJson(defence);
+  const least = formatNumber(k);
+  if (added.length === 0)
+    return print(`Every single attacker leaves crowds of at least ${least}, so no edge is needed.`);
   print(
-    `With ${counted(added.length, 'new edge')} (the lower bound is ${lowerBound}), no single attacker singles anybody out.`,
-    'Two attackers, or planted accounts, still may.',
+    `With ${counted(added.length, 'new edge')}, every single attacker leaves crowds of at least ${least}.`,
+    status === 'optimal'
+      ? 'That is the fewest, proved.'
+      : `That is not proved fewest: it takes at least ${formatNumber(lowerBound)}. A longer --time-limit may narrow the gap.`,
+    'Two attackers, or planted accounts, may still single somebody out.',
     '',
   );
   printTable(added);

@@ -101,7 +101,7 @@ async function attackBeats(
 }
 
 async function defenceBeat(ask: Ask, doc: Doc): Promise<Beat> {
-  const { added, lowerBound } = await ask('defend', timed(doc));
+  const { added, lowerBound } = await ask('defend', { ...timed(doc), k: 2 });
   const fewest = added.length === lowerBound ? 'No fewer would do.' : 'Fewer may do.';
   const words =
     added.length === 0

@@ -42,6 +42,8 @@ export interface TrialRow {
 }
 
 export interface Defence {
+  /** `optimal` if no fewer edges will do. */
+  readonly status: 'optimal' | 'feasible';
   readonly added: readonly Edge[];
   readonly lowerBound: number;
 }
@@ -57,6 +59,6 @@ export interface AttackEngine {
   singleOut(request: GraphRequest & { victim: number }): Answer;
   attack(request: Plan & { accounts: number }): Attack;
   trialAttacks(request: Plan & { mostAccounts: number; runs: number }): TrialRow[];
-  /** The engine has checked the result. */
-  defend(request: GraphRequest): Defence;
+  /** New edges after which every single attacker leaves crowds of at least k. The engine has checked the result. */
+  defend(request: GraphRequest & { k: number }): Defence;
 }

@@ -104,11 +104,18 @@ export type SolveOptions = Options & { readonly seed?: number | undefined } & (
 /** One problem: the largest μ, the fewest attackers with μ ≥ k or μ = k, or the smallest μ that ℓ attackers reach. */
 export function solve(network: Network, options: SolveOptions): Promise<Solution>;
 
+export interface DefendOptions extends Options {
+  /** The smallest crowd that one attacker may leave; 2 by default. It must be less than the number of nodes. */
+  readonly k?: number | undefined;
+}
+
 export interface Defence {
+  /** `optimal` is proved to add the fewest edges. `feasible` works, but fewer may do. */
+  status: 'optimal' | 'feasible';
   added: [string, string][];
   /** No defence adds fewer edges. */
   lowerBound: number;
 }
 
-/** New edges after which no single attacker singles anybody out. */
-export function defend(network: Network, options?: Options): Promise<Defence>;
+/** New edges after which every single attacker leaves crowds of at least k. */
+export function defend(network: Network, options?: DefendOptions): Promise<Defence>;

@@ -15,12 +15,12 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
   read: () => ({ kind: 'defend' }),
 
   async pose(ask, { doc }) {
-    const { added, lowerBound } = await ask('defend', { graph: graphOf(doc), timeLimit: KEY_TIME_LIMIT });
+    const { status, added, lowerBound } = await ask('defend', { graph: graphOf(doc), k: 2, timeLimit: KEY_TIME_LIMIT });
     if (added.length === 0)
       throw new InputError(
         'No single attacker singles anybody out here, so there is nothing to defend. Erase a link, or use another network.',
       );
-    const [links, proved] = [counted(added.length, 'link'), added.length === lowerBound];
+    const [links, proved] = [counted(added.length, 'link'), status === 'optimal'];
     const example = describeReply(doc.network, { kind: 'links' }, { links: added });
     return {
       task: 'Add as few links as you can, so that no single attacker singles anybody out.',

@@ -11,7 +11,7 @@ import type { Lesson } from '../lesson';
 
 async function repairedKite(ask: Ask): Promise<[before: Doc, after: Doc]> {
   const kite = await EXAMPLES.kite.build(ask);
-  return [kite, addFalseLinks(kite, (await ask('defend', { graph: graphOf(kite) })).added)];
+  return [kite, addFalseLinks(kite, (await ask('defend', { graph: graphOf(kite), k: 2 })).added)];
 }
 
 export const DEFENCE: Lesson = {

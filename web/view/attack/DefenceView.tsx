@@ -65,7 +65,10 @@ function Proposal({ defence: { added, lowerBound }, repaired }: { defence: Defen
 export function DefenceView(): JSX.Element {
   const { editor, stage } = useWorkspace();
   const { doc, graph, network } = editor;
-  const job = useJob((ask) => ask('defend', { graph: graph.value, timeLimit: DEFAULT_TIME_LIMIT }), [graph.value]);
+  const job = useJob(
+    (ask) => ask('defend', { graph: graph.value, k: 2, timeLimit: DEFAULT_TIME_LIMIT }),
+    [graph.value],
+  );
   const defence = stage.resultsHidden.value ? undefined : job.value;
   const repaired = useMemo(
     () => (defence ? addFalseLinks(doc.value, defence.added) : doc.value),
