@@ -72,6 +72,24 @@ test('the exposure map shades each person, and finds their fewest attackers', as
   await user.sees(/Omar is singled out by 2 attackers.*proved/);
 });
 
+test('the defence takes any k, and its price is plotted in the panel and on the projector', async ({ user }) => {
+  await user.paste('a b\nb c\nc d\nd e');
+  await user.press('Attack & defend');
+  await user.press('Defend');
+  await user.page.getByText('The price of privacy').click();
+  await user.press('Crowds of 4');
+  await user.sees('With 6 new links, everyone hides from any one attacker in a crowd of at least 4.');
+  const rows = async (where) => (await user.text(`${where} .price tbody`)).replace(/\s+/g, ' ').trim();
+  // A path of five becomes a cycle, and then complete.
+  await expect.poll(() => rows('.panel')).toBe('2 1 −25% 3 6 −50% 4 6 −50%');
+  await user.page.getByLabel('k', { exact: true }).fill('5');
+  await user.sees('no crowd can have more than 4');
+  await user.press('Crowds of 3');
+  await user.press('Present');
+  await user.sees('crowd of at least 3. That is the fewest, proved.');
+  expect(await rows('.side')).toBe('2 1 −25% 3 6 −50% 4 6 −50%');
+});
+
 test('the defence is previewed, compared, applied, undone and exported', async ({ user }) => {
   await user.example('Karate club');
   await user.press('Attack & defend');

@@ -5,7 +5,9 @@ import type { Doc } from '../model/document';
 
 /** What a slide shows of its network. */
 export type Exhibit =
-  | { readonly kind: 'network' | 'exposure' | 'defence' }
+  | { readonly kind: 'network' | 'exposure' }
+  /** For crowds of `k`, or else of 2. With `price`, the cost of each k stands beside it. */
+  | { readonly kind: 'defence'; readonly k?: number | undefined; readonly price?: boolean | undefined }
   /** The chart, or the reason for an answer, at the document's question. */
   | { readonly kind: 'answers' | 'why' }
   /** With `asks`, it stops before each step that matters. Its k is the document's. */

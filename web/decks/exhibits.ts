@@ -3,6 +3,7 @@ import type { Ask } from '../engine/bridge';
 import { isProved } from '../engine/types';
 import { runAttack } from '../lessons/attack-plan';
 import { chaptersOf, PHASE_LEGENDS, withMatch } from '../lessons/attack-story';
+import { costOf, defenceHeadline, defenceProof, priceOf, withCost } from '../lessons/defence';
 import { EXPOSURE_LEGEND, exposureHeadline, exposureLooks } from '../lessons/exposure';
 import { playbackBeats } from '../lessons/playback/beats';
 import { verdict, worstCase } from '../lessons/verdict';
@@ -13,7 +14,7 @@ import { addFalseLinks } from '../model/edits';
 import { InputError } from '../model/errors';
 import { nodesNamed } from '../model/network';
 import { say } from '../model/sentence';
-import { counted, people } from '../model/words';
+import { people } from '../model/words';
 import type { Exhibit, Slide } from './deck';
 import { BARE, type Beat } from './posed';
 import { graphOf, KEY_TIME_LIMIT, measure } from './questions/kind';
@@ -100,14 +101,17 @@ async function attackBeats(
   }));
 }
 
-async function defenceBeat(ask: Ask, doc: Doc): Promise<Beat> {
-  const { added, lowerBound } = await ask('defend', { ...timed(doc), k: 2 });
-  const fewest = added.length === lowerBound ? 'No fewer would do.' : 'Fewer may do.';
-  const words =
-    added.length === 0
-      ? 'No single attacker can single anybody out, so no new link is needed.'
-      : `With ${counted(added.length, 'new link')}, no single attacker can single anybody out. ${fewest}`;
-  return { words, preview: { ...addFalseLinks(doc, added), attackers: [] } };
+async function defenceBeat(ask: Ask, doc: Doc, { k = 2, price }: Exhibit & { kind: 'defence' }): Promise<Beat> {
+  const defence = await ask('defend', { ...timed(doc), k });
+  const headline = defenceHeadline(defence, k);
+  const beat = {
+    words: defence.added.length === 0 ? headline : `${headline} ${defenceProof(defence)}`,
+    preview: { ...addFalseLinks(doc, defence.added), attackers: [] },
+    legend: { 'new-link': 'false link' },
+  };
+  if (!price) return beat;
+  const costs = withCost(await priceOf(ask, doc), await costOf(ask, doc, k, defence));
+  return { ...beat, aside: { kind: 'price', price: costs, chosen: k } };
 }
 
 async function exposureBeat(ask: Ask, doc: Doc): Promise<Beat> {
@@ -130,11 +134,12 @@ export async function beatsOf(ask: Ask, slide: Slide): Promise<Beat[]> {
   if (exhibit.kind === 'why') return whyBeats(ask, doc);
   const veiled = exhibit.kind === 'network' ? { hidesCrowds: true } : BARE;
   if (crowds === 'hidden') return [veiled];
+  const lead = crowds === 'later' ? [veiled] : [];
+  if (exhibit.kind === 'defence') return [...lead, await defenceBeat(ask, doc, exhibit)];
   const result = {
     network: () => crowdBeat(ask, slide),
     answers: () => answerBeat(ask, doc),
     exposure: () => exposureBeat(ask, doc),
-    defence: () => defenceBeat(ask, doc),
   }[exhibit.kind];
-  return [...(crowds === 'later' ? [veiled] : []), await result()];
+  return [...lead, await result()];
 }

@@ -56,6 +56,14 @@ function exhibitOf(value: unknown): Exhibit {
     'lesson',
   ]);
   if (kind === 'lesson') return { kind, id: text(fields.id, 'the lesson', DECK_LIMITS.text) };
+  if (kind === 'defence') {
+    const { k, price } = fields;
+    return {
+      kind,
+      ...(k !== undefined && { k: whole(k, 'k', 2) }),
+      ...(price !== undefined && { price: flag(price, 'price') }),
+    };
+  }
   if (kind !== 'playback' && kind !== 'attack') return { kind };
   const seed = whole(fields.seed, 'the seed', 0, MOST_SEED);
   if (kind === 'playback') {

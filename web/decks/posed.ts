@@ -1,7 +1,9 @@
 // A slide as the player needs it, with every number worked out by the engine. Teachers' slides and lessons both become this.
+
 import type { Ask } from '../engine/bridge';
 import type { StepKind, TracedAlgorithm } from '../engine/paper-types';
 import type { Story } from '../lessons/attack-plan';
+import type { Price } from '../lessons/defence';
 import type { Series, Spectrum } from '../model/chart';
 import type { Doc } from '../model/document';
 import type { Edge } from '../model/network';
@@ -28,6 +30,7 @@ export interface Table {
 /** What stands beside the picture. */
 export type Aside =
   | { readonly kind: 'chart'; readonly spectrum: Spectrum; readonly chosen: { series: Series; k: number } | null }
+  | { readonly kind: 'price'; readonly price: Price; readonly chosen: number }
   | { readonly kind: 'pattern'; readonly story: Story; readonly placing: number }
   | { readonly kind: 'listing'; readonly algorithm: TracedAlgorithm; readonly lit?: StepKind | undefined }
   | ({ readonly kind: 'table' } & Table)

@@ -45,10 +45,12 @@ export class Page {
   readonly progress: Progress;
 
   readonly tab = signal<Tab>('explore');
-  /** The view that was last chosen within each tab. */
+  /** What was last chosen within each tab. */
   readonly views = {
     solve: signal<'answers' | 'steps'>('answers'),
     attack: signal<'attack' | 'exposure' | 'defend'>('attack'),
+    defendedCrowd: signal(2),
+    priceShown: signal(false),
     learn: signal<'lessons' | 'practice' | 'glossary'>('lessons'),
   };
   readonly dialog = signal<DialogName | null>(null);

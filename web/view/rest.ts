@@ -1,5 +1,6 @@
 // What the first screen does not need. It is fetched once that is drawn.
 import './styles/greek.css';
+import './styles/price.css';
 
 export { AttackPanel } from './attack/AttackPanel';
 export { CaptureActions } from './decks/CaptureActions';

@@ -108,6 +108,25 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
       </>
     );
   }
+  if (exhibit.kind === 'defence') {
+    return (
+      <>
+        <NumberField
+          name="k shown"
+          least={2}
+          value={exhibit.k ?? 2}
+          onChange={(next) => change({ ...exhibit, k: next })}
+        >
+          k =
+        </NumberField>
+        <Tick
+          label="The price of privacy"
+          value={exhibit.price ?? false}
+          onChange={(price) => change({ ...exhibit, price })}
+        />
+      </>
+    );
+  }
   if (exhibit.kind !== 'answers' && exhibit.kind !== 'why') return null;
   return (
     <>

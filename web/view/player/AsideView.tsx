@@ -3,6 +3,7 @@ import type { Aside } from '../../decks/posed';
 import { buildChart } from '../../model/chart';
 import { addressOf, runsFromDisk, runsLocally } from '../../state/links';
 import { Pattern } from '../attack/Pattern';
+import { PricePlot } from '../attack/PricePlot';
 import { Bars } from '../controls/Bars';
 import { DataTable } from '../controls/DataTable';
 import { QrCode } from '../controls/QrCode';
@@ -44,6 +45,7 @@ function LessonLink({ id }: { id: string }): JSX.Element {
 
 export function AsideView({ aside }: { aside: Aside }): JSX.Element {
   if (aside.kind === 'chart') return <Chart {...aside} />;
+  if (aside.kind === 'price') return <PricePlot price={aside.price} chosen={aside.chosen} />;
   if (aside.kind === 'pattern') return <Pattern story={aside.story} placing={aside.placing} />;
   if (aside.kind === 'listing') return <Listing algorithm={aside.algorithm} lit={aside.lit} />;
   if (aside.kind === 'table') return <DataTable {...aside} />;
