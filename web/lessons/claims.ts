@@ -1,6 +1,6 @@
 // Methods that one might wish for, and what the paper says of each.
 import type { Dice } from '../decks/dice';
-import { type Beat, type PosedQuestion, right, wrong } from '../decks/posed';
+import { type PosedQuestion, right, wrong } from '../decks/posed';
 import { say, type Words } from '../model/sentence';
 import type { Deal } from './lesson';
 
@@ -13,7 +13,8 @@ const [KNOWN, OPEN, REFUTED] = [0, 1, 2];
 /** No standing has more than three, so that one answer never passes four tasks in a row. */
 function claims(dice: Dice): [Claim, ...Claim[]] {
   const [k, factor] = [2 + dice.below(8), 2 + dice.below(19)];
-  const tooClose = 'A fixed factor would beat c·ln(n) on large networks.';
+  const tooClose =
+    'No such method does much better than a factor of ln(n), and on large networks any fixed factor would.';
   const easy: Claim =
     dice.below(2) === 0
       ? [KNOWN, `always finds the fewest for “at least k” with k = ${k}`, 'Algorithm I does, for every k.']
@@ -26,11 +27,15 @@ function claims(dice: Dice): [Claim, ...Claim[]] {
       `always finds the fewest for “exactly k” with k = n − ${k}`,
       `All sets of up to ${k} attackers can be tried.`,
     ],
-    [OPEN, `solves “exactly k” for k = ${k} within a factor of about ln(n)`, 'The first conjecture says so, unproved.'],
+    [
+      OPEN,
+      `solves “exactly k” for k = ${k} within a factor of about ln(n)`,
+      'The authors conjecture that there is one for every fixed k, but they found none.',
+    ],
     [
       OPEN,
       'solves “exactly k” for k near √n within a factor of about ln(n)',
-      'The second conjecture denies it, unproved.',
+      'The authors conjecture that there is none for so large a k, but could not prove it.',
     ],
     [REFUTED, `always finds the fewest for “exactly k” with k = ${k}, at diameter 2`, 'It is NP-hard even there.'],
     [REFUTED, `solves “exactly k” for k = 1 within a factor of ${factor}`, tooClose],
@@ -38,17 +43,17 @@ function claims(dice: Dice): [Claim, ...Claim[]] {
   ];
 }
 
-export function standingOfClaim(dice: Dice, deal: Deal, beat: Beat): PosedQuestion {
+export function standingOfClaim(dice: Dice, deal: Deal): PosedQuestion {
   const [standing, method, reason] = deal(claims(dice));
   return {
     task: say`By the paper, is there a polynomial method that ${method}?`,
     input: { kind: 'choice', options: STANDINGS, order: dice.shuffled([...STANDINGS.keys()]) },
-    beat,
+    beat: {},
     hints: [
       'Which problem is it, and was that an easy one?',
       'For “exactly k”, compare the factor with ln(n), and look at k.',
     ],
-    key: { words: say`The answer is “${STANDINGS[standing] ?? ''}”. ${reason}`, reply: { number: standing }, beat },
+    key: { words: say`The answer is “${STANDINGS[standing] ?? ''}”. ${reason}`, reply: { number: standing }, beat: {} },
     lines: 0,
     judge: async (_ask, { number }) => (number === standing ? right(say`Right. ${reason}`) : wrong('Not this time.')),
   };

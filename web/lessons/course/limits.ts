@@ -1,5 +1,4 @@
 import type { Beat } from '../../decks/posed';
-import type { Ask } from '../../engine/bridge';
 import { EMPTY_DOC } from '../../model/document';
 import { say } from '../../model/sentence';
 import { formatNumber } from '../../model/words';
@@ -8,15 +7,10 @@ import { standingOfClaim } from '../claims';
 import { reduced, SMALL_COVER } from '../covers';
 import type { Lesson } from '../lesson';
 
-/** The reduction of the lesson before, as a backdrop. */
-async function backdrop(ask: Ask): Promise<Beat> {
-  return { scene: (await reduced(ask, SMALL_COVER)).scene };
-}
-
 export const LIMITS: Lesson = {
   id: 'limits',
-  title: 'What cannot be done, and what is open',
-  summary: 'Greedy is about as good as it gets.',
+  title: 'The limits',
+  summary: 'What cannot be done, and what is still open.',
   parts: [
     {
       id: 'no-better',
@@ -25,6 +19,7 @@ export const LIMITS: Lesson = {
         'network',
         'kAnonymity',
         'attackers',
+        'distance',
         'paper',
         'exactly',
         'n',
@@ -36,22 +31,27 @@ export const LIMITS: Lesson = {
         'npHard',
         'reduction',
         'hub',
-        'diameter',
+        'clone',
       ],
       async build(ask, dice) {
-        const beat = await backdrop(ask);
+        const { best, attacked } = await reduced(ask, SMALL_COVER);
+        const beat: Beat = { scene: (await attacked(best)).scene, legend: { badge: 'distances to the attackers' } };
         return {
           doc: EMPTY_DOC,
           caption: '',
           beats: [
             {
               ...beat,
-              words:
-                'The reduction keeps sizes: a cover of 5 sets is 5 attackers. So a good approximation for “exactly k” would be one for set cover too, and it is known that set cover has none much better than greedy.',
+              words: `The reduction keeps sizes: here a cover of ${best.length} guides is ${best.length} attackers. So a good approximation for “exactly k” would be one for set cover too, and it is known that set cover has none much better than greedy.`,
             },
             {
               ...beat,
-              words: say`That is the paper’s Theorem 2(b). For some constant c above 0, no polynomial method always stays within c·ln(n) times the fewest. So a factor far below ln(n) is out of reach, though one of about ln(n) is not. That holds for every k up to nearly √n, the square root of n, even at diameter 2.`,
+              words: say`That is the paper’s Theorem 2(b). For some constant c above 0, no polynomial method always stays within c·ln(n) times the fewest. So a factor far below ln(n) is out of reach, though one of about ln(n) is not.`,
+            },
+            {
+              ...beat,
+              words:
+                'Which k does that cover? The reduction needs room for k hubs and for many more clones, so k must be small beside n. It works while k stays well under √n, the square root of n: the number that gives n when multiplied by itself. For 10,000 people, √n is 100.',
             },
             {
               ...beat,
@@ -100,31 +100,26 @@ export const LIMITS: Lesson = {
         'ln',
         'greedy',
         'algorithmFive',
-        'hub',
       ],
-      async build(ask, dice) {
-        const beat = await backdrop(ask);
+      async build(_ask, dice) {
         const rows = [
-          ['k = 1', 'About ln(n), by Algorithm V'],
-          ['Any other fixed k', 'Conjecture: about ln(n) can be reached too'],
-          ['k near √n', 'Conjecture: far worse, at least some fixed power of n'],
+          ['k = 1', 'Proved: about ln(n), by Algorithm V'],
+          ['k = 2, 3, or any fixed k', 'Conjecture: about ln(n) too'],
+          ['k near √n', 'Conjecture: far worse, a power of n'],
         ];
-        const table: Beat = {
-          ...beat,
-          aside: { kind: 'table', head: ['“Exactly k” for', 'The best factor in polynomial time'], rows },
-        };
+        const table: Beat = { aside: { kind: 'table', head: ['“Exactly k” for', 'Best polynomial factor'], rows } };
         return {
           doc: EMPTY_DOC,
           caption: '',
           beats: [
             {
-              ...beat,
               words:
                 'One more case is easy. Say that k is 97 among 100 people. Just one crowd fits, so it takes 3 attackers or is impossible. Whenever k is n minus a constant, all such sets can be tried in polynomial time.',
             },
             {
               ...table,
-              words: 'The paper ends with two conjectures: claims that its authors believe, but could not prove.',
+              words:
+                'The paper ends with two conjectures: claims that its authors believe, but could not prove. One is that for any fixed k, some polynomial method comes within a factor of about ln(n) of the fewest. The other is that for k near √n, none comes anywhere near that.',
             },
           ],
           question: choosing(
@@ -136,7 +131,7 @@ export const LIMITS: Lesson = {
             },
             [
               'A factor of about ln(n) for “exactly k” with each fixed k',
-              'That is the first conjecture. Greedy does not carry over, since a crowd must now stop at k people and no other may fall under k.',
+              'The authors believe that such a method exists, but found none. Greedy does not carry over, since a crowd must now stop at k people and no other may fall under k.',
             ],
             ['A factor of about ln(n) for “exactly k” with k = 1', 'Algorithm V does that already.'],
             ['An exact polynomial method for “at least k” with each k', 'Algorithm I does that already.'],
@@ -164,20 +159,21 @@ export const LIMITS: Lesson = {
         'ln',
         'algorithmFive',
         'npHard',
-        'hub',
         'diameter',
         'conjecture',
       ],
       inARow: 4,
-      async build(ask, dice, deal) {
-        const beat = await backdrop(ask);
-        return { doc: EMPTY_DOC, caption: '', beats: [], question: standingOfClaim(dice, deal, beat) };
-      },
+      build: async (_ask, dice, deal) => ({
+        doc: EMPTY_DOC,
+        caption: '',
+        beats: [],
+        question: standingOfClaim(dice, deal),
+      }),
     },
     {
       id: 'bound',
       title: 'Bound the fewest from greedy’s answer',
-      uses: ['attackers', 'n', 'ln', 'greedy', 'algorithmFive', 'hub'],
+      uses: ['attackers', 'n', 'ln', 'greedy', 'algorithmFive'],
       inARow: 2,
       async build(ask, dice) {
         const nodeCount = 500 * (1 + dice.below(20));
@@ -195,7 +191,6 @@ export const LIMITS: Lesson = {
                 `${found} is at most ${factor} times the fewest.`,
                 'Divide, and remember that attackers come in whole numbers.',
               ],
-              beat: await backdrop(ask),
             },
             'At least',
             least,
