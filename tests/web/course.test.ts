@@ -9,9 +9,11 @@ import { linkedTo } from '../../web/model/network';
 import { plain } from '../../web/model/sentence';
 import { JARGON, nodesOf, SIGNS, termsIn, textsOf } from './course-text';
 import { ask, browserProfile } from './in-process';
+import { lazyStudents } from './lazy-students';
 
 const GARBLED = /undefined|null|NaN|\[object| {2}| [.,:]/;
 const SEEDS = [...Array(8).keys()];
+const RUN_SEEDS = [...Array(12).keys()];
 const markOf = async (slide, reply) => (await judgeReply(ask, slide, slide.question, reply)).mark;
 const byLesson = LESSONS.map((lesson) => [lesson.id, lesson]);
 
@@ -56,8 +58,6 @@ const friendsOf = ({ doc }, node) => linkedTo(doc.network, node);
 const strangersTo = (slide, node) =>
   nodesOf(slide).filter((other) => other !== node && !friendsOf(slide, node).includes(other));
 const withFriends = (slide, fits) => nodesOf(slide).filter((node) => fits(friendsOf(slide, node).length));
-const bestLinked = (slide) =>
-  withFriends(slide, (count) => nodesOf(slide).every((node) => friendsOf(slide, node).length <= count));
 const areTwins = (slide, [first, second]) =>
   `${[first, ...friendsOf(slide, first)].sort()}` === `${[second, ...friendsOf(slide, second)].sort()}`;
 
@@ -78,7 +78,6 @@ const SHORTCUTS = {
     const farthest = classes.toSorted((a, b) => b.distances[0] - a.distances[0])[0];
     return [friendsOf(slide, slide.doc.attackers[0]), farthest.nodes];
   },
-  guarantee: (slide) => bestLinked(slide).flatMap((node) => strangersTo(slide, node).map((other) => [node, other])),
   problems(slide) {
     const task = plain(slide.question.task);
     const fits = (count) => (task.includes('at least') ? count >= 2 : count === (task.includes('exactly') ? 2 : 3));
@@ -98,12 +97,31 @@ const SHORTCUTS = {
 
 const knownRuns = new Map();
 
-/** Some runs of a lesson's closing check, each as many tasks long as it takes to pass. */
-function runsOf({ id, skills: [{ build, inARow }] }) {
+/** Some runs of a skill's tasks, each as long as it takes to pass. */
+function runsOfSkill({ id, build, inARow }) {
   const run = (seed) => Promise.all(Array.from({ length: inARow }, (_, turn) => taskOf(ask, build, `${seed}`, turn)));
-  if (!knownRuns.has(id)) knownRuns.set(id, Promise.all(SEEDS.map(run)));
+  if (!knownRuns.has(id)) knownRuns.set(id, Promise.all(RUN_SEEDS.map(run)));
   return knownRuns.get(id);
 }
+
+const runsOf = ({ skills: [closing] }) => runsOfSkill(closing);
+
+test.for(LESSONS.flatMap(({ skills }) => skills.map((skill, place) => [skill.id, skill, place === 0])))(
+  '%s: no rule of thumb is often right, and none finishes the lesson',
+  async ([, skill, closesLesson]) => {
+    const runs = await runsOfSkill(skill);
+    const slides = runs.flat();
+    for (const [habit, replyTo] of Object.entries(lazyStudents(slides, new Dice(1)))) {
+      const passes = async (slide) => (await markOf(slide, replyTo(slide))) === 'right';
+      const results = await Promise.all(runs.map((run) => Promise.all(run.map(passes))));
+      // Where there are three possible answers, one is bound to be right 1 time in 3.
+      expect
+        .soft(results.flat().filter(Boolean).length / slides.length, habit)
+        .toBeLessThan('number' in slides[0].question.key.reply ? 0.45 : 0.34);
+      if (closesLesson) expect.soft(results.filter((run) => run.every(Boolean)).length, habit).toBe(0);
+    }
+  },
+);
 
 test.for(byLesson)('%s: no lazy student passes the closing check', async ([id, lesson]) => {
   for (const run of await runsOf(lesson)) {
@@ -135,6 +153,9 @@ test.for(byLesson)('%s: guessing passes the closing check less than 1 time in 50
 });
 
 test.for([
+  ['privacy', 2, ({ key }) => key.reply.nodes.length],
+  ['guarantee', 3, ({ task }) => /\(\d,\d\)/.exec(plain(task))[0]],
+  ['hardness', 2, ({ key }) => key.reply.nodes.length],
   ['crowds', 2, ({ key }) => /\d+ people at distance (\d)/.exec(plain(key.words))[1]],
   ['problems', 3, ({ task }) => plain(task)],
   ['at-least', 2, ({ task }) => /k = \d/.exec(plain(task))[0]],
@@ -151,7 +172,7 @@ test.for(byLesson)('%s: a closing task takes few questions to the worker', async
   let questions = 0;
   const counting = (...question) => ++questions && ask(...question);
   for (const turn of SEEDS) await taskOf(counting, lesson.skills[0].build, 'effort', turn);
-  expect(questions / SEEDS.length).toBeLessThan(300);
+  expect(questions / SEEDS.length).toBeLessThan(1500);
 });
 
 test('a set that works but is too large does not pass', async () => {

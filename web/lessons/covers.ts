@@ -64,6 +64,8 @@ export interface Reduced {
   readonly best: readonly number[];
   /** One node for each group of clones: the hubs, the items, then the sets. */
   readonly scene: Scene;
+  /** The same, with each circle named for how many people it stands for. */
+  readonly cloned: Scene;
   /** The same, with one attacker in each chosen set, and the groups' distances to them. */
   attacked(chosen: readonly number[]): Promise<{ scene: Scene; mu: number }>;
 }
@@ -72,7 +74,7 @@ export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
   const { graph: shape, groups, groupEdges } = await ask('reduce', cover);
   const graph = toGraph({ names: Array.from({ length: shape.nodeCount }, String), edges: shape.edges });
   const { attackers } = await ask('fewest', { graph, problem: 'exactly', k: cover.k });
-  const names = ['Hubs', ...itemsOf(cover).map(itemName), ...cover.sets.map((_, set) => setName(set))];
+  const names = [`${cover.k} hubs`, ...itemsOf(cover).map(itemName), ...cover.sets.map((_, set) => setName(set))];
   // The items lie on an arc, so that the links among them do not run through each other.
   const items = layer(cover.elementCount, 0, 620).map(({ x }) => ({ x, y: 120 + (x * x) / 700 }));
   const scene = {
@@ -80,9 +82,17 @@ export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
     positions: [{ x: 0, y: 330 }, ...items, ...layer(cover.sets.length, -60, 520)],
     looks: plainLooks(names.length),
   };
+  const cloneCount = groups[1]?.length ?? 0;
+  function cloned(attacking: readonly number[]): Scene {
+    const counted = names.map((name, group) =>
+      group === 0 ? name : attacking.includes(group) ? `${name} (1 of ${cloneCount})` : `${name} ×${cloneCount}`,
+    );
+    return { ...scene, network: { ...scene.network, names: counted } };
+  }
   return {
     graph,
-    cloneCount: groups[1]?.length ?? 0,
+    cloneCount,
+    cloned: cloned([]),
     best: await ask('attackersToCover', { ...cover, attackers }),
     scene,
     async attacked(chosen) {
@@ -101,12 +111,12 @@ export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
         (look, group) =>
           attacking.includes(group) ? { role: 'attacker' as const } : { ...look, role: 'plain' as const },
       );
-      return { scene: { ...scene, looks }, mu: measurement.mu };
+      return { scene: { ...cloned(attacking), looks }, mu: measurement.mu };
     },
   };
 }
 
-/** A case whose one smallest cover has `size` sets, and leaves out the first of the largest sets. */
+/** A case whose one smallest cover has `size` sets, and leaves out one of the largest sets. */
 export async function trickyCover(
   ask: Ask,
   dice: Dice,
@@ -118,7 +128,7 @@ export async function trickyCover(
     const sets = Array.from({ length: setCount }, () =>
       dice
         .shuffled([...Array(elementCount).keys()])
-        .slice(0, 2 + dice.below(elementCount > 4 ? 2 : 1))
+        .slice(0, 2 + dice.below(2))
         .sort(),
     );
     const cover = { elementCount, sets, k: HUBS };
@@ -126,12 +136,12 @@ export async function trickyCover(
       [...sets.keys()].filter((set) => (mask >> set) & 1),
     );
     const covers = choices.filter((chosen) => chosen.length <= size && missedBy(cover, chosen).length === 0);
-    const largest = sets.findIndex(({ length }) => length === Math.max(...sets.map((set) => set.length)));
+    const most = Math.max(...sets.map(({ length }) => length));
     if (
       new Set(sets.map(String)).size < setCount ||
       covers.length !== 1 ||
       covers[0]?.length !== size ||
-      covers[0].includes(largest)
+      sets.every(({ length }, set) => length < most || covers[0]?.includes(set))
     )
       continue;
     return [cover, await reduced(ask, cover)];

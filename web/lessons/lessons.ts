@@ -14,9 +14,17 @@ import { PROOF } from './course/proof';
 import { SET_COVER } from './course/set-cover';
 import { SINGLE_OUT } from './course/single-out';
 import { SURPRISE } from './course/surprise';
-import type { Lesson } from './lesson';
+import { beyondGlance } from './glances';
+import type { Lesson, Skill } from './lesson';
 
-export const CORE: readonly Lesson[] = [PRIVACY, PASSIVE, ATTACK, FINGERPRINTS, CROWDS, GUARANTEE, DEFENCE];
+function withFairSkills({ skills: [closing, ...others], ...lesson }: Lesson): Lesson {
+  const fair = (skill: Skill): Skill => ({ ...skill, build: beyondGlance(skill.build) });
+  return { ...lesson, skills: [fair(closing), ...others.map(fair)] };
+}
+
+export const CORE: readonly Lesson[] = [PRIVACY, PASSIVE, ATTACK, FINGERPRINTS, CROWDS, GUARANTEE, DEFENCE].map(
+  withFairSkills,
+);
 export const ALGORITHMS: readonly Lesson[] = [
   SURPRISE,
   PROBLEMS,
@@ -27,7 +35,7 @@ export const ALGORITHMS: readonly Lesson[] = [
   SINGLE_OUT,
   HARDNESS,
   LIMITS,
-];
+].map(withFairSkills);
 export const LESSONS: readonly Lesson[] = [...CORE, ...ALGORITHMS];
 
 /** By the id in their links. */

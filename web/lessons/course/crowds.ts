@@ -182,7 +182,13 @@ export const CROWDS: Lesson = {
       title: 'Give μ',
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
-      build: (ask, dice) => fresh(ask, dice, 10, { kind: 'mu' }),
+      async build(ask, dice, deal) {
+        const mu = deal([2, 3, 4]);
+        for (;;) {
+          const slide = await fresh(ask, dice, 10, { kind: 'mu' });
+          if (slide.question?.key.reply.number === mu) return slide;
+        }
+      },
     },
   ],
 };

@@ -1,12 +1,14 @@
-import { BARE, type Beat, type PosedQuestion, right, wrong } from '../../decks/posed';
-import { everybody, graphOf, measure, mostExposed } from '../../decks/questions/kind';
+import type { Dice } from '../../decks/dice';
+import { BARE, type Beat, type PosedQuestion, type PosedSlide, right, wrong } from '../../decks/posed';
+import { crowdOf, everybody, graphOf, measure } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import { say, type Words, who } from '../../model/sentence';
 import { choosing, fresh, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
-import type { Lesson } from '../lesson';
+import type { Deal, Lesson } from '../lesson';
+import { whereabouts } from '../verdict';
 import { friendCounts } from './passive';
 
 /** The μ of each single attacker, if just one or two leave μ = 1, and not for the plain reason of having one friend. */
@@ -16,51 +18,75 @@ async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
   return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
 }
 
-/** The same, where the best-linked people are none of those few: they often single out their only non-friend. */
-async function hiddenBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
-  const [mus, counts] = [await fewBadPlaces(ask, doc), friendCounts(doc)];
-  const many = Math.min(Math.max(...counts), counts.length - 2);
-  return mus?.every((mu, node) => mu > 1 || (counts[node] ?? 0) < many) ? mus : undefined;
-}
+type Claim = readonly [k: number, l: 1 | 2];
 
-function farthestOnScreen({ positions }: Doc): number[] {
-  const pairs = (positions ?? []).flatMap((from, first, all) =>
-    all.map((to, second) => ({ nodes: [first, second], gap: Math.hypot(to.x - from.x, to.y - from.y) })),
+/** Somebody for whom the claim fails, though only under very few sets of attackers, and those sets. */
+async function weakSpot(ask: Ask, doc: Doc, [k, l]: Claim): Promise<{ victim: number; sets: number[][] } | undefined> {
+  if (friendCounts(doc).includes(1)) return undefined;
+  const singles = everybody(doc).map((node) => [node]);
+  const pairs = everybody(doc).flatMap((second) =>
+    everybody(doc)
+      .slice(0, second)
+      .map((first) => [first, second]),
   );
-  return pairs.sort((a, b) => b.gap - a.gap)[0]?.nodes ?? [];
+  const tried = await Promise.all(
+    [...singles, ...(l === 2 ? pairs : [])].map(async (set) => ({ set, measurement: await measure(ask, doc, set) })),
+  );
+  for (const victim of everybody(doc)) {
+    const breaking = tried
+      .filter(({ set }) => !set.includes(victim))
+      .map(({ set, measurement }) => ({ set, size: crowdOf(measurement, victim).nodes.length }))
+      .filter(({ size }) => size < k);
+    // Both numbers matter: the answer takes all ℓ attackers, and leaves a crowd just under k.
+    const isTight = breaking.every(({ set, size }) => set.length === l && size === k - 1);
+    if (isTight && breaking.length > 0 && breaking.length <= (l === 1 ? 1 : 3))
+      return { victim, sets: breaking.map(({ set }) => set) };
+  }
+  return undefined;
 }
 
-async function attackerAndVictim(ask: Ask, doc: Doc, mus: readonly number[]): Promise<PosedQuestion> {
-  const pairs: (readonly [attacker: number, victim: number])[] = [];
-  for (const attacker of everybody(doc).filter((node) => mus[node] === 1)) {
-    for (const victim of mostExposed(await measure(ask, doc, [attacker]))) pairs.push([attacker, victim]);
+async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+  const [k, l] = deal<Claim>([
+    [2, 1],
+    [3, 1],
+    [2, 2],
+  ]);
+  const [doc, { victim, sets }] = await networkWhere(ask, dice, 8, (tried) => weakSpot(ask, tried, [k, l]));
+  const [name, example = []] = [who(doc.network, victim), sets[0]];
+  async function outcome(attackers: readonly number[]): Promise<{ size: number; words: Words; beat: Beat }> {
+    const { nodes, distances } = crowdOf(await measure(ask, doc, attackers), victim);
+    const place = whereabouts({ ...doc, attackers }, distances);
+    const others = nodes.filter((node) => node !== victim);
+    return {
+      size: nodes.length,
+      words: say`${name} is ${place}, like ${others.length > 0 ? who(doc.network, others, others.length) : 'nobody else'}: a crowd of ${nodes.length}.`,
+      beat: { victim, preview: { attackers } },
+    };
   }
-  const told = ([attacker, victim]: (typeof pairs)[number]): [Words, Beat] => [
-    say`From ${who(doc.network, attacker)}, nobody shares the distance of ${who(doc.network, victim)}.`,
-    { preview: { attackers: [attacker] } },
-  ];
-  const [example = [0, 0] as const] = pairs;
-  const [words, beat] = told(example);
-  return {
-    task: 'This network is only (1,1)-anonymous. Show it: pick first an attacker, and then somebody whom they single out.',
+  const { words, beat } = await outcome(example);
+  const question: PosedQuestion = {
+    task: say`The publisher calls this network (${k},${l})-anonymous. Pick attackers who break that promise for ${name}.`,
     input: { kind: 'people' },
-    beat: BARE,
+    beat: { ...BARE, victim },
     hints: [
-      'Take one person as the attacker, and count the others at each distance: 1, 2, 3.',
-      'Look for a distance that just one person has, most often the largest. If there is none, try the next attacker.',
+      say`The promise is a crowd of at least ${k}, against ${l === 1 ? 'one attacker' : 'up to two attackers'}.`,
+      say`Take one person as the attacker, and count who is just as far from them as ${name} is.`,
+      l === 1
+        ? 'If that crowd is large enough, try the next attacker.'
+        : 'Find a second attacker who splits that crowd.',
     ],
     key: { words, reply: { nodes: example }, beat },
     lines: 0,
     async judge(_ask, { nodes = [] }) {
-      if (nodes.length !== 2) return wrong(`That takes two people, and you picked ${nodes.length}.`);
-      const pair = pairs.find((both) => both.join() === nodes.join());
-      return pair
-        ? right(say`Yes. ${told(pair)[0]}`, told(pair)[1])
-        : wrong(
-            say`From ${who(doc.network, nodes.slice(0, 1))}, somebody else is just as far away as ${who(doc.network, nodes.slice(1))}.`,
-          );
+      if (nodes.includes(victim)) return wrong(say`${name} is the victim, and cannot attack.`);
+      if (nodes.length > l) return wrong(say`With ℓ = ${l}, nothing was promised against ${nodes.length} attackers.`);
+      const result = await outcome(nodes);
+      return result.size < k
+        ? right(say`Yes. ${result.words} The promise was ${k}.`, result.beat)
+        : wrong(say`Your pick leaves ${name} in a crowd of ${result.size}, as promised.`);
     },
   };
+  return { doc, caption: '', beats: [], question };
 }
 
 export const GUARANTEE: Lesson = {
@@ -153,16 +179,9 @@ export const GUARANTEE: Lesson = {
     {
       id: 'worst-attacker',
       title: 'Find the worst attacker',
-      uses: ['network', 'singleOut', 'attackers', 'distance', 'guarantee'],
+      uses: ['network', 'crowd', 'attackers', 'victim', 'distance', 'l', 'guarantee'],
       inARow: 3,
-      async build(ask, dice) {
-        for (;;) {
-          const [doc, mus] = await networkWhere(ask, dice, 8, (tried) => hiddenBadPlaces(ask, tried));
-          // Or a glance at the drawing would do for counting.
-          if (farthestOnScreen(doc).some((node) => mus[node] === 1)) continue;
-          return { doc, caption: '', beats: [], question: await attackerAndVictim(ask, doc, mus) };
-        }
-      },
+      build: refuting,
     },
     {
       id: 'guarantee',

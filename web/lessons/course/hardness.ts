@@ -45,30 +45,42 @@ async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Pro
   return { kind: 'table', head: ['Distance', ...scene.network.names.slice(0, first)], rows };
 }
 
-async function isolatingHubs(cover: SetCover, network: Reduced): Promise<PosedQuestion> {
-  const { scene, best, attacked } = network;
+/** The picture of attackers who leave the hubs by themselves. */
+const solved = (scene: Scene): Beat => ({
+  scene,
+  marked: [0],
+  legend: { badge: 'distances', marked: say`smallest crowd: μ = ${HUBS}` },
+});
+
+/** With `table`, the distances are given. Without it they are read from the links, of which only the guides’ are drawn. */
+async function isolatingHubs(cover: SetCover, network: Reduced, table?: Aside): Promise<PosedQuestion> {
+  const { cloned, best, attacked } = network;
   const first = 1 + cover.elementCount;
+  function drawn(scene: Scene): Scene {
+    const edges = scene.network.edges.filter(([low, high]) => table || (low > 0 && high >= first));
+    return { ...scene, network: { ...scene.network, edges } };
+  }
   const reason = say`${listed(best.map(setName))} are a smallest cover. Every language is at distance 2 from one of them, so only the hubs are left at distance 1 from all: μ = ${cover.k}.`;
   return {
     task: say`Pick the fewest guides, in the top row, whose attack leaves the hubs a crowd by themselves: μ = ${cover.k}.`,
     input: { kind: 'people' },
-    beat: { scene, aside: await distanceTable(cover, network) },
+    beat: { scene: drawn(cloned), aside: table },
     hints: [
       'The hubs are at distance 1 from every attacker. A language leaves their crowd once some attacker is not linked to it.',
-      'In the table, a 2 marks a language that the guide speaks, and so is not linked to.',
-      'So you need the fewest rows that have a 2 for every language between them.',
+      'A guide is at distance 2 from the languages that they speak, and so are not linked to.',
+      'So you need the fewest guides such that every language lacks a link to one of them.',
     ],
     key: {
       words: reason,
       reply: { nodes: best.map((set) => first + set) },
-      beat: { scene: (await attacked(best)).scene, legend: DISTANCES },
+      beat: solved(drawn((await attacked(best)).scene)),
     },
     lines: 0,
     async judge(_ask, { nodes = [] }) {
       if (nodes.some((node) => node < first)) return wrong('Pick guides, in the top row.');
       const chosen = nodes.map((node) => node - first);
       const { scene: shown, mu } = await attacked(chosen);
-      const beat = { scene: shown, legend: DISTANCES };
+      const beat = mu === cover.k ? solved(drawn(shown)) : { scene: drawn(shown), legend: DISTANCES };
       if (mu !== cover.k)
         return wrong(
           say`The hubs still share their fingerprint with ${listed(missedBy(cover, chosen).map(itemName))}, so no crowd has just ${cover.k} people.`,
@@ -122,7 +134,7 @@ export const HARDNESS: Lesson = {
             task: 'Ana attacks. Pick the languages at distance 2 from Ana.',
             hints: ['Whoever is linked to Ana is at distance 1.', 'Everybody else can be reached through the hubs.'],
             beat: { scene: ana },
-            shown: { scene: (await attacked([0])).scene, legend: DISTANCES },
+            shown: { scene: { ...(await attacked([0])).scene, network: scene.network }, legend: DISTANCES },
             wanted: spoken.map((item) => 1 + item),
             reason: `${listed(spoken.map(itemName))} are just the languages that Ana speaks. An attacker tells their own languages apart from the hubs.`,
             whyNot: (node) =>
@@ -144,11 +156,11 @@ export const HARDNESS: Lesson = {
           caption: '',
           beats: [
             {
-              scene: network.scene,
-              words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones: copies with the same links. So their crowds are always large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker.`,
+              scene: network.cloned,
+              words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones, marked ×${network.cloneCount}: copies with the same links. So their crowds are always large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker.`,
             },
           ],
-          question: await isolatingHubs(SMALL_COVER, network),
+          question: await isolatingHubs(SMALL_COVER, network, await distanceTable(SMALL_COVER, network)),
         };
       },
     },
@@ -157,6 +169,7 @@ export const HARDNESS: Lesson = {
       teaches: [],
       uses: [
         'network',
+        'crowd',
         'kAnonymity',
         'attackers',
         'distance',
@@ -181,7 +194,7 @@ export const HARDNESS: Lesson = {
               hints: [
                 'Suppose that you had a fast method for one of the two problems. Which other could you then solve?',
               ],
-              beat: { scene: (await attacked(best)).scene, legend: DISTANCES },
+              beat: solved((await attacked(best)).scene),
             },
             [
               'A fast method for “exactly k” would solve set cover',
@@ -206,11 +219,11 @@ export const HARDNESS: Lesson = {
       title: 'Read a cover from the reduction',
       uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
       inARow: 3,
-      async build(ask, dice) {
-        const [cover, network] = await trickyCover(ask, dice, 4, 4, 2);
+      async build(ask, dice, deal) {
+        const [cover, network] = await trickyCover(ask, dice, 5, 5, deal([2, 3]));
         return {
           doc: EMPTY_DOC,
-          caption: '',
+          caption: 'Not drawn: the hubs are linked to everybody, and the languages to each other.',
           beats: [],
           question: await isolatingHubs(cover, network),
         };

@@ -134,14 +134,14 @@ export const PRIVACY: Lesson = {
       title: 'Find a table’s smallest crowd',
       uses: ['crowd', 'kAnonymity'],
       inARow: 2,
-      async build(_ask, dice) {
+      async build(_ask, dice, deal) {
         const table = records(
           dice,
-          dice.pick([
+          deal([
             [2, 3, 4],
-            [2, 3, 3],
+            [3, 4, 4],
             [4, 5],
-          ]) ?? [],
+          ]),
           ['20s', '30s'],
         );
         const sizes = joined(

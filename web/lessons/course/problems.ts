@@ -129,7 +129,7 @@ export const PROBLEMS: Lesson = {
       teaches: ['atLeast', 'exactly'],
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'guarantee'],
       async build(ask) {
-        const [doc, { atLeast, exactly }] = await networkWhere(ask, settled(1), 9, async (tried) => {
+        const [doc, { atLeast, exactly }] = await networkWhere(ask, settled(7), 9, async (tried) => {
           const found = await ask('analyze', { graph: graphOf(tried) });
           return found.exactly.length === 4 && found.exactly.findIndex(({ size }) => size === 1) === 1
             ? found
