@@ -97,8 +97,11 @@ test('the picture is fitted to its own size, not to one that it had halfway thro
 });
 
 test('a slide that goes on below says so, until its end is in sight', async ({ arrive, site }) => {
-  const user = await arrive({ url: `${site.url}#lesson=limits`, ...SIZES.phone });
-  for (const button of ['Part 2', 'Next', 'Next']) await user.press(button);
+  const user = await arrive({
+    url: `${site.url}#lesson=at-least`,
+    ...SIZES.phone,
+    viewport: { width: 320, height: 480 },
+  });
   await user.button(/More below/).waitFor();
   await user.page.locator('.scroller').evaluate((text) => text.scrollTo(0, text.scrollHeight));
   await user.button(/More below/).waitFor({ state: 'detached' });
@@ -119,10 +122,22 @@ test('a formula stays on one line, however narrow the text', async ({ user }) =>
 });
 
 test('a reload returns to the part that was open, and never to a lesson that was left', async ({ arrive, site }) => {
-  const user = await arrive({ url: `${site.url}#lesson=crowds` });
+  const user = await arrive({ url: `${site.url}#lesson=crowds&seed=1` });
   await user.press('Part 3');
   await user.page.reload();
   await user.page.locator('[aria-label="Part 3"][aria-current]').waitFor();
+  await user.press('Part 4');
+  const task = (run, turn) => slideFor(CORE[4].skills[0].build, '1', `crowds 3 ${run}`, turn);
+  const [first, second] = [await task(2, 0), await task(2, 1)];
+  await reachQuestion(user, first);
+  await attempt(user, first, first.question.key.reply, 'good');
+  // A streak outlasts a reload, and so does a miss.
+  await user.page.reload();
+  await user.sees('(2 of 2)');
+  await attempt(user, second, await wrongReply(second), 'error');
+  await user.page.reload();
+  await user.sees('(1 of 2)');
+  await reachQuestion(user, await task(3, 0));
   await user.press('All lessons');
   await user.page.reload();
   await user.sees('One attacker, Bo, can single out Gus.');

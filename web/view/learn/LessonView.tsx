@@ -11,6 +11,7 @@ import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
 import { HeaderAction } from '../shell/Header';
+import { useStreak } from './use-standing';
 import { useTries } from './use-tries';
 
 function playableLesson(lesson: Lesson, seed: number): Playable {
@@ -30,13 +31,24 @@ function following(lesson: Lesson): { label: string; id: string } {
   return next ? { label: 'Next lesson', id: next.id } : { label: 'On to the quiz', id: 'quiz' };
 }
 
-export function LessonView({ lesson, seed, exit }: { lesson: Lesson; seed: number; exit: Onward }): JSX.Element {
+export function LessonView({
+  lesson,
+  seed: firstSeed,
+  exit,
+}: {
+  lesson: Lesson;
+  seed: number;
+  exit: Onward;
+}): JSX.Element {
   const page = usePage();
   const { progress } = page;
   const parts = partsOf(lesson);
   const ids = parts.map(({ id }) => id);
   const [place, setPlace] = useState(() => progress.place(lesson.id, ids));
-  const [{ run, streak }, setRun] = useState({ run: 0, streak: 0 });
+  const [kept, keep] = useStreak(firstSeed);
+  const { seed } = kept;
+  // What is kept runs one task ahead of what is shown, so that a reload never gives a second try.
+  const [{ run, streak }, setRun] = useState({ run: kept.run, streak: kept.part === ids[place] ? kept.streak : 0 });
   const [sharing, setSharing] = useState(false);
   const [part, done] = [parts[place], progress.done(lesson.id, ids)];
   const needed = part?.inARow;
@@ -46,11 +58,15 @@ export function LessonView({ lesson, seed, exit }: { lesson: Lesson; seed: numbe
   function goTo(next: number): void {
     progress.goTo(lesson.id, ids[next] ?? '');
     setPlace(next);
+    keep({ seed, part: '', run: run + 1, streak: 0 });
     startOver();
   }
   const isEnough = streak + 1 >= (needed ?? 1);
   function onJudged({ mark }: Judgement): void {
-    if (mark !== 'right' || !isEnough || !part) return;
+    if (!part) return;
+    const goesOn = mark === 'right' && !isEnough;
+    if (needed) keep({ seed, part: part.id, ...(goesOn ? { run, streak: streak + 1 } : { run: run + 1, streak: 0 }) });
+    if (mark !== 'right' || !isEnough) return;
     progress.goTo(lesson.id, part.id);
     progress.finish(lesson.id, part.id);
   }

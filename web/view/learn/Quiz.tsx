@@ -8,7 +8,7 @@ import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
 import { Plain } from '../shell/Plain';
-import { useQuizStanding } from './use-quiz-standing';
+import { useQuizStanding } from './use-standing';
 import { useTries } from './use-tries';
 
 const MOST_QUESTIONS = 10;
