@@ -21,7 +21,8 @@ function Welcome(): JSX.Element | null {
   return (
     <div class="welcome">
       <p>
-        A network of friends is published with the names removed. <b>Can an attacker still find out who is who?</b>
+        Friendships are published without names. <b>Can an insider, the attacker, tell who is who?</b> People equally
+        many links away look alike: a crowd. μ (mu) is the smallest crowd’s size.
       </p>
       <button type="button" class="primary" onClick={() => page.openCourse({ lesson: FIRST_LESSON })}>
         Start here
