@@ -1,11 +1,10 @@
 import type { Dice } from '../../decks/dice';
-import type { PosedSlide } from '../../decks/posed';
+import { type Beat, type PosedSlide, right } from '../../decks/posed';
 import { everybody, graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
-import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
 import { linkedTo } from '../../model/network';
-import { joined, say } from '../../model/sentence';
+import { say, who } from '../../model/sentence';
 import { counted } from '../../model/words';
 import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
@@ -29,6 +28,28 @@ async function splitting(ask: Ask, dice: Dice): Promise<PosedSlide> {
   return standard(ask, doc, { kind: 'reach', series: 'exactly', k });
 }
 
+/** "Exactly k" as a task. Where it is impossible, the feedback tells how each start ends in this network. */
+async function reaching(ask: Ask, doc: Doc, k: number): Promise<PosedSlide> {
+  const slide = await standard(ask, doc, { kind: 'reach', series: 'exactly', k });
+  const { question } = slide;
+  if (!question?.key.reply.impossible) return slide;
+  const starts = await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [] });
+  const jumping = starts.flatMap(({ mu, pick }) => (mu ? pick : []));
+  const ending =
+    jumping.length > 0
+      ? say`From ${who(doc.network, jumping, jumping.length)}, μ then jumps past ${k}, and no further attacker brings it to ${k}.${jumping.length < starts.length ? ' From the others, nobody is left.' : ''}`
+      : 'Whoever starts, that goes on until nobody is left.';
+  const words = say`Crowds under ${k} must join the attackers. ${ending}`;
+  return {
+    ...slide,
+    question: {
+      ...question,
+      key: { ...question.key, words: say`It is impossible. ${words}` },
+      judge: async (asking, reply) => (reply.impossible ? right(say`Yes. ${words}`) : question.judge(asking, reply)),
+    },
+  };
+}
+
 /** "Exactly 3" where no single attacker will do, so that only following the starts tells whether any attackers can. */
 async function followingStarts(ask: Ask, dice: Dice, isPossible: boolean): Promise<PosedSlide> {
   const aim = { problem: 'exactly', k: 3 } as const;
@@ -36,7 +57,7 @@ async function followingStarts(ask: Ask, dice: Dice, isPossible: boolean): Promi
     const { size } = await ask('fewest', { graph: graphOf(tried), ...aim });
     return (isPossible ? size !== null && size > 1 : size === null) ? true : undefined;
   });
-  return standard(ask, doc, { kind: 'reach', series: aim.problem, k: aim.k });
+  return reaching(ask, doc, aim.k);
 }
 
 export const EXACTLY: Lesson = {
@@ -63,56 +84,52 @@ export const EXACTLY: Lesson = {
           const { exactly } = await ask('analyze', { graph: graphOf(tried) });
           return exactly[2]?.status === 'none' ? true : undefined;
         });
-        return standard(ask, doc, { kind: 'reach', series: 'exactly', k: 3 });
+        return reaching(ask, doc, 3);
       },
     },
     {
       id: 'gaps',
       teaches: [],
-      uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'exactly'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'exactly'],
       async build(ask, dice) {
-        const doc = await EXAMPLES.karate.build(ask);
-        const spectrum = await ask('analyze', { graph: graphOf(doc) });
-        const at = (k: number): PosedSlide['beats'][number] => ({
-          hidesNames: true,
-          preview: { attackers: spectrum.exactly[k - 1]?.attackers ?? [] },
-          aside: { kind: 'chart', spectrum, chosen: { series: 'exactly', k } },
+        const [doc, exactly] = await networkWhere(ask, settled(15), 11, async (tried) => {
+          const answers = (await ask('analyze', { graph: graphOf(tried) })).exactly;
+          const [, two, three, four, five] = answers;
+          return two?.size === 1 && (three?.size ?? 0) > 2 && four?.status === 'none' && five?.size === 1
+            ? answers
+            : undefined;
         });
-        const size = (k: number): string => counted(spectrum.exactly[k - 1]?.size ?? 0, 'attacker');
-        const gaps = joined(
-          spectrum.exactly.flatMap(({ status }, index) => (status === 'none' ? String(index + 1) : [])),
-          ', ',
-          ' and ',
-        );
+        const at = (k: number): Beat => ({ preview: { attackers: exactly[k - 1]?.attackers ?? [] } });
+        const size = (k: number): string => counted(exactly[k - 1]?.size ?? 0, 'attacker');
         return {
           doc,
           caption: '',
           beats: [
             {
-              ...at(6),
-              words: say`The answer to “exactly k” is also called the k-metric antidimension. In this real karate club of ${doc.network.names.length}, μ = 6 takes ${size(6)}. The chart’s “log scale” squeezes large numbers together.`,
+              ...at(2),
+              words: say`The answer to “exactly k” is also called the k-metric antidimension. It can change wildly from one k to the next. In this network, μ = 2 takes ${size(2)}.`,
             },
             {
-              ...at(5),
-              words: say`But μ = 5 takes ${size(5)}. Whoever cuts a crowd down cuts others under 5. Those must become attackers too, and cut the rest further.`,
+              ...at(3),
+              words: say`But μ = 3 takes ${size(3)}. Whoever cuts one crowd down to 3 cuts others under 3, and their people must become attackers too.`,
             },
           ],
           question: choosing(
             dice,
             {
-              task: say`μ = 8 takes ${size(8)}, and so does μ = 6. What follows from that for μ = 7?`,
+              task: say`μ = 3 takes ${size(3)}, and μ = 5 takes ${size(5)}. What follows from that for μ = 4?`,
               hints: [say`Does μ move in steps of one when an attacker is added or moved?`],
-              beat: { hidesNames: true, preview: at(8).preview },
+              beat: at(5),
             },
             [
               'Nothing: it may even be impossible',
-              say`μ can jump, and in this club it is impossible to reach μ = ${gaps}.`,
+              say`μ can jump past a value, and in this network no set of attackers has μ = 4.`,
             ],
             [
-              'It takes just as few, lying between them',
-              say`μ does not change smoothly: you saw what 5 takes, right next to 6.`,
+              'Its number of attackers lies between those two',
+              say`The number does not change smoothly: you saw it leap between μ = 2 and μ = 3.`,
             ],
-            ['It is possible, though it may take many', say`That holds for “at least 7”. But μ can jump past a value.`],
+            ['It is possible, though it may take many', say`That holds for “at least 4”. But μ can jump past a value.`],
           ),
         };
       },
