@@ -4,7 +4,11 @@ import { plain } from '../../web/model/sentence';
 /** Gives a reply on the page as a student would, in place of `earlier`. */
 export async function give(user, { doc, question: { input, beat } }, reply, earlier = {}) {
   const touch = await user.page.evaluate(() => navigator.maxTouchPoints > 0);
-  const pick = (node) => (touch ? user.tapNode(node) : user.clickNode(node));
+  function pick(node) {
+    if (!touch) return user.clickNode(node);
+    const row = beat.aside?.people?.indexOf(node) ?? -1;
+    return row < 0 ? user.tapNode(node) : user.page.locator('.scroller tbody th').nth(row).tap();
+  }
   if (input.kind === 'text') await user.field('Your answer').fill(reply.text);
   else if (input.kind === 'number') await user.page.getByRole('spinbutton').fill(String(reply.number));
   else if (input.kind === 'choice') {
@@ -33,6 +37,7 @@ export async function reachQuestion(user, { beats, question }) {
 export function outOfSight(user) {
   return user.readAll('.picture, .feedback, .dock .row:not(:empty), .people > g', (all) =>
     all
+      .filter((part) => !part.closest('main:has(.words-only) .stage'))
       .filter((part) => {
         const { left, top, bottom } = part.getBoundingClientRect();
         const frame = part.closest('.people')?.closest('.picture').getBoundingClientRect();

@@ -17,7 +17,7 @@ const slideFor = (build, seed, run, turn) => taskOf(ask, build, `${hashOf(seed)}
 
 async function wrongReply(slide) {
   const { question } = slide;
-  const nodes = [...networkOf(slide, question.beat).names.keys()];
+  const nodes = [...(question.input.options ?? networkOf(slide, question.beat).names).keys()];
   const tries = nodes.flatMap((first) => nodes.map((second) => [first, second]));
   for (const [first, second] of tries) {
     const reply = fittingReply(slide, { number: second, nodes: [second], links: [[first, second]] });

@@ -23,6 +23,8 @@ export interface Table {
   readonly rows: readonly (readonly Words[])[];
   /** The rows that stand out. */
   readonly marked?: readonly number[];
+  /** By row, the person in the picture whom a press on it picks. */
+  readonly people?: readonly number[];
   /** Many narrow columns, as in a table of ticks. */
   readonly dense?: boolean;
 }

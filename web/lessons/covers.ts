@@ -37,7 +37,14 @@ export function coverTable(cover: SetCover, marked: readonly number[] = []): Asi
     ...itemsOf(cover).map((item) => (set.includes(item) ? '●' : '')),
     String(set.length),
   ]);
-  return { kind: 'table', head: ['', ...itemsOf(cover).map(itemName), 'speaks'], rows, marked, dense: true };
+  return {
+    kind: 'table',
+    head: ['', ...itemsOf(cover).map(itemName), 'speaks'],
+    rows,
+    marked,
+    people: [...cover.sets.keys()],
+    dense: true,
+  };
 }
 
 function layer(count: number, y: number, width: number): Point[] {
@@ -56,6 +63,13 @@ export function holdingScene(cover: SetCover): Scene {
     looks,
   };
 }
+
+/** Places for a reduction's groups where only the links between sets and items are drawn, which then run straight. */
+export const inRows = (cover: SetCover): Point[] => [
+  { x: 0, y: 400 },
+  ...layer(cover.elementCount, 270, 760),
+  ...layer(cover.sets.length, 0, 760),
+];
 
 export interface Reduced {
   readonly graph: Graph;

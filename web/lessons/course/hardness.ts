@@ -9,6 +9,7 @@ import {
   coverTable,
   HUBS,
   holdingScene,
+  inRows,
   itemName,
   missedBy,
   type Reduced,
@@ -42,7 +43,12 @@ async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Pro
     const { looks } = (await attacked([set])).scene;
     rows.push([setName(set), ...looks.slice(0, first).map(({ badge = '' }) => badge)]);
   }
-  return { kind: 'table', head: ['Distance', ...scene.network.names.slice(0, first)], rows };
+  return {
+    kind: 'table',
+    head: ['Distance', ...scene.network.names.slice(0, first)],
+    rows,
+    people: rows.map((_, set) => first + set),
+  };
 }
 
 /** The picture of attackers who leave the hubs by themselves. */
@@ -57,8 +63,9 @@ async function isolatingHubs(cover: SetCover, network: Reduced, table?: Aside): 
   const { cloned, best, attacked } = network;
   const first = 1 + cover.elementCount;
   function drawn(scene: Scene): Scene {
-    const edges = scene.network.edges.filter(([low, high]) => table || (low > 0 && high >= first));
-    return { ...scene, network: { ...scene.network, edges } };
+    if (table) return scene;
+    const edges = scene.network.edges.filter(([low, high]) => low > 0 && high >= first);
+    return { ...scene, network: { ...scene.network, edges }, positions: inRows(cover) };
   }
   const reason = say`${listed(best.map(setName))} are a smallest cover. Every language is at distance 2 from one of them, so only the hubs are left at distance 1 from all: μ = ${cover.k}.`;
   return {
@@ -221,11 +228,18 @@ export const HARDNESS: Lesson = {
       inARow: 3,
       async build(ask, dice, deal) {
         const [cover, network] = await trickyCover(ask, dice, 5, 5, deal([2, 3]));
+        const question = await isolatingHubs(cover, network);
         return {
           doc: EMPTY_DOC,
-          caption: 'Not drawn: the hubs are linked to everybody, and the languages to each other.',
-          beats: [],
-          question: await isolatingHubs(cover, network),
+          caption: '',
+          beats: [
+            {
+              ...question.beat,
+              words:
+                'This time, read the distances from the links. To keep them clear, some are not drawn: the hubs are still linked to everybody, and the languages to each other.',
+            },
+          ],
+          question,
         };
       },
     },

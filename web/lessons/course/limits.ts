@@ -51,7 +51,7 @@ export const LIMITS: Lesson = {
             {
               ...beat,
               words:
-                'Which k does that cover? The reduction needs room for k hubs and for many more clones, so k must be small beside n. It works while k stays well under √n, the square root of n: the number that gives n when multiplied by itself. For 10,000 people, √n is 100.',
+                'For which k does that hold? The reduction needs room for k hubs and for many more clones, so k must be small beside n. It works while k stays well under √n, the square root of n: the number that gives n when multiplied by itself. For 10,000 people, √n is 100.',
             },
             {
               ...beat,
@@ -103,8 +103,8 @@ export const LIMITS: Lesson = {
       ],
       async build(_ask, dice) {
         const rows = [
-          ['k = 1', 'Proved: about ln(n), by Algorithm V'],
-          ['k = 2, 3, or any fixed k', 'Conjecture: about ln(n) too'],
+          ['k = 1', 'About ln(n), by Algorithm V'],
+          ['Other fixed k', 'Conjecture: about ln(n) too'],
           ['k near √n', 'Conjecture: far worse, a power of n'],
         ];
         const table: Beat = { aside: { kind: 'table', head: ['“Exactly k” for', 'Best polynomial factor'], rows } };

@@ -69,7 +69,7 @@ async function rulingOut(ask: Ask, dice: Dice): Promise<PosedSlide> {
       preview: { attackers: [] },
       aside: { kind: 'table', ...rulesOutTable(doc.network, opening, opening), caption },
     },
-    task: say`In the picture, pick the fewest attackers who rule out everybody but ${who(doc.network, 0)}.`,
+    task: say`Pick the fewest attackers who rule out everybody but ${who(doc.network, 0)}.`,
     hints: [
       'You need rows that have a ● in every column between them.',
       'Find a column with few marks, and start from one of its rows.',

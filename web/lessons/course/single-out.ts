@@ -5,7 +5,7 @@ import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import { nameNumber } from '../../model/names';
 import { nameOf } from '../../model/network';
-import { say, who } from '../../model/sentence';
+import { say } from '../../model/sentence';
 import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { playbackBeats } from '../playback/beats';
@@ -54,16 +54,11 @@ export const SINGLE_OUT: Lesson = {
         'rulesOut',
       ],
       async build(ask, dice) {
-        const [doc, steps] = await networkWhere(ask, settled(2), 7, async (tried) => {
+        const [doc, first] = await networkWhere(ask, settled(2), 7, async (tried) => {
           const found = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 })).steps;
           const sizes = found.flatMap(({ kind, attackers }) => (kind === 'record' ? attackers.length : []));
-          return sizes.join() === '2,1' ? found : undefined;
+          return sizes.join() === '2,1' ? found.find(({ kind }) => kind === 'record') : undefined;
         });
-        const rows = steps.flatMap(({ kind, subject, attackers }) =>
-          kind === 'record' || kind === 'discard'
-            ? [[who(doc.network, subject ?? []), who(doc.network, attackers)]]
-            : [],
-        );
         return {
           doc,
           caption: '',
@@ -79,7 +74,7 @@ export const SINGLE_OUT: Lesson = {
             {
               task: 'Why did it go on after it had singled out the first victim?',
               hints: [say`For μ = 1, does it matter who is alone?`],
-              beat: { aside: { kind: 'table', head: ['Victim', 'Greedy’s attackers'], rows } },
+              beat: { victim: first.subject ?? undefined, preview: { attackers: first.attackers } },
             },
             [
               'Another victim may take fewer attackers',

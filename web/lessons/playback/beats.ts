@@ -32,6 +32,7 @@ export function rulesOutTable(network: Network, opening: Step, step: Step): Tabl
     head: ['', ...others.map((node) => who(network, node)), 'total'],
     rows: others.map(row),
     marked: step.attackers.map((attacker) => others.indexOf(attacker)),
+    people: others,
     dense: true,
   };
 }

@@ -2,10 +2,19 @@ import type { JSX } from 'preact';
 import type { Table } from '../../decks/posed';
 import { Sentence } from './Sentence';
 
-export function DataTable({ caption, head, rows, marked = [], dense }: Table): JSX.Element {
+/** With `onPick`, a row picks its person. The keyboard does the same in the picture. */
+export function DataTable({
+  caption,
+  head,
+  rows,
+  marked = [],
+  people,
+  dense,
+  onPick,
+}: Table & { onPick?: ((node: number) => void) | undefined }): JSX.Element {
   return (
     <section class="scrolls" aria-label="Table" tabindex={0}>
-      <table class={dense ? 'data dense' : 'data'}>
+      <table class={`data${dense ? ' dense' : ''}${people && onPick ? ' picks' : ''}`}>
         {caption && (
           <caption>
             <Sentence words={caption} />
@@ -28,7 +37,11 @@ export function DataTable({ caption, head, rows, marked = [], dense }: Table): J
         </thead>
         <tbody>
           {rows.map(([first = '', ...cells], row) => (
-            <tr key={row} class={marked.includes(row) ? 'singled' : ''}>
+            <tr
+              key={row}
+              class={marked.includes(row) ? 'singled' : ''}
+              onClick={people && onPick && (() => onPick(people[row] ?? 0))}
+            >
               <th scope="row">
                 <Sentence words={first} />
               </th>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Aside } from '../../decks/posed';
+import type { Aside, Table } from '../../decks/posed';
 import { buildChart } from '../../model/chart';
 import { addressOf, runsFromDisk, runsLocally } from '../../state/links';
 import { Pattern } from '../attack/Pattern';
@@ -43,11 +43,22 @@ function LessonLink({ id }: { id: string }): JSX.Element {
   );
 }
 
-export function AsideView({ aside }: { aside: Aside }): JSX.Element {
+/** For a question that is answered by picking people. */
+export interface Picks {
+  readonly chosen: readonly number[];
+  readonly pick: ((node: number) => void) | undefined;
+}
+
+function PickedTable({ table, picks: { chosen, pick } }: { table: Table; picks: Picks }): JSX.Element {
+  const marked = table.people?.flatMap((node, row) => (chosen.includes(node) ? row : []));
+  return <DataTable {...table} {...(marked && { marked })} onPick={pick} />;
+}
+
+export function AsideView({ aside, picks }: { aside: Aside; picks?: Picks | undefined }): JSX.Element {
   if (aside.kind === 'chart') return <Chart {...aside} />;
   if (aside.kind === 'price') return <PricePlot price={aside.price} chosen={aside.chosen} />;
   if (aside.kind === 'pattern') return <Pattern story={aside.story} placing={aside.placing} />;
   if (aside.kind === 'listing') return <Listing algorithm={aside.algorithm} lit={aside.lit} />;
-  if (aside.kind === 'table') return <DataTable {...aside} />;
+  if (aside.kind === 'table') return picks ? <PickedTable table={aside} picks={picks} /> : <DataTable {...aside} />;
   return aside.kind === 'bars' ? <Bars title={aside.title} bars={aside.bars} /> : <LessonLink id={aside.id} />;
 }

@@ -5,7 +5,15 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 const LEAST_HIDDEN = 12;
 
 /** A slide's text, which says so when it goes on below: a phone shows no scroll bar. */
-export function Scroller({ hasAside, children }: { hasAside: boolean; children: ComponentChildren }): JSX.Element {
+export function Scroller({
+  hasAside,
+  hasPicture,
+  children,
+}: {
+  hasAside: boolean;
+  hasPicture: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
   const box = useRef<HTMLElement>(null);
   const [hasMore, setHasMore] = useState(false);
   function look(): void {
@@ -21,7 +29,7 @@ export function Scroller({ hasAside, children }: { hasAside: boolean; children: 
     <>
       <section
         ref={box}
-        class={hasAside ? 'scroller stack with-aside' : 'scroller stack'}
+        class={`scroller stack${hasAside ? ' with-aside' : ''}${hasPicture ? '' : ' words-only'}`}
         aria-label="Slide"
         tabindex={0}
         onScroll={look}
@@ -29,11 +37,13 @@ export function Scroller({ hasAside, children }: { hasAside: boolean; children: 
         {children}
       </section>
       {hasMore && (
-        <div class="more-below">
-          <button type="button" onClick={() => box.current?.scrollBy({ top: box.current.clientHeight / 2 })}>
-            More below ↓
-          </button>
-        </div>
+        <button
+          type="button"
+          class="quiet more-below"
+          onClick={() => box.current?.scrollBy({ top: box.current.clientHeight / 2 })}
+        >
+          More below ↓
+        </button>
       )}
     </>
   );

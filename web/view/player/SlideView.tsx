@@ -1,6 +1,14 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Beat, Input, Judgement, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
+import {
+  type Beat,
+  type Input,
+  type Judgement,
+  networkOf,
+  type PosedQuestion,
+  type PosedSlide,
+  type Reply,
+} from '../../decks/posed';
 import { beatWithReply, fittingReply, missingReply } from '../../decks/replies';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
@@ -28,6 +36,9 @@ function howTo(input: Input): string {
     ? 'Pick a person to try them as the attacker. Each pick replaces the last.'
     : `Pick up to ${input.explore} attackers to try. One more replaces the oldest.`;
 }
+
+const hasPicture = (slide: PosedSlide): boolean =>
+  [slide.question?.beat, ...slide.beats].some((beat) => networkOf(slide, beat).names.length > 0);
 
 export interface Onward {
   readonly label: string;
@@ -90,7 +101,7 @@ function Telling({
   useBeat(beat, {});
   return (
     <>
-      <Scroller key={slide.beats.indexOf(beat)} hasAside={Boolean(beat.aside)}>
+      <Scroller key={slide.beats.indexOf(beat)} hasAside={Boolean(beat.aside)} hasPicture={hasPicture(slide)}>
         <Caption slide={slide} />
         {beat.words && (
           <p role="status">
@@ -165,13 +176,13 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
 
   return (
     <>
-      <Scroller hasAside={Boolean(aside)}>
+      <Scroller hasAside={Boolean(aside)} hasPicture={hasPicture(slide)}>
         {props.rule && <p class="muted small">{props.rule}</p>}
         <Caption slide={slide} />
         <p class="callout task">
           <Sentence words={question.task} />
         </p>
-        {aside && <AsideView aside={aside} />}
+        {aside && <AsideView aside={aside} picks={pick && { chosen: (spent ? key.reply : reply).nodes ?? [], pick }} />}
         <form
           ref={form}
           id="reply"
