@@ -1,8 +1,9 @@
 import { InputError } from '../../model/errors';
+import { counted } from '../../model/words';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
 import { take } from '../table/cells';
-import { counted, excerpt, noteOnFirst } from '../text/phrases';
+import { excerpt, noteOnFirst } from '../text/phrases';
 import { contentLines, type Line } from '../text/text-lines';
 import { BitReader, dataLength, splitCount } from './six-bits';
 

@@ -1,9 +1,6 @@
-const LONGEST_EXCERPT = 40;
+import { counted, formatNumber } from '../../model/words';
 
-/** "1 loop", "1,200 loops". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
+const LONGEST_EXCERPT = 40;
 
 /** A piece of the input, made short enough for a one-line message. */
 export function excerpt(text: string): string {
@@ -13,7 +10,7 @@ export function excerpt(text: string): string {
 
 /** The note for a file that holds several networks. */
 export function noteOnFirst(count: number, plural: string): string[] {
-  return count > 1 ? [`only the first of ${count.toLocaleString('en-US')} ${plural} read`] : [];
+  return count > 1 ? [`only the first of ${formatNumber(count)} ${plural} read`] : [];
 }
 
 /** "2 groups ignored", or no note where there are none. */
