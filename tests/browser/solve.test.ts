@@ -64,7 +64,7 @@ test('playback answers its keys, and ends when the network is edited', async ({ 
   await user.sees('Start with Bo as the only attacker.');
   await user.keys('ArrowRight', 'ArrowRight');
   await user.sees('Gus joins the attackers');
-  expect(await user.text('.listing [aria-current]')).toContain('smallest crowds become attackers');
+  expect(await user.text('.listing [aria-current]')).toContain('smallest crowds attack too');
   await expect.poll(() => user.text('tr.singled')).toContain('Gus');
   await expect.poll(() => attackersDrawn(user)).toBe(2);
   await user.keys('ArrowLeft');
