@@ -126,3 +126,7 @@ export const BARE: Beat = { preview: { attackers: [] }, hidesCrowds: true };
 export function networkOf({ doc }: PosedSlide, beat: Beat | undefined): Scene['network'] {
   return beat?.scene?.network ?? beat?.preview?.network ?? doc.network;
 }
+
+export function hasPicture(slide: PosedSlide): boolean {
+  return [slide.question?.beat, ...slide.beats].some((beat) => networkOf(slide, beat).names.length > 0);
+}

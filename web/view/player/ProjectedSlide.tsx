@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Beat, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
+import { type Beat, hasPicture, type PosedQuestion, type PosedSlide, type Reply } from '../../decks/posed';
 import { beatWithReply, fittingReply } from '../../decks/replies';
 import { fingerprintStory, verdict } from '../../lessons/verdict';
 import { letters } from '../../model/names';
@@ -105,7 +105,7 @@ export function ProjectedSlide({ slide, press, idea, onIdea }: Props): JSX.Eleme
           </p>
         )}
       </Fitted>
-      <div class={aside?.kind === 'lesson' ? 'scene invites' : 'scene'}>
+      <div class={aside?.kind === 'lesson' ? 'scene invites' : hasPicture(slide) ? 'scene' : 'scene no-picture'}>
         <div class="picture">
           <Canvas projected />
           <Legend />

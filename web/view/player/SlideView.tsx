@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import {
   type Beat,
+  hasPicture,
   type Input,
   type Judgement,
-  networkOf,
   type PosedQuestion,
   type PosedSlide,
   type Reply,
@@ -36,9 +36,6 @@ function howTo(input: Input): string {
     ? 'Pick a person to try them as the attacker. Each pick replaces the last.'
     : `Pick up to ${input.explore} attackers to try. One more replaces the oldest.`;
 }
-
-const hasPicture = (slide: PosedSlide): boolean =>
-  [slide.question?.beat, ...slide.beats].some((beat) => networkOf(slide, beat).names.length > 0);
 
 export interface Onward {
   readonly label: string;
@@ -90,9 +87,11 @@ function Back({ onBack }: { onBack: (() => void) | undefined }): JSX.Element | n
 function Telling({
   slide,
   beat,
+  rule,
   onward,
   onBack,
 }: {
+  rule: string | undefined;
   slide: PosedSlide;
   beat: Beat;
   onward: Onward | undefined;
@@ -102,6 +101,7 @@ function Telling({
   return (
     <>
       <Scroller key={slide.beats.indexOf(beat)} hasAside={Boolean(beat.aside)} hasPicture={hasPicture(slide)}>
+        {rule && <p class="muted small">{rule}</p>}
         <Caption slide={slide} />
         {beat.words && (
           <p role="status">
@@ -259,6 +259,7 @@ export function SlideView(props: SlideProps): JSX.Element {
     <Telling
       slide={slide}
       beat={beat ?? {}}
+      rule={props.rule}
       onBack={onBack}
       onward={isLast ? onward : { label: 'Next', go: () => setPlace(place + 1) }}
     />
