@@ -6,53 +6,11 @@
 
 #include "anonymity/classes.h"
 #include "anonymity/closure.h"
+#include "anonymity/rings.h"
 #include "graph/random.h"
 
 namespace antidim {
 namespace {
-
-// The smallest class that one attacker leaves.
-struct SmallestRing {
-  std::size_t size;
-  Node member;
-};
-
-class RingCounter {
- public:
-  explicit RingCounter(std::size_t nodeCount)
-      : nodeCount_(nodeCount), counts_(kLanes * std::max<std::size_t>(nodeCount + 1, 256), 0) {}
-
-  template <class Value>
-  SmallestRing smallest(const Value* row) {
-    // Among two-byte distances, n stands for "unreachable".
-    const std::size_t last = sizeof(Value) == 1 ? 255 : nodeCount_;
-    const auto slot = [&](Value value) { return kLanes * std::min<std::size_t>(value, last); };
-    std::uint32_t* counts = counts_.data();
-    std::size_t node = 0;
-    for (; node + kLanes <= nodeCount_; node += kLanes) {
-      for (std::size_t lane = 0; lane < kLanes; ++lane) ++counts[slot(row[node + lane]) + lane];
-    }
-    for (; node < nodeCount_; ++node) ++counts[slot(row[node])];
-    std::size_t bestSize = nodeCount_;
-    std::size_t bestSlot = 0;
-    for (std::size_t ring = 0; ring <= kLanes * last; ring += kLanes) {
-      std::size_t size = 0;
-      for (std::size_t lane = 0; lane < kLanes; ++lane) size += std::exchange(counts[ring + lane], 0);
-      if (ring == 0 || size == 0 || size >= bestSize) continue;
-      bestSize = size;
-      bestSlot = ring;
-    }
-    const Value* member = std::find_if(row, row + nodeCount_, [&](Value value) { return slot(value) == bestSlot; });
-    return {bestSize, static_cast<Node>(member - row)};
-  }
-
- private:
-  // Separate counters for neighbouring nodes, so that equal distances do not wait for each other's store.
-  static constexpr std::size_t kLanes = 4;
-
-  std::size_t nodeCount_;
-  std::vector<std::uint32_t> counts_;
-};
 
 // A chain ends when it absorbs an earlier start, so the nodes that most chains absorb first start first. Ties are
 // shuffled, which keeps a numbering along a path from making every chain long.
@@ -109,10 +67,10 @@ Spectrum atLeastSpectrum(const Graph& graph, const DistanceMatrix& distances, Mo
   const std::size_t nodeCount = distances.nodeCount();
   requireTwoNodes(nodeCount);
   Spectrum spectrum{.sets = BestSets(nodeCount)};
-  RingCounter counter(nodeCount);
+  RingCounter counter(distances);
   std::vector<SmallestRing> rings;
   for (Node node = 0; node < nodeCount; ++node) {
-    rings.push_back(distances.withRow(node, [&](const auto* row) { return counter.smallest(row); }));
+    rings.push_back(counter.smallest(node));
     spectrum.sets.offer(rings.back().size, std::array{node});
     if (node % 64 == 0) monitor.report(Stage::kAtLeast, share(node, 2 * nodeCount));
   }
