@@ -9,10 +9,8 @@ namespace antidim {
 namespace {
 
 constexpr std::uint64_t kLeastBudget = 1U << 18U;
-// Resuming a pass takes a few sweeps over the nodes, so a smaller budget than this would go on that alone.
-constexpr std::uint64_t kLeastBudgetPerNode = 128;
 // Budgets double each round, so only passes that are stuck at Walk::kMaxDepth get this far.
-constexpr std::size_t kLastRound = 36;
+constexpr std::size_t kLastRound = 34;
 
 std::size_t fingerprintOf(const Instance& instance, const ExactRequest& request) {
   std::uint64_t hash = static_cast<std::uint64_t>(instance.knowledge);
@@ -89,6 +87,12 @@ class Schedule {
                        [&](const Question& question) { return question.admits(question.shareBounds().*method); });
   }
 
+  // Resuming a pass repeats the closures on its path, and one closure can read a good part of all distances.
+  [[nodiscard]] std::uint64_t firstTargetBudget() const {
+    const std::uint64_t nodeCount = instance_.graph.nodeCount();
+    return std::max(kLeastBudget, nodeCount * nodeCount / 2);
+  }
+
   void targetTurn() {
     for (const std::size_t count = wanted().size();; ++state_.turn) {
       if (state_.turn >= count) {
@@ -98,9 +102,8 @@ class Schedule {
       if (questions_[state_.turn].admits(questions_[state_.turn].shareBounds().byTargets)) break;
     }
     const std::uint64_t workBefore = walk_.work();
-    const std::uint64_t firstBudget = std::max(kLeastBudget, kLeastBudgetPerNode * instance_.graph.nodeCount());
     Question& question = questions_[state_.turn];
-    question.work(targets_, walk_, affordable(firstBudget << state_.round), monitor_);
+    question.work(targets_, walk_, affordable(firstTargetBudget() << state_.round), monitor_);
     // A turn that settles its k is no reason to try the other method.
     if (question.admits(question.shareBounds().byTargets)) {
       state_.sweepCredit = std::min(kMostWorkKept, state_.sweepCredit + (walk_.work() - workBefore));
