@@ -61,6 +61,7 @@ export const DEFENCE: Lesson = {
         const beat: Beat = {
           aside: { kind: 'table', head: ['', 'Real', 'Published'], rows },
           legend: { 'new-link': 'false link' },
+          hidesNames: true,
         };
         return {
           doc: after,
