@@ -8,7 +8,7 @@ import { QrCode } from '../controls/QrCode';
 import { TaskStatus } from '../controls/TaskStatus';
 
 export const LOCAL_ONLY =
-  'This page is served to your own computer alone, so its links work only here. For others, put it on a web host, or run “antidim serve --host”.';
+  'This page is served to your own computer alone, so its links work only here. For others, start it again with “npm start -- --host” (if installed, “antidim serve --host”) and open the address that it prints, or put it on a web host.';
 
 interface Props {
   readonly make: (ask: Ask) => Promise<LinkFields>;
