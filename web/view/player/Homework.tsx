@@ -13,7 +13,7 @@ import { useJob } from '../controls/hooks';
 import { HeaderAction } from '../shell/Header';
 import { Plain } from '../shell/Plain';
 import { Player } from './Player';
-import { PlayerHeader } from './PlayerHeader';
+import { type Places, PlayerHeader } from './PlayerHeader';
 
 interface Props {
   readonly deck: Deck;
@@ -78,7 +78,7 @@ function HandIn({ deck, student }: Props): JSX.Element {
           ))}
         </p>
       ) : (
-        <p class="callout good">You have answered every question.</p>
+        <p class="callout">Every question has an answer. This page does not say which are right.</p>
       )}
       <p>
         <b>Nothing has been sent yet.</b> Send your teacher this whole code, or the file, by mail or through your course
@@ -119,11 +119,12 @@ export function Homework({ deck, homework }: { deck: Deck; homework: string }): 
     );
   }
   const numbers = questionSlides(deck);
-  const places = {
+  const places: Places = {
     count: count + 1,
     place,
     goTo: (index: number) => student.goTo(index),
     isDone: (index: number) => isAnswered(deck, student, index),
+    doneLook: 'answered',
     label: (index: number) =>
       index === count ? 'Hand in' : `${index + 1} of ${count}${isAnswered(deck, student, index) ? ', answered' : ''}`,
   };

@@ -9,12 +9,14 @@ export interface Places {
   readonly count: number;
   readonly place: number;
   readonly isDone: (place: number) => boolean;
+  /** Where done does not mean right, it is not drawn in green. */
+  readonly doneLook?: 'answered';
   readonly goTo: (place: number) => void;
   /** In a long list, in place of the number and a tick. */
   readonly label?: (place: number) => string;
 }
 
-function Dots({ count, place, isDone, goTo, label }: Places): JSX.Element {
+function Dots({ count, place, isDone, doneLook, goTo, label }: Places): JSX.Element {
   const places = [...Array(count).keys()];
   if (count > MOST_DOTS) {
     return (
@@ -38,7 +40,7 @@ function Dots({ count, place, isDone, goTo, label }: Places): JSX.Element {
         <button
           key={index}
           type="button"
-          class={isDone(index) ? 'done' : ''}
+          class={isDone(index) ? (doneLook ?? 'done') : ''}
           aria-label={`Part ${index + 1}`}
           aria-current={index === place ? 'step' : undefined}
           onClick={() => goTo(index)}
