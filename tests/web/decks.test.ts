@@ -10,6 +10,7 @@ import { packDeck, unpackDeck } from '../../web/decks/packing';
 import { paperSheets } from '../../web/decks/paper';
 import { exerciseDeck, pose } from '../../web/decks/pose';
 import { SHIPPED, shippedDeck } from '../../web/decks/shipped';
+import { stillOf } from '../../web/decks/still';
 import { poseFor } from '../../web/decks/variants';
 import { EXAMPLES } from '../../web/examples/gallery';
 import { writeTable } from '../../web/formats/write/write-table';
@@ -218,6 +219,25 @@ test('a playback slide goes straight to the steps that matter, and can ask befor
   const stops = asking.filter(({ words }) => plain(words).endsWith('?'));
   expect(stops).toHaveLength(brief.filter(({ words }) => /joins? the attackers/.test(plain(words))).length);
   for (const { marked, joining, preview } of stops) expect([marked, joining]).toEqual([[], preview.attackers]);
+});
+
+const classSlide = async (number) => pose(ask, (await shippedDeck(ask, 'class')).slides[number - 1]);
+
+test('a playback that asks who must join shows the crowds, and rings nobody', async () => {
+  const { doc, beats } = await classSlide(12);
+  const asking = beats.filter(({ words }) => plain(words).includes('Who must join'));
+  expect(asking.length).toBeGreaterThan(0);
+  for (const beat of asking) {
+    const { looks, marked } = await stillOf(ask, doc, beat);
+    expect([looks.some(({ badge }) => badge), looks.some(({ role }) => role === 'exposed'), marked]).toEqual([true, false, []]);
+  }
+});
+
+test.for([17, 18])('no account moves between the search and the reveal: slide %i', async (number) => {
+  const { beats } = await classSlide(number);
+  const places = beats.slice(2).map(({ scene }) => scene.network.names.indexOf('A1'));
+  expect(places.length).toBeGreaterThan(2);
+  expect(new Set(places)).toEqual(new Set([places.at(-1)]));
 });
 
 test('on paper a question hides its answer and has room for it, and the key says how to know any right one', async () => {

@@ -2,7 +2,7 @@
 import type { Ask } from '../engine/bridge';
 import { isProved } from '../engine/types';
 import { runAttack } from '../lessons/attack-plan';
-import { chaptersOf, PHASE_LEGENDS, withMatch } from '../lessons/attack-story';
+import { chaptersOf, PHASE_LEGENDS, steadyMatch, withMatch } from '../lessons/attack-story';
 import { costOf, defenceHeadline, defenceProof, priceOf, withCost } from '../lessons/defence';
 import { EXPOSURE_LEGEND, exposureHeadline, exposureLooks } from '../lessons/exposure';
 import { playbackBeats } from '../lessons/playback/beats';
@@ -95,7 +95,7 @@ async function attackBeats(
   const chapters = chaptersOf(doc, story).filter(({ account = 0 }) => account < 2 || account === accounts - 1);
   return chapters.map(({ phase, headline, text, scene, account }) => ({
     words: say`${headline} ${text}`,
-    scene: account === undefined ? scene : withMatch(scene, story, story.attack.levels[account]?.kept[0] ?? []),
+    scene: account === undefined ? scene : withMatch(scene, story, steadyMatch(story, account)),
     legend: PHASE_LEGENDS[phase],
     aside: { kind: 'pattern', story, placing: account ?? accounts },
   }));

@@ -44,6 +44,10 @@ export interface Beat extends Pick<Staging, 'preview' | 'scene' | 'legend'> {
   readonly words?: Words | undefined;
   readonly hidesCrowds?: boolean | undefined;
   readonly hidesNames?: boolean | undefined;
+  /** The crowds show, but nobody is ringed as singled out. */
+  readonly hidesExposed?: boolean | undefined;
+  /** The crowds show by their colours alone. */
+  readonly hidesFingerprints?: boolean | undefined;
   readonly marked?: readonly number[] | undefined;
   readonly victim?: number | undefined;
   /** Drawn as attackers, though the crowds are still those from before they joined. */

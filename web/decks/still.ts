@@ -2,13 +2,19 @@
 import type { Ask } from '../engine/bridge';
 import { colourCrowds } from '../model/colouring';
 import type { Doc } from '../model/document';
-import { crowdLooks, plainLooks, type Scene, withRole } from '../model/scene';
+import { crowdLooks, type NodeLook, plainLooks, type Scene, withRole } from '../model/scene';
 import type { Beat } from './posed';
 import { measure } from './questions/kind';
 
-/** Adds a beat's victim, newcomers and rings. */
-export function adorned(scene: Scene, { victim, joining = [], marked }: Beat): Scene {
-  const looks = withRole(scene.looks, joining, 'attacker');
+function veiled(look: NodeLook, { hidesExposed, hidesFingerprints }: Beat): NodeLook {
+  const role = hidesExposed && look.role === 'exposed' ? 'plain' : look.role;
+  return hidesExposed || hidesFingerprints ? { ...look, role, badge: hidesFingerprints ? undefined : look.badge } : look;
+}
+
+/** Adds a beat's victim, newcomers and rings, and takes away what it hides. */
+export function adorned(scene: Scene, beat: Beat): Scene {
+  const { victim, joining = [], marked } = beat;
+  const looks = withRole(scene.looks.map((look) => veiled(look, beat)), joining, 'attacker');
   const victims = victim === undefined || looks[victim]?.role === 'attacker' ? [] : [victim];
   return { ...scene, looks: withRole(looks, victims, 'victim'), marked: marked ?? scene.marked ?? [] };
 }

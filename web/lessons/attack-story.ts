@@ -114,6 +114,13 @@ export function withMatch(scene: Scene, story: Story, match: readonly number[]):
   };
 }
 
+/** One placement of the accounts up to this one: the true one if the search has found it, so that none moves later. */
+export function steadyMatch({ attack, accounts }: Story, account: number): readonly number[] {
+  const truth = attack.publishedAs.slice(-accounts).slice(0, account + 1);
+  const { candidates = [], kept = [] } = attack.levels[account] ?? {};
+  return candidates.includes(truth[account] ?? -1) ? truth : (kept[0] ?? []);
+}
+
 /** The published network with the accounts, and the given people, named again. */
 export function unmasked(network: Network, story: Story, named: readonly number[]): Scene {
   const { attack, released } = story;

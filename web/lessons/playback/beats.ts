@@ -128,6 +128,7 @@ export async function playbackBeats(
         add({
           ...beatAt(run, index - 1),
           words: question,
+          hidesExposed: true,
           ...(algorithm !== 'V' && { marked: [], preview: { attackers: observersAt(steps[index] as Step) } }),
         });
       const beat = beatAt(run, index);
