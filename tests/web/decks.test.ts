@@ -240,6 +240,23 @@ test.for([17, 18])('no account moves between the search and the reveal: slide %i
   expect(new Set(places)).toEqual(new Set([places.at(-1)]));
 });
 
+test('a Why? slide plays the attempt of whoever is picked, and of a further pick where one is needed', async () => {
+  const { doc, beats } = await classSlide(15);
+  let furtherPicks = 0;
+  for (const [node, name] of doc.network.names.entries()) {
+    const played = await beats[0].steer(ask, node);
+    expect(played[0].preview.attackers).toEqual([node]);
+    expect(plain(played[0].words)).toMatch(new RegExp(`^Pick #${name}\\..* than 7`));
+    expect(plain(played.at(-1).words)).toContain('is impossible');
+    const { words, preview, steer } = played.at(-2);
+    if (!plain(words).includes('further attacker')) continue;
+    const further = doc.network.names.findIndex((_, other) => !preview.attackers.includes(other));
+    expect((await steer(ask, further))[0].preview.attackers).toEqual([...preview.attackers, further]);
+    furtherPicks++;
+  }
+  expect(furtherPicks).toBeGreaterThan(0);
+});
+
 test('on paper a question hides its answer and has room for it, and the key says how to know any right one', async () => {
   const deck = await shippedDeck(ask, 'five-questions');
   const [sheets, keys] = await Promise.all([false, true].map((isKey) => paperSheets(ask, deck, { count: 2, isKey })));

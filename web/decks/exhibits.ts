@@ -1,5 +1,6 @@
 // What a slide shows, as a row of beats.
 import type { Ask } from '../engine/bridge';
+import type { Attempt } from '../engine/explanation-types';
 import { isProved } from '../engine/types';
 import { runAttack } from '../lessons/attack-plan';
 import { chaptersOf, PHASE_LEGENDS, steadyMatch, withMatch } from '../lessons/attack-story';
@@ -72,17 +73,34 @@ async function whyBeats(ask: Ask, doc: Doc): Promise<Beat[]> {
   const trail = answer.size
     ? await ask('routeTo', { graph, k, attackers: answer.attackers })
     : [...deadEnds, ...firstPicks].slice(0, 1);
-  const moves = movesOf(doc.network, aim, trail).map(
-    ({ attackers, forced, words }): Beat => ({
-      words,
-      preview: { attackers },
-      marked: forced,
-      legend: { marked: `in a crowd under ${k}` },
-    }),
-  );
   const tally = await ask('tally', { graph, k, mostSets: MOST_COUNTED_SETS });
+  const closing = { words: conclusion(aim, firstPicks, tally), preview: { attackers: answer.attackers } };
+
+  /** A pick goes on from `earlier`, whose attackers are given, or else begins a new attempt. */
+  function steering(earlier: readonly Attempt[] = [], attackers: readonly number[] = []): Beat['steer'] {
+    return async (askNow, node) => {
+      const next = (await askNow('attemptsAfter', { graph, k, attackers })).find(({ pick }) => pick === node);
+      if (!next) return beatsFor(firstPicks.filter(({ pick }) => pick === node));
+      return beatsFor([...earlier, next]).slice(movesOf(doc.network, aim, earlier).length);
+    };
+  }
+  function beatsFor(attempts: readonly Attempt[]): Beat[] {
+    const moves = movesOf(doc.network, aim, attempts).map(
+      ({ attackers, forced, words, ending }): Beat => ({
+        words,
+        preview: { attackers },
+        marked: forced,
+        legend: { marked: `in a crowd under ${k}` },
+        steer:
+          ending === 'too-large'
+            ? steering(attempts.filter(({ pick }) => attackers.includes(pick)), attackers)
+            : steering(),
+      }),
+    );
+    return [...moves, { ...closing, steer: steering() }];
+  }
   // The class guesses before the first move is shown.
-  return [BARE, ...moves, { words: conclusion(aim, firstPicks, tally), preview: { attackers: answer.attackers } }];
+  return [{ ...BARE, steer: steering() }, ...beatsFor(trail)];
 }
 
 async function attackBeats(

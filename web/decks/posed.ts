@@ -55,6 +55,8 @@ export interface Beat extends Pick<Staging, 'preview' | 'scene' | 'legend'> {
   /** The person whose paths are drawn. */
   readonly spotlight?: number | undefined;
   readonly aside?: Aside | undefined;
+  /** Where picking a person steers the story: the beats that then take the place of the slide's later ones. */
+  readonly steer?: ((ask: Ask, node: number) => Promise<Beat[]>) | undefined;
 }
 
 /** How the student answers. All but the last three are by picking people in the picture. */

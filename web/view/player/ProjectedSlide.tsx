@@ -46,9 +46,11 @@ interface Props {
   /** What the teacher has tried by touching the picture. */
   readonly idea: Reply | null;
   readonly onIdea: (idea: Reply | null) => void;
+  /** What a touch does instead, where the slide plays on from the person touched. */
+  readonly steer: ((node: number) => void) | undefined;
 }
 
-export function ProjectedSlide({ slide, press, idea, onIdea }: Props): JSX.Element {
+export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JSX.Element {
   const { stage, pointing } = useWorkspace();
   const question = press >= slide.beats.length ? slide.question : undefined;
   const revealed = press > slide.beats.length;
@@ -74,7 +76,7 @@ export function ProjectedSlide({ slide, press, idea, onIdea }: Props): JSX.Eleme
       nodes: toggled(idea?.nodes ?? planned.joining ?? planned.preview?.attackers ?? slide.doc.attackers, node),
     });
   const beat = tried ?? planned;
-  useBeat(beat, { pick: answering ?? (planned.scene ? 'inspect' : moveAttackers) });
+  useBeat(beat, { pick: answering ?? steer ?? (planned.scene ? 'inspect' : moveAttackers) });
 
   const [crowds, spotlight] = [stage.shownCrowds.value, pointing.spotlight.value];
   const ideaWords = answering ? (judgement?.words ?? '') : crowds ? verdict(crowds, beat.hidesNames) : '';

@@ -10,7 +10,7 @@ import { IconButton } from '../controls/Icon';
 import { QrCode } from '../controls/QrCode';
 import { LOCAL_ONLY } from '../dialogs/LinkBox';
 import { ProjectedSlide, pressesIn } from './ProjectedSlide';
-import { useSlideWorkspace } from './slide-hooks';
+import { useSlideWorkspace, useSteering } from './slide-hooks';
 
 const STEPS: Readonly<Record<string, 1 | -1>> = {
   PageDown: 1,
@@ -93,8 +93,9 @@ export function Projector({ playable, start, onEnd }: Presentation): JSX.Element
   const [inviting, setInviting] = useState(false);
   const isOver = index >= playable.count;
   const job = useJob(isOver ? null : (ask) => playable.pose(ask, index), [playable, index]);
-  const [slide, fault] = [job.value, job.task.error.value];
-  const workspace = useSlideWorkspace(slide?.doc, slide);
+  const [posed, fault] = [job.value, job.task.error.value];
+  const workspace = useSlideWorkspace(posed?.doc, posed);
+  const [slide, steer] = useSteering(posed, press, (next) => setPlace({ index, press: next }));
   const presses = slide ? pressesIn(slide) : fault || isOver ? 1 : undefined;
   useLayoutEffect(() => {
     if (presses === undefined) return;
@@ -136,7 +137,7 @@ export function Projector({ playable, start, onEnd }: Presentation): JSX.Element
     <WorkspaceContext value={workspace}>
       <main class="projector">
         {slide && press >= 0 && press < pressesIn(slide) && (
-          <ProjectedSlide key={index} slide={slide} press={press} idea={idea} onIdea={setIdea} />
+          <ProjectedSlide key={index} slide={slide} press={press} idea={idea} onIdea={setIdea} steer={steer} />
         )}
         {(isOver || fault) && (
           <div class="interlude">

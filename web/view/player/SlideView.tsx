@@ -19,7 +19,7 @@ import { Verdict } from '../explore/Verdict';
 import { AsideView } from './AsideView';
 import { ReplyFields } from './ReplyFields';
 import { Scroller } from './Scroller';
-import { useBeat, usePicking } from './slide-hooks';
+import { useBeat, usePicking, useSteering } from './slide-hooks';
 
 const LOOKS: Record<Judgement['mark'], string> = {
   right: 'callout good',
@@ -88,16 +88,18 @@ function Telling({
   slide,
   beat,
   rule,
+  steer,
   onward,
   onBack,
 }: {
   rule: string | undefined;
   slide: PosedSlide;
   beat: Beat;
+  steer: ((node: number) => void) | undefined;
   onward: Onward | undefined;
   onBack: (() => void) | undefined;
 }): JSX.Element {
-  useBeat(beat, {});
+  useBeat(beat, steer ? { pick: steer, hint: 'Pick a person to try them as an attacker.' } : {});
   return (
     <>
       <Scroller key={slide.beats.indexOf(beat)} hasAside={Boolean(beat.aside)} hasPicture={hasPicture(slide)}>
@@ -248,9 +250,10 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
 
 /** A slide for a student: its beats one by one, and then its question. */
 export function SlideView(props: SlideProps): JSX.Element {
-  const { slide, onward } = props;
+  const { slide: posed, onward } = props;
+  const [place, setPlace] = useState(() => (posed.question && fittingReply(posed, props.reply) ? posed.beats.length : 0));
+  const [slide, steer] = useSteering(posed, place, setPlace);
   const { beats, question } = slide;
-  const [place, setPlace] = useState(() => (question && fittingReply(slide, props.reply) ? beats.length : 0));
   const onBack = place > 0 ? () => setPlace(place - 1) : undefined;
   const beat = beats[place];
   if (question && !beat) return <Asking {...props} question={question} onBack={onBack} />;
@@ -260,6 +263,7 @@ export function SlideView(props: SlideProps): JSX.Element {
       slide={slide}
       beat={beat ?? {}}
       rule={props.rule}
+      steer={steer}
       onBack={onBack}
       onward={isLast ? onward : { label: 'Next', go: () => setPlace(place + 1) }}
     />

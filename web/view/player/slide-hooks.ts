@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Beat, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
 import { crowdOf } from '../../decks/questions/kind';
 import { adorned } from '../../decks/still';
@@ -8,7 +8,7 @@ import type { Scene } from '../../model/scene';
 import type { Staging } from '../../state/staging';
 import { Workspace } from '../../state/workspace';
 import { usePage, useWorkspace } from '../context';
-import { useStaging } from '../controls/hooks';
+import { useJob, useStaging } from '../controls/hooks';
 
 /** A workspace of its own, for as long as `key` stays the same. */
 export function useSlideWorkspace(doc: Doc | undefined, key: unknown = doc): Workspace {
@@ -42,6 +42,30 @@ export function useBeat(beat: Beat, more: Pick<Staging, 'pick' | 'hint'>): void 
     pick: 'inspect',
     ...more,
   });
+}
+
+/**
+ * The slide as picks have steered it, and what a pick does at the beat `place`, if it steers there.
+ * `onTurn` is told the place of the first new beat.
+ */
+export function useSteering<Slide extends PosedSlide | undefined>(
+  posed: Slide,
+  place: number,
+  onTurn: (place: number) => void,
+): [Slide, ((node: number) => void) | undefined] {
+  const [steered, setSteered] = useState<{ posed: Slide; slide: Slide } | null>(null);
+  const [picked, setPicked] = useState<{ beat: Beat; node: number } | null>(null);
+  const slide = steered && steered.posed === posed ? steered.slide : posed;
+  const beat = slide?.beats[place];
+  const steer = beat?.steer;
+  const later = useJob(steer && picked?.beat === beat ? (ask) => steer(ask, picked.node) : null, [picked]).value;
+  useLayoutEffect(() => {
+    setPicked(null);
+    if (!slide || !later) return;
+    setSteered({ posed, slide: { ...slide, beats: [...slide.beats.slice(0, place + 1), ...later] } });
+    onTurn(place + 1);
+  }, [later, beat]);
+  return [slide, steer && ((node) => setPicked({ beat, node }))];
 }
 
 /** What a click on a person does to a reply; undefined where the picture is not how the question is answered. */
