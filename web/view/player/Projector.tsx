@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Playable } from '../../decks/playable';
 import type { Reply } from '../../decks/posed';
@@ -84,10 +84,21 @@ function Invitation({ playable, index }: { playable: Playable; index: number }):
   );
 }
 
+export function Preparing({ title, children }: { title: string; children?: ComponentChildren }): JSX.Element {
+  return (
+    <div class="interlude preparing" role="status">
+      <b>{title}</b>
+      <p class="muted">Preparing the slide…</p>
+      <progress aria-label="Preparing" />
+      {children}
+    </div>
+  );
+}
+
 /** Only the slide. A clicker's two keys ask, reveal and go on. */
 export function Projector({ playable, start, onEnd }: Presentation): JSX.Element {
   const { presented, notices } = usePage();
-  // While a slide is being worked out, presses add up. A negative one counts from the slide's end.
+  // A negative press counts from the slide's end.
   const [{ index, press }, setPlace] = useState({ index: start, press: 0 });
   const [idea, setIdea] = useState<Reply | null>(null);
   const [inviting, setInviting] = useState(false);
@@ -100,7 +111,7 @@ export function Projector({ playable, start, onEnd }: Presentation): JSX.Element
   useLayoutEffect(() => {
     if (presses === undefined) return;
     if (press < 0) setPlace({ index, press: Math.max(0, presses + press) });
-    else if (press >= presses) setPlace(isOver ? { index, press: 0 } : { index: index + 1, press: press - presses });
+    else if (press >= presses) setPlace(isOver ? { index, press: 0 } : { index: index + 1, press: 0 });
   }, [index, press, presses]);
 
   const end = (): void => {
@@ -112,9 +123,10 @@ export function Projector({ playable, start, onEnd }: Presentation): JSX.Element
     const isAside = inviting || (idea !== null && by < 0);
     setIdea(null);
     setInviting(false);
-    if (isAside) return;
+    // Nobody has seen a slide that is still being prepared, so a press must not pass it.
+    if (isAside || (presses === undefined && by > 0)) return;
     setPlace((now) =>
-      now.press === 0 && by < 0
+      (now.press === 0 || presses === undefined) && by < 0
         ? { index: Math.max(0, now.index - 1), press: now.index > 0 ? -1 : 0 }
         : { ...now, press: now.press + by },
     );
@@ -138,6 +150,15 @@ export function Projector({ playable, start, onEnd }: Presentation): JSX.Element
       <main class="projector">
         {slide && press >= 0 && press < pressesIn(slide) && (
           <ProjectedSlide key={index} slide={slide} press={press} idea={idea} onIdea={setIdea} steer={steer} />
+        )}
+        {presses === undefined && (
+          <Preparing key={index} title={playable.title}>
+            {index + 1 < playable.count && (
+              <button type="button" onClick={() => setPlace({ index: index + 1, press: 0 })}>
+                Skip it
+              </button>
+            )}
+          </Preparing>
         )}
         {(isOver || fault) && (
           <div class="interlude">
