@@ -1,10 +1,12 @@
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Beat, hasPicture, type PosedQuestion, type PosedSlide, type Reply } from '../../decks/posed';
+import { type Aside, type Beat, hasPicture, type PosedQuestion, type PosedSlide, type Reply } from '../../decks/posed';
 import { beatWithReply, fittingReply } from '../../decks/replies';
 import { fingerprintStory, verdict } from '../../lessons/verdict';
 import { letters } from '../../model/names';
 import { toggled } from '../../model/network';
+import { badgeSize } from '../../model/shapes';
 import { Canvas } from '../canvas/Canvas';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
@@ -13,6 +15,9 @@ import { Legend } from '../shell/Legend';
 import { AsideView } from './AsideView';
 import { Fitted } from './Fitted';
 import { useBeat, usePicking } from './slide-hooks';
+
+/** Of the screen's height: 14 pixels in 720. */
+const SMALLEST_READABLE = 1 / 51;
 
 /** A question is asked with one press, and answered with the next. */
 export const pressesIn = ({ beats, question }: PosedSlide): number => Math.max(1, beats.length + (question ? 2 : 0));
@@ -37,6 +42,20 @@ function Options({
       ))}
     </ol>
   );
+}
+
+/** Whether the fingerprints of so many attackers are too long to be read from a seat. */
+function useCrampedFingerprints(attackers: number): boolean {
+  const { stage } = useWorkspace();
+  const diameter = useMemo(() => computed(() => stage.frame.value?.diameter ?? 0), [stage]).value;
+  const sample = new Array(attackers).fill(0).join();
+  return attackers > 2 && badgeSize(sample, diameter) < SMALLEST_READABLE * Math.min(innerWidth, innerHeight);
+}
+
+function sceneLook(slide: PosedSlide, aside: Aside | undefined): string {
+  if (aside?.kind === 'lesson') return 'scene invites';
+  if (!hasPicture(slide)) return 'scene no-picture';
+  return aside?.kind === 'chart' ? 'scene charted' : 'scene';
 }
 
 interface Props {
@@ -76,7 +95,9 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
       nodes: toggled(idea?.nodes ?? planned.joining ?? planned.preview?.attackers ?? slide.doc.attackers, node),
     });
   const beat = tried ?? planned;
-  useBeat(beat, { pick: answering ?? steer ?? (planned.scene ? 'inspect' : moveAttackers) });
+  const isCramped = useCrampedFingerprints((beat.preview?.attackers ?? slide.doc.attackers).length);
+  // A question may need them, however small.
+  useBeat({ ...beat, hidesFingerprints: isCramped && !question && !beat.scene }, { pick: answering ?? steer ?? (planned.scene ? 'inspect' : moveAttackers) });
 
   const [crowds, spotlight] = [stage.shownCrowds.value, pointing.spotlight.value];
   const ideaWords = answering ? (judgement?.words ?? '') : crowds ? verdict(crowds, beat.hidesNames) : '';
@@ -107,7 +128,7 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
           </p>
         )}
       </Fitted>
-      <div class={aside?.kind === 'lesson' ? 'scene invites' : hasPicture(slide) ? 'scene' : 'scene no-picture'}>
+      <div class={sceneLook(slide, aside)}>
         <div class="picture">
           <Canvas projected />
           <Legend />
