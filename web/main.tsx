@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import { Bridge } from './engine/bridge';
+import { findBookmark } from './state/bookmark';
 import { browserStores } from './state/browser-stores';
 import { followLinks, isEmbedded, runsFromDisk } from './state/links';
 import { Page } from './state/page';
@@ -22,6 +23,7 @@ async function start(root: HTMLElement): Promise<void> {
     // Room may have been made elsewhere.
     void stores.vault.retry();
   });
+  if (!isEmbedded) page.interrupted.value = findBookmark(stores, location.hash);
   followLinks(page);
 
   const show = (Root: typeof App): void => render(<Root page={page} />, root);

@@ -186,9 +186,60 @@ test('Q shows a code that scans at half size, and the teacher can follow an idea
   await user.keys('Escape');
   await user.page.locator('.invitation').waitFor({ state: 'detached' });
   await user.keys('PageDown', 'PageDown');
-  await user.sees('4 / ');
+  await user.sees('Who has nobody to hide behind?');
+  await user.page.reload();
+  await user.sees('Who has nobody to hide behind?', '.projector');
   await user.keys('Escape');
   await user.sees('Slide 4');
+  await user.page.reload();
+  await user.button('Examples').waitFor();
+});
+
+/** Runs in the page. While `held` is a list, nothing reaches the workers. */
+function holdableWorkers() {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (...message) {
+    if (window.held) window.held.push(() => post.apply(this, message));
+    else post.apply(this, message);
+  };
+}
+
+test('the projector waits for a slow slide, plays on from a touch, and gives the room what it can read', async ({
+  arrive,
+  site,
+}) => {
+  const user = await arrive({ url: `${site.url}#shipped=class&slide=14`, script: holdableWorkers });
+  await user.press('Present');
+  await user.sees('And k = 5?', '.projector');
+  await user.keys('PageDown', 'PageDown');
+  await user.sees('22 more', '.foot');
+  await user.page.locator('.people .exposed').nth(5).waitFor();
+  expect((await user.texts('.people > g')).join('')).toBe('');
+
+  await user.page.evaluate('window.held = []');
+  await user.keys(...Array(12).fill('PageDown'));
+  await user.sees('Preparing the slide');
+  await user.page.evaluate('held.forEach((send) => send()); held = null');
+  await user.sees('And k = 7?');
+  await user.clickNode(11);
+  await expect.poll(() => user.text('.foot')).toMatch(/Pick\s+#12.*fewer than 7/s);
+
+  await user.page.reload();
+  await user.sees('And k = 7?', '.projector');
+  await user.keys(...Array(2).fill('PageDown'));
+  await user.sees('fewer than 7', '.foot');
+
+  await user.visit(`${site.url}#shipped=class&slide=16`);
+  await user.page.reload();
+  await user.press('Present');
+  expect((await user.page.locator('.projector .chart').boundingBox()).width).toBeGreaterThan(550);
+
+  await user.visit(`${site.url}#lesson=limits`);
+  await user.press('Part 2');
+  await user.press('Present');
+  await user.page.reload();
+  await user.page.locator('.no-picture').waitFor({ state: 'attached' });
+  expect((await user.page.locator('.foot p').boundingBox()).y).toBeLessThan(360);
 });
 
 test('a deck prints as a sheet for each variant, and a key apart from them', async ({ user }) => {

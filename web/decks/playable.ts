@@ -1,5 +1,6 @@
 import type { Ask } from '../engine/bridge';
 import type { Deck } from './deck';
+import { writeDeck } from './format';
 import { withoutKey } from './homework';
 import { packDeck } from './packing';
 import { pose } from './pose';
@@ -8,6 +9,12 @@ import type { PosedSlide } from './posed';
 /** The part of an address after "#". */
 export type LinkFields = Readonly<Record<string, string>>;
 
+/** Enough to make a playable again. `deck` is a deck's JSON. */
+export type Source =
+  | { readonly shipped: string }
+  | { readonly deck: string }
+  | { readonly lesson: string; readonly seed: number };
+
 /** What the player shows: a deck, a lesson, or a class's common mistakes. */
 export interface Playable {
   readonly title: string;
@@ -15,6 +22,7 @@ export interface Playable {
   pose(ask: Ask, index: number): Promise<PosedSlide>;
   /** The link by which the room gets this slide on their own devices. */
   link?(ask: Ask, index: number): Promise<LinkFields>;
+  source?(): Source;
 }
 
 /** A deck of just that slide, which holds no key if the deck gives no feedback. */
@@ -38,6 +46,7 @@ export function playableDeck(deck: Deck, shipped?: string): Playable {
     title: deck.title,
     count: deck.slides.length,
     pose: async (ask, index) => pose(ask, slideAt(index)),
+    source: () => (shipped ? { shipped } : { deck: writeDeck(deck) }),
     link: async (ask, index) =>
       shipped && slideAt(index).exhibit.kind !== 'lesson'
         ? { shipped, slide: String(index + 1) }

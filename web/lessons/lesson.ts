@@ -1,5 +1,6 @@
 // A lesson is a built-in deck. Every number in its words comes from the engine, so its slides are built on demand.
 import { Dice, hashOf } from '../decks/dice';
+import type { Playable } from '../decks/playable';
 import { type Beat, networkOf, type PosedSlide } from '../decks/posed';
 import type { Ask } from '../engine/bridge';
 import { mentioning, type Words } from '../model/sentence';
@@ -84,4 +85,15 @@ export async function taskOf(ask: Ask, build: Build, run: string, turn = 0): Pro
     return pack[turn % items.length] ?? items[0];
   };
   return withChips(await build(ask, new Dice(hashOf(`${run} ${turn}`)), deal));
+}
+
+export function playableLesson(lesson: Lesson, seed: number): Playable {
+  const parts = partsOf(lesson);
+  return {
+    title: lesson.title,
+    count: parts.length,
+    pose: (ask, index) => taskOf(ask, (parts[index] ?? lesson.skills[0]).build, `${seed} ${index}`),
+    source: () => ({ lesson: lesson.id, seed }),
+    link: async () => ({ lesson: lesson.id }),
+  };
 }

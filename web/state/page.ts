@@ -4,6 +4,7 @@ import type { FamilyRow, Sweep } from '../examples/family-table';
 import { STUDY_GROUP } from '../examples/study-group';
 import type { Doc, Goal } from '../model/document';
 import { Autosave } from './autosave';
+import type { Bookmark } from './bookmark';
 import { Notices } from './notices';
 import { Progress } from './progress';
 import { Shelf, type Stores } from './shelf';
@@ -13,6 +14,8 @@ import { Workspace } from './workspace';
 export interface Presentation {
   readonly playable: Playable;
   readonly start: number;
+  /** How many presses into that slide. */
+  readonly startPress?: number;
   /** Is told the slide at which it was ended. */
   readonly onEnd?: ((index: number) => void) | undefined;
 }
@@ -62,6 +65,8 @@ export class Page {
   readonly course = signal<Course | null>(null);
   /** What is on the projector. */
   readonly presented = signal<Presentation | null>(null);
+  /** The presentation that a reload cut short, until it is on the projector again. */
+  readonly interrupted = signal<Bookmark | null>(null);
 
   constructor(workers: Workers, stores: Stores) {
     this.workers = workers;

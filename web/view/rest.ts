@@ -12,4 +12,5 @@ export { TableDialog } from './dialogs/TableDialog';
 export { LearnPanel } from './learn/LearnPanel';
 export { OpenedCourse } from './player/OpenedCourse';
 export { Projector } from './player/Projector';
+export { Resumed } from './player/Resumed';
 export { SolvePanel } from './solve/SolvePanel';

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Playable } from '../../decks/playable';
 import type { Judgement } from '../../decks/posed';
-import { type Lesson, partsOf, taskOf } from '../../lessons/lesson';
+import { type Lesson, partsOf, playableLesson } from '../../lessons/lesson';
 import { CORE, LESSONS } from '../../lessons/lessons';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
@@ -13,16 +12,6 @@ import type { Onward } from '../player/SlideView';
 import { HeaderAction } from '../shell/Header';
 import { useStreak } from './use-standing';
 import { useTries } from './use-tries';
-
-function playableLesson(lesson: Lesson, seed: number): Playable {
-  const parts = partsOf(lesson);
-  return {
-    title: lesson.title,
-    count: parts.length,
-    pose: (ask, index) => taskOf(ask, (parts[index] ?? lesson.skills[0]).build, `${seed} ${index}`),
-    link: async () => ({ lesson: lesson.id }),
-  };
-}
 
 /** What follows a lesson: the next one, or the quiz that closes its half of the course. */
 function following(lesson: Lesson): { label: string; id: string } {

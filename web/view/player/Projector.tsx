@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Playable } from '../../decks/playable';
 import type { Reply } from '../../decks/posed';
+import { dropBookmark, markPlace, markShow, type Place } from '../../state/bookmark';
 import { addressOf, runsLocally } from '../../state/links';
 import type { Presentation } from '../../state/page';
 import { usePage, WorkspaceContext } from '../context';
@@ -26,13 +27,42 @@ const QR_KEYS = ['q', 'b', '.'];
 const CONTROLS_MS = 3000;
 const LONGEST_SPELLED_OUT = 90;
 
-/** Where a browser refuses full screen, the slide still fills the window. */
-function useFullScreen(onLeave: () => void): void {
+/**
+ * Where a browser refuses full screen, the slide still fills the window. After a reload it refuses until a key is
+ * pressed, so this returns a way to ask again.
+ */
+function useFullScreen(onLeave: () => void): () => void {
+  const past = useRef({ entered: false, unloading: false }).current;
+  function enter(): void {
+    if (!past.entered) document.documentElement.requestFullscreen?.().catch(() => undefined);
+  }
   useLayoutEffect(() => {
-    document.documentElement.requestFullscreen?.().catch(() => undefined);
-    return () => void (document.fullscreenElement && document.exitFullscreen().catch(() => undefined));
+    // A reload leaves full screen too, and must not count as End.
+    const onUnload = (): void => {
+      past.unloading = true;
+    };
+    addEventListener('beforeunload', onUnload);
+    enter();
+    return () => {
+      removeEventListener('beforeunload', onUnload);
+      if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
+    };
   }, []);
-  useListener('fullscreenchange', () => document.fullscreenElement || onLeave());
+  useListener('fullscreenchange', () => {
+    if (document.fullscreenElement) past.entered = true;
+    else if (!past.unloading) onLeave();
+  });
+  return enter;
+}
+
+/** Notes the place for a reload, for as long as the presentation lasts. */
+function useBookmark(playable: Playable, place: Place): void {
+  const { stores, tab } = usePage();
+  useLayoutEffect(() => {
+    markShow(stores, { title: playable.title, source: playable.source?.(), tab: tab.peek(), hash: location.hash });
+    return () => dropBookmark(stores);
+  }, [playable]);
+  useLayoutEffect(() => markPlace(stores, place), [playable, place.index, place.press]);
 }
 
 /** Whether the pointer has moved of late. */
@@ -96,10 +126,9 @@ export function Preparing({ title, children }: { title: string; children?: Compo
 }
 
 /** Only the slide. A clicker's two keys ask, reveal and go on. */
-export function Projector({ playable, start, onEnd }: Presentation): JSX.Element {
+export function Projector({ playable, start, startPress = 0, onEnd }: Presentation): JSX.Element {
   const { presented, notices } = usePage();
-  // A negative press counts from the slide's end.
-  const [{ index, press }, setPlace] = useState({ index: start, press: 0 });
+  const [{ index, press }, setPlace] = useState<Place>({ index: start, press: startPress });
   const [idea, setIdea] = useState<Reply | null>(null);
   const [inviting, setInviting] = useState(false);
   const isOver = index >= playable.count;
@@ -107,6 +136,8 @@ export function Projector({ playable, start, onEnd }: Presentation): JSX.Element
   const [posed, fault] = [job.value, job.task.error.value];
   const workspace = useSlideWorkspace(posed?.doc, posed);
   const [slide, steer] = useSteering(posed, press, (next) => setPlace({ index, press: next }));
+  // A steered attempt is not kept, so a reload begins its slide again.
+  useBookmark(playable, { index, press: slide === posed ? press : 0 });
   const presses = slide ? pressesIn(slide) : fault || isOver ? 1 : undefined;
   useLayoutEffect(() => {
     if (presses === undefined) return;
@@ -119,7 +150,9 @@ export function Projector({ playable, start, onEnd }: Presentation): JSX.Element
     presented.value = null;
   };
   const dismiss = (): void => (inviting ? setInviting(false) : end());
+  const enterFullScreen = useFullScreen(dismiss);
   function step(by: 1 | -1): void {
+    enterFullScreen();
     const isAside = inviting || (idea !== null && by < 0);
     setIdea(null);
     setInviting(false);
@@ -132,7 +165,6 @@ export function Projector({ playable, start, onEnd }: Presentation): JSX.Element
     );
   }
   const invite = playable.link && !isOver ? () => setInviting(!inviting) : undefined;
-  useFullScreen(dismiss);
   useListener('keydown', (event) => {
     const { key, target, ctrlKey, metaKey, altKey } = event;
     const by = STEPS[key];

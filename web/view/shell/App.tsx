@@ -19,6 +19,7 @@ const OpenedCourse = later((rest) => rest.OpenedCourse);
 const OpenedDialog = later((rest) => rest.OpenedDialog);
 const TableDialog = later((rest) => rest.TableDialog);
 const Projector = later((rest) => rest.Projector);
+const Resumed = later((rest) => rest.Resumed);
 
 function OwnScreen({ page, tab }: { page: Page; tab: keyof typeof PANELS }): JSX.Element {
   usePasteAndDrop(page);
@@ -32,6 +33,7 @@ function OwnScreen({ page, tab }: { page: Page; tab: keyof typeof PANELS }): JSX
 
 function Shown({ page }: { page: Page }): JSX.Element {
   const [presented, course, tab] = [page.presented.value, page.course.value, page.tab.value];
+  if (page.interrupted.value) return <Resumed bookmark={page.interrupted.value} />;
   if (presented) return <Projector {...presented} />;
   if (course) return <OpenedCourse course={course} />;
   return tab === 'decks' ? <DecksTab /> : <OwnScreen page={page} tab={tab} />;
