@@ -57,7 +57,10 @@ async function doHomework(student, name, { attacker, mu, text }, pick = (node) =
   await student.field('Your answer').fill(text);
   await student.press('Hand in');
   await student.sees('Every question has an answer');
-  expect([await student.texts('.dots .answered'), await student.texts('.dots .done, .good')]).toEqual([['', '', ''], []]);
+  expect([await student.texts('.dots .answered'), await student.texts('.dots .done, .good')]).toEqual([
+    ['', '', ''],
+    [],
+  ]);
   await student.press('Copy code');
   return student.field('Code').inputValue();
 }

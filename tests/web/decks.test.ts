@@ -229,7 +229,11 @@ test('a playback that asks who must join shows the crowds, and rings nobody', as
   expect(asking.length).toBeGreaterThan(0);
   for (const beat of asking) {
     const { looks, marked } = await stillOf(ask, doc, beat);
-    expect([looks.some(({ badge }) => badge), looks.some(({ role }) => role === 'exposed'), marked]).toEqual([true, false, []]);
+    expect([looks.some(({ badge }) => badge), looks.some(({ role }) => role === 'exposed'), marked]).toEqual([
+      true,
+      false,
+      [],
+    ]);
   }
 });
 

@@ -93,7 +93,10 @@ async function whyBeats(ask: Ask, doc: Doc): Promise<Beat[]> {
         legend: { marked: `in a crowd under ${k}` },
         steer:
           ending === 'too-large'
-            ? steering(attempts.filter(({ pick }) => attackers.includes(pick)), attackers)
+            ? steering(
+                attempts.filter(({ pick }) => attackers.includes(pick)),
+                attackers,
+              )
             : steering(),
       }),
     );

@@ -11,9 +11,7 @@ export type LinkFields = Readonly<Record<string, string>>;
 
 /** Enough to make a playable again. `deck` is a deck's JSON. */
 export type Source =
-  | { readonly shipped: string }
-  | { readonly deck: string }
-  | { readonly lesson: string; readonly seed: number };
+  { readonly shipped: string } | { readonly deck: string } | { readonly lesson: string; readonly seed: number };
 
 /** What the player shows: a deck, a lesson, or a class's common mistakes. */
 export interface Playable {

@@ -8,13 +8,19 @@ import { measure } from './questions/kind';
 
 function veiled(look: NodeLook, { hidesExposed, hidesFingerprints }: Beat): NodeLook {
   const role = hidesExposed && look.role === 'exposed' ? 'plain' : look.role;
-  return hidesExposed || hidesFingerprints ? { ...look, role, badge: hidesFingerprints ? undefined : look.badge } : look;
+  return hidesExposed || hidesFingerprints
+    ? { ...look, role, badge: hidesFingerprints ? undefined : look.badge }
+    : look;
 }
 
 /** Adds a beat's victim, newcomers and rings, and takes away what it hides. */
 export function adorned(scene: Scene, beat: Beat): Scene {
   const { victim, joining = [], marked } = beat;
-  const looks = withRole(scene.looks.map((look) => veiled(look, beat)), joining, 'attacker');
+  const looks = withRole(
+    scene.looks.map((look) => veiled(look, beat)),
+    joining,
+    'attacker',
+  );
   const victims = victim === undefined || looks[victim]?.role === 'attacker' ? [] : [victim];
   return { ...scene, looks: withRole(looks, victims, 'victim'), marked: marked ?? scene.marked ?? [] };
 }

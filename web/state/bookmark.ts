@@ -50,7 +50,8 @@ export function dropBookmark(stores: Stores): void {
 export function findBookmark(stores: Stores, hash: string): Bookmark | null {
   try {
     const [show, place] = [SHOW_KEY, PLACE_KEY].map((key) => JSON.parse(stores.sessionStorage.getItem(key) ?? '{}'));
-    if (show.hash === hash && Number.isInteger(place.index) && Number.isInteger(place.press)) return { ...show, ...place };
+    if (show.hash === hash && Number.isInteger(place.index) && Number.isInteger(place.press))
+      return { ...show, ...place };
   } catch {
     // What cannot be read is dropped.
   }

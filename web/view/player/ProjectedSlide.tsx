@@ -97,7 +97,10 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
   const beat = tried ?? planned;
   const isCramped = useCrampedFingerprints((beat.preview?.attackers ?? slide.doc.attackers).length);
   // A question may need them, however small.
-  useBeat({ ...beat, hidesFingerprints: isCramped && !question && !beat.scene }, { pick: answering ?? steer ?? (planned.scene ? 'inspect' : moveAttackers) });
+  useBeat(
+    { ...beat, hidesFingerprints: isCramped && !question && !beat.scene },
+    { pick: answering ?? steer ?? (planned.scene ? 'inspect' : moveAttackers) },
+  );
 
   const [crowds, spotlight] = [stage.shownCrowds.value, pointing.spotlight.value];
   const ideaWords = answering ? (judgement?.words ?? '') : crowds ? verdict(crowds, beat.hidesNames) : '';

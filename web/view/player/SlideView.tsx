@@ -251,7 +251,9 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
 /** A slide for a student: its beats one by one, and then its question. */
 export function SlideView(props: SlideProps): JSX.Element {
   const { slide: posed, onward } = props;
-  const [place, setPlace] = useState(() => (posed.question && fittingReply(posed, props.reply) ? posed.beats.length : 0));
+  const [place, setPlace] = useState(() =>
+    posed.question && fittingReply(posed, props.reply) ? posed.beats.length : 0,
+  );
   const [slide, steer] = useSteering(posed, place, setPlace);
   const { beats, question } = slide;
   const onBack = place > 0 ? () => setPlace(place - 1) : undefined;
