@@ -7,8 +7,13 @@ import { useJob } from '../controls/hooks';
 import { QrCode } from '../controls/QrCode';
 import { TaskStatus } from '../controls/TaskStatus';
 
-export const LOCAL_ONLY =
-  'This page is served to your own computer alone, so its links work only here. For others, start it again with “npm start -- --host” (if installed, “antidim serve --host”) and open the address that it prints, or put it on a web host.';
+export const LOCAL_ONLY = (
+  <>
+    This address works on your own computer alone. For others, start again with{' '}
+    <code class="command">npm start -- --host</code> (if installed, <code class="command">antidim serve --host</code>)
+    and open the address that it prints, or use a web host.
+  </>
+);
 
 interface Props {
   readonly make: (ask: Ask) => Promise<LinkFields>;
