@@ -250,7 +250,7 @@ test('a Why? slide plays the attempt of whoever is picked, and of a further pick
   for (const [node, name] of doc.network.names.entries()) {
     const played = await beats[0].steer(ask, node);
     expect(played[0].preview.attackers).toEqual([node]);
-    expect(plain(played[0].words)).toMatch(new RegExp(`^Pick #${name}\\..* than 7`));
+    expect(plain(played[0].words)).toMatch(new RegExp(`^Pick person ${name}\\..* than 7`));
     expect(plain(played.at(-1).words)).toContain('is impossible');
     const { words, preview, steer } = played.at(-2);
     if (!plain(words).includes('further attacker')) continue;
