@@ -88,7 +88,9 @@ describe('the built package', () => {
 
   test('a signal stops a search, the next call works, and the script ends by itself', () => {
     const printed = run(`
-      const dense = await antidim.read(await (await import('node:fs/promises')).readFile('tests/fixtures/graphs/random-200-dense.edges'));
+      const names = Array.from({ length: 500 }, (_, node) => String(node));
+      const pairs = names.flatMap((name, node) => names.slice(0, node).map((other) => name + ' ' + other));
+      const dense = await antidim.read(pairs.filter((_, index) => Math.sin(index * index) > 0).join('\\n'));
       const stop = new AbortController();
       const onProgress = () => stop.abort('enough');
       const stopped = await antidim.analyze(dense, { signal: stop.signal, onProgress }).catch((reason) => reason);
