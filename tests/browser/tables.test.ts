@@ -42,6 +42,9 @@ test('another sheet is chosen in the dialog, and made-up names take the title to
   await user.sees('2 people and 1 link', 'dialog');
   await user.page.getByRole('combobox', { name: 'Sheet' }).selectOption('2');
   await user.sees('Di, Ed', 'dialog');
+  await user.field('Ed').selectOption('Leave out');
+  await user.sees('2 people and 1 link', 'dialog');
+  await user.field('Ed').selectOption('Keep');
   await user.field('Replace names with made-up ones').check();
   await user.press('Show this network');
   await user.sees('Read 3 people and 3 links');

@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { newSlide } from '../../web/decks/deck';
 import { STUDY_GROUP } from '../../web/examples/study-group';
+import { newDoc } from '../../web/model/document';
 import { Decks } from '../../web/state/decks';
 import { showDoc } from '../../web/state/importing';
+import { leaveRealNames } from '../../web/state/real-names';
 import { readEntry } from '../../web/state/shelf';
 import { browserProfile, settled } from './in-process';
 
@@ -112,4 +114,22 @@ test('a deck follows the edits of another tab, and closes when that removes it',
   expect(first.deck.value.title).toBe('Week 3');
   second.remove(second.id.value);
   expect([first.deck.value, second.deck.value]).toEqual([undefined, undefined]);
+});
+
+test('once names are made up, Undo passes over the real ones, and their stored copy can be removed', async () => {
+  const page = await browserProfile().open();
+  const show = async (title, names) => {
+    showDoc(page, newDoc(title, { names, edges: [[0, 1]] }, null));
+    page.autosave.flush();
+    await settled();
+  };
+  await show('Other', ['Ann', 'X', 'Y']);
+  await show('Real', ['Ann', 'Bob', 'Cat', 'bob']);
+  await show('Made up', ['Alder', 'Birch', 'Cedar']);
+  leaveRealNames(page, ['Ann', 'Bob', 'Cat']);
+  page.notices.latest.value.actions[0].run();
+  await settled();
+  expect(titles(page).sort()).toEqual(['Made up', 'Other']);
+  page.own.editor.undo();
+  expect(page.own.editor.doc.value.title).toBe('Other');
 });

@@ -5,7 +5,7 @@ import { isDeckText, isSavedText, readSaved } from '../model/saved';
 import { chooseReading, type Source } from './choose';
 import { FORMAT_LABELS, type FormatName, isFormatName } from './format-names';
 import type { Note } from './network/reader';
-import { type Tidied, type Tidying, tidy } from './network/tidy';
+import { type Findings, type Tidying, tidy } from './network/tidy';
 import { unpack } from './packed/unpack';
 import type { Sheet } from './packed/workbook';
 import { isNodeTable } from './table/node-table';
@@ -25,7 +25,7 @@ export interface Reading {
   /** Why the reading may be wrong. It is part of the summary too. */
   doubt?: string | undefined;
   /** For a table: its first rows and their roles, and what tidying would change. */
-  table?: (Preview & Pick<Tidied, 'spellings' | 'oneWayLinks'>) | undefined;
+  table?: (Preview & Findings) | undefined;
 }
 
 export type Content = string | Uint8Array;
@@ -104,7 +104,7 @@ function readText(
   }
   const reading = withinStack(() => chooseReading(source, asked, choices));
   const { network, builder, table, doubt, format, description = FORMAT_LABELS[format] } = reading;
-  const tidied = table && tidy(network, (edge) => builder.isMutual(edge), choices);
+  const tidied = table && tidy(network, builder, choices);
   const isOutdated = (note: string) =>
     (choices.mergeNames && note.endsWith('two nodes')) || (choices.mutualOnly && note.startsWith('one-way'));
   const notes = [
@@ -118,7 +118,7 @@ function readText(
     summary: [description, ...notes, doubt && `check the reading: ${doubt.text}`].filter(Boolean).join('; '),
     alternatives: [...new Set(reading.alternatives)].map((other) => ({ format: other, label: FORMAT_LABELS[other] })),
     doubt: doubt?.text,
-    table: tidied && { ...table, spellings: tidied.spellings, oneWayLinks: tidied.oneWayLinks },
+    table: tidied && { ...table, ...tidied.findings },
   };
 }
 

@@ -73,6 +73,12 @@ export class Editor {
     this.#history.value = startHistory(firstRevision(doc));
   }
 
+  /** Undo then passes over those documents. */
+  dropFromHistory(isUnwanted: (doc: Doc) => boolean): void {
+    const history = this.#history.peek();
+    this.#history.value = { ...history, past: history.past.filter(({ doc }) => !isUnwanted(doc)) };
+  }
+
   undo(): void {
     if (this.canUndo.peek()) this.#travel(undo, 'Undone.');
   }

@@ -171,6 +171,19 @@ test('spellings are merged before links are tested for being mutual', () => {
   expect(links(text, { mergeNames: true, mutualOnly: true })).toBe('José Gil~Bo');
 });
 
+test('names found only in the answers are listed, and can be corrected or left out', () => {
+  const text = stamped('T,Name,Who', 'Al Ng,"Bo Li, Zoe"', 'Bo Li,"Al, cy wu"', 'Cy Wu,"Bo Li, ZOE"', 'Di,On my own');
+  const { table: found, summary } = readNetwork(text);
+  expect(found.strangers).toEqual(['Zoe', 'Al', 'On my own']);
+  expect(summary).toContain('3 names found only in the answers, such as “Zoe”');
+  const meant = new Map(Object.entries({ zoe: null, al: 'Al Ng', onmyown: null }));
+  const choices = { meant, mergeNames: true, mutualOnly: true };
+  expect(links(text, choices)).toBe('Al Ng~Bo Li Bo Li~Cy Wu');
+  expect(readNetwork(text, undefined, choices).network.names).toEqual(['Al Ng', 'Bo Li', 'Cy Wu', 'Di']);
+  expect(links(text, { meant })).toBe('Al Ng~Bo Li Bo Li~cy wu Cy Wu~Bo Li');
+  expect(readNetwork('Al,Bo\nBo,Cy').table.strangers).toEqual([]);
+});
+
 test('a table of nodes gives names and lone nodes', () => {
   const [nodes, edges] = ['Id,Label\n1,Al\n2,Bo\n3,Cy', 'Source,Target\n1,2'];
   expect(sketch(zipSync({ 'a.csv': strToU8(edges), 'b.csv': strToU8(nodes) }))).toBe('Al~Bo Cy');

@@ -13,6 +13,8 @@ export class NetworkBuilder {
   private readonly edges: Edge[] = [];
   /** For each linked pair, the ends from which it was stated: 1 for the lower, 2 for the higher, 3 for both. */
   private readonly linkedPairs = new Map<number, number>();
+  /** The nodes with a row of their own in a survey. */
+  readonly respondents = new Set<number>();
   /** With loops and repeats. */
   linksStated = 0;
   private loops = 0;

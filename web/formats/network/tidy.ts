@@ -1,19 +1,39 @@
 import type { Edge, Network } from '../../model/network';
 import { counted } from '../../model/words';
+import { excerpt } from '../text/phrases';
+import type { Note } from './reader';
 
 /** What a survey's answers often need. Only the user can know whether they do. */
 export interface Tidying {
   readonly mergeNames?: boolean;
   readonly mutualOnly?: boolean;
+  /** By a stranger's `looseName`, the respondent who was meant, or null to leave the name out. */
+  readonly meant?: ReadonlyMap<string, string | null>;
+}
+
+/** What the reading knows beyond the network. */
+export interface Statements {
+  /** The nodes with a row of their own in a survey. */
+  readonly respondents: ReadonlySet<number>;
+  /** Whether a link was stated from both ends; otherwise it was from its first. */
+  isMutual(edge: Edge): boolean;
 }
 
 export interface Tidied {
   readonly network: Network;
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
+  readonly findings: Findings;
+}
+
+/** What there is to tidy. */
+export interface Findings {
   /** The spellings that merging makes one. */
   readonly spellings: readonly (readonly string[])[];
   /** The links that only one of their ends stated. */
   readonly oneWayLinks: number;
+  readonly respondents: readonly string[];
+  /** Names in the answers that are no respondent's: typos, first names, remarks, or people who did not take part. */
+  readonly strangers: readonly string[];
 }
 
 /** The same for names that differ only in case, accents or spacing. */
@@ -31,38 +51,56 @@ function careOf(name: string): number {
   );
 }
 
-/** `isMutual` says of each link whether it was stated from both ends; otherwise it was from its first. */
-export function tidy(network: Network, isMutual: (edge: Edge) => boolean, asked: Tidying): Tidied {
-  const groups = new Map<string, { node: number; names: string[] }>();
-  const merged = network.names.map((name) => {
-    const group = groups.get(looseName(name)) ?? { node: groups.size, names: [] };
-    groups.set(looseName(name), group);
-    group.names.push(name);
-    return group.node;
-  });
-  const all = [...groups.values()].map(({ names }) => names.toSorted((a, b) => careOf(b) - careOf(a)));
-  const spellings = all.filter((names) => names.length > 1);
-  let { names } = network;
-  let links = network.edges;
-  let isStatedTwice = isMutual;
-  const notes: string[] = [];
-  if (asked.mergeNames && spellings.length > 0) {
-    names = all.map(([name = '']) => name);
-    const stated = new Set<number>();
-    const kept: Edge[] = [];
-    const key = (from: number, to: number) => from * names.length + to;
-    for (const edge of links) {
-      const [from, to] = [merged[edge[0]] ?? 0, merged[edge[1]] ?? 0];
-      if (from !== to && !stated.has(key(from, to)) && !stated.has(key(to, from))) kept.push([from, to]);
-      stated.add(key(from, to));
-      if (isMutual(edge)) stated.add(key(to, from));
-    }
-    links = kept;
-    isStatedTwice = ([from, to]) => stated.has(key(to, from));
-    notes.push(`the spellings of ${counted(spellings.length, 'name')} merged`);
+/** The names that have the same key, the best spelled first. */
+function grouped(names: readonly string[], keyOf: (name: string) => string): string[][] {
+  const groups = new Map<string, string[]>();
+  for (const name of names) {
+    const group = groups.get(keyOf(name));
+    if (group) group.push(name);
+    else groups.set(keyOf(name), [name]);
   }
-  const mutual = links.filter(isStatedTwice);
+  return [...groups.values()].map((group) => group.sort((a, b) => careOf(b) - careOf(a)));
+}
+
+/** The links between the nodes that `places` gives for the old ones, and whether each was stated from both ends. */
+function relinked(edges: readonly Edge[], places: readonly (number | undefined)[], statements: Statements) {
+  const stated = new Set<number>();
+  const links: Edge[] = [];
+  const key = (from: number, to: number) => from * places.length + to;
+  for (const edge of edges) {
+    const [from, to] = [places[edge[0]], places[edge[1]]];
+    if (from === undefined || to === undefined || from === to) continue;
+    if (!stated.has(key(from, to)) && !stated.has(key(to, from))) links.push([from, to]);
+    stated.add(key(from, to));
+    if (statements.isMutual(edge)) stated.add(key(to, from));
+  }
+  return { links, mutual: links.filter(([from, to]) => stated.has(key(to, from))) };
+}
+
+export function tidy(network: Network, statements: Statements, asked: Tidying): Tidied {
+  const alike = grouped(network.names, looseName);
+  const spellings = alike.filter((group) => group.length > 1);
+  const respondents = network.names.filter((_, node) => statements.respondents.has(node));
+  const known = new Set(respondents.map(looseName));
+  const strangers = known.size === 0 ? [] : alike.flatMap(([name = '']) => (known.has(looseName(name)) ? [] : name));
+  const meant = (name: string) => (known.has(looseName(name)) ? undefined : asked.meant?.get(looseName(name)));
+
+  const groups = asked.mergeNames ? alike : network.names.map((name) => [name]);
+  const kept = groups.filter(([name = '']) => meant(name) === undefined);
+  const placeOf = new Map(kept.flatMap((group, place) => group.map((name) => [name, place] as const)));
+  const places = network.names.map((name) => placeOf.get(meant(name) ?? name));
+  const { links, mutual } =
+    kept.length < network.names.length
+      ? relinked(network.edges, places, statements)
+      : { links: network.edges, mutual: network.edges.filter((edge) => statements.isMutual(edge)) };
+
   const oneWayLinks = links.length - mutual.length;
-  if (asked.mutualOnly) notes.push(`${counted(oneWayLinks, 'one-way link')} left out`);
-  return { network: { names, edges: asked.mutualOnly ? mutual : links }, notes, spellings, oneWayLinks };
+  const left = strangers.filter((name) => meant(name) === undefined);
+  const notes = [
+    asked.mergeNames && spellings.length > 0 && `the spellings of ${counted(spellings.length, 'name')} merged`,
+    asked.mutualOnly && `${counted(oneWayLinks, 'one-way link')} left out`,
+    left[0] && `${counted(left.length, 'name')} found only in the answers, such as ${excerpt(left[0])}`,
+  ];
+  const tidied = { names: kept.map(([name = '']) => name), edges: asked.mutualOnly ? mutual : links };
+  return { network: tidied, notes, findings: { spellings, oneWayLinks, respondents, strangers } };
 }

@@ -55,6 +55,7 @@ export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder
   const unticked = untickedAnswer(body.table, roles);
   const typeColumn = heading.findIndex((cell) => /^type$/i.test(cell));
   const loneRows: Row[] = [];
+  const sources: string[] = [];
   const skipped = new Map<string, string>();
   const skip = (kind: string, cells: Cells) => skipped.set(kind, `${kind} ${excerpt(cells.join(' ').trim())} skipped`);
 
@@ -78,6 +79,7 @@ export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder
     const source = surname < 0 ? nameIn(cells[person]) : `${nameIn(cells[person])} ${nameIn(cells[surname])}`.trim();
     const targets = namedIn(cells);
     const name = source || targets[0];
+    if (isSurvey) sources.push(source);
     if (source && targets.length > 0) {
       const from = builder.node(source, line);
       for (const target of targets) {
@@ -95,6 +97,7 @@ export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder
       loneRows.push(row);
     }
   }
+  for (const name of sources) if (builder.has(name)) builder.respondents.add(builder.node(name, 0));
   return { notes: [...skipped.values()], loneRows };
 }
 

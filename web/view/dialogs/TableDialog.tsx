@@ -9,6 +9,7 @@ import { withMadeUpNames } from '../../model/made-up-names';
 import { requireTwoNodes } from '../../model/network';
 import { counted, people } from '../../model/words';
 import { dontKeepAction, type OpenTable, showDoc } from '../../state/importing';
+import { leaveRealNames } from '../../state/real-names';
 import { usePage } from '../context';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
@@ -17,9 +18,11 @@ import { TaskStatus } from '../controls/TaskStatus';
 import { Tick } from '../controls/Tick';
 import { Thumbnail } from '../export/Thumbnail';
 import { RoleTable } from './RoleTable';
+import { Strangers } from './Strangers';
 
 const SHAPES = { columns: 'Columns with roles', matrix: 'A matrix', adjacency: 'Lists of neighbours' };
 const SHOWN_NAMES = 12;
+const NOBODY_MEANT = new Map<string, string | null>();
 
 /** A file's name, such as "Class 4B (Responses)", would say who the people are. */
 const MADE_UP_TITLE = 'Network with made-up names';
@@ -37,6 +40,7 @@ async function preview(ask: Ask, request: ReadRequest, title: string, isMadeUp: 
     grid: table,
     tidying: table,
     doc,
+    realNames: network.names,
     doubt,
     skipped: summary.split('; ').filter((note) => note.endsWith(' skipped')),
   };
@@ -50,10 +54,10 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
   const [choices, setChoices] = useState<TableChoices>({});
   const [isMadeUp, setMadeUp] = useState(false);
   const { sheets } = table.grid;
-  const { sheet = sheets?.shown, mergeNames = false, mutualOnly = false } = choices;
+  const { sheet = sheets?.shown, mergeNames = false, mutualOnly = false, meant = NOBODY_MEANT } = choices;
   const request =
     chosenShape && chosenShape !== 'columns'
-      ? { input, format: chosenShape, choices: { sheet, mergeNames, mutualOnly } }
+      ? { input, format: chosenShape, choices: { sheet, mergeNames, mutualOnly, meant } }
       : { input, format, choices };
   const job = useJob((ask) => preview(ask, request, title, isMadeUp), [chosenShape, choices, isMadeUp], 'files');
   const { grid = table.grid, doc, doubt, tidying, skipped = [], refusal } = job.latest ?? {};
@@ -79,12 +83,12 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
   }
   function accept(): void {
     if (!job.value?.doc) return;
-    if (isMadeUp) page.pasted.value = '';
     showDoc(page, job.value.doc);
     page.notices.inform(
       `Read ${people(names.length)} and ${counted(edges.length, 'link')}. It is kept in this browser.`,
       [dontKeepAction(page)],
     );
+    if (isMadeUp) leaveRealNames(page, job.value.realNames);
   }
   return (
     <Dialog title="Check this table" wide onClose={close}>
@@ -152,6 +156,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
         {(mutualOnly || (tidying?.oneWayLinks ?? 0) > 0) && (
           <Tick label="Keep only mutual links" value={mutualOnly} onChange={(value) => choose({ mutualOnly: value })} />
         )}
+        {tidying && <Strangers findings={tidying} meant={meant} onChange={(chosen) => choose({ meant: chosen })} />}
       </div>
       <div class="dialog-foot row">
         <button type="button" class="primary" disabled={!job.value?.doc} onClick={accept}>
