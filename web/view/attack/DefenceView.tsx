@@ -34,10 +34,11 @@ function Proposal(props: { defence: Defence; k: number; extend: (() => void) | u
   const { editor, notices } = useWorkspace();
   const { dialog } = usePage();
   const { network } = editor;
+  const listed = added.length > MOST_LISTED + 1 ? MOST_LISTED : added.length;
   const pairs = added
-    .slice(0, MOST_LISTED)
+    .slice(0, listed)
     .map(([first, second]) => say`${who(network.value, first)} to ${who(network.value, second)}`);
-  if (added.length > MOST_LISTED) pairs.push(counted(added.length - MOST_LISTED, 'more pair'));
+  if (added.length > listed) pairs.push(counted(added.length - listed, 'more pair'));
   function apply(): void {
     editor.edit((current) => addFalseLinks(current, added));
     notices.inform(`Added ${counted(added.length, 'new link')}.`, [editor.undoAction]);

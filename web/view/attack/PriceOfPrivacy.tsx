@@ -6,6 +6,7 @@ import { costOf, PRICE_TITLE, type Price, priceOf, withCost } from '../../lesson
 import { usePage, useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
+import { narrow } from '../theme';
 import { PricePlot } from './PricePlot';
 
 /** The plot grows a row at a time. The chosen k shows `proposed`, which had longer to be searched. */
@@ -17,8 +18,13 @@ export function PriceOfPrivacy({ proposed }: { proposed: Defence | undefined }):
   const chosen = useJob(open && proposed ? (ask) => costOf(ask, doc.peek(), k, proposed) : null, [proposed]);
   const job = useJob(open ? (ask) => priceOf(ask, doc.peek(), (price) => (soFar.value = price)) : null, [soFar]);
   const price = soFar.value && chosen.value ? withCost(soFar.value, chosen.value) : soFar.value;
+  function toggled(details: HTMLDetailsElement): void {
+    // A phone's sheet has room for the plot only from its very top.
+    if (details.open && !open && narrow.value) details.scrollIntoView();
+    priceShown.value = details.open;
+  }
   return (
-    <details open={open} onToggle={({ currentTarget }) => (priceShown.value = currentTarget.open)}>
+    <details open={open} onToggle={({ currentTarget }) => toggled(currentTarget)}>
       <summary>{PRICE_TITLE}</summary>
       <div class="stack tight">
         <p class="small">Larger crowds hide people better. But false links distort what researchers measure.</p>

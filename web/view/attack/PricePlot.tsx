@@ -57,8 +57,8 @@ export function PricePlot(props: { price: Price; chosen: number; onChoose?: (k: 
       <figcaption>
         {price.links > 0 && (
           <p>
-            Before: {counted(price.links, 'link')}, and people are {price.averageDistance.toFixed(2)} steps apart on
-            average.
+            The network has {counted(price.links, 'link')} now, and people are {price.averageDistance.toFixed(2)} steps
+            apart on average.
           </p>
         )}
         {rows.some(({ proved }) => !proved) && <p>* Enough, but not proved fewest.</p>}
