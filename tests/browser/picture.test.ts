@@ -244,7 +244,7 @@ test('an edit changes only the elements that it touches', async ({ user }) => {
 });
 
 test('the first screen says what is at stake and leads into the course; a network takes a title', async ({ user }) => {
-  await user.sees('Can an insider, the attacker, tell who is who?');
+  await user.sees('Can an attacker inside it find people again');
   await user.press('Start here');
   await user.sees('This is a network.');
   await user.press('All lessons');

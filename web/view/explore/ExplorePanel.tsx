@@ -21,8 +21,8 @@ function Welcome(): JSX.Element | null {
   return (
     <div class="welcome">
       <p>
-        Friendships are published without names. <b>Can an insider, the attacker, tell who is who?</b> People equally
-        many links away look alike: a crowd. μ (mu) is the smallest crowd’s size.
+        A network of friends is published without names. <b>Can an attacker inside it find people again,</b> just by
+        counting the links to them?
       </p>
       <button type="button" class="primary" onClick={() => page.openCourse({ lesson: FIRST_LESSON })}>
         Start here
