@@ -30,10 +30,12 @@ if(EMSCRIPTEN)
   target_link_libraries(antidim PRIVATE antidim_core)
   # The engine is part of the page's first download, so files without a hot loop are compiled for size.
   target_compile_options(antidim PRIVATE -Oz)
-  set_source_files_properties(cpp/anonymity/explanation.cpp cpp/attack/defence.cpp cpp/attack/degree_rule.cpp
-    cpp/attack/editable_graph.cpp cpp/attack/odd_cycles.cpp cpp/attack/planting.cpp cpp/attack/rewiring.cpp
-    cpp/exact/exactly.cpp cpp/exact/progress.cpp cpp/exact/question.cpp cpp/graph/generators.cpp
-    cpp/paper/as_published.cpp cpp/paper/reduction.cpp cpp/paper/shortcuts.cpp PROPERTIES COMPILE_OPTIONS -Os)
+  set(cold_sources ${core_sources})
+  set(hot closure rings spectrum ring_table defence_proof orbits previews splits sweep target_rules target_search walk
+    bit_parallel_search breadth_first distance_matrix elimination floyd_warshall graph layout twins)
+  list(JOIN hot "|" hot)
+  list(FILTER cold_sources EXCLUDE REGEX "/(${hot})\\.cpp$")
+  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
   # Flags that Emscripten 3.1.6 and current releases both know. No threads: a static host cannot allow them.
   target_link_options(antidim PRIVATE -O3 -msimd128 -fwasm-exceptions --bind -sMODULARIZE=1 -sEXPORT_ES6=1
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH=1 -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=5MB
