@@ -5,10 +5,11 @@ import { plain } from '../model/sentence';
 import type { Deck } from './deck';
 import { findCodes, type HandIn } from './hand-in';
 import { homeworkId } from './homework';
+import { questionOf } from './pose-question';
 import { type Mark, networkOf, type PosedSlide, type Reply } from './posed';
 import { kindOf } from './questions/kinds';
 import { describeReply, fittingReply } from './replies';
-import { nameKey, poseFor } from './variants';
+import { nameKey, type Student, slideFor } from './variants';
 
 export interface Cell {
   readonly mark: Mark | 'blank';
@@ -94,6 +95,12 @@ function sorted(pasted: string, deck: Deck): { handIns: HandIn[]; remarks: strin
   return { handIns, remarks: [...new Set(remarks)] };
 }
 
+/** What a slide shows before its question can take long to work out, and changes no mark. */
+async function questionAlone(ask: Ask, deck: Deck, index: number, student: Student): Promise<PosedSlide> {
+  const { slide } = await slideFor(ask, deck, index, student);
+  return { doc: slide.doc, caption: '', beats: [], question: await questionOf(ask, slide) };
+}
+
 async function cellFor(ask: Ask, slide: PosedSlide, value: unknown): Promise<Cell> {
   const [reply, { question }] = [fittingReply(slide, value), slide];
   if (!reply || !question) return { mark: 'blank', text: '' };
@@ -109,7 +116,7 @@ export async function markClass(ask: Ask, deck: Deck, pasted: string): Promise<M
     let shared: PosedSlide | undefined;
     for (const [place, { name, replies }] of handIns.entries()) {
       try {
-        const slide = shared ?? (await poseFor(ask, deck, index, { name, homework }, false));
+        const slide = shared ?? (await questionAlone(ask, deck, index, { name, homework }));
         if (!varies(deck, index)) shared = slide;
         students[place]?.cells.push(await cellFor(ask, slide, replies[number]));
       } catch (error) {

@@ -13,9 +13,9 @@ import {
   varies,
 } from './marking';
 import type { Playable } from './playable';
+import { poseFor } from './pose';
 import { networkOf } from './posed';
 import { beatWithReply, describeReply } from './replies';
-import { poseFor } from './variants';
 
 const MOST_SHOWN = 4;
 

@@ -6,9 +6,9 @@ import { plain } from '../model/sentence';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
 import { questionSlides } from './marking';
+import { poseFor } from './pose';
 import type { PosedSlide } from './posed';
 import { stillOf } from './still';
-import { poseFor } from './variants';
 
 const NEIGHBOURS_ONLY =
   'These attackers know only their neighbours: the distance is 1 to a neighbour, and 2 to anybody else.';

@@ -4,23 +4,9 @@ import { nameOf } from '../model/network';
 import { mentioning } from '../model/sentence';
 import { type Deck, newDeck, newSlide, type Slide } from './deck';
 import { beatsOf } from './exhibits';
-import type { Beat, PosedQuestion, PosedSlide } from './posed';
-import { kindOf } from './questions/kinds';
-
-async function questionOf(ask: Ask, slide: Slide): Promise<PosedQuestion | undefined> {
-  const { question, doc, names, crowds } = slide;
-  if (!question) return undefined;
-  const posed = await kindOf(question).pose(ask, slide, question);
-  const beat = {
-    ...posed.beat,
-    hidesNames: posed.beat.hidesNames || !names,
-    hidesCrowds: posed.beat.hidesCrowds || crowds !== 'shown',
-  };
-  const keyBeat = { ...posed.key.beat, hidesNames: posed.key.beat.hidesNames || !names };
-  const wording = question.wording?.trim();
-  const task = wording ? (beat.hidesNames ? wording : mentioning(doc.network, wording)) : posed.task;
-  return { ...posed, task, beat, key: { ...posed.key, beat: keyBeat } };
-}
+import { questionOf } from './pose-question';
+import type { Beat, PosedSlide } from './posed';
+import { placed, type Student, slideFor } from './variants';
 
 /** Works out a teacher's slide. Throws InputError, with advice, if it cannot be shown as it is. */
 export async function pose(ask: Ask, slide: Slide): Promise<PosedSlide> {
@@ -38,6 +24,24 @@ export async function pose(ask: Ask, slide: Slide): Promise<PosedSlide> {
   // A chip lights its person, which would undo hidden names, and in an attack the nodes are shuffled.
   const isPlain = !names || question?.beat.hidesNames || exhibit.kind === 'attack';
   return { doc, caption: isPlain ? caption : mentioning(doc.network, caption), beats, question };
+}
+
+/** A slide as one student gets it. Without `drawn` it may lack a layout. */
+export async function poseFor(
+  ask: Ask,
+  deck: Deck,
+  index: number,
+  student: Student,
+  drawn = true,
+): Promise<PosedSlide> {
+  const { slide, dice } = await slideFor(ask, deck, index, student);
+  const posed = await pose(ask, dice && drawn ? await placed(ask, slide) : slide);
+  const { question } = posed;
+  if (!dice || question?.input.kind !== 'choice') return posed;
+  return {
+    ...posed,
+    question: { ...question, input: { ...question.input, order: dice.shuffled([...question.input.options.keys()]) } },
+  };
 }
 
 /** An exercise from a version 1 link or file, as a deck of one slide. */

@@ -7,8 +7,6 @@ import { InputError } from '../model/errors';
 import { nameNumber } from '../model/names';
 import type { Deck, Slide } from './deck';
 import { Dice, hashOf } from './dice';
-import { pose } from './pose';
-import type { PosedSlide } from './posed';
 import { kindOf } from './questions/kinds';
 
 const SIZES = { least: 7, most: 11 };
@@ -71,26 +69,23 @@ export async function placed(ask: Ask, slide: Slide): Promise<Slide> {
   return doc.positions ? slide : { ...slide, doc: { ...doc, positions: await placesFor(ask, doc.network) } };
 }
 
-/** A slide as one student gets it. Without `drawn` it may lack a layout, which marking does not need. */
-export async function poseFor(
+export interface Student {
+  readonly name: string;
+  readonly homework: string;
+}
+
+/** One student's slide, and in a deck with variants the dice that made it. */
+export async function slideFor(
   ask: Ask,
   deck: Deck,
   index: number,
-  student: { name: string; homework: string },
-  drawn = true,
-): Promise<PosedSlide> {
+  student: Student,
+): Promise<{ slide: Slide; dice?: Dice }> {
   const slide = deck.slides[index];
   if (!slide) throw new InputError('The deck has no such slide.');
-  if (!deck.variants) return pose(ask, slide);
+  if (!deck.variants) return { slide };
   // By the question's number, so that adding a slide without a question changes nobody's variant.
   const number = deck.slides.slice(0, index).filter(({ question }) => question).length;
   const dice = new Dice(hashOf(`${student.homework} ${number} ${nameKey(student.name)}`));
-  const own = await varied(ask, slide, dice);
-  const posed = await pose(ask, drawn ? await placed(ask, own) : own);
-  const { question } = posed;
-  if (question?.input.kind !== 'choice') return posed;
-  return {
-    ...posed,
-    question: { ...question, input: { ...question.input, order: dice.shuffled([...question.input.options.keys()]) } },
-  };
+  return { slide: await varied(ask, slide, dice), dice };
 }

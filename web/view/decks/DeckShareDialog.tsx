@@ -4,7 +4,7 @@ import type { Deck } from '../../decks/deck';
 import { studentsCopy } from '../../decks/homework';
 import { packDeck } from '../../decks/packing';
 import { slideLink } from '../../decks/playable';
-import { poseFor } from '../../decks/variants';
+import { poseFor } from '../../decks/pose';
 import type { Ask } from '../../engine/bridge';
 import { messageOf } from '../../model/errors';
 import { saveDeckFile } from '../../state/decks';
