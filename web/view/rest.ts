@@ -1,7 +1,5 @@
 // What the first screen does not need. It is fetched once that is drawn.
-import './styles/greek.css';
-import './styles/price.css';
-import './styles/projector.css';
+import './styles/rest.css';
 
 export { AttackPanel } from './attack/AttackPanel';
 export { CaptureActions } from './decks/CaptureActions';
