@@ -21,9 +21,7 @@ export function Strangers(props: {
   const choices: Record<string, string> = {
     keep: 'Keep',
     out: 'Leave out',
-    ...Object.fromEntries(
-      respondents.toSorted((a, b) => a.localeCompare(b)).map((name) => [IS + name, `Means ${name}`]),
-    ),
+    ...Object.fromEntries(respondents.toSorted((a, b) => a.localeCompare(b)).map((name) => [IS + name, `is ${name}`])),
   };
   function choiceFor(name: string): string {
     const respondent = meant.get(looseName(name));
