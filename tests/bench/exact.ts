@@ -48,8 +48,8 @@ export function hardCases(networks) {
 export function cores() {
   if (availableParallelism() < 2 || !findOnPath('taskset')) return report('skipped', 'it needs two cores and taskset');
   for (const [nodeCount, density] of [
-    [500, 0.5],
-    [1500, 0.1],
+    [400, 0.5],
+    [3000, 0.1],
   ]) {
     const input = edgeList(randomGraph(nodeCount, density));
     const command = [process.execPath, 'build/cli/antidim.js', 'analyze', '-', '--json', '--time-limit', '300'];

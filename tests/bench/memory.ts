@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { edgeList } from '../web/cases';
+import { randomGraph } from './hard-graphs';
 import { figure, report, scaleFree } from './measuring';
 
 /** Linux's own count. `maxRSS` would include the peak of the process that started this one. */
@@ -16,13 +17,15 @@ export function peakOf(args, input) {
 
 export function memory() {
   if (process.platform !== 'linux') return report('skipped', 'it needs Linux');
-  for (const nodeCount of [1000, 10_000, 20_000]) {
-    const peak = peakOf(['analyze', '-'], edgeList(scaleFree(nodeCount)));
-    const allowed = 1.5 * nodeCount ** 2 + 100e6;
-    report(
-      `scale-free, ${nodeCount} nodes`,
-      `${figure(peak / 1e6)} MB of ${figure(allowed / 1e6)} MB`,
-      peak <= allowed,
-    );
+  const cases = [
+    ...[1000, 10_000, 20_000].map((count) => [`scale-free, ${count} nodes`, scaleFree(count), '30']),
+    // These last long enough to start workers on the other cores.
+    ['random, 400 nodes, density 0.5', randomGraph(400, 0.5), '3'],
+    ['random, 3000 nodes, density 0.02', randomGraph(3000, 0.02), '10'],
+  ];
+  for (const [name, network, limit] of cases) {
+    const peak = peakOf(['analyze', '-', '--time-limit', limit], edgeList(network));
+    const allowed = 1.5 * network.names.length ** 2 + 100e6;
+    report(name, `${figure(peak / 1e6)} MB of ${figure(allowed / 1e6)} MB`, peak <= allowed);
   }
 }
