@@ -102,12 +102,14 @@ test('fingerprints stand in their nodes, undistorted, as the attackers change', 
   for (const [node, attackers] of [
     [2, 2],
     [11, 3],
-    [4, 4],
   ]) {
     await user.clickNode(node);
     const words = expect.stringMatching(`^\\d(,\\d){${attackers - 1}}$`);
     await expect.poll(badges).toEqual(Array(12 - attackers).fill({ words, fits: true, stretch: expect.closeTo(1) }));
   }
+  // Four numbers in one node could not be read from a seat.
+  await user.clickNode(4);
+  await expect.poll(badges).toEqual([]);
 });
 
 test('a name that is a number is set apart wherever it stands, and lights its person', async ({ user }) => {
