@@ -1,5 +1,6 @@
 #include <emscripten/bind.h>
 
+#include <functional>
 #include <optional>
 
 #include "exact/guarantee.h"
@@ -9,39 +10,42 @@ namespace antidim::wasm {
 namespace {
 
 struct JobResult {
-  val value;
+  // Made only on demand: all attacker sets of a large network can take more memory than its distances.
+  std::function<val()> value;
   Standing standing{};
 };
 
 JobResult analyze(const val& request, Instance& instance, Effort effort, Monitor& monitor) {
-  const val atLeast = toValue(instance.spectrum);
   ExactRequest exact{.ks = instance.spectrum.everyK(), .effort = std::move(effort)};
-  if (val onFinding = request["onFinding"]; !onFinding.isUndefined()) {
-    onFinding(object({{"atLeast", atLeast}}));
+  if (val onFinding = request["onFinding"]; !onFinding.isUndefined() && exact.effort.share.index == 0) {
+    if (exact.effort.earlier.empty()) onFinding(object({{"atLeast", toValue(instance.spectrum)}}));
     exact.onAnswer = [onFinding](std::size_t k, const Answer& answer) mutable {
       onFinding(object({{"k", number(k)}, {"exactly", toValue(answer)}}));
     };
   }
   ExactResult result = solveExactly(instance, exact, monitor);
-  const val exactly = list(result.answers, [](const Answer& answer) { return toValue(answer); });
-  return {object({{"atLeast", atLeast}, {"exactly", exactly}}), std::move(result.standing)};
+  return {[&instance, answers = std::move(result.answers)] {
+            const val exactly = list(answers, [](const Answer& answer) { return toValue(answer); });
+            return object({{"atLeast", toValue(instance.spectrum)}, {"exactly", exactly}});
+          },
+          std::move(result.standing)};
 }
 
 JobResult fewest(const val& request, Instance& instance, Effort effort, Monitor& monitor) {
   const std::size_t k = countFrom(request["k"], "k");
   if (enumFrom<Problem>(request["problem"], "The problem") == Problem::kAtLeast) {
-    return {toValue(instance.spectrum.atLeast(k))};
+    return {[&instance, k] { return toValue(instance.spectrum.atLeast(k)); }};
   }
   ExactResult result = solveExactly(instance, {.ks = {k}, .effort = std::move(effort)}, monitor);
-  return {toValue(result.answers.front()), std::move(result.standing)};
+  return {[answer = std::move(result.answers.front())] { return toValue(answer); }, std::move(result.standing)};
 }
 
 JobResult anonymity(const val& request, Instance& instance, Effort effort, Monitor& monitor) {
   Guarantee guarantee = solveAnonymity(instance, countFrom(request["l"], "ℓ"), monitor, std::move(effort));
-  return {object({{"worst", toValue(guarantee.worst)},
-                  {"kLowerBound", number(guarantee.kLowerBound)},
-                  {"exposed", numbers(guarantee.exposed)}}),
-          std::move(guarantee.standing)};
+  const val value = object({{"worst", toValue(guarantee.worst)},
+                            {"kLowerBound", number(guarantee.kLowerBound)},
+                            {"exposed", numbers(guarantee.exposed)}});
+  return {[value] { return value; }, std::move(guarantee.standing)};
 }
 
 JobResult run(SearchJob job, const val& request, Instance& instance, Effort effort, Monitor& monitor) {
@@ -53,7 +57,7 @@ template <SearchJob Job>
 val whole(const val& request) {
   Monitor monitor = monitorFrom(request);
   Instance instance(graphFrom(request), knowledgeFrom(request), monitor);
-  return run(Job, request, instance, {}, monitor).value;
+  return run(Job, request, instance, {}, monitor).value();
 }
 
 Effort effortFrom(const val& request) {
@@ -73,9 +77,13 @@ val searchSlice(const val& request) {
   if (!kept || kept->graph != graph || kept->knowledge != knowledge) kept.emplace(std::move(graph), knowledge, monitor);
   const auto [value, standing] =
       run(enumFrom<SearchJob>(request["job"], "The job"), request, *kept, effortFrom(request), monitor);
-  if (standing.state == SearchState::kSettled || request["isLast"].isTrue()) kept.reset();
+  val result = val::null();
+  if (standing.state == SearchState::kSettled || request["isLast"].isTrue()) {
+    result = value();
+    kept.reset();
+  }
   const val words(emscripten::typed_memory_view(standing.progress.size(), standing.progress.data()));
-  return object({{"result", value}, {"state", enumValue(standing.state)}, {"progress", words.call<val>("slice")}});
+  return object({{"result", result}, {"state", enumValue(standing.state)}, {"progress", words.call<val>("slice")}});
 }
 
 }  // namespace

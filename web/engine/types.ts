@@ -79,7 +79,7 @@ export type SearchJob = (typeof SEARCH_JOBS)[number];
 export const SEARCH_STATES = ['settled', 'paused', 'idle'] as const;
 
 export interface Slice {
-  /** What the job would return if the time were up now. */
+  /** What the job returns, if it is settled or the slice is the last. Otherwise null. */
   readonly result: unknown;
   /** `idle`: only the other shares can settle the rest. */
   readonly state: (typeof SEARCH_STATES)[number];

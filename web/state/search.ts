@@ -38,7 +38,7 @@ export class Search {
     const timeLimit = last ? 2 * last.timeLimit : DEFAULT_TIME_LIMIT;
     const search = last?.search ?? new LongSearch('analyze', { graph });
     const exactly: (Answer | undefined)[] = [...(last?.spectrum.exactly ?? [])];
-    let atLeast: Spectrum['atLeast'] = [];
+    let atLeast: Spectrum['atLeast'] = last?.spectrum.atLeast ?? [];
     let redraw: ReturnType<typeof setTimeout> | undefined;
 
     const publish = (): void => {
