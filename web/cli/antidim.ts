@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { version } from '../../package.json';
 import { messageOf } from '../model/errors';
 import { analyze } from './analyze';
@@ -77,6 +78,9 @@ async function main(args: readonly string[]): Promise<void> {
   if (file === undefined) throw new UsageError(`${name} needs a FILE, or - for standard input.`);
   return (options.each ? analyzeEach : command.run)(file, options);
 }
+
+// Reading makes much short-lived garbage, for which Node would otherwise set aside 30 MB more, for good.
+setFlagsFromString('--semi-space-growth-factor=1');
 
 // A reader such as `head` may stop listening.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -11,7 +11,10 @@ class NodeWorker extends EventTarget implements EngineWorker {
   onmessage: EngineWorker['onmessage'] = null;
   onerror: EngineWorker['onerror'] = null;
   // The build puts worker-node.js beside this file. The host's own flags, such as --input-type, need not suit it.
-  readonly #thread = new Worker(new URL(/* @vite-ignore */ './worker-node.js', import.meta.url), { execArgv: [] });
+  readonly #thread = new Worker(new URL(/* @vite-ignore */ './worker-node.js', import.meta.url), {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 2 },
+  });
   /** Comlink gives a request and its reply the same id. */
   readonly #unanswered = new Set<unknown>();
 
