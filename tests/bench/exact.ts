@@ -48,11 +48,11 @@ export function hardCases(networks) {
 export function cores() {
   if (availableParallelism() < 2 || !findOnPath('taskset')) return report('skipped', 'it needs two cores and taskset');
   for (const [nodeCount, density] of [
-    [400, 0.5],
-    [3000, 0.1],
+    [420, 0.4],
+    [460, 0.4],
   ]) {
     const input = edgeList(randomGraph(nodeCount, density));
-    const command = [process.execPath, 'build/cli/antidim.js', 'analyze', '-', '--json', '--time-limit', '300'];
+    const command = [process.execPath, 'build/cli/antidim.js', 'analyze', '-', '--json', '--time-limit', '90'];
     const [one, two] = ['0', '0,1'].map((list) => {
       const { seconds, result } = timed(() => spawnSync('taskset', ['-c', list, ...command], { input }), 2);
       return {

@@ -77,6 +77,8 @@ test('a cancelled search ends its helpers, and can go on', async () => {
 });
 
 test('helpers are as many as the other cores and the memory limit allow', () => {
-  expect([1, 2].map((cores) => helperCount(500, cores))).toEqual([0, 1]);
-  expect(helperCount(20_000, 16)).toBe(0);
+  expect([1, 2].map((cores) => helperCount(500, 62_000, cores))).toEqual([0, 1]);
+  expect([helperCount(200, 2000, 16), helperCount(4000, 88_000, 16), helperCount(20_000, 60_000, 16)]).toEqual([
+    3, 0, 0,
+  ]);
 });

@@ -11,15 +11,16 @@ type Result<Job extends SearchJob> = ReturnType<CoreEngine[Job]>;
 const FIRST_SLICE = 0.3;
 /** Workers hear of each other's findings between slices, which grow so that little time goes on the pauses. */
 const SLICES_SO_FAR = 10;
-const MOST_HELPERS = 7;
-const BYTES_PER_WORKER = 14e6;
+/** As measured under Node, beside the n² distances that each worker holds. */
+const BYTES_PER_WORKER = 6e6;
+const BYTES_PER_LINK = 140;
 /** Of the memory limit of 1.5·n² bytes + 100 MB, what the first worker leaves beside 0.5·n². */
-const SPARE_BYTES = 30e6;
+const SPARE_BYTES = 20e6;
 
-/** As many as there are other cores, if the memory limit has room: each holds its own n² distances. */
-export function helperCount(nodeCount: number, cores: number): number {
-  const room = (nodeCount ** 2 / 2 + SPARE_BYTES) / (nodeCount ** 2 + BYTES_PER_WORKER);
-  return Math.min(cores - 1, MOST_HELPERS, Math.floor(room));
+/** As many as there are other cores, if the memory limit has room. */
+export function helperCount(nodeCount: number, linkCount: number, cores: number): number {
+  const each = nodeCount ** 2 + BYTES_PER_LINK * linkCount + BYTES_PER_WORKER;
+  return Math.min(cores - 1, Math.floor((nodeCount ** 2 / 2 + SPARE_BYTES) / each));
 }
 
 /** An exact search that spreads over the cores when it takes long, and goes on from where it was stopped. */
@@ -33,7 +34,7 @@ export class LongSearch<Job extends SearchJob> {
   constructor(job: Job, request: Request<Job>, startHelpers?: () => Helper[]) {
     this.#job = job;
     this.#request = request;
-    const count = helperCount(request.graph.nodeCount, threads.cores);
+    const count = helperCount(request.graph.nodeCount, request.graph.ends.length / 2, threads.cores);
     this.#startHelpers = startHelpers ?? (() => Array.from({ length: count }, () => new Bridge()));
   }
 
