@@ -10,8 +10,8 @@ namespace antidim {
 // Progress is packed into words of 32 bits, so larger amounts of work are cut to this.
 inline constexpr std::uint64_t kMostWorkKept = std::uint64_t{1} << 31U;
 
-// One of several workers' parts of a search. Each branches on its own first attackers only, and bans the others' as it
-// passes them. So a lower bound is proved only when every share has reached it by the same method.
+// One of several workers' parts of a search. At one level of the tree each takes its own branches only, and bans the
+// others' as it passes them. So a lower bound is proved only when every share has reached it by the same method.
 struct Share {
   std::size_t index = 0;
   std::size_t count = 1;

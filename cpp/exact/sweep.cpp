@@ -40,7 +40,7 @@ void Sweep::branch(const Cells& cells, Range ks, std::optional<Orbits>& orbits) 
     const bool leadsOn = leastToGoOn <= std::min<std::size_t>(ks.most, useCeilings ? ceiling : kMaxNodes);
     if (!isAnswer && !leadsOn) continue;
     for (; passed < attacker; ++passed) walk_.ban(passed);
-    if (walk_.isBanned(attacker) || (walk_.depth() == 0 && !share_.owns(attacker))) continue;
+    if (walk_.isBanned(attacker) || !isOwn(attacker)) continue;
     if (walk_.mustPause()) return;
     const std::size_t least = isAnswer ? std::min<std::size_t>(mu, leastToGoOn) : leastToGoOn;
     const std::uint64_t work = descend(cells, {least, ks.most}, attacker, nullptr);
@@ -88,6 +88,13 @@ void Sweep::banOrbit(const Cells& cells, std::span<const Preview> previews, std:
     if (preview.mu == previews.front().mu && !walk_.isBanned(preview.attacker)) alike.push_back(preview.attacker);
   }
   walk_.banOrbit(cells, previews.front().attacker, alike, saving, orbits);
+}
+
+// Shares divide the first attackers. But in a symmetric graph node 0 stands for all of them, and a few second attackers
+// for the rest, so all shares enter its branch and divide the third attackers there.
+bool Sweep::isOwn(Node attacker) const {
+  if (walk_.depth() == 0) return attacker == 0 || share_.owns(attacker);
+  return walk_.depth() != 2 || walk_.closure().attackers().front() != 0 || share_.owns(attacker);
 }
 
 std::size_t Sweep::sizeToBeat(std::size_t k) const {

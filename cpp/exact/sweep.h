@@ -31,6 +31,7 @@ class Sweep {
   std::uint64_t descend(Cells cells, Range ks, Node attacker, const Branch* resumed);
   void banOrbit(const Cells& cells, std::span<const Preview> previews, std::uint64_t saving,
                 std::optional<Orbits>& orbits);
+  [[nodiscard]] bool isOwn(Node attacker) const;
   // Sets for k matter only if they have fewer attackers than this.
   [[nodiscard]] std::size_t sizeToBeat(std::size_t k) const;
   // The least k of the range for which a set of `size` attackers matters, or the first k past the range.

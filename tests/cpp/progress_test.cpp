@@ -77,6 +77,21 @@ TEST(Progress, IsFasterInTwoShares) {
   EXPECT_LT(3 * shared.work, 2 * whole.standing.work);
 }
 
+TEST(Progress, DividesTheSweepOfAGraphWhoseNodesAreAllAlike) {
+  constexpr Node kPrime = 241;
+  std::vector<Edge> edges;
+  for (Node root = 1; root <= kPrime / 2; ++root) {
+    for (Node node = 0; node < kPrime; ++node) edges.emplace_back(node, (node + root * root) % kPrime);
+  }
+  const Graph paley(kPrime, edges);
+  Effort effort{.useTargets = false};
+  const ExactResult whole = everyK(paley, Knowledge::kDistance, effort);
+  effort.share.count = 2;
+  const auto ample = [&](std::size_t) { return whole.standing.work; };
+  const SlicedRun shared = inSlices(paley, Knowledge::kDistance, effort, sizesOf(whole.answers), ample);
+  EXPECT_LT(3 * shared.work, 2 * whole.standing.work);
+}
+
 TEST(Progress, CarriesTheGuaranteeOn) {
   const Graph graph = generate::erdosRenyi(50, 0.5, 3);
   Monitor monitor;
