@@ -135,6 +135,11 @@ test('a reload returns to the part that was open, and never to a lesson that was
   await user.page.reload();
   await user.sees('(2 of 2)');
   await attempt(user, second, await wrongReply(second), 'error');
+  // The picture keeps the student's try until they ask for the answer, and then says which it shows.
+  await user.sees('chosen', '.legend');
+  await user.press('Show the answer');
+  await user.sees('The picture now shows the answer, not your try.');
+  await user.sees('the answer', '.legend');
   await user.page.reload();
   await user.sees('(1 of 2)');
   await reachQuestion(user, await task(3, 0));

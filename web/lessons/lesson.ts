@@ -3,7 +3,7 @@ import { Dice, hashOf } from '../decks/dice';
 import type { Playable } from '../decks/playable';
 import { type Beat, networkOf, type PosedSlide } from '../decks/posed';
 import type { Ask } from '../engine/bridge';
-import { mentioning, type Words } from '../model/sentence';
+import { mentioning, plain, type Words } from '../model/sentence';
 import type { TermId } from './glossary';
 
 /** Picks as from a shuffled pack of cards: the tasks of one run get every item before they get one again. */
@@ -43,10 +43,15 @@ export interface Lesson {
   readonly skills: readonly [Skill, ...Skill[]];
 }
 
-/** On a phone, options and a caption do not fit together, so the caption gets a screen of its own. */
+/** In characters: about four lines on a phone. */
+const LONGEST_SHARED_CAPTION = 150;
+
+/** On a phone, options or a long caption leave no room for the rest, so the caption gets a screen of its own. */
 function withRoomToAnswer(slide: PosedSlide): PosedSlide {
   const { caption, beats, question } = slide;
-  if (caption.length === 0 || !question || !['choice', 'number'].includes(question.input.kind)) return slide;
+  if (caption.length === 0 || !question) return slide;
+  if (!['choice', 'number'].includes(question.input.kind) && plain(caption).length <= LONGEST_SHARED_CAPTION)
+    return slide;
   return { ...slide, caption: '', beats: [...beats, { ...question.beat, words: caption }] };
 }
 

@@ -8,10 +8,13 @@ export function ReplyFields({
   input,
   reply,
   onReply,
+  answer,
 }: {
   input: Input;
   reply: Reply;
   onReply: (reply: Reply) => void;
+  /** The right reply, once the question is over. Other options than it and the student's then give up their room. */
+  answer?: Reply | undefined;
 }): JSX.Element | null {
   if (input.kind === 'number') {
     return (
@@ -41,14 +44,22 @@ export function ReplyFields({
     );
   }
   if (input.kind !== 'choice') return null;
+  const shown = (input.order ?? [...input.options.keys()]).filter(
+    (number) => !answer || number === answer.number || number === reply.number,
+  );
   return (
     <fieldset class="options" aria-label="Answers">
-      {(input.order ?? [...input.options.keys()]).map((number) => (
+      {shown.map((number) => (
         <label key={number}>
           <input type="radio" name="option" checked={reply.number === number} onChange={() => onReply({ number })} />
           <span>
             <Sentence words={input.options[number] ?? ''} inert />
           </span>
+          {answer && (
+            <b class={number === answer.number ? 'outcome' : 'outcome danger'}>
+              {number === answer.number ? 'Right' : 'Yours'}
+            </b>
+          )}
         </label>
       ))}
     </fieldset>

@@ -37,6 +37,10 @@ function howTo(input: Input): string {
     : `Pick up to ${input.explore} attackers to try. One more replaces the oldest.`;
 }
 
+/** The key's picture, whose links must not be taken for the student's own. */
+const keyBeat = ({ key: { beat, reply } }: PosedQuestion): Beat =>
+  reply.links ? { ...beat, legend: { ...beat.legend, 'new-link': 'link of the answer' } } : beat;
+
 export interface Onward {
   readonly label: string;
   readonly go: () => void;
@@ -51,7 +55,7 @@ export interface SlideProps {
   readonly onward: Onward | undefined;
   /** The way on opens only after a right reply. */
   readonly mustSolve?: boolean;
-  /** There is one try, without crowds that follow the picks. After a wrong one the key is shown, and this is offered. */
+  /** There is one try, without crowds that follow the picks. After a wrong one the key can be seen, and this is offered. */
   readonly afterMiss?: Onward | undefined;
   /** How this question counts, said above it. */
   readonly rule?: string | undefined;
@@ -126,6 +130,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
   const { stage } = useWorkspace();
   const [checked, setChecked] = useState<Reply | null>(null);
   const [note, setNote] = useState<'missing' | number | null>(null);
+  const [showsKey, setShowsKey] = useState(false);
   const hintsSeen = useRef(0);
   const job = useJob(checked && ((ask) => question.judge(ask, checked)), [checked]);
   const judgement = job.value;
@@ -133,12 +138,13 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
   const spent = Boolean(afterMiss && judgement && !solved);
   useLayoutEffect(() => judgement && onJudged?.(judgement), [judgement]);
   const form = useRef<HTMLFormElement>(null);
-  // Feedback takes room from the text, and the answers must stay in reach.
+  const task = useRef<HTMLParagraphElement>(null);
+  // Feedback takes room from the text, and the task and the answers must stay in reach.
   useLayoutEffect(() => {
     if (!judgement && note === null) return;
-    const chosen = form.current?.querySelector(':checked')?.parentElement;
-    (chosen ?? form.current)?.scrollIntoView({ block: chosen ? 'end' : 'nearest' });
-  }, [judgement, note]);
+    const chosen = form.current?.parentElement?.querySelectorAll('.picks .singled, label:has(:checked)') ?? [];
+    for (const part of [task.current, form.current, ...chosen]) part?.scrollIntoView({ block: 'nearest' });
+  }, [judgement, note, showsKey]);
 
   function onReply(next: Reply): void {
     if (spent || (solved && mustSolve)) return;
@@ -164,14 +170,20 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
   }
   const pick = usePicking(slide, question, reply, onReply);
   const withReply = useMemo(() => beatWithReply(slide, question, reply), [question, reply]);
-  const beat = spent
-    ? key.beat
-    : judgement?.beat
-      ? { hidesNames: question.beat.hidesNames, ...judgement.beat }
-      : afterMiss && !judgement && pick
-        ? { ...withReply, hidesCrowds: true }
-        : withReply;
-  useBeat(beat, { hint: pick ? howTo(input) : '', ...(pick && !spent && !(solved && mustSolve) && { pick }) });
+  // A reply in the picture stays there, beside the words about it, until the student asks for the key.
+  const tellsKey = spent && !pick;
+  const beat =
+    showsKey || tellsKey
+      ? keyBeat(question)
+      : judgement?.beat
+        ? { hidesNames: question.beat.hidesNames, ...judgement.beat }
+        : afterMiss && !judgement && pick
+          ? { ...withReply, hidesCrowds: true }
+          : withReply;
+  useBeat(beat, {
+    hint: pick && !spent ? howTo(input) : '',
+    ...(pick && !spent && !(solved && mustSolve) && { pick }),
+  });
   const crowds = stage.shownCrowds.value;
   const open = !solved && !spent;
   const aside = beat.aside ?? question.beat.aside;
@@ -181,10 +193,12 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
       <Scroller hasAside={Boolean(aside)} hasPicture={hasPicture(slide)}>
         {props.rule && <p class="muted small">{props.rule}</p>}
         <Caption slide={slide} />
-        <p class="callout task">
+        <p ref={task} class="callout task">
           <Sentence words={question.task} />
         </p>
-        {aside && <AsideView aside={aside} picks={pick && { chosen: (spent ? key.reply : reply).nodes ?? [], pick }} />}
+        {aside && (
+          <AsideView aside={aside} picks={pick && { chosen: (showsKey ? key.reply : reply).nodes ?? [], pick }} />
+        )}
         <form
           ref={form}
           id="reply"
@@ -195,7 +209,12 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
             if (feedback && open) check(reply);
           }}
         >
-          <ReplyFields input={input} reply={reply} onReply={onReply} />
+          <ReplyFields
+            input={input}
+            reply={reply}
+            onReply={onReply}
+            answer={spent || (solved && mustSolve) ? key.reply : undefined}
+          />
           {pick && crowds?.measurement && input.kind !== 'person' && input.kind !== 'people' && (
             <div class="live">
               <Verdict measured={crowds} brief />
@@ -206,10 +225,15 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
       </Scroller>
       <div class="stack tight dock">
         <div role="status" class="feedback" tabindex={judgement ? 0 : undefined}>
-          {judgement && (
+          {showsKey && (
+            <p class="callout">
+              <b>The picture now shows the answer, not your try.</b> <Sentence words={key.words} />
+            </p>
+          )}
+          {judgement && !showsKey && (
             <p class={LOOKS[spent ? 'wrong' : judgement.mark]}>
               {spent && judgement.mark === 'partly' && 'Not quite. '}
-              <Sentence words={judgement.words} /> {spent && <Sentence words={key.words} />}
+              <Sentence words={judgement.words} /> {tellsKey && <Sentence words={key.words} />}
             </p>
           )}
           {note === 'missing' && <p class="callout">{missingReply(input)}</p>}
@@ -225,6 +249,11 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
         <JobStatus job={job} label="Checking…" />
         <div class="row">
           {spent && afterMiss && <Go onward={afterMiss} />}
+          {spent && pick && (
+            <button type="button" onClick={() => setShowsKey(!showsKey)}>
+              {showsKey ? 'Show my try' : 'Show the answer'}
+            </button>
+          )}
           {feedback && open && (
             <button type="submit" form="reply" class="primary">
               Check
