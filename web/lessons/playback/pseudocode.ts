@@ -12,24 +12,24 @@ export interface Pseudocode {
 
 const MEASURE: Line = [1, 'sort the others into crowds; μ is the smallest', 'measure'];
 const ABSORB: Line = [1, 'else the smallest crowds attack too; go to line 2', 'absorb'];
-const EXHAUSTED: Line = [1, 'if nobody is left, go to the next start', 'exhausted'];
+const EXHAUSTED: Line = [1, 'if everybody attacks, go to the next start', 'exhausted'];
 const ANSWER: Line = [0, 'answer with the best set kept', 'done'];
 const EVERY_START: Line = [0, 'start with each person as the only attacker:', 'start'];
 const RANDOM_START: Line = [0, '⌈2n·ln n / k⌉ times, start with a random attacker:', 'draw'];
 const AT_LEAST: Line[] = [
+  EXHAUSTED,
   MEASURE,
   [1, 'if μ ≥ k, and no set kept is as small as this one:'],
   [2, 'keep these attackers; go to the next start', 'record'],
   ABSORB,
-  EXHAUSTED,
   ANSWER,
 ];
 const LARGEST: Line[] = [
+  EXHAUSTED,
   MEASURE,
   [1, 'if μ is the largest so far:'],
   [2, 'keep these attackers, set k to μ; go to line 2', 'record'],
   ABSORB,
-  EXHAUSTED,
   ANSWER,
 ];
 
