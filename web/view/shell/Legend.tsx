@@ -64,12 +64,6 @@ export function Legend(): JSX.Element {
           <span class="key path" />a shortest way
         </li>
       )}
-      {measured?.wave && (
-        <li key={measured.attackers.join()} class="passing">
-          <span class="key wave-link" />
-          distances being counted
-        </li>
-      )}
     </ul>
   );
 }
