@@ -7,6 +7,7 @@ import { usePage } from '../context';
 import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
+import { useCloseCourse } from '../player/use-close-course';
 import { Plain } from '../shell/Plain';
 import { useQuizStanding } from './use-standing';
 import { useTries } from './use-tries';
@@ -70,6 +71,11 @@ export function Quiz({
     keep({ seed: seed + 1, marks: [] });
     setPlace(0);
   }
+  const close = useCloseCourse();
+  function explore(): void {
+    close();
+    page.goTo('explore');
+  }
   const asked = questions[place];
   const tries = useTries(asked?.skill.build, `${seed} quiz ${place}`);
   const header = <PlayerHeader title={title} exit={exit} />;
@@ -81,15 +87,16 @@ export function Quiz({
           {questions.length - missed.length} of {questions.length} right
         </h2>
         <Revisit missed={missed} />
+        {!next && (
+          <p>That was the whole course. Now draw a network, or open one of your own, and see who is exposed.</p>
+        )}
         <div class="row">
-          <button type="button" class="primary" onClick={startAnother}>
+          <button type="button" class="primary" onClick={next ? () => page.openCourse({ lesson: next.id }) : explore}>
+            {next ? 'On to the algorithms' : 'Explore a network'}
+          </button>
+          <button type="button" onClick={startAnother}>
             A new quiz
           </button>
-          {next && (
-            <button type="button" onClick={() => page.openCourse({ lesson: next.id })}>
-              On to the algorithms
-            </button>
-          )}
         </div>
       </Plain>
     );
