@@ -43,6 +43,25 @@ function Sign({ text, inert }: { text: string; inert: boolean }): JSX.Element {
 /** A formula such as k = 7 stays on one line. */
 const unbroken = (text: string): string => text.replace(/ ([=≥≤]) /g, '\u00a0$1\u00a0');
 
+/** In the page's own letters, ln cannot be told from “In”. */
+function lettered(text: string): JSX.Element | string {
+  const pieces = text.split(/\b(ln)(?=[( ]|$)/);
+  if (pieces.length === 1) return text;
+  return (
+    <>
+      {pieces.map((piece, index) =>
+        index % 2 === 0 ? (
+          piece
+        ) : (
+          <span key={index} class="logarithm">
+            {piece}
+          </span>
+        ),
+      )}
+    </>
+  );
+}
+
 /** What touches a symbol, as in "(k,ℓ)" or "μ = 7". A line may break on either side of a button, unless told not to. */
 const BEFORE_SYMBOL = /[^ ]{0,12}$/;
 const AFTER_SYMBOL = /^[^ ]{0,12}/;
@@ -70,12 +89,12 @@ function elements(parts: readonly Part[], inert: boolean): (JSX.Element | string
 }
 
 function element(part: Part): JSX.Element | string {
-  if (typeof part === 'string') return part;
+  if (typeof part === 'string') return lettered(part);
   if (part.kind === 'person') return <Person node={part.node} name={part.name} />;
-  return part.kind === 'sub' ? <sub>{part.text}</sub> : <sup>{part.text}</sup>;
+  return part.kind === 'sub' ? <sub>{part.text}</sub> : <sup>{lettered(part.text)}</sup>;
 }
 
 /** Inside another control it must be `inert`: its symbols then do not explain themselves. */
 export function Sentence({ words, inert = false }: { words: Words; inert?: boolean }): JSX.Element {
-  return <>{typeof words === 'string' ? unbroken(words) : elements(words, inert)}</>;
+  return <>{typeof words === 'string' ? lettered(unbroken(words)) : elements(words, inert)}</>;
 }
