@@ -14,7 +14,7 @@ const [KNOWN, OPEN, REFUTED] = [0, 1, 2];
 function claims(dice: Dice): [Claim, ...Claim[]] {
   const [k, factor] = [2 + dice.below(8), 2 + dice.below(19)];
   const tooClose =
-    'No such method does much better than a factor of ln(n), and on large networks any fixed factor would.';
+    'No such method does much better than a factor of ln(n), and on large networks any factor that does not grow with n would.';
   const easy: Claim =
     dice.below(2) === 0
       ? [KNOWN, `always finds the fewest for “at least k” with k = ${k}`, 'Algorithm I does, for every k.']

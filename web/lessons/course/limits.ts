@@ -42,26 +42,32 @@ export const LIMITS: Lesson = {
           beats: [
             {
               ...beat,
-              words: `The reduction keeps sizes: here a cover of ${best.length} guides is ${best.length} attackers. So a good approximation for “exactly k” would be one for set cover too, and it is known that set cover has none much better than greedy.`,
-            },
-            {
-              ...beat,
-              words: say`That is the paper’s Theorem 2(b). For some constant c above 0, no polynomial method always stays within c·ln(n) times the fewest. So a factor far below ln(n) is out of reach, though one of about ln(n) is not.`,
+              words: `The reduction keeps sizes: here a cover of ${best.length} guides is ${best.length} attackers. So a good approximation for “exactly k” would be one for set cover too.`,
             },
             {
               ...beat,
               words:
-                'For which k does that hold? The reduction needs room for k hubs and for many more clones, so k must be small beside n. It works while k stays well under √n, the square root of n: the number that gives n when multiplied by itself. For 10,000 people, √n is 100.',
+                'But for set cover, no polynomial method does much better than greedy, whose factor is about ln(n). So none does for “exactly k” either.',
             },
             {
               ...beat,
-              words: say`It rests on an assumption that is widely believed but not proved: that NP-hard problems cannot be solved even in about n^{ln ln n} steps, a power of n whose exponent creeps up: for a million people it is under 3.`,
+              words:
+                'The paper states this as a theorem, a proved claim, numbered 2(b): there is a number c above 0 such that no polynomial method always stays within c·ln(n) times the fewest.',
+            },
+            {
+              ...beat,
+              words:
+                'The theorem needs k to be small beside n, to leave room for the clones: well under √n, the square root of n. For 10,000 people √n is 100, since 100 × 100 = 10,000.',
+            },
+            {
+              ...beat,
+              words: say`It also needs an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in the slightly longer time of about n^{ln(ln(n))} steps.`,
             },
           ],
           question: choosing(
             dice,
             {
-              task: 'Somebody offers a polynomial method that never takes more than twice the fewest attackers. What follows?',
+              task: 'Somebody offers a polynomial method for k = 1 that never takes more than twice the fewest attackers. What follows?',
               hints: [
                 'However small c is, c·ln(n) passes 2 once n is large enough.',
                 'Does the theorem hold unconditionally?',
@@ -70,11 +76,11 @@ export const LIMITS: Lesson = {
             },
             [
               'It is wrong, or the assumption is false',
-              'A fixed factor would beat c·ln(n) on large networks. So greedy’s factor of about ln(n) can be improved by a constant at most.',
+              'A factor of 2 would beat c·ln(n) on large networks. So for k = 1, greedy is close to the best that can be done.',
             ],
             [
               'It may well be right: it is not exact',
-              'NP-hardness speaks of exact answers, but Theorem 2(b) speaks of close ones too.',
+              'NP-hardness speaks of exact answers, but the theorem speaks of close ones too.',
             ],
             [
               'It is wrong, with no assumption needed',
@@ -88,6 +94,7 @@ export const LIMITS: Lesson = {
       id: 'open',
       teaches: ['conjecture'],
       uses: [
+        'network',
         'crowd',
         'kAnonymity',
         'attackers',
@@ -104,22 +111,34 @@ export const LIMITS: Lesson = {
       async build(_ask, dice) {
         const rows = [
           ['k = 1', 'About ln(n), by Algorithm V'],
-          ['Other fixed k', 'Conjecture: about ln(n) too'],
-          ['k near √n', 'Conjecture: far worse, a power of n'],
+          ['k = 2, 3, …', 'Conjecture: about ln(n) too'],
+          ['k near √n', 'Conjecture: far above ln(n)'],
         ];
-        const table: Beat = { aside: { kind: 'table', head: ['“Exactly k” for', 'Best polynomial factor'], rows } };
+        const table: Beat = {
+          aside: { kind: 'table', head: ['“Exactly k” for', 'Best factor in polynomial time'], rows },
+        };
         return {
           doc: EMPTY_DOC,
           caption: '',
           beats: [
             {
               words:
-                'One more case is easy. Say that k is 97 among 100 people. Just one crowd fits, so it takes 3 attackers or is impossible. Whenever k is n minus a constant, all such sets can be tried in polynomial time.',
+                'One more case is easy. Say that k is 97 among 100 people. Just one crowd fits, so it takes 3 attackers or is impossible. Whenever k is n minus a number that does not grow with n, all such sets can be tried in polynomial time.',
             },
             {
               ...table,
               words:
-                'The paper ends with two conjectures: claims that its authors believe, but could not prove. One is that for any fixed k, some polynomial method comes within a factor of about ln(n) of the fewest. The other is that for k near √n, none comes anywhere near that.',
+                'The theorem says which factors are out of reach. Is about ln(n) within reach? That is proved only for k = 1. For other k the paper ends with two conjectures: claims that its authors believe, but could not prove.',
+            },
+            {
+              ...table,
+              words:
+                'The first is about a fixed k: one that stays the same, say 2 or 3, however large the network grows. They believe that a factor of about ln(n) can be reached there too.',
+            },
+            {
+              ...table,
+              words:
+                'The second is about a k that grows with the network, near √n. There they believe that every polynomial method can be off by far more: by a factor that is a power of n.',
             },
           ],
           question: choosing(

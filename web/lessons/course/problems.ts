@@ -149,11 +149,14 @@ export const PROBLEMS: Lesson = {
           caption: '',
           beats: [
             {
-              words: say`The second problem, “at least k”, asks for the fewest attackers with μ ≥ k. It promises nobody anything. A programmer asks it, because it is quick to solve, and a first step towards the next problem.`,
+              words: say`Another problem, “exactly k”, asks for the fewest attackers with μ = k. An attacker asks it to learn the price of narrowing somebody down to k. A publisher asks it for the guarantee. But it can take very long to solve.`,
+            },
+            {
+              words: say`So a programmer first asks an easier one, “at least k”: the fewest attackers with μ ≥ k. Nobody wants those attackers, and they promise nothing. But their number is quick to find, and “exactly k” can never take fewer.`,
             },
             {
               ...table,
-              words: say`The third, “exactly k”, asks for the fewest attackers with μ = k. An attacker asks it to learn the price of narrowing somebody down to k. A publisher asks it for the guarantee.`,
+              words: say`Here are both. Attackers with μ = k also have μ ≥ k, so the middle column is never the larger. A search for “exactly k” can skip all smaller sets.`,
             },
           ],
           question: counting(
