@@ -109,7 +109,9 @@ export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
     cloned: cloned([]),
     best: await ask('attackersToCover', { ...cover, attackers }),
     scene,
-    async attacked(chosen) {
+    async attacked(picked) {
+      // Fingerprints follow the order of the picture and the table, not that of the picks.
+      const chosen = picked.toSorted((a, b) => a - b);
       const measurement = await ask('measure', {
         graph,
         attackers: await ask('coverToAttackers', { ...cover, chosen }),
