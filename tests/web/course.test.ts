@@ -95,6 +95,57 @@ const SHORTCUTS = {
   ],
 };
 
+const layersFrom = async ({ doc }, node) =>
+  (await measure(ask, doc, [node])).classes
+    .toSorted((a, b) => a.distances[0] - b.distances[0])
+    .map(({ nodes }) => nodes);
+const fewestFriends = (slide) => Math.min(...nodesOf(slide).map((node) => friendsOf(slide, node).length));
+const layerAt = (place) => async (slide) => ({ nodes: (await layersFrom(slide, slide.doc.attackers[0])).at(place) });
+const linkingLeafAt = (distance) => async (slide) => {
+  const [leaf] = withFriends(slide, (count) => count === 1);
+  const layer = (await layersFrom(slide, leaf))[distance - 1] ?? [];
+  return { links: [[leaf, layer.toSorted((a, b) => friendsOf(slide, b).length - friendsOf(slide, a).length)[0]]] };
+};
+
+/** Rules that skip the idea of one skill. None is right for a whole run. */
+const RULES = [
+  ['smallest-crowd', 'the second-farthest layer', layerAt(-2)],
+  ['smallest-crowd', 'the second-nearest layer', layerAt(1)],
+  ['defend', 'the best linked, two links from the leaf', linkingLeafAt(2)],
+  ['defend', 'the best linked, three links from the leaf', linkingLeafAt(3)],
+  ['guarantee', 'the fewest friends', (slide) => ({ number: fewestFriends(slide) })],
+  [
+    'planted',
+    'the only person who is linked to both accounts',
+    ({ question: { task, beat } }) => {
+      const { network } = beat.scene;
+      const [first, second] = plain(task)
+        .match(/A\d/g)
+        .map((name) => linkedTo(network, network.names.indexOf(name)));
+      return { nodes: first.filter((node) => second.includes(node) && network.names[node] === '') };
+    },
+  ],
+  [
+    'find',
+    'the only person with those two distances, in either order',
+    async ({ doc, question }) => {
+      const wanted = `${plain(question.task).match(/\d/g).sort()}`;
+      const { classes } = await measure(ask, doc);
+      return { nodes: classes.flatMap(({ nodes, distances }) => (`${distances.toSorted()}` === wanted ? nodes : [])) };
+    },
+  ],
+  [
+    'greedy-step',
+    'the fullest row of the table',
+    ({ doc, question }) => {
+      const { people, rows } = question.beat.aside;
+      const dots = (node) => rows[people.indexOf(node)].filter((cell) => cell === '●').length;
+      const free = people.filter((node) => !doc.attackers.includes(node));
+      return { nodes: free.sort((a, b) => dots(b) - dots(a)).slice(0, 1) };
+    },
+  ],
+];
+
 const knownRuns = new Map();
 
 /** Some runs of a skill's tasks, each as long as it takes to pass. */
@@ -122,6 +173,19 @@ test.for(LESSONS.flatMap(({ skills }) => skills.map((skill, place) => [skill.id,
     }
   },
 );
+
+test.for(RULES)('%s: taking %s passes no run', async ([id, , replyTo]) => {
+  for (const run of await runsOfSkill(LESSONS.flatMap(({ skills }) => skills).find((skill) => skill.id === id))) {
+    const marks = await Promise.all(run.map(async (slide) => markOf(slide, await replyTo(slide))));
+    expect(new Set(marks)).not.toEqual(new Set(['right']));
+  }
+});
+
+test('the first guarantee to work out is not the fewest friends', async () => {
+  const { parts } = LESSONS.find(({ id }) => id === 'guarantee');
+  const slide = await taskOf(ask, parts.find(({ id }) => id === 'promise').build, '');
+  expect(slide.question.key.reply.number).toBeLessThan(fewestFriends(slide));
+});
 
 test.for(byLesson)('%s: no lazy student passes the closing check', async ([id, lesson]) => {
   for (const run of await runsOf(lesson)) {

@@ -2,7 +2,7 @@
 
 import type { Bar } from '../decks/posed';
 import type { TrialRow } from '../engine/attack-types';
-import { boundsOf, polygon } from '../model/arrange';
+import { boundsOf, centreOf, polygon } from '../model/arrange';
 import { type Doc, EDGE_LENGTH } from '../model/document';
 import { type Edge, type Network, nameOf, type Point } from '../model/network';
 import { plainLooks, type Scene, withRole } from '../model/scene';
@@ -55,9 +55,12 @@ function planted({ network, positions }: Doc, { attack, accounts, victims }: Sto
   const added = [...Array(accounts).keys()];
   let places: Point[] | null = null;
   if (positions) {
-    const { right, top, bottom } = boundsOf(positions);
+    const { left, right, top, bottom } = boundsOf(positions);
     const radius = Math.max(EDGE_LENGTH * Math.max(0.8, accounts / 7), (bottom - top) / 6);
-    places = [...positions, ...polygon(accounts, radius, { x: right + 2 * radius, y: (top + bottom) / 2 })];
+    // On the victims' side, so that the planted links cross few people.
+    const isLeft = centreOf(positions.filter((_, node) => victims.includes(node))).x < (left + right) / 2;
+    const x = isLeft ? left - 2 * radius : right + 2 * radius;
+    places = [...positions, ...polygon(accounts, radius, { x, y: (top + bottom) / 2 })];
   }
   const looks = plainLooks(
     count + accounts,

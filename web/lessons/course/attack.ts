@@ -10,19 +10,32 @@ import { choosing, networkWhere, picking, settled } from '../asking';
 import { runAttack, type Story } from '../attack-plan';
 import { accountName, chaptersOf, matchCount, TRIALS_TITLE, trialBars, unmasked } from '../attack-story';
 import type { Lesson } from '../lesson';
+import { friendCounts } from './passive';
 
 const ACCOUNTS = 4;
 const RUNS = 200;
+/** At the rim of the kite, so that the planted links cross nobody. */
+const VICTIMS = ['Andre', 'Beverley'];
 const FOUND = { attacker: 'planted account', 'new-link': 'pattern' };
 
-/** An attack whose accounts can be found, and whose first victim shares an account with another. */
-async function clearAttack(ask: Ask, doc: Doc, victims: readonly number[], dice: Dice): Promise<Story> {
+/** The other victims' accounts, beside the two of the victim to be found. */
+type Rivals = (own: readonly number[], others: readonly (readonly number[])[]) => boolean;
+
+const shared = (own: readonly number[], other: readonly number[]): number =>
+  other.filter((account) => own.includes(account)).length;
+const sharingOne: Rivals = (own, others) => others.every((other) => other.length < 3 && shared(own, other) === 1);
+/** Somebody else has both accounts and a third, so that “and from no other account” matters. */
+const sharingBoth: Rivals = (own, others) =>
+  others.every(({ length }) => length <= 3) && others.some((other) => shared(own, other) === 2);
+
+/** An attack whose accounts can be found, and whose first victim has two of them. */
+async function clearAttack(ask: Ask, doc: Doc, victims: readonly number[], dice: Dice, rivals: Rivals): Promise<Story> {
   for (;;) {
-    const story = await runAttack(ask, doc.network, { victims, accounts: ACCOUNTS, seed: dice.below(2 ** 31) });
-    const [first = [], ...others] = story.attack.signatures;
-    const overlaps = others.some((accounts) => accounts.some((account) => first.includes(account)));
-    if (matchCount(story) === 1 && first.length === 2 && overlaps && others.every(({ length }) => length < 3))
-      return story;
+    const plan = { victims, accounts: ACCOUNTS, seed: dice.below(2 ** 31) };
+    const [own = [], ...others] = (await ask('attack', { graph: graphOf(doc), ...plan })).signatures;
+    if (own.length !== 2 || !rivals(own, others)) continue;
+    const story = await runAttack(ask, doc.network, plan);
+    if (matchCount(story) === 1) return story;
   }
 }
 
@@ -69,8 +82,9 @@ export const ATTACK: Lesson = {
         const story = await clearAttack(
           ask,
           doc,
-          ['Garth', 'Carol'].map((name) => personNamed(doc, name)),
+          VICTIMS.map((name) => personNamed(doc, name)),
           settled(1),
+          sharingOne,
         );
         const [planted, published] = chaptersOf(doc, story);
         const pattern: Beat['aside'] = { kind: 'pattern', story, placing: ACCOUNTS };
@@ -92,7 +106,6 @@ export const ATTACK: Lesson = {
             {
               scene: unmasked(doc.network, story, []),
               legend: FOUND,
-              aside: pattern,
               words: 'A search finds just one place that fits the pattern. The accounts have their names again.',
             },
           ],
@@ -106,7 +119,7 @@ export const ATTACK: Lesson = {
       uses: ['network', 'attackers', 'victim', 'pattern'],
       async build(ask, dice) {
         const doc = await EXAMPLES.kite.build(ask);
-        const victims = ['Garth', 'Carol'].map((name) => personNamed(doc, name));
+        const victims = VICTIMS.map((name) => personNamed(doc, name));
         const rows = await ask('trialAttacks', {
           graph: graphOf(doc),
           victims,
@@ -137,7 +150,7 @@ export const ATTACK: Lesson = {
           question: choosing(
             dice,
             {
-              task: 'Why do a few more accounts help so much?',
+              task: 'Why do 6 accounts beat 3?',
               hints: [
                 'Each pair of accounts is linked or not, as by the toss of a coin.',
                 'How likely is it that other people happen to be linked in just that way?',
@@ -146,7 +159,7 @@ export const ATTACK: Lesson = {
             },
             [
               'A larger pattern rarely occurs by chance',
-              'Each account multiplies the possible patterns, so lookalikes soon vanish. From here on we take the accounts as found, and simply call them the attackers.',
+              'One more account need not help, but a few more make lookalikes rare. From here on we take the accounts as found, and simply call them the attackers.',
             ],
             [
               'More accounts come closer to the victims',
@@ -168,8 +181,9 @@ export const ATTACK: Lesson = {
       uses: ['network', 'singleOut', 'attackers', 'victim', 'active', 'pattern'],
       inARow: 3,
       async build(ask, dice) {
-        const [doc] = await networkWhere(ask, dice, 8, () => true);
-        const story = await clearAttack(ask, doc, dice.shuffled(everybody(doc)).slice(0, 3), dice);
+        // A tail of people would take the picture's room from the accounts.
+        const [doc] = await networkWhere(ask, dice, 8, (tried) => !friendCounts(tried).includes(1) || undefined);
+        const story = await clearAttack(ask, doc, dice.shuffled(everybody(doc)).slice(0, 3), dice, sharingBoth);
         return {
           doc,
           caption: 'The attacker has found their accounts in a published network.',

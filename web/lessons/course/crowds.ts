@@ -25,13 +25,12 @@ async function threeCrowds(ask: Ask, dice: Dice): Promise<[Doc, Measurement]> {
 
 /**
  * How many people are at each distance, with the fewest at distance 2 or at distance 3. They are neither the attacker's
- * friends nor the farthest, which a glance finds.
+ * friends nor the farthest, which a glance finds. There are always four layers, so their number gives nothing away.
  */
 const LAYERS: readonly [number[][], number[][]] = [
   [
-    [3, 2, 4],
-    [4, 2, 3],
-    [4, 3, 4],
+    [3, 2, 3, 3],
+    [4, 2, 3, 3],
   ],
   [
     [3, 3, 2, 3],

@@ -1,17 +1,59 @@
-import type { Beat } from '../../decks/posed';
-import { graphOf } from '../../decks/questions/kind';
+import type { Dice } from '../../decks/dice';
+import type { Beat, PosedSlide } from '../../decks/posed';
+import { graphOf, measure } from '../../decks/questions/kind';
+import { freshNetwork } from '../../decks/variants';
 import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
+import { laidOut } from '../../examples/laid-out';
 import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
 import { say } from '../../model/sentence';
 import { counted } from '../../model/words';
-import { choosing, fresh, placing, standard, worded } from '../asking';
-import type { Lesson } from '../lesson';
+import { choosing, placing, standard, worded } from '../asking';
+import type { Deal, Lesson } from '../lesson';
+import { friendCounts } from './passive';
 
 async function repairedKite(ask: Ask): Promise<[before: Doc, after: Doc]> {
   const kite = await EXAMPLES.kite.build(ask);
   return [kite, addFalseLinks(kite, (await ask('defend', { graph: graphOf(kite), k: 2 })).added)];
+}
+
+/** Whether just one link from the leaf mends the network, of this length, and somebody as far away has as many friends. */
+async function hidesRepair(ask: Ask, doc: Doc, leaf: number, length: number): Promise<boolean> {
+  const { classes } = await measure(ask, doc, [leaf]);
+  if (classes.some(({ distances }) => distances[0] === null)) return false;
+  const counts = friendCounts(doc);
+  const layer = classes.find(({ distances }) => distances[0] === length)?.nodes ?? [];
+  async function firstRepair(ends: readonly number[]): Promise<number | undefined> {
+    for (const end of ends) {
+      const graph = graphOf(addFalseLinks(doc, [[leaf, end]]));
+      if ((await ask('anonymity', { graph, l: 1 })).kLowerBound > 1) return end;
+    }
+    return undefined;
+  }
+  const end = await firstRepair(
+    layer.filter((node) => layer.some((other) => other !== node && (counts[other] ?? 0) >= (counts[node] ?? 0))),
+  );
+  const strangers = classes.flatMap(({ nodes, distances }) => (distances[0] === 1 ? [] : nodes));
+  return end !== undefined && (await firstRepair(strangers.filter((node) => node !== end))) === undefined;
+}
+
+/** A network with one leaf, whose new link is short in some tasks and long in others. */
+async function oneRepair(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+  const length = deal([2, 3]);
+  const leaf = 7;
+  for (;;) {
+    // Few networks have just one leaf by chance, so the last person is cut off and tied to each of the others in turn.
+    const doc = await freshNetwork(ask, leaf + 1, dice);
+    const { names } = doc.network;
+    const rest = doc.network.edges.filter((edge) => !edge.includes(leaf));
+    for (const friend of dice.shuffled([...Array(leaf).keys()])) {
+      const tried: Doc = { ...doc, network: { names, edges: [...rest, [friend, leaf]] } };
+      if (friendCounts(tried).some((count, node) => count < 2 && node !== leaf)) continue;
+      if (await hidesRepair(ask, tried, leaf, length))
+        return standard(ask, await laidOut(ask, doc.title, tried.network), { kind: 'defend' });
+    }
+  }
 }
 
 export const DEFENCE: Lesson = {
@@ -129,7 +171,7 @@ export const DEFENCE: Lesson = {
       title: 'Defend a network',
       uses: ['singleOut', 'attackers', 'distance'],
       inARow: 2,
-      build: (ask, dice) => fresh(ask, dice, 8, { kind: 'defend' }),
+      build: oneRepair,
     },
   ],
 };

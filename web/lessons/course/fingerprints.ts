@@ -1,10 +1,31 @@
+import type { Dice } from '../../decks/dice';
+import type { PosedSlide } from '../../decks/posed';
+import { measure } from '../../decks/questions/kind';
+import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
 import { STUDY_GROUP } from '../../examples/study-group';
-import { choosing, fresh, standard, withAttackers, worded } from '../asking';
+import { nameOf } from '../../model/network';
+import { choosing, networkWhere, standard, withAttackers, worded } from '../asking';
 import type { Lesson } from '../lesson';
 
 /** Upside down, since the student has seen this network with its names. */
 const TURNED = { ...STUDY_GROUP, positions: STUDY_GROUP.positions?.map(({ x, y }) => ({ x: -x, y: -y })) ?? null };
+
+/** Somebody who is linked to neither attacker. Another has the same two distances the other way round. */
+async function inOrder(ask: Ask, dice: Dice): Promise<PosedSlide> {
+  const attackers = [0, 1];
+  const [doc, node] = await networkWhere(ask, dice, 10, async (tried) => {
+    const { classes } = await measure(ask, tried, attackers);
+    const hidden = classes.filter(({ nodes, distances }) => {
+      const others = classes.map((other) => other.distances).filter((other) => other !== distances);
+      const needsBoth = distances.every((distance, place) => others.some((other) => other[place] === distance));
+      const hasMirror = others.some((other) => other.join() === distances.toReversed().join());
+      return nodes.length === 1 && !distances.includes(1) && needsBoth && hasMirror;
+    });
+    return dice.pick(hidden)?.nodes[0];
+  });
+  return standard(ask, { ...doc, attackers }, { kind: 'find', person: nameOf(doc.network, node) });
+}
 
 export const FINGERPRINTS: Lesson = {
   id: 'fingerprints',
@@ -18,7 +39,7 @@ export const FINGERPRINTS: Lesson = {
       build: async (ask) =>
         worded(await standard(ask, withAttackers(TURNED, 'Bo'), { kind: 'find', person: 'Gus' }), {
           caption:
-            'This network was published without names. Bo is an attacker: an account whose place is known. Even people who are not linked to Bo have a distance from Bo: the fewest links between them.',
+            'Bo is an attacker: an account whose place in the network is known. Everybody has a distance from Bo: the fewest links between them.',
         }),
     },
     {
@@ -89,7 +110,7 @@ export const FINGERPRINTS: Lesson = {
       title: 'Find a person from a fingerprint',
       uses: ['attackers', 'distance'],
       inARow: 3,
-      build: (ask, dice) => fresh(ask, dice, 10, { kind: 'find', person: '' }),
+      build: inOrder,
     },
   ],
 };

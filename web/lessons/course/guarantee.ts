@@ -1,12 +1,13 @@
 import type { Dice } from '../../decks/dice';
 import { BARE, type Beat, type PosedQuestion, type PosedSlide, right, wrong } from '../../decks/posed';
 import { crowdOf, everybody, graphOf, measure } from '../../decks/questions/kind';
+import { stillOf } from '../../decks/still';
 import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import { say, type Words, who } from '../../model/sentence';
-import { choosing, fresh, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
+import { choosing, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { whereabouts } from '../verdict';
 import { friendCounts } from './passive';
@@ -60,33 +61,58 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
     return {
       size: nodes.length,
       words: say`${name} is ${place}, like ${others.length > 0 ? who(doc.network, others, others.length) : 'nobody else'}: a crowd of ${nodes.length}.`,
-      beat: { victim, preview: { attackers } },
+      // A ring round somebody else who is alone would draw the eye from the victim.
+      beat: { victim, preview: { attackers }, hidesExposed: true },
     };
   }
   const { words, beat } = await outcome(example);
+  // Of two attackers the first is given, with their distances: every pair is too much to try in one's head.
+  const given = example.slice(0, l - 1);
+  const first = who(doc.network, given);
+  const start: Beat = { victim, preview: { attackers: given }, hidesExposed: true };
   const question: PosedQuestion = {
-    task: say`The publisher calls this network (${k},${l})-anonymous. Pick attackers who break that promise for ${name}.`,
+    task:
+      l === 1
+        ? say`The publisher calls this network (${k},${l})-anonymous. Pick attackers who break that promise for ${name}.`
+        : say`The publisher calls this network (${k},${l})-anonymous. ${first} attacks already. Add what it takes to break that promise for ${name}.`,
     input: { kind: 'people' },
-    beat: { ...BARE, victim },
+    beat:
+      l === 1
+        ? { ...BARE, victim }
+        : { ...start, scene: await stillOf(ask, doc, start), legend: { badge: say`distance to ${first}` } },
     hints: [
       say`The promise is a crowd of at least ${k}, against ${l === 1 ? 'one attacker' : 'up to two attackers'}.`,
-      say`Take one person as the attacker, and count who is just as far from them as ${name} is.`,
-      l === 1
-        ? 'If that crowd is large enough, try the next attacker.'
-        : 'Find a second attacker who splits that crowd.',
+      ...(l === 1
+        ? [
+            say`Take one person as the attacker, and count who is just as far from them as ${name} is.`,
+            'If that crowd is large enough, try the next attacker.',
+          ]
+        : [say`See who shares the number of ${name}. A second attacker must tell ${name} from all of them.`]),
     ],
-    key: { words, reply: { nodes: example }, beat },
+    key: { words, reply: { nodes: example.slice(l - 1) }, beat },
     lines: 0,
-    async judge(_ask, { nodes = [] }) {
+    async judge(_ask, { nodes: picked = [] }) {
+      const nodes = [...new Set([...given, ...picked])];
       if (nodes.includes(victim)) return wrong(say`${name} is the victim, and cannot attack.`);
       if (nodes.length > l) return wrong(say`With ℓ = ${l}, nothing was promised against ${nodes.length} attackers.`);
       const result = await outcome(nodes);
       return result.size < k
         ? right(say`Yes. ${result.words} The promise was ${k}.`, result.beat)
-        : wrong(say`Your pick leaves ${name} in a crowd of ${result.size}, as promised.`);
+        : wrong(say`With your pick, ${result.words} That keeps the promise.`, result.beat);
     },
   };
   return { doc, caption: '', beats: [], question };
+}
+
+/** A guarantee to work out. It never exceeds the fewest friends that anybody has, and here it is mostly below that. */
+async function guaranteeing(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+  const k = deal([1, 2, 3]);
+  const [doc] = await networkWhere(ask, dice, 8, async (tried) => {
+    // A guarantee of 3 with four friends each is too rare among so few.
+    if (Math.min(...friendCounts(tried)) < Math.min(k + 1, 3)) return undefined;
+    return (await ask('anonymity', { graph: graphOf(tried), l: 1 })).kLowerBound === k ? true : undefined;
+  });
+  return standard(ask, doc, { kind: 'guarantee', l: 1 });
 }
 
 export const GUARANTEE: Lesson = {
@@ -130,6 +156,8 @@ export const GUARANTEE: Lesson = {
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu'],
       async build(ask) {
         const [doc] = await networkWhere(ask, settled(1), 9, async (tried) => {
+          // Or counting friends would give the answer.
+          if (Math.min(...friendCounts(tried)) <= 2) return undefined;
           const mus = await singleMus(ask, tried);
           return Math.min(...mus) === 2 && mus.filter((mu) => mu === 2).length <= 3 ? mus : undefined;
         });
@@ -188,7 +216,7 @@ export const GUARANTEE: Lesson = {
       title: 'Give the guarantee',
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'guarantee'],
       inARow: 3,
-      build: (ask, dice) => fresh(ask, dice, 8, { kind: 'guarantee', l: 1 }),
+      build: guaranteeing,
     },
   ],
 };

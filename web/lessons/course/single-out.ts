@@ -1,36 +1,54 @@
 import type { Dice } from '../../decks/dice';
-import type { Beat, PosedSlide } from '../../decks/posed';
+import type { Aside, Beat, PosedSlide } from '../../decks/posed';
 import { everybody, graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import { nameNumber } from '../../model/names';
 import { nameOf } from '../../model/network';
-import { say } from '../../model/sentence';
+import { say, who } from '../../model/sentence';
 import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
-import { playbackBeats } from '../playback/beats';
+import { playbackBeats, rulesOutTable } from '../playback/beats';
 import { workTable } from '../work-counts';
 
 /** The first or second attacker that Algorithm V takes for a victim who needs several, where nobody ties with them. */
 async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
   const taken = deal([0, 1]);
-  const [doc, { subject, attackers }] = await networkWhere(ask, dice, 7, async (tried) => {
+  const [doc, { opening, step }] = await networkWhere(ask, dice, 7, async (tried) => {
     const { steps } = await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 });
-    return steps.find((step, index) => {
+    for (const [index, step] of steps.entries()) {
       const [opening, left] = [steps[index - 1 - taken], steps[index - 1]?.marked ?? []];
-      if (step.kind !== 'cover' || opening?.kind !== 'victim' || steps[index - taken]?.marked.length === 0)
-        return false;
-      return (
-        opening.table.filter((row) => left.filter((node) => row.includes(node)).length === step.value).length === 1
+      if (step.kind !== 'cover' || opening?.kind !== 'victim' || steps[index - taken]?.marked.length === 0) continue;
+      const best = opening.table.filter((row) => left.filter((node) => row.includes(node)).length === step.value);
+      // After the first step, the fullest of the other rows must not be the answer.
+      const hasDecoy = opening.table.some(
+        (row, node) => !step.attackers.includes(node) && row.length > (best[0]?.length ?? 0),
       );
-    });
+      if (best.length === 1 && (taken === 0 || hasDecoy)) return { opening, step };
+    }
+    return undefined;
   });
-  const person = nameOf(doc.network, subject ?? 0);
-  return standard(
+  const [{ network }, victim, attackers] = [doc, opening.subject ?? 0, step.attackers.slice(0, taken)];
+  const slide = await standard(
     ask,
-    { ...doc, attackers: attackers.slice(0, taken) },
-    { kind: 'next-step', algorithm: 'V', k: 1, person },
+    { ...doc, attackers },
+    { kind: 'next-step', algorithm: 'V', k: 1, person: nameOf(network, victim) },
   );
+  // The table as it is before any step, without its totals: those are the student's work.
+  const { head, rows, ...table } = rulesOutTable(network, opening, opening);
+  const aside: Aside = {
+    ...table,
+    kind: 'table',
+    caption: 'A dot: the row’s attacker rules out the column’s person.',
+    head: head.slice(0, -1),
+    rows: rows.map((row) => row.slice(0, -1)),
+  };
+  return worded(slide, {
+    beat: { ...slide.question?.beat, aside },
+    ...(taken > 0 && {
+      task: say`Algorithm V is singling out ${who(network, victim)}, and has taken ${who(network, attackers)}. Pick the attacker whom it adds next.`,
+    }),
+  });
 }
 
 export const SINGLE_OUT: Lesson = {
