@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { DEFAULT_TIME_LIMIT, isProved, toGraph } from '../../web/engine/types';
 import { findOnPath } from '../../web/tooling/shell.js';
 import { edgeList } from '../web/cases';
-import { DENSE_GRAPHS, randomGraph, SYMMETRIC_GRAPHS } from './hard-graphs';
+import { DENSE_GRAPHS, LONG_SEARCHES, SYMMETRIC_GRAPHS } from './hard-graphs';
 import { igraphSeconds } from './igraph';
 import { engine, figure, ratio, report, timed } from './measuring';
 
@@ -47,21 +47,20 @@ export function hardCases(networks) {
 /** The whole command, with its start and its workers', on the cores that `taskset` leaves it. */
 export function cores() {
   if (availableParallelism() < 2 || !findOnPath('taskset')) return report('skipped', 'it needs two cores and taskset');
-  for (const [nodeCount, density] of [
-    [420, 0.4],
-    [460, 0.4],
-  ]) {
-    const input = edgeList(randomGraph(nodeCount, density));
-    const command = [process.execPath, 'build/cli/antidim.js', 'analyze', '-', '--json', '--time-limit', '90'];
-    const [one, two] = ['0', '0,1'].map((list) => {
+  const command = [process.execPath, 'build/cli/antidim.js', 'analyze', '-', '--json', '--time-limit', '90'];
+  const totals = [0, 0];
+  for (const [name, make] of Object.entries(LONG_SEARCHES)) {
+    const input = edgeList(make());
+    const [one, two] = ['0', '0,1'].map((list, place) => {
       const { seconds, result } = timed(() => spawnSync('taskset', ['-c', list, ...command], { input }), 2);
+      totals[place] += seconds;
       return {
         seconds,
         sizes: JSON.parse(result.stdout).spectrum.map(({ exactly }) => [exactly.status, exactly.size]),
       };
     });
     if (String(one.sizes) !== String(two.sizes)) throw new Error('One core and two disagree.');
-    const name = `random, ${nodeCount} nodes, density ${density}`;
     report(name, ratio(one.seconds, two.seconds), one.seconds >= 1.6 * two.seconds);
   }
+  report('together', ratio(...totals), totals[0] >= 1.6 * totals[1]);
 }

@@ -55,3 +55,11 @@ export const DENSE_GRAPHS = {
   'random, 500 nodes of degree 20': () => randomRegular(500, 20),
   'Paley, 401 nodes': () => paley(401),
 };
+
+/** From a few seconds to half a minute on one core. */
+export const LONG_SEARCHES = {
+  'random, 420 nodes, density 0.4': () => randomGraph(420, 0.4),
+  'random, 600 nodes, density 0.35': () => randomGraph(600, 0.35),
+  'random, 640 nodes, density 0.35': () => randomGraph(640, 0.35),
+  'Paley, 509 nodes': () => paley(509),
+};
