@@ -22,7 +22,10 @@ export function adorned(scene: Scene, beat: Beat): Scene {
     'attacker',
   );
   const victims = victim === undefined || looks[victim]?.role === 'attacker' ? [] : [victim];
-  return { ...scene, looks: withRole(looks, victims, 'victim'), marked: marked ?? scene.marked ?? [] };
+  const ringed = looks.map((look, node) =>
+    victims.includes(node) && look.role === 'exposed' ? { ...look, alone: true } : look,
+  );
+  return { ...scene, looks: withRole(ringed, victims, 'victim'), marked: marked ?? scene.marked ?? [] };
 }
 
 export async function stillOf(ask: Ask, doc: Doc, beat: Beat): Promise<Scene> {

@@ -7,6 +7,8 @@ export interface NodeLook {
   readonly colour?: string | undefined;
   /** Says in text, inside the node, what the colour says. It is left out where it does not fit. */
   readonly badge?: string | undefined;
+  /** Of a victim: singled out, and so ringed like anybody else who is. */
+  readonly alone?: boolean;
   /** Small and grey, so that others stand out. */
   readonly quiet?: boolean;
   /** Among quiet ones: never too small to be noticed. */

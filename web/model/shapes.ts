@@ -89,7 +89,7 @@ export function badgeSize(badge: string, diameter: number): number {
 /** The body comes first. */
 export function personShapes(
   at: Point,
-  { role, colour, badge, quiet, loud }: NodeLook,
+  { role, colour, badge, alone, quiet, loud }: NodeLook,
   diameter: number,
   palette: Palette,
 ): Shape[] {
@@ -112,8 +112,14 @@ export function personShapes(
       : { kind: 'circle', at, radius, fill, stroke: palette.outline, width: 0.6 * line },
   ];
   const ring = Math.max(1.5, 1.8 * line);
-  if (role === 'exposed')
-    shapes.push({ kind: 'circle', at, radius: radius + 1.3 * ring, stroke: palette.exposed, width: ring });
+  if (role === 'exposed' || alone)
+    shapes.push({
+      kind: 'circle',
+      at,
+      radius: (alone ? 1.35 : 1) * radius + 1.3 * ring,
+      stroke: palette.exposed,
+      width: ring,
+    });
   const size = badge ? badgeSize(badge, diameter) : 0;
   if (badge && size) shapes.push({ kind: 'text', at, text: badge, size, colour: BADGE_INK, isName: false });
   return shapes;

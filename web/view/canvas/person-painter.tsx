@@ -14,7 +14,7 @@ export type PersonPainter = (node: number, look: NodeLook, waveDelay?: string) =
 export function personPainter({ points, diameter }: Frame, palette: Palette): PersonPainter {
   const painted = new Map<number, { state: string; element: JSX.Element }>();
   return (node, look, waveDelay) => {
-    const state = `${look.role} ${look.colour} ${diameter > 12 && look.badge} ${look.quiet} ${look.loud && !look.quiet} ${waveDelay}`;
+    const state = `${look.role} ${look.alone} ${look.colour} ${diameter > 12 && look.badge} ${look.quiet} ${look.loud && !look.quiet} ${waveDelay}`;
     const last = painted.get(node);
     if (last?.state === state) return last.element;
     const { x, y } = points[node] ?? ORIGIN;

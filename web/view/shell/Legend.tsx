@@ -21,7 +21,7 @@ function looksIn({ looks, marked, added }: Scene, badge: string | undefined): Re
     attacker: has('attacker'),
     badge,
     victim: has('victim'),
-    exposed: has('exposed'),
+    exposed: has('exposed') || looks.some(({ alone }) => alone),
     quiet: looks.some(({ quiet }) => quiet),
     marked: marked?.length,
     'new-link': added?.length,
