@@ -239,6 +239,17 @@ test.for(byLesson)('%s: a closing task takes few questions to the worker', async
   expect(questions / SEEDS.length).toBeLessThan(1500);
 });
 
+test('Algorithm V’s table shows the totals that each choice was made by', async () => {
+  const { beats } = await taskOf(ask, LESSONS.find(({ id }) => id === 'single-out').parts[0].build, '');
+  const choices = beats.filter(({ words }) => /rules out \d/.test(plain(words)));
+  expect(choices.length).toBeGreaterThan(1);
+  for (const { words, aside } of choices) {
+    const totals = aside.rows.map((row) => Number(row.at(-1)));
+    const said = Number(/rules out (\d)/.exec(plain(words))[1]);
+    expect([totals[aside.marked.at(-1)], Math.max(...totals)]).toEqual([said, said]);
+  }
+});
+
 test('a set that works but is too large does not pass', async () => {
   const slide = await taskOf(ask, LESSONS.find(({ id }) => id === 'single-out').parts.at(-1).build, '');
   expect(await markOf(slide, { nodes: [1, 2, 3, 4, 5, 6, 7, 8] })).toBe('partly');

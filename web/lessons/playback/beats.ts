@@ -19,16 +19,20 @@ const QUESTIONS: Partial<Record<Step['kind'], string>> = {
   cover: 'Who rules out the most of those who are left?',
 };
 
-/** Whom each attacker rules out as the victim. `opening` is the `victim` step that `step` follows. */
-export function rulesOutTable(network: Network, opening: Step, step: Step): Table {
+/**
+ * Whom each attacker rules out as the victim. `opening` is the `victim` step that `step` follows.
+ * A choice is shown with the totals that it was made by, which are those of the step `before` it.
+ */
+export function rulesOutTable(network: Network, opening: Step, step: Step, before = step): Table {
+  const left = (step.kind === 'cover' ? before : step).marked;
   const others = opening.marked;
   const row = (attacker: number): Words[] => {
     const told = opening.table[attacker] ?? [];
-    const marks = others.map((node) => (told.includes(node) ? (step.marked.includes(node) ? '●' : '·') : ''));
+    const marks = others.map((node) => (told.includes(node) ? (left.includes(node) ? '●' : '·') : ''));
     return [who(network, attacker), ...marks, String(marks.filter((mark) => mark === '●').length)];
   };
   return {
-    caption: say`A large dot: the row’s attacker rules out the column’s person as ${who(network, opening.subject ?? [])}. Once somebody is ruled out, their dots turn small and leave the totals.`,
+    caption: say`A large dot: the row’s attacker rules out the column’s person as ${who(network, opening.subject ?? [])}. Those who were ruled out earlier have small dots, which do not count.`,
     head: ['', ...others.map((node) => who(network, node)), 'total'],
     rows: others.map(row),
     marked: step.attackers.map((attacker) => others.indexOf(attacker)),
@@ -47,7 +51,8 @@ function roundsOf(steps: readonly Step[]): number[][] {
   return rounds;
 }
 
-function beatAt(run: Run, index: number): Beat {
+/** With `asksNext`, the table is as the next step finds it. */
+function beatAt(run: Run, index: number, asksNext = false): Beat {
   const { steps } = run.trace;
   const step = steps[index];
   if (!step) return {};
@@ -72,7 +77,9 @@ function beatAt(run: Run, index: number): Beat {
     victim: opening.subject ?? undefined,
     marked: step.marked,
     legend: { marked: 'not ruled out yet' },
-    aside: tabled ? { kind: 'table', ...rulesOutTable(run.network, opening, step) } : listing,
+    aside: tabled
+      ? { kind: 'table', ...rulesOutTable(run.network, opening, step, asksNext ? step : steps[index - 1]) }
+      : listing,
   };
 }
 
@@ -126,7 +133,7 @@ export async function playbackBeats(
       const question = asks && QUESTIONS[steps[index]?.kind ?? 'done'];
       if (question)
         add({
-          ...beatAt(run, index - 1),
+          ...beatAt(run, index - 1, true),
           words: question,
           hidesExposed: true,
           ...(algorithm !== 'V' && { marked: [], preview: { attackers: observersAt(steps[index] as Step) } }),

@@ -80,7 +80,7 @@ export function Player({ run, seed }: { run: Run; seed: number }): JSX.Element |
         <Listing algorithm={run.algorithm} lit={step.kind} />
         <Standing run={run} index={index} />
         {opening ? (
-          opening.table.length > 0 && <DataTable {...rulesOutTable(run.network, opening, step)} />
+          opening.table.length > 0 && <DataTable {...rulesOutTable(run.network, opening, step, steps[index - 1])} />
         ) : (
           <ClassTable marked={step.marked} />
         )}
