@@ -113,6 +113,25 @@ const RULES = [
   ['smallest-crowd', 'the second-nearest layer', layerAt(1)],
   ['defend', 'the best linked, two links from the leaf', linkingLeafAt(2)],
   ['defend', 'the best linked, three links from the leaf', linkingLeafAt(3)],
+  [
+    'rows',
+    'the records with the rarest word',
+    ({ doc }) => {
+      const { names } = doc.network;
+      const having = (word) => [...names.keys()].filter((row) => names[row].split(', ').includes(word));
+      return { nodes: names.flatMap((name) => name.split(', ').map(having)).sort((a, b) => a.length - b.length)[0] };
+    },
+  ],
+  [
+    'greedy-step',
+    'somebody whom the first attacker has not ruled out',
+    ({ doc, question }) => {
+      const { people, rows } = question.beat.aside;
+      const gaps = people.filter((_, place) => rows[people.indexOf(doc.attackers[0])]?.[place + 1] === '');
+      const [answer] = question.key.reply.nodes;
+      return { nodes: [gaps.length === 0 || gaps.includes(answer) ? answer : gaps[0]] };
+    },
+  ],
   ['guarantee', 'the fewest friends', (slide) => ({ number: fewestFriends(slide) })],
   [
     'planted',

@@ -16,12 +16,19 @@ export interface Records {
   readonly coloured: Beat;
 }
 
+/** Whether the first kind of record could be found by one rare word, without comparing whole records. */
+function hasOwnWord([first = [], ...others]: readonly string[][]): boolean {
+  return first.some((word) => !others.flat().includes(word));
+}
+
 /** Rows in groups of the given sizes, rising. The groups differ in few details, so that they must be read with care. */
 export function records(dice: Dice, sizes: readonly number[], ages: readonly [string, string]): Records {
   const towns = dice.shuffled(TOWNS).slice(0, 2);
-  const details = dice.shuffled(
-    towns.flatMap((town) => ['F', 'M'].flatMap((sex) => ages.map((age) => `${town}, ${sex}, ${age}`))),
-  );
+  const all = towns.flatMap((town) => ['F', 'M'].flatMap((sex) => ages.map((age) => [town, sex, age])));
+  let kinds: string[][];
+  do kinds = dice.shuffled(all).slice(0, sizes.length);
+  while (sizes.length > 2 && hasOwnWord(kinds));
+  const details = kinds.map((words) => words.join(', '));
   const groups = dice.shuffled(sizes.flatMap((size, group) => new Array<number>(size).fill(group)));
   const network = { names: groups.map((group) => details[group] ?? ''), edges: [] };
   const positions = groups.map((_, row) => ({ x: 190 * (row % COLUMNS), y: 125 * Math.floor(row / COLUMNS) }));

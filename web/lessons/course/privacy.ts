@@ -140,7 +140,6 @@ export const PRIVACY: Lesson = {
           deal([
             [2, 3, 4],
             [3, 4, 4],
-            [4, 5],
           ]),
           ['20s', '30s'],
         );

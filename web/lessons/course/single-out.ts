@@ -24,7 +24,9 @@ async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
       const hasDecoy = opening.table.some(
         (row, node) => !step.attackers.includes(node) && row.length > (best[0]?.length ?? 0),
       );
-      if (best.length === 1 && (taken === 0 || hasDecoy)) return { opening, step };
+      // Nor may it be one of those who are left, whom the gaps in the first row point to.
+      const isHidden = hasDecoy && !left.includes(step.attackers.at(-1) ?? 0);
+      if (best.length === 1 && (taken === 0 || isHidden)) return { opening, step };
     }
     return undefined;
   });
