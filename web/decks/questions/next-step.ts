@@ -104,7 +104,9 @@ async function covering(ask: Ask, doc: Doc, victim: number): Promise<PosedQuesti
     async judge(_ask, { nodes: [node = 0] = [] }) {
       const rest = left.get(node);
       if (rest === undefined) return wrong('Pick somebody who is neither the victim nor an attacker yet.');
-      const ruling = say`${who(doc.network, node)} rules out ${before - rest} of the ${before} who are left`;
+      const share =
+        before === 1 ? ['nobody new', 'the last one'][before - rest] : `${before - rest} of the ${before} who are left`;
+      const ruling = say`${who(doc.network, node)} rules out ${share ?? ''}`;
       return rest === least
         ? right(say`Yes. ${ruling}, and nobody rules out more.`, after(node))
         : wrong(say`${ruling}. Somebody else rules out more.`);

@@ -171,7 +171,7 @@ export const CROWDS: Lesson = {
             shown: {},
             wanted: measurement.classes[0]?.nodes ?? [],
             reason: say`There are ${sizes}, so μ = ${measurement.mu}.`,
-            whyNot: (node) => placeOf(doc, measurement, node),
+            whyNot: (node) => say`${placeOf(doc, measurement, node)} The smallest crowd is another.`,
           }),
         };
       },

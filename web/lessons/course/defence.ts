@@ -50,8 +50,10 @@ async function oneRepair(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> 
     for (const friend of dice.shuffled([...Array(leaf).keys()])) {
       const tried: Doc = { ...doc, network: { names, edges: [...rest, [friend, leaf]] } };
       if (friendCounts(tried).some((count, node) => count < 2 && node !== leaf)) continue;
-      if (await hidesRepair(ask, tried, leaf, length))
-        return standard(ask, await laidOut(ask, doc.title, tried.network), { kind: 'defend' });
+      if (!(await hidesRepair(ask, tried, leaf, length))) continue;
+      return worded(await standard(ask, await laidOut(ask, doc.title, tried.network), { kind: 'defend' }), {
+        caption: 'Try a link from the leaf. Then count outwards from its ends: nobody may be alone at their distance.',
+      });
     }
   }
 }
@@ -169,7 +171,7 @@ export const DEFENCE: Lesson = {
     {
       id: 'defend',
       title: 'Defend a network',
-      uses: ['singleOut', 'attackers', 'distance'],
+      uses: ['singleOut', 'attackers', 'distance', 'leaf'],
       inARow: 2,
       build: oneRepair,
     },

@@ -72,7 +72,7 @@ export const EXACTLY: Lesson = {
       build: async (ask) =>
         worded(await splitting(ask, settled(2)), {
           caption:
-            'For “at least k”, every step was forced. For “exactly k”, crowds can also be too large, and then you must choose who splits them.',
+            'For “at least k”, every step was forced. For “exactly k”, crowds can also be too large, and then you must choose who splits them: somebody who is nearer to some of their people than to the others.',
         }),
     },
     {

@@ -231,14 +231,8 @@ export const HARDNESS: Lesson = {
         const question = await isolatingHubs(cover, network);
         return {
           doc: EMPTY_DOC,
-          caption: '',
-          beats: [
-            {
-              ...question.beat,
-              words:
-                'This time, read the distances from the links. To keep them clear, some are not drawn: the hubs are still linked to everybody, and the languages to each other.',
-            },
-          ],
+          caption: 'Not drawn: links from the hubs to everybody, and between the languages.',
+          beats: [],
           question,
         };
       },

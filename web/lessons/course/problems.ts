@@ -69,7 +69,7 @@ async function oneOfThree(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
     hints: [meaning, say`Take each person as the only attacker, count the others at each distance, and note μ.`],
     wanted,
     reason: say`${meaning} Alone, attackers leave ${leaving(K_OPT)}; ${leaving(2)}; and μ = 1 for the rest.`,
-    whyNot: (node) => say`${who(doc.network, node)} leaves μ = ${mus[node] ?? 0}.`,
+    whyNot: (node) => say`${who(doc.network, node)} leaves μ = ${mus[node] ?? 0}, and so does not belong. ${meaning}`,
   });
   return { doc, caption: '', beats: [], question };
 }
