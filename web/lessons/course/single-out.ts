@@ -14,7 +14,7 @@ import { workTable } from '../work-counts';
 /** The first or second attacker that Algorithm V takes for a victim who needs several, where nobody ties with them. */
 async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
   const taken = deal([0, 1]);
-  const [doc, { opening, step }] = await networkWhere(ask, dice, 7, async (tried) => {
+  const [doc, { opening, step }] = await networkWhere(ask, dice, 7 + taken, async (tried) => {
     const { steps } = await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 });
     for (const [index, step] of steps.entries()) {
       const [opening, left] = [steps[index - 1 - taken], steps[index - 1]?.marked ?? []];
