@@ -171,6 +171,15 @@ test('spellings are merged before links are tested for being mutual', () => {
   expect(links(text, { mergeNames: true, mutualOnly: true })).toBe('José Gil~Bo');
 });
 
+test('spaces around a form’s questions and answers are no part of a name', () => {
+  const text = stamped(
+    '"T ","Mail ","Your name ","Who do you study with? "',
+    'a@x.org,"Al ","Bo, Cy"',
+    'b@x.org," Bo",Al',
+  );
+  expect(links(text, {})).toBe('Al~Bo Al~Cy');
+});
+
 test('names found only in the answers are listed, and can be corrected or left out', () => {
   const text = stamped('T,Name,Who', 'Al Ng,"Bo Li, Zoe"', 'Bo Li,"Al, cy wu"', 'Cy Wu,"Bo Li, ZOE"', 'Di,On my own');
   const { table: found, summary } = readNetwork(text);

@@ -41,8 +41,6 @@ export function previewOf({ body, header, roles, shape = 'columns', isDoubtful =
   return { rows, shape: shown, roles: all, hasHeader: header !== undefined, isDoubtful };
 }
 
-const nameIn = (cell = '') => (cell.trim() ? withoutFormulaGuard(cell) : '');
-
 /** Adds rows by the roles of their columns. `loneRows` are those that brought in a node by naming it alone. */
 export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder): { notes: Note[]; loneRows: Row[] } {
   const { roles, header, isSurvey, body } = plan;
@@ -51,6 +49,9 @@ export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder
     throw new InputError('Choose one column for the person, and at least one for whom they are linked to.');
   }
   const [heading, isList] = [header?.cells ?? [], plan.shape === 'adjacency'];
+  // A form quotes what was typed, stray spaces included. Elsewhere they may be part of a name.
+  const isTyped = isSurvey && !isList;
+  const nameIn = (cell = '') => (cell.trim() ? withoutFormulaGuard(isTyped ? cell.trim() : cell) : '');
   const people = peopleIn(body.table, person, surname);
   const unticked = untickedAnswer(body.table, roles);
   const typeColumn = heading.findIndex((cell) => /^type$/i.test(cell));

@@ -111,7 +111,7 @@ export function rolesOfColumns(wanted: Cells, heading: Cells, body: Table): Role
 
 /** "people from column 2 “Name”, linked to 3 “Friends”", for the summary. */
 export function columnsUsed(roles: readonly Role[], heading: Cells): string {
-  const named = (at: number) => (heading[at] ? `${at + 1} ${excerpt(heading[at])}` : `${at + 1}`);
+  const named = (at: number) => (heading[at] ? `${at + 1} ${excerpt(heading[at].trim())}` : `${at + 1}`);
   const others = linkingColumns(roles).map(named);
   const more = others.length > 6 ? ` and ${others.length - 6} more` : '';
   return `people from column ${named(roles.indexOf('person'))}, linked to ${others.slice(0, 6).join(', ')}${more}`;

@@ -37,7 +37,7 @@ export function formHeaderRow(table: Table): number | undefined {
 /** Fits a table with a row for each respondent, and the people whom they named. `above` counts the rows above a header. */
 export function asSurvey(grid: Grid, above: number | undefined): Plan | undefined {
   const [header, body] = above === undefined ? [undefined, grid] : [grid.sample[above], grid.below(above + 1)];
-  const heading = header?.cells ?? Array<string>(widthOf(body.table)).fill('');
+  const heading = header?.cells.map((title) => title.trim()) ?? Array<string>(widthOf(body.table)).fill('');
   const roles = surveyRoles(heading, body.table.slice(0, MOST_ROWS));
   const notes = [roles && columnsUsed(roles, heading)];
   return (
