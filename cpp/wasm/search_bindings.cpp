@@ -42,10 +42,13 @@ JobResult fewest(const val& request, Instance& instance, Effort effort, Monitor&
 
 JobResult anonymity(const val& request, Instance& instance, Effort effort, Monitor& monitor) {
   Guarantee guarantee = solveAnonymity(instance, countFrom(request["l"], "ℓ"), monitor, std::move(effort));
-  const val value = object({{"worst", toValue(guarantee.worst)},
-                            {"kLowerBound", number(guarantee.kLowerBound)},
-                            {"exposed", numbers(guarantee.exposed)}});
-  return {[value] { return value; }, std::move(guarantee.standing)};
+  Standing standing = std::move(guarantee.standing);
+  return {[found = std::move(guarantee)] {
+            return object({{"worst", toValue(found.worst)},
+                           {"kLowerBound", number(found.kLowerBound)},
+                           {"exposed", numbers(found.exposed)}});
+          },
+          std::move(standing)};
 }
 
 JobResult run(SearchJob job, const val& request, Instance& instance, Effort effort, Monitor& monitor) {
