@@ -132,6 +132,22 @@ const RULES = [
       return { nodes: [gaps.length === 0 || gaps.includes(answer) ? answer : gaps[0]] };
     },
   ],
+  [
+    'friend-counts',
+    'the best and the worst linked',
+    (slide) => {
+      const counts = nodesOf(slide).map((node) => friendsOf(slide, node).length);
+      return { nodes: withFriends(slide, (count) => count === Math.min(...counts) || count === Math.max(...counts)) };
+    },
+  ],
+  [
+    'worst-attacker',
+    'the best linked who is not the victim’s friend',
+    (slide) => {
+      const byLinks = (a, b) => friendsOf(slide, b).length - friendsOf(slide, a).length;
+      return { nodes: strangersTo(slide, slide.question.beat.victim).sort(byLinks).slice(0, 1) };
+    },
+  ],
   ['guarantee', 'the fewest friends', (slide) => ({ number: fewestFriends(slide) })],
   [
     'planted',

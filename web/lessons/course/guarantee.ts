@@ -6,6 +6,7 @@ import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
+import { linkedTo } from '../../model/network';
 import { say, type Words, who } from '../../model/sentence';
 import { choosing, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
@@ -20,6 +21,13 @@ async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
 }
 
 type Claim = readonly [k: number, l: 1 | 2];
+
+/** Of those who are not the victim's friends, the ones with most links. */
+function bestLinkedStrangers(doc: Doc, victim: number): number[] {
+  const [counts, friends] = [friendCounts(doc), linkedTo(doc.network, victim)];
+  const strangers = everybody(doc).filter((node) => node !== victim && !friends.includes(node));
+  return strangers.filter((node) => strangers.every((other) => (counts[other] ?? 0) <= (counts[node] ?? 0)));
+}
 
 /** Somebody for whom the claim fails, though only under very few sets of attackers, and those sets. */
 async function weakSpot(ask: Ask, doc: Doc, [k, l]: Claim): Promise<{ victim: number; sets: number[][] } | undefined> {
@@ -40,7 +48,8 @@ async function weakSpot(ask: Ask, doc: Doc, [k, l]: Claim): Promise<{ victim: nu
       .filter(({ size }) => size < k);
     // Both numbers matter: the answer takes all ℓ attackers, and leaves a crowd just under k.
     const isTight = breaking.every(({ set, size }) => set.length === l && size === k - 1);
-    if (isTight && breaking.length > 0 && breaking.length <= (l === 1 ? 1 : 3))
+    const isObvious = l === 1 && bestLinkedStrangers(doc, victim).includes(breaking[0]?.set[0] ?? victim);
+    if (isTight && !isObvious && breaking.length > 0 && breaking.length <= (l === 1 ? 1 : 3))
       return { victim, sets: breaking.map(({ set }) => set) };
   }
   return undefined;

@@ -23,6 +23,13 @@ function uniqueIn(doc: Doc): number[] {
   return everybody(doc).filter((node) => sharers(counts, node) === 1);
 }
 
+/** Those with a count of their own, if they are two or three, and not just the best and the worst linked. */
+function worthCounting(doc: Doc): number[] | undefined {
+  const [unique, counts] = [uniqueIn(doc), friendCounts(doc)];
+  const isMiddling = (node: number): boolean => ![Math.min(...counts), Math.max(...counts)].includes(counts[node] ?? 0);
+  return [2, 3].includes(unique.length) && unique.some(isMiddling) ? unique : undefined;
+}
+
 export const PASSIVE: Lesson = {
   id: 'passive',
   title: 'Counting friends',
@@ -76,9 +83,7 @@ export const PASSIVE: Lesson = {
       uses: ['singleOut', 'crowd', 'attackers', 'passive'],
       inARow: 2,
       async build(ask, dice) {
-        const [doc, wanted] = await networkWhere(ask, dice, 8, (tried) =>
-          [2, 3].includes(uniqueIn(tried).length) ? uniqueIn(tried) : undefined,
-        );
+        const [doc, wanted] = await networkWhere(ask, dice, 8, worthCounting);
         const counts = friendCounts(doc);
         return {
           doc,
