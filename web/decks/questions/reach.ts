@@ -59,7 +59,7 @@ export const REACH: Kind<QuestionOf<'reach'>> = {
     const goal = aimText({ series, k });
     const exact = series === 'exactly';
     const why = exact
-      ? say`From every start, crowds under ${k} must join the attackers, until nobody is left or all crowds are over ${k}. Each further attacker ends in one of those two ways again.`
+      ? say`Whoever starts, crowds under ${k} must join the attackers, and that never ends with a smallest crowd of just ${k}. Nor does it with any further attackers.`
       : say`From every start, the crowds under ${k} must join the attackers until nobody is left.`;
     return {
       task: say`Reach ${exact ? say`exactly ${goal}` : goal} with as few attackers as you can, or say that it is impossible.`,

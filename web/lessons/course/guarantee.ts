@@ -107,7 +107,7 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
       const result = await outcome(nodes);
       return result.size < k
         ? right(say`Yes. ${result.words} The promise was ${k}.`, result.beat)
-        : wrong(say`With your pick, ${result.words} So the promise holds for ${name}.`, result.beat);
+        : wrong(say`With your pick, ${result.words} That is not yet too small.`, result.beat);
     },
   };
   return { doc, caption: '', beats: [], question };

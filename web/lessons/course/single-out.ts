@@ -48,7 +48,7 @@ async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
   return worded(slide, {
     beat: { ...slide.question?.beat, aside },
     ...(taken > 0 && {
-      task: say`Algorithm V is singling out ${who(network, victim)}, and has taken ${who(network, attackers)}. Pick the attacker whom it adds next.`,
+      task: say`Algorithm V took ${who(network, attackers)} to single out ${who(network, victim)}. Whom does it add next?`,
     }),
   });
 }
