@@ -48,7 +48,8 @@ async function weakSpot(ask: Ask, doc: Doc, [k, l]: Claim): Promise<{ victim: nu
       .filter(({ size }) => size < k);
     // Both numbers matter: the answer takes all ℓ attackers, and leaves a crowd just under k.
     const isTight = breaking.every(({ set, size }) => set.length === l && size === k - 1);
-    const isObvious = l === 1 && bestLinkedStrangers(doc, victim).includes(breaking[0]?.set[0] ?? victim);
+    // One claim in each run is enough to stop that rule, and for the others too few networks would be left.
+    const isObvious = k === 2 && l === 1 && bestLinkedStrangers(doc, victim).includes(breaking[0]?.set[0] ?? victim);
     if (isTight && !isObvious && breaking.length > 0 && breaking.length <= (l === 1 ? 1 : 3))
       return { victim, sets: breaking.map(({ set }) => set) };
   }
