@@ -26,6 +26,10 @@ export interface PlacedLabel extends Point {
 }
 
 const CELL = 48;
+/** Tasks on so few people call them by name, so their names may stand far off rather than be left out. */
+const FEW_PEOPLE = 16;
+/** How much farther than beside its node a label may stand, in heights of a line. */
+const STEPS_OUT = { usual: [0, 0.7], amongFew: [0, 0.7, 1.6, 2.6, 3.8, 5.2] };
 /** Below, above, right, left, then the corners. */
 const DIRECTIONS = [
   [0, 1],
@@ -80,17 +84,17 @@ function boxAround({ x, y }: Point, width: number, height: number): Box {
 interface Place extends Point {
   readonly box: Box;
   readonly isCorner: boolean;
-  readonly isFar: boolean;
+  /** 0 beside the node. */
+  readonly step: number;
 }
 
-/** Beside the node, and then a step farther out. */
-function placesAround({ x, y, width, radius }: LabelRequest, height: number): Place[] {
-  return [0, 0.7 * height].flatMap((farther) =>
+function placesAround({ x, y, width, radius }: LabelRequest, height: number, stepsOut: readonly number[]): Place[] {
+  return stepsOut.flatMap((farther, step) =>
     DIRECTIONS.map(([across, down]) => {
       const isCorner = across !== 0 && down !== 0;
-      const reach = (isCorner ? 0.75 : 1) * (radius + farther);
+      const reach = (isCorner ? 0.75 : 1) * (radius + farther * height);
       const centre = { x: x + across * (reach + width / 2 + 2), y: y + down * (reach + height / 2) };
-      return { ...centre, isCorner, isFar: farther > 0, box: boxAround(centre, width + 2, 0.8 * height) };
+      return { ...centre, isCorner, step, box: boxAround(centre, width + 2, 0.8 * height) };
     }),
   );
 }
@@ -120,19 +124,21 @@ export function placeLabels(
   for (const point of onLinks) links.add(boxAround(point, 0, 0));
   for (const request of visible) nodes.add(boxAround(request, 1.6 * request.radius, 1.6 * request.radius));
   const placed: PlacedLabel[] = [];
+  const areFew = visible.length <= FEW_PEOPLE;
+  const stepsOut = areFew ? STEPS_OUT.amongFew : STEPS_OUT.usual;
   for (const request of visible.filter(({ text }) => text !== '')) {
-    const places = placesAround(request, height).filter(({ box }) => inside(box) && !labels.hits(box));
+    const places = placesAround(request, height, stepsOut).filter(({ box }) => inside(box) && !labels.hits(box));
     const free = places
       .filter(({ box }) => !nodes.hits(box))
       .map((place) => {
         const doubtful = nodes.hits(boxAround(place, request.width + height, 2 * height), request) > 0;
-        const led = place.isFar || doubtful;
+        const led = place.step > 0 || doubtful;
         return {
           ...place,
           led,
           cost:
             10 * Number(led) +
-            8 * Number(place.isFar) +
+            8 * place.step ** 2 +
             // Two names on top of each other read as one.
             6 * Number(labels.hits(boxAround(place, request.width, 2 * height)) > 0) +
             4 * Number(place.isCorner) +
