@@ -43,7 +43,10 @@ async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
     kind: 'table',
     caption: 'A dot: the row’s attacker rules out the column’s person.',
     head: head.slice(0, -1),
-    rows: rows.map((row) => row.slice(0, -1)),
+    rows: rows.map(([name = '', ...marks], row) => [
+      attackers.includes(opening.marked[row] ?? victim) ? say`${name} (taken)` : name,
+      ...marks.slice(0, -1),
+    ]),
   };
   return worded(slide, {
     beat: { ...slide.question?.beat, aside },
