@@ -148,6 +148,26 @@ test('a reload returns to the part that was open, and never to a lesson that was
   await user.sees('One attacker, Bo, can single out Gus.');
 });
 
+test('Back leaves a lesson and not the page, however many were opened, and Forward returns', async ({ user }) => {
+  const steps = () => user.page.evaluate(() => history.length);
+  const before = await steps();
+  await user.press('Start here');
+  await user.press('All lessons');
+  await user.press(new RegExp(`^${CORE[4].title}`));
+  await user.press('Part 3');
+  expect(await steps()).toBe(before + 1);
+  await user.page.goBack();
+  await user.sees('The core, for anybody');
+  await user.page.goForward();
+  await user.page.locator('[aria-label="Part 3"][aria-current]').waitFor();
+  await user.press('Present');
+  await user.page.locator('.projector').waitFor();
+  await user.page.goBack();
+  await user.sees('The core, for anybody');
+  await user.page.reload();
+  await user.sees('One attacker, Bo, can single out Gus.');
+});
+
 test('the quiz outlasts a reload and says what to revisit, and practice goes on with new networks', async ({
   arrive,
   site,

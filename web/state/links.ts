@@ -9,6 +9,7 @@ import { showSaved } from './importing';
 import { type Page, TABS, type Tab } from './page';
 
 const DECK_FIELDS = ['deck', 'homework', 'shipped', 'kept'];
+const OWN_STEP = 'antidim';
 
 export const runsFromDisk = !/^https?:$/.test(location.protocol);
 export const runsLocally = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
@@ -20,10 +21,15 @@ export function addressOf(fields: LinkFields): string {
   return `${location.href.replace(/#.*/s, '')}#${new URLSearchParams(fields).toString().replaceAll('%2C', ',')}`;
 }
 
-/** Puts a link into the address, or takes it out, so that a reload returns to what is on screen. */
+/**
+ * Puts a link into the address, or takes it out, so that a reload returns to what is on screen. The first link gets a
+ * step of its own in the browser's history, so that Back leaves a lesson and not the page. Later ones reuse that step.
+ */
 export function showAddress(fields: LinkFields = {}): void {
   const hash = new URLSearchParams(fields).toString();
-  history.replaceState(null, '', location.pathname + location.search + (hash && `#${hash}`));
+  const address = location.pathname + location.search + (hash && `#${hash}`);
+  if (hash && !location.hash && history.state !== OWN_STEP && !isEmbedded) history.pushState(OWN_STEP, '', address);
+  else history.replaceState(history.state, '', address);
 }
 
 /** A built-in network that is as it was goes by its id, which keeps the QR code coarse. */
@@ -80,6 +86,6 @@ function follow(page: Page): void {
 }
 
 export function followLinks(page: Page): void {
-  addEventListener('hashchange', () => follow(page));
+  addEventListener('hashchange', () => (location.hash ? follow(page) : page.openCourse(null)));
   follow(page);
 }

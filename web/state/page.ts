@@ -85,7 +85,8 @@ export class Page {
     this.tab.value = tab;
   }
 
-  openCourse(course: Course): void {
+  /** With null, it returns to the user's own network. */
+  openCourse(course: Course | null): void {
     batch(() => {
       this.course.value = course;
       this.presented.value = null;
