@@ -29,7 +29,7 @@ Answer exactly(const Graph& graph, std::size_t k) {
 }
 
 // `optimum` is 0 where there is no set.
-void expectHonest(const Answer& answer, std::size_t optimum, const oracle::Table& table) {
+void expectHonestAnswer(const Answer& answer, std::size_t optimum, const oracle::Table& table) {
   if (answer.status == Status::kNone || answer.status == Status::kOptimal) {
     EXPECT_EQ(answer.attackers.size(), optimum);
   }
@@ -43,18 +43,18 @@ TEST(Paper, AlgorithmsOneToFourAgreeWithBruteForce) {
     std::vector<std::size_t> optima = oracle::bruteForce(table).atLeast;
     const Answer largest = run(graph, {Published::kTwo}, knowledge);
     ASSERT_EQ(largest.mu, optima.size());
-    expectHonest(largest, optima.back(), table);
+    expectHonestAnswer(largest, optima.back(), table);
     const Answer drawn = run(graph, {Published::kFour}, knowledge);
     ASSERT_EQ(drawn.status, Status::kFeasible);
-    expectHonest(drawn, optima.back(), table);
+    expectHonestAnswer(drawn, optima.back(), table);
     optima.push_back(0);
     for (std::size_t k = 1; k <= optima.size(); ++k) {
       const Answer answer = run(graph, {Published::kOne, k}, knowledge);
       ASSERT_EQ(answer.status, k < optima.size() ? Status::kOptimal : Status::kNone);
-      expectHonest(answer, optima[k - 1], table);
+      expectHonestAnswer(answer, optima[k - 1], table);
       const Answer lucky = run(graph, {Published::kThree, k, k}, knowledge);
       ASSERT_EQ(lucky.status, lucky.mu >= k ? Status::kFeasible : Status::kUnknown);
-      expectHonest(lucky, optima[k - 1], table);
+      expectHonestAnswer(lucky, optima[k - 1], table);
     }
   });
 }
@@ -65,7 +65,7 @@ TEST(Paper, GreedyAndTheShortcutsAgreeWithBruteForce) {
     optima.resize(graph.nodeCount(), 0);
     const Answer greedy = run(graph, {Published::kFive}, knowledge);
     ASSERT_EQ(greedy.mu, 1U);
-    expectHonest(greedy, optima[0], table);
+    expectHonestAnswer(greedy, optima[0], table);
     ASSERT_LE(share(greedy.attackers.size(), optima[0]), greedyFactor(graph.nodeCount()));
     for (std::size_t k = 1; k < graph.nodeCount(); ++k) {
       const std::optional<Shortcut> shortcut = findShortcut(graph, k);
@@ -74,7 +74,7 @@ TEST(Paper, GreedyAndTheShortcutsAgreeWithBruteForce) {
       ASSERT_TRUE(shortcut->theorem == Theorem::kOneClass || oracle::mu(table, shortcut->attackers) == 1);
       const Answer answer = run(graph, {Published::kExactly, k}, knowledge);
       ASSERT_EQ(answer.attackers.size(), optima[k - 1]);
-      expectHonest(answer, optima[k - 1], table);
+      expectHonestAnswer(answer, optima[k - 1], table);
     }
   });
 }

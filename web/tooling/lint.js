@@ -1,7 +1,7 @@
 import { execFile, execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { JOBS } from './build.js';
 import { npmTool, ROOT, run, say, TaskError } from './shell.js';
@@ -27,30 +27,40 @@ function digest(paths) {
   return hash.digest('hex');
 }
 
-/** A file that passed is not checked again until it, a header or the settings change. @param {string[]} files */
+/**
+ * Checks each folder as one source file, since most of clang-tidy's time goes on the standard headers. So a folder's
+ * private names must differ. A folder that passed is not checked again until it, a header or the settings change.
+ * @param {string[]} files
+ */
 async function tidy(files) {
-  const passed = join(ROOT, 'build/tidy');
-  mkdirSync(passed, { recursive: true });
+  const workFolder = join(ROOT, 'build/tidy');
+  mkdirSync(workFolder, { recursive: true });
   const shared = ['.clang-tidy', ...files.filter((file) => file.endsWith('.h'))];
-  const queue = files.filter((file) => file.endsWith('.cpp'));
+  const sources = files.filter((file) => file.endsWith('.cpp'));
+  const queue = [...new Set(sources.map((file) => dirname(file)))];
   const wasmFlags = emscriptenFlags();
-  let failures = 0;
+  /** @type {string[]} */
+  const faulty = [];
   async function work() {
-    for (let file = queue.pop(); file !== undefined; file = queue.pop()) {
-      const stamp = join(passed, digest([file, ...shared]));
+    for (let folder = queue.pop(); folder !== undefined; folder = queue.pop()) {
+      const members = sources.filter((file) => dirname(file) === folder);
+      const stamp = join(workFolder, digest([...members, ...shared]));
       if (existsSync(stamp)) continue;
-      const flags = ['-std=c++20', `-I${join(ROOT, 'cpp')}`, ...(file.startsWith('cpp/wasm/') ? wasmFlags : [])];
+      const joined = join(workFolder, `${folder.replaceAll('/', '-')}.cpp`);
+      const includes = members.map((file) => `#include "${join(ROOT, file)}" // NOLINT(bugprone-suspicious-include)\n`);
+      writeFileSync(joined, includes.join(''));
+      const flags = ['-std=c++20', `-I${join(ROOT, 'cpp')}`, ...(folder === 'cpp/wasm' ? wasmFlags : [])];
       try {
-        await promisify(execFile)('clang-tidy', ['--quiet', file, '--', ...flags], { cwd: ROOT });
+        await promisify(execFile)('clang-tidy', ['--quiet', joined, '--', ...flags], { cwd: ROOT });
         writeFileSync(stamp, '');
       } catch (error) {
         console.error(/** @type {{ stdout?: string }} */ (error).stdout || error);
-        failures += 1;
+        faulty.push(folder);
       }
     }
   }
   await Promise.all(Array.from({ length: Number(JOBS) }, work));
-  if (failures > 0) throw new TaskError(`clang-tidy found faults in ${failures} files.`);
+  if (faulty.length > 0) throw new TaskError(`clang-tidy found faults in ${faulty.join(' and ')}.`);
 }
 
 export async function lint() {
