@@ -40,9 +40,10 @@ async function glances(ask: Ask, slide: PosedSlide, { beat, input, key }: PosedQ
   const free = nodes.filter((node) => !taken.includes(node));
   const kept = input.kind === 'attackers' ? attackers : [];
   const count = (key.reply.nodes?.length ?? 1) - kept.length;
+  const byLinks = free.toSorted((a, b) => linkedTo(network, a).length - linkedTo(network, b).length);
   const sorted = (await scales(ask, slide, network, given)).flatMap((scale) =>
-    // From either end, and with ties broken either way.
-    [free, free.toReversed()].flatMap((order) =>
+    // From either end, and with ties broken either way, by order or by links.
+    [free, free.toReversed(), byLinks, byLinks.toReversed()].flatMap((order) =>
       [1, -1].map((sign) => order.toSorted((a, b) => sign * ((scale[a] ?? 0) - (scale[b] ?? 0)))),
     ),
   );
