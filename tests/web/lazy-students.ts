@@ -27,6 +27,12 @@ const SCORES = {
   'most central': (view, node) => -remoteness(view, node),
   'least central': remoteness,
   farthest: farness,
+  'farthest, then best linked': (view, node) => 100 * farness(view, node) + friends(view, node),
+  'farthest, then least linked': (view, node) => 100 * farness(view, node) - friends(view, node),
+  'nearest, then best linked': (view, node) => friends(view, node) - 100 * farness(view, node),
+  'nearest, then least linked': (view, node) => -friends(view, node) - 100 * farness(view, node),
+  'farthest from the victim, then best linked': (view, node) =>
+    100 * farness({ ...view, given: view.given.slice(-1) }, node) + friends(view, node),
   nearest: (view, node) => -farness(view, node),
   'in the middle of the picture': (view, node) => -offCentre(view, node),
   'at the rim of the picture': offCentre,

@@ -6,11 +6,12 @@ import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
-import { linkedTo } from '../../model/network';
 import { say, type Words, who } from '../../model/sentence';
 import { choosing, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
-import type { Deal, Lesson } from '../lesson';
+import { beyondGlance } from '../glances';
+import type { Build, Deal, Lesson } from '../lesson';
 import { whereabouts } from '../verdict';
+import { type Claim, weakSpot } from '../weak-spot';
 import { friendCounts } from './passive';
 
 /** The μ of each single attacker, if just one or two leave μ = 1, and not for the plain reason of having one friend. */
@@ -20,48 +21,7 @@ async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
   return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
 }
 
-type Claim = readonly [k: number, l: 1 | 2];
-
-/** Of those who are not the victim's friends, the ones with most links. */
-function bestLinkedStrangers(doc: Doc, victim: number): number[] {
-  const [counts, friends] = [friendCounts(doc), linkedTo(doc.network, victim)];
-  const strangers = everybody(doc).filter((node) => node !== victim && !friends.includes(node));
-  return strangers.filter((node) => strangers.every((other) => (counts[other] ?? 0) <= (counts[node] ?? 0)));
-}
-
-/** Somebody for whom the claim fails, though only under very few sets of attackers, and those sets. */
-async function weakSpot(ask: Ask, doc: Doc, [k, l]: Claim): Promise<{ victim: number; sets: number[][] } | undefined> {
-  if (friendCounts(doc).includes(1)) return undefined;
-  const singles = everybody(doc).map((node) => [node]);
-  const pairs = everybody(doc).flatMap((second) =>
-    everybody(doc)
-      .slice(0, second)
-      .map((first) => [first, second]),
-  );
-  const tried = await Promise.all(
-    [...singles, ...(l === 2 ? pairs : [])].map(async (set) => ({ set, measurement: await measure(ask, doc, set) })),
-  );
-  for (const victim of everybody(doc)) {
-    const breaking = tried
-      .filter(({ set }) => !set.includes(victim))
-      .map(({ set, measurement }) => ({ set, size: crowdOf(measurement, victim).nodes.length }))
-      .filter(({ size }) => size < k);
-    // Both numbers matter: the answer takes all ℓ attackers, and leaves a crowd just under k.
-    const isTight = breaking.every(({ set, size }) => set.length === l && size === k - 1);
-    // One claim in each run is enough to stop that rule, and for the others too few networks would be left.
-    const isObvious = k === 2 && l === 1 && bestLinkedStrangers(doc, victim).includes(breaking[0]?.set[0] ?? victim);
-    if (isTight && !isObvious && breaking.length > 0 && breaking.length <= (l === 1 ? 1 : 3))
-      return { victim, sets: breaking.map(({ set }) => set) };
-  }
-  return undefined;
-}
-
-async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
-  const [k, l] = deal<Claim>([
-    [2, 1],
-    [3, 1],
-    [2, 2],
-  ]);
+async function refuting(ask: Ask, dice: Dice, [k, l]: Claim): Promise<PosedSlide> {
   const [doc, { victim, sets }] = await networkWhere(ask, dice, 8, (tried) => weakSpot(ask, tried, [k, l]));
   const [name, example = []] = [who(doc.network, victim), sets[0]];
   async function outcome(attackers: readonly number[]): Promise<{ size: number; words: Words; beat: Beat }> {
@@ -83,8 +43,8 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
   const question: PosedQuestion = {
     task:
       l === 1
-        ? say`The publisher calls this network (${k},${l})-anonymous. Pick attackers who break that promise for ${name}.`
-        : say`The publisher calls this network (${k},${l})-anonymous. ${first} attacks already. Add what it takes to break that promise for ${name}.`,
+        ? say`The publisher calls this network (${k},${l})-anonymous. Break that promise: pick who would leave ${name} in too small a crowd.`
+        : say`The publisher calls this network (${k},${l})-anonymous. ${first} attacks already. Add what it takes to leave ${name} in too small a crowd.`,
     input: { kind: 'people' },
     beat:
       l === 1
@@ -112,6 +72,17 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
     },
   };
   return { doc, caption: '', beats: [], question };
+}
+
+function refutingInTurn(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+  const [k, l] = deal<Claim>([
+    [2, 1],
+    [3, 1],
+    [2, 2],
+  ]);
+  const build: Build = () => refuting(ask, dice, [k, l]);
+  // Whoever singles the victim out alone is nearly always far from them, so there a glance cannot be ruled out.
+  return (k === 2 && l === 1 ? build : beyondGlance(build))(ask, dice, deal);
 }
 
 /** A guarantee to work out. It never exceeds the fewest friends that anybody has, and here it is mostly below that. */
@@ -219,7 +190,8 @@ export const GUARANTEE: Lesson = {
       title: 'Find the worst attacker',
       uses: ['network', 'crowd', 'attackers', 'victim', 'distance', 'l', 'guarantee'],
       inARow: 3,
-      build: refuting,
+      screensGlances: true,
+      build: refutingInTurn,
     },
     {
       id: 'guarantee',
