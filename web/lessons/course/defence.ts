@@ -52,7 +52,8 @@ async function oneRepair(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> 
       if (friendCounts(tried).some((count, node) => count < 2 && node !== leaf)) continue;
       if (!(await hidesRepair(ask, tried, leaf, length))) continue;
       return worded(await standard(ask, await laidOut(ask, doc.title, tried.network), { kind: 'defend' }), {
-        caption: 'Try a link from the leaf. Then count outwards from its ends: nobody may be alone at their distance.',
+        caption:
+          'Try a link from the leaf. Then take everybody in turn as the attacker: nobody may be alone at their distance.',
       });
     }
   }
