@@ -164,7 +164,7 @@ export const HARDNESS: Lesson = {
           beats: [
             {
               scene: network.cloned,
-              words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones, marked ×${network.cloneCount}: copies with the same links. So their crowds are always large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker.`,
+              words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones, marked ×${network.cloneCount}: copies with the same links. So with few attackers their crowds are large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker.`,
             },
           ],
           question: await isolatingHubs(SMALL_COVER, network, await distanceTable(SMALL_COVER, network)),

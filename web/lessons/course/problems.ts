@@ -152,7 +152,7 @@ export const PROBLEMS: Lesson = {
               words: say`Another problem, “exactly k”, asks for the fewest attackers with μ = k. An attacker asks it to learn the price of narrowing somebody down to k. A publisher asks it to see whether few attackers can make a crowd that small. But it can take very long to solve.`,
             },
             {
-              words: say`So a programmer first asks an easier one, “at least k”: the fewest attackers with μ ≥ k. Nobody wants those attackers, and they promise nothing. But their number is quick to find, and “exactly k” can never take fewer.`,
+              words: say`So a programmer first asks an easier one, “at least k”: the fewest attackers with μ ≥ k. Its answer is no guarantee, since real attackers choose their own places. But it is quick to find, and “exactly k” can never take fewer.`,
             },
             {
               ...table,

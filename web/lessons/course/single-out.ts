@@ -168,7 +168,7 @@ export const SINGLE_OUT: Lesson = {
         const slide = await standard(ask, doc, { kind: 'single-out', person: 'Ana' });
         return worded(slide, {
           caption:
-            'The paper has two short cuts for singling somebody out. With a leaf, one attacker is enough. And two are enough where there is no cycle of four: no four people whose links lead round from the first back to the first. Here there is no leaf, but no such cycle either, so two will do.',
+            'The paper has two short cuts for singling somebody out. With a leaf, one attacker is enough. And two are enough where there is no cycle of four: no four people whose links lead round from the first back to the first. Without one, two people have at most one friend in common. Here there is no leaf, but no such cycle either, so two will do.',
           beat: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
           hints: [
             'If two people shared two friends, those four would form a cycle.',

@@ -48,7 +48,7 @@ function whyAbsorb({ algorithm, k }: Run, { value, best, marked }: Step): Words 
   if (maximises(algorithm))
     return say`To beat μ = ${best ?? 0}, no crowd of ${value} can stay, and more attackers never make a crowd grow`;
   if (value >= k)
-    return 'This set reaches k, but is no smaller than the best. As published, the algorithm then goes on with its next step';
+    return 'This set reaches k, but is no smaller than the best. The algorithm has no rule for stopping here, and takes its next step';
   const smallest =
     marked.length > value
       ? `The ${marked.length / value} smallest crowds, of ${value} each, are`
@@ -64,7 +64,7 @@ function whyRecord({ algorithm, k }: Run, { attackers, value }: Step, victim: Wo
   const goesOn =
     attackers.length > 1
       ? `The run goes on, as another ${other} may take fewer.`
-      : `None can take fewer, but as published it still tries every ${other}.`;
+      : `None can take fewer, but the algorithm does not stop before its last ${other}.`;
   if (algorithm === 'V') return say`${victim} is singled out by ${count}, the fewest so far: keep this set. ${goesOn}`;
   if (algorithm !== 'search')
     return say`μ = ${value} reaches k = ${k}, with ${count}, the fewest so far: keep this set. ${goesOn}`;
