@@ -148,6 +148,11 @@ const RULES = [
       return { nodes: strangersTo(slide, slide.question.beat.victim).sort(byLinks).slice(0, 1) };
     },
   ],
+  ...[0, 1].map((answerForLn) => [
+    'standing',
+    `answer ${answerForLn} where it says ln, and else going by “factor”`,
+    ({ question: { task } }) => ({ number: /ln/.test(plain(task)) ? answerForLn : /factor/.test(plain(task)) ? 2 : 0 }),
+  ]),
   ['guarantee', 'the fewest friends', (slide) => ({ number: fewestFriends(slide) })],
   [
     'planted',

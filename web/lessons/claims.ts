@@ -10,36 +10,42 @@ type Claim = readonly [standing: number, method: Words, reason: Words];
 const STANDINGS = ['Yes, one is known', 'That is open', 'No, if its assumption holds', 'No, with no assumption needed'];
 const [KNOWN, OPEN, REFUTED] = [0, 1, 2];
 
-/** No standing has more than three, so that one answer never passes four tasks in a row. */
+/** Four claims, of all three standings. Two differ in standing but not in their words, so no key word passes a run. */
 function claims(dice: Dice): [Claim, ...Claim[]] {
   const [k, factor] = [2 + dice.below(8), 2 + dice.below(19)];
-  const tooClose =
-    'No such method does much better than a factor of ln(n), and on large networks any factor that does not grow with n would.';
-  const easy: Claim =
-    dice.below(2) === 0
-      ? [KNOWN, `always finds the fewest for “at least k” with k = ${k}`, 'Algorithm I does, for every k.']
-      : [KNOWN, say`always finds k_{opt}`, 'Algorithm II does.'];
+  const oneOf = (...choices: [Claim, ...Claim[]]): Claim => dice.pick(choices) ?? choices[0];
+  const tooClose = `No such method does much better than a factor of ln(n). On large networks, ${factor} would be much better.`;
   return [
-    easy,
-    [KNOWN, 'solves “exactly k” for k = 1 within a factor of about ln(n)', 'Algorithm V does.'],
-    [
-      KNOWN,
-      `always finds the fewest for “exactly k” with k = n − ${k}`,
-      `All sets of up to ${k} attackers can be tried.`,
-    ],
-    [
-      OPEN,
-      `solves “exactly k” for k = ${k} within a factor of about ln(n)`,
-      'The authors conjecture that there is one for every fixed k, but they found none.',
-    ],
-    [
-      OPEN,
-      'solves “exactly k” for k near √n within a factor of about ln(n)',
-      'The authors conjecture that there is none for so large a k, but could not prove it.',
-    ],
-    [REFUTED, `always finds the fewest for “exactly k” with k = ${k}, at diameter 2`, 'It is NP-hard even there.'],
-    [REFUTED, `solves “exactly k” for k = 1 within a factor of ${factor}`, tooClose],
-    [REFUTED, `solves “exactly k” for k = ${k} within a factor of ${factor}`, tooClose],
+    oneOf(
+      [KNOWN, 'solves “exactly k” for k = 1 within a factor of about ln(n)', 'Algorithm V does.'],
+      [KNOWN, `solves “at least k” for k = ${k} within a factor of about ln(n)`, 'Algorithm I even finds the fewest.'],
+    ),
+    oneOf(
+      [
+        OPEN,
+        `solves “exactly k” for k = ${k} within a factor of about ln(n)`,
+        'The authors conjecture that there is one for every fixed k, but they found none.',
+      ],
+      [
+        OPEN,
+        'solves “exactly k” for k near √n within a factor of about ln(n)',
+        'The authors conjecture that there is none for so large a k, but could not prove it.',
+      ],
+    ),
+    oneOf(
+      [REFUTED, `solves “exactly k” for k = 1 within a factor of ${factor}`, tooClose],
+      [REFUTED, `solves “exactly k” for k = ${k} within a factor of ${factor}`, tooClose],
+    ),
+    oneOf(
+      [REFUTED, `always finds the fewest for “exactly k” with k = ${k}, at diameter 2`, 'It is NP-hard even there.'],
+      [KNOWN, `always finds the fewest for “at least k” with k = ${k}`, 'Algorithm I does, for every k.'],
+      [KNOWN, say`always finds k_{opt}`, 'Algorithm II does.'],
+      [
+        KNOWN,
+        `always finds the fewest for “exactly k” with k = n − ${k}`,
+        `All sets of up to ${k} attackers can be tried.`,
+      ],
+    ),
   ];
 }
 
