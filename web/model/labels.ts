@@ -142,7 +142,8 @@ export function placeLabels(
             // Two names on top of each other read as one.
             6 * Number(labels.hits(boxAround(place, request.width, 2 * height)) > 0) +
             4 * Number(place.isCorner) +
-            Math.min(8, links.hits(place.box)),
+            // Tasks on few people turn on single links, so there a leader is better than a hidden link.
+            (areFew ? 2.5 : 1) * Math.min(8, links.hits(place.box)),
         };
       })
       .sort((a, b) => a.cost - b.cost);
