@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { newDeck, newSlide } from '../../web/decks/deck';
 import { readDeck, writeDeck } from '../../web/decks/format';
 import { findCodes, writeHandIn } from '../../web/decks/hand-in';
-import { homeworkId, studentsCopy } from '../../web/decks/homework';
+import { giveAways, homeworkId, studentsCopy } from '../../web/decks/homework';
 import { commonMistakes, markClass, marksTable } from '../../web/decks/marking';
 import { packDeck, unpackDeck } from '../../web/decks/packing';
 import { paperSheets } from '../../web/decks/paper';
@@ -112,6 +112,21 @@ test('with feedback off, the students’ copy holds no key, and asks the same', 
       expect(await tasks[0]).toBe(await tasks[1]);
     }
   }
+});
+
+test('a slide that names the person whom another asks to find is reported', () => {
+  const find = (person, attacker) =>
+    newSlide({ ...KITE, attackers: [KITE.network.names.indexOf(attacker)] }, { question: { kind: 'find', person } });
+  const told = (slides, more, onlyQuestions) =>
+    giveAways({ ...newDeck('', slides), ...more }, onlyQuestions).map((warning) => warning.split(':')[0]);
+  const [shown, mu] = DECK.slides;
+  expect(giveAways(DECK)).toEqual([]);
+  expect(told([find('Ike', 'Jane'), mu])).toEqual(['Slide 2 gives away slide 1']);
+  expect(told([find('Ike', 'Jane'), mu], { variants: true })).toEqual([]);
+  expect(told([shown, find('Ike', 'Jane')])).toEqual(['Slide 1 gives away slide 2']);
+  expect(told([shown, find('Ike', 'Jane')], {}, true)).toEqual([]);
+  expect(told([find('Ike', 'Jane'), find('Heather', 'Jane')])).toEqual([]);
+  expect(told([find('Ike', 'Jane'), find('Heather', 'Ike')])).toEqual(['Slide 2 gives away slide 1']);
 });
 
 test('a student’s variants have a network for each question, unlike the next student’s', async () => {

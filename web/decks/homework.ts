@@ -22,6 +22,26 @@ export function homeworkId({ slides, variants, homework }: Deck): string {
   return homework ?? hashOf(JSON.stringify([variants, asked])).toString(36);
 }
 
+/** Where one slide shows, on the same network, the name of a person whom another asks to find. */
+export function giveAways({ slides, variants }: Deck, onlyQuestions = false): string[] {
+  // With variants, each such question gets a network of its own.
+  if (variants) return [];
+  return slides.flatMap(({ doc: { network }, question }, index) => {
+    if (question?.kind !== 'find') return [];
+    const node = network.names.indexOf(question.person);
+    const telling = slides.findIndex(
+      ({ doc, question: other }) =>
+        (other || !onlyQuestions) &&
+        doc.network.names[node] === question.person &&
+        doc.network.edges.join() === network.edges.join() &&
+        (other?.kind !== 'find' || doc.attackers.includes(node)),
+    );
+    return telling < 0 || telling === index
+      ? []
+      : `Slide ${telling + 1} gives away slide ${index + 1}: it has the same network, with the name of the person to find. Use another network for one of them.`;
+  });
+}
+
 export async function withoutKey(ask: Ask, slide: Slide): Promise<Slide> {
   const { question } = slide;
   if (!question) return slide;

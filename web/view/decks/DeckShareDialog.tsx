@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
-import { studentsCopy } from '../../decks/homework';
+import { giveAways, studentsCopy } from '../../decks/homework';
 import { packDeck } from '../../decks/packing';
 import { slideLink } from '../../decks/playable';
 import { poseFor } from '../../decks/pose';
@@ -18,9 +18,9 @@ import { useDecks } from './use-decks';
 
 const SCOPES = { deck: 'The whole deck', slide: 'This slide' };
 
-/** What a student would run into, and the keys that are in doubt. */
+/** What a student would run into, and the keys that are in doubt or given away. */
 async function faultsOf(ask: Ask, deck: Deck): Promise<string[]> {
-  const faults: string[] = [];
+  const faults = giveAways(deck);
   for (const index of deck.slides.keys()) {
     const fault = await poseFor(ask, deck, index, { name: 'A student', homework: '' }, false).then(
       ({ question }) => question?.key.doubt,

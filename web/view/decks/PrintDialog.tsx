@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
+import { giveAways } from '../../decks/homework';
 import { type PaperItem, type PaperSheet, paperSheets } from '../../decks/paper';
 import { LIGHT } from '../../model/palette';
 import { Segmented } from '../controls/Choices';
@@ -106,6 +107,11 @@ export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void
             </button>
           )}
         </div>
+        {giveAways({ ...deck, variants }, onlyQuestions).map((warning) => (
+          <p key={warning} class="callout error small" role="alert">
+            {warning}
+          </p>
+        ))}
         <JobStatus job={job} label="Working out the answers…" />
         <section class="preview" aria-label="Preview" tabindex={0}>
           {sheets()}
