@@ -65,7 +65,8 @@ function Sheet({
       </div>
       <p class="small">
         ◆ is an attacker, and □ a victim. A distance is the fewest links between two people. People with the same
-        distances to the attackers form a crowd, and μ is the size of the smallest.
+        distances to the attackers form a crowd, and μ is the size of the smallest. To be out of reach counts as a
+        distance of its own. Somebody who is alone in their crowd is singled out.
       </p>
       <ol>
         {items.map((item, index) => (
