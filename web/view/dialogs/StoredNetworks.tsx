@@ -43,7 +43,8 @@ export function StoredNetworks(): JSX.Element {
     <section class="stack tight">
       <h3>Kept in this browser</h3>
       <p class="muted small">
-        A network that you open is kept here, where anybody who uses this browser can see it, until you remove it.{' '}
+        A network that you open is kept here, where anybody who uses this browser can see it, until you remove it. A
+        deck keeps its own copy.{' '}
         {autosave.standing.value === 'removed' && (
           <button type="button" class="link" onClick={() => autosave.keepAgain()}>
             Keep the one on screen again
