@@ -36,7 +36,7 @@ async function guaranteeBeat(ask: Ask, doc: Doc): Promise<Beat> {
   const found = await ask('anonymity', { ...timed(doc), l });
   const claim =
     found.kLowerBound === found.worst.mu
-      ? say`None does worse, so the network is (${found.kLowerBound},${l})-anonymous.`
+      ? say`None does worse, so the network is (${found.kLowerBound},${l})-anonymous: that is (smallest crowd, most attackers).`
       : 'A worse attack may exist.';
   return { words: say`${worstCase(doc.network, found)} ${claim}`, preview: { attackers: found.worst.attackers } };
 }
@@ -51,7 +51,7 @@ async function answerBeat(ask: Ask, doc: Doc): Promise<Beat> {
   const words =
     problem === 'max'
       ? say`The largest μ that any placement leaves is ${kOpt}, called k_{opt}. It is no guarantee: attackers may sit elsewhere.`
-      : say`${aimText(chosen)}: ${answer ? describeAnswer(answer) : 'impossible'}.`;
+      : say`${aimText(chosen)} ${answer?.size ? 'takes' : 'is'} ${answer ? describeAnswer(answer) : 'impossible'}.`;
   const preview = { attackers: answer?.attackers ?? [] };
   return problem === 'max' ? { words, preview } : { words, preview, aside: { kind: 'chart', spectrum, chosen } };
 }
@@ -115,7 +115,7 @@ async function attackBeats(
   // The search shows its first two accounts and its last: those between only repeat the idea.
   const chapters = chaptersOf(doc, story).filter(({ account = 0 }) => account < 2 || account === accounts - 1);
   return chapters.map(({ phase, headline, text, scene, account }) => ({
-    words: say`${headline} ${text}`,
+    words: say`${(account ?? 0) > 2 ? 'Some accounts later: ' : ''}${headline} ${text}`,
     scene: account === undefined ? scene : withMatch(scene, story, steadyMatch(story, account)),
     legend: PHASE_LEGENDS[phase],
     aside: { kind: 'pattern', story, placing: account ?? accounts },

@@ -102,7 +102,11 @@ const CLASS: Outline[] = [
     },
     { k: 3 },
   ],
-  ['karate', ['4'], { caption: 'Now ask for a smallest crowd of exactly k. For k = 6, one attacker is enough.' }],
+  [
+    'karate',
+    ['4'],
+    { caption: 'Now ask for μ = k exactly. One attacker is enough to leave a smallest crowd of just 6.' },
+  ],
   [
     'karate',
     [],
@@ -134,11 +138,7 @@ const CLASS: Outline[] = [
   ],
   ['kite', [], { caption: 'The same victims, with six accounts.', exhibit: plant(6) }],
   ['paper', [], { caption: 'The defence: add false links before publishing.', question: { kind: 'defend' } }],
-  [
-    'kite',
-    [],
-    { caption: 'How many false links does this network need?', exhibit: { kind: 'defence' }, crowds: 'later' },
-  ],
+  ['kite', [], { caption: 'And our ten colleagues?', question: { kind: 'defend' } }],
   [
     'study',
     [],

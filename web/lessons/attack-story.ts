@@ -152,7 +152,7 @@ function outcome(story: Story, identified: Words, count: number): Pick<Chapter, 
       text:
         matches === 1
           ? 'Just one placement fits the pattern, and each victim is the person with their set of accounts.'
-          : say`${matches} placements fit the pattern, but under none of them does anybody else have a victim’s set of accounts. The picture shows the true one.`,
+          : say`${matches} placements fit the pattern, but each points to the right victims or to nobody. The picture shows the true one.`,
     };
   }
   return {
@@ -160,7 +160,7 @@ function outcome(story: Story, identified: Words, count: number): Pick<Chapter, 
       count === 0
         ? 'The attack failed: it identified nobody.'
         : say`The attack failed: of ${victims.length} victims, it identified only ${identified}.`,
-    text: say`${matches} placements fit the pattern, and they point to different people. Try more accounts, or another pattern.`,
+    text: say`${matches} placements fit the pattern, and they disagree on who ${count === 0 ? 'each victim' : 'each other victim'} is. Try more accounts, or another pattern.`,
   };
 }
 
