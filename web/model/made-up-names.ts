@@ -1,7 +1,8 @@
 import type { Edge, Network } from './network';
 
+/** Names with the same first letter come as late as they can, since they are easily mixed up. */
 const NAMES =
-  'Alder Aspen Birch Cedar Clover Cypress Elm Fennel Fern Fir Ginkgo Gorse Juniper Larch Lichen Linden Lotus Lupin Maple Moss Nettle Oak Orchid Palm Pine Poplar Reed Sedge Sorrel Spruce Sumac Teak Thistle Thyme Tulip Walnut Yarrow Yew'.split(
+  'Alder Birch Cedar Elm Fennel Ginkgo Juniper Larch Maple Nettle Oak Palm Reed Sedge Teak Walnut Yarrow Aspen Clover Fern Gorse Lichen Moss Orchid Pine Sorrel Thistle Yew Cypress Fir Linden Poplar Spruce Thyme Lotus Sumac Tulip Lupin'.split(
     ' ',
   );
 
