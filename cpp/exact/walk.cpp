@@ -103,8 +103,9 @@ void Walk::banResumed(const Cells& cells, Node attacker, std::uint64_t saving, s
 bool Walk::orbitMayPay(std::uint64_t saving, std::size_t alikeCount) const {
   // Finding and checking one permutation reads all distances between the nodes that are left, a few times over.
   const std::uint64_t left = graph_.nodeCount() - attackerCount();
-  // In a graph with little symmetry, looking for it may take a small part of all work and no more.
-  const bool hasPaid = orbitWork_ <= orbitSavings_ + work() / 16;
+  // In a graph with little symmetry, looking for it may take a small part of all work and no more. The branch's own
+  // work counts as well, or else many small branches would use up the allowance just before a large one needs it.
+  const bool hasPaid = orbitWork_ <= orbitSavings_ + work() / 16 + saving;
   return pruning_.orbits && hasPaid && saving * alikeCount >= 4 * left * left;
 }
 
