@@ -157,7 +157,8 @@ class Schedule {
     for (const PackedProgress& packed : effort_.earlier) {
       Progress earlier = unpack(packed);
       if (earlier.fingerprint != fingerprint) throw InputError("The saved search is of another network or question.");
-      const bool isOwn = earlier.share == effort_.share;
+      // What a lone share has finished is finished for all, so every share goes on from its place.
+      const bool isOwn = earlier.share == effort_.share || earlier.share.count == 1;
       const bool isPeer = !isOwn && earlier.share.count == effort_.share.count;
       for (std::size_t index = 0; index < questions_.size(); ++index) {
         ProgressOfK& known = earlier.byK[index];

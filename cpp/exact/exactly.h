@@ -13,7 +13,7 @@ namespace antidim {
 struct Effort {
   Share share{};
   // The latest progress of every share of the same search, this one included. Progress from a search with another
-  // number of shares gives its sets and bounds, but not its unfinished passes.
+  // number of shares gives its sets and bounds, but its unfinished passes only if that number was 1.
   std::vector<PackedProgress> earlier{};
   // Like the monitor's time limit, but the same on every machine. In the unit of Closure::work.
   std::uint64_t mostWork = std::numeric_limits<std::uint64_t>::max() / 2;

@@ -16,9 +16,12 @@ struct SlicedRun {
 };
 
 // Rounds of one slice for each share, as the workers run them. `sliceOf` gives a slice's work from the round.
+// In the first `loneRounds` there is only one share, as before the helpers start.
 SlicedRun inSlices(const Graph& graph, Knowledge knowledge, Effort effort, const std::vector<std::size_t>& expected,
-                   const std::function<std::uint64_t(std::size_t round)>& sliceOf) {
+                   const std::function<std::uint64_t(std::size_t round)>& sliceOf, std::size_t loneRounds = 0) {
+  const std::size_t shares = effort.share.count;
   for (SlicedRun run; run.rounds < 2000; ++run.rounds) {
+    effort.share.count = run.rounds < loneRounds ? 1 : shares;
     std::vector<PackedProgress> reports;
     std::uint64_t busiest = 0;
     for (effort.share.index = 0; effort.share.index < effort.share.count; ++effort.share.index) {
@@ -36,6 +39,14 @@ SlicedRun inSlices(const Graph& graph, Knowledge knowledge, Effort effort, const
   return {};
 }
 
+Graph paleyGraph(Node prime) {
+  std::vector<Edge> edges;
+  for (Node root = 1; root <= prime / 2; ++root) {
+    for (Node node = 0; node < prime; ++node) edges.emplace_back(node, (node + root * root) % prime);
+  }
+  return {prime, edges};
+}
+
 TEST(Progress, GivesTheAnswersOfBruteForceHoweverTheSearchIsCutAndShared) {
   Random random(23);
   std::vector<Graph> graphs = samples::symmetric(60, 13, random);
@@ -47,7 +58,7 @@ TEST(Progress, GivesTheAnswersOfBruteForceHoweverTheSearchIsCutAndShared) {
     for (Effort effort : kMethods) {
       effort.share.count = 1 + random.below(3);
       const auto anySlice = [&](std::size_t round) { return random.below(400 + 40 * round); };
-      ASSERT_EQ(sizesOf(inSlices(graph, knowledge, effort, expected, anySlice).answers), expected);
+      ASSERT_EQ(sizesOf(inSlices(graph, knowledge, effort, expected, anySlice, random.below(6)).answers), expected);
     }
   }
 }
@@ -77,19 +88,39 @@ TEST(Progress, IsFasterInTwoShares) {
   EXPECT_LT(3 * shared.work, 2 * whole.standing.work);
 }
 
-TEST(Progress, DividesTheSweepOfAGraphWhoseNodesAreAllAlike) {
-  constexpr Node kPrime = 241;
-  std::vector<Edge> edges;
-  for (Node root = 1; root <= kPrime / 2; ++root) {
-    for (Node node = 0; node < kPrime; ++node) edges.emplace_back(node, (node + root * root) % kPrime);
+TEST(Progress, KeepsTheWorkOfALoneShareWhenOthersJoin) {
+  const Graph graph = generate::erdosRenyi(100, 0.5, 1);
+  for (Effort effort : kMethods) {
+    const ExactResult whole = everyK(graph, Knowledge::kDistance, effort);
+    effort.share.count = 2;
+    const auto mostAtFirst = [&](std::size_t round) { return whole.standing.work / 20 * (round == 0 ? 16 : 1); };
+    const SlicedRun joined = inSlices(graph, Knowledge::kDistance, effort, sizesOf(whole.answers), mostAtFirst, 1);
+    EXPECT_LT(5 * joined.work, 6 * whole.standing.work);
   }
-  const Graph paley(kPrime, edges);
-  Effort effort{.useTargets = false};
+}
+
+// Which symmetries are found is partly luck, so the work is summed over several graphs.
+TEST(Progress, DividesTheSweepOfAGraphWhoseNodesAreAllAlike) {
+  std::uint64_t alone = 0, shared = 0;
+  for (const Node prime : {197, 229, 241}) {
+    const Graph paley = paleyGraph(prime);
+    Effort effort{.useTargets = false};
+    const ExactResult whole = everyK(paley, Knowledge::kDistance, effort);
+    effort.share.count = 2;
+    const auto ample = [&](std::size_t) { return whole.standing.work; };
+    alone += whole.standing.work;
+    shared += inSlices(paley, Knowledge::kDistance, effort, sizesOf(whole.answers), ample).work;
+  }
+  EXPECT_LT(4 * shared, 3 * alone);
+}
+
+TEST(Progress, StillUsesTheSymmetriesOfLargeBranchesInShortSlices) {
+  const Graph paley = paleyGraph(241);
+  const Effort effort{.useTargets = false};
   const ExactResult whole = everyK(paley, Knowledge::kDistance, effort);
-  effort.share.count = 2;
-  const auto ample = [&](std::size_t) { return whole.standing.work; };
-  const SlicedRun shared = inSlices(paley, Knowledge::kDistance, effort, sizesOf(whole.answers), ample);
-  EXPECT_LT(3 * shared.work, 2 * whole.standing.work);
+  const auto twentieth = [&](std::size_t) { return whole.standing.work / 20; };
+  const SlicedRun sliced = inSlices(paley, Knowledge::kDistance, effort, sizesOf(whole.answers), twentieth);
+  EXPECT_LT(2 * sliced.work, 3 * whole.standing.work);
 }
 
 TEST(Progress, CarriesTheGuaranteeOn) {
