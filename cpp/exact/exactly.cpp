@@ -109,8 +109,15 @@ class Schedule {
       state_.sweepCredit = std::min(kMostWorkKept, state_.sweepCredit + (walk_.work() - workBefore));
     }
     ++state_.turn;
-    // A round that the clock cut short says nothing about its budget.
-    if (isOutOfTime() && state_.round > 0 && state_.turn == wanted().size()) --state_.round;
+    // A round that the clock cut short says nothing about its budget, so the next one has the same.
+    if (isOutOfTime() && state_.round > 0 && isRoundOver()) --state_.round;
+  }
+
+  [[nodiscard]] bool isRoundOver() const {
+    const std::span<const Question> all = wanted();
+    const std::span<const Question> later = all.subspan(std::min(state_.turn, all.size()));
+    return std::none_of(later.begin(), later.end(),
+                        [](const Question& question) { return question.admits(question.shareBounds().byTargets); });
   }
 
   [[nodiscard]] bool canSweep() const {

@@ -79,6 +79,16 @@ TEST(Progress, LosesLittleWorkToShortSlicesOfOneLength) {
   }
 }
 
+// Only the smallest k stay open for long, and each of their turns is cut short.
+TEST(Progress, GoesOnThroughAnyNumberOfSlices) {
+  const Graph graph = generate::erdosRenyi(150, 0.5, 2);
+  const Effort effort{.useSweep = false};
+  const ExactResult whole = everyK(graph, Knowledge::kDistance, effort);
+  const std::vector<std::size_t> expected = sizesOf(whole.answers);
+  const auto tiny = [&](std::size_t) { return whole.standing.work / 300; };
+  EXPECT_EQ(sizesOf(inSlices(graph, Knowledge::kDistance, effort, expected, tiny).answers), expected);
+}
+
 TEST(Progress, IsFasterInTwoShares) {
   const Graph graph = generate::erdosRenyi(150, 0.5, 2);
   const ExactResult whole = everyK(graph);
