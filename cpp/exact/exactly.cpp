@@ -106,7 +106,9 @@ class Schedule {
     question.work(targets_, walk_, affordable(firstTargetBudget() << state_.round), monitor_);
     // A turn that settles its k is no reason to try the other method.
     if (question.admits(question.shareBounds().byTargets)) {
-      state_.sweepCredit = std::min(kMostWorkKept, state_.sweepCredit + (walk_.work() - workBefore));
+      // A turn that the clock cut at once counts too, or very short slices would starve the sweep.
+      const std::uint64_t earned = std::max(kLeastBudget, walk_.work() - workBefore);
+      state_.sweepCredit = std::min(kMostWorkKept, state_.sweepCredit + earned);
     }
     ++state_.turn;
     // A round that the clock cut short says nothing about its budget, so the next one has the same.
