@@ -37,6 +37,7 @@ function claims(dice: Dice): [Claim, ...Claim[]] {
       [REFUTED, `solves “exactly k” for k = ${k} within a factor of ${factor}`, tooClose],
     ),
     oneOf(
+      [REFUTED, `always finds the fewest for “exactly k” with k = 1`, 'It is NP-hard for every fixed k.'],
       [REFUTED, `always finds the fewest for “exactly k” with k = ${k}, at diameter 2`, 'It is NP-hard even there.'],
       [KNOWN, `always finds the fewest for “at least k” with k = ${k}`, 'Algorithm I does, for every k.'],
       [KNOWN, say`always finds k_{opt}`, 'Algorithm II does.'],
