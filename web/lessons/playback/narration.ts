@@ -64,7 +64,7 @@ function whyRecord({ algorithm, k }: Run, { attackers, value }: Step, victim: Wo
   const goesOn =
     attackers.length > 1
       ? `The run goes on, as another ${other} may take fewer.`
-      : `None can take fewer, but the algorithm does not stop before its last ${other}.`;
+      : `None can take fewer, but the algorithm goes on while any ${other} is untried.`;
   if (algorithm === 'V') return say`${victim} is singled out by ${count}, the fewest so far: keep this set. ${goesOn}`;
   if (algorithm !== 'search')
     return say`μ = ${value} reaches k = ${k}, with ${count}, the fewest so far: keep this set. ${goesOn}`;
