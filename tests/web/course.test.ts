@@ -263,7 +263,7 @@ test.for([
   ['crowds', 2, ({ key }) => /\d+ people at distance (\d)/.exec(plain(key.words))[1]],
   ['problems', 3, ({ task }) => plain(task)],
   ['at-least', 2, ({ task }) => /k = \d/.exec(plain(task))[0]],
-  ['proof', 2, ({ input }) => input.kind],
+  ['proof', 3, ({ key }) => key.reply.nodes?.length],
   ['exactly', 3, ({ key }) => key.reply.nodes?.length],
   ['set-cover', 2, ({ input }) => input.kind],
   ['limits', 4, ({ task }) => plain(task).replace(/(k = (n − )?)[2-9]|(of )\d+/g, '$1$3')],

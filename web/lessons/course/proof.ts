@@ -15,13 +15,13 @@ const K = PEOPLE - 1;
 const RUNS = 1000;
 
 /** A network that refutes the proof's first step, and where having enough friends does not make a good start. */
-async function tooFewStarts(ask: Ask, dice: Dice): Promise<PosedSlide> {
+async function tooFewStarts(ask: Ask, dice: Dice, goodCount: number): Promise<PosedSlide> {
   const k = 3;
   const [doc, { mus, wanted }] = await networkWhere(ask, dice, 7, async (tried) => {
     const [found, counts] = [await singleMus(ask, tried), friendCounts(tried)];
     const good = everybody(tried).filter((node) => (found[node] ?? 0) >= k);
     const hasDecoy = counts.some((count, node) => count === k && !good.includes(node));
-    return good.length > 0 && good.length < k && hasDecoy ? { mus: found, wanted: good } : undefined;
+    return good.length === goodCount && hasDecoy ? { mus: found, wanted: good } : undefined;
   });
   const question = picking({
     task: `Take “at least k” with k = ${k}. A best set here has one attacker. The proof for Algorithm III counts on ${k} or more good starts. Refute it: pick all that there are.`,
@@ -170,7 +170,10 @@ export const PROOF: Lesson = {
       title: 'Test the proof on a network',
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'n', 'randomized'],
       inARow: 3,
-      build: (ask, dice, deal) => deal([tooFewStarts, tooFewStarts, realChance])(ask, dice),
+      build(ask, dice, deal) {
+        const goodCount = deal([1, 2, undefined]);
+        return goodCount ? tooFewStarts(ask, dice, goodCount) : realChance(ask, dice);
+      },
     },
   ],
 };
