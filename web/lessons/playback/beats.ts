@@ -63,7 +63,8 @@ function beatAt(run: Run, index: number, asksNext = false): Beat {
     return {
       words,
       preview: { attackers: observersAt(step) },
-      joining: step.attackers,
+      // The words speak of the crowd that must join, so it is still drawn as a crowd.
+      joining: step.kind === 'absorb' ? observersAt(step) : step.attackers,
       marked: step.marked,
       legend: { marked: 'this step’s people' },
       aside: listing,
