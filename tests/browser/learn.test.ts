@@ -19,7 +19,9 @@ async function wrongReply(slide) {
   const { question } = slide;
   const nodes = [...(question.input.options ?? networkOf(slide, question.beat).names).keys()];
   const tries = nodes.flatMap((first) => nodes.map((second) => [first, second]));
+  const unpickable = question.input.kind === 'person' ? [question.beat.victim, ...slide.doc.attackers] : [];
   for (const [first, second] of tries) {
+    if (unpickable.includes(second)) continue;
     const reply = fittingReply(slide, { number: second, nodes: [second], links: [[first, second]] });
     if (reply && (await question.judge(ask, reply)).mark === 'wrong') return reply;
   }
@@ -146,6 +148,17 @@ test('a reload returns to the part that was open, and never to a lesson that was
   await user.press('All lessons');
   await user.page.reload();
   await user.sees('One attacker, Bo, can single out Gus.');
+});
+
+test('a pick of the victim as the next attacker costs no try', async ({ arrive, site }) => {
+  const user = await arrive({ url: `${site.url}#lesson=practice-greedy-step&seed=1` });
+  const { build } = ALGORITHMS.find(({ id }) => id === 'single-out').skills[0];
+  const slide = await slideFor(build, '1', 'greedy-step', 0);
+  await reachQuestion(user, slide);
+  await user.clickNode(slide.question.beat.victim);
+  await user.sees('neither the victim nor an attacker');
+  await user.press('Check');
+  await user.sees('Pick a person in the picture first.');
 });
 
 test('Back leaves a lesson and not the page, however many were opened, and Forward returns', async ({ user }) => {

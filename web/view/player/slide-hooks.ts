@@ -88,6 +88,11 @@ export function usePicking(
     else onReply({ links: others.length < links.length ? others : [...links, link] });
   }
   function toggle(node: number): void {
+    // A slip of the finger must not cost the one try.
+    if (input.kind === 'person' && beat.victim !== undefined && [beat.victim, ...slide.doc.attackers].includes(node)) {
+      notices.inform('Pick somebody who is neither the victim nor an attacker yet.');
+      return;
+    }
     const nodes =
       input.kind === 'person'
         ? [node]
