@@ -171,8 +171,8 @@ export const PROOF: Lesson = {
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'n', 'randomized'],
       inARow: 3,
       build(ask, dice, deal) {
-        const goodCount = deal([1, 2, undefined]);
-        return goodCount ? tooFewStarts(ask, dice, goodCount) : realChance(ask, dice);
+        const goodCount = deal([1, 2, 0]);
+        return goodCount > 0 ? tooFewStarts(ask, dice, goodCount) : realChance(ask, dice);
       },
     },
   ],
