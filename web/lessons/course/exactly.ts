@@ -37,7 +37,7 @@ async function reaching(ask: Ask, doc: Doc, k: number): Promise<PosedSlide> {
   const jumping = starts.flatMap(({ mu, pick }) => (mu ? pick : []));
   const ending =
     jumping.length > 0
-      ? say`From ${who(doc.network, jumping, jumping.length)}, μ then jumps past ${k}, and no further attacker brings it to ${k}.${jumping.length < starts.length ? ' From the others, nobody is left.' : ''}`
+      ? say`In each start from ${who(doc.network, jumping, jumping.length)}, μ then jumps past ${k}, and no further attacker brings it to ${k}.${jumping.length < starts.length ? ' From the others, nobody is left.' : ''}`
       : 'Whoever starts, that goes on until nobody is left.';
   const words = say`Crowds under ${k} must join the attackers. ${ending}`;
   return {
@@ -107,7 +107,7 @@ export const EXACTLY: Lesson = {
           beats: [
             {
               ...at(2),
-              words: say`The answer to “exactly k” is also called the k-metric antidimension. It can change wildly from one k to the next. In this network, μ = 2 takes ${size(2)}.`,
+              words: say`Researchers have a long name for the answer to “exactly k”: the k-metric antidimension. It can change wildly from one k to the next. In this network, μ = 2 takes ${size(2)}.`,
             },
             {
               ...at(3),

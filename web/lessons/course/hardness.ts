@@ -231,7 +231,7 @@ export const HARDNESS: Lesson = {
         const question = await isolatingHubs(cover, network);
         return {
           doc: EMPTY_DOC,
-          caption: 'Not drawn: links from the hubs to everybody, and between the languages.',
+          caption: 'A link means “does not speak”. Not drawn: the hubs’ links to all, and those between languages.',
           beats: [],
           question,
         };

@@ -52,12 +52,12 @@ export const LIMITS: Lesson = {
             {
               ...beat,
               words:
-                'The paper states this as a theorem, a proved claim, numbered 2(b): there is a number c above 0 such that no polynomial method always stays within c·ln(n) times the fewest.',
+                'The paper proves this, in what it calls Theorem 2(b): there is a number c above 0 such that no polynomial method always stays within c·ln(n) times the fewest.',
             },
             {
               ...beat,
               words:
-                'The theorem needs k to be small beside n, to leave room for the clones: well under √n, the square root of n. For 10,000 people √n is 100, since 100 × 100 = 10,000.',
+                'That theorem, or proved claim, needs k to be small beside n, to leave room for the clones: well under √n, the square root of n. For 10,000 people √n is 100, since 100 × 100 = 10,000.',
             },
             {
               ...beat,

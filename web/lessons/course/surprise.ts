@@ -36,7 +36,7 @@ function raising(doc: Doc, first: number, forced: readonly number[]): PosedQuest
 
 export const SURPRISE: Lesson = {
   id: 'surprise',
-  title: 'More attackers can raise μ',
+  title: 'More attackers, larger crowds',
   summary: 'The surprise behind the algorithms.',
   parts: [
     {
