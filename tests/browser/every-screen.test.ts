@@ -4,8 +4,15 @@ import { test } from './fixture';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
+/** Runs in the page. Lessons and quizzes draw their seeds from here, so every tour meets the same tasks. */
+function fixChance() {
+  let drawn = 0;
+  crypto.getRandomValues = (numbers) => numbers.fill(++drawn);
+}
+
 /** Calls `look` with the name of each screen, once it is there. */
 async function tour(user, look) {
+  await user.page.evaluate(fixChance);
   async function stop(words, ...buttons) {
     for (const button of buttons) await user.press(button);
     await user.sees(words);
@@ -39,7 +46,8 @@ async function tour(user, look) {
   await stop('Clustering', 'Defend');
   await stop('In the paper', 'Learn', 'Glossary');
   await stop('on a new network every time', 'Practice');
-  await stop('about 20 minutes', 'Lessons');
+  await stop('Practice, with one try', 'Tell what is known from what is open');
+  await stop('about 20 minutes', 'All lessons', 'Lessons');
   await stop('Pick a person in the picture first', /Fingerprints/, 'Check');
   await stop('Hint 1 of', 'All lessons', /Set cover/, 'Next', 'Hint');
   await stop('Question 1 of', 'All lessons', /whole course/i);
@@ -70,7 +78,7 @@ test.for(['light', 'dark'])(
 /** Runs in the page. */
 function layoutFaults() {
   const root = document.documentElement;
-  const picture = document.querySelector('.picture')?.getBoundingClientRect();
+  const picture = document.querySelector('main:not(:has(.words-only)) .picture')?.getBoundingClientRect();
   const names = [...document.querySelectorAll('.picture .name')].map((name) => name.getBoundingClientRect());
   const overlap = (a, b) =>
     a !== b && a.left < b.right && b.left < a.right && a.top + 4 < b.bottom && b.top + 4 < a.bottom;
