@@ -159,7 +159,7 @@ export const ATTACK: Lesson = {
             },
             [
               'A larger pattern rarely occurs by chance',
-              'One more account need not help, but a few more make lookalikes rare. From here on we take the accounts as found, and simply call them the attackers.',
+              'Any two friends look like a pattern of two, but hardly any six people are linked just like the six accounts. From here on we take the accounts as found, and call them the attackers.',
             ],
             [
               'More accounts come closer to the victims',

@@ -35,11 +35,11 @@ export const FINGERPRINTS: Lesson = {
     {
       id: 'distance',
       teaches: ['distance'],
-      uses: ['network', 'attackers'],
+      uses: ['attackers', 'active'],
       build: async (ask) =>
         worded(await standard(ask, withAttackers(TURNED, 'Bo'), { kind: 'find', person: 'Gus' }), {
           caption:
-            'Bo is an attacker: an account whose place in the network is known. Everybody has a distance from Bo: the fewest links between them.',
+            'Bo is an attacker: a planted account that passes for a member, but whose place is known. A distance is the fewest links between two people.',
         }),
     },
     {
@@ -75,7 +75,7 @@ export const FINGERPRINTS: Lesson = {
         return {
           doc,
           caption:
-            'Planted accounts know only whom they are linked to. Yet we will assume that they know every victim’s whole fingerprint.',
+            'How would attackers learn a victim’s distances? They know their own links, and a site may show “friend of a friend” beside a name. That is far from all of them. Yet we assume that they know every victim’s whole fingerprint.',
           beats: [],
           question: choosing(
             dice,

@@ -104,15 +104,19 @@ export const GUARANTEE: Lesson = {
     {
       id: 'worst',
       teaches: [],
-      uses: ['singleOut', 'crowd', 'attackers', 'distance', 'mu'],
+      uses: ['network', 'singleOut', 'crowd', 'attackers', 'active', 'distance', 'mu'],
       async build(ask) {
         const [network, mus] = await networkWhere(ask, settled(4), 9, (tried) => fewBadPlaces(ask, tried));
         const best = mus.indexOf(Math.max(...mus));
         const doc = { ...network, attackers: [best] };
         return {
           doc,
-          caption: say`As the attacker, ${who(doc.network, best)} leaves μ = ${mus[best] ?? 0}. But attackers choose where to sit. Pick a person to add them as an attacker, and again to release them.`,
-          beats: [],
+          caption: 'Pick a person to add them as an attacker, and again to release them.',
+          beats: [
+            {
+              words: say`As the attacker, ${who(doc.network, best)} leaves μ = ${mus[best] ?? 0}. But whoever publishes a network cannot tell planted accounts from real people. So any of these could be the attacker.`,
+            },
+          ],
           question: placing(doc, {
             task: 'Find one attacker who, alone, singles somebody out.',
             hints: [
