@@ -43,8 +43,8 @@ async function refuting(ask: Ask, dice: Dice, [k, l]: Claim): Promise<PosedSlide
   const question: PosedQuestion = {
     task:
       l === 1
-        ? say`The publisher calls this network (${k},${l})-anonymous. Break that promise: pick who would leave ${name} in too small a crowd.`
-        : say`The publisher calls this network (${k},${l})-anonymous. ${first} attacks already. Add what it takes to leave ${name} in too small a crowd.`,
+        ? say`The publisher calls this network (${k},${l})-anonymous. Break that promise: pick an attacker who leaves ${name} in too small a crowd.`
+        : say`The publisher calls this network (${k},${l})-anonymous. ${first} attacks already. Pick who must join them, to leave ${name} in too small a crowd.`,
     input: { kind: 'people' },
     beat:
       l === 1
@@ -147,7 +147,16 @@ export const GUARANTEE: Lesson = {
           return Math.min(...mus) === 2 && mus.filter((mu) => mu === 2).length <= 3 ? mus : undefined;
         });
         return worded(await standard(ask, doc, { kind: 'guarantee', l: 1 }), {
-          caption: say`So the guarantee is the worst case. A network is (k,ℓ)-anonymous when k is the smallest μ that ℓ or fewer attackers can reach, wherever they sit. The letter ℓ is read “ell”.`,
+          beats: [
+            {
+              ...BARE,
+              words: say`Each choice of attackers has its own μ. What can be promised to everybody, the guarantee, is the worst of them. As with tables, it is called k.`,
+            },
+            {
+              ...BARE,
+              words: say`It depends on how many may attack: at most ℓ, read “ell”. The network is then called (k,ℓ)-anonymous. So (3,2)-anonymous promises everybody a crowd of at least 3, against any one or two attackers.`,
+            },
+          ],
           task: 'Try each person as the only attacker. For which k is this network (k,1)-anonymous?',
         });
       },
@@ -169,7 +178,7 @@ export const GUARANTEE: Lesson = {
             {
               task: 'Can the person in the middle be found?',
               hints: ['Recall what the passive attacker knew.', 'Which knowledge does the guarantee speak of?'],
-              beat: { hidesNames: true, preview: { attackers: [1] }, marked: [0], legend: { marked: 'the victim' } },
+              beat: { hidesNames: true, preview: { attackers: [1] }, victim: 0, marked: [], hidesExposed: true },
             },
             [
               'Yes, by their number of friends',
