@@ -258,7 +258,7 @@ test.for(byLesson)('%s: guessing passes the closing check less than 1 time in 50
 
 test.for([
   ['privacy', 2, ({ key }) => key.reply.nodes.length],
-  ['guarantee', 3, ({ task }) => /\(\d,\d\)/.exec(plain(task))[0]],
+  ['guarantee', 2, ({ task }) => /\(\d,\d\)/.exec(plain(task))[0]],
   ['hardness', 2, ({ key }) => key.reply.nodes.length],
   ['crowds', 2, ({ key }) => /\d+ people at distance (\d)/.exec(plain(key.words))[1]],
   ['problems', 3, ({ task }) => plain(task)],

@@ -19,8 +19,6 @@ export interface Skill {
   readonly uses: readonly TermId[];
   /** How many right tries in a row show it: more where a try could be right by luck. */
   readonly inARow: number;
-  /** Set where `build` itself passes over the tasks that a glance answers. */
-  readonly screensGlances?: boolean;
   readonly build: Build;
 }
 

@@ -18,7 +18,7 @@ import { beyondGlance } from './glances';
 import type { Lesson, Skill } from './lesson';
 
 function withFairSkills({ skills: [closing, ...others], ...lesson }: Lesson): Lesson {
-  const fair = (skill: Skill): Skill => (skill.screensGlances ? skill : { ...skill, build: beyondGlance(skill.build) });
+  const fair = (skill: Skill): Skill => ({ ...skill, build: beyondGlance(skill.build) });
   return { ...lesson, skills: [fair(closing), ...others.map(fair)] };
 }
 

@@ -4,7 +4,6 @@ import { crowdOf, everybody, graphOf, measure } from '../decks/questions/kind';
 import type { Ask } from '../engine/bridge';
 import type { Measurement } from '../engine/types';
 import type { Doc } from '../model/document';
-import { linkedTo } from '../model/network';
 import { friendCounts } from './course/passive';
 
 export type Claim = readonly [k: number, l: 1 | 2];
@@ -29,12 +28,8 @@ async function farthestFrom(ask: Ask, doc: Doc, victim: number): Promise<number[
 
 /** Whether `attacker`, the only one to leave the victim a crowd under k, takes more than a glance to find. */
 async function isFairAlone(ask: Ask, doc: Doc, k: number, victim: number, attacker: number): Promise<boolean> {
-  const [counts, friends] = [friendCounts(doc), linkedTo(doc.network, victim)];
+  const counts = friendCounts(doc);
   const others = everybody(doc).filter((node) => node !== victim);
-  if (k === 2) {
-    const strangers = others.filter((node) => !friends.includes(node));
-    return !highest(strangers, (node) => counts[node] ?? 0).includes(attacker);
-  }
   return (
     !highest(others, (node) => -(counts[node] ?? 0)).includes(attacker) &&
     !(await farthestFrom(ask, doc, victim)).includes(attacker) &&

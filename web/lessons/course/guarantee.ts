@@ -8,8 +8,7 @@ import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import { say, type Words, who } from '../../model/sentence';
 import { choosing, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
-import { beyondGlance } from '../glances';
-import type { Build, Deal, Lesson } from '../lesson';
+import type { Deal, Lesson } from '../lesson';
 import { whereabouts } from '../verdict';
 import { type Claim, weakSpot } from '../weak-spot';
 import { friendCounts } from './passive';
@@ -21,8 +20,16 @@ async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
   return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
 }
 
-async function refuting(ask: Ask, dice: Dice, [k, l]: Claim): Promise<PosedSlide> {
-  const [doc, { victim, sets }] = await networkWhere(ask, dice, 8, (tried) => weakSpot(ask, tried, [k, l]));
+async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+  // Not (2,1): whoever singles the victim out alone is nearly always the farthest from them.
+  const [k, l] = deal<Claim>([
+    [3, 1],
+    [2, 2],
+    [2, 2],
+  ]);
+  // Among fewer people, hardly anybody has a crowd of 3 against all attackers but one.
+  const peopleCount = l === 1 ? 9 : 8;
+  const [doc, { victim, sets }] = await networkWhere(ask, dice, peopleCount, (tried) => weakSpot(ask, tried, [k, l]));
   const [name, example = []] = [who(doc.network, victim), sets[0]];
   async function outcome(attackers: readonly number[]): Promise<{ size: number; words: Words; beat: Beat }> {
     const { nodes, distances } = crowdOf(await measure(ask, doc, attackers), victim);
@@ -72,17 +79,6 @@ async function refuting(ask: Ask, dice: Dice, [k, l]: Claim): Promise<PosedSlide
     },
   };
   return { doc, caption: '', beats: [], question };
-}
-
-function refutingInTurn(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
-  const [k, l] = deal<Claim>([
-    [2, 1],
-    [3, 1],
-    [2, 2],
-  ]);
-  const build: Build = () => refuting(ask, dice, [k, l]);
-  // Whoever singles the victim out alone is nearly always far from them, so there a glance cannot be ruled out.
-  return (k === 2 && l === 1 ? build : beyondGlance(build))(ask, dice, deal);
 }
 
 /** A guarantee to work out. It never exceeds the fewest friends that anybody has, and here it is mostly below that. */
@@ -203,8 +199,7 @@ export const GUARANTEE: Lesson = {
       title: 'Find the worst attacker',
       uses: ['network', 'crowd', 'attackers', 'victim', 'distance', 'l', 'guarantee'],
       inARow: 3,
-      screensGlances: true,
-      build: refutingInTurn,
+      build: refuting,
     },
     {
       id: 'guarantee',
