@@ -73,6 +73,7 @@ const LAZY = {
 
 /** By lesson, the sets of people that a glance at the picture suggests. None is ever right. */
 const SHORTCUTS = {
+  privacy: (slide) => [nodesOf(slide).filter((row) => slide.doc.network.names[row] === slide.doc.network.names[0])],
   async crowds(slide) {
     const { classes } = await measure(ask, slide.doc);
     const farthest = classes.toSorted((a, b) => b.distances[0] - a.distances[0])[0];

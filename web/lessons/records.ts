@@ -29,7 +29,10 @@ export function records(dice: Dice, sizes: readonly number[], ages: readonly [st
   do kinds = dice.shuffled(all).slice(0, sizes.length);
   while (sizes.length > 2 && hasOwnWord(kinds));
   const details = kinds.map((words) => words.join(', '));
-  const groups = dice.shuffled(sizes.flatMap((size, group) => new Array<number>(size).fill(group)));
+  let groups: number[];
+  // The smallest group is never the first that a reader meets.
+  do groups = dice.shuffled(sizes.flatMap((size, group) => new Array<number>(size).fill(group)));
+  while (groups[0] === 0);
   const network = { names: groups.map((group) => details[group] ?? ''), edges: [] };
   const positions = groups.map((_, row) => ({ x: 190 * (row % COLUMNS), y: 125 * Math.floor(row / COLUMNS) }));
   const crowds = sizes.map((_, group) => groups.flatMap((own, row) => (own === group ? row : [])));
