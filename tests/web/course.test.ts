@@ -89,6 +89,12 @@ const SHORTCUTS = {
     return [friendsOf(slide, start), strangersTo(slide, start), mostExposed(await measure(ask, slide.doc))];
   },
   proof: (slide) => [withFriends(slide, (count) => count === 3), withFriends(slide, (count) => count >= 3)],
+  'set-cover'({ question: { input, beat } }) {
+    const { people, rows } = beat.aside;
+    const total = (node) => Number(rows[people.indexOf(node)].at(-1));
+    const fullest = [people, people.toReversed()].map((order) => order.toSorted((a, b) => total(b) - total(a)));
+    return input.kind === 'attackers' ? fullest.map((order) => order.slice(0, 2)) : [];
+  },
   exactly: (slide) => [
     ...slide.doc.network.edges.filter((pair) => areTwins(slide, pair)),
     ...withFriends(slide, (count) => count === 1).map((leaf) => [leaf, ...friendsOf(slide, leaf)]),

@@ -1,6 +1,6 @@
 import type { Dice } from '../../decks/dice';
 import { type Beat, type PosedQuestion, type PosedSlide, partly, right, wrong } from '../../decks/posed';
-import { everybody, graphOf } from '../../decks/questions/kind';
+import { graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import type { SetCover, Step } from '../../engine/paper-types';
 import { EMPTY_DOC } from '../../model/document';
@@ -54,12 +54,22 @@ async function hiringGuides(ask: Ask, dice: Dice): Promise<PosedSlide> {
   return { doc: EMPTY_DOC, caption: '', beats: [], question: covering(cover, best) };
 }
 
-/** Singling out the first person from the table, in which no row does it all or nearly all. */
+/** Whether no row rules out all or nearly all, and the two fullest rows together do not either. */
+function needsComparing({ table, marked }: Step): boolean {
+  const rows = marked.map((node) => table[node] ?? []).sort((a, b) => b.length - a.length);
+  const fullest = rows.filter(({ length }) => length >= (rows[1]?.length ?? 0));
+  return fullest.every(
+    (row) =>
+      row.length < marked.length - 1 && fullest.every((other) => new Set([...row, ...other]).size < marked.length),
+  );
+}
+
+/** Singling out the first person from the table. */
 async function rulingOut(ask: Ask, dice: Dice): Promise<PosedSlide> {
   const [doc, opening] = await networkWhere(ask, dice, 7, async (tried): Promise<Step | undefined> => {
     if ((await ask('singleOut', { graph: graphOf(tried), victim: 0 })).size !== 2) return undefined;
     const [step] = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 1 })).steps;
-    return everybody(tried).every((node) => (step?.table[node]?.length ?? 0) < 5) ? step : undefined;
+    return step && needsComparing(step) ? step : undefined;
   });
   const caption = 'A dot: the row’s attacker rules out the column’s person.';
   return worded(await standard(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
