@@ -64,7 +64,7 @@ function findVictim(doc: Doc, story: Story): PosedQuestion {
     whyNot: (node) =>
       accounts.includes(node)
         ? 'That is one of the attacker’s own accounts.'
-        : `That person is linked to ${accountsOf(node) || 'no account'}.`,
+        : `That person is linked to ${accountsOf(node) || 'no account'}, but ${name} to just ${own}.`,
   });
 }
 

@@ -90,7 +90,7 @@ export const PASSIVE: Lesson = {
           caption: '',
           beats: [],
           question: picking({
-            task: 'A passive attacker knows how many friends each person has. Pick everybody whom that singles out.',
+            task: 'A passive attacker knows how many friends each person has. Pick everybody who can be singled out by that number.',
             hints: ['Count each person’s links.', 'People with the same count form a crowd. Who is in a crowd of one?'],
             beat: { hidesNames: true },
             shown: { ...friendsShown(doc), hidesNames: true },

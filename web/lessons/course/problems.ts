@@ -94,7 +94,7 @@ export const PROBLEMS: Lesson = {
           beats: [
             {
               words:
-                'How hard are these numbers to compute? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (number 1607.01438 at arxiv.org).',
+                'How hard is it to find the best places for attackers? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (number 1607.01438 at arxiv.org).',
             },
             {
               ...best,

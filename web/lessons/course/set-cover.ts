@@ -158,6 +158,7 @@ export const SET_COVER: Lesson = {
             {
               victim: 0,
               preview: { attackers: [1] },
+              hidesExposed: true,
               words: say`Back to networks, with ${victim} as the victim. The attacker ${attacker} rules out everybody at another distance than the victim’s, and themselves. Only those in dashed rings could still be ${victim}.`,
             },
             {

@@ -232,7 +232,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
           )}
           {judgement && !showsKey && (
             <p class={LOOKS[spent ? 'wrong' : judgement.mark]}>
-              {spent && judgement.mark === 'partly' && 'Not quite. '}
+              {spent && judgement.mark === 'partly' && 'Only half right. '}
               <Sentence words={judgement.words} /> {tellsKey && <Sentence words={key.words} />}
             </p>
           )}
