@@ -64,6 +64,17 @@ export function worded(
   return { ...slide, caption, beats, question: slide.question && { ...slide.question, ...question } };
 }
 
+/** The slide with a lesson's own reason for a right reply, and perhaps a picture of that reason. */
+export function explained(slide: PosedSlide, reason: Words, beat?: Beat): PosedSlide {
+  const { question } = slide;
+  if (!question) return slide;
+  const judge: PosedQuestion['judge'] = async (ask, reply) => {
+    const judgement = await question.judge(ask, reply);
+    return judgement.mark === 'right' ? right(say`Yes. ${reason}`, beat ?? judgement.beat) : judgement;
+  };
+  return { ...slide, question: { ...question, judge } };
+}
+
 type Asking = Pick<PosedQuestion, 'task' | 'hints'> & { readonly beat?: Beat };
 type Option = readonly [text: Words, reason: Words];
 

@@ -1,12 +1,12 @@
 import type { Dice } from '../../decks/dice';
-import type { Aside, Beat, PosedSlide } from '../../decks/posed';
+import { type Aside, BARE, type Beat, type PosedSlide } from '../../decks/posed';
 import { everybody, graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import { nameNumber } from '../../model/names';
 import { nameOf } from '../../model/network';
 import { say, who } from '../../model/sentence';
-import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
+import { choosing, explained, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { playbackBeats, rulesOutTable } from '../playback/beats';
 import { workTable } from '../work-counts';
@@ -166,9 +166,21 @@ export const SINGLE_OUT: Lesson = {
         const petersen = await generated(ask, 'petersen', []);
         const doc = { ...petersen, network: { ...petersen.network, names: everybody(petersen).map(nameNumber) } };
         const slide = await standard(ask, doc, { kind: 'single-out', person: 'Ana' });
-        return worded(slide, {
-          caption:
-            'The paper has two short cuts for singling somebody out. With a leaf, one attacker is enough. And two are enough where there is no cycle of four: no four people whose links lead round from the first back to the first. Without one, two people have at most one friend in common. Here there is no leaf, but no such cycle either, so two will do.',
+        const reason = 'Only Ana is linked to both of these friends: anybody else would close a cycle of four.';
+        return worded(explained(slide, reason), {
+          caption: 'This network has no leaf, and no cycle of four.',
+          beats: [
+            {
+              ...BARE,
+              words:
+                'The paper has two short cuts for singling somebody out. First: where there is a leaf, one attacker is enough. The leaf attacks, and their one friend is alone at distance 1.',
+            },
+            {
+              ...BARE,
+              words:
+                'Second: two attackers are enough where there is no cycle of four. That is four people whose links lead round from the first back to the first. With no such cycle, any two people have at most one friend in common.',
+            },
+          ],
           beat: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
           hints: [
             'If two people shared two friends, those four would form a cycle.',
