@@ -1,15 +1,15 @@
 import type { Dice } from '../../decks/dice';
 import type { Beat, PosedSlide } from '../../decks/posed';
-import { graphOf, measure } from '../../decks/questions/kind';
+import { crowdOf, everybody, graphOf, measure } from '../../decks/questions/kind';
 import { freshNetwork } from '../../decks/variants';
 import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
 import { laidOut } from '../../examples/laid-out';
 import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
-import { say } from '../../model/sentence';
+import { joined, say, type Words, who } from '../../model/sentence';
 import { counted } from '../../model/words';
-import { choosing, placing, standard, worded } from '../asking';
+import { choosing, explained, placing, singleMus, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { friendCounts } from './passive';
 
@@ -38,6 +38,28 @@ async function hidesRepair(ask: Ask, doc: Doc, leaf: number, length: number): Pr
   return end !== undefined && (await firstRepair(strangers.filter((node) => node !== end))) === undefined;
 }
 
+/** The task to mend a network by one link from its leaf, told by the attackers whom that link must stop. */
+async function guidedRepair(ask: Ask, doc: Doc, leaf: number): Promise<PosedSlide> {
+  const slide = await standard(ask, doc, { kind: 'defend' });
+  const mus = await singleMus(ask, doc);
+  const threats = everybody(doc).filter((node) => mus[node] === 1);
+  const attacker = threats.find((node) => node !== leaf) ?? leaf;
+  const [alone] = (await measure(ask, doc, [attacker])).classes;
+  const [victim = 0] = alone?.nodes ?? [];
+  const repaired = addFalseLinks(doc, slide.question?.key.reply.links ?? []);
+  const crowd = crowdOf(await measure(ask, repaired, [attacker]), victim);
+  const name = (node: number): Words => who(doc.network, node);
+  const reason = say`As the attacker, ${name(attacker)} found ${name(victim)} alone, and now finds a crowd of ${crowd.nodes.length}. No other attacker finds anybody alone either.`;
+  return worded(explained(slide, reason, { preview: { ...repaired, attackers: [attacker] } }), {
+    caption: say`As it stands, an attack by ${joined(threats.map(name), ', ', ' or ')} singles somebody out. Work out the new distances in your head, or with a pencil.`,
+    hints: [
+      say`${name(leaf)} is a leaf, so the link starts there. Think of one, and count outwards from ${name(leaf)}. If anybody is alone at their distance, drop that link.`,
+      say`As the attacker, ${name(attacker)} finds ${name(victim)} alone at distance ${alone?.distances[0] ?? 0}. The link must change that.`,
+      'A link can also leave somebody newly alone. Count from its other end, and from that person’s friends.',
+    ],
+  });
+}
+
 /** A network with one leaf, whose new link is short in some tasks and long in others. */
 async function oneRepair(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
   const length = deal([2, 3]);
@@ -51,10 +73,7 @@ async function oneRepair(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> 
       const tried: Doc = { ...doc, network: { names, edges: [...rest, [friend, leaf]] } };
       if (friendCounts(tried).some((count, node) => count < 2 && node !== leaf)) continue;
       if (!(await hidesRepair(ask, tried, leaf, length))) continue;
-      return worded(await standard(ask, await laidOut(ask, doc.title, tried.network), { kind: 'defend' }), {
-        caption:
-          'Try a link from the leaf. Then take everybody in turn as the attacker: nobody may be alone at their distance.',
-      });
+      return guidedRepair(ask, await laidOut(ask, doc.title, tried.network), leaf);
     }
   }
 }
@@ -172,7 +191,7 @@ export const DEFENCE: Lesson = {
     {
       id: 'defend',
       title: 'Defend a network',
-      uses: ['singleOut', 'attackers', 'distance', 'leaf'],
+      uses: ['singleOut', 'crowd', 'attackers', 'distance', 'leaf'],
       inARow: 2,
       build: oneRepair,
     },
