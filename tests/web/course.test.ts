@@ -228,6 +228,14 @@ test.for(RULES)('%s: taking %s passes no run', async ([id, , replyTo]) => {
   }
 });
 
+test('no part before a closing check passes with “impossible”, with everybody, or with Check at once', async () => {
+  for (const { id, build } of LESSONS.flatMap(({ parts }) => parts)) {
+    const slide = await taskOf(ask, build, '');
+    for (const habit of ['impossible', 'everybody', 'Check at once'])
+      expect.soft(await markOf(slide, LAZY[habit](slide)), `${id}: ${habit}`).not.toBe('right');
+  }
+});
+
 test('the first guarantee to work out is not the fewest friends', async () => {
   const { parts } = LESSONS.find(({ id }) => id === 'guarantee');
   const slide = await taskOf(ask, parts.find(({ id }) => id === 'promise').build, '');

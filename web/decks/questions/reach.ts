@@ -41,7 +41,7 @@ function judgeImpossible({ status, size }: Answer, why: Words): Judgement {
   if (status === 'none') return right(say`Yes. ${why}`);
   if (size === null)
     return { mark: 'open', words: 'That could not be decided in time: neither a set nor a proof was found.' };
-  return wrong('It is possible. Try each person as the first attacker.');
+  return wrong('It is possible. Try each person as the first attacker, and see who must or could join them.');
 }
 
 export const REACH: Kind<QuestionOf<'reach'>> = {

@@ -1,12 +1,12 @@
 import type { Dice } from '../../decks/dice';
-import { type Beat, type PosedSlide, right } from '../../decks/posed';
+import type { Beat, PosedSlide } from '../../decks/posed';
 import { everybody, graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import type { Doc } from '../../model/document';
 import { linkedTo } from '../../model/network';
-import { say, who } from '../../model/sentence';
+import { joined, say, type Words, who } from '../../model/sentence';
 import { counted } from '../../model/words';
-import { choosing, fresh, networkWhere, settled, standard, worded } from '../asking';
+import { choosing, explained, fresh, networkWhere, placing, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
 import { friendCounts } from './passive';
 
@@ -25,7 +25,15 @@ async function splitting(ask: Ask, dice: Dice): Promise<PosedSlide> {
     const { atLeast, exactly } = await ask('analyze', { graph: graphOf(tried) });
     return exactly[k - 1]?.size === 2 && atLeast[k - 1]?.size === 1 ? true : undefined;
   });
-  return standard(ask, doc, { kind: 'reach', series: 'exactly', k });
+  const slide = await standard(ask, doc, { kind: 'reach', series: 'exactly', k });
+  const first = who(doc.network, slide.question?.key.reply.nodes?.slice(0, 1) ?? []);
+  return worded(slide, {
+    hints: [
+      say`Try single attackers first. Here none of them leaves μ = ${k}.`,
+      `So take one, and add a second who cuts a crowd down to ${k} and leaves nobody alone.`,
+      say`One way starts from ${first}. Write down everybody’s distance from there, and then try each second attacker.`,
+    ],
+  });
 }
 
 /** "Exactly k" as a task. Where it is impossible, the feedback tells how each start ends in this network. */
@@ -34,19 +42,54 @@ async function reaching(ask: Ask, doc: Doc, k: number): Promise<PosedSlide> {
   const { question } = slide;
   if (!question?.key.reply.impossible) return slide;
   const starts = await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [] });
-  const jumping = starts.flatMap(({ mu, pick }) => (mu ? pick : []));
+  const jumping = starts.filter(({ mu }) => mu);
+  const either = (items: readonly Words[]): Words => joined(items, ', ', ' or ');
+  const names = either(jumping.map(({ pick }) => who(doc.network, pick)));
+  const mus = either([...new Set(jumping.map(({ mu }) => String(mu)))].sort());
   const ending =
     jumping.length > 0
-      ? say`In each start from ${who(doc.network, jumping, jumping.length)}, μ then jumps past ${k}, and no further attacker brings it to ${k}.${jumping.length < starts.length ? ' From the others, nobody is left.' : ''}`
+      ? say`A start from ${names} then ends at μ = ${mus}, and no further attackers bring that to ${k}.${jumping.length < starts.length ? ' Any other start leaves nobody.' : ''}`
       : 'Whoever starts, that goes on until nobody is left.';
   const words = say`Crowds under ${k} must join the attackers. ${ending}`;
+  return worded(explained(slide, words), { key: { ...question.key, words: say`It is impossible. ${words}` } });
+}
+
+/** How to see that "exactly 3" is impossible: one start that leaves nobody is shown, and one that jumps is followed. */
+async function bothEndings(ask: Ask): Promise<PosedSlide> {
+  const k = 3;
+  const [doc, { failing, jumping }] = await networkWhere(ask, settled(1), 7, async (tried) => {
+    if ((await ask('fewest', { graph: graphOf(tried), problem: 'exactly', k })).status !== 'none') return undefined;
+    const starts = await ask('attemptsAfter', { graph: graphOf(tried), k, attackers: [] });
+    const [failing, jumping] = [null, k + 1].map((ending) => starts.find(({ mu }) => mu === ending));
+    return failing && jumping && failing.forced.length === 2 ? { failing, jumping } : undefined;
+  });
+  const [first, name] = [who(doc.network, failing.pick), who(doc.network, jumping.pick)];
+  const [joining = []] = failing.forced;
   return {
-    ...slide,
-    question: {
-      ...question,
-      key: { ...question.key, words: say`It is impossible. ${words}` },
-      judge: async (asking, reply) => (reply.impossible ? right(say`Yes. ${words}`) : question.judge(asking, reply)),
-    },
+    doc: { ...doc, attackers: [jumping.pick] },
+    caption: '',
+    beats: [
+      {
+        preview: { attackers: [failing.pick] },
+        words: say`Sometimes no attackers at all leave μ = ${k}. To find out, follow every start. From ${first}, the crowds under ${k} must join: that is ${who(doc.network, joining)}.`,
+      },
+      {
+        preview: { attackers: [failing.pick, ...joining] },
+        words: say`Now all the other crowds are under ${k} too. They must join, and nobody is left. So no set with ${first} in it has μ = ${k}.`,
+      },
+    ],
+    question: placing(doc, {
+      task: say`Now start from ${name}. Add just those who must join, until no crowd is under ${k}.`,
+      hints: [`Count the people of each colour. Crowds of fewer than ${k} must join.`, 'Then count again.'],
+      example: [jumping.pick, ...jumping.forced.flat()],
+      reason: say`μ jumps past ${k}, to ${k + 1}. Any further attacker leaves a crowd under ${k}, and then nobody. No other start reaches ${k} either, so here μ = ${k} is impossible.`,
+      fault(attackers, { mu }) {
+        if (!attackers.includes(jumping.pick)) return say`${name} must stay an attacker.`;
+        const stray = attackers.find((node) => node !== jumping.pick && !jumping.forced.flat().includes(node));
+        if (stray !== undefined) return say`${who(doc.network, stray)} need not join.`;
+        return mu < k ? say`μ = ${mu}, so a crowd is still under ${k}, and must join.` : undefined;
+      },
+    }),
   };
 }
 
@@ -68,7 +111,7 @@ export const EXACTLY: Lesson = {
     {
       id: 'split',
       teaches: [],
-      uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'atLeast', 'exactly'],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'exactly'],
       build: async (ask) =>
         worded(await splitting(ask, settled(2)), {
           caption:
@@ -79,13 +122,7 @@ export const EXACTLY: Lesson = {
       id: 'every-start',
       teaches: [],
       uses: ['crowd', 'attackers', 'distance', 'mu'],
-      async build(ask) {
-        const [doc] = await networkWhere(ask, settled(1), 7, async (tried) => {
-          const { exactly } = await ask('analyze', { graph: graphOf(tried) });
-          return exactly[2]?.status === 'none' ? true : undefined;
-        });
-        return reaching(ask, doc, 3);
-      },
+      build: bothEndings,
     },
     {
       id: 'gaps',
@@ -139,7 +176,7 @@ export const EXACTLY: Lesson = {
     {
       id: 'exactly',
       title: 'Reach μ = k where one attacker is not enough',
-      uses: ['crowd', 'attackers', 'mu'],
+      uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 3,
       build(ask, dice, deal) {
         const kind = deal(['split', 'possible', 'impossible']);
