@@ -187,13 +187,24 @@ export const HARDNESS: Lesson = {
         'npHard',
         'hub',
         'diameter',
+        'clone',
       ],
       async build(ask, dice) {
-        const { best, attacked } = await reduced(ask, SMALL_COVER);
+        const { best, attacked, cloned, cloneCount } = await reduced(ask, SMALL_COVER);
         return {
           doc: EMPTY_DOC,
           caption: say`Any set cover turns quickly into such a network, and the fewest attackers with μ = k turn back into a smallest cover.`,
-          beats: [],
+          beats: [
+            {
+              scene: cloned,
+              words:
+                'Could other attackers than guides do it with fewer? A hub or a language is linked to all hubs and languages, so it tells no language from the hubs. It only takes itself out of their crowd.',
+            },
+            {
+              scene: cloned,
+              words: `That is why there are ${cloneCount} clones: one for each of the ${SMALL_COVER.sets.length} guides, and ${cloneCount - SMALL_COVER.sets.length} more. Even after as many attackers as there are guides, more than ${HUBS} clones of each are left. So only guides help.`,
+            },
+          ],
           question: choosing(
             dice,
             {
