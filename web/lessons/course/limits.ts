@@ -47,21 +47,21 @@ export const LIMITS: Lesson = {
             {
               ...beat,
               words:
-                'But for set cover, no polynomial method does much better than greedy, whose factor is about ln(n). So none does for “exactly k” either.',
+                'But for set cover, it seems that no polynomial method does much better than greedy, whose factor is about ln(n). Then none does for “exactly k” either.',
             },
             {
               ...beat,
               words:
-                'The paper proves this, in what it calls Theorem 2(b): there is a number c above 0 such that no polynomial method always stays within c·ln(n) times the fewest.',
+                'The paper proves this on two conditions, in what it calls Theorem 2(b): there is a number c above 0 such that no polynomial method always stays within c·ln(n) times the fewest.',
             },
             {
               ...beat,
               words:
-                'That theorem, or proved claim, needs k to be small beside n, to leave room for the clones: well under √n, the square root of n. For 10,000 people √n is 100, since 100 × 100 = 10,000.',
+                'The first condition is that k is small beside n, to leave room for the clones: well under √n, the square root of n. For 10,000 people √n is 100.',
             },
             {
               ...beat,
-              words: say`It also needs an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in the slightly longer time of about n^{ln(ln(n))} steps.`,
+              words: say`The second is an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in about n^{ln(ln(n))} steps. That is a power of n that creeps up: n^{1.5} for n = 100, and n^{2.6} for a million.`,
             },
           ],
           question: choosing(
@@ -110,12 +110,17 @@ export const LIMITS: Lesson = {
       ],
       async build(_ask, dice) {
         const rows = [
-          ['k = 1', 'About ln(n), by Algorithm V'],
-          ['k = 2, 3, …', 'Conjecture: about ln(n) too'],
-          ['k near √n', 'Conjecture: far above ln(n)'],
+          ['k = 1', 'No, by the theorem', 'Yes: Algorithm V'],
+          ['k = 2, 3, …', 'No, by the theorem', 'Conjecture: yes'],
+          ['k near √n', 'Conjecture: no', 'Conjecture: no'],
         ];
         const table: Beat = {
-          aside: { kind: 'table', head: ['“Exactly k” for', 'Best factor in polynomial time'], rows },
+          aside: {
+            kind: 'table',
+            caption: 'Can a polynomial method solve “exactly k” within this factor?',
+            head: ['', 'Far under ln(n)', 'About ln(n)'],
+            rows,
+          },
         };
         return {
           doc: EMPTY_DOC,
