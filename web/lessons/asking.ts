@@ -102,6 +102,8 @@ interface Picking extends Asking {
   readonly any?: boolean;
   readonly reason: Words;
   readonly whyNot: (node: number) => Words;
+  /** For picks that are right but too few. */
+  readonly whyMore?: Words;
   /** The picture of the answer. */
   readonly shown?: Beat;
 }
@@ -115,6 +117,7 @@ export function picking({
   any,
   reason,
   whyNot,
+  whyMore = 'What you picked does belong, but it is not all.',
   shown = beat,
 }: Picking): PosedQuestion {
   const answer: Beat = { ...shown, marked: wanted, legend: { ...shown.legend, marked: 'the answer' } };
@@ -128,9 +131,7 @@ export function picking({
     async judge(_ask, { nodes = [] }) {
       const stray = nodes.find((node) => !wanted.includes(node));
       if (stray !== undefined) return wrong(whyNot(stray));
-      return any || nodes.length === wanted.length
-        ? right(say`Yes. ${reason}`, answer)
-        : wrong('What you picked does belong, but it is not all.');
+      return any || nodes.length === wanted.length ? right(say`Yes. ${reason}`, answer) : wrong(whyMore);
     },
   };
 }

@@ -34,7 +34,7 @@ async function wholeStart(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
     ', then ',
   );
   const question = picking({
-    task: say`Algorithm I starts from ${name}, with k = ${k}. Pick everybody who joins the attackers before this start ends.`,
+    task: say`Algorithm I makes its first start from ${name}, with k = ${k}. Pick everybody who joins the attackers before this start ends.`,
     hints: [
       say`Sort the others into crowds by their distance to ${name}. The smallest crowds join.`,
       'New attackers can split the other crowds. Sort again.',
@@ -43,6 +43,7 @@ async function wholeStart(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
     shown: { preview: { attackers: [pick, ...wanted] } },
     wanted,
     reason: say`The crowds under ${k} must join: first ${rounds}. Now μ = ${mu ?? 0}, and the start ends.`,
+    whyMore: `Those do join, but then a crowd is still under ${k}, and the start goes on.`,
     whyNot: (node) =>
       node === pick
         ? say`${name} is an attacker already.`
@@ -99,7 +100,7 @@ export const AT_LEAST: Lesson = {
             ],
             [
               'It always adds the person who helps most',
-              'It never compares people. The smallest crowds join because they must.',
+              'It never compares people. While a crowd is under k, it joins because it must.',
             ],
             [
               'It is not: it is only usually close',
@@ -121,7 +122,7 @@ export const AT_LEAST: Lesson = {
     {
       id: 'time',
       teaches: ['n', 'bigO', 'polynomial'],
-      uses: ['kAnonymity', 'attackers', 'distance', 'algorithmTwo'],
+      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'algorithmTwo'],
       async build(ask, dice) {
         const counts: Beat = { hidesNames: true, aside: await workTable(ask, 'path', ['I', 'II'], () => K) };
         return {
@@ -146,7 +147,7 @@ export const AT_LEAST: Lesson = {
             },
             [
               'By a factor of up to about 16',
-              say`(2n)^{4} = 16n^{4}. Trying every set of attackers would instead double the work with each single person.`,
+              say`(2n)^{4} = 16n^{4}. The easy networks in the table stay well under that. Trying every set of attackers would instead double the work with each single person.`,
             ],
             ['By a factor of up to about 4', say`That is how n^{2} grows. The 4 is a power, not a factor.`],
             ['It is squared', 'That happens when every set is tried. These algorithms avoid it.'],

@@ -112,7 +112,7 @@ export const PROOF: Lesson = {
     {
       id: 'experiment',
       teaches: [],
-      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'paper', 'n', 'randomized'],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'paper', 'algorithmTwo', 'n', 'randomized'],
       async build(ask, dice) {
         const doc = await generated(ask, 'star', [PEOPLE]);
         const { runs, successes, claimed, draws } = await ask('trialRandomized', {
@@ -152,7 +152,7 @@ export const PROOF: Lesson = {
             },
             [
               'Only one start works, and the draws mostly miss it',
-              `Only the centre works, not ${K} starts. ${draws} draws among ${PEOPLE} hit it about 1 time in 10, so the claim is false.`,
+              `Only the centre works, not ${K} starts. ${draws} draws among ${PEOPLE} hit it about 1 time in 10, so the claim is false. A set that III or IV finds does work, but only I and II are sure to find the best.`,
             ],
             [
               'Nothing: random runs are sometimes unlucky',

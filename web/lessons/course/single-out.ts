@@ -128,7 +128,7 @@ export const SINGLE_OUT: Lesson = {
           beats: [
             {
               ...counts,
-              words: say`Each of the n victims has a table of about n^{2} entries, so the work is O(n^{3}). Here it is counted on networks like this one.`,
+              words: say`Each of the n victims has a table of about n^{2} entries, so the work is O(n^{3}). Here it is counted on networks like this one. As n doubles, the growth settles at 2^{3} = 8.`,
             },
             {
               hidesNames: true,
@@ -138,7 +138,7 @@ export const SINGLE_OUT: Lesson = {
           question: choosing(
             dice,
             {
-              task: 'On 100 people, Algorithm V returns 6 attackers. What do you know about the fewest?',
+              task: `On 100 people, where the factor is ${factor}, Algorithm V returns 6 attackers. What do you know about the fewest?`,
               hints: [
                 'The 6 do work. What does that say?',
                 `6 is at most ${factor} times the fewest. What does that say?`,
