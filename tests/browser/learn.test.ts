@@ -113,7 +113,7 @@ test('a formula stays on one line, however narrow the text', async ({ user }) =>
   await user.sees('(μ = 1)');
   const lineCounts = await user.readAll('.verdict .muted', ([sentence]) => {
     const formula = new Range();
-    formula.setStartBefore(sentence.querySelector('.term'));
+    formula.setStartBefore([...sentence.querySelectorAll('.term')].at(-1));
     formula.setEnd(sentence, sentence.childNodes.length);
     return Array.from({ length: 60 }, (_, step) => {
       sentence.style.width = `${100 + 4 * step}px`;

@@ -28,8 +28,8 @@ export function verdict(
 }
 
 export function smallestCrowd(mu: number, brief: boolean): Words {
-  if (mu === 1) return say`The smallest crowd has just one person (μ = 1).`;
   if (brief) return say`The smallest crowd has ${people(mu)} (μ = ${mu}).`;
+  if (mu === 1) return say`The size of the smallest crowd is called μ. Here it is one person (μ = 1).`;
   return say`The smallest crowd has ${people(mu)} (μ = ${mu}), so a guess from distances alone is right at most 1 time in ${mu}.`;
 }
 
