@@ -2,6 +2,7 @@
 import { expect } from 'vitest';
 import { Dice, hashOf } from '../../web/decks/dice';
 import { networkOf } from '../../web/decks/posed';
+import { measure } from '../../web/decks/questions/kind';
 import { fittingReply } from '../../web/decks/replies';
 import { partsOf, taskOf } from '../../web/lessons/lesson';
 import { ALGORITHMS, CORE } from '../../web/lessons/lessons';
@@ -148,6 +149,27 @@ test('a reload returns to the part that was open, and never to a lesson that was
   await user.press('All lessons');
   await user.page.reload();
   await user.sees('One attacker, Bo, can single out Gus.');
+});
+
+test('the attackers that were tried for a guarantee stay listed, and feedback leaves the answer in sight', async ({
+  arrive,
+  site,
+}) => {
+  const user = await arrive({ url: `${site.url}#lesson=guarantee&seed=1`, ...SIZES.phone });
+  await user.press('Part 2');
+  const slide = await slideFor(CORE[5].parts[1].build, '1', '', 0);
+  await reachQuestion(user, slide);
+  const tried = [];
+  for (const [node, name] of slide.doc.network.names.entries()) {
+    await user.tapNode(node);
+    tried.push(`${(await measure(ask, slide.doc, [node])).mu} for ${name}`);
+    await expect.poll(() => user.text('.live')).toBe(`So far, μ is ${tried.join(', ')}.`);
+  }
+  await attempt(user, slide, { number: 9 }, 'error');
+  const [task, field] = await user.readAll('.task, #reply input', (all) =>
+    all.map((part) => part.getBoundingClientRect().toJSON()),
+  );
+  expect(field.top).toBeGreaterThanOrEqual(task.bottom);
 });
 
 test('a pick of the victim as the next attacker costs no try', async ({ arrive, site }) => {

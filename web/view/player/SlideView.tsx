@@ -20,6 +20,7 @@ import { AsideView } from './AsideView';
 import { ReplyFields } from './ReplyFields';
 import { Scroller } from './Scroller';
 import { useBeat, usePicking, useSteering } from './slide-hooks';
+import { Tried } from './Tried';
 
 const LOOKS: Record<Judgement['mark'], string> = {
   right: 'callout good',
@@ -215,12 +216,13 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
             onReply={onReply}
             answer={spent || (solved && mustSolve) ? key.reply : undefined}
           />
-          {pick && crowds?.measurement && input.kind !== 'person' && input.kind !== 'people' && (
+          {pick && crowds?.measurement && (input.kind === 'attackers' || input.kind === 'links') && (
             <div class="live">
               <Verdict measured={crowds} brief />
             </div>
           )}
         </form>
+        {pick && input.kind === 'number' && <Tried measured={crowds} />}
         {slide.doc.knowledge === 'adjacency' && <DistanceNote />}
       </Scroller>
       <div class="stack tight dock">

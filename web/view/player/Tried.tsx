@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { joined, say, type Words, who } from '../../model/sentence';
+import type { Measured } from '../../state/crowds';
+import { Sentence } from '../controls/Sentence';
+
+const MOST_KEPT = 12;
+
+/** The μ of each set of attackers that the student has tried, the latest last, so that they need remember none. */
+export function Tried({ measured }: { measured: Measured | null }): JSX.Element | null {
+  const tries = useRef(new Map<string, Words>()).current;
+  if (measured?.measurement) {
+    const { network, attackers, measurement } = measured;
+    const key = attackers.toSorted().join();
+    tries.delete(key);
+    tries.set(key, say`${measurement.mu}\u00a0for\u00a0${who(network, attackers)}`);
+  }
+  if (tries.size === 0) return null;
+  return (
+    <p class="live" role="status">
+      <Sentence words={say`So far, μ is ${joined([...tries.values()].slice(-MOST_KEPT), ', ')}.`} />
+    </p>
+  );
+}
