@@ -168,7 +168,7 @@ export const SINGLE_OUT: Lesson = {
         const slide = await standard(ask, doc, { kind: 'single-out', person: 'Ana' });
         const reason = 'Only Ana is linked to both of these friends: anybody else would close a cycle of four.';
         return worded(explained(slide, reason), {
-          caption: 'This network has no leaf, and no cycle of four.',
+          task: 'This network has no leaf, and no cycle of four. Single out Ana with as few attackers as you can.',
           beats: [
             {
               ...BARE,
