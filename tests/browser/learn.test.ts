@@ -99,6 +99,18 @@ test('the picture is fitted to its own size, not to one that it had halfway thro
   expect(await user.nodeAt(0)).toEqual(before);
 });
 
+test('a low picture of few people leaves room for a name above and below them', async ({ arrive, site }) => {
+  const user = await arrive({ url: `${site.url}#lesson=set-cover&seed=1`, ...SIZES.phone });
+  await user.press('Next');
+  await user.button('Check').waitFor();
+  const [guide, language] = [await user.nodeAt(0), await user.nodeAt(5)];
+  const middles = await user.readAll('.picture .name', (all) =>
+    all.map((name) => name.getBoundingClientRect()).map(({ top, bottom }) => (top + bottom) / 2),
+  );
+  expect(middles).toHaveLength(11);
+  expect(middles.filter((y) => y > guide.y + 5 && y < language.y - 5)).toEqual([]);
+});
+
 test('a slide that goes on below says so, until its end is in sight', async ({ arrive, site }) => {
   const user = await arrive({
     url: `${site.url}#lesson=at-least`,

@@ -109,7 +109,12 @@ export class Picture {
     const beside = Math.min(1.4 * largestDiameter, width / 16);
     const above = Math.min(1.4 * largestDiameter, height / (positions.length > FEW_PEOPLE ? 9 : 7.5));
     const largestZoom = (MOST_FIT_ZOOM * largestDiameter) / 32;
-    const zoom = Math.min(largestZoom, (width - 2.2 * beside) / (right - left), (height - 2 * above) / (bottom - top));
+    const zoomLeaving = (margin: number): number =>
+      Math.min(largestZoom, (width - 2.2 * beside) / (right - left), (height - 2 * margin) / (bottom - top));
+    const diameter = this.#diameterAt(zoomLeaving(above));
+    // A name stands beyond the node’s rim, and is a little higher than its letters.
+    const forName = positions.length > FEW_PEOPLE ? 0 : 0.64 * diameter + 1.15 * this.#fontSizeAt(diameter);
+    const zoom = zoomLeaving(Math.max(above, Math.min(forName, height / 4)));
     this.cy.viewport({
       zoom,
       pan: { x: (width - zoom * (left + right)) / 2, y: (height - zoom * (top + bottom)) / 2 },
@@ -126,7 +131,7 @@ export class Picture {
       points: this.#points(),
       diameter,
       bends: this.#bends.map((bend) => bend * zoom),
-      fontSize: Math.max(this.#dress.smallestFont, fontSizeFor(diameter)),
+      fontSize: this.#fontSizeAt(diameter),
     };
   }
 
@@ -185,12 +190,20 @@ export class Picture {
     this.#ids = names.map((name) => (name && known.get(name)) || String(this.#idCount++));
   }
 
+  #diameterAt(zoom: number): number {
+    return Math.round(Math.max(7, Math.min(this.#dress.largestDiameter, 0.56 * this.#gap * zoom)));
+  }
+
+  #fontSizeAt(diameter: number): number {
+    return Math.max(this.#dress.smallestFont, fontSizeFor(diameter));
+  }
+
   /** Works out the sizes and bends for this zoom, and has Cytoscape follow. */
   #arrange(): void {
     if (!this.#scene) return;
     const { network, positions } = this.#scene;
     const zoom = this.cy.zoom();
-    this.diameter = Math.round(Math.max(7, Math.min(this.#dress.largestDiameter, 0.56 * this.#gap * zoom)));
+    this.diameter = this.#diameterAt(zoom);
     const [ids, added, edges] = [this.#ids, addedLinks(this.#scene), positions ? network.edges : []];
     this.#bends = bendsFor(this.#points(), edges, this.diameter, added).map((bend) => bend / zoom);
     const [line, isAdded] = [stepped(lineWidthFor(this.diameter) / zoom), new Set(added)];
