@@ -50,7 +50,8 @@ export const SIGNS = {
 };
 
 /** Words of the trade that the course never teaches. */
-export const JARGON = /\b(seed|engine|clustering|nodes?|graphs?|edges?|vertex|closure|solver|optimum|degree)\b/i;
+export const JARGON =
+  /\b(seed|engine|clustering|nodes?|graphs?|edges?|vertex|closure|solver|optimum|degree|placements?)\b/i;
 
 export function nodesOf({ doc, question }) {
   return [...(question.beat.scene ?? doc).network.names.keys()];

@@ -73,7 +73,7 @@ export const GLOSSARY = {
   },
   kOpt: {
     word: 'k_{opt}',
-    meaning: 'The largest μ of any attackers: what the least revealing placement leaves. It is no guarantee.',
+    meaning: 'The largest μ of any attackers: what the least revealing attack leaves. It is no guarantee.',
     paper: 'Problem 1, ADIM',
   },
   atLeast: {

@@ -32,8 +32,8 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
       input: { kind: 'number', label: 'k =', explore: l },
       beat: { preview: { attackers: [] } },
       hints: [
-        'Try one placement, and note its smallest crowd.',
-        'A promise must hold for every placement, so try the others too.',
+        'Try one choice of attackers, and note its smallest crowd.',
+        'A promise must hold for every choice, so try the others too.',
         'The answer is the smallest of all the smallest crowds.',
       ],
       key: {
@@ -48,11 +48,9 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
       lines: 4,
       async judge(_ask, { number = 0 }) {
         if (number > k)
-          return wrong(
-            say`Some placement leaves a crowd of fewer than ${number}. A promise must hold for the worst one.`,
-          );
+          return wrong(say`Some attack leaves a crowd of fewer than ${number}. A promise must hold for the worst one.`);
         if (number < kLowerBound)
-          return wrong(say`No placement leaves a crowd of just ${number}, so more can be promised.`);
+          return wrong(say`No such attack leaves a crowd of just ${number}, so more can be promised.`);
         return proved
           ? right(say`Yes: ${attack}, and ${worstOfAll}.`, shown)
           : { mark: 'open', words: 'That may be right: it could not be decided in time.' };

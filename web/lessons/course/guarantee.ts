@@ -51,7 +51,7 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
     task:
       l === 1
         ? say`The publisher calls this network (${k},${l})-anonymous. Break that promise: pick an attacker who leaves ${name} in too small a crowd.`
-        : say`The publisher calls this network (${k},${l})-anonymous. ${first} attacks already. Pick who must join them, to leave ${name} in too small a crowd.`,
+        : say`The publisher calls this network (${k},${l})-anonymous. Break that promise: ${first} attacks already. Pick a second attacker, who leaves ${name} in too small a crowd.`,
     input: { kind: 'people' },
     beat:
       l === 1
@@ -150,10 +150,10 @@ export const GUARANTEE: Lesson = {
             },
             {
               ...BARE,
-              words: say`It depends on how many may attack: at most ℓ, read “ell”. The network is then called (k,ℓ)-anonymous. So (3,2)-anonymous promises everybody a crowd of at least 3, against any one or two attackers.`,
+              words: say`It depends on how many may attack: at most ℓ, read “ell”. The network is then called (k,ℓ)-anonymous. So (3,2)-anonymous means: one or two attackers can leave a crowd of 3, but never a smaller one.`,
             },
           ],
-          task: 'Try each person as the only attacker. For which k is this network (k,1)-anonymous?',
+          task: 'Try each person as the only attacker. The network is (k,1)-anonymous: what is k, the most that can be promised?',
         });
       },
     },
