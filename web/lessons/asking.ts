@@ -117,7 +117,7 @@ export function picking({
   any,
   reason,
   whyNot,
-  whyMore = 'What you picked does belong, but it is not all.',
+  whyMore,
   shown = beat,
 }: Picking): PosedQuestion {
   const answer: Beat = { ...shown, marked: wanted, legend: { ...shown.legend, marked: 'the answer' } };
@@ -131,7 +131,9 @@ export function picking({
     async judge(_ask, { nodes = [] }) {
       const stray = nodes.find((node) => !wanted.includes(node));
       if (stray !== undefined) return wrong(whyNot(stray));
-      return any || nodes.length === wanted.length ? right(say`Yes. ${reason}`, answer) : wrong(whyMore);
+      return any || nodes.length === wanted.length
+        ? right(say`Yes. ${reason}`, answer)
+        : wrong(whyMore ?? `What you picked does belong, but you have missed ${wanted.length - nodes.length} more.`);
     },
   };
 }
