@@ -1,6 +1,7 @@
 import type { Dice } from '../../decks/dice';
 import type { Beat, PosedSlide } from '../../decks/posed';
 import { crowdOf, everybody, graphOf, measure } from '../../decks/questions/kind';
+import { describeReply } from '../../decks/replies';
 import { freshNetwork } from '../../decks/variants';
 import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
@@ -46,12 +47,19 @@ async function guidedRepair(ask: Ask, doc: Doc, leaf: number): Promise<PosedSlid
   const attacker = threats.find((node) => node !== leaf) ?? leaf;
   const [alone] = (await measure(ask, doc, [attacker])).classes;
   const [victim = 0] = alone?.nodes ?? [];
-  const repaired = addFalseLinks(doc, slide.question?.key.reply.links ?? []);
-  const crowd = crowdOf(await measure(ask, repaired, [attacker]), victim);
+  const links = slide.question?.key.reply.links ?? [];
+  const repaired = addFalseLinks(doc, links);
+  const company = crowdOf(await measure(ask, repaired, [attacker]), victim).nodes.filter((node) => node !== victim);
   const name = (node: number): Words => who(doc.network, node);
-  const reason = say`As the attacker, ${name(attacker)} found ${name(victim)} alone, and now finds a crowd of ${crowd.nodes.length}. No other attacker finds anybody alone either.`;
-  return worded(explained(slide, reason, { preview: { ...repaired, attackers: [attacker] } }), {
-    caption: say`As it stands, an attack by ${joined(threats.map(name), ', ', ' or ')} singles somebody out. Work out the new distances in your head, or with a pencil.`,
+  const reason = say`As the attacker, ${name(attacker)} found ${name(victim)} alone. Now ${name(victim)} is as far away as ${who(doc.network, company)}, and no attacker finds anybody alone.`;
+  const beat = { preview: { ...repaired, attackers: [attacker] } };
+  return worded(explained(slide, reason, beat), {
+    key: {
+      words: say`The link is ${describeReply(doc.network, { kind: 'links' }, { links })}. ${reason}`,
+      reply: { links },
+      beat,
+    },
+    caption: say`Without a new link, an attack by ${joined(threats.map(name), ', ', ' or ')} singles somebody out. Test a link in your head: count outwards from its two ends first.`,
     hints: [
       say`${name(leaf)} is a leaf, so the link starts there. Think of one, and count outwards from ${name(leaf)}. If anybody is alone at their distance, drop that link.`,
       say`As the attacker, ${name(attacker)} finds ${name(victim)} alone at distance ${alone?.distances[0] ?? 0}. The link must change that.`,
