@@ -236,6 +236,15 @@ test('no part before a closing check passes with “impossible”, with everybod
   }
 });
 
+test('the two people of a smallest crowd are linked in some tasks, and not in others', async () => {
+  const slides = (await runsOf(LESSONS.find(({ id }) => id === 'crowds'))).flat();
+  const linked = slides.filter((slide) => {
+    const [first, second] = slide.question.key.reply.nodes;
+    return friendsOf(slide, first).includes(second);
+  });
+  expect(Math.min(linked.length, slides.length - linked.length)).toBeGreaterThanOrEqual(slides.length / 4);
+});
+
 test('the first guarantee to work out is not the fewest friends', async () => {
   const { parts } = LESSONS.find(({ id }) => id === 'guarantee');
   const slide = await taskOf(ask, parts.find(({ id }) => id === 'promise').build, '');

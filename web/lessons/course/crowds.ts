@@ -48,7 +48,9 @@ async function inLayers(ask: Ask, dice: Dice, sizes: readonly number[]): Promise
     edges.push(...layer.map((node, place): Edge => [parents[place % parents.length] ?? 0, node]));
     // Links within a layer change no distance, but hide the layers from the eye.
     const row = dice.shuffled(layer);
-    edges.push(...row.slice(1, 2 + dice.below(2)).map((node, place): Edge => [row[place] ?? 0, node]));
+    edges.push(
+      ...row.slice(1, 1 + (dice.pick([0, 1, 1, 2, 2]) ?? 0)).map((node, place): Edge => [row[place] ?? 0, node]),
+    );
     nearer = layer;
   }
   const names = dice
