@@ -1,6 +1,6 @@
 // The ways in which a lesson asks: as teachers can, and in four that they cannot.
 import { newSlide, type SlideQuestion } from '../decks/deck';
-import { Dice } from '../decks/dice';
+import { Dice, hashOf } from '../decks/dice';
 import { pose } from '../decks/pose';
 import { type Beat, type Judgement, type PosedQuestion, type PosedSlide, right, wrong } from '../decks/posed';
 import { graphOf, measure } from '../decks/questions/kind';
@@ -20,6 +20,14 @@ export function withAttackers(doc: Doc, ...names: string[]): Doc {
 /** The same choices at every visit, for a part whose words lean on its network. */
 export const settled = (seed: number): Dice => new Dice(seed);
 
+/** Few small networks make a good task, so one can come again. Mirrored, its answer seldom lies in the same place. */
+export function mirrored(doc: Doc): Doc {
+  // Its names are new each time.
+  const dice = new Dice(hashOf(doc.network.names.join()));
+  const [across, down] = [1 - 2 * dice.below(2), 1 - 2 * dice.below(2)];
+  return { ...doc, positions: doc.positions?.map(({ x, y }) => ({ x: across * x, y: down * y })) ?? null };
+}
+
 /** A fresh network of named people, laid out, for which `find` finds something. */
 export async function networkWhere<Found>(
   ask: Ask,
@@ -30,7 +38,7 @@ export async function networkWhere<Found>(
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const doc = await freshNetwork(ask, size, dice);
     const found = await find(doc);
-    if (found !== undefined) return [(await placed(ask, newSlide(doc))).doc, found];
+    if (found !== undefined) return [mirrored((await placed(ask, newSlide(doc))).doc), found];
   }
   throw new Error('No network was found for this task. Try again.');
 }

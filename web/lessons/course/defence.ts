@@ -10,7 +10,7 @@ import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
 import { joined, say, type Words, who } from '../../model/sentence';
 import { counted } from '../../model/words';
-import { choosing, explained, placing, singleMus, standard, worded } from '../asking';
+import { choosing, explained, mirrored, placing, singleMus, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { friendCounts } from './passive';
 
@@ -81,7 +81,7 @@ async function oneRepair(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> 
       const tried: Doc = { ...doc, network: { names, edges: [...rest, [friend, leaf]] } };
       if (friendCounts(tried).some((count, node) => count < 2 && node !== leaf)) continue;
       if (!(await hidesRepair(ask, tried, leaf, length))) continue;
-      return guidedRepair(ask, await laidOut(ask, doc.title, tried.network), leaf);
+      return guidedRepair(ask, mirrored(await laidOut(ask, doc.title, tried.network)), leaf);
     }
   }
 }
