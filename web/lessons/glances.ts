@@ -22,10 +22,15 @@ async function scales(ask: Ask, slide: PosedSlide, network: Network, given: read
   const links = await Promise.all(nodes.map((node) => distancesFrom(ask, network, node)));
   const points = (slide.question?.beat.scene ?? slide.doc).positions ?? [];
   const gaps = points.map((from) => points.map((to) => Math.hypot(to.x - from.x, to.y - from.y)));
-  const toGiven = (row: readonly number[]): number => sum(given.map((node) => row[node] ?? 0));
+  const victim = slide.question?.beat.victim;
+  const anchors = [nodes, given, victim === undefined || given.length === 1 ? [] : [victim]].filter(
+    ({ length }) => length > 0,
+  );
+  const toAll = (people: readonly number[], row: readonly number[]): number =>
+    sum(people.map((node) => row[node] ?? 0));
   return [
     nodes.map((node) => linkedTo(network, node).length),
-    ...[links, gaps].flatMap((rows) => (given.length > 0 ? [rows.map(sum), rows.map(toGiven)] : [rows.map(sum)])),
+    ...[links, gaps].flatMap((rows) => anchors.map((people) => rows.map((row) => toAll(people, row)))),
   ];
 }
 

@@ -2,16 +2,20 @@
 // Hardly a network defeats every rule of thumb for finding those sets, so each kind of claim defeats other rules.
 import { crowdOf, everybody, graphOf, measure } from '../decks/questions/kind';
 import type { Ask } from '../engine/bridge';
-import type { Measurement } from '../engine/types';
 import type { Doc } from '../model/document';
 import { friendCounts } from './course/passive';
 
-export type Claim = readonly [k: number, l: 1 | 2];
+export type Claim = readonly [k: 3, l: 1] | readonly [k: 2, l: 2];
 
 interface WeakSpot {
   readonly victim: number;
   /** Each takes all ℓ attackers and leaves the victim a crowd of k − 1, so that both numbers matter. */
   readonly sets: number[][];
+}
+
+interface PairAttack {
+  readonly pair: number[];
+  readonly exposed: readonly number[];
 }
 
 const MOST_PAIRS = 3;
@@ -37,27 +41,20 @@ async function isFairAlone(ask: Ask, doc: Doc, k: number, victim: number, attack
   );
 }
 
-/** The pairs that leave the victim a crowd under k, or none if they would not make a fair task. */
-async function fairPairs(
-  ask: Ask,
-  doc: Doc,
-  k: number,
-  victim: number,
-  known: Map<string, Measurement>,
-): Promise<number[][]> {
-  const others = everybody(doc).filter((node) => node !== victim);
-  const sets: number[][] = [];
-  for (const [place, second] of others.entries()) {
-    for (const first of others.slice(0, place)) {
-      const pair = [first, second];
-      const measurement = known.get(pair.join()) ?? (await measure(ask, doc, pair));
-      known.set(pair.join(), measurement);
-      const size = crowdOf(measurement, victim).nodes.length;
-      if (size >= k) continue;
-      if (size < k - 1 || sets.length === MOST_PAIRS) return [];
-      sets.push(pair);
-    }
+/** Each pair of attackers, with those whom it leaves in crowds under k. */
+async function pairAttacks(ask: Ask, doc: Doc, k: number): Promise<PairAttack[]> {
+  const attacks: PairAttack[] = [];
+  for (const first of everybody(doc).slice(0, -1)) {
+    for (const { pick, forced } of await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [first] }))
+      if (pick > first) attacks.push({ pair: [first, pick], exposed: forced[0] ?? [] });
   }
+  return attacks;
+}
+
+/** The pairs that expose the victim, or none if they would not make a fair task. */
+async function fairPairs(ask: Ask, doc: Doc, victim: number, attacks: readonly PairAttack[]): Promise<number[][]> {
+  const sets = attacks.filter(({ exposed }) => exposed.includes(victim)).map(({ pair }) => pair);
+  if (sets.length === 0 || sets.length > MOST_PAIRS) return [];
   // The task gives the first attacker, and asks for the second.
   const farthest = await farthestFrom(ask, doc, victim);
   return sets.some(([, second = victim]) => farthest.includes(second)) ? [] : sets;
@@ -67,11 +64,11 @@ export async function weakSpot(ask: Ask, doc: Doc, [k, l]: Claim): Promise<WeakS
   if (friendCounts(doc).includes(1)) return undefined;
   // The first whom a lone attacker forces to join are those in crowds under k.
   const starts = await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [] });
-  const knownPairs = new Map<string, Measurement>();
+  const attacks = l === 2 ? await pairAttacks(ask, doc, k) : [];
   for (const victim of everybody(doc)) {
     const [alone, another] = starts.filter(({ forced }) => forced[0]?.includes(victim));
     if (l === 2 && !alone) {
-      const sets = await fairPairs(ask, doc, k, victim, knownPairs);
+      const sets = await fairPairs(ask, doc, victim, attacks);
       if (sets.length > 0) return { victim, sets };
     }
     if (l === 1 && alone && !another && (await isFairAlone(ask, doc, k, victim, alone.pick)))

@@ -22,14 +22,15 @@ async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
 
 async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
   // Not (2,1): whoever singles the victim out alone is nearly always the farthest from them.
-  const [k, l] = deal<Claim>([
+  const claim = deal<Claim>([
     [3, 1],
     [2, 2],
     [2, 2],
   ]);
+  const [k, l] = claim;
   // Among fewer people, hardly anybody has a crowd of 3 against all attackers but one.
   const peopleCount = l === 1 ? 9 : 8;
-  const [doc, { victim, sets }] = await networkWhere(ask, dice, peopleCount, (tried) => weakSpot(ask, tried, [k, l]));
+  const [doc, { victim, sets }] = await networkWhere(ask, dice, peopleCount, (tried) => weakSpot(ask, tried, claim));
   const [name, example = []] = [who(doc.network, victim), sets[0]];
   async function outcome(attackers: readonly number[]): Promise<{ size: number; words: Words; beat: Beat }> {
     const { nodes, distances } = crowdOf(await measure(ask, doc, attackers), victim);
