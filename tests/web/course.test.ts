@@ -114,8 +114,18 @@ const linkingLeafAt = (distance) => async (slide) => {
   return { links: [[leaf, layer.toSorted((a, b) => friendsOf(slide, b).length - friendsOf(slide, a).length)[0]]] };
 };
 
+const greedyRows = (inOrder) => (slide) => {
+  const { people, rows } = slide.question.beat.aside;
+  const taken = [];
+  const gain = (row) => row.filter((cell, column) => cell === '●' && taken.every((old) => old[column] !== '●')).length;
+  while (rows.some(gain)) taken.push(inOrder(rows).toSorted((a, b) => gain(b) - gain(a))[0]);
+  return { nodes: taken.map((row) => people[rows.indexOf(row)]) };
+};
+
 /** Rules that skip the idea of one skill. None is right for a whole run. */
 const RULES = [
+  ['cover', 'greedy’s rows, the first in a tie', greedyRows((rows) => rows)],
+  ['cover', 'greedy’s rows, the last in a tie', greedyRows((rows) => rows.toReversed())],
   ['smallest-crowd', 'the second-farthest layer', layerAt(-2)],
   ['smallest-crowd', 'the second-nearest layer', layerAt(1)],
   ['defend', 'the best linked, two links from the leaf', linkingLeafAt(2)],

@@ -132,19 +132,21 @@ export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
   };
 }
 
-/** A case whose one smallest cover has `size` sets, and leaves out one of the largest sets. */
+/**
+ * A case whose one smallest cover has `size` sets, and leaves out one of the largest sets. With `defeatsGreedy` it
+ * leaves out all of them, which takes six items or more.
+ */
 export async function trickyCover(
   ask: Ask,
   dice: Dice,
-  elementCount: number,
-  setCount: number,
-  size: number,
+  { elementCount, size, defeatsGreedy }: { elementCount: number; size: number; defeatsGreedy: boolean },
 ): Promise<[SetCover, Reduced]> {
+  const setCount = SETS.length;
   for (;;) {
     const sets = Array.from({ length: setCount }, () =>
       dice
         .shuffled([...Array(elementCount).keys()])
-        .slice(0, 2 + dice.below(2))
+        .slice(0, 2 + dice.below(elementCount - 3))
         .sort(),
     );
     const cover = { elementCount, sets, k: HUBS };
@@ -153,11 +155,12 @@ export async function trickyCover(
     );
     const covers = choices.filter((chosen) => chosen.length <= size && missedBy(cover, chosen).length === 0);
     const most = Math.max(...sets.map(({ length }) => length));
+    const largestTaken = sets.flatMap(({ length }, set) => (length === most ? covers[0]?.includes(set) : []));
     if (
       new Set(sets.map(String)).size < setCount ||
       covers.length !== 1 ||
       covers[0]?.length !== size ||
-      sets.every(({ length }, set) => length < most || covers[0]?.includes(set))
+      (defeatsGreedy ? largestTaken.some(Boolean) : largestTaken.every(Boolean))
     )
       continue;
     return [cover, await reduced(ask, cover)];

@@ -238,7 +238,11 @@ export const HARDNESS: Lesson = {
       uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
       inARow: 3,
       async build(ask, dice, deal) {
-        const [cover, network] = await trickyCover(ask, dice, 5, 5, deal([2, 3]));
+        const [cover, network] = await trickyCover(ask, dice, {
+          elementCount: 5,
+          size: deal([2, 3]),
+          defeatsGreedy: false,
+        });
         const question = await isolatingHubs(cover, network);
         return {
           doc: EMPTY_DOC,

@@ -50,7 +50,11 @@ function covering(cover: SetCover, best: readonly number[]): PosedQuestion {
 }
 
 async function hiringGuides(ask: Ask, dice: Dice): Promise<PosedSlide> {
-  const [cover, { best }] = await trickyCover(ask, dice, 6, 5, 2 + dice.below(2));
+  const [cover, { best }] = await trickyCover(ask, dice, {
+    elementCount: 6,
+    size: 2 + dice.below(2),
+    defeatsGreedy: true,
+  });
   return { doc: EMPTY_DOC, caption: '', beats: [], question: covering(cover, best) };
 }
 
