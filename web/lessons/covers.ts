@@ -59,7 +59,7 @@ export function holdingScene(cover: SetCover): Scene {
   const looks = plainLooks(names.length).map((look, node) => (node < first ? { ...look, colour: '#fbc56b' } : look));
   return {
     network: { names, edges },
-    positions: [...layer(first, 0, 560), ...layer(cover.elementCount, 185, 620)],
+    positions: [...layer(first, 0, 560), ...layer(cover.elementCount, 155, 620)],
     looks,
   };
 }

@@ -84,7 +84,11 @@ async function covering(ask: Ask, doc: Doc, victim: number): Promise<PosedQuesti
   const left = await lookalikesAfter(ask, doc, victim);
   const least = Math.min(...left.values());
   const best = [...left.keys()].filter((node) => left.get(node) === least);
-  const after = (node: number): PosedQuestion['beat'] => ({ victim, preview: { attackers: [...doc.attackers, node] } });
+  const after = (node: number): PosedQuestion['beat'] => ({
+    victim,
+    preview: { attackers: [...doc.attackers, node] },
+    hidesExposed: true,
+  });
   return {
     task: say`Algorithm V is singling out ${name}. Pick the attacker whom it adds next.`,
     input: { kind: 'person' },
