@@ -57,8 +57,8 @@ export function standingOfClaim(dice: Dice, deal: Deal): PosedQuestion {
     input: { kind: 'choice', options: STANDINGS, order: dice.shuffled([...STANDINGS.keys()]) },
     beat: {},
     hints: [
-      'Which problem is it, and was that an easy one?',
-      'For “exactly k”, compare the factor with ln(n), and look at k.',
+      'Which problem is it? Two were easy, and so was “exactly k” with k close to n.',
+      'For the rest of “exactly k”, compare the factor with ln(n), and look at k.',
     ],
     key: { words: say`The answer is “${STANDINGS[standing] ?? ''}”. ${reason}`, reply: { number: standing }, beat: {} },
     lines: 0,

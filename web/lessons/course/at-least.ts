@@ -135,7 +135,7 @@ export const AT_LEAST: Lesson = {
             },
             {
               ...counts,
-              words: say`Here it is counted, on rows of people like this one, each linked to the next, with k = ${K}. They are easier than the worst case. Work that is bounded by a fixed power of n is called polynomial.`,
+              words: say`Here it is counted, on chains of people like this one, each linked to the next, with k = ${K}. They are easier than the worst case. Work that is bounded by a fixed power of n is called polynomial.`,
             },
           ],
           question: choosing(

@@ -82,7 +82,7 @@ async function bothEndings(ask: Ask): Promise<PosedSlide> {
       task: say`Now start from ${name}. Add just those who must join, until no crowd is under ${k}.`,
       hints: [`Count the people of each colour. Crowds of fewer than ${k} must join.`, 'Then count again.'],
       example: [jumping.pick, ...jumping.forced.flat()],
-      reason: say`μ jumps past ${k}, to ${k + 1}. Any further attacker leaves a crowd under ${k}, and then nobody. No other start reaches ${k} either, so here μ = ${k} is impossible.`,
+      reason: say`μ jumps past ${k}, to ${k + 1}. Add any further attacker, and all the rest must join. The other starts fail too, so here μ = ${k} is impossible.`,
       fault(attackers, { mu }) {
         if (!attackers.includes(jumping.pick)) return say`${name} must stay an attacker.`;
         const stray = attackers.find((node) => node !== jumping.pick && !jumping.forced.flat().includes(node));

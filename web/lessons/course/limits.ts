@@ -61,7 +61,7 @@ export const LIMITS: Lesson = {
             },
             {
               ...beat,
-              words: say`The second is an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in about n^{ln(ln(n))} steps. That is a power of n that creeps up: n^{1.5} for n = 100, and n^{2.6} for a million.`,
+              words: say`The second is an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in about n^{ln(ln(n))} steps. That is more than polynomial, but barely: the power passes every fixed one in the end, yet is only 2.6 when n is a million.`,
             },
           ],
           question: choosing(

@@ -135,7 +135,12 @@ export const PROOF: Lesson = {
           beats: [
             {
               hidesNames: true,
-              words: say`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n^{2}. Call a start good if it leads to a best set. The proof goes: k or more of the n starts are good, so each draw hits one with a chance of k/n or more, and so many draws hardly all miss.`,
+              words: say`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n^{2}. Call a start good if it leads to a best set. A start from anybody in a best set does.`,
+            },
+            {
+              hidesNames: true,
+              words:
+                'The proof takes it for granted that k or more of the n starts are good. Then each draw hits one with a chance of k/n or more, and so many draws hardly all miss.',
             },
             {
               hidesNames: true,
@@ -152,7 +157,7 @@ export const PROOF: Lesson = {
             },
             [
               'Only one start works, and the draws mostly miss it',
-              `Only the centre works, not ${K} starts. ${draws} draws among ${PEOPLE} hit it about 1 time in 10, so the claim is false. A set that III or IV finds does work, but only I and II are sure to find the best.`,
+              `The claim is false: k counts the crowd, not the best set, which is just the centre. ${draws} draws hit it about 1 time in 10. So III and IV can miss, where I and II cannot.`,
             ],
             [
               'Nothing: random runs are sometimes unlucky',

@@ -41,7 +41,7 @@ function covering(cover: SetCover, best: readonly number[]): PosedQuestion {
       if (nodes.some((node) => node >= cover.sets.length))
         return wrong('Pick guides, in the top row, and not languages.');
       const missed = missedBy(cover, nodes);
-      if (missed.length > 0) return wrong(`Nobody whom you picked speaks ${listed(missed.map(itemName))}.`);
+      if (missed.length > 0) return wrong(`With your guides, ${listed(missed.map(itemName))} would be missing.`);
       return nodes.length > best.length
         ? partly(`They speak every language, but fewer than ${nodes.length} guides can too.`)
         : right(`Yes. ${reason}`);

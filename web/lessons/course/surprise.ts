@@ -36,7 +36,7 @@ function raising(doc: Doc, first: number, forced: readonly number[]): PosedQuest
 
 export const SURPRISE: Lesson = {
   id: 'surprise',
-  title: 'More attackers, larger crowds',
+  title: 'When attackers join',
   summary: 'The surprise behind the algorithms.',
   parts: [
     {
