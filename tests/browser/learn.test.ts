@@ -182,6 +182,10 @@ test('the attackers that were tried for a guarantee stay listed, and feedback le
     all.map((part) => part.getBoundingClientRect().toJSON()),
   );
   expect(field.top).toBeGreaterThanOrEqual(task.bottom);
+  // The attacker in the answer's picture is no try of the student's.
+  await attempt(user, slide, slide.question.key.reply, 'good');
+  await user.sees('in a smallest crowd', '.legend');
+  expect(await user.text('.live')).toBe(`So far, μ is ${tried.join(', ')}.`);
 });
 
 test('a pick of the victim as the next attacker costs no try', async ({ arrive, site }) => {

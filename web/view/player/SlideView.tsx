@@ -222,7 +222,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
             </div>
           )}
         </form>
-        {pick && input.kind === 'number' && <Tried measured={crowds} />}
+        {pick && input.kind === 'number' && <Tried measured={beat === withReply ? crowds : null} />}
         {slide.doc.knowledge === 'adjacency' && <DistanceNote />}
       </Scroller>
       <div class="stack tight dock">
