@@ -255,6 +255,13 @@ test('the two people of a smallest crowd are linked in some tasks, and not in ot
   expect(Math.min(linked.length, slides.length - linked.length)).toBeGreaterThanOrEqual(slides.length / 4);
 });
 
+test('nothing tells a student to pick before the question, where a pick would do nothing', async () => {
+  for (const { id, build } of LESSONS.flatMap(({ parts }) => parts)) {
+    const { caption, beats } = await taskOf(ask, build, '');
+    for (const { words = '' } of beats) expect(`${plain(caption)} ${plain(words)}`, id).not.toMatch(/\bPick\b/);
+  }
+});
+
 test('the first guarantee to work out is not the fewest friends', async () => {
   const { parts } = LESSONS.find(({ id }) => id === 'guarantee');
   const slide = await taskOf(ask, parts.find(({ id }) => id === 'promise').build, '');

@@ -92,7 +92,7 @@ export const CROWDS: Lesson = {
             ],
             shown: {},
             wanted: crowd,
-            reason: say`All of them are 2 links from ${attacker}. From now on, each crowd has a colour.`,
+            reason: say`All of them are 2 links from ${attacker}. In the picture, each crowd now has a colour.`,
             whyNot: (node) => say`${placeOf(doc, measurement, node)} That is not the crowd of ${name}.`,
           }),
         };

@@ -108,14 +108,14 @@ export const GUARANTEE: Lesson = {
         const doc = { ...network, attackers: [best] };
         return {
           doc,
-          caption: 'Pick a person to add them as an attacker, and again to release them.',
+          caption: '',
           beats: [
             {
               words: say`As the attacker, ${who(doc.network, best)} leaves μ = ${mus[best] ?? 0}. But whoever publishes a network cannot tell planted accounts from real people. So any of these could be the attacker.`,
             },
           ],
           question: placing(doc, {
-            task: 'Find one attacker who, alone, singles somebody out.',
+            task: 'Find one attacker who, alone, singles somebody out. Pick a person to add them as an attacker, and again to release them.',
             hints: [
               'Release the present attacker first. Then try the others, one at a time.',
               'Somebody is singled out when they are the only one at their distance. That often happens at the far end.',
