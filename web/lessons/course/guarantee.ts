@@ -135,7 +135,7 @@ export const GUARANTEE: Lesson = {
     {
       id: 'promise',
       teaches: ['l', 'guarantee'],
-      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu'],
       async build(ask) {
         const [doc] = await networkWhere(ask, settled(1), 9, async (tried) => {
           // Or counting friends would give the answer.
@@ -143,15 +143,20 @@ export const GUARANTEE: Lesson = {
           const mus = await singleMus(ask, tried);
           return Math.min(...mus) === 2 && mus.filter((mu) => mu === 2).length <= 3 ? mus : undefined;
         });
+        const { worst } = await ask('anonymity', { graph: graphOf(doc), l: 2 });
         return worded(await standard(ask, doc, { kind: 'guarantee', l: 1 }), {
           beats: [
             {
               ...BARE,
-              words: say`Each choice of attackers has its own μ. What can be promised to everybody, the guarantee, is the worst of them. As with tables, it is called k.`,
+              words: say`Each choice of attackers has its own μ. What can be promised to everybody, the guarantee, is the smallest of them. As with tables, it is called k.`,
             },
             {
               ...BARE,
-              words: say`It depends on how many may attack: at most ℓ, read “ell”. The network is then called (k,ℓ)-anonymous. So (3,2)-anonymous means: one or two attackers can leave a crowd of 3, but never a smaller one.`,
+              words: say`It depends on how many may attack: at most ℓ, read “ell”. With the guarantee k against ℓ attackers, the network is called (k,ℓ)-anonymous.`,
+            },
+            {
+              preview: { attackers: worst.attackers },
+              words: say`Take ℓ = 2. A second distance splits the crowds that the first one left. Here ${who(doc.network, worst.attackers)} leave a crowd of ${worst.mu ?? 0}, and no two leave a smaller one. So this network is (${worst.mu ?? 0},2)-anonymous.`,
             },
           ],
           task: 'Try each person as the only attacker. The network is (k,1)-anonymous: what is k, the most that can be promised?',
