@@ -301,7 +301,7 @@ test.for([
   ['privacy', 2, ({ key }) => key.reply.nodes.length],
   ['guarantee', 2, ({ task }) => /\(\d,\d\)/.exec(plain(task))[0]],
   ['hardness', 2, ({ key }) => key.reply.nodes.length],
-  ['crowds', 2, ({ key }) => /\d+ people at distance (\d)/.exec(plain(key.words))[1]],
+  ['crowds', 2, ({ key }) => plain(key.words).indexOf('2')],
   ['problems', 3, ({ task }) => plain(task)],
   ['at-least', 2, ({ task }) => /k = \d/.exec(plain(task))[0]],
   ['proof', 3, ({ key }) => key.reply.nodes?.length],

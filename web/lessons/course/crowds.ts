@@ -7,7 +7,6 @@ import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import type { Edge } from '../../model/network';
 import { joined, say, type Words, who } from '../../model/sentence';
-import { people } from '../../model/words';
 import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
 import { whereabouts } from '../verdict';
@@ -156,7 +155,9 @@ export const CROWDS: Lesson = {
         const doc = await inLayers(ask, dice, dice.pick(deal(LAYERS)) ?? []);
         const measurement = await measure(ask, doc);
         const sizes = joined(
-          measurement.classes.map(({ nodes, distances }) => `${people(nodes.length)} at distance ${distances[0]}`),
+          measurement.classes
+            .toSorted((a, b) => (a.distances[0] ?? 0) - (b.distances[0] ?? 0))
+            .map(({ nodes }) => String(nodes.length)),
           ', ',
           ' and ',
         );
@@ -172,7 +173,7 @@ export const CROWDS: Lesson = {
             ],
             shown: {},
             wanted: measurement.classes[0]?.nodes ?? [],
-            reason: say`There are ${sizes}, so μ = ${measurement.mu}.`,
+            reason: say`From the attacker outwards, the crowds have ${sizes} people. So μ = ${measurement.mu}.`,
             whyNot: (node) => say`${placeOf(doc, measurement, node)} The smallest crowd is another.`,
           }),
         };

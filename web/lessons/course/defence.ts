@@ -59,7 +59,7 @@ async function guidedRepair(ask: Ask, doc: Doc, leaf: number): Promise<PosedSlid
       reply: { links },
       beat,
     },
-    caption: say`Without a new link, an attack by ${joined(threats.map(name), ', ', ' or ')} singles somebody out. Test a link in your head: count outwards from its two ends first.`,
+    caption: say`Without a new link, an attack by ${joined(threats.map(name), ', ', ' or ')} singles somebody out. Test a link in your head, with everybody as the attacker: its two ends first.`,
     hints: [
       say`${name(leaf)} is a leaf, so the link starts there. Think of one, and count outwards from ${name(leaf)}. If anybody is alone at their distance, drop that link.`,
       say`As the attacker, ${name(attacker)} finds ${name(victim)} alone at distance ${alone?.distances[0] ?? 0}. The link must change that.`,
