@@ -216,7 +216,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
             onReply={onReply}
             answer={spent || (solved && mustSolve) ? key.reply : undefined}
           />
-          {pick && crowds?.measurement && (input.kind === 'attackers' || input.kind === 'links') && (
+          {pick && crowds?.measurement && input.kind === 'attackers' && (
             <div class="live">
               <Verdict measured={crowds} brief />
             </div>
