@@ -108,7 +108,7 @@ export const HARDNESS: Lesson = {
     {
       id: 'layers',
       teaches: ['npHard', 'reduction', 'hub', 'diameter'],
-      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'polynomial', 'setCover'],
+      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'exactly', 'polynomial', 'setCover'],
       async build(ask) {
         const { scene, attacked } = await reduced(ask, SMALL_COVER);
         const holding: Beat = { scene: holdingScene(SMALL_COVER), aside: coverTable(SMALL_COVER) };
@@ -124,7 +124,11 @@ export const HARDNESS: Lesson = {
             {
               scene: holding.scene,
               words:
-                'Set cover is NP-hard: solving it in polynomial time would solve thousands of other problems too, and nobody has managed that. We now turn any set cover into a network. Such a translation is called a reduction.',
+                'Set cover is NP-hard: solving it in polynomial time would solve thousands of other problems too, and nobody has managed that. We will show that “exactly k” is just as hard.',
+            },
+            {
+              scene: holding.scene,
+              words: `To do so, we turn any set cover into a network in which the fewest attackers for “exactly k” are a smallest cover. Such a translation is called a reduction. We take k = ${HUBS}.`,
             },
             { ...holding, words: 'Take this small case. Guides and languages will all become people in the network.' },
             {
@@ -164,7 +168,11 @@ export const HARDNESS: Lesson = {
           beats: [
             {
               scene: network.cloned,
-              words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones, marked ×${network.cloneCount}: copies with the same links. So with few attackers their crowds are large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker.`,
+              words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones, marked ×${network.cloneCount}: copies with the same links. A language’s clones are linked to each other, and a guide’s are not.`,
+            },
+            {
+              scene: network.cloned,
+              words: `So with few attackers their crowds are large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker. The other clones stay in the crowd of the guides, at distance 2.`,
             },
           ],
           question: await isolatingHubs(SMALL_COVER, network, await distanceTable(SMALL_COVER, network)),

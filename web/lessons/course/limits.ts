@@ -61,7 +61,7 @@ export const LIMITS: Lesson = {
             },
             {
               ...beat,
-              words: say`The second is an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in about n^{ln(ln(n))} steps. That is more than polynomial, but barely: the power passes every fixed one in the end, yet is only 2.6 when n is a million.`,
+              words: say`The second is an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in about n^{ln(ln(n))} steps. That is more than polynomial, but barely: ln(ln(n)) grows without end, yet is only 2.6 when n is a million.`,
             },
           ],
           question: choosing(
@@ -110,8 +110,8 @@ export const LIMITS: Lesson = {
       ],
       async build(_ask, dice) {
         const rows = [
-          ['k = 1', 'No, by the theorem', 'Yes: Algorithm V'],
-          ['k = 2, 3, …', 'No, by the theorem', 'Conjecture: yes'],
+          ['k = 1', 'No, if the assumption holds', 'Yes: Algorithm V'],
+          ['k = 2, 3, …', 'No, if the assumption holds', 'Conjecture: yes'],
           ['k near √n', 'Conjecture: no', 'Conjecture: no'],
         ];
         const table: Beat = {
@@ -128,7 +128,7 @@ export const LIMITS: Lesson = {
           beats: [
             {
               words:
-                'One more case is easy. Say that k is 97 among 100 people. Just one crowd fits, so it takes 3 attackers or is impossible. Whenever k is n minus a number that does not grow with n, all such sets can be tried in polynomial time.',
+                'One more case is easy. Say that k is 97 among 100 people. Just one crowd fits, so it takes 3 attackers or is impossible. Call a number fixed if it stays the same however large the network grows. Whenever k is n minus a fixed number, all such sets can be tried in polynomial time.',
             },
             {
               ...table,
@@ -138,7 +138,7 @@ export const LIMITS: Lesson = {
             {
               ...table,
               words:
-                'The first is about a fixed k: one that stays the same, say 2 or 3, however large the network grows. They believe that a factor of about ln(n) can be reached there too.',
+                'The first is about a fixed k, say 2 or 3. They believe that a factor of about ln(n) can be reached there too.',
             },
             {
               ...table,
