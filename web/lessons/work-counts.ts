@@ -38,7 +38,7 @@ export async function workTable(
     before = counts;
   }
   const caption = showsGrowth
-    ? 'Distances that each algorithm reads, and × the row above'
+    ? 'Distances that each algorithm reads, and by what factor they grew'
     : 'Distances that each algorithm reads';
   return { kind: 'table', caption, head: ['n', ...algorithms], rows };
 }

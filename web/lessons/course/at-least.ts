@@ -43,7 +43,7 @@ async function wholeStart(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
     shown: { preview: { attackers: [pick, ...wanted] } },
     wanted,
     reason: say`The crowds under ${k} must join: first ${rounds}. Now μ = ${mu ?? 0}, and the start ends.`,
-    whyMore: `Those do join, but then a crowd is still under ${k}, and the start goes on.`,
+    whyMore: `Right so far, but then a crowd is still under ${k}, and the start goes on.`,
     whyNot: (node) =>
       node === pick
         ? say`${name} is an attacker already.`
@@ -116,7 +116,7 @@ export const AT_LEAST: Lesson = {
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'kOpt'],
       build: async (ask) =>
         worded(await fresh(ask, settled(3), 8, { ...STEP_OF_ONE, algorithm: 'II' }), {
-          caption: say`Algorithm II finds k_{opt}. It takes the same steps, but has no k to stop at. It goes on until everybody is an attacker, and remembers the largest μ that it has seen.`,
+          caption: say`Algorithm II finds k_{opt}. It takes the same steps, but has no k to stop at. From every start it goes on until everybody is an attacker, and it remembers the largest μ that it has seen.`,
         }),
     },
     {

@@ -161,7 +161,7 @@ export const PROBLEMS: Lesson = {
           ],
           question: counting(
             {
-              task: 'The publisher expects one attacker. From the table, which k can be guaranteed?',
+              task: 'The publisher expects one attacker. From the table, what is the largest k that can be guaranteed?',
               hints: [
                 'Only one column tells what an attacker can reach.',
                 'Find the smallest k whose “exactly k” one attacker can afford.',

@@ -89,7 +89,7 @@ export const PROOF: Lesson = {
             },
             {
               ...counts,
-              words: say`So their work is O(n^{4}·ln(n)/k). Here it is counted on stars like this one, where all are linked to one centre, with k = n − 1. Algorithm IV does not know its k beforehand, and uses the best that it has found so far.`,
+              words: say`So their work is O(n^{4}·ln(n)/k). Here it is counted on stars like this one, where all are linked to one centre, with k = n − 1. Algorithm IV does not know its k beforehand, and uses the best that it has found so far. Whether they are also right is the next part’s question.`,
             },
           ],
           question: choosing(

@@ -32,7 +32,7 @@ export function rulesOutTable(network: Network, opening: Step, step: Step, befor
     return [who(network, attacker), ...marks, String(marks.filter((mark) => mark === '●').length)];
   };
   return {
-    caption: say`A large dot: the row’s attacker rules out the column’s person, who so cannot be ${who(network, opening.subject ?? [])}. A small dot: that person was ruled out already.`,
+    caption: say`A large dot: the row’s attacker rules out the column’s person, who then cannot be ${who(network, opening.subject ?? [])}. A small dot: that person was ruled out already.`,
     head: ['', ...others.map((node) => who(network, node)), 'total'],
     rows: others.map(row),
     marked: step.attackers.map((attacker) => others.indexOf(attacker)),
