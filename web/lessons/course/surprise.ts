@@ -3,7 +3,7 @@ import { everybody, graphOf, measure, mostExposed } from '../../decks/questions/
 import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
-import { say, who } from '../../model/sentence';
+import { joined, say, who } from '../../model/sentence';
 import { choosing, networkWhere, placing, withAttackers } from '../asking';
 import type { Lesson } from '../lesson';
 
@@ -13,7 +13,12 @@ async function forcedBy(ask: Ask, doc: Doc, first: number): Promise<readonly (re
   return attempt?.mu ? attempt.forced : undefined;
 }
 
-function raising(doc: Doc, first: number, forced: readonly number[]): PosedQuestion {
+function raising(doc: Doc, first: number, rounds: readonly (readonly number[])[]): PosedQuestion {
+  const forced = rounds.flat();
+  const inTurn = joined(
+    rounds.map((round) => who(doc.network, round)),
+    ', then ',
+  );
   const name = who(doc.network, first);
   return placing(doc, {
     task: say`Keep ${name}, and add as few attackers as you can until μ is above 1.`,
@@ -23,7 +28,7 @@ function raising(doc: Doc, first: number, forced: readonly number[]): PosedQuest
       'After each change, look whether somebody else is alone now.',
     ],
     example: [first, ...forced],
-    reason: say`Whoever was alone had to become an attacker: ${who(doc.network, forced)}. Nobody else was needed.`,
+    reason: say`Whoever is alone must become an attacker, and that can leave others alone in turn. Here it takes ${inTurn}.`,
     fault(attackers, measurement) {
       if (!attackers.includes(first)) return say`${name} must stay an attacker.`;
       if (measurement.mu === 1) return say`μ is still 1, because of ${who(doc.network, mostExposed(measurement))}.`;
@@ -50,7 +55,7 @@ export const SURPRISE: Lesson = {
           doc,
           caption: say`With Jane as the attacker, μ = 1. Each new attacker adds a distance, which can only split crowds. So surely μ cannot go up?`,
           beats: [],
-          question: raising(doc, jane, (await forcedBy(ask, doc, jane))?.flat() ?? []),
+          question: raising(doc, jane, (await forcedBy(ask, doc, jane)) ?? []),
         };
       },
     },
@@ -98,8 +103,7 @@ export const SURPRISE: Lesson = {
       async build(ask, dice) {
         const [network, forced] = await networkWhere(ask, dice, 9, async (tried) => {
           const rounds = (await forcedBy(ask, tried, 0)) ?? [];
-          const joining = rounds.flat();
-          return rounds.length >= 2 && joining.length <= everybody(tried).length / 2 ? joining : undefined;
+          return rounds.length >= 2 && rounds.flat().length <= everybody(tried).length / 2 ? rounds : undefined;
         });
         const doc = { ...network, attackers: [0] };
         return { doc, caption: '', beats: [], question: raising(doc, 0, forced) };
