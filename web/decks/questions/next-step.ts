@@ -48,7 +48,7 @@ async function absorbing(ask: Ask, doc: Doc, k: number | undefined): Promise<Pos
         );
       if (nodes.length < joining.length)
         return wrong(
-          'Right so far, but so does somebody else: one step takes all the people of all the smallest crowds.',
+          'Right so far, but somebody else joins too: one step takes all the people of all the smallest crowds.',
         );
       return right(say`Yes. ${reason}`, shown);
     },
