@@ -47,7 +47,7 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
         const repaired = addFalseLinks(doc, replied);
         const { worst, exposed } = await asking('anonymity', { graph: graphOf(repaired), l: 1 });
         if (worst.mu === 1) {
-          const attack = say`As an attacker, ${who(doc.network, worst.attackers)} can still single out ${who(doc.network, exposed)}.`;
+          const attack = say`With that added, ${who(doc.network, worst.attackers)} as the attacker singles out ${who(doc.network, exposed)}.`;
           return wrong(attack, { preview: { ...repaired, attackers: worst.attackers } });
         }
         const safe = 'wherever one attacker sits, every distance is now shared by at least two people.';

@@ -186,7 +186,7 @@ export const ATTACK: Lesson = {
         const story = await clearAttack(ask, doc, dice.shuffled(everybody(doc)).slice(0, 3), dice, sharingBoth);
         return {
           doc,
-          caption: 'The attacker has found their accounts in a published network.',
+          caption: 'The planted accounts have been found in a published network.',
           beats: [],
           question: findVictim(doc, story),
         };

@@ -59,7 +59,7 @@ async function guidedRepair(ask: Ask, doc: Doc, leaf: number): Promise<PosedSlid
       reply: { links },
       beat,
     },
-    caption: say`Without a new link, an attack by ${joined(threats.map(name), ', ', ' or ')} singles somebody out. Test a link in your head, with everybody as the attacker: its two ends first.`,
+    caption: say`Without a new link, an attack by ${joined(threats.map(name), ', ', ' or ')} singles somebody out. One link is enough. Test it in your head, taking each person in turn as the attacker.`,
     hints: [
       say`${name(leaf)} is a leaf, so the link starts there. Think of one, and count outwards from ${name(leaf)}. If anybody is alone at their distance, drop that link.`,
       say`As the attacker, ${name(attacker)} finds ${name(victim)} alone at distance ${alone?.distances[0] ?? 0}. The link must change that.`,
@@ -103,12 +103,12 @@ export const DEFENCE: Lesson = {
             {
               preview: { attackers: [0] },
               words:
-                'Ana is a leaf: a person with a single link. As an attacker, a leaf always singles out their one friend. Before publishing, we may add false links to prevent such things.',
+                'Ana is a leaf: a person with a single link. As an attacker, a leaf always singles out their one friend. Before publishing, we may repair that by adding false links.',
             },
           ],
           hints: [
-            'Ana needs a second link.',
-            'Try one. If it fails, the picture shows an attacker who still singles somebody out.',
+            'A leaf needs a second link, so one end of yours is Ana.',
+            'If a link fails, the picture shows who singles somebody out. Take it away, and try one that gives that somebody company.',
           ],
         });
       },
