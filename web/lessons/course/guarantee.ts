@@ -117,9 +117,10 @@ export const GUARANTEE: Lesson = {
           question: placing(doc, {
             task: 'Find one attacker who, alone, singles somebody out. Pick a person to add them as an attacker, and again to release them.',
             hints: [
-              'Release the present attacker first. Then try the others, one at a time.',
+              'Try the people one at a time, and release each before you pick the next.',
               'Somebody is singled out when they are the only one at their distance. That often happens at the far end.',
             ],
+            beat: { preview: { attackers: [] } },
             example: [mus.indexOf(1)],
             reason: say`One person is alone at their distance, so μ = 1. Whatever we promise these people must hold wherever the attacker sits.`,
             fault: (attackers, { mu }) =>
