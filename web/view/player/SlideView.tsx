@@ -30,9 +30,10 @@ const LOOKS: Record<Judgement['mark'], string> = {
 };
 
 /** What a pick does, where the task does not say. */
-function howTo(input: Input): string {
+function howTo(input: Input, showsCrowds: boolean): string {
   if (input.kind === 'links') return 'Pick two people to link them, and the same two to take the link away.';
   if (input.kind !== 'number' || !input.explore) return '';
+  if (!showsCrowds) return 'A pick only marks an attacker. Count the distances yourself.';
   return input.explore === 1
     ? 'Pick a person to try them as the attacker. Each pick replaces the last.'
     : `Pick up to ${input.explore} attackers to try. One more replaces the oldest.`;
@@ -182,7 +183,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
           ? { ...withReply, hidesCrowds: true }
           : withReply;
   useBeat(beat, {
-    hint: pick && !spent ? howTo(input) : '',
+    hint: pick && !spent ? howTo(input, !afterMiss) : '',
     ...(pick && !spent && !(solved && mustSolve) && { pick }),
   });
   const crowds = stage.shownCrowds.value;
