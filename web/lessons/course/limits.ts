@@ -1,8 +1,7 @@
 import type { Beat } from '../../decks/posed';
 import { EMPTY_DOC } from '../../model/document';
 import { say } from '../../model/sentence';
-import { formatNumber } from '../../model/words';
-import { choosing, counting } from '../asking';
+import { choosing } from '../asking';
 import { standingOfClaim } from '../claims';
 import { reduced, SMALL_COVER } from '../covers';
 import type { Lesson } from '../lesson';
@@ -193,39 +192,6 @@ export const LIMITS: Lesson = {
         beats: [],
         question: standingOfClaim(dice, deal),
       }),
-    },
-    {
-      id: 'bound',
-      title: 'Bound the fewest from greedy’s answer',
-      uses: ['attackers', 'n', 'ln', 'greedy', 'algorithmFive'],
-      inARow: 2,
-      async build(ask, dice) {
-        const nodeCount = 500 * (1 + dice.below(20));
-        const factor = Math.ceil(10 * (await ask('greedyFactor', { nodeCount }))) / 10;
-        const least = 3 + dice.below(10);
-        const found = Math.ceil((least - 1) * factor) + 1 + dice.below(Math.floor(factor) - 2);
-        return {
-          doc: EMPTY_DOC,
-          caption: `Suppose that Algorithm V returns ${found} attackers on ${formatNumber(nodeCount)} people. Its factor, 1 + ln(n − 1), is then at most ${factor}.`,
-          beats: [],
-          question: counting(
-            {
-              task: 'By that factor, how small could the best set of attackers be?',
-              hints: [
-                `${found} is at most ${factor} times the fewest.`,
-                'Divide, and remember that attackers come in whole numbers.',
-              ],
-            },
-            'At least',
-            least,
-            `${found} / ${factor} is above ${least - 1}, so the best set has at least ${least}.`,
-            (number) =>
-              number < least
-                ? `If ${number} were enough, greedy would have taken at most ${(number * factor).toFixed(1)}.`
-                : 'The factor does not prove that much: fewer would still fit greedy’s answer.',
-          ),
-        };
-      },
     },
   ],
 };

@@ -3,10 +3,12 @@ import { type Aside, BARE, type Beat, type PosedSlide } from '../../decks/posed'
 import { everybody, graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
+import { EMPTY_DOC } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import { nameOf } from '../../model/network';
 import { say, who } from '../../model/sentence';
-import { choosing, explained, fresh, networkWhere, settled, standard, worded } from '../asking';
+import { formatNumber } from '../../model/words';
+import { choosing, counting, explained, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { playbackBeats, rulesOutTable } from '../playback/beats';
 import { workTable } from '../work-counts';
@@ -204,6 +206,39 @@ export const SINGLE_OUT: Lesson = {
       uses: ['singleOut', 'attackers', 'victim', 'distance'],
       inARow: 2,
       build: (ask, dice) => fresh(ask, dice, 9, { kind: 'single-out', person: '' }),
+    },
+    {
+      id: 'bound',
+      title: 'Bound the fewest from greedy’s answer',
+      uses: ['attackers', 'n', 'ln', 'greedy', 'algorithmFive'],
+      inARow: 2,
+      async build(ask, dice) {
+        const nodeCount = 500 * (1 + dice.below(20));
+        const factor = Math.ceil(10 * (await ask('greedyFactor', { nodeCount }))) / 10;
+        const least = 3 + dice.below(10);
+        const found = Math.ceil((least - 1) * factor) + 1 + dice.below(Math.floor(factor) - 2);
+        return {
+          doc: EMPTY_DOC,
+          caption: `Suppose that Algorithm V returns ${found} attackers on ${formatNumber(nodeCount)} people. Its factor, 1 + ln(n − 1), is then at most ${factor}.`,
+          beats: [],
+          question: counting(
+            {
+              task: 'By that factor, how small could the best set of attackers be?',
+              hints: [
+                `${found} is at most ${factor} times the fewest.`,
+                'Divide, and remember that attackers come in whole numbers.',
+              ],
+            },
+            'At least',
+            least,
+            `${found} / ${factor} is above ${least - 1}, so the best set has at least ${least}.`,
+            (number) =>
+              number < least
+                ? `If ${number} were enough, greedy would have taken at most ${(number * factor).toFixed(1)}.`
+                : 'The factor does not prove that much: fewer would still fit greedy’s answer.',
+          ),
+        };
+      },
     },
   ],
 };
