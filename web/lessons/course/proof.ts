@@ -85,7 +85,7 @@ export const PROOF: Lesson = {
           beats: [
             {
               hidesNames: true,
-              words: say`Algorithms III and IV are I and II with fewer starts. They make 2n·ln(n)/k draws: each picks a person at random to start from. Here ln is the natural logarithm, which grows slowly: ln 100 is about 4.6.`,
+              words: say`Algorithms III and IV are I and II with random starts, in the hope of needing fewer. They make 2n·ln(n)/k draws: each picks a person at random to start from. Here ln is the natural logarithm, which grows slowly: ln 100 is about 4.6.`,
             },
             {
               ...counts,

@@ -175,7 +175,7 @@ export const SINGLE_OUT: Lesson = {
             {
               ...BARE,
               words:
-                'The paper has two short cuts for singling somebody out. First: where there is a leaf, one attacker is enough. The leaf attacks, and their one friend is alone at distance 1.',
+                'The paper has two short cuts for singling somebody out. First: in a network with a leaf, unlike this one, one attacker is enough. The leaf attacks, and their one friend is alone at distance 1.',
             },
             {
               ...BARE,

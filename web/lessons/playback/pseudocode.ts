@@ -10,7 +10,7 @@ export interface Pseudocode {
   readonly lines: readonly Line[];
 }
 
-const MEASURE: Line = [1, 'sort the others into crowds; μ is the smallest', 'measure'];
+const MEASURE: Line = [1, 'sort the others into crowds; μ is the least size', 'measure'];
 const ABSORB: Line = [1, 'else the smallest crowds attack too; go to line 2', 'absorb'];
 const EXHAUSTED: Line = [1, 'if everybody attacks, go to the next start', 'exhausted'];
 const ANSWER: Line = [0, 'answer with the best set kept', 'done'];
