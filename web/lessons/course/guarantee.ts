@@ -157,6 +157,8 @@ export const GUARANTEE: Lesson = {
             },
             {
               preview: { attackers: worst.attackers },
+              // A fingerprint such as 1,2 would be taken for the (k,ℓ) in the words.
+              hidesFingerprints: true,
               words: say`Take ℓ = 2. A second distance splits the crowds that the first one left. Here ${who(doc.network, worst.attackers)} leave a crowd of ${worst.mu ?? 0}, and no two leave a smaller one. So this network is (${worst.mu ?? 0},2)-anonymous.`,
             },
           ],
