@@ -9,6 +9,8 @@ const LONGEST_LABEL = 26;
 /** Above this many nodes on screen, names would hide the network. */
 const MOST_NAMED = 160;
 const MOST_AVOIDED_LINKS = 120;
+/** How far from its node's middle a name begins, in diameters. */
+const NAME_RADIUS = 0.64;
 
 const ruler = document.createElement('canvas').getContext('2d');
 const graphemes = 'Segmenter' in Intl ? new Intl.Segmenter() : undefined;
@@ -31,6 +33,11 @@ function pointsOnLinks({ network: { edges } }: Scene, { points, bends }: Frame):
   });
 }
 
+/** How far a name above or below its node reaches from the node's middle, in pixels. */
+export function reachOfName(diameter: number, fontSize: number): number {
+  return NAME_RADIUS * diameter + 1.15 * fontSize;
+}
+
 /** `first` are the nodes whose names matter most now; then come attackers and those singled out. */
 export function nameLabels(scene: Scene, frame: Frame, first: readonly number[]): PlacedLabel[] {
   const { fontSize } = frame;
@@ -47,7 +54,7 @@ export function nameLabels(scene: Scene, frame: Frame, first: readonly number[])
   const requests = named.map(([node, point], index): LabelRequest => {
     const text = shortened(nameTag(shownName(scene, node)));
     const width = ruler?.measureText(text).width ?? text.length * fontSize;
-    const radius = (marked.has(node) ? MARK_RADIUS + 0.04 : 0.64) * frame.diameter;
+    const radius = (marked.has(node) ? MARK_RADIUS + 0.04 : NAME_RADIUS) * frame.diameter;
     return { ...point, node, text, width, radius, urgent: rank(node) < 3 && index < 8 };
   });
   const bounds = { left: 0, top: 0, right: frame.width, bottom: frame.height };

@@ -9,6 +9,7 @@ import { addedLinks, type Frame, type Scene } from '../../model/scene';
 import { fontSizeFor, lineWidthFor } from '../../model/shapes';
 import { cytoscapeStyle } from './cytoscape-style';
 import { Elements, type Wanted } from './elements';
+import { reachOfName } from './name-labels';
 
 const RESIZE_DELAY_MS = 60;
 /** So few can give up some room for the names above and below them. */
@@ -112,8 +113,7 @@ export class Picture {
     const zoomLeaving = (margin: number): number =>
       Math.min(largestZoom, (width - 2.2 * beside) / (right - left), (height - 2 * margin) / (bottom - top));
     const diameter = this.#diameterAt(zoomLeaving(above));
-    // A name stands beyond the node’s rim, and is a little higher than its letters.
-    const forName = positions.length > FEW_PEOPLE ? 0 : 0.64 * diameter + 1.15 * this.#fontSizeAt(diameter);
+    const forName = positions.length > FEW_PEOPLE ? 0 : reachOfName(diameter, this.#fontSizeAt(diameter));
     const zoom = zoomLeaving(Math.max(above, Math.min(forName, height / 4)));
     this.cy.viewport({
       zoom,
