@@ -2,7 +2,7 @@
 import type { Attempt, Tally } from '../engine/explanation-types';
 import type { Series } from '../model/chart';
 import type { Network } from '../model/network';
-import { joined, say, type Words, who } from '../model/sentence';
+import { either, say, type Words, who } from '../model/sentence';
 import { agreeing, counted, people } from '../model/words';
 
 /** Above this many people the moves cannot be followed in the picture. */
@@ -90,10 +90,6 @@ export function conclusion(aim: Aim, firstPicks: readonly Attempt[], tally: Tall
   if (hit) {
     return say`Trying every later pick too leaves just ${sets} of attackers that are not dead ends. The smallest with ${goal} has ${counted(hit.fewest, 'attacker')}, so no fewer can do it.`;
   }
-  const values = joined(
-    tally.rows.map(({ mu }) => String(mu)),
-    ', ',
-    ' or ',
-  );
+  const values = either(tally.rows.map(({ mu }) => String(mu)));
   return say`Trying every later pick too leaves just ${sets} of attackers that are not dead ends, with μ = ${values}. So ${goal} is impossible.`;
 }

@@ -38,6 +38,17 @@ export function joined(items: readonly Words[], separator: string, lastSeparator
   ]);
 }
 
+/** "A, B or C". */
+export const either = (items: readonly Words[]): Words => joined(items, ', ', ' or ');
+
+/** "Ana and Ben, then Cleo". */
+export function whoInTurn(network: Network, rounds: readonly (readonly number[])[]): Words {
+  return joined(
+    rounds.map((round) => who(network, round)),
+    ', then ',
+  );
+}
+
 /** "Ines, Omar and Yuki", or "Ines, Omar and 12 more". */
 export function who({ names }: Network, people: number | readonly number[], most = 6): Words {
   const nodes = typeof people === 'number' ? [people] : people;

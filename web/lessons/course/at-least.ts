@@ -4,7 +4,7 @@ import { everybody, graphOf, measure } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import { generated } from '../../examples/families';
 import { linkedTo } from '../../model/network';
-import { joined, say, who } from '../../model/sentence';
+import { say, who, whoInTurn } from '../../model/sentence';
 import { choosing, fresh, networkWhere, picking, samePeople, settled, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { playbackBeats } from '../playback/beats';
@@ -29,10 +29,6 @@ async function wholeStart(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
   });
   const doc = { ...network, attackers: [pick] };
   const [name, wanted] = [who(doc.network, pick), forced.flat()];
-  const rounds = joined(
-    forced.map((round) => who(doc.network, round)),
-    ', then ',
-  );
   const question = picking({
     task: say`Algorithm I makes its first start from ${name}, with k = ${k}. Pick everybody who joins the attackers before this start ends.`,
     hints: [
@@ -42,7 +38,7 @@ async function wholeStart(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
     ],
     shown: { preview: { attackers: [pick, ...wanted] } },
     wanted,
-    reason: say`The crowds under ${k} must join: first ${rounds}. Now μ = ${mu ?? 0}, and the start ends.`,
+    reason: say`The crowds under ${k} must join: first ${whoInTurn(doc.network, forced)}. Now μ = ${mu ?? 0}, and the start ends.`,
     whyMore: `Right so far, but then a crowd is still under ${k}, and the start goes on.`,
     whyNot: (node) =>
       node === pick

@@ -6,7 +6,8 @@ import { laidOut } from '../../examples/laid-out';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import type { Edge } from '../../model/network';
-import { joined, say, type Words, who } from '../../model/sentence';
+import { say, type Words, who } from '../../model/sentence';
+import { listed } from '../../model/words';
 import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
 import { whereabouts } from '../verdict';
@@ -154,12 +155,10 @@ export const CROWDS: Lesson = {
       async build(ask, dice, deal) {
         const doc = await inLayers(ask, dice, dice.pick(deal(LAYERS)) ?? []);
         const measurement = await measure(ask, doc);
-        const sizes = joined(
+        const sizes = listed(
           measurement.classes
             .toSorted((a, b) => (a.distances[0] ?? 0) - (b.distances[0] ?? 0))
             .map(({ nodes }) => String(nodes.length)),
-          ', ',
-          ' and ',
         );
         return {
           doc,

@@ -8,7 +8,7 @@ import { EXAMPLES } from '../../examples/gallery';
 import { laidOut } from '../../examples/laid-out';
 import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
-import { joined, say, type Words, who } from '../../model/sentence';
+import { either, say, type Words, who } from '../../model/sentence';
 import { counted } from '../../model/words';
 import { choosing, explained, mirrored, placing, singleMus, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
@@ -59,7 +59,7 @@ async function guidedRepair(ask: Ask, doc: Doc, leaf: number): Promise<PosedSlid
       reply: { links },
       beat,
     },
-    caption: say`Without a new link, an attack by ${joined(threats.map(name), ', ', ' or ')} singles somebody out. One link is enough. Test it in your head, taking each person in turn as the attacker.`,
+    caption: say`Without a new link, an attack by ${either(threats.map(name))} singles somebody out. One link is enough. Test it in your head, taking each person in turn as the attacker.`,
     hints: [
       say`${name(leaf)} is a leaf, so the link starts there. Think of one, and count outwards from ${name(leaf)}. If anybody is alone at their distance, drop that link.`,
       say`As the attacker, ${name(attacker)} finds ${name(victim)} alone at distance ${alone?.distances[0] ?? 0}. The link must change that.`,
@@ -199,7 +199,7 @@ export const DEFENCE: Lesson = {
     {
       id: 'defend',
       title: 'Defend a network',
-      uses: ['singleOut', 'crowd', 'attackers', 'distance', 'leaf'],
+      uses: ['singleOut', 'attackers', 'distance', 'leaf'],
       inARow: 2,
       build: oneRepair,
     },

@@ -4,7 +4,7 @@ import { everybody, graphOf } from '../../decks/questions/kind';
 import type { Ask } from '../../engine/bridge';
 import type { Doc } from '../../model/document';
 import { linkedTo } from '../../model/network';
-import { joined, say, type Words, who } from '../../model/sentence';
+import { either, say, who } from '../../model/sentence';
 import { counted } from '../../model/words';
 import { choosing, explained, fresh, networkWhere, placing, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
@@ -43,7 +43,6 @@ async function reaching(ask: Ask, doc: Doc, k: number): Promise<PosedSlide> {
   if (!question?.key.reply.impossible) return slide;
   const starts = await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [] });
   const jumping = starts.filter(({ mu }) => mu);
-  const either = (items: readonly Words[]): Words => joined(items, ', ', ' or ');
   const names = either(jumping.map(({ pick }) => who(doc.network, pick)));
   const mus = either([...new Set(jumping.map(({ mu }) => String(mu)))].sort());
   const ending =
@@ -65,6 +64,7 @@ async function bothEndings(ask: Ask): Promise<PosedSlide> {
   });
   const [first, name] = [who(doc.network, failing.pick), who(doc.network, jumping.pick)];
   const [joining = []] = failing.forced;
+  const wanted = [jumping.pick, ...jumping.forced.flat()];
   return {
     doc: { ...doc, attackers: [jumping.pick] },
     caption: '',
@@ -81,11 +81,11 @@ async function bothEndings(ask: Ask): Promise<PosedSlide> {
     question: placing(doc, {
       task: say`Now start from ${name}. Add just those who must join, until no crowd is under ${k}.`,
       hints: [`Count the people of each colour. Crowds of fewer than ${k} must join.`, 'Then count again.'],
-      example: [jumping.pick, ...jumping.forced.flat()],
+      example: wanted,
       reason: say`μ jumps past ${k}, to ${k + 1}. Add any further attacker, and all the rest must join. The other starts fail too, so here μ = ${k} is impossible.`,
       fault(attackers, { mu }) {
         if (!attackers.includes(jumping.pick)) return say`${name} must stay an attacker.`;
-        const stray = attackers.find((node) => node !== jumping.pick && !jumping.forced.flat().includes(node));
+        const stray = attackers.find((node) => !wanted.includes(node));
         if (stray !== undefined) return say`${who(doc.network, stray)} need not join.`;
         return mu < k ? say`μ = ${mu}, so a crowd is still under ${k}, and must join.` : undefined;
       },

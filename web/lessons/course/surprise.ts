@@ -3,7 +3,7 @@ import { everybody, graphOf, measure, mostExposed } from '../../decks/questions/
 import type { Ask } from '../../engine/bridge';
 import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
-import { joined, say, who } from '../../model/sentence';
+import { say, who, whoInTurn } from '../../model/sentence';
 import { choosing, networkWhere, placing, withAttackers } from '../asking';
 import type { Lesson } from '../lesson';
 
@@ -15,10 +15,6 @@ async function forcedBy(ask: Ask, doc: Doc, first: number): Promise<readonly (re
 
 function raising(doc: Doc, first: number, rounds: readonly (readonly number[])[]): PosedQuestion {
   const forced = rounds.flat();
-  const inTurn = joined(
-    rounds.map((round) => who(doc.network, round)),
-    ', then ',
-  );
   const name = who(doc.network, first);
   return placing(doc, {
     task: say`Keep ${name}, and add as few attackers as you can until μ is above 1.`,
@@ -28,7 +24,7 @@ function raising(doc: Doc, first: number, rounds: readonly (readonly number[])[]
       'After each change, look whether somebody else is alone now.',
     ],
     example: [first, ...forced],
-    reason: say`Whoever is alone must become an attacker, and that can leave others alone in turn. Here it takes ${inTurn}.`,
+    reason: say`Whoever is alone must become an attacker, and that can leave others alone in turn. Here it takes ${whoInTurn(doc.network, rounds)}.`,
     fault(attackers, measurement) {
       if (!attackers.includes(first)) return say`${name} must stay an attacker.`;
       if (measurement.mu === 1) return say`μ is still 1, because of ${who(doc.network, mostExposed(measurement))}.`;
@@ -101,12 +97,12 @@ export const SURPRISE: Lesson = {
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
       async build(ask, dice) {
-        const [network, forced] = await networkWhere(ask, dice, 9, async (tried) => {
+        const [network, forcedRounds] = await networkWhere(ask, dice, 9, async (tried) => {
           const rounds = (await forcedBy(ask, tried, 0)) ?? [];
           return rounds.length >= 2 && rounds.flat().length <= everybody(tried).length / 2 ? rounds : undefined;
         });
         const doc = { ...network, attackers: [0] };
-        return { doc, caption: '', beats: [], question: raising(doc, 0, forced) };
+        return { doc, caption: '', beats: [], question: raising(doc, 0, forcedRounds) };
       },
     },
   ],
