@@ -57,6 +57,8 @@ export function nodesOf({ doc, question }) {
   return [...(question.beat.scene ?? doc).network.names.keys()];
 }
 
+export const markOf = async (slide, reply) => (await judgeReply(ask, slide, slide.question, reply)).mark;
+
 /** A spread of replies, most of them wrong. */
 export function someReplies(slide) {
   const nodes = nodesOf(slide);
