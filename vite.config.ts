@@ -35,7 +35,7 @@ function forNode(entries: Record<string, string>, outDir: string): UserConfig {
       outDir,
       target: 'node20',
       rolldownOptions: {
-        input: { ...entries, 'worker-node': 'web/engine/worker-node.ts' },
+        input: { ...entries, 'worker-node': 'web/jobs/worker-node.ts' },
         // All in one folder, since the code finds the worker and dist/ from its own place.
         output: { chunkFileNames: 'shared-[hash].js' },
       },

@@ -1,9 +1,9 @@
 import { render } from 'preact';
-import { Bridge } from './engine/bridge';
+import { Bridge } from './jobs/bridge';
 import { findBookmark } from './state/bookmark';
-import { browserStores } from './state/browser-stores';
 import { followLinks, isEmbedded, runsFromDisk } from './state/links';
 import { Page } from './state/page';
+import { browserStores } from './storage/browser-stores';
 import { App } from './view/shell/App';
 import './view/styles/index.css';
 

@@ -1,7 +1,8 @@
 // The exact search, every k proved: against igraph, on the graphs that are hardest for it, and on two cores.
 import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { DEFAULT_TIME_LIMIT, isProved, toGraph } from '../../web/engine/types';
+import { DEFAULT_TIME_LIMIT, toGraph } from '../../web/engine/types';
+import { isProved } from '../../web/model/results';
 import { findOnPath } from '../../web/tooling/shell.js';
 import { edgeList } from '../web/cases';
 import { DENSE_GRAPHS, LONG_SEARCHES, SYMMETRIC_GRAPHS } from './hard-graphs';

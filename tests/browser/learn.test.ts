@@ -1,11 +1,11 @@
 // The tasks are made again here from the link's seed, so that the tests know a wrong reply and a right one.
 import { expect } from 'vitest';
-import { Dice, hashOf } from '../../web/decks/dice';
-import { networkOf } from '../../web/decks/posed';
-import { measure } from '../../web/decks/questions/kind';
-import { fittingReply } from '../../web/decks/replies';
-import { partsOf, taskOf } from '../../web/lessons/lesson';
-import { ALGORITHMS, CORE } from '../../web/lessons/lessons';
+import { partsOf, taskOf } from '../../web/course/lesson';
+import { ALGORITHMS, CORE } from '../../web/course/syllabus';
+import { Dice, hashOf } from '../../web/model/rng';
+import { measure } from '../../web/slides/questions/kind';
+import { fittingReply } from '../../web/slides/replies';
+import { networkOf } from '../../web/slides/resolved';
 import { ask } from '../web/in-process';
 import { cutOff, give, outOfSight, reachQuestion } from './answering';
 import { test } from './fixture';

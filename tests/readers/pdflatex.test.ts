@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeFamilyTex } from '../../web/formats/write/write-family-table';
-import { writeTikz } from '../../web/formats/write/write-tikz';
+import { writeTikz } from '../../web/drawing/tikz';
+import { writeFamilyTex } from '../../web/examples/write-family-table';
 import { drawingOf, LATIN, MARKUP, OTHER_SCRIPTS } from '../web/formats/awkward';
 import { folderWith, runIn } from './programs';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { Measurement } from '../../web/engine/types';
 import { type WriteFormat, writeNetwork } from '../../web/formats/write';
 import { writeClasses, writeSpectrum } from '../../web/formats/write/write-results';
+import type { Measurement } from '../../web/model/results';
 import { findPythonWith } from '../../web/tooling/shell.js';
 import { NAMES, pathOf, spectrumOf } from '../web/formats/awkward';
 import { folderWith, runIn } from './programs';

@@ -2,7 +2,7 @@
 import { loadEngine } from '../../web/engine/engine';
 import { packText, unpackText } from '../../web/formats/packed/link';
 import { Page } from '../../web/state/page';
-import { Vault } from '../../web/state/vault';
+import { Vault } from '../../web/storage/vault';
 
 export const engine = await loadEngine();
 const TEXT_JOBS = {

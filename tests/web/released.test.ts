@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { LESSONS } from '../../web/course/syllabus';
 import { packText, unpackText } from '../../web/formats/packed/link';
 import { readNetwork } from '../../web/formats/read';
-import { LESSONS } from '../../web/lessons/lessons';
 import { InputError } from '../../web/model/errors';
 import { readSaved, writeSaved } from '../../web/model/saved';
 

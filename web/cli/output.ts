@@ -1,5 +1,5 @@
-import { isProved } from '../engine/types';
 import type { Answer } from '../library/api';
+import { isProved } from '../model/results';
 import { counted } from '../model/words';
 
 /** A name must not move the cursor or recolour the terminal. */

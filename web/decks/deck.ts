@@ -1,53 +1,4 @@
-// A deck as data. People are known by name here, so that a slide's network can be edited under its question.
-import type { TracedAlgorithm } from '../engine/paper-types';
-import type { Series } from '../model/chart';
-import type { Doc } from '../model/document';
-
-/** What a slide shows of its network. */
-export type Exhibit =
-  | { readonly kind: 'network' | 'exposure' }
-  /** For crowds of `k`, or else of 2. With `price`, the cost of each k stands beside it. */
-  | { readonly kind: 'defence'; readonly k?: number | undefined; readonly price?: boolean | undefined }
-  /** The chart, or the reason for an answer, at the document's question. */
-  | { readonly kind: 'answers' | 'why' }
-  /** With `asks`, it stops before each step that matters. Its k is the document's. */
-  | { readonly kind: 'playback'; readonly algorithm: TracedAlgorithm; readonly seed: number; readonly asks: boolean }
-  | { readonly kind: 'attack'; readonly victims: readonly string[]; readonly accounts: number; readonly seed: number }
-  /** The way into a lesson, as a QR code. */
-  | { readonly kind: 'lesson'; readonly id: string };
-
-interface Parameters {
-  /** `distances` stand in for the person's place in a network whose names have been taken out. */
-  find: { readonly person: string; readonly distances?: readonly (number | null)[] | undefined };
-  mu: object;
-  'single-out': { readonly person: string };
-  reach: { readonly series: Series; readonly k: number };
-  guarantee: { readonly l: number };
-  /** Algorithm I reads `k`, and Algorithm V its victim, `person`. */
-  'next-step': { readonly algorithm: 'I' | 'II' | 'V'; readonly k: number; readonly person: string };
-  defend: object;
-  /** The key, `right`, is left out for students who get no feedback. */
-  choice: { readonly options: readonly string[]; readonly right?: number | undefined };
-  free: { readonly model?: string | undefined };
-}
-
-export type KindName = keyof Parameters;
-export type QuestionOf<Name extends KindName> = {
-  readonly kind: Name;
-  /** The teacher's own words, in place of the kind's. */
-  readonly wording?: string | undefined;
-} & Parameters[Name];
-export type SlideQuestion = { [Name in KindName]: QuestionOf<Name> }[KindName];
-
-export interface Slide {
-  readonly doc: Doc;
-  readonly caption: string;
-  readonly names: boolean;
-  /** `later` is after one more press. */
-  readonly crowds: 'shown' | 'later' | 'hidden';
-  readonly exhibit: Exhibit;
-  readonly question?: SlideQuestion | undefined;
-}
+import type { Slide } from '../slides/slide';
 
 export interface Deck {
   readonly title: string;
@@ -58,13 +9,6 @@ export interface Deck {
   readonly variants: boolean;
   /** Only in the students' copy: the id that their hand-ins carry. */
   readonly homework?: string | undefined;
-}
-
-/** docs/decks.md states these. */
-export const DECK_LIMITS = { slides: 100, text: 2000, options: 8, studentName: 80, handIns: 2000 } as const;
-
-export function newSlide(doc: Doc, rest: Partial<Slide> = {}): Slide {
-  return { doc, caption: '', names: true, crowds: 'shown', exhibit: { kind: 'network' }, ...rest };
 }
 
 export function newDeck(title: string, slides: readonly Slide[] = []): Deck {

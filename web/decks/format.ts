@@ -1,9 +1,11 @@
 // The deck format of files, links and storage. docs/decks.md describes it; every version must stay readable.
 import { type Doc, isDrawable } from '../model/document';
 import { check, choice, type Fields, fieldsOf, flag, list, text, versioned, whole } from '../model/fields';
+import { DECK_LIMITS } from '../model/limits';
 import { docFields, docOf } from '../model/saved';
-import { DECK_LIMITS, type Deck, type Exhibit, type KindName, type Slide, type SlideQuestion } from './deck';
-import { KINDS, kindOf } from './questions/kinds';
+import { KINDS, kindOf } from '../slides/questions/kinds';
+import type { Exhibit, KindName, Slide, SlideQuestion } from '../slides/slide';
+import type { Deck } from './deck';
 
 const FORMAT = 'antidim-deck';
 const VERSION = 1;

@@ -2,9 +2,9 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { fromBase64, toBase64Url } from '../model/base64';
 import { list, text, whole } from '../model/fields';
-import { DECK_LIMITS } from './deck';
-import { hashOf } from './dice';
-import type { Reply } from './posed';
+import { DECK_LIMITS } from '../model/limits';
+import { hashOf } from '../model/rng';
+import type { Reply } from '../slides/resolved';
 
 const VERSION = 1;
 const MOST_BYTES = 1_000_000;

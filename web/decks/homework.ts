@@ -1,8 +1,9 @@
 // The students' copy of a deck, and the id that ties their hand-ins to it.
-import type { Ask } from '../engine/bridge';
-import type { Deck, Slide } from './deck';
-import { hashOf } from './dice';
-import { kindOf } from './questions/kinds';
+import type { Ask } from '../engine/client';
+import { hashOf } from '../model/rng';
+import { kindOf } from '../slides/questions/kinds';
+import type { Slide } from '../slides/slide';
+import type { Deck } from './deck';
 
 /** It changes with what is asked. Captions, wording, layouts and a corrected key leave it as it is. */
 export function homeworkId({ slides, variants, homework }: Deck): string {

@@ -1,15 +1,15 @@
 // A class's codes, judged again by the engine.
-import type { Ask } from '../engine/bridge';
+import type { Ask } from '../engine/client';
 import { messageOf } from '../model/errors';
-import { plain } from '../model/sentence';
+import { plain } from '../model/rich-text';
+import { kindOf } from '../slides/questions/kinds';
+import { describeReply, fittingReply } from '../slides/replies';
+import { questionOf } from '../slides/resolve-question';
+import { type Mark, networkOf, type PosedSlide, type Reply } from '../slides/resolved';
 import type { Deck } from './deck';
 import { findCodes, type HandIn } from './hand-in';
 import { homeworkId } from './homework';
-import { questionOf } from './pose-question';
-import { type Mark, networkOf, type PosedSlide, type Reply } from './posed';
-import { kindOf } from './questions/kinds';
-import { describeReply, fittingReply } from './replies';
-import { nameKey, type Student, slideFor } from './variants';
+import { nameKey, type Student, slideFor } from './student-slides';
 
 export interface Cell {
   readonly mark: Mark | 'blank';

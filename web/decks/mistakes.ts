@@ -1,6 +1,9 @@
 // One question's wrong answers, without names, for the projector.
-import { say } from '../model/sentence';
+import { say } from '../model/rich-text';
 import { counted, formatNumber } from '../model/words';
+import type { Playable } from '../slides/playable';
+import { beatWithReply, describeReply } from '../slides/replies';
+import { networkOf } from '../slides/resolved';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
 import {
@@ -12,10 +15,7 @@ import {
   repliesTo,
   varies,
 } from './marking';
-import type { Playable } from './playable';
-import { poseFor } from './pose';
-import { networkOf } from './posed';
-import { beatWithReply, describeReply } from './replies';
+import { poseFor } from './student-slides';
 
 const MOST_SHOWN = 4;
 

@@ -1,6 +1,8 @@
 // Decks on their way into links and out of links and files, where built-in networks go by their ids.
-import type { Ask } from '../engine/bridge';
+
+import type { Ask } from '../engine/client';
 import { builtExamples, examplesTitled } from '../examples/references';
+import type { LinkClient } from '../slides/playable';
 import type { Deck } from './deck';
 import { examplesIn, readDeck, writeDeck } from './format';
 
@@ -8,11 +10,11 @@ export async function openDeckText(ask: Ask, json: string): Promise<Deck> {
   return readDeck(json, await builtExamples(ask, examplesIn(json)));
 }
 
-export async function packDeck(ask: Ask, deck: Deck): Promise<string> {
+export async function packDeck(ask: LinkClient, deck: Deck): Promise<string> {
   const examples = await builtExamples(ask, examplesTitled(deck.slides.map(({ doc }) => doc.title)));
   return ask('packText', { text: writeDeck(deck, examples), what: 'deck' });
 }
 
-export async function unpackDeck(ask: Ask, packed: string): Promise<Deck> {
+export async function unpackDeck(ask: LinkClient, packed: string): Promise<Deck> {
   return openDeckText(ask, await ask('unpackText', { packed }));
 }

@@ -1,14 +1,15 @@
 // A deck on paper: sheets for the students, and a key.
-import type { Ask } from '../engine/bridge';
+
+import type { Scene } from '../drawing/scene';
+import type { Ask } from '../engine/client';
 import { letters } from '../model/names';
-import type { Scene } from '../model/scene';
-import { plain } from '../model/sentence';
+import { plain } from '../model/rich-text';
+import type { PosedSlide } from '../slides/resolved';
+import { stillOf } from '../slides/still';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
 import { questionSlides } from './marking';
-import { poseFor } from './pose';
-import type { PosedSlide } from './posed';
-import { stillOf } from './still';
+import { poseFor } from './student-slides';
 
 const NEIGHBOURS_ONLY =
   'These attackers know only their neighbours: the distance is 1 to a neighbour, and 2 to anybody else.';

@@ -1,30 +1,12 @@
-import type { Ask } from '../engine/bridge';
+import type { LinkClient, LinkFields, Playable } from '../slides/playable';
+import { pose } from '../slides/resolve';
 import type { Deck } from './deck';
 import { writeDeck } from './format';
 import { withoutKey } from './homework';
 import { packDeck } from './packing';
-import { pose } from './pose';
-import type { PosedSlide } from './posed';
-
-/** The part of an address after "#". */
-export type LinkFields = Readonly<Record<string, string>>;
-
-/** Enough to make a playable again. `deck` is a deck's JSON. */
-export type Source =
-  { readonly shipped: string } | { readonly deck: string } | { readonly lesson: string; readonly seed: number };
-
-/** What the player shows: a deck, a lesson, or a class's common mistakes. */
-export interface Playable {
-  readonly title: string;
-  readonly count: number;
-  pose(ask: Ask, index: number): Promise<PosedSlide>;
-  /** The link by which the room gets this slide on their own devices. */
-  link?(ask: Ask, index: number): Promise<LinkFields>;
-  source?(): Source;
-}
 
 /** A deck of just that slide, which holds no key if the deck gives no feedback. */
-export async function slideLink(ask: Ask, deck: Deck, index: number): Promise<LinkFields> {
+export async function slideLink(ask: LinkClient, deck: Deck, index: number): Promise<LinkFields> {
   const slides = [];
   for (const slide of deck.slides.slice(index, index + 1)) {
     if (slide.exhibit.kind === 'lesson') return { lesson: slide.exhibit.id };

@@ -1,10 +1,11 @@
 // The decks that come with Antidim. Links name them by their ids, and their slides by number, so new slides go last.
-import type { Ask } from '../engine/bridge';
+import type { Ask } from '../engine/client';
 import { EXAMPLES } from '../examples/gallery';
 import type { Question } from '../model/document';
 import { InputError } from '../model/errors';
 import { nodesNamed } from '../model/network';
-import { type Deck, newDeck, newSlide, type Slide } from './deck';
+import { newSlide, type Slide } from '../slides/slide';
+import { type Deck, newDeck } from './deck';
 
 type Outline = [example: keyof typeof EXAMPLES, attackers: string[], slide: Partial<Slide>, solve?: Partial<Question>];
 

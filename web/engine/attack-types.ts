@@ -1,5 +1,6 @@
 import type { Edge } from '../model/network';
-import type { Answer, GraphRequest, Shape } from './types';
+import type { Answer } from '../model/results';
+import type { GraphRequest, Shape } from './types';
 
 /** The smallest class that any single attacker puts a node in, and one attacker that does. */
 export interface Exposure {

@@ -1,5 +1,5 @@
 import type { Knowledge } from '../model/network';
-import type { Analysis } from './types';
+import type { Analysis } from '../model/results';
 
 export interface CountedAnalysis extends Analysis {
   readonly nodes: number;

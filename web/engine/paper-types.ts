@@ -1,5 +1,6 @@
 import type { Edge } from '../model/network';
-import type { Answer, GraphRequest, Shape } from './types';
+import type { Answer } from '../model/results';
+import type { GraphRequest, Shape } from './types';
 
 export const PUBLISHED = ['I', 'II', 'III', 'IV', 'V', 'theorems'] as const;
 export type PaperAlgorithm = Exclude<(typeof PUBLISHED)[number], 'theorems'>;

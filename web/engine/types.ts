@@ -1,5 +1,7 @@
 // The engine knows nodes by number. cpp/wasm builds these values, and tests/web holds the two to each other.
+
 import type { Edge, Knowledge, Network, Point } from '../model/network';
+import type { Analysis, Answer, Guarantee, Measurement } from '../model/results';
 
 export interface Graph {
   readonly nodeCount: number;
@@ -20,34 +22,6 @@ export function toGraph(network: Network, knowledge: Knowledge = 'distance'): Gr
   return { nodeCount: network.names.length, ends, knowledge };
 }
 
-export const STATUSES = ['optimal', 'feasible', 'none', 'unknown'] as const;
-/** `optimal` and `none` are proved. `feasible` may not be the best; `unknown` is neither a set nor a proof. */
-export type Status = (typeof STATUSES)[number];
-
-export interface Answer {
-  readonly status: Status;
-  readonly size: number | null;
-  readonly lowerBound: number | null;
-  readonly attackers: readonly number[];
-  readonly mu: number | null;
-}
-
-export function isProved(answer: Pick<Answer, 'status'> | undefined): boolean {
-  return answer?.status === 'optimal' || answer?.status === 'none';
-}
-
-export interface NodeClass {
-  /** null is unreachable. */
-  readonly distances: readonly (number | null)[];
-  readonly nodes: readonly number[];
-}
-
-export interface Measurement {
-  readonly mu: number;
-  /** Smallest first. */
-  readonly classes: readonly NodeClass[];
-}
-
 export const STAGES = ['distances', 'at-least', 'search'] as const;
 
 export interface Progress {
@@ -55,23 +29,8 @@ export interface Progress {
   readonly fraction: number;
 }
 
-export interface Analysis {
-  /** The answer for k is at k - 1; the length is k_opt. */
-  readonly atLeast: readonly Answer[];
-  readonly exactly: readonly Answer[];
-}
-
 /** A part of an Analysis that is known while the search still runs. */
 export type Finding = Pick<Analysis, 'atLeast'> | { readonly k: number; readonly exactly: Answer };
-
-export interface Guarantee {
-  /** `optimal` when both its mu and its size are proved least. */
-  readonly worst: Answer;
-  /** No set of at most l nodes has a smaller mu. */
-  readonly kLowerBound: number;
-  /** The nodes in the worst set's smallest classes. */
-  readonly exposed: readonly number[];
-}
 
 /** The jobs that may take long. `LongSearch` runs them in slices. */
 export const SEARCH_JOBS = ['analyze', 'fewest', 'anonymity'] as const;

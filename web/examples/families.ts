@@ -1,5 +1,5 @@
-import type { Ask } from '../engine/bridge';
-import { polygon } from '../model/arrange';
+import { polygon } from '../drawing/arrange';
+import type { Ask } from '../engine/client';
 import { type Doc, EDGE_LENGTH, isDrawable, newDoc } from '../model/document';
 import type { Network, Point } from '../model/network';
 import { laidOut } from './laid-out';

@@ -1,7 +1,8 @@
 // A family's table: its members by size, and for each the fewest attackers with μ = k.
-import type { Ask } from '../engine/bridge';
-import { type Answer, isProved, toGraph } from '../engine/types';
+import type { Ask } from '../engine/client';
+import { toGraph } from '../engine/types';
 import { InputError } from '../model/errors';
+import { type Answer, isProved } from '../model/results';
 import { FAMILIES, type Family, type FamilyName, generatedNetwork } from './families';
 
 export const MOST_ROWS = 40;

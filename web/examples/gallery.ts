@@ -1,4 +1,4 @@
-import type { Ask } from '../engine/bridge';
+import type { Ask } from '../engine/client';
 import { type Doc, newDoc } from '../model/document';
 import type { Edge } from '../model/network';
 import { laidOut } from './laid-out';

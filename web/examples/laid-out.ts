@@ -1,4 +1,4 @@
-import type { Ask } from '../engine/bridge';
+import type { Ask } from '../engine/client';
 import { toGraph } from '../engine/types';
 import { type Doc, EDGE_LENGTH, isDrawable, newDoc } from '../model/document';
 import { type Network, type Point, rounded } from '../model/network';

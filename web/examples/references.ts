@@ -1,5 +1,5 @@
 // Links name built-in networks by their ids, so an example's id, people and links never change.
-import type { Ask } from '../engine/bridge';
+import type { Ask } from '../engine/client';
 import type { Doc } from '../model/document';
 import { EXAMPLES, type Example } from './gallery';
 

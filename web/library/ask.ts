@@ -1,5 +1,6 @@
 import { threads } from '#threads';
-import { type Ask, Bridge, type JobOptions } from '../engine/bridge';
+import type { JobClient } from '../jobs/bridge';
+import { Bridge, type JobOptions } from '../jobs/bridge';
 
 /** It starts no worker before its first job. */
 const bridge = new Bridge();
@@ -8,6 +9,6 @@ const bridge = new Bridge();
  * The library's one way to the engine. In a browser that is a worker. Under Node it is the calling thread, which saves a
  * worker's start and memory, unless there is a signal: only a worker can be stopped.
  */
-export function asker(options: JobOptions = {}): Ask {
+export function asker(options: JobOptions = {}): JobClient {
   return threads.ownThread && !options.signal ? threads.ownThread(options) : bridge.asker(options);
 }

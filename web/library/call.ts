@@ -1,14 +1,8 @@
-import type { Ask } from '../engine/bridge';
-import { LongSearch } from '../engine/long-search';
-import {
-  type CoreEngine,
-  DEFAULT_TIME_LIMIT,
-  type Answer as EngineAnswer,
-  type Graph,
-  type SearchJob,
-  toGraph,
-} from '../engine/types';
+import type { Ask } from '../engine/client';
+import { type CoreEngine, DEFAULT_TIME_LIMIT, type Graph, type SearchJob, toGraph } from '../engine/types';
+import { LongSearch } from '../jobs/long-search';
 import { KINDS_OF_KNOWLEDGE, type Network, namesOf } from '../model/network';
+import type { Answer as EngineAnswer } from '../model/results';
 import type { Answer, Options } from './api';
 import { asker } from './ask';
 import { checkedNetwork, oneOf, requireOptions, seconds, wrongType } from './checks';

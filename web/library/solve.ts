@@ -1,4 +1,4 @@
-import type { Answer } from '../engine/types';
+import type { Answer } from '../model/results';
 import type * as Api from './api';
 import { type Call, namedAnswer, startCall } from './call';
 import { oneOf, wholeNumber } from './checks';

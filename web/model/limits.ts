@@ -14,3 +14,6 @@ export const LIMITS = {
   drawnNodes: 2_000,
   drawnEdges: 20_000,
 } as const;
+
+/** docs/decks.md states these. */
+export const DECK_LIMITS = { slides: 100, text: 2000, options: 8, studentName: 80, handIns: 2000 } as const;

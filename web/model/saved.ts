@@ -1,9 +1,10 @@
 // The document format of files, links and the autosave. docs/formats.md describes it; every version must stay readable.
+
+import { addedLinks } from '../drawing/scene';
 import { type Doc, type Goal, isDrawable, newDoc, PROBLEMS, type Question, type Saved } from './document';
 import { check, choice, type Fields, fieldsOf, list, versioned, whole } from './fields';
 import { LIMITS } from './limits';
 import type { Edge, Network, Point } from './network';
-import { addedLinks } from './scene';
 
 const VERSION = 1;
 const FARTHEST = 1e9;

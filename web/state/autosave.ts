@@ -1,10 +1,10 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Doc } from '../model/document';
 import { writeSaved } from '../model/saved';
+import { type Entry, newId, readEntry } from '../storage/shelf';
 import type { Revision } from './editor';
 import { download, saveFile } from './files';
 import type { Page } from './page';
-import { type Entry, newId, readEntry } from './shelf';
 
 const DELAY_MS = 300;
 const TAB_KEY = 'antidim.tab';

@@ -1,7 +1,7 @@
 // Where a presentation stands, kept for this tab so that a reload returns to it.
-import type { Source } from '../decks/playable';
+import type { Source } from '../slides/playable';
+import type { Stores } from '../storage/shelf';
 import type { Tab } from './page';
-import type { Stores } from './shelf';
 
 // Two keys, so that a press does not write a whole deck again.
 const SHOW_KEY = 'antidim.tab.show';

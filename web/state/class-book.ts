@@ -1,14 +1,14 @@
 import { type Signal, signal } from '@preact/signals';
-import { DECK_LIMITS } from '../decks/deck';
 import { codesIn } from '../decks/hand-in';
 import type { Cell, MarkedClass, MarkedStudent } from '../decks/marking';
-import type { Mark } from '../decks/posed';
-import { nameKey } from '../decks/variants';
+import { nameKey } from '../decks/student-slides';
 import { InputError } from '../model/errors';
 import { choice, fieldsOf, list, text, versioned } from '../model/fields';
+import { DECK_LIMITS } from '../model/limits';
 import { formatNumber } from '../model/words';
+import type { Mark } from '../slides/resolved';
+import type { Shelf } from '../storage/shelf';
 import type { Notices } from './notices';
-import type { Shelf } from './shelf';
 
 const FORMAT = 'antidim-class';
 

@@ -1,8 +1,9 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
-import type { Ask } from '../engine/bridge';
-import { type Graph, type Measurement, type Spread, toGraph } from '../engine/types';
-import { colourCrowds, type Tints } from '../model/colouring';
-import type { Network } from '../model/network';
+import { colourCrowds, type Tints } from '../drawing/colouring';
+import type { Ask } from '../engine/client';
+import { type Spread, toGraph } from '../engine/types';
+import type { Measured, Subject } from '../explain/measured';
+import type { Measurement } from '../model/results';
 import type { Editor } from './editor';
 import { Task } from './task';
 import type { Runner } from './workers';
@@ -11,25 +12,6 @@ import type { Runner } from './workers';
 export const DISTANCES_SHOWN = 8;
 /** In a larger network a wave could not be followed, and would slow the answer. */
 const MOST_WITH_WAVE = 150;
-
-/** The attackers whose crowds are wanted. */
-export interface Subject {
-  readonly network: Network;
-  readonly graph: Graph;
-  readonly attackers: readonly number[];
-  /** Whether they stand in for the document's own. */
-  readonly previewed: boolean;
-}
-
-/** An answer with the question that it belongs to. */
-export interface Measured extends Subject {
-  /** null when the attackers are nobody or everybody. */
-  readonly measurement: Measurement | null;
-  /** By crowd. A quiet crowd has none. */
-  readonly colours: readonly (string | undefined)[];
-  /** The distances from the attacker who has just joined. */
-  readonly wave?: Spread | undefined;
-}
 
 /** Keeps the crowds of the attackers on screen measured and coloured. */
 export class Crowds {

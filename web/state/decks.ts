@@ -1,11 +1,13 @@
 import { batch, computed, signal } from '@preact/signals';
-import { DECK_LIMITS, type Deck, newDeck, type Slide } from '../decks/deck';
+import { type Deck, newDeck } from '../decks/deck';
 import { readDeck, writeDeck } from '../decks/format';
 import { messageOf } from '../model/errors';
 import { type History, record, redo, startHistory, undo } from '../model/history';
+import { DECK_LIMITS } from '../model/limits';
+import type { Slide } from '../slides/slide';
+import { type Entry, newId, Shelf, type Stores } from '../storage/shelf';
 import { download, fileStem } from './files';
 import type { Notices } from './notices';
-import { type Entry, newId, Shelf, type Stores } from './shelf';
 
 const LAST_KEY = 'antidim.tab.deck';
 

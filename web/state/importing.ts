@@ -1,9 +1,9 @@
 // The ways in which another network becomes the user's own.
 import { batch } from '@preact/signals';
-import type { JobOptions } from '../engine/bridge';
 import { placesFor } from '../examples/laid-out';
 import type { ReadRequest } from '../formats/review';
 import type { Preview } from '../formats/table/roles';
+import type { JobOptions } from '../jobs/bridge';
 import { type Doc, EMPTY_DOC, newDoc, type Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';

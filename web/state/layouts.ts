@@ -1,7 +1,7 @@
-import type { Ask } from '../engine/bridge';
+import { circle, clusters, rings } from '../drawing/arrange';
+import type { Ask } from '../engine/client';
 import { toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
-import { circle, clusters, rings } from '../model/arrange';
 import type { Doc } from '../model/document';
 import { keepOnly } from '../model/edits';
 import { InputError } from '../model/errors';

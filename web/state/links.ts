@@ -1,10 +1,11 @@
 // Links are promises: docs/formats.md lists their forms.
-import type { LinkFields } from '../decks/playable';
-import type { Ask } from '../engine/bridge';
+
 import { builtExamples, examplesTitled } from '../examples/references';
+import type { JobClient } from '../jobs/bridge';
 import type { Doc, Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import { docFields, docOf, readSaved, writeSaved } from '../model/saved';
+import type { LinkFields } from '../slides/playable';
 import { showSaved } from './importing';
 import { type Page, TABS, type Tab } from './page';
 
@@ -33,7 +34,7 @@ export function showAddress(fields: LinkFields = {}): void {
 }
 
 /** A built-in network that is as it was goes by its id, which keeps the QR code coarse. */
-export async function docLink(ask: Ask, doc: Doc, view: Tab): Promise<LinkFields> {
+export async function docLink(ask: JobClient, doc: Doc, view: Tab): Promise<LinkFields> {
   const tab = view === 'solve' && { tab: view };
   const { attackers, knowledge, question } = doc;
   for (const [example, built] of await builtExamples(ask, examplesTitled([doc.title]))) {
@@ -49,7 +50,10 @@ export async function docLink(ask: Ask, doc: Doc, view: Tab): Promise<LinkFields
   return { doc: await ask('packText', { text: writeSaved({ doc }), what: 'network' }), ...tab };
 }
 
-async function linkedDoc(ask: Ask, { doc, example = '', attackers, knowledge, solve }: LinkFields): Promise<Saved> {
+async function linkedDoc(
+  ask: JobClient,
+  { doc, example = '', attackers, knowledge, solve }: LinkFields,
+): Promise<Saved> {
   if (doc !== undefined) return readSaved(await ask('unpackText', { packed: doc }));
   const built = (await builtExamples(ask, [example])).get(example);
   if (!built) throw new InputError(`There is no example “${example}”.`);

@@ -1,13 +1,13 @@
 import { batch, signal } from '@preact/signals';
-import type { LinkFields, Playable } from '../decks/playable';
 import type { FamilyRow, Sweep } from '../examples/family-table';
 import { STUDY_GROUP } from '../examples/study-group';
 import type { Doc, Goal } from '../model/document';
+import type { LinkFields, Playable } from '../slides/playable';
+import { Shelf, type Stores } from '../storage/shelf';
 import { Autosave } from './autosave';
 import type { Bookmark } from './bookmark';
 import { Notices } from './notices';
 import { Progress } from './progress';
-import { Shelf, type Stores } from './shelf';
 import type { Workers } from './workers';
 import { Workspace } from './workspace';
 

@@ -1,7 +1,7 @@
 import { computed, effect, signal } from '@preact/signals';
-import type { Exhibit } from '../decks/deck';
-import { fewestAccounts, type Plan, runAttack, type Story } from '../lessons/attack-plan';
+import { fewestAccounts, type Plan, runAttack, type Story } from '../explain/attack-plan';
 import { type Network, namesOf } from '../model/network';
+import type { Exhibit } from '../slides/slide';
 import type { Editor } from './editor';
 import { Task } from './task';
 import type { Runner } from './workers';

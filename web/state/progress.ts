@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { list, text, versioned } from '../model/fields';
+import type { Stores } from '../storage/shelf';
 import type { Notices } from './notices';
-import type { Stores } from './shelf';
 
 /** One key a lesson, so that two tabs cannot undo each other's progress. */
 const PREFIX = 'antidim.course.';

@@ -1,7 +1,7 @@
 import type { Doc } from '../model/document';
 import { agreeing } from '../model/words';
+import { readEntry } from '../storage/shelf';
 import type { Page } from './page';
-import { readEntry } from './shelf';
 
 /** For when made-up names have taken the place of these. Undo must not bring them back onto a projector. */
 export function leaveRealNames({ own, pasted, shelf, notices }: Page, realNames: readonly string[]): void {

@@ -1,7 +1,8 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
-import { LongSearch } from '../engine/long-search';
-import { type Answer, DEFAULT_TIME_LIMIT, type Finding, type Graph, isProved } from '../engine/types';
-import type { Spectrum } from '../model/chart';
+import { DEFAULT_TIME_LIMIT, type Finding, type Graph } from '../engine/types';
+import { LongSearch } from '../jobs/long-search';
+import type { Spectrum } from '../model/results';
+import { type Answer, isProved } from '../model/results';
 import { Task } from './task';
 import type { Runner } from './workers';
 

@@ -1,10 +1,10 @@
 import { computed, type Signal, signal } from '@preact/signals';
 import { writeHandIn } from '../decks/hand-in';
-import type { Reply } from '../decks/posed';
-import { nameKey } from '../decks/variants';
+import { nameKey } from '../decks/student-slides';
 import { fieldsOf, list, text, versioned, whole } from '../model/fields';
+import type { Reply } from '../slides/resolved';
+import { Shelf, type Stores } from '../storage/shelf';
 import type { Notices } from './notices';
-import { Shelf, type Stores } from './shelf';
 
 const FORMAT = 'antidim-work';
 

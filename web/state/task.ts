@@ -1,6 +1,6 @@
 import { batch, signal } from '@preact/signals';
-import type { JobOptions } from '../engine/bridge';
 import type { Progress } from '../engine/types';
+import type { JobOptions } from '../jobs/bridge';
 import { messageOf } from '../model/errors';
 
 /** Work in a worker, as the view sees it. Starting again cancels the last run, whose answer is then dropped. */

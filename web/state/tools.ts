@@ -1,9 +1,9 @@
 import { addLinks, addNode, eraseNodes, moveNodes, removeLink, toggleAttacker } from '../model/edits';
 import { type Edge, hasEdge, type Point, toggled } from '../model/network';
 import type { Editor } from './editor';
+import type { Stage } from './graph-view-state';
+import type { Pointing } from './hover-state';
 import type { Notices } from './notices';
-import type { Pointing } from './pointing';
-import type { Stage } from './stage';
 
 /** What the gestures and keys in the picture do, and what a screen reader is told of it. */
 export class Tools {

@@ -1,4 +1,4 @@
-import type { Bridge } from '../engine/bridge';
+import type { Bridge } from '../jobs/bridge';
 
 /** Something that runs the engine's jobs, one at a time. */
 export type Runner = Pick<Bridge, 'run' | 'asker'>;

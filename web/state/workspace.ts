@@ -1,13 +1,13 @@
 import { signal } from '@preact/signals';
-import type { JobOptions } from '../engine/bridge';
+import type { JobOptions } from '../jobs/bridge';
 import type { Doc } from '../model/document';
 import { Editor } from './editor';
+import { Stage } from './graph-view-state';
+import { Pointing } from './hover-state';
 import type { OpenTable } from './importing';
 import type { Notices } from './notices';
 import { Planting } from './planting';
-import { Pointing } from './pointing';
 import { Search } from './search';
-import { Stage } from './stage';
 import { Task } from './task';
 import { Tools } from './tools';
 import type { Workers } from './workers';

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { DARK, LIGHT } from '../model/palette';
+import { DARK, LIGHT } from '../drawing/palette';
 
 function matching(query: string): { readonly value: boolean } {
   const list = matchMedia(query);

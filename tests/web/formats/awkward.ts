@@ -1,8 +1,8 @@
 // What the writers are tried on, both here and in the programs that read our exports.
-import type { Answer } from '../../../web/engine/types';
-import type { Spectrum } from '../../../web/model/chart';
+
+import type { Drawing } from '../../../web/drawing/shapes';
 import type { Edge, Network } from '../../../web/model/network';
-import type { Drawing } from '../../../web/model/shapes';
+import type { Answer, Spectrum } from '../../../web/model/results';
 
 export const LATIN = ['Nguyễn', 'Trương Thị Hở', 'ẤỆỬ ỉ', 'Ọ̀ṣun', 'Łukasz Ðóß', 'Ștefan', 'Lǚ', 'Zoe\u0308', 'Keʻala'];
 export const OTHER_SCRIPTS = ['李雷', 'Оля', 'Ζωή', '🌸', '👩‍🔬'];

@@ -1,9 +1,9 @@
 // The values that tests/readers has seen the real programs accept.
 import { expect, test } from 'vitest';
+import { writeTikz } from '../../../web/drawing/tikz';
 import { readNetwork } from '../../../web/formats/read';
 import { writeNetwork } from '../../../web/formats/write';
 import { writeSpectrum } from '../../../web/formats/write/write-results';
-import { writeTikz } from '../../../web/formats/write/write-tikz';
 import { drawingOf, NAMES, pathOf, spectrumOf } from './awkward';
 
 test.each(['json', 'edges', 'csv', 'graphml', 'gml', 'dot'] as const)('awkward names read back from %s', (format) => {

@@ -5,6 +5,11 @@ import { LIMITS } from '../../model/limits';
 import { formatNumber } from '../../model/words';
 import { gunzip } from './inflate';
 
+export interface LinkJobs {
+  packText(request: { text: string; what: string }): string;
+  unpackText(request: { packed: string }): string;
+}
+
 const DAMAGED = 'This link is damaged or was cut short. Ask for it again, or for the file.';
 
 function requireShort(length: number, what: string): void {

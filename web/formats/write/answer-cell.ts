@@ -1,4 +1,4 @@
-import type { Answer } from '../../engine/types';
+import type { Answer } from '../../model/results';
 
 /** An answer in a table's cell. A bare number and "none" are proved, and nothing else is. */
 export function answerCell(

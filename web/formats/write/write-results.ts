@@ -1,7 +1,6 @@
-import type { Answer, Measurement } from '../../engine/types';
-import type { Spectrum } from '../../model/chart';
 import { letters } from '../../model/names';
 import { type Network, nameOf, namesOf } from '../../model/network';
+import type { Answer, Measurement, Spectrum } from '../../model/results';
 import { writeTable } from './write-table';
 
 /** A row for each person who is not an attacker. */

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { SearchLevel } from '../../engine/attack-types';
-import type { Story } from '../../lessons/attack-plan';
-import { accountName, type Chapter, chaptersOf, PHASE_LEGENDS, withMatch } from '../../lessons/attack-story';
-import { who } from '../../model/sentence';
+import type { Story } from '../../explain/attack-plan';
+import { accountName, type Chapter, chaptersOf, PHASE_LEGENDS, withMatch } from '../../explain/attack-story';
+import { who } from '../../model/rich-text';
 import { formatNumber, people } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival, useStaging } from '../controls/hooks';

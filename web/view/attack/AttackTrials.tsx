@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../../engine/types';
-import type { Plan } from '../../lessons/attack-plan';
-import { TRIALS_TITLE, trialBars } from '../../lessons/attack-story';
+import type { Plan } from '../../explain/attack-plan';
+import { TRIALS_TITLE, trialBars } from '../../explain/attack-story';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { Bars } from '../controls/Bars';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Ask } from '../../engine/bridge';
+import type { Ask } from '../../engine/client';
 import { type Graph, toGraph } from '../../engine/types';
 import type { Network } from '../../model/network';
 import { formatNumber } from '../../model/words';

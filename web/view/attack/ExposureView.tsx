@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { type Scene, withRole } from '../../drawing/scene';
 import type { Exposure } from '../../engine/attack-types';
-import { type Answer, DEFAULT_TIME_LIMIT } from '../../engine/types';
-import { EXPOSURE_LEGEND, exposureHeadline, exposureLooks, exposureMark } from '../../lessons/exposure';
+import { DEFAULT_TIME_LIMIT } from '../../engine/types';
+import { EXPOSURE_LEGEND, exposureHeadline, exposureLooks, exposureMark } from '../../explain/exposure';
 import type { Doc } from '../../model/document';
-import { type Scene, withRole } from '../../model/scene';
-import { say, who } from '../../model/sentence';
+import type { Answer } from '../../model/results';
+import { say, who } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob, usePatience, usePeople, useStaging } from '../controls/hooks';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Story } from '../../lessons/attack-plan';
-import { accountName, patternLinks } from '../../lessons/attack-story';
-import { polygon } from '../../model/arrange';
+import { polygon } from '../../drawing/arrange';
+import type { Story } from '../../explain/attack-plan';
+import { accountName, patternLinks } from '../../explain/attack-story';
 
 const RADIUS = 62;
 

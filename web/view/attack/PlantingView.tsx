@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { fewestAccounts, MOST_ACCOUNTS } from '../../lessons/attack-plan';
+import { plainLooks, withRole } from '../../drawing/scene';
+import { fewestAccounts, MOST_ACCOUNTS } from '../../explain/attack-plan';
 import { toggled } from '../../model/network';
-import { plainLooks, withRole } from '../../model/scene';
 import { useWorkspace } from '../context';
 import { useStaging } from '../controls/hooks';
 import { SeedField } from '../controls/NumberField';

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Defence } from '../../engine/attack-types';
-import { costOf, PRICE_TITLE, type Price, priceOf, withCost } from '../../lessons/defence';
+import { costOf, PRICE_TITLE, type Price, priceOf, withCost } from '../../explain/defence';
 import { usePage, useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { PRICE_TITLE, type Price } from '../../lessons/defence';
+import { PRICE_TITLE, type Price } from '../../explain/defence';
 import { counted, formatNumber } from '../../model/words';
 
 const SIGNED_PERCENT = new Intl.NumberFormat('en-US', {

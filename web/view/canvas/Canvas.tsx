@@ -1,7 +1,7 @@
 import { batch, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { Frame, Scene } from '../../model/scene';
+import type { Frame, Scene } from '../../drawing/scene';
 import { useWorkspace } from '../context';
 import { IconButton } from '../controls/Icon';
 import { palette } from '../theme';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { boundsOf } from '../../model/arrange';
-import { type Frame, MARK_RADIUS, type Scene } from '../../model/scene';
-import { LEADER_WIDTH } from '../../model/shapes';
+import { boundsOf } from '../../drawing/arrange';
+import { type Frame, MARK_RADIUS, type Scene } from '../../drawing/scene';
+import { LEADER_WIDTH } from '../../drawing/shapes';
 import { useWorkspace } from '../context';
 import { pathOf } from '../export/DrawingSvg';
 import { palette } from '../theme';

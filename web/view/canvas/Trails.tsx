@@ -1,9 +1,9 @@
 // What runs along the links: a new attacker's wave, and the shortest paths to a person.
 import type { JSX } from 'preact';
+import type { Frame } from '../../drawing/scene';
+import { courseOf, lineWidthFor } from '../../drawing/shapes';
 import type { Spread } from '../../engine/types';
 import { type Edge, linkFinder, type Network } from '../../model/network';
-import type { Frame } from '../../model/scene';
-import { courseOf, lineWidthFor } from '../../model/shapes';
 import { pathOf } from '../export/DrawingSvg';
 
 const STEP_MS = 170;

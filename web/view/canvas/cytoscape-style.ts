@@ -1,5 +1,5 @@
 import type { StylesheetJson } from 'cytoscape';
-import type { Palette } from '../../model/palette';
+import type { Palette } from '../../drawing/palette';
 
 /**
  * Cytoscape draws the links between unseen nodes. The overlay draws the people, so that new crowds do not repaint

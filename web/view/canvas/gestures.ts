@@ -1,9 +1,9 @@
 // Mouse, pen and touch on the canvas. Cytoscape reports all three as taps and drags.
 import type { EventObject } from 'cytoscape';
-import { boundsOf } from '../../model/arrange';
-import { contains } from '../../model/labels';
+import { boundsOf } from '../../drawing/arrange';
+import { contains } from '../../drawing/labels';
 import type { Point } from '../../model/network';
-import type { Sweep } from '../../state/pointing';
+import type { Sweep } from '../../state/hover-state';
 import type { Workspace } from '../../state/workspace';
 import type { Picture } from './picture';
 

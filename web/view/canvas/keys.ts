@@ -1,6 +1,6 @@
-import { centreOf, freePlace, nextInDirection } from '../../model/arrange';
+import { centreOf, freePlace, nextInDirection } from '../../drawing/arrange';
 import { linkedTo, type Point } from '../../model/network';
-import type { Stage } from '../../state/stage';
+import type { Stage } from '../../state/graph-view-state';
 import type { Workspace } from '../../state/workspace';
 
 export const KEY_HELP =

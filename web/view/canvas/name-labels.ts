@@ -1,9 +1,9 @@
-import { pointAlong } from '../../model/bends';
-import { type LabelRequest, type PlacedLabel, placeLabels } from '../../model/labels';
+import { pointAlong } from '../../drawing/bends';
+import { type LabelRequest, type PlacedLabel, placeLabels } from '../../drawing/labels';
+import { FONT } from '../../drawing/palette';
+import { type Frame, MARK_RADIUS, type Scene, shownName } from '../../drawing/scene';
 import type { Point } from '../../model/network';
-import { FONT } from '../../model/palette';
-import { type Frame, MARK_RADIUS, type Scene, shownName } from '../../model/scene';
-import { nameTag } from '../../model/sentence';
+import { nameTag } from '../../model/rich-text';
 
 const LONGEST_LABEL = 26;
 /** Above this many nodes on screen, names would hide the network. */

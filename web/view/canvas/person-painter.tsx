@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import type { Palette } from '../../drawing/palette';
+import type { Frame, NodeLook } from '../../drawing/scene';
+import { personShapes } from '../../drawing/shapes';
 import type { Point } from '../../model/network';
-import type { Palette } from '../../model/palette';
-import type { Frame, NodeLook } from '../../model/scene';
-import { personShapes } from '../../model/shapes';
 import { svgShape } from '../export/DrawingSvg';
 
 const ORIGIN: Point = { x: 0, y: 0 };

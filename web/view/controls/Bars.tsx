@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Bar } from '../../decks/posed';
+import type { Bar } from '../../explain/step';
 import { percent } from '../../model/words';
 
 export function Bars({ title, bars }: { title: string; bars: readonly Bar[] }): JSX.Element {

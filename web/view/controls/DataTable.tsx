@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Table } from '../../decks/posed';
+import type { Table } from '../../explain/step';
 import { Sentence } from './Sentence';
 
 /** With `onPick`, a row picks its person. The keyboard does the same in the picture. */

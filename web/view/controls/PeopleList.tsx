@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { messageOf } from '../../model/errors';
 import { nameOf, nodesNamed, toggled } from '../../model/network';
-import { nameTag, spokenName } from '../../model/sentence';
+import { nameTag, spokenName } from '../../model/rich-text';
 import { formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { Icon } from './Icon';

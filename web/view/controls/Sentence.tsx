@@ -1,7 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { shownName } from '../../model/scene';
-import { type Mention, nameTag, type Part, type Words } from '../../model/sentence';
+import { shownName } from '../../drawing/scene';
+import { type Mention, nameTag, type Part, type Words } from '../../model/rich-text';
 import { useWorkspace } from '../context';
 import { KOpt, Mu, Term } from './Term';
 

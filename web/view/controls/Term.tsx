@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, CSSProperties, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { GLOSSARY, type TermId } from '../../lessons/glossary';
+import { GLOSSARY, type TermId } from '../../course/glossary';
 
 const TIP_WIDTH = 280;
 

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Ask, JobOptions } from '../../engine/bridge';
-import type { Staging } from '../../state/staging';
+import type { JobClient, JobOptions } from '../../jobs/bridge';
 import { Task } from '../../state/task';
+import type { Staging } from '../../state/view-overrides';
 import type { Runner, Workers } from '../../state/workers';
 import { usePage, useWorkspace } from '../context';
 
@@ -17,7 +17,7 @@ export interface Job<Result> {
 
 /** Runs `work` whenever an entry of `question` changes, and cancels the run before. With null it asks nothing. */
 export function useJob<Result>(
-  work: ((ask: Ask, runner: Runner, options: JobOptions) => Promise<Result>) | null,
+  work: ((ask: JobClient, runner: Runner, options: JobOptions) => Promise<Result>) | null,
   question: readonly unknown[],
   worker: keyof Workers = 'side',
 ): Job<Result> {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { newDeck, newSlide, type Slide } from '../../decks/deck';
+import { newDeck } from '../../decks/deck';
 import { playableDeck } from '../../decks/playable';
+import { newSlide, type Slide } from '../../slides/slide';
 import type { Workspace } from '../../state/workspace';
 import { usePage } from '../context';
 import { HeaderAction } from '../shell/Header';

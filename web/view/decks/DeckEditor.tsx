@@ -1,8 +1,9 @@
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { DECK_LIMITS, type Deck } from '../../decks/deck';
+import type { Deck } from '../../decks/deck';
 import { playableDeck } from '../../decks/playable';
+import { DECK_LIMITS } from '../../model/limits';
 import { saveDeckFile } from '../../state/decks';
 import type { Workspace } from '../../state/workspace';
 import { usePage } from '../context';

@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Deck, newDeck, newSlide } from '../../decks/deck';
+import { type Deck, newDeck } from '../../decks/deck';
 import { readDeck } from '../../decks/format';
 import { playableDeck } from '../../decks/playable';
 import { SHIPPED, shippedDeck } from '../../decks/shipped';
 import { STUDY_GROUP } from '../../examples/study-group';
 import { counted } from '../../model/words';
-import { type Entry, savedWhen } from '../../state/shelf';
+import { newSlide } from '../../slides/slide';
+import { type Entry, savedWhen } from '../../storage/shelf';
 import { usePage } from '../context';
 import { RemoveButton } from '../controls/RemoveButton';
 import { Header } from '../shell/Header';
-import { Plain } from '../shell/Plain';
 import { usePasteAndDrop } from '../shell/paste-and-drop';
+import { Plain } from '../shell/TextScreen';
 import { useDecks } from './use-decks';
 
 function deckIn({ text }: Entry): Deck | undefined {

@@ -4,15 +4,15 @@ import type { Deck } from '../../decks/deck';
 import { giveAways, studentsCopy } from '../../decks/homework';
 import { packDeck } from '../../decks/packing';
 import { slideLink } from '../../decks/playable';
-import { poseFor } from '../../decks/pose';
-import type { Ask } from '../../engine/bridge';
+import { poseFor } from '../../decks/student-slides';
+import type { Ask } from '../../engine/client';
 import { messageOf } from '../../model/errors';
 import { saveDeckFile } from '../../state/decks';
+import { Tick } from '../controls/Checkbox';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { TaskStatus } from '../controls/TaskStatus';
-import { Tick } from '../controls/Tick';
 import { LinkBox } from '../dialogs/LinkBox';
 import { useDecks } from './use-decks';
 

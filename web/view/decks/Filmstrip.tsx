@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
-import { kindOf } from '../../decks/questions/kinds';
+import { kindOf } from '../../slides/questions/kinds';
 import { Thumbnail } from '../export/Thumbnail';
-import { EXHIBITS } from './ExhibitFields';
+import { EXHIBITS } from './ContentFields';
 import { useDecks } from './use-decks';
 
 /** The slides in a row. One is chosen by a click, and moved by dragging. */

@@ -23,7 +23,7 @@ import { useJob, useListener } from '../controls/hooks';
 import { RemoveButton } from '../controls/RemoveButton';
 import { JobStatus } from '../controls/TaskStatus';
 import { PlayerHeader } from '../player/PlayerHeader';
-import { Plain } from '../shell/Plain';
+import { Plain } from '../shell/TextScreen';
 import { ReplyDialog } from './ReplyDialog';
 import { useDecks } from './use-decks';
 

@@ -3,13 +3,13 @@ import { useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
 import { giveAways } from '../../decks/homework';
 import { type PaperItem, type PaperSheet, paperSheets } from '../../decks/paper';
-import { LIGHT } from '../../model/palette';
+import { LIGHT } from '../../drawing/palette';
+import { Tick } from '../controls/Checkbox';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
-import { Tick } from '../controls/Tick';
 import { StillScene } from './Still';
 
 const PARTS = { sheets: 'Sheets', key: 'Key' };

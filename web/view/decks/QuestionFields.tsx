@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { DECK_LIMITS, type KindName, type QuestionOf, type Slide, type SlideQuestion } from '../../decks/deck';
-import { KINDS, kindOf } from '../../decks/questions/kinds';
-import { spokenName } from '../../model/sentence';
+import { DECK_LIMITS } from '../../model/limits';
+import { spokenName } from '../../model/rich-text';
+import { KINDS, kindOf } from '../../slides/questions/kinds';
+import type { KindName, QuestionOf, Slide, SlideQuestion } from '../../slides/slide';
 import { Select } from '../controls/Choices';
 import { IconButton } from '../controls/Icon';
 import { NumberField } from '../controls/NumberField';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { Beat } from '../../decks/posed';
-import { stillOf } from '../../decks/still';
-import { typicalGap } from '../../model/arrange';
+import { typicalGap } from '../../drawing/arrange';
+import type { Palette } from '../../drawing/palette';
+import type { Scene } from '../../drawing/scene';
+import { drawScene, fitted } from '../../drawing/shapes';
+import type { Beat } from '../../explain/step';
 import type { Doc } from '../../model/document';
-import type { Palette } from '../../model/palette';
-import type { Scene } from '../../model/scene';
-import { drawScene, fitted } from '../../model/shapes';
+import { stillOf } from '../../slides/still';
 import { nameLabels } from '../canvas/name-labels';
 import { useJob } from '../controls/hooks';
 import { DrawingSvg } from '../export/DrawingSvg';

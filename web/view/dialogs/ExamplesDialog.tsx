@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Ask } from '../../engine/bridge';
+import type { Ask } from '../../engine/client';
 import { FAMILIES, type Family, type FamilyName, generated } from '../../examples/families';
 import { firstSweep, hasTable } from '../../examples/family-table';
 import { EXAMPLES } from '../../examples/gallery';

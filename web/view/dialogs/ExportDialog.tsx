@@ -1,16 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Ask } from '../../engine/bridge';
+import { LIGHT, type Palette } from '../../drawing/palette';
+import { type Drawing, drawScene } from '../../drawing/shapes';
+import { writeTikz } from '../../drawing/tikz';
 import { WRITE_FORMATS, type WriteFormat } from '../../formats/write';
 import { writeClasses, writeSpectrum } from '../../formats/write/write-results';
-import { writeTikz } from '../../formats/write/write-tikz';
-import type { Spectrum } from '../../model/chart';
+import type { JobClient } from '../../jobs/bridge';
 import { InputError } from '../../model/errors';
-import { LIGHT, type Palette } from '../../model/palette';
-import { type Drawing, drawScene } from '../../model/shapes';
+import type { Spectrum } from '../../model/results';
 import type { Editor } from '../../state/editor';
 import { download, fileStem, saveFile } from '../../state/files';
-import type { Stage } from '../../state/stage';
+import type { Stage } from '../../state/graph-view-state';
 import { Task } from '../../state/task';
 import { nameLabels } from '../canvas/name-labels';
 import { useWorkspace } from '../context';
@@ -23,14 +23,14 @@ import { palette } from '../theme';
 /** With more attackers than this, a table of all their distances is too large to be of use. */
 const MOST_DISTANCE_COLUMNS = 200;
 
-type Make = (ask: Ask) => string | Promise<string | Blob>;
+type Make = (ask: JobClient) => string | Promise<string | Blob>;
 
 function drawing({ scene, frame }: Stage, colours: Palette): Drawing {
   if (!frame.value) throw new InputError('There is no picture to export.');
   return drawScene(scene.value, frame.value, nameLabels(scene.value, frame.value, []), colours);
 }
 
-async function classesCsv(ask: Ask, { doc, graph }: Editor): Promise<string> {
+async function classesCsv(ask: JobClient, { doc, graph }: Editor): Promise<string> {
   const { network, attackers } = doc.value;
   const measurement = await ask('measure', { graph: graph.value, attackers, distancesKept: MOST_DISTANCE_COLUMNS });
   return writeClasses(network, attackers, measurement);

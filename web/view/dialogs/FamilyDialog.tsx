@@ -1,7 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Answer, isProved } from '../../engine/types';
 import { FAMILIES, generated } from '../../examples/families';
 import {
   answerAt,
@@ -11,7 +10,8 @@ import {
   MOST_PEOPLE,
   type Sweep,
 } from '../../examples/family-table';
-import { writeFamilyCsv, writeFamilyTex } from '../../formats/write/write-family-table';
+import { writeFamilyCsv, writeFamilyTex } from '../../examples/write-family-table';
+import { type Answer, isProved } from '../../model/results';
 import { listed } from '../../model/words';
 import { download, fileStem } from '../../state/files';
 import { showDoc } from '../../state/importing';
@@ -22,7 +22,7 @@ import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Term } from '../controls/Term';
 import { FamilyGrid } from './FamilyGrid';
-import { SweepFields } from './SweepFields';
+import { SweepFields } from './FamilyRangeFields';
 
 const SECONDS_A_ROW = 2;
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Answer } from '../../engine/types';
+import { describeAnswer } from '../../drawing/chart';
 import { answerAt, columnsOf, type FamilyRow, type FamilyTable, sizeName } from '../../examples/family-table';
-import { describeAnswer } from '../../model/chart';
+import type { Answer } from '../../model/results';
 
 /** With more, only the first heading has room for "k =". */
 const FEW_COLUMNS = 4;

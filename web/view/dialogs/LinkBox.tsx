@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { LinkFields } from '../../decks/playable';
-import type { Ask } from '../../engine/bridge';
+import type { JobClient } from '../../jobs/bridge';
+import type { LinkFields } from '../../slides/playable';
 import { addressOf, runsLocally } from '../../state/links';
 import { CopyField } from '../controls/CopyField';
 import { useJob } from '../controls/hooks';
@@ -16,7 +16,7 @@ export const LOCAL_ONLY = (
 );
 
 interface Props {
-  readonly make: (ask: Ask) => Promise<LinkFields>;
+  readonly make: (ask: JobClient) => Promise<LinkFields>;
   /** The link is made again when an entry changes. */
   readonly question: readonly unknown[];
   /** Saves the file that stands in for the link. */

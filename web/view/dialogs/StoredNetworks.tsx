@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { people } from '../../model/words';
 import { download } from '../../state/files';
 import { showDoc } from '../../state/importing';
-import { type Entry, readEntry, removeEverything, savedWhen } from '../../state/shelf';
+import { type Entry, readEntry, removeEverything, savedWhen } from '../../storage/shelf';
 import { usePage } from '../context';
 import { RemoveButton } from '../controls/RemoveButton';
 

@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Ask } from '../../engine/bridge';
 import { laidOut } from '../../examples/laid-out';
 import type { TableChoices } from '../../formats/read';
 import type { ReadRequest } from '../../formats/review';
 import type { Preview, Sheets } from '../../formats/table/roles';
+import type { JobClient } from '../../jobs/bridge';
 import { withMadeUpNames } from '../../model/made-up-names';
 import { requireTwoNodes } from '../../model/network';
 import { counted, people } from '../../model/words';
 import { dontKeepAction, type OpenTable, showDoc } from '../../state/importing';
 import { leaveRealNames } from '../../state/real-names';
 import { usePage } from '../context';
+import { Tick } from '../controls/Checkbox';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { TaskStatus } from '../controls/TaskStatus';
-import { Tick } from '../controls/Tick';
 import { Thumbnail } from '../export/Thumbnail';
 import { RoleTable } from './RoleTable';
 import { Strangers } from './Strangers';
@@ -30,7 +30,7 @@ const MADE_UP_TITLE = 'Network with made-up names';
 const sheetChoices = ({ names }: Sheets): Record<string, string> =>
   Object.fromEntries(Object.entries(names).map(([number, name]) => [number, `Sheet: ${name}`]));
 
-async function preview(ask: Ask, request: ReadRequest, title: string, isMadeUp: boolean) {
+async function preview(ask: JobClient, request: ReadRequest, title: string, isMadeUp: boolean) {
   const reading = await ask('read', request);
   if ('refusal' in reading) return { grid: reading.table, refusal: reading.refusal };
   const { network, table, doubt, summary } = reading;

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { say, who } from '../../model/sentence';
+import { say, who } from '../../model/rich-text';
 import { counted, formatNumber, representation } from '../../model/words';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { FIRST_LESSON } from '../../course/first-lesson';
 import { STUDY_GROUP } from '../../examples/study-group';
-import { FIRST_LESSON } from '../../lessons/first-lesson';
 import { usePage, useWorkspace } from '../context';
 import { useStaging } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';

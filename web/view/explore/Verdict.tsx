@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { openQuestion, smallestCrowd, TOO_SMALL, verdict } from '../../lessons/verdict';
-import type { Measured } from '../../state/crowds';
+import type { Measured } from '../../explain/measured';
+import { openQuestion, smallestCrowd, TOO_SMALL, verdict } from '../../explain/verdict';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 

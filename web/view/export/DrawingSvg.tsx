@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { FONT } from '../../drawing/palette';
+import type { Course, Drawing, Shape } from '../../drawing/shapes';
 import type { Point } from '../../model/network';
-import { FONT } from '../../model/palette';
-import type { Course, Drawing, Shape } from '../../model/shapes';
 
 const short = (value: number): number => Math.round(value * 10) / 10;
 const pair = ({ x, y }: Point): string => `${short(x)} ${short(y)}`;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { plainLooks } from '../../drawing/scene';
+import { drawScene, fitted } from '../../drawing/shapes';
 import type { Doc } from '../../model/document';
-import { plainLooks } from '../../model/scene';
-import { drawScene, fitted } from '../../model/shapes';
 import { palette } from '../theme';
 import { DrawingSvg } from './DrawingSvg';
 

@@ -1,6 +1,7 @@
 import { type JSX, render } from 'preact';
-import { buildChart, type Spectrum } from '../../model/chart';
-import { FONT, type Palette } from '../../model/palette';
+import { buildChart } from '../../drawing/chart';
+import { FONT, type Palette } from '../../drawing/palette';
+import type { Spectrum } from '../../model/results';
 import { ChartDrawing, StatusMark } from '../solve/ChartDrawing';
 
 const PNG_SCALE = 2;

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { GLOSSARY, type GlossaryEntry } from '../../lessons/glossary';
-import { type Lesson, partsOf } from '../../lessons/lesson';
-import { ALGORITHMS, CORE, LESSONS, PRACTICE, QUIZZES } from '../../lessons/lessons';
-import { notation } from '../../model/sentence';
+import { GLOSSARY, type GlossaryEntry } from '../../course/glossary';
+import { type Lesson, partsOf } from '../../course/lesson';
+import { ALGORITHMS, CORE, LESSONS, PRACTICE, QUIZZES } from '../../course/syllabus';
+import { notation } from '../../model/rich-text';
 import { usePage } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Icon } from '../controls/Icon';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { LESSONS, PRACTICE, QUIZZES } from '../../lessons/lessons';
+import { LESSONS, PRACTICE, QUIZZES } from '../../course/syllabus';
 import { showAddress } from '../../state/links';
 import { usePage } from '../context';
 import { PlayerHeader } from '../player/PlayerHeader';
 import { useCloseCourse } from '../player/use-close-course';
-import { Plain } from '../shell/Plain';
+import { Plain } from '../shell/TextScreen';
 import { LessonView } from './LessonView';
 import { Practice } from './Practice';
 import { Quiz } from './Quiz';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Judgement } from '../../decks/posed';
-import { type Lesson, partsOf, playableLesson } from '../../lessons/lesson';
-import { CORE, LESSONS } from '../../lessons/lessons';
+import { type Lesson, partsOf, playableLesson } from '../../course/lesson';
+import { CORE, LESSONS } from '../../course/syllabus';
+import type { Judgement } from '../../slides/resolved';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { LinkBox } from '../dialogs/LinkBox';

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { Dice } from '../../decks/dice';
-import type { Lesson, Skill } from '../../lessons/lesson';
-import { ALGORITHMS, LESSONS, PRACTICE } from '../../lessons/lessons';
+import type { Lesson, Skill } from '../../course/lesson';
+import { ALGORITHMS, LESSONS, PRACTICE } from '../../course/syllabus';
+import { Dice } from '../../model/rng';
 import { usePage } from '../context';
 import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
 import { useCloseCourse } from '../player/use-close-course';
-import { Plain } from '../shell/Plain';
+import { Plain } from '../shell/TextScreen';
 import { useQuizStanding } from './use-standing';
 import { useTries } from './use-tries';
 

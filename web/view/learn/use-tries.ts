@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
-import { hashOf } from '../../decks/dice';
-import type { PosedSlide, Reply } from '../../decks/posed';
-import { type Build, taskOf } from '../../lessons/lesson';
+import { type Build, taskOf } from '../../course/lesson';
+import { hashOf } from '../../model/rng';
+import type { PosedSlide, Reply } from '../../slides/resolved';
 import { type Job, useJob } from '../controls/hooks';
 
 /** The seed in the link, by which a class can share its tasks; or else a new one. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { StepKind, TracedAlgorithm } from '../../engine/paper-types';
-import { PSEUDOCODE } from '../../lessons/playback/pseudocode';
+import { PSEUDOCODE } from '../../explain/playback/pseudocode';
 
 export function Listing({ algorithm, lit }: { algorithm: TracedAlgorithm; lit?: StepKind }): JSX.Element {
   return (

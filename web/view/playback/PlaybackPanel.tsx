@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { TracedAlgorithm } from '../../engine/paper-types';
 import type { Graph } from '../../engine/types';
-import { ALGORITHM_TITLES, PSEUDOCODE } from '../../lessons/playback/pseudocode';
+import { ALGORITHM_TITLES, PSEUDOCODE } from '../../explain/playback/pseudocode';
 import { useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
 import { useJob } from '../controls/hooks';

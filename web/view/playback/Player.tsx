@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { plainLooks, type Scene, withRole } from '../../drawing/scene';
 import type { Step } from '../../engine/paper-types';
-import { rulesOutTable } from '../../lessons/playback/beats';
-import { beginsRound, maximises, narrate, observersAt, type Run } from '../../lessons/playback/narration';
-import { plainLooks, type Scene, withRole } from '../../model/scene';
-import { joined, who } from '../../model/sentence';
+import { beginsRound, maximises, narrate, observersAt, type Run } from '../../explain/playback/narration';
+import { rulesOutTable } from '../../explain/playback/steps';
+import { joined, who } from '../../model/rich-text';
 import { counted, formatNumber } from '../../model/words';
 import { DataTable } from '../controls/DataTable';
 import { useStaging } from '../controls/hooks';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
 import { playableDeck } from '../../decks/playable';
-import type { Reply } from '../../decks/posed';
+import type { Reply } from '../../slides/resolved';
 import { isEmbedded } from '../../state/links';
 import { usePage } from '../context';
 import { useJob } from '../controls/hooks';

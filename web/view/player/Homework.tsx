@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { DECK_LIMITS, type Deck } from '../../decks/deck';
+import type { Deck } from '../../decks/deck';
 import { questionSlides } from '../../decks/marking';
-import { poseFor } from '../../decks/pose';
-import { isBlank } from '../../decks/replies';
+import { poseFor } from '../../decks/student-slides';
+import { DECK_LIMITS } from '../../model/limits';
 import { counted } from '../../model/words';
+import { isBlank } from '../../slides/replies';
 import { download, fileStem } from '../../state/files';
 import { StudentWork } from '../../state/student-work';
 import { usePage } from '../context';
 import { CopyField } from '../controls/CopyField';
 import { useJob } from '../controls/hooks';
 import { HeaderAction } from '../shell/Header';
-import { Plain } from '../shell/Plain';
+import { Plain } from '../shell/TextScreen';
 import { Player } from './Player';
 import { type Places, PlayerHeader } from './PlayerHeader';
 

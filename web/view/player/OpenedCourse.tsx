@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
+import { exerciseDeck } from '../../decks/exercise';
 import { writeDeck } from '../../decks/format';
 import { openDeckText, unpackDeck } from '../../decks/packing';
-import { exerciseDeck } from '../../decks/pose';
 import { shippedDeck } from '../../decks/shipped';
-import type { Ask } from '../../engine/bridge';
+import type { JobClient } from '../../jobs/bridge';
 import { InputError } from '../../model/errors';
 import { showAddress } from '../../state/links';
 import type { Course } from '../../state/page';
-import { Shelf } from '../../state/shelf';
+import { Shelf } from '../../storage/shelf';
 import { usePage } from '../context';
 import { useJob } from '../controls/hooks';
 import { TaskStatus } from '../controls/TaskStatus';
 import { useDecks } from '../decks/use-decks';
 import { LessonPlayer } from '../learn/LessonPlayer';
-import { Plain } from '../shell/Plain';
+import { Plain } from '../shell/TextScreen';
 import { DeckPlayer } from './DeckPlayer';
 import { Homework } from './Homework';
 import { PlayerHeader } from './PlayerHeader';
@@ -23,7 +23,7 @@ import { useCloseCourse } from './use-close-course';
 
 type DeckCourse = Exclude<Course, { lesson: string }>;
 
-async function deckOf(ask: Ask, course: DeckCourse, kept: Shelf): Promise<Deck> {
+async function deckOf(ask: JobClient, course: DeckCourse, kept: Shelf): Promise<Deck> {
   if ('exercise' in course) return exerciseDeck(course.doc, course.exercise);
   if ('file' in course) return openDeckText(ask, course.file);
   const { link } = course;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { PosedSlide } from '../../decks/posed';
+import type { PosedSlide } from '../../slides/resolved';
 import type { Job } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Screen } from '../shell/Screen';

@@ -1,19 +1,20 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Aside, type Beat, hasPicture, type PosedQuestion, type PosedSlide, type Reply } from '../../decks/posed';
-import { beatWithReply, fittingReply } from '../../decks/replies';
-import { fingerprintStory, verdict } from '../../lessons/verdict';
+import { badgeSize } from '../../drawing/shapes';
+import type { Aside, Beat } from '../../explain/step';
+import { fingerprintStory, verdict } from '../../explain/verdict';
 import { letters } from '../../model/names';
 import { toggled } from '../../model/network';
-import { badgeSize } from '../../model/shapes';
+import { beatWithReply, fittingReply } from '../../slides/replies';
+import { hasPicture, type PosedQuestion, type PosedSlide, type Reply } from '../../slides/resolved';
 import { Canvas } from '../canvas/Canvas';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { Legend } from '../shell/Legend';
-import { AsideView } from './AsideView';
 import { Fitted } from './Fitted';
+import { AsideView } from './SidePanelView';
 import { useBeat, usePicking } from './slide-hooks';
 
 /** Of the screen's height: 14 pixels in 720. */

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Playable } from '../../decks/playable';
-import type { Reply } from '../../decks/posed';
+import type { Playable } from '../../slides/playable';
+import type { Reply } from '../../slides/resolved';
 import { dropBookmark, markPlace, markShow, type Place } from '../../state/bookmark';
 import { addressOf, runsLocally } from '../../state/links';
 import type { Presentation } from '../../state/page';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { DECK_LIMITS } from '../../decks/deck';
-import type { Input, Reply } from '../../decks/posed';
+import { DECK_LIMITS } from '../../model/limits';
+import type { Input, Reply } from '../../slides/resolved';
 import { Sentence } from '../controls/Sentence';
 
 /** The fields for a reply that is not given in the picture. */

@@ -1,12 +1,13 @@
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { playableLesson } from '../../course/lesson';
+import { LESSONS } from '../../course/syllabus';
 import { readDeck } from '../../decks/format';
-import { type Playable, playableDeck, type Source } from '../../decks/playable';
+import { playableDeck } from '../../decks/playable';
 import { shippedDeck } from '../../decks/shipped';
-import type { Ask } from '../../engine/bridge';
-import { playableLesson } from '../../lessons/lesson';
-import { LESSONS } from '../../lessons/lessons';
+import type { Ask } from '../../engine/client';
+import type { Playable, Source } from '../../slides/playable';
 import { type Bookmark, dropBookmark } from '../../state/bookmark';
 import { usePage } from '../context';
 import { useJob } from '../controls/hooks';

@@ -1,24 +1,24 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Beat } from '../../explain/step';
+import { beatWithReply, fittingReply, missingReply } from '../../slides/replies';
 import {
-  type Beat,
   hasPicture,
   type Input,
   type Judgement,
   type PosedQuestion,
   type PosedSlide,
   type Reply,
-} from '../../decks/posed';
-import { beatWithReply, fittingReply, missingReply } from '../../decks/replies';
+} from '../../slides/resolved';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Verdict } from '../explore/Verdict';
-import { AsideView } from './AsideView';
 import { ReplyFields } from './ReplyFields';
 import { Scroller } from './Scroller';
+import { AsideView } from './SidePanelView';
 import { useBeat, usePicking, useSteering } from './slide-hooks';
 import { Tried } from './Tried';
 

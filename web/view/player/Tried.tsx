@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { joined, say, type Words, who } from '../../model/sentence';
-import type { Measured } from '../../state/crowds';
+import type { Measured } from '../../explain/measured';
+import { joined, say, type Words, who } from '../../model/rich-text';
 import { Sentence } from '../controls/Sentence';
 
 const MOST_KEPT = 12;

@@ -1,11 +1,12 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Beat, PosedQuestion, PosedSlide, Reply } from '../../decks/posed';
-import { crowdOf } from '../../decks/questions/kind';
-import { adorned } from '../../decks/still';
+import type { Scene } from '../../drawing/scene';
+import type { Beat } from '../../explain/step';
 import { type Doc, EMPTY_DOC } from '../../model/document';
 import { type Edge, hasEdge, sameEdge, toggled } from '../../model/network';
-import type { Scene } from '../../model/scene';
-import type { Staging } from '../../state/staging';
+import { crowdOf } from '../../slides/questions/kind';
+import type { PosedQuestion, PosedSlide, Reply } from '../../slides/resolved';
+import { adorned } from '../../slides/still';
+import type { Staging } from '../../state/view-overrides';
 import { Workspace } from '../../state/workspace';
 import { usePage, useWorkspace } from '../context';
 import { useJob, useStaging } from '../controls/hooks';

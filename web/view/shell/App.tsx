@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { type Page, TABS } from '../../state/page';
 import { PageContext, WorkspaceContext } from '../context';
-import { later, loadRest } from '../controls/later';
+import { later, loadRest } from '../controls/lazy';
 import { ExplorePanel } from '../explore/ExplorePanel';
 import { Header } from './Header';
 import { usePasteAndDrop } from './paste-and-drop';

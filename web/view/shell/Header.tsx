@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { startAfresh } from '../../state/importing';
 import { type DialogName, TABS, type Tab } from '../../state/page';
 import { usePage } from '../context';
-import { later } from '../controls/later';
+import { later } from '../controls/lazy';
 import { Menu } from '../controls/Menu';
 import { narrow } from '../theme';
 

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import type { Scene } from '../../model/scene';
-import { joined, say, type Words, who } from '../../model/sentence';
-import { badgeSize } from '../../model/shapes';
-import type { Measured } from '../../state/crowds';
-import type { KeyLook } from '../../state/staging';
+import type { KeyLook, Scene } from '../../drawing/scene';
+import { badgeSize } from '../../drawing/shapes';
+import type { Measured } from '../../explain/measured';
+import { joined, say, type Words, who } from '../../model/rich-text';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 

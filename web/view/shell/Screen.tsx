@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Workspace } from '../../state/workspace';
 import { usePage, WorkspaceContext } from '../context';
-import { later } from '../controls/later';
+import { later } from '../controls/lazy';
+import { Stage } from './GraphView';
 import { type Undoable, usePageKeys } from './page-keys';
 import { Sheet } from './Sheet';
-import { Stage } from './Stage';
 import { Toolbar } from './Toolbar';
 
 const RenameDialog = later((rest) => rest.RenameDialog);

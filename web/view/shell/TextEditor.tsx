@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { retyped } from '../../drawing/retype';
 import { parseEditText, toEditText } from '../../formats/edit/edit-text';
 import { isDrawable } from '../../model/document';
 import { InputError, messageOf } from '../../model/errors';
 import type { Network, Point } from '../../model/network';
-import { retyped } from '../../model/retype';
 import { useWorkspace } from '../context';
 
 /** This text is read on the main thread, at every key. */

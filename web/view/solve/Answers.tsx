@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { Exhibit } from '../../decks/deck';
-import { isProved } from '../../engine/types';
-import { MOST_EXPLAINED } from '../../lessons/why';
-import type { Spectrum } from '../../model/chart';
+import { MOST_EXPLAINED } from '../../explain/why';
 import type { Question } from '../../model/document';
-import { plain } from '../../model/sentence';
+import type { Spectrum } from '../../model/results';
+import { isProved } from '../../model/results';
+import { plain } from '../../model/rich-text';
 import { counted, formatNumber } from '../../model/words';
+import type { Exhibit } from '../../slides/slide';
 import { useWorkspace } from '../context';
 import { useStaging } from '../controls/hooks';
 import { Results } from '../controls/Results';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { Status } from '../../engine/types';
-import type { Chart } from '../../model/chart';
+import type { Chart } from '../../drawing/chart';
+import { FONT, type Palette } from '../../drawing/palette';
 import type { Point } from '../../model/network';
-import { FONT, type Palette } from '../../model/palette';
+import type { Status } from '../../model/results';
 
 /** The mark of an `exactly` answer. Each status has its own shape. */
 export function StatusMark(props: Point & { status: Status; radius: number; palette: Palette }): JSX.Element {

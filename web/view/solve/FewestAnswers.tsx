@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { describeAnswer } from '../../drawing/chart';
 import type { Shortcut } from '../../engine/paper-types';
-import { describeAnswer, type Series, type Spectrum } from '../../model/chart';
 import type { Network } from '../../model/network';
-import { say, type Words, who } from '../../model/sentence';
+import type { Series, Spectrum } from '../../model/results';
+import { say, type Words, who } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { LongSearch } from '../../engine/long-search';
-import { DEFAULT_TIME_LIMIT, type Guarantee } from '../../engine/types';
-import { worstCase } from '../../lessons/verdict';
-import { say, type Words } from '../../model/sentence';
+import { DEFAULT_TIME_LIMIT } from '../../engine/types';
+import { worstCase } from '../../explain/verdict';
+import { LongSearch } from '../../jobs/long-search';
+import type { Guarantee } from '../../model/results';
+import { say, type Words } from '../../model/rich-text';
 import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { type Job, useJob, usePatience } from '../controls/hooks';

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Ask } from '../../engine/bridge';
+import { describeAnswer } from '../../drawing/chart';
+import type { Ask } from '../../engine/client';
 import type { PaperAlgorithm, PaperEngine } from '../../engine/paper-types';
-import type { Answer, Graph } from '../../engine/types';
-import { describeAnswer, type Spectrum } from '../../model/chart';
+import type { Graph } from '../../engine/types';
+import type { Answer, Spectrum } from '../../model/results';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';

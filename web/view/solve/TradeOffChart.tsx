@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX, TargetedKeyboardEvent } from 'preact';
-import { buildChart, type ChartPoint, describePoint, type Spectrum } from '../../model/chart';
+import { buildChart, type ChartPoint, describePoint } from '../../drawing/chart';
+import type { Spectrum } from '../../model/results';
 import { palette } from '../theme';
 import { ChartDrawing, StatusMark } from './ChartDrawing';
 

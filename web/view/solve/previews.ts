@@ -1,9 +1,10 @@
 // Which attackers belong to each question of Solve, and how the picture introduces them.
-import { type Answer, type Guarantee, isProved } from '../../engine/types';
-import { aimText } from '../../lessons/why';
-import type { Spectrum } from '../../model/chart';
+
+import { aimText } from '../../explain/why';
 import type { Question } from '../../model/document';
-import { say, type Words } from '../../model/sentence';
+import type { Spectrum } from '../../model/results';
+import { type Answer, type Guarantee, isProved } from '../../model/results';
+import { say, type Words } from '../../model/rich-text';
 import { agreeing, counted } from '../../model/words';
 
 export interface Preview {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Attempt } from '../../engine/explanation-types';
-import { type Aim, aimText, type Ending, endingOf, sizeOf } from '../../lessons/why';
-import { say, type Words } from '../../model/sentence';
+import { type Aim, aimText, type Ending, endingOf, sizeOf } from '../../explain/why';
+import { say, type Words } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { Sentence } from '../controls/Sentence';
 import { PeopleRow } from '../explore/Members';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { aimText } from '../../lessons/why';
-import { say, type Words } from '../../model/sentence';
+import { aimText } from '../../explain/why';
+import { say, type Words } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival } from '../controls/hooks';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Attempt } from '../../engine/explanation-types';
-import { type Aim, aimText, conclusion, endingOf, MOST_COUNTED_SETS, type Move, movesOf } from '../../lessons/why';
-import { say } from '../../model/sentence';
+import { type Aim, aimText, conclusion, endingOf, MOST_COUNTED_SETS, type Move, movesOf } from '../../explain/why';
+import { say } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob, useStaging } from '../controls/hooks';

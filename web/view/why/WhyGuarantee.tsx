@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { verdict } from '../../lessons/verdict';
+import { verdict } from '../../explain/verdict';
 import { toggled } from '../../model/network';
-import { say } from '../../model/sentence';
+import { say } from '../../model/rich-text';
 import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob, useStaging } from '../controls/hooks';

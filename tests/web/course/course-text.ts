@@ -1,0 +1,110 @@
+// All that a student can read in a slide, and the terms that stand in it.
+
+import { PSEUDOCODE } from '../../../web/explain/playback/pseudocode';
+import { plain } from '../../../web/model/rich-text';
+import { judgeReply } from '../../../web/slides/replies';
+import { ask } from '../in-process';
+
+/** How each term of the glossary shows in a text. */
+export const SIGNS = {
+  network: /network/i,
+  quasiIdentifier: /quasi-identifier/i,
+  singleOut: /\bsingl(e|es|ed|ing)\b(?! (link|attacker|person))[^.]{0,30}\bout\b/i,
+  crowd: /crowd/i,
+  kAnonymity: /\bk\b|\d-anonym/,
+  attackers: /attacker/i,
+  victim: /victim/i,
+  passive: /passive/i,
+  active: /\bactive|plant/i,
+  pattern: /pattern/i,
+  distance: /distance/i,
+  fingerprint: /fingerprint/i,
+  mu: /μ/,
+  l: /ℓ/,
+  guarantee: /guarantee|\)-anonym/i,
+  falseLink: /false link/i,
+  leaf: /\bleaf/i,
+  paper: /\bpaper|theorem/i,
+  kOpt: /k_opt/,
+  atLeast: /at least k/i,
+  exactly: /exactly k|antidimension/i,
+  algorithmOne: /Algorithm I\b/,
+  algorithmTwo: /\bII\b/,
+  n: /\b\d?n\d?\b/,
+  bigO: /\bO\(/,
+  polynomial: /polynomial/i,
+  randomized: /\b(III|IV)\b/,
+  ln: /\bln\b/,
+  setCover: /\bcover\b/i,
+  greedy: /greed/i,
+  rulesOut: /\brule[sd]? out/i,
+  algorithmFive: /Algorithm V\b/,
+  approximation: /approximat/i,
+  cycle: /cycle/i,
+  npHard: /\bNP\b/,
+  reduction: /reduction/i,
+  hub: /\bhubs?\b/i,
+  diameter: /diameter/i,
+  clone: /clone/i,
+  conjecture: /conjecture/i,
+  infinity: /∞/,
+};
+
+/** Words of the trade that the course never teaches. */
+export const JARGON =
+  /\b(seed|engine|clustering|nodes?|graphs?|edges?|vertex|closure|solver|optimum|degree|placements?)\b/i;
+
+export function nodesOf({ doc, question }) {
+  return [...(question.beat.scene ?? doc).network.names.keys()];
+}
+
+export const markOf = async (slide, reply) => (await judgeReply(ask, slide, slide.question, reply)).mark;
+
+/** A spread of replies, most of them wrong. */
+export function someReplies(slide) {
+  const nodes = nodesOf(slide);
+  return [
+    slide.question.key.reply,
+    { impossible: true },
+    { nodes },
+    ...[0, 1, 2, 3, 4, 5, 9].map((number) => ({ number })),
+    ...nodes
+      .slice(0, 12)
+      .flatMap((node) => [{ nodes: [node] }, { nodes: [...slide.doc.attackers, node, 1] }, { links: [[0, node]] }]),
+  ];
+}
+
+function beatTexts({ words, legend, aside, scene } = {}) {
+  const lines = aside?.kind === 'listing' ? PSEUDOCODE[aside.algorithm].lines.map(([, line]) => line) : [];
+  return [
+    words,
+    ...Object.values(legend ?? {}),
+    aside?.title,
+    aside?.caption,
+    ...(aside?.head ?? []),
+    ...(aside?.rows?.flat() ?? []),
+    ...lines,
+    ...(scene?.network.names ?? []),
+  ];
+}
+
+export async function textsOf(slide) {
+  const { caption, beats, question } = slide;
+  const judgements = await Promise.all(someReplies(slide).map((reply) => judgeReply(ask, slide, question, reply)));
+  const { task, hints, input, key } = question;
+  const pictures = [...beats, question.beat, key.beat, ...judgements.map(({ beat }) => beat)];
+  return [
+    caption,
+    ...pictures.flatMap(beatTexts),
+    task,
+    ...hints,
+    ...(input.options ?? []),
+    input.label,
+    key.words,
+    ...judgements.map(({ words }) => words),
+  ]
+    .filter(Boolean)
+    .map(plain);
+}
+
+export const termsIn = (texts) => Object.keys(SIGNS).filter((term) => texts.some((text) => SIGNS[term].test(text)));

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { toGraph } from '../../../web/engine/types';
+import { generated } from '../../../web/examples/families';
+import { conclusion, movesOf } from '../../../web/explain/why';
+import { plain } from '../../../web/model/rich-text';
+import { ask, engine } from '../in-process';
+
+test.for([...Array(20).keys()])(
+  'the explanation concludes what the solver answers, for every k: seed %i',
+  async (seed) => {
+    const { network } = await generated(ask, 'erdos-renyi', [6 + (seed % 6), 0.25 + (seed % 3) / 6], seed);
+    const graph = toGraph(network, seed % 4 === 0 ? 'adjacency' : 'distance');
+    for (const series of ['at-least', 'exactly']) {
+      for (let k = 1; k < graph.nodeCount; k++) {
+        const { size, attackers } = engine.fewest({ graph, problem: series, k });
+        const firstPicks = engine.attemptsAfter({ graph, k, attackers: [] });
+        const words = plain(conclusion({ series, k }, firstPicks, engine.tally({ graph, k, mostSets: 5000 })));
+        expect(words).toMatch(size ? new RegExp(` ${size} attackers?, so no fewer`) : /is impossible/);
+        if (!size) continue;
+        const last = movesOf(network, { series, k }, engine.routeTo({ graph, k, attackers })).at(-1);
+        expect([last.ending, last.attackers.toSorted((a, b) => a - b)]).toEqual(['reached', attackers]);
+      }
+    }
+  },
+);

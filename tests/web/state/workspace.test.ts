@@ -1,0 +1,136 @@
+import { expect, test } from 'vitest';
+import { retyped } from '../../../web/drawing/retype';
+import { EXAMPLES } from '../../../web/examples/gallery';
+import { parseEditText, toEditText } from '../../../web/formats/edit/edit-text';
+import { addFalseLinks, eraseNodes, removeLink } from '../../../web/model/edits';
+import { namesOf } from '../../../web/model/network';
+import { readSaved, writeSaved } from '../../../web/model/saved';
+import { showDoc } from '../../../web/state/importing';
+import { applyLayout } from '../../../web/state/layouts';
+import { Workspace } from '../../../web/state/workspace';
+import { ask, browserProfile, settled } from '../in-process';
+
+const KITE = await EXAMPLES.kite.build(ask);
+const titles = ({ shelf }) => shelf.entries().map(({ text }) => JSON.parse(text).title);
+
+test('edits, and a new network, are undone and redone in order; a question is no step', async () => {
+  const page = await browserProfile().open();
+  const { editor, tools } = page.own;
+  const docs = [editor.doc.value];
+  for (const change of [() => tools.activate(3), () => tools.erase([0]), () => showDoc(page, KITE)]) {
+    change();
+    docs.push(editor.doc.value);
+  }
+  expect(docs.map(({ attackers }) => attackers)).toEqual([[0], [0, 3], [2], []]);
+  editor.setQuestion({ k: 5 });
+  for (const doc of docs.toReversed().slice(1)) {
+    editor.undo();
+    expect(editor.doc.value).toBe(doc);
+  }
+  expect(editor.canUndo.value).toBe(false);
+  editor.redo();
+  expect(editor.doc.value).toBe(docs[1]);
+});
+
+test('two workspaces share nothing', async () => {
+  const page = await browserProfile().open();
+  const other = new Workspace(KITE, page);
+  other.tools.activate(9);
+  other.stage.setMode('erase');
+  await settled();
+  page.autosave.flush();
+  expect([other, page.own].map(({ stage }) => stage.crowds.measured.value.attackers)).toEqual([[9], [0]]);
+  expect([page.own.editor.canUndo.value, page.own.stage.mode.value, titles(page)]).toEqual([false, 'pick', []]);
+});
+
+test('an answer that comes after the next question is dropped', async () => {
+  const { own, workers } = await browserProfile().open();
+  workers.quick.held = [];
+  own.editor.setAttackers([1]);
+  own.editor.setAttackers([2]);
+  const waiting = workers.quick.held.toReversed();
+  workers.quick.held = null;
+  for (const release of waiting) release();
+  await settled();
+  expect(own.stage.crowds.measured.value.attackers).toEqual([2]);
+});
+
+test('crowds, a search and a layout about an earlier network are not shown on the next', async () => {
+  const { own, workers } = await browserProfile().open();
+  own.search.solve();
+  await settled();
+  expect(own.search.spectrum.value.atLeast).toHaveLength(3);
+  workers.quick.held = [];
+  workers.files.held = [];
+  const laidOut = applyLayout(own, 'force');
+  own.tools.unlink([0, 1]);
+  const { positions } = own.editor.doc.value;
+  workers.files.held[0]();
+  await laidOut;
+  expect(own.search.spectrum.value).toBeNull();
+  expect(own.stage.scene.value.looks.filter(({ colour }) => colour)).toEqual([]);
+  expect(own.editor.doc.value.positions).toBe(positions);
+});
+
+test('a reload returns to the tab’s own work, and a second tab overwrites nothing', async () => {
+  const profile = browserProfile();
+  const first = await profile.open();
+  first.own.editor.setAttackers([1]);
+  first.autosave.flush();
+  const second = await profile.open();
+  second.own.editor.setAttackers([2]);
+  second.autosave.flush();
+  for (const [tab, attackers] of [
+    [first, [1]],
+    [second, [2]],
+  ]) {
+    expect((await profile.open(tab)).own.editor.attackers.value).toEqual(attackers);
+  }
+});
+
+test('work is saved before the next network comes, and an untouched example is not kept', async () => {
+  const page = await browserProfile().open();
+  page.own.editor.setAttackers([1]);
+  showDoc(page, page.autosave.disposable(KITE));
+  showDoc(page, { ...KITE, title: 'Mine' });
+  page.autosave.flush();
+  expect(titles(page).toSorted()).toEqual(['Mine', 'Study group']);
+});
+
+test('a preview leaves the document, and its crowds’ colours, as they were', async () => {
+  const { editor, stage } = (await browserProfile().open()).own;
+  const [doc, looks] = [editor.doc.value, stage.scene.value.looks];
+  stage.staging.value = { preview: { attackers: [7, 4] } };
+  await settled();
+  expect(stage.shownCrowds.value.attackers).toEqual([7, 4]);
+  stage.staging.value = {};
+  await settled();
+  expect([editor.doc.value, stage.scene.value.looks]).toEqual([doc, looks]);
+});
+
+test('victims stay the same people when others are erased, and go with their network', async () => {
+  const page = await browserProfile().open();
+  const { planting, tools } = page.own;
+  planting.change({ victims: [3, 8], accounts: 1 });
+  await planting.plant();
+  expect(planting.story.value.accounts).toBe(2);
+  tools.erase([0, 8]);
+  expect([planting.plan.value.victims, planting.story.value]).toEqual([[2], null]);
+  showDoc(page, KITE);
+  expect(planting.plan.value.victims).toEqual([]);
+});
+
+test('added links stay marked through erasing, retyping and saving', () => {
+  const marked = ({ network, added }) => added.map((edge) => namesOf(network, edge).sort().join());
+  const doc = eraseNodes(
+    addFalseLinks(KITE, [
+      [7, 9],
+      [0, 8],
+    ]),
+    [0],
+  );
+  const typed = retyped(doc, parseEditText(`Zed, Jane\n${toEditText(doc.network)}`), new Map());
+  for (const changed of [doc, typed, readSaved(writeSaved({ doc: typed })).doc])
+    expect(marked(changed)).toEqual(['Heather,Jane']);
+  expect(marked(removeLink(doc, [8, 6]))).toEqual([]);
+});

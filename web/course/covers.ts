@@ -1,0 +1,169 @@
+// Small cases of set cover, and the networks that the reduction builds from them, drawn in layers.
+
+import { colourCrowds } from '../drawing/colouring';
+import { crowdLooks, plainLooks, type Scene } from '../drawing/scene';
+import type { Ask } from '../engine/client';
+import type { SetCover } from '../engine/paper-types';
+import { type Graph, toGraph } from '../engine/types';
+import type { Aside } from '../explain/step';
+import type { Edge, Point } from '../model/network';
+import type { Dice } from '../model/rng';
+import { crowdOf } from '../slides/questions/kind';
+
+export const HUBS = 2;
+/** The case on which the reduction is built and discussed. */
+export const SMALL_COVER: SetCover = {
+  elementCount: 4,
+  sets: [
+    [1, 2],
+    [0, 1],
+    [2, 3],
+  ],
+  k: HUBS,
+};
+const ITEMS = ['Czech', 'Dutch', 'Greek', 'Hindi', 'Thai', 'Zulu'];
+const SETS = ['Ana', 'Ben', 'Cleo', 'Dev', 'Eva'];
+
+export const itemName = (item: number): string => ITEMS[item] ?? '';
+export const setName = (set: number): string => SETS[set] ?? '';
+const itemsOf = ({ elementCount }: SetCover): number[] => [...Array(elementCount).keys()];
+
+/** The items that none of the chosen sets holds. */
+export const missedBy = (cover: SetCover, chosen: readonly number[]): number[] =>
+  itemsOf(cover).filter((item) => !chosen.some((set) => cover.sets[set]?.includes(item)));
+
+export function coverTable(cover: SetCover, marked: readonly number[] = []): Aside {
+  const rows = cover.sets.map((set, index) => [
+    setName(index),
+    ...itemsOf(cover).map((item) => (set.includes(item) ? '●' : '')),
+    String(set.length),
+  ]);
+  return {
+    kind: 'table',
+    head: ['', ...itemsOf(cover).map(itemName), 'speaks'],
+    rows,
+    marked,
+    people: [...cover.sets.keys()],
+    dense: true,
+  };
+}
+
+function layer(count: number, y: number, width: number): Point[] {
+  return Array.from({ length: count }, (_, index) => ({ x: width * ((index + 0.5) / count - 0.5), y }));
+}
+
+/** The sets above, and below them the items that they hold. A set's node is its own number. */
+export function holdingScene(cover: SetCover): Scene {
+  const first = cover.sets.length;
+  const names = [...cover.sets.map((_, set) => setName(set)), ...itemsOf(cover).map(itemName)];
+  const edges = cover.sets.flatMap((items, set) => items.map((item): Edge => [set, first + item]));
+  const looks = plainLooks(names.length).map((look, node) => (node < first ? { ...look, colour: '#fbc56b' } : look));
+  return {
+    network: { names, edges },
+    positions: [...layer(first, 0, 560), ...layer(cover.elementCount, 155, 620)],
+    looks,
+  };
+}
+
+/** Places for a reduction's groups where only the links between sets and items are drawn, which then run straight. */
+export const inRows = (cover: SetCover): Point[] => [
+  { x: 0, y: 400 },
+  ...layer(cover.elementCount, 270, 760),
+  ...layer(cover.sets.length, 0, 760),
+];
+
+export interface Reduced {
+  readonly graph: Graph;
+  readonly cloneCount: number;
+  /** A smallest cover, read from the fewest attackers with μ = k. */
+  readonly best: readonly number[];
+  /** One node for each group of clones: the hubs, the items, then the sets. */
+  readonly scene: Scene;
+  /** The same, with each circle named for how many people it stands for. */
+  readonly cloned: Scene;
+  /** The same, with one attacker in each chosen set, and the groups' distances to them. */
+  attacked(chosen: readonly number[]): Promise<{ scene: Scene; mu: number }>;
+}
+
+export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
+  const { graph: shape, groups, groupEdges } = await ask('reduce', cover);
+  const graph = toGraph({ names: Array.from({ length: shape.nodeCount }, String), edges: shape.edges });
+  const { attackers } = await ask('fewest', { graph, problem: 'exactly', k: cover.k });
+  const names = [`${cover.k} hubs`, ...itemsOf(cover).map(itemName), ...cover.sets.map((_, set) => setName(set))];
+  // The items lie on an arc, so that the links among them do not run through each other.
+  const items = layer(cover.elementCount, 0, 620).map(({ x }) => ({ x, y: 120 + (x * x) / 700 }));
+  const scene = {
+    network: { names, edges: groupEdges },
+    positions: [{ x: 0, y: 330 }, ...items, ...layer(cover.sets.length, -60, 520)],
+    looks: plainLooks(names.length),
+  };
+  const cloneCount = groups[1]?.length ?? 0;
+  function cloned(attacking: readonly number[]): Scene {
+    const counted = names.map((name, group) =>
+      group === 0 ? name : attacking.includes(group) ? `${name} (1 of ${cloneCount})` : `${name} ×${cloneCount}`,
+    );
+    return { ...scene, network: { ...scene.network, names: counted } };
+  }
+  return {
+    graph,
+    cloneCount,
+    cloned: cloned([]),
+    best: await ask('attackersToCover', { ...cover, attackers }),
+    scene,
+    async attacked(picked) {
+      // Fingerprints follow the order of the picture and the table, not that of the picks.
+      const chosen = picked.toSorted((a, b) => a - b);
+      const measurement = await ask('measure', {
+        graph,
+        attackers: await ask('coverToAttackers', { ...cover, chosen }),
+      });
+      const crowds = groups.map((clones) => crowdOf(measurement, clones.at(-1) ?? 0));
+      const classes = [...new Set(crowds)].map((crowd) => ({
+        ...crowd,
+        nodes: crowds.flatMap((own, group) => (own === crowd ? group : [])),
+      }));
+      const attacking = chosen.map((set) => 1 + cover.elementCount + set);
+      // A group is many people, so none is singled out.
+      const looks = crowdLooks(names.length, attacking, { mu: 0, classes }, colourCrowds(names, classes).colours).map(
+        (look, group) =>
+          attacking.includes(group) ? { role: 'attacker' as const } : { ...look, role: 'plain' as const },
+      );
+      return { scene: { ...cloned(attacking), looks }, mu: measurement.mu };
+    },
+  };
+}
+
+/**
+ * A case whose one smallest cover has `size` sets, and leaves out one of the largest sets. With `defeatsGreedy` it
+ * leaves out all of them, which takes six items or more.
+ */
+export async function trickyCover(
+  ask: Ask,
+  dice: Dice,
+  { elementCount, size, defeatsGreedy }: { elementCount: number; size: number; defeatsGreedy: boolean },
+): Promise<[SetCover, Reduced]> {
+  const setCount = SETS.length;
+  for (;;) {
+    const sets = Array.from({ length: setCount }, () =>
+      dice
+        .shuffled([...Array(elementCount).keys()])
+        .slice(0, 2 + dice.below(elementCount - 3))
+        .sort(),
+    );
+    const cover = { elementCount, sets, k: HUBS };
+    const choices = Array.from({ length: 2 ** setCount }, (_, mask) =>
+      [...sets.keys()].filter((set) => (mask >> set) & 1),
+    );
+    const covers = choices.filter((chosen) => chosen.length <= size && missedBy(cover, chosen).length === 0);
+    const most = Math.max(...sets.map(({ length }) => length));
+    const largestTaken = sets.flatMap(({ length }, set) => (length === most ? covers[0]?.includes(set) : []));
+    if (
+      new Set(sets.map(String)).size < setCount ||
+      covers.length !== 1 ||
+      covers[0]?.length !== size ||
+      (defeatsGreedy ? largestTaken.some(Boolean) : largestTaken.every(Boolean))
+    )
+      continue;
+    return [cover, await reduced(ask, cover)];
+  }
+}

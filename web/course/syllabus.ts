@@ -1,0 +1,48 @@
+import { beyondGlance } from './glances';
+import type { Lesson, Skill } from './lesson';
+import { AT_LEAST } from './lessons/at-least';
+import { ATTACK } from './lessons/attack';
+import { CROWDS } from './lessons/crowds';
+import { DEFENCE } from './lessons/defence';
+import { EXACTLY } from './lessons/exactly';
+import { FINGERPRINTS } from './lessons/fingerprints';
+import { GUARANTEE } from './lessons/guarantee';
+import { HARDNESS } from './lessons/hardness';
+import { LIMITS } from './lessons/limits';
+import { PASSIVE } from './lessons/passive';
+import { PRIVACY } from './lessons/privacy';
+import { PROBLEMS } from './lessons/problems';
+import { PROOF } from './lessons/proof';
+import { SET_COVER } from './lessons/set-cover';
+import { SINGLE_OUT } from './lessons/single-out';
+import { SURPRISE } from './lessons/surprise';
+
+function withFairSkills({ skills: [closing, ...others], ...lesson }: Lesson): Lesson {
+  const fair = (skill: Skill): Skill => ({ ...skill, build: beyondGlance(skill.build) });
+  return { ...lesson, skills: [fair(closing), ...others.map(fair)] };
+}
+
+export const CORE: readonly Lesson[] = [PRIVACY, PASSIVE, ATTACK, FINGERPRINTS, CROWDS, GUARANTEE, DEFENCE].map(
+  withFairSkills,
+);
+export const ALGORITHMS: readonly Lesson[] = [
+  SURPRISE,
+  PROBLEMS,
+  AT_LEAST,
+  PROOF,
+  EXACTLY,
+  SET_COVER,
+  SINGLE_OUT,
+  HARDNESS,
+  LIMITS,
+].map(withFairSkills);
+export const LESSONS: readonly Lesson[] = [...CORE, ...ALGORITHMS];
+
+/** By the id in their links. */
+export const QUIZZES: Readonly<Record<string, { readonly title: string; readonly lessons: readonly Lesson[] }>> = {
+  'core-quiz': { title: 'Quiz on the core', lessons: CORE },
+  quiz: { title: 'Quiz on the whole course', lessons: LESSONS },
+};
+
+/** A skill's practice has this in front of the skill's id, in its link. */
+export const PRACTICE = 'practice-';

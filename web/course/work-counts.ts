@@ -1,0 +1,45 @@
+// How much work the paper's algorithms do, counted from the steps that the engine reports.
+
+import type { Ask } from '../engine/client';
+import type { PaperAlgorithm, Step } from '../engine/paper-types';
+import { type FamilyName, generated } from '../examples/families';
+import type { Aside } from '../explain/step';
+import { formatNumber } from '../model/words';
+import { graphOf } from '../slides/questions/kind';
+
+const SIZES = [10, 20, 40];
+const ALL_STEPS = 1_000_000;
+
+/** Sorting people into crowds reads each one's distance to each attacker. Algorithm V's table reads one for each pair. */
+function distancesRead({ kind, attackers, marked }: Step, nodeCount: number): number {
+  if (kind === 'measure') return attackers.length * (nodeCount - attackers.length);
+  return kind === 'victim' ? marked.length ** 2 : 0;
+}
+
+/** A table of the distances that the algorithms read, on networks of a family that double in size. */
+export async function workTable(
+  ask: Ask,
+  family: FamilyName,
+  algorithms: readonly PaperAlgorithm[],
+  kFor: (nodeCount: number) => number,
+): Promise<Aside> {
+  const rows: string[][] = [];
+  const showsGrowth = algorithms.length < 3;
+  let before: number[] = [];
+  for (const size of SIZES) {
+    const graph = graphOf(await generated(ask, family, [size]));
+    const counts: number[] = [];
+    for (const algorithm of algorithms) {
+      const { steps } = await ask('trace', { graph, algorithm, k: kFor(size), seed: 1, mostSteps: ALL_STEPS });
+      counts.push(steps.reduce((sum, step) => sum + distancesRead(step, size), 0));
+    }
+    const growth = (count: number, column: number): string =>
+      before[column] && showsGrowth ? ` (×${(count / before[column]).toFixed(1)})` : '';
+    rows.push([String(size), ...counts.map((count, column) => formatNumber(count) + growth(count, column))]);
+    before = counts;
+  }
+  const caption = showsGrowth
+    ? 'Distances that each algorithm reads, and by what factor they grew'
+    : 'Distances that each algorithm reads';
+  return { kind: 'table', caption, head: ['n', ...algorithms], rows };
+}

@@ -1,0 +1,14 @@
+import type { Doc, Goal } from '../model/document';
+import { nameOf } from '../model/network';
+import { newSlide } from '../slides/slide';
+import { type Deck, newDeck } from './deck';
+
+/** An exercise from a version 1 link or file, as a deck of one slide. */
+export function exerciseDeck(doc: Doc, goal: Goal): Deck {
+  const question =
+    goal.kind === 'single-out'
+      ? ({ kind: goal.kind, person: nameOf(doc.network, goal.victim) } as const)
+      : ({ kind: 'reach', series: goal.kind, k: goal.k } as const);
+  const caption = 'Attackers sort everybody else into crowds by their distances. μ is the size of the smallest crowd.';
+  return newDeck('Exercise', [newSlide(doc, { caption, question })]);
+}

@@ -1,0 +1,66 @@
+// One step of an explanation. Panels, slides and paper all show the same steps.
+import type { KeyLook, Scene } from '../drawing/scene';
+import type { Ask } from '../engine/client';
+import type { StepKind, TracedAlgorithm } from '../engine/paper-types';
+import type { Doc } from '../model/document';
+import type { Series, Spectrum } from '../model/results';
+import type { Words } from '../model/rich-text';
+import type { Story } from './attack-plan';
+import type { Price } from './defence';
+
+export interface Bar {
+  readonly label: string;
+  /** From 0 to 1. */
+  readonly share: number;
+}
+
+export interface Table {
+  readonly caption?: Words;
+  readonly head: readonly Words[];
+  readonly rows: readonly (readonly Words[])[];
+  /** The rows that stand out. */
+  readonly marked?: readonly number[];
+  /** By row, the person in the picture whom a press on it picks. */
+  readonly people?: readonly number[];
+  /** Many narrow columns, as in a table of ticks. */
+  readonly dense?: boolean;
+}
+
+/** What stands beside the picture. */
+export type Aside =
+  | { readonly kind: 'chart'; readonly spectrum: Spectrum; readonly chosen: { series: Series; k: number } | null }
+  | { readonly kind: 'price'; readonly price: Price; readonly chosen: number }
+  | { readonly kind: 'pattern'; readonly story: Story; readonly placing: number }
+  | { readonly kind: 'listing'; readonly algorithm: TracedAlgorithm; readonly lit?: StepKind | undefined }
+  | ({ readonly kind: 'table' } & Table)
+  | { readonly kind: 'bars'; readonly title: string; readonly bars: readonly Bar[] }
+  | { readonly kind: 'lesson'; readonly id: string };
+
+/** One picture of a slide. A press of the clicker leads to the next. Left empty, it is the slide's network and crowds. */
+export interface Beat {
+  /** Crowds are shown for these attackers, or on this network. The document stays as it is. */
+  readonly preview?: Partial<Pick<Doc, 'attackers' | 'network' | 'added'>> | undefined;
+  /** A picture of something other than crowds. */
+  readonly scene?: Scene | undefined;
+  /** What the marks mean here, where that is not the usual. */
+  readonly legend?: Partial<Record<KeyLook, Words>> | undefined;
+  readonly words?: Words | undefined;
+  readonly hidesCrowds?: boolean | undefined;
+  readonly hidesNames?: boolean | undefined;
+  /** The crowds show, but nobody is ringed as singled out. */
+  readonly hidesExposed?: boolean | undefined;
+  /** The crowds show by their colours alone. */
+  readonly hidesFingerprints?: boolean | undefined;
+  readonly marked?: readonly number[] | undefined;
+  readonly victim?: number | undefined;
+  /** Drawn as attackers, though the crowds are still those from before they joined. */
+  readonly joining?: readonly number[] | undefined;
+  /** The person whose paths are drawn. */
+  readonly spotlight?: number | undefined;
+  readonly aside?: Aside | undefined;
+  /** Where picking a person steers the story: the beats that then take the place of the slide's later ones. */
+  readonly steer?: ((ask: Ask, node: number) => Promise<Beat[]>) | undefined;
+}
+
+/** The network with neither crowds nor attackers. */
+export const BARE: Beat = { preview: { attackers: [] }, hidesCrowds: true };

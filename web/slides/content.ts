@@ -1,0 +1,167 @@
+// What a slide shows, as a row of beats.
+
+import { describeAnswer } from '../drawing/chart';
+import type { Ask } from '../engine/client';
+import type { Attempt } from '../engine/explanation-types';
+import { runAttack } from '../explain/attack-plan';
+import { chaptersOf, PHASE_LEGENDS, steadyMatch, withMatch } from '../explain/attack-story';
+import { costOf, defenceHeadline, defenceProof, priceOf, withCost } from '../explain/defence';
+import { EXPOSURE_LEGEND, exposureHeadline, exposureLooks } from '../explain/exposure';
+import { playbackBeats } from '../explain/playback/steps';
+import { BARE, type Beat } from '../explain/step';
+import { verdict, worstCase } from '../explain/verdict';
+import { aimText, conclusion, MOST_COUNTED_SETS, MOST_EXPLAINED, movesOf } from '../explain/why';
+import type { Doc } from '../model/document';
+import { addFalseLinks } from '../model/edits';
+import { InputError } from '../model/errors';
+import { nodesNamed } from '../model/network';
+import { isProved } from '../model/results';
+import { say } from '../model/rich-text';
+import { people } from '../model/words';
+import { graphOf, KEY_TIME_LIMIT, measure } from './questions/kind';
+import type { Exhibit, Slide } from './slide';
+
+const timed = (doc: Doc): { graph: ReturnType<typeof graphOf>; timeLimit: number } => ({
+  graph: graphOf(doc),
+  timeLimit: KEY_TIME_LIMIT,
+});
+
+async function crowdBeat(ask: Ask, { doc, names }: Slide): Promise<Beat> {
+  const { length } = doc.attackers;
+  if (length === 0 || length === doc.network.names.length) return {};
+  return { words: verdict({ ...doc, measurement: await measure(ask, doc) }, !names) };
+}
+
+async function guaranteeBeat(ask: Ask, doc: Doc): Promise<Beat> {
+  const { l } = doc.question;
+  const found = await ask('anonymity', { ...timed(doc), l });
+  const claim =
+    found.kLowerBound === found.worst.mu
+      ? say`None does worse, so the network is (${found.kLowerBound},${l})-anonymous: that is (smallest crowd, most attackers).`
+      : 'A worse attack may exist.';
+  return { words: say`${worstCase(doc.network, found)} ${claim}`, preview: { attackers: found.worst.attackers } };
+}
+
+async function answerBeat(ask: Ask, doc: Doc): Promise<Beat> {
+  const { problem, k } = doc.question;
+  if (problem === 'anonymity') return guaranteeBeat(ask, doc);
+  const spectrum = await ask('analyze', timed(doc));
+  const kOpt = spectrum.atLeast.length;
+  const chosen = problem === 'max' ? ({ series: 'at-least', k: kOpt } as const) : { series: problem, k };
+  const answer = (chosen.series === 'exactly' ? spectrum.exactly : spectrum.atLeast)[chosen.k - 1];
+  const words =
+    problem === 'max'
+      ? say`The largest μ that any placement leaves is ${kOpt}, called k_{opt}. It is no guarantee: attackers may sit elsewhere.`
+      : say`${aimText(chosen)} ${answer?.size ? 'takes' : 'is'} ${answer ? describeAnswer(answer) : 'impossible'}.`;
+  const preview = { attackers: answer?.attackers ?? [] };
+  return problem === 'max' ? { words, preview } : { words, preview, aside: { kind: 'chart', spectrum, chosen } };
+}
+
+async function whyBeats(ask: Ask, doc: Doc): Promise<Beat[]> {
+  const [graph, { problem }] = [graphOf(doc), doc.question];
+  if (problem === 'anonymity') return [await guaranteeBeat(ask, doc)];
+  if (graph.nodeCount > MOST_EXPLAINED)
+    throw new InputError(`An answer is explained on networks of at most ${people(MOST_EXPLAINED)}.`);
+  const aim =
+    problem === 'max'
+      ? ({ series: 'at-least', k: (await ask('atLeast', { graph })).length + 1 } as const)
+      : { series: problem, k: doc.question.k };
+  const { k } = aim;
+  const answer = await ask('fewest', { ...timed(doc), problem: aim.series, k });
+  if (!isProved(answer)) throw new InputError('This answer could not be proved in time, so it cannot be explained.');
+  const firstPicks = await ask('attemptsAfter', { graph, k, attackers: [] });
+  const deadEnds = firstPicks.filter(({ mu }) => mu === null).sort((a, b) => a.forced.length - b.forced.length);
+  const trail = answer.size
+    ? await ask('routeTo', { graph, k, attackers: answer.attackers })
+    : [...deadEnds, ...firstPicks].slice(0, 1);
+  const tally = await ask('tally', { graph, k, mostSets: MOST_COUNTED_SETS });
+  const closing = { words: conclusion(aim, firstPicks, tally), preview: { attackers: answer.attackers } };
+
+  /** A pick goes on from `earlier`, whose attackers are given, or else begins a new attempt. */
+  function steering(earlier: readonly Attempt[] = [], attackers: readonly number[] = []): Beat['steer'] {
+    return async (askNow, node) => {
+      const next = (await askNow('attemptsAfter', { graph, k, attackers })).find(({ pick }) => pick === node);
+      if (!next) return beatsFor(firstPicks.filter(({ pick }) => pick === node));
+      return beatsFor([...earlier, next]).slice(movesOf(doc.network, aim, earlier).length);
+    };
+  }
+  function beatsFor(attempts: readonly Attempt[]): Beat[] {
+    const moves = movesOf(doc.network, aim, attempts).map(
+      ({ attackers, forced, words, ending }): Beat => ({
+        words,
+        preview: { attackers },
+        marked: forced,
+        legend: { marked: `in a crowd under ${k}` },
+        steer:
+          ending === 'too-large'
+            ? steering(
+                attempts.filter(({ pick }) => attackers.includes(pick)),
+                attackers,
+              )
+            : steering(),
+      }),
+    );
+    return [...moves, { ...closing, steer: steering() }];
+  }
+  // The class guesses before the first move is shown.
+  return [{ ...BARE, steer: steering() }, ...beatsFor(trail)];
+}
+
+async function attackBeats(
+  ask: Ask,
+  doc: Doc,
+  { victims, accounts, seed }: Exhibit & { kind: 'attack' },
+): Promise<Beat[]> {
+  const story = await runAttack(ask, doc.network, { victims: nodesNamed(doc.network, victims), accounts, seed });
+  // The search shows its first two accounts and its last: those between only repeat the idea.
+  const chapters = chaptersOf(doc, story).filter(({ account = 0 }) => account < 2 || account === accounts - 1);
+  return chapters.map(({ phase, headline, text, scene, account }) => ({
+    words: say`${(account ?? 0) > 2 ? 'Some accounts later: ' : ''}${headline} ${text}`,
+    scene: account === undefined ? scene : withMatch(scene, story, steadyMatch(story, account)),
+    legend: PHASE_LEGENDS[phase],
+    aside: { kind: 'pattern', story, placing: account ?? accounts },
+  }));
+}
+
+async function defenceBeat(ask: Ask, doc: Doc, { k = 2, price }: Exhibit & { kind: 'defence' }): Promise<Beat> {
+  const defence = await ask('defend', { ...timed(doc), k });
+  const headline = defenceHeadline(defence, k);
+  const beat = {
+    words: defence.added.length === 0 ? headline : `${headline} ${defenceProof(defence)}`,
+    preview: { ...addFalseLinks(doc, defence.added), attackers: [] },
+    legend: { 'new-link': 'false link' },
+  };
+  if (!price) return beat;
+  const costs = withCost(await priceOf(ask, doc), await costOf(ask, doc, k, defence));
+  return { ...beat, aside: { kind: 'price', price: costs, chosen: k } };
+}
+
+async function exposureBeat(ask: Ask, doc: Doc): Promise<Beat> {
+  const exposures = await ask('exposure', timed(doc));
+  return {
+    words: exposureHeadline(exposures),
+    scene: { ...doc, looks: exposureLooks(exposures) },
+    legend: EXPOSURE_LEGEND,
+  };
+}
+
+/** Whether the slide's choice to hide its results applies. A story has its own order of telling. */
+export const hasResults = ({ kind }: Exhibit): boolean => ['network', 'answers', 'exposure', 'defence'].includes(kind);
+
+export async function beatsOf(ask: Ask, slide: Slide): Promise<Beat[]> {
+  const { doc, exhibit, crowds } = slide;
+  if (exhibit.kind === 'lesson') return [{ ...BARE, aside: { kind: 'lesson', id: exhibit.id } }];
+  if (exhibit.kind === 'attack') return attackBeats(ask, doc, exhibit);
+  if (exhibit.kind === 'playback') return playbackBeats(ask, doc, exhibit);
+  if (exhibit.kind === 'why') return whyBeats(ask, doc);
+  const veiled = exhibit.kind === 'network' ? { hidesCrowds: true } : BARE;
+  if (crowds === 'hidden') return [veiled];
+  const lead = crowds === 'later' ? [veiled] : [];
+  if (exhibit.kind === 'defence') return [...lead, await defenceBeat(ask, doc, exhibit)];
+  const result = {
+    network: () => crowdBeat(ask, slide),
+    answers: () => answerBeat(ask, doc),
+    exposure: () => exposureBeat(ask, doc),
+  }[exhibit.kind];
+  return [...lead, await result()];
+}

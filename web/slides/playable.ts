@@ -1,0 +1,23 @@
+import type { Ask, Client } from '../engine/client';
+import type { Engine } from '../engine/engine';
+import type { LinkJobs } from '../formats/packed/link';
+import type { PosedSlide } from './resolved';
+
+/** The part of an address after "#". */
+export type LinkFields = Readonly<Record<string, string>>;
+
+/** Enough to make a playable again. `deck` is a deck's JSON. */
+export type Source =
+  { readonly shipped: string } | { readonly deck: string } | { readonly lesson: string; readonly seed: number };
+
+/** What the player shows: a deck, a lesson, or a class's common mistakes. */
+export interface Playable {
+  readonly title: string;
+  readonly count: number;
+  pose(ask: Ask, index: number): Promise<PosedSlide>;
+  /** The link by which the room gets this slide on their own devices. */
+  link?(ask: LinkClient, index: number): Promise<LinkFields>;
+  source?(): Source;
+}
+
+export type LinkClient = Client<Engine & LinkJobs>;

@@ -1,0 +1,28 @@
+import type { KindName, QuestionOf, SlideQuestion } from '../slide';
+import { CHOICE } from './choice';
+import { DEFEND } from './defend';
+import { FIND } from './find';
+import { FREE } from './free';
+import { GUARANTEE } from './guarantee';
+import type { Kind } from './kind';
+import { MU } from './mu';
+import { NEXT_STEP } from './next-step';
+import { REACH } from './reach';
+import { SINGLE_OUT } from './single-out';
+
+export const KINDS: { readonly [Name in KindName]: Kind<QuestionOf<Name>> } = {
+  find: FIND,
+  mu: MU,
+  'single-out': SINGLE_OUT,
+  reach: REACH,
+  guarantee: GUARANTEE,
+  'next-step': NEXT_STEP,
+  defend: DEFEND,
+  choice: CHOICE,
+  free: FREE,
+};
+
+/** A question's own kind. TypeScript cannot follow by itself that the two always match. */
+export function kindOf({ kind }: Pick<SlideQuestion, 'kind'>): Kind<SlideQuestion> {
+  return KINDS[kind] as Kind<SlideQuestion>;
+}

@@ -1,0 +1,115 @@
+// Replies come from storage and from hand-ins, so nothing in one is taken on trust.
+import type { Ask } from '../engine/client';
+import type { Beat } from '../explain/step';
+import { DECK_LIMITS } from '../model/limits';
+import { type Edge, hasEdge, type Network, sameEdge } from '../model/network';
+import { joined, say, type Words, who } from '../model/rich-text';
+import { formatNumber } from '../model/words';
+import {
+  type Input,
+  type Judgement,
+  networkOf,
+  type PosedQuestion,
+  type PosedSlide,
+  type Reply,
+  wrong,
+} from './resolved';
+
+const MISSING: Record<Input['kind'], string> = {
+  person: 'Pick a person in the picture first.',
+  people: 'Pick one or more people in the picture first.',
+  attackers: 'Pick one or more attackers in the picture first.',
+  links: 'Add a link first: pick one person, then another.',
+  number: 'Type a whole number first.',
+  choice: 'Choose one of the answers first.',
+  text: 'Write an answer first.',
+};
+
+export const missingReply = ({ kind }: Input): string => MISSING[kind];
+
+const listIn = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
+
+/** The part of `value` that answers this input on this network, or undefined if that is nothing. */
+export function fitting(value: unknown, input: Input, network: Network): Reply | undefined {
+  const { number, nodes, links, text, impossible } = (value ?? {}) as Record<keyof Reply, unknown>;
+  const isNode = (node: unknown): node is number => typeof node === 'number' && network.names[node] !== undefined;
+  if (input.kind === 'number') return typeof number === 'number' && Number.isInteger(number) ? { number } : undefined;
+  if (input.kind === 'choice')
+    return typeof number === 'number' && input.options[number] !== undefined ? { number } : undefined;
+  if (input.kind === 'text')
+    return typeof text === 'string' && text.trim() !== '' ? { text: text.slice(0, DECK_LIMITS.text) } : undefined;
+  if (input.kind === 'links') {
+    const added: Edge[] = [];
+    for (const [first, second] of listIn(links).slice(0, DECK_LIMITS.text).map(listIn)) {
+      if (!isNode(first) || !isNode(second) || first === second) continue;
+      if (!hasEdge(network, [first, second]) && !added.some((edge) => sameEdge(edge, [first, second])))
+        added.push([first, second]);
+    }
+    return added.length > 0 ? { links: added } : undefined;
+  }
+  if (input.kind === 'attackers' && input.mayBeImpossible && impossible === true) return { impossible };
+  const chosen = [...new Set(listIn(nodes).filter(isNode))];
+  return chosen.length === 1 || (chosen.length > 1 && input.kind !== 'person') ? { nodes: chosen } : undefined;
+}
+
+export function fittingReply(slide: PosedSlide, value: unknown): Reply | undefined {
+  return slide.question && fitting(value, slide.question.input, networkOf(slide, slide.question.beat));
+}
+
+export async function judgeReply(
+  ask: Ask,
+  slide: PosedSlide,
+  question: PosedQuestion,
+  value: unknown,
+): Promise<Judgement> {
+  const reply = fittingReply(slide, value);
+  return reply ? question.judge(ask, reply) : wrong(missingReply(question.input));
+}
+
+/** The same words for the same reply, in whatever order it was given. */
+export function describeReply(
+  network: Network,
+  input: Input,
+  { number, nodes, links, text, impossible }: Reply,
+): Words {
+  if (impossible) return 'Impossible';
+  if (nodes)
+    return who(
+      network,
+      nodes.toSorted((a, b) => a - b),
+      nodes.length,
+    );
+  if (links) {
+    const pairs = links
+      .map((edge) => edge.toSorted((a, b) => a - b))
+      .sort(([a = 0, b = 0], [c = 0, d = 0]) => a - c || b - d);
+    return joined(
+      pairs.map(([first = 0, second = 0]) => say`${who(network, first)}–${who(network, second)}`),
+      ', ',
+    );
+  }
+  if (input.kind === 'choice') return input.options[number ?? -1] ?? '';
+  return text ?? formatNumber(number ?? 0);
+}
+
+/** The question's picture with a reply in it. */
+export function beatWithReply(slide: PosedSlide, { input, beat }: PosedQuestion, { nodes, links }: Reply): Beat {
+  if (input.kind === 'links') {
+    const { network, added } = slide.doc;
+    const preview = {
+      ...beat.preview,
+      network: { ...network, edges: [...network.edges, ...(links ?? [])] },
+      added: [...(added ?? []), ...(links ?? [])],
+    };
+    return { ...beat, preview, legend: { 'new-link': 'added link' } };
+  }
+  if (input.kind === 'person' || input.kind === 'people')
+    return { ...beat, marked: nodes ?? [], legend: { ...beat.legend, marked: 'chosen' } };
+  return nodes ? { ...beat, preview: { ...beat.preview, attackers: nodes } } : beat;
+}
+
+/** Whether a stored reply says nothing. Attackers that were only tried out beside a number do not count. */
+export function isBlank(reply: Reply | null | undefined, triesAttackers = false): boolean {
+  const { number, nodes, links, text, impossible } = reply ?? {};
+  return number === undefined && (triesAttackers || !nodes?.length) && !links?.length && !text?.trim() && !impossible;
+}

@@ -1,0 +1,65 @@
+// Each student's own version of a question. The teacher's page makes it again to mark it, so none of this may change.
+import type { Ask } from '../engine/client';
+import { toGraph } from '../engine/types';
+import { placesFor } from '../examples/laid-out';
+import { type Doc, newDoc } from '../model/document';
+import { InputError } from '../model/errors';
+import { nameNumber } from '../model/names';
+import type { Dice } from '../model/rng';
+import { kindOf } from './questions/kinds';
+import type { Slide } from './slide';
+
+const SIZES = { least: 7, most: 11 };
+const MOST_TRIES = 3000;
+
+/** A connected network of named people, not yet laid out. */
+export async function freshNetwork(ask: Ask, size: number, dice: Dice): Promise<Doc> {
+  for (;;) {
+    const seed = dice.below(2 ** 31);
+    const recipe =
+      dice.below(3) === 0
+        ? { family: 'watts-strogatz', parameters: [size, 4, 0.25] }
+        : { family: 'erdos-renyi', parameters: [size, 3 / size] };
+    const { edges } = await ask('generate', { ...recipe, seed });
+    const names = dice
+      .shuffled([...Array(26).keys()])
+      .slice(0, size)
+      .map(nameNumber);
+    const network = { names, edges };
+    if (edges.length <= 2 * size && (await ask('components', { graph: toGraph(network) })).length === 1)
+      return newDoc('Your network', network, null);
+  }
+}
+
+/** The slide's question on a network of its own, about as large as the slide's. Slides that cannot vary stay as they are. */
+export async function varied(ask: Ask, slide: Slide, dice: Dice): Promise<Slide> {
+  const { question, doc, names, crowds } = slide;
+  const vary = question && kindOf(question).vary;
+  if (!vary) return slide;
+  const size = Math.max(SIZES.least, Math.min(SIZES.most, doc.network.names.length));
+  const lot = dice.below(100);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    // Some tasks are rare at one size, so a long search tries the others.
+    const fresh = {
+      ...(await freshNetwork(ask, tries < 100 ? size : SIZES.least + (tries % 4), dice)),
+      knowledge: doc.knowledge,
+    };
+    const variant = await vary(ask, fresh, question, dice, lot);
+    // The teacher's words may name people who are not in this network.
+    if (variant)
+      return {
+        doc: { ...fresh, attackers: variant.attackers },
+        caption: '',
+        names: names || question.kind === 'find',
+        crowds,
+        exhibit: { kind: 'network' },
+        question: { ...variant.question, wording: undefined },
+      };
+  }
+  throw new InputError('No fair variant of this question was found. Turn variants off, or ask another kind.');
+}
+
+export async function placed(ask: Ask, slide: Slide): Promise<Slide> {
+  const { doc } = slide;
+  return doc.positions ? slide : { ...slide, doc: { ...doc, positions: await placesFor(ask, doc.network) } };
+}

@@ -1,0 +1,79 @@
+import { computed, effect, signal } from '@preact/signals';
+import type { Spotlight } from '../explain/measured';
+import type { Point } from '../model/network';
+import type { Stage } from './graph-view-state';
+import { Task } from './task';
+import type { Runner } from './workers';
+
+/** A drag on its way, in screen pixels: a link from `source`, or else a box. */
+export interface Sweep {
+  readonly from: Point;
+  readonly to: Point;
+  readonly source?: number | undefined;
+}
+
+/** Where the user's attention is. */
+export class Pointing {
+  readonly #stage: Stage;
+  readonly #worker: Runner;
+  readonly #found = signal<Spotlight | null>(null);
+  readonly #names = computed(() => this.#stage.scene.value.network.names);
+
+  /** The person under the pointer, in the picture or in a sentence. */
+  readonly pointed = signal<number | null>(null);
+  /** The person who was tapped for a longer look, as a finger cannot hover. */
+  readonly pinned = signal<number | null>(null);
+  /** The people of the table's row under the pointer. */
+  readonly lit = signal<readonly number[] | null>(null);
+  /** The person whom the keyboard is on, while the picture has the focus. */
+  readonly cursor = signal<number | null>(null);
+  readonly sweep = signal<Sweep | null>(null);
+
+  readonly person = computed(() => {
+    const { selection, mode } = this.#stage;
+    const selected = mode.value === 'select' && selection.value.length === 1 ? selection.value[0] : undefined;
+    return (
+      this.pointed.value ??
+      this.cursor.value ??
+      this.pinned.value ??
+      selected ??
+      this.#stage.staging.value.spotlight ??
+      null
+    );
+  });
+  readonly spotlight = computed(() => {
+    const found = this.#found.value;
+    const current = found?.person === this.person.value && found.measured === this.#stage.shownCrowds.value;
+    return current && ['pick', 'select'].includes(this.#stage.mode.value) ? found : null;
+  });
+
+  constructor(stage: Stage, worker: Runner) {
+    this.#stage = stage;
+    this.#worker = worker;
+  }
+
+  togglePin(node: number): void {
+    this.pinned.value = this.pinned.peek() === node ? null : node;
+  }
+
+  clear(): void {
+    for (const place of [this.pointed, this.pinned, this.lit]) place.value = null;
+  }
+
+  /** Returns the functions that stop it. */
+  follow(): (() => void)[] {
+    const task = new Task();
+    const findPaths = (): void => {
+      const [person, measured] = [this.person.value ?? -1, this.#stage.shownCrowds.value];
+      const crowd = measured?.measurement?.classes.find(({ nodes }) => nodes.includes(person));
+      if (!measured || !crowd) return;
+      void task.start(async (options) => {
+        const request = { graph: measured.graph, sources: measured.attackers, target: person };
+        this.#found.value = { person, measured, crowd, paths: await this.#worker.run('paths', request, options) };
+      });
+    };
+    // With other people on screen, the same numbers would mean somebody else.
+    const forget = (): (() => void) => this.#names.value && (() => this.clear());
+    return [effect(findPaths), effect(forget), () => task.drop()];
+  }
+}

@@ -1,0 +1,181 @@
+import type { JSX } from 'preact';
+import { FIRST_LESSON } from '../../course/first-lesson';
+import { LESSONS } from '../../course/syllabus';
+import { fewestAccounts, MOST_ACCOUNTS } from '../../explain/attack-plan';
+import { ALGORITHM_TITLES, PSEUDOCODE } from '../../explain/playback/pseudocode';
+import type { Question } from '../../model/document';
+import { namesOf } from '../../model/network';
+import { hasResults } from '../../slides/content';
+import { firstBystander } from '../../slides/questions/kind';
+import type { Exhibit, Slide } from '../../slides/slide';
+import { Tick } from '../controls/Checkbox';
+import { Select } from '../controls/Choices';
+import { NumberField, SeedField } from '../controls/NumberField';
+import { PeopleList } from '../controls/PeopleList';
+import { useDecks } from './use-decks';
+
+export const EXHIBITS: Record<Exhibit['kind'], string> = {
+  network: 'The network',
+  answers: 'An answer from Solve',
+  why: 'Why an answer holds',
+  playback: 'An algorithm’s steps',
+  attack: 'The attack',
+  exposure: 'The exposure map',
+  defence: 'The defence',
+  lesson: 'A lesson’s QR code',
+};
+const PROBLEMS = {
+  anonymity: 'The guarantee',
+  max: 'The largest μ',
+  'at-least': 'μ at least k',
+  exactly: 'μ exactly k',
+};
+const RESULTS = { shown: 'Results shown', later: 'Results after a press', hidden: 'Results hidden' };
+const WHILE_ASKED = { shown: 'Crowds shown while answering', hidden: 'Crowds hidden while answering' };
+
+function drafted(kind: Exhibit['kind'], { doc }: Slide): Exhibit {
+  if (kind === 'playback') return { kind, algorithm: 'I', seed: 1, asks: true };
+  if (kind === 'attack') return { kind, victims: [firstBystander(doc)], accounts: 6, seed: 1 };
+  return kind === 'lesson' ? { kind, id: FIRST_LESSON } : { kind };
+}
+
+function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | null {
+  const decks = useDecks();
+  const change = (next: Exhibit): void => decks.editSlide({ exhibit: next });
+  const ask = (next: Partial<Question>): void =>
+    decks.editSlide({ doc: { ...doc, question: { ...doc.question, ...next } } });
+  const { problem, k, l } = doc.question;
+  const kField = (
+    <NumberField name="k shown" value={k} onChange={(next) => ask({ k: next })}>
+      k =
+    </NumberField>
+  );
+  if (exhibit.kind === 'lesson') {
+    return (
+      <Select
+        label="Lesson"
+        choices={Object.fromEntries(LESSONS.map(({ id, title }) => [id, title]))}
+        value={exhibit.id}
+        onChange={(id) => change({ ...exhibit, id })}
+      />
+    );
+  }
+  if (exhibit.kind === 'playback') {
+    const { takesK, seeded } = PSEUDOCODE[exhibit.algorithm];
+    return (
+      <>
+        <Select
+          label="Algorithm shown"
+          choices={ALGORITHM_TITLES}
+          value={exhibit.algorithm}
+          onChange={(algorithm) => change({ ...exhibit, algorithm })}
+        />
+        {takesK && kField}
+        {seeded && <SeedField value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />}
+        <Tick
+          label="Stop to ask before a step"
+          value={exhibit.asks}
+          onChange={(asks) => change({ ...exhibit, asks })}
+        />
+      </>
+    );
+  }
+  if (exhibit.kind === 'attack') {
+    const victims = exhibit.victims.map((name) => doc.network.names.indexOf(name)).filter((node) => node >= 0);
+    return (
+      <>
+        <PeopleList
+          kind="victim"
+          nodes={victims}
+          onChange={(nodes) =>
+            change({
+              ...exhibit,
+              victims: namesOf(doc.network, nodes),
+              accounts: Math.max(exhibit.accounts, fewestAccounts(nodes.length)),
+            })
+          }
+        />
+        <NumberField
+          name="Accounts"
+          least={fewestAccounts(victims.length)}
+          most={MOST_ACCOUNTS}
+          value={exhibit.accounts}
+          onChange={(accounts) => change({ ...exhibit, accounts })}
+        >
+          Accounts
+        </NumberField>
+        <SeedField label="Pattern no." value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />
+      </>
+    );
+  }
+  if (exhibit.kind === 'defence') {
+    return (
+      <>
+        <NumberField
+          name="k shown"
+          least={2}
+          value={exhibit.k ?? 2}
+          onChange={(next) => change({ ...exhibit, k: next })}
+        >
+          k =
+        </NumberField>
+        <Tick
+          label="The price of privacy"
+          value={exhibit.price ?? false}
+          onChange={(price) => change({ ...exhibit, price })}
+        />
+      </>
+    );
+  }
+  if (exhibit.kind !== 'answers' && exhibit.kind !== 'why') return null;
+  return (
+    <>
+      <Select label="Answer shown" choices={PROBLEMS} value={problem} onChange={(next) => ask({ problem: next })} />
+      {problem === 'anonymity' && (
+        <NumberField name="ℓ shown" value={l} onChange={(next) => ask({ l: next })}>
+          ℓ =
+        </NumberField>
+      )}
+      {(problem === 'at-least' || problem === 'exactly') && kField}
+    </>
+  );
+}
+
+/** What the slide shows. */
+export function ExhibitFields({ slide }: { slide: Slide }): JSX.Element {
+  const decks = useDecks();
+  const { exhibit, names, crowds, question } = slide;
+  const onlyAsks = question && exhibit.kind === 'network';
+  // The other kinds of question always hide the crowds, which would be their answer.
+  const mayShowCrowds = question && ['single-out', 'reach', 'guarantee', 'choice', 'free'].includes(question.kind);
+  return (
+    <div class="row">
+      <Select
+        label="Shows"
+        choices={EXHIBITS}
+        value={exhibit.kind}
+        onChange={(kind) => decks.editSlide({ exhibit: drafted(kind, slide) })}
+      />
+      <Details slide={slide} />
+      {!onlyAsks && hasResults(exhibit) && (
+        <Select
+          label="Results"
+          choices={RESULTS}
+          value={crowds}
+          onChange={(next) => decks.editSlide({ crowds: next })}
+        />
+      )}
+      {onlyAsks && mayShowCrowds && (
+        <Select
+          label="Crowds"
+          choices={WHILE_ASKED}
+          value={crowds === 'shown' ? crowds : 'hidden'}
+          onChange={(next) => decks.editSlide({ crowds: next })}
+        />
+      )}
+      {exhibit.kind !== 'lesson' && !(onlyAsks && question.kind === 'find') && (
+        <Tick label="Names" value={names} onChange={(next) => decks.editSlide({ names: next })} />
+      )}
+    </div>
+  );
+}
