@@ -2,11 +2,11 @@ import { expect } from 'vitest';
 import { plain } from '../../web/model/rich-text';
 
 /** Gives a reply on the page as a student would, in place of `earlier`. */
-export async function give(user, { doc, question: { input, beat } }, reply, earlier = {}) {
+export async function give(user, { doc, question: { input, step } }, reply, earlier = {}) {
   const touch = await user.page.evaluate(() => navigator.maxTouchPoints > 0);
   function pick(node) {
     if (!touch) return user.clickNode(node);
-    const row = beat.aside?.people?.indexOf(node) ?? -1;
+    const row = step.sidePanel?.people?.indexOf(node) ?? -1;
     return row < 0 ? user.tapNode(node) : user.page.locator('.scroller tbody th').nth(row).tap();
   }
   if (input.kind === 'text') await user.field('Your answer').fill(reply.text);
@@ -18,7 +18,7 @@ export async function give(user, { doc, question: { input, beat } }, reply, earl
     for (const node of [...(earlier.links ?? []), ...reply.links].flat()) await pick(node);
   } else if (input.kind === 'person') await pick(reply.nodes[0]);
   else if (!reply.impossible) {
-    const before = earlier.nodes ?? (input.kind === 'attackers' ? (beat.preview?.attackers ?? doc.attackers) : []);
+    const before = earlier.nodes ?? (input.kind === 'attackers' ? (step.preview?.attackers ?? doc.attackers) : []);
     for (const node of [...before, ...reply.nodes].filter(
       (node) => before.includes(node) !== reply.nodes.includes(node),
     ))
@@ -26,9 +26,9 @@ export async function give(user, { doc, question: { input, beat } }, reply, earl
   }
 }
 
-/** Goes through a slide's beats, up to its question. */
-export async function reachQuestion(user, { beats, question }) {
-  for (const _ of beats) await user.press('Next');
+/** Goes through a slide's steps, up to its question. */
+export async function reachQuestion(user, { steps, question }) {
+  for (const _ of steps) await user.press('Next');
   const squeezed = (text) => text.replace(/\s|person|people|[#_^]/g, '');
   await expect.poll(async () => squeezed(await user.text('.task'))).toBe(squeezed(plain(question.task)));
 }

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { partsOf, taskOf } from '../../web/course/lesson';
 import { ALGORITHMS, CORE } from '../../web/course/syllabus';
-import { Dice, hashOf } from '../../web/model/rng';
+import { hashOf, Rng } from '../../web/model/rng';
 import { measure } from '../../web/slides/questions/kind';
 import { fittingReply } from '../../web/slides/replies';
 import { networkOf } from '../../web/slides/resolved';
@@ -18,9 +18,9 @@ const slideFor = (build, seed, run, turn) => taskOf(ask, build, `${hashOf(seed)}
 
 async function wrongReply(slide) {
   const { question } = slide;
-  const nodes = [...(question.input.options ?? networkOf(slide, question.beat).names).keys()];
+  const nodes = [...(question.input.options ?? networkOf(slide, question.step).names).keys()];
   const tries = nodes.flatMap((first) => nodes.map((second) => [first, second]));
-  const unpickable = question.input.kind === 'person' ? [question.beat.victim, ...slide.doc.attackers] : [];
+  const unpickable = question.input.kind === 'person' ? [question.step.victim, ...slide.doc.attackers] : [];
   for (const [first, second] of tries) {
     if (unpickable.includes(second)) continue;
     const reply = fittingReply(slide, { number: second, nodes: [second], links: [[first, second]] });
@@ -128,8 +128,8 @@ test('a formula stays on one line, however narrow the text', async ({ user }) =>
     const formula = new Range();
     formula.setStartBefore([...sentence.querySelectorAll('.term')].at(-1));
     formula.setEnd(sentence, sentence.childNodes.length);
-    return Array.from({ length: 60 }, (_, step) => {
-      sentence.style.width = `${100 + 4 * step}px`;
+    return Array.from({ length: 60 }, (_, traceStep) => {
+      sentence.style.width = `${100 + 4 * traceStep}px`;
       return Math.round(formula.getBoundingClientRect().height / sentence.querySelector('.term').offsetHeight);
     });
   });
@@ -193,20 +193,20 @@ test('a pick of the victim as the next attacker costs no try', async ({ arrive, 
   const { build } = ALGORITHMS.find(({ id }) => id === 'single-out').skills[0];
   const slide = await slideFor(build, '1', 'greedy-step', 0);
   await reachQuestion(user, slide);
-  await user.clickNode(slide.question.beat.victim);
+  await user.clickNode(slide.question.step.victim);
   await user.sees('neither the victim nor an attacker');
   await user.press('Check');
   await user.sees('Pick a person in the picture first.');
 });
 
 test('Back leaves a lesson and not the page, however many were opened, and Forward returns', async ({ user }) => {
-  const steps = () => user.page.evaluate(() => history.length);
-  const before = await steps();
+  const traceSteps = () => user.page.evaluate(() => history.length);
+  const before = await traceSteps();
   await user.press('Start here');
   await user.press('All lessons');
   await user.press(new RegExp(`^${CORE[4].title}`));
   await user.press('Part 3');
-  expect(await steps()).toBe(before + 1);
+  expect(await traceSteps()).toBe(before + 1);
   await user.page.goBack();
   await user.sees('The core, for anybody');
   await user.page.goForward();
@@ -224,8 +224,8 @@ test('the quiz outlasts a reload and says what to revisit, and practice goes on 
   site,
 }) => {
   const user = await arrive({ url: `${site.url}#lesson=core-quiz&seed=1` });
-  const dice = new Dice(hashOf('1'));
-  const asked = dice.shuffled(CORE).map(({ skills }) => dice.pick(skills));
+  const rng = new Rng(hashOf('1'));
+  const asked = rng.shuffled(CORE).map(({ skills }) => rng.pick(skills));
   for (const [place, { build }] of asked.entries()) {
     const slide = await slideFor(build, '1', `quiz ${place}`);
     await reachQuestion(user, slide);

@@ -22,7 +22,7 @@ export class InProcessRunner {
     return engine[name]({ ...request, onFinding });
   }
 
-  asker(options) {
+  client(options) {
     return (name, request) => this.run(name, request, options);
   }
 }

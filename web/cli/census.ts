@@ -5,7 +5,7 @@ import { graphLines } from '../formats/graph6/read-graph6';
 import { lineAt } from '../formats/text/text-lines';
 import { namedAnalysis } from '../library/analyze';
 import type { Analysis } from '../library/api';
-import { asker } from '../library/ask';
+import { client } from '../library/ask';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import type { Network } from '../model/network';
@@ -35,7 +35,7 @@ async function* wholeLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<[s
 async function* answersTo(batch: GraphBatch, settings: CensusSettings, numbered: Network): AsyncGenerator<CensusRow[]> {
   for (let first = batch.firstLine; first; first = batch.firstLine) {
     const { number } = first;
-    const analyses = await asker()('analyzeEach', { ...settings, graphs: batch.packed }).catch((error: unknown) => {
+    const analyses = await client()('analyzeEach', { ...settings, graphs: batch.packed }).catch((error: unknown) => {
       throw error instanceof InputError ? new InputError(error.message, number) : error;
     });
     const lines = batch.take(analyses.length);

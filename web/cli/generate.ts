@@ -1,6 +1,6 @@
 import { FAMILIES, type Family, type FamilyName, generatedNetwork } from '../examples/families';
 import { WRITE_FORMATS, type WriteFormat, writeNetwork } from '../formats/write';
-import { asker } from '../library/ask';
+import { client } from '../library/ask';
 import { LARGEST_SEED } from '../library/solve';
 import { InputError } from '../model/errors';
 import { type Options, oneOf, UsageError, wholeNumber } from './arguments';
@@ -42,7 +42,7 @@ export async function generate([word, ...texts]: readonly string[], options: Opt
     Object.keys(WRITE_FORMATS) as WriteFormat[],
   );
   if (!seeded && options.seed !== undefined) note(`${name} is not random, and does not use --seed.`);
-  const network = await generatedNetwork(asker(), name, numbers, seed).catch((error: unknown) => {
+  const network = await generatedNetwork(client(), name, numbers, seed).catch((error: unknown) => {
     throw error instanceof InputError ? wrongCall(error.message) : error;
   });
   process.stdout.write(writeNetwork(network, format));

@@ -4,7 +4,7 @@ import { READ_FORMATS } from '../formats/format-names';
 import { type Reading, readNetwork } from '../formats/read';
 import { columnsUsed, UnclearTable } from '../formats/table/roles';
 import type * as Api from '../library/api';
-import { asker } from '../library/ask';
+import { client } from '../library/ask';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { KINDS_OF_KNOWLEDGE, type Knowledge, keepNodes, type Network } from '../model/network';
@@ -86,7 +86,7 @@ export async function loadInput(file: string, options: Options): Promise<Input> 
     note(`Other readings: ${reading.alternatives.map((other) => `--format ${other.format}`).join(', ')}.`);
   }
   let { network } = reading;
-  const parts = await asker()('components', { graph: toGraph(network) });
+  const parts = await client()('components', { graph: toGraph(network) });
   if (parts.length > 1 && options['largest-component']) {
     network = keepNodes(network, parts[0] ?? []);
     note(`Kept the largest component: ${network.names.length} of ${counted(reading.network.names.length, 'node')}.`);

@@ -1,20 +1,20 @@
 // Methods that one might wish for, and what the paper says of each.
 
-import { say, type Words } from '../model/rich-text';
-import type { Dice } from '../model/rng';
-import { type PosedQuestion, right, wrong } from '../slides/resolved';
+import { type RichText, say } from '../model/rich-text';
+import type { Rng } from '../model/rng';
+import { type ResolvedQuestion, right, wrong } from '../slides/resolved';
 import type { Deal } from './lesson';
 
-type Claim = readonly [standing: number, method: Words, reason: Words];
+type Claim = readonly [standing: number, method: RichText, reason: RichText];
 
 /** The last is a misconception, and never right. */
 const STANDINGS = ['Yes, one is known', 'That is open', 'No, if its assumption holds', 'No, with no assumption needed'];
 const [KNOWN, OPEN, REFUTED] = [0, 1, 2];
 
 /** Four claims, of all three standings. Two differ in standing but not in their words, so no key word passes a run. */
-function claims(dice: Dice): [Claim, ...Claim[]] {
-  const [k, factor] = [2 + dice.below(8), 2 + dice.below(19)];
-  const oneOf = (...choices: [Claim, ...Claim[]]): Claim => dice.pick(choices) ?? choices[0];
+function claims(rng: Rng): [Claim, ...Claim[]] {
+  const [k, factor] = [2 + rng.below(8), 2 + rng.below(19)];
+  const oneOf = (...choices: [Claim, ...Claim[]]): Claim => rng.pick(choices) ?? choices[0];
   const tooClose = `No such method does much better than a factor of ln(n). On large networks, ${factor} would be much better.`;
   return [
     oneOf(
@@ -51,17 +51,17 @@ function claims(dice: Dice): [Claim, ...Claim[]] {
   ];
 }
 
-export function standingOfClaim(dice: Dice, deal: Deal): PosedQuestion {
-  const [standing, method, reason] = deal(claims(dice));
+export function standingOfClaim(rng: Rng, deal: Deal): ResolvedQuestion {
+  const [standing, method, reason] = deal(claims(rng));
   return {
     task: say`By the paper, is there a polynomial method that ${method}?`,
-    input: { kind: 'choice', options: STANDINGS, order: dice.shuffled([...STANDINGS.keys()]) },
-    beat: {},
+    input: { kind: 'choice', options: STANDINGS, order: rng.shuffled([...STANDINGS.keys()]) },
+    step: {},
     hints: [
       'Which problem is it? Two were easy, and so was “exactly k” with k close to n.',
       'For the rest of “exactly k”, compare the factor with ln(n), and look at k.',
     ],
-    key: { words: say`The answer is “${STANDINGS[standing] ?? ''}”. ${reason}`, reply: { number: standing }, beat: {} },
+    key: { words: say`The answer is “${STANDINGS[standing] ?? ''}”. ${reason}`, reply: { number: standing }, step: {} },
     lines: 0,
     judge: async (_ask, { number }) => (number === standing ? right(say`Right. ${reason}`) : wrong('Not this time.')),
   };

@@ -2,12 +2,12 @@
 
 import { colourCrowds } from '../drawing/colouring';
 import { crowdLooks, plainLooks, type Scene } from '../drawing/scene';
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import type { SetCover } from '../engine/paper-types';
 import { type Graph, toGraph } from '../engine/types';
-import type { Aside } from '../explain/step';
+import type { SidePanel } from '../explain/step';
 import type { Edge, Point } from '../model/network';
-import type { Dice } from '../model/rng';
+import type { Rng } from '../model/rng';
 import { crowdOf } from '../slides/questions/kind';
 
 export const HUBS = 2;
@@ -32,7 +32,7 @@ const itemsOf = ({ elementCount }: SetCover): number[] => [...Array(elementCount
 export const missedBy = (cover: SetCover, chosen: readonly number[]): number[] =>
   itemsOf(cover).filter((item) => !chosen.some((set) => cover.sets[set]?.includes(item)));
 
-export function coverTable(cover: SetCover, marked: readonly number[] = []): Aside {
+export function coverTable(cover: SetCover, marked: readonly number[] = []): SidePanel {
   const rows = cover.sets.map((set, index) => [
     setName(index),
     ...itemsOf(cover).map((item) => (set.includes(item) ? '●' : '')),
@@ -85,7 +85,7 @@ export interface Reduced {
   attacked(chosen: readonly number[]): Promise<{ scene: Scene; mu: number }>;
 }
 
-export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
+export async function reduced(ask: EngineClient, cover: SetCover): Promise<Reduced> {
   const { graph: shape, groups, groupEdges } = await ask('reduce', cover);
   const graph = toGraph({ names: Array.from({ length: shape.nodeCount }, String), edges: shape.edges });
   const { attackers } = await ask('fewest', { graph, problem: 'exactly', k: cover.k });
@@ -138,16 +138,16 @@ export async function reduced(ask: Ask, cover: SetCover): Promise<Reduced> {
  * leaves out all of them, which takes six items or more.
  */
 export async function trickyCover(
-  ask: Ask,
-  dice: Dice,
+  ask: EngineClient,
+  rng: Rng,
   { elementCount, size, defeatsGreedy }: { elementCount: number; size: number; defeatsGreedy: boolean },
 ): Promise<[SetCover, Reduced]> {
   const setCount = SETS.length;
   for (;;) {
     const sets = Array.from({ length: setCount }, () =>
-      dice
+      rng
         .shuffled([...Array(elementCount).keys()])
-        .slice(0, 2 + dice.below(elementCount - 3))
+        .slice(0, 2 + rng.below(elementCount - 3))
         .sort(),
     );
     const cover = { elementCount, sets, k: HUBS };

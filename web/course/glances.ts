@@ -1,10 +1,10 @@
 // A task tests its idea only if a glance at the picture does not answer it.
 
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
 import { linkedTo, type Network } from '../model/network';
 import { judgeReply } from '../slides/replies';
-import { networkOf, type PosedQuestion, type PosedSlide, type Reply } from '../slides/resolved';
+import { networkOf, type Reply, type ResolvedQuestion, type ResolvedSlide } from '../slides/resolved';
 import type { Build } from './lesson';
 
 /** After this many the last task is taken as it is, so that a student never waits for long. */
@@ -12,18 +12,23 @@ const MOST_TRIES = 40;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-async function distancesFrom(ask: Ask, network: Network, node: number): Promise<number[]> {
+async function distancesFrom(ask: EngineClient, network: Network, node: number): Promise<number[]> {
   const { classes } = await ask('measure', { graph: toGraph(network), attackers: [node] });
   return network.names.map((_, other) => classes.find(({ nodes }) => nodes.includes(other))?.distances[0] ?? 0);
 }
 
 /** What the eye sorts people by, each as a number for every person. `given` are those whom the task is about. */
-async function scales(ask: Ask, slide: PosedSlide, network: Network, given: readonly number[]): Promise<number[][]> {
+async function scales(
+  ask: EngineClient,
+  slide: ResolvedSlide,
+  network: Network,
+  given: readonly number[],
+): Promise<number[][]> {
   const nodes = [...network.names.keys()];
   const links = await Promise.all(nodes.map((node) => distancesFrom(ask, network, node)));
-  const points = (slide.question?.beat.scene ?? slide.doc).positions ?? [];
+  const points = (slide.question?.step.scene ?? slide.doc).positions ?? [];
   const gaps = points.map((from) => points.map((to) => Math.hypot(to.x - from.x, to.y - from.y)));
-  const victim = slide.question?.beat.victim;
+  const victim = slide.question?.step.victim;
   const anchors = [nodes, given, victim === undefined || given.length === 1 ? [] : [victim]].filter(
     ({ length }) => length > 0,
   );
@@ -36,12 +41,16 @@ async function scales(ask: Ask, slide: PosedSlide, network: Network, given: read
 }
 
 /** The replies of somebody who takes the people from either end of a scale, and knows how many to take. */
-async function glances(ask: Ask, slide: PosedSlide, { beat, input, key }: PosedQuestion): Promise<Reply[]> {
-  const network = networkOf(slide, beat);
+async function glances(
+  ask: EngineClient,
+  slide: ResolvedSlide,
+  { step, input, key }: ResolvedQuestion,
+): Promise<Reply[]> {
+  const network = networkOf(slide, step);
   const nodes = [...network.names.keys()];
-  const attackers = beat.preview?.attackers ?? slide.doc.attackers;
+  const attackers = step.preview?.attackers ?? slide.doc.attackers;
   const leaves = input.kind === 'links' ? nodes.filter((node) => linkedTo(network, node).length === 1) : [];
-  const given = [...attackers, ...leaves, ...(beat.victim === undefined ? [] : [beat.victim])];
+  const given = [...attackers, ...leaves, ...(step.victim === undefined ? [] : [step.victim])];
   const taken = [...given, ...leaves.flatMap((leaf) => linkedTo(network, leaf))];
   const free = nodes.filter((node) => !taken.includes(node));
   const kept = input.kind === 'attackers' ? attackers : [];
@@ -60,7 +69,7 @@ async function glances(ask: Ask, slide: PosedSlide, { beat, input, key }: PosedQ
   }));
 }
 
-async function yieldsToGlance(ask: Ask, slide: PosedSlide): Promise<boolean> {
+async function yieldsToGlance(ask: EngineClient, slide: ResolvedSlide): Promise<boolean> {
   const { question } = slide;
   if (!question?.key.reply.nodes && !question?.key.reply.links) return false;
   for (const reply of await glances(ask, slide, question)) {
@@ -71,9 +80,9 @@ async function yieldsToGlance(ask: Ask, slide: PosedSlide): Promise<boolean> {
 
 /** The same tasks, without those whose answer is the first named, the best linked, the farthest, and so on. */
 export function beyondGlance(build: Build): Build {
-  return async (ask, dice, deal) => {
+  return async (ask, rng, deal) => {
     for (let tries = 1; ; tries++) {
-      const slide = await build(ask, dice, deal);
+      const slide = await build(ask, rng, deal);
       if (tries === MOST_TRIES || !(await yieldsToGlance(ask, slide))) return slide;
     }
   };

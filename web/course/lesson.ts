@@ -1,17 +1,17 @@
 // A lesson is a built-in deck. Every number in its words comes from the engine, so its slides are built on demand.
 
-import type { Ask } from '../engine/client';
-import type { Beat } from '../explain/step';
-import { mentioning, plain, type Words } from '../model/rich-text';
-import { Dice, hashOf } from '../model/rng';
+import type { EngineClient } from '../engine/client';
+import type { Step } from '../explain/step';
+import { mentioning, plain, type RichText } from '../model/rich-text';
+import { hashOf, Rng } from '../model/rng';
 import type { Playable } from '../slides/playable';
-import { networkOf, type PosedSlide } from '../slides/resolved';
+import { networkOf, type ResolvedSlide } from '../slides/resolved';
 import type { TermId } from './glossary';
 
 /** Picks as from a shuffled pack of cards: the tasks of one run get every item before they get one again. */
 export type Deal = <Item>(items: readonly [Item, ...Item[]]) => Item;
 
-export type Build = (ask: Ask, dice: Dice, deal: Deal) => Promise<PosedSlide>;
+export type Build = (ask: EngineClient, rng: Rng, deal: Deal) => Promise<ResolvedSlide>;
 
 /** Something that a student can do, with a new task each time. */
 export interface Skill {
@@ -49,12 +49,12 @@ export interface Lesson {
 const LONGEST_SHARED_CAPTION = 150;
 
 /** On a phone, options or a long caption leave no room for the rest, so the caption gets a screen of its own. */
-function withRoomToAnswer(slide: PosedSlide): PosedSlide {
-  const { caption, beats, question } = slide;
+function withRoomToAnswer(slide: ResolvedSlide): ResolvedSlide {
+  const { caption, steps, question } = slide;
   if (caption.length === 0 || !question) return slide;
   if (!['choice', 'number'].includes(question.input.kind) && plain(caption).length <= LONGEST_SHARED_CAPTION)
     return slide;
-  return { ...slide, caption: '', beats: [...beats, { ...question.beat, words: caption }] };
+  return { ...slide, caption: '', steps: [...steps, { ...question.step, words: caption }] };
 }
 
 /** The parts, and then the check that closes the lesson. */
@@ -66,32 +66,32 @@ export function partsOf({ parts, skills: [{ uses, inARow, build }] }: Lesson): P
 }
 
 /** The slide with the names in its words as chips, as far as the picture shows those names. */
-function withChips(slide: PosedSlide): PosedSlide {
-  const { doc, beats, question } = slide;
-  function chips(words: Words, beat: Beat | undefined): Words {
-    const network = networkOf(slide, beat);
-    const names = network.names.map((name, node) => (beat?.hidesNames && !doc.attackers.includes(node) ? '' : name));
+function withChips(slide: ResolvedSlide): ResolvedSlide {
+  const { doc, steps, question } = slide;
+  function chips(words: RichText, step: Step | undefined): RichText {
+    const network = networkOf(slide, step);
+    const names = network.names.map((name, node) => (step?.hidesNames && !doc.attackers.includes(node) ? '' : name));
     return mentioning({ ...network, names }, words);
   }
   return {
     doc,
-    caption: chips(slide.caption, question?.beat ?? beats[0]),
-    beats: beats.map((beat) => ({ ...beat, words: beat.words && chips(beat.words, beat) })),
+    caption: chips(slide.caption, question?.step ?? steps[0]),
+    steps: steps.map((step) => ({ ...step, words: step.words && chips(step.words, step) })),
     question: question && {
       ...question,
-      task: chips(question.task, question.beat),
-      hints: question.hints.map((hint) => chips(hint, question.beat)),
+      task: chips(question.task, question.step),
+      hints: question.hints.map((hint) => chips(hint, question.step)),
     },
   };
 }
 
 /** The task at place `turn` of a run of tasks. Any text names a run, and the same text gives the same tasks. */
-export async function taskOf(ask: Ask, build: Build, run: string, turn = 0): Promise<PosedSlide> {
+export async function taskOf(ask: EngineClient, build: Build, run: string, turn = 0): Promise<ResolvedSlide> {
   const deal: Deal = (items) => {
-    const pack = new Dice(hashOf(`${run} pack ${Math.floor(turn / items.length)}`)).shuffled(items);
+    const pack = new Rng(hashOf(`${run} pack ${Math.floor(turn / items.length)}`)).shuffled(items);
     return pack[turn % items.length] ?? items[0];
   };
-  return withChips(await build(ask, new Dice(hashOf(`${run} ${turn}`)), deal));
+  return withChips(await build(ask, new Rng(hashOf(`${run} ${turn}`)), deal));
 }
 
 export function playableLesson(lesson: Lesson, seed: number): Playable {
@@ -99,7 +99,7 @@ export function playableLesson(lesson: Lesson, seed: number): Playable {
   return {
     title: lesson.title,
     count: parts.length,
-    pose: (ask, index) => taskOf(ask, (parts[index] ?? lesson.skills[0]).build, `${seed} ${index}`),
+    resolve: (ask, index) => taskOf(ask, (parts[index] ?? lesson.skills[0]).build, `${seed} ${index}`),
     source: () => ({ lesson: lesson.id, seed }),
     link: async () => ({ lesson: lesson.id }),
   };

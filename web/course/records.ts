@@ -2,9 +2,9 @@
 
 import { colourCrowds } from '../drawing/colouring';
 import { crowdLooks, plainLooks } from '../drawing/scene';
-import type { Beat } from '../explain/step';
+import type { Step } from '../explain/step';
 import { type Doc, newDoc } from '../model/document';
-import type { Dice } from '../model/rng';
+import type { Rng } from '../model/rng';
 
 const COLUMNS = 3;
 const TOWNS = ['Bath', 'York', 'Hull', 'Ely'];
@@ -13,8 +13,8 @@ export interface Records {
   readonly doc: Doc;
   /** The rows with the same details, smallest group first. */
   readonly crowds: readonly (readonly number[])[];
-  readonly plain: Beat;
-  readonly coloured: Beat;
+  readonly plain: Step;
+  readonly coloured: Step;
 }
 
 /** Whether the first kind of record could be found by one rare word, without comparing whole records. */
@@ -23,16 +23,16 @@ function hasOwnWord([first = [], ...others]: readonly string[][]): boolean {
 }
 
 /** Rows in groups of the given sizes, rising. The groups differ in few details, so that they must be read with care. */
-export function records(dice: Dice, sizes: readonly number[], ages: readonly [string, string]): Records {
-  const towns = dice.shuffled(TOWNS).slice(0, 2);
+export function records(rng: Rng, sizes: readonly number[], ages: readonly [string, string]): Records {
+  const towns = rng.shuffled(TOWNS).slice(0, 2);
   const all = towns.flatMap((town) => ['F', 'M'].flatMap((sex) => ages.map((age) => [town, sex, age])));
   let kinds: string[][];
-  do kinds = dice.shuffled(all).slice(0, sizes.length);
+  do kinds = rng.shuffled(all).slice(0, sizes.length);
   while (sizes.length > 2 && hasOwnWord(kinds));
   const details = kinds.map((words) => words.join(', '));
   let groups: number[];
   // The smallest group is never the first that a reader meets.
-  do groups = dice.shuffled(sizes.flatMap((size, group) => new Array<number>(size).fill(group)));
+  do groups = rng.shuffled(sizes.flatMap((size, group) => new Array<number>(size).fill(group)));
   while (groups[0] === 0);
   const network = { names: groups.map((group) => details[group] ?? ''), edges: [] };
   const positions = groups.map((_, row) => ({ x: 190 * (row % COLUMNS), y: 125 * Math.floor(row / COLUMNS) }));

@@ -1,7 +1,7 @@
 // Finds somebody for whom a claim of (k,ℓ)-anonymity fails, though only under very few sets of attackers.
 // Hardly a network defeats every rule of thumb for finding those sets, so each kind of claim defeats other rules.
 
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import type { Doc } from '../model/document';
 import { crowdOf, everybody, graphOf, measure } from '../slides/questions/kind';
 import { friendCounts } from './lessons/passive';
@@ -25,14 +25,14 @@ function highest(nodes: readonly number[], score: (node: number) => number): num
   return nodes.filter((node) => nodes.every((other) => score(other) <= score(node)));
 }
 
-async function farthestFrom(ask: Ask, doc: Doc, victim: number): Promise<number[]> {
+async function farthestFrom(ask: EngineClient, doc: Doc, victim: number): Promise<number[]> {
   const measurement = await measure(ask, doc, [victim]);
   const others = everybody(doc).filter((node) => node !== victim);
   return highest(others, (node) => crowdOf(measurement, node).distances[0] ?? 0);
 }
 
 /** Whether `attacker`, the only one to leave the victim a crowd under k, takes more than a glance to find. */
-async function isFairAlone(ask: Ask, doc: Doc, k: number, victim: number, attacker: number): Promise<boolean> {
+async function isFairAlone(ask: EngineClient, doc: Doc, k: number, victim: number, attacker: number): Promise<boolean> {
   const counts = friendCounts(doc);
   const others = everybody(doc).filter((node) => node !== victim);
   return (
@@ -43,7 +43,7 @@ async function isFairAlone(ask: Ask, doc: Doc, k: number, victim: number, attack
 }
 
 /** Each pair of attackers, with those whom it leaves in crowds under k. */
-async function pairAttacks(ask: Ask, doc: Doc, k: number): Promise<PairAttack[]> {
+async function pairAttacks(ask: EngineClient, doc: Doc, k: number): Promise<PairAttack[]> {
   const attacks: PairAttack[] = [];
   for (const first of everybody(doc).slice(0, -1)) {
     for (const { pick, forced } of await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [first] }))
@@ -53,7 +53,12 @@ async function pairAttacks(ask: Ask, doc: Doc, k: number): Promise<PairAttack[]>
 }
 
 /** The pairs that expose the victim, or none if they would not make a fair task. */
-async function fairPairs(ask: Ask, doc: Doc, victim: number, attacks: readonly PairAttack[]): Promise<number[][]> {
+async function fairPairs(
+  ask: EngineClient,
+  doc: Doc,
+  victim: number,
+  attacks: readonly PairAttack[],
+): Promise<number[][]> {
   const sets = attacks.filter(({ exposed }) => exposed.includes(victim)).map(({ pair }) => pair);
   if (sets.length === 0 || sets.length > MOST_PAIRS) return [];
   // The task gives the first attacker, and asks for the second.
@@ -61,7 +66,7 @@ async function fairPairs(ask: Ask, doc: Doc, victim: number, attacks: readonly P
   return sets.some(([, second = victim]) => farthest.includes(second)) ? [] : sets;
 }
 
-export async function weakSpot(ask: Ask, doc: Doc, [k, l]: Claim): Promise<WeakSpot | undefined> {
+export async function weakSpot(ask: EngineClient, doc: Doc, [k, l]: Claim): Promise<WeakSpot | undefined> {
   if (friendCounts(doc).includes(1)) return undefined;
   // The first whom a lone attacker forces to join are those in crowds under k.
   const starts = await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [] });

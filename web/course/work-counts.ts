@@ -1,9 +1,9 @@
 // How much work the paper's algorithms do, counted from the steps that the engine reports.
 
-import type { Ask } from '../engine/client';
-import type { PaperAlgorithm, Step } from '../engine/paper-types';
+import type { EngineClient } from '../engine/client';
+import type { PaperAlgorithm, TraceStep } from '../engine/paper-types';
 import { type FamilyName, generated } from '../examples/families';
-import type { Aside } from '../explain/step';
+import type { SidePanel } from '../explain/step';
 import { formatNumber } from '../model/words';
 import { graphOf } from '../slides/questions/kind';
 
@@ -11,18 +11,18 @@ const SIZES = [10, 20, 40];
 const ALL_STEPS = 1_000_000;
 
 /** Sorting people into crowds reads each one's distance to each attacker. Algorithm V's table reads one for each pair. */
-function distancesRead({ kind, attackers, marked }: Step, nodeCount: number): number {
+function distancesRead({ kind, attackers, marked }: TraceStep, nodeCount: number): number {
   if (kind === 'measure') return attackers.length * (nodeCount - attackers.length);
   return kind === 'victim' ? marked.length ** 2 : 0;
 }
 
 /** A table of the distances that the algorithms read, on networks of a family that double in size. */
 export async function workTable(
-  ask: Ask,
+  ask: EngineClient,
   family: FamilyName,
   algorithms: readonly PaperAlgorithm[],
   kFor: (nodeCount: number) => number,
-): Promise<Aside> {
+): Promise<SidePanel> {
   const rows: string[][] = [];
   const showsGrowth = algorithms.length < 3;
   let before: number[] = [];

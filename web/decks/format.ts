@@ -4,7 +4,7 @@ import { check, choice, type Fields, fieldsOf, flag, list, text, versioned, whol
 import { DECK_LIMITS } from '../model/limits';
 import { docFields, docOf } from '../model/saved';
 import { KINDS, kindOf } from '../slides/questions/kinds';
-import type { Exhibit, KindName, Slide, SlideQuestion } from '../slides/slide';
+import type { KindName, Slide, SlideContent, SlideQuestion } from '../slides/slide';
 import type { Deck } from './deck';
 
 const FORMAT = 'antidim-deck';
@@ -45,7 +45,7 @@ export function writeDeck({ slides, ...rest }: Deck, examples: Examples = new Ma
   });
 }
 
-function exhibitOf(value: unknown): Exhibit {
+function contentOf(value: unknown): SlideContent {
   const fields = fieldsOf(value, 'what a slide shows');
   const kind = choice(fields.kind, 'kind', [
     'network',
@@ -116,7 +116,7 @@ function slideOf(value: unknown, networks: readonly Fields[]): Slide {
     caption: text(caption, 'a caption', DECK_LIMITS.text),
     names: flag(names, 'names'),
     crowds: choice(crowds, 'crowds', ['shown', 'later', 'hidden']),
-    exhibit: exhibitOf(exhibit),
+    exhibit: contentOf(exhibit),
     ...(question !== undefined && { question: questionOf(question) }),
   };
 }

@@ -1,5 +1,5 @@
 // The students' copy of a deck, and the id that ties their hand-ins to it.
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { hashOf } from '../model/rng';
 import { kindOf } from '../slides/questions/kinds';
 import type { Slide } from '../slides/slide';
@@ -43,16 +43,16 @@ export function giveAways({ slides, variants }: Deck, onlyQuestions = false): st
   });
 }
 
-export async function withoutKey(ask: Ask, slide: Slide): Promise<Slide> {
+export async function withoutKey(ask: EngineClient, slide: Slide): Promise<Slide> {
   const { question } = slide;
   if (!question) return slide;
   const kind = kindOf(question);
   // Where the engine judges, crowds that follow the student's picks would be feedback.
-  const veiled: Slide = kind.vary ? { ...slide, crowds: 'hidden' } : slide;
-  return (await kind.withoutKey?.(ask, veiled, question)) ?? veiled;
+  const masked: Slide = kind.vary ? { ...slide, crowds: 'hidden' } : slide;
+  return (await kind.withoutKey?.(ask, masked, question)) ?? masked;
 }
 
-export async function studentsCopy(ask: Ask, deck: Deck): Promise<Deck> {
+export async function studentsCopy(ask: EngineClient, deck: Deck): Promise<Deck> {
   const slides: Slide[] = [];
   for (const slide of deck.slides) slides.push(deck.feedback ? slide : await withoutKey(ask, slide));
   return { ...deck, slides, homework: homeworkId(deck) };

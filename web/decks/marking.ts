@@ -1,11 +1,11 @@
 // A class's codes, judged again by the engine.
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { messageOf } from '../model/errors';
 import { plain } from '../model/rich-text';
 import { kindOf } from '../slides/questions/kinds';
 import { describeReply, fittingReply } from '../slides/replies';
 import { questionOf } from '../slides/resolve-question';
-import { type Mark, networkOf, type PosedSlide, type Reply } from '../slides/resolved';
+import { type Mark, networkOf, type Reply, type ResolvedSlide } from '../slides/resolved';
 import type { Deck } from './deck';
 import { findCodes, type HandIn } from './hand-in';
 import { homeworkId } from './homework';
@@ -96,24 +96,24 @@ function sorted(pasted: string, deck: Deck): { handIns: HandIn[]; remarks: strin
 }
 
 /** What a slide shows before its question can take long to work out, and changes no mark. */
-async function questionAlone(ask: Ask, deck: Deck, index: number, student: Student): Promise<PosedSlide> {
+async function questionAlone(ask: EngineClient, deck: Deck, index: number, student: Student): Promise<ResolvedSlide> {
   const { slide } = await slideFor(ask, deck, index, student);
-  return { doc: slide.doc, caption: '', beats: [], question: await questionOf(ask, slide) };
+  return { doc: slide.doc, caption: '', steps: [], question: await questionOf(ask, slide) };
 }
 
-async function cellFor(ask: Ask, slide: PosedSlide, value: unknown): Promise<Cell> {
+async function cellFor(ask: EngineClient, slide: ResolvedSlide, value: unknown): Promise<Cell> {
   const [reply, { question }] = [fittingReply(slide, value), slide];
   if (!reply || !question) return { mark: 'blank', text: '' };
   const { mark } = await question.judge(ask, reply);
-  return { mark, reply, text: plain(describeReply(networkOf(slide, question.beat), question.input, reply)) };
+  return { mark, reply, text: plain(describeReply(networkOf(slide, question.step), question.input, reply)) };
 }
 
-export async function markClass(ask: Ask, deck: Deck, pasted: string): Promise<MarkedClass> {
+export async function markClass(ask: EngineClient, deck: Deck, pasted: string): Promise<MarkedClass> {
   const homework = homeworkId(deck);
   const { handIns, remarks } = sorted(pasted, deck);
   const students = handIns.map(({ name, writer, time }) => ({ name, writer, time, cells: [] as Cell[] }));
   for (const [number, index] of questionSlides(deck).entries()) {
-    let shared: PosedSlide | undefined;
+    let shared: ResolvedSlide | undefined;
     for (const [place, { name, replies }] of handIns.entries()) {
       try {
         const slide = shared ?? (await questionAlone(ask, deck, index, { name, homework }));

@@ -2,7 +2,7 @@
 import { say } from '../model/rich-text';
 import { counted, formatNumber } from '../model/words';
 import type { Playable } from '../slides/playable';
-import { beatWithReply, describeReply } from '../slides/replies';
+import { describeReply, stepWithReply } from '../slides/replies';
 import { networkOf } from '../slides/resolved';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
@@ -15,7 +15,7 @@ import {
   repliesTo,
   varies,
 } from './marking';
-import { poseFor } from './student-slides';
+import { resolveFor } from './student-slides';
 
 const MOST_SHOWN = 4;
 
@@ -33,24 +33,24 @@ export function mistakesOf(deck: Deck, students: readonly MarkedStudent[], numbe
   return {
     title: score,
     count: shown.length + 1,
-    async pose(ask, place) {
+    async resolve(ask, place) {
       const mistake = shown[place];
       const sample = (mistake ?? shown.at(-1))?.cell;
       const name = students.find((student) => student.cells[number] === sample)?.name ?? students[0]?.name ?? '';
-      const slide = await poseFor(ask, deck, index, { name, homework: homeworkId(deck) });
+      const slide = await resolveFor(ask, deck, index, { name, homework: homeworkId(deck) });
       const { question } = slide;
       const reply = mistake?.cell.reply;
-      if (!question || !reply) return { ...slide, caption: score, beats: [] };
-      const answer = describeReply(networkOf(slide, question.beat), question.input, reply);
+      if (!question || !reply) return { ...slide, caption: score, steps: [] };
+      const answer = describeReply(networkOf(slide, question.step), question.input, reply);
       const said = say`${apart ? 'One student, on this network,' : counted(mistake.count, 'student')} answered: ${question.input.kind === 'person' ? 'the person in the ring' : ['choice', 'text'].includes(question.input.kind) ? say`“${answer}”` : answer}.`;
-      const beat = beatWithReply(slide, question, reply);
+      const step = stepWithReply(slide, question, reply);
       const { words } = await question.judge(ask, reply);
       return {
         doc: slide.doc,
         caption: say`${score} ${question.task}`,
-        beats: [
-          { ...beat, words: say`${said} What is wrong with that?` },
-          { ...beat, hidesCrowds: false, words: say`${said} ${words}` },
+        steps: [
+          { ...step, words: say`${said} What is wrong with that?` },
+          { ...step, hidesCrowds: false, words: say`${said} ${words}` },
         ],
       };
     },

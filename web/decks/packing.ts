@@ -1,12 +1,12 @@
 // Decks on their way into links and out of links and files, where built-in networks go by their ids.
 
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { builtExamples, examplesTitled } from '../examples/references';
 import type { LinkClient } from '../slides/playable';
 import type { Deck } from './deck';
 import { examplesIn, readDeck, writeDeck } from './format';
 
-export async function openDeckText(ask: Ask, json: string): Promise<Deck> {
+export async function openDeckText(ask: EngineClient, json: string): Promise<Deck> {
   return readDeck(json, await builtExamples(ask, examplesIn(json)));
 }
 

@@ -1,15 +1,15 @@
 // A deck on paper: sheets for the students, and a key.
 
 import type { Scene } from '../drawing/scene';
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { letters } from '../model/names';
 import { plain } from '../model/rich-text';
-import type { PosedSlide } from '../slides/resolved';
+import type { ResolvedSlide } from '../slides/resolved';
 import { stillOf } from '../slides/still';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
 import { questionSlides } from './marking';
-import { poseFor } from './student-slides';
+import { resolveFor } from './student-slides';
 
 const NEIGHBOURS_ONLY =
   'These attackers know only their neighbours: the distance is 1 to a neighbour, and 2 to anybody else.';
@@ -35,13 +35,13 @@ export interface PaperSheet {
 }
 
 async function itemOf(
-  ask: Ask,
-  { doc, caption, beats, question }: PosedSlide,
+  ask: EngineClient,
+  { doc, caption, steps, question }: ResolvedSlide,
   isKey: boolean,
 ): Promise<Omit<PaperItem, 'number'>> {
   // A slide that only shows something keeps its result for the key.
-  const told = isKey ? beats : beats.slice(0, question ? undefined : 1);
-  const beat = question ? (isKey ? { ...question.key.beat, hidesNames: false } : question.beat) : told.at(-1);
+  const told = isKey ? steps : steps.slice(0, question ? undefined : 1);
+  const step = question ? (isKey ? { ...question.key.step, hidesNames: false } : question.step) : told.at(-1);
   const input = question?.input;
   const order = input?.kind === 'choice' ? (input.order ?? [...input.options.keys()]) : [];
   const keyLetter = order.includes(question?.key.reply.number ?? -1)
@@ -52,7 +52,7 @@ async function itemOf(
     told: [caption, ...told.map((shown) => shown.words ?? ''), doc.knowledge === 'adjacency' ? NEIGHBOURS_ONLY : '']
       .map(plain)
       .filter(Boolean),
-    scene: beat?.aside?.kind === 'lesson' ? undefined : await stillOf(ask, doc, beat ?? {}),
+    scene: step?.sidePanel?.kind === 'lesson' ? undefined : await stillOf(ask, doc, step ?? {}),
     task: plain(question?.task ?? '').replace(/\bPick\b/, 'Circle'),
     options: order.map((number) => plain(input?.kind === 'choice' ? (input.options[number] ?? '') : '')),
     lines: isKey ? 0 : (question?.lines ?? 0),
@@ -62,7 +62,7 @@ async function itemOf(
 
 /** With variants, sheet n is the same whenever it is printed. */
 export async function paperSheets(
-  ask: Ask,
+  ask: EngineClient,
   deck: Deck,
   { count, isKey, onlyQuestions }: { count: number; isKey: boolean; onlyQuestions?: boolean },
 ): Promise<PaperSheet[]> {
@@ -71,7 +71,7 @@ export async function paperSheets(
     const label = deck.variants ? `Variant ${number}` : '';
     const items: PaperItem[] = [];
     for (const index of onlyQuestions ? questionSlides(deck) : deck.slides.keys()) {
-      const slide = await poseFor(ask, deck, index, { name: label, homework: homeworkId(deck) });
+      const slide = await resolveFor(ask, deck, index, { name: label, homework: homeworkId(deck) });
       items.push({ number: index + 1, ...(await itemOf(ask, slide, isKey)) });
     }
     sheets.push({ label, items });

@@ -1,5 +1,5 @@
 import type { LinkClient, LinkFields, Playable } from '../slides/playable';
-import { pose } from '../slides/resolve';
+import { resolve } from '../slides/resolve';
 import type { Deck } from './deck';
 import { writeDeck } from './format';
 import { withoutKey } from './homework';
@@ -25,7 +25,7 @@ export function playableDeck(deck: Deck, shipped?: string): Playable {
   return {
     title: deck.title,
     count: deck.slides.length,
-    pose: async (ask, index) => pose(ask, slideAt(index)),
+    resolve: async (ask, index) => resolve(ask, slideAt(index)),
     source: () => (shipped ? { shipped } : { deck: writeDeck(deck) }),
     link: async (ask, index) =>
       shipped && slideAt(index).exhibit.kind !== 'lesson'

@@ -1,5 +1,5 @@
 // The decks that come with Antidim. Links name them by their ids, and their slides by number, so new slides go last.
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { EXAMPLES } from '../examples/gallery';
 import type { Question } from '../model/document';
 import { InputError } from '../model/errors';
@@ -160,7 +160,7 @@ export const SHIPPED = {
   'five-questions': { title: 'Five questions, for homework or paper', outline: FIVE_QUESTIONS, variants: true },
 } as const;
 
-export async function shippedDeck(ask: Ask, id: string): Promise<Deck> {
+export async function shippedDeck(ask: EngineClient, id: string): Promise<Deck> {
   if (!Object.hasOwn(SHIPPED, id)) throw new InputError(`There is no built-in deck “${id}”.`);
   const { title, outline, variants } = SHIPPED[id as keyof typeof SHIPPED];
   const slides: Slide[] = [];

@@ -1,9 +1,9 @@
 // The slides of a deck as one student gets them. Marking makes them again, so their seeds must never change.
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { InputError } from '../model/errors';
-import { Dice, hashOf } from '../model/rng';
-import { pose } from '../slides/resolve';
-import type { PosedSlide } from '../slides/resolved';
+import { hashOf, Rng } from '../model/rng';
+import { resolve } from '../slides/resolve';
+import type { ResolvedSlide } from '../slides/resolved';
 import type { Slide } from '../slides/slide';
 import { placed, varied } from '../slides/variants';
 import type { Deck } from './deck';
@@ -18,36 +18,36 @@ export interface Student {
   readonly homework: string;
 }
 
-/** One student's slide, and in a deck with variants the dice that made it. */
+/** One student's slide, and in a deck with variants the random generator that made it. */
 export async function slideFor(
-  ask: Ask,
+  ask: EngineClient,
   deck: Deck,
   index: number,
   student: Student,
-): Promise<{ slide: Slide; dice?: Dice }> {
+): Promise<{ slide: Slide; rng?: Rng }> {
   const slide = deck.slides[index];
   if (!slide) throw new InputError('The deck has no such slide.');
   if (!deck.variants) return { slide };
   // By the question's number, so that adding a slide without a question changes nobody's variant.
   const number = deck.slides.slice(0, index).filter(({ question }) => question).length;
-  const dice = new Dice(hashOf(`${student.homework} ${number} ${nameKey(student.name)}`));
-  return { slide: await varied(ask, slide, dice), dice };
+  const rng = new Rng(hashOf(`${student.homework} ${number} ${nameKey(student.name)}`));
+  return { slide: await varied(ask, slide, rng), rng };
 }
 
 /** A slide as one student gets it. Without `drawn` it may lack a layout. */
-export async function poseFor(
-  ask: Ask,
+export async function resolveFor(
+  ask: EngineClient,
   deck: Deck,
   index: number,
   student: Student,
   drawn = true,
-): Promise<PosedSlide> {
-  const { slide, dice } = await slideFor(ask, deck, index, student);
-  const posed = await pose(ask, dice && drawn ? await placed(ask, slide) : slide);
-  const { question } = posed;
-  if (!dice || question?.input.kind !== 'choice') return posed;
+): Promise<ResolvedSlide> {
+  const { slide, rng } = await slideFor(ask, deck, index, student);
+  const resolved = await resolve(ask, rng && drawn ? await placed(ask, slide) : slide);
+  const { question } = resolved;
+  if (!rng || question?.input.kind !== 'choice') return resolved;
   return {
-    ...posed,
-    question: { ...question, input: { ...question.input, order: dice.shuffled([...question.input.options.keys()]) } },
+    ...resolved,
+    question: { ...question, input: { ...question.input, order: rng.shuffled([...question.input.options.keys()]) } },
   };
 }

@@ -20,14 +20,14 @@ export interface Pen {
 }
 
 /** Straight, or a quadratic Bézier curve. */
-export interface Course {
+export interface LinkPath {
   readonly from: Point;
   readonly to: Point;
   readonly control?: Point | undefined;
 }
 
 export type Shape =
-  | ({ readonly kind: 'link' } & Course & Pen)
+  | ({ readonly kind: 'link' } & LinkPath & Pen)
   | ({ readonly kind: 'polygon'; readonly points: readonly Point[] } & Pen)
   | ({ readonly kind: 'circle'; readonly at: Point; readonly radius: number } & Pen)
   | {
@@ -67,7 +67,7 @@ export function fitted(scene: Scene, width: number, height: number, diameter: nu
 }
 
 /** The way of a link, from its first end to its second. */
-export function courseOf({ points, bends }: Frame, [first, second]: Edge, link: number): Course {
+export function linkPathOf({ points, bends }: Frame, [first, second]: Edge, link: number): LinkPath {
   const [from = { x: 0, y: 0 }, to = from, bend] = [points[first], points[second], bends[link]];
   return { from, to, control: bend ? controlPoint(from, to, bend) : undefined };
 }
@@ -134,7 +134,7 @@ export function drawScene(scene: Scene, frame: Frame, labels: readonly PlacedLab
   const links = scene.network.edges.map(
     (edge, link): Shape => ({
       kind: 'link',
-      ...courseOf(frame, edge, link),
+      ...linkPathOf(frame, edge, link),
       ...(added.has(link) ? highlight : { stroke: palette.edge, width: line }),
     }),
   );

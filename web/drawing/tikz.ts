@@ -1,6 +1,6 @@
 import type { Point } from '../model/network';
 import { asTex } from '../model/tex-text';
-import type { Course, Drawing, Pen, Shape } from './shapes';
+import type { Drawing, LinkPath, Pen, Shape } from './shapes';
 import { standInsFor } from './tex-characters';
 
 /** A picture this wide fits the text of an A4 page. */
@@ -23,7 +23,7 @@ export function writeTikz({ box, shapes }: Drawing): string {
   }
   const pen = ({ stroke, width, dashed, fill }: Pen): string =>
     `\\draw[draw=${colour(stroke)}, line width=${points(width)}${dashed ? ', dashed' : ''}${fill ? `, fill=${colour(fill)}` : ''}]`;
-  function way({ from, to, control }: Course): string {
+  function way({ from, to, control }: LinkPath): string {
     if (!control) return '--';
     // TikZ has cubic curves only. A quadratic one has its two control points two thirds of the way to its own.
     const towards = ({ x, y }: Point): string => place({ x: (x + 2 * control.x) / 3, y: (y + 2 * control.y) / 3 });

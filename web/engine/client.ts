@@ -6,4 +6,4 @@ export type Client<Table extends Record<keyof Table, (request: never) => unknown
   request: Parameters<Table[Name]>[0],
 ) => Promise<Awaited<ReturnType<Table[Name]>>>;
 
-export type Ask = Client<Engine>;
+export type EngineClient = Client<Engine>;

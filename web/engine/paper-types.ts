@@ -45,7 +45,7 @@ export const STEP_KINDS = [
 ] as const;
 export type StepKind = (typeof STEP_KINDS)[number];
 
-export interface Step {
+export interface TraceStep {
   readonly kind: StepKind;
   readonly attackers: readonly number[];
   readonly marked: readonly number[];
@@ -60,7 +60,7 @@ export interface Step {
 export interface Trace {
   readonly answer: Answer;
   /** The last is always `done`. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly TraceStep[];
   /** The steps left out before the last. */
   readonly skipped: number;
   /** Whether the run reached its time limit. */

@@ -1,5 +1,5 @@
 import { polygon } from '../drawing/arrange';
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { type Doc, EDGE_LENGTH, isDrawable, newDoc } from '../model/document';
 import type { Network, Point } from '../model/network';
 import { laidOut } from './laid-out';
@@ -110,7 +110,7 @@ export const FAMILIES = {
 export type FamilyName = keyof typeof FAMILIES;
 
 export async function generatedNetwork(
-  ask: Ask,
+  ask: EngineClient,
   family: FamilyName,
   parameters: readonly number[],
   seed = 1,
@@ -124,7 +124,12 @@ export async function generatedNetwork(
   };
 }
 
-export async function generated(ask: Ask, family: FamilyName, parameters: readonly number[], seed = 1): Promise<Doc> {
+export async function generated(
+  ask: EngineClient,
+  family: FamilyName,
+  parameters: readonly number[],
+  seed = 1,
+): Promise<Doc> {
   const { label, place, seeded }: Family = FAMILIES[family];
   const network = await generatedNetwork(ask, family, parameters, seed);
   const details = [...parameters, ...(seeded ? [`seed ${seed}`] : [])];

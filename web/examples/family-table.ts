@@ -1,5 +1,5 @@
 // A family's table: its members by size, and for each the fewest attackers with μ = k.
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
 import { InputError } from '../model/errors';
 import { type Answer, isProved } from '../model/results';
@@ -10,7 +10,7 @@ export const MOST_ROWS = 40;
 export const MOST_PEOPLE = 256;
 
 /** Which members of a family are wanted. */
-export interface Sweep {
+export interface FamilyRange {
   readonly family: FamilyName;
   /** All parameters. Those that grow are replaced by each size in turn. */
   readonly parameters: readonly number[];
@@ -46,7 +46,11 @@ export function hasTable(name: FamilyName): boolean {
   return parameters.length > 0 && !seeded;
 }
 
-export function firstSweep(family: FamilyName, parameters: readonly number[], growing: readonly number[] = [0]): Sweep {
+export function firstRange(
+  family: FamilyName,
+  parameters: readonly number[],
+  growing: readonly number[] = [0],
+): FamilyRange {
   const described: Family = FAMILIES[family];
   const [from, to] = described.parameters[growing[0] ?? 0]?.sizes ?? [1, 10];
   return { family, parameters, growing, from, to };
@@ -70,7 +74,7 @@ export function sizeName(family: FamilyName, { parameters }: FamilyRow): string 
 
 /** Undefined for a member that is too large. */
 async function solvedRow(
-  ask: Ask,
+  ask: EngineClient,
   family: FamilyName,
   parameters: readonly number[],
   timeLimit: number,
@@ -84,19 +88,21 @@ async function solvedRow(
 
 /** Yields the table each time it has grown. `timeLimit` is for each row, and `known` keeps rows for later tables. */
 export async function* growingTable(
-  ask: Ask,
-  sweep: Sweep,
+  ask: EngineClient,
+  familyRange: FamilyRange,
   timeLimit: number,
   known = new Map<string, FamilyRow>(),
 ): AsyncGenerator<FamilyTable> {
-  let table: FamilyTable = { family: sweep.family, rows: [] };
-  for (let size = sweep.from; size <= sweep.to && table.tooLargeFrom === undefined; size++) {
-    const parameters = sweep.parameters.map((fixed, place) => (sweep.growing.includes(place) ? size : fixed));
-    const key = `${sweep.family} ${parameters}`;
+  let table: FamilyTable = { family: familyRange.family, rows: [] };
+  for (let size = familyRange.from; size <= familyRange.to && table.tooLargeFrom === undefined; size++) {
+    const parameters = familyRange.parameters.map((fixed, place) =>
+      familyRange.growing.includes(place) ? size : fixed,
+    );
+    const key = `${familyRange.family} ${parameters}`;
     const earlier = known.get(key);
     const isSettled = earlier && (earlier.timeLimit >= timeLimit || earlier.exactly.every(isProved));
     try {
-      const row = isSettled ? earlier : await solvedRow(ask, sweep.family, parameters, timeLimit);
+      const row = isSettled ? earlier : await solvedRow(ask, familyRange.family, parameters, timeLimit);
       if (row) known.set(key, row);
       table = row ? { ...table, rows: [...table.rows, row] } : { ...table, tooLargeFrom: size };
     } catch (error) {

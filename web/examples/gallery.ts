@@ -1,4 +1,4 @@
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { type Doc, newDoc } from '../model/document';
 import type { Edge } from '../model/network';
 import { laidOut } from './laid-out';
@@ -8,7 +8,7 @@ import { STUDY_GROUP } from './study-group';
 export interface Example {
   readonly title: string;
   readonly credit: string;
-  readonly build: (ask: Ask) => Promise<Doc>;
+  readonly build: (ask: EngineClient) => Promise<Doc>;
 }
 
 function placed(

@@ -1,5 +1,5 @@
 // Links name built-in networks by their ids, so an example's id, people and links never change.
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import type { Doc } from '../model/document';
 import { EXAMPLES, type Example } from './gallery';
 
@@ -10,7 +10,7 @@ export function examplesTitled(titles: readonly string[]): string[] {
 }
 
 /** Ids that do not exist are left out. */
-export async function builtExamples(ask: Ask, ids: readonly string[]): Promise<Map<string, Doc>> {
+export async function builtExamples(ask: EngineClient, ids: readonly string[]): Promise<Map<string, Doc>> {
   const built = new Map<string, Doc>();
   for (const id of new Set(ids)) {
     const doc = await BY_ID.get(id)?.build(ask);

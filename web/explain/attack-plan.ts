@@ -1,5 +1,5 @@
 import type { Attack } from '../engine/attack-types';
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
 import type { Network, Point } from '../model/network';
@@ -21,7 +21,7 @@ export interface Story extends Plan {
 /** Each victim needs a set of accounts of their own, and a accounts have 2^a − 1 such sets. The engine refuses fewer. */
 export const fewestAccounts = (victimCount: number): number => Math.max(1, 32 - Math.clz32(victimCount));
 
-export async function runAttack(ask: Ask, network: Network, plan: Plan): Promise<Story> {
+export async function runAttack(ask: EngineClient, network: Network, plan: Plan): Promise<Story> {
   const attack = await ask('attack', { graph: toGraph(network), ...plan, timeLimit: DEFAULT_TIME_LIMIT });
   const stripped = { names: attack.publishedAs.map(() => ''), edges: attack.published.edges };
   return { ...plan, attack, released: { network: stripped, positions: await placesFor(ask, stripped) } };

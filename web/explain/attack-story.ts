@@ -5,22 +5,22 @@ import { plainLooks, type Scene, withRole } from '../drawing/scene';
 import type { TrialRow } from '../engine/attack-types';
 import { type Doc, EDGE_LENGTH } from '../model/document';
 import { type Edge, type Network, nameOf, type Point } from '../model/network';
-import { say, type Words, who } from '../model/rich-text';
+import { type RichText, say, who } from '../model/rich-text';
 import { counted, people } from '../model/words';
-import type { Staging } from '../state/view-overrides';
+import type { ViewOverrides } from '../state/view-overrides';
 import type { Story } from './attack-plan';
 import type { Bar } from './step';
 
 export interface Chapter {
   readonly phase: 'Plant' | 'Publish' | 'Search' | 'Reveal';
-  readonly headline: Words;
-  readonly text: Words;
+  readonly headline: RichText;
+  readonly text: RichText;
   readonly scene: Scene;
   /** In the search, the account that is being placed. */
   readonly account?: number;
 }
 
-export const PHASE_LEGENDS: Record<Chapter['phase'], NonNullable<Staging['legend']>> = {
+export const PHASE_LEGENDS: Record<Chapter['phase'], NonNullable<ViewOverrides['legend']>> = {
   Plant: { attacker: 'planted account', 'new-link': 'planted link' },
   Publish: {},
   Search: { attacker: 'this match', marked: 'other candidate', 'new-link': 'pattern' },
@@ -137,7 +137,7 @@ export function unmasked(network: Network, story: Story, named: readonly number[
   return withMatch(scene, story, attack.publishedAs.slice(network.names.length));
 }
 
-function outcome(story: Story, identified: Words, count: number): Pick<Chapter, 'headline' | 'text'> {
+function outcome(story: Story, identified: RichText, count: number): Pick<Chapter, 'headline' | 'text'> {
   const { attack, victims } = story;
   const matches = matchCount(story);
   if (!attack.finished) {

@@ -1,6 +1,6 @@
 // What is said about a defence, and what it costs, for the panel and for slides alike.
 import type { Defence } from '../engine/attack-types';
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
 import type { Doc } from '../model/document';
 import { counted, formatNumber } from '../model/words';
@@ -44,7 +44,12 @@ export function defenceProof({ status, lowerBound }: Defence): string {
     : `That is not proved fewest. It takes at least ${formatNumber(lowerBound)}.`;
 }
 
-export async function costOf(ask: Ask, { network }: Subject, k: number, { added, status }: Defence): Promise<Cost> {
+export async function costOf(
+  ask: EngineClient,
+  { network }: Subject,
+  k: number,
+  { added, status }: Defence,
+): Promise<Cost> {
   const graph = toGraph({ ...network, edges: [...network.edges, ...added] });
   const { averageDistance } = await ask('statistics', { graph });
   return { k, links: added.length, proved: status === 'optimal', averageDistance };
@@ -56,7 +61,7 @@ export function withCost(price: Price, cost: Cost): Price {
 }
 
 /** `onCost` is told the price so far after each k. */
-export async function priceOf(ask: Ask, subject: Subject, onCost?: (price: Price) => void): Promise<Price> {
+export async function priceOf(ask: EngineClient, subject: Subject, onCost?: (price: Price) => void): Promise<Price> {
   const { network, knowledge } = subject;
   const { averageDistance } = await ask('statistics', { graph: toGraph(network) });
   let price: Price = { links: network.edges.length, averageDistance, costs: [] };

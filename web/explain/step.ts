@@ -1,10 +1,10 @@
 // One step of an explanation. Panels, slides and paper all show the same steps.
 import type { KeyLook, Scene } from '../drawing/scene';
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import type { StepKind, TracedAlgorithm } from '../engine/paper-types';
 import type { Doc } from '../model/document';
 import type { Series, Spectrum } from '../model/results';
-import type { Words } from '../model/rich-text';
+import type { RichText } from '../model/rich-text';
 import type { Story } from './attack-plan';
 import type { Price } from './defence';
 
@@ -15,9 +15,9 @@ export interface Bar {
 }
 
 export interface Table {
-  readonly caption?: Words;
-  readonly head: readonly Words[];
-  readonly rows: readonly (readonly Words[])[];
+  readonly caption?: RichText;
+  readonly head: readonly RichText[];
+  readonly rows: readonly (readonly RichText[])[];
   /** The rows that stand out. */
   readonly marked?: readonly number[];
   /** By row, the person in the picture whom a press on it picks. */
@@ -27,7 +27,7 @@ export interface Table {
 }
 
 /** What stands beside the picture. */
-export type Aside =
+export type SidePanel =
   | { readonly kind: 'chart'; readonly spectrum: Spectrum; readonly chosen: { series: Series; k: number } | null }
   | { readonly kind: 'price'; readonly price: Price; readonly chosen: number }
   | { readonly kind: 'pattern'; readonly story: Story; readonly placing: number }
@@ -37,14 +37,14 @@ export type Aside =
   | { readonly kind: 'lesson'; readonly id: string };
 
 /** One picture of a slide. A press of the clicker leads to the next. Left empty, it is the slide's network and crowds. */
-export interface Beat {
+export interface Step {
   /** Crowds are shown for these attackers, or on this network. The document stays as it is. */
   readonly preview?: Partial<Pick<Doc, 'attackers' | 'network' | 'added'>> | undefined;
   /** A picture of something other than crowds. */
   readonly scene?: Scene | undefined;
   /** What the marks mean here, where that is not the usual. */
-  readonly legend?: Partial<Record<KeyLook, Words>> | undefined;
-  readonly words?: Words | undefined;
+  readonly legend?: Partial<Record<KeyLook, RichText>> | undefined;
+  readonly words?: RichText | undefined;
   readonly hidesCrowds?: boolean | undefined;
   readonly hidesNames?: boolean | undefined;
   /** The crowds show, but nobody is ringed as singled out. */
@@ -57,10 +57,10 @@ export interface Beat {
   readonly joining?: readonly number[] | undefined;
   /** The person whose paths are drawn. */
   readonly spotlight?: number | undefined;
-  readonly aside?: Aside | undefined;
-  /** Where picking a person steers the story: the beats that then take the place of the slide's later ones. */
-  readonly steer?: ((ask: Ask, node: number) => Promise<Beat[]>) | undefined;
+  readonly sidePanel?: SidePanel | undefined;
+  /** Where picking a person steers the story: the steps that then take the place of the slide's later ones. */
+  readonly steer?: ((ask: EngineClient, node: number) => Promise<Step[]>) | undefined;
 }
 
 /** The network with neither crowds nor attackers. */
-export const BARE: Beat = { preview: { attackers: [] }, hidesCrowds: true };
+export const BARE: Step = { preview: { attackers: [] }, hidesCrowds: true };

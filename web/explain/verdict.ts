@@ -3,7 +3,7 @@
 import type { Doc } from '../model/document';
 import type { Network } from '../model/network';
 import type { Guarantee } from '../model/results';
-import { joined, say, type Words, who } from '../model/rich-text';
+import { joined, type RichText, say, who } from '../model/rich-text';
 import { counted, people } from '../model/words';
 import type { Measured, Spotlight } from './measured';
 
@@ -13,7 +13,7 @@ const MOST_DISTANCES_TOLD = 3;
 export function verdict(
   { network, attackers, measurement }: Pick<Measured, 'network' | 'attackers' | 'measurement'>,
   nameless = false,
-): Words {
+): RichText {
   if (network.names.length < 2) return TOO_SMALL;
   if (attackers.length === 0) return 'No attackers yet. Pick one to see what they can learn.';
   if (!measurement) return 'Everybody is an attacker, so nobody is left to identify.';
@@ -27,14 +27,14 @@ export function verdict(
   return say`${subject} can single out ${people(alone.length)}: ${who(network, alone)}.`;
 }
 
-export function smallestCrowd(mu: number, brief: boolean): Words {
+export function smallestCrowd(mu: number, brief: boolean): RichText {
   if (brief) return say`The smallest crowd has ${people(mu)} (μ = ${mu}).`;
   if (mu === 1) return say`The size of the smallest crowd is called μ. Here it is one person (μ = 1).`;
   return say`The smallest crowd has ${people(mu)} (μ = ${mu}), so a guess from distances alone is right at most 1 time in ${mu}.`;
 }
 
 /** For a teacher to ask while the results are hidden. */
-export function openQuestion({ network, attackers }: Measured): Words {
+export function openQuestion({ network, attackers }: Measured): RichText {
   if (attackers.length === 0) return 'No attackers yet. Pick one to see what they can learn.';
   return say`Can ${who(network, attackers, 4)} single anybody out, by distances alone?`;
 }
@@ -43,7 +43,7 @@ export function openQuestion({ network, attackers }: Measured): Words {
 export function whereabouts(
   { network, attackers, knowledge }: Pick<Doc, 'network' | 'attackers' | 'knowledge'>,
   distances: readonly (number | null)[],
-): Words {
+): RichText {
   const parts = attackers.map((attacker, index) => {
     const [distance, name] = [distances[index] ?? null, who(network, attacker)];
     if (knowledge === 'adjacency') return distance === 1 ? say`linked to ${name}` : say`not linked to ${name}`;
@@ -52,7 +52,7 @@ export function whereabouts(
   return joined(parts, ', ', ' and ');
 }
 
-export function fingerprintStory({ person, crowd, measured: { network, attackers, graph } }: Spotlight): Words {
+export function fingerprintStory({ person, crowd, measured: { network, attackers, graph } }: Spotlight): RichText {
   const [name, others] = [who(network, person), crowd.nodes.length - 1];
   if (attackers.length > MOST_DISTANCES_TOLD) {
     return others === 0
@@ -65,7 +65,7 @@ export function fingerprintStory({ person, crowd, measured: { network, attackers
     : say`${name} is ${place}, like ${counted(others, 'other')}.`;
 }
 
-export function worstCase(network: Network, { worst, exposed }: Guarantee): Words {
+export function worstCase(network: Network, { worst, exposed }: Guarantee): RichText {
   const [attackers, victims] = [who(network, worst.attackers, 4), who(network, exposed, 4)];
   if (worst.mu === 1) return say`An attack by ${attackers} singles out ${victims}.`;
   return say`An attack by ${attackers} leaves ${victims} with a crowd of just ${worst.mu ?? 0}.`;

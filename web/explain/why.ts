@@ -2,7 +2,7 @@
 import type { Attempt, Tally } from '../engine/explanation-types';
 import type { Network } from '../model/network';
 import type { Series } from '../model/results';
-import { either, say, type Words, who } from '../model/rich-text';
+import { either, type RichText, say, who } from '../model/rich-text';
 import { agreeing, counted, people } from '../model/words';
 
 /** Above this many people the moves cannot be followed in the picture. */
@@ -21,7 +21,7 @@ export interface Move {
   readonly attackers: readonly number[];
   /** Those who must join next. */
   readonly forced: readonly number[];
-  readonly words: Words;
+  readonly words: RichText;
   /** After the last forced move of a pick. */
   readonly ending?: Ending;
 }
@@ -33,9 +33,9 @@ export function endingOf({ mu }: Attempt, { series, k }: Aim): Ending {
 
 export const sizeOf = ({ forced }: Attempt): number => 1 + forced.flat().length;
 
-export const aimText = ({ series, k }: Aim): Words => (series === 'exactly' ? say`μ = ${k}` : say`μ ≥ ${k}`);
+export const aimText = ({ series, k }: Aim): RichText => (series === 'exactly' ? say`μ = ${k}` : say`μ ≥ ${k}`);
 
-function endingWords(attempt: Attempt, aim: Aim, size: number): Words {
+function endingWords(attempt: Attempt, aim: Aim, size: number): RichText {
   const mu = attempt.mu ?? 0;
   return {
     reached: say`The smallest crowd has ${people(mu)}, so ${aimText(aim)} is reached, with ${counted(size, 'attacker')}.`,
@@ -70,7 +70,7 @@ export function movesOf(network: Network, aim: Aim, trail: readonly Attempt[]): 
 }
 
 /** What all the first picks, and for "exactly" all that can follow them, add up to. */
-export function conclusion(aim: Aim, firstPicks: readonly Attempt[], tally: Tally | undefined): Words {
+export function conclusion(aim: Aim, firstPicks: readonly Attempt[], tally: Tally | undefined): RichText {
   const goal = aimText(aim);
   const alive = firstPicks.filter(({ mu }) => mu !== null);
   if (alive.length === 0)

@@ -44,7 +44,7 @@ export class Bridge {
     return result as Promise<Awaited<ReturnType<Jobs[Name]>>>;
   }
 
-  asker(options: JobOptions): JobClient {
+  client(options: JobOptions): JobClient {
     return (name, request) => this.run(name, request, options);
   }
 

@@ -2,8 +2,8 @@ import { threads } from '#threads';
 import type { CoreEngine, SearchJob, Slice } from '../engine/types';
 import { Bridge, type JobOptions } from './bridge';
 
-type Runner = Pick<Bridge, 'asker'>;
-type Helper = Pick<Bridge, 'asker' | 'close'>;
+type Runner = Pick<Bridge, 'client'>;
+type Helper = Pick<Bridge, 'client' | 'close'>;
 type Request<Job extends SearchJob> = Parameters<CoreEngine[Job]>[0];
 type Result<Job extends SearchJob> = ReturnType<CoreEngine[Job]>;
 
@@ -98,7 +98,7 @@ export class LongSearch<Job extends SearchJob> {
     turn: Pick<Parameters<CoreEngine['searchSlice']>[0], 'share' | 'timeLimit' | 'isLast'>,
     options: JobOptions,
   ): Promise<Slice> {
-    return runner.asker(options)('searchSlice', { ...this.#request, ...turn, job: this.#job, earlier: this.#earlier });
+    return runner.client(options)('searchSlice', { ...this.#request, ...turn, job: this.#job, earlier: this.#earlier });
   }
 }
 

@@ -1,14 +1,14 @@
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { type CoreEngine, DEFAULT_TIME_LIMIT, type Graph, type SearchJob, toGraph } from '../engine/types';
 import { LongSearch } from '../jobs/long-search';
 import { KINDS_OF_KNOWLEDGE, type Network, namesOf } from '../model/network';
 import type { Answer as EngineAnswer } from '../model/results';
 import type { Answer, Options } from './api';
-import { asker } from './ask';
+import { client } from './ask';
 import { checkedNetwork, oneOf, requireOptions, seconds, wrongType } from './checks';
 
 export interface Call {
-  readonly ask: Ask;
+  readonly ask: EngineClient;
   /** Like `ask`, but on all cores if it takes long. */
   readonly search: <Job extends SearchJob>(
     job: Job,
@@ -31,8 +31,8 @@ export function startCall(input: Network, options: Options, ownOptions: readonly
   const graph = toGraph(network, oneOf('knowledge', knowledge, KINDS_OF_KNOWLEDGE));
   const limit = seconds('timeLimit', timeLimit);
   return {
-    ask: asker({ signal, onProgress }),
-    search: (job, request) => new LongSearch(job, request).goOn({ asker }, limit, { signal, onProgress }),
+    ask: client({ signal, onProgress }),
+    search: (job, request) => new LongSearch(job, request).goOn({ client }, limit, { signal, onProgress }),
     network,
     request: { graph, timeLimit: limit },
   };

@@ -3,7 +3,7 @@ import { READ_FORMATS } from '../formats/format-names';
 import { InputError } from '../model/errors';
 import { keepNodes } from '../model/network';
 import type * as Api from './api';
-import { asker } from './ask';
+import { client } from './ask';
 import { oneOf, requireOptions, trueOrFalse, wrongType } from './checks';
 
 function contentOf(name: string, value: unknown): string | Uint8Array {
@@ -28,7 +28,7 @@ export const read: typeof Api.read = async (input, options = {}) => {
     oneOf('format', format, [...READ_FORMATS.map((known) => known.format), 'sheet-N']);
   }
   const keepsLargest = trueOrFalse('largestComponent', options.largestComponent ?? false);
-  const ask = asker();
+  const ask = client();
   const reading = await ask('read', {
     input: nodes === undefined ? links : [contentOf('nodes', nodes), links],
     format,

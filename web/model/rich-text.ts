@@ -10,9 +10,9 @@ export interface Mention {
 
 /** A string is shown as it is, so users' text is safe anywhere in a sentence. */
 export type Part = string | Mention | { readonly kind: 'symbol' | 'sub' | 'sup'; readonly text: string };
-export type Words = string | readonly Part[];
+export type RichText = string | readonly Part[];
 
-const partsOf = (words: Words): readonly Part[] => (typeof words === 'string' ? [words] : words);
+const partsOf = (words: RichText): readonly Part[] => (typeof words === 'string' ? [words] : words);
 
 /** Our own text, in which μ, ℓ and `k_{opt}` are symbols, `x_{y}` is a subscript and `x^{y}` a superscript. */
 export function notation(text: string): Part[] {
@@ -24,14 +24,14 @@ export function notation(text: string): Part[] {
 }
 
 /** A template whose own text is read as `notation`, and whose values are put in as they are. */
-export function say(chunks: TemplateStringsArray, ...values: readonly (Words | number)[]): Words {
+export function say(chunks: TemplateStringsArray, ...values: readonly (RichText | number)[]): RichText {
   return chunks.flatMap((chunk, index) => {
     const value = values[index] ?? [];
     return [...notation(chunk), ...(typeof value === 'number' ? [formatNumber(value)] : partsOf(value))];
   });
 }
 
-export function joined(items: readonly Words[], separator: string, lastSeparator = separator): Words {
+export function joined(items: readonly RichText[], separator: string, lastSeparator = separator): RichText {
   return items.flatMap((item, index) => [
     ...(index === 0 ? [] : [index === items.length - 1 ? lastSeparator : separator]),
     ...partsOf(item),
@@ -39,10 +39,10 @@ export function joined(items: readonly Words[], separator: string, lastSeparator
 }
 
 /** "A, B or C". */
-export const either = (items: readonly Words[]): Words => joined(items, ', ', ' or ');
+export const either = (items: readonly RichText[]): RichText => joined(items, ', ', ' or ');
 
 /** "Ana and Ben, then Cleo". */
-export function whoInTurn(network: Network, rounds: readonly (readonly number[])[]): Words {
+export function whoInTurn(network: Network, rounds: readonly (readonly number[])[]): RichText {
   return joined(
     rounds.map((round) => who(network, round)),
     ', then ',
@@ -50,10 +50,10 @@ export function whoInTurn(network: Network, rounds: readonly (readonly number[])
 }
 
 /** "Ines, Omar and Yuki", or "Ines, Omar and 12 more". */
-export function who({ names }: Network, people: number | readonly number[], most = 6): Words {
+export function who({ names }: Network, people: number | readonly number[], most = 6): RichText {
   const nodes = typeof people === 'number' ? [people] : people;
   const named = nodes.slice(0, nodes.length > most ? most - 1 : most);
-  const items = named.map((node): Words => [{ kind: 'person', node, name: names[node] ?? '' }]);
+  const items = named.map((node): RichText => [{ kind: 'person', node, name: names[node] ?? '' }]);
   if (named.length < nodes.length) items.push(`${formatNumber(nodes.length - named.length)} more`);
   return joined(items, ', ', ' and ');
 }
@@ -75,7 +75,7 @@ export function spokenName(name: string): string {
 }
 
 /** For a screen reader, a notice or paper. */
-export function plain(words: Words): string {
+export function plain(words: RichText): string {
   return partsOf(words).reduce<string>((text, part) => {
     if (typeof part === 'string') return text + part;
     if (part.kind !== 'person')
@@ -87,7 +87,7 @@ export function plain(words: Words): string {
 }
 
 /** Turns the names that stand in free text into mentions. Numbers and single letters are left, as they may mean anything. */
-export function mentioning({ names }: Network, words: Words): Words {
+export function mentioning({ names }: Network, words: RichText): RichText {
   const nodes = new Map(names.map((name, node) => [name, node]));
   return partsOf(words).flatMap((part) => {
     if (typeof part !== 'string') return [part];

@@ -6,7 +6,7 @@ export function hashOf(text: string): number {
 }
 
 /** Random choices that are the same for a seed in every browser and every release: hand-ins are marked by them. */
-export class Dice {
+export class Rng {
   #state: number;
 
   constructor(seed: number) {

@@ -1,7 +1,7 @@
-import type { Ask, Client } from '../engine/client';
+import type { Client, EngineClient } from '../engine/client';
 import type { Engine } from '../engine/engine';
 import type { LinkJobs } from '../formats/packed/link';
-import type { PosedSlide } from './resolved';
+import type { ResolvedSlide } from './resolved';
 
 /** The part of an address after "#". */
 export type LinkFields = Readonly<Record<string, string>>;
@@ -14,7 +14,7 @@ export type Source =
 export interface Playable {
   readonly title: string;
   readonly count: number;
-  pose(ask: Ask, index: number): Promise<PosedSlide>;
+  resolve(ask: EngineClient, index: number): Promise<ResolvedSlide>;
   /** The link by which the room gets this slide on their own devices. */
   link?(ask: LinkClient, index: number): Promise<LinkFields>;
   source?(): Source;

@@ -1,17 +1,17 @@
 // Replies come from storage and from hand-ins, so nothing in one is taken on trust.
-import type { Ask } from '../engine/client';
-import type { Beat } from '../explain/step';
+import type { EngineClient } from '../engine/client';
+import type { Step } from '../explain/step';
 import { DECK_LIMITS } from '../model/limits';
 import { type Edge, hasEdge, type Network, sameEdge } from '../model/network';
-import { joined, say, type Words, who } from '../model/rich-text';
+import { joined, type RichText, say, who } from '../model/rich-text';
 import { formatNumber } from '../model/words';
 import {
   type Input,
   type Judgement,
   networkOf,
-  type PosedQuestion,
-  type PosedSlide,
   type Reply,
+  type ResolvedQuestion,
+  type ResolvedSlide,
   wrong,
 } from './resolved';
 
@@ -52,14 +52,14 @@ export function fitting(value: unknown, input: Input, network: Network): Reply |
   return chosen.length === 1 || (chosen.length > 1 && input.kind !== 'person') ? { nodes: chosen } : undefined;
 }
 
-export function fittingReply(slide: PosedSlide, value: unknown): Reply | undefined {
-  return slide.question && fitting(value, slide.question.input, networkOf(slide, slide.question.beat));
+export function fittingReply(slide: ResolvedSlide, value: unknown): Reply | undefined {
+  return slide.question && fitting(value, slide.question.input, networkOf(slide, slide.question.step));
 }
 
 export async function judgeReply(
-  ask: Ask,
-  slide: PosedSlide,
-  question: PosedQuestion,
+  ask: EngineClient,
+  slide: ResolvedSlide,
+  question: ResolvedQuestion,
   value: unknown,
 ): Promise<Judgement> {
   const reply = fittingReply(slide, value);
@@ -71,7 +71,7 @@ export function describeReply(
   network: Network,
   input: Input,
   { number, nodes, links, text, impossible }: Reply,
-): Words {
+): RichText {
   if (impossible) return 'Impossible';
   if (nodes)
     return who(
@@ -93,19 +93,19 @@ export function describeReply(
 }
 
 /** The question's picture with a reply in it. */
-export function beatWithReply(slide: PosedSlide, { input, beat }: PosedQuestion, { nodes, links }: Reply): Beat {
+export function stepWithReply(slide: ResolvedSlide, { input, step }: ResolvedQuestion, { nodes, links }: Reply): Step {
   if (input.kind === 'links') {
     const { network, added } = slide.doc;
     const preview = {
-      ...beat.preview,
+      ...step.preview,
       network: { ...network, edges: [...network.edges, ...(links ?? [])] },
       added: [...(added ?? []), ...(links ?? [])],
     };
-    return { ...beat, preview, legend: { 'new-link': 'added link' } };
+    return { ...step, preview, legend: { 'new-link': 'added link' } };
   }
   if (input.kind === 'person' || input.kind === 'people')
-    return { ...beat, marked: nodes ?? [], legend: { ...beat.legend, marked: 'chosen' } };
-  return nodes ? { ...beat, preview: { ...beat.preview, attackers: nodes } } : beat;
+    return { ...step, marked: nodes ?? [], legend: { ...step.legend, marked: 'chosen' } };
+  return nodes ? { ...step, preview: { ...step.preview, attackers: nodes } } : step;
 }
 
 /** Whether a stored reply says nothing. Attackers that were only tried out beside a number do not count. */

@@ -1,21 +1,21 @@
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { mentioning } from '../model/rich-text';
 import { kindOf } from './questions/kinds';
-import type { PosedQuestion } from './resolved';
+import type { ResolvedQuestion } from './resolved';
 import type { Slide } from './slide';
 
 /** A slide's question with its key and judge, which is all that marking needs. */
-export async function questionOf(ask: Ask, slide: Slide): Promise<PosedQuestion | undefined> {
+export async function questionOf(ask: EngineClient, slide: Slide): Promise<ResolvedQuestion | undefined> {
   const { question, doc, names, crowds } = slide;
   if (!question) return undefined;
-  const posed = await kindOf(question).pose(ask, slide, question);
-  const beat = {
-    ...posed.beat,
-    hidesNames: posed.beat.hidesNames || !names,
-    hidesCrowds: posed.beat.hidesCrowds || crowds !== 'shown',
+  const resolved = await kindOf(question).resolve(ask, slide, question);
+  const step = {
+    ...resolved.step,
+    hidesNames: resolved.step.hidesNames || !names,
+    hidesCrowds: resolved.step.hidesCrowds || crowds !== 'shown',
   };
-  const keyBeat = { ...posed.key.beat, hidesNames: posed.key.beat.hidesNames || !names };
+  const keyStep = { ...resolved.key.step, hidesNames: resolved.key.step.hidesNames || !names };
   const wording = question.wording?.trim();
-  const task = wording ? (beat.hidesNames ? wording : mentioning(doc.network, wording)) : posed.task;
-  return { ...posed, task, beat, key: { ...posed.key, beat: keyBeat } };
+  const task = wording ? (step.hidesNames ? wording : mentioning(doc.network, wording)) : resolved.task;
+  return { ...resolved, task, step, key: { ...resolved.key, step: keyStep } };
 }

@@ -4,7 +4,7 @@ import type { Doc } from '../model/document';
 import type { Series } from '../model/results';
 
 /** What a slide shows of its network. */
-export type Exhibit =
+export type SlideContent =
   | { readonly kind: 'network' | 'exposure' }
   /** For crowds of `k`, or else of 2. With `price`, the cost of each k stands beside it. */
   | { readonly kind: 'defence'; readonly k?: number | undefined; readonly price?: boolean | undefined }
@@ -45,7 +45,7 @@ export interface Slide {
   readonly names: boolean;
   /** `later` is after one more press. */
   readonly crowds: 'shown' | 'later' | 'hidden';
-  readonly exhibit: Exhibit;
+  readonly exhibit: SlideContent;
   readonly question?: SlideQuestion | undefined;
 }
 

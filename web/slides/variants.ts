@@ -1,11 +1,11 @@
 // Each student's own version of a question. The teacher's page makes it again to mark it, so none of this may change.
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
 import { type Doc, newDoc } from '../model/document';
 import { InputError } from '../model/errors';
 import { nameNumber } from '../model/names';
-import type { Dice } from '../model/rng';
+import type { Rng } from '../model/rng';
 import { kindOf } from './questions/kinds';
 import type { Slide } from './slide';
 
@@ -13,15 +13,15 @@ const SIZES = { least: 7, most: 11 };
 const MOST_TRIES = 3000;
 
 /** A connected network of named people, not yet laid out. */
-export async function freshNetwork(ask: Ask, size: number, dice: Dice): Promise<Doc> {
+export async function freshNetwork(ask: EngineClient, size: number, rng: Rng): Promise<Doc> {
   for (;;) {
-    const seed = dice.below(2 ** 31);
+    const seed = rng.below(2 ** 31);
     const recipe =
-      dice.below(3) === 0
+      rng.below(3) === 0
         ? { family: 'watts-strogatz', parameters: [size, 4, 0.25] }
         : { family: 'erdos-renyi', parameters: [size, 3 / size] };
     const { edges } = await ask('generate', { ...recipe, seed });
-    const names = dice
+    const names = rng
       .shuffled([...Array(26).keys()])
       .slice(0, size)
       .map(nameNumber);
@@ -32,19 +32,19 @@ export async function freshNetwork(ask: Ask, size: number, dice: Dice): Promise<
 }
 
 /** The slide's question on a network of its own, about as large as the slide's. Slides that cannot vary stay as they are. */
-export async function varied(ask: Ask, slide: Slide, dice: Dice): Promise<Slide> {
+export async function varied(ask: EngineClient, slide: Slide, rng: Rng): Promise<Slide> {
   const { question, doc, names, crowds } = slide;
   const vary = question && kindOf(question).vary;
   if (!vary) return slide;
   const size = Math.max(SIZES.least, Math.min(SIZES.most, doc.network.names.length));
-  const lot = dice.below(100);
+  const lot = rng.below(100);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     // Some tasks are rare at one size, so a long search tries the others.
     const fresh = {
-      ...(await freshNetwork(ask, tries < 100 ? size : SIZES.least + (tries % 4), dice)),
+      ...(await freshNetwork(ask, tries < 100 ? size : SIZES.least + (tries % 4), rng)),
       knowledge: doc.knowledge,
     };
-    const variant = await vary(ask, fresh, question, dice, lot);
+    const variant = await vary(ask, fresh, question, rng, lot);
     // The teacher's words may name people who are not in this network.
     if (variant)
       return {
@@ -59,7 +59,7 @@ export async function varied(ask: Ask, slide: Slide, dice: Dice): Promise<Slide>
   throw new InputError('No fair variant of this question was found. Turn variants off, or ask another kind.');
 }
 
-export async function placed(ask: Ask, slide: Slide): Promise<Slide> {
+export async function placed(ask: EngineClient, slide: Slide): Promise<Slide> {
   const { doc } = slide;
   return doc.positions ? slide : { ...slide, doc: { ...doc, positions: await placesFor(ask, doc.network) } };
 }

@@ -1,6 +1,6 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
 import { colourCrowds, type Tints } from '../drawing/colouring';
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { type Spread, toGraph } from '../engine/types';
 import type { Measured, Subject } from '../explain/measured';
 import type { Measurement } from '../model/results';
@@ -35,7 +35,7 @@ export class Crowds {
   measure(): void {
     const subject = this.#subject.value;
     void this.task.start(async (options) => {
-      const ask = this.#worker.asker(options);
+      const ask = this.#worker.client(options);
       const { graph, attackers } = subject;
       const measurable = attackers.length > 0 && attackers.length < graph.nodeCount;
       const measurement = measurable
@@ -59,7 +59,7 @@ export class Crowds {
     return [effect(() => this.measure()), effect(count), () => this.task.drop(), () => counting.drop()];
   }
 
-  async #waveFor(ask: Ask, { graph, attackers }: Subject): Promise<Spread | undefined> {
+  async #waveFor(ask: EngineClient, { graph, attackers }: Subject): Promise<Spread | undefined> {
     const before = this.measured.peek();
     if (before?.graph !== graph || graph.nodeCount > MOST_WITH_WAVE) return undefined;
     const [source, second] = attackers.filter((node) => !before.attackers.includes(node));

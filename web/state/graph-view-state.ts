@@ -6,17 +6,17 @@ import { plain, who } from '../model/rich-text';
 import { Crowds } from './crowds';
 import type { Editor } from './editor';
 import type { Mode } from './modes';
-import type { Staging } from './view-overrides';
+import type { ViewOverrides } from './view-overrides';
 import type { Runner } from './workers';
 
 /** What the picture shows, and what a click in it does. */
-export class Stage {
+export class GraphViewState {
   readonly crowds: Crowds;
   readonly #editor: Editor;
   readonly #chosenMode = signal<Mode>('pick');
   readonly #selected = signal<{ names?: readonly string[]; nodes: readonly number[] }>({ nodes: [] });
 
-  readonly staging = signal<Staging>({});
+  readonly overrides = signal<ViewOverrides>({});
   readonly namesHidden = signal(false);
   readonly resultsHidden = signal(false);
   /** Where the scene lies on screen, as the canvas last drew it. */
@@ -26,11 +26,11 @@ export class Stage {
   readonly editingText = signal(false);
 
   // A panel stages anew whenever it is drawn. These pass on only what has really changed.
-  readonly #network = computed(() => this.staging.value.preview?.network ?? this.#editor.network.value);
-  readonly #added = computed(() => this.staging.value.preview?.added ?? this.#editor.doc.value.added);
-  readonly #hidesCrowds = computed(() => this.staging.value.hidesCrowds === true);
+  readonly #network = computed(() => this.overrides.value.preview?.network ?? this.#editor.network.value);
+  readonly #added = computed(() => this.overrides.value.preview?.added ?? this.#editor.doc.value.added);
+  readonly #hidesCrowds = computed(() => this.overrides.value.hidesCrowds === true);
   readonly #positions = computed(() => this.#editor.doc.value.positions);
-  readonly #previewedAttackers = computed(() => this.staging.value.preview?.attackers?.join());
+  readonly #previewedAttackers = computed(() => this.overrides.value.preview?.attackers?.join());
   readonly #graph = computed(() => {
     const { network, knowledge, graph } = this.#editor;
     return this.#network.value === network.value ? graph.value : toGraph(this.#network.value, knowledge.value);
@@ -38,7 +38,7 @@ export class Stage {
   readonly #subject = computed((): Subject => {
     const graph = this.#graph.value;
     const previewed = this.#previewedAttackers.value !== undefined;
-    const attackers = previewed ? (this.staging.peek().preview?.attackers ?? []) : this.#editor.attackers.value;
+    const attackers = previewed ? (this.overrides.peek().preview?.attackers ?? []) : this.#editor.attackers.value;
     return {
       network: this.#network.value,
       graph,
@@ -60,20 +60,20 @@ export class Stage {
     return { network, positions: this.#positions.value, looks, added: this.#added.value };
   });
 
-  readonly nameless = computed(() => this.namesHidden.value || this.staging.value.hidesNames === true);
+  readonly nameless = computed(() => this.namesHidden.value || this.overrides.value.hidesNames === true);
   /** The crowds that the picture shows, if it shows any. */
   readonly shownCrowds = computed(() =>
-    this.staging.value.scene || this.#hidesCrowds.value || this.resultsHidden.value ? null : this.#measured.value,
+    this.overrides.value.scene || this.#hidesCrowds.value || this.resultsHidden.value ? null : this.#measured.value,
   );
   readonly scene = computed((): Scene => {
-    const { scene, adorn } = this.staging.value;
-    const whole = scene ?? adorn?.(this.#crowdScene.value) ?? this.#crowdScene.value;
-    const veiled = this.resultsHidden.value ? withoutResults(whole) : whole;
-    return this.nameless.value ? { ...veiled, nameless: true } : veiled;
+    const { scene, decorate } = this.overrides.value;
+    const whole = scene ?? decorate?.(this.#crowdScene.value) ?? this.#crowdScene.value;
+    const masked = this.resultsHidden.value ? withoutResults(whole) : whole;
+    return this.nameless.value ? { ...masked, nameless: true } : masked;
   });
-  readonly framing = computed(() => this.staging.value.framing ?? this.#editor.revision.value.framing);
+  readonly framing = computed(() => this.overrides.value.framing ?? this.#editor.revision.value.framing);
   readonly editable = computed(() => {
-    const { locked, framing } = this.staging.value;
+    const { locked, framing } = this.overrides.value;
     return !locked && framing === undefined && this.#positions.value !== null;
   });
   readonly mode = computed(() => (this.editable.value ? this.#chosenMode.value : 'pick'));

@@ -1,23 +1,23 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Spotlight } from '../explain/measured';
 import type { Point } from '../model/network';
-import type { Stage } from './graph-view-state';
+import type { GraphViewState } from './graph-view-state';
 import { Task } from './task';
 import type { Runner } from './workers';
 
 /** A drag on its way, in screen pixels: a link from `source`, or else a box. */
-export interface Sweep {
+export interface DragGesture {
   readonly from: Point;
   readonly to: Point;
   readonly source?: number | undefined;
 }
 
 /** Where the user's attention is. */
-export class Pointing {
-  readonly #stage: Stage;
+export class HoverState {
+  readonly #graphView: GraphViewState;
   readonly #worker: Runner;
   readonly #found = signal<Spotlight | null>(null);
-  readonly #names = computed(() => this.#stage.scene.value.network.names);
+  readonly #names = computed(() => this.#graphView.scene.value.network.names);
 
   /** The person under the pointer, in the picture or in a sentence. */
   readonly pointed = signal<number | null>(null);
@@ -27,28 +27,28 @@ export class Pointing {
   readonly lit = signal<readonly number[] | null>(null);
   /** The person whom the keyboard is on, while the picture has the focus. */
   readonly cursor = signal<number | null>(null);
-  readonly sweep = signal<Sweep | null>(null);
+  readonly dragGesture = signal<DragGesture | null>(null);
 
   readonly person = computed(() => {
-    const { selection, mode } = this.#stage;
+    const { selection, mode } = this.#graphView;
     const selected = mode.value === 'select' && selection.value.length === 1 ? selection.value[0] : undefined;
     return (
       this.pointed.value ??
       this.cursor.value ??
       this.pinned.value ??
       selected ??
-      this.#stage.staging.value.spotlight ??
+      this.#graphView.overrides.value.spotlight ??
       null
     );
   });
   readonly spotlight = computed(() => {
     const found = this.#found.value;
-    const current = found?.person === this.person.value && found.measured === this.#stage.shownCrowds.value;
-    return current && ['pick', 'select'].includes(this.#stage.mode.value) ? found : null;
+    const current = found?.person === this.person.value && found.measured === this.#graphView.shownCrowds.value;
+    return current && ['pick', 'select'].includes(this.#graphView.mode.value) ? found : null;
   });
 
-  constructor(stage: Stage, worker: Runner) {
-    this.#stage = stage;
+  constructor(graphView: GraphViewState, worker: Runner) {
+    this.#graphView = graphView;
     this.#worker = worker;
   }
 
@@ -64,7 +64,7 @@ export class Pointing {
   follow(): (() => void)[] {
     const task = new Task();
     const findPaths = (): void => {
-      const [person, measured] = [this.person.value ?? -1, this.#stage.shownCrowds.value];
+      const [person, measured] = [this.person.value ?? -1, this.#graphView.shownCrowds.value];
       const crowd = measured?.measurement?.classes.find(({ nodes }) => nodes.includes(person));
       if (!measured || !crowd) return;
       void task.start(async (options) => {

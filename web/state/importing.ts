@@ -37,7 +37,7 @@ export function showDoc({ tab, course, own, dialog, notices }: Page, doc: Doc): 
     if (course.peek() || tab.peek() === 'decks') tab.value = 'explore';
     course.value = null;
     own.editor.replace(doc);
-    own.stage.setMode(doc.network.names.length === 0 ? 'draw' : 'pick');
+    own.graphView.setMode(doc.network.names.length === 0 ? 'draw' : 'pick');
     dialog.value = null;
     own.table.value = null;
     notices.dismiss();
@@ -47,7 +47,7 @@ export function showDoc({ tab, course, own, dialog, notices }: Page, doc: Doc): 
 export async function showSaved(page: Page, { doc, exercise }: Saved, options: JobOptions): Promise<void> {
   const placed = {
     ...doc,
-    positions: doc.positions ?? (await placesFor(page.workers.files.asker(options), doc.network)),
+    positions: doc.positions ?? (await placesFor(page.workers.files.client(options), doc.network)),
   };
   if (exercise) page.openCourse({ doc: placed, exercise });
   else showDoc(page, placed);

@@ -1,5 +1,5 @@
 import { circle, clusters, rings } from '../drawing/arrange';
-import type { Ask } from '../engine/client';
+import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
 import type { Doc } from '../model/document';
@@ -16,7 +16,7 @@ export const LAYOUTS = {
 } as const;
 export type Layout = keyof typeof LAYOUTS;
 
-async function arranged(ask: Ask, current: Doc, layout: Layout): Promise<Point[] | null> {
+async function arranged(ask: EngineClient, current: Doc, layout: Layout): Promise<Point[] | null> {
   if (layout === 'force' || !current.positions) return placesFor(ask, current.network);
   if (layout === 'circle') return circle(current.positions);
   const centre = current.attackers.at(-1);
@@ -34,11 +34,14 @@ async function arranged(ask: Ask, current: Doc, layout: Layout): Promise<Point[]
 }
 
 /** An edit that needs the worker. It is dropped if the network changes meanwhile. */
-function rearrange(workspace: Workspace, change: (ask: Ask, doc: Doc) => Promise<Partial<Doc>>): Promise<boolean> {
+function rearrange(
+  workspace: Workspace,
+  change: (ask: EngineClient, doc: Doc) => Promise<Partial<Doc>>,
+): Promise<boolean> {
   const { editor, workers } = workspace;
   const asked = editor.doc.peek();
   return workspace.load(async (options) => {
-    const changed = await change(workers.files.asker(options), asked);
+    const changed = await change(workers.files.client(options), asked);
     editor.edit((doc) => (doc.network === asked.network ? { ...doc, ...changed } : doc), { reframe: true });
   });
 }
@@ -49,7 +52,7 @@ export function applyLayout(workspace: Workspace, layout: Layout): Promise<boole
 
 export function keepLargestComponent(workspace: Workspace): Promise<boolean> {
   return rearrange(workspace, async (ask, doc) => {
-    const kept = keepOnly(doc, workspace.stage.crowds.components.peek()[0] ?? []);
+    const kept = keepOnly(doc, workspace.graphView.crowds.components.peek()[0] ?? []);
     return { ...kept, positions: kept.positions ?? (await placesFor(ask, kept.network)) };
   });
 }

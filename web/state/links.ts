@@ -75,7 +75,7 @@ function follow(page: Page): void {
   else if (DECK_FIELDS.some((name) => name in fields)) page.openCourse({ link: fields });
   else if ('doc' in fields || 'example' in fields) {
     void page.own.load(async (options) => {
-      const saved = await linkedDoc(page.workers.files.asker(options), fields);
+      const saved = await linkedDoc(page.workers.files.client(options), fields);
       await showSaved(page, saved, options);
       // An exercise is not saved, so its address must survive a reload.
       if (saved.exercise) return;

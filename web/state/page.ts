@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals';
-import type { FamilyRow, Sweep } from '../examples/family-table';
+import type { FamilyRange, FamilyRow } from '../examples/family-table';
 import { STUDY_GROUP } from '../examples/study-group';
 import type { Doc, Goal } from '../model/document';
 import type { LinkFields, Playable } from '../slides/playable';
@@ -60,7 +60,7 @@ export class Page {
   /** The text in Open. It outlives the dialog, so that a fault in it can be mended later. */
   readonly pasted = signal('');
   /** The family whose table was last shown. It outlives the dialog, so that one can look at a cell and come back. */
-  readonly sweep = signal<Sweep | null>(null);
+  readonly familyRange = signal<FamilyRange | null>(null);
   readonly familyRows = new Map<string, FamilyRow>();
   readonly course = signal<Course | null>(null);
   /** What is on the projector. */

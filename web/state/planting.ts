@@ -1,7 +1,7 @@
 import { computed, effect, signal } from '@preact/signals';
 import { fewestAccounts, type Plan, runAttack, type Story } from '../explain/attack-plan';
 import { type Network, namesOf } from '../model/network';
-import type { Exhibit } from '../slides/slide';
+import type { SlideContent } from '../slides/slide';
 import type { Editor } from './editor';
 import { Task } from './task';
 import type { Runner } from './workers';
@@ -28,7 +28,7 @@ export class Planting {
       work === this.#editor.work.value ? named.map((name) => names.indexOf(name)).filter((node) => node >= 0) : [];
     return { victims, accounts: Math.max(accounts, fewestAccounts(victims.length)), seed };
   });
-  readonly exhibit = computed((): Exhibit | undefined => {
+  readonly exhibit = computed((): SlideContent | undefined => {
     const { victims, ...numbers } = this.plan.value;
     return victims.length > 0
       ? { kind: 'attack', ...numbers, victims: namesOf(this.#editor.network.value, victims) }
@@ -56,7 +56,7 @@ export class Planting {
   plant(): Promise<boolean> {
     const network = this.#editor.network.peek();
     return this.task.start(async (options) => {
-      const story = await runAttack(this.#worker.asker(options), network, this.plan.peek());
+      const story = await runAttack(this.#worker.client(options), network, this.plan.peek());
       this.chapter.value = 0;
       this.#run.value = { network, story };
     });

@@ -1,31 +1,31 @@
 import { addLinks, addNode, eraseNodes, moveNodes, removeLink, toggleAttacker } from '../model/edits';
 import { type Edge, hasEdge, type Point, toggled } from '../model/network';
 import type { Editor } from './editor';
-import type { Stage } from './graph-view-state';
-import type { Pointing } from './hover-state';
+import type { GraphViewState } from './graph-view-state';
+import type { HoverState } from './hover-state';
 import type { Notices } from './notices';
 
 /** What the gestures and keys in the picture do, and what a screen reader is told of it. */
 export class Tools {
   readonly #editor: Editor;
-  readonly #stage: Stage;
-  readonly #pointing: Pointing;
+  readonly #graphView: GraphViewState;
+  readonly #hover: HoverState;
   readonly #notices: Notices;
 
-  constructor(editor: Editor, stage: Stage, pointing: Pointing, notices: Notices) {
+  constructor(editor: Editor, graphView: GraphViewState, hover: HoverState, notices: Notices) {
     this.#editor = editor;
-    this.#stage = stage;
-    this.#pointing = pointing;
+    this.#graphView = graphView;
+    this.#hover = hover;
     this.#notices = notices;
   }
 
   /** A click, a tap or Enter on a node. */
   activate(node: number): void {
-    const { staging, selection, mode } = this.#stage;
-    const { pick } = staging.peek();
-    if (pick !== 'inspect') this.#pointing.clear();
+    const { overrides, selection, mode } = this.#graphView;
+    const { pick } = overrides.peek();
+    if (pick !== 'inspect') this.#hover.clear();
     const actions = {
-      pick: pick === 'inspect' ? () => this.#pointing.togglePin(node) : (pick ?? (() => this.#toggleAttacker(node))),
+      pick: pick === 'inspect' ? () => this.#hover.togglePin(node) : (pick ?? (() => this.#toggleAttacker(node))),
       draw: () => this.#drawFrom(node),
       select: () => this.select(toggled(selection.peek(), node)),
       erase: () => this.erase([node]),
@@ -42,9 +42,11 @@ export class Tools {
       this.#notices.complain(error);
       return undefined;
     }
-    const added = this.#stage.spoken([node]);
+    const added = this.#graphView.spoken([node]);
     this.#notices.announce(
-      linkedFrom === undefined ? `Added ${added}.` : `Added ${added}, linked to ${this.#stage.spoken([linkedFrom])}.`,
+      linkedFrom === undefined
+        ? `Added ${added}.`
+        : `Added ${added}, linked to ${this.#graphView.spoken([linkedFrom])}.`,
     );
     return node;
   }
@@ -52,17 +54,17 @@ export class Tools {
   link(edge: Edge): void {
     const already = hasEdge(this.#editor.network.peek(), edge);
     if (!already) this.#editor.edit((doc) => addLinks(doc, [edge]));
-    this.#notices.announce(`${this.#stage.spoken(edge)} are ${already ? 'already' : 'now'} linked.`);
+    this.#notices.announce(`${this.#graphView.spoken(edge)} are ${already ? 'already' : 'now'} linked.`);
   }
 
   unlink(edge: Edge): void {
     this.#editor.edit((doc) => removeLink(doc, edge));
-    this.#notices.announce(`Erased the link between ${this.#stage.spoken(edge)}.`);
+    this.#notices.announce(`Erased the link between ${this.#graphView.spoken(edge)}.`);
   }
 
   erase(nodes: readonly number[]): void {
     if (nodes.length === 0) return;
-    this.#notices.announce(`Erased ${this.#stage.spoken(nodes)}.`);
+    this.#notices.announce(`Erased ${this.#graphView.spoken(nodes)}.`);
     this.#editor.edit((doc) => eraseNodes(doc, nodes));
   }
 
@@ -73,25 +75,25 @@ export class Tools {
       return [node, { x: x + by.x, y: y + by.y }];
     });
     this.#editor.edit((doc) => moveNodes(doc, new Map(moves)), { run });
-    this.#notices.announce(`Moved ${this.#stage.spoken(nodes)}.`);
+    this.#notices.announce(`Moved ${this.#graphView.spoken(nodes)}.`);
   }
 
   select(nodes: readonly number[]): void {
-    this.#stage.select(nodes);
-    this.#notices.announce(nodes.length > 0 ? `Selected: ${this.#stage.spoken(nodes)}.` : 'Nobody is selected.');
+    this.#graphView.select(nodes);
+    this.#notices.announce(nodes.length > 0 ? `Selected: ${this.#graphView.spoken(nodes)}.` : 'Nobody is selected.');
   }
 
   #toggleAttacker(node: number): void {
     this.#editor.edit((doc) => toggleAttacker(doc, node));
     const attacks = this.#editor.attackers.peek().includes(node);
-    this.#notices.announce(`${this.#stage.spoken([node])} is ${attacks ? 'now' : 'no longer'} an attacker.`);
+    this.#notices.announce(`${this.#graphView.spoken([node])} is ${attacks ? 'now' : 'no longer'} an attacker.`);
   }
 
   #drawFrom(node: number): void {
-    const [source] = this.#stage.selection.peek();
-    this.#stage.select(source === undefined ? [node] : []);
+    const [source] = this.#graphView.selection.peek();
+    this.#graphView.select(source === undefined ? [node] : []);
     if (source === undefined)
-      this.#notices.announce(`Linking from ${this.#stage.spoken([node])}. Choose the other person.`);
+      this.#notices.announce(`Linking from ${this.#graphView.spoken([node])}. Choose the other person.`);
     else if (source === node) this.#notices.announce('Link cancelled.');
     else this.link([source, node]);
   }

@@ -1,7 +1,7 @@
 import type { Bridge } from '../jobs/bridge';
 
 /** Something that runs the engine's jobs, one at a time. */
-export type Runner = Pick<Bridge, 'run' | 'asker'>;
+export type Runner = Pick<Bridge, 'run' | 'client'>;
 
 export interface Workers {
   /** For what follows a click or a key. */

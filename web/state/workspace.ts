@@ -2,8 +2,8 @@ import { signal } from '@preact/signals';
 import type { JobOptions } from '../jobs/bridge';
 import type { Doc } from '../model/document';
 import { Editor } from './editor';
-import { Stage } from './graph-view-state';
-import { Pointing } from './hover-state';
+import { GraphViewState } from './graph-view-state';
+import { HoverState } from './hover-state';
 import type { OpenTable } from './importing';
 import type { Notices } from './notices';
 import { Planting } from './planting';
@@ -18,9 +18,9 @@ export class Workspace {
   readonly notices: Notices;
   readonly editor: Editor;
   readonly search: Search;
-  readonly stage: Stage;
+  readonly graphView: GraphViewState;
   readonly tools: Tools;
-  readonly pointing: Pointing;
+  readonly hover: HoverState;
   readonly planting: Planting;
   /** Reading and laying out. */
   readonly loading = new Task();
@@ -33,13 +33,13 @@ export class Workspace {
     this.notices = notices;
     this.editor = new Editor(doc, notices);
     this.search = new Search(this.editor.graph, workers.slow);
-    this.stage = new Stage(this.editor, workers.quick);
-    this.pointing = new Pointing(this.stage, workers.quick);
+    this.graphView = new GraphViewState(this.editor, workers.quick);
+    this.hover = new HoverState(this.graphView, workers.quick);
     this.planting = new Planting(this.editor, workers.side);
-    this.tools = new Tools(this.editor, this.stage, this.pointing, notices);
+    this.tools = new Tools(this.editor, this.graphView, this.hover, notices);
     this.#stops = [
-      ...this.stage.crowds.follow(),
-      ...this.pointing.follow(),
+      ...this.graphView.crowds.follow(),
+      ...this.hover.follow(),
       this.planting.follow(),
       this.search.follow(),
     ];

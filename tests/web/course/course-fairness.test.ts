@@ -4,7 +4,7 @@ import { taskOf } from '../../../web/course/lesson';
 import { LESSONS } from '../../../web/course/syllabus';
 import { linkedTo } from '../../../web/model/network';
 import { plain } from '../../../web/model/rich-text';
-import { Dice } from '../../../web/model/rng';
+import { Rng } from '../../../web/model/rng';
 import { measure, mostExposed } from '../../../web/slides/questions/kind';
 import { ask } from '../in-process';
 import { markOf, nodesOf } from './course-text';
@@ -49,8 +49,8 @@ const SHORTCUTS = {
     return [friendsOf(slide, start), strangersTo(slide, start), mostExposed(await measure(ask, slide.doc))];
   },
   proof: (slide) => [withFriends(slide, (count) => count === 3), withFriends(slide, (count) => count >= 3)],
-  'set-cover'({ question: { input, beat } }) {
-    const { people, rows } = beat.aside;
+  'set-cover'({ question: { input, step } }) {
+    const { people, rows } = step.sidePanel;
     const total = (node) => Number(rows[people.indexOf(node)].at(-1));
     const fullest = [people, people.toReversed()].map((order) => order.toSorted((a, b) => total(b) - total(a)));
     return input.kind === 'attackers' ? fullest.map((order) => order.slice(0, 2)) : [];
@@ -75,7 +75,7 @@ const linkingLeafAt = (distance) => async (slide) => {
 };
 
 const greedyRows = (inOrder) => (slide) => {
-  const { people, rows } = slide.question.beat.aside;
+  const { people, rows } = slide.question.step.sidePanel;
   const taken = [];
   const gain = (row) => row.filter((cell, column) => cell === '●' && taken.every((old) => old[column] !== '●')).length;
   while (rows.some(gain)) taken.push(inOrder(rows).toSorted((a, b) => gain(b) - gain(a))[0]);
@@ -103,7 +103,7 @@ const RULES = [
     'greedy-step',
     'somebody whom the first attacker has not ruled out',
     ({ doc, question }) => {
-      const { people, rows } = question.beat.aside;
+      const { people, rows } = question.step.sidePanel;
       const gaps = people.filter((_, place) => rows[people.indexOf(doc.attackers[0])]?.[place + 1] === '');
       const [answer] = question.key.reply.nodes;
       return { nodes: [gaps.length === 0 || gaps.includes(answer) ? answer : gaps[0]] };
@@ -122,7 +122,7 @@ const RULES = [
     'the best linked who is not the victim’s friend',
     (slide) => {
       const byLinks = (a, b) => friendsOf(slide, b).length - friendsOf(slide, a).length;
-      return { nodes: strangersTo(slide, slide.question.beat.victim).sort(byLinks).slice(0, 1) };
+      return { nodes: strangersTo(slide, slide.question.step.victim).sort(byLinks).slice(0, 1) };
     },
   ],
   ...[0, 1].map((answerForLn) => [
@@ -134,8 +134,8 @@ const RULES = [
   [
     'planted',
     'the only person who is linked to both accounts',
-    ({ question: { task, beat } }) => {
-      const { network } = beat.scene;
+    ({ question: { task, step } }) => {
+      const { network } = step.scene;
       const [first, second] = plain(task)
         .match(/A\d/g)
         .map((name) => linkedTo(network, network.names.indexOf(name)));
@@ -155,7 +155,7 @@ const RULES = [
     'greedy-step',
     'the fullest row of the table',
     ({ doc, question }) => {
-      const { people, rows } = question.beat.aside;
+      const { people, rows } = question.step.sidePanel;
       const dots = (node) => rows[people.indexOf(node)].filter((cell) => cell === '●').length;
       const free = people.filter((node) => !doc.attackers.includes(node));
       return { nodes: free.sort((a, b) => dots(b) - dots(a)).slice(0, 1) };
@@ -179,7 +179,7 @@ test.for(LESSONS.flatMap(({ skills }) => skills.map((skill, place) => [skill.id,
   async ([, skill, closesLesson]) => {
     const runs = await runsOfSkill(skill);
     const slides = runs.flat();
-    for (const [habit, replyTo] of Object.entries(lazyStudents(slides, new Dice(1)))) {
+    for (const [habit, replyTo] of Object.entries(lazyStudents(slides, new Rng(1)))) {
       const passes = async (slide) => (await markOf(slide, replyTo(slide))) === 'right';
       const results = await Promise.all(runs.map((run) => Promise.all(run.map(passes))));
       // Where there are three possible answers, one is bound to be right 1 time in 3.
@@ -235,14 +235,14 @@ test.for(byLesson)('%s: no lazy student passes the closing check', async ([id, l
 });
 
 test.for(byLesson)('%s: guessing passes the closing check less than 1 time in 50', async ([, lesson]) => {
-  const dice = new Dice(1);
+  const rng = new Rng(1);
   let [hits, tries] = [0, 0];
   for (const slide of (await runsOf(lesson)).flat()) {
     // The guesser is even told how many people to pick.
     const count = slide.question.key.reply.nodes?.length ?? 0;
     for (let guess = 0; guess < 30; guess++, tries++) {
-      const nodes = dice.shuffled(nodesOf(slide));
-      const number = slide.question.input.options ? dice.below(4) : 1 + dice.below(12);
+      const nodes = rng.shuffled(nodesOf(slide));
+      const number = slide.question.input.options ? rng.below(4) : 1 + rng.below(12);
       if ((await markOf(slide, { nodes: nodes.slice(0, count), links: [nodes.slice(0, 2)], number })) === 'right')
         hits++;
     }

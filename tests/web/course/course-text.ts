@@ -55,7 +55,7 @@ export const JARGON =
   /\b(seed|engine|clustering|nodes?|graphs?|edges?|vertex|closure|solver|optimum|degree|placements?)\b/i;
 
 export function nodesOf({ doc, question }) {
-  return [...(question.beat.scene ?? doc).network.names.keys()];
+  return [...(question.step.scene ?? doc).network.names.keys()];
 }
 
 export const markOf = async (slide, reply) => (await judgeReply(ask, slide, slide.question, reply)).mark;
@@ -74,28 +74,28 @@ export function someReplies(slide) {
   ];
 }
 
-function beatTexts({ words, legend, aside, scene } = {}) {
-  const lines = aside?.kind === 'listing' ? PSEUDOCODE[aside.algorithm].lines.map(([, line]) => line) : [];
+function stepTexts({ words, legend, sidePanel, scene } = {}) {
+  const lines = sidePanel?.kind === 'listing' ? PSEUDOCODE[sidePanel.algorithm].lines.map(([, line]) => line) : [];
   return [
     words,
     ...Object.values(legend ?? {}),
-    aside?.title,
-    aside?.caption,
-    ...(aside?.head ?? []),
-    ...(aside?.rows?.flat() ?? []),
+    sidePanel?.title,
+    sidePanel?.caption,
+    ...(sidePanel?.head ?? []),
+    ...(sidePanel?.rows?.flat() ?? []),
     ...lines,
     ...(scene?.network.names ?? []),
   ];
 }
 
 export async function textsOf(slide) {
-  const { caption, beats, question } = slide;
+  const { caption, steps, question } = slide;
   const judgements = await Promise.all(someReplies(slide).map((reply) => judgeReply(ask, slide, question, reply)));
   const { task, hints, input, key } = question;
-  const pictures = [...beats, question.beat, key.beat, ...judgements.map(({ beat }) => beat)];
+  const pictures = [...steps, question.step, key.step, ...judgements.map(({ step }) => step)];
   return [
     caption,
-    ...pictures.flatMap(beatTexts),
+    ...pictures.flatMap(stepTexts),
     task,
     ...hints,
     ...(input.options ?? []),

@@ -49,8 +49,8 @@ test.for(byLesson)(
 
 test('nothing tells a student to pick before the question, where a pick would do nothing', async () => {
   for (const { id, build } of LESSONS.flatMap(({ parts }) => parts)) {
-    const { caption, beats } = await taskOf(ask, build, '');
-    for (const { words = '' } of beats) expect(`${plain(caption)} ${plain(words)}`, id).not.toMatch(/\bPick\b/);
+    const { caption, steps } = await taskOf(ask, build, '');
+    for (const { words = '' } of steps) expect(`${plain(caption)} ${plain(words)}`, id).not.toMatch(/\bPick\b/);
   }
 });
 
@@ -62,13 +62,13 @@ test.for(byLesson)('%s: a closing task takes few questions to the worker', async
 });
 
 test('Algorithm V’s table shows the totals that each choice was made by', async () => {
-  const { beats } = await taskOf(ask, LESSONS.find(({ id }) => id === 'single-out').parts[0].build, '');
-  const choices = beats.filter(({ words }) => /rules out \d/.test(plain(words)));
+  const { steps } = await taskOf(ask, LESSONS.find(({ id }) => id === 'single-out').parts[0].build, '');
+  const choices = steps.filter(({ words }) => /rules out \d/.test(plain(words)));
   expect(choices.length).toBeGreaterThan(1);
-  for (const { words, aside } of choices) {
-    const totals = aside.rows.map((row) => Number(row.at(-1)));
+  for (const { words, sidePanel } of choices) {
+    const totals = sidePanel.rows.map((row) => Number(row.at(-1)));
     const said = Number(/rules out (\d)/.exec(plain(words))[1]);
-    expect([totals[aside.marked.at(-1)], Math.max(...totals)]).toEqual([said, said]);
+    expect([totals[sidePanel.marked.at(-1)], Math.max(...totals)]).toEqual([said, said]);
   }
 });
 
@@ -80,7 +80,7 @@ test('every skill gives new tasks', async () => {
     expect(
       new Set(
         slides.map(({ doc, caption, question }) =>
-          JSON.stringify([doc.network, caption, question.beat, question.task]),
+          JSON.stringify([doc.network, caption, question.step, question.task]),
         ),
       ).size,
       id,

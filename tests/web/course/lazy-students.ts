@@ -8,8 +8,8 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 function distance(network, from, to) {
   let reached = [from];
-  for (const steps of network.names.keys()) {
-    if (reached.includes(to)) return steps;
+  for (const traceSteps of network.names.keys()) {
+    if (reached.includes(to)) return traceSteps;
     reached = [...new Set(reached.flatMap((node) => [node, ...linkedTo(network, node)]))];
   }
   return 0;
@@ -40,17 +40,17 @@ const SCORES = {
   'first named': (_, node) => -node,
 };
 
-/** The student is even told how many to pick, and that a new link starts at the leaf. The dice break ties. */
-function taking(score, slide, dice) {
-  const { beat, input, key } = slide.question;
+/** The student is even told how many to pick, and that a new link starts at the leaf. The random generator break ties. */
+function taking(score, slide, rng) {
+  const { step, input, key } = slide.question;
   if (!key.reply.nodes && !key.reply.links) return {};
-  const [network, nodes] = [networkOf(slide, beat), nodesOf(slide)];
-  const attackers = beat.preview?.attackers ?? slide.doc.attackers;
+  const [network, nodes] = [networkOf(slide, step), nodesOf(slide)];
+  const attackers = step.preview?.attackers ?? slide.doc.attackers;
   const leaf = input.kind === 'links' ? nodes.find((node) => friends({ network }, node) === 1) : undefined;
-  const given = [...attackers, beat.victim, leaf].filter((node) => node !== undefined);
-  const view = { network, nodes, given, points: (beat.scene ?? slide.doc).positions };
+  const given = [...attackers, step.victim, leaf].filter((node) => node !== undefined);
+  const view = { network, nodes, given, points: (step.scene ?? slide.doc).positions };
   const topRow = nodes.filter((node) => view.points[node].y === Math.min(...view.points.map(({ y }) => y)));
-  const picks = dice
+  const picks = rng
     .shuffled(/top row/.test(JSON.stringify(slide.question.task)) ? topRow : nodes)
     .filter((node) => !given.includes(node) && !linkedTo(network, leaf).includes(node))
     .sort((a, b) => score(view, b) - score(view, a));
@@ -64,15 +64,15 @@ const renamed = ({ nodes, links, ...rest }, rename) => ({
   nodes: nodes?.map(rename).sort(),
   links: links?.map((link) => link.map(rename).sort()),
 });
-const namesIn = (slide) => networkOf(slide, slide.question.beat).names;
+const namesIn = (slide) => networkOf(slide, slide.question.step).names;
 
 /** By habit, what a lazy student replies to a slide. One of them remembers the answers to all the `slides`. */
-export function lazyStudents(slides, dice) {
+export function lazyStudents(slides, rng) {
   const keys = slides.map((slide) => JSON.stringify(renamed(slide.question.key.reply, (node) => namesIn(slide)[node])));
   const count = (key) => keys.filter((other) => other === key).length;
   const [commonest] = keys.toSorted((a, b) => count(b) - count(a));
   return {
-    ...Object.fromEntries(Object.entries(SCORES).map(([name, score]) => [name, (slide) => taking(score, slide, dice)])),
+    ...Object.fromEntries(Object.entries(SCORES).map(([name, score]) => [name, (slide) => taking(score, slide, rng)])),
     'the commonest answer': (slide) => renamed(JSON.parse(commonest), (name) => namesIn(slide).indexOf(name)),
   };
 }

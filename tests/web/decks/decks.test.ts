@@ -10,12 +10,12 @@ import { commonMistakes, markClass, marksTable } from '../../../web/decks/markin
 import { packDeck, unpackDeck } from '../../../web/decks/packing';
 import { paperSheets } from '../../../web/decks/paper';
 import { SHIPPED, shippedDeck } from '../../../web/decks/shipped';
-import { poseFor } from '../../../web/decks/student-slides';
+import { resolveFor } from '../../../web/decks/student-slides';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { writeTable } from '../../../web/formats/write/write-table';
 import { plain } from '../../../web/model/rich-text';
 import { readSaved } from '../../../web/model/saved';
-import { pose } from '../../../web/slides/resolve';
+import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';
 import { stillOf } from '../../../web/slides/still';
 import { ClassBook } from '../../../web/state/class-book';
@@ -97,7 +97,7 @@ test('a version 1 exercise is a deck of one slide', async () => {
   const { doc, exercise } = readSaved(fixture('version-1-exercise.antidim.json'));
   const { slides } = exerciseDeck(doc, exercise);
   expect(slides).toHaveLength(1);
-  expect(plain((await pose(ask, slides[0])).question.task)).toBe('Single out b with as few attackers as you can.');
+  expect(plain((await resolve(ask, slides[0])).question.task)).toBe('Single out b with as few attackers as you can.');
 });
 
 test('with feedback off, the students’ copy holds no key, and asks the same', async () => {
@@ -108,8 +108,12 @@ test('with feedback off, the students’ copy holds no key, and asks the same', 
     for (const index of [1, 2, 3, 4]) {
       const tasks = [DECK, copy].map(async (deck) =>
         plain(
-          (await poseFor(ask, { ...deck, variants }, index, { name: deck === copy ? ' zoë ' : 'Zoe', homework: 'x' }))
-            .question.task,
+          (
+            await resolveFor(ask, { ...deck, variants }, index, {
+              name: deck === copy ? ' zoë ' : 'Zoe',
+              homework: 'x',
+            })
+          ).question.task,
         ),
       );
       expect(await tasks[0]).toBe(await tasks[1]);
@@ -137,7 +141,7 @@ test('a student’s variants have a network for each question, unlike the next s
   const networks = [];
   for (const name of ['Ada', 'Ben']) {
     for (const index of deck.slides.keys())
-      networks.push(JSON.stringify((await poseFor(ask, deck, index, { name, homework: 'x' })).doc.network));
+      networks.push(JSON.stringify((await resolveFor(ask, deck, index, { name, homework: 'x' })).doc.network));
   }
   expect(new Set(networks).size).toBe(10);
 });
@@ -214,22 +218,22 @@ test('the table of marks is rectangular, and no student’s text is a formula', 
 
 test.for(Object.keys(SHIPPED))('every slide of the built-in deck %s works, and has a proved key', async (id) => {
   for (const slide of (await shippedDeck(ask, id)).slides) {
-    const { beats, question } = await pose(ask, slide);
-    expect([beats.length > 0 || question !== undefined, question?.key.doubt]).toEqual([true, undefined]);
+    const { steps, question } = await resolve(ask, slide);
+    expect([steps.length > 0 || question !== undefined, question?.key.doubt]).toEqual([true, undefined]);
   }
 });
 
 test('a playback slide goes straight to the steps that matter, and can ask before one', async () => {
   const told = async (asks) =>
     (
-      await pose(
+      await resolve(
         ask,
         newSlide(
           { ...KITE, question: { ...KITE.question, k: 3 } },
           { exhibit: { kind: 'playback', algorithm: 'I', seed: 1, asks } },
         ),
       )
-    ).beats;
+    ).steps;
   const [brief, asking] = [await told(false), await told(true)];
   expect(brief.length).toBeLessThan(10);
   expect(plain(brief.at(-1).words)).toMatch(/Done: 1 attacker with μ = 3: Heather/);
@@ -238,14 +242,14 @@ test('a playback slide goes straight to the steps that matter, and can ask befor
   for (const { marked, joining, preview } of stops) expect([marked, joining]).toEqual([[], preview.attackers]);
 });
 
-const classSlide = async (number) => pose(ask, (await shippedDeck(ask, 'class')).slides[number - 1]);
+const classSlide = async (number) => resolve(ask, (await shippedDeck(ask, 'class')).slides[number - 1]);
 
 test('a playback that asks who must join shows the crowds, and rings nobody', async () => {
-  const { doc, beats } = await classSlide(12);
-  const asking = beats.filter(({ words }) => plain(words).includes('Who must join'));
+  const { doc, steps } = await classSlide(12);
+  const asking = steps.filter(({ words }) => plain(words).includes('Who must join'));
   expect(asking.length).toBeGreaterThan(0);
-  for (const beat of asking) {
-    const { looks, marked } = await stillOf(ask, doc, beat);
+  for (const step of asking) {
+    const { looks, marked } = await stillOf(ask, doc, step);
     expect([looks.some(({ badge }) => badge), looks.some(({ role }) => role === 'exposed'), marked]).toEqual([
       true,
       false,
@@ -255,17 +259,17 @@ test('a playback that asks who must join shows the crowds, and rings nobody', as
 });
 
 test.for([17, 18])('no account moves between the search and the reveal: slide %i', async (number) => {
-  const { beats } = await classSlide(number);
-  const places = beats.slice(2).map(({ scene }) => scene.network.names.indexOf('A1'));
+  const { steps } = await classSlide(number);
+  const places = steps.slice(2).map(({ scene }) => scene.network.names.indexOf('A1'));
   expect(places.length).toBeGreaterThan(2);
   expect(new Set(places)).toEqual(new Set([places.at(-1)]));
 });
 
 test('a Why? slide plays the attempt of whoever is picked, and of a further pick where one is needed', async () => {
-  const { doc, beats } = await classSlide(15);
+  const { doc, steps } = await classSlide(15);
   let furtherPicks = 0;
   for (const [node, name] of doc.network.names.entries()) {
-    const played = await beats[0].steer(ask, node);
+    const played = await steps[0].steer(ask, node);
     expect(played[0].preview.attackers).toEqual([node]);
     expect(plain(played[0].words)).toMatch(new RegExp(`^Pick person ${name}\\..* than 7`));
     expect(plain(played.at(-1).words)).toContain('is impossible');
@@ -301,7 +305,7 @@ test('slides are added, moved, removed and undone, and the deck is there after a
   decks.select(1);
   decks.removeSlide();
   const seen = [captions(decks)];
-  for (let step = 0; step < 3; step++) {
+  for (let traceStep = 0; traceStep < 3; traceStep++) {
     decks.undo();
     seen.push(captions(decks));
   }

@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../../web/examples/families';
-import { firstSweep, growingTable, hasTable } from '../../../web/examples/family-table';
+import { firstRange, growingTable, hasTable } from '../../../web/examples/family-table';
 import { writeFamilyCsv, writeFamilyTex } from '../../../web/examples/write-family-table';
 import { ask } from '../in-process';
 
-async function tableOf(sweep, timeLimit = 30) {
+async function tableOf(familyRange, timeLimit = 30) {
   const stages = [];
-  for await (const table of growingTable(ask, sweep, timeLimit)) stages.push(table);
+  for await (const table of growingTable(ask, familyRange, timeLimit)) stages.push(table);
   return stages.at(-1);
 }
 
 test.for(Object.keys(FAMILIES).filter(hasTable))('the table of %s starts with no size left out', async (family) => {
   const usual = FAMILIES[family].parameters.map((parameter) => parameter.usual);
   for (const place of usual.keys()) {
-    const sweep = firstSweep(family, usual, [place]);
-    expect((await tableOf(sweep, 0)).rows).toHaveLength(sweep.to - sweep.from + 1);
+    const familyRange = firstRange(family, usual, [place]);
+    expect((await tableOf(familyRange, 0)).rows).toHaveLength(familyRange.to - familyRange.from + 1);
   }
 });
 
@@ -28,7 +28,7 @@ test('a table names the sizes that it leaves out', async () => {
 });
 
 test('a table searches again only where it has more time for a row that is not proved', async () => {
-  const [sweep, known, searches] = [
+  const [familyRange, known, searches] = [
     { family: 'hypercube', parameters: [1], growing: [0], from: 5, to: 5 },
     new Map(),
     [],
@@ -37,7 +37,7 @@ test('a table searches again only where it has more time for a row that is not p
     if (name === 'analyze') searches.push(request.timeLimit);
     return ask(name, request);
   };
-  for (const timeLimit of [0, 0, 30, 60, 0]) await growingTable(counting, sweep, timeLimit, known).next();
+  for (const timeLimit of [0, 0, 30, 60, 0]) await growingTable(counting, familyRange, timeLimit, known).next();
   expect(searches).toEqual([0, 30]);
 });
 

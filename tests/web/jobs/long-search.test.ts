@@ -22,7 +22,7 @@ function workerOn(engine, failsAfter = Infinity) {
   const worker = {
     slices: 0,
     isClosed: false,
-    asker: (options) => async (name, request) => {
+    client: (options) => async (name, request) => {
       options.onSent?.();
       options.signal?.throwIfAborted();
       if (++worker.slices > failsAfter) throw new Error('The worker ran out of memory.');

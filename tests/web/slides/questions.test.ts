@@ -7,9 +7,9 @@ import { STUDY_GROUP } from '../../../web/examples/study-group';
 import { addLinks } from '../../../web/model/edits';
 import { hasEdge } from '../../../web/model/network';
 import { plain } from '../../../web/model/rich-text';
-import { Dice } from '../../../web/model/rng';
+import { Rng } from '../../../web/model/rng';
 import { judgeReply } from '../../../web/slides/replies';
-import { pose } from '../../../web/slides/resolve';
+import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';
 import { varied } from '../../../web/slides/variants';
 import { ask, engine } from '../in-process';
@@ -22,7 +22,7 @@ const SETS = subsets([0, 1, 2, 3, 4]).slice(0, -1);
 const measured = (doc, attackers) => engine.measure({ graph: toGraph(doc.network), attackers });
 
 async function marker(doc, question) {
-  const slide = await pose(ask, newSlide(doc, { question }));
+  const slide = await resolve(ask, newSlide(doc, { question }));
   return async (reply) => (await judgeReply(ask, slide, slide.question, reply)).mark;
 }
 
@@ -103,7 +103,7 @@ test.for([
   [{ kind: 'next-step', algorithm: 'I', k: 2, person: '' }, [7], 'nobody need join'],
   [{ kind: 'choice', options: ['a', ' '], right: 0 }, [], 'leave none empty'],
 ])('%j is refused with advice', async ([question, attackers, advice]) => {
-  await expect(pose(ask, newSlide({ ...KITE, attackers }, { question }))).rejects.toThrow(advice);
+  await expect(resolve(ask, newSlide({ ...KITE, attackers }, { question }))).rejects.toThrow(advice);
 });
 
 test('a key that is not proved in time is flagged, and no reply is called best or impossible', async () => {
@@ -114,7 +114,7 @@ test('a key that is not proved in time is flagged, and no reply is called best o
     { kind: 'guarantee', l: 4 },
     { kind: 'single-out', person: '1' },
   ]) {
-    const slide = await pose(hurried, newSlide(doc, { question }));
+    const slide = await resolve(hurried, newSlide(doc, { question }));
     expect(slide.question.key.doubt, question.kind).toContain('could not be proved');
     for (const reply of [slide.question.key.reply, { impossible: true }]) {
       expect(plain((await judgeReply(ask, slide, slide.question, reply)).words)).not.toMatch(
@@ -139,7 +139,7 @@ test.for(VARIED)('variants of %j have proved keys, and no one answer fits most s
   for (const doc of [KITE, { ...PAPER, knowledge: 'adjacency' }]) {
     const answers = new Map();
     for (let seed = 0; seed < 24; seed++) {
-      const slide = await pose(ask, await varied(ask, newSlide(doc, { question }), new Dice(seed)));
+      const slide = await resolve(ask, await varied(ask, newSlide(doc, { question }), new Rng(seed)));
       const { key } = slide.question;
       expect([key.doubt, (await judgeReply(ask, slide, slide.question, key.reply)).mark]).toEqual([undefined, 'right']);
       if (['single-out', 'reach'].includes(question.kind)) expect(key.reply.nodes?.length).not.toBe(1);
@@ -152,7 +152,7 @@ test.for(VARIED)('variants of %j have proved keys, and no one answer fits most s
 test.for(['I', 'V'])('a variant of Algorithm %s’s next step is a state of its real run', async (algorithm) => {
   for (let seed = 0; seed < 12; seed++) {
     const asked = newSlide(STUDY_GROUP, { question: { kind: 'next-step', algorithm, k: 3, person: '' } });
-    const { doc, question } = await varied(ask, asked, new Dice(seed));
+    const { doc, question } = await varied(ask, asked, new Rng(seed));
     const { steps } = await ask('trace', { graph: toGraph(doc.network), algorithm, k: question.k, mostSteps: 5000 });
     const opening = algorithm === 'V' ? doc.network.names.indexOf(question.person) : doc.attackers[0];
     const from = steps.findIndex(({ kind, subject }) => ['start', 'victim'].includes(kind) && subject === opening);

@@ -36,11 +36,11 @@ test('two workspaces share nothing', async () => {
   const page = await browserProfile().open();
   const other = new Workspace(KITE, page);
   other.tools.activate(9);
-  other.stage.setMode('erase');
+  other.graphView.setMode('erase');
   await settled();
   page.autosave.flush();
-  expect([other, page.own].map(({ stage }) => stage.crowds.measured.value.attackers)).toEqual([[9], [0]]);
-  expect([page.own.editor.canUndo.value, page.own.stage.mode.value, titles(page)]).toEqual([false, 'pick', []]);
+  expect([other, page.own].map(({ graphView }) => graphView.crowds.measured.value.attackers)).toEqual([[9], [0]]);
+  expect([page.own.editor.canUndo.value, page.own.graphView.mode.value, titles(page)]).toEqual([false, 'pick', []]);
 });
 
 test('an answer that comes after the next question is dropped', async () => {
@@ -52,7 +52,7 @@ test('an answer that comes after the next question is dropped', async () => {
   workers.quick.held = null;
   for (const release of waiting) release();
   await settled();
-  expect(own.stage.crowds.measured.value.attackers).toEqual([2]);
+  expect(own.graphView.crowds.measured.value.attackers).toEqual([2]);
 });
 
 test('crowds, a search and a layout about an earlier network are not shown on the next', async () => {
@@ -68,7 +68,7 @@ test('crowds, a search and a layout about an earlier network are not shown on th
   workers.files.held[0]();
   await laidOut;
   expect(own.search.spectrum.value).toBeNull();
-  expect(own.stage.scene.value.looks.filter(({ colour }) => colour)).toEqual([]);
+  expect(own.graphView.scene.value.looks.filter(({ colour }) => colour)).toEqual([]);
   expect(own.editor.doc.value.positions).toBe(positions);
 });
 
@@ -98,14 +98,14 @@ test('work is saved before the next network comes, and an untouched example is n
 });
 
 test('a preview leaves the document, and its crowds’ colours, as they were', async () => {
-  const { editor, stage } = (await browserProfile().open()).own;
-  const [doc, looks] = [editor.doc.value, stage.scene.value.looks];
-  stage.staging.value = { preview: { attackers: [7, 4] } };
+  const { editor, graphView } = (await browserProfile().open()).own;
+  const [doc, looks] = [editor.doc.value, graphView.scene.value.looks];
+  graphView.overrides.value = { preview: { attackers: [7, 4] } };
   await settled();
-  expect(stage.shownCrowds.value.attackers).toEqual([7, 4]);
-  stage.staging.value = {};
+  expect(graphView.shownCrowds.value.attackers).toEqual([7, 4]);
+  graphView.overrides.value = {};
   await settled();
-  expect([editor.doc.value, stage.scene.value.looks]).toEqual([doc, looks]);
+  expect([editor.doc.value, graphView.scene.value.looks]).toEqual([doc, looks]);
 });
 
 test('victims stay the same people when others are erased, and go with their network', async () => {

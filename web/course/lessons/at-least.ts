@@ -1,12 +1,12 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
-import { playbackBeats } from '../../explain/playback/steps';
-import type { Beat } from '../../explain/step';
+import { playbackSteps } from '../../explain/playback/steps';
+import type { Step } from '../../explain/step';
 import { linkedTo } from '../../model/network';
 import { say, who, whoInTurn } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import type { Rng } from '../../model/rng';
 import { everybody, graphOf, measure } from '../../slides/questions/kind';
-import type { PosedSlide } from '../../slides/resolved';
+import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, fresh, networkWhere, picking, samePeople, settled, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { workTable } from '../work-counts';
@@ -15,9 +15,9 @@ const K = 3;
 const STEP_OF_ONE = { kind: 'next-step', algorithm: 'I', k: K, person: '' } as const;
 
 /** A start of several steps, which would end elsewhere with the next smaller or larger k. */
-async function wholeStart(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+async function wholeStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const k = deal([2, 3]);
-  const [network, { pick, forced, mu }] = await networkWhere(ask, dice, 7, async (tried) => {
+  const [network, { pick, forced, mu }] = await networkWhere(ask, rng, 7, async (tried) => {
     const startsFor = (size: number) => ask('attemptsAfter', { graph: graphOf(tried), k: size, attackers: [] });
     const long = (await startsFor(k)).filter((start) => {
       const [joining, friends] = [start.forced.flat(), linkedTo(tried.network, start.pick)];
@@ -46,7 +46,7 @@ async function wholeStart(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
         ? say`${name} is an attacker already.`
         : say`${who(doc.network, node)} is never in a crowd under ${k}, and so does not join.`,
   });
-  return { doc, caption: '', beats: [], question };
+  return { doc, caption: '', steps: [], question };
 }
 
 export const AT_LEAST: Lesson = {
@@ -58,38 +58,43 @@ export const AT_LEAST: Lesson = {
       id: 'watch',
       teaches: ['algorithmOne'],
       uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'paper', 'atLeast'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const [network] = await networkWhere(ask, settled(6), 7, async (tried) => {
-          const { steps, answer } = await ask('trace', { graph: graphOf(tried), algorithm: 'I', k: K, mostSteps: 500 });
-          const firstRound = steps.findIndex(({ kind }, index) => index > 0 && kind === 'start');
+          const { steps: traceSteps, answer } = await ask('trace', {
+            graph: graphOf(tried),
+            algorithm: 'I',
+            k: K,
+            mostSteps: 500,
+          });
+          const firstRound = traceSteps.findIndex(({ kind }, index) => index > 0 && kind === 'start');
           return answer.size === 2 &&
             firstRound <= 8 &&
-            steps[firstRound - 1]?.kind === 'exhausted' &&
+            traceSteps[firstRound - 1]?.kind === 'exhausted' &&
             (await measure(ask, tried, [0])).mu < K
             ? true
             : undefined;
         });
         const doc = { ...network, question: { ...network.question, k: K } };
-        const beats = await playbackBeats(ask, doc, { algorithm: 'I', seed: 1, asks: false });
+        const steps = await playbackSteps(ask, doc, { algorithm: 'I', seed: 1, asks: false });
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
-              aside: { kind: 'listing', algorithm: 'I' },
+              sidePanel: { kind: 'listing', algorithm: 'I' },
               words: `The paper has five algorithms, numbered I to V. Algorithm I solves “at least k”. It tries each person as the first attacker; one such try is called a start. A best set is one that works with the fewest attackers. Watch it with k = ${K}.`,
             },
-            ...beats,
+            ...steps,
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'It never tries most sets of attackers. Why is its answer still the fewest?',
               hints: [
                 'Take any best set, and think of the start from one of its people.',
                 'Could that start ever add somebody who is not in the best set?',
               ],
-              beat: { preview: beats.at(-1)?.preview },
+              step: { preview: steps.at(-1)?.preview },
             },
             [
               'After the first attacker, every step is forced',
@@ -120,12 +125,12 @@ export const AT_LEAST: Lesson = {
       id: 'time',
       teaches: ['n', 'bigO', 'polynomial'],
       uses: ['network', 'kAnonymity', 'attackers', 'distance', 'algorithmTwo'],
-      async build(ask, dice) {
-        const counts: Beat = { hidesNames: true, aside: await workTable(ask, 'path', ['I', 'II'], () => K) };
+      async build(ask, rng) {
+        const counts: Step = { hidesNames: true, sidePanel: await workTable(ask, 'path', ['I', 'II'], () => K) };
         return {
           doc: await generated(ask, 'path', [10]),
           caption: '',
-          beats: [
+          steps: [
             {
               hidesNames: true,
               words: say`Let n be the number of people. There are n starts, each has up to n steps, and a step reads up to n^{2} distances. So the work is at most a constant times n^{4}, which is written O(n^{4}).`,
@@ -136,11 +141,11 @@ export const AT_LEAST: Lesson = {
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: say`By O(n^{4}), how does the work grow in the long run when n doubles?`,
               hints: [say`Put 2n in place of n in n^{4}.`],
-              beat: counts,
+              step: counts,
             },
             [
               'By a factor of up to about 16',
@@ -166,8 +171,8 @@ export const AT_LEAST: Lesson = {
       title: 'Take a step of Algorithm I',
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'algorithmOne'],
       inARow: 2,
-      build: async (ask, dice) =>
-        worded(await fresh(ask, dice, 9, STEP_OF_ONE), {
+      build: async (ask, rng) =>
+        worded(await fresh(ask, rng, 9, STEP_OF_ONE), {
           caption: 'One step takes only the smallest crowds. Others that are under k wait their turn.',
         }),
     },
@@ -176,7 +181,7 @@ export const AT_LEAST: Lesson = {
       title: 'Reach μ ≥ k with the fewest',
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
-      build: (ask, dice) => fresh(ask, dice, 8, { kind: 'reach', series: 'at-least', k: K }),
+      build: (ask, rng) => fresh(ask, rng, 8, { kind: 'reach', series: 'at-least', k: K }),
     },
   ],
 };

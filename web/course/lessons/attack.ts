@@ -1,14 +1,14 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { runAttack, type Story } from '../../explain/attack-plan';
 import { accountName, chaptersOf, matchCount, TRIALS_TITLE, trialBars, unmasked } from '../../explain/attack-story';
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import type { Doc } from '../../model/document';
 import { linkedTo, nameOf } from '../../model/network';
-import type { Dice } from '../../model/rng';
+import type { Rng } from '../../model/rng';
 import { listed } from '../../model/words';
 import { everybody, graphOf, personNamed } from '../../slides/questions/kind';
-import type { PosedQuestion } from '../../slides/resolved';
+import type { ResolvedQuestion } from '../../slides/resolved';
 import { choosing, networkWhere, picking, settled } from '../asking';
 import type { Lesson } from '../lesson';
 import { friendCounts } from './passive';
@@ -30,9 +30,15 @@ const sharingBoth: Rivals = (own, others) =>
   others.every(({ length }) => length <= 3) && others.some((other) => shared(own, other) === 2);
 
 /** An attack whose accounts can be found, and whose first victim has two of them. */
-async function clearAttack(ask: Ask, doc: Doc, victims: readonly number[], dice: Dice, rivals: Rivals): Promise<Story> {
+async function clearAttack(
+  ask: EngineClient,
+  doc: Doc,
+  victims: readonly number[],
+  rng: Rng,
+  rivals: Rivals,
+): Promise<Story> {
   for (;;) {
-    const plan = { victims, accounts: ACCOUNTS, seed: dice.below(2 ** 31) };
+    const plan = { victims, accounts: ACCOUNTS, seed: rng.below(2 ** 31) };
     const [own = [], ...others] = (await ask('attack', { graph: graphOf(doc), ...plan })).signatures;
     if (own.length !== 2 || !rivals(own, others)) continue;
     const story = await runAttack(ask, doc.network, plan);
@@ -40,7 +46,7 @@ async function clearAttack(ask: Ask, doc: Doc, victims: readonly number[], dice:
   }
 }
 
-function findVictim(doc: Doc, story: Story): PosedQuestion {
+function findVictim(doc: Doc, story: Story): ResolvedQuestion {
   const { publishedAs, signatures } = story.attack;
   const accounts = publishedAs.slice(doc.network.names.length);
   const [victim = 0] = story.victims;
@@ -57,7 +63,7 @@ function findVictim(doc: Doc, story: Story): PosedQuestion {
       'Follow the solid links out of one of those two accounts.',
       'Of the people whom you reach, keep the one who is linked to the other account too, and to no third.',
     ],
-    beat: { scene: unmasked(doc.network, story, []), legend: FOUND },
+    step: { scene: unmasked(doc.network, story, []), legend: FOUND },
     shown: { scene: unmasked(doc.network, story, story.victims), legend: FOUND },
     any: true,
     wanted: [publishedAs[victim] ?? 0],
@@ -88,11 +94,11 @@ export const ATTACK: Lesson = {
           sharingOne,
         );
         const [planted, published] = chaptersOf(doc, story);
-        const pattern: Beat['aside'] = { kind: 'pattern', story, placing: ACCOUNTS };
+        const pattern: Step['sidePanel'] = { kind: 'pattern', story, placing: ACCOUNTS };
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               scene: planted?.scene,
               legend: { attacker: 'planted account', 'new-link': 'planted link' },
@@ -100,7 +106,7 @@ export const ATTACK: Lesson = {
             },
             {
               scene: published?.scene,
-              aside: pattern,
+              sidePanel: pattern,
               words:
                 'The network is published, shuffled and without names. The attacker must first find their own accounts, by their pattern.',
             },
@@ -118,7 +124,7 @@ export const ATTACK: Lesson = {
       id: 'trials',
       teaches: [],
       uses: ['network', 'attackers', 'victim', 'pattern'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const doc = await EXAMPLES.kite.build(ask);
         const victims = VICTIMS.map((name) => personNamed(doc, name));
         const rows = await ask('trialAttacks', {
@@ -126,20 +132,20 @@ export const ATTACK: Lesson = {
           victims,
           mostAccounts: 6,
           runs: RUNS,
-          seed: dice.below(2 ** 31),
+          seed: rng.below(2 ** 31),
         });
-        const results: Beat = {
+        const results: Step = {
           marked: victims,
           legend: { marked: 'victim' },
-          aside: { kind: 'bars', title: `${TRIALS_TITLE}, in ${RUNS} tries each`, bars: trialBars(rows) },
+          sidePanel: { kind: 'bars', title: `${TRIALS_TITLE}, in ${RUNS} tries each`, bars: trialBars(rows) },
         };
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               ...results,
-              aside: undefined,
+              sidePanel: undefined,
               words: `The attack succeeds when it identifies every victim. It fails when the pattern fits elsewhere too, and so points to other people. Press Next to try it ${RUNS} times with each number of accounts.`,
             },
             {
@@ -149,14 +155,14 @@ export const ATTACK: Lesson = {
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'Why do 6 accounts beat 3?',
               hints: [
                 'Each pair of accounts is linked or not, as by the toss of a coin.',
                 'How likely is it that other people happen to be linked in just that way?',
               ],
-              beat: results,
+              step: results,
             },
             [
               'A larger pattern rarely occurs by chance',
@@ -181,14 +187,14 @@ export const ATTACK: Lesson = {
       title: 'Find a victim from planted accounts',
       uses: ['network', 'singleOut', 'attackers', 'victim', 'active', 'pattern'],
       inARow: 3,
-      async build(ask, dice) {
+      async build(ask, rng) {
         // A tail of people would take the picture's room from the accounts.
-        const [doc] = await networkWhere(ask, dice, 8, (tried) => !friendCounts(tried).includes(1) || undefined);
-        const story = await clearAttack(ask, doc, dice.shuffled(everybody(doc)).slice(0, 3), dice, sharingBoth);
+        const [doc] = await networkWhere(ask, rng, 8, (tried) => !friendCounts(tried).includes(1) || undefined);
+        const story = await clearAttack(ask, doc, rng.shuffled(everybody(doc)).slice(0, 3), rng, sharingBoth);
         return {
           doc,
           caption: 'The planted accounts have been found in a published network.',
-          beats: [],
+          steps: [],
           question: findVictim(doc, story),
         };
       },

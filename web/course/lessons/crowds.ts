@@ -1,20 +1,20 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { laidOut } from '../../examples/laid-out';
 import { whereabouts } from '../../explain/verdict';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import type { Edge } from '../../model/network';
 import type { Measurement } from '../../model/results';
-import { say, type Words, who } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import { type RichText, say, who } from '../../model/rich-text';
+import type { Rng } from '../../model/rng';
 import { listed } from '../../model/words';
 import { crowdOf, measure } from '../../slides/questions/kind';
 import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
 
 /** One attacker, three crowds of different sizes, and a μ that no misreading gives as well. */
-async function threeCrowds(ask: Ask, dice: Dice): Promise<[Doc, Measurement]> {
-  const [doc, measurement] = await networkWhere(ask, dice, 10, async (tried) => {
+async function threeCrowds(ask: EngineClient, rng: Rng): Promise<[Doc, Measurement]> {
+  const [doc, measurement] = await networkWhere(ask, rng, 10, async (tried) => {
     const found = await measure(ask, tried, [0]);
     return found.classes.map(({ nodes }) => nodes.length).join() === '2,3,4' && found.classes[0]?.distances[0] !== 2
       ? found
@@ -39,28 +39,28 @@ const LAYERS: readonly [number[][], number[][]] = [
 ];
 
 /** A network whose first person attacks, and has crowds of these sizes, from the nearest outwards. */
-async function inLayers(ask: Ask, dice: Dice, sizes: readonly number[]): Promise<Doc> {
+async function inLayers(ask: EngineClient, rng: Rng, sizes: readonly number[]): Promise<Doc> {
   const edges: Edge[] = [];
   let [nearer, count] = [[0], 1];
   for (const size of sizes) {
     const layer = Array.from({ length: size }, () => count++);
-    const parents = dice.shuffled(nearer);
+    const parents = rng.shuffled(nearer);
     edges.push(...layer.map((node, place): Edge => [parents[place % parents.length] ?? 0, node]));
     // Links within a layer change no distance, but hide the layers from the eye.
-    const row = dice.shuffled(layer);
+    const row = rng.shuffled(layer);
     edges.push(
-      ...row.slice(1, 1 + (dice.pick([0, 1, 1, 2, 2]) ?? 0)).map((node, place): Edge => [row[place] ?? 0, node]),
+      ...row.slice(1, 1 + (rng.pick([0, 1, 1, 2, 2]) ?? 0)).map((node, place): Edge => [row[place] ?? 0, node]),
     );
     nearer = layer;
   }
-  const names = dice
+  const names = rng
     .shuffled([...Array(26).keys()])
     .slice(0, count)
     .map(nameNumber);
   return { ...(await laidOut(ask, 'Your network', { names, edges })), attackers: [0] };
 }
 
-function placeOf(doc: Doc, measurement: Measurement, node: number): Words {
+function placeOf(doc: Doc, measurement: Measurement, node: number): RichText {
   const name = who(doc.network, node);
   if (doc.attackers.includes(node)) return say`${name} is an attacker, and attackers are in no crowd.`;
   return say`${name} is ${whereabouts(doc, crowdOf(measurement, node).distances)}, in a crowd of ${crowdOf(measurement, node).nodes.length}.`;
@@ -83,7 +83,7 @@ export const CROWDS: Lesson = {
           doc,
           caption:
             'People with the same fingerprint form a crowd, as records did in a table. The attackers cannot tell them apart.',
-          beats: [],
+          steps: [],
           question: picking({
             task: say`Pick ${name}, and everybody else in that crowd.`,
             hints: [
@@ -111,16 +111,16 @@ export const CROWDS: Lesson = {
       id: 'chance',
       teaches: [],
       uses: ['crowd', 'attackers', 'victim', 'distance', 'mu'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const [doc, { mu, classes }] = await threeCrowds(ask, settled(2));
         const [largest, others] = [classes.at(-1)?.nodes.length ?? 0, doc.network.names.length - 1];
         return {
           doc,
           caption:
             'The attacker knows a victim’s distance and nothing else. That leads to a crowd, and within it they can only guess.',
-          beats: [],
+          steps: [],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'For the victim who is easiest to find, how often is the guess right?',
               hints: [
@@ -152,8 +152,8 @@ export const CROWDS: Lesson = {
       title: 'Find the smallest crowd',
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
-      async build(ask, dice, deal) {
-        const doc = await inLayers(ask, dice, dice.pick(deal(LAYERS)) ?? []);
+      async build(ask, rng, deal) {
+        const doc = await inLayers(ask, rng, rng.pick(deal(LAYERS)) ?? []);
         const measurement = await measure(ask, doc);
         const sizes = listed(
           measurement.classes
@@ -163,7 +163,7 @@ export const CROWDS: Lesson = {
         return {
           doc,
           caption: '',
-          beats: [],
+          steps: [],
           question: picking({
             task: say`${who(doc.network, 0)} is the attacker. Pick everybody in the smallest crowd.`,
             hints: [
@@ -183,10 +183,10 @@ export const CROWDS: Lesson = {
       title: 'Give μ',
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
-      async build(ask, dice, deal) {
+      async build(ask, rng, deal) {
         const mu = deal([2, 3, 4]);
         for (;;) {
-          const slide = await fresh(ask, dice, 10, { kind: 'mu' });
+          const slide = await fresh(ask, rng, 10, { kind: 'mu' });
           if (slide.question?.key.reply.number === mu) return slide;
         }
       },

@@ -1,27 +1,27 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { laidOut } from '../../examples/laid-out';
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
-import { either, say, type Words, who } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import { either, type RichText, say, who } from '../../model/rich-text';
+import type { Rng } from '../../model/rng';
 import { counted } from '../../model/words';
 import { crowdOf, everybody, graphOf, measure } from '../../slides/questions/kind';
 import { describeReply } from '../../slides/replies';
-import type { PosedSlide } from '../../slides/resolved';
+import type { ResolvedSlide } from '../../slides/resolved';
 import { freshNetwork } from '../../slides/variants';
 import { choosing, explained, mirrored, placing, singleMus, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { friendCounts } from './passive';
 
-async function repairedKite(ask: Ask): Promise<[before: Doc, after: Doc]> {
+async function repairedKite(ask: EngineClient): Promise<[before: Doc, after: Doc]> {
   const kite = await EXAMPLES.kite.build(ask);
   return [kite, addFalseLinks(kite, (await ask('defend', { graph: graphOf(kite), k: 2 })).added)];
 }
 
 /** Whether just one link from the leaf mends the network, of this length, and somebody as far away has as many friends. */
-async function hidesRepair(ask: Ask, doc: Doc, leaf: number, length: number): Promise<boolean> {
+async function hidesRepair(ask: EngineClient, doc: Doc, leaf: number, length: number): Promise<boolean> {
   const { classes } = await measure(ask, doc, [leaf]);
   if (classes.some(({ distances }) => distances[0] === null)) return false;
   const counts = friendCounts(doc);
@@ -41,7 +41,7 @@ async function hidesRepair(ask: Ask, doc: Doc, leaf: number, length: number): Pr
 }
 
 /** The task to mend a network by one link from its leaf, told by the attackers whom that link must stop. */
-async function guidedRepair(ask: Ask, doc: Doc, leaf: number): Promise<PosedSlide> {
+async function guidedRepair(ask: EngineClient, doc: Doc, leaf: number): Promise<ResolvedSlide> {
   const slide = await standard(ask, doc, { kind: 'defend' });
   const mus = await singleMus(ask, doc);
   const threats = everybody(doc).filter((node) => mus[node] === 1);
@@ -51,14 +51,14 @@ async function guidedRepair(ask: Ask, doc: Doc, leaf: number): Promise<PosedSlid
   const links = slide.question?.key.reply.links ?? [];
   const repaired = addFalseLinks(doc, links);
   const company = crowdOf(await measure(ask, repaired, [attacker]), victim).nodes.filter((node) => node !== victim);
-  const name = (node: number): Words => who(doc.network, node);
+  const name = (node: number): RichText => who(doc.network, node);
   const reason = say`As the attacker, ${name(attacker)} found ${name(victim)} alone. Now ${name(victim)} is as far away as ${who(doc.network, company)}, and no attacker finds anybody alone.`;
-  const beat = { preview: { ...repaired, attackers: [attacker] } };
-  return worded(explained(slide, reason, beat), {
+  const step = { preview: { ...repaired, attackers: [attacker] } };
+  return worded(explained(slide, reason, step), {
     key: {
       words: say`The link is ${describeReply(doc.network, { kind: 'links' }, { links })}. ${reason}`,
       reply: { links },
-      beat,
+      step,
     },
     caption: say`Without a new link, an attack by ${either(threats.map(name))} singles somebody out. One link is enough. Test it in your head, taking each person in turn as the attacker.`,
     hints: [
@@ -70,15 +70,15 @@ async function guidedRepair(ask: Ask, doc: Doc, leaf: number): Promise<PosedSlid
 }
 
 /** A network with one leaf, whose new link is short in some tasks and long in others. */
-async function oneRepair(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+async function oneRepair(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const length = deal([2, 3]);
   const leaf = 7;
   for (;;) {
     // Few networks have just one leaf by chance, so the last person is cut off and tied to each of the others in turn.
-    const doc = await freshNetwork(ask, leaf + 1, dice);
+    const doc = await freshNetwork(ask, leaf + 1, rng);
     const { names } = doc.network;
     const rest = doc.network.edges.filter((edge) => !edge.includes(leaf));
-    for (const friend of dice.shuffled([...Array(leaf).keys()])) {
+    for (const friend of rng.shuffled([...Array(leaf).keys()])) {
       const tried: Doc = { ...doc, network: { names, edges: [...rest, [friend, leaf]] } };
       if (friendCounts(tried).some((count, node) => count < 2 && node !== leaf)) continue;
       if (!(await hidesRepair(ask, tried, leaf, length))) continue;
@@ -100,7 +100,7 @@ export const DEFENCE: Lesson = {
         const small = await EXAMPLES.paper.build(ask);
         const doc = { ...small, network: { ...small.network, names: ['Ana', 'Ben', 'Cleo', 'Dev', 'Eva'] } };
         return worded(await standard(ask, doc, { kind: 'defend' }), {
-          beats: [
+          steps: [
             {
               preview: { attackers: [0] },
               words:
@@ -118,7 +118,7 @@ export const DEFENCE: Lesson = {
       id: 'cost',
       teaches: [],
       uses: ['network', 'kAnonymity', 'attackers', 'distance', 'falseLink'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const [before, after] = await repairedKite(ask);
         const figures = async (doc: Doc): Promise<string[]> => [
           String((await ask('anonymity', { graph: graphOf(doc), l: 1 })).kLowerBound),
@@ -131,26 +131,26 @@ export const DEFENCE: Lesson = {
           was[row] ?? '',
           is[row] ?? '',
         ]);
-        const beat: Beat = {
-          aside: { kind: 'table', head: ['', 'Real', 'Published'], rows },
+        const step: Step = {
+          sidePanel: { kind: 'table', head: ['', 'Real', 'Published'], rows },
           legend: { 'new-link': 'false link' },
           hidesNames: true,
         };
         return {
           doc: after,
           caption: '',
-          beats: [
+          steps: [
             {
-              ...beat,
+              ...step,
               words: `This network needed ${counted(after.added?.length ?? 0, 'false link')}. Readers cannot tell them from the real ones.`,
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'A researcher studies how news spreads here. What do the false links cost her?',
               hints: ['News travels along links. What happened to the distances?'],
-              beat,
+              step,
             },
             [
               'News seems to spread faster than it does',
@@ -175,14 +175,14 @@ export const DEFENCE: Lesson = {
         return {
           doc,
           caption: say`The repair was made for ℓ = 1, and promises nothing more.`,
-          beats: [],
+          steps: [],
           question: placing(doc, {
             task: 'Break it: single somebody out with two attackers.',
             hints: [
               'Pick one attacker, and look for a small crowd.',
               'Add a second who is nearer to one of its people than to the others.',
             ],
-            beat: { legend: { 'new-link': 'false link' } },
+            step: { legend: { 'new-link': 'false link' } },
             example: worst.attackers,
             reason: say`A second attacker can split a crowd, or be one of its people, and so leave somebody alone. Always ask for which ℓ a guarantee holds.`,
             fault: (attackers, { mu }) =>

@@ -1,12 +1,12 @@
-import type { Ask } from '../../engine/client';
-import type { Beat } from '../../explain/step';
+import type { EngineClient } from '../../engine/client';
+import type { Step } from '../../explain/step';
 import type { Doc } from '../../model/document';
 import { linkedTo } from '../../model/network';
 import { either, say, who } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import type { Rng } from '../../model/rng';
 import { counted } from '../../model/words';
 import { everybody, graphOf } from '../../slides/questions/kind';
-import type { PosedSlide } from '../../slides/resolved';
+import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, explained, fresh, networkWhere, placing, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
 import { friendCounts } from './passive';
@@ -18,9 +18,9 @@ function hasTwins(doc: Doc): boolean {
 }
 
 /** "Exactly 2" where it takes more attackers than "at least 2". */
-async function splitting(ask: Ask, dice: Dice): Promise<PosedSlide> {
+async function splitting(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const k = 2;
-  const [doc] = await networkWhere(ask, dice, 8, async (tried) => {
+  const [doc] = await networkWhere(ask, rng, 8, async (tried) => {
     // A leaf with its friend, or a pair of twins, is too often the answer.
     if (friendCounts(tried).includes(1) || hasTwins(tried)) return undefined;
     const { atLeast, exactly } = await ask('analyze', { graph: graphOf(tried) });
@@ -38,7 +38,7 @@ async function splitting(ask: Ask, dice: Dice): Promise<PosedSlide> {
 }
 
 /** "Exactly k" as a task. Where it is impossible, the feedback tells how each start ends in this network. */
-async function reaching(ask: Ask, doc: Doc, k: number): Promise<PosedSlide> {
+async function reaching(ask: EngineClient, doc: Doc, k: number): Promise<ResolvedSlide> {
   const slide = await standard(ask, doc, { kind: 'reach', series: 'exactly', k });
   const { question } = slide;
   if (!question?.key.reply.impossible) return slide;
@@ -55,7 +55,7 @@ async function reaching(ask: Ask, doc: Doc, k: number): Promise<PosedSlide> {
 }
 
 /** How to see that "exactly 3" is impossible: one start that leaves nobody is shown, and one that jumps is followed. */
-async function bothEndings(ask: Ask): Promise<PosedSlide> {
+async function bothEndings(ask: EngineClient): Promise<ResolvedSlide> {
   const k = 3;
   const [doc, { failing, jumping }] = await networkWhere(ask, settled(1), 7, async (tried) => {
     if ((await ask('fewest', { graph: graphOf(tried), problem: 'exactly', k })).status !== 'none') return undefined;
@@ -69,7 +69,7 @@ async function bothEndings(ask: Ask): Promise<PosedSlide> {
   return {
     doc: { ...doc, attackers: [jumping.pick] },
     caption: '',
-    beats: [
+    steps: [
       {
         preview: { attackers: [failing.pick] },
         words: say`Sometimes no attackers at all leave μ = ${k}. To find out, follow every start. From ${first}, the crowds under ${k} must join: that is ${who(doc.network, joining)}.`,
@@ -95,9 +95,9 @@ async function bothEndings(ask: Ask): Promise<PosedSlide> {
 }
 
 /** "Exactly 3" where no single attacker will do, so that only following the starts tells whether any attackers can. */
-async function followingStarts(ask: Ask, dice: Dice, isPossible: boolean): Promise<PosedSlide> {
+async function followingStarts(ask: EngineClient, rng: Rng, isPossible: boolean): Promise<ResolvedSlide> {
   const aim = { problem: 'exactly', k: 3 } as const;
-  const [doc] = await networkWhere(ask, dice, 7, async (tried) => {
+  const [doc] = await networkWhere(ask, rng, 7, async (tried) => {
     const { size } = await ask('fewest', { graph: graphOf(tried), ...aim });
     return (isPossible ? size !== null && size > 1 : size === null) ? true : undefined;
   });
@@ -129,7 +129,7 @@ export const EXACTLY: Lesson = {
       id: 'gaps',
       teaches: [],
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'exactly'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const [doc, exactly] = await networkWhere(ask, settled(15), 11, async (tried) => {
           const answers = (await ask('analyze', { graph: graphOf(tried) })).exactly;
           const [, two, three, four, five] = answers;
@@ -137,12 +137,12 @@ export const EXACTLY: Lesson = {
             ? answers
             : undefined;
         });
-        const at = (k: number): Beat => ({ preview: { attackers: exactly[k - 1]?.attackers ?? [] } });
+        const at = (k: number): Step => ({ preview: { attackers: exactly[k - 1]?.attackers ?? [] } });
         const size = (k: number): string => counted(exactly[k - 1]?.size ?? 0, 'attacker');
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               ...at(2),
               words: say`Researchers have a long name for the answer to “exactly k”: the k-metric antidimension. It can change wildly from one k to the next. In this network, μ = 2 takes ${size(2)}.`,
@@ -153,11 +153,11 @@ export const EXACTLY: Lesson = {
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: say`μ = 3 takes ${size(3)}, and μ = 5 takes ${size(5)}. What follows from that for μ = 4?`,
               hints: [say`Does μ move in steps of one when an attacker is added or moved?`],
-              beat: at(5),
+              step: at(5),
             },
             [
               'Nothing: it may even be impossible',
@@ -179,9 +179,9 @@ export const EXACTLY: Lesson = {
       title: 'Reach μ = k where one attacker is not enough',
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 3,
-      build(ask, dice, deal) {
+      build(ask, rng, deal) {
         const kind = deal(['split', 'possible', 'impossible']);
-        return kind === 'split' ? splitting(ask, dice) : followingStarts(ask, dice, kind === 'possible');
+        return kind === 'split' ? splitting(ask, rng) : followingStarts(ask, rng, kind === 'possible');
       },
     },
     {
@@ -189,7 +189,7 @@ export const EXACTLY: Lesson = {
       title: 'Reach μ = k, or see that it is impossible',
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
-      build: (ask, dice) => fresh(ask, dice, 7, { kind: 'reach', series: 'exactly', k: 2 }),
+      build: (ask, rng) => fresh(ask, rng, 7, { kind: 'reach', series: 'exactly', k: 2 }),
     },
   ],
 };

@@ -1,10 +1,10 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { STUDY_GROUP } from '../../examples/study-group';
 import { nameOf } from '../../model/network';
-import type { Dice } from '../../model/rng';
+import type { Rng } from '../../model/rng';
 import { measure } from '../../slides/questions/kind';
-import type { PosedSlide } from '../../slides/resolved';
+import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, networkWhere, standard, withAttackers, worded } from '../asking';
 import type { Lesson } from '../lesson';
 
@@ -12,9 +12,9 @@ import type { Lesson } from '../lesson';
 const TURNED = { ...STUDY_GROUP, positions: STUDY_GROUP.positions?.map(({ x, y }) => ({ x: -x, y: -y })) ?? null };
 
 /** Somebody who is linked to neither attacker. Another has the same two distances the other way round. */
-async function inOrder(ask: Ask, dice: Dice): Promise<PosedSlide> {
+async function inOrder(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const attackers = [0, 1];
-  const [doc, node] = await networkWhere(ask, dice, 10, async (tried) => {
+  const [doc, node] = await networkWhere(ask, rng, 10, async (tried) => {
     const { classes } = await measure(ask, tried, attackers);
     const hidden = classes.filter(({ nodes, distances }) => {
       const others = classes.map((other) => other.distances).filter((other) => other !== distances);
@@ -22,7 +22,7 @@ async function inOrder(ask: Ask, dice: Dice): Promise<PosedSlide> {
       const hasMirror = others.some((other) => other.join() === distances.toReversed().join());
       return nodes.length === 1 && !distances.includes(1) && needsBoth && hasMirror;
     });
-    return dice.pick(hidden)?.nodes[0];
+    return rng.pick(hidden)?.nodes[0];
   });
   return standard(ask, { ...doc, attackers }, { kind: 'find', person: nameOf(doc.network, node) });
 }
@@ -49,7 +49,7 @@ export const FINGERPRINTS: Lesson = {
       async build(ask) {
         const doc = withAttackers(TURNED, 'Bo', 'Di');
         return worded(await standard(ask, doc, { kind: 'find', person: 'Femi' }), {
-          beats: [
+          steps: [
             {
               hidesNames: true,
               preview: { attackers: doc.attackers.slice(0, 1) },
@@ -70,22 +70,22 @@ export const FINGERPRINTS: Lesson = {
       id: 'model',
       teaches: [],
       uses: ['quasiIdentifier', 'attackers', 'victim', 'active', 'distance', 'fingerprint'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Carol', 'Jane');
         return {
           doc,
           caption:
             'How would attackers learn a victim’s distances? They know their own links, and a site may show “friend of a friend” beside a name. That is far from all of them. Yet we assume that they know every victim’s whole fingerprint.',
-          beats: [],
+          steps: [],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'Why grant them so much?',
               hints: [
                 'We want to promise people safety, without knowing what an attacker has found out.',
                 'If those who know the most cannot find you, what about those who know less?',
               ],
-              beat: {},
+              step: {},
             },
             [
               'It also covers attackers who know fewer distances',

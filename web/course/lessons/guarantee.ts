@@ -1,13 +1,13 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
-import { BARE, type Beat } from '../../explain/step';
+import { BARE, type Step } from '../../explain/step';
 import { whereabouts } from '../../explain/verdict';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
-import { say, type Words, who } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import { type RichText, say, who } from '../../model/rich-text';
+import type { Rng } from '../../model/rng';
 import { crowdOf, everybody, graphOf, measure } from '../../slides/questions/kind';
-import { type PosedQuestion, type PosedSlide, right, wrong } from '../../slides/resolved';
+import { type ResolvedQuestion, type ResolvedSlide, right, wrong } from '../../slides/resolved';
 import { stillOf } from '../../slides/still';
 import { choosing, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
@@ -15,13 +15,13 @@ import { type Claim, weakSpot } from '../weak-spot';
 import { friendCounts } from './passive';
 
 /** The μ of each single attacker, if just one or two leave μ = 1, and not for the plain reason of having one friend. */
-async function fewBadPlaces(ask: Ask, doc: Doc): Promise<number[] | undefined> {
+async function fewBadPlaces(ask: EngineClient, doc: Doc): Promise<number[] | undefined> {
   if (friendCounts(doc).includes(1)) return undefined;
   const mus = await singleMus(ask, doc);
   return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
 }
 
-async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+async function refuting(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   // Not (2,1): whoever singles the victim out alone is nearly always the farthest from them.
   const claim = deal<Claim>([
     [3, 1],
@@ -31,9 +31,9 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
   const [k, l] = claim;
   // Among fewer people, hardly anybody has a crowd of 3 against all attackers but one.
   const peopleCount = l === 1 ? 9 : 8;
-  const [doc, { victim, sets }] = await networkWhere(ask, dice, peopleCount, (tried) => weakSpot(ask, tried, claim));
+  const [doc, { victim, sets }] = await networkWhere(ask, rng, peopleCount, (tried) => weakSpot(ask, tried, claim));
   const [name, example = []] = [who(doc.network, victim), sets[0]];
-  async function outcome(attackers: readonly number[]): Promise<{ size: number; words: Words; beat: Beat }> {
+  async function outcome(attackers: readonly number[]): Promise<{ size: number; words: RichText; step: Step }> {
     const { nodes, distances } = crowdOf(await measure(ask, doc, attackers), victim);
     const place = whereabouts({ ...doc, attackers }, distances);
     const others = nodes.filter((node) => node !== victim);
@@ -41,21 +41,21 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
       size: nodes.length,
       words: say`${name} is ${place}, like ${others.length > 0 ? who(doc.network, others, others.length) : 'nobody else'}: a crowd of ${nodes.length}.`,
       // A ring round somebody else who is alone would draw the eye from the victim.
-      beat: { victim, preview: { attackers }, hidesExposed: true },
+      step: { victim, preview: { attackers }, hidesExposed: true },
     };
   }
-  const { words, beat } = await outcome(example);
+  const { words, step } = await outcome(example);
   // Of two attackers the first is given, with their distances: every pair is too much to try in one's head.
   const given = example.slice(0, l - 1);
   const first = who(doc.network, given);
-  const start: Beat = { victim, preview: { attackers: given }, hidesExposed: true };
-  const question: PosedQuestion = {
+  const start: Step = { victim, preview: { attackers: given }, hidesExposed: true };
+  const question: ResolvedQuestion = {
     task:
       l === 1
         ? say`The publisher calls this network (${k},${l})-anonymous. Break that promise: pick an attacker who leaves ${name} in too small a crowd.`
         : say`The publisher calls this network (${k},${l})-anonymous. Break that promise: ${first} attacks already. Pick a second attacker, who leaves ${name} in too small a crowd.`,
     input: { kind: 'people' },
-    beat:
+    step:
       l === 1
         ? { ...BARE, victim }
         : { ...start, scene: await stillOf(ask, doc, start), legend: { badge: say`distance to ${first}` } },
@@ -68,7 +68,7 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
           ]
         : [say`See who shares the number of ${name}. A second attacker must tell ${name} from all of them.`]),
     ],
-    key: { words, reply: { nodes: example.slice(l - 1) }, beat },
+    key: { words, reply: { nodes: example.slice(l - 1) }, step },
     lines: 0,
     async judge(_ask, { nodes: picked = [] }) {
       const nodes = [...new Set([...given, ...picked])];
@@ -76,17 +76,17 @@ async function refuting(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
       if (nodes.length > l) return wrong(say`With ℓ = ${l}, nothing was promised against ${nodes.length} attackers.`);
       const result = await outcome(nodes);
       return result.size < k
-        ? right(say`Yes. ${result.words} The promise was ${k}.`, result.beat)
-        : wrong(say`With your pick, ${result.words} That is not yet too small.`, result.beat);
+        ? right(say`Yes. ${result.words} The promise was ${k}.`, result.step)
+        : wrong(say`With your pick, ${result.words} That is not yet too small.`, result.step);
     },
   };
-  return { doc, caption: '', beats: [], question };
+  return { doc, caption: '', steps: [], question };
 }
 
 /** A guarantee to work out. It never exceeds the fewest friends that anybody has, and here it is mostly below that. */
-async function guaranteeing(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+async function guaranteeing(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const k = deal([1, 2, 3]);
-  const [doc] = await networkWhere(ask, dice, 8, async (tried) => {
+  const [doc] = await networkWhere(ask, rng, 8, async (tried) => {
     // A guarantee of 3 with four friends each is too rare among so few.
     if (Math.min(...friendCounts(tried)) < Math.min(k + 1, 3)) return undefined;
     return (await ask('anonymity', { graph: graphOf(tried), l: 1 })).kLowerBound === k ? true : undefined;
@@ -110,7 +110,7 @@ export const GUARANTEE: Lesson = {
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               words: say`As the attacker, ${who(doc.network, best)} leaves μ = ${mus[best] ?? 0}. But whoever publishes a network cannot tell planted accounts from real people. So any of these could be the attacker.`,
             },
@@ -121,7 +121,7 @@ export const GUARANTEE: Lesson = {
               'Try the people one at a time, and release each before you pick the next.',
               'Somebody is singled out when they are the only one at their distance. That often happens at the far end.',
             ],
-            beat: { preview: { attackers: [] } },
+            step: { preview: { attackers: [] } },
             example: [mus.indexOf(1)],
             reason: say`One person is alone at their distance, so μ = 1. Whatever we promise these people must hold wherever the attacker sits.`,
             fault: (attackers, { mu }) =>
@@ -147,7 +147,7 @@ export const GUARANTEE: Lesson = {
         });
         const { worst } = await ask('anonymity', { graph: graphOf(doc), l: 2 });
         return worded(await standard(ask, doc, { kind: 'guarantee', l: 1 }), {
-          beats: [
+          steps: [
             {
               ...BARE,
               words: say`Each choice of attackers has its own μ. What can be promised to everybody, the guarantee, is the smallest of them. As with tables, it is called k.`,
@@ -171,20 +171,20 @@ export const GUARANTEE: Lesson = {
       id: 'distances-only',
       teaches: [],
       uses: ['network', 'crowd', 'attackers', 'victim', 'passive', 'distance', 'guarantee'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const wheel = await generated(ask, 'wheel', [10]);
         const doc = { ...wheel, network: { ...wheel.network, names: everybody(wheel).map(nameNumber) } };
         const { kLowerBound: k } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
         return {
           doc,
           caption: `This network is (${k},1)-anonymous, and has been published without names.`,
-          beats: [],
+          steps: [],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'Can the person in the middle be found?',
               hints: ['Recall what the passive attacker knew.', 'Which knowledge does the guarantee speak of?'],
-              beat: { hidesNames: true, preview: { attackers: [1] }, victim: 0, marked: [], hidesExposed: true },
+              step: { hidesNames: true, preview: { attackers: [1] }, victim: 0, marked: [], hidesExposed: true },
             },
             [
               'Yes, by their number of friends',

@@ -1,10 +1,10 @@
 import type { Scene } from '../../drawing/scene';
 import type { SetCover } from '../../engine/paper-types';
-import type { Aside, Beat } from '../../explain/step';
+import type { SidePanel, Step } from '../../explain/step';
 import { EMPTY_DOC } from '../../model/document';
 import { say } from '../../model/rich-text';
 import { listed } from '../../model/words';
-import { type PosedQuestion, partly, right, wrong } from '../../slides/resolved';
+import { partly, type ResolvedQuestion, right, wrong } from '../../slides/resolved';
 import { choosing, picking } from '../asking';
 import {
   coverTable,
@@ -37,7 +37,7 @@ function withoutHubs({ network: { names, edges }, positions, looks }: Scene): Sc
 }
 
 /** How far each guide is from the hubs and from each language. */
-async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Promise<Aside> {
+async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Promise<SidePanel> {
   const first = 1 + cover.elementCount;
   const rows: string[][] = [];
   for (const set of cover.sets.keys()) {
@@ -53,14 +53,14 @@ async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Pro
 }
 
 /** The picture of attackers who leave the hubs by themselves. */
-const solved = (scene: Scene): Beat => ({
+const solved = (scene: Scene): Step => ({
   scene,
   marked: [0],
   legend: { badge: 'distances', marked: say`smallest crowd: μ = ${HUBS}` },
 });
 
 /** With `table`, the distances are given. Without it they are read from the links, of which only the guides’ are drawn. */
-async function isolatingHubs(cover: SetCover, network: Reduced, table?: Aside): Promise<PosedQuestion> {
+async function isolatingHubs(cover: SetCover, network: Reduced, table?: SidePanel): Promise<ResolvedQuestion> {
   const { cloned, best, attacked } = network;
   const first = 1 + cover.elementCount;
   function drawn(scene: Scene): Scene {
@@ -72,7 +72,7 @@ async function isolatingHubs(cover: SetCover, network: Reduced, table?: Aside): 
   return {
     task: say`Pick the fewest guides, in the top row, whose attack leaves the hubs a crowd by themselves: μ = ${cover.k}.`,
     input: { kind: 'people' },
-    beat: { scene: drawn(cloned), aside: table },
+    step: { scene: drawn(cloned), sidePanel: table },
     hints: [
       'The hubs are at distance 1 from every attacker. A language leaves their crowd once some attacker is not linked to it.',
       'A guide is at distance 2 from the languages that they speak, and so are not linked to.',
@@ -81,22 +81,22 @@ async function isolatingHubs(cover: SetCover, network: Reduced, table?: Aside): 
     key: {
       words: reason,
       reply: { nodes: best.map((set) => first + set) },
-      beat: solved(drawn((await attacked(best)).scene)),
+      step: solved(drawn((await attacked(best)).scene)),
     },
     lines: 0,
     async judge(_ask, { nodes = [] }) {
       if (nodes.some((node) => node < first)) return wrong('Pick guides, in the top row.');
       const chosen = nodes.map((node) => node - first);
       const { scene: shown, mu } = await attacked(chosen);
-      const beat = mu === cover.k ? solved(drawn(shown)) : { scene: drawn(shown), legend: DISTANCES };
+      const step = mu === cover.k ? solved(drawn(shown)) : { scene: drawn(shown), legend: DISTANCES };
       if (mu !== cover.k)
         return wrong(
           say`The hubs still share their fingerprint with ${listed(missedBy(cover, chosen).map(itemName))}, so no crowd has just ${cover.k} people.`,
-          beat,
+          step,
         );
       return chosen.length > best.length
-        ? partly(say`That gives μ = ${mu}, but fewer attackers do too.`, beat)
-        : right(say`Yes. ${reason}`, beat);
+        ? partly(say`That gives μ = ${mu}, but fewer attackers do too.`, step)
+        : right(say`Yes. ${reason}`, step);
     },
   };
 }
@@ -112,7 +112,7 @@ export const HARDNESS: Lesson = {
       uses: ['network', 'kAnonymity', 'attackers', 'distance', 'exactly', 'polynomial', 'setCover'],
       async build(ask) {
         const { scene, attacked } = await reduced(ask, SMALL_COVER);
-        const holding: Beat = { scene: holdingScene(SMALL_COVER), aside: coverTable(SMALL_COVER) };
+        const holding: Step = { scene: holdingScene(SMALL_COVER), sidePanel: coverTable(SMALL_COVER) };
         const spoken = SMALL_COVER.sets[0] ?? [];
         const ana = {
           ...scene,
@@ -121,7 +121,7 @@ export const HARDNESS: Lesson = {
         return {
           doc: EMPTY_DOC,
           caption: '',
-          beats: [
+          steps: [
             {
               scene: holding.scene,
               words:
@@ -134,7 +134,7 @@ export const HARDNESS: Lesson = {
             { ...holding, words: 'Take this small case. Guides and languages will all become people in the network.' },
             {
               scene: withoutHubs(scene),
-              aside: holding.aside,
+              sidePanel: holding.sidePanel,
               words: 'First turn the links round: link each guide to the languages that they do not speak.',
             },
             {
@@ -145,7 +145,7 @@ export const HARDNESS: Lesson = {
           question: picking({
             task: 'Ana attacks. Pick the languages at distance 2 from Ana.',
             hints: ['Whoever is linked to Ana is at distance 1.', 'Everybody else can be reached through the hubs.'],
-            beat: { scene: ana },
+            step: { scene: ana },
             shown: { scene: { ...(await attacked([0])).scene, network: scene.network }, legend: DISTANCES },
             wanted: spoken.map((item) => 1 + item),
             reason: `${listed(spoken.map(itemName))} are just the languages that Ana speaks. An attacker tells their own languages apart from the hubs.`,
@@ -166,7 +166,7 @@ export const HARDNESS: Lesson = {
         return {
           doc: EMPTY_DOC,
           caption: '',
-          beats: [
+          steps: [
             {
               scene: network.cloned,
               words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones, marked ×${network.cloneCount}: copies with the same links. A language’s clones are linked to each other, and a guide’s are not.`,
@@ -198,12 +198,12 @@ export const HARDNESS: Lesson = {
         'diameter',
         'clone',
       ],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const { best, attacked, cloned, cloneCount } = await reduced(ask, SMALL_COVER);
         return {
           doc: EMPTY_DOC,
           caption: say`Any set cover turns quickly into such a network, and the fewest attackers with μ = k turn back into a smallest cover.`,
-          beats: [
+          steps: [
             {
               scene: cloned,
               words:
@@ -215,13 +215,13 @@ export const HARDNESS: Lesson = {
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'What does that prove?',
               hints: [
                 'Suppose that you had a fast method for one of the two problems. Which other could you then solve?',
               ],
-              beat: solved((await attacked(best)).scene),
+              step: solved((await attacked(best)).scene),
             },
             [
               'A fast method for “exactly k” would solve set cover',
@@ -246,8 +246,8 @@ export const HARDNESS: Lesson = {
       title: 'Read a cover from the reduction',
       uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
       inARow: 3,
-      async build(ask, dice, deal) {
-        const [cover, network] = await trickyCover(ask, dice, {
+      async build(ask, rng, deal) {
+        const [cover, network] = await trickyCover(ask, rng, {
           elementCount: 5,
           size: deal([2, 3]),
           defeatsGreedy: false,
@@ -256,7 +256,7 @@ export const HARDNESS: Lesson = {
         return {
           doc: EMPTY_DOC,
           caption: 'A link means “does not speak”. Not drawn: the hubs’ links to all, and those between languages.',
-          beats: [],
+          steps: [],
           question,
         };
       },

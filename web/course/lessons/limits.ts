@@ -1,4 +1,4 @@
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import { EMPTY_DOC } from '../../model/document';
 import { say } from '../../model/rich-text';
 import { choosing } from '../asking';
@@ -32,46 +32,46 @@ export const LIMITS: Lesson = {
         'hub',
         'clone',
       ],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const { best, attacked } = await reduced(ask, SMALL_COVER);
-        const beat: Beat = { scene: (await attacked(best)).scene, legend: { badge: 'distances to the attackers' } };
+        const step: Step = { scene: (await attacked(best)).scene, legend: { badge: 'distances to the attackers' } };
         return {
           doc: EMPTY_DOC,
           caption: '',
-          beats: [
+          steps: [
             {
-              ...beat,
+              ...step,
               words: `The reduction keeps sizes: here a cover of ${best.length} guides is ${best.length} attackers. So a good approximation for “exactly k” would be one for set cover too.`,
             },
             {
-              ...beat,
+              ...step,
               words:
                 'But for set cover, it seems that no polynomial method does much better than greedy, whose factor is about ln(n). Then none does for “exactly k” either.',
             },
             {
-              ...beat,
+              ...step,
               words:
                 'The paper proves this on two conditions, in what it calls Theorem 2(b): there is a number c above 0 such that no polynomial method always stays within c·ln(n) times the fewest.',
             },
             {
-              ...beat,
+              ...step,
               words:
                 'The first condition is that k is small beside n, to leave room for the clones: well under √n, the square root of n. For 10,000 people √n is 100.',
             },
             {
-              ...beat,
+              ...step,
               words: say`The second is an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in about n^{ln(ln(n))} steps. That is more than polynomial, but barely: ln(ln(n)) grows without end, yet is only 2.6 when n is a million.`,
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'Somebody offers a polynomial method for k = 1 that never takes more than twice the fewest attackers. What follows?',
               hints: [
                 'However small c is, c·ln(n) passes 2 once n is large enough.',
                 'Does the theorem hold unconditionally?',
               ],
-              beat,
+              step,
             },
             [
               'It is wrong, or the assumption is false',
@@ -107,14 +107,14 @@ export const LIMITS: Lesson = {
         'greedy',
         'algorithmFive',
       ],
-      async build(_ask, dice) {
+      async build(_ask, rng) {
         const rows = [
           ['k = 1', 'No, if the assumption holds', 'Yes: Algorithm V'],
           ['k = 2, 3, …', 'No, if the assumption holds', 'Conjecture: yes'],
           ['k near √n', 'Conjecture: no', 'Conjecture: no'],
         ];
-        const table: Beat = {
-          aside: {
+        const table: Step = {
+          sidePanel: {
             kind: 'table',
             caption: 'Can a polynomial method solve “exactly k” within this factor?',
             head: ['', 'Far under ln(n)', 'About ln(n)'],
@@ -124,7 +124,7 @@ export const LIMITS: Lesson = {
         return {
           doc: EMPTY_DOC,
           caption: '',
-          beats: [
+          steps: [
             {
               words:
                 'One more case is easy. Say that k is 97 among 100 people. Just one crowd fits, so it takes 3 attackers or is impossible. Call a number fixed if it stays the same however large the network grows. Whenever k is n minus a fixed number, all such sets can be tried in polynomial time.',
@@ -146,11 +146,11 @@ export const LIMITS: Lesson = {
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'Which of these would settle a question that the paper leaves open?',
               hints: ['Which rows of the table are proved already?', 'Which of the three problems were easy?'],
-              beat: table,
+              step: table,
             },
             [
               'A factor of about ln(n) for “exactly k” with each fixed k',
@@ -186,11 +186,11 @@ export const LIMITS: Lesson = {
         'conjecture',
       ],
       inARow: 4,
-      build: async (_ask, dice, deal) => ({
+      build: async (_ask, rng, deal) => ({
         doc: EMPTY_DOC,
         caption: '',
-        beats: [],
-        question: standingOfClaim(dice, deal),
+        steps: [],
+        question: standingOfClaim(rng, deal),
       }),
     },
   ],

@@ -1,5 +1,5 @@
 import { plainLooks } from '../../drawing/scene';
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import type { Doc } from '../../model/document';
 import { linkedTo, nameOf } from '../../model/network';
 import { counted, people } from '../../model/words';
@@ -12,7 +12,7 @@ const sharers = (counts: readonly number[], node: number): number =>
   counts.filter((count) => count === counts[node]).length;
 
 /** Everybody with their number of friends. */
-export function friendsShown(doc: Doc): Beat {
+export function friendsShown(doc: Doc): Step {
   const counts = friendCounts(doc);
   const looks = plainLooks(counts.length).map((look, node) => ({ ...look, badge: String(counts[node]) }));
   return { scene: { ...doc, looks }, legend: { badge: 'number of friends' } };
@@ -47,7 +47,7 @@ export const PASSIVE: Lesson = {
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               hidesNames: true,
               words:
@@ -65,7 +65,7 @@ export const PASSIVE: Lesson = {
               'Each link at a person leads to one friend.',
               'Count the links at every person. Only one count fits.',
             ],
-            beat: { hidesNames: true },
+            step: { hidesNames: true },
             shown: friendsShown(doc),
             any: true,
             wanted: [victim],
@@ -82,17 +82,17 @@ export const PASSIVE: Lesson = {
       title: 'See whom a count of friends gives away',
       uses: ['singleOut', 'crowd', 'attackers', 'passive'],
       inARow: 2,
-      async build(ask, dice) {
-        const [doc, wanted] = await networkWhere(ask, dice, 8, worthCounting);
+      async build(ask, rng) {
+        const [doc, wanted] = await networkWhere(ask, rng, 8, worthCounting);
         const counts = friendCounts(doc);
         return {
           doc,
           caption: '',
-          beats: [],
+          steps: [],
           question: picking({
             task: 'A passive attacker knows how many friends each person has. Pick everybody who can be singled out by that number.',
             hints: ['Count each person’s links.', 'People with the same count form a crowd. Who is in a crowd of one?'],
-            beat: { hidesNames: true },
+            step: { hidesNames: true },
             shown: { ...friendsShown(doc), hidesNames: true },
             wanted,
             reason:

@@ -20,10 +20,10 @@ export const PRIVACY: Lesson = {
       id: 'stakes',
       teaches: ['network'],
       uses: [],
-      build: async (ask, dice) => ({
+      build: async (ask, rng) => ({
         doc: await EXAMPLES.kite.build(ask),
         caption: '',
-        beats: [
+        steps: [
           {
             words:
               'This is a network. Each circle is a person, and a link joins two people who confide in each other. Researchers publish such networks so that others can study how news, or a disease, spreads.',
@@ -35,11 +35,11 @@ export const PRIVACY: Lesson = {
           },
         ],
         question: choosing(
-          dice,
+          rng,
           {
             task: 'A reader works out who the two ringed people are. What do those two lose?',
             hints: ['Look at what the picture shows about the two, once you know who they are.'],
-            beat: { hidesNames: true, marked: [8, 9], legend: { marked: 'recognised' } },
+            step: { hidesNames: true, marked: [8, 9], legend: { marked: 'recognised' } },
           },
           [
             'The secret that they are linked',
@@ -66,7 +66,7 @@ export const PRIVACY: Lesson = {
         return {
           doc: table.doc,
           caption: '',
-          beats: [
+          steps: [
             {
               ...table.plain,
               words:
@@ -84,7 +84,7 @@ export const PRIVACY: Lesson = {
               'Take one record, and look for another with the same town, sex and age.',
               'Records that have such a double are safe. Go through them all.',
             ],
-            beat: table.plain,
+            step: table.plain,
             shown: table.coloured,
             wanted: alone,
             reason: 'Nobody shares their details, so a neighbour who knows those details learns their illness.',
@@ -104,7 +104,7 @@ export const PRIVACY: Lesson = {
           doc: table.doc,
           caption:
             'Another hospital blurs the ages. Records with the same details now form a crowd. A table is called k-anonymous, where k is the number of records in its smallest crowd.',
-          beats: [],
+          steps: [],
           question: counting(
             {
               task: 'What is k for this table?',
@@ -112,7 +112,7 @@ export const PRIVACY: Lesson = {
                 'Group the records that read exactly alike.',
                 'Count each group. The people in the smallest are easiest to find.',
               ],
-              beat: table.plain,
+              step: table.plain,
             },
             'k =',
             small,
@@ -134,9 +134,9 @@ export const PRIVACY: Lesson = {
       title: 'Find a table’s smallest crowd',
       uses: ['crowd', 'kAnonymity'],
       inARow: 2,
-      async build(_ask, dice, deal) {
+      async build(_ask, rng, deal) {
         const table = records(
-          dice,
+          rng,
           deal([
             [2, 3, 4],
             [3, 4, 4],
@@ -151,11 +151,11 @@ export const PRIVACY: Lesson = {
         return {
           doc: table.doc,
           caption: '',
-          beats: [],
+          steps: [],
           question: picking({
             task: 'Pick all the records of the smallest crowd in this table.',
             hints: ['Records form a crowd when town, sex and age all agree.', 'Count every crowd before you choose.'],
-            beat: table.plain,
+            step: table.plain,
             shown: table.coloured,
             wanted: table.crowds[0] ?? [],
             reason: say`The crowds have ${sizes} records, so the table is ${table.crowds[0]?.length ?? 0}-anonymous.`,

@@ -1,17 +1,17 @@
 import { describeAnswer } from '../../drawing/chart';
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
-import type { Beat } from '../../explain/step';
-import { say, type Words, who } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import type { Step } from '../../explain/step';
+import { type RichText, say, who } from '../../model/rich-text';
+import type { Rng } from '../../model/rng';
 import { everybody, graphOf } from '../../slides/questions/kind';
-import type { PosedSlide } from '../../slides/resolved';
+import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, counting, networkWhere, picking, samePeople, settled, singleMus, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { friendCounts } from './passive';
 
-async function reachLargest(ask: Ask, dice: Dice): Promise<PosedSlide> {
-  const [doc, k] = await networkWhere(ask, dice, 7, async (tried) => {
+async function reachLargest(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, k] = await networkWhere(ask, rng, 7, async (tried) => {
     const answers = await ask('atLeast', { graph: graphOf(tried) });
     return answers.length >= 3 && [2, 3].includes(answers.at(-1)?.size ?? 0) ? answers.length : undefined;
   });
@@ -22,8 +22,8 @@ async function reachLargest(ask: Ask, dice: Dice): Promise<PosedSlide> {
 }
 
 interface Problem {
-  readonly task: Words;
-  readonly meaning: Words;
+  readonly task: RichText;
+  readonly meaning: RichText;
   readonly fits: (mu: number) => boolean;
 }
 
@@ -47,9 +47,9 @@ const THREE_PROBLEMS: readonly [Problem, ...Problem[]] = [
 ];
 
 /** One of the three problems, on a network where each has other answers, and counting friends does not find them. */
-async function oneOfThree(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+async function oneOfThree(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const { task, meaning, fits } = deal(THREE_PROBLEMS);
-  const [doc, { mus, wanted }] = await networkWhere(ask, dice, 7, async (tried) => {
+  const [doc, { mus, wanted }] = await networkWhere(ask, rng, 7, async (tried) => {
     const [found, counts] = [await singleMus(ask, tried), friendCounts(tried)];
     const whose = (values: number[]): number[] => everybody(tried).filter((node) => fits(values[node] ?? 0));
     const isFair =
@@ -60,7 +60,7 @@ async function oneOfThree(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
       (await ask('atLeast', { graph: graphOf(tried) })).length === K_OPT;
     return isFair ? { mus: found, wanted: whose(found) } : undefined;
   });
-  const leaving = (mu: number): Words =>
+  const leaving = (mu: number): RichText =>
     say`μ = ${mu} for ${who(
       doc.network,
       everybody(doc).filter((node) => mus[node] === mu),
@@ -72,7 +72,7 @@ async function oneOfThree(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
     reason: say`${meaning} Alone, attackers leave ${leaving(K_OPT)}; ${leaving(2)}; and μ = 1 for the rest.`,
     whyNot: (node) => say`${who(doc.network, node)} leaves μ = ${mus[node] ?? 0}, and so does not belong. ${meaning}`,
   });
-  return { doc, caption: '', beats: [], question };
+  return { doc, caption: '', steps: [], question };
 }
 
 export const PROBLEMS: Lesson = {
@@ -84,15 +84,15 @@ export const PROBLEMS: Lesson = {
       id: 'largest',
       teaches: ['paper', 'kOpt'],
       uses: ['network', 'singleOut', 'crowd', 'kAnonymity', 'attackers', 'active', 'mu', 'guarantee'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const doc = await EXAMPLES.kite.build(ask);
         const answers = await ask('atLeast', { graph: graphOf(doc) });
         const { worst, kLowerBound } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
-        const best: Beat = { preview: { attackers: answers.at(-1)?.attackers ?? [] } };
+        const best: Step = { preview: { attackers: answers.at(-1)?.attackers ?? [] } };
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               words:
                 'How hard is it to find the best places for attackers? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (number 1607.01438 at arxiv.org).',
@@ -103,11 +103,11 @@ export const PROBLEMS: Lesson = {
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: say`The publisher announces: “k_{opt} = ${answers.length}, so everybody hides in a crowd of ${answers.length}.” Is that right?`,
               hints: ['Who chooses where the attackers sit?'],
-              beat: best,
+              step: best,
             },
             [
               'No: attackers can sit somewhere else',
@@ -142,13 +142,13 @@ export const PROBLEMS: Lesson = {
           describeAnswer(answer),
           describeAnswer(exactly[index] ?? answer),
         ]);
-        const table: Beat = {
-          aside: { kind: 'table', caption: 'The fewest attackers', head: ['k', 'At least k', 'Exactly k'], rows },
+        const table: Step = {
+          sidePanel: { kind: 'table', caption: 'The fewest attackers', head: ['k', 'At least k', 'Exactly k'], rows },
         };
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               words: say`Another problem, “exactly k”, asks for the fewest attackers with μ = k. An attacker asks it to learn the price of narrowing somebody down to k. A publisher asks it to see whether few attackers can make a crowd that small. But it can take very long to solve.`,
             },
@@ -167,7 +167,7 @@ export const PROBLEMS: Lesson = {
                 'Only one column tells what an attacker can reach.',
                 'Find the smallest k whose “exactly k” one attacker can afford.',
               ],
-              beat: table,
+              step: table,
             },
             'k =',
             k,

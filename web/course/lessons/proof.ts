@@ -1,11 +1,11 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import { say, who } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import type { Rng } from '../../model/rng';
 import { counted, formatNumber } from '../../model/words';
 import { everybody, graphOf } from '../../slides/questions/kind';
-import type { PosedSlide } from '../../slides/resolved';
+import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, counting, networkWhere, picking, singleMus } from '../asking';
 import type { Lesson } from '../lesson';
 import { workTable } from '../work-counts';
@@ -16,9 +16,9 @@ const K = PEOPLE - 1;
 const RUNS = 1000;
 
 /** A network that refutes the proof's first step, and where having enough friends does not make a good start. */
-async function tooFewStarts(ask: Ask, dice: Dice, goodCount: number): Promise<PosedSlide> {
+async function tooFewStarts(ask: EngineClient, rng: Rng, goodCount: number): Promise<ResolvedSlide> {
   const k = 3;
-  const [doc, { mus, wanted }] = await networkWhere(ask, dice, 7, async (tried) => {
+  const [doc, { mus, wanted }] = await networkWhere(ask, rng, 7, async (tried) => {
     const [found, counts] = [await singleMus(ask, tried), friendCounts(tried)];
     const good = everybody(tried).filter((node) => (found[node] ?? 0) >= k);
     const hasDecoy = counts.some((count, node) => count === k && !good.includes(node));
@@ -36,13 +36,13 @@ async function tooFewStarts(ask: Ask, dice: Dice, goodCount: number): Promise<Po
     whyNot: (node) =>
       say`Alone, ${who(doc.network, node)} leaves μ = ${mus[node] ?? 0}, so that start does not lead to a best set.`,
   });
-  return { doc, caption: '', beats: [], question };
+  return { doc, caption: '', steps: [], question };
 }
 
 /** Two rows, each linked to all of the other. With k the longer row's length, the shorter row is the one best set. */
-async function realChance(ask: Ask, dice: Dice): Promise<PosedSlide> {
-  const good = 2 + dice.below(2);
-  const odds = 4 + dice.below(good === 2 ? 5 : 3);
+async function realChance(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const good = 2 + rng.below(2);
+  const odds = 4 + rng.below(good === 2 ? 5 : 3);
   const [count, k] = [good * odds, good * (odds - 1)];
   const doc = await generated(ask, 'bipartite', [good, k]);
   const { attackers } = await ask('fewest', { graph: graphOf(doc), problem: 'at-least', k });
@@ -53,7 +53,7 @@ async function realChance(ask: Ask, dice: Dice): Promise<PosedSlide> {
         'A start ends with a set that holds its first attacker. So who can be a good start?',
         `A draw falls on each of the ${count} people equally often.`,
       ],
-      beat: { hidesNames: true, hidesCrowds: true, preview: { attackers } },
+      step: { hidesNames: true, hidesCrowds: true, preview: { attackers } },
     },
     '1 time in',
     odds,
@@ -63,7 +63,7 @@ async function realChance(ask: Ask, dice: Dice): Promise<PosedSlide> {
         ? 'That would hold for a single good start, but anybody in the best set is one.'
         : 'Count the good starts, and compare them with n. Their number need not be k.',
   );
-  return { doc, caption: '', beats: [], question };
+  return { doc, caption: '', steps: [], question };
 }
 
 export const PROOF: Lesson = {
@@ -75,15 +75,15 @@ export const PROOF: Lesson = {
       id: 'drawing',
       teaches: ['randomized', 'ln'],
       uses: ['kAnonymity', 'attackers', 'distance', 'algorithmOne', 'algorithmTwo', 'n', 'bigO'],
-      async build(ask, dice) {
-        const counts: Beat = {
+      async build(ask, rng) {
+        const counts: Step = {
           hidesNames: true,
-          aside: await workTable(ask, 'star', ['I', 'III', 'II', 'IV'], (size) => size - 1),
+          sidePanel: await workTable(ask, 'star', ['I', 'III', 'II', 'IV'], (size) => size - 1),
         };
         return {
           doc: await generated(ask, 'star', [10]),
           caption: '',
-          beats: [
+          steps: [
             {
               hidesNames: true,
               words: say`Algorithms III and IV are I and II with random starts, in the hope of needing fewer. They make 2n·ln(n)/k draws: each picks a person at random to start from. Here ln is the natural logarithm, which grows slowly: ln 100 is about 4.6.`,
@@ -94,11 +94,11 @@ export const PROOF: Lesson = {
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'When does Algorithm III make fewer starts than Algorithm I?',
               hints: ['Algorithm I makes n starts.', 'When is 2n·ln(n)/k less than n?'],
-              beat: counts,
+              step: counts,
             },
             [
               'When k is above 2·ln(n)',
@@ -114,26 +114,26 @@ export const PROOF: Lesson = {
       id: 'experiment',
       teaches: [],
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'paper', 'algorithmTwo', 'n', 'randomized'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const doc = await generated(ask, 'star', [PEOPLE]);
         const { runs, successes, claimed, draws } = await ask('trialRandomized', {
           graph: graphOf(doc),
           k: K,
           runs: RUNS,
-          seed: dice.below(2 ** 31),
+          seed: rng.below(2 ** 31),
         });
         const bars = [
           { label: 'Claimed', share: claimed },
           { label: 'Measured', share: successes / runs },
         ];
-        const results: Beat = {
+        const results: Step = {
           hidesNames: true,
-          aside: { kind: 'bars', title: `Right in ${formatNumber(successes)} of ${counted(runs, 'run')}`, bars },
+          sidePanel: { kind: 'bars', title: `Right in ${formatNumber(successes)} of ${counted(runs, 'run')}`, bars },
         };
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               hidesNames: true,
               words: say`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n^{2}. Call a start good if it leads to a best set. A start from anybody in a best set does.`,
@@ -150,11 +150,11 @@ export const PROOF: Lesson = {
             { ...results, words: 'These runs were made just now, on your device.' },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'What went wrong?',
               hints: [`Who sees all the other ${K} at one distance?`, 'How many good starts did the proof count on?'],
-              beat: results,
+              step: results,
             },
             [
               'Only one start works, and the draws mostly miss it',
@@ -176,9 +176,9 @@ export const PROOF: Lesson = {
       title: 'Test the proof on a network',
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'n', 'randomized'],
       inARow: 3,
-      build(ask, dice, deal) {
+      build(ask, rng, deal) {
         const goodCount = deal([1, 2, 0]);
-        return goodCount > 0 ? tooFewStarts(ask, dice, goodCount) : realChance(ask, dice);
+        return goodCount > 0 ? tooFewStarts(ask, rng, goodCount) : realChance(ask, rng);
       },
     },
   ],

@@ -1,13 +1,13 @@
-import type { Ask } from '../../engine/client';
-import type { SetCover, Step } from '../../engine/paper-types';
+import type { EngineClient } from '../../engine/client';
+import type { SetCover, TraceStep } from '../../engine/paper-types';
 import { rulesOutTable } from '../../explain/playback/steps';
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import { EMPTY_DOC } from '../../model/document';
 import { say, who } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import type { Rng } from '../../model/rng';
 import { listed } from '../../model/words';
 import { graphOf } from '../../slides/questions/kind';
-import { type PosedQuestion, type PosedSlide, partly, right, wrong } from '../../slides/resolved';
+import { partly, type ResolvedQuestion, type ResolvedSlide, right, wrong } from '../../slides/resolved';
 import { choosing, networkWhere, settled, standard, worded } from '../asking';
 import { coverTable, HUBS, holdingScene, itemName, missedBy, reduced, setName, trickyCover } from '../covers';
 import type { Lesson } from '../lesson';
@@ -25,18 +25,18 @@ const GUIDES: SetCover = {
   k: HUBS,
 };
 
-function covering(cover: SetCover, best: readonly number[]): PosedQuestion {
-  const beat: Beat = { scene: holdingScene(cover), aside: coverTable(cover) };
+function covering(cover: SetCover, best: readonly number[]): ResolvedQuestion {
+  const step: Step = { scene: holdingScene(cover), sidePanel: coverTable(cover) };
   const reason = `${listed(best.map(setName))} speak every language between them, and no ${best.length === 2 ? 'one guide does' : `${best.length - 1} guides do`}.`;
   return {
     task: 'Pick as few guides as you can, in the top row, so that every language is spoken.',
     input: { kind: 'people' },
-    beat,
+    step,
     hints: [
       'Find a language that few guides speak. One of them must come.',
       'Then look only at the languages that are still missing.',
     ],
-    key: { words: reason, reply: { nodes: best }, beat: { ...beat, marked: best, legend: { marked: 'the answer' } } },
+    key: { words: reason, reply: { nodes: best }, step: { ...step, marked: best, legend: { marked: 'the answer' } } },
     lines: 0,
     async judge(_ask, { nodes = [] }) {
       if (nodes.some((node) => node >= cover.sets.length))
@@ -50,17 +50,17 @@ function covering(cover: SetCover, best: readonly number[]): PosedQuestion {
   };
 }
 
-async function hiringGuides(ask: Ask, dice: Dice): Promise<PosedSlide> {
-  const [cover, { best }] = await trickyCover(ask, dice, {
+async function hiringGuides(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [cover, { best }] = await trickyCover(ask, rng, {
     elementCount: 6,
-    size: 2 + dice.below(2),
+    size: 2 + rng.below(2),
     defeatsGreedy: true,
   });
-  return { doc: EMPTY_DOC, caption: '', beats: [], question: covering(cover, best) };
+  return { doc: EMPTY_DOC, caption: '', steps: [], question: covering(cover, best) };
 }
 
 /** Whether no row rules out all or nearly all, and the two fullest rows together do not either. */
-function needsComparing({ table, marked }: Step): boolean {
+function needsComparing({ table, marked }: TraceStep): boolean {
   const rows = marked.map((node) => table[node] ?? []).sort((a, b) => b.length - a.length);
   const fullest = rows.filter(({ length }) => length >= (rows[1]?.length ?? 0));
   return fullest.every(
@@ -70,19 +70,19 @@ function needsComparing({ table, marked }: Step): boolean {
 }
 
 /** Singling out the first person from the table. */
-async function rulingOut(ask: Ask, dice: Dice): Promise<PosedSlide> {
-  const [doc, opening] = await networkWhere(ask, dice, 7, async (tried): Promise<Step | undefined> => {
+async function rulingOut(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, opening] = await networkWhere(ask, rng, 7, async (tried): Promise<TraceStep | undefined> => {
     if ((await ask('singleOut', { graph: graphOf(tried), victim: 0 })).size !== 2) return undefined;
-    const [step] = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 1 })).steps;
-    return step && needsComparing(step) ? step : undefined;
+    const [traceStep] = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 1 })).steps;
+    return traceStep && needsComparing(traceStep) ? traceStep : undefined;
   });
   const caption = 'A dot: the row’s attacker rules out the column’s person.';
   return worded(await standard(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
-    beat: {
+    step: {
       victim: 0,
       hidesCrowds: true,
       preview: { attackers: [] },
-      aside: { kind: 'table', ...rulesOutTable(doc.network, opening, opening), caption },
+      sidePanel: { kind: 'table', ...rulesOutTable(doc.network, opening, opening), caption },
     },
     task: say`Pick the fewest attackers who rule out everybody but ${who(doc.network, 0)}.`,
     hints: [
@@ -104,7 +104,7 @@ export const SET_COVER: Lesson = {
       build: async (ask) => ({
         doc: EMPTY_DOC,
         caption: '',
-        beats: [
+        steps: [
           {
             scene: holdingScene(GUIDES),
             words:
@@ -118,22 +118,22 @@ export const SET_COVER: Lesson = {
       id: 'greedy',
       teaches: ['greedy'],
       uses: ['setCover'],
-      async build(_ask, dice) {
-        const beat: Beat = { scene: holdingScene(GUIDES), aside: coverTable(GUIDES) };
+      async build(_ask, rng) {
+        const step: Step = { scene: holdingScene(GUIDES), sidePanel: coverTable(GUIDES) };
         return {
           doc: EMPTY_DOC,
           caption:
             'A quick method is to be greedy: always take the guide who adds the most missing languages, and never send one back.',
-          beats: [],
+          steps: [],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'What does the greedy method do here?',
               hints: [
                 'Who speaks the most? That guide comes first.',
                 'Which languages are missing then? Does any one guide speak them all?',
               ],
-              beat,
+              step,
             },
             [
               'It takes three guides, where two would do',
@@ -159,7 +159,7 @@ export const SET_COVER: Lesson = {
         const slide = await rulingOut(ask, settled(5));
         const [victim, attacker] = [who(slide.doc.network, 0), who(slide.doc.network, 1)];
         return worded(slide, {
-          beats: [
+          steps: [
             {
               victim: 0,
               preview: { attackers: [1] },
@@ -167,7 +167,7 @@ export const SET_COVER: Lesson = {
               words: say`Back to networks, with ${victim} as the victim. The attacker ${attacker} rules out everybody at another distance than the victim’s, and themselves. Only those in dashed rings could still be ${victim}.`,
             },
             {
-              ...slide.question?.beat,
+              ...slide.question?.step,
               words:
                 'Each row of this table lists whom one possible attacker rules out. To single the victim out, the rows must cover everybody else. That is set cover.',
             },
@@ -182,7 +182,7 @@ export const SET_COVER: Lesson = {
       title: 'Find a smallest cover',
       uses: ['attackers', 'victim', 'distance', 'rulesOut'],
       inARow: 3,
-      build: (ask, dice, deal) => deal([hiringGuides, rulingOut, rulingOut])(ask, dice),
+      build: (ask, rng, deal) => deal([hiringGuides, rulingOut, rulingOut])(ask, rng),
     },
   ],
 };

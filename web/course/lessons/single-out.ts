@@ -1,39 +1,40 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
-import { playbackBeats, rulesOutTable } from '../../explain/playback/steps';
-import { type Aside, BARE, type Beat } from '../../explain/step';
+import { playbackSteps, rulesOutTable } from '../../explain/playback/steps';
+import { BARE, type SidePanel, type Step } from '../../explain/step';
 import { EMPTY_DOC } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import { nameOf } from '../../model/network';
 import { say, who } from '../../model/rich-text';
-import type { Dice } from '../../model/rng';
+import type { Rng } from '../../model/rng';
 import { formatNumber } from '../../model/words';
 import { everybody, graphOf } from '../../slides/questions/kind';
-import type { PosedSlide } from '../../slides/resolved';
+import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, counting, explained, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
 import { workTable } from '../work-counts';
 
 /** The first or second attacker that Algorithm V takes for a victim who needs several, where nobody ties with them. */
-async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide> {
+async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const taken = deal([0, 1]);
-  const [doc, { opening, step }] = await networkWhere(ask, dice, 7 + taken, async (tried) => {
-    const { steps } = await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 });
-    for (const [index, step] of steps.entries()) {
-      const [opening, left] = [steps[index - 1 - taken], steps[index - 1]?.marked ?? []];
-      if (step.kind !== 'cover' || opening?.kind !== 'victim' || steps[index - taken]?.marked.length === 0) continue;
-      const best = opening.table.filter((row) => left.filter((node) => row.includes(node)).length === step.value);
+  const [doc, { opening, traceStep }] = await networkWhere(ask, rng, 7 + taken, async (tried) => {
+    const { steps: traceSteps } = await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 });
+    for (const [index, traceStep] of traceSteps.entries()) {
+      const [opening, left] = [traceSteps[index - 1 - taken], traceSteps[index - 1]?.marked ?? []];
+      if (traceStep.kind !== 'cover' || opening?.kind !== 'victim' || traceSteps[index - taken]?.marked.length === 0)
+        continue;
+      const best = opening.table.filter((row) => left.filter((node) => row.includes(node)).length === traceStep.value);
       // After the first step, the fullest of the other rows must not be the answer.
       const hasDecoy = opening.table.some(
-        (row, node) => !step.attackers.includes(node) && row.length > (best[0]?.length ?? 0),
+        (row, node) => !traceStep.attackers.includes(node) && row.length > (best[0]?.length ?? 0),
       );
       // Nor may it be one of those who are left, whom the gaps in the first row point to.
-      const isHidden = hasDecoy && !left.includes(step.attackers.at(-1) ?? 0);
-      if (best.length === 1 && (taken === 0 || isHidden)) return { opening, step };
+      const isHidden = hasDecoy && !left.includes(traceStep.attackers.at(-1) ?? 0);
+      if (best.length === 1 && (taken === 0 || isHidden)) return { opening, traceStep };
     }
     return undefined;
   });
-  const [{ network }, victim, attackers] = [doc, opening.subject ?? 0, step.attackers.slice(0, taken)];
+  const [{ network }, victim, attackers] = [doc, opening.subject ?? 0, traceStep.attackers.slice(0, taken)];
   const slide = await standard(
     ask,
     { ...doc, attackers },
@@ -41,7 +42,7 @@ async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
   );
   // The table as it is before any step, without its totals: those are the student's work.
   const { head, rows, ...table } = rulesOutTable(network, opening, opening);
-  const aside: Aside = {
+  const sidePanel: SidePanel = {
     ...table,
     kind: 'table',
     caption: 'A dot: the row’s attacker rules out the column’s person.',
@@ -52,7 +53,7 @@ async function greedyStep(ask: Ask, dice: Dice, deal: Deal): Promise<PosedSlide>
     ]),
   };
   return worded(slide, {
-    beat: { ...slide.question?.beat, aside },
+    step: { ...slide.question?.step, sidePanel },
     ...(taken > 0 && {
       task: say`Algorithm V took ${who(network, attackers)} to single out ${who(network, victim)}. Whom does it add next?`,
     }),
@@ -79,7 +80,7 @@ export const SINGLE_OUT: Lesson = {
         'greedy',
         'rulesOut',
       ],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const [doc, first] = await networkWhere(ask, settled(2), 7, async (tried) => {
           const found = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 })).steps;
           const sizes = found.flatMap(({ kind, attackers }) => (kind === 'record' ? attackers.length : []));
@@ -88,19 +89,19 @@ export const SINGLE_OUT: Lesson = {
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
-              aside: { kind: 'listing', algorithm: 'V' },
+              sidePanel: { kind: 'listing', algorithm: 'V' },
               words: say`Algorithm V looks for few attackers with μ = 1, which is “exactly k” for k = 1. It runs the greedy method on the table of whom each attacker rules out.`,
             },
-            ...(await playbackBeats(ask, doc, { algorithm: 'V', seed: 1, asks: false })),
+            ...(await playbackSteps(ask, doc, { algorithm: 'V', seed: 1, asks: false })),
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: 'Why did it go on after it had singled out the first victim?',
               hints: [say`For μ = 1, does it matter who is alone?`],
-              beat: { victim: first.subject ?? undefined, preview: { attackers: first.attackers } },
+              step: { victim: first.subject ?? undefined, preview: { attackers: first.attackers } },
             },
             [
               'Another victim may take fewer attackers',
@@ -122,13 +123,13 @@ export const SINGLE_OUT: Lesson = {
       id: 'bound',
       teaches: ['approximation'],
       uses: ['network', 'attackers', 'victim', 'distance', 'n', 'bigO', 'ln', 'greedy', 'algorithmFive'],
-      async build(ask, dice) {
-        const counts: Beat = { hidesNames: true, aside: await workTable(ask, 'cycle', ['V'], () => 1) };
+      async build(ask, rng) {
+        const counts: Step = { hidesNames: true, sidePanel: await workTable(ask, 'cycle', ['V'], () => 1) };
         const factor = (await ask('greedyFactor', { nodeCount: 100 })).toFixed(1);
         return {
           doc: await generated(ask, 'cycle', [10]),
           caption: '',
-          beats: [
+          steps: [
             {
               ...counts,
               words: say`Each of the n victims has a table of about n^{2} entries, so the work is O(n^{3}). Here it is counted on networks like this one. As n doubles, the growth settles at 2^{3} = 8.`,
@@ -139,14 +140,14 @@ export const SINGLE_OUT: Lesson = {
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: `On 100 people, where the factor is ${factor}, Algorithm V returns 6 attackers. What do you know about the fewest?`,
               hints: [
                 'The 6 do work. What does that say?',
                 `6 is at most ${factor} times the fewest. What does that say?`,
               ],
-              beat: { hidesNames: true },
+              step: { hidesNames: true },
             },
             [
               'It is from 2 to 6',
@@ -172,7 +173,7 @@ export const SINGLE_OUT: Lesson = {
         const reason = 'Only Ana is linked to both of these friends: anybody else would close a cycle of four.';
         return worded(explained(slide, reason), {
           task: 'This network has no leaf, and no cycle of four. Single out Ana with as few attackers as you can.',
-          beats: [
+          steps: [
             {
               ...BARE,
               words:
@@ -184,7 +185,7 @@ export const SINGLE_OUT: Lesson = {
                 'Second: two attackers are enough where there is no cycle of four. That is four people whose links lead round from the first back to the first. With no such cycle, any two people have at most one friend in common.',
             },
           ],
-          beat: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
+          step: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
           hints: [
             'If two people shared two friends, those four would form a cycle.',
             'So who is at distance 1 from two of the victim’s friends at once?',
@@ -206,22 +207,22 @@ export const SINGLE_OUT: Lesson = {
       title: 'Single somebody out with the fewest',
       uses: ['singleOut', 'attackers', 'victim', 'distance'],
       inARow: 2,
-      build: (ask, dice) => fresh(ask, dice, 9, { kind: 'single-out', person: '' }),
+      build: (ask, rng) => fresh(ask, rng, 9, { kind: 'single-out', person: '' }),
     },
     {
       id: 'bound',
       title: 'Bound the fewest from greedy’s answer',
       uses: ['attackers', 'n', 'ln', 'greedy', 'algorithmFive'],
       inARow: 2,
-      async build(ask, dice) {
-        const nodeCount = 500 * (1 + dice.below(20));
+      async build(ask, rng) {
+        const nodeCount = 500 * (1 + rng.below(20));
         const factor = Math.ceil(10 * (await ask('greedyFactor', { nodeCount }))) / 10;
-        const least = 3 + dice.below(10);
-        const found = Math.ceil((least - 1) * factor) + 1 + dice.below(Math.floor(factor) - 2);
+        const least = 3 + rng.below(10);
+        const found = Math.ceil((least - 1) * factor) + 1 + rng.below(Math.floor(factor) - 2);
         return {
           doc: EMPTY_DOC,
           caption: `Suppose that Algorithm V returns ${found} attackers on ${formatNumber(nodeCount)} people. Its factor, 1 + ln(n − 1), is then at most ${factor}.`,
-          beats: [],
+          steps: [],
           question: counting(
             {
               task: 'By that factor, how small could the best set of attackers be?',

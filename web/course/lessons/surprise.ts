@@ -1,19 +1,23 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
 import { say, who, whoInTurn } from '../../model/rich-text';
 import { everybody, graphOf, measure, mostExposed } from '../../slides/questions/kind';
-import type { PosedQuestion } from '../../slides/resolved';
+import type { ResolvedQuestion } from '../../slides/resolved';
 import { choosing, networkWhere, placing, withAttackers } from '../asking';
 import type { Lesson } from '../lesson';
 
 /** Round by round, those who must join `first` for μ to rise above 1; or undefined if that takes everybody. */
-async function forcedBy(ask: Ask, doc: Doc, first: number): Promise<readonly (readonly number[])[] | undefined> {
+async function forcedBy(
+  ask: EngineClient,
+  doc: Doc,
+  first: number,
+): Promise<readonly (readonly number[])[] | undefined> {
   const attempt = (await ask('attemptsAfter', { graph: graphOf(doc), k: 2, attackers: [] }))[first];
   return attempt?.mu ? attempt.forced : undefined;
 }
 
-function raising(doc: Doc, first: number, rounds: readonly (readonly number[])[]): PosedQuestion {
+function raising(doc: Doc, first: number, rounds: readonly (readonly number[])[]): ResolvedQuestion {
   const forced = rounds.flat();
   const name = who(doc.network, first);
   return placing(doc, {
@@ -50,7 +54,7 @@ export const SURPRISE: Lesson = {
         return {
           doc,
           caption: say`With Jane as the attacker, μ = 1. Each new attacker adds a distance, which can only split crowds. So surely μ cannot go up?`,
-          beats: [],
+          steps: [],
           question: raising(doc, jane, (await forcedBy(ask, doc, jane)) ?? []),
         };
       },
@@ -59,19 +63,19 @@ export const SURPRISE: Lesson = {
       id: 'why',
       teaches: [],
       uses: ['crowd', 'distance', 'mu'],
-      async build(ask, dice) {
+      async build(ask, rng) {
         const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane', 'Ike', 'Heather');
         return {
           doc,
           caption: '',
-          beats: [
+          steps: [
             {
               preview: { attackers: doc.attackers.slice(0, 1) },
               words: 'Watch the colours. These are the crowds with Jane alone. Next, Ike and Heather join.',
             },
           ],
           question: choosing(
-            dice,
+            rng,
             {
               task: say`Now μ = ${(await measure(ask, doc)).mu}. Why did it go up?`,
               hints: ['Go Back, and compare. Did any crowd grow?'],
@@ -96,13 +100,13 @@ export const SURPRISE: Lesson = {
       title: 'Raise μ by adding attackers',
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
-      async build(ask, dice) {
-        const [network, forcedRounds] = await networkWhere(ask, dice, 9, async (tried) => {
+      async build(ask, rng) {
+        const [network, forcedRounds] = await networkWhere(ask, rng, 9, async (tried) => {
           const rounds = (await forcedBy(ask, tried, 0)) ?? [];
           return rounds.length >= 2 && rounds.flat().length <= everybody(tried).length / 2 ? rounds : undefined;
         });
         const doc = { ...network, attackers: [0] };
-        return { doc, caption: '', beats: [], question: raising(doc, 0, forcedRounds) };
+        return { doc, caption: '', steps: [], question: raising(doc, 0, forcedRounds) };
       },
     },
   ],

@@ -1,8 +1,8 @@
 // One sentence for each step of a run.
 
-import type { Step, StepKind, Trace, TracedAlgorithm } from '../../engine/paper-types';
+import type { StepKind, Trace, TracedAlgorithm, TraceStep } from '../../engine/paper-types';
 import type { Network } from '../../model/network';
-import { say, type Words, who } from '../../model/rich-text';
+import { type RichText, say, who } from '../../model/rich-text';
 import { agreeing, counted, people } from '../../model/words';
 
 export interface Run {
@@ -16,19 +16,19 @@ export function maximises(algorithm: TracedAlgorithm): boolean {
   return algorithm === 'II' || algorithm === 'IV';
 }
 
-export function beginsRound({ kind }: Step): boolean {
+export function beginsRound({ kind }: TraceStep): boolean {
   return kind === 'start' || kind === 'draw' || kind === 'victim';
 }
 
 /** The attackers whose crowds explain the step: for a step that absorbs, those from before it. */
-export function observersAt({ kind, attackers, marked }: Step): readonly number[] {
+export function observersAt({ kind, attackers, marked }: TraceStep): readonly number[] {
   if (kind === 'start' || kind === 'draw' || kind === 'exhausted') return [];
   if (kind === 'branch') return attackers.slice(0, -1);
   const absorbs = ['absorb', 'took-banned', 'too-large', 'lost-target'].includes(kind);
   return absorbs ? attackers.filter((node) => !marked.includes(node)) : attackers;
 }
 
-function conclusion({ algorithm, k, network, trace: { answer, timedOut } }: Run): Words {
+function conclusion({ algorithm, k, network, trace: { answer, timedOut } }: Run): RichText {
   if (answer.status === 'none')
     return say`Done: no set of attackers has μ ${algorithm === 'search' ? '=' : '≥'} ${k}. That is proved.`;
   if (timedOut && answer.status !== 'optimal') {
@@ -44,7 +44,7 @@ function conclusion({ algorithm, k, network, trace: { answer, timedOut } }: Run)
   return say`${found} ${answer.status === 'optimal' ? 'No smaller set works.' : 'This run does not prove it the fewest.'}`;
 }
 
-function whyAbsorb({ algorithm, k }: Run, { value, best, marked }: Step): Words {
+function whyAbsorb({ algorithm, k }: Run, { value, best, marked }: TraceStep): RichText {
   if (maximises(algorithm))
     return say`To beat μ = ${best ?? 0}, no crowd of ${value} can stay, and more attackers never make a crowd grow`;
   if (value >= k)
@@ -56,7 +56,7 @@ function whyAbsorb({ algorithm, k }: Run, { value, best, marked }: Step): Words 
   return say`${smallest} below k = ${k}, and more attackers never make a crowd grow`;
 }
 
-function whyRecord({ algorithm, k }: Run, { attackers, value }: Step, victim: Words): Words {
+function whyRecord({ algorithm, k }: Run, { attackers, value }: TraceStep, victim: RichText): RichText {
   const count = counted(attackers.length, 'attacker');
   if (maximises(algorithm))
     return say`μ = ${value} is the largest so far: keep this set. The run goes on, as a later step or start may give more.`;
@@ -71,16 +71,16 @@ function whyRecord({ algorithm, k }: Run, { attackers, value }: Step, victim: Wo
   return say`μ = ${value} is exactly k, with ${count}: keep this set. ${attackers.length > 1 ? 'The search goes on, to find a smaller set or prove that there is none.' : 'None can be smaller.'}`;
 }
 
-export function narrate(run: Run, index: number): Words {
+export function narrate(run: Run, index: number): RichText {
   const { network, k, trace } = run;
   const step = trace.steps[index];
   if (!step) return '';
   const { attackers, marked, value } = step;
-  const named = (nodes: readonly number[]): Words => who(network, nodes, 5);
+  const named = (nodes: readonly number[]): RichText => who(network, nodes, 5);
   const [subject, group] = [named([step.subject ?? -1]), named(marked)];
   const join = agreeing(marked.length, 'joins', 'join');
   const draws = trace.steps.slice(0, index + 1).filter(({ kind }) => kind === 'draw').length;
-  const sentences: Record<StepKind, Words> = {
+  const sentences: Record<StepKind, RichText> = {
     start: say`Start with ${subject} as the only attacker.`,
     draw: say`Draw ${draws} of ${value} falls on ${subject}, who starts as the only attacker.`,
     measure: say`The distances to ${named(attackers)} sort the others into crowds. The smallest ${marked.length > value ? 'have' : 'has'} ${people(value)}: ${group}.`,

@@ -20,15 +20,15 @@ export const CHOICE: Kind<QuestionOf<'choice'>> = {
     };
   },
 
-  async pose(_ask, _slide, { options, right: key }) {
+  async resolve(_ask, _slide, { options, right: key }) {
     if (options.length < 2 || options.some((option) => option.trim() === ''))
       throw new InputError('Write at least two options, and leave none empty.');
     return {
       task: 'Which is right?',
       input: { kind: 'choice', options },
-      beat: {},
+      step: {},
       hints: [],
-      key: { words: options[key ?? -1] ?? 'This copy holds no key.', reply: { number: key }, beat: {} },
+      key: { words: options[key ?? -1] ?? 'This copy holds no key.', reply: { number: key }, step: {} },
       lines: 0,
       async judge(_asking, { number }) {
         if (key === undefined) return { mark: 'open', words: 'Your teacher has the key.' };

@@ -15,7 +15,7 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
   draft: () => ({ kind: 'defend' }),
   read: () => ({ kind: 'defend' }),
 
-  async pose(ask, { doc }) {
+  async resolve(ask, { doc }) {
     const { status, added, lowerBound } = await ask('defend', { graph: graphOf(doc), k: 2, timeLimit: KEY_TIME_LIMIT });
     if (added.length === 0)
       throw new InputError(
@@ -26,7 +26,7 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
     return {
       task: 'Add as few links as you can, so that no single attacker singles anybody out.',
       input: { kind: 'links' },
-      beat: BARE,
+      step: BARE,
       hints: [
         'Look for people with a single link. As attackers, they single out their one friend.',
         'Each of them needs a new link. Where it goes decides who is how far from whom.',
@@ -38,7 +38,7 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
           : say`It can be done with ${links}, for example ${example}. Fewer may do.`,
         rule: `Right is any set of at most ${links} after which, from each person, every distance is shared by two people or more. A larger such set is half right.`,
         reply: { links: added },
-        beat: { preview: { ...addFalseLinks(doc, added), attackers: [] } },
+        step: { preview: { ...addFalseLinks(doc, added), attackers: [] } },
         doubt: proved
           ? undefined
           : `The key’s ${links} are not proved fewest: it takes at least ${lowerBound}. Any reply that works with at most ${added.length} counts as right.`,

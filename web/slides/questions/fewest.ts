@@ -1,15 +1,15 @@
 // Shared by the questions that ask for as few attackers as possible.
 
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import type { Network } from '../../model/network';
 import { type Answer, isProved } from '../../model/results';
-import { say, type Words, who } from '../../model/rich-text';
+import { type RichText, say, who } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { type Judgement, type Key, partly, right } from '../resolved';
 import { UNPROVED } from './kind';
 
 /** For a set that does what was asked. `reason` says how it does. */
-export function judgeSize(size: number, best: Answer, reason: Words): Judgement {
+export function judgeSize(size: number, best: Answer, reason: RichText): Judgement {
   if (best.size !== null && size > best.size)
     return partly(say`That works: ${reason} But it can be done with fewer than ${counted(size, 'attacker')}.`);
   if (size === 1) return right(say`Yes: ${reason} And one attacker is the fewest there can be.`);
@@ -19,7 +19,7 @@ export function judgeSize(size: number, best: Answer, reason: Words): Judgement 
 }
 
 /** `test` says what a right set must do. */
-export function keyWithSet(network: Network, best: Answer, test: Words, beat: Beat = {}): Key {
+export function keyWithSet(network: Network, best: Answer, test: RichText, step: Step = {}): Key {
   const [size, example] = [counted(best.attackers.length, 'attacker'), who(network, best.attackers, 12)];
   return {
     words: isProved(best)
@@ -27,7 +27,7 @@ export function keyWithSet(network: Network, best: Answer, test: Words, beat: Be
       : say`The best found has ${size}: ${example}. Fewer may do.`,
     rule: say`Right is any set of ${size} ${test} A larger such set is half right.`,
     reply: { nodes: best.attackers },
-    beat: { ...beat, preview: { attackers: best.attackers } },
+    step: { ...step, preview: { attackers: best.attackers } },
     doubt: isProved(best) ? undefined : UNPROVED,
   };
 }

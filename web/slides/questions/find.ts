@@ -22,7 +22,7 @@ export const FIND: Kind<QuestionOf<'find'>> = {
     }),
   }),
 
-  async pose(ask, { doc }, { person, distances: given }) {
+  async resolve(ask, { doc }, { person, distances: given }) {
     const measurement = await measureSlide(ask, doc);
     const distances = given ?? crowdOf(measurement, personNamed(doc, person)).distances;
     const suspects = measurement.classes.find((crowd) => crowd.distances.join() === distances.join())?.nodes;
@@ -40,7 +40,7 @@ export const FIND: Kind<QuestionOf<'find'>> = {
     return {
       task: say`The names are gone, but ${name} is known to be ${place}. ${alone ? `Pick ${name}.` : `Pick somebody who could be ${name}.`}`,
       input: { kind: 'person' },
-      beat: { hidesCrowds: true, hidesNames: true },
+      step: { hidesCrowds: true, hidesNames: true },
       hints: [
         say`Start at ${who(doc.network, doc.attackers.slice(0, 1))}. The people one link away are at distance 1.`,
         'Their further friends are at distance 2, and so on outwards. Always count the shortest way.',
@@ -54,7 +54,7 @@ export const FIND: Kind<QuestionOf<'find'>> = {
           : say`${suspects.length} people are ${place}, and any of them could be ${name}.`,
         rule: say`Right is any person in a dashed ring: ${who(doc.network, suspects, suspects.length)}.`,
         reply: { nodes: suspects.slice(0, 1) },
-        beat: shown,
+        step: shown,
       },
       lines: 0,
       async judge(_ask, { nodes: [node = 0] = [] }) {
@@ -74,8 +74,8 @@ export const FIND: Kind<QuestionOf<'find'>> = {
     };
   },
 
-  async vary(ask, doc, _question, dice) {
-    const attackers = dice.shuffled(everybody(doc)).slice(0, 2);
+  async vary(ask, doc, _question, rng) {
+    const attackers = rng.shuffled(everybody(doc)).slice(0, 2);
     const { classes } = await measure(ask, doc, attackers);
     const hidden = classes.filter(
       ({ nodes, distances }) =>
@@ -87,7 +87,7 @@ export const FIND: Kind<QuestionOf<'find'>> = {
         distances.some((distance) => distance !== 1) &&
         (doc.knowledge === 'adjacency' || !distances.includes(1)),
     );
-    const [node] = dice.pick(hidden)?.nodes ?? [];
+    const [node] = rng.pick(hidden)?.nodes ?? [];
     return node === undefined
       ? undefined
       : { attackers, question: { kind: 'find', person: nameOf(doc.network, node) } };

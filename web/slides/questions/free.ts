@@ -12,12 +12,12 @@ export const FREE: Kind<QuestionOf<'free'>> = {
     ...(model !== undefined && { model: text(model, 'the model answer', DECK_LIMITS.text) }),
   }),
 
-  pose: async (_ask, _slide, { model = '' }) => ({
+  resolve: async (_ask, _slide, { model = '' }) => ({
     task: 'Explain in your own words.',
     input: { kind: 'text' },
-    beat: {},
+    step: {},
     hints: [],
-    key: { words: model || 'This question has no model answer.', reply: {}, beat: {} },
+    key: { words: model || 'This question has no model answer.', reply: {}, step: {} },
     lines: Math.min(16, 6 + Math.ceil(model.length / 40)),
     judge: async () => ({
       mark: 'open',

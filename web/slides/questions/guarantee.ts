@@ -11,7 +11,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
   draft: ({ question: { l } }) => ({ kind: 'guarantee', l }),
   read: ({ l }) => ({ kind: 'guarantee', l: whole(l, 'ℓ', 1) }),
 
-  async pose(ask, { doc }, { l }) {
+  async resolve(ask, { doc }, { l }) {
     const { worst, kLowerBound, exposed } = await ask('anonymity', {
       graph: graphOf(doc),
       l,
@@ -30,7 +30,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
     return {
       task: say`This network is (k,${l})-anonymous: k is the smallest crowd that ${attackers} can leave, wherever they sit. What is k?`,
       input: { kind: 'number', label: 'k =', explore: l },
-      beat: { preview: { attackers: [] } },
+      step: { preview: { attackers: [] } },
       hints: [
         'Try one choice of attackers, and note its smallest crowd.',
         'A promise must hold for every choice, so try the others too.',
@@ -42,7 +42,7 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
           : say`k is from ${kLowerBound} to ${k}: ${attack}.`,
         rule: proved ? say`Only ${k} is right.` : undefined,
         reply: { number: k },
-        beat: shown,
+        step: shown,
         doubt: proved ? undefined : UNPROVED,
       },
       lines: 4,

@@ -10,7 +10,7 @@ export const MU: Kind<QuestionOf<'mu'>> = {
   draft: () => ({ kind: 'mu' }),
   read: () => ({ kind: 'mu' }),
 
-  async pose(ask, { doc }) {
+  async resolve(ask, { doc }) {
     const measurement = await measureSlide(ask, doc);
     const { mu, classes } = measurement;
     const sizes = classes.map(({ nodes }) => nodes.length);
@@ -21,13 +21,13 @@ export const MU: Kind<QuestionOf<'mu'>> = {
     return {
       task: say`With an attack by ${who(doc.network, doc.attackers)}, what is μ, the size of the smallest crowd?`,
       input: { kind: 'number', label: say`μ =` },
-      beat: { hidesCrowds: true },
+      step: { hidesCrowds: true },
       hints: [
         'Work out each person’s distances to the attackers.',
         'People with the same distances form a crowd. Attackers are in none.',
         'Count the people in each crowd, and take the smallest count.',
       ],
-      key: { words: reason, rule: say`Only ${mu} is right.`, reply: { number: mu }, beat: shown },
+      key: { words: reason, rule: say`Only ${mu} is right.`, reply: { number: mu }, step: shown },
       lines: Math.min(8, classes.length + 1),
       async judge(_ask, { number = 0 }) {
         if (number === mu) return right(say`Yes. ${reason}`, shown);
@@ -39,8 +39,8 @@ export const MU: Kind<QuestionOf<'mu'>> = {
     };
   },
 
-  async vary(ask, doc, question, dice) {
-    const attackers = [dice.below(everybody(doc).length)];
+  async vary(ask, doc, question, rng) {
+    const attackers = [rng.below(everybody(doc).length)];
     const { mu, classes } = await measure(ask, doc, attackers);
     // Not a number that a misunderstanding would give as well.
     const confusable = [

@@ -1,18 +1,18 @@
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import type { Doc } from '../../model/document';
 import { InputError } from '../../model/errors';
 import { choice, text, whole } from '../../model/fields';
 import { nameOf } from '../../model/network';
 import { say, who } from '../../model/rich-text';
 import { people } from '../../model/words';
-import { type PosedQuestion, right, wrong } from '../resolved';
+import { type ResolvedQuestion, right, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
 import { crowdOf, everybody, firstBystander, type Kind, measure, measureSlide, mostExposed, personNamed } from './kind';
 
 const MOST_PEOPLE_FOR_GREEDY = 100;
 
 /** Algorithms I and II move all the smallest crowds, and only those, into the attackers. Without `k` it is II. */
-async function absorbing(ask: Ask, doc: Doc, k: number | undefined): Promise<PosedQuestion> {
+async function absorbing(ask: EngineClient, doc: Doc, k: number | undefined): Promise<ResolvedQuestion> {
   const measurement = await measureSlide(ask, doc);
   const { mu } = measurement;
   if (k !== undefined && mu >= k)
@@ -30,13 +30,13 @@ async function absorbing(ask: Ask, doc: Doc, k: number | undefined): Promise<Pos
         ? say`So far Algorithm II attacks with ${attackers}. Pick everybody who joins the attackers in its next step.`
         : say`Here k = ${k}, and so far Algorithm I attacks with ${attackers}. Pick everybody who joins the attackers in its next step.`,
     input: { kind: 'people' },
-    beat: { hidesCrowds: true },
+    step: { hidesCrowds: true },
     hints: [
       'Sort the others into crowds by their distances.',
       'Find the size of the smallest crowd.',
       'Every crowd of just that size joins, and no other.',
     ],
-    key: { words: reason, rule: 'Right is exactly that set of people.', reply: { nodes: joining }, beat: shown },
+    key: { words: reason, rule: 'Right is exactly that set of people.', reply: { nodes: joining }, step: shown },
     lines: 3,
     async judge(_ask, { nodes = [] }) {
       const extra = nodes.find((node) => !joining.includes(node));
@@ -56,7 +56,7 @@ async function absorbing(ask: Ask, doc: Doc, k: number | undefined): Promise<Pos
 }
 
 /** By candidate, how many lookalikes of the victim would be left. */
-async function lookalikesAfter(ask: Ask, doc: Doc, victim: number): Promise<Map<number, number>> {
+async function lookalikesAfter(ask: EngineClient, doc: Doc, victim: number): Promise<Map<number, number>> {
   const left = new Map<number, number>();
   for (const node of everybody(doc)) {
     if (node === victim || doc.attackers.includes(node)) continue;
@@ -66,13 +66,17 @@ async function lookalikesAfter(ask: Ask, doc: Doc, victim: number): Promise<Map<
 }
 
 /** Algorithm V's next attacker and how many lookalikes they leave, unless there is a tie. */
-async function clearChoice(ask: Ask, doc: Doc, victim: number): Promise<{ node: number; left: number } | undefined> {
+async function clearChoice(
+  ask: EngineClient,
+  doc: Doc,
+  victim: number,
+): Promise<{ node: number; left: number } | undefined> {
   const [best, second] = [...(await lookalikesAfter(ask, doc, victim))].sort(([, a], [, b]) => a - b);
   return best && best[1] !== second?.[1] ? { node: best[0], left: best[1] } : undefined;
 }
 
 /** Algorithm V adds whoever rules out the most of those who could still be the victim. */
-async function covering(ask: Ask, doc: Doc, victim: number): Promise<PosedQuestion> {
+async function covering(ask: EngineClient, doc: Doc, victim: number): Promise<ResolvedQuestion> {
   const name = who(doc.network, victim);
   if (doc.attackers.includes(victim)) throw new InputError('The victim cannot be an attacker.');
   if (everybody(doc).length > MOST_PEOPLE_FOR_GREEDY)
@@ -84,7 +88,7 @@ async function covering(ask: Ask, doc: Doc, victim: number): Promise<PosedQuesti
   const left = await lookalikesAfter(ask, doc, victim);
   const least = Math.min(...left.values());
   const best = [...left.keys()].filter((node) => left.get(node) === least);
-  const after = (node: number): PosedQuestion['beat'] => ({
+  const after = (node: number): ResolvedQuestion['step'] => ({
     victim,
     preview: { attackers: [...doc.attackers, node] },
     hidesExposed: true,
@@ -92,7 +96,7 @@ async function covering(ask: Ask, doc: Doc, victim: number): Promise<PosedQuesti
   return {
     task: say`Algorithm V is singling out ${name}. Pick the attacker whom it adds next.`,
     input: { kind: 'person' },
-    beat: { victim, hidesCrowds: true },
+    step: { victim, hidesCrowds: true },
     hints: [
       say`An attacker rules out themselves, and everybody whose distance to them is not that of ${name}.`,
       say`For each candidate, count who is still as far from them as ${name} is.`,
@@ -102,7 +106,7 @@ async function covering(ask: Ask, doc: Doc, victim: number): Promise<PosedQuesti
       words: say`Of the ${before} who could still be mistaken for ${name}, the best choice rules out ${before - least}: ${who(doc.network, best, 12)}.`,
       rule: best.length > 1 ? 'They tie, so any one of them is right.' : 'Only that person is right.',
       reply: { nodes: best.slice(0, 1) },
-      beat: after(best[0] ?? 0),
+      step: after(best[0] ?? 0),
     },
     lines: 3,
     async judge(_ask, { nodes: [node = 0] = [] }) {
@@ -129,14 +133,14 @@ export const NEXT_STEP: Kind<QuestionOf<'next-step'>> = {
     k: whole(k, 'k', 1),
     person: text(person, 'the person'),
   }),
-  pose: (ask, { doc }, { algorithm, k, person }) =>
+  resolve: (ask, { doc }, { algorithm, k, person }) =>
     algorithm === 'V'
       ? covering(ask, doc, personNamed(doc, person))
       : absorbing(ask, doc, algorithm === 'I' ? k : undefined),
 
   // Only states that the algorithm itself comes to: its start, or one step on.
-  async vary(ask, doc, question, dice, lot) {
-    const first = dice.below(everybody(doc).length);
+  async vary(ask, doc, question, rng, lot) {
+    const first = rng.below(everybody(doc).length);
     const isLater = lot % 2 === 1;
     if (question.algorithm === 'V') {
       const opening = await clearChoice(ask, doc, first);

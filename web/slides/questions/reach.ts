@@ -2,7 +2,7 @@ import { BARE } from '../../explain/step';
 import { aimText } from '../../explain/why';
 import { choice, whole } from '../../model/fields';
 import type { Answer } from '../../model/results';
-import { say, type Words, who } from '../../model/rich-text';
+import { type RichText, say, who } from '../../model/rich-text';
 import { people } from '../../model/words';
 import { type Judgement, type Key, right, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
@@ -22,23 +22,23 @@ const HINTS = {
   ],
 };
 
-function keyWithoutSet({ status }: Answer, goal: Words): Key {
+function keyWithoutSet({ status }: Answer, goal: RichText): Key {
   if (status !== 'none')
     return {
       words: say`No attackers with ${goal} were found, nor a proof that there are none.`,
       reply: {},
-      beat: BARE,
+      step: BARE,
       doubt: UNPROVED,
     };
   return {
     words: say`It is impossible: no set of attackers has ${goal}.`,
     rule: 'Only “impossible” is right.',
     reply: { impossible: true },
-    beat: BARE,
+    step: BARE,
   };
 }
 
-function judgeImpossible({ status, size }: Answer, why: Words): Judgement {
+function judgeImpossible({ status, size }: Answer, why: RichText): Judgement {
   if (status === 'none') return right(say`Yes. ${why}`);
   if (size === null)
     return { mark: 'open', words: 'That could not be decided in time: neither a set nor a proof was found.' };
@@ -55,7 +55,7 @@ export const REACH: Kind<QuestionOf<'reach'>> = {
     k: whole(k, 'k', 1),
   }),
 
-  async pose(ask, { doc }, { series, k }) {
+  async resolve(ask, { doc }, { series, k }) {
     const best = await ask('fewest', { graph: graphOf(doc), problem: series, k, timeLimit: KEY_TIME_LIMIT });
     const goal = aimText({ series, k });
     const exact = series === 'exactly';
@@ -65,7 +65,7 @@ export const REACH: Kind<QuestionOf<'reach'>> = {
     return {
       task: say`Reach ${exact ? say`exactly ${goal}` : goal} with as few attackers as you can, or say that it is impossible.`,
       input: { kind: 'attackers', mayBeImpossible: true },
-      beat: { preview: { attackers: [] } },
+      step: { preview: { attackers: [] } },
       hints: HINTS[series],
       key: best.size
         ? keyWithSet(doc.network, best, `whose smallest crowd has ${exact ? 'exactly' : 'at least'} ${people(k)}.`)
@@ -86,8 +86,8 @@ export const REACH: Kind<QuestionOf<'reach'>> = {
     };
   },
 
-  async vary(ask, doc, question, dice, lot) {
-    const k = 2 + dice.below(3);
+  async vary(ask, doc, question, rng, lot) {
+    const k = 2 + rng.below(3);
     const { size } = await ask('fewest', { graph: graphOf(doc), problem: question.series, k });
     // One student in five gets an impossible task, so that neither answer is a safe guess.
     const fair = lot < 20 ? size === null : size !== null && size >= 2 && size <= 5;

@@ -12,14 +12,14 @@ export const SINGLE_OUT: Kind<QuestionOf<'single-out'>> = {
   draft: (doc) => ({ kind: 'single-out', person: firstBystander(doc) }),
   read: ({ person }) => ({ kind: 'single-out', person: text(person, 'the person') }),
 
-  async pose(ask, { doc }, { person }) {
+  async resolve(ask, { doc }, { person }) {
     const victim = personNamed(doc, person);
     const name = who(doc.network, victim);
     const best = await ask('singleOut', { graph: graphOf(doc), victim, timeLimit: KEY_TIME_LIMIT });
     return {
       task: say`Single out ${name} with as few attackers as you can.`,
       input: { kind: 'attackers' },
-      beat: { victim, preview: { attackers: [] } },
+      step: { victim, preview: { attackers: [] } },
       hints: [
         say`Pick one attacker, and see who is as far from them as ${name} is.`,
         say`Add an attacker who is nearer to ${name} than to those people, or farther.`,
@@ -39,8 +39,8 @@ export const SINGLE_OUT: Kind<QuestionOf<'single-out'>> = {
     };
   },
 
-  async vary(ask, doc, _question, dice) {
-    const victim = dice.below(everybody(doc).length);
+  async vary(ask, doc, _question, rng) {
+    const victim = rng.below(everybody(doc).length);
     const { size } = await ask('singleOut', { graph: graphOf(doc), victim });
     return size === 2 || size === 3
       ? { attackers: [], question: { kind: 'single-out', person: nameOf(doc.network, victim) } }

@@ -6,7 +6,7 @@ import { accountName, type Chapter, chaptersOf, PHASE_LEGENDS, withMatch } from 
 import { who } from '../../model/rich-text';
 import { formatNumber, people } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useFocusOnArrival, useStaging } from '../controls/hooks';
+import { useFocusOnArrival, useViewOverrides } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
@@ -108,7 +108,7 @@ export function AttackStory({ story }: { story: Story }): JSX.Element | null {
     const places = level?.kept.flatMap((tuple, place) => (tuple.at(-1) === node ? place : [])) ?? [];
     setMatch(places.find((place) => place > match) ?? places[0] ?? match);
   }
-  useStaging({
+  useViewOverrides({
     scene: useMemo(
       () => (chapter && level ? withMatch(chapter.scene, story, level.kept[match] ?? []) : chapter?.scene),
       [chapter, match],

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { type Graph, toGraph } from '../../engine/types';
 import type { Network } from '../../model/network';
 import { formatNumber } from '../../model/words';
@@ -10,7 +10,7 @@ import { JobStatus } from '../controls/TaskStatus';
 const SECONDS_EACH = 5;
 const ROWS = ['Guaranteed crowd, ℓ = 1', 'Guaranteed crowd, ℓ = 2', 'Links', 'Average distance', 'Clustering'];
 
-async function figures(ask: Ask, of: Graph): Promise<string[]> {
+async function figures(ask: EngineClient, of: Graph): Promise<string[]> {
   async function guarantee(l: number): Promise<string> {
     const { kLowerBound, worst } = await ask('anonymity', { graph: of, l, timeLimit: SECONDS_EACH });
     return kLowerBound === worst.mu ? String(kLowerBound) : `${kLowerBound} to ${worst.mu}`;

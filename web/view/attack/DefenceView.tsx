@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Defence } from '../../engine/attack-types';
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { DEFAULT_TIME_LIMIT } from '../../engine/types';
 import { defenceHeadline, defenceProof } from '../../explain/defence';
 import { verdict } from '../../explain/verdict';
@@ -10,7 +10,7 @@ import { addFalseLinks, removeLink } from '../../model/edits';
 import { joined, say, who } from '../../model/rich-text';
 import { agreeing, counted, formatNumber, people } from '../../model/words';
 import { usePage, useWorkspace } from '../context';
-import { type Job, useJob, usePatience, usePeople, useStaging } from '../controls/hooks';
+import { type Job, useJob, usePeople, useTimeLimit, useViewOverrides } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
@@ -80,9 +80,9 @@ function Proposal(props: { defence: Defence; k: number; extend: (() => void) | u
 /** A first answer comes at once, and stays on screen while a longer search looks for a better one. */
 function useDefence(k: number): { defence: Defence | undefined; job: Job<Defence>; extend: () => void } {
   const graph = useWorkspace().editor.graph.value;
-  const { timeLimit, extend } = usePatience(DEFAULT_TIME_LIMIT, [graph, k]);
+  const { timeLimit, extend } = useTimeLimit(DEFAULT_TIME_LIMIT, [graph, k]);
   const best = useMemo(() => signal<Defence | undefined>(undefined), [graph, k]);
-  async function search(ask: Ask): Promise<Defence> {
+  async function search(ask: EngineClient): Promise<Defence> {
     best.value ??= await ask('defend', { graph, k, timeLimit: SECONDS_AT_FIRST });
     if (best.value.status === 'optimal') return best.value;
     const found = await ask('defend', { graph, k, timeLimit });
@@ -94,12 +94,12 @@ function useDefence(k: number): { defence: Defence | undefined; job: Job<Defence
 }
 
 export function DefenceView(): JSX.Element {
-  const { editor, stage } = useWorkspace();
+  const { editor, graphView } = useWorkspace();
   const { doc, network } = editor;
   const { defendedCrowd, priceShown } = usePage().views;
   const [k, count] = [defendedCrowd.value, network.value.names.length];
   const { job, extend, ...found } = useDefence(k);
-  const hidden = stage.resultsHidden.value;
+  const hidden = graphView.resultsHidden.value;
   const defence = hidden ? undefined : found.defence;
   const searching = job.task.running.value;
   const repaired = useMemo(
@@ -111,8 +111,8 @@ export function DefenceView(): JSX.Element {
     [network.value],
   );
   const [tried, setTried] = usePeople();
-  const measured = stage.shownCrowds.value;
-  useStaging({
+  const measured = graphView.shownCrowds.value;
+  useViewOverrides({
     preview: { network: repaired.network, added: repaired.added, attackers: tried },
     legend: { 'new-link': defence?.added.length ? 'proposed link' : 'added link' },
     hint: measured?.measurement ? verdict(measured) : 'Pick anybody to test them as the attacker.',

@@ -9,7 +9,7 @@ import type { Answer } from '../../model/results';
 import { say, who } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useJob, usePatience, usePeople, useStaging } from '../controls/hooks';
+import { useJob, usePeople, useTimeLimit, useViewOverrides } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
@@ -84,18 +84,18 @@ function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element 
 }
 
 export function ExposureView(): JSX.Element {
-  const { editor, stage } = useWorkspace();
+  const { editor, graphView } = useWorkspace();
   const { doc, graph } = editor;
-  const hidden = stage.resultsHidden.value;
+  const hidden = graphView.resultsHidden.value;
   const [chosen, choose] = usePeople();
   const [victim] = chosen;
   const map = useJob((ask) => ask('exposure', { graph: graph.value }), [graph.value]);
-  const { timeLimit, extend } = usePatience(DEFAULT_TIME_LIMIT, [graph.value, victim]);
+  const { timeLimit, extend } = useTimeLimit(DEFAULT_TIME_LIMIT, [graph.value, victim]);
   const fewest = useJob(
     victim === undefined ? null : (ask) => ask('singleOut', { graph: graph.value, victim, timeLimit }),
     [graph.value, victim, timeLimit],
   );
-  useStaging({
+  useViewOverrides({
     preview: { attackers: [] },
     scene: useMemo(
       () => map.value && sceneOf(doc.value, map.value, chosen, hidden ? undefined : fewest.value),

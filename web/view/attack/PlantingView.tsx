@@ -4,7 +4,7 @@ import { plainLooks, withRole } from '../../drawing/scene';
 import { fewestAccounts, MOST_ACCOUNTS } from '../../explain/attack-plan';
 import { toggled } from '../../model/network';
 import { useWorkspace } from '../context';
-import { useStaging } from '../controls/hooks';
+import { useViewOverrides } from '../controls/hooks';
 import { SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -16,7 +16,7 @@ function Planning(): JSX.Element {
   const plan = planting.plan.value;
   const { victims, accounts, seed } = plan;
   const { network, positions, added } = editor.doc.value;
-  useStaging({
+  useViewOverrides({
     scene: useMemo(
       () => ({ network, positions, added, looks: withRole(plainLooks(network.names.length), victims, 'victim') }),
       [network, positions, victims],

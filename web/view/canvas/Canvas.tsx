@@ -8,12 +8,12 @@ import { palette } from '../theme';
 import { attachGestures } from './gestures';
 import { CanvasKeys, KEY_HELP } from './keys';
 import { Overlay } from './Overlay';
-import { type Dress, Picture } from './picture';
+import { Picture, type PictureStyle } from './picture';
 
 const LARGEST_DIAMETER = 34;
 const PRESENTED = { diameter: 54, font: 20 };
 
-function dressFor(projected: boolean): Dress {
+function pictureStyleFor(projected: boolean): PictureStyle {
   const scale = Math.min(1.35, Math.max(innerWidth < 520 ? 0.85 : 1, innerWidth / 1500));
   return {
     palette: palette.peek(),
@@ -24,33 +24,33 @@ function dressFor(projected: boolean): Dress {
 
 export function Canvas({ projected = false }: { projected?: boolean }): JSX.Element {
   const workspace = useWorkspace();
-  const { stage } = workspace;
+  const { graphView } = workspace;
   const container = useRef<HTMLDivElement>(null);
   const picture = useRef<Picture | null>(null);
   const keys = useMemo(() => new CanvasKeys(workspace, (node) => picture.current?.bringIntoView(node)), [workspace]);
   const drawn = useSignal<{ scene: Scene; frame: Frame } | null>(null);
-  const astray = useSignal(false);
+  const isPanned = useSignal(false);
 
   useLayoutEffect(() => {
     if (!container.current) return undefined;
-    const created = new Picture(container.current, dressFor(projected));
+    const created = new Picture(container.current, pictureStyleFor(projected));
     picture.current = created;
     const ended = new AbortController();
     attachGestures(created, workspace, ended.signal);
-    let [scene, framing, frame]: [Scene, unknown, Frame | undefined] = [stage.scene.peek(), undefined, undefined];
+    let [scene, framing, frame]: [Scene, unknown, Frame | undefined] = [graphView.scene.peek(), undefined, undefined];
     function publish(): void {
       const shown = frame ?? created.frame();
       frame = shown;
       batch(() => {
         drawn.value = { scene, frame: shown };
-        stage.frame.value = shown;
-        astray.value = created.changedBy === 'panning';
+        graphView.frame.value = shown;
+        isPanned.value = created.changedBy === 'panning';
       });
     }
     function show(): void {
-      const reframe = framing !== stage.framing.peek();
-      [scene, framing] = [stage.scene.peek(), stage.framing.peek()];
-      created.show(scene, dressFor(projected), reframe);
+      const reframe = framing !== graphView.framing.peek();
+      [scene, framing] = [graphView.scene.peek(), graphView.framing.peek()];
+      created.show(scene, pictureStyleFor(projected), reframe);
       publish();
     }
     created.cy.on('viewport position arranged resize', () => {
@@ -58,7 +58,7 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
     });
     // People move in the same frame as their links.
     created.cy.on('render arranged', () => frame ?? publish());
-    const stops = [stage.scene, stage.framing, palette].map((source) => source.subscribe(show));
+    const stops = [graphView.scene, graphView.framing, palette].map((source) => source.subscribe(show));
     const observer = new ResizeObserver(() => {
       created.resize();
       show();
@@ -75,7 +75,7 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
   return (
     <>
       <div
-        class={`canvas ${stage.mode.value}`}
+        class={`canvas ${graphView.mode.value}`}
         role="application"
         aria-label="The network"
         aria-describedby="canvas-keys"
@@ -90,7 +90,7 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
       <p id="canvas-keys" hidden>
         {KEY_HELP}
       </p>
-      {astray.value && (
+      {isPanned.value && (
         <div class="refit">
           <IconButton icon="fit" label="Fit to view" onClick={() => picture.current?.fit()} />
         </div>

@@ -24,10 +24,10 @@ function Rings(props: { nodes: readonly number[]; frame: Frame; look: string; ra
   return <>{nodes.map(ring)}</>;
 }
 
-function Sweep(): JSX.Element | null {
-  const { sweep } = useWorkspace().pointing;
-  if (!sweep.value) return null;
-  const { from, to, source } = sweep.value;
+function DragGesture(): JSX.Element | null {
+  const { dragGesture } = useWorkspace().hover;
+  if (!dragGesture.value) return null;
+  const { from, to, source } = dragGesture.value;
   if (source !== undefined) return <line class="sweep" x1={from.x} y1={from.y} x2={to.x} y2={to.y} />;
   const { left, top, right, bottom } = boundsOf([from, to]);
   return <rect class="lit" x={left} y={top} width={right - left} height={bottom - top} />;
@@ -35,7 +35,7 @@ function Sweep(): JSX.Element | null {
 
 /** Dims everybody but one person, their lookalikes and the paths that give them their fingerprint. */
 function Spotlight({ scene, frame, paint }: Props & { paint: PersonPainter }): JSX.Element | null {
-  const spotlight = useWorkspace().pointing.spotlight.value;
+  const spotlight = useWorkspace().hover.spotlight.value;
   if (!spotlight) return null;
   const { crowd, paths, measured } = spotlight;
   const bright = new Set([...measured.attackers, ...paths.flat(), ...crowd.nodes]);
@@ -51,15 +51,15 @@ function Spotlight({ scene, frame, paint }: Props & { paint: PersonPainter }): J
 
 /** Names, and the rings that follow the pointer and the keyboard. */
 function Attention({ scene, frame }: Props): JSX.Element {
-  const { pointing, stage } = useWorkspace();
+  const { hover, graphView } = useWorkspace();
   const usual = useMemo(() => nameLabels(scene, frame, []), [scene, frame]);
-  const focused = pointing.cursor.value === null ? [] : [pointing.cursor.value];
-  const person = pointing.person.value === null ? [] : [pointing.person.value];
-  const lit = [...new Set([...(pointing.lit.value ?? []), ...stage.selection.value, ...person])];
+  const focused = hover.cursor.value === null ? [] : [hover.cursor.value];
+  const person = hover.person.value === null ? [] : [hover.person.value];
+  const lit = [...new Set([...(hover.lit.value ?? []), ...graphView.selection.value, ...person])];
   const named = new Set(usual.map(({ node }) => node));
   const labels = lit.every((node) => named.has(node)) ? usual : nameLabels(scene, frame, [...person, ...lit]);
   // A slide's own spotlight must not cover the dashed ring that its key explains.
-  const ringed = lit.filter((node) => node !== stage.staging.value.spotlight || !scene.marked?.includes(node));
+  const ringed = lit.filter((node) => node !== graphView.overrides.value.spotlight || !scene.marked?.includes(node));
   return (
     <>
       <Rings nodes={ringed} frame={frame} look="lit" radius={0.72 * frame.diameter + 2} />
@@ -80,7 +80,7 @@ function Attention({ scene, frame }: Props): JSX.Element {
 
 /** The people and all that is said about them, above Cytoscape's links. */
 export function Overlay({ scene, frame }: Props): JSX.Element {
-  const measured = useWorkspace().stage.shownCrowds.value;
+  const measured = useWorkspace().graphView.shownCrowds.value;
   const wave = measured?.wave;
   const [paint, paintBright] = useMemo(
     () => [personPainter(frame, palette.value), personPainter(frame, palette.value)] as const,
@@ -96,7 +96,7 @@ export function Overlay({ scene, frame }: Props): JSX.Element {
       </g>
       <Spotlight scene={scene} frame={frame} paint={paintBright} />
       <Rings nodes={scene.marked ?? []} frame={frame} look="marked" radius={MARK_RADIUS * frame.diameter} />
-      <Sweep />
+      <DragGesture />
       <Attention scene={scene} frame={frame} />
     </svg>
   );

@@ -1,7 +1,7 @@
 // What runs along the links: a new attacker's wave, and the shortest paths to a person.
 import type { JSX } from 'preact';
 import type { Frame } from '../../drawing/scene';
-import { courseOf, lineWidthFor } from '../../drawing/shapes';
+import { lineWidthFor, linkPathOf } from '../../drawing/shapes';
 import type { Spread } from '../../engine/types';
 import { type Edge, linkFinder, type Network } from '../../model/network';
 import { pathOf } from '../export/DrawingSvg';
@@ -16,8 +16,8 @@ function tracer(network: Network, frame: Frame): (steps: readonly Edge[]) => str
     const link = find(step) ?? -1;
     const edge = network.edges[link];
     if (!edge) return '';
-    const course = courseOf(frame, edge, link);
-    return pathOf(edge[0] === step[0] ? course : { ...course, from: course.to, to: course.from });
+    const path = linkPathOf(frame, edge, link);
+    return pathOf(edge[0] === step[0] ? path : { ...path, from: path.to, to: path.from });
   }
   return (steps) => steps.map(trace).join('');
 }

@@ -3,7 +3,7 @@ import type { EventObject } from 'cytoscape';
 import { boundsOf } from '../../drawing/arrange';
 import { contains } from '../../drawing/labels';
 import type { Point } from '../../model/network';
-import type { Sweep } from '../../state/hover-state';
+import type { DragGesture } from '../../state/hover-state';
 import type { Workspace } from '../../state/workspace';
 import type { Picture } from './picture';
 
@@ -25,11 +25,11 @@ function followContainer({ cy }: Picture, signal: AbortSignal): void {
     container?.addEventListener(type, check, { capture: true, passive: true, signal });
 }
 
-function attachTaps(picture: Picture, { stage, tools, pointing }: Workspace, signal: AbortSignal): void {
+function attachTaps(picture: Picture, { graphView, tools, hover }: Workspace, signal: AbortSignal): void {
   const { cy } = picture;
   // In Draw and Erase, a finger beside a person may mean the empty space or a link.
   const nodeAt = (event: EventObject): number | undefined =>
-    picture.nodeNear(event.renderedPosition, isTouch(event) && stage.mode.peek() === 'pick' ? 'touch' : 'mouse');
+    picture.nodeNear(event.renderedPosition, isTouch(event) && graphView.mode.peek() === 'pick' ? 'touch' : 'mouse');
   let held = false;
   let [earlier, last]: (number | undefined)[] = [];
   cy.on('tapstart', (event: EventObject) => {
@@ -37,36 +37,37 @@ function attachTaps(picture: Picture, { stage, tools, pointing }: Workspace, sig
   });
   cy.on('taphold', (event: EventObject) => {
     const node = nodeAt(event);
-    held = isTouch(event) && node !== undefined && stage.mode.peek() === 'pick' && stage.shownCrowds.peek() !== null;
-    if (held) pointing.pinned.value = node ?? null;
+    held =
+      isTouch(event) && node !== undefined && graphView.mode.peek() === 'pick' && graphView.shownCrowds.peek() !== null;
+    if (held) hover.pinned.value = node ?? null;
   });
   cy.on('tap', (event: EventObject) => {
     if (held) return;
-    const [node, mode] = [nodeAt(event), stage.mode.peek()];
+    const [node, mode] = [nodeAt(event), graphView.mode.peek()];
     if (node !== undefined) {
       tools.activate(node);
       return;
     }
     const link = mode === 'erase' ? picture.linkNear(event.renderedPosition) : undefined;
     if (link) tools.unlink(link);
-    if (mode === 'draw') tools.addPerson(event.position, stage.selection.peek()[0]);
-    stage.select([]);
-    pointing.clear();
+    if (mode === 'draw') tools.addPerson(event.position, graphView.selection.peek()[0]);
+    graphView.select([]);
+    hover.clear();
   });
   cy.on('dbltap', () => {
     // Cytoscape also calls two quick taps on different nodes a double tap.
-    if (last !== undefined && earlier === last && ['draw', 'select'].includes(stage.mode.peek()))
-      stage.renamed.value = last;
+    if (last !== undefined && earlier === last && ['draw', 'select'].includes(graphView.mode.peek()))
+      graphView.renamed.value = last;
   });
   function point({ type, pointerType, buttons, offsetX, offsetY }: PointerEvent): void {
     const hovers = type === 'pointermove' && pointerType === 'mouse' && buttons === 0;
-    pointing.pointed.value = hovers ? (picture.nodeNear({ x: offsetX, y: offsetY }) ?? null) : null;
+    hover.pointed.value = hovers ? (picture.nodeNear({ x: offsetX, y: offsetY }) ?? null) : null;
   }
   for (const type of ['pointermove', 'pointerleave', 'pointerdown'] as const)
     cy.container()?.addEventListener(type, point, { signal });
 }
 
-function finishSweep(picture: Picture, { stage, tools }: Workspace, { from, to, source }: Sweep): void {
+function finishDrag(picture: Picture, { graphView, tools }: Workspace, { from, to, source }: DragGesture): void {
   if (source === undefined) {
     const box = boundsOf([from, to]);
     tools.select(picture.frame().points.flatMap((point, node) => (contains(box, point) ? node : [])));
@@ -75,25 +76,28 @@ function finishSweep(picture: Picture, { stage, tools }: Workspace, { from, to, 
   const target = picture.nodeNear(to);
   if (target === undefined && picture.shows(to)) tools.addPerson(picture.toPlane(to), source);
   else if (target !== undefined && target !== source) tools.link([source, target]);
-  stage.select([]);
+  graphView.select([]);
 }
 
 /** In Draw a drag from a person makes a link, and elsewhere it moves them. In Select one from empty space makes a box. */
 function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal): void {
   const { cy } = picture;
-  const { stage, tools, pointing } = workspace;
-  let drag: (Sweep & { begun: boolean; moved: readonly number[] }) | undefined;
-  const offsetOf = ({ from, to }: Sweep): Point => ({ x: (to.x - from.x) / cy.zoom(), y: (to.y - from.y) / cy.zoom() });
+  const { graphView, tools, hover } = workspace;
+  let drag: (DragGesture & { begun: boolean; moved: readonly number[] }) | undefined;
+  const offsetOf = ({ from, to }: DragGesture): Point => ({
+    x: (to.x - from.x) / cy.zoom(),
+    y: (to.y - from.y) / cy.zoom(),
+  });
 
   function end(): void {
     const ended = drag;
-    [drag, pointing.sweep.value] = [undefined, null];
+    [drag, hover.dragGesture.value] = [undefined, null];
     cy.userPanningEnabled(true);
     if (ended?.begun && ended.moved.length > 0) tools.move(ended.moved, offsetOf(ended));
   }
   cy.on('tapstart', ({ renderedPosition: from }: EventObject) => {
-    const [source, mode, selection] = [picture.nodeNear(from), stage.mode.peek(), stage.selection.peek()];
-    if (source === undefined ? mode !== 'select' : !stage.editable.peek()) return;
+    const [source, mode, selection] = [picture.nodeNear(from), graphView.mode.peek(), graphView.selection.peek()];
+    if (source === undefined ? mode !== 'select' : !graphView.editable.peek()) return;
     const moved = source === undefined || mode === 'draw' ? [] : selection.includes(source) ? selection : [source];
     drag = { from, to: from, source, moved, begun: false };
     cy.userPanningEnabled(false);
@@ -102,17 +106,17 @@ function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal
     if (!drag || !to) return;
     drag = { ...drag, to, begun: drag.begun || Math.hypot(to.x - drag.from.x, to.y - drag.from.y) > SHORTEST_DRAG };
     if (!drag.begun) return;
-    if (drag.moved.length === 0) pointing.sweep.value = drag;
+    if (drag.moved.length === 0) hover.dragGesture.value = drag;
     const by = offsetOf(drag);
     for (const node of drag.moved) {
-      const place = stage.scene.peek().positions?.[node];
+      const place = graphView.scene.peek().positions?.[node];
       if (place) picture.drag(node, { x: place.x + by.x, y: place.y + by.y });
     }
   });
   cy.on('tapend', () => {
-    const swept = pointing.sweep.peek();
+    const dragged = hover.dragGesture.peek();
     end();
-    if (swept) finishSweep(picture, workspace, swept);
+    if (dragged) finishDrag(picture, workspace, dragged);
   });
   // Or the browser takes a drag that draws a link for a scroll.
   cy.container()?.addEventListener('touchmove', (event) => event.cancelable && event.preventDefault(), {

@@ -1,6 +1,6 @@
 import { centreOf, freePlace, nextInDirection } from '../../drawing/arrange';
 import { linkedTo, type Point } from '../../model/network';
-import type { Stage } from '../../state/graph-view-state';
+import type { GraphViewState } from '../../state/graph-view-state';
 import type { Workspace } from '../../state/workspace';
 
 export const KEY_HELP =
@@ -15,12 +15,12 @@ const ARROWS: Readonly<Record<string, Point>> = {
 };
 const ROLES = { plain: '', attacker: ', attacker', exposed: ', singled out', victim: ', victim' };
 
-function describe(stage: Stage, node: number): string {
-  const { network, looks, marked, nameless } = stage.scene.peek();
+function describe(graphView: GraphViewState, node: number): string {
+  const { network, looks, marked, nameless } = graphView.scene.peek();
   // Without names, a listener still needs a way to tell people apart.
   const anonymous = (other: number): boolean =>
     !network.names[other] || (nameless === true && looks[other]?.role !== 'attacker');
-  const name = (other: number): string => (anonymous(other) ? `unnamed ${other + 1}` : stage.spoken([other]));
+  const name = (other: number): string => (anonymous(other) ? `unnamed ${other + 1}` : graphView.spoken([other]));
   const { role = 'plain', badge } = looks[node] ?? {};
   const states = `${ROLES[role]}${badge ? `, labelled ${badge}` : ''}${marked?.includes(node) ? ', marked' : ''}`;
   const friends = linkedTo(network, node);
@@ -44,44 +44,44 @@ export class CanvasKeys {
   }
 
   enter({ currentTarget }: Event): void {
-    const { scene, selection } = this.#workspace.stage;
+    const { scene, selection } = this.#workspace.graphView;
     const byKeyboard = currentTarget instanceof Element && currentTarget.matches(':focus-visible');
     const count = scene.peek().positions?.length ?? 0;
     if (byKeyboard && count > 0) this.#goTo(Math.min(selection.peek()[0] ?? this.#restingPlace, count - 1));
   }
 
   leave(): void {
-    const { cursor } = this.#workspace.pointing;
+    const { cursor } = this.#workspace.hover;
     this.#restingPlace = cursor.peek() ?? this.#restingPlace;
     cursor.value = null;
   }
 
   press(event: KeyboardEvent): void {
-    const { positions } = this.#workspace.stage.scene.peek();
+    const { positions } = this.#workspace.graphView.scene.peek();
     if (!positions || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (this.#act(event, positions)) event.preventDefault();
   }
 
   #goTo(node: number): void {
-    const { pointing, notices, stage } = this.#workspace;
-    pointing.cursor.value = node;
+    const { hover, notices, graphView } = this.#workspace;
+    hover.cursor.value = node;
     this.#nudges = Symbol();
     this.#bringIntoView(node);
-    notices.announce(describe(stage, node));
+    notices.announce(describe(graphView, node));
   }
 
   #addBeside(node: number, positions: readonly Point[]): void {
-    const { stage, tools, pointing } = this.#workspace;
-    const from = stage.mode.peek() === 'draw' ? stage.selection.peek()[0] : undefined;
-    pointing.cursor.value = tools.addPerson(freePlace(positions, positions[node] ?? centreOf(positions)), from) ?? node;
-    stage.select([]);
+    const { graphView, tools, hover } = this.#workspace;
+    const from = graphView.mode.peek() === 'draw' ? graphView.selection.peek()[0] : undefined;
+    hover.cursor.value = tools.addPerson(freePlace(positions, positions[node] ?? centreOf(positions)), from) ?? node;
+    graphView.select([]);
   }
 
   /** Whether the key was the picture's. */
   #act({ key, shiftKey }: KeyboardEvent, positions: readonly Point[]): boolean {
-    const { stage, tools, pointing } = this.#workspace;
-    const [count, selection, editable] = [positions.length, stage.selection.peek(), stage.editable.peek()];
-    const node = Math.min(pointing.cursor.peek() ?? 0, count - 1);
+    const { graphView, tools, hover } = this.#workspace;
+    const [count, selection, editable] = [positions.length, graphView.selection.peek(), graphView.editable.peek()];
+    const node = Math.min(hover.cursor.peek() ?? 0, count - 1);
     const arrow = ARROWS[key];
     if (key.toLowerCase() === 'n' && editable) this.#addBeside(node, positions);
     else if (count === 0) return false;
@@ -94,12 +94,12 @@ export class CanvasKeys {
     else if (arrow) this.#goTo(nextInDirection(positions, node, arrow) ?? node);
     else if (key === ',' || key === '.') this.#goTo((node + count + (key === '.' ? 1 : -1)) % count);
     else if (key === 'Enter' || key === ' ') tools.activate(node);
-    else if (key === 'F2' && editable) stage.renamed.value = node;
+    else if (key === 'F2' && editable) graphView.renamed.value = node;
     else if ((key === 'Delete' || key === 'Backspace') && editable)
-      tools.erase(stage.mode.peek() === 'select' && selection.length > 0 ? selection : [node]);
+      tools.erase(graphView.mode.peek() === 'select' && selection.length > 0 ? selection : [node]);
     else return false;
-    const left = stage.scene.peek().positions?.length ?? 0;
-    pointing.cursor.value = left > 0 ? Math.min(pointing.cursor.peek() ?? node, left - 1) : null;
+    const left = graphView.scene.peek().positions?.length ?? 0;
+    hover.cursor.value = left > 0 ? Math.min(hover.cursor.peek() ?? node, left - 1) : null;
     return true;
   }
 }

@@ -18,7 +18,7 @@ const MOST_FIT_ZOOM = 1.6;
 /** In pixels: a finger's target, and a pointer's. */
 const SMALLEST_REACH = { touch: 22, mouse: 11 };
 
-export interface Dress {
+export interface PictureStyle {
   readonly palette: Palette;
   /** In pixels. */
   readonly largestDiameter: number;
@@ -37,7 +37,7 @@ export class Picture {
   changedBy: 'nothing' | 'editing' | 'panning' = 'nothing';
   readonly #elements: Elements;
   #scene: Scene | undefined;
-  #dress: Dress;
+  #pictureStyle: PictureStyle;
   /** By node. An id follows its person when others are erased, and no name can mean anything to Cytoscape. */
   #ids: string[] = [];
   #idCount = 0;
@@ -52,9 +52,9 @@ export class Picture {
   #size: { readonly width: number; readonly height: number };
   #resizeTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(container: HTMLElement, dress: Dress) {
-    this.#dress = dress;
-    const style = cytoscapeStyle(dress.palette);
+  constructor(container: HTMLElement, pictureStyle: PictureStyle) {
+    this.#pictureStyle = pictureStyle;
+    const style = cytoscapeStyle(pictureStyle.palette);
     this.cy = cytoscape({
       container,
       style,
@@ -75,10 +75,10 @@ export class Picture {
   }
 
   /** With `reframe`, it fits the scene to the screen. */
-  show(scene: Scene, dress: Dress, reframe: boolean): void {
-    const [last, worn] = [this.#scene, this.#dress];
-    [this.#scene, this.#dress] = [scene, dress];
-    if (dress.palette !== worn.palette) this.cy.style(cytoscapeStyle(dress.palette));
+  show(scene: Scene, pictureStyle: PictureStyle, reframe: boolean): void {
+    const [last, earlierStyle] = [this.#scene, this.#pictureStyle];
+    [this.#scene, this.#pictureStyle] = [scene, pictureStyle];
+    if (pictureStyle.palette !== earlierStyle.palette) this.cy.style(cytoscapeStyle(pictureStyle.palette));
     if (last?.network !== scene.network) this.#identify(last?.network, scene.network);
     const moved = last?.positions !== scene.positions;
     if (moved) {
@@ -87,7 +87,7 @@ export class Picture {
       if (this.changedBy === 'nothing') this.changedBy = 'editing';
     }
     const newcomers = moved ? this.#points().slice(last?.positions?.length ?? 0) : [];
-    const resized = dress.largestDiameter !== worn.largestDiameter;
+    const resized = pictureStyle.largestDiameter !== earlierStyle.largestDiameter;
     if (reframe || resized || !newcomers.every((point) => this.shows(point, this.diameter / 2))) this.fit();
     else if (moved || last.network.edges !== scene.network.edges || last.added !== scene.added) this.#arrange();
   }
@@ -106,7 +106,7 @@ export class Picture {
     if (width === 0 || height === 0) return;
     this.changedBy = 'nothing';
     const { left, right, top, bottom } = boundsOf(positions.length > 0 ? positions : [{ x: 0, y: 0 }]);
-    const { largestDiameter } = this.#dress;
+    const { largestDiameter } = this.#pictureStyle;
     const beside = Math.min(1.4 * largestDiameter, width / 16);
     const above = Math.min(1.4 * largestDiameter, height / (positions.length > FEW_PEOPLE ? 9 : 7.5));
     const largestZoom = (MOST_FIT_ZOOM * largestDiameter) / 32;
@@ -191,11 +191,11 @@ export class Picture {
   }
 
   #diameterAt(zoom: number): number {
-    return Math.round(Math.max(7, Math.min(this.#dress.largestDiameter, 0.56 * this.#gap * zoom)));
+    return Math.round(Math.max(7, Math.min(this.#pictureStyle.largestDiameter, 0.56 * this.#gap * zoom)));
   }
 
   #fontSizeAt(diameter: number): number {
-    return Math.max(this.#dress.smallestFont, fontSizeFor(diameter));
+    return Math.max(this.#pictureStyle.smallestFont, fontSizeFor(diameter));
   }
 
   /** Works out the sizes and bends for this zoom, and has Cytoscape follow. */

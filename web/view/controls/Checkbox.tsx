@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 
-export function Tick({
+export function Checkbox({
   label,
   value,
   onChange,

@@ -17,10 +17,10 @@ interface Props {
 
 /** People chosen by name: the only way for a network that has no picture. */
 export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
-  const { editor, stage } = useWorkspace();
+  const { editor, graphView } = useWorkspace();
   const { network } = editor;
   const shownName = (node: number): string =>
-    kind === 'victim' && stage.namesHidden.value ? '' : nameOf(network.value, node);
+    kind === 'victim' && graphView.namesHidden.value ? '' : nameOf(network.value, node);
   const typed = useSignal('');
   const error = useSignal('');
   function add(event: Event): void {

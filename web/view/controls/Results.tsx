@@ -3,7 +3,7 @@ import { useWorkspace } from '../context';
 
 /** What the Results switch hides. With `offer`, a button that shows them stands in their place. */
 export function Results({ offer, children }: { offer?: boolean; children?: ComponentChildren }): JSX.Element | null {
-  const { resultsHidden } = useWorkspace().stage;
+  const { resultsHidden } = useWorkspace().graphView;
   if (!resultsHidden.value) return <>{children}</>;
   if (!offer) return null;
   return (

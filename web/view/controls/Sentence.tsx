@@ -1,21 +1,21 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { shownName } from '../../drawing/scene';
-import { type Mention, nameTag, type Part, type Words } from '../../model/rich-text';
+import { type Mention, nameTag, type Part, type RichText } from '../../model/rich-text';
 import { useWorkspace } from '../context';
 import { KOpt, Mu, Term } from './Term';
 
 /** A person's name as a chip, which lights them in the picture. */
 export function Person({ node, name }: Omit<Mention, 'kind'>): JSX.Element {
-  const { stage, pointing } = useWorkspace();
-  const veiled = useComputed(() => (stage.nameless.value ? stage.scene.value : null)).value;
-  const known = name !== '' && (!veiled || shownName(veiled, node) !== '');
+  const { graphView, hover } = useWorkspace();
+  const masked = useComputed(() => (graphView.nameless.value ? graphView.scene.value : null)).value;
+  const known = name !== '' && (!masked || shownName(masked, node) !== '');
   return (
     <bdi
       class="person"
-      onPointerEnter={({ pointerType }) => (pointing.pointed.value = pointerType === 'mouse' ? node : null)}
-      onPointerLeave={() => (pointing.pointed.value = null)}
-      onPointerUp={() => pointing.togglePin(node)}
+      onPointerEnter={({ pointerType }) => (hover.pointed.value = pointerType === 'mouse' ? node : null)}
+      onPointerLeave={() => (hover.pointed.value = null)}
+      onPointerUp={() => hover.togglePin(node)}
     >
       {known ? nameTag(name) : 'somebody'}
     </bdi>
@@ -95,6 +95,6 @@ function element(part: Part): JSX.Element | string {
 }
 
 /** Inside another control it must be `inert`: its symbols then do not explain themselves. */
-export function Sentence({ words, inert = false }: { words: Words; inert?: boolean }): JSX.Element {
+export function Sentence({ words, inert = false }: { words: RichText; inert?: boolean }): JSX.Element {
   return <>{typeof words === 'string' ? lettered(unbroken(words)) : elements(words, inert)}</>;
 }

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { JobClient, JobOptions } from '../../jobs/bridge';
 import { Task } from '../../state/task';
-import type { Staging } from '../../state/view-overrides';
+import type { ViewOverrides } from '../../state/view-overrides';
 import type { Runner, Workers } from '../../state/workers';
 import { usePage, useWorkspace } from '../context';
 
@@ -29,7 +29,7 @@ export function useJob<Result>(
   useLayoutEffect(() => {
     if (!work) return undefined;
     void task.start(async (options) => {
-      result.value = await work(workers[worker].asker(options), workers[worker], options);
+      result.value = await work(workers[worker].client(options), workers[worker], options);
     });
     return () => task.drop();
   }, [result, tries]);
@@ -38,7 +38,7 @@ export function useJob<Result>(
 }
 
 /** A time limit that the user can double, and that starts over with each new question. */
-export function usePatience(seconds: number, question: readonly unknown[]): { timeLimit: number; extend: () => void } {
+export function useTimeLimit(seconds: number, question: readonly unknown[]): { timeLimit: number; extend: () => void } {
   const limit = useMemo(() => signal(seconds), question);
   return { timeLimit: limit.value, extend: () => (limit.value *= 2) };
 }
@@ -51,19 +51,19 @@ export function usePeople(): [readonly number[], (nodes: readonly number[]) => v
 }
 
 /** Takes over the canvas while the component is shown. One component at a time may do so. */
-export function useStaging(next: Staging): void {
-  const { stage, pointing } = useWorkspace();
+export function useViewOverrides(next: ViewOverrides): void {
+  const { graphView, hover } = useWorkspace();
   const staged = useRef(next);
   useLayoutEffect(() => {
     staged.current = next;
-    stage.staging.value = next;
+    graphView.overrides.value = next;
   });
   useLayoutEffect(
     () => () => {
-      if (stage.staging.peek() === staged.current) stage.staging.value = {};
-      pointing.clear();
+      if (graphView.overrides.peek() === staged.current) graphView.overrides.value = {};
+      hover.clear();
     },
-    [stage],
+    [graphView],
   );
 }
 

@@ -12,7 +12,7 @@ export async function loadRest(): Promise<void> {
 }
 
 /** A component that arrives with the rest of the page. One that comes `quietly` shows nothing until then. */
-export function later<Props extends object>(
+export function lazy<Props extends object>(
   choose: (loaded: Rest) => ComponentType<Props>,
   { quietly = false } = {},
 ): ComponentType<Props> {

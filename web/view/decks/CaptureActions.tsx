@@ -7,13 +7,13 @@ import { usePage } from '../context';
 import { HeaderAction } from '../shell/Header';
 import { useDecks } from './use-decks';
 
-function captured({ editor, stage }: Workspace): Slide {
-  const { exhibit = { kind: 'network' }, preview } = stage.staging.peek();
+function captured({ editor, graphView }: Workspace): Slide {
+  const { exhibit = { kind: 'network' }, preview } = graphView.overrides.peek();
   const doc = editor.doc.peek();
   const attackers = exhibit.kind === 'network' ? (preview?.attackers ?? doc.attackers) : [];
   return newSlide(
     { ...doc, attackers },
-    { exhibit, names: !stage.namesHidden.peek(), crowds: stage.resultsHidden.peek() ? 'later' : 'shown' },
+    { exhibit, names: !graphView.namesHidden.peek(), crowds: graphView.resultsHidden.peek() ? 'later' : 'shown' },
   );
 }
 

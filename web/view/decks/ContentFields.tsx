@@ -7,14 +7,14 @@ import type { Question } from '../../model/document';
 import { namesOf } from '../../model/network';
 import { hasResults } from '../../slides/content';
 import { firstBystander } from '../../slides/questions/kind';
-import type { Exhibit, Slide } from '../../slides/slide';
-import { Tick } from '../controls/Checkbox';
+import type { Slide, SlideContent } from '../../slides/slide';
+import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Choices';
 import { NumberField, SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
 import { useDecks } from './use-decks';
 
-export const EXHIBITS: Record<Exhibit['kind'], string> = {
+export const CONTENT_LABELS: Record<SlideContent['kind'], string> = {
   network: 'The network',
   answers: 'An answer from Solve',
   why: 'Why an answer holds',
@@ -33,7 +33,7 @@ const PROBLEMS = {
 const RESULTS = { shown: 'Results shown', later: 'Results after a press', hidden: 'Results hidden' };
 const WHILE_ASKED = { shown: 'Crowds shown while answering', hidden: 'Crowds hidden while answering' };
 
-function drafted(kind: Exhibit['kind'], { doc }: Slide): Exhibit {
+function drafted(kind: SlideContent['kind'], { doc }: Slide): SlideContent {
   if (kind === 'playback') return { kind, algorithm: 'I', seed: 1, asks: true };
   if (kind === 'attack') return { kind, victims: [firstBystander(doc)], accounts: 6, seed: 1 };
   return kind === 'lesson' ? { kind, id: FIRST_LESSON } : { kind };
@@ -41,7 +41,7 @@ function drafted(kind: Exhibit['kind'], { doc }: Slide): Exhibit {
 
 function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | null {
   const decks = useDecks();
-  const change = (next: Exhibit): void => decks.editSlide({ exhibit: next });
+  const change = (next: SlideContent): void => decks.editSlide({ exhibit: next });
   const ask = (next: Partial<Question>): void =>
     decks.editSlide({ doc: { ...doc, question: { ...doc.question, ...next } } });
   const { problem, k, l } = doc.question;
@@ -72,7 +72,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
         />
         {takesK && kField}
         {seeded && <SeedField value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />}
-        <Tick
+        <Checkbox
           label="Stop to ask before a step"
           value={exhibit.asks}
           onChange={(asks) => change({ ...exhibit, asks })}
@@ -119,7 +119,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
         >
           k =
         </NumberField>
-        <Tick
+        <Checkbox
           label="The price of privacy"
           value={exhibit.price ?? false}
           onChange={(price) => change({ ...exhibit, price })}
@@ -142,7 +142,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
 }
 
 /** What the slide shows. */
-export function ExhibitFields({ slide }: { slide: Slide }): JSX.Element {
+export function ContentFields({ slide }: { slide: Slide }): JSX.Element {
   const decks = useDecks();
   const { exhibit, names, crowds, question } = slide;
   const onlyAsks = question && exhibit.kind === 'network';
@@ -152,7 +152,7 @@ export function ExhibitFields({ slide }: { slide: Slide }): JSX.Element {
     <div class="row">
       <Select
         label="Shows"
-        choices={EXHIBITS}
+        choices={CONTENT_LABELS}
         value={exhibit.kind}
         onChange={(kind) => decks.editSlide({ exhibit: drafted(kind, slide) })}
       />
@@ -174,7 +174,7 @@ export function ExhibitFields({ slide }: { slide: Slide }): JSX.Element {
         />
       )}
       {exhibit.kind !== 'lesson' && !(onlyAsks && question.kind === 'find') && (
-        <Tick label="Names" value={names} onChange={(next) => decks.editSlide({ names: next })} />
+        <Checkbox label="Names" value={names} onChange={(next) => decks.editSlide({ names: next })} />
       )}
     </div>
   );

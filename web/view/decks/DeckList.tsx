@@ -12,7 +12,7 @@ import { usePage } from '../context';
 import { RemoveButton } from '../controls/RemoveButton';
 import { Header } from '../shell/Header';
 import { usePasteAndDrop } from '../shell/paste-and-drop';
-import { Plain } from '../shell/TextScreen';
+import { TextScreen } from '../shell/TextScreen';
 import { useDecks } from './use-decks';
 
 function deckIn({ text }: Entry): Deck | undefined {
@@ -48,13 +48,13 @@ export function DeckList(): JSX.Element {
   usePasteAndDrop(page);
   const entries = useMemo(() => decks.shelf.entries(), [decks.shelf.changes.value]);
   const withShipped = (id: string, use: (deck: Deck) => void): Promise<boolean> =>
-    page.own.load(async (options) => use(await shippedDeck(page.workers.files.asker(options), id)));
+    page.own.load(async (options) => use(await shippedDeck(page.workers.files.client(options), id)));
   function create(): void {
     const doc = page.own.editor.doc.peek();
     decks.create(newDeck('My deck', [newSlide(doc.positions && doc.positions.length > 1 ? doc : STUDY_GROUP)]));
   }
   return (
-    <Plain header={<Header />}>
+    <TextScreen header={<Header />}>
       <p>
         <b>A deck is your own row of slides and questions.</b> Present it with a clicker, set it as homework and mark
         what comes back, or print it. “Add to deck”, on any other screen, makes a slide of what you see.
@@ -99,6 +99,6 @@ export function DeckList(): JSX.Element {
           </div>
         ))}
       </section>
-    </Plain>
+    </TextScreen>
   );
 }

@@ -4,11 +4,11 @@ import type { Deck } from '../../decks/deck';
 import { giveAways, studentsCopy } from '../../decks/homework';
 import { packDeck } from '../../decks/packing';
 import { slideLink } from '../../decks/playable';
-import { poseFor } from '../../decks/student-slides';
-import type { Ask } from '../../engine/client';
+import { resolveFor } from '../../decks/student-slides';
+import type { EngineClient } from '../../engine/client';
 import { messageOf } from '../../model/errors';
 import { saveDeckFile } from '../../state/decks';
-import { Tick } from '../controls/Checkbox';
+import { Checkbox } from '../controls/Checkbox';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
@@ -19,10 +19,10 @@ import { useDecks } from './use-decks';
 const SCOPES = { deck: 'The whole deck', slide: 'This slide' };
 
 /** What a student would run into, and the keys that are in doubt or given away. */
-async function faultsOf(ask: Ask, deck: Deck): Promise<string[]> {
+async function faultsOf(ask: EngineClient, deck: Deck): Promise<string[]> {
   const faults = giveAways(deck);
   for (const index of deck.slides.keys()) {
-    const fault = await poseFor(ask, deck, index, { name: 'A student', homework: '' }, false).then(
+    const fault = await resolveFor(ask, deck, index, { name: 'A student', homework: '' }, false).then(
       ({ question }) => question?.key.doubt,
       messageOf,
     );
@@ -39,8 +39,8 @@ function SetHomework({ deck }: { deck: Deck }): JSX.Element {
   return (
     <>
       <div class="stack tighter">
-        <Tick label="Feedback at once" value={deck.feedback} onChange={(feedback) => decks.edit({ feedback })} />
-        <Tick
+        <Checkbox label="Feedback at once" value={deck.feedback} onChange={(feedback) => decks.edit({ feedback })} />
+        <Checkbox
           label="Each student gets their own networks"
           value={deck.variants}
           onChange={(variants) => decks.edit({ variants })}
@@ -78,7 +78,7 @@ function Share({ deck }: { deck: Deck }): JSX.Element {
   return (
     <>
       <Segmented label="What to share" choices={SCOPES} value={scope} onChange={setScope} />
-      <Tick label="Embed it in a course page" value={embedded} onChange={setEmbedded} />
+      <Checkbox label="Embed it in a course page" value={embedded} onChange={setEmbedded} />
       <p class="muted small">
         {whole
           ? 'Whoever opens this can try, present and copy the deck, with its keys. For work that comes back, use Homework.'

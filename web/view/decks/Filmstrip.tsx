@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
 import { kindOf } from '../../slides/questions/kinds';
 import { Thumbnail } from '../export/Thumbnail';
-import { EXHIBITS } from './ContentFields';
+import { CONTENT_LABELS } from './ContentFields';
 import { useDecks } from './use-decks';
 
 /** The slides in a row. One is chosen by a click, and moved by dragging. */
@@ -38,7 +38,7 @@ export function Filmstrip({ deck }: { deck: Deck }): JSX.Element {
               {index + 1}
               {question && '?'}
             </b>{' '}
-            {caption || question?.wording || (question ? kindOf(question).label : EXHIBITS[exhibit.kind])}
+            {caption || question?.wording || (question ? kindOf(question).label : CONTENT_LABELS[exhibit.kind])}
           </span>
         </button>
       ))}

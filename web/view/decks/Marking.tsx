@@ -23,7 +23,7 @@ import { useJob, useListener } from '../controls/hooks';
 import { RemoveButton } from '../controls/RemoveButton';
 import { JobStatus } from '../controls/TaskStatus';
 import { PlayerHeader } from '../player/PlayerHeader';
-import { Plain } from '../shell/TextScreen';
+import { TextScreen } from '../shell/TextScreen';
 import { ReplyDialog } from './ReplyDialog';
 import { useDecks } from './use-decks';
 
@@ -172,7 +172,7 @@ export function Marking({ deck, id }: { deck: Deck; id: string }): JSX.Element {
   const [opened, setOpened] = useState<{ row: number; number: number } | null>(null);
   const student = opened && marked?.students[opened.row];
   return (
-    <Plain
+    <TextScreen
       wide
       header={
         <PlayerHeader
@@ -233,6 +233,6 @@ export function Marking({ deck, id }: { deck: Deck; id: string }): JSX.Element {
           onClose={() => setOpened(null)}
         />
       )}
-    </Plain>
+    </TextScreen>
   );
 }

@@ -4,7 +4,7 @@ import type { Deck } from '../../decks/deck';
 import { giveAways } from '../../decks/homework';
 import { type PaperItem, type PaperSheet, paperSheets } from '../../decks/paper';
 import { LIGHT } from '../../drawing/palette';
-import { Tick } from '../controls/Checkbox';
+import { Checkbox } from '../controls/Checkbox';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
@@ -95,8 +95,8 @@ export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void
       <Dialog title="Print" wide onClose={onClose}>
         <div class="row">
           <Segmented label="Part" choices={PARTS} value={part} onChange={setPart} />
-          {isMixed && <Tick label="Only the questions" value={onlyQuestions} onChange={setOnlyQuestions} />}
-          <Tick label="Other networks on each sheet" value={variants} onChange={setVariants} />
+          {isMixed && <Checkbox label="Only the questions" value={onlyQuestions} onChange={setOnlyQuestions} />}
+          <Checkbox label="Other networks on each sheet" value={variants} onChange={setVariants} />
           {variants && (
             <NumberField name="Variants" value={count} most={MOST_VARIANTS} onChange={setCount}>
               Variants

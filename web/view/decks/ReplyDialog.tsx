@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import type { Deck } from '../../decks/deck';
 import { homeworkId } from '../../decks/homework';
 import { type Cell, type MarkedStudent, questionSlides } from '../../decks/marking';
-import { poseFor } from '../../decks/student-slides';
+import { resolveFor } from '../../decks/student-slides';
 import { plain } from '../../model/rich-text';
-import { beatWithReply } from '../../slides/replies';
+import { stepWithReply } from '../../slides/replies';
 import type { Mark } from '../../slides/resolved';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
@@ -30,7 +30,7 @@ export function ReplyDialog({ deck, student, number, onMark, onNext, onClose }: 
   const index = questionSlides(deck)[number] ?? 0;
   const job = useJob(
     async (ask) => {
-      const slide = await poseFor(ask, deck, index, {
+      const slide = await resolveFor(ask, deck, index, {
         name: student.name,
         homework: homeworkId(deck),
       });
@@ -40,19 +40,19 @@ export function ReplyDialog({ deck, student, number, onMark, onNext, onClose }: 
         slide,
         question,
         judgement,
-        beat: question && { ...beatWithReply(slide, question, reply ?? {}), hidesCrowds: false, hidesNames: false },
+        step: question && { ...stepWithReply(slide, question, reply ?? {}), hidesCrowds: false, hidesNames: false },
       };
     },
     [deck, student.name, student.writer, number],
   );
-  const { slide, question, judgement, beat } = job.value ?? {};
+  const { slide, question, judgement, step } = job.value ?? {};
   return (
     <Dialog title={`${student.name}, question ${index + 1}`} onClose={onClose}>
       <JobStatus job={job} label="Drawing the reply…" />
-      {slide && question && beat && (
+      {slide && question && step && (
         <div class="stack tight">
           <p>{plain(question.task)}</p>
-          {question.input.kind !== 'text' && <Still doc={slide.doc} beat={beat} width={500} height={260} />}
+          {question.input.kind !== 'text' && <Still doc={slide.doc} step={step} width={500} height={260} />}
           <p class="callout reply">{reply ? text : 'No reply.'}</p>
           {judgement && judgement.mark !== 'open' && <p>{plain(judgement.words)}</p>}
           {mark !== 'right' && <p class="muted">Key: {plain(question.key.words)}</p>}

@@ -3,19 +3,19 @@ import { DECK_LIMITS } from '../../model/limits';
 import { plain } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { kindOf } from '../../slides/questions/kinds';
-import { pose } from '../../slides/resolve';
-import type { PosedQuestion } from '../../slides/resolved';
+import { resolve } from '../../slides/resolve';
+import type { ResolvedQuestion } from '../../slides/resolved';
 import type { Slide } from '../../slides/slide';
-import { useJob, useStaging } from '../controls/hooks';
+import { useJob, useViewOverrides } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
 import { pressesIn } from '../player/ProjectedSlide';
-import { ExhibitFields } from './ContentFields';
+import { ContentFields } from './ContentFields';
 import { QuestionFields } from './QuestionFields';
 import { Still } from './Still';
 import { useDecks } from './use-decks';
 
-function KeyBox({ slide, question: { key } }: { slide: Slide; question: PosedQuestion }): JSX.Element {
+function KeyBox({ slide, question: { key } }: { slide: Slide; question: ResolvedQuestion }): JSX.Element {
   return (
     <section class="stack tighter answer-key" aria-label="Key">
       {key.doubt && (
@@ -26,7 +26,7 @@ function KeyBox({ slide, question: { key } }: { slide: Slide; question: PosedQue
       <p>
         <b>Key.</b> <Sentence words={key.words} /> {key.rule && <span class="muted">{plain(key.rule)}</span>}
       </p>
-      <Still doc={slide.doc} beat={key.beat} width={380} height={220} />
+      <Still doc={slide.doc} step={key.step} width={380} height={220} />
     </section>
   );
 }
@@ -55,16 +55,19 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   const { doc, exhibit, question, crowds } = slide;
   // Words do not change a key, so typing them does not start the engine.
   const asked = question && { ...question, wording: undefined };
-  const job = useJob((ask) => pose(ask, { ...slide, question: asked }), [doc, exhibit, crowds, JSON.stringify(asked)]);
-  const [posed, fault] = [job.value, job.task.error.value];
+  const job = useJob(
+    (ask) => resolve(ask, { ...slide, question: asked }),
+    [doc, exhibit, crowds, JSON.stringify(asked)],
+  );
+  const [resolved, fault] = [job.value, job.task.error.value];
   const isPlain = exhibit.kind === 'network';
-  useStaging({
+  useViewOverrides({
     hint: isPlain
       ? 'Pick a person to make them an attacker on this slide. Edit changes its network.'
       : 'This is the slide’s network. Edit changes it.',
     ...(!isPlain && { pick: 'inspect' }),
   });
-  const ending = isPlain || exhibit.kind === 'lesson' ? undefined : posed?.beats.at(-1);
+  const ending = isPlain || exhibit.kind === 'lesson' ? undefined : resolved?.steps.at(-1);
   const isVaried = decks.deck.value?.variants && question && kindOf(question).vary;
   return (
     <>
@@ -84,8 +87,8 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           Codes have been handed in. They cannot be marked if you change or move a question, or its network.
         </p>
       )}
-      <ExhibitFields slide={slide} />
-      <QuestionFields slide={slide} usualTask={posed?.question ? plain(posed.question.task) : ''} />
+      <ContentFields slide={slide} />
+      <QuestionFields slide={slide} usualTask={resolved?.question ? plain(resolved.question.task) : ''} />
       <TaskStatus task={job.task} label="Working out the key…" />
       {fault && (
         <p class="callout error" role="alert">
@@ -97,15 +100,15 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           <p class="small">
             <b>It ends on this.</b> {plain(ending.words ?? '')}
           </p>
-          <Still doc={doc} beat={ending} width={380} height={220} />
+          <Still doc={doc} step={ending} width={380} height={220} />
         </section>
       )}
-      {posed?.question && question?.kind !== 'choice' && question?.kind !== 'free' && (
-        <KeyBox slide={slide} question={posed.question} />
+      {resolved?.question && question?.kind !== 'choice' && question?.kind !== 'free' && (
+        <KeyBox slide={slide} question={resolved.question} />
       )}
-      {posed && (
+      {resolved && (
         <p class="muted small">
-          On the projector this slide takes {counted(pressesIn(posed), 'press', 'presses')}.
+          On the projector this slide takes {counted(pressesIn(resolved), 'press', 'presses')}.
           {!decks.deck.value?.slides.some((other) => other.question) &&
             ' With a question, the deck can be set as homework.'}
           {isVaried && ' In homework each student gets another network for it, without your caption and wording.'}

@@ -3,7 +3,7 @@ import { typicalGap } from '../../drawing/arrange';
 import type { Palette } from '../../drawing/palette';
 import type { Scene } from '../../drawing/scene';
 import { drawScene, fitted } from '../../drawing/shapes';
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import type { Doc } from '../../model/document';
 import { stillOf } from '../../slides/still';
 import { nameLabels } from '../canvas/name-labels';
@@ -31,8 +31,8 @@ export function StillScene({ scene, width, height, colours }: Size & { scene: Sc
   );
 }
 
-/** A beat as a picture that cannot be touched. */
-export function Still({ doc, beat, ...size }: Size & { doc: Doc; beat: Beat }): JSX.Element | null {
-  const scene = useJob((ask) => stillOf(ask, doc, beat), [doc, beat], 'quick').latest;
+/** A step as a picture that cannot be touched. */
+export function Still({ doc, step, ...size }: Size & { doc: Doc; step: Step }): JSX.Element | null {
+  const scene = useJob((ask) => stillOf(ask, doc, step), [doc, step], 'quick').latest;
   return scene ? <StillScene scene={scene} colours={palette.value} {...size} /> : null;
 }

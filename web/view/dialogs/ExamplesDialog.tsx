@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import { FAMILIES, type Family, type FamilyName, generated } from '../../examples/families';
-import { firstSweep, hasTable } from '../../examples/family-table';
+import { firstRange, hasTable } from '../../examples/family-table';
 import { EXAMPLES } from '../../examples/gallery';
 import type { Doc } from '../../model/document';
 import { showDoc } from '../../state/importing';
@@ -14,14 +14,14 @@ import { NumberField, SeedField } from '../controls/NumberField';
 import { TaskStatus } from '../controls/TaskStatus';
 import { Thumbnail } from '../export/Thumbnail';
 
-type Build = (ask: Ask) => Promise<Doc>;
+type Build = (ask: EngineClient) => Promise<Doc>;
 
 const usualValues = (name: FamilyName): number[] => FAMILIES[name].parameters.map(({ usual }) => usual);
 
 function open(page: Page, build: Build): void {
   const { loading } = page.own;
   void loading.start(async (options) => {
-    const built = await build(page.workers.files.asker(options));
+    const built = await build(page.workers.files.client(options));
     showDoc(page, page.autosave.disposable({ ...built }));
     page.notices.announce(`Opened “${built.title}”.`);
   });
@@ -41,7 +41,7 @@ function Parameters({ name }: { name: FamilyName }): JSX.Element {
     open(page, (ask) => generated(ask, name, values, seed));
   }
   function showTable(): void {
-    page.sweep.value = firstSweep(name, values);
+    page.familyRange.value = firstRange(name, values);
     page.dialog.value = 'family';
   }
   return (

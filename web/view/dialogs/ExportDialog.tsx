@@ -10,7 +10,7 @@ import { InputError } from '../../model/errors';
 import type { Spectrum } from '../../model/results';
 import type { Editor } from '../../state/editor';
 import { download, fileStem, saveFile } from '../../state/files';
-import type { Stage } from '../../state/graph-view-state';
+import type { GraphViewState } from '../../state/graph-view-state';
 import { Task } from '../../state/task';
 import { nameLabels } from '../canvas/name-labels';
 import { useWorkspace } from '../context';
@@ -25,7 +25,7 @@ const MOST_DISTANCE_COLUMNS = 200;
 
 type Make = (ask: JobClient) => string | Promise<string | Blob>;
 
-function drawing({ scene, frame }: Stage, colours: Palette): Drawing {
+function drawing({ scene, frame }: GraphViewState, colours: Palette): Drawing {
   if (!frame.value) throw new InputError('There is no picture to export.');
   return drawScene(scene.value, frame.value, nameLabels(scene.value, frame.value, []), colours);
 }
@@ -47,16 +47,16 @@ function Group({ title, children }: { title: string; children: ComponentChildren
 
 export function ExportDialog(): JSX.Element {
   const workspace = useWorkspace();
-  const { editor, search, stage, workers } = workspace;
+  const { editor, search, graphView, workers } = workspace;
   const { doc } = editor;
   const solve = (): void => search.solve();
   const pictureSvg = (): string =>
-    svgText(<DrawingSvg drawing={drawing(stage, palette.value)} label={doc.value.title} />);
+    svgText(<DrawingSvg drawing={drawing(graphView, palette.value)} label={doc.value.title} />);
   const task = useMemo(() => new Task(), []);
   const { network, title, attackers } = doc.value;
   function button(label: string, ending: string, make: Make): JSX.Element {
     const save = (): Promise<boolean> =>
-      task.start(async (options) => download(fileStem(title) + ending, await make(workers.files.asker(options))));
+      task.start(async (options) => download(fileStem(title) + ending, await make(workers.files.client(options))));
     return (
       <button key={label} type="button" onClick={save}>
         {label}
@@ -67,7 +67,7 @@ export function ExportDialog(): JSX.Element {
     button('Chart as SVG', '-chart.svg', () => chartSvg(solved, palette.value)),
     button('Every k as CSV', '-spectrum.csv', () => writeSpectrum(network, solved)),
   ];
-  const drawn = Boolean(stage.scene.value.positions?.length);
+  const drawn = Boolean(graphView.scene.value.positions?.length);
   return (
     <Dialog title="Export">
       <Group title="Your work, to open here later">
@@ -80,7 +80,7 @@ export function ExportDialog(): JSX.Element {
         <Group title="The picture as shown">
           {button('PNG', '.png', () => pngOf(pictureSvg()))}
           {button('SVG', '.svg', pictureSvg)}
-          {button('TikZ', '.tex', () => writeTikz(drawing(stage, LIGHT)))}
+          {button('TikZ', '.tex', () => writeTikz(drawing(graphView, LIGHT)))}
         </Group>
       )}
       {network.names.length > 1 && (

@@ -4,11 +4,11 @@ import { useMemo } from 'preact/hooks';
 import { FAMILIES, generated } from '../../examples/families';
 import {
   answerAt,
+  type FamilyRange,
   type FamilyRow,
   type FamilyTable,
   growingTable,
   MOST_PEOPLE,
-  type Sweep,
 } from '../../examples/family-table';
 import { writeFamilyCsv, writeFamilyTex } from '../../examples/write-family-table';
 import { type Answer, isProved } from '../../model/results';
@@ -22,7 +22,7 @@ import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Term } from '../controls/Term';
 import { FamilyGrid } from './FamilyGrid';
-import { SweepFields } from './FamilyRangeFields';
+import { FamilyRangeFields } from './FamilyRangeFields';
 
 const SECONDS_A_ROW = 2;
 
@@ -36,9 +36,9 @@ function meaning({ status }: Answer, k: number): string {
   }[status];
 }
 
-function open(page: Page, { family }: Sweep, row: FamilyRow, k?: number): void {
+function open(page: Page, { family }: FamilyRange, row: FamilyRow, k?: number): void {
   void page.own.load(async (options) => {
-    const doc = await generated(page.workers.files.asker(options), family, row.parameters);
+    const doc = await generated(page.workers.files.client(options), family, row.parameters);
     const answer = k === undefined ? undefined : answerAt(row, k);
     const question = k === undefined ? doc.question : { ...doc.question, problem: 'exactly' as const, k };
     showDoc(page, page.autosave.disposable({ ...doc, attackers: answer?.attackers ?? [], question }));
@@ -66,16 +66,16 @@ function Omissions({ table: { refused, tooLargeFrom } }: { table: FamilyTable })
   );
 }
 
-function SweptFamily({ sweep }: { sweep: Sweep }): JSX.Element {
+function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element {
   const page = usePage();
-  const { label } = FAMILIES[sweep.family];
-  const timeLimit = useMemo(() => signal(SECONDS_A_ROW), [sweep]);
-  const shown = useMemo(() => signal<FamilyTable>({ family: sweep.family, rows: [] }), [sweep]);
+  const { label } = FAMILIES[familyRange.family];
+  const timeLimit = useMemo(() => signal(SECONDS_A_ROW), [familyRange]);
+  const shown = useMemo(() => signal<FamilyTable>({ family: familyRange.family, rows: [] }), [familyRange]);
   const job = useJob(
     async (ask) => {
-      for await (const grown of growingTable(ask, sweep, timeLimit.value, page.familyRows)) shown.value = grown;
+      for await (const grown of growingTable(ask, familyRange, timeLimit.value, page.familyRows)) shown.value = grown;
     },
-    [sweep, timeLimit.value],
+    [familyRange, timeLimit.value],
   );
   const table = shown.value;
   const isIdle = !job.task.running.value;
@@ -92,8 +92,8 @@ function SweptFamily({ sweep }: { sweep: Sweep }): JSX.Element {
         Each number is the fewest attackers that leave a smallest crowd of <Term id="exactly">exactly k</Term> people.
         Can you guess the rule?
       </p>
-      <SweepFields sweep={sweep} onChange={(changed) => (page.sweep.value = changed)} />
-      <FamilyGrid table={table} onOpen={(row, k) => open(page, sweep, row, k)} />
+      <FamilyRangeFields familyRange={familyRange} onChange={(changed) => (page.familyRange.value = changed)} />
+      <FamilyGrid table={table} onOpen={(row, k) => open(page, familyRange, row, k)} />
       <div class="dialog-foot stack tight">
         <p class="muted small">Choose a cell to see its attackers. A dash means that no attackers can do it.</p>
         <Omissions table={table} />
@@ -126,6 +126,6 @@ function SweptFamily({ sweep }: { sweep: Sweep }): JSX.Element {
 }
 
 export function FamilyDialog(): JSX.Element | null {
-  const sweep = usePage().sweep.value;
-  return sweep && <SweptFamily sweep={sweep} />;
+  const familyRange = usePage().familyRange.value;
+  return familyRange && <SweptFamily familyRange={familyRange} />;
 }

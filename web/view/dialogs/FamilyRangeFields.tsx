@@ -1,18 +1,24 @@
 import type { JSX } from 'preact';
 import { FAMILIES, type Family } from '../../examples/families';
-import { firstSweep, MOST_ROWS, type Sweep } from '../../examples/family-table';
+import { type FamilyRange, firstRange, MOST_ROWS } from '../../examples/family-table';
 import { Select } from '../controls/Choices';
 import { NumberField } from '../controls/NumberField';
 
 /** "Rows", or "Rows and columns". */
-function growingLabel({ family, growing }: Pick<Sweep, 'family' | 'growing'>): string {
+function growingLabel({ family, growing }: Pick<FamilyRange, 'family' | 'growing'>): string {
   const { parameters }: Family = FAMILIES[family];
   const [first, second] = growing.map((place) => parameters[place]?.label ?? '');
   return second ? `${first} and ${second.toLowerCase()}` : (first ?? '');
 }
 
-export function SweepFields({ sweep, onChange }: { sweep: Sweep; onChange: (sweep: Sweep) => void }): JSX.Element {
-  const { family, parameters, growing, from, to } = sweep;
+export function FamilyRangeFields({
+  familyRange,
+  onChange,
+}: {
+  familyRange: FamilyRange;
+  onChange: (familyRange: FamilyRange) => void;
+}): JSX.Element {
+  const { family, parameters, growing, from, to } = familyRange;
   const described: Family = FAMILIES[family];
   const [first, second] = described.parameters;
   // Two parameters can grow as one only if they have the same sizes.
@@ -24,17 +30,17 @@ export function SweepFields({ sweep, onChange }: { sweep: Sweep; onChange: (swee
           label="What grows"
           choices={Object.fromEntries(ways.map((way) => [way.join(), growingLabel({ family, growing: way })]))}
           value={growing.join()}
-          onChange={(way) => onChange(firstSweep(family, parameters, way.split(',').map(Number)))}
+          onChange={(way) => onChange(firstRange(family, parameters, way.split(',').map(Number)))}
         />
       ) : (
-        <span>{growingLabel(sweep)}</span>
+        <span>{growingLabel(familyRange)}</span>
       )}
       <div class="row">
         <NumberField
           name="The first size"
           value={from}
           onChange={(size) =>
-            onChange({ ...sweep, from: size, to: Math.min(Math.max(to, size), size + MOST_ROWS - 1) })
+            onChange({ ...familyRange, from: size, to: Math.min(Math.max(to, size), size + MOST_ROWS - 1) })
           }
         >
           from
@@ -44,7 +50,7 @@ export function SweepFields({ sweep, onChange }: { sweep: Sweep; onChange: (swee
           value={to}
           least={from}
           most={from + MOST_ROWS - 1}
-          onChange={(size) => onChange({ ...sweep, to: size })}
+          onChange={(size) => onChange({ ...familyRange, to: size })}
         >
           to
         </NumberField>
@@ -56,7 +62,7 @@ export function SweepFields({ sweep, onChange }: { sweep: Sweep; onChange: (swee
               key={label}
               name={label}
               value={parameters[place] ?? 1}
-              onChange={(value) => onChange({ ...sweep, parameters: parameters.with(place, value) })}
+              onChange={(value) => onChange({ ...familyRange, parameters: parameters.with(place, value) })}
             >
               {label}
             </NumberField>

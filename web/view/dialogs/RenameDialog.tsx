@@ -51,19 +51,19 @@ function NameDialog({ title, label, before, apply, onClose }: Props): JSX.Elemen
 }
 
 export function RenameDialog({ node }: { node: number }): JSX.Element {
-  const { editor, stage, notices } = useWorkspace();
+  const { editor, graphView, notices } = useWorkspace();
   function apply(typed: string): void {
     editor.edit((doc) => rename(doc, node, typed));
     notices.announce(`Renamed to ${typed}.`);
   }
-  const before = stage.namesHidden.peek() ? '' : nameOf(editor.network.peek(), node);
+  const before = graphView.namesHidden.peek() ? '' : nameOf(editor.network.peek(), node);
   return (
     <NameDialog
       title="Rename this person"
       label="Name"
       before={before}
       apply={apply}
-      onClose={() => (stage.renamed.value = null)}
+      onClose={() => (graphView.renamed.value = null)}
     />
   );
 }

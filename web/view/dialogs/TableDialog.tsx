@@ -11,7 +11,7 @@ import { counted, people } from '../../model/words';
 import { dontKeepAction, type OpenTable, showDoc } from '../../state/importing';
 import { leaveRealNames } from '../../state/real-names';
 import { usePage } from '../context';
-import { Tick } from '../controls/Checkbox';
+import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
@@ -100,7 +100,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
             )}
             {hasRows && <Select label="Read the table as" choices={SHAPES} value={shape} onChange={chooseShape} />}
             {hasRows && shape === 'columns' && (
-              <Tick
+              <Checkbox
                 label="The first row is headings"
                 value={hasHeader}
                 onChange={(value) => choose({ roles, hasHeader: value })}
@@ -137,10 +137,10 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
         </div>
       </div>
       <div class="stack tight">
-        <Tick label="Replace names with made-up ones" value={isMadeUp} onChange={setMadeUp} />
+        <Checkbox label="Replace names with made-up ones" value={isMadeUp} onChange={setMadeUp} />
         {spellings.length > 0 && (
           <>
-            <Tick
+            <Checkbox
               label="Merge names that differ only in case, accents or spacing"
               value={mergeNames}
               onChange={(value) => choose({ mergeNames: value })}
@@ -154,7 +154,11 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
           </>
         )}
         {(mutualOnly || (tidying?.oneWayLinks ?? 0) > 0) && (
-          <Tick label="Keep only mutual links" value={mutualOnly} onChange={(value) => choose({ mutualOnly: value })} />
+          <Checkbox
+            label="Keep only mutual links"
+            value={mutualOnly}
+            onChange={(value) => choose({ mutualOnly: value })}
+          />
         )}
         {tidying && <Strangers findings={tidying} meant={meant} onChange={(chosen) => choose({ meant: chosen })} />}
       </div>

@@ -12,9 +12,9 @@ const ROWS_AT_FIRST = 16;
 /** The crowds that the picture shows. The rows of `marked` nodes stand out. */
 export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX.Element | null {
   const rowCount = useSignal(ROWS_AT_FIRST);
-  const { stage } = useWorkspace();
+  const { graphView } = useWorkspace();
   // A network that is too large to draw has crowds too, and the last ones stay while the next are measured.
-  const measured = stage.resultsHidden.value ? null : stage.crowds.measured.value;
+  const measured = graphView.resultsHidden.value ? null : graphView.crowds.measured.value;
   if (!measured?.measurement) return null;
   const { network, attackers, colours } = measured;
   const { classes } = measured.measurement;

@@ -7,7 +7,7 @@ import { Term } from '../controls/Term';
 /** What the distances mean, where that is not the usual. */
 export function DistanceNote(): JSX.Element | null {
   const workspace = useWorkspace();
-  const [largest, ...others] = workspace.stage.crowds.components.value;
+  const [largest, ...others] = workspace.graphView.crowds.components.value;
   if (workspace.editor.knowledge.value === 'adjacency') {
     return (
       <p class="callout">

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { FIRST_LESSON } from '../../course/first-lesson';
 import { STUDY_GROUP } from '../../examples/study-group';
 import { usePage, useWorkspace } from '../context';
-import { useStaging } from '../controls/hooks';
+import { useViewOverrides } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { Results } from '../controls/Results';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -32,10 +32,10 @@ function Welcome(): JSX.Element | null {
 }
 
 export function ExplorePanel(): JSX.Element {
-  const { editor, stage } = useWorkspace();
+  const { editor, graphView } = useWorkspace();
   const { attackers } = editor;
-  const shown = stage.crowds.measured.value;
-  useStaging({
+  const shown = graphView.crowds.measured.value;
+  useViewOverrides({
     hint: byTouch.value
       ? 'Tap a person to make them an attacker. Hold one to see their distances.'
       : 'Click a person to make them an attacker. Point at one to see their distances.',
@@ -48,7 +48,7 @@ export function ExplorePanel(): JSX.Element {
       <Results offer />
       <DistanceNote />
       <ClassTable />
-      <TaskStatus task={stage.crowds.task} label="Measuring…" retry={() => stage.crowds.measure()} />
+      <TaskStatus task={graphView.crowds.task} label="Measuring…" retry={() => graphView.crowds.measure()} />
     </>
   );
 }

@@ -24,7 +24,7 @@ export function PeopleRow(props: {
   marked?: boolean;
   children: ComponentChildren;
 }): JSX.Element {
-  const { lit, person } = useWorkspace().pointing;
+  const { lit, person } = useWorkspace().hover;
   const unlight = (): void => {
     lit.value = null;
   };
@@ -39,7 +39,7 @@ export function PeopleRow(props: {
 
 export function Members({ network, nodes }: { network: Network; nodes: readonly number[] }): JSX.Element {
   const all = useSignal(false);
-  if (useWorkspace().stage.namesHidden.value) return <span class="muted">{people(nodes.length)}</span>;
+  if (useWorkspace().graphView.namesHidden.value) return <span class="muted">{people(nodes.length)}</span>;
   const whole = all.value || nodes.length <= NAMES_AT_FIRST + 4;
   const shown = nodes
     .slice(0, whole ? undefined : NAMES_AT_FIRST)

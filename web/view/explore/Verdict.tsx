@@ -7,7 +7,7 @@ import { Sentence } from '../controls/Sentence';
 export const TooSmall = (): JSX.Element => <p class="headline">{TOO_SMALL}</p>;
 
 export function Verdict({ measured, brief = false }: { measured: Measured; brief?: boolean }): JSX.Element {
-  const { resultsHidden, nameless } = useWorkspace().stage;
+  const { resultsHidden, nameless } = useWorkspace().graphView;
   const hidden = resultsHidden.value;
   const mu = hidden ? undefined : measured.measurement?.mu;
   return (

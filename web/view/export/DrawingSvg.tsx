@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { FONT } from '../../drawing/palette';
-import type { Course, Drawing, Shape } from '../../drawing/shapes';
+import type { Drawing, LinkPath, Shape } from '../../drawing/shapes';
 import type { Point } from '../../model/network';
 
 const short = (value: number): number => Math.round(value * 10) / 10;
 const pair = ({ x, y }: Point): string => `${short(x)} ${short(y)}`;
 
-export function pathOf({ from, to, control }: Course): string {
+export function pathOf({ from, to, control }: LinkPath): string {
   return `M${pair(from)}${control ? `Q${pair(control)} ` : 'L'}${pair(to)}`;
 }
 

@@ -5,7 +5,7 @@ import { showAddress } from '../../state/links';
 import { usePage } from '../context';
 import { PlayerHeader } from '../player/PlayerHeader';
 import { useCloseCourse } from '../player/use-close-course';
-import { Plain } from '../shell/TextScreen';
+import { TextScreen } from '../shell/TextScreen';
 import { LessonView } from './LessonView';
 import { Practice } from './Practice';
 import { Quiz } from './Quiz';
@@ -29,10 +29,10 @@ export function LessonPlayer({ id }: { id: string }): JSX.Element {
   const skill = LESSONS.flatMap(({ skills }) => skills).find((candidate) => PRACTICE + candidate.id === id);
   if (skill) return <Practice skill={skill} {...shared} />;
   return (
-    <Plain header={<PlayerHeader title="Antidim" exit={shared.exit} />}>
+    <TextScreen header={<PlayerHeader title="Antidim" exit={shared.exit} />}>
       <p class="callout error" role="alert">
         There is no lesson “{id}”.
       </p>
-    </Plain>
+    </TextScreen>
   );
 }

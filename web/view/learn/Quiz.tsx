@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Lesson, Skill } from '../../course/lesson';
 import { ALGORITHMS, LESSONS, PRACTICE } from '../../course/syllabus';
-import { Dice } from '../../model/rng';
+import { Rng } from '../../model/rng';
 import { usePage } from '../context';
 import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
 import { useCloseCourse } from '../player/use-close-course';
-import { Plain } from '../shell/TextScreen';
+import { TextScreen } from '../shell/TextScreen';
 import { useQuizStanding } from './use-standing';
 import { useTries } from './use-tries';
 
@@ -20,11 +20,11 @@ interface Asked {
 }
 
 /** One skill from each of some lessons, in a mixed order. */
-function drawn(lessons: readonly Lesson[], dice: Dice): Asked[] {
-  return dice
+function drawn(lessons: readonly Lesson[], rng: Rng): Asked[] {
+  return rng
     .shuffled(lessons)
     .slice(0, MOST_QUESTIONS)
-    .map((lesson) => ({ lesson, skill: dice.pick(lesson.skills) ?? lesson.skills[0] }));
+    .map((lesson) => ({ lesson, skill: rng.pick(lesson.skills) ?? lesson.skills[0] }));
 }
 
 function Revisit({ missed }: { missed: readonly Asked[] }): JSX.Element {
@@ -65,7 +65,7 @@ export function Quiz({
   const [{ seed, marks }, keep] = useQuizStanding(firstSeed);
   // A reload goes on after the last answer, so that it never gives a second try.
   const [place, setPlace] = useState(marks.length);
-  const questions = useMemo(() => drawn(lessons, new Dice(seed)), [seed]);
+  const questions = useMemo(() => drawn(lessons, new Rng(seed)), [seed]);
   const missed = questions.filter((_, index) => !marks[index]);
   function startAnother(): void {
     keep({ seed: seed + 1, marks: [] });
@@ -82,7 +82,7 @@ export function Quiz({
   if (!asked) {
     const next = ALGORITHMS.find((lesson) => !lessons.includes(lesson));
     return (
-      <Plain header={header}>
+      <TextScreen header={header}>
         <h2>
           {questions.length - missed.length} of {questions.length} right
         </h2>
@@ -98,7 +98,7 @@ export function Quiz({
             A new quiz
           </button>
         </div>
-      </Plain>
+      </TextScreen>
     );
   }
   const onward = { label: place + 1 < questions.length ? 'Next' : 'See the result', go: () => setPlace(place + 1) };

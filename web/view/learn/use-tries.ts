@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
 import { type Build, taskOf } from '../../course/lesson';
 import { hashOf } from '../../model/rng';
-import type { PosedSlide, Reply } from '../../slides/resolved';
+import type { Reply, ResolvedSlide } from '../../slides/resolved';
 import { type Job, useJob } from '../controls/hooks';
 
 /** The seed in the link, by which a class can share its tasks; or else a new one. */
@@ -13,7 +13,7 @@ export function useSeed(): { seed: number; fixed: string | null } {
 }
 
 export interface Tries {
-  readonly job: Job<PosedSlide>;
+  readonly job: Job<ResolvedSlide>;
   readonly reply: Reply;
   readonly onReply: (reply: Reply) => void;
 }
@@ -21,7 +21,7 @@ export interface Tries {
 /** A task of a run, as `taskOf` makes it, with the student's reply to it. */
 export function useTries(build: Build | undefined, run: string, turn = 0): Tries {
   const job = useJob(build ? (ask) => taskOf(ask, build, run, turn) : null, [run, turn]);
-  const [replied, setReplied] = useState<{ slide?: PosedSlide | undefined; reply: Reply }>({ reply: {} });
+  const [replied, setReplied] = useState<{ slide?: ResolvedSlide | undefined; reply: Reply }>({ reply: {} });
   const blank = useMemo((): Reply => ({}), []);
   return {
     job,

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { plainLooks, type Scene, withRole } from '../../drawing/scene';
-import type { Step } from '../../engine/paper-types';
+import type { TraceStep } from '../../engine/paper-types';
 import { beginsRound, maximises, narrate, observersAt, type Run } from '../../explain/playback/narration';
 import { rulesOutTable } from '../../explain/playback/steps';
 import { joined, who } from '../../model/rich-text';
 import { counted, formatNumber } from '../../model/words';
 import { DataTable } from '../controls/DataTable';
-import { useStaging } from '../controls/hooks';
+import { useViewOverrides } from '../controls/hooks';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { ClassTable } from '../explore/ClassTable';
@@ -18,7 +18,7 @@ const MOST_DRAWS_LISTED = 30;
 const HINT = 'Pick a person to see their distances.';
 
 /** The step's attackers and marks, over the crowds that explain it. Algorithm V follows one victim instead of crowds. */
-function adorned(scene: Scene, { algorithm }: Run, { attackers, subject, marked }: Step): Scene {
+function decorated(scene: Scene, { algorithm }: Run, { attackers, subject, marked }: TraceStep): Scene {
   if (algorithm !== 'V' || subject === null)
     return { ...scene, looks: withRole(scene.looks, attackers, 'attacker'), marked };
   return { ...scene, looks: withRole(plainLooks(scene.looks.length, attackers), [subject], 'victim'), marked };
@@ -59,9 +59,9 @@ export function Player({ run, seed }: { run: Run; seed: number }): JSX.Element |
   const { steps } = run.trace;
   const [index, setIndex] = useState(0);
   const step = steps[index];
-  useStaging({
+  useViewOverrides({
     preview: { attackers: step ? observersAt(step) : [] },
-    adorn: step && ((scene) => adorned(scene, run, step)),
+    decorate: step && ((scene) => decorated(scene, run, step)),
     legend: { marked: run.algorithm === 'V' ? 'not ruled out yet' : 'this step’s people' },
     hint: HINT,
     pick: 'inspect',

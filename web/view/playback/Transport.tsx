@@ -17,7 +17,7 @@ function isFree(event: KeyboardEvent): boolean {
 }
 
 function useKeys(actions: Readonly<Record<string, () => void>>): void {
-  const { cursor } = useWorkspace().pointing;
+  const { cursor } = useWorkspace().hover;
   function take(event: KeyboardEvent): void {
     const action = actions[event.key];
     if (!action || cursor.peek() !== null || !isFree(event)) return;

@@ -28,7 +28,7 @@ export function DeckPlayer({
   const [place, goTo] = useState(Math.max(0, Math.min(playable.count - 1, start)));
   const [replies, setReplies] = useState<Readonly<Record<number, Reply>>>({});
   const [solved, setSolved] = useState<readonly number[]>([]);
-  const job = useJob((ask) => playable.pose(ask, place), [playable, place]);
+  const job = useJob((ask) => playable.resolve(ask, place), [playable, place]);
   function copy(): void {
     decks.create(deck);
     close();

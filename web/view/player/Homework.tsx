@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
 import { questionSlides } from '../../decks/marking';
-import { poseFor } from '../../decks/student-slides';
+import { resolveFor } from '../../decks/student-slides';
 import { DECK_LIMITS } from '../../model/limits';
 import { counted } from '../../model/words';
 import { isBlank } from '../../slides/replies';
@@ -12,7 +12,7 @@ import { usePage } from '../context';
 import { CopyField } from '../controls/CopyField';
 import { useJob } from '../controls/hooks';
 import { HeaderAction } from '../shell/Header';
-import { Plain } from '../shell/TextScreen';
+import { TextScreen } from '../shell/TextScreen';
 import { Player } from './Player';
 import { type Places, PlayerHeader } from './PlayerHeader';
 
@@ -109,14 +109,14 @@ export function Homework({ deck, homework }: { deck: Deck; homework: string }): 
   const [name, count] = [work?.name, deck.slides.length];
   const place = Math.min(count, work?.place ?? 0);
   const job = useJob(
-    name !== undefined && place < count ? (ask) => poseFor(ask, deck, place, { name, homework }) : null,
+    name !== undefined && place < count ? (ask) => resolveFor(ask, deck, place, { name, homework }) : null,
     [deck, place, name],
   );
   if (!work) {
     return (
-      <Plain header={<PlayerHeader title={deck.title} />}>
+      <TextScreen header={<PlayerHeader title={deck.title} />}>
         <NameForm deck={deck} student={student} />
-      </Plain>
+      </TextScreen>
     );
   }
   const numbers = questionSlides(deck);
@@ -136,9 +136,9 @@ export function Homework({ deck, homework }: { deck: Deck; homework: string }): 
   );
   if (place === count) {
     return (
-      <Plain header={header}>
+      <TextScreen header={header}>
         <HandIn deck={deck} student={student} />
-      </Plain>
+      </TextScreen>
     );
   }
   const number = numbers.indexOf(place);

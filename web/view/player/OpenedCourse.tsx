@@ -15,7 +15,7 @@ import { useJob } from '../controls/hooks';
 import { TaskStatus } from '../controls/TaskStatus';
 import { useDecks } from '../decks/use-decks';
 import { LessonPlayer } from '../learn/LessonPlayer';
-import { Plain } from '../shell/TextScreen';
+import { TextScreen } from '../shell/TextScreen';
 import { DeckPlayer } from './DeckPlayer';
 import { Homework } from './Homework';
 import { PlayerHeader } from './PlayerHeader';
@@ -63,14 +63,14 @@ function OpenedDeck({ course }: { course: DeckCourse }): JSX.Element {
   if (deck && !isOwnFile)
     return <DeckPlayer deck={deck} shipped={link.shipped} start={Math.floor(Number(link.slide)) - 1 || 0} />;
   return (
-    <Plain header={<PlayerHeader title="Antidim" exit={{ label: 'Leave', go: close }} />}>
+    <TextScreen header={<PlayerHeader title="Antidim" exit={{ label: 'Leave', go: close }} />}>
       <TaskStatus task={job.task} label="Opening the deck…" />
       {fault && (
         <p class="callout error" role="alert">
           {fault}
         </p>
       )}
-    </Plain>
+    </TextScreen>
   );
 }
 

@@ -1,16 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { PosedSlide } from '../../slides/resolved';
+import type { ResolvedSlide } from '../../slides/resolved';
 import type { Job } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Screen } from '../shell/Screen';
 import { type Onward, type SlideProps, SlideView } from './SlideView';
-import { useBeat, useSlideWorkspace } from './slide-hooks';
+import { useSlideWorkspace, useStep } from './slide-hooks';
 
 /** Laid out as a slide is, so that the picture keeps its size from one slide to the next. */
-function Preparing({ job, skip }: { job: Job<PosedSlide>; skip: Onward | undefined }): JSX.Element {
+function Preparing({ job, skip }: { job: Job<ResolvedSlide>; skip: Onward | undefined }): JSX.Element {
   // Or the empty picture would invite a drawing.
-  useBeat({}, {});
+  useStep({}, {});
   return (
     <div class="scroller stack">
       <JobStatus job={job} label="Preparing…" />
@@ -28,7 +28,7 @@ export function Player({
   job,
   header,
   ...view
-}: Omit<SlideProps, 'slide'> & { job: Job<PosedSlide>; header: ComponentChildren }): JSX.Element {
+}: Omit<SlideProps, 'slide'> & { job: Job<ResolvedSlide>; header: ComponentChildren }): JSX.Element {
   const slide = job.value;
   const workspace = useSlideWorkspace(slide?.doc, slide);
   const count = useRef({ slide, number: 0 });

@@ -2,32 +2,32 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { badgeSize } from '../../drawing/shapes';
-import type { Aside, Beat } from '../../explain/step';
+import type { SidePanel, Step } from '../../explain/step';
 import { fingerprintStory, verdict } from '../../explain/verdict';
 import { letters } from '../../model/names';
 import { toggled } from '../../model/network';
-import { beatWithReply, fittingReply } from '../../slides/replies';
-import { hasPicture, type PosedQuestion, type PosedSlide, type Reply } from '../../slides/resolved';
+import { fittingReply, stepWithReply } from '../../slides/replies';
+import { hasPicture, type Reply, type ResolvedQuestion, type ResolvedSlide } from '../../slides/resolved';
 import { Canvas } from '../canvas/Canvas';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { Legend } from '../shell/Legend';
 import { Fitted } from './Fitted';
-import { AsideView } from './SidePanelView';
-import { useBeat, usePicking } from './slide-hooks';
+import { SidePanelView } from './SidePanelView';
+import { usePicking, useStep } from './slide-hooks';
 
 /** Of the screen's height: 14 pixels in 720. */
 const SMALLEST_READABLE = 1 / 51;
 
 /** A question is asked with one press, and answered with the next. */
-export const pressesIn = ({ beats, question }: PosedSlide): number => Math.max(1, beats.length + (question ? 2 : 0));
+export const pressesIn = ({ steps, question }: ResolvedSlide): number => Math.max(1, steps.length + (question ? 2 : 0));
 
 function Options({
   question: { input, key },
   revealed,
 }: {
-  question: PosedQuestion;
+  question: ResolvedQuestion;
   revealed: boolean;
 }): JSX.Element | null {
   if (input.kind !== 'choice') return null;
@@ -47,20 +47,20 @@ function Options({
 
 /** Whether the fingerprints of so many attackers are too long to be read from a seat. */
 function useCrampedFingerprints(attackers: number): boolean {
-  const { stage } = useWorkspace();
-  const diameter = useMemo(() => computed(() => stage.frame.value?.diameter ?? 0), [stage]).value;
+  const { graphView } = useWorkspace();
+  const diameter = useMemo(() => computed(() => graphView.frame.value?.diameter ?? 0), [graphView]).value;
   const sample = new Array(attackers).fill(0).join();
   return attackers > 2 && badgeSize(sample, diameter) < SMALLEST_READABLE * Math.min(innerWidth, innerHeight);
 }
 
-function sceneLook(slide: PosedSlide, aside: Aside | undefined): string {
-  if (aside?.kind === 'lesson') return 'scene invites';
+function sceneLook(slide: ResolvedSlide, sidePanel: SidePanel | undefined): string {
+  if (sidePanel?.kind === 'lesson') return 'scene invites';
   if (!hasPicture(slide)) return 'scene no-picture';
-  return aside?.kind === 'chart' ? 'scene charted' : 'scene';
+  return sidePanel?.kind === 'chart' ? 'scene charted' : 'scene';
 }
 
 interface Props {
-  readonly slide: PosedSlide;
+  readonly slide: ResolvedSlide;
   /** How many presses into the slide. */
   readonly press: number;
   /** What the teacher has tried by touching the picture. */
@@ -71,41 +71,41 @@ interface Props {
 }
 
 export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JSX.Element {
-  const { stage, pointing } = useWorkspace();
-  const question = press >= slide.beats.length ? slide.question : undefined;
-  const revealed = press > slide.beats.length;
-  const planned: Beat = question
+  const { graphView, hover } = useWorkspace();
+  const question = press >= slide.steps.length ? slide.question : undefined;
+  const revealed = press > slide.steps.length;
+  const planned: Step = question
     ? {
-        aside: question.beat.aside,
-        ...(revealed ? { ...question.key.beat, words: question.key.words } : question.beat),
+        sidePanel: question.step.sidePanel,
+        ...(revealed ? { ...question.key.step, words: question.key.words } : question.step),
       }
-    : (slide.beats[press] ?? {});
+    : (slide.steps[press] ?? {});
 
   // Touching the picture answers the question where it can, and elsewhere moves the attackers.
   const answering = usePicking(slide, question?.input.kind === 'number' ? undefined : question, idea ?? {}, onIdea);
   const reply = useMemo(() => (answering && idea ? fittingReply(slide, idea) : undefined), [idea]);
   const judgement = useJob(question && reply ? (ask) => question.judge(ask, reply) : null, [reply]).value;
-  const tried = useMemo((): Beat | undefined => {
+  const tried = useMemo((): Step | undefined => {
     if (!idea) return undefined;
-    if (question && answering) return beatWithReply(slide, question, idea);
-    const { preview, hidesNames, victim, aside } = planned;
-    return { preview: { ...preview, attackers: idea.nodes ?? [] }, hidesNames, victim, aside };
+    if (question && answering) return stepWithReply(slide, question, idea);
+    const { preview, hidesNames, victim, sidePanel } = planned;
+    return { preview: { ...preview, attackers: idea.nodes ?? [] }, hidesNames, victim, sidePanel };
   }, [idea]);
   const moveAttackers = (node: number): void =>
     onIdea({
       nodes: toggled(idea?.nodes ?? planned.joining ?? planned.preview?.attackers ?? slide.doc.attackers, node),
     });
-  const beat = tried ?? planned;
-  const isCramped = useCrampedFingerprints((beat.preview?.attackers ?? slide.doc.attackers).length);
+  const step = tried ?? planned;
+  const isCramped = useCrampedFingerprints((step.preview?.attackers ?? slide.doc.attackers).length);
   // A question may need them, however small.
-  useBeat(
-    { ...beat, hidesFingerprints: isCramped && !question && !beat.scene },
+  useStep(
+    { ...step, hidesFingerprints: isCramped && !question && !step.scene },
     { pick: answering ?? steer ?? (planned.scene ? 'inspect' : moveAttackers) },
   );
 
-  const [crowds, spotlight] = [stage.shownCrowds.value, pointing.spotlight.value];
-  const ideaWords = answering ? (judgement?.words ?? '') : crowds ? verdict(crowds, beat.hidesNames) : '';
-  const isPointedAt = spotlight && pointing.pointed.value !== null;
+  const [crowds, spotlight] = [graphView.shownCrowds.value, hover.spotlight.value];
+  const ideaWords = answering ? (judgement?.words ?? '') : crowds ? verdict(crowds, step.hidesNames) : '';
+  const isPointedAt = spotlight && hover.pointed.value !== null;
   const words =
     isPointedAt && !revealed
       ? fingerprintStory(spotlight)
@@ -114,8 +114,8 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
         : question?.input.kind === 'choice' && planned.words === question.input.options[question.key.reply.number ?? -1]
           ? ''
           : (planned.words ?? '');
-  const aside = beat.aside ?? planned.aside;
-  const hasSide = aside || question?.input.kind === 'choice';
+  const sidePanel = step.sidePanel ?? planned.sidePanel;
+  const hasSide = sidePanel || question?.input.kind === 'choice';
   return (
     <>
       <Fitted look="heading">
@@ -132,7 +132,7 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
           </p>
         )}
       </Fitted>
-      <div class={sceneLook(slide, aside)}>
+      <div class={sceneLook(slide, sidePanel)}>
         <div class="picture">
           <Canvas projected />
           <Legend />
@@ -140,7 +140,7 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
         {hasSide && (
           <Fitted look="side">
             {question && <Options question={question} revealed={revealed} />}
-            {aside && <AsideView aside={aside} />}
+            {sidePanel && <SidePanelView sidePanel={sidePanel} />}
           </Fitted>
         )}
       </div>

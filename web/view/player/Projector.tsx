@@ -66,15 +66,15 @@ function useBookmark(playable: Playable, place: Place): void {
 }
 
 /** Whether the pointer has moved of late. */
-function useStirred(): boolean {
-  const [stirs, setStirs] = useState(1);
-  useListener('pointermove', () => setStirs(Date.now()));
-  useListener('pointerdown', () => setStirs(Date.now()));
+function usePointerMoved(): boolean {
+  const [movedAt, setMovedAt] = useState(1);
+  useListener('pointermove', () => setMovedAt(Date.now()));
+  useListener('pointerdown', () => setMovedAt(Date.now()));
   useEffect(() => {
-    const timer = setTimeout(() => setStirs(0), CONTROLS_MS);
+    const timer = setTimeout(() => setMovedAt(0), CONTROLS_MS);
     return () => clearTimeout(timer);
-  }, [stirs]);
-  return stirs > 0;
+  }, [movedAt]);
+  return movedAt > 0;
 }
 
 function Controls(props: {
@@ -84,7 +84,7 @@ function Controls(props: {
 }): JSX.Element {
   const { step, onInvite, onEnd } = props;
   return (
-    <nav class={useStirred() ? 'row tight controls' : 'row tight controls resting'} aria-label="Presentation">
+    <nav class={usePointerMoved() ? 'row tight controls' : 'row tight controls resting'} aria-label="Presentation">
       <IconButton icon="back" label="Previous" shortcut="Page Up" onClick={() => step(-1)} />
       <IconButton icon="next" label="Next" shortcut="Page Down" onClick={() => step(1)} />
       {onInvite && (
@@ -132,12 +132,12 @@ export function Projector({ playable, start, startPress = 0, onEnd }: Presentati
   const [idea, setIdea] = useState<Reply | null>(null);
   const [inviting, setInviting] = useState(false);
   const isOver = index >= playable.count;
-  const job = useJob(isOver ? null : (ask) => playable.pose(ask, index), [playable, index]);
-  const [posed, fault] = [job.value, job.task.error.value];
-  const workspace = useSlideWorkspace(posed?.doc, posed);
-  const [slide, steer] = useSteering(posed, press, (next) => setPlace({ index, press: next }));
+  const job = useJob(isOver ? null : (ask) => playable.resolve(ask, index), [playable, index]);
+  const [resolved, fault] = [job.value, job.task.error.value];
+  const workspace = useSlideWorkspace(resolved?.doc, resolved);
+  const [slide, steer] = useSteering(resolved, press, (next) => setPlace({ index, press: next }));
   // A steered attempt is not kept, so a reload begins its slide again.
-  useBookmark(playable, { index, press: slide === posed ? press : 0 });
+  useBookmark(playable, { index, press: slide === resolved ? press : 0 });
   const presses = slide ? pressesIn(slide) : fault || isOver ? 1 : undefined;
   useLayoutEffect(() => {
     if (presses === undefined) return;

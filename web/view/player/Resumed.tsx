@@ -6,7 +6,7 @@ import { LESSONS } from '../../course/syllabus';
 import { readDeck } from '../../decks/format';
 import { playableDeck } from '../../decks/playable';
 import { shippedDeck } from '../../decks/shipped';
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import type { Playable, Source } from '../../slides/playable';
 import { type Bookmark, dropBookmark } from '../../state/bookmark';
 import { usePage } from '../context';
@@ -14,7 +14,7 @@ import { useJob } from '../controls/hooks';
 import { useDecks } from '../decks/use-decks';
 import { Preparing } from './Projector';
 
-async function playableFrom(ask: Ask, source: Source | undefined): Promise<Playable | null> {
+async function playableFrom(ask: EngineClient, source: Source | undefined): Promise<Playable | null> {
   if (!source) return null;
   if ('shipped' in source) return playableDeck(await shippedDeck(ask, source.shipped), source.shipped);
   if ('deck' in source) return playableDeck(readDeck(source.deck));

@@ -6,11 +6,11 @@ const LEAST_HIDDEN = 12;
 
 /** A slide's text, which says so when it goes on below: a phone shows no scroll bar. */
 export function Scroller({
-  hasAside,
+  hasSidePanel,
   hasPicture,
   children,
 }: {
-  hasAside: boolean;
+  hasSidePanel: boolean;
   hasPicture: boolean;
   children: ComponentChildren;
 }): JSX.Element {
@@ -29,7 +29,7 @@ export function Scroller({
     <>
       <section
         ref={box}
-        class={`scroller stack${hasAside ? ' with-aside' : ''}${hasPicture ? '' : ' words-only'}`}
+        class={`scroller stack${hasSidePanel ? ' with-aside' : ''}${hasPicture ? '' : ' words-only'}`}
         aria-label="Slide"
         tabindex={0}
         onScroll={look}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { buildChart } from '../../drawing/chart';
-import type { Aside, Table } from '../../explain/step';
+import type { SidePanel, Table } from '../../explain/step';
 import { addressOf, runsFromDisk, runsLocally } from '../../state/links';
 import { Pattern } from '../attack/Pattern';
 import { PricePlot } from '../attack/PricePlot';
@@ -15,7 +15,7 @@ import { palette } from '../theme';
 
 const CHART = { width: 320, height: 240 };
 
-function Chart({ spectrum, chosen }: Aside & { kind: 'chart' }): JSX.Element {
+function Chart({ spectrum, chosen }: SidePanel & { kind: 'chart' }): JSX.Element {
   const chart = buildChart(spectrum, CHART.width, CHART.height);
   const point = chart.points.find(({ series, k }) => series === chosen?.series && k === chosen.k);
   return (
@@ -54,11 +54,16 @@ function PickedTable({ table, picks: { chosen, pick } }: { table: Table; picks: 
   return <DataTable {...table} {...(marked && { marked })} onPick={pick} />;
 }
 
-export function AsideView({ aside, picks }: { aside: Aside; picks?: Picks | undefined }): JSX.Element {
-  if (aside.kind === 'chart') return <Chart {...aside} />;
-  if (aside.kind === 'price') return <PricePlot price={aside.price} chosen={aside.chosen} />;
-  if (aside.kind === 'pattern') return <Pattern story={aside.story} placing={aside.placing} />;
-  if (aside.kind === 'listing') return <Listing algorithm={aside.algorithm} lit={aside.lit} />;
-  if (aside.kind === 'table') return picks ? <PickedTable table={aside} picks={picks} /> : <DataTable {...aside} />;
-  return aside.kind === 'bars' ? <Bars title={aside.title} bars={aside.bars} /> : <LessonLink id={aside.id} />;
+export function SidePanelView({ sidePanel, picks }: { sidePanel: SidePanel; picks?: Picks | undefined }): JSX.Element {
+  if (sidePanel.kind === 'chart') return <Chart {...sidePanel} />;
+  if (sidePanel.kind === 'price') return <PricePlot price={sidePanel.price} chosen={sidePanel.chosen} />;
+  if (sidePanel.kind === 'pattern') return <Pattern story={sidePanel.story} placing={sidePanel.placing} />;
+  if (sidePanel.kind === 'listing') return <Listing algorithm={sidePanel.algorithm} lit={sidePanel.lit} />;
+  if (sidePanel.kind === 'table')
+    return picks ? <PickedTable table={sidePanel} picks={picks} /> : <DataTable {...sidePanel} />;
+  return sidePanel.kind === 'bars' ? (
+    <Bars title={sidePanel.title} bars={sidePanel.bars} />
+  ) : (
+    <LessonLink id={sidePanel.id} />
+  );
 }

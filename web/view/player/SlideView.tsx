@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Beat } from '../../explain/step';
-import { beatWithReply, fittingReply, missingReply } from '../../slides/replies';
+import type { Step } from '../../explain/step';
+import { fittingReply, missingReply, stepWithReply } from '../../slides/replies';
 import {
   hasPicture,
   type Input,
   type Judgement,
-  type PosedQuestion,
-  type PosedSlide,
   type Reply,
+  type ResolvedQuestion,
+  type ResolvedSlide,
 } from '../../slides/resolved';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
@@ -18,8 +18,8 @@ import { DistanceNote } from '../explore/DistanceNote';
 import { Verdict } from '../explore/Verdict';
 import { ReplyFields } from './ReplyFields';
 import { Scroller } from './Scroller';
-import { AsideView } from './SidePanelView';
-import { useBeat, usePicking, useSteering } from './slide-hooks';
+import { SidePanelView } from './SidePanelView';
+import { usePicking, useSteering, useStep } from './slide-hooks';
 import { Tried } from './Tried';
 
 const LOOKS: Record<Judgement['mark'], string> = {
@@ -40,8 +40,8 @@ function howTo(input: Input, showsCrowds: boolean): string {
 }
 
 /** The key's picture, whose links must not be taken for the student's own. */
-const keyBeat = ({ key: { beat, reply } }: PosedQuestion): Beat =>
-  reply.links ? { ...beat, legend: { ...beat.legend, 'new-link': 'link of the answer' } } : beat;
+const keyStep = ({ key: { step, reply } }: ResolvedQuestion): Step =>
+  reply.links ? { ...step, legend: { ...step.legend, 'new-link': 'link of the answer' } } : step;
 
 export interface Onward {
   readonly label: string;
@@ -49,7 +49,7 @@ export interface Onward {
 }
 
 export interface SlideProps {
-  readonly slide: PosedSlide;
+  readonly slide: ResolvedSlide;
   readonly reply: Reply;
   readonly onReply: (reply: Reply) => void;
   /** Without it there is no Check. */
@@ -64,7 +64,7 @@ export interface SlideProps {
   readonly onJudged?: (judgement: Judgement) => void;
 }
 
-function Caption({ slide: { caption } }: { slide: PosedSlide }): JSX.Element | null {
+function Caption({ slide: { caption } }: { slide: ResolvedSlide }): JSX.Element | null {
   if (caption.length === 0) return null;
   return (
     <p class="told">
@@ -92,31 +92,31 @@ function Back({ onBack }: { onBack: (() => void) | undefined }): JSX.Element | n
 
 function Telling({
   slide,
-  beat,
+  step,
   rule,
   steer,
   onward,
   onBack,
 }: {
   rule: string | undefined;
-  slide: PosedSlide;
-  beat: Beat;
+  slide: ResolvedSlide;
+  step: Step;
   steer: ((node: number) => void) | undefined;
   onward: Onward | undefined;
   onBack: (() => void) | undefined;
 }): JSX.Element {
-  useBeat(beat, steer ? { pick: steer, hint: 'Pick a person to try them as an attacker.' } : {});
+  useStep(step, steer ? { pick: steer, hint: 'Pick a person to try them as an attacker.' } : {});
   return (
     <>
-      <Scroller key={slide.beats.indexOf(beat)} hasAside={Boolean(beat.aside)} hasPicture={hasPicture(slide)}>
+      <Scroller key={slide.steps.indexOf(step)} hasSidePanel={Boolean(step.sidePanel)} hasPicture={hasPicture(slide)}>
         {rule && <p class="muted small">{rule}</p>}
         <Caption slide={slide} />
-        {beat.words && (
+        {step.words && (
           <p role="status">
-            <Sentence words={beat.words} />
+            <Sentence words={step.words} />
           </p>
         )}
-        {beat.aside && <AsideView aside={beat.aside} />}
+        {step.sidePanel && <SidePanelView sidePanel={step.sidePanel} />}
       </Scroller>
       <div class="row dock">
         {onward && <Go onward={onward} />}
@@ -126,10 +126,10 @@ function Telling({
   );
 }
 
-function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => void) | undefined }): JSX.Element {
+function Asking(props: SlideProps & { question: ResolvedQuestion; onBack: (() => void) | undefined }): JSX.Element {
   const { slide, question, reply, feedback, onward, mustSolve, afterMiss, onJudged, onBack } = props;
   const { input, hints, key } = question;
-  const { stage } = useWorkspace();
+  const { graphView } = useWorkspace();
   const [checked, setChecked] = useState<Reply | null>(null);
   const [note, setNote] = useState<'missing' | number | null>(null);
   const [showsKey, setShowsKey] = useState(false);
@@ -157,7 +157,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
   }
   function check(tried: Reply): void {
     // Attackers who were there from the start are a reply too.
-    const shown = input.kind === 'attackers' && { nodes: question.beat.preview?.attackers ?? slide.doc.attackers };
+    const shown = input.kind === 'attackers' && { nodes: question.step.preview?.attackers ?? slide.doc.attackers };
     const fitting = fittingReply(slide, { ...shown, ...tried });
     setChecked(fitting ?? null);
     setNote(fitting ? null : 'missing');
@@ -171,35 +171,38 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
     if (feedback) check({ impossible: true });
   }
   const pick = usePicking(slide, question, reply, onReply);
-  const withReply = useMemo(() => beatWithReply(slide, question, reply), [question, reply]);
+  const withReply = useMemo(() => stepWithReply(slide, question, reply), [question, reply]);
   // A reply in the picture stays there, beside the words about it, until the student asks for the key.
   const tellsKey = spent && !pick;
-  const beat =
+  const step =
     showsKey || tellsKey
-      ? keyBeat(question)
-      : judgement?.beat
-        ? { hidesNames: question.beat.hidesNames, ...judgement.beat }
+      ? keyStep(question)
+      : judgement?.step
+        ? { hidesNames: question.step.hidesNames, ...judgement.step }
         : afterMiss && !judgement && pick
           ? { ...withReply, hidesCrowds: true }
           : withReply;
-  useBeat(beat, {
+  useStep(step, {
     hint: pick && !spent ? howTo(input, !afterMiss) : '',
     ...(pick && !spent && !(solved && mustSolve) && { pick }),
   });
-  const crowds = stage.shownCrowds.value;
+  const crowds = graphView.shownCrowds.value;
   const open = !solved && !spent;
-  const aside = beat.aside ?? question.beat.aside;
+  const sidePanel = step.sidePanel ?? question.step.sidePanel;
 
   return (
     <>
-      <Scroller hasAside={Boolean(aside)} hasPicture={hasPicture(slide)}>
+      <Scroller hasSidePanel={Boolean(sidePanel)} hasPicture={hasPicture(slide)}>
         {props.rule && <p class="muted small">{props.rule}</p>}
         <Caption slide={slide} />
         <p ref={task} class="callout task">
           <Sentence words={question.task} />
         </p>
-        {aside && (
-          <AsideView aside={aside} picks={pick && { chosen: (showsKey ? key.reply : reply).nodes ?? [], pick }} />
+        {sidePanel && (
+          <SidePanelView
+            sidePanel={sidePanel}
+            picks={pick && { chosen: (showsKey ? key.reply : reply).nodes ?? [], pick }}
+          />
         )}
         <form
           ref={form}
@@ -223,7 +226,7 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
             </div>
           )}
         </form>
-        {pick && input.kind === 'number' && <Tried measured={beat === withReply ? crowds : null} />}
+        {pick && input.kind === 'number' && <Tried measured={step === withReply ? crowds : null} />}
         {slide.doc.knowledge === 'adjacency' && <DistanceNote />}
       </Scroller>
       <div class="stack tight dock">
@@ -280,22 +283,22 @@ function Asking(props: SlideProps & { question: PosedQuestion; onBack: (() => vo
   );
 }
 
-/** A slide for a student: its beats one by one, and then its question. */
+/** A slide for a student: its steps one by one, and then its question. */
 export function SlideView(props: SlideProps): JSX.Element {
-  const { slide: posed, onward } = props;
+  const { slide: resolved, onward } = props;
   const [place, setPlace] = useState(() =>
-    posed.question && fittingReply(posed, props.reply) ? posed.beats.length : 0,
+    resolved.question && fittingReply(resolved, props.reply) ? resolved.steps.length : 0,
   );
-  const [slide, steer] = useSteering(posed, place, setPlace);
-  const { beats, question } = slide;
+  const [slide, steer] = useSteering(resolved, place, setPlace);
+  const { steps, question } = slide;
   const onBack = place > 0 ? () => setPlace(place - 1) : undefined;
-  const beat = beats[place];
-  if (question && !beat) return <Asking {...props} question={question} onBack={onBack} />;
-  const isLast = !question && place + 1 >= beats.length;
+  const step = steps[place];
+  if (question && !step) return <Asking {...props} question={question} onBack={onBack} />;
+  const isLast = !question && place + 1 >= steps.length;
   return (
     <Telling
       slide={slide}
-      beat={beat ?? {}}
+      step={step ?? {}}
       rule={props.rule}
       steer={steer}
       onBack={onBack}

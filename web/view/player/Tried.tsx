@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Measured } from '../../explain/measured';
-import { joined, say, type Words, who } from '../../model/rich-text';
+import { joined, type RichText, say, who } from '../../model/rich-text';
 import { Sentence } from '../controls/Sentence';
 
 const MOST_KEPT = 12;
 
 /** The μ of each set of attackers that the student has tried, the latest last, so that they need remember none. */
 export function Tried({ measured }: { measured: Measured | null }): JSX.Element | null {
-  const tries = useRef(new Map<string, Words>()).current;
+  const tries = useRef(new Map<string, RichText>()).current;
   if (measured?.measurement) {
     const { network, attackers, measurement } = measured;
     const key = attackers.toSorted().join();

@@ -1,15 +1,15 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Scene } from '../../drawing/scene';
-import type { Beat } from '../../explain/step';
+import type { Step } from '../../explain/step';
 import { type Doc, EMPTY_DOC } from '../../model/document';
 import { type Edge, hasEdge, sameEdge, toggled } from '../../model/network';
 import { crowdOf } from '../../slides/questions/kind';
-import type { PosedQuestion, PosedSlide, Reply } from '../../slides/resolved';
-import { adorned } from '../../slides/still';
-import type { Staging } from '../../state/view-overrides';
+import type { Reply, ResolvedQuestion, ResolvedSlide } from '../../slides/resolved';
+import { decorated } from '../../slides/still';
+import type { ViewOverrides } from '../../state/view-overrides';
 import { Workspace } from '../../state/workspace';
 import { usePage, useWorkspace } from '../context';
-import { useJob, useStaging } from '../controls/hooks';
+import { useJob, useViewOverrides } from '../controls/hooks';
 
 /** A workspace of its own, for as long as `key` stays the same. */
 export function useSlideWorkspace(doc: Doc | undefined, key: unknown = doc): Workspace {
@@ -19,21 +19,21 @@ export function useSlideWorkspace(doc: Doc | undefined, key: unknown = doc): Wor
   return workspace;
 }
 
-/** Puts a beat into the picture. */
-export function useBeat(beat: Beat, more: Pick<Staging, 'pick' | 'hint'>): void {
-  const { stage } = useWorkspace();
-  const { preview, scene, legend, hidesCrowds, hidesNames, spotlight, victim, marked } = beat;
-  function adorn(crowds: Scene): Scene {
-    const measurement = stage.shownCrowds.value?.measurement;
+/** Puts a step into the picture. */
+export function useStep(step: Step, more: Pick<ViewOverrides, 'pick' | 'hint'>): void {
+  const { graphView } = useWorkspace();
+  const { preview, scene, legend, hidesCrowds, hidesNames, spotlight, victim, marked } = step;
+  function decorate(crowds: Scene): Scene {
+    const measurement = graphView.shownCrowds.value?.measurement;
     const lookalikes =
       measurement && victim !== undefined ? crowdOf(measurement, victim).nodes.filter((node) => node !== victim) : [];
-    return adorned(crowds, { ...beat, marked: marked ?? lookalikes });
+    return decorated(crowds, { ...step, marked: marked ?? lookalikes });
   }
-  useStaging({
+  useViewOverrides({
     preview,
-    scene: useMemo(() => scene && adorned(scene, beat), [scene, marked?.join(), victim]),
+    scene: useMemo(() => scene && decorated(scene, step), [scene, marked?.join(), victim]),
     framing: scene?.positions ?? undefined,
-    adorn,
+    decorate,
     legend: { marked: 'looks like the victim', ...legend },
     hidesCrowds,
     hidesNames,
@@ -46,51 +46,51 @@ export function useBeat(beat: Beat, more: Pick<Staging, 'pick' | 'hint'>): void 
 }
 
 /**
- * The slide as picks have steered it, and what a pick does at the beat `place`, if it steers there.
- * `onTurn` is told the place of the first new beat.
+ * The slide as picks have steered it, and what a pick does at the step `place`, if it steers there.
+ * `onTurn` is told the place of the first new step.
  */
-export function useSteering<Slide extends PosedSlide | undefined>(
-  posed: Slide,
+export function useSteering<Slide extends ResolvedSlide | undefined>(
+  resolved: Slide,
   place: number,
   onTurn: (place: number) => void,
 ): [Slide, ((node: number) => void) | undefined] {
-  const [steered, setSteered] = useState<{ posed: Slide; slide: Slide } | null>(null);
-  const [picked, setPicked] = useState<{ beat: Beat; node: number } | null>(null);
-  const slide = steered && steered.posed === posed ? steered.slide : posed;
-  const beat = slide?.beats[place];
-  const steer = beat?.steer;
-  const later = useJob(steer && picked?.beat === beat ? (ask) => steer(ask, picked.node) : null, [picked]).value;
+  const [steered, setSteered] = useState<{ resolved: Slide; slide: Slide } | null>(null);
+  const [picked, setPicked] = useState<{ step: Step; node: number } | null>(null);
+  const slide = steered && steered.resolved === resolved ? steered.slide : resolved;
+  const step = slide?.steps[place];
+  const steer = step?.steer;
+  const later = useJob(steer && picked?.step === step ? (ask) => steer(ask, picked.node) : null, [picked]).value;
   useLayoutEffect(() => {
     setPicked(null);
     if (!slide || !later) return;
-    setSteered({ posed, slide: { ...slide, beats: [...slide.beats.slice(0, place + 1), ...later] } });
+    setSteered({ resolved, slide: { ...slide, steps: [...slide.steps.slice(0, place + 1), ...later] } });
     onTurn(place + 1);
-  }, [later, beat]);
-  return [slide, steer && ((node) => setPicked({ beat, node }))];
+  }, [later, step]);
+  return [slide, steer && ((node) => setPicked({ step, node }))];
 }
 
 /** What a click on a person does to a reply; undefined where the picture is not how the question is answered. */
 export function usePicking(
-  slide: PosedSlide,
-  question: PosedQuestion | undefined,
+  slide: ResolvedSlide,
+  question: ResolvedQuestion | undefined,
   reply: Reply,
   onReply: (reply: Reply) => void,
 ): ((node: number) => void) | undefined {
-  const { stage, notices } = useWorkspace();
+  const { graphView, notices } = useWorkspace();
   if (!question) return undefined;
-  const { input, beat } = question;
+  const { input, step } = question;
   function toggleLinkTo(node: number): void {
-    const [source] = stage.selection.peek();
-    stage.select(source === undefined ? [node] : []);
+    const [source] = graphView.selection.peek();
+    graphView.select(source === undefined ? [node] : []);
     if (source === undefined || source === node) return;
     const [link, links]: [Edge, readonly Edge[]] = [[source, node], reply.links ?? []];
     const others = links.filter((other) => !sameEdge(other, link));
-    if (hasEdge(slide.doc.network, link)) notices.inform(`There is a link between ${stage.spoken(link)} already.`);
+    if (hasEdge(slide.doc.network, link)) notices.inform(`There is a link between ${graphView.spoken(link)} already.`);
     else onReply({ links: others.length < links.length ? others : [...links, link] });
   }
   function toggle(node: number): void {
     // A slip of the finger must not cost the one try.
-    if (input.kind === 'person' && beat.victim !== undefined && [beat.victim, ...slide.doc.attackers].includes(node)) {
+    if (input.kind === 'person' && step.victim !== undefined && [step.victim, ...slide.doc.attackers].includes(node)) {
       notices.inform('Pick somebody who is neither the victim nor an attacker yet.');
       return;
     }
@@ -98,7 +98,7 @@ export function usePicking(
       input.kind === 'person'
         ? [node]
         : toggled(
-            reply.nodes ?? (input.kind === 'attackers' ? (beat.preview?.attackers ?? slide.doc.attackers) : []),
+            reply.nodes ?? (input.kind === 'attackers' ? (step.preview?.attackers ?? slide.doc.attackers) : []),
             node,
           );
     // Where only so many attackers are allowed, a new one takes the place of the oldest.
@@ -107,6 +107,6 @@ export function usePicking(
   }
   if (input.kind === 'links') return toggleLinkTo;
   const picks =
-    input.kind === 'number' ? input.explore && !beat.hidesCrowds : input.kind !== 'choice' && input.kind !== 'text';
+    input.kind === 'number' ? input.explore && !step.hidesCrowds : input.kind !== 'choice' && input.kind !== 'text';
   return picks ? toggle : undefined;
 }

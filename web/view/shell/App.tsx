@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { type Page, TABS } from '../../state/page';
 import { PageContext, WorkspaceContext } from '../context';
-import { later, loadRest } from '../controls/lazy';
+import { lazy, loadRest } from '../controls/lazy';
 import { ExplorePanel } from '../explore/ExplorePanel';
 import { Header } from './Header';
 import { usePasteAndDrop } from './paste-and-drop';
@@ -10,16 +10,16 @@ import { Screen } from './Screen';
 
 const PANELS = {
   explore: ExplorePanel,
-  solve: later((rest) => rest.SolvePanel),
-  attack: later((rest) => rest.AttackPanel),
-  learn: later((rest) => rest.LearnPanel),
+  solve: lazy((rest) => rest.SolvePanel),
+  attack: lazy((rest) => rest.AttackPanel),
+  learn: lazy((rest) => rest.LearnPanel),
 };
-const DecksTab = later((rest) => rest.DecksTab);
-const OpenedCourse = later((rest) => rest.OpenedCourse);
-const OpenedDialog = later((rest) => rest.OpenedDialog);
-const TableDialog = later((rest) => rest.TableDialog);
-const Projector = later((rest) => rest.Projector);
-const Resumed = later((rest) => rest.Resumed);
+const DecksTab = lazy((rest) => rest.DecksTab);
+const OpenedCourse = lazy((rest) => rest.OpenedCourse);
+const OpenedDialog = lazy((rest) => rest.OpenedDialog);
+const TableDialog = lazy((rest) => rest.TableDialog);
+const Projector = lazy((rest) => rest.Projector);
+const Resumed = lazy((rest) => rest.Resumed);
 
 function OwnScreen({ page, tab }: { page: Page; tab: keyof typeof PANELS }): JSX.Element {
   usePasteAndDrop(page);

@@ -14,7 +14,7 @@ import { SelectionBar } from './SelectionBar';
 import { TextEditor } from './TextEditor';
 
 function Placeholder(): JSX.Element | null {
-  const { scene, editable } = useWorkspace().stage;
+  const { scene, editable } = useWorkspace().graphView;
   const { positions } = scene.value;
   if (positions && (positions.length > 0 || !editable.value)) return null;
   return (
@@ -31,15 +31,15 @@ function Placeholder(): JSX.Element | null {
 
 /** What the person in the spotlight shows, or else what can be done in the picture. */
 function Caption(): JSX.Element {
-  const { stage, pointing } = useWorkspace();
-  const { hint, action } = stage.staging.value;
+  const { graphView, hover } = useWorkspace();
+  const { hint, action } = graphView.overrides.value;
   // A slide that lights somebody has its own words for it, and no room for these.
-  const isPlanned = stage.staging.value.spotlight !== undefined && hint === '' && pointing.pointed.value === null;
-  const [mode, spotlight] = [stage.mode.value, isPlanned ? undefined : pointing.spotlight.value];
-  const usual = stage.scene.value.positions ? ((mode === 'pick' ? hint : undefined) ?? MODES[mode].hint) : '';
+  const isPlanned = graphView.overrides.value.spotlight !== undefined && hint === '' && hover.pointed.value === null;
+  const [mode, spotlight] = [graphView.mode.value, isPlanned ? undefined : hover.spotlight.value];
+  const usual = graphView.scene.value.positions ? ((mode === 'pick' ? hint : undefined) ?? MODES[mode].hint) : '';
   const words = spotlight
     ? fingerprintStory(spotlight)
-    : pointing.cursor.value !== null && stage.editable.value
+    : hover.cursor.value !== null && graphView.editable.value
       ? KEY_HELP
       : usual;
   return (
@@ -75,9 +75,9 @@ function Title(): JSX.Element {
   );
 }
 
-export function Stage({ toolbar }: { toolbar: ComponentChildren }): JSX.Element {
+export function GraphView({ toolbar }: { toolbar: ComponentChildren }): JSX.Element {
   const workspace = useWorkspace();
-  const { editable, editingText, namesHidden } = workspace.stage;
+  const { editable, editingText, namesHidden } = workspace.graphView;
   const isOwn = workspace === usePage().own;
   return (
     <section class="stage" aria-label="Network">

@@ -2,11 +2,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { startAfresh } from '../../state/importing';
 import { type DialogName, TABS, type Tab } from '../../state/page';
 import { usePage } from '../context';
-import { later } from '../controls/lazy';
+import { lazy } from '../controls/lazy';
 import { Menu } from '../controls/Menu';
 import { narrow } from '../theme';
 
-const CaptureActions = later((rest) => rest.CaptureActions, { quietly: true });
+const CaptureActions = lazy((rest) => rest.CaptureActions, { quietly: true });
 
 export function HeaderAction({ label, onClick }: { label: string; onClick: () => void }): JSX.Element {
   return (

@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import type { KeyLook, Scene } from '../../drawing/scene';
 import { badgeSize } from '../../drawing/shapes';
 import type { Measured } from '../../explain/measured';
-import { joined, say, type Words, who } from '../../model/rich-text';
+import { joined, type RichText, say, who } from '../../model/rich-text';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 
-function fingerprintKey({ network, attackers }: Measured): Words {
+function fingerprintKey({ network, attackers }: Measured): RichText {
   if (attackers.length === 1) return say`distance to ${who(network, attackers)}`;
   return say`distances to ${joined(
     attackers.map((node) => who(network, node)),
@@ -29,18 +29,18 @@ function looksIn({ looks, marked, added }: Scene, badge: string | undefined): Re
 
 /** Explains the marks that are in the picture, and no others. */
 export function Legend(): JSX.Element {
-  const { stage, pointing } = useWorkspace();
-  const [scene, measured] = [stage.scene.value, stage.shownCrowds.value];
-  const meanings: Partial<Record<KeyLook, Words>> = {
+  const { graphView, hover } = useWorkspace();
+  const [scene, measured] = [graphView.scene.value, graphView.shownCrowds.value];
+  const meanings: Partial<Record<KeyLook, RichText>> = {
     attacker: 'attacker',
     ...(measured && { badge: fingerprintKey(measured) }),
     victim: 'victim',
     exposed: 'singled out',
     quiet: 'in other crowds',
     'new-link': 'added link',
-    ...stage.staging.value.legend,
+    ...graphView.overrides.value.legend,
   };
-  const diameter = stage.frame.value?.diameter ?? 0;
+  const diameter = graphView.frame.value?.diameter ?? 0;
   const sample = scene.looks.find(({ badge, quiet }) => badge && !quiet && badgeSize(badge, diameter) > 0);
   const present = scene.positions ? Object.entries(looksIn(scene, sample?.badge)).filter(([, is]) => is) : [];
   return (
@@ -58,7 +58,7 @@ export function Legend(): JSX.Element {
           )
         );
       })}
-      {stage.staging.value.spotlight !== undefined && pointing.spotlight.value && (
+      {graphView.overrides.value.spotlight !== undefined && hover.spotlight.value && (
         <li>
           <span class="key path" />a shortest way
         </li>

@@ -1,13 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Workspace } from '../../state/workspace';
 import { usePage, WorkspaceContext } from '../context';
-import { later } from '../controls/lazy';
-import { Stage } from './GraphView';
+import { lazy } from '../controls/lazy';
+import { GraphView } from './GraphView';
 import { type Undoable, usePageKeys } from './page-keys';
 import { Sheet } from './Sheet';
 import { Toolbar } from './Toolbar';
 
-const RenameDialog = later((rest) => rest.RenameDialog);
+const RenameDialog = lazy((rest) => rest.RenameDialog);
 
 interface Props {
   readonly workspace: Workspace;
@@ -29,13 +29,13 @@ export function Screen({ workspace, header, label, bare, history = workspace.edi
     <WorkspaceContext value={workspace}>
       {header}
       <main>
-        <Stage toolbar={!bare && <Toolbar history={history} />} />
+        <GraphView toolbar={!bare && <Toolbar history={history} />} />
         <Sheet label={label}>{children}</Sheet>
         <p class="visually-hidden announcement" aria-live="polite">
           {page.notices.announcement}
         </p>
       </main>
-      {workspace.stage.renamed.value !== null && <RenameDialog node={workspace.stage.renamed.value} />}
+      {workspace.graphView.renamed.value !== null && <RenameDialog node={workspace.graphView.renamed.value} />}
     </WorkspaceContext>
   );
 }

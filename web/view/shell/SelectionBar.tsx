@@ -7,7 +7,7 @@ import { Sentence } from '../controls/Sentence';
 export function SelectionBar(): JSX.Element | null {
   const {
     editor: { network },
-    stage: { mode, selection, renamed },
+    graphView: { mode, selection, renamed },
     tools,
   } = useWorkspace();
   const nodes = selection.value;

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { NoticeBar } from './NoticeBar';
 
 /** A screen without a picture. */
-export function Plain({
+export function TextScreen({
   header,
   wide,
   children,

@@ -14,7 +14,7 @@ const NEED_ATTACKERS: readonly Layout[] = ['rings', 'clusters'];
 
 function EditTools(): JSX.Element {
   const workspace = useWorkspace();
-  const { mode } = workspace.stage;
+  const { mode } = workspace.graphView;
   const editing = mode.value !== 'pick';
   return (
     <>
@@ -73,8 +73,8 @@ function Switch({
 
 function Options(): JSX.Element {
   const workspace = useWorkspace();
-  const { editor, stage } = workspace;
-  const drawn = stage.editable.value;
+  const { editor, graphView } = workspace;
+  const drawn = graphView.editable.value;
   const layouts = (Object.keys(LAYOUTS) as Layout[]).filter(
     (layout) => editor.attackers.value.length > 0 || !NEED_ATTACKERS.includes(layout),
   );
@@ -100,9 +100,13 @@ function Options(): JSX.Element {
           <hr />
         </>
       )}
-      {drawn && !stage.namesHidden.value && (
-        <button type="button" class="quiet" onClick={() => (stage.editingText.value = !stage.editingText.value)}>
-          {stage.editingText.value ? 'Close the text' : 'Edit as text'}
+      {drawn && !graphView.namesHidden.value && (
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => (graphView.editingText.value = !graphView.editingText.value)}
+        >
+          {graphView.editingText.value ? 'Close the text' : 'Edit as text'}
         </button>
       )}
     </Menu>
@@ -111,12 +115,12 @@ function Options(): JSX.Element {
 
 export function Toolbar({ history }: { history: Undoable }): JSX.Element {
   const workspace = useWorkspace();
-  const { stage } = workspace;
+  const { graphView } = workspace;
   const isOwn = workspace === usePage().own;
   return (
     <div class="toolbar">
       <div class="row tight">
-        {stage.editable.value && <EditTools />}
+        {graphView.editable.value && <EditTools />}
         {history.canUndo.value && (
           <IconButton icon="undo" label="Undo" shortcut="Ctrl+Z" onClick={() => history.undo()} />
         )}
@@ -125,10 +129,10 @@ export function Toolbar({ history }: { history: Undoable }): JSX.Element {
         )}
       </div>
       <div class="row tight">
-        {isOwn && (stage.mode.value === 'pick' || !narrow.value) && (
+        {isOwn && (graphView.mode.value === 'pick' || !narrow.value) && (
           <>
-            <Switch label="Names" shortcut="H" hidden={stage.namesHidden} />
-            <Switch label="Results" shortcut="R" hidden={stage.resultsHidden} />
+            <Switch label="Names" shortcut="H" hidden={graphView.namesHidden} />
+            <Switch label="Results" shortcut="R" hidden={graphView.resultsHidden} />
           </>
         )}
         <Options />

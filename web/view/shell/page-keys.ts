@@ -18,8 +18,8 @@ export function isWithin({ target }: Event, selector: string): boolean {
 
 export const dialogIsOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 
-export function chooseMode({ stage, notices }: Workspace, next: Mode): void {
-  stage.setMode(next);
+export function chooseMode({ graphView, notices }: Workspace, next: Mode): void {
+  graphView.setMode(next);
   notices.announce(next === 'pick' ? 'Done editing.' : `${MODES[next].label}. ${MODES[next].hint}`);
 }
 
@@ -33,16 +33,16 @@ function takeHistoryKey({ key, shiftKey }: KeyboardEvent, editor: Undoable): boo
 }
 
 function takePlainKey({ key }: KeyboardEvent, workspace: Workspace, hasSwitches: boolean): boolean {
-  const { stage, tools, pointing } = workspace;
+  const { graphView, tools, hover } = workspace;
   const wanted = (Object.keys(MODES) as Mode[]).find((candidate) => MODES[candidate].key === key.toUpperCase());
-  const veil = hasSwitches && { h: stage.namesHidden, r: stage.resultsHidden }[key.toLowerCase()];
-  if (wanted && stage.editable.peek()) chooseMode(workspace, wanted);
+  const veil = hasSwitches && { h: graphView.namesHidden, r: graphView.resultsHidden }[key.toLowerCase()];
+  if (wanted && graphView.editable.peek()) chooseMode(workspace, wanted);
   else if (veil) veil.value = !veil.peek();
-  else if (key === 'Escape' && pointing.pinned.peek() !== null) pointing.clear();
-  else if (key === 'Escape' && stage.selection.peek().length > 0) stage.select([]);
-  else if (key === 'Escape' && stage.mode.peek() !== 'pick') chooseMode(workspace, 'pick');
-  else if ((key === 'Delete' || key === 'Backspace') && stage.mode.peek() === 'select')
-    tools.erase(stage.selection.peek());
+  else if (key === 'Escape' && hover.pinned.peek() !== null) hover.clear();
+  else if (key === 'Escape' && graphView.selection.peek().length > 0) graphView.select([]);
+  else if (key === 'Escape' && graphView.mode.peek() !== 'pick') chooseMode(workspace, 'pick');
+  else if ((key === 'Delete' || key === 'Backspace') && graphView.mode.peek() === 'select')
+    tools.erase(graphView.selection.peek());
   else return false;
   return true;
 }

@@ -6,9 +6,9 @@ import type { Spectrum } from '../../model/results';
 import { isProved } from '../../model/results';
 import { plain } from '../../model/rich-text';
 import { counted, formatNumber } from '../../model/words';
-import type { Exhibit } from '../../slides/slide';
+import type { SlideContent } from '../../slides/slide';
 import { useWorkspace } from '../context';
-import { useStaging } from '../controls/hooks';
+import { useViewOverrides } from '../controls/hooks';
 import { Results } from '../controls/Results';
 import { TaskStatus } from '../controls/TaskStatus';
 import { KOpt } from '../controls/Term';
@@ -57,15 +57,15 @@ function SearchStatus(): JSX.Element {
 }
 
 /** Shows an answer's attackers. The user's own stay as they are until they take these. */
-function usePreview({ attackers, words }: Preview, exhibit: Exhibit): void {
-  const { editor, stage, notices } = useWorkspace();
-  const hidden = stage.resultsHidden.value;
+function usePreview({ attackers, words }: Preview, exhibit: SlideContent): void {
+  const { editor, graphView, notices } = useWorkspace();
+  const hidden = graphView.resultsHidden.value;
   function adopt(): void {
     editor.setAttackers(attackers);
     notices.inform('These are now your attackers in Explore.', [editor.undoAction]);
   }
   const isNew = !hidden && attackers.length > 0 && attackers.join() !== editor.attackers.value.join();
-  useStaging({
+  useViewOverrides({
     preview: { attackers: hidden ? [] : attackers },
     hint: hidden ? 'Where would you put the attackers?' : words,
     action: isNew ? { label: 'Use in Explore', run: adopt } : undefined,
@@ -121,14 +121,14 @@ function AnswerList({ guarantee, onExplain }: { guarantee: GuaranteeJob; onExpla
 }
 
 export function Answers(): JSX.Element {
-  const { editor, search, stage } = useWorkspace();
+  const { editor, search, graphView } = useWorkspace();
   const graph = editor.graph.value;
   useEffect(() => {
     if (!search.spectrum.peek() && !search.task.running.peek()) search.solve();
   }, [graph]);
   const guarantee = useGuarantee();
   const [explained, setExplained] = useState<typeof graph | null>(null);
-  if (explained !== graph || stage.resultsHidden.value)
+  if (explained !== graph || graphView.resultsHidden.value)
     return <AnswerList guarantee={guarantee} onExplain={() => setExplained(graph)} />;
   const solved = search.spectrum.value;
   const { attackers } = previewOf(editor.question.value, guarantee.value, solved);

@@ -3,7 +3,7 @@ import { describeAnswer } from '../../drawing/chart';
 import type { Shortcut } from '../../engine/paper-types';
 import type { Network } from '../../model/network';
 import type { Series, Spectrum } from '../../model/results';
-import { say, type Words, who } from '../../model/rich-text';
+import { type RichText, say, who } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
@@ -13,7 +13,7 @@ import { Sentence } from '../controls/Sentence';
 import { Term } from '../controls/Term';
 import { AnswerActions, type Offer } from './AnswerActions';
 
-function explain(network: Network, { theorem, size, attackers, victim }: Shortcut): Words {
+function explain(network: Network, { theorem, size, attackers, victim }: Shortcut): RichText {
   return {
     '2(c)': `The paper’s Theorem 2(c) applies: two crowds of k do not fit, so exactly k takes ${counted(size, 'attacker')} or is impossible.`,
     '3(b)': say`The paper’s Theorem 3(b) applies: ${who(network, attackers)} has a single link, and so can single out ${who(network, victim ?? [])}.`,

@@ -4,10 +4,10 @@ import { DEFAULT_TIME_LIMIT } from '../../engine/types';
 import { worstCase } from '../../explain/verdict';
 import { LongSearch } from '../../jobs/long-search';
 import type { Guarantee } from '../../model/results';
-import { say, type Words } from '../../model/rich-text';
+import { type RichText, say } from '../../model/rich-text';
 import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
-import { type Job, useJob, usePatience } from '../controls/hooks';
+import { type Job, useJob, useTimeLimit } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
@@ -25,7 +25,7 @@ export interface GuaranteeJob extends Job<Guarantee> {
 export function useGuarantee(): GuaranteeJob {
   const { graph, question } = useWorkspace().editor;
   const { l } = question.value;
-  const { timeLimit, extend } = usePatience(DEFAULT_TIME_LIMIT, [graph.value, l]);
+  const { timeLimit, extend } = useTimeLimit(DEFAULT_TIME_LIMIT, [graph.value, l]);
   const search = useMemo(() => new LongSearch('anonymity', { graph: graph.value, l }), [graph.value, l]);
   const job = useJob(
     (_, runner, options) => search.goOn(runner, timeLimit, options),
@@ -35,7 +35,7 @@ export function useGuarantee(): GuaranteeJob {
   return { ...job, extend };
 }
 
-function headline({ worst, kLowerBound }: Guarantee, l: number): Words {
+function headline({ worst, kLowerBound }: Guarantee, l: number): RichText {
   if (worst.mu === 1)
     return worst.size === 1
       ? 'One well-placed attacker can single somebody out.'

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeAnswer } from '../../drawing/chart';
-import type { Ask } from '../../engine/client';
+import type { EngineClient } from '../../engine/client';
 import type { PaperAlgorithm, PaperEngine } from '../../engine/paper-types';
 import type { Graph } from '../../engine/types';
 import type { Answer, Spectrum } from '../../model/results';
@@ -19,7 +19,7 @@ const ALGORITHMS: readonly PaperAlgorithm[] = ['I', 'II', 'III', 'IV', 'V'];
 type Found = ReturnType<PaperEngine['published']>;
 
 async function runAll(
-  ask: Ask,
+  ask: EngineClient,
   request: { graph: Graph; k: number; seed: number },
 ): Promise<{ answers: Found[]; factor: number }> {
   const answers: Found[] = [];

@@ -4,12 +4,12 @@ import { aimText } from '../../explain/why';
 import type { Question } from '../../model/document';
 import type { Spectrum } from '../../model/results';
 import { type Answer, type Guarantee, isProved } from '../../model/results';
-import { say, type Words } from '../../model/rich-text';
+import { type RichText, say } from '../../model/rich-text';
 import { agreeing, counted } from '../../model/words';
 
 export interface Preview {
   readonly attackers: readonly number[];
-  readonly words: Words;
+  readonly words: RichText;
   readonly proved: boolean;
 }
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Attempt } from '../../engine/explanation-types';
 import { type Aim, aimText, type Ending, endingOf, sizeOf } from '../../explain/why';
-import { say, type Words } from '../../model/rich-text';
+import { type RichText, say } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { Sentence } from '../controls/Sentence';
 import { PeopleRow } from '../explore/Members';
@@ -19,9 +19,11 @@ export function CaseTally({ aim, cases, areFirst, tried }: Props): JSX.Element {
   const sizes = cases.filter((attempt) => endingOf(attempt, aim) === 'reached').map(sizeOf);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const range = least === most ? counted(least, 'attacker') : `${least} to ${most} attackers`;
-  const labels: [Ending, Words][] = [
+  const labels: [Ending, RichText][] = [
     ['nobody-left', 'Dead end: all are forced in'],
-    ...(aim.series === 'exactly' ? [['too-large', say`μ is over ${aim.k}: pick again`] satisfies [Ending, Words]] : []),
+    ...(aim.series === 'exactly'
+      ? [['too-large', say`μ is over ${aim.k}: pick again`] satisfies [Ending, RichText]]
+      : []),
     ['reached', sizes.length > 0 && areFirst ? say`${aimText(aim)}, with ${range}` : say`${aimText(aim)} is reached`],
   ];
   return (

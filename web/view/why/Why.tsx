@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { aimText } from '../../explain/why';
-import { say, type Words } from '../../model/rich-text';
+import { type RichText, say } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival } from '../controls/hooks';
@@ -24,7 +24,7 @@ export function Why({
   const heading = useFocusOnArrival<HTMLHeadingElement>();
   useLayoutEffect(() => heading.current?.closest('.panel')?.scrollTo(0, 0), []);
 
-  function explanation(): [title: Words, body: JSX.Element] {
+  function explanation(): [title: RichText, body: JSX.Element] {
     if (problem === 'anonymity') {
       return [
         `Why is this the worst that ${counted(l, 'attacker')} can do?`,

@@ -5,7 +5,7 @@ import { type Aim, aimText, conclusion, endingOf, MOST_COUNTED_SETS, type Move, 
 import { say } from '../../model/rich-text';
 import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useJob, useStaging } from '../controls/hooks';
+import { useJob, useViewOverrides } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
@@ -75,9 +75,9 @@ export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[]
     setOwn(trailOf);
     setPlace(0);
   }
-  useStaging({
+  useViewOverrides({
     preview: { attackers: move?.attackers ?? [] },
-    adorn: (scene) => ({ ...scene, marked: move?.forced ?? [] }),
+    decorate: (scene) => ({ ...scene, marked: move?.forced ?? [] }),
     legend: { marked: `in a crowd under ${k}` },
     hint:
       base.length > 0

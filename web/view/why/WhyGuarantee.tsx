@@ -5,7 +5,7 @@ import { toggled } from '../../model/network';
 import { say } from '../../model/rich-text';
 import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
-import { useJob, useStaging } from '../controls/hooks';
+import { useJob, useViewOverrides } from '../controls/hooks';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
@@ -15,17 +15,17 @@ const MOST_PLACEMENTS = 200_000;
 
 /** Every placement of at most `l` attackers, counted by the smallest crowd that it leaves. */
 export function WhyGuarantee({ worst, l }: { worst: readonly number[]; l: number }): JSX.Element {
-  const { editor, stage } = useWorkspace();
+  const { editor, graphView } = useWorkspace();
   const graph = editor.graph.value;
   const [tried, setTried] = useState(worst);
   const job = useJob((ask) => ask('tally', { graph, l, mostSets: MOST_PLACEMENTS }), [graph, l]);
-  useStaging({
+  useViewOverrides({
     preview: { attackers: tried },
     hint: l === 1 ? 'Pick anybody else, and try to do worse.' : `Pick up to ${l} attackers, and try to do worse.`,
     exhibit: { kind: 'why' },
     pick: (node) => setTried(toggled(tried, node).slice(-l)),
   });
-  const [measured, tally] = [stage.shownCrowds.value, job.value];
+  const [measured, tally] = [graphView.shownCrowds.value, job.value];
   const total = tally?.rows.reduce((sum, { sets }) => sum + sets, 0) ?? 0;
   return (
     <Results offer>
