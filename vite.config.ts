@@ -3,24 +3,26 @@ import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { devPlugin } from './web/tooling/dev-plugin.ts';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
 import { licensesPlugin } from './web/tooling/licenses-plugin.ts';
+import { messagesPlugin } from './web/tooling/messages-plugin.ts';
 import { offlinePlugin } from './web/tooling/offline-plugin.ts';
 import { oneFilePlugin, pagePlugin } from './web/tooling/page-plugin.ts';
 
 const page: UserConfig = {
   base: './',
-  plugins: [enginePlugin(), devPlugin(), pagePlugin(), offlinePlugin(), licensesPlugin()],
-  worker: { plugins: () => [enginePlugin()] },
+  plugins: [messagesPlugin(), enginePlugin(), devPlugin(), pagePlugin(), offlinePlugin(), licensesPlugin()],
+  worker: { plugins: () => [messagesPlugin(), enginePlugin()] },
   build: { modulePreload: false, chunkSizeWarningLimit: 2000, assetsInlineLimit: () => true },
 };
 
 const oneFilePage: UserConfig = {
   ...page,
-  plugins: [enginePlugin(), oneFilePlugin()],
+  plugins: [messagesPlugin(), enginePlugin(), oneFilePlugin()],
   build: { ...page.build, emptyOutDir: false, rolldownOptions: { output: { codeSplitting: false } } },
 };
 
 /** The library for browsers: one file, with its worker inside. */
 const browserLibrary: UserConfig = {
+  plugins: [messagesPlugin()],
   worker: page.worker,
   build: { outDir: 'build/browser', lib: { entry: 'web/library/index.ts', formats: ['es'], fileName: 'antidim' } },
 };
@@ -28,7 +30,7 @@ const browserLibrary: UserConfig = {
 /** Everything is bundled, so that an installed package has no dependencies. */
 function forNode(entries: Record<string, string>, outDir: string): UserConfig {
   return {
-    plugins: [enginePlugin()],
+    plugins: [messagesPlugin(), enginePlugin()],
     ssr: { noExternal: true, external: ['highs', 'playwright-core'] },
     build: {
       ssr: true,
@@ -47,6 +49,7 @@ const commandAndLibrary: UserConfig = {
   ...forNode({ antidim: 'web/cli/antidim.ts', library: 'web/library/index.ts' }, 'build/cli'),
   // An install from a git URL keeps the mode that the file has here.
   plugins: [
+    messagesPlugin(),
     enginePlugin(),
     { name: 'antidim-executable', writeBundle: () => chmodSync('build/cli/antidim.js', 0o755) },
   ],

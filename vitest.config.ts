@@ -1,8 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
+import { messagesPlugin } from './web/tooling/messages-plugin.ts';
 
 export default defineConfig(({ mode }) => ({
-  plugins: [enginePlugin()],
+  plugins: [messagesPlugin(), enginePlugin()],
   test: {
     include: [`tests/${mode === 'readers' ? 'readers' : '{web,browser}'}/**/*.test.ts`],
     maxWorkers: 2,

@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { activate, localeFor } from './i18n/locale';
 import { Bridge } from './jobs/bridge';
 import { findBookmark } from './state/bookmark';
 import { followLinks, isEmbedded, runsFromDisk } from './state/links';
@@ -8,6 +9,7 @@ import { App } from './view/shell/App';
 import './view/styles/index.css';
 
 async function start(root: HTMLElement): Promise<void> {
+  activate(localeFor(navigator.language));
   const workers = { quick: new Bridge(), slow: new Bridge(), side: new Bridge(), files: new Bridge() };
   const page = new Page(workers, await browserStores());
   const { autosave, stores } = page;

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { plain } from '../../web/model/rich-text';
+import { plain } from '../../web/i18n/translate';
 
 /** Gives a reply on the page as a student would, in place of `earlier`. */
 export async function give(user, { doc, question: { input, step } }, reply, earlier = {}) {

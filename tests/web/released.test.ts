@@ -49,7 +49,7 @@ test('the lessons that links and stored progress name are still there', () => {
 
 test.for([
   [{ version: 2 }, 'newer Antidim'],
-  [{ links: [[0, 4]] }, 'a link’s end is out of range'],
+  [{ links: [[0, 4]] }, 'A link’s end is out of range'],
   [
     {
       links: [
@@ -62,8 +62,8 @@ test.for([
   [{ nodes: ['a', 'a', 'b', 'c'] }, 'the same name'],
   [{ positions: [[0, 0]] }, 'one position for each node'],
   [{ attackers: [1, 1] }, 'listed twice'],
-  [{ question: { problem: 'max', k: 0, l: 1 } }, 'k is out of range'],
-  [{ exercise: { kind: 'single-out', victim: 9 } }, 'the victim is out of range'],
+  [{ question: { problem: 'max', k: 0, l: 1 } }, '“question.k” is out of range'],
+  [{ exercise: { kind: 'single-out', victim: 9 } }, 'The victim is out of range'],
 ])('%j is refused with its cause', ([fields, cause]) => {
   expect(() => readNetwork(changed(fields))).toThrow(cause);
 });

@@ -1,5 +1,5 @@
 import { answerCell } from '../formats/write/answer-cell';
-import { counted } from '../model/words';
+import { counted } from '../i18n/legacy';
 import { flag, type Options, oneOf, UsageError } from './arguments';
 import { type CensusRow, census } from './census';
 import { gunzipped } from './gunzipped';

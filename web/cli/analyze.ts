@@ -1,6 +1,7 @@
 import { answerCell } from '../formats/write/answer-cell';
+import { counted, listed } from '../i18n/legacy';
+import { formatNumber } from '../i18n/numbers';
 import * as library from '../library';
-import { counted, formatNumber, listed } from '../model/words';
 import type { Options } from './arguments';
 import { loadInput } from './input';
 import { clearProgress, countUnproved, noteUnproved, print, printJson, printTable } from './output';

@@ -1,5 +1,6 @@
+import { counted } from '../i18n/legacy';
+import { formatNumber } from '../i18n/numbers';
 import * as library from '../library';
-import { counted, formatNumber } from '../model/words';
 import { type Options, wholeNumber } from './arguments';
 import { loadInput } from './input';
 import { clearProgress, print, printJson, printTable } from './output';

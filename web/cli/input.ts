@@ -3,12 +3,12 @@ import { DEFAULT_TIME_LIMIT, toGraph } from '../engine/types';
 import { READ_FORMATS } from '../formats/format-names';
 import { type Reading, readNetwork } from '../formats/read';
 import { columnsUsed, UnclearTable } from '../formats/table/roles';
+import { counted } from '../i18n/legacy';
 import type * as Api from '../library/api';
 import { client } from '../library/ask';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { KINDS_OF_KNOWLEDGE, type Knowledge, keepNodes, type Network } from '../model/network';
-import { counted } from '../model/words';
 import { type Options, oneOf, seconds, UsageError } from './arguments';
 import { note, showProgress } from './output';
 

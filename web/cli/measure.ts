@@ -1,5 +1,6 @@
+import { listed } from '../i18n/legacy';
+import { representation } from '../i18n/numbers';
 import * as library from '../library';
-import { listed, representation } from '../model/words';
 import { type Options, UsageError } from './arguments';
 import { loadInput } from './input';
 import { print, printJson, printTable } from './output';

@@ -1,6 +1,6 @@
+import { counted } from '../i18n/legacy';
 import type { Answer } from '../library/api';
 import { isProved } from '../model/results';
-import { counted } from '../model/words';
 
 /** A name must not move the cursor or recolour the terminal. */
 export function printable(text: string): string {

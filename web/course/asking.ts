@@ -2,10 +2,11 @@
 
 import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
+import { say } from '../i18n/legacy';
+import type { RichText } from '../i18n/rich-text';
 import { type Doc, newDoc } from '../model/document';
 import { nodesNamed } from '../model/network';
 import type { Measurement } from '../model/results';
-import { type RichText, say } from '../model/rich-text';
 import { hashOf, Rng } from '../model/rng';
 import { graphOf, measure } from '../slides/questions/kind';
 import { resolve } from '../slides/resolve';

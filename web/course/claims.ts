@@ -1,6 +1,7 @@
 // Methods that one might wish for, and what the paper says of each.
 
-import { type RichText, say } from '../model/rich-text';
+import { say } from '../i18n/legacy';
+import type { RichText } from '../i18n/rich-text';
 import type { Rng } from '../model/rng';
 import { type ResolvedQuestion, right, wrong } from '../slides/resolved';
 import type { Deal } from './lesson';

@@ -2,7 +2,9 @@
 
 import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
-import { mentioning, plain, type RichText } from '../model/rich-text';
+import { mentioning } from '../i18n/names';
+import type { RichText } from '../i18n/rich-text';
+import { plain } from '../i18n/translate';
 import { hashOf, Rng } from '../model/rng';
 import type { Playable } from '../slides/playable';
 import { networkOf, type ResolvedSlide } from '../slides/resolved';

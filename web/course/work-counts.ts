@@ -4,7 +4,7 @@ import type { EngineClient } from '../engine/client';
 import type { PaperAlgorithm, TraceStep } from '../engine/paper-types';
 import { type FamilyName, generated } from '../examples/families';
 import type { SidePanel } from '../explain/step';
-import { formatNumber } from '../model/words';
+import { formatNumber } from '../i18n/numbers';
 import { graphOf } from '../slides/questions/kind';
 
 const SIZES = [10, 20, 40];

@@ -1,7 +1,7 @@
 // A class's codes, judged again by the engine.
 import type { EngineClient } from '../engine/client';
+import { plain } from '../i18n/translate';
 import { messageOf } from '../model/errors';
-import { plain } from '../model/rich-text';
 import { kindOf } from '../slides/questions/kinds';
 import { describeReply, fittingReply } from '../slides/replies';
 import { questionOf } from '../slides/resolve-question';

@@ -1,6 +1,6 @@
 // One question's wrong answers, without names, for the projector.
-import { say } from '../model/rich-text';
-import { counted, formatNumber } from '../model/words';
+import { counted, say } from '../i18n/legacy';
+import { formatNumber } from '../i18n/numbers';
 import type { Playable } from '../slides/playable';
 import { describeReply, stepWithReply } from '../slides/replies';
 import { networkOf } from '../slides/resolved';

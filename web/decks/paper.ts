@@ -2,8 +2,8 @@
 
 import type { Scene } from '../drawing/scene';
 import type { EngineClient } from '../engine/client';
+import { plain } from '../i18n/translate';
 import { letters } from '../model/names';
-import { plain } from '../model/rich-text';
 import type { ResolvedSlide } from '../slides/resolved';
 import { stillOf } from '../slides/still';
 import type { Deck } from './deck';

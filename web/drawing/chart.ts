@@ -1,8 +1,9 @@
 // The trade-off chart as shapes, for the page and for export alike.
 
+import { counted } from '../i18n/legacy';
+import { formatNumber } from '../i18n/numbers';
 import type { Point } from '../model/network';
 import type { Answer, Series, Spectrum } from '../model/results';
-import { counted, formatNumber } from '../model/words';
 
 export interface ChartPoint extends Point {
   readonly series: Series;

@@ -1,4 +1,4 @@
-import { type Edge, linkFinder, type Network, nameOf, type Point } from '../model/network';
+import { type Edge, type Network, nameOf, type Point } from '../model/network';
 import type { Measurement } from '../model/results';
 import { MOST_ALL_COLOURED } from './colouring';
 
@@ -45,13 +45,6 @@ export const MARK_RADIUS = 0.8;
 /** Empty for a name that is hidden. */
 export function shownName({ network, looks, nameless }: Scene, node: number): string {
   return nameless && looks[node]?.role !== 'attacker' ? '' : nameOf(network, node);
-}
-
-/** The places of the added links among the edges. */
-export function addedLinks({ network, added }: Pick<Scene, 'network' | 'added'>): number[] {
-  if (!added?.length) return [];
-  const find = linkFinder(network);
-  return added.flatMap((edge) => find(edge) ?? []);
 }
 
 /** Everybody alike, but for the attackers. */

@@ -1,11 +1,12 @@
 // A scene as plain shapes: the one look of people on the page, in exports and on paper.
 
 import type { Edge, Point } from '../model/network';
+import { addedLinks } from '../model/network';
 import { boundsOf } from './arrange';
 import { bendsFor, controlPoint } from './bends';
 import type { Box, PlacedLabel } from './labels';
 import { BADGE_INK, type Palette } from './palette';
-import { addedLinks, type Frame, MARK_RADIUS, type NodeLook, type Scene } from './scene';
+import { type Frame, MARK_RADIUS, type NodeLook, type Scene } from './scene';
 
 /** In pixels. Smaller text cannot be read. */
 const SMALLEST_BADGE = 8;

@@ -3,13 +3,13 @@
 import { boundsOf, centreOf, polygon } from '../drawing/arrange';
 import { plainLooks, type Scene, withRole } from '../drawing/scene';
 import type { TrialRow } from '../engine/attack-types';
+import { counted, people, say } from '../i18n/legacy';
+import { who } from '../i18n/lists';
+import type { RichText } from '../i18n/rich-text';
 import { type Doc, EDGE_LENGTH } from '../model/document';
 import { type Edge, type Network, nameOf, type Point } from '../model/network';
-import { type RichText, say, who } from '../model/rich-text';
-import { counted, people } from '../model/words';
-import type { ViewOverrides } from '../state/view-overrides';
 import type { Story } from './attack-plan';
-import type { Bar } from './step';
+import type { Bar, Step } from './step';
 
 export interface Chapter {
   readonly phase: 'Plant' | 'Publish' | 'Search' | 'Reveal';
@@ -20,7 +20,7 @@ export interface Chapter {
   readonly account?: number;
 }
 
-export const PHASE_LEGENDS: Record<Chapter['phase'], NonNullable<ViewOverrides['legend']>> = {
+export const PHASE_LEGENDS: Record<Chapter['phase'], NonNullable<Step['legend']>> = {
   Plant: { attacker: 'planted account', 'new-link': 'planted link' },
   Publish: {},
   Search: { attacker: 'this match', marked: 'other candidate', 'new-link': 'pattern' },

@@ -2,8 +2,9 @@
 import type { Defence } from '../engine/attack-types';
 import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
+import { counted } from '../i18n/legacy';
+import { formatNumber } from '../i18n/numbers';
 import type { Doc } from '../model/document';
-import { counted, formatNumber } from '../model/words';
 
 type Subject = Pick<Doc, 'network' | 'knowledge'>;
 

@@ -2,7 +2,8 @@
 
 import type { NodeLook } from '../drawing/scene';
 import type { Exposure } from '../engine/attack-types';
-import { formatNumber, people } from '../model/words';
+import { people } from '../i18n/legacy';
+import { formatNumber } from '../i18n/numbers';
 
 /** From a crowd of 1 upwards; the last is for all larger crowds. */
 const SHADES = ['#f4777f', '#f9a27c', '#fcc98d', '#fde7b0', '#e4eecb', '#cfe9e2'];

@@ -2,9 +2,9 @@
 import type { KeyLook, Scene } from '../drawing/scene';
 import type { EngineClient } from '../engine/client';
 import type { StepKind, TracedAlgorithm } from '../engine/paper-types';
+import type { RichText } from '../i18n/rich-text';
 import type { Doc } from '../model/document';
 import type { Series, Spectrum } from '../model/results';
-import type { RichText } from '../model/rich-text';
 import type { Story } from './attack-plan';
 import type { Price } from './defence';
 

@@ -1,10 +1,11 @@
 // What a set of attackers achieves, and where one person's fingerprint comes from, in words.
 
+import { counted, people, say } from '../i18n/legacy';
+import { joined, who } from '../i18n/lists';
+import type { RichText } from '../i18n/rich-text';
 import type { Doc } from '../model/document';
 import type { Network } from '../model/network';
 import type { Guarantee } from '../model/results';
-import { joined, type RichText, say, who } from '../model/rich-text';
-import { counted, people } from '../model/words';
 import type { Measured, Spotlight } from './measured';
 
 export const TOO_SMALL = 'A network needs at least two people: an attacker and somebody to identify.';

@@ -1,9 +1,10 @@
 // The words for the engine's picks and forced moves. cpp/anonymity/explanation.h says why they are a proof.
 import type { Attempt, Tally } from '../engine/explanation-types';
+import { agreeing, counted, either, people, say } from '../i18n/legacy';
+import { who } from '../i18n/lists';
+import type { RichText } from '../i18n/rich-text';
 import type { Network } from '../model/network';
 import type { Series } from '../model/results';
-import { either, type RichText, say, who } from '../model/rich-text';
-import { agreeing, counted, people } from '../model/words';
 
 /** Above this many people the moves cannot be followed in the picture. */
 export const MOST_EXPLAINED = 100;

@@ -72,10 +72,11 @@ export class Bridge {
       onSent?.();
       const result = await Promise.race([reply, link.ended]);
       signal?.throwIfAborted();
-      return result;
+      if ('refusal' in result) throw new InputError(result.refusal.reason, result.refusal.line);
+      return result.value;
     } catch (error) {
       signal?.throwIfAborted();
-      if (error instanceof Error && error.name === 'InputError') throw new InputError(error.message);
+      if (error instanceof InputError) throw error;
       link.end('failed');
       throw new Error(`The engine stopped (${messageOf(error)}). Your network is kept, and you can try again.`);
     } finally {

@@ -7,6 +7,7 @@ import type { LinkJobs } from '../formats/packed/link';
 import { packText, unpackText } from '../formats/packed/link';
 import { type ReadRequest, type Review, review } from '../formats/review';
 import { type WriteFormat, writeNetwork } from '../formats/write';
+import { InputError, type Refusal } from '../model/errors';
 import type { Network } from '../model/network';
 import type { JobClient } from './bridge';
 
@@ -33,12 +34,17 @@ const api = {
   async ready(): Promise<void> {
     await jobs;
   },
-  async run(name: keyof Jobs, request: object): Promise<unknown> {
+  async run(name: keyof Jobs, request: object): Promise<{ value: unknown } | { refusal: Refusal }> {
     // Not a Comlink callback, which would wait for this thread's event loop in some browsers.
     const onProgress = (progress: Progress): void => postMessage({ progress });
     const onFinding = (finding: Finding): void => postMessage({ finding });
     const job = (await jobs)[name] as (request: object) => unknown;
-    return job({ ...request, onProgress, onFinding });
+    try {
+      return { value: await job({ ...request, onProgress, onFinding }) };
+    } catch (error) {
+      if (error instanceof InputError) return { refusal: { reason: error.reason, line: error.line } };
+      throw error;
+    }
   },
 };
 

@@ -1,9 +1,9 @@
+import { people } from '../i18n/legacy';
 import { type Doc, isDrawable } from './document';
 import { InputError } from './errors';
 import { LIMITS } from './limits';
 import { freshName } from './names';
 import { type Edge, keepNodes, type Point, rounded, sameEdge, toggled } from './network';
-import { people } from './words';
 
 export function toggleAttacker(doc: Doc, node: number): Doc {
   return { ...doc, attackers: toggled(doc.attackers, node) };

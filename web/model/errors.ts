@@ -1,18 +1,41 @@
-/** Input that cannot be used. The message names the cause and is shown to the user as it is. */
-export class InputError extends Error {
-  override readonly name = 'InputError';
+import { msg } from '@lingui/core/macro';
+import { inEnglish } from '../i18n/locale';
+import { type Message, translate, verbatim } from '../i18n/translate';
+
+/** An InputError as plain data, which can leave a worker. */
+export interface Refusal {
+  /** Its id is the error's code, and its values are the parameters. */
+  readonly reason: Message;
   /** Counted from 1. */
+  readonly line?: number | undefined;
+}
+
+export function describeRefusal({ reason, line }: Refusal): Message {
+  return line === undefined ? reason : msg`Line ${{ line: String(line) }}: ${reason}`;
+}
+
+/** Input that cannot be used. `message` is always English, for the command and the library. The page uses `messageOf`. */
+export class InputError extends Error implements Refusal {
+  override readonly name = 'InputError';
+  readonly reason: Message;
   readonly line: number | undefined;
 
-  constructor(cause: string, line?: number) {
-    super(line === undefined ? cause : `Line ${line}: ${cause}`);
+  constructor(cause: Message | string, line?: number) {
+    const reason = typeof cause === 'string' ? verbatim(cause) : cause;
+    super(inEnglish(() => translate(describeRefusal({ reason, line }))));
+    this.reason = reason;
     this.line = line;
   }
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+/** An error as a message, to be translated where it is shown. */
+export function describeError(error: unknown): Message {
+  if (error instanceof InputError) return describeRefusal(error);
+  return verbatim(error instanceof Error ? error.message : String(error));
 }
+
+/** In the active locale. */
+export const messageOf = (error: unknown): string => translate(describeError(error));
 
 /** Undefined where the input is refused. */
 export function unlessRefused<Result>(attempt: () => Result): Result | undefined {

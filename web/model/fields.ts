@@ -1,6 +1,7 @@
 // Checks for JSON that comes from files, links and storage.
+
+import { formatNumber } from '../i18n/numbers';
 import { InputError } from './errors';
-import { formatNumber } from './words';
 
 export type Fields = Readonly<Record<string, unknown>>;
 

@@ -82,3 +82,10 @@ export function linkFinder({ names, edges }: Network): (edge: Edge) => number | 
   const places = new Map(edges.map((edge, link) => [key(edge), link]));
   return (edge) => places.get(key(edge));
 }
+
+/** The places of the added links among the edges. */
+export function addedLinks({ network, added }: { network: Network; added?: readonly Edge[] | undefined }): number[] {
+  if (!added?.length) return [];
+  const find = linkFinder(network);
+  return added.flatMap((edge) => find(edge) ?? []);
+}

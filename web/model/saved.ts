@@ -1,15 +1,40 @@
 // The document format of files, links and the autosave. docs/formats.md describes it; every version must stay readable.
 
-import { addedLinks } from '../drawing/scene';
-import { type Doc, type Goal, isDrawable, newDoc, PROBLEMS, type Question, type Saved } from './document';
-import { check, choice, type Fields, fieldsOf, list, versioned, whole } from './fields';
+import { msg } from '@lingui/core/macro';
+import * as v from 'valibot';
+import { type Doc, isDrawable, newDoc, PROBLEMS, type Saved } from './document';
 import { LIMITS } from './limits';
-import type { Edge, Network, Point } from './network';
+import type { Network } from './network';
+import { addedLinks, KINDS_OF_KNOWLEDGE } from './network';
+import { check, listUpTo, parseVersioned, validated, wholeNumber } from './schema';
 
 const VERSION = 1;
 const FARTHEST = 1e9;
 
-export function docFields(doc: Doc): Fields {
+const Coordinate = v.pipe(v.number(), v.minValue(-FARTHEST), v.maxValue(FARTHEST));
+const Index = wholeNumber();
+
+const DocSchema = v.object({
+  title: v.optional(v.string()),
+  nodes: listUpTo(LIMITS.nodes, v.pipe(v.string(), v.nonEmpty())),
+  links: listUpTo(LIMITS.edges, v.strictTuple([Index, Index])),
+  positions: v.nullish(v.array(v.strictTuple([Coordinate, Coordinate]))),
+  attackers: v.nullish(v.array(Index), []),
+  knowledge: v.nullish(v.picklist(KINDS_OF_KNOWLEDGE), 'distance'),
+  question: v.nullish(v.object({ problem: v.picklist(PROBLEMS), k: wholeNumber(1), l: wholeNumber(1) })),
+  added: v.optional(v.array(Index)),
+});
+
+const ExerciseSchema = v.object({
+  exercise: v.optional(
+    v.variant('kind', [
+      v.object({ kind: v.literal('single-out'), victim: Index }),
+      v.object({ kind: v.picklist(['exactly', 'at-least']), k: wholeNumber(1) }),
+    ]),
+  ),
+});
+
+export function docFields(doc: Doc): Record<string, unknown> {
   const { title, network, positions, attackers, knowledge, question, added } = doc;
   return {
     title,
@@ -35,81 +60,49 @@ export function isSavedText(text: string): boolean {
   return /^\s*\{/.test(text) && /[{,]\s*"format"\s*:\s*"antidim"/.test(text);
 }
 
-function networkOf({ nodes, links }: Fields): Network {
-  const names = list(nodes, 'nodes', LIMITS.nodes).map((name) => {
-    check(typeof name === 'string' && name !== '', 'a node has no name');
-    return name;
-  });
-  check(new Set(names).size === names.length, 'two nodes have the same name');
-  const seen = new Set<number>();
-  const edges = list(links, 'links', LIMITS.edges).map((link): Edge => {
-    const [first, second] = list(link, 'a link', 2);
-    const edge = [
-      whole(first, 'a link’s end', 0, names.length - 1),
-      whole(second, 'a link’s end', 0, names.length - 1),
-    ] as const;
-    const key = Math.min(...edge) * LIMITS.nodes + Math.max(...edge);
-    check(first !== second && !seen.has(key), 'a link is a loop or a repeat');
-    seen.add(key);
-    return edge;
-  });
-  return { names, edges };
-}
-
-function positionsOf(value: unknown, network: Network): Point[] | null {
-  if (value === null || value === undefined || !isDrawable(network)) return null;
-  const points = list(value, 'positions', LIMITS.nodes).map((point) => {
-    const [x, y] = list(point, 'a position', 2);
-    check(typeof x === 'number' && typeof y === 'number' && Math.hypot(x, y) < FARTHEST, 'a position is out of range');
-    return { x, y };
-  });
-  check(points.length === network.names.length, 'there is not one position for each node');
-  return points;
-}
-
-function addedOf(value: unknown, { edges }: Network): Edge[] {
-  return list(value, 'added', edges.length).flatMap((link) => {
-    const edge = edges[whole(link, 'an added link', 0, edges.length - 1)];
-    return edge ? [edge] : [];
-  });
-}
-
-function questionOf(value: unknown): Question {
-  const { problem, k, l } = fieldsOf(value, 'the question');
-  return { problem: choice(problem, 'problem', PROBLEMS), k: whole(k, 'k', 1), l: whole(l, 'ℓ', 1) };
-}
-
-function goalOf(value: unknown, nodeCount: number): Goal {
-  const fields = fieldsOf(value, 'the exercise');
-  check(nodeCount >= 2, 'the exercise has fewer than two nodes');
-  const kind = choice(fields.kind, 'kind', ['single-out', 'exactly', 'at-least']);
-  if (kind === 'single-out') return { kind, victim: whole(fields.victim, 'the victim', 0, nodeCount - 1) };
-  return { kind, k: whole(fields.k, 'the exercise’s k', 1) };
+function checkNetwork({ names, edges }: Network): void {
+  check(new Set(names).size === names.length, msg`Two nodes have the same name.`);
+  check(
+    edges.every(([first, second]) => Math.max(first, second) < names.length),
+    msg`A link’s end is out of range.`,
+  );
+  const pairs = new Set(edges.map((edge) => Math.min(...edge) * names.length + Math.max(...edge)));
+  check(
+    pairs.size === edges.length && edges.every(([first, second]) => first !== second),
+    msg`A link is a loop or a repeat.`,
+  );
 }
 
 /** Throws InputError for fields that are not a whole document. */
-export function docOf(fields: Fields): Doc {
-  const network = networkOf(fields);
-  const nodeCount = network.names.length;
-  const { title = 'Untitled' } = fields;
-  check(typeof title === 'string', 'the title is not text');
-  const blank = newDoc(title, network, positionsOf(fields.positions, network));
-  const attackers = list(fields.attackers ?? [], 'attackers', nodeCount).map((node) =>
-    whole(node, 'an attacker', 0, nodeCount - 1),
+export function docOf(fields: unknown): Doc {
+  const { title, nodes, links, positions, attackers, knowledge, question, added } = validated(DocSchema, fields);
+  const network = { names: nodes, edges: links };
+  checkNetwork(network);
+  const points = positions && isDrawable(network) ? positions.map(([x, y]) => ({ x, y })) : null;
+  check(!points || points.length === nodes.length, msg`There is not one position for each node.`);
+  check(
+    attackers.every((node) => node < nodes.length),
+    msg`An attacker is out of range.`,
   );
-  check(new Set(attackers).size === attackers.length, 'an attacker is listed twice');
+  check(new Set(attackers).size === attackers.length, msg`An attacker is listed twice.`);
+  check(!added?.some((link) => link >= links.length), msg`An added link is out of range.`);
   return {
-    ...blank,
+    ...newDoc(title ?? 'Untitled', network, points),
     attackers,
-    knowledge: choice(fields.knowledge ?? blank.knowledge, 'knowledge', ['distance', 'adjacency']),
-    question: questionOf(fields.question ?? blank.question),
-    ...(fields.added !== undefined && { added: addedOf(fields.added, network) }),
+    knowledge,
+    ...(question && { question }),
+    ...(added && { added: added.flatMap((link) => links.slice(link, link + 1)) }),
   };
 }
 
 /** Throws InputError for anything but a whole document of a known version. */
 export function readSaved(text: string): Saved {
-  const fields = versioned(text, 'antidim', VERSION);
+  const fields = parseVersioned(text, 'antidim', VERSION);
   const doc = docOf(fields);
-  return fields.exercise === undefined ? { doc } : { doc, exercise: goalOf(fields.exercise, doc.network.names.length) };
+  const { exercise } = validated(ExerciseSchema, fields);
+  if (!exercise) return { doc };
+  const { length } = doc.network.names;
+  check(length >= 2, msg`The exercise has fewer than two nodes.`);
+  check(exercise.kind !== 'single-out' || exercise.victim < length, msg`The victim is out of range.`);
+  return { doc, exercise };
 }

@@ -11,13 +11,12 @@ import { playbackSteps } from '../explain/playback/steps';
 import { BARE, type Step } from '../explain/step';
 import { verdict, worstCase } from '../explain/verdict';
 import { aimText, conclusion, MOST_COUNTED_SETS, MOST_EXPLAINED, movesOf } from '../explain/why';
+import { people, say } from '../i18n/legacy';
 import type { Doc } from '../model/document';
 import { addFalseLinks } from '../model/edits';
 import { InputError } from '../model/errors';
 import { nodesNamed } from '../model/network';
 import { isProved } from '../model/results';
-import { say } from '../model/rich-text';
-import { people } from '../model/words';
 import { graphOf, KEY_TIME_LIMIT, measure } from './questions/kind';
 import type { Slide, SlideContent } from './slide';
 

@@ -1,10 +1,12 @@
 // Replies come from storage and from hand-ins, so nothing in one is taken on trust.
 import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
+import { say } from '../i18n/legacy';
+import { joined, who } from '../i18n/lists';
+import { formatNumber } from '../i18n/numbers';
+import type { RichText } from '../i18n/rich-text';
 import { DECK_LIMITS } from '../model/limits';
 import { type Edge, hasEdge, type Network, sameEdge } from '../model/network';
-import { joined, type RichText, say, who } from '../model/rich-text';
-import { formatNumber } from '../model/words';
 import {
   type Input,
   type Judgement,

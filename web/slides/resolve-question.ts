@@ -1,5 +1,5 @@
 import type { EngineClient } from '../engine/client';
-import { mentioning } from '../model/rich-text';
+import { mentioning } from '../i18n/names';
 import { kindOf } from './questions/kinds';
 import type { ResolvedQuestion } from './resolved';
 import type { Slide } from './slide';

@@ -1,6 +1,6 @@
 import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
-import { mentioning } from '../model/rich-text';
+import { mentioning } from '../i18n/names';
 import { stepsOf } from './content';
 import { questionOf } from './resolve-question';
 import type { ResolvedSlide } from './resolved';

@@ -3,9 +3,9 @@
 import type { Scene } from '../drawing/scene';
 import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
+import type { RichText } from '../i18n/rich-text';
 import type { Doc } from '../model/document';
 import type { Edge } from '../model/network';
-import type { RichText } from '../model/rich-text';
 
 /** How the student answers. All but the last three are by picking people in the picture. */
 export type Input =

@@ -2,7 +2,8 @@ import { batch, computed, signal } from '@preact/signals';
 import { crowdLooks, type Frame, plainLooks, type Scene, shownName, withoutResults } from '../drawing/scene';
 import { toGraph } from '../engine/types';
 import type { Subject } from '../explain/measured';
-import { plain, who } from '../model/rich-text';
+import { who } from '../i18n/lists';
+import { plain } from '../i18n/translate';
 import { Crowds } from './crowds';
 import type { Editor } from './editor';
 import type { Mode } from './modes';
@@ -92,7 +93,7 @@ export class GraphViewState {
   spoken(nodes: readonly number[], most?: number): string {
     const scene = this.scene.peek();
     const names = scene.network.names.map((_, node) => shownName(scene, node));
-    return plain(who({ names, edges: [] }, nodes, most));
+    return plain(who({ names }, nodes, most));
   }
 
   select(nodes: readonly number[]): void {

@@ -3,13 +3,13 @@ import { batch } from '@preact/signals';
 import { placesFor } from '../examples/laid-out';
 import type { ReadRequest } from '../formats/review';
 import type { Preview } from '../formats/table/roles';
+import { counted, people } from '../i18n/legacy';
 import type { JobOptions } from '../jobs/bridge';
 import { type Doc, EMPTY_DOC, newDoc, type Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { requireTwoNodes } from '../model/network';
 import { isDeckText } from '../model/saved';
-import { counted, people } from '../model/words';
 import type { Action } from './notices';
 import type { Page } from './page';
 

@@ -1,5 +1,5 @@
+import { agreeing } from '../i18n/legacy';
 import type { Doc } from '../model/document';
-import { agreeing } from '../model/words';
 import { readEntry } from '../storage/shelf';
 import type { Page } from './page';
 

@@ -1,6 +1,6 @@
 import type { KeyLook, Scene } from '../drawing/scene';
+import type { RichText } from '../i18n/rich-text';
 import type { Doc } from '../model/document';
-import type { RichText } from '../model/rich-text';
 import type { SlideContent } from '../slides/slide';
 import type { Action } from './notices';
 

@@ -1,5 +1,4 @@
 import type { Plugin } from 'vite';
-import { messageOf } from '../model/errors.ts';
 import { buildEngine } from './build.js';
 import { ENGINE_MODULE } from './engine-plugin.ts';
 
@@ -18,7 +17,10 @@ export function devPlugin(): Plugin {
         if (engine) server.moduleGraph.invalidateModule(engine);
         server.ws.send({ type: 'full-reload' });
       } catch (error) {
-        server.ws.send({ type: 'error', err: { message: `${messageOf(error)} The terminal says why.`, stack: '' } });
+        server.ws.send({
+          type: 'error',
+          err: { message: `${(error as Error).message} The terminal says why.`, stack: '' },
+        });
       }
     },
   };

@@ -14,6 +14,7 @@ const BUNDLED = [
   'preact',
   'saxes',
   'uqr',
+  'valibot',
 ];
 
 interface Manifest {

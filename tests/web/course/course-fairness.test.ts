@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { taskOf } from '../../../web/course/lesson';
 import { LESSONS } from '../../../web/course/syllabus';
+import { plain } from '../../../web/i18n/translate';
 import { linkedTo } from '../../../web/model/network';
-import { plain } from '../../../web/model/rich-text';
 import { Rng } from '../../../web/model/rng';
 import { measure, mostExposed } from '../../../web/slides/questions/kind';
 import { ask } from '../in-process';

@@ -1,7 +1,7 @@
 // All that a student can read in a slide, and the terms that stand in it.
 
 import { PSEUDOCODE } from '../../../web/explain/playback/pseudocode';
-import { plain } from '../../../web/model/rich-text';
+import { plain } from '../../../web/i18n/translate';
 import { judgeReply } from '../../../web/slides/replies';
 import { ask } from '../in-process';
 

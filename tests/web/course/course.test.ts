@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { GLOSSARY } from '../../../web/course/glossary';
 import { taskOf } from '../../../web/course/lesson';
 import { LESSONS } from '../../../web/course/syllabus';
-import { plain } from '../../../web/model/rich-text';
+import { plain } from '../../../web/i18n/translate';
 import { ask } from '../in-process';
 import { JARGON, markOf, SIGNS, termsIn, textsOf } from './course-text';
 

@@ -13,7 +13,7 @@ import { SHIPPED, shippedDeck } from '../../../web/decks/shipped';
 import { resolveFor } from '../../../web/decks/student-slides';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { writeTable } from '../../../web/formats/write/write-table';
-import { plain } from '../../../web/model/rich-text';
+import { plain } from '../../../web/i18n/translate';
 import { readSaved } from '../../../web/model/saved';
 import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';

@@ -17,7 +17,7 @@ test('C++ and TypeScript have the same names for every enum', () => {
       Published: PUBLISHED,
       SearchJob: SEARCH_JOBS,
       SearchState: SEARCH_STATES,
-      GraphViewState: STAGES,
+      Stage: STAGES,
       Status: STATUSES,
       StepKind: STEP_KINDS,
       Theorem: THEOREMS,

@@ -7,7 +7,7 @@ import { fewestAccounts, runAttack } from '../../../web/explain/attack-plan';
 import { chaptersOf } from '../../../web/explain/attack-story';
 import { narrate } from '../../../web/explain/playback/narration';
 import { PSEUDOCODE } from '../../../web/explain/playback/pseudocode';
-import { plain } from '../../../web/model/rich-text';
+import { plain } from '../../../web/i18n/translate';
 import { ask, engine } from '../in-process';
 
 const GARBLED = /undefined|null|NaN|\[object| {2}| [.,:]/;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { toGraph } from '../../../web/engine/types';
 import { generated } from '../../../web/examples/families';
 import { conclusion, movesOf } from '../../../web/explain/why';
-import { plain } from '../../../web/model/rich-text';
+import { plain } from '../../../web/i18n/translate';
 import { ask, engine } from '../in-process';
 
 test.for([...Array(20).keys()])(

@@ -1,13 +1,14 @@
 import type { EngineClient } from '../../engine/client';
 import { laidOut } from '../../examples/laid-out';
 import { whereabouts } from '../../explain/verdict';
+import { listed, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import type { Edge } from '../../model/network';
 import type { Measurement } from '../../model/results';
-import { type RichText, say, who } from '../../model/rich-text';
 import type { Rng } from '../../model/rng';
-import { listed } from '../../model/words';
 import { crowdOf, measure } from '../../slides/questions/kind';
 import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';

@@ -1,10 +1,10 @@
 import type { EngineClient } from '../../engine/client';
 import type { Step } from '../../explain/step';
+import { counted, either, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
 import type { Doc } from '../../model/document';
 import { linkedTo } from '../../model/network';
-import { either, say, who } from '../../model/rich-text';
 import type { Rng } from '../../model/rng';
-import { counted } from '../../model/words';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, explained, fresh, networkWhere, placing, settled, standard, worded } from '../asking';

@@ -1,9 +1,8 @@
 import type { Scene } from '../../drawing/scene';
 import type { SetCover } from '../../engine/paper-types';
 import type { SidePanel, Step } from '../../explain/step';
+import { listed, say } from '../../i18n/legacy';
 import { EMPTY_DOC } from '../../model/document';
-import { say } from '../../model/rich-text';
-import { listed } from '../../model/words';
 import { partly, type ResolvedQuestion, right, wrong } from '../../slides/resolved';
 import { choosing, picking } from '../asking';
 import {

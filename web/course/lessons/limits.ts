@@ -1,6 +1,6 @@
 import type { Step } from '../../explain/step';
+import { say } from '../../i18n/legacy';
 import { EMPTY_DOC } from '../../model/document';
-import { say } from '../../model/rich-text';
 import { choosing } from '../asking';
 import { standingOfClaim } from '../claims';
 import { reduced, SMALL_COVER } from '../covers';

@@ -1,8 +1,8 @@
 import { plainLooks } from '../../drawing/scene';
 import type { Step } from '../../explain/step';
+import { counted, people } from '../../i18n/legacy';
 import type { Doc } from '../../model/document';
 import { linkedTo, nameOf } from '../../model/network';
-import { counted, people } from '../../model/words';
 import { everybody } from '../../slides/questions/kind';
 import { networkWhere, picking, settled } from '../asking';
 import type { Lesson } from '../lesson';

@@ -1,7 +1,7 @@
 import { EXAMPLES } from '../../examples/gallery';
+import { counted, say } from '../../i18n/legacy';
+import { joined } from '../../i18n/lists';
 import { nameOf } from '../../model/network';
-import { joined, say } from '../../model/rich-text';
-import { counted } from '../../model/words';
 import { choosing, counting, picking, settled } from '../asking';
 import type { Lesson } from '../lesson';
 import { type Records, records } from '../records';

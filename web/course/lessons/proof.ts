@@ -1,9 +1,10 @@
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import type { Step } from '../../explain/step';
-import { say, who } from '../../model/rich-text';
+import { counted, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import { formatNumber } from '../../i18n/numbers';
 import type { Rng } from '../../model/rng';
-import { counted, formatNumber } from '../../model/words';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, counting, networkWhere, picking, singleMus } from '../asking';

@@ -1,7 +1,8 @@
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
+import { say, whoInTurn } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
 import type { Doc } from '../../model/document';
-import { say, who, whoInTurn } from '../../model/rich-text';
 import { everybody, graphOf, measure, mostExposed } from '../../slides/questions/kind';
 import type { ResolvedQuestion } from '../../slides/resolved';
 import { choosing, networkWhere, placing, withAttackers } from '../asking';

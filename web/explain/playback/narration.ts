@@ -1,9 +1,10 @@
 // One sentence for each step of a run.
 
 import type { StepKind, Trace, TracedAlgorithm, TraceStep } from '../../engine/paper-types';
+import { agreeing, counted, people, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import type { Network } from '../../model/network';
-import { type RichText, say, who } from '../../model/rich-text';
-import { agreeing, counted, people } from '../../model/words';
 
 export interface Run {
   readonly algorithm: TracedAlgorithm;

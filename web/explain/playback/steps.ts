@@ -3,10 +3,11 @@
 import type { EngineClient } from '../../engine/client';
 import type { TracedAlgorithm, TraceStep } from '../../engine/paper-types';
 import { toGraph } from '../../engine/types';
+import { counted, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import type { Doc } from '../../model/document';
 import type { Network } from '../../model/network';
-import { type RichText, say, who } from '../../model/rich-text';
-import { counted } from '../../model/words';
 import type { Step, Table } from '../step';
 import { beginsRound, narrate, observersAt, type Run } from './narration';
 

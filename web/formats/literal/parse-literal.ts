@@ -1,6 +1,6 @@
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { counted } from '../../model/words';
 import { Scanner } from '../text/scanner';
 import { unescapeBackslashes } from '../text/string-escapes';
 import { isScalar, type Mapping, type Scalar, type Sequence, type Value } from './values';

@@ -1,5 +1,5 @@
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
-import { counted } from '../../model/words';
 import type { NetworkBuilder } from '../network/network-builder';
 import { isNumber } from '../table/cells';
 import { excerpt } from '../text/phrases';

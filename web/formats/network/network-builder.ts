@@ -1,7 +1,7 @@
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { Edge, Network } from '../../model/network';
-import { counted } from '../../model/words';
 import { excerpt } from '../text/phrases';
 import type { Note } from './reader';
 import { uniqueNames } from './unique-names';

@@ -1,5 +1,5 @@
+import { counted } from '../../i18n/legacy';
 import type { Edge, Network } from '../../model/network';
-import { counted } from '../../model/words';
 import { excerpt } from '../text/phrases';
 import type { Note } from './reader';
 

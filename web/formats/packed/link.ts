@@ -1,8 +1,8 @@
 import { gzipSync, strFromU8, strToU8 } from 'fflate';
+import { formatNumber } from '../../i18n/numbers';
 import { fromBase64, toBase64Url } from '../../model/base64';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { formatNumber } from '../../model/words';
 import { gunzip } from './inflate';
 
 export interface LinkJobs {

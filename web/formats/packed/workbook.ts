@@ -1,5 +1,5 @@
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
-import { counted } from '../../model/words';
 import type { Note } from '../network/reader';
 import { namedEnds } from '../table/header-words';
 import { isNodeTable } from '../table/node-table';

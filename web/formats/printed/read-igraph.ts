@@ -1,5 +1,5 @@
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
-import { counted } from '../../model/words';
 import { nodeIndex } from '../matrix/entries';
 import type { Reader } from '../network/reader';
 import { noteOnCount } from '../text/phrases';

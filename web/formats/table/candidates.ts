@@ -1,5 +1,5 @@
 // Delimited text, pasted cells and sheets are all read here. A separator makes a grid of them, and a plan reads it.
-import { counted } from '../../model/words';
+import { counted } from '../../i18n/legacy';
 import { FORMAT_LABELS, type FormatName } from '../format-names';
 import type { Candidate } from '../network/reader';
 import { NETWORKX_OPENING } from '../printed/printed-tables';

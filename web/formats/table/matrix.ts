@@ -1,7 +1,8 @@
 // The reading of a grid as a matrix, with labels above, beside, both or neither.
+
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { counted } from '../../model/words';
 import { isBit, isEntry, isLink, matrixNodes, TWO_MODE_NOTE, unevenRow } from '../matrix/entries';
 import { type NetworkBuilder, overLimit } from '../network/network-builder';
 import type { Note } from '../network/reader';

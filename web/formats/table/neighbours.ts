@@ -1,6 +1,7 @@
 // The reading of a grid in which each row is a node and then its neighbours.
+
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
-import { counted } from '../../model/words';
 import {
   areDistinct,
   column,

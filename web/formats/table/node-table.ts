@@ -1,5 +1,5 @@
+import { counted } from '../../i18n/legacy';
 import { InputError, unlessRefused } from '../../model/errors';
-import { counted } from '../../model/words';
 import type { NetworkBuilder } from '../network/network-builder';
 import { withoutFormulaGuard } from '../text/formula-guard';
 import { excerpt } from '../text/phrases';

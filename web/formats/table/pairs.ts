@@ -1,6 +1,7 @@
 // The reading of a grid that has one link in each row.
+
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
-import { counted } from '../../model/words';
 import type { FormatName } from '../format-names';
 import { wrongCount } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';

@@ -1,5 +1,5 @@
+import { counted } from '../../i18n/legacy';
 import { InputError } from '../../model/errors';
-import { counted } from '../../model/words';
 import { looseName } from '../network/tidy';
 import { excerpt } from '../text/phrases';
 import { type Cells, column, type Table, widthOf } from './cells';

@@ -1,4 +1,5 @@
-import { counted, formatNumber } from '../../model/words';
+import { counted } from '../../i18n/legacy';
+import { formatNumber } from '../../i18n/numbers';
 
 const LONGEST_EXCERPT = 40;
 

@@ -1,9 +1,9 @@
 import { BARE } from '../../explain/step';
+import { counted, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
 import { addFalseLinks } from '../../model/edits';
 import { InputError } from '../../model/errors';
 import { linkedTo } from '../../model/network';
-import { say, who } from '../../model/rich-text';
-import { counted } from '../../model/words';
 import { describeReply } from '../replies';
 import { partly, right, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';

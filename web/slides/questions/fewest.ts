@@ -1,10 +1,11 @@
 // Shared by the questions that ask for as few attackers as possible.
 
 import type { Step } from '../../explain/step';
+import { counted, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import type { Network } from '../../model/network';
 import { type Answer, isProved } from '../../model/results';
-import { type RichText, say, who } from '../../model/rich-text';
-import { counted } from '../../model/words';
 import { type Judgement, type Key, partly, right } from '../resolved';
 import { UNPROVED } from './kind';
 

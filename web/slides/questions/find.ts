@@ -1,9 +1,11 @@
 import { whereabouts } from '../../explain/verdict';
+import { say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import { representation } from '../../i18n/numbers';
+import { spokenName } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
 import { list, text, whole } from '../../model/fields';
 import { nameOf } from '../../model/network';
-import { say, spokenName, who } from '../../model/rich-text';
-import { representation } from '../../model/words';
 import { right, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
 import { crowdOf, everybody, firstBystander, type Kind, measure, measureSlide, personNamed } from './kind';

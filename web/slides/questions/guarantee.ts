@@ -1,6 +1,6 @@
+import { counted, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
 import { whole } from '../../model/fields';
-import { say, who } from '../../model/rich-text';
-import { counted } from '../../model/words';
 import { right, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
 import { graphOf, KEY_TIME_LIMIT, type Kind, UNPROVED } from './kind';

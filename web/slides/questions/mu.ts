@@ -1,5 +1,5 @@
-import { joined, say, who } from '../../model/rich-text';
-import { people } from '../../model/words';
+import { people, say } from '../../i18n/legacy';
+import { joined, who } from '../../i18n/lists';
 import { right, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
 import { everybody, type Kind, measure, measureSlide, mostExposed } from './kind';

@@ -1,10 +1,10 @@
 import type { EngineClient } from '../../engine/client';
+import { people, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
 import type { Doc } from '../../model/document';
 import { InputError } from '../../model/errors';
 import { choice, text, whole } from '../../model/fields';
 import { nameOf } from '../../model/network';
-import { say, who } from '../../model/rich-text';
-import { people } from '../../model/words';
 import { type ResolvedQuestion, right, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
 import { crowdOf, everybody, firstBystander, type Kind, measure, measureSlide, mostExposed, personNamed } from './kind';

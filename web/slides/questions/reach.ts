@@ -1,9 +1,10 @@
 import { BARE } from '../../explain/step';
 import { aimText } from '../../explain/why';
+import { people, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import { choice, whole } from '../../model/fields';
 import type { Answer } from '../../model/results';
-import { type RichText, say, who } from '../../model/rich-text';
-import { people } from '../../model/words';
 import { type Judgement, type Key, right, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
 import { judgeSize, keyWithSet } from './fewest';

@@ -1,6 +1,7 @@
+import { say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
 import { text } from '../../model/fields';
 import { nameOf } from '../../model/network';
-import { say, who } from '../../model/rich-text';
 import { wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
 import { judgeSize, keyWithSet } from './fewest';

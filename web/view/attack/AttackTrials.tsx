@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../../engine/types';
 import type { Plan } from '../../explain/attack-plan';
 import { TRIALS_TITLE, trialBars } from '../../explain/attack-story';
-import { counted } from '../../model/words';
+import { counted } from '../../i18n/legacy';
 import { useWorkspace } from '../context';
 import { Bars } from '../controls/Bars';
 import { useJob } from '../controls/hooks';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { EngineClient } from '../../engine/client';
 import { type Graph, toGraph } from '../../engine/types';
+import { formatNumber } from '../../i18n/numbers';
 import type { Network } from '../../model/network';
-import { formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { PRICE_TITLE, type Price } from '../../explain/defence';
-import { counted, formatNumber } from '../../model/words';
+import { counted } from '../../i18n/legacy';
+import { formatNumber } from '../../i18n/numbers';
 
 const SIGNED_PERCENT = new Intl.NumberFormat('en-US', {
   style: 'percent',

@@ -2,8 +2,8 @@ import { pointAlong } from '../../drawing/bends';
 import { type LabelRequest, type PlacedLabel, placeLabels } from '../../drawing/labels';
 import { FONT } from '../../drawing/palette';
 import { type Frame, MARK_RADIUS, type Scene, shownName } from '../../drawing/scene';
+import { nameTag } from '../../i18n/names';
 import type { Point } from '../../model/network';
-import { nameTag } from '../../model/rich-text';
 
 const LONGEST_LABEL = 26;
 /** Above this many nodes on screen, names would hide the network. */

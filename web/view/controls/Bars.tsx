@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Bar } from '../../explain/step';
-import { percent } from '../../model/words';
+import { percent } from '../../i18n/numbers';
 
 export function Bars({ title, bars }: { title: string; bars: readonly Bar[] }): JSX.Element {
   return (

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { formatNumber } from '../../model/words';
+import { formatNumber } from '../../i18n/numbers';
 
 interface Props {
   /** How a message and a screen reader name it. */

@@ -1,9 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { nameTag } from '../../i18n/names';
+import { formatNumber } from '../../i18n/numbers';
+import { spokenName } from '../../i18n/translate';
 import { messageOf } from '../../model/errors';
 import { nameOf, nodesNamed, toggled } from '../../model/network';
-import { nameTag, spokenName } from '../../model/rich-text';
-import { formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { Icon } from './Icon';
 

@@ -1,9 +1,19 @@
+import { t } from '@lingui/core/macro';
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { type ComponentChildren, h } from 'preact';
 import { shownName } from '../../drawing/scene';
-import { type Mention, nameTag, type Part, type RichText } from '../../model/rich-text';
+import { nameTag } from '../../i18n/names';
+import type { Mention, Part, RichText } from '../../i18n/rich-text';
+import { partsOf } from '../../i18n/rich-text';
+import { type Message, rich } from '../../i18n/translate';
 import { useWorkspace } from '../context';
-import { KOpt, Mu, Term } from './Term';
+import { KOpt, KOptSign, Mu, Term } from './Term';
+
+const USUAL_TAGS = ['b', 'i', 'code', 'kbd', 'sub', 'sup'] as const;
+
+/** How to draw a message's other tags, such as a `<link>` that is a button. */
+type Tags = Readonly<Record<string, (content: ComponentChildren) => JSX.Element>>;
 
 /** A person's name as a chip, which lights them in the picture. */
 export function Person({ node, name }: Omit<Mention, 'kind'>): JSX.Element {
@@ -17,25 +27,14 @@ export function Person({ node, name }: Omit<Mention, 'kind'>): JSX.Element {
       onPointerLeave={() => (hover.pointed.value = null)}
       onPointerUp={() => hover.togglePin(node)}
     >
-      {known ? nameTag(name) : 'somebody'}
+      {known ? nameTag(name) : t`somebody`}
     </bdi>
   );
 }
 
 function Sign({ text, inert }: { text: string; inert: boolean }): JSX.Element {
   const isKOpt = text.startsWith('k');
-  if (inert)
-    return (
-      <>
-        {isKOpt ? (
-          <>
-            k<sub>opt</sub>
-          </>
-        ) : (
-          text
-        )}
-      </>
-    );
+  if (inert) return <>{isKOpt ? <KOptSign /> : text}</>;
   if (isKOpt) return <KOpt />;
   return text === 'μ' ? <Mu /> : <Term id="l">ℓ</Term>;
 }
@@ -66,7 +65,7 @@ function lettered(text: string): JSX.Element | string {
 const BEFORE_SYMBOL = /[^ ]{0,12}$/;
 const AFTER_SYMBOL = /^[^ ]{0,12}/;
 
-function elements(parts: readonly Part[], inert: boolean): (JSX.Element | string)[] {
+function elements(parts: readonly Part[], inert: boolean, tags: Tags): ComponentChildren[] {
   const rest = parts.map((part) => (typeof part === 'string' ? unbroken(part) : part));
   function cut(index: number, pattern: RegExp): string {
     const text = rest[index];
@@ -85,16 +84,29 @@ function elements(parts: readonly Part[], inert: boolean): (JSX.Element | string
         </span>
       ),
   );
-  return rest.map((part, index) => symbols[index] || element(part));
+  return rest.map((part, index) => symbols[index] || element(part, inert, tags));
 }
 
-function element(part: Part): JSX.Element | string {
+function element(part: Part, inert: boolean, tags: Tags): ComponentChildren {
   if (typeof part === 'string') return lettered(part);
   if (part.kind === 'person') return <Person node={part.node} name={part.name} />;
-  return part.kind === 'sub' ? <sub>{part.text}</sub> : <sup>{lettered(part.text)}</sup>;
+  if (part.kind === 'symbol') return part.text;
+  const [custom, usual] = [tags[part.tag], USUAL_TAGS.find((tag) => tag === part.tag)];
+  // A custom tag is often a button, which must not hold another.
+  const content = elements(part.content, inert || custom !== undefined, tags);
+  return custom?.(content) ?? (usual ? h(usual, {}, content) : content);
 }
 
 /** Inside another control it must be `inert`: its symbols then do not explain themselves. */
-export function Sentence({ words, inert = false }: { words: RichText; inert?: boolean }): JSX.Element {
-  return <>{typeof words === 'string' ? lettered(unbroken(words)) : elements(words, inert)}</>;
+export function Sentence({
+  words,
+  inert = false,
+  tags = {},
+}: {
+  words: RichText | Message;
+  inert?: boolean;
+  tags?: Tags;
+}): JSX.Element {
+  const text = typeof words === 'object' && 'id' in words ? rich(words) : words;
+  return <>{elements(partsOf(text), inert, tags)}</>;
 }

@@ -44,8 +44,15 @@ export function Term({ id, children }: { id: TermId; children: ComponentChildren
 
 export const Mu = (): JSX.Element => <Term id="mu">μ</Term>;
 
+export const KOptSign = (): JSX.Element => (
+  <span class="notation">
+    {'k'}
+    <sub>{'opt'}</sub>
+  </span>
+);
+
 export const KOpt = (): JSX.Element => (
   <Term id="kOpt">
-    k<sub>opt</sub>
+    <KOptSign />
   </Term>
 );

@@ -1,14 +1,13 @@
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 
 type Rest = typeof import('../rest');
 
 const rest = signal<Rest | 'failed' | undefined>(undefined);
 
-/** Fetches all that the first screen does not need. */
-export async function loadRest(): Promise<void> {
-  rest.value = await import('../rest').catch(() => 'failed' as const);
+/** Takes the import of all that the first screen does not need. */
+export async function loadRest(module: Promise<Rest>): Promise<void> {
+  rest.value = await module.catch(() => 'failed' as const);
 }
 
 /** A component that arrives with the rest of the page. One that comes `quietly` shows nothing until then. */
@@ -17,7 +16,6 @@ export function lazy<Props extends object>(
   { quietly = false } = {},
 ): ComponentType<Props> {
   return (props: Props): JSX.Element | null => {
-    useLayoutEffect(() => void (rest.peek() ?? loadRest()), []);
     if (quietly && typeof rest.value !== 'object') return null;
     if (rest.value === undefined) return <p class="working">Loading…</p>;
     if (rest.value === 'failed') {

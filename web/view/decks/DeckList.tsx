@@ -5,7 +5,7 @@ import { readDeck } from '../../decks/format';
 import { playableDeck } from '../../decks/playable';
 import { SHIPPED, shippedDeck } from '../../decks/shipped';
 import { STUDY_GROUP } from '../../examples/study-group';
-import { counted } from '../../model/words';
+import { counted } from '../../i18n/legacy';
 import { newSlide } from '../../slides/slide';
 import { type Entry, savedWhen } from '../../storage/shelf';
 import { usePage } from '../context';

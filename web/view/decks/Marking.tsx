@@ -14,8 +14,8 @@ import {
 import { mistakesOf } from '../../decks/mistakes';
 import { decodeText } from '../../formats/text/decode';
 import { writeTable } from '../../formats/write/write-table';
+import { counted } from '../../i18n/legacy';
 import { LIMITS } from '../../model/limits';
-import { counted } from '../../model/words';
 import { ClassBook } from '../../state/class-book';
 import { download, fileStem } from '../../state/files';
 import { usePage } from '../context';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { spokenName } from '../../i18n/translate';
 import { DECK_LIMITS } from '../../model/limits';
-import { spokenName } from '../../model/rich-text';
 import { KINDS, kindOf } from '../../slides/questions/kinds';
 import type { KindName, QuestionOf, Slide, SlideQuestion } from '../../slides/slide';
 import { Select } from '../controls/Choices';

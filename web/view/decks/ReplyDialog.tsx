@@ -3,7 +3,7 @@ import type { Deck } from '../../decks/deck';
 import { homeworkId } from '../../decks/homework';
 import { type Cell, type MarkedStudent, questionSlides } from '../../decks/marking';
 import { resolveFor } from '../../decks/student-slides';
-import { plain } from '../../model/rich-text';
+import { plain } from '../../i18n/translate';
 import { stepWithReply } from '../../slides/replies';
 import type { Mark } from '../../slides/resolved';
 import { Segmented } from '../controls/Choices';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { counted } from '../../i18n/legacy';
+import { plain } from '../../i18n/translate';
 import { DECK_LIMITS } from '../../model/limits';
-import { plain } from '../../model/rich-text';
-import { counted } from '../../model/words';
 import { kindOf } from '../../slides/questions/kinds';
 import { resolve } from '../../slides/resolve';
 import type { ResolvedQuestion } from '../../slides/resolved';

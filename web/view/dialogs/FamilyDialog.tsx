@@ -11,8 +11,8 @@ import {
   MOST_PEOPLE,
 } from '../../examples/family-table';
 import { writeFamilyCsv, writeFamilyTex } from '../../examples/write-family-table';
+import { listed } from '../../i18n/legacy';
 import { type Answer, isProved } from '../../model/results';
-import { listed } from '../../model/words';
 import { download, fileStem } from '../../state/files';
 import { showDoc } from '../../state/importing';
 import type { Page } from '../../state/page';

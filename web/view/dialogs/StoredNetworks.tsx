@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { people } from '../../model/words';
+import { people } from '../../i18n/legacy';
 import { download } from '../../state/files';
 import { showDoc } from '../../state/importing';
 import { type Entry, readEntry, removeEverything, savedWhen } from '../../storage/shelf';

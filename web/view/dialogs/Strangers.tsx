@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { type Findings, looseName } from '../../formats/network/tidy';
-import { counted } from '../../model/words';
+import { counted } from '../../i18n/legacy';
 import { Select } from '../controls/Choices';
 
 type Meant = ReadonlyMap<string, string | null>;

@@ -1,7 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { say, who } from '../../model/rich-text';
-import { counted, formatNumber, representation } from '../../model/words';
+import { counted, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import { formatNumber, representation } from '../../i18n/numbers';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 import { Term } from '../controls/Term';

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { formatNumber, people } from '../../model/words';
+import { people } from '../../i18n/legacy';
+import { formatNumber } from '../../i18n/numbers';
 import { keepLargestComponent } from '../../state/layouts';
 import { useWorkspace } from '../context';
 import { Term } from '../controls/Term';

@@ -1,8 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { people } from '../../i18n/legacy';
+import { formatNumber } from '../../i18n/numbers';
 import { type Network, nameOf } from '../../model/network';
-import { formatNumber, people } from '../../model/words';
 import { useWorkspace } from '../context';
 import { Person } from '../controls/Sentence';
 

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { GLOSSARY, type GlossaryEntry } from '../../course/glossary';
 import { type Lesson, partsOf } from '../../course/lesson';
 import { ALGORITHMS, CORE, LESSONS, PRACTICE, QUIZZES } from '../../course/syllabus';
-import { notation } from '../../model/rich-text';
+import { notation } from '../../i18n/legacy';
 import { usePage } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Icon } from '../controls/Icon';

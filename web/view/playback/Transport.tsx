@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { formatNumber } from '../../model/words';
+import { formatNumber } from '../../i18n/numbers';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival, useListener } from '../controls/hooks';
 import { Icon, IconButton } from '../controls/Icon';

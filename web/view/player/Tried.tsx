@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Measured } from '../../explain/measured';
-import { joined, type RichText, say, who } from '../../model/rich-text';
+import { say } from '../../i18n/legacy';
+import { joined, who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import { Sentence } from '../controls/Sentence';
 
 const MOST_KEPT = 12;

@@ -40,7 +40,7 @@ function Shown({ page }: { page: Page }): JSX.Element {
 }
 
 export function App({ page }: { page: Page }): JSX.Element {
-  useEffect(() => void loadRest(), []);
+  useEffect(() => void loadRest(import('../rest')), []);
   return (
     <PageContext value={page}>
       <WorkspaceContext value={page.own}>

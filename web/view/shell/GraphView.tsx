@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { fingerprintStory } from '../../explain/verdict';
+import { counted, people } from '../../i18n/legacy';
 import { LIMITS } from '../../model/limits';
-import { counted, people } from '../../model/words';
 import { MODES } from '../../state/modes';
 import { Canvas } from '../canvas/Canvas';
 import { KEY_HELP } from '../canvas/keys';

@@ -2,7 +2,9 @@ import type { JSX } from 'preact';
 import type { KeyLook, Scene } from '../../drawing/scene';
 import { badgeSize } from '../../drawing/shapes';
 import type { Measured } from '../../explain/measured';
-import { joined, type RichText, say, who } from '../../model/rich-text';
+import { say } from '../../i18n/legacy';
+import { joined, who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { who } from '../../i18n/lists';
 import { hasEdge } from '../../model/network';
-import { who } from '../../model/rich-text';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { MOST_EXPLAINED } from '../../explain/why';
+import { counted } from '../../i18n/legacy';
+import { formatNumber } from '../../i18n/numbers';
+import { plain } from '../../i18n/translate';
 import type { Question } from '../../model/document';
 import type { Spectrum } from '../../model/results';
 import { isProved } from '../../model/results';
-import { plain } from '../../model/rich-text';
-import { counted, formatNumber } from '../../model/words';
 import type { SlideContent } from '../../slides/slide';
 import { useWorkspace } from '../context';
 import { useViewOverrides } from '../controls/hooks';

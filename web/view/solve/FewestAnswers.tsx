@@ -1,10 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { describeAnswer } from '../../drawing/chart';
 import type { Shortcut } from '../../engine/paper-types';
+import { counted, say } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import type { Network } from '../../model/network';
 import type { Series, Spectrum } from '../../model/results';
-import { type RichText, say, who } from '../../model/rich-text';
-import { counted } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';

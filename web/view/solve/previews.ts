@@ -1,11 +1,11 @@
 // Which attackers belong to each question of Solve, and how the picture introduces them.
 
 import { aimText } from '../../explain/why';
+import { agreeing, counted, say } from '../../i18n/legacy';
+import type { RichText } from '../../i18n/rich-text';
 import type { Question } from '../../model/document';
 import type { Spectrum } from '../../model/results';
 import { type Answer, type Guarantee, isProved } from '../../model/results';
-import { type RichText, say } from '../../model/rich-text';
-import { agreeing, counted } from '../../model/words';
 
 export interface Preview {
   readonly attackers: readonly number[];

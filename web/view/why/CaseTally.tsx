@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { Attempt } from '../../engine/explanation-types';
 import { type Aim, aimText, type Ending, endingOf, sizeOf } from '../../explain/why';
-import { type RichText, say } from '../../model/rich-text';
-import { counted } from '../../model/words';
+import { counted, say } from '../../i18n/legacy';
+import type { RichText } from '../../i18n/rich-text';
 import { Sentence } from '../controls/Sentence';
 import { PeopleRow } from '../explore/Members';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { aimText } from '../../explain/why';
-import { type RichText, say } from '../../model/rich-text';
-import { counted } from '../../model/words';
+import { counted, say } from '../../i18n/legacy';
+import type { RichText } from '../../i18n/rich-text';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { verdict } from '../../explain/verdict';
+import { counted, say } from '../../i18n/legacy';
+import { formatNumber } from '../../i18n/numbers';
 import { toggled } from '../../model/network';
-import { say } from '../../model/rich-text';
-import { counted, formatNumber } from '../../model/words';
 import { useWorkspace } from '../context';
 import { useJob, useViewOverrides } from '../controls/hooks';
 import { Results } from '../controls/Results';

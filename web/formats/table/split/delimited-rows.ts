@@ -1,6 +1,6 @@
+import { counted } from '../../../i18n/legacy';
 import { InputError } from '../../../model/errors';
 import { LIMITS } from '../../../model/limits';
-import { counted } from '../../../model/words';
 import { isAll, take } from '../cells';
 import type { Row } from '../grid';
 import { type Lines, withoutAnnotations } from './lines';

@@ -1,0 +1,28 @@
+import { activeLocale } from './locale';
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+export function formatNumber(value: number): string {
+  const { tag } = activeLocale();
+  const format = formats.get(tag) ?? new Intl.NumberFormat(tag);
+  formats.set(tag, format);
+  return format.format(value);
+}
+
+export function percent(share: number): string {
+  return share.toLocaleString(activeLocale().tag, { style: 'percent', maximumFractionDigits: 2 });
+}
+
+/** `time` is in milliseconds since 1970. */
+export function formatTime(time: number): string {
+  const { tag, transform } = activeLocale();
+  const text = new Date(time).toLocaleString(tag, { dateStyle: 'medium', timeStyle: 'short' });
+  return transform?.(text) ?? text;
+}
+
+/** "(1, 2, ∞)", ending in "…" when there are `total` distances and fewer are given. */
+export function representation(distances: readonly (number | null)[], total = distances.length): string {
+  const parts = distances.map((distance) => (distance === null ? '∞' : String(distance)));
+  if (total === 1) return parts.join('');
+  return `(${[...parts, ...(total > distances.length ? ['…'] : [])].join(', ')})`;
+}
