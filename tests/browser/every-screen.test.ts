@@ -46,7 +46,7 @@ async function tour(user, look) {
   await stop('Clustering', 'Defend');
   await stop('In the paper', 'Learn', 'Glossary');
   await stop('on a new network every time', 'Practice');
-  await stop('Practice, with one try', 'Tell what is known from what is open');
+  await stop('Practice, with one try', 'Say what is proved and what is still unknown');
   await stop('about 20 minutes', 'All lessons', 'Lessons');
   await stop('Pick a person in the picture first', /Fingerprints/, 'Check');
   await stop('Hint 1 of', 'All lessons', /Set cover/, 'Next', 'Hint');

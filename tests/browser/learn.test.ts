@@ -1,7 +1,9 @@
 // The tasks are made again here from the link's seed, so that the tests know a wrong reply and a right one.
+
 import { expect } from 'vitest';
 import { partsOf, taskOf } from '../../web/course/lesson';
 import { ALGORITHMS, CORE } from '../../web/course/syllabus';
+import { translate } from '../../web/i18n/translate';
 import { hashOf, Rng } from '../../web/model/rng';
 import { measure } from '../../web/slides/questions/kind';
 import { fittingReply } from '../../web/slides/replies';
@@ -77,7 +79,7 @@ test.for(Object.keys(SIZES).flatMap((size) => Object.keys(HALVES).map((half) => 
       });
       await user.button(/Next lesson|On to the quiz/).waitFor();
       await user.press('All lessons');
-      await user.sees(`${lesson.summary} Done.`);
+      await user.sees(`${translate(lesson.summary)} Done.`);
     }
   },
 );
@@ -204,7 +206,7 @@ test('Back leaves a lesson and not the page, however many were opened, and Forwa
   const before = await traceSteps();
   await user.press('Start here');
   await user.press('All lessons');
-  await user.press(new RegExp(`^${CORE[4].title}`));
+  await user.press(new RegExp(`^${translate(CORE[4].title)}`));
   await user.press('Part 3');
   expect(await traceSteps()).toBe(before + 1);
   await user.page.goBack();
@@ -237,7 +239,7 @@ test('the quiz outlasts a reload and says what to revisit, and practice goes on 
   }
   await user.sees(`${CORE.length - 1} of ${CORE.length} right`);
   const { id, title, build } = asked[2];
-  expect(await user.texts('.revisit p')).toEqual([title]);
+  expect(await user.texts('.revisit p')).toEqual([translate(title)]);
   await user.visit(`${site.url}?#lesson=practice-${id}&seed=1`);
   for (const round of [0, 1]) {
     const slide = await slideFor(build, '1', id, round);

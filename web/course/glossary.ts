@@ -1,144 +1,161 @@
+import { msg } from '@lingui/core/macro';
+import type { Message } from '../i18n/translate';
+
 export interface GlossaryEntry {
-  /** `x_{y}` is a subscript and `x^{y}` a superscript, here and in `paper`. */
-  readonly word: string;
-  readonly meaning: string;
+  readonly word: Message;
+  readonly meaning: Message;
   /** How the paper says or writes it, where that differs. */
-  readonly paper?: string;
+  readonly paper?: Message;
 }
 
 /** In the order in which the course teaches them. */
 export const GLOSSARY = {
   network: {
-    word: 'Network',
-    meaning: 'People, and the links that join pairs of them.',
-    paper: 'A graph G = (V, E), of nodes and edges',
+    word: msg`Network`,
+    meaning: msg`A set of people and the links between them. Each link joins two people.`,
+    paper: msg`A graph G = (V, E), with nodes V and edges E`,
   },
   quasiIdentifier: {
-    word: 'Quasi-identifier',
-    meaning: 'A detail that is no name but that others may know about you, such as your town or your age.',
+    word: msg`Quasi-identifier`,
+    meaning: msg`A detail that is not your name, but that other people may know about you. Your town and your age are examples.`,
   },
-  singleOut: { word: 'Single out', meaning: 'To narrow somebody down to one person in the published data.' },
+  singleOut: {
+    word: msg`Single out`,
+    meaning: msg`To find a person in the published data, because nobody else there fits what you know about them.`,
+  },
   crowd: {
-    word: 'Crowd',
-    meaning:
-      'All the people who look the same to whoever is searching. In a network: those who are equally far from each attacker.',
-    paper: 'An equivalence class of Π^{=}_{V∖V′,−V′}',
+    word: msg`Crowd`,
+    meaning: msg`All the people who look the same to an attacker. In a network, these are the people with the same fingerprint.`,
+    paper: msg`An equivalence class of Π<sup>=</sup><sub>V∖V′,−V′</sub>`,
   },
   kAnonymity: {
-    word: 'k, and k-anonymity',
-    meaning: 'k is the size of a crowd. A table is k-anonymous when its smallest crowd has k rows.',
+    word: msg`k, and k-anonymity`,
+    meaning: msg`k is the size of a crowd. A table is k-anonymous when its smallest crowd has k records.`,
   },
   attackers: {
-    word: 'Attacker',
-    meaning:
-      'Whoever tries to find people again. In the picture: an account that they control and can recognise in the published network.',
-    paper: 'The set V′ or S; attacker nodes',
+    word: msg`Attacker`,
+    meaning: msg`Somebody who tries to find people in published data. In the picture, an attacker is an account that this person controls and can recognise in the published network.`,
+    paper: msg`The set V′ or S; attacker nodes`,
   },
-  victim: { word: 'Victim', meaning: 'A person whom the attacker wants to find.' },
-  passive: { word: 'Passive attack', meaning: 'One that only studies what has been published.' },
-  active: { word: 'Active attack', meaning: 'One that plants accounts in the network before it is published.' },
+  victim: { word: msg`Victim`, meaning: msg`A person whom the attacker wants to find.` },
+  passive: { word: msg`Passive attack`, meaning: msg`An attack that only studies the published data.` },
+  active: {
+    word: msg`Active attack`,
+    meaning: msg`An attack that plants fake accounts in the network before the network is published.`,
+  },
   pattern: {
-    word: 'Pattern',
-    meaning: 'The links among the planted accounts, by which the attacker finds them again.',
+    word: msg`Pattern`,
+    meaning: msg`The links between the planted accounts. The attacker uses this pattern to find the accounts again.`,
   },
-  distance: { word: 'Distance', meaning: 'The fewest links that lead from one person to another.' },
+  distance: { word: msg`Distance`, meaning: msg`The number of links on a shortest path from one person to another.` },
   fingerprint: {
-    word: 'Fingerprint',
-    meaning:
-      'A person’s distances to the attackers are their fingerprint: the fewest links to each attacker, in order.',
-    paper: 'Metric representation, d_{v,−V′}',
+    word: msg`Fingerprint`,
+    meaning: msg`A person’s distances to the attackers are their fingerprint. It lists the fewest links to each attacker, always in the same order.`,
+    paper: msg`Metric representation, d<sub>v,−V′</sub>`,
   },
   mu: {
-    word: 'μ (mu)',
-    meaning:
-      'The size of the smallest crowd: of people who are equally far from each attacker. From distances alone, the attackers guess who somebody is with a chance of at most 1/μ. Other knowledge can do more.',
-    paper: 'The measure μ(D_{V∖V′,−V′}); with μ = k, V′ is k-antiresolving',
+    word: msg`μ (mu)`,
+    meaning: msg`The size of the smallest crowd. A crowd is all the people with the same distances to the attackers. If the attackers know only distances, they guess who somebody is with a chance of at most 1/μ. With other knowledge, their chance can be higher.`,
+    paper: msg`The measure μ(D<sub>V∖V′,−V′</sub>). If μ = k, the set V′ is k-antiresolving.`,
   },
-  l: { word: 'ℓ (ell)', meaning: 'The most attackers that there may be.' },
+  l: { word: msg`ℓ (ell)`, meaning: msg`The largest number of attackers that we expect.` },
   guarantee: {
-    word: 'Guarantee',
-    meaning:
-      '(k,ℓ)-anonymity: wherever ℓ or fewer attackers sit, everybody shares their fingerprint with a crowd of at least k. It covers distances only.',
-    paper: '(k,ℓ)-anonymity',
+    word: msg`Guarantee`,
+    meaning: msg`A network is (k,ℓ)-anonymous if k is the smallest μ that ℓ or fewer attackers can reach. So everybody else is in a crowd of at least k people, whoever the attackers are. The guarantee is only about attackers who know distances and nothing else.`,
+    paper: msg`(k,ℓ)-anonymity`,
   },
   falseLink: {
-    word: 'False link',
-    meaning: 'A link that is added before publishing, though the two people have none.',
+    word: msg`False link`,
+    meaning: msg`A link that the publisher adds between two people who are not really linked.`,
   },
-  leaf: { word: 'Leaf', meaning: 'A person with a single link.', paper: 'A node of degree 1' },
+  leaf: { word: msg`Leaf`, meaning: msg`A person who has only one link.`, paper: msg`A node of degree 1` },
   paper: {
-    word: 'The paper',
-    meaning:
-      'Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero, “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, arXiv 1607.01438.',
+    word: msg`The paper`,
+    meaning: msg`Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero, “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, arXiv 1607.01438.`,
   },
   kOpt: {
-    word: 'k_{opt}',
-    meaning: 'The largest μ of any attackers: what the least revealing attack leaves. It is no guarantee.',
-    paper: 'Problem 1, ADIM',
+    word: msg`k<sub>opt</sub>`,
+    meaning: msg`The largest μ that any set of attackers gives. This is the best case for privacy, so it is not a guarantee.`,
+    paper: msg`Problem 1, ADIM`,
   },
   atLeast: {
-    word: 'At least k',
-    meaning: 'The fewest attackers that leave every crowd with k people or more.',
-    paper: 'L^{≥k}_{opt}; Problem 2, ADIM_{≥k}',
+    word: msg`At least k`,
+    meaning: msg`The problem of finding the fewest attackers so that every crowd has k or more people.`,
+    paper: msg`L<sup>≥k</sup><sub>opt</sub>; Problem 2, ADIM<sub>≥k</sub>`,
   },
   exactly: {
-    word: 'Exactly k',
-    meaning:
-      'The fewest attackers whose smallest crowd has exactly k people, also called the k-metric antidimension. There may be no such set.',
-    paper: 'L^{=k}_{opt}; Problem 3, ADIM_{=k}',
+    word: msg`Exactly k`,
+    meaning: msg`The problem of finding the fewest attackers so that the smallest crowd has exactly k people. Their number is called the k-metric antidimension. For some k, no such attackers exist.`,
+    paper: msg`L<sup>=k</sup><sub>opt</sub>; Problem 3, ADIM<sub>=k</sub>`,
   },
   algorithmOne: {
-    word: 'Algorithm I',
-    meaning:
-      'Solves “at least k”. From each person as the first attacker, the smallest crowds join the attackers until μ reaches k.',
+    word: msg`Algorithm I`,
+    meaning: msg`It solves “at least k”. It tries each person as the first attacker. Then the people in the smallest crowds become attackers too, until μ is at least k.`,
   },
   algorithmTwo: {
-    word: 'Algorithm II',
-    meaning: 'Finds the largest μ, by running the steps of Algorithm I to their end.',
+    word: msg`Algorithm II`,
+    meaning: msg`It finds the largest μ. It takes the same steps as Algorithm I, but continues until everybody is an attacker.`,
   },
-  n: { word: 'n', meaning: 'The number of people in the network.' },
-  bigO: { word: 'O(…)', meaning: 'A bound on how fast work grows. O(n³) means: at most a constant times n³.' },
-  polynomial: { word: 'Polynomial time', meaning: 'Work that grows no faster than some fixed power of n.' },
+  n: { word: msg`n`, meaning: msg`The number of people in the network.` },
+  bigO: {
+    word: msg`O(…)`,
+    meaning: msg`A limit on how fast the work of an algorithm grows. O(n³) means that the work is at most a constant times n³.`,
+  },
+  polynomial: {
+    word: msg`Polynomial time`,
+    meaning: msg`An algorithm runs in polynomial time if its work grows no faster than a fixed power of n.`,
+  },
   randomized: {
-    word: 'Algorithms III and IV',
-    meaning: 'Algorithms I and II from random first attackers only. They can miss the answer.',
+    word: msg`Algorithms III and IV`,
+    meaning: msg`They work like Algorithms I and II, but try only first attackers that they choose at random. So they can miss the right answer.`,
   },
   ln: {
-    word: 'ln',
-    meaning: 'The natural logarithm. It grows slowly: ln 100 is about 4.6, and ln 1,000,000 about 13.8.',
+    word: msg`ln`,
+    meaning: msg`The natural logarithm. It grows slowly: ln 100 is about 4.6, and ln 1,000,000 is about 13.8.`,
   },
-  setCover: { word: 'Set cover', meaning: 'The problem of choosing the fewest sets that together hold every item.' },
-  greedy: { word: 'Greedy', meaning: 'Always taking what helps most right now, and never taking it back.' },
+  setCover: {
+    word: msg`Set cover`,
+    meaning: msg`The problem of choosing the fewest sets that together contain every item.`,
+  },
+  greedy: {
+    word: msg`Greedy`,
+    meaning: msg`A greedy method always makes the choice that helps most right now. It never changes an earlier choice.`,
+  },
   rulesOut: {
-    word: 'Rule out',
-    meaning: 'An attacker rules a person out as the victim if the two are at different distances from that attacker.',
+    word: msg`Rule out`,
+    meaning: msg`An attacker rules out a person if that person and the victim are at different distances from the attacker. That person then cannot be the victim.`,
   },
   algorithmFive: {
-    word: 'Algorithm V',
-    meaning: 'Finds few attackers with μ = 1: greedy set cover for every victim in turn, keeping the smallest set.',
+    word: msg`Algorithm V`,
+    meaning: msg`It finds a small set of attackers with μ = 1. It runs the greedy method for set cover once for each victim, and returns the smallest set that it found.`,
   },
   approximation: {
-    word: 'Approximation',
-    meaning: 'A method whose answer is never more than a known factor above the best.',
+    word: msg`Approximation`,
+    meaning: msg`A method whose answer is at most a known factor times the best answer.`,
   },
-  cycle: { word: 'Cycle', meaning: 'Links that lead round from a person back to them, through different people.' },
+  cycle: {
+    word: msg`Cycle`,
+    meaning: msg`A ring of links. It leads from a person through other people back to the first, and visits nobody twice.`,
+  },
   npHard: {
-    word: 'NP-hard',
-    meaning:
-      'As hard as thousands of well-studied problems: solving it in polynomial time would solve them all, which nobody has done.',
+    word: msg`NP-hard`,
+    meaning: msg`At least as hard as thousands of well-known problems. A polynomial method for an NP-hard problem would solve all of them in polynomial time. Nobody has found such a method.`,
   },
   reduction: {
-    word: 'Reduction',
-    meaning: 'A quick way to turn any case of one problem into a case of another, with the same answer.',
+    word: msg`Reduction`,
+    meaning: msg`A fast way to turn any case of one problem into a case of another problem that has the same answer.`,
   },
-  hub: { word: 'Hub', meaning: 'A person who is linked to everybody else.' },
-  diameter: { word: 'Diameter', meaning: 'The largest distance in a network.' },
-  clone: { word: 'Clones', meaning: 'Copies of a person, with the same links to everybody else.' },
-  conjecture: { word: 'Conjecture', meaning: 'A claim that is believed, but neither proved nor refuted.' },
+  hub: { word: msg`Hub`, meaning: msg`A person who is linked to everybody else.` },
+  diameter: { word: msg`Diameter`, meaning: msg`The largest distance between two people in a network.` },
+  clone: { word: msg`Clones`, meaning: msg`Copies of one person. They all have the same links to everybody else.` },
+  conjecture: {
+    word: msg`Conjecture`,
+    meaning: msg`A claim that researchers believe, but that nobody has proved to be true or false.`,
+  },
   infinity: {
-    word: '∞',
-    meaning: 'No chain of links leads there. It counts as one more distance, which an attacker notices like any other.',
-    paper: 'None: the paper’s graphs are connected',
+    word: msg`∞`,
+    meaning: msg`The distance between two people when no path of links joins them. An attacker notices it like any other distance.`,
+    paper: msg`It does not occur, because the paper’s graphs are connected.`,
   },
 } as const satisfies Record<string, GlossaryEntry>;
 

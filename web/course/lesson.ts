@@ -4,7 +4,7 @@ import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
 import { mentioning } from '../i18n/names';
 import type { RichText } from '../i18n/rich-text';
-import { plain } from '../i18n/translate';
+import { type Message, plain, translate } from '../i18n/translate';
 import { hashOf, Rng } from '../model/rng';
 import type { Playable } from '../slides/playable';
 import { networkOf, type ResolvedSlide } from '../slides/resolved';
@@ -19,7 +19,7 @@ export type Build = (ask: EngineClient, rng: Rng, deal: Deal) => Promise<Resolve
 export interface Skill {
   /** In links, so it never changes. */
   readonly id: string;
-  readonly title: string;
+  readonly title: Message;
   readonly uses: readonly TermId[];
   /** How many right tries in a row show it: more where a try could be right by luck. */
   readonly inARow: number;
@@ -40,8 +40,8 @@ export interface Part {
 export interface Lesson {
   /** In links and in stored progress, so it never changes. */
   readonly id: string;
-  readonly title: string;
-  readonly summary: string;
+  readonly title: Message;
+  readonly summary: Message;
   readonly parts: readonly Part[];
   /** The first closes the lesson. All can be practised. */
   readonly skills: readonly [Skill, ...Skill[]];
@@ -99,7 +99,7 @@ export async function taskOf(ask: EngineClient, build: Build, run: string, turn 
 export function playableLesson(lesson: Lesson, seed: number): Playable {
   const parts = partsOf(lesson);
   return {
-    title: lesson.title,
+    title: translate(lesson.title),
     count: parts.length,
     resolve: (ask, index) => taskOf(ask, (parts[index] ?? lesson.skills[0]).build, `${seed} ${index}`),
     source: () => ({ lesson: lesson.id, seed }),

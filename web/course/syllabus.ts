@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import type { Message } from '../i18n/translate';
 import { beyondGlance } from './glances';
 import type { Lesson, Skill } from './lesson';
 import { AT_LEAST } from './lessons/at-least';
@@ -39,9 +41,9 @@ export const ALGORITHMS: readonly Lesson[] = [
 export const LESSONS: readonly Lesson[] = [...CORE, ...ALGORITHMS];
 
 /** By the id in their links. */
-export const QUIZZES: Readonly<Record<string, { readonly title: string; readonly lessons: readonly Lesson[] }>> = {
-  'core-quiz': { title: 'Quiz on the core', lessons: CORE },
-  quiz: { title: 'Quiz on the whole course', lessons: LESSONS },
+export const QUIZZES: Readonly<Record<string, { readonly title: Message; readonly lessons: readonly Lesson[] }>> = {
+  'core-quiz': { title: msg`Quiz on the core`, lessons: CORE },
+  quiz: { title: msg`Quiz on the whole course`, lessons: LESSONS },
 };
 
 /** A skill's practice has this in front of the skill's id, in its link. */

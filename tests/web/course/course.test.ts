@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { GLOSSARY } from '../../../web/course/glossary';
 import { taskOf } from '../../../web/course/lesson';
 import { LESSONS } from '../../../web/course/syllabus';
-import { plain } from '../../../web/i18n/translate';
+import { plain, translate } from '../../../web/i18n/translate';
 import { ask } from '../in-process';
 import { JARGON, markOf, SIGNS, termsIn, textsOf } from './course-text';
 
@@ -12,7 +12,7 @@ const byLesson = LESSONS.map((lesson) => [lesson.id, lesson]);
 
 test('no term is used before it is taught, and the glossary has them all, in that order', () => {
   const taught = [];
-  const untaught = (...texts) => termsIn(texts).filter((term) => !taught.includes(term));
+  const untaught = (...messages) => termsIn(messages.map(translate)).filter((term) => !taught.includes(term));
   for (const { id, title, summary, parts, skills } of LESSONS) {
     // A title may name what its lesson teaches, and the summary says that in words that are known already.
     expect(untaught(summary), id).toEqual([]);

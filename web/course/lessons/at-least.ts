@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import { playbackSteps } from '../../explain/playback/steps';
@@ -52,8 +53,8 @@ async function wholeStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
 
 export const AT_LEAST: Lesson = {
   id: 'at-least',
-  title: 'Algorithms I and II',
-  summary: 'Two of the problems are easy.',
+  title: msg`Algorithms I and II`,
+  summary: msg`Two of the three problems can be solved quickly.`,
   parts: [
     {
       id: 'watch',
@@ -162,14 +163,14 @@ export const AT_LEAST: Lesson = {
   skills: [
     {
       id: 'start',
-      title: 'Follow a start of Algorithm I to its end',
+      title: msg`Follow a start of Algorithm I to its end`,
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'algorithmOne'],
       inARow: 2,
       build: wholeStart,
     },
     {
       id: 'step',
-      title: 'Take a step of Algorithm I',
+      title: msg`Take a step of Algorithm I`,
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'algorithmOne'],
       inARow: 2,
       build: async (ask, rng) =>
@@ -179,7 +180,7 @@ export const AT_LEAST: Lesson = {
     },
     {
       id: 'at-least',
-      title: 'Reach μ ≥ k with the fewest',
+      title: msg`Reach μ ≥ k with the fewest attackers`,
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
       build: (ask, rng) => fresh(ask, rng, 8, { kind: 'reach', series: 'at-least', k: K }),

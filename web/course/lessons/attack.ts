@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { runAttack, type Story } from '../../explain/attack-plan';
@@ -77,8 +78,8 @@ function findVictim(doc: Doc, story: Story): ResolvedQuestion {
 
 export const ATTACK: Lesson = {
   id: 'attack',
-  title: 'The active attack',
-  summary: 'Add the details that you will look for.',
+  title: msg`The active attack`,
+  summary: msg`An attacker adds fake accounts, and finds them again later.`,
   parts: [
     {
       id: 'planting',
@@ -184,7 +185,7 @@ export const ATTACK: Lesson = {
   skills: [
     {
       id: 'planted',
-      title: 'Find a victim from planted accounts',
+      title: msg`Find a victim from planted accounts`,
       uses: ['network', 'singleOut', 'attackers', 'victim', 'active', 'pattern'],
       inARow: 3,
       async build(ask, rng) {

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { laidOut } from '../../examples/laid-out';
 import { whereabouts } from '../../explain/verdict';
@@ -69,8 +70,8 @@ function placeOf(doc: Doc, measurement: Measurement, node: number): RichText {
 
 export const CROWDS: Lesson = {
   id: 'crowds',
-  title: 'The smallest crowd',
-  summary: 'One number for the most exposed person.',
+  title: msg`The smallest crowd`,
+  summary: msg`One number tells how easy it is to find somebody.`,
   parts: [
     {
       id: 'crowd',
@@ -150,7 +151,7 @@ export const CROWDS: Lesson = {
   skills: [
     {
       id: 'smallest-crowd',
-      title: 'Find the smallest crowd',
+      title: msg`Find the smallest crowd`,
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
       async build(ask, rng, deal) {
@@ -181,7 +182,7 @@ export const CROWDS: Lesson = {
     },
     {
       id: 'mu',
-      title: 'Give μ',
+      title: msg`Work out μ`,
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
       async build(ask, rng, deal) {

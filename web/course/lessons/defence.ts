@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { laidOut } from '../../examples/laid-out';
@@ -90,8 +91,8 @@ async function oneRepair(ask: EngineClient, rng: Rng, deal: Deal): Promise<Resol
 
 export const DEFENCE: Lesson = {
   id: 'defence',
-  title: 'The defence',
-  summary: 'Add links, and pay for them.',
+  title: msg`The defence`,
+  summary: msg`Extra links protect people, but make the data less accurate.`,
   parts: [
     {
       id: 'repair',
@@ -200,7 +201,7 @@ export const DEFENCE: Lesson = {
   skills: [
     {
       id: 'defend',
-      title: 'Defend a network',
+      title: msg`Defend a network`,
       uses: ['singleOut', 'attackers', 'distance', 'leaf'],
       inARow: 2,
       build: oneRepair,

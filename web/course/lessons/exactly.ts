@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import type { Step } from '../../explain/step';
 import { counted, either, say } from '../../i18n/legacy';
@@ -106,8 +107,8 @@ async function followingStarts(ask: EngineClient, rng: Rng, isPossible: boolean)
 
 export const EXACTLY: Lesson = {
   id: 'exactly',
-  title: 'Exactly k',
-  summary: 'The third problem has jumps and gaps.',
+  title: msg`Exactly k`,
+  summary: msg`For some k, the third problem has no solution.`,
   parts: [
     {
       id: 'split',
@@ -176,7 +177,7 @@ export const EXACTLY: Lesson = {
   skills: [
     {
       id: 'exactly',
-      title: 'Reach μ = k where one attacker is not enough',
+      title: msg`Reach μ = k when one attacker is not enough`,
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 3,
       build(ask, rng, deal) {
@@ -186,7 +187,7 @@ export const EXACTLY: Lesson = {
     },
     {
       id: 'exactly-or-not',
-      title: 'Reach μ = k, or see that it is impossible',
+      title: msg`Reach μ = k, or see that it is impossible`,
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
       build: (ask, rng) => fresh(ask, rng, 7, { kind: 'reach', series: 'exactly', k: 2 }),

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { STUDY_GROUP } from '../../examples/study-group';
@@ -29,8 +30,8 @@ async function inOrder(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
 
 export const FINGERPRINTS: Lesson = {
   id: 'fingerprints',
-  title: 'Fingerprints',
-  summary: 'Attackers tell people apart from afar.',
+  title: msg`Fingerprints`,
+  summary: msg`Attackers recognise people by how far away they are.`,
   parts: [
     {
       id: 'distance',
@@ -107,7 +108,7 @@ export const FINGERPRINTS: Lesson = {
   skills: [
     {
       id: 'find',
-      title: 'Find a person from a fingerprint',
+      title: msg`Find a person from a fingerprint`,
       uses: ['attackers', 'distance'],
       inARow: 3,
       build: inOrder,

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import { BARE, type Step } from '../../explain/step';
@@ -98,8 +99,8 @@ async function guaranteeing(ask: EngineClient, rng: Rng, deal: Deal): Promise<Re
 
 export const GUARANTEE: Lesson = {
   id: 'guarantee',
-  title: 'The guarantee',
-  summary: 'What can be promised, and what cannot.',
+  title: msg`The guarantee`,
+  summary: msg`What a publisher can promise, and what they cannot.`,
   parts: [
     {
       id: 'worst',
@@ -208,14 +209,14 @@ export const GUARANTEE: Lesson = {
   skills: [
     {
       id: 'worst-attacker',
-      title: 'Find the worst attacker',
+      title: msg`Find the worst attacker`,
       uses: ['network', 'crowd', 'attackers', 'victim', 'distance', 'l', 'guarantee'],
       inARow: 3,
       build: refuting,
     },
     {
       id: 'guarantee',
-      title: 'Give the guarantee',
+      title: msg`Work out the guarantee`,
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'guarantee'],
       inARow: 3,
       build: guaranteeing,

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { Scene } from '../../drawing/scene';
 import type { SetCover } from '../../engine/paper-types';
 import type { SidePanel, Step } from '../../explain/step';
@@ -102,8 +103,8 @@ async function isolatingHubs(cover: SetCover, network: Reduced, table?: SidePane
 
 export const HARDNESS: Lesson = {
   id: 'hardness',
-  title: 'Why it is hard',
-  summary: 'Build a network out of a set cover.',
+  title: msg`Why it is hard`,
+  summary: msg`Every set cover problem can be turned into a network.`,
   parts: [
     {
       id: 'layers',
@@ -242,7 +243,7 @@ export const HARDNESS: Lesson = {
   skills: [
     {
       id: 'reduction',
-      title: 'Read a cover from the reduction',
+      title: msg`Read a cover from the reduction`,
       uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
       inARow: 3,
       async build(ask, rng, deal) {

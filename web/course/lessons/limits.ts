@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { Step } from '../../explain/step';
 import { say } from '../../i18n/legacy';
 import { EMPTY_DOC } from '../../model/document';
@@ -8,8 +9,8 @@ import type { Lesson } from '../lesson';
 
 export const LIMITS: Lesson = {
   id: 'limits',
-  title: 'The limits',
-  summary: 'What cannot be done, and what is still open.',
+  title: msg`The limits`,
+  summary: msg`What no fast method can do, and what nobody knows yet.`,
   parts: [
     {
       id: 'no-better',
@@ -166,7 +167,7 @@ export const LIMITS: Lesson = {
   skills: [
     {
       id: 'standing',
-      title: 'Tell what is known from what is open',
+      title: msg`Say what is proved and what is still unknown`,
       uses: [
         'network',
         'kAnonymity',

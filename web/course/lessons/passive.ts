@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { plainLooks } from '../../drawing/scene';
 import type { Step } from '../../explain/step';
 import { counted, people } from '../../i18n/legacy';
@@ -32,8 +33,8 @@ function worthCounting(doc: Doc): number[] | undefined {
 
 export const PASSIVE: Lesson = {
   id: 'passive',
-  title: 'Counting friends',
-  summary: 'A network has telling details too.',
+  title: msg`Counting friends`,
+  summary: msg`Your number of friends can show who you are.`,
   parts: [
     {
       id: 'friends',
@@ -79,7 +80,7 @@ export const PASSIVE: Lesson = {
   skills: [
     {
       id: 'friend-counts',
-      title: 'See whom a count of friends gives away',
+      title: msg`Find people by their number of friends`,
       uses: ['singleOut', 'crowd', 'attackers', 'passive'],
       inARow: 2,
       async build(ask, rng) {

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { EXAMPLES } from '../../examples/gallery';
 import { counted, say } from '../../i18n/legacy';
 import { joined } from '../../i18n/lists';
@@ -13,8 +14,8 @@ const sharedBy = (table: Records, row: number): string =>
 
 export const PRIVACY: Lesson = {
   id: 'privacy',
-  title: 'What is at stake',
-  summary: 'Why data is published, and how names come back.',
+  title: msg`Why privacy matters`,
+  summary: msg`People can be recognised in data that has no names.`,
   parts: [
     {
       id: 'stakes',
@@ -131,7 +132,7 @@ export const PRIVACY: Lesson = {
   skills: [
     {
       id: 'rows',
-      title: 'Find a table’s smallest crowd',
+      title: msg`Find the smallest crowd in a table`,
       uses: ['crowd', 'kAnonymity'],
       inARow: 2,
       async build(_ask, rng, deal) {

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { describeAnswer } from '../../drawing/chart';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
@@ -79,8 +80,8 @@ async function oneOfThree(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
 
 export const PROBLEMS: Lesson = {
   id: 'problems',
-  title: 'Three problems',
-  summary: 'What is asked, and who would ask it.',
+  title: msg`Three problems`,
+  summary: msg`Three questions about a network, and why people ask them.`,
   parts: [
     {
       id: 'largest',
@@ -186,14 +187,14 @@ export const PROBLEMS: Lesson = {
   skills: [
     {
       id: 'three-problems',
-      title: 'Tell the three problems apart',
+      title: msg`Tell the three problems apart`,
       uses: ['kAnonymity', 'attackers', 'distance', 'mu', 'kOpt', 'atLeast', 'exactly'],
       inARow: 3,
       build: oneOfThree,
     },
     {
       id: 'largest',
-      title: 'Reach the largest μ',
+      title: msg`Reach the largest μ`,
       uses: ['network', 'crowd', 'attackers', 'mu', 'kOpt'],
       inARow: 2,
       build: reachLargest,

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import type { Step } from '../../explain/step';
@@ -69,8 +70,8 @@ async function realChance(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
 
 export const PROOF: Lesson = {
   id: 'proof',
-  title: 'Check a proof',
-  summary: 'Starting at random saves work, but can miss.',
+  title: msg`Check a proof`,
+  summary: msg`Random choices save work, but can miss the right answer.`,
   parts: [
     {
       id: 'drawing',
@@ -174,7 +175,7 @@ export const PROOF: Lesson = {
   skills: [
     {
       id: 'good-starts',
-      title: 'Test the proof on a network',
+      title: msg`Test the proof on a network`,
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'n', 'randomized'],
       inARow: 3,
       build(ask, rng, deal) {

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import type { SetCover, TraceStep } from '../../engine/paper-types';
 import { rulesOutTable } from '../../explain/playback/steps';
@@ -94,8 +95,8 @@ async function rulingOut(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
 
 export const SET_COVER: Lesson = {
   id: 'set-cover',
-  title: 'Set cover',
-  summary: 'A puzzle that hides in every network.',
+  title: msg`Set cover`,
+  summary: msg`A well-known puzzle that helps to single somebody out.`,
   parts: [
     {
       id: 'puzzle',
@@ -179,7 +180,7 @@ export const SET_COVER: Lesson = {
   skills: [
     {
       id: 'cover',
-      title: 'Find a smallest cover',
+      title: msg`Find a smallest cover`,
       uses: ['attackers', 'victim', 'distance', 'rulesOut'],
       inARow: 3,
       build: (ask, rng, deal) => deal([hiringGuides, rulingOut, rulingOut])(ask, rng),

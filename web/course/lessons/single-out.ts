@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import { playbackSteps, rulesOutTable } from '../../explain/playback/steps';
@@ -63,8 +64,8 @@ async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
 
 export const SINGLE_OUT: Lesson = {
   id: 'single-out',
-  title: 'Algorithm V',
-  summary: 'Singling somebody out, greedily.',
+  title: msg`Algorithm V`,
+  summary: msg`A greedy method singles somebody out with few attackers.`,
   parts: [
     {
       id: 'watch',
@@ -198,21 +199,21 @@ export const SINGLE_OUT: Lesson = {
   skills: [
     {
       id: 'greedy-step',
-      title: 'Take a step of Algorithm V',
+      title: msg`Take a step of Algorithm V`,
       uses: ['singleOut', 'attackers', 'victim', 'distance', 'rulesOut', 'algorithmFive'],
       inARow: 3,
       build: greedyStep,
     },
     {
       id: 'single-out',
-      title: 'Single somebody out with the fewest',
+      title: msg`Single somebody out with the fewest attackers`,
       uses: ['singleOut', 'attackers', 'victim', 'distance'],
       inARow: 2,
       build: (ask, rng) => fresh(ask, rng, 9, { kind: 'single-out', person: '' }),
     },
     {
       id: 'bound',
-      title: 'Bound the fewest from greedy’s answer',
+      title: msg`Find a lower bound from a greedy answer`,
       uses: ['attackers', 'n', 'ln', 'greedy', 'algorithmFive'],
       inARow: 2,
       async build(ask, rng) {

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { say, whoInTurn } from '../../i18n/legacy';
@@ -42,8 +43,8 @@ function raising(doc: Doc, first: number, rounds: readonly (readonly number[])[]
 
 export const SURPRISE: Lesson = {
   id: 'surprise',
-  title: 'When attackers join',
-  summary: 'The surprise behind the algorithms.',
+  title: msg`More attackers, larger μ`,
+  summary: msg`The algorithms are built on this surprising fact.`,
   parts: [
     {
       id: 'raise',
@@ -98,7 +99,7 @@ export const SURPRISE: Lesson = {
   skills: [
     {
       id: 'raise',
-      title: 'Raise μ by adding attackers',
+      title: msg`Raise μ by adding attackers`,
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
       async build(ask, rng) {

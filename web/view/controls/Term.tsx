@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { ComponentChildren, CSSProperties, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { GLOSSARY, type TermId } from '../../course/glossary';
+import { translate } from '../../i18n/translate';
 
 const TIP_WIDTH = 280;
 
@@ -35,7 +36,7 @@ export function Term({ id, children }: { id: TermId; children: ComponentChildren
       </button>
       {place.value && (
         <span id={tipId} role="tooltip" class="tip" style={place.value}>
-          {GLOSSARY[id].meaning}
+          {translate(GLOSSARY[id].meaning)}
         </span>
       )}
     </>

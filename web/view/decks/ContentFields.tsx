@@ -3,6 +3,7 @@ import { FIRST_LESSON } from '../../course/first-lesson';
 import { LESSONS } from '../../course/syllabus';
 import { fewestAccounts, MOST_ACCOUNTS } from '../../explain/attack-plan';
 import { ALGORITHM_TITLES, PSEUDOCODE } from '../../explain/playback/pseudocode';
+import { translate } from '../../i18n/translate';
 import type { Question } from '../../model/document';
 import { namesOf } from '../../model/network';
 import { hasResults } from '../../slides/content';
@@ -54,7 +55,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
     return (
       <Select
         label="Lesson"
-        choices={Object.fromEntries(LESSONS.map(({ id, title }) => [id, title]))}
+        choices={Object.fromEntries(LESSONS.map(({ id, title }) => [id, translate(title)]))}
         value={exhibit.id}
         onChange={(id) => change({ ...exhibit, id })}
       />

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { GLOSSARY, type GlossaryEntry } from '../../course/glossary';
 import { type Lesson, partsOf } from '../../course/lesson';
 import { ALGORITHMS, CORE, LESSONS, PRACTICE, QUIZZES } from '../../course/syllabus';
-import { notation } from '../../i18n/legacy';
+import { translate } from '../../i18n/translate';
 import { usePage } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Icon } from '../controls/Icon';
@@ -48,12 +48,17 @@ function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly L
               id={lesson.id}
               mark={LESSONS.indexOf(lesson) + 1}
               isDone={done === parts.length}
-              title={lesson.title}
-              note={lesson.summary + standing}
+              title={translate(lesson.title)}
+              note={translate(lesson.summary) + standing}
             />
           );
         })}
-        <Entry id={quiz} mark="?" title={QUIZZES[quiz]?.title ?? ''} note="New each time. It says what to revisit." />
+        <Entry
+          id={quiz}
+          mark="?"
+          title={QUIZZES[quiz] ? translate(QUIZZES[quiz].title) : ''}
+          note="New each time. It says what to revisit."
+        />
       </ol>
     </section>
   );
@@ -74,7 +79,9 @@ function Skills(): JSX.Element {
       <p class="muted">Each skill, on a new network every time. The number is its lesson’s.</p>
       <ul class="entries lessons">
         {LESSONS.flatMap(({ skills }, index) =>
-          skills.map(({ id, title }) => <Entry key={id} id={PRACTICE + id} mark={index + 1} title={title} />),
+          skills.map(({ id, title }) => (
+            <Entry key={id} id={PRACTICE + id} mark={index + 1} title={translate(title)} />
+          )),
         )}
       </ul>
     </>
@@ -89,14 +96,14 @@ function Glossary(): JSX.Element {
       </p>
       <dl class="glossary">
         {Object.values<GlossaryEntry>(GLOSSARY).map(({ word, meaning, paper }) => (
-          <div key={word}>
+          <div key={word.id}>
             <dt>
-              <Sentence words={notation(word)} inert />
+              <Sentence words={word} inert />
             </dt>
-            <dd>{meaning}</dd>
+            <dd>{translate(meaning)}</dd>
             {paper && (
               <dd class="muted small">
-                In the paper: <Sentence words={notation(paper)} inert />
+                In the paper: <Sentence words={paper} inert />
               </dd>
             )}
           </div>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { LESSONS, PRACTICE, QUIZZES } from '../../course/syllabus';
+import { translate } from '../../i18n/translate';
 import { showAddress } from '../../state/links';
 import { usePage } from '../context';
 import { PlayerHeader } from '../player/PlayerHeader';
@@ -25,7 +26,7 @@ export function LessonPlayer({ id }: { id: string }): JSX.Element {
   const lesson = LESSONS.find((candidate) => candidate.id === id);
   if (lesson) return <LessonView lesson={lesson} {...shared} />;
   const quiz = Object.hasOwn(QUIZZES, id) && QUIZZES[id];
-  if (quiz) return <Quiz {...quiz} {...shared} />;
+  if (quiz) return <Quiz title={translate(quiz.title)} lessons={quiz.lessons} {...shared} />;
   const skill = LESSONS.flatMap(({ skills }) => skills).find((candidate) => PRACTICE + candidate.id === id);
   if (skill) return <Practice skill={skill} {...shared} />;
   return (

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Lesson, partsOf, playableLesson } from '../../course/lesson';
 import { CORE, LESSONS } from '../../course/syllabus';
+import { translate } from '../../i18n/translate';
 import type { Judgement } from '../../slides/resolved';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
@@ -76,7 +77,7 @@ export function LessonView({
   const rule = `To finish: ${needed} right in a row, one try each (${streak + 1} of ${needed}).`;
   const header = (
     <PlayerHeader
-      title={`${LESSONS.indexOf(lesson) + 1}. ${lesson.title}`}
+      title={`${LESSONS.indexOf(lesson) + 1}. ${translate(lesson.title)}`}
       exit={exit}
       places={{ count: parts.length, place, goTo, isDone: (index) => done[index] === true }}
     >

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Skill } from '../../course/lesson';
+import { translate } from '../../i18n/translate';
 import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
@@ -15,7 +16,7 @@ export function Practice({ skill, seed, exit }: { skill: Skill; seed: number; ex
   return (
     <Player
       {...useTries(skill.build, `${seed} ${skill.id}`, tries)}
-      header={<PlayerHeader title={skill.title} exit={exit} />}
+      header={<PlayerHeader title={translate(skill.title)} exit={exit} />}
       rule={`Practice, with one try each.${score}`}
       feedback
       mustSolve

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Lesson, Skill } from '../../course/lesson';
 import { ALGORITHMS, LESSONS, PRACTICE } from '../../course/syllabus';
+import { translate } from '../../i18n/translate';
 import { Rng } from '../../model/rng';
 import { usePage } from '../context';
 import { Player } from '../player/Player';
@@ -37,7 +38,7 @@ function Revisit({ missed }: { missed: readonly Asked[] }): JSX.Element {
         .toSorted((a, b) => LESSONS.indexOf(a.lesson) - LESSONS.indexOf(b.lesson))
         .map(({ lesson, skill }) => (
           <div key={skill.id} class="row shipped revisit">
-            <p>{skill.title}</p>
+            <p>{translate(skill.title)}</p>
             <button type="button" onClick={() => page.openCourse({ lesson: lesson.id })}>
               Lesson {LESSONS.indexOf(lesson) + 1}
             </button>
