@@ -4,6 +4,7 @@ import { plain } from '../i18n/translate';
 import { messageOf } from '../model/errors';
 import { kindOf } from '../slides/questions/kinds';
 import { describeReply, fittingReply } from '../slides/replies';
+import { replyKey } from '../slides/reply-key';
 import { questionOf } from '../slides/resolve-question';
 import { type Mark, networkOf, type Reply, type ResolvedSlide } from '../slides/resolved';
 import type { Deck } from './deck';
@@ -16,6 +17,8 @@ export interface Cell {
   readonly reply?: Reply | undefined;
   /** The reply in plain words. */
   readonly text: string;
+  /** Identifies the reply, in every locale and release. Marks that the teacher gives by hand are stored under it. */
+  readonly key: string;
 }
 
 export interface MarkedStudent extends Pick<HandIn, 'name' | 'writer' | 'time'> {
@@ -103,9 +106,11 @@ async function questionAlone(ask: EngineClient, deck: Deck, index: number, stude
 
 async function cellFor(ask: EngineClient, slide: ResolvedSlide, value: unknown): Promise<Cell> {
   const [reply, { question }] = [fittingReply(slide, value), slide];
-  if (!reply || !question) return { mark: 'blank', text: '' };
+  if (!reply || !question) return { mark: 'blank', text: '', key: '' };
   const { mark } = await question.judge(ask, reply);
-  return { mark, reply, text: plain(describeReply(networkOf(slide, question.step), question.input, reply)) };
+  const network = networkOf(slide, question.step);
+  const text = plain(describeReply(network, question.input, reply));
+  return { mark, reply, text, key: replyKey(network, question.input, reply) };
 }
 
 export async function markClass(ask: EngineClient, deck: Deck, pasted: string): Promise<MarkedClass> {
@@ -121,7 +126,7 @@ export async function markClass(ask: EngineClient, deck: Deck, pasted: string): 
         students[place]?.cells.push(await cellFor(ask, slide, replies[number]));
       } catch (error) {
         remarks.push(`Question ${index + 1} could not be marked. ${messageOf(error)}`);
-        students[place]?.cells.push({ mark: 'open', text: '' });
+        students[place]?.cells.push({ mark: 'open', text: '', key: '' });
       }
     }
   }
@@ -132,7 +137,7 @@ export async function markClass(ask: EngineClient, deck: Deck, pasted: string): 
 export function commonMistakes(cells: readonly Cell[]): { cell: Cell; count: number }[] {
   const groups = new Map<string, { cell: Cell; count: number }>();
   for (const cell of cells.filter(isMistake)) {
-    groups.set(cell.text, { cell, count: (groups.get(cell.text)?.count ?? 0) + 1 });
+    groups.set(cell.key, { cell, count: (groups.get(cell.key)?.count ?? 0) + 1 });
   }
   return [...groups.values()].sort((a, b) => b.count - a.count);
 }

@@ -1,4 +1,5 @@
 // Replies come from storage and from hand-ins, so nothing in one is taken on trust.
+import * as v from 'valibot';
 import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
 import { say } from '../i18n/legacy';
@@ -16,6 +17,26 @@ import {
   type ResolvedSlide,
   wrong,
 } from './resolved';
+
+const orLeftOut = <Schema extends v.GenericSchema>(schema: Schema) => v.fallback(v.optional(schema), undefined);
+
+const validItems = <Item extends v.GenericSchema>(item: Item) =>
+  v.pipe(
+    v.array(orLeftOut(item)),
+    v.transform((items) => items.filter((found) => found !== undefined)),
+  );
+
+/**
+ * A reply from storage or a hand-in. It may be unfinished, such as the number 0.25. A field or an item of the wrong type
+ * is left out, so that it does not cost the student their other answers.
+ */
+export const ReplySchema: v.GenericSchema<unknown, Reply> = v.object({
+  number: orLeftOut(v.number()),
+  nodes: orLeftOut(validItems(v.number())),
+  links: orLeftOut(validItems(v.tuple([v.number(), v.number()]))),
+  text: orLeftOut(v.string()),
+  impossible: orLeftOut(v.boolean()),
+});
 
 const MISSING: Record<Input['kind'], string> = {
   person: 'Pick a person in the picture first.',
@@ -68,25 +89,23 @@ export async function judgeReply(
   return reply ? question.judge(ask, reply) : wrong(missingReply(question.input));
 }
 
-/** The same words for the same reply, in whatever order it was given. */
-export function describeReply(
-  network: Network,
-  input: Input,
-  { number, nodes, links, text, impossible }: Reply,
-): RichText {
+/** The same reply with its people and links sorted, so that the order of the picks makes no difference. */
+export function inOrder({ nodes, links, ...rest }: Reply): Reply {
+  const pairs = links?.map((edge): Edge => [Math.min(...edge), Math.max(...edge)]);
+  return {
+    ...rest,
+    nodes: nodes?.toSorted((a, b) => a - b),
+    links: pairs?.sort(([a, b], [c, d]) => a - c || b - d),
+  };
+}
+
+export function describeReply(network: Network, input: Input, reply: Reply): RichText {
+  const { number, nodes, links, text, impossible } = inOrder(reply);
   if (impossible) return 'Impossible';
-  if (nodes)
-    return who(
-      network,
-      nodes.toSorted((a, b) => a - b),
-      nodes.length,
-    );
+  if (nodes) return who(network, nodes, nodes.length);
   if (links) {
-    const pairs = links
-      .map((edge) => edge.toSorted((a, b) => a - b))
-      .sort(([a = 0, b = 0], [c = 0, d = 0]) => a - c || b - d);
     return joined(
-      pairs.map(([first = 0, second = 0]) => say`${who(network, first)}–${who(network, second)}`),
+      links.map(([first, second]) => say`${who(network, first)}–${who(network, second)}`),
       ', ',
     );
   }

@@ -14,7 +14,7 @@ const FORMAT = 'antidim-class';
 
 /** With the reply in it, so that a mark does not pass to a changed answer. */
 const markKey = ({ name, writer }: MarkedStudent, number: number, cell: Cell): string =>
-  `${writer} ${nameKey(name)} ${number} ${cell.text}`;
+  `${writer} ${nameKey(name)} ${number} ${cell.key}`;
 
 /** One deck's hand-ins, and the marks that the teacher has given by hand. */
 export class ClassBook {

@@ -26,7 +26,7 @@ interface Props {
 
 /** One student's reply on their network, with the engine's verdict, which the teacher may overrule. */
 export function ReplyDialog({ deck, student, number, onMark, onNext, onClose }: Props): JSX.Element {
-  const { mark, reply, text }: Cell = student.cells[number] ?? { mark: 'blank', text: '' };
+  const { mark, reply, text }: Cell = student.cells[number] ?? { mark: 'blank', text: '', key: '' };
   const index = questionSlides(deck)[number] ?? 0;
   const job = useJob(
     async (ask) => {
