@@ -20,11 +20,15 @@ const oneFilePage: UserConfig = {
   build: { ...page.build, emptyOutDir: false, rolldownOptions: { output: { codeSplitting: false } } },
 };
 
-/** The library for browsers: one file, with its worker inside. */
+/** The library for browsers: one file, with its workers inside. */
 const browserLibrary: UserConfig = {
-  plugins: [messagesPlugin()],
+  plugins: [messagesPlugin(), enginePlugin()],
   worker: page.worker,
-  build: { outDir: 'build/browser', lib: { entry: 'web/library/index.ts', formats: ['es'], fileName: 'antidim' } },
+  build: {
+    outDir: 'build/browser',
+    lib: { entry: 'web/library/index.ts', formats: ['es'], fileName: 'antidim' },
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
 };
 
 /** Everything is bundled, so that an installed package has no dependencies. */

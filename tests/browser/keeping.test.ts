@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { test } from './fixture';
@@ -247,6 +247,33 @@ test('the page is usable after 500 kB, and says so if the rest cannot be fetched
   await user.press('Reload');
   await user.press('Solve');
   await user.sees('kopt = 3');
+});
+
+test('the readers are fetched after the first screen, and the page says so if they cannot be', async ({
+  arrive,
+  site,
+}) => {
+  site.rewrite = (name, body) => (name.startsWith('assets/worker') ? 'cut off' : body);
+  const user = await arrive({ serviceWorkers: 'block' });
+  await user.submit('Ann Bob\nBob Cat');
+  await user.sees('could not be fetched');
+  site.rewrite = (_name, body) => body;
+  await user.page.reload();
+  await user.paste('Ann Bob\nBob Cat');
+  await user.sees('3 people');
+});
+
+test('every build carries the WASM module once', () => {
+  const sample = gzipSync(readFileSync('build/wasm/antidim.wasm'), { level: 9 }).toString('base64').slice(1000, 1100);
+  const scripts = readdirSync('dist/assets').map((name) => `dist/assets/${name}`);
+  for (const files of [scripts, ['dist/antidim.html'], ['build/browser/antidim.js']]) {
+    expect(
+      files
+        .map((file) => readFileSync(file, 'utf8'))
+        .join('')
+        .split(sample).length,
+    ).toBe(2);
+  }
 });
 
 test('an opened network is said to be kept, and need not be', async ({ user }) => {

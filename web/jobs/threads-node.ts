@@ -6,11 +6,11 @@ import { InputError, messageOf } from '../model/errors';
 import type { JobClient } from './bridge';
 import type { EngineWorker, Threads } from './threads';
 
-/** A thread of Node's that looks like a browser's worker. It keeps the process alive only while it owes a reply. */
+/** A Node thread with the interface of a browser's worker. It keeps the process alive only until it has replied. */
 class NodeWorker extends EventTarget implements EngineWorker {
   onmessage: EngineWorker['onmessage'] = null;
   onerror: EngineWorker['onerror'] = null;
-  // The build puts worker-node.js beside this file. The host's own flags, such as --input-type, need not suit it.
+  // The build puts worker-node.js beside this file. The host's flags, such as --input-type, could break it.
   readonly #thread = new Worker(new URL(/* @vite-ignore */ './worker-node.js', import.meta.url), {
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 2 },
@@ -60,7 +60,7 @@ async function runHere(name: keyof Engine | 'read', request: never): Promise<unk
 
 export const threads: Threads = {
   cores: availableParallelism(),
-  startWorker: () => new NodeWorker(),
+  loadWorker: async () => NodeWorker,
   ownThread: (listeners) =>
     ((name: keyof Engine, request: object) => runHere(name, { ...request, ...listeners } as never)) as JobClient,
 };

@@ -1,4 +1,4 @@
-// Runs worker.ts in a thread of Node's, by giving it the globals through which a browser's worker talks.
+// Runs worker.ts in a Node thread, by defining the global functions that a browser's worker has for messages.
 import { parentPort } from 'node:worker_threads';
 
 if (!parentPort) throw new Error('This file runs only as a worker thread.');

@@ -28,9 +28,20 @@ export class InputError extends Error implements Refusal {
   }
 }
 
+/** A failure that the input did not cause, such as a worker that crashed. `message` is always English. */
+export class InternalError extends Error {
+  readonly reason: Message;
+
+  constructor(reason: Message) {
+    super(inEnglish(() => translate(reason)));
+    this.reason = reason;
+  }
+}
+
 /** An error as a message, to be translated where it is shown. */
 export function describeError(error: unknown): Message {
   if (error instanceof InputError) return describeRefusal(error);
+  if (error instanceof InternalError) return error.reason;
   return verbatim(error instanceof Error ? error.message : String(error));
 }
 

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import { buildEngine } from './build.js';
-import { ENGINE_MODULE } from './engine-plugin.ts';
+import { ENGINE_MODULES } from './engine-plugin.ts';
 
 /** For `npm run dev`: rebuilds the engine when C++ changes, and leaves out the policy, which forbids hot reload. */
 export function devPlugin(): Plugin {
@@ -13,8 +13,10 @@ export function devPlugin(): Plugin {
       if (!/\/cpp\/.*\.(h|cpp)$/.test(file) || file.includes('/tests/cpp/')) return;
       try {
         buildEngine();
-        const engine = server.moduleGraph.getModuleById(ENGINE_MODULE);
-        if (engine) server.moduleGraph.invalidateModule(engine);
+        for (const id of ENGINE_MODULES) {
+          const module = server.moduleGraph.getModuleById(id);
+          if (module) server.moduleGraph.invalidateModule(module);
+        }
         server.ws.send({ type: 'full-reload' });
       } catch (error) {
         server.ws.send({

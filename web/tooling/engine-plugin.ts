@@ -4,21 +4,23 @@ import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { ROOT } from './shell.js';
 
-const ID = 'virtual:wasm';
-export const ENGINE_MODULE = `\0${ID}`;
+const GLUE = '\0virtual:wasm';
+const BYTES = '\0virtual:wasm-bytes';
+export const ENGINE_MODULES = [GLUE, BYTES];
 
-/** Emscripten's output as one module that carries its bytes, so that nothing is fetched, even from our own host. */
+const built = (name: string): Buffer => readFileSync(join(ROOT, 'build/wasm', name));
+
+/** Turns Emscripten's script and its WASM file into two modules, so that nothing is fetched, even from our own host. */
 export function enginePlugin(): Plugin {
   return {
     name: 'antidim-engine',
-    resolveId: (id) => (id === ID ? ENGINE_MODULE : undefined),
+    resolveId: (id) => ENGINE_MODULES.find((module) => module === `\0${id}`),
     load(id) {
-      if (id !== ENGINE_MODULE) return undefined;
-      const glue = readFileSync(join(ROOT, 'build/wasm/antidim.js'), 'utf8');
-      // Compressed first: a host's gzip does a third worse on the base64 of the plain bytes.
-      const bytes = gzipSync(readFileSync(join(ROOT, 'build/wasm/antidim.wasm')), { level: 9 }).toString('base64');
-      // The glue's own way to the file is never taken, but the bundler would follow it.
-      return `${glue.replaceAll('import.meta.url', '""')}\nexport const packedWasm = "${bytes}";`;
+      // The script never looks for the WASM file by its URL, but the bundler would follow that URL.
+      if (id === GLUE) return built('antidim.js').toString().replaceAll('import.meta.url', '""');
+      if (id !== BYTES) return undefined;
+      // Compress first: a host's gzip of the plain bytes in base64 is a third larger.
+      return `export default "${gzipSync(built('antidim.wasm'), { level: 9 }).toString('base64')}";`;
     },
   };
 }

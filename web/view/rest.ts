@@ -1,4 +1,5 @@
 // What the first screen does not need. It is fetched once that is drawn.
+import { preloadFullWorker } from '../jobs/bridge';
 import './styles/rest.css';
 
 export { AttackPanel } from './attack/AttackPanel';
@@ -12,3 +13,5 @@ export { OpenedCourse } from './player/OpenedCourse';
 export { Projector } from './player/Projector';
 export { Resumed } from './player/Resumed';
 export { SolvePanel } from './solve/SolvePanel';
+
+preloadFullWorker();
