@@ -1,33 +1,12 @@
-// A step as a scene: on the stage, and as a still picture for paper and keys.
+// A step as a still picture, for paper and keys.
 
 import { colourCrowds } from '../drawing/colouring';
-import { crowdLooks, type NodeLook, plainLooks, type Scene, withRole } from '../drawing/scene';
+import { crowdLooks, plainLooks, type Scene } from '../drawing/scene';
 import type { EngineClient } from '../engine/client';
+import { decorated } from '../explain/marks';
 import type { Step } from '../explain/step';
 import type { Doc } from '../model/document';
 import { measure } from './questions/kind';
-
-function masked(look: NodeLook, { hidesExposed, hidesFingerprints }: Step): NodeLook {
-  const role = hidesExposed && look.role === 'exposed' ? 'plain' : look.role;
-  return hidesExposed || hidesFingerprints
-    ? { ...look, role, badge: hidesFingerprints ? undefined : look.badge }
-    : look;
-}
-
-/** Adds a step's victim, newcomers and rings, and takes away what it hides. */
-export function decorated(scene: Scene, step: Step): Scene {
-  const { victim, joining = [], marked } = step;
-  const looks = withRole(
-    scene.looks.map((look) => masked(look, step)),
-    joining,
-    'attacker',
-  );
-  const victims = victim === undefined || looks[victim]?.role === 'attacker' ? [] : [victim];
-  const ringed = looks.map((look, node) =>
-    victims.includes(node) && look.role === 'exposed' ? { ...look, alone: true } : look,
-  );
-  return { ...scene, looks: withRole(ringed, victims, 'victim'), marked: marked ?? scene.marked ?? [] };
-}
 
 export async function stillOf(ask: EngineClient, doc: Doc, step: Step): Promise<Scene> {
   const nameless = step.hidesNames === true;

@@ -1,8 +1,9 @@
-import { effect, type ReadonlySignal, signal } from '@preact/signals';
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import { colourCrowds, type Tints } from '../drawing/colouring';
 import type { EngineClient } from '../engine/client';
 import { type Spread, toGraph } from '../engine/types';
 import type { Measured, Subject } from '../explain/measured';
+import type { Network } from '../model/network';
 import type { Measurement } from '../model/results';
 import type { Editor } from './editor';
 import { Task } from './task';
@@ -10,21 +11,31 @@ import type { Runner } from './workers';
 
 /** The table has room for this many distances. */
 export const DISTANCES_SHOWN = 8;
-/** In a larger network a wave could not be followed, and would slow the answer. */
+/** The largest network in which a new attacker's distances are animated as a wave. */
 const MOST_WITH_WAVE = 150;
 
-/** Keeps the crowds of the attackers on screen measured and coloured. */
+/** Measures and colours the crowds of the attackers on screen, whenever they change. */
 export class Crowds {
   readonly task = new Task();
-  /** The latest answer. While the task runs it is about an earlier question. */
-  readonly measured = signal<Measured | null>(null);
-  /** The network's separate parts, largest first; empty until they are known. */
-  readonly components = signal<readonly (readonly number[])[]>([]);
+  readonly #answer = signal<{ work: unknown; subject: Subject; measured: Measured } | null>(null);
+  readonly #counted = signal<{ network: Network; parts: readonly (readonly number[])[] } | null>(null);
+  /** After an edit, the old answer stays until the new one arrives, so that the panel does not flicker. */
+  readonly measured = computed((): Measured | null => {
+    const answer = this.#answer.value;
+    if (!answer || answer.work !== this.#editor.work.value) return null;
+    const hasStopped = this.task.cancelled.value || this.task.error.value !== null;
+    return hasStopped && answer.subject !== this.#subject.value ? null : answer.measured;
+  });
+  /** The network's separate parts, largest first. Empty until they are known. */
+  readonly components = computed(() => {
+    const counted = this.#counted.value;
+    return counted?.network === this.#editor.network.value ? counted.parts : [];
+  });
   readonly #editor: Editor;
   readonly #subject: ReadonlySignal<Subject>;
   readonly #worker: Runner;
-  /** A preview goes on from the own crowds' colours, and leaves them as they were. */
-  #past: { work?: symbol; own?: Tints | undefined; latest?: Tints | undefined } = {};
+  /** A preview starts from the colours of the user's own crowds, and does not change those. */
+  #past: { work?: unknown; own?: Tints | undefined; latest?: Tints | undefined } = {};
 
   constructor(editor: Editor, subject: ReadonlySignal<Subject>, worker: Runner) {
     this.#editor = editor;
@@ -34,6 +45,7 @@ export class Crowds {
 
   measure(): void {
     const subject = this.#subject.value;
+    const [work, ids] = [this.#editor.work.peek(), this.#editor.personIds.peek()];
     void this.task.start(async (options) => {
       const ask = this.#worker.client(options);
       const { graph, attackers } = subject;
@@ -42,7 +54,8 @@ export class Crowds {
         ? await ask('measure', { graph, attackers, distancesKept: DISTANCES_SHOWN })
         : null;
       const wave = measurement ? await this.#waveFor(ask, subject) : undefined;
-      this.measured.value = { ...subject, measurement, wave, colours: this.#colour(subject, measurement) };
+      const colours = this.#colour(ids, subject, measurement);
+      this.#answer.value = { work, subject, measured: { ...subject, measurement, wave, colours } };
     });
   }
 
@@ -50,10 +63,10 @@ export class Crowds {
   follow(): (() => void)[] {
     const counting = new Task();
     const count = (): void => {
-      const request = { graph: toGraph(this.#editor.network.value) };
-      this.components.value = [];
+      const network = this.#editor.network.value;
       void counting.start(async (options) => {
-        this.components.value = await this.#worker.run('components', request, options);
+        const parts = await this.#worker.run('components', { graph: toGraph(network) }, options);
+        this.#counted.value = { network, parts };
       });
     };
     return [effect(() => this.measure()), effect(count), () => this.task.drop(), () => counting.drop()];
@@ -66,10 +79,10 @@ export class Crowds {
     return source === undefined || second !== undefined ? undefined : ask('spread', { graph, source });
   }
 
-  #colour({ network, previewed }: Subject, measurement: Measurement | null): Measured['colours'] {
+  #colour(ids: readonly string[], { previewed }: Subject, measurement: Measurement | null): Measured['colours'] {
     const work = this.#editor.work.peek();
     const { own, latest } = this.#past.work === work ? this.#past : {};
-    const { colours, tints } = colourCrowds(network.names, measurement?.classes ?? [], previewed ? latest : own);
+    const { colours, tints } = colourCrowds(ids, measurement?.classes ?? [], previewed ? latest : own);
     this.#past = { work, own: previewed ? own : tints, latest: tints };
     return colours;
   }

@@ -3,6 +3,7 @@ import { toGraph } from '../engine/types';
 import type { Doc, Question } from '../model/document';
 import { type History, record, redo, startHistory, undo } from '../model/history';
 import type { Action, Notices } from './notices';
+import { trackPersonIds } from './person-ids';
 
 export interface Revision {
   readonly doc: Doc;
@@ -27,6 +28,7 @@ export class Editor {
   readonly doc = computed(() => this.revision.value.doc);
   readonly work = computed(() => this.revision.value.work);
   readonly network = computed(() => this.doc.value.network);
+  readonly personIds = trackPersonIds(this.revision);
   readonly attackers = computed(() => this.doc.value.attackers);
   readonly knowledge = computed(() => this.doc.value.knowledge);
   readonly question = computed(() => this.doc.value.question);

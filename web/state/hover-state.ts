@@ -5,14 +5,14 @@ import type { GraphViewState } from './graph-view-state';
 import { Task } from './task';
 import type { Runner } from './workers';
 
-/** A drag on its way, in screen pixels: a link from `source`, or else a box. */
+/** A drag in progress, in screen pixels. It draws a link from `source`, or without one, a selection box. */
 export interface DragGesture {
   readonly from: Point;
   readonly to: Point;
   readonly source?: number | undefined;
 }
 
-/** Where the user's attention is. */
+/** The people whom the user is pointing at, by mouse, touch or keyboard. */
 export class HoverState {
   readonly #graphView: GraphViewState;
   readonly #worker: Runner;
@@ -21,7 +21,7 @@ export class HoverState {
 
   /** The person under the pointer, in the picture or in a sentence. */
   readonly pointed = signal<number | null>(null);
-  /** The person who was tapped for a longer look, as a finger cannot hover. */
+  /** The person who was tapped or held. This replaces hovering on a touch screen. */
   readonly pinned = signal<number | null>(null);
   /** The people of the table's row under the pointer. */
   readonly lit = signal<readonly number[] | null>(null);
@@ -72,8 +72,11 @@ export class HoverState {
         this.#found.value = { person, measured, crowd, paths: await this.#worker.run('paths', request, options) };
       });
     };
-    // With other people on screen, the same numbers would mean somebody else.
-    const forget = (): (() => void) => this.#names.value && (() => this.clear());
-    return [effect(findPaths), effect(forget), () => task.drop()];
+    // When the people change, a node's number may mean somebody else.
+    const forget = (): void => {
+      this.clear();
+      this.#graphView.renamed.value = null;
+    };
+    return [effect(findPaths), effect(() => this.#names.value && forget), () => task.drop()];
   }
 }

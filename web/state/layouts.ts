@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { circle, clusters, rings } from '../drawing/arrange';
 import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
@@ -9,10 +10,10 @@ import type { Point } from '../model/network';
 import type { Workspace } from './workspace';
 
 export const LAYOUTS = {
-  force: 'Force: linked people close',
-  rings: 'Rings by distance from an attacker',
-  clusters: 'Clusters by crowd',
-  circle: 'Circle',
+  force: msg`Force: linked people close`,
+  rings: msg`Rings by distance from an attacker`,
+  clusters: msg`Clusters by crowd`,
+  circle: msg`Circle`,
 } as const;
 export type Layout = keyof typeof LAYOUTS;
 
@@ -20,7 +21,8 @@ async function arranged(ask: EngineClient, current: Doc, layout: Layout): Promis
   if (layout === 'force' || !current.positions) return placesFor(ask, current.network);
   if (layout === 'circle') return circle(current.positions);
   const centre = current.attackers.at(-1);
-  if (centre === undefined) throw new InputError('Pick an attacker first: this layout shows what the attackers see.');
+  if (centre === undefined)
+    throw new InputError(msg`Pick an attacker first. This layout shows what the attackers see.`);
   const attackers = layout === 'rings' ? [centre] : current.attackers;
   const graph = toGraph(current.network, current.knowledge);
   const { classes } = await ask('measure', { graph, attackers, distancesKept: 1 });
@@ -36,23 +38,28 @@ async function arranged(ask: EngineClient, current: Doc, layout: Layout): Promis
 /** An edit that needs the worker. It is dropped if the network changes meanwhile. */
 function rearrange(
   workspace: Workspace,
-  change: (ask: EngineClient, doc: Doc) => Promise<Partial<Doc>>,
+  change: (ask: EngineClient, doc: Doc) => Promise<(doc: Doc) => Doc>,
 ): Promise<boolean> {
   const { editor, workers } = workspace;
   const asked = editor.doc.peek();
   return workspace.load(async (options) => {
-    const changed = await change(workers.files.client(options), asked);
-    editor.edit((doc) => (doc.network === asked.network ? { ...doc, ...changed } : doc), { reframe: true });
+    const edit = await change(workers.files.client(options), asked);
+    editor.edit((doc) => (doc.network === asked.network ? edit(doc) : doc), { reframe: true });
   });
 }
 
 export function applyLayout(workspace: Workspace, layout: Layout): Promise<boolean> {
-  return rearrange(workspace, async (ask, doc) => ({ positions: await arranged(ask, doc, layout) }));
+  return rearrange(workspace, async (ask, asked) => {
+    const positions = await arranged(ask, asked, layout);
+    return (doc) => ({ ...doc, positions });
+  });
 }
 
 export function keepLargestComponent(workspace: Workspace): Promise<boolean> {
-  return rearrange(workspace, async (ask, doc) => {
-    const kept = keepOnly(doc, workspace.graphView.crowds.components.peek()[0] ?? []);
-    return { ...kept, positions: kept.positions ?? (await placesFor(ask, kept.network)) };
+  return rearrange(workspace, async (ask, asked) => {
+    const [largest = []] = await ask('components', { graph: toGraph(asked.network) });
+    const kept = keepOnly(asked, largest);
+    const positions = kept.positions ?? (await placesFor(ask, kept.network));
+    return (doc) => ({ ...keepOnly(doc, largest), positions });
   });
 }

@@ -1,20 +1,22 @@
+import { msg } from '@lingui/core/macro';
+
 export const MODES = {
   pick: {
-    label: 'Pick attackers',
+    label: msg`Pick attackers`,
     key: 'P',
-    hint: 'Pick a person to make them an attacker, and again to release them.',
+    hint: msg`Pick a person to make them an attacker. Pick them again to undo that.`,
   },
   draw: {
-    label: 'Draw',
+    label: msg`Draw`,
     key: 'D',
-    hint: 'Press on empty space to add a person. Drag from one person to another, or pick both, to link them.',
+    hint: msg`Press on empty space to add a person. Drag from one person to another, or pick both, to link them.`,
   },
   select: {
-    label: 'Select',
+    label: msg`Select`,
     key: 'S',
-    hint: 'Pick people, or drag a box round them. Then move, rename, link or erase them.',
+    hint: msg`Pick people, or drag a box round them. Then move, rename, link or erase them.`,
   },
-  erase: { label: 'Erase', key: 'E', hint: 'Pick a person or a link to erase it.' },
+  erase: { label: msg`Erase`, key: 'E', hint: msg`Pick a person or a link to erase it.` },
 } as const;
 
 /** What a click in the picture does. */

@@ -6,32 +6,25 @@ import type { Editor } from './editor';
 import { Task } from './task';
 import type { Runner } from './workers';
 
-/** The attack that is being planned or watched. It outlasts a visit to another tab. */
+/** The attack that is being planned or watched. It is still there after a visit to another tab. */
 export class Planting {
   readonly task = new Task();
-  /** The place in the story. */
-  readonly chapter = signal(0);
+  /** The index of the story's step on screen. */
+  readonly place = signal(0);
   readonly #editor: Editor;
   readonly #worker: Runner;
-  /** Victims are kept by name, which outlasts the erasing of others. */
-  readonly #chosen = signal<{ work?: symbol; victims: readonly string[]; accounts: number; seed: number }>({
-    victims: [],
-    accounts: 6,
-    seed: 1,
-  });
+  readonly #chosen = signal({ victimIds: [] as readonly string[], accounts: 6, seed: 1 });
   readonly #run = signal<{ network: Network; story: Story } | null>(null);
 
   readonly plan = computed((): Plan => {
-    const { work, victims: named, accounts, seed } = this.#chosen.value;
-    const { names } = this.#editor.network.value;
-    const victims =
-      work === this.#editor.work.value ? named.map((name) => names.indexOf(name)).filter((node) => node >= 0) : [];
+    const [{ victimIds, accounts, seed }, ids] = [this.#chosen.value, this.#editor.personIds.value];
+    const victims = victimIds.map((id) => ids.indexOf(id)).filter((node) => node >= 0);
     return { victims, accounts: Math.max(accounts, fewestAccounts(victims.length)), seed };
   });
   readonly exhibit = computed((): SlideContent | undefined => {
-    const { victims, ...numbers } = this.plan.value;
+    const { victims, accounts, seed } = this.story.value ?? this.plan.value;
     return victims.length > 0
-      ? { kind: 'attack', ...numbers, victims: namesOf(this.#editor.network.value, victims) }
+      ? { kind: 'attack', accounts, seed, victims: namesOf(this.#editor.network.value, victims) }
       : undefined;
   });
   readonly story = computed(() =>
@@ -45,19 +38,15 @@ export class Planting {
 
   change(change: Partial<Plan>): void {
     const { victims, ...numbers } = { ...this.plan.peek(), ...change };
-    const { names } = this.#editor.network.peek();
-    this.#chosen.value = {
-      ...numbers,
-      work: this.#editor.work.peek(),
-      victims: victims.flatMap((node) => names[node] ?? []),
-    };
+    const ids = this.#editor.personIds.peek();
+    this.#chosen.value = { ...numbers, victimIds: victims.flatMap((node) => ids[node] ?? []) };
   }
 
   plant(): Promise<boolean> {
     const network = this.#editor.network.peek();
     return this.task.start(async (options) => {
       const story = await runAttack(this.#worker.client(options), network, this.plan.peek());
-      this.chapter.value = 0;
+      this.place.value = 0;
       this.#run.value = { network, story };
     });
   }
@@ -66,7 +55,7 @@ export class Planting {
     this.#run.value = null;
   }
 
-  /** Ends a search whose plan has changed. Returns the function that stops it. */
+  /** Cancels the search when its plan changes. Returns the function that stops it. */
   follow(): () => void {
     return effect(() => this.plan.value && (() => this.task.drop()));
   }

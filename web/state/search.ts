@@ -21,7 +21,7 @@ export class Search {
   readonly #graph: ReadonlySignal<Graph>;
   readonly #worker: Runner;
   readonly #solved = signal<Solved | null>(null);
-  /** It fills while the search runs, stays when the search is cancelled, and goes when the network changes. */
+  /** The answers so far. They stay when the search is cancelled, and are dropped when the network changes. */
   readonly spectrum = computed(() => {
     const solved = this.#solved.value;
     return solved?.graph === this.#graph.value ? solved.spectrum : null;
@@ -32,7 +32,7 @@ export class Search {
     this.#worker = worker;
   }
 
-  /** Goes on from what is known, with twice the time of the last try. */
+  /** Continues from what is known, with twice the time of the last try. */
   solve(): void {
     const graph = this.#graph.peek();
     const last = this.#solved.peek()?.graph === graph ? this.#solved.peek() : null;
@@ -51,7 +51,7 @@ export class Search {
 
     function onFinding(finding: Finding): void {
       if ('atLeast' in finding) atLeast = finding.atLeast;
-      // A cancelled slice has shown findings that the next one must make again.
+      // After a cancel, the search repeats some work. Its early findings must not replace a proved answer.
       else if (!isProved(exactly[finding.k - 1])) exactly[finding.k - 1] = finding.exactly;
       redraw ??= setTimeout(publish, REDRAW_MS);
     }
@@ -62,7 +62,7 @@ export class Search {
     });
   }
 
-  /** Ends a search whose network has changed. Returns the function that stops it. */
+  /** Cancels the search when the network changes. Returns the function that stops it. */
   follow(): () => void {
     return effect(() => this.#graph.value && (() => this.task.drop()));
   }

@@ -30,13 +30,13 @@ export class Task {
     }
   }
 
-  /** By the user, who may want to start again. */
+  /** Stops at the user's request. The view then offers to start again. */
   cancel(): void {
     this.drop();
     this.cancelled.value = true;
   }
 
-  /** Because the question has gone. */
+  /** Stops silently, because the answer is no longer needed. */
   drop(): void {
     this.#controller?.abort();
     this.#show(false, null);

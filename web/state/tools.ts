@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { addLinks, addNode, eraseNodes, moveNodes, removeLink, toggleAttacker } from '../model/edits';
 import { type Edge, hasEdge, type Point, toggled } from '../model/network';
 import type { Editor } from './editor';
@@ -42,29 +43,27 @@ export class Tools {
       this.#notices.complain(error);
       return undefined;
     }
-    const added = this.#graphView.spoken([node]);
-    this.#notices.announce(
-      linkedFrom === undefined
-        ? `Added ${added}.`
-        : `Added ${added}, linked to ${this.#graphView.spoken([linkedFrom])}.`,
-    );
+    const name = this.#graphView.spoken([node]);
+    if (linkedFrom === undefined) this.#notices.announce(t`Added ${name}.`);
+    else this.#notices.announce(t`Added ${name}, linked to ${{ friend: this.#graphView.spoken([linkedFrom]) }}.`);
     return node;
   }
 
   link(edge: Edge): void {
     const already = hasEdge(this.#editor.network.peek(), edge);
     if (!already) this.#editor.edit((doc) => addLinks(doc, [edge]));
-    this.#notices.announce(`${this.#graphView.spoken(edge)} are ${already ? 'already' : 'now'} linked.`);
+    const pair = this.#graphView.spoken(edge);
+    this.#notices.announce(already ? t`${pair} are already linked.` : t`${pair} are now linked.`);
   }
 
   unlink(edge: Edge): void {
     this.#editor.edit((doc) => removeLink(doc, edge));
-    this.#notices.announce(`Erased the link between ${this.#graphView.spoken(edge)}.`);
+    this.#notices.announce(t`Erased the link between ${{ pair: this.#graphView.spoken(edge) }}.`);
   }
 
   erase(nodes: readonly number[]): void {
     if (nodes.length === 0) return;
-    this.#notices.announce(`Erased ${this.#graphView.spoken(nodes)}.`);
+    this.#notices.announce(t`Erased ${{ names: this.#graphView.spoken(nodes) }}.`);
     this.#editor.edit((doc) => eraseNodes(doc, nodes));
   }
 
@@ -75,26 +74,28 @@ export class Tools {
       return [node, { x: x + by.x, y: y + by.y }];
     });
     this.#editor.edit((doc) => moveNodes(doc, new Map(moves)), { run });
-    this.#notices.announce(`Moved ${this.#graphView.spoken(nodes)}.`);
+    this.#notices.announce(t`Moved ${{ names: this.#graphView.spoken(nodes) }}.`);
   }
 
   select(nodes: readonly number[]): void {
     this.#graphView.select(nodes);
-    this.#notices.announce(nodes.length > 0 ? `Selected: ${this.#graphView.spoken(nodes)}.` : 'Nobody is selected.');
+    const names = this.#graphView.spoken(nodes);
+    this.#notices.announce(nodes.length > 0 ? t`Selected: ${names}.` : t`Nobody is selected.`);
   }
 
   #toggleAttacker(node: number): void {
     this.#editor.edit((doc) => toggleAttacker(doc, node));
     const attacks = this.#editor.attackers.peek().includes(node);
-    this.#notices.announce(`${this.#graphView.spoken([node])} is ${attacks ? 'now' : 'no longer'} an attacker.`);
+    const name = this.#graphView.spoken([node]);
+    this.#notices.announce(attacks ? t`${name} is now an attacker.` : t`${name} is no longer an attacker.`);
   }
 
   #drawFrom(node: number): void {
     const [source] = this.#graphView.selection.peek();
     this.#graphView.select(source === undefined ? [node] : []);
     if (source === undefined)
-      this.#notices.announce(`Linking from ${this.#graphView.spoken([node])}. Choose the other person.`);
-    else if (source === node) this.#notices.announce('Link cancelled.');
+      this.#notices.announce(t`Linking from ${{ name: this.#graphView.spoken([node]) }}. Choose the other person.`);
+    else if (source === node) this.#notices.announce(t`Link cancelled.`);
     else this.link([source, node]);
   }
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { retyped } from '../../../web/drawing/retype';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { parseEditText, toEditText } from '../../../web/formats/edit/edit-text';
-import { addFalseLinks, eraseNodes, removeLink } from '../../../web/model/edits';
+import { addFalseLinks, eraseNodes, removeLink, rename } from '../../../web/model/edits';
 import { namesOf } from '../../../web/model/network';
 import { readSaved, writeSaved } from '../../../web/model/saved';
 import { showDoc } from '../../../web/state/importing';
@@ -100,10 +100,11 @@ test('work is saved before the next network comes, and an untouched example is n
 test('a preview leaves the document, and its crowds’ colours, as they were', async () => {
   const { editor, graphView } = (await browserProfile().open()).own;
   const [doc, looks] = [editor.doc.value, graphView.scene.value.looks];
-  graphView.overrides.value = { preview: { attackers: [7, 4] } };
+  const overrides = { preview: { attackers: [7, 4] } };
+  graphView.override(doc, overrides);
   await settled();
   expect(graphView.shownCrowds.value.attackers).toEqual([7, 4]);
-  graphView.overrides.value = {};
+  graphView.release(overrides);
   await settled();
   expect([editor.doc.value, graphView.scene.value.looks]).toEqual([doc, looks]);
 });
@@ -118,6 +119,52 @@ test('victims stay the same people when others are erased, and go with their net
   expect([planting.plan.value.victims, planting.story.value]).toEqual([[2], null]);
   showDoc(page, KITE);
   expect(planting.plan.value.victims).toEqual([]);
+});
+
+test('overrides are not applied to another document than the one they were made for', async () => {
+  const page = await browserProfile().open();
+  const { editor, graphView, tools } = page.own;
+  for (const change of [() => tools.addPerson({ x: 9, y: 9 }), () => editor.undo(), () => showDoc(page, KITE)]) {
+    const doc = editor.doc.value;
+    graphView.override(doc, { preview: addFalseLinks(doc, [[0, 9]]), marked: [11] });
+    expect(graphView.scene.value.added).toEqual([[0, 9]]);
+    change();
+    const { network, marked } = graphView.scene.value;
+    expect([network, marked]).toEqual([editor.network.value, undefined]);
+  }
+});
+
+test('a renamed victim stays a victim, and a new person with an old name does not become one', async () => {
+  const { editor, planting, tools } = (await browserProfile().open()).own;
+  planting.change({ victims: [3, tools.addPerson({ x: 9, y: 9 })] });
+  const { names } = editor.network.value;
+  editor.edit((doc) => rename(doc, 3, 'Somebody new'));
+  expect(planting.plan.value.victims).toEqual([3, 12]);
+  tools.erase([12]);
+  tools.addPerson({ x: 9, y: 9 });
+  expect([editor.network.value.names[12], planting.plan.value.victims]).toEqual([names[12], [3]]);
+  editor.undo();
+  editor.undo();
+  expect(planting.plan.value.victims).toEqual([3, 12]);
+});
+
+test('old crowds are not shown for another network, or after the new measurement is cancelled', async () => {
+  const page = await browserProfile().open();
+  const { crowds } = page.own.graphView;
+  page.workers.quick.held = [];
+  page.own.editor.setAttackers([1]);
+  expect(crowds.measured.value.attackers).toEqual([0]);
+  crowds.task.cancel();
+  expect(crowds.measured.value).toBeNull();
+  showDoc(page, { ...KITE, attackers: [1] });
+  expect(crowds.measured.value).toBeNull();
+});
+
+test('the question for a new name closes when the people change', async () => {
+  const { graphView, tools } = (await browserProfile().open()).own;
+  graphView.renamed.value = 3;
+  tools.erase([0]);
+  expect(graphView.renamed.value).toBeNull();
 });
 
 test('added links stay marked through erasing, retyping and saving', () => {

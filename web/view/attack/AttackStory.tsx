@@ -96,14 +96,14 @@ function Phases({
 export function AttackStory({ story }: { story: Story }): JSX.Element | null {
   const { editor, planting } = useWorkspace();
   const chapters = useMemo(() => chaptersOf(editor.doc.value, story), [story, editor.doc.value.positions]);
-  const index = planting.chapter.value;
+  const index = planting.place.value;
   const [chapter, following] = [chapters[index], chapters[index + 1]];
   const level = story.attack.levels[chapter?.account ?? -1];
   const [match, setMatch] = useState(0);
   useLayoutEffect(() => setMatch(0), [index]);
   function go(to: number): void {
     if (to < 0) planting.backToPlan();
-    else planting.chapter.value = Math.min(to, chapters.length - 1);
+    else planting.place.value = Math.min(to, chapters.length - 1);
   }
   function showMatchOf(node: number): void {
     const places = level?.kept.flatMap((tuple, place) => (tuple.at(-1) === node ? place : [])) ?? [];
@@ -114,7 +114,6 @@ export function AttackStory({ story }: { story: Story }): JSX.Element | null {
       () => (chapter && level ? withMatch(chapter.scene, story, level.kept[match] ?? []) : chapter?.scene),
       [chapter, match],
     ),
-    framing: chapter?.scene.positions ?? story,
     legend: PHASE_LEGENDS[chapter?.phase ?? 'Plant'],
     hint:
       level && level.candidates.length > 1

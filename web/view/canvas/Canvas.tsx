@@ -1,7 +1,9 @@
+import { t } from '@lingui/core/macro';
 import { batch, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Frame, Scene } from '../../drawing/scene';
+import { translate } from '../../i18n/translate';
 import { useWorkspace } from '../context';
 import { IconButton } from '../controls/Icon';
 import { palette } from '../theme';
@@ -50,7 +52,12 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
     function show(): void {
       const reframe = framing !== graphView.framing.peek();
       [scene, framing] = [graphView.scene.peek(), graphView.framing.peek()];
-      created.show(scene, pictureStyleFor(projected), reframe);
+      try {
+        created.show(scene, graphView.personIds.peek(), pictureStyleFor(projected), reframe);
+      } catch (error) {
+        // This runs inside the edit that changed the scene, and a drawing fault must not interrupt that edit.
+        reportError(error);
+      }
       publish();
     }
     created.cy.on('viewport position arranged resize', () => {
@@ -77,7 +84,7 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
       <div
         class={`canvas ${graphView.mode.value}`}
         role="application"
-        aria-label="The network"
+        aria-label={t`The network`}
         aria-describedby="canvas-keys"
         tabindex={projected ? undefined : 0}
         onFocus={(event) => keys.enter(event)}
@@ -88,11 +95,11 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
         {drawn.value && <Overlay {...drawn.value} />}
       </div>
       <p id="canvas-keys" hidden>
-        {KEY_HELP}
+        {translate(KEY_HELP)}
       </p>
       {isPanned.value && (
         <div class="refit">
-          <IconButton icon="fit" label="Fit to view" onClick={() => picture.current?.fit()} />
+          <IconButton icon="fit" label={t`Fit to view`} onClick={() => picture.current?.fit()} />
         </div>
       )}
     </>

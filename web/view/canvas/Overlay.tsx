@@ -58,7 +58,7 @@ function Attention({ scene, frame }: Props): JSX.Element {
   const lit = [...new Set([...(hover.lit.value ?? []), ...graphView.selection.value, ...person])];
   const named = new Set(usual.map(({ node }) => node));
   const labels = lit.every((node) => named.has(node)) ? usual : nameLabels(scene, frame, [...person, ...lit]);
-  // A slide's own spotlight must not cover the dashed ring that its key explains.
+  // The ring of a slide's spotlight must not cover a dashed ring, which the legend explains.
   const ringed = lit.filter((node) => node !== graphView.overrides.value.spotlight || !scene.marked?.includes(node));
   return (
     <>
@@ -78,7 +78,7 @@ function Attention({ scene, frame }: Props): JSX.Element {
   );
 }
 
-/** The people and all that is said about them, above Cytoscape's links. */
+/** The people, with their names and marks, drawn above Cytoscape's links. */
 export function Overlay({ scene, frame }: Props): JSX.Element {
   const measured = useWorkspace().graphView.shownCrowds.value;
   const wave = measured?.wave;

@@ -2,7 +2,7 @@ import type { StylesheetJson } from 'cytoscape';
 import type { Palette } from '../../drawing/palette';
 
 /**
- * Cytoscape draws the links between unseen nodes. The overlay draws the people, so that new crowds do not repaint
+ * Cytoscape draws the links between invisible nodes. The overlay draws the people, so that new crowds do not repaint
  * thousands of links. Elements take no events, as Cytoscape would repaint them all to show that one is pressed.
  */
 export function cytoscapeStyle(palette: Palette): StylesheetJson {

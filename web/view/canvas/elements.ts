@@ -1,7 +1,7 @@
 import type { Core, ElementDefinition, SingularElementArgument } from 'cytoscape';
 import type { Point } from '../../model/network';
 
-/** Cytoscape needs about a tenth of a millisecond for each change, and the page must keep answering. */
+/** Cytoscape needs about a tenth of a millisecond for each change, and the page must stay responsive. */
 const CHANGES_AT_A_TIME = 500;
 
 /** An element as it should be. Lengths are in the plane. */
@@ -25,7 +25,7 @@ function differs(first: Wanted, second: Wanted): boolean {
   );
 }
 
-/** Brings Cytoscape's elements into line with a list, touching only those that differ, a slice in each frame. */
+/** Makes Cytoscape's elements match a list. It changes only those that differ, and spreads the work over frames. */
 export class Elements {
   readonly #cy: Core;
   readonly #held = new Map<string, { wanted: Wanted; element: SingularElementArgument }>();
@@ -40,7 +40,7 @@ export class Elements {
     this.stop();
     const ids = new Set(list.map(({ id }) => id));
     const stale = [...this.#held].filter(([id]) => !ids.has(id));
-    // Edges go before their nodes, which would take them along unnoticed.
+    // Remove edges first. Removing a node also removes its edges, and `#held` would not know.
     const gone = [
       ...stale.filter(([, { wanted }]) => wanted.source),
       ...stale.filter(([, { wanted }]) => !wanted.source),
@@ -55,13 +55,13 @@ export class Elements {
         room -= cost * taken.length;
         return taken;
       };
-      this.#cy.batch(() => {
+      this.#batch(() => {
         this.#remove(take(gone, 0.5));
         for (const wanted of take(moved, 0.5)) this.#update(wanted);
         this.#add(take(fresh));
         for (const wanted of take(restyled)) this.#update(wanted);
       });
-      // Links that are yet to go or to move would join the wrong people.
+      // Hide the links while some still have to be removed or moved, because they would join the wrong people.
       this.#cy.container()?.classList.toggle('unsettled', gone.length + moved.length > 0);
       const more = gone.length + moved.length + fresh.length + restyled.length > 0;
       this.#cy.container()?.setAttribute('aria-busy', String(more));
@@ -72,6 +72,23 @@ export class Elements {
 
   stop(): void {
     cancelAnimationFrame(this.#frame);
+  }
+
+  /**
+   * Cytoscape's own `batch` stays open if a change throws, and then never draws again. This one always ends.
+   * After a failure it removes all elements, so that the next list is drawn from the start.
+   */
+  #batch(change: () => void): void {
+    this.#cy.startBatch();
+    try {
+      change();
+    } catch (error) {
+      this.#held.clear();
+      this.#cy.elements().remove();
+      throw error;
+    } finally {
+      this.#cy.endBatch();
+    }
   }
 
   #moved({ id, position }: Wanted): boolean {

@@ -118,7 +118,7 @@ function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal
     end();
     if (dragged) finishDrag(picture, workspace, dragged);
   });
-  // Or the browser takes a drag that draws a link for a scroll.
+  // Without this, the browser scrolls the page when a finger draws a link.
   cy.container()?.addEventListener('touchmove', (event) => event.cancelable && event.preventDefault(), {
     signal,
     passive: false,
@@ -133,7 +133,7 @@ function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal
   addEventListener('mouseup', () => setTimeout(end), { signal });
 }
 
-/** They last until `signal` aborts and the picture is destroyed. */
+/** The gestures work until `signal` aborts and the picture is destroyed. */
 export function attachGestures(picture: Picture, workspace: Workspace, signal: AbortSignal): void {
   followContainer(picture, signal);
   attachTaps(picture, workspace, signal);

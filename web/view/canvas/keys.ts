@@ -1,10 +1,12 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import { centreOf, freePlace, nextInDirection } from '../../drawing/arrange';
+import { listOf } from '../../i18n/lists';
+import { translate } from '../../i18n/translate';
 import { linkedTo, type Point } from '../../model/network';
 import type { GraphViewState } from '../../state/graph-view-state';
 import type { Workspace } from '../../state/workspace';
 
-export const KEY_HELP =
-  'Arrows, or comma and full stop, go from person to person. Enter acts as a click. N adds a person, F2 renames, Delete erases, Shift and an arrow moves.';
+export const KEY_HELP = msg`Arrows, or comma and full stop, go from person to person. Enter acts as a click. N adds a person, F2 renames, Delete erases, Shift and an arrow moves.`;
 
 const NUDGE = 20;
 const ARROWS: Readonly<Record<string, Point>> = {
@@ -13,27 +15,35 @@ const ARROWS: Readonly<Record<string, Point>> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
-const ROLES = { plain: '', attacker: ', attacker', exposed: ', singled out', victim: ', victim' };
+const ROLES = { attacker: msg`attacker`, exposed: msg`singled out`, victim: msg`victim` };
+const MOST_FRIENDS_NAMED = 12;
 
 function describe(graphView: GraphViewState, node: number): string {
   const { network, looks, marked, nameless } = graphView.scene.peek();
   // Without names, a listener still needs a way to tell people apart.
   const anonymous = (other: number): boolean =>
     !network.names[other] || (nameless === true && looks[other]?.role !== 'attacker');
-  const name = (other: number): string => (anonymous(other) ? `unnamed ${other + 1}` : graphView.spoken([other]));
+  const name = (other: number): string =>
+    anonymous(other) ? t`unnamed ${{ number: other + 1 }}` : graphView.spoken([other]);
   const { role = 'plain', badge } = looks[node] ?? {};
-  const states = `${ROLES[role]}${badge ? `, labelled ${badge}` : ''}${marked?.includes(node) ? ', marked' : ''}`;
+  const states = [
+    role !== 'plain' && translate(ROLES[role]),
+    badge && t`labelled ${badge}`,
+    marked?.includes(node) && t`marked`,
+  ];
+  const person = listOf([name(node), ...states.flatMap((state) => state || [])], 'commas');
   const friends = linkedTo(network, node);
-  const listed =
-    friends.length > 12 ? `${friends.length} people` : new Intl.ListFormat('en-GB').format(friends.map(name));
-  return `${name(node)}${states}. Linked to ${listed || 'nobody'}.`;
+  if (friends.length === 0) return t`${person}. Linked to nobody.`;
+  return friends.length > MOST_FRIENDS_NAMED
+    ? t`${person}. Linked to ${plural({ count: friends.length }, { one: '# person', other: '# people' })}.`
+    : t`${person}. Linked to ${{ names: listOf(friends.map(name)) }}.`;
 }
 
 /** The picture by keyboard: a cursor goes from person to person, and a screen reader is told where it is. */
 export class CanvasKeys {
   readonly #workspace: Workspace;
   readonly #bringIntoView: (node: number) => void;
-  /** The moves of one person in a row are undone as one. */
+  /** Moves of the same person, one after another, are undone together. */
   #nudges = Symbol();
   /** Where the cursor was when the picture lost the focus. */
   #restingPlace = 0;
@@ -77,7 +87,7 @@ export class CanvasKeys {
     graphView.select([]);
   }
 
-  /** Whether the key was the picture's. */
+  /** Returns whether the key was used. */
   #act({ key, shiftKey }: KeyboardEvent, positions: readonly Point[]): boolean {
     const { graphView, tools, hover } = this.#workspace;
     const [count, selection, editable] = [positions.length, graphView.selection.peek(), graphView.editable.peek()];

@@ -22,7 +22,7 @@ function shortened(name: string): string {
   return parts.length <= LONGEST_LABEL ? name : `${parts.slice(0, LONGEST_LABEL - 1).join('')}…`;
 }
 
-/** Points a few pixels apart on every link. Among many links no name could avoid them, and there are none. */
+/** Points a few pixels apart on every link. Empty if there are too many links for names to avoid. */
 function pointsOnLinks({ network: { edges } }: Scene, { points, bends }: Frame): Point[] {
   if (edges.length > MOST_AVOIDED_LINKS) return [];
   return edges.flatMap(([first, second], link) => {

@@ -6,17 +6,17 @@ import { contains } from '../../drawing/labels';
 import type { Palette } from '../../drawing/palette';
 import type { Frame, Scene } from '../../drawing/scene';
 import { fontSizeFor, lineWidthFor } from '../../drawing/shapes';
-import type { Edge, Network, Point } from '../../model/network';
+import type { Edge, Point } from '../../model/network';
 import { addedLinks } from '../../model/network';
 import { cytoscapeStyle } from './cytoscape-style';
 import { Elements, type Wanted } from './elements';
 import { reachOfName } from './name-labels';
 
 const RESIZE_DELAY_MS = 60;
-/** So few can give up some room for the names above and below them. */
+/** With at most this many people, the picture shrinks to make room for the names at its top and bottom. */
 const FEW_PEOPLE = 16;
 const MOST_FIT_ZOOM = 1.6;
-/** In pixels: a finger's target, and a pointer's. */
+/** How far from a node a press still hits it, in pixels. */
 const SMALLEST_REACH = { touch: 22, mouse: 11 };
 
 export interface PictureStyle {
@@ -26,22 +26,21 @@ export interface PictureStyle {
   readonly smallestFont: number;
 }
 
-/** To the nearest step of a fifth, so that a small change of zoom or size restyles nothing. */
+/** Rounds to a power of 1.2, so that a small change of zoom or size does not restyle every link. */
 const stepped = (length: number): number => 1.2 ** Math.round(Math.log(length) / Math.log(1.2));
 
 /** Keeps a Cytoscape instance showing a scene's links, and knows where its people are on screen. */
 export class Picture {
   readonly cy: Core;
-  /** Of a node on screen, in pixels. Zooming in makes room rather than giant nodes. */
+  /** Of a node on screen, in pixels. It has a maximum, so zooming in moves the nodes apart. */
   diameter = 0;
-  /** Since the last fit. */
+  /** What has changed the view since the last fit. */
   changedBy: 'nothing' | 'editing' | 'panning' = 'nothing';
   readonly #elements: Elements;
   #scene: Scene | undefined;
   #pictureStyle: PictureStyle;
-  /** By node. An id follows its person when others are erased, and no name can mean anything to Cytoscape. */
-  #ids: string[] = [];
-  #idCount = 0;
+  /** By node. With stable ids, erasing one person does not change everybody else's elements. */
+  #personIds: readonly string[] | undefined;
   #gap = Infinity;
   /** By link, in the plane. */
   #bends: readonly number[] = [];
@@ -76,11 +75,13 @@ export class Picture {
   }
 
   /** With `reframe`, it fits the scene to the screen. */
-  show(scene: Scene, pictureStyle: PictureStyle, reframe: boolean): void {
+  show(scene: Scene, personIds: readonly string[] | undefined, pictureStyle: PictureStyle, reframe: boolean): void {
     const [last, earlierStyle] = [this.#scene, this.#pictureStyle];
     [this.#scene, this.#pictureStyle] = [scene, pictureStyle];
     if (pictureStyle.palette !== earlierStyle.palette) this.cy.style(cytoscapeStyle(pictureStyle.palette));
-    if (last?.network !== scene.network) this.#identify(last?.network, scene.network);
+    const relinked =
+      last?.network.edges !== scene.network.edges || last.added !== scene.added || personIds !== this.#personIds;
+    this.#personIds = personIds;
     const moved = last?.positions !== scene.positions;
     if (moved) {
       this.#dragged.clear();
@@ -90,10 +91,10 @@ export class Picture {
     const newcomers = moved ? this.#points().slice(last?.positions?.length ?? 0) : [];
     const resized = pictureStyle.largestDiameter !== earlierStyle.largestDiameter;
     if (reframe || resized || !newcomers.every((point) => this.shows(point, this.diameter / 2))) this.fit();
-    else if (moved || last.network.edges !== scene.network.edges || last.added !== scene.added) this.#arrange();
+    else if (moved || relinked) this.#arrange();
   }
 
-  /** A picture that is being drawn or panned stays where it is, as long as that hides nothing new. */
+  /** Fits the scene again, unless the user has panned it, or has edited it and everybody is still visible. */
   resize(): void {
     this.cy.resize();
     this.#size = { width: this.cy.width(), height: this.cy.height() };
@@ -139,7 +140,7 @@ export class Picture {
   /** Shows a node at a place in the plane, until the next scene says where it is. */
   drag(node: number, place: Point): void {
     this.#dragged.set(node, place);
-    this.cy.getElementById(this.#ids[node] ?? '').position({ ...place });
+    this.cy.getElementById(this.#idOf(node)).position({ ...place });
   }
 
   toPlane({ x, y }: Point): Point {
@@ -153,7 +154,7 @@ export class Picture {
     );
   }
 
-  /** A finger, or a small node, deserves a wider target than the node's outline. */
+  /** The target is wider than the node's outline, so that a finger can hit a small node. */
   nodeNear(onScreen: Point, by: keyof typeof SMALLEST_REACH = 'mouse'): number | undefined {
     const gaps = this.#points().map(({ x, y }) => Math.hypot(x - onScreen.x, y - onScreen.y));
     const least = Math.min(...gaps);
@@ -185,10 +186,9 @@ export class Picture {
     });
   }
 
-  #identify(last: Network | undefined, { names, edges }: Network): void {
-    if (last?.edges === edges && last.names.length === names.length) return;
-    const known = new Map(last?.names.map((name, node) => [name, this.#ids[node]]));
-    this.#ids = names.map((name) => (name && known.get(name)) || String(this.#idCount++));
+  /** Never a name: names repeat in some scenes, and are empty in others. */
+  #idOf(node: number): string {
+    return this.#personIds?.[node] ?? `node${node}`;
   }
 
   #diameterAt(zoom: number): number {
@@ -199,20 +199,24 @@ export class Picture {
     return Math.max(this.#pictureStyle.smallestFont, fontSizeFor(diameter));
   }
 
-  /** Works out the sizes and bends for this zoom, and has Cytoscape follow. */
+  /** Works out the sizes and bends for this zoom, and updates Cytoscape's elements. */
   #arrange(): void {
     if (!this.#scene) return;
     const { network, positions } = this.#scene;
     const zoom = this.cy.zoom();
     this.diameter = this.#diameterAt(zoom);
-    const [ids, added, edges] = [this.#ids, addedLinks(this.#scene), positions ? network.edges : []];
+    const [added, edges] = [addedLinks(this.#scene), positions ? network.edges : []];
     this.#bends = bendsFor(this.#points(), edges, this.diameter, added).map((bend) => bend / zoom);
     const [line, isAdded] = [stepped(lineWidthFor(this.diameter) / zoom), new Set(added)];
     this.#elements.sync([
-      ...(positions ?? []).map((position, node): Wanted => ({ id: ids[node] ?? '', position })),
+      ...(positions ?? []).map((position, node): Wanted => ({ id: this.#idOf(node), position })),
       ...edges.map(([first, second], link): Wanted => {
-        const [source = '', target = ''] = [ids[first], ids[second]];
-        const marks = { bend: this.#bends[link] ?? 0, added: isAdded.has(link), faint: ids.length > MOST_ALL_COLOURED };
+        const [source, target] = [this.#idOf(first), this.#idOf(second)];
+        const marks = {
+          bend: this.#bends[link] ?? 0,
+          added: isAdded.has(link),
+          faint: network.names.length > MOST_ALL_COLOURED,
+        };
         return { id: `${source}-${target}`, source, target, size: marks.added ? 2 * line : line, ...marks };
       }),
     ]);

@@ -52,15 +52,16 @@ export function usePeople(): [readonly number[], (nodes: readonly number[]) => v
 
 /** Takes over the canvas while the component is shown. One component at a time may do so. */
 export function useViewOverrides(next: ViewOverrides): void {
-  const { graphView, hover } = useWorkspace();
+  const { editor, graphView, hover } = useWorkspace();
+  const doc = editor.doc.value;
   const staged = useRef(next);
   useLayoutEffect(() => {
     staged.current = next;
-    graphView.overrides.value = next;
+    graphView.override(doc, next);
   });
   useLayoutEffect(
     () => () => {
-      if (graphView.overrides.peek() === staged.current) graphView.overrides.value = {};
+      graphView.release(staged.current);
       hover.clear();
     },
     [graphView],

@@ -1,7 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { plainLooks, type Scene, withRole } from '../../drawing/scene';
-import type { TraceStep } from '../../engine/paper-types';
 import { beginsRound, maximises, narrate, observersAt, type Run } from '../../explain/playback/narration';
 import { rulesOutTable } from '../../explain/playback/steps';
 import { counted } from '../../i18n/legacy';
@@ -17,13 +15,6 @@ import { Transport } from './Transport';
 
 const MOST_DRAWS_LISTED = 30;
 const HINT = 'Pick a person to see their distances.';
-
-/** The step's attackers and marks, over the crowds that explain it. Algorithm V follows one victim instead of crowds. */
-function decorated(scene: Scene, { algorithm }: Run, { attackers, subject, marked }: TraceStep): Scene {
-  if (algorithm !== 'V' || subject === null)
-    return { ...scene, looks: withRole(scene.looks, attackers, 'attacker'), marked };
-  return { ...scene, looks: withRole(plainLooks(scene.looks.length, attackers), [subject], 'victim'), marked };
-}
 
 function Standing({ run, index }: { run: Run; index: number }): JSX.Element {
   const { steps, skipped } = run.trace;
@@ -62,7 +53,9 @@ export function Player({ run, seed }: { run: Run; seed: number }): JSX.Element |
   const step = steps[index];
   useViewOverrides({
     preview: { attackers: step ? observersAt(step) : [] },
-    decorate: step && ((scene) => decorated(scene, run, step)),
+    joining: step?.attackers,
+    marked: step?.marked,
+    ...(run.algorithm === 'V' && step?.subject != null && { victim: step.subject, hidesCrowds: true }),
     legend: { marked: run.algorithm === 'V' ? 'not ruled out yet' : 'this step’s people' },
     hint: HINT,
     pick: 'inspect',

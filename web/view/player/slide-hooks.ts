@@ -1,11 +1,8 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Scene } from '../../drawing/scene';
 import type { Step } from '../../explain/step';
 import { type Doc, EMPTY_DOC } from '../../model/document';
 import { type Edge, hasEdge, sameEdge, toggled } from '../../model/network';
-import { crowdOf } from '../../slides/questions/kind';
 import type { Reply, ResolvedQuestion, ResolvedSlide } from '../../slides/resolved';
-import { decorated } from '../../slides/still';
 import type { ViewOverrides } from '../../state/view-overrides';
 import { Workspace } from '../../state/workspace';
 import { usePage, useWorkspace } from '../context';
@@ -21,23 +18,9 @@ export function useSlideWorkspace(doc: Doc | undefined, key: unknown = doc): Wor
 
 /** Puts a step into the picture. */
 export function useStep(step: Step, more: Pick<ViewOverrides, 'pick' | 'hint'>): void {
-  const { graphView } = useWorkspace();
-  const { preview, scene, legend, hidesCrowds, hidesNames, spotlight, victim, marked } = step;
-  function decorate(crowds: Scene): Scene {
-    const measurement = graphView.shownCrowds.value?.measurement;
-    const lookalikes =
-      measurement && victim !== undefined ? crowdOf(measurement, victim).nodes.filter((node) => node !== victim) : [];
-    return decorated(crowds, { ...step, marked: marked ?? lookalikes });
-  }
   useViewOverrides({
-    preview,
-    scene: useMemo(() => scene && decorated(scene, step), [scene, marked?.join(), victim]),
-    framing: scene?.positions ?? undefined,
-    decorate,
-    legend: { marked: 'looks like the victim', ...legend },
-    hidesCrowds,
-    hidesNames,
-    spotlight,
+    ...step,
+    legend: { marked: 'looks like the victim', ...step.legend },
     locked: true,
     hint: '',
     pick: 'inspect',

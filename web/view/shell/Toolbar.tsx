@@ -1,5 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { translate } from '../../i18n/translate';
 import { applyLayout, LAYOUTS, type Layout } from '../../state/layouts';
 import { MODES } from '../../state/modes';
 import { usePage, useWorkspace } from '../context';
@@ -34,10 +35,10 @@ function EditTools(): JSX.Element {
               type="button"
               aria-pressed={offered === mode.value}
               aria-keyshortcuts={MODES[offered].key}
-              title={`${MODES[offered].label} (${MODES[offered].key})`}
+              title={`${translate(MODES[offered].label)} (${MODES[offered].key})`}
               onClick={() => chooseMode(workspace, offered)}
             >
-              {MODES[offered].label}
+              {translate(MODES[offered].label)}
             </button>
           ))}
         </fieldset>
@@ -94,7 +95,7 @@ function Options(): JSX.Element {
           <span class="muted small">Layout</span>
           {layouts.map((layout) => (
             <button key={layout} type="button" class="quiet" onClick={() => applyLayout(workspace, layout)}>
-              {LAYOUTS[layout]}
+              {translate(LAYOUTS[layout])}
             </button>
           ))}
           <hr />

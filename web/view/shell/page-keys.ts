@@ -1,4 +1,5 @@
 // Keys that work anywhere on the page.
+import { t } from '@lingui/core/macro';
 import type { Editor } from '../../state/editor';
 import { MODES, type Mode } from '../../state/modes';
 import type { Workspace } from '../../state/workspace';
@@ -20,7 +21,9 @@ export const dialogIsOpen = (): boolean => document.querySelector('dialog[open]'
 
 export function chooseMode({ graphView, notices }: Workspace, next: Mode): void {
   graphView.setMode(next);
-  notices.announce(next === 'pick' ? 'Done editing.' : `${MODES[next].label}. ${MODES[next].hint}`);
+  notices.announce(
+    next === 'pick' ? 'Done editing.' : t`${{ tool: MODES[next].label }}. ${{ hint: MODES[next].hint }}`,
+  );
 }
 
 // Each returns whether it used the key.

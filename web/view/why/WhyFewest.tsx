@@ -76,7 +76,7 @@ export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[]
   }
   useViewOverrides({
     preview: { attackers: move?.attackers ?? [] },
-    decorate: (scene) => ({ ...scene, marked: move?.forced ?? [] }),
+    marked: move?.forced ?? [],
     legend: { marked: `in a crowd under ${k}` },
     hint:
       base.length > 0
