@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { readNetwork } from '../../web/formats/read';
 import { WRITE_FORMATS } from '../../web/formats/write';
+import { translate } from '../../web/i18n/translate';
 import { test } from './fixture';
 
 const NAMES = ['<img src=x onerror=f()>', '=1+1', '50%_a&b', '__proto__', `say "hi" 'x'`, '🌸', 'x_{1}'];
@@ -64,7 +65,7 @@ test('names stay text in every export', async ({ user }) => {
   expect(spectrum).toMatch(/^exactly,1,optimal,2,2,/m);
 
   for (const [format, { label }] of Object.entries(WRITE_FORMATS)) {
-    const file = await user.download(label);
+    const file = await user.download(translate(label));
     const { names, edges } = readNetwork(file).network;
     expect(edges, format).toHaveLength(NAMES.length);
     if (format !== 'graph6') expect(names.toSorted(), format).toEqual(NAMES.toSorted());

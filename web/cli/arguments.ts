@@ -34,7 +34,7 @@ export function flag(name: string): string {
   return name.length === 1 ? `-${name}` : `--${name}`;
 }
 
-/** parseArgs takes "-k -1" for two options; joined, the value gets the message that it deserves. */
+/** parseArgs takes "-k -1" for two options. Written as "--k=-1", the value gets a clear error. */
 function joinNegativeValues(args: readonly string[]): string[] {
   const joined: string[] = [];
   for (const argument of args) {

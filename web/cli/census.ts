@@ -1,8 +1,10 @@
-// From a stream of graph6 or sparse6 to a stream of answers. Nothing is read until the answers before it are taken.
+// From a stream of graph6 or sparse6 to a stream of answers. More input is read only after earlier answers are consumed.
+
 import type { CensusSettings } from '../engine/census-types';
 import { GraphBatch } from '../formats/graph6/graph-batch';
 import { graphLines } from '../formats/graph6/read-graph6';
 import { lineAt } from '../formats/text/text-lines';
+import { verbatim } from '../i18n/translate';
 import { namedAnalysis } from '../library/analyze';
 import type { Analysis } from '../library/api';
 import { client } from '../library/ask';
@@ -26,7 +28,7 @@ async function* wholeLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<[s
     }
     unfinished += text.slice(end);
     if (unfinished.length > LIMITS.bytes)
-      throw new InputError(`It is over the limit of ${LIMITS.bytes / 1e6} MB.`, number);
+      throw new InputError(verbatim(`It is over the limit of ${LIMITS.bytes / 1e6} MB.`), number);
   }
   yield [unfinished + decoder.decode(), number];
 }
@@ -36,7 +38,7 @@ async function* answersTo(batch: GraphBatch, settings: CensusSettings, numbered:
   for (let first = batch.firstLine; first; first = batch.firstLine) {
     const { number } = first;
     const analyses = await client()('analyzeEach', { ...settings, graphs: batch.packed }).catch((error: unknown) => {
-      throw error instanceof InputError ? new InputError(error.message, number) : error;
+      throw error instanceof InputError ? new InputError(error.reason, number) : error;
     });
     const lines = batch.take(analyses.length);
     yield analyses.map((analysis, at) =>
@@ -62,7 +64,7 @@ export async function* census(
       }
       if (batch.isFull) yield* answersTo(batch, settings, numbered);
     }
-    // The source may now be silent for long, so what has come is answered first.
+    // The next input may take a long time to arrive, so answer the graphs that are already here.
     yield* answersTo(batch, settings, numbered);
   }
   if (batch.hasDirected) note('The direction of links was ignored.');

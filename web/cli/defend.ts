@@ -1,7 +1,7 @@
-import { counted } from '../i18n/legacy';
 import { formatNumber } from '../i18n/numbers';
 import * as library from '../library';
 import { type Options, wholeNumber } from './arguments';
+import { counted } from './english';
 import { loadInput } from './input';
 import { clearProgress, print, printJson, printTable } from './output';
 

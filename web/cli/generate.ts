@@ -1,5 +1,6 @@
 import { FAMILIES, type Family, type FamilyName, generatedNetwork } from '../examples/families';
 import { WRITE_FORMATS, type WriteFormat, writeNetwork } from '../formats/write';
+import { translate } from '../i18n/translate';
 import { client } from '../library/ask';
 import { LARGEST_SEED } from '../library/solve';
 import { InputError } from '../model/errors';
@@ -11,7 +12,7 @@ const NAMES = Object.keys(FAMILIES) as FamilyName[];
 /** "torus ROWS COLUMNS". */
 function usage(name: FamilyName): string {
   const { parameters }: Family = FAMILIES[name];
-  return [name, ...parameters.map(({ label }) => label.toUpperCase().replaceAll(' ', '-'))].join(' ');
+  return [name, ...parameters.map(({ label }) => translate(label).toUpperCase().replaceAll(' ', '-'))].join(' ');
 }
 
 function familyNamed(word: string | undefined): FamilyName {

@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { verbatim } from '../i18n/translate';
 import { InputError, messageOf } from '../model/errors';
 
 /** No text starts with it. */
@@ -23,6 +24,8 @@ export async function* gunzipped(chunks: AsyncGenerator<Uint8Array>): AsyncGener
     // A fault in either stream is thrown by the one that is read, so the callback has nothing to do.
     yield* pipeline(whole(), createGunzip(), () => undefined);
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError(`The gzip file is damaged: ${messageOf(error)}.`);
+    throw error instanceof InputError
+      ? error
+      : new InputError(verbatim(`The gzip file is damaged: ${messageOf(error)}.`));
   }
 }

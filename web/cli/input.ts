@@ -1,15 +1,16 @@
 import { createReadStream } from 'node:fs';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../engine/types';
-import { READ_FORMATS } from '../formats/format-names';
+import { FORMAT_NAMES } from '../formats/format-names';
 import { type Reading, readNetwork } from '../formats/read';
 import { columnsUsed, UnclearTable } from '../formats/table/roles';
-import { counted } from '../i18n/legacy';
+import { translate, verbatim } from '../i18n/translate';
 import type * as Api from '../library/api';
 import { client } from '../library/ask';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { KINDS_OF_KNOWLEDGE, type Knowledge, keepNodes, type Network } from '../model/network';
 import { type Options, oneOf, seconds, UsageError } from './arguments';
+import { counted } from './english';
 import { note, showProgress } from './output';
 
 export interface Input {
@@ -33,7 +34,7 @@ export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
 }
 
 function unreadable(file: string, cause: string): InputError {
-  return new InputError(`Cannot read ${file === '-' ? 'the input' : file}: ${cause}.`);
+  return new InputError(verbatim(`Cannot read ${file === '-' ? 'the input' : file}: ${cause}.`));
 }
 
 async function readBytes(file: string): Promise<Uint8Array> {
@@ -56,14 +57,17 @@ async function readFiles(file: string, { format, columns: list, nodes }: Options
   try {
     return readNetwork(nodes === undefined ? bytes : [await readBytes(nodes), bytes], format, { columns });
   } catch (error) {
-    throw error instanceof UnclearTable ? new InputError(`${error.message} --columns FROM,TO chooses columns.`) : error;
+    throw error instanceof UnclearTable
+      ? new InputError(verbatim(`${error.message} --columns FROM,TO chooses columns.`))
+      : error;
   }
 }
 
-function noteColumns({ table, summary, doubt }: Reading): void {
+function noteColumns({ table, notes, doubt }: Reading): void {
   if (!table || table.shape === 'matrix') return;
   const used = columnsUsed(table.roles, (table.hasHeader && table.rows[0]) || []);
-  if (table.roles.length > 2 && table.shape === 'columns' && !summary.includes(used)) note(`Columns: ${used}.`);
+  const isInSummary = notes.some(({ kind }) => kind === 'columns');
+  if (table.roles.length > 2 && table.shape === 'columns' && !isInSummary) note(`Columns: ${translate(used)}.`);
   if (table.isDoubtful || doubt) note('--columns FROM,TO chooses other columns.');
 }
 
@@ -75,12 +79,11 @@ export function searchSettings(options: Options): { knowledge: Knowledge; timeLi
 }
 
 export async function loadInput(file: string, options: Options): Promise<Input> {
-  const formats = READ_FORMATS.map(({ format }) => format);
   const { format } = options;
-  if (format !== undefined && !/^sheet-\d+$/.test(format)) oneOf('format', format, [...formats, 'sheet-N']);
+  if (format !== undefined && !/^sheet-\d+$/.test(format)) oneOf('format', format, [...FORMAT_NAMES, 'sheet-N']);
   const settings = searchSettings(options);
   const reading = await readFiles(file, options);
-  note(`Read as: ${reading.summary}.`);
+  note(`Read as: ${translate(reading.summary)}.`);
   noteColumns(reading);
   if (reading.alternatives.length > 0) {
     note(`Other readings: ${reading.alternatives.map((other) => `--format ${other.format}`).join(', ')}.`);

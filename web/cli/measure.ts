@@ -1,7 +1,7 @@
-import { listed } from '../i18n/legacy';
 import { representation } from '../i18n/numbers';
 import * as library from '../library';
 import { type Options, UsageError } from './arguments';
+import { listed } from './english';
 import { loadInput } from './input';
 import { print, printJson, printTable } from './output';
 

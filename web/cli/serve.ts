@@ -6,6 +6,7 @@ import { extname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { renderUnicodeCompact } from 'uqr';
+import { verbatim } from '../i18n/translate';
 import { InputError, messageOf } from '../model/errors';
 import { type Options, wholeNumber } from './arguments';
 import { note, print } from './output';
@@ -26,7 +27,7 @@ function roomAddresses(): string[] {
     (entries) => entries?.filter(({ family, internal }) => family === 'IPv4' && !internal) ?? [],
   );
   if (addresses.length === 0)
-    throw new InputError('This computer is on no network. Connect it, or name an address after --host.');
+    throw new InputError(verbatim('This computer is on no network. Connect it, or name an address after --host.'));
   return addresses.map(({ address }) => address);
 }
 
@@ -77,10 +78,12 @@ export async function serve(options: Options): Promise<void> {
     });
   } catch (error) {
     if (['EADDRNOTAVAIL', 'ENOTFOUND', 'EAI_AGAIN'].includes((error as NodeJS.ErrnoException).code ?? '')) {
-      throw new InputError(`“${host}” is not an address of this computer. Use --host alone for all of its addresses.`);
+      throw new InputError(
+        verbatim(`“${host}” is not an address of this computer. Use --host alone for all of its addresses.`),
+      );
     }
     const cause = (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'it is in use' : messageOf(error);
-    throw new InputError(`Cannot listen on port ${port}: ${cause}. Choose another with --port.`);
+    throw new InputError(verbatim(`Cannot listen on port ${port}: ${cause}. Choose another with --port.`));
   }
   announce(host, (server.address() as AddressInfo).port, options.host !== undefined);
 }

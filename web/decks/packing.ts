@@ -1,7 +1,7 @@
 // Decks on their way into links and out of links and files, where built-in networks go by their ids.
 
 import type { EngineClient } from '../engine/client';
-import { builtExamples, examplesTitled } from '../examples/references';
+import { builtExamples, examplesUsedBy } from '../examples/references';
 import type { LinkClient } from '../slides/playable';
 import type { Deck } from './deck';
 import { examplesIn, readDeck, writeDeck } from './format';
@@ -11,7 +11,10 @@ export async function openDeckText(ask: EngineClient, json: string): Promise<Dec
 }
 
 export async function packDeck(ask: LinkClient, deck: Deck): Promise<string> {
-  const examples = await builtExamples(ask, examplesTitled(deck.slides.map(({ doc }) => doc.title)));
+  const examples = await examplesUsedBy(
+    ask,
+    deck.slides.map(({ doc }) => doc),
+  );
   return ask('packText', { text: writeDeck(deck, examples), what: 'deck' });
 }
 

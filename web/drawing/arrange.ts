@@ -1,4 +1,4 @@
-// Geometry for layouts and drawing. Who belongs where is the engine's answer.
+// Geometry for layouts and drawing. The engine decides which nodes form a group.
 import { EDGE_LENGTH } from '../model/document';
 import type { Point } from '../model/network';
 import type { Box } from './labels';
@@ -46,7 +46,7 @@ export function rings(positions: readonly Point[], centre: number, levels: reado
   return result;
 }
 
-/** Each group as a sunflower, the groups in rows. */
+/** Packs each group into a disc, along a spiral, and puts the discs in rows. */
 export function clusters(nodeCount: number, groups: readonly (readonly number[])[]): Point[] {
   const result = Array.from({ length: nodeCount }, () => ORIGIN);
   const spiral = (index: number): number => 0.62 * SPACING * Math.sqrt(index);
@@ -100,7 +100,7 @@ export function nextInDirection(positions: readonly Point[], from: number, direc
   return best?.node;
 }
 
-/** How close the closer nodes are to their nearest neighbour in the plane. */
+/** The lower quartile of the distances from a node to the nearest other node, estimated from a sample. */
 export function typicalGap(positions: readonly Point[]): number {
   const stride = Math.ceil(positions.length / 200);
   const squares = positions

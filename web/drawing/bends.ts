@@ -1,11 +1,11 @@
 // Bends the links that would hide under a person or along another link. All lengths are in screen pixels.
 import type { Edge, Point } from '../model/network';
 
-/** In a denser picture no way is free, and only links that lie exactly along others, or are marked, are bent. */
+/** With more links than this, bending rarely helps. Only marked links, and links that cover another, are then bent. */
 const MOST_ALL_ROUTED = 400;
-/** Of a bend, in node diameters. */
+/** The sizes of bend to try, in node diameters. */
 const BENDS = [0.25, 0.45, 0.7, 1, 1.35, 1.8, 2.4].flatMap((size) => [size, -size]);
-/** Two links closer than this read as one. */
+/** Two links closer than this look like one. */
 const LINK_GAP = 4;
 const SAMPLES = [0.2, 0.35, 0.5, 0.65, 0.8];
 const ORIGIN: Point = { x: 0, y: 0 };
@@ -20,7 +20,7 @@ export function pointAlong(from: Point, to: Point, bend: number, share: number):
 /** The parabola as a quadratic Bézier curve has this control point. */
 export const controlPoint = (from: Point, to: Point, bend: number): Point => pointAlong(from, to, 2 * bend, 0.5);
 
-/** A point as a link sees it: how far along, as a share of its length, and how far to the right. */
+/** A point relative to a link: how far along, as a share of its length, and how far to the right. */
 interface Place {
   readonly share: number;
   readonly aside: number;

@@ -1,7 +1,8 @@
 // The trade-off chart as shapes, for the page and for export alike.
 
-import { counted } from '../i18n/legacy';
+import { msg, plural, t } from '@lingui/core/macro';
 import { formatNumber } from '../i18n/numbers';
+import { translate } from '../i18n/translate';
 import type { Point } from '../model/network';
 import type { Answer, Series, Spectrum } from '../model/results';
 
@@ -49,18 +50,20 @@ function logarithmicTicks(top: number): number[] {
 
 /** "3 attackers", "impossible". */
 export function describeAnswer(answer: Answer): string {
-  const attackers = counted(answer.size ?? 0, 'attacker');
-  const bound = formatNumber(answer.lowerBound ?? 1);
-  return {
-    optimal: attackers,
-    feasible: `${attackers}, not proved fewest (at least ${bound})`,
-    none: 'impossible',
-    unknown: `not known yet (at least ${bound}, if any)`,
-  }[answer.status];
+  const [size, lowerBound] = [answer.size ?? 0, answer.lowerBound ?? 1];
+  return translate(
+    {
+      optimal: msg`${plural(size, { one: '# attacker', other: '# attackers' })}`,
+      feasible: msg`${plural(size, { one: '# attacker', other: '# attackers' })}, not proved fewest (at least ${lowerBound})`,
+      none: msg`impossible`,
+      unknown: msg`not known yet (at least ${lowerBound}, if any)`,
+    }[answer.status],
+  );
 }
 
 export function describePoint({ series, k, answer }: Pick<ChartPoint, 'series' | 'k' | 'answer'>): string {
-  return `μ ${series === 'exactly' ? '=' : '≥'} ${formatNumber(k)}: ${describeAnswer(answer)}`;
+  const result = describeAnswer(answer);
+  return series === 'exactly' ? t`μ = ${k}: ${result}` : t`μ ≥ ${k}: ${result}`;
 }
 
 export function buildChart({ atLeast, exactly }: Spectrum, width: number, height: number): Chart {

@@ -14,10 +14,10 @@ const COLOURS = [
   '#c9b79c',
   '#b9dd7c',
 ] as const;
-/** For those who are alone, where not every crowd can have a colour. Their ring marks them. */
+/** For people who are singled out, when there are too few colours for every crowd. Their ring marks them. */
 const ALONE = '#ffffff';
 
-/** Above this many people, a colour for every crowd is confetti. */
+/** Above this many people, colouring every crowd makes the picture hard to read. */
 export const MOST_ALL_COLOURED = 100;
 const MOST_BROUGHT_OUT = 6;
 
@@ -28,7 +28,7 @@ interface Tint {
   readonly age: number;
 }
 
-/** By name, which outlasts renumbering. */
+/** By name, because node numbers change when somebody is erased. */
 export type Tints = ReadonlyMap<string, Tint>;
 
 export interface Colouring {
@@ -38,7 +38,7 @@ export interface Colouring {
   readonly tints: Tints;
 }
 
-/** With no past, the crowds are taken to have split from those of the first attacker, who has a colour a distance. */
+/** Without earlier colours, start with one colour for each distance from the first attacker. */
 function firstTints(names: readonly string[], classes: readonly NodeClass[]): Tints {
   const byDistance = new Map<number, Tint>();
   const tints = new Map<string, Tint>();

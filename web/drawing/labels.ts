@@ -11,7 +11,7 @@ export interface LabelRequest extends Point {
   readonly node: number;
   readonly text: string;
   readonly width: number;
-  /** Of the node with its rings. */
+  /** The radius of the node, including its rings. */
   readonly radius: number;
   /** Shown even if it must cover other nodes. */
   readonly urgent: boolean;
@@ -26,7 +26,7 @@ export interface PlacedLabel extends Point {
 }
 
 const CELL = 48;
-/** Tasks on so few people call them by name, so their names may stand far off rather than be left out. */
+/** Tasks on networks this small refer to people by name, so a label is moved further away rather than left out. */
 const FEW_PEOPLE = 16;
 /** How much farther than beside its node a label may stand, in heights of a line. */
 const STEPS_OUT = { usual: [0, 0.7], amongFew: [0, 0.7, 1.6, 2.6, 3.8, 5.2] };
@@ -142,7 +142,7 @@ export function placeLabels(
             // Two names on top of each other read as one.
             6 * Number(labels.hits(boxAround(place, request.width, 2 * height)) > 0) +
             4 * Number(place.isCorner) +
-            // Tasks on few people turn on single links, so there a leader is better than a hidden link.
+            // In a small network every link matters, so a leader line is better than a label that hides a link.
             (areFew ? 2.5 : 1) * Math.min(8, links.hits(place.box)),
         };
       })

@@ -3,7 +3,7 @@ export interface Palette {
   readonly background: string;
   readonly ink: string;
   readonly edge: string;
-  /** For the links of a large network, which would drown its people. */
+  /** For the links of a large network, which would otherwise hide its people. */
   readonly faintEdge: string;
   readonly node: string;
   readonly outline: string;

@@ -16,8 +16,8 @@ function isSame(first: Network, second: Network): boolean {
 }
 
 /**
- * The document after its network was typed anew. People are known by name and keep their place and role; when one name
- * goes and one comes, it is the same person. `earlier` has the places of names that were typed away.
+ * The document after its network was edited as text. People are known by name and keep their place and role; when one name
+ * goes and one comes, it is the same person. `earlier` has the places of names that were deleted earlier.
  */
 export function retyped(doc: Doc, network: Network, earlier: ReadonlyMap<string, Point>): Doc {
   if (isSame(doc.network, network)) return doc;

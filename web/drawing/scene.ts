@@ -7,11 +7,11 @@ export interface NodeLook {
   readonly colour?: string | undefined;
   /** Says in text, inside the node, what the colour says. It is left out where it does not fit. */
   readonly badge?: string | undefined;
-  /** Of a victim: singled out, and so ringed like anybody else who is. */
+  /** For a victim who is singled out, and so gets the same ring as other such people. */
   readonly alone?: boolean;
   /** Small and grey, so that others stand out. */
   readonly quiet?: boolean;
-  /** Among quiet ones: never too small to be noticed. */
+  /** Has a minimum size, so that it can be seen among quiet nodes. */
   readonly loud?: boolean;
 }
 
@@ -39,7 +39,7 @@ export interface Frame {
   readonly fontSize: number;
 }
 
-/** Of the dashed ring, in node diameters. */
+/** The radius of the dashed ring, in node diameters. */
 export const MARK_RADIUS = 0.8;
 
 /** Empty for a name that is hidden. */

@@ -1,11 +1,13 @@
+import { msg, t } from '@lingui/core/macro';
 import { polygon } from '../drawing/arrange';
 import type { EngineClient } from '../engine/client';
+import { type Message, translate } from '../i18n/translate';
 import { type Doc, EDGE_LENGTH, isDrawable, newDoc } from '../model/document';
 import type { Network, Point } from '../model/network';
 import { laidOut } from './laid-out';
 
 export interface Parameter {
-  readonly label: string;
+  readonly label: Message;
   readonly usual: number;
   readonly isProbability?: true;
   /** The first and last size of the family's table, until the user chooses others. */
@@ -13,27 +15,27 @@ export interface Parameter {
 }
 
 export interface Family {
-  readonly label: string;
+  readonly label: Message;
   readonly parameters: readonly Parameter[];
+  /** The label for both parameters, if they can grow together in the family's table. */
+  readonly bothLabel?: Message;
   readonly seeded?: true;
   /** The parameters are rows and columns. */
   readonly isProduct?: true;
-  /** Where a number from 1 would hide the pattern. */
+  /** Names the nodes, in families whose pattern would be hidden by the numbers 1, 2, 3, … */
   readonly name?: (node: number, first: number, second: number) => string;
-  /** Where the force layout would hide the pattern. */
+  /** Places the nodes, in families whose pattern would be hidden by the force layout. */
   readonly place?: (first: number, second: number) => Point[];
 }
 
-const size = (label: string, usual: number, from: number, to = from + 9): Parameter => ({
+export const PEOPLE_LABEL = msg`People`;
+
+const size = (label: Message, usual: number, from: number, to = from + 9): Parameter => ({
   label,
   usual,
   sizes: [from, to],
 });
-const nodes = (usual: number, from = 2): Parameter => size('People', usual, from);
-const lattice = (rows: number, columns: number, from: number): Parameter[] => [
-  size('Rows', rows, from),
-  size('Columns', columns, from),
-];
+const nodes = (usual: number, from = 2): Parameter => size(PEOPLE_LABEL, usual, from);
 
 /** Not "(2, 3)", which is how a fingerprint is written. */
 const cellName = (node: number, _rows: number, columns: number): string =>
@@ -63,46 +65,52 @@ function nestedRings(rings: number, count: number): Point[] {
   ).flat();
 }
 
+function lattice(rows: number, columns: number, from: number) {
+  const parameters = [size(msg`Rows`, rows, from), size(msg`Columns`, columns, from)];
+  return { parameters, bothLabel: msg`Rows and columns`, isProduct: true, name: cellName } as const;
+}
+
 export const FAMILIES = {
-  path: { label: 'Path', parameters: [nodes(7)] },
-  cycle: { label: 'Cycle', parameters: [nodes(9, 3)], place: ring },
-  star: { label: 'Star', parameters: [nodes(10)], place: withCentre },
-  wheel: { label: 'Wheel', parameters: [nodes(9, 4)], place: withCentre },
-  complete: { label: 'Complete', parameters: [nodes(7)], place: ring },
+  path: { label: msg`Path`, parameters: [nodes(7)] },
+  cycle: { label: msg`Cycle`, parameters: [nodes(9, 3)], place: ring },
+  star: { label: msg`Star`, parameters: [nodes(10)], place: withCentre },
+  wheel: { label: msg`Wheel`, parameters: [nodes(9, 4)], place: withCentre },
+  complete: { label: msg`Complete`, parameters: [nodes(7)], place: ring },
   bipartite: {
-    label: 'Complete bipartite',
-    parameters: [size('One side', 3, 1), size('Other side', 5, 1)],
+    label: msg`Complete bipartite`,
+    parameters: [size(msg`One side`, 3, 1), size(msg`Other side`, 5, 1)],
+    bothLabel: msg`Both sides`,
     place: (left, right) => [...row(left, 0), ...row(right, EDGE_LENGTH * Math.max(2, (left + right) / 5))],
   },
-  grid: { label: 'Grid', parameters: lattice(4, 5, 2), isProduct: true, name: cellName, place: rowsAndColumns },
-  cylinder: { label: 'Cylinder', parameters: lattice(3, 6, 3), isProduct: true, name: cellName, place: nestedRings },
-  torus: { label: 'Torus', parameters: lattice(4, 5, 3), isProduct: true, name: cellName },
-  rook: { label: 'Rook’s graph', parameters: lattice(4, 4, 2), isProduct: true, name: cellName, place: rowsAndColumns },
-  hypercube: { label: 'Hypercube', parameters: [size('Dimension', 4, 1, 6)], name: bitsName },
-  petersen: { label: 'Petersen', parameters: [], place: () => [...polygon(5, 220), ...polygon(5, 110)] },
+  grid: { label: msg`Grid`, ...lattice(4, 5, 2), place: rowsAndColumns },
+  cylinder: { label: msg`Cylinder`, ...lattice(3, 6, 3), place: nestedRings },
+  torus: { label: msg`Torus`, ...lattice(4, 5, 3) },
+  rook: { label: msg`Rook’s graph`, ...lattice(4, 4, 2), place: rowsAndColumns },
+  hypercube: { label: msg`Hypercube`, parameters: [size(msg`Dimension`, 4, 1, 6)], name: bitsName },
+  petersen: { label: msg`Petersen`, parameters: [], place: () => [...polygon(5, 220), ...polygon(5, 110)] },
   'generalised-petersen': {
-    label: 'Generalised Petersen',
-    parameters: [size('Outer cycle', 8, 5), size('Inner step', 2, 1, 3)],
+    label: msg`Generalised Petersen`,
+    parameters: [size(msg`Outer cycle`, 8, 5), size(msg`Inner step`, 2, 1, 3)],
     name: outerOrInnerName,
     place: (outer) => nestedRings(2, outer),
   },
-  tree: { label: 'Random tree', parameters: [nodes(20)], seeded: true },
+  tree: { label: msg`Random tree`, parameters: [nodes(20)], seeded: true },
   'erdos-renyi': {
-    label: 'Erdős–Rényi',
-    parameters: [nodes(20), { label: 'Chance of a link', usual: 0.2, isProbability: true }],
+    label: msg`Erdős–Rényi`,
+    parameters: [nodes(20), { label: msg`Chance of a link`, usual: 0.2, isProbability: true }],
     seeded: true,
   },
   'barabasi-albert': {
-    label: 'Barabási–Albert',
-    parameters: [nodes(30), { label: 'Links of a newcomer', usual: 2 }],
+    label: msg`Barabási–Albert`,
+    parameters: [nodes(30), { label: msg`Links of a newcomer`, usual: 2 }],
     seeded: true,
   },
   'watts-strogatz': {
-    label: 'Watts–Strogatz',
+    label: msg`Watts–Strogatz`,
     parameters: [
       nodes(20),
-      { label: 'Neighbours', usual: 4 },
-      { label: 'Chance of rewiring', usual: 0.15, isProbability: true },
+      { label: msg`Neighbours`, usual: 4 },
+      { label: msg`Chance of rewiring`, usual: 0.15, isProbability: true },
     ],
     seeded: true,
   },
@@ -132,8 +140,11 @@ export async function generated(
 ): Promise<Doc> {
   const { label, place, seeded }: Family = FAMILIES[family];
   const network = await generatedNetwork(ask, family, parameters, seed);
-  const details = [...parameters, ...(seeded ? [`seed ${seed}`] : [])];
-  const title = details.length > 0 ? `${label} (${details.join(', ')})` : label;
+  const sizes = parameters.join(', ');
+  const withSizes = seeded
+    ? t`${{ family: label }} (${sizes}, seed ${{ seed: String(seed) }})`
+    : t`${{ family: label }} (${sizes})`;
+  const title = parameters.length > 0 ? withSizes : translate(label);
   if (!place || !isDrawable(network)) return laidOut(ask, title, network);
   return newDoc(title, network, place(parameters[0] ?? 0, parameters[1] ?? 0));
 }

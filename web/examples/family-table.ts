@@ -1,6 +1,8 @@
 // A family's table: its members by size, and for each the fewest attackers with μ = k.
+
 import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
+import type { Message } from '../i18n/translate';
 import { InputError } from '../model/errors';
 import { type Answer, isProved } from '../model/results';
 import { FAMILIES, type Family, type FamilyName, generatedNetwork } from './families';
@@ -33,14 +35,14 @@ export interface FamilyTable {
   readonly family: FamilyName;
   readonly rows: readonly FamilyRow[];
   /** The sizes for which the family has no member, with the cause for the first of them. */
-  readonly refused?: { readonly sizes: readonly number[]; readonly cause: string };
+  readonly refused?: { readonly sizes: readonly number[]; readonly cause: Message };
   /** The size at which the members come to have more than `MOST_PEOPLE`. */
   readonly tooLargeFrom?: number;
 }
 
 const NO_SET: Answer = { status: 'none', size: null, lowerBound: null, attackers: [], mu: null };
 
-/** A random family has no formula to guess. */
+/** A table is for guessing a formula, so random families have none. */
 export function hasTable(name: FamilyName): boolean {
   const { parameters, seeded }: Family = FAMILIES[name];
   return parameters.length > 0 && !seeded;
@@ -107,7 +109,7 @@ export async function* growingTable(
       table = row ? { ...table, rows: [...table.rows, row] } : { ...table, tooLargeFrom: size };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const { sizes = [], cause = error.message } = table.refused ?? {};
+      const { sizes = [], cause = error.reason } = table.refused ?? {};
       table = { ...table, refused: { sizes: [...sizes, size], cause } };
     }
     yield table;

@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { translate } from '../i18n/translate';
 import { type Doc, newDoc } from '../model/document';
 import type { Edge } from '../model/network';
 
@@ -26,5 +28,14 @@ const edges = LINKS.split(' ').map((link): Edge => {
 });
 const positions = Object.values(PLACES).map(([x, y]) => ({ x, y }));
 
+export const STUDY_GROUP_TITLE = msg`Study group`;
+
 /** A made-up network. It has its own positions, so that the page shows it before the engine has loaded. */
-export const STUDY_GROUP: Doc = { ...newDoc('Study group', { names, edges }, positions), attackers: [0] };
+export const STUDY_GROUP: Doc = {
+  ...newDoc('', { names, edges }, positions),
+  attackers: [0],
+  // A getter, because the locale is not known yet when this module loads.
+  get title() {
+    return translate(STUDY_GROUP_TITLE);
+  },
+};

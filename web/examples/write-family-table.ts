@@ -1,17 +1,23 @@
+// These files are always in English: programs read the CSV, and the LaTeX must compile without any package.
+
 import { answerCell } from '../formats/write/answer-cell';
 import { writeTable } from '../formats/write/write-table';
+import { inEnglish } from '../i18n/locale';
+import { type Message, translate } from '../i18n/translate';
 import type { Answer } from '../model/results';
 import { asTex } from '../model/tex-text';
-import { FAMILIES, type Family } from './families';
+import { FAMILIES, type Family, PEOPLE_LABEL } from './families';
 import { answerAt, columnsOf, type FamilyRow, type FamilyTable } from './family-table';
 
 /** As many as fit across a page beside the sizes. */
 const TEX_COLUMNS = 10;
 
+const english = (label: Message): string => inEnglish(() => translate(label));
+
 /** The columns before the answers: the parameters, and the number of people unless that is one of them. */
 function sizeColumns({ family }: FamilyTable): { head: string[]; cellsOf: (row: FamilyRow) => number[] } {
   const { parameters }: Family = FAMILIES[family];
-  const head = [...new Set([...parameters.map(({ label }) => label), 'People'])];
+  const head = [...new Set([...parameters.map(({ label }) => label), PEOPLE_LABEL])].map(english);
   return { head, cellsOf: (row) => [...row.parameters, row.people].slice(0, head.length) };
 }
 
@@ -47,7 +53,7 @@ export function writeFamilyTex(table: FamilyTable): string {
     '\\documentclass{article}',
     '\\addtolength{\\textwidth}{5cm}\\addtolength{\\oddsidemargin}{-2.5cm}',
     '\\begin{document}',
-    `\\noindent ${asTex(FAMILIES[table.family].label)}: the $k$-metric antidimension, that is, the fewest attackers whose`,
+    `\\noindent ${asTex(english(FAMILIES[table.family].label))}: the $k$-metric antidimension, that is, the fewest attackers whose`,
     'smallest class has exactly $k$ nodes. A dash means that no such set exists, and none does for any larger $k$ than those shown.',
     ...(isOpen
       ? ['A cell with a question mark is not proved; $a\\ldots b$ are a lower bound and the best set found.']

@@ -1,4 +1,5 @@
-// Every text is read in the same way: its likeliest reading is checked for sense, and if it fails, the others are tried.
+// Reads a text in the likeliest way. If the resulting names look wrong, it tries the other ways.
+import { msg } from '@lingui/core/macro';
 import { InputError, unlessRefused } from '../model/errors';
 import type { FormatName } from './format-names';
 import { NetworkBuilder } from './network/network-builder';
@@ -10,7 +11,7 @@ import { isHeading } from './table/header-words';
 import { addNodeTable } from './table/node-table';
 import { type ColumnChoice, UnclearTable } from './table/roles';
 
-/** Each rival is read in full. */
+/** How many other readings are tried. Each one parses the whole text. */
 const MOST_RIVALS = 4;
 
 export interface Source {
@@ -31,14 +32,14 @@ function attempt(read: Candidate, nodes: string | undefined, format: FormatName 
   return { ...interpretation, network, builder, doubt, notes: [...dropped, ...notes, nodeNote], alternatives: others };
 }
 
-/** The reading to go on with. Throws UnclearTable where a guess makes no sense and nothing else does. */
+/** The best reading. Throws UnclearTable if a guessed reading gives nonsense names and no other reading is better. */
 export function chooseReading({ text, nodes }: Source, format: FormatName | undefined, choice: ColumnChoice) {
   const candidates = candidatesFor(text, format, choice);
   const { value: first } = candidates.next();
-  if (!first) throw new InputError('The input has no nodes: it holds only comments or empty cells.');
+  if (!first) throw new InputError(msg`The input has no nodes: it holds only comments or empty cells.`);
   const likeliest = attempt(first, nodes, format);
   const { doubt, table, alternatives } = likeliest;
-  // One odd name is somebody's own, unless it is a heading in the first row.
+  // A single odd name is probably a real name, unless it is a heading in the first row.
   const isSuspect = doubt?.isWidespread || likeliest.network.names.slice(0, 2).some(isHeading);
   if (!doubt || !isSuspect || choice.columns || choice.roles) return likeliest;
 
@@ -46,12 +47,14 @@ export function chooseReading({ text, nodes }: Source, format: FormatName | unde
     const rival = unlessRefused(() => attempt(candidate, nodes, format));
     if (!rival || rival.doubt || rival.network.edges.length === 0) continue;
     if (!OPEN_FORMATS.includes(format)) return { ...likeliest, alternatives: [rival.format, ...alternatives] };
-    const notes = [...rival.notes, `a reading passed over, in which ${doubt.text}`];
+    const notes = [...rival.notes, msg`a reading passed over, in which ${{ doubt: doubt.reason }}`];
     return { ...rival, notes, table: rival.table && { ...rival.table, isDoubtful: true } };
   }
-  // Where the user or a header says which cells are names, odd ones are the user's own.
+  // Where the user or a header says which cells are names, odd names are accepted.
   const isGuess = (format === undefined || format === 'xlsx') && table && (table.isDoubtful || !table.hasHeader);
   if (!doubt.isGrave || !isGuess) return likeliest;
-  const advice = 'Say which columns hold the people, or choose the format “edges” to keep such names.';
-  throw new UnclearTable(`This does not read as a network: ${doubt.text}. ${advice}`, table);
+  throw new UnclearTable(
+    msg`This does not look like a network: ${{ doubt: doubt.reason }}. Say which columns hold the people, or choose the format “edges” to accept such names.`,
+    table,
+  );
 }

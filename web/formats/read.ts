@@ -1,29 +1,34 @@
+import { msg } from '@lingui/core/macro';
+import type { Message } from '../i18n/translate';
 import type { Saved } from '../model/document';
 import { InputError } from '../model/errors';
 import type { Network } from '../model/network';
 import { isDeckText, isSavedText, readSaved } from '../model/saved';
 import { chooseReading, type Source } from './choose';
-import { FORMAT_LABELS, type FormatName, isFormatName } from './format-names';
-import type { Note } from './network/reader';
+import { FORMAT_LABELS, FORMAT_NAMES, type FormatName, isFormatName } from './format-names';
+import type { Interpretation, Note, Remark } from './network/reader';
 import { type Findings, type Tidying, tidy } from './network/tidy';
 import { unpack } from './packed/unpack';
 import type { Sheet } from './packed/workbook';
 import { isNodeTable } from './table/node-table';
 import { type ColumnChoice, type Preview, UnclearTable } from './table/roles';
+import { SEPARATORS } from './table/split/separators';
 import { decodeText, requireSizeWithinLimit } from './text/decode';
-import { excerpt } from './text/phrases';
+import { excerpt, semicolonList } from './text/phrases';
 
 export interface Reading {
   network: Network;
   format: string;
   /** How the input was read: "CSV with a header; 2 loops and 5 repeats dropped; direction ignored". */
-  summary: string;
+  summary: Message;
+  /** The items of the summary that say what was guessed or left out. */
+  notes: readonly Remark[];
   /** The other plausible readings of this input. */
-  alternatives: readonly { format: string; label: string }[];
+  alternatives: readonly { format: string; label: Message }[];
   /** For an Antidim document: all that it holds. */
   saved?: Saved;
   /** Why the reading may be wrong. It is part of the summary too. */
-  doubt?: string | undefined;
+  doubt?: Message | undefined;
   /** For a table: its first rows and their roles, and what tidying would change. */
   table?: (Preview & Findings) | undefined;
 }
@@ -43,11 +48,13 @@ export function readNetwork(input: Content | readonly Content[], format?: string
   const sheetNumber = Number(/^sheet-([1-9]\d*)$/.exec(format ?? '')?.[1]) || undefined;
   const name = sheetNumber ? 'xlsx' : format;
   if (name !== undefined && !isFormatName(name)) {
-    throw new InputError(`Unknown format ${excerpt(name)}. Choose from ${Object.keys(FORMAT_LABELS).join(', ')}.`);
+    throw new InputError(
+      msg`Unknown format ${{ format: excerpt(name) }}. Choose from ${{ formats: FORMAT_NAMES.join(', ') }}.`,
+    );
   }
   const unpacked = unpack(input, choices.sheet ?? sheetNumber);
   if ('sheet' in unpacked) return readSheet(unpacked.sheet, name ?? 'xlsx', format ?? 'xlsx', choices);
-  if (name === 'xlsx') throw new InputError('This is not an xlsx workbook.');
+  if (name === 'xlsx') throw new InputError(msg`This is not an xlsx workbook.`);
   if ('pair' in unpacked) return readPair(unpacked.pair, format, choices);
   const { text, notes } = decodeText(unpacked.content);
   return readText({ text, notes: [...notes, ...unpacked.notes] }, name, choices);
@@ -63,8 +70,9 @@ function readPair(files: readonly Content[], format: string | undefined, choices
   const nodes = tables.find(({ text }) => isNodeTable(text));
   const links = tables.find((table) => table !== nodes);
   if (!nodes || !links || files.length > 2) {
-    const pair = 'a table of links and a table of nodes, headed “Id” or “Name”';
-    throw new InputError(`Files open together only if they are ${pair}. Open one file, out of any zip archive.`);
+    throw new InputError(
+      msg`Files open together only if they are a table of links and a table of nodes, headed “Id” or “Name”. Otherwise, open one file. If it is in a zip archive, unpack it first.`,
+    );
   }
   return readText({ ...links, nodes: nodes.text }, format && isFormatName(format) ? format : undefined, choices);
 }
@@ -73,14 +81,14 @@ function readSheet(source: Sheet, name: FormatName, format: string, choices: Tab
   const { sheets } = source;
   const others = Object.entries(sheets.names)
     .filter(([number]) => Number(number) !== sheets.shown)
-    .map(([number, title]) => ({ format: `sheet-${number}`, label: `Sheet ${excerpt(title)}` }));
+    .map(([number, title]) => ({ format: `sheet-${number}`, label: msg`Sheet ${{ name: excerpt(title) }}` }));
   try {
-    const { summary, alternatives, table, ...reading } = readText(source, name, choices);
+    const { summary, alternatives, table, ...reading } = readText({ ...source, isSheet: true }, name, choices);
     return {
       ...reading,
       format,
-      summary: `Excel workbook: ${summary.replace(/^Tab-separated e/, 'E')}`,
-      // Any other name would go back to the likeliest sheet.
+      summary: msg`Excel workbook: ${summary}`,
+      // Choosing another format would read the default sheet again, so a chosen sheet offers only the other sheets.
       alternatives: format === name ? [...alternatives, ...others] : others,
       table: table && { ...table, sheets },
     };
@@ -91,35 +99,50 @@ function readSheet(source: Sheet, name: FormatName, format: string, choices: Tab
 }
 
 function readText(
-  source: Source & { notes: readonly Note[] },
+  source: Source & { notes: readonly Note[]; isSheet?: true },
   asked: FormatName | undefined,
   choices: TableChoices,
 ): Reading {
   const { text } = source;
-  if (text.trim() === '') throw new InputError('The input is empty.');
-  if (isDeckText(text)) throw new InputError('This is a deck, not a network. Open its file on the page.');
+  if (text.trim() === '') throw new InputError(msg`The input is empty.`);
+  if (isDeckText(text)) throw new InputError(msg`This is a deck, not a network. Open its file on the page.`);
   if ((asked === undefined || asked === 'json') && isSavedText(text)) {
     const saved = readSaved(text);
-    return { network: saved.doc.network, format: 'json', summary: 'Antidim document', alternatives: [], saved };
+    return {
+      network: saved.doc.network,
+      format: 'json',
+      summary: msg`Antidim document`,
+      notes: [],
+      alternatives: [],
+      saved,
+    };
   }
   const reading = withinStack(() => chooseReading(source, asked, choices));
-  const { network, builder, table, doubt, format, description = FORMAT_LABELS[format] } = reading;
+  const { network, builder, table, doubt, format } = reading;
   const tidied = table && tidy(network, builder, choices);
-  const isOutdated = (note: string) =>
-    (choices.mergeNames && note.endsWith('two nodes')) || (choices.mutualOnly && note.startsWith('one-way'));
-  const notes = [
-    ...reading.notes.filter((note) => note && !isOutdated(note)),
-    ...(tidied?.notes ?? []),
-    ...source.notes,
-  ];
+  const isOutdated = ({ kind }: Remark) =>
+    (choices.mergeNames && kind === 'lookalikes') || (choices.mutualOnly && kind === 'one-way');
+  const notes = [...reading.notes, ...(tidied?.notes ?? []), ...source.notes].flatMap((note) =>
+    note && !isOutdated(note) ? note : [],
+  );
+  const warnings = doubt ? [msg`check the reading: ${{ doubt: doubt.reason }}`] : [];
   return {
     network: tidied?.network ?? network,
     format: asked === 'ids' ? asked : format,
-    summary: [description, ...notes, doubt && `check the reading: ${doubt.text}`].filter(Boolean).join('; '),
+    summary: semicolonList([describeFormat(reading, source.isSheet), ...notes, ...warnings]),
+    notes,
     alternatives: [...new Set(reading.alternatives)].map((other) => ({ format: other, label: FORMAT_LABELS[other] })),
-    doubt: doubt?.text,
+    doubt: doubt?.reason,
     table: tidied && { ...table, ...tidied.findings },
   };
+}
+
+function describeFormat({ format: name, description, firstRow }: Interpretation, isSheet = false): Message {
+  // The tabs between a sheet's cells are ours, so they mean nothing to the user.
+  const hasOwnTabs = isSheet && description === SEPARATORS.tabs.description;
+  const format = hasOwnTabs ? FORMAT_LABELS.edges : (description ?? FORMAT_LABELS[name]);
+  if (firstRow === 'header') return msg`${format} with a header`;
+  return firstRow === 'counts' ? msg`${format} with an “n m” first line` : format;
 }
 
 function withinStack<Result>(read: () => Result): Result {
@@ -127,6 +150,8 @@ function withinStack<Result>(read: () => Result): Result {
     return read();
   } catch (error) {
     // A pattern runs out of stack on one word of many megabytes.
-    throw error instanceof RangeError ? new InputError('A name or a number in the input is too long to read.') : error;
+    throw error instanceof RangeError
+      ? new InputError(msg`A name or a number in the input is too long to read.`)
+      : error;
   }
 }

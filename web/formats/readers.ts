@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../model/errors';
 import { readDl } from './dl/read-dl';
 import { readDot } from './dot/read-dot';
@@ -12,7 +13,7 @@ import { readPajek } from './pajek/read-pajek';
 import { readIgraph } from './printed/read-igraph';
 import { readMathematica } from './printed/read-mathematica';
 import { withoutPrompts } from './printed/session';
-import { type Kind, recognise } from './recognise';
+import { type Kind, kindName, recognise } from './recognise';
 import { readDimacs } from './small/read-dimacs';
 import { readMermaid } from './small/read-mermaid';
 import { readMetis } from './small/read-metis';
@@ -25,8 +26,8 @@ import { readGraphml } from './xml/read-graphml';
 
 /** Each kind of file with its reader and the formats that ask for it. Every other format is a table's. */
 const READERS: readonly (readonly [Kind, Reader, ...FormatName[]])[] = [
-  ['strict edge list', readStrictEdgeList],
-  ['JSON or Python', literalReader(), 'json', 'cytoscape', 'python'],
+  ['strict-edges', readStrictEdgeList],
+  ['literal', literalReader(), 'json', 'cytoscape', 'python'],
   ['GML', readGml, 'gml'],
   ['GraphML', readGraphml, 'graphml'],
   ['GEXF', readGexf, 'gexf'],
@@ -57,30 +58,32 @@ export function* candidatesFor(
   const kind = recognise(text);
   const isByContent = format === undefined || format === 'ids';
   const hasColumns = (choice.columns ?? choice.roles) !== undefined;
-  if (hasColumns && kind && kind !== 'strict edge list') {
-    throw new InputError(`Only a table has columns, and this looks like ${kind}.`);
+  if (hasColumns && kind && kind !== 'strict-edges') {
+    throw new InputError(msg`Only a table has columns. This input has another format: ${{ format: kindName(kind) }}.`);
   }
   const read = hasColumns ? undefined : isByContent ? readerOfKind(kind) : readerOfFormat(format, kind);
   if (read) yield (builder) => read(text, builder);
   else yield* tableCandidates(text, isByContent || format === 'xlsx' ? undefined : format, choice);
   if (!OPEN_FORMATS.includes(format)) yield* candidatesFor(text, undefined, choice);
-  // These two announce nothing, and are told from tables only by their look.
+  // SIF and TGF have no opening keyword, so such a text may also be a table.
   else if (read && (kind === 'SIF' || kind === 'TGF')) yield* tableCandidates(text, undefined, choice);
 }
 
 function readerOfKind(kind: Kind | undefined): Reader | undefined {
-  if (kind === 'web page') throw new InputError('This is a web page, not a graph file. Download the raw file.');
+  if (kind === 'web-page') throw new InputError(msg`This is a web page, not a graph file. Download the raw file.`);
   const read = READERS.find(([known]) => known === kind)?.[1];
   if (read || !kind) return read;
   // Read as an edge list, it would give nonsense.
-  throw new InputError(`This looks like ${kind}, which is not supported. Save the network as an edge list or GraphML.`);
+  throw new InputError(
+    msg`This format is not supported: ${{ format: kindName(kind) }}. Save the network as an edge list or GraphML.`,
+  );
 }
 
 function readerOfFormat(format: FormatName, kind: Kind | undefined): Reader | undefined {
   // Links, neighbours and matrices can be written in more than one syntax.
   const isShape = format === 'edges' || format === 'adjacency' || format === 'matrix';
-  if (isShape && kind === 'JSON or Python') return literalReader(format);
-  if (format === 'edges' && kind === 'strict edge list') return readStrictEdgeList;
+  if (isShape && kind === 'literal') return literalReader(format);
+  if (format === 'edges' && kind === 'strict-edges') return readStrictEdgeList;
   if (format === 'matrix' && kind === 'Matrix Market') return readMatrixMarket;
   return READERS.find(([, , ...formats]) => formats.includes(format))?.[1];
 }

@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { type Message, verbatim } from '../i18n/translate';
 import { STRICT_OPENING } from './edit/strict-edge-list';
 import { looksLikeGraph6 } from './graph6/read-graph6';
 import { hasTupleNames } from './printed/printed-tables';
@@ -11,7 +13,7 @@ import { linesOf } from './text/text-lines';
 
 /** Each pattern is tried on the start of the text, after its comments. The first that matches wins. */
 const OPENINGS = [
-  ['web page', /^(<\?xml[^>]*>\s*)?(<!--[\s\S]*?-->\s*)?<(!doctype\s+html|html|head|body)[\s>]/i],
+  ['web-page', /^(<\?xml[^>]*>\s*)?(<!--[\s\S]*?-->\s*)?<(!doctype\s+html|html|head|body)[\s>]/i],
   ['GraphML', /^<([?!][\s\S]*<)?(\w+:)?graphml[\s>/]/],
   ['GEXF', /^<([?!][\s\S]*<)?(\w+:)?gexf[\s>/]/],
   ['XML', /^<(\?xml|!--|!doctype|graphml\b|gexf\b|graph\s|svg\s)/i],
@@ -20,41 +22,51 @@ const OPENINGS = [
   ['Pajek', /^\*\s?(network|vertices|edges|arcs|partition|vector|description)(\s|$)/i],
   ['UCINET DL', /^dl[\s,]+(n[rcm]?\s*=|n[rc]?[\s,]+\d+[\s,]+(format|labels|data|n[cm]\b)|format\b|labels\b)/i],
   ['DIMACS', /^(c.*\n+)*p[ \t]+((edges?|col|clq|sp|tw|td|ds|cep|vc|twins|max|min)[ \t]+|(?=.*\ne ))\d+[ \t]+\d+/i],
-  ['a DIMACS problem that is no graph', /^(c.*\n+)*p (cnf|wcnf|hs|htd|ocr) \d+ \d+/],
+  ['dimacs-problem', /^(c.*\n+)*p (cnf|wcnf|hs|htd|ocr) \d+ \d+/],
   ['Pajek', /^([^*\n].*\n+){1,10}\*vertices([ \t]+\d+){1,2}[ \t]*\n/i],
   ['igraph', IGRAPH_HEADER],
-  ['a TikZ picture', /^\s*\\(begin\{tikzpicture\}|tikz\b|(node|draw|path|Vertex|Edges?)\s*[[({])/m],
-  ['R code', /^([\w.]+ ?<- ?[\w.:]+|make_graph|graph_from_\w+)\(/],
-  ['a list from R', /^(\$\S+|\[\[1\]\])\n(\[1\]|\+) /],
-  ['a diagram that is no Mermaid flowchart', /^(\w+Diagram(-v2)?|mindmap|@startuml) *\n/],
-  ['a LINQS table', /^(UN)?DIRECTED\t.*\n(NO_FEATURES|\w+:)/],
+  ['tikz', /^\s*\\(begin\{tikzpicture\}|tikz\b|(node|draw|path|Vertex|Edges?)\s*[[({])/m],
+  ['r-code', /^([\w.]+ ?<- ?[\w.:]+|make_graph|graph_from_\w+)\(/],
+  ['r-list', /^(\$\S+|\[\[1\]\])\n(\[1\]|\+) /],
+  ['other-diagram', /^(\w+Diagram(-v2)?|mindmap|@startuml) *\n/],
+  ['LINQS', /^(UN)?DIRECTED\t.*\n(NO_FEATURES|\w+:)/],
   ['GDF', /^nodedef>/i],
   ['LEDA', /^LEDA\.GRAPH/],
   ['Tulip', /^\(tlp\s/],
   ['VNA', /^\*(node|tie) data/i],
   ['Mermaid', /^(---\n[\s\S]*?\n---\s+)?((graph|flowchart) +(TD|TB|BT|LR|RL)\b|flowchart *\n|graph *\n.*--)/i],
   ['graph6', /^>>(graph|sparse|digraph)6<</],
+  ['literal', /^(import \w+( as \w+|\.\w+.*)?\n|from [\w.]+ import |[\w.]+ ?= ?[\w.]+\(|[\w.]+\.add_(edge|node)\w*\()/],
   [
-    'JSON or Python',
-    /^(import \w+( as \w+|\.\w+.*)?\n|from [\w.]+ import |[\w.]+ ?= ?[\w.]+\(|[\w.]+\.add_(edge|node)\w*\()/,
-  ],
-  [
-    'JSON or Python',
+    'literal',
     /^(\w+ ?= ?\d+;?\n\s*){0,5}(((export|const|let|var) )*[\w.]+\s*=\s*)?([\w.]+\((<class '\w+'>, )?(?=[[{]))?([[{]\s*([[{("'“‘]|#|\/\/|[\]}]\)?\s*$|[\p{L}\w.-]+\s*[,:(]|[\d.]+\s[\d\s.]+;)|\(+[^(),\n]+,[^()\n]+\)\s*([,(\n]|$))/u,
   ],
 ] as const;
 
 export type Kind =
-  (typeof OPENINGS)[number][0] | 'Matrix Market' | 'strict edge list' | 'LGL' | 'Mathematica' | 'METIS' | 'SIF' | 'TGF';
+  (typeof OPENINGS)[number][0] | 'Matrix Market' | 'strict-edges' | 'LGL' | 'Mathematica' | 'METIS' | 'SIF' | 'TGF';
+
+const KIND_NAMES: Partial<Record<Kind, Message>> = {
+  'web-page': msg`a web page`,
+  'dimacs-problem': msg`a DIMACS problem that is not a graph`,
+  tikz: msg`a TikZ picture`,
+  'r-code': msg`R code`,
+  'r-list': msg`a list from R`,
+  'other-diagram': msg`a diagram that is not a Mermaid flowchart`,
+  literal: msg`JSON or Python`,
+};
+
+/** Most kinds are proper names, which are the same in every language. */
+export const kindName = (kind: Kind): Message => KIND_NAMES[kind] ?? verbatim(kind);
 
 const OPENING_LENGTH = 4000;
 const COMMENT = /\s*(([#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
 
-/** The kind of file that `text` announces itself to be. Edge lists and other plain tables announce nothing. */
+/** The kind of file, judged by its content. Undefined for edge lists and other plain tables. */
 export function recognise(text: string): Kind | undefined {
   const trimmed = text.trimStart();
   if (/^%+ ?MatrixMarket/i.test(trimmed)) return 'Matrix Market';
-  if (trimmed.startsWith(`${STRICT_OPENING}\n`)) return 'strict edge list';
+  if (trimmed.startsWith(`${STRICT_OPENING}\n`)) return 'strict-edges';
   if (hasTupleNames(text)) return undefined;
   if (isLgl(text)) return 'LGL';
   const graph6 = looksLikeGraph6(text);
@@ -70,7 +82,7 @@ export function recognise(text: string): Kind | undefined {
   return looksLikeSif(text) ? 'SIF' : undefined;
 }
 
-/** LGL names each node in what passes for a comment, above its neighbours. */
+/** LGL puts each node on a line that looks like a comment, above its neighbours. */
 function isLgl(text: string): boolean {
   const rows = take(linesOf(text), 100).map(({ content }) => content);
   if (!rows[0]?.startsWith('# ') || !rows.every((row) => /^(# \S+|[^\s,;]+( [\d.]+)?)$/.test(row))) return false;

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { Network } from '../model/network';
 import { writeCsv } from './write/write-csv';
 import { writeDot } from './write/write-dot';
@@ -9,13 +10,13 @@ import { writeJson } from './write/write-json';
 
 /** Extensions have no dot. */
 export const WRITE_FORMATS = {
-  json: { label: 'JSON (node-link)', extension: 'json' },
-  edges: { label: 'Edge list', extension: 'txt' },
-  csv: { label: 'CSV', extension: 'csv' },
-  graphml: { label: 'GraphML', extension: 'graphml' },
-  gml: { label: 'GML', extension: 'gml' },
-  dot: { label: 'DOT (Graphviz)', extension: 'dot' },
-  graph6: { label: 'graph6 (no names)', extension: 'g6' },
+  json: { label: msg`JSON (node-link)`, extension: 'json' },
+  edges: { label: msg`Edge list`, extension: 'txt' },
+  csv: { label: msg`CSV`, extension: 'csv' },
+  graphml: { label: msg`GraphML`, extension: 'graphml' },
+  gml: { label: msg`GML`, extension: 'gml' },
+  dot: { label: msg`DOT (Graphviz)`, extension: 'dot' },
+  graph6: { label: msg`graph6 (no names)`, extension: 'g6' },
 } as const;
 
 export type WriteFormat = keyof typeof WRITE_FORMATS;

@@ -17,7 +17,7 @@ export function wrongType(name: string, wanted: string, value: unknown): TypeErr
   return new TypeError(complaint(name, wanted, value));
 }
 
-/** A misspelt option would otherwise give, without a word, the answer to another question. */
+/** A misspelt option would otherwise be ignored silently, and give the answer to a different question. */
 export function requireOptions(options: unknown, known: readonly string[]): void {
   const isPlain = typeof options === 'object' && options !== null && !Array.isArray(options);
   if (!isPlain) throw wrongType('options', `an object with some of ${known.join(', ')}`, options);

@@ -1,5 +1,6 @@
 import { toGraph } from '../engine/types';
-import { READ_FORMATS } from '../formats/format-names';
+import { FORMAT_NAMES } from '../formats/format-names';
+import { translate, verbatim } from '../i18n/translate';
 import { InputError } from '../model/errors';
 import { keepNodes } from '../model/network';
 import type * as Api from './api';
@@ -25,7 +26,7 @@ export const read: typeof Api.read = async (input, options = {}) => {
   requireOptions(options, ['format', 'columns', 'nodes', 'largestComponent']);
   const { format, nodes } = options;
   if (format !== undefined && !/^sheet-\d+$/.test(format)) {
-    oneOf('format', format, [...READ_FORMATS.map((known) => known.format), 'sheet-N']);
+    oneOf('format', format, [...FORMAT_NAMES, 'sheet-N']);
   }
   const keepsLargest = trueOrFalse('largestComponent', options.largestComponent ?? false);
   const ask = client();
@@ -34,9 +35,10 @@ export const read: typeof Api.read = async (input, options = {}) => {
     format,
     choices: { columns: columnsOf(options.columns) },
   });
-  if ('refusal' in reading) throw new InputError(`${reading.refusal} The option “columns” chooses columns.`);
+  if ('refusal' in reading)
+    throw new InputError(verbatim(`${translate(reading.refusal)} The option “columns” chooses columns.`));
   const { network, summary } = reading;
   const [largest = [], ...others] = keepsLargest ? await ask('components', { graph: toGraph(network) }) : [];
   const { names, edges } = others.length > 0 ? keepNodes(network, largest) : network;
-  return { names, edges, summary };
+  return { names, edges, summary: translate(summary) };
 };

@@ -3,7 +3,7 @@ import type { Edge, Knowledge, Network, Point } from './network';
 
 export const PROBLEMS = ['anonymity', 'max', 'at-least', 'exactly'] as const;
 
-/** What Solve is asked. */
+/** The problem that is chosen on the Solve tab. */
 export interface Question {
   readonly problem: (typeof PROBLEMS)[number];
   readonly k: number;
@@ -15,11 +15,11 @@ export type Goal =
   | { readonly kind: 'single-out'; readonly victim: number }
   | { readonly kind: 'exactly' | 'at-least'; readonly k: number };
 
-/** The user's work. Never changed in place, so an answer's revision is the object that it was asked about. */
+/** The user's work. Never changed in place, so comparing objects shows whether an answer is still current. */
 export interface Doc {
   readonly title: string;
   readonly network: Network;
-  /** One a node, or null for a network that is too large to draw. */
+  /** One for each node, or null for a network that is too large to draw. */
   readonly positions: readonly Point[] | null;
   /** In the order of the table's distances. */
   readonly attackers: readonly number[];

@@ -1,4 +1,4 @@
-import { people } from '../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { type Doc, isDrawable } from './document';
 import { InputError } from './errors';
 import { LIMITS } from './limits';
@@ -36,7 +36,10 @@ export function eraseNodes(doc: Doc, nodes: readonly number[]): Doc {
 /** The new node is the last. */
 export function addNode(doc: Doc, point: Point): Doc {
   const { names, edges } = doc.network;
-  if (names.length >= LIMITS.drawnNodes) throw new InputError(`A drawing holds at most ${people(LIMITS.drawnNodes)}.`);
+  if (names.length >= LIMITS.drawnNodes)
+    throw new InputError(
+      msg`A drawing holds at most ${plural({ limit: LIMITS.drawnNodes }, { one: '# person', other: '# people' })}.`,
+    );
   const network = { names: [...names, freshName(names)], edges };
   return { ...doc, network, positions: doc.positions && [...doc.positions, rounded(point)] };
 }
@@ -63,13 +66,13 @@ export function rename(doc: Doc, node: number, typed: string): Doc {
   const { names } = doc.network;
   const name = typed.trim().normalize();
   if (name === names[node]) return doc;
-  if (name === '') throw new InputError('A name cannot be empty.');
-  if (names.includes(name)) throw new InputError(`There is already somebody named “${name}”.`);
+  if (name === '') throw new InputError(msg`A name cannot be empty.`);
+  if (names.includes(name)) throw new InputError(msg`There is already somebody named “${name}”.`);
   return { ...doc, network: { ...doc.network, names: names.with(node, name) } };
 }
 
 export function retitle(doc: Doc, typed: string): Doc {
   const title = typed.trim();
-  if (title === '') throw new InputError('A title cannot be empty.');
+  if (title === '') throw new InputError(msg`A title cannot be empty.`);
   return title === doc.title ? doc : { ...doc, title };
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from './errors';
 
 /** Two indexes into `Network.names`. */
@@ -33,15 +34,21 @@ export function nodesNamed(network: Network, names: readonly string[]): number[]
     const node = numbers.get(name) ?? numbers.get(name.normalize());
     if (node !== undefined) return node;
     const alike = network.names.find((other) => other.toLowerCase() === name.trim().toLowerCase());
-    const hint = alike === undefined ? '' : ` Did you mean “${alike}”?`;
-    throw new InputError(`There is no node named “${name}” in this network.${hint}`);
+    throw new InputError(
+      alike === undefined
+        ? msg`There is no node named “${name}” in this network.`
+        : msg`There is no node named “${name}” in this network. Did you mean “${{ similarName: alike }}”?`,
+    );
   });
 }
 
 export function requireTwoNodes(network: Network): void {
   if (network.names.length >= 2) return;
-  const state = network.names.length === 0 ? 'is empty' : 'has only one node';
-  throw new InputError(`The network ${state}. It needs at least two nodes: an attacker and somebody to identify.`);
+  throw new InputError(
+    network.names.length === 0
+      ? msg`The network is empty. It needs at least two nodes: an attacker and somebody to identify.`
+      : msg`The network has only one node. It needs at least two nodes: an attacker and somebody to identify.`,
+  );
 }
 
 /** Node i of the result is `nodes[i]`. */

@@ -1,9 +1,11 @@
 // The ways in which another network becomes the user's own.
+import { t } from '@lingui/core/macro';
 import { batch } from '@preact/signals';
 import { placesFor } from '../examples/laid-out';
 import type { ReadRequest } from '../formats/review';
 import type { Preview } from '../formats/table/roles';
 import { counted, people } from '../i18n/legacy';
+import { translate } from '../i18n/translate';
 import type { JobOptions } from '../jobs/bridge';
 import { type Doc, EMPTY_DOC, newDoc, type Saved } from '../model/document';
 import { InputError } from '../model/errors';
@@ -62,7 +64,7 @@ export function dontKeepAction({ autosave, notices }: Page): Action {
 }
 
 export function startAfresh(page: Page): void {
-  showDoc(page, page.autosave.disposable(EMPTY_DOC));
+  showDoc(page, page.autosave.disposable({ ...EMPTY_DOC, title: t`Untitled` }));
   page.tab.value = 'explore';
   page.notices.announce('Started afresh.');
 }
@@ -93,10 +95,10 @@ export function importNetwork(page: Page, source: string | File | readonly File[
     if (!saved) requireTwoNodes(network);
     await showSaved(page, saved ?? { doc: newDoc(title, network, null) }, options);
     page.notices.inform(
-      `Read ${people(network.names.length)} and ${counted(network.edges.length, 'link')}: ${summary}. It is kept in this browser.`,
+      `Read ${people(network.names.length)} and ${counted(network.edges.length, 'link')}: ${translate(summary)}. It is kept in this browser.`,
       [
         ...alternatives.map((other) => ({
-          label: `Read as: ${other.label}`,
+          label: `Read as: ${translate(other.label)}`,
           run: () => void importNetwork(page, source, other.format),
         })),
         ...(table ? [{ label: 'Check the table…', run: () => checkTable(page, table) }] : []),

@@ -1,6 +1,6 @@
 // Links are promises: docs/formats.md lists their forms.
 
-import { builtExamples, examplesTitled } from '../examples/references';
+import { builtExamples, examplesUsedBy } from '../examples/references';
 import type { JobClient } from '../jobs/bridge';
 import type { Doc, Saved } from '../model/document';
 import { InputError } from '../model/errors';
@@ -37,7 +37,7 @@ export function showAddress(fields: LinkFields = {}): void {
 export async function docLink(ask: JobClient, doc: Doc, view: Tab): Promise<LinkFields> {
   const tab = view === 'solve' && { tab: view };
   const { attackers, knowledge, question } = doc;
-  for (const [example, built] of await builtExamples(ask, examplesTitled([doc.title]))) {
+  for (const [example, built] of await examplesUsedBy(ask, [doc])) {
     if (writeSaved({ doc: { ...built, attackers, knowledge, question } }) !== writeSaved({ doc })) continue;
     const solve = [question.problem, question.k, question.l].join();
     return {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { FAMILIES } from '../../../web/examples/families';
 import { firstRange, growingTable, hasTable } from '../../../web/examples/family-table';
 import { writeFamilyCsv, writeFamilyTex } from '../../../web/examples/write-family-table';
+import { translate } from '../../../web/i18n/translate';
 import { ask } from '../in-process';
 
 async function tableOf(familyRange, timeLimit = 30) {
@@ -21,9 +22,10 @@ test.for(Object.keys(FAMILIES).filter(hasTable))('the table of %s starts with no
 test('a table names the sizes that it leaves out', async () => {
   const table = await tableOf({ family: 'torus', parameters: [1, 1], growing: [0, 1], from: 1, to: 30 }, 0);
   expect(table).toMatchObject({
-    refused: { sizes: [1, 2], cause: expect.stringContaining('from 3') },
+    refused: { sizes: [1, 2] },
     tooLargeFrom: 17,
   });
+  expect(translate(table.refused.cause)).toContain('from 3');
   expect(table.rows.map(({ people }) => Math.sqrt(people))).toEqual([3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
 });
 

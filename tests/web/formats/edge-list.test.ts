@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readNetwork } from '../../../web/formats/read';
-import { refusal, sketch } from './support';
+import { readTranslated, refusal, sketch } from './support';
 
 describe('one path, written in many ways', () => {
   test.each([
@@ -106,7 +106,7 @@ test.each([
   ['a,b,1\nb,c,1\n,,2', 3, /no name/],
   ['a b\nb c\nc Bo Lind', 3, /where one name ends/],
   ['Ines Roca Omar Said\nOmar Said Tova Ari', 1, /where one name ends/],
-  ['4 3\n1 2 5\n2 3 5', 1, /announces 3 links, but 2 follow/],
+  ['4 3\n1 2 5\n2 3 5', 1, /declares 3 links, but 2 follow/],
   ['a b, b c, c d', 1, /row of names/],
   ['Id,Label\n1,Ines\n2,Omar', 1, /table of nodes/],
 ])('%j is refused at line %i', (text, line, cause) => {
@@ -126,7 +126,7 @@ test.each([
   ['Club report\na,b', /1 name alone on a line \(“Club report”\)/],
   ['a\nb', /no links found/],
 ])('the summary of %j', (text, summary) => {
-  expect(readNetwork(text).summary).toMatch(summary);
+  expect(readTranslated(text).summary).toMatch(summary);
 });
 
 test.each([
@@ -136,7 +136,7 @@ test.each([
   ['a,x;b\nb,y;c', 'commas', 'a~x;b b~y;c'],
   ['1-2,2-3\n3-4,4-5', 'dashes', '1~2 2~3 3~4 4~5'],
 ])('%j offers the reading %s', (text, format, expected) => {
-  expect(readNetwork(text).alternatives).toContainEqual({ format, label: expect.any(String) });
+  expect(readTranslated(text).alternatives).toContainEqual({ format, label: expect.any(String) });
   expect(sketch(text, format)).toBe(expected);
 });
 

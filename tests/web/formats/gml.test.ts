@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { readNetwork } from '../../../web/formats/read';
-import { refusal, sketch } from './support';
+import { readTranslated, refusal, sketch } from './support';
 
 const LINK = 'edge [ source 0 target 1 ]';
 const pair = (first: string, second = 'label "b"') =>
@@ -26,13 +25,13 @@ test.each([
 test('nodes with one label stay apart, and take no name that another has', () => {
   const text =
     'graph [ directed 1 node [ id 0 label "Ines" ] node [ id 1 label "Ines" ] node [ id 2 label "Ines (2)" ] ]';
-  const { network, summary } = readNetwork(text);
+  const { network, summary } = readTranslated(text);
   expect(network.names).toEqual(['Ines', 'Ines (3)', 'Ines (2)']);
   expect(summary).toMatch(/^GML; direction ignored; 1 repeated name numbered, as in “Ines \(3\)”/);
 });
 
 test('undeclared nodes and further graphs are reported', () => {
-  const { summary } = readNetwork(`graph [ node [ id 0 ] ${LINK} ] graph [ node [ id 7 ] ]`);
+  const { summary } = readTranslated(`graph [ node [ id 0 ] ${LINK} ] graph [ node [ id 7 ] ]`);
   expect(summary).toBe('GML; 1 undeclared node added; only the first of 2 graphs read');
 });
 
@@ -40,10 +39,10 @@ test.each([
   ['graph [\nnode [ id 0 ]\nnode [ id 1', 3, /never closed/],
   ['graph [\nnode [ id 0 label "a ]\n]', 2, /quote/],
   ['graph [\nnode [ id 0 label "a\nb" ]\nnode [ id 0 ] ]', 4, /Two nodes have the id/],
-  ['graph [\nnode [ ] ]', 2, /no id/],
-  ['graph [\nedge [ source 0 ] ]', 2, /no target/],
+  ['graph [\nnode [ ] ]', 2, /no “id”/],
+  ['graph [\nedge [ source 0 ] ]', 2, /no “target”/],
   ['graph [\nnode [ id ] ]', 2, /no value/],
-  ['graph [ node [ id 0 ]\n]\n]', 3, /closes nothing/],
+  ['graph [ node [ id 0 ]\n]\n]', 3, /no matching “\[”/],
   ['graph [ node [ id 0 ] ]\nnode [ id 1 ]', 2, /outside the graph/],
   ['graph [ node [ id 0\nnode [ id 1 ] ] ]', 2, /inside another list/],
   [`graph [ ${'a [ '.repeat(100)}`, 1, /nested more than 100/],

@@ -86,7 +86,7 @@ testRefusals([
   ['[("a", None)]', 1, /name of a node/],
   ['[(Bo Lind, Ines)]', 1, /Expected “,”/],
   ['[[0, 1, 0],\n[1, 0],\n[0, 1, 0]]', 2, /row 2 has 2 entries/],
-  ['G.add_nodes_from(range(1, 9))', 1, /nothing is run/],
+  ['G.add_nodes_from(range(1, 9))', 1, /does not run code/],
   ['array([[0, 1, ..., 0]])', 1, /left out/],
   ['['.repeat(200), 1, /nested more than 100/],
 ]);

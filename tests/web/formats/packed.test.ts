@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readNetwork } from '../../../web/formats/read';
 import { review } from '../../../web/formats/review';
 import { LIMITS } from '../../../web/model/limits';
-import { refusal, sketch } from './support';
+import { readTranslated, refusal, sketch } from './support';
 import { row, workbook } from './workbook';
 
 test('reads shared strings, rich text, numbers and formulas, wherever the table stands', () => {
@@ -20,7 +20,7 @@ test('cells are read like pasted cells', () => {
 
 test('takes the sheet of links, and offers the others', () => {
   const bytes = workbook({ Old: row('x', 'y'), Empty: '', New: row('Source', 'Target') + row('a', 'b') });
-  const { summary, alternatives, format } = readNetwork(bytes);
+  const { summary, alternatives, format } = readTranslated(bytes);
   expect(summary).toBe('Excel workbook: Edge list with a header; sheet “New” read, 1 other left out');
   expect(sketch(bytes, format)).toBe('a~b');
   expect(alternatives).toContainEqual({ format: 'sheet-1', label: 'Sheet “Old”' });

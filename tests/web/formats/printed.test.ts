@@ -83,9 +83,9 @@ describe('small formats', () => {
     ['DL N=2\nLABELS:\nAl Fox\nBo Li\nDATA:\n0 1\n1 0', 'Al Fox~Bo Li'],
   ]);
   testRefusals([
-    ['p edge 3 3\ne 1 2', 1, /announces 3 links/],
-    ['p hs 3 1\n1 2 3', undefined, /DIMACS problem that is no graph/],
-    ['sequenceDiagram\na->>b: hi', undefined, /no Mermaid flowchart/],
+    ['p edge 3 3\ne 1 2', 1, /declares 3 links/],
+    ['p hs 3 1\n1 2 3', undefined, /DIMACS problem that is not a graph/],
+    ['sequenceDiagram\na->>b: hi', undefined, /not a Mermaid flowchart/],
     ['flowchart LR\na -->', 2, /Mermaid/],
   ]);
 });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseEditText, toEditText } from '../../../web/formats/edit/edit-text';
-import { READ_FORMATS } from '../../../web/formats/format-names';
+import { FORMAT_NAMES } from '../../../web/formats/format-names';
 import { readNetwork } from '../../../web/formats/read';
 import { WRITE_FORMATS, type WriteFormat, writeNetwork } from '../../../web/formats/write';
 import { writeTable } from '../../../web/formats/write/write-table';
@@ -143,7 +143,7 @@ test('damaged text gives a simple graph or an InputError, in every format', () =
   const cuts = fc.array(fc.tuple(fc.nat(), fc.nat(8), fc.constantFrom('', '""', ...'"[]{}<>:\n\t ,;-#019\\é')), {
     maxLength: 4,
   });
-  const formats = fc.option(fc.constantFrom(...READ_FORMATS.map(({ format }) => format)), { nil: undefined, freq: 2 });
+  const formats = fc.option(fc.constantFrom(...FORMAT_NAMES), { nil: undefined, freq: 2 });
   const damaged = fc.tuple(intact, cuts).map(([text, edits]) =>
     edits.reduce<string>((old, [place, cut, put]) => {
       const at = place % (old.length + 1);

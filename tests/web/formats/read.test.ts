@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../../web/formats/read';
 import { LIMITS } from '../../../web/model/limits';
-import { refusal, sketch } from './support';
+import { readTranslated, refusal, sketch } from './support';
 
 test.each([
   ['UTF-16LE without a mark', Buffer.from('Inés,Bo\r\n', 'utf16le')],
@@ -25,7 +25,7 @@ test.each([
 });
 
 test('says when the encoding is a guess', () => {
-  expect(readNetwork(Buffer.from('Inés,Bo', 'latin1')).summary).toMatch(/decoded as Windows-1252/);
+  expect(readTranslated(Buffer.from('Inés,Bo', 'latin1')).summary).toMatch(/decoded as Windows-1252/);
 });
 
 test('refuses a format that is unknown or does not fit', () => {

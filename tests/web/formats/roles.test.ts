@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readNetwork, type TableChoices } from '../../../web/formats/read';
 import { withMadeUpNames } from '../../../web/model/made-up-names';
-import { namedEdges, sketch, testReadings, testRefusals } from './support';
+import { namedEdges, readTranslated, sketch, testReadings, testRefusals } from './support';
 
 const table = (...rows: string[]) => rows.join('\n');
 const stamped = (header: string, ...rows: string[]) =>
@@ -100,7 +100,7 @@ describe('a reading that makes no sense', () => {
   ]);
 
   test('is kept under a format that the user names, with a warning and the better one on offer', () => {
-    const { summary, alternatives } = readNetwork('a;b\nb;c\nc;d', 'tgf');
+    const { summary, alternatives } = readTranslated('a;b\nb;c\nc;d', 'tgf');
     expect(summary).toMatch(/^TGF.*check the reading: the name “a;b” holds a separator/);
     expect(alternatives.map(({ format }) => format)).toEqual(['csv']);
   });
@@ -108,9 +108,9 @@ describe('a reading that makes no sense', () => {
   test('is pointed out in a file that declares its names, unless few are odd', () => {
     const gml = (...labels: string[]) =>
       `graph [ ${labels.map((label, id) => `node [ id ${id} label "${label}" ]`).join(' ')} ]`;
-    const { doubt, alternatives } = readNetwork(gml('2025-03-10 9:10', '2025-03-10 9:11'));
+    const { doubt, alternatives } = readTranslated(gml('2025-03-10 9:10', '2025-03-10 9:11'));
     expect([doubt, alternatives.map(({ format }) => format)]).toEqual([expect.stringMatching(/is a date/), ['ids']]);
-    expect(readNetwork(gml('Who are you, then?', 'Al', 'Bo')).doubt).toBeUndefined();
+    expect(readTranslated(gml('Who are you, then?', 'Al', 'Bo')).doubt).toBeUndefined();
   });
 });
 
@@ -182,7 +182,7 @@ test('spaces around a form’s questions and answers are no part of a name', () 
 
 test('names found only in the answers are listed, and can be corrected or left out', () => {
   const text = stamped('T,Name,Who', 'Al Ng,"Bo Li, Zoe"', 'Bo Li,"Al, cy wu"', 'Cy Wu,"Bo Li, ZOE"', 'Di,On my own');
-  const { table: found, summary } = readNetwork(text);
+  const { table: found, summary } = readTranslated(text);
   expect(found.strangers).toEqual(['Zoe', 'Al', 'On my own']);
   expect(summary).toContain('3 names found only in the answers, such as “Zoe”');
   const meant = new Map(Object.entries({ zoe: null, al: 'Al Ng', onmyown: null }));

@@ -1,7 +1,19 @@
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../../web/formats/read';
+import { translate } from '../../../web/i18n/translate';
 import { InputError } from '../../../web/model/errors';
 import type { Network } from '../../../web/model/network';
+
+/** A reading with its messages as text. */
+export function readTranslated(...request: Parameters<typeof readNetwork>) {
+  const { summary, doubt, alternatives, ...reading } = readNetwork(...request);
+  return {
+    ...reading,
+    summary: translate(summary),
+    doubt: doubt && translate(doubt),
+    alternatives: alternatives.map(({ format, label }) => ({ format, label: translate(label) })),
+  };
+}
 
 export function namedEdges({ names, edges }: Network): string[][] {
   return edges.map((ends) => ends.map((end) => names[end] ?? ''));
@@ -30,7 +42,7 @@ export function testReadings(cases: readonly (readonly [text: string, expected: 
   test.each(cases.map(([text, expected, summary = /./]) => [text, expected, summary] as const))(
     '%j is %s',
     (text, expected, summary) => {
-      const reading = readNetwork(text);
+      const reading = readTranslated(text);
       expect(sketch(text)).toBe(expected);
       expect(reading.summary).toMatch(summary);
       expect(readNetwork(text, reading.format).network).toEqual(reading.network);

@@ -40,7 +40,7 @@ testReadings([
 testRefusals([
   ['<graphml><graph>\n<node id="a"/>', 2, /cut short/],
   [graphml('\n<node id="a"/>\n<node id="a"/>'), 3, /Two nodes/],
-  [graphml('\n<edge source="a"/>'), 2, /no target/],
+  [graphml('\n<edge source="a"/>'), 2, /no “target”/],
   [graphml('<hyperedge/>'), 1, /Hyperedges/],
   [graphml('<a>'.repeat(101)), 1, /nested more than 100/],
   [`<!DOCTYPE graphml [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]>\n${graphml('<node id="&b;"/>')}`, 2, /undefined entity/],

@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { MatrixShape } from '../matrix/entries';
-import { overLimit } from '../network/network-builder';
-import { excerpt } from '../text/phrases';
+import { tooManyNodes } from '../network/network-builder';
+import { excerpt, unclosedQuote } from '../text/phrases';
 import { contentLines, lineAt } from '../text/text-lines';
 
 export interface DlWord {
@@ -45,7 +46,7 @@ export function* dlWords(text: string, firstLine: number): Generator<DlWord> {
   for (const { content, number: line } of contentLines(text, /^%/, firstLine)) {
     for (const [word, double, single] of content.matchAll(/"([^"]*)"|'([^']{1,200})'(?![^\s,])|[^\s,]+/g)) {
       const quoted = double ?? single;
-      if (quoted === undefined && word.startsWith('"')) throw new InputError('A quote is opened and not closed.', line);
+      if (quoted === undefined && word.startsWith('"')) throw unclosedQuote(line);
       yield { text: quoted ?? word, line, isQuoted: quoted !== undefined };
     }
   }
@@ -54,14 +55,14 @@ export function* dlWords(text: string, firstLine: number): Generator<DlWord> {
 /** Reads what stands between “DL” and “DATA:”, and says where the data start. */
 export function readDlHeader(text: string): { header: DlHeader; dataStart: number } {
   const opening = /^[ \t]*dl\b/im.exec(text);
-  if (!opening) throw new InputError('This is not UCINET DL: it does not start with “DL”.');
+  if (!opening) throw new InputError(msg`This is not UCINET DL: it does not start with “DL”.`);
   const rows: DlAxis = { labels: [], isEmbedded: false };
   const columns: DlAxis = { labels: [], isEmbedded: false };
   const header: DlHeader = { rows, columns, layout: 'full', isTwoMode: false, hasDiagonal: true, matrices: 1 };
   const phrases = new RegExp(PHRASE);
   phrases.lastIndex = opening.index + opening[0].length;
   let labelled: DlAxis[] | undefined;
-  // The labels again, taking each line as one, for where there are too many words.
+  // The same labels with one label per line. They are used if their number is the declared one.
   const lineLabels = new Map<DlAxis, string[]>([
     [rows, []],
     [columns, []],
@@ -76,7 +77,7 @@ export function readDlHeader(text: string): { header: DlHeader; dataStart: numbe
       }
       return { header, dataStart: match.index + phrase.length };
     }
-    // Among labels, “N 5” is two of them.
+    // Inside a list of labels, “N 5” is two labels and not a setting.
     if (key && (!labelled || phrase.includes('=') || key.length > 2)) {
       applySetting(header, key.toLowerCase(), value.toLowerCase(), line);
     } else if (mark) {
@@ -84,7 +85,8 @@ export function readDlHeader(text: string): { header: DlHeader; dataStart: numbe
         owner === undefined ? [rows, columns] : /^r/i.test(owner) ? [rows] : /^c/i.test(owner) ? [columns] : [];
       if (mark === ':') labelled = axes;
       else for (const axis of axes) axis.isEmbedded = true;
-    } else if (!labelled) throw new InputError(`${excerpt(phrase)} is no keyword of UCINET DL.`, line());
+    } else if (!labelled)
+      throw new InputError(msg`${{ word: excerpt(phrase) }} is not a keyword of UCINET DL.`, line());
     else if (/^embedded:?$/i.test(phrase)) for (const axis of labelled) axis.isEmbedded = true;
     else {
       const labels = phrase.startsWith('"') ? [phrase.replaceAll('"', '')] : phrase.split(/[\s,]+/);
@@ -93,24 +95,29 @@ export function readDlHeader(text: string): { header: DlHeader; dataStart: numbe
       for (const axis of labelled) {
         const whole = lineLabels.get(axis) ?? [];
         whole.push([...(continues ? whole.splice(-1) : []), ...labels].join(' '));
-        if (axis.labels.push(...labels) > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line());
+        if (axis.labels.push(...labels) > LIMITS.nodes) throw tooManyNodes(line());
       }
     }
   }
-  throw new InputError('This UCINET DL file has no “DATA:”. Is it cut short?');
+  throw new InputError(msg`This UCINET DL file has no “DATA:”. Is it cut short?`);
 }
 
 function applySetting(header: DlHeader, key: string, value: string, line: () => number): void {
   if (key === 'diagonal') header.hasDiagonal = !/^(absent|no)/.test(value);
   else if (key === 'format') {
     const layout = LAYOUTS.find(([names]) => names.test(value))?.[1];
-    if (!layout) throw new InputError(`The DL format ${excerpt(value)} cannot be read. Export a full matrix.`, line());
+    if (!layout)
+      throw new InputError(
+        msg`The DL format ${{ format: excerpt(value) }} cannot be read. Export a full matrix.`,
+        line(),
+      );
     header.layout = layout;
     header.isTwoMode = value.endsWith('2') || (header.isTwoMode && !/1b?$/.test(value));
-  } else if (!/^\d+$/.test(value)) throw new InputError(`Expected a number after ${excerpt(key)}.`, line());
+  } else if (!/^\d+$/.test(value))
+    throw new InputError(msg`Expected a number after ${{ keyword: excerpt(key) }}.`, line());
   else if (key === 'nm') header.matrices = Number(value);
   else {
-    if (Number(value) > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line());
+    if (Number(value) > LIMITS.nodes) throw tooManyNodes(line());
     if (key !== 'nc') header.rows.count = Number(value);
     if (key !== 'nr') header.columns.count = Number(value);
     header.isTwoMode ||= key !== 'n';

@@ -1,4 +1,4 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import {
@@ -10,10 +10,10 @@ import {
   nodeIndex,
   TWO_MODE_NOTE,
 } from '../matrix/entries';
-import { type NetworkBuilder, overLimit } from '../network/network-builder';
+import { type NetworkBuilder, tooManyNodes } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
 import { isNumber } from '../table/cells';
-import { excerpt, noteOnCount, noteOnFirst } from '../text/phrases';
+import { excerpt } from '../text/phrases';
 import { lineAt } from '../text/text-lines';
 import { type DlAxis, type DlHeader, type DlWord, dlWords, readDlHeader } from './dl-header';
 
@@ -42,8 +42,9 @@ export function readDl(text: string, builder: NetworkBuilder): Interpretation {
   const unnamed = header.rows.isEmbedded ? rows.size - rows.labels.length : 0;
   const notes = [
     isTwoMode && TWO_MODE_NOTE,
-    ...noteOnCount(unnamed, 'unnamed node', 'added to reach N'),
-    ...noteOnFirst(header.matrices, 'matrices'),
+    unnamed > 0 && msg`${plural(unnamed, { one: '# unnamed node', other: '# unnamed nodes' })} added to reach N`,
+    header.matrices > 1 &&
+      msg`only the first of ${plural({ count: header.matrices }, { one: '# matrix', other: '# matrices' })} read`,
   ];
   return { format: 'dl', notes };
 }
@@ -58,10 +59,10 @@ class Mode {
     line: number,
   ) {
     const { count, labels, isEmbedded } = axis;
-    if (count === undefined && !isEmbedded && labels.length === 0) throw new InputError('“N = …” is missing.', line);
+    if (count === undefined && !isEmbedded && labels.length === 0) throw new InputError(msg`“N = …” is missing.`, line);
     if (count !== undefined && labels.length > count) {
       throw new InputError(
-        `There are ${labels.length} labels for ${counted(count, 'node')}. Quote those with spaces.`,
+        msg`${plural({ labels: labels.length }, { one: 'There is # label', other: 'There are # labels' })} for ${plural({ nodes: count }, { one: '# node', other: '# nodes' })}. Put quotes around labels that contain spaces.`,
         line,
       );
     }
@@ -77,9 +78,12 @@ class Mode {
     const known = this.axis.isEmbedded || !isNumber(text) ? this.indexOfLabel.get(text) : undefined;
     if (known !== undefined) return known;
     if (!this.axis.isEmbedded) return nodeIndex(text, this.size, line);
-    if (this.labels.length === LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+    if (this.labels.length === LIMITS.nodes) throw tooManyNodes(line);
     if (this.labels.length === this.axis.count) {
-      throw new InputError(`${excerpt(text)} is one more than the ${counted(this.size, 'node')} announced.`, line);
+      throw new InputError(
+        msg`${{ name: excerpt(text) }} is one more than the ${plural({ count: this.size }, { one: '# node', other: '# nodes' })} that the file declares.`,
+        line,
+      );
     }
     this.indexOfLabel.set(text, this.labels.length);
     return this.labels.push(text) - 1;
@@ -114,7 +118,8 @@ function tiesOfMatrix(
   firstLine: number,
 ): Ties {
   const shape = { rows: rows.size, columns: columns.size, part, hasDiagonal: header.hasDiagonal };
-  if (part !== 'full' && shape.rows !== shape.columns) throw new InputError('A half matrix must be square.', firstLine);
+  if (part !== 'full' && shape.rows !== shape.columns)
+    throw new InputError(msg`A half matrix must be square.`, firstLine);
   const ties: Ties = [];
   let line = firstLine;
   function next(): string {
@@ -130,7 +135,10 @@ function tiesOfMatrix(
   }
   const extra = words.next();
   if (!extra.done && header.matrices <= 1 && extra.value.text !== '!') {
-    throw new InputError(`The matrix has more values than ${shape.rows} rows hold.`, extra.value.line);
+    throw new InputError(
+      msg`The matrix has more values than fit in ${plural({ count: shape.rows }, { one: '# row', other: '# rows' })}.`,
+      extra.value.line,
+    );
   }
   return ties;
 }

@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import type { Message } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
 import { Scanner } from '../text/scanner';
 
@@ -8,7 +10,7 @@ export interface DotId {
 }
 
 const COMMENT = /(#|\/\/).*|\/\*[\s\S]*?\*\//y;
-/** Wider than DOT allows: Graphviz splits “3a” in two, which nobody means. */
+/** Accepts more than DOT does. Graphviz splits “3a” into two ids, which the author never intends. */
 const BARE = /(-(?=[\d.]))?[\w.\u0080-\u009f\u00a1-\uffff]+/y;
 
 export class DotScanner extends Scanner {
@@ -16,19 +18,20 @@ export class DotScanner extends Scanner {
     super(text, COMMENT, '#/');
   }
 
-  id(what: string): DotId {
+  /** `expectation` opens the error if there is no id here. */
+  id(expectation: Message): DotId {
     const next = this.peek();
     if (next === '<') return { text: this.html(), form: 'html' };
     if (next === '"') return { text: this.joinedStrings(), form: 'quoted' };
     const text = this.match(BARE);
-    if (text === undefined) throw this.expected(what);
+    if (text === undefined) throw this.unexpected(expectation);
     return { text, form: 'bare' };
   }
 
   private joinedStrings(): string {
     let text = '';
     do {
-      if (this.peek() !== '"') throw this.expected('a quoted string after “+”');
+      if (this.peek() !== '"') throw this.unexpected(msg`Expected a quoted string after “+”.`);
       text += this.quoted('"').replace(/\\[\s\S]/g, (pair) => (pair === '\\"' ? '"' : pair === '\\\n' ? '' : pair));
     } while (this.take('+'));
     return text;
@@ -43,6 +46,6 @@ export class DotScanner extends Scanner {
         return this.text.slice(start + 1, at);
       }
     }
-    throw new InputError('A “<” is opened and never closed.', this.line);
+    throw new InputError(msg`A “<” is opened and never closed.`, this.line);
   }
 }

@@ -1,12 +1,17 @@
+import { msg, plural } from '@lingui/core/macro';
+import type { Message } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { type NetworkBuilder, overLimit } from '../network/network-builder';
+import { type NetworkBuilder, tooManyLinks } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
+import { nestedTooDeep } from '../text/phrases';
+import { expected, expectedEither } from '../text/scanner';
 import { drawnText } from './dot-labels';
 import { type DotId, DotScanner } from './dot-scanner';
 
 const OPENING = /(strict\s+)?(di)?graph\b/iy;
 const EDGE_OPERATOR = /-[->]/y;
+const EXPECTED_VALUE = msg`Expected a value.`;
 
 /** One end of an edge: a node, a list of nodes, or all that a subgraph holds. */
 type Members = Set<number>;
@@ -14,15 +19,16 @@ type Members = Set<number>;
 /** Reads the first graph of a Graphviz file. */
 export function readDot(text: string, builder: NetworkBuilder): Interpretation {
   const scanner = new DotScanner(text);
-  if (scanner.match(OPENING) === undefined) throw scanner.expected('“graph” or “digraph”');
-  if (scanner.peek() !== '{') scanner.id('“{”');
+  if (scanner.match(OPENING) === undefined) throw scanner.unexpected(expectedEither('graph', 'digraph'));
+  if (scanner.peek() !== '{') scanner.id(expected('{'));
   const parser = new DotParser(scanner, builder);
   parser.block(new Set(), 1);
   parser.applyLabels();
   scanner.take(';');
   const hasMore = scanner.peek() !== '';
-  if (hasMore && scanner.match(OPENING) === undefined) throw scanner.expected('nothing after the last “}”');
-  return { format: 'dot', description: 'DOT', notes: [hasMore && 'only the first graph read'] };
+  if (hasMore && scanner.match(OPENING) === undefined)
+    throw scanner.unexpected(msg`Expected nothing after the last “${{ bracket: '}' }}”.`);
+  return { format: 'dot', description: msg`DOT`, notes: [hasMore && msg`only the first graph read`] };
 }
 
 const isKeyword = ({ text, form }: DotId, keywords: RegExp) => form === 'bare' && keywords.test(text);
@@ -41,9 +47,8 @@ class DotParser {
 
   block(members: Members, depth: number): Members {
     const { scanner } = this;
-    if (!scanner.take('{')) throw scanner.expected('“{”');
-    if (depth > LIMITS.nesting)
-      throw new InputError(`Groups are nested more than ${LIMITS.nesting} deep.`, scanner.line);
+    if (!scanner.take('{')) throw scanner.unexpected(expected('{'));
+    if (depth > LIMITS.nesting) throw nestedTooDeep(scanner.line);
     while (!scanner.take('}')) if (!scanner.take(';') && !scanner.take(',')) this.statement(members, depth);
     return members;
   }
@@ -56,8 +61,8 @@ class DotParser {
 
   private statement(members: Members, depth: number): void {
     const { scanner } = this;
-    const first = this.idUnlessGroup('a node or “}”');
-    if (first && scanner.take('=')) return void scanner.id('a value');
+    const first = this.idUnlessGroup(msg`Expected a node or “${{ bracket: '}' }}”.`);
+    if (first && scanner.take('=')) return void scanner.id(EXPECTED_VALUE);
     if (first && isKeyword(first, /^(graph|node|edge)$/i) && scanner.peek() === '[') return void this.attributes();
 
     let sources = this.end(first, members, depth);
@@ -65,7 +70,7 @@ class DotParser {
     for (let operator = scanner.match(EDGE_OPERATOR); operator; operator = scanner.match(EDGE_OPERATOR)) {
       const { line } = scanner;
       if (operator === '->') this.builder.markDirected();
-      const targets = this.end(this.idUnlessGroup(`a node after “${operator}”`), members, depth);
+      const targets = this.end(this.idUnlessGroup(msg`Expected a node after “${operator}”.`), members, depth);
       this.spend(sources.size * targets.size - 1);
       for (const source of sources) for (const target of targets) this.builder.link(source, target, line);
       sources = targets;
@@ -78,8 +83,8 @@ class DotParser {
     for (const node of sources) this.labels.set(node, label);
   }
 
-  private idUnlessGroup(what: string): DotId | undefined {
-    return this.scanner.peek() === '{' ? undefined : this.scanner.id(what);
+  private idUnlessGroup(expectation: Message): DotId | undefined {
+    return this.scanner.peek() === '{' ? undefined : this.scanner.id(expectation);
   }
 
   private end(first: DotId | undefined, members: Members, depth: number): Members {
@@ -93,7 +98,7 @@ class DotParser {
 
   /** A subgraph that is named again is the same one, and keeps its nodes. */
   private subgraph(depth: number): Members {
-    const name = this.idUnlessGroup('“{”')?.text;
+    const name = this.idUnlessGroup(expected('{'))?.text;
     if (name === undefined) return this.block(new Set(), depth);
     const members = this.subgraphs.get(name) ?? new Set();
     this.subgraphs.set(name, members);
@@ -107,8 +112,8 @@ class DotParser {
       const node = this.builder.node(id.text, scanner.line);
       this.ids[node] = id.text;
       nodes.add(node);
-      while (scanner.take(':')) scanner.id('a port');
-      id = scanner.take(',') && scanner.peek() !== '}' ? scanner.id('a node') : undefined;
+      while (scanner.take(':')) scanner.id(msg`Expected a port.`);
+      id = scanner.take(',') && scanner.peek() !== '}' ? scanner.id(msg`Expected a node.`) : undefined;
     }
     return nodes;
   }
@@ -120,8 +125,8 @@ class DotParser {
     while (scanner.take('[')) {
       while (!scanner.take(']')) {
         if (scanner.take(',') || scanner.take(';')) continue;
-        const key = scanner.id('an attribute or “]”').text;
-        const value = scanner.take('=') ? scanner.id('a value') : undefined;
+        const key = scanner.id(msg`Expected an attribute or “]”.`).text;
+        const value = scanner.take('=') ? scanner.id(EXPECTED_VALUE) : undefined;
         if (key === 'label' || (key === 'name' && !label)) label = value;
         if (key === 'shape' && value?.text.endsWith('record')) this.hasRecords = true;
       }
@@ -129,10 +134,15 @@ class DotParser {
     return label;
   }
 
-  /** A few lines of groups can stand for millions of pairs. */
+  /** Enforces the limits early, because a few lines of groups can expand to millions of pairs. */
   private spend(pairs: number): void {
     this.work += Math.max(0, pairs);
-    if (pairs > 2 * LIMITS.edges) throw overLimit(LIMITS.edges, 'link', this.scanner.line);
-    if (this.work > LIMITS.items) throw overLimit(LIMITS.items, 'grouped pair', this.scanner.line);
+    if (pairs > 2 * LIMITS.edges) throw tooManyLinks(this.scanner.line);
+    if (this.work > LIMITS.items) {
+      throw new InputError(
+        msg`The network is over the limit of ${plural({ limit: LIMITS.items }, { one: '# grouped pair', other: '# grouped pairs' })}.`,
+        this.scanner.line,
+      );
+    }
   }
 }

@@ -1,7 +1,8 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { type Network, nameOf } from '../../model/network';
 import { take } from '../table/cells';
-import { excerpt } from '../text/phrases';
+import { excerpt, unclosedQuote } from '../text/phrases';
 import { jsonString, unescapeBackslashes } from '../text/string-escapes';
 import { rowsOfNetwork } from '../write/network-rows';
 
@@ -13,7 +14,7 @@ const COMMENT = /(^|\s)#/;
 const OPENING_QUOTE = /(?<=^|[\s,>→←↔-])"/g;
 const NEEDS_QUOTES = /^[\s#]|\s$|\s#|[",\p{Cc}\p{Cs}\u2028\u2029\ufeff]|^```/u;
 
-/** The names on one line: none, a node, or the two ends of a link. No other line has a say. */
+/** The names on one line: none, a node, or the two ends of a link. Each line is read independently. */
 export function namesOnLine(content: string, line: number): string[] {
   const masked = maskedLine(content, line);
   const start = masked.length - masked.trimStart().length;
@@ -28,20 +29,20 @@ export function namesOnLine(content: string, line: number): string[] {
   });
   if (parts.length > 2) {
     throw new InputError(
-      `${excerpt(content.trim())} has more than two names. Write one link a line, as in “Bo Lind, Ines”.`,
+      msg`${{ text: excerpt(content.trim()) }} has more than two names. Write one link on each line, as in “Bo Lind, Ines”.`,
       line,
     );
   }
   return parts.map(({ text, mask }) => {
     if (/^"_*"$/.test(mask)) return filled(unescapeBackslashes(text.slice(1, -1)), line);
     if (mask.startsWith('"') && !/^"_*"[^"]*$/.test(mask))
-      throw new InputError('Put a comma between the two names.', line);
+      throw new InputError(msg`Put a comma between the two names.`, line);
     return filled(text, line);
   });
 }
 
 function filled(name: string, line: number): string {
-  if (name.trim() === '') throw new InputError('A name is missing.', line);
+  if (name.trim() === '') throw new InputError(msg`A name is missing.`, line);
   return name;
 }
 
@@ -55,10 +56,10 @@ function maskedLine(content: string, line: number): string {
     const comment = (masked.slice(-1) + plain).search(COMMENT);
     if (comment >= 0) return (masked + plain).slice(0, Math.max(0, masked.length - 1) + comment);
     if (open === undefined) return masked + plain;
-    if (quotes === 2) throw new InputError('This line has more than two names.', line);
+    if (quotes === 2) throw new InputError(msg`This line has more than two names.`, line);
     let close = open + 1;
     while (close < content.length && content[close] !== '"') close += content[close] === '\\' ? 2 : 1;
-    if (close >= content.length) throw new InputError('A quote is opened and not closed.', line);
+    if (close >= content.length) throw unclosedQuote(line);
     masked += `${plain}"${'_'.repeat(close - open - 1)}"`;
   }
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { Network } from '../../model/network';
 import { NetworkBuilder } from '../network/network-builder';
@@ -19,7 +20,7 @@ export function parseEditText(text: string): Network {
   for (const { content, number: line } of linesOf(text.replace(/\r\n?/g, '\n'))) {
     const [source, target] = namesOnLine(content, line);
     if (source === undefined) continue;
-    if (source === target) throw new InputError(`${excerpt(source)} is linked to itself.`, line);
+    if (source === target) throw new InputError(msg`${{ name: excerpt(source) }} is linked to itself.`, line);
     isEmpty = false;
     const node = builder.node(source, line);
     if (target !== undefined) builder.link(node, builder.node(target, line), line);

@@ -3,7 +3,7 @@ import type { Interpretation } from '../network/reader';
 import { linesOf } from '../text/text-lines';
 import { namesOnLine } from './edit-line';
 
-/** Under this comment nothing is guessed: “3 2” is a link and not a count, and “from to” is no header. */
+/** In a file that starts with this comment, nothing is guessed: “3 2” is a link, and so is “from to”. */
 export const STRICT_OPENING = '# Edge list: one link or one lone node a line';
 
 export function readStrictEdgeList(text: string, builder: NetworkBuilder): Interpretation {
@@ -11,5 +11,5 @@ export function readStrictEdgeList(text: string, builder: NetworkBuilder): Inter
     const [source, target] = namesOnLine(content, line).map((name) => builder.node(name, line));
     if (source !== undefined && target !== undefined) builder.link(source, target, line);
   }
-  return { format: 'edges', description: 'Edge list' };
+  return { format: 'edges' };
 }

@@ -1,7 +1,8 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import { decodeEntities } from '../text/entities';
-import { excerpt } from '../text/phrases';
+import { excerpt, nestedTooDeep, unclosedQuote } from '../text/phrases';
 import { Scanner } from '../text/scanner';
 
 /** One step through GML's nested lists of keys and values. Keys are in lower case; `depth` is 0 at the top. */
@@ -15,7 +16,7 @@ const KEY = /^[\p{L}_]/u;
 /** What can come after a string: the end of its line or list, or the next key and the start of its value. */
 const AFTER_STRING = /[ \t]*(\n|\]|$)|[ \t]+\w+[ \t]+["[\d-]/y;
 
-/** Yields events and builds no tree, so that a limit is refused where it is passed. */
+/** Yields events and builds no tree, so that reading stops as soon as a limit is exceeded. */
 export function* parseGml(text: string): Generator<GmlEvent> {
   const scanner = new Scanner(text, /#.*/y, '#');
   const openLists: { key: string; line: number }[] = [];
@@ -24,26 +25,30 @@ export function* parseGml(text: string): Generator<GmlEvent> {
     const depth = openLists.length;
     if (scanner.take(']')) {
       const list = openLists.pop();
-      if (!list) throw new InputError('This “]” closes nothing.', line);
+      if (!list) throw new InputError(msg`This “]” has no matching “[”.`, line);
       yield { type: 'close', key: list.key, line: list.line, depth: depth - 1 };
       continue;
     }
     const word = scanner.match(WORD) ?? '';
-    if (!KEY.test(word)) throw new InputError(`Expected a GML key, found ${excerpt(word || next)}.`, line);
+    if (!KEY.test(word))
+      throw new InputError(msg`Expected a GML key, found ${{ found: excerpt(word || next) }}.`, line);
     const key = word.toLowerCase();
     if (scanner.take('[')) {
-      if (depth === LIMITS.nesting) throw new InputError(`Lists are nested more than ${depth} deep.`, line);
+      if (depth === LIMITS.nesting) throw nestedTooDeep(line);
       openLists.push({ key, line });
       yield { type: 'open', key, line, depth };
     } else {
       const value = scanner.take('"') ? quotedValue(scanner) : scanner.match(WORD);
-      if (value === undefined) throw new InputError(`The key ${excerpt(word)} has no value.`, line);
+      if (value === undefined) throw new InputError(msg`The key ${{ key: excerpt(word) }} has no value.`, line);
       yield { type: 'value', key, line, depth, value };
     }
   }
   const unclosed = openLists.pop();
   if (unclosed) {
-    throw new InputError(`The list ${excerpt(unclosed.key)} is never closed. Is the file cut short?`, unclosed.line);
+    throw new InputError(
+      msg`The list ${{ key: excerpt(unclosed.key) }} is never closed. Is the file cut short?`,
+      unclosed.line,
+    );
   }
 }
 
@@ -56,7 +61,7 @@ function quotedValue(scanner: Scanner): string {
   };
   let end = text.indexOf('"', position);
   while (end >= 0 && isEscaped(end)) end = text.indexOf('"', end + 1);
-  if (end < 0) throw new InputError('A quote is opened and never closed.', scanner.line);
+  if (end < 0) throw unclosedQuote(scanner.line);
   scanner.moveTo(end + 1);
   return decodeEntities(text.slice(position, end).replaceAll('\\"', '"'));
 }

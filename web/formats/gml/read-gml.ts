@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { DeclaredGraph } from '../network/declared-graph';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
-import { noteOnFirst } from '../text/phrases';
+import { noteOnFirstGraph } from '../text/phrases';
 import { parseGml } from './parse-gml';
 
 /** A `node [ ... ]` or an `edge [ ... ]`. */
@@ -24,7 +25,10 @@ export function readGml(text: string, builder: NetworkBuilder): Interpretation {
     const { key, depth, line } = event;
     path[depth] = key;
     if (depth === 0 && event.type === 'open' && (key === 'node' || key === 'edge')) {
-      throw new InputError(`This ${key} is outside the graph. Is there a “]” too many above it?`, line);
+      throw new InputError(
+        msg`This “${{ keyword: key }}” is outside the graph. Is there a “]” too many above it?`,
+        line,
+      );
     }
     if (path[0] !== 'graph') continue;
     if (depth === 0 && event.type === 'open') graphs++;
@@ -37,7 +41,7 @@ export function readGml(text: string, builder: NetworkBuilder): Interpretation {
       if (item && depth <= 3 && !item.fields.has(field)) item.fields.set(field, event.value);
     } else if (key === 'node' || key === 'edge') {
       if (depth > 1 && (item || path[depth - 1] === 'graph')) {
-        throw new InputError(`This ${key} is inside another list. Is a “]” missing above it?`, line);
+        throw new InputError(msg`This “${{ keyword: key }}” is inside another list. Is a “]” missing above it?`, line);
       }
       if (depth !== 1) continue;
       if (item && key === 'node') addNode(item, graph);
@@ -45,14 +49,14 @@ export function readGml(text: string, builder: NetworkBuilder): Interpretation {
       item = event.type === 'open' ? { line, fields: new Map() } : undefined;
     }
   }
-  if (graphs === 0) throw new InputError('This is not GML: it has no “graph [ … ]”.');
-  const notes = [...graph.finish(), ...noteOnFirst(graphs, 'graphs')];
+  if (graphs === 0) throw new InputError(msg`This is not GML: it has no “graph [ … ]”.`);
+  const notes = [...graph.finish(), noteOnFirstGraph(graphs)];
   return { format: 'gml', notes };
 }
 
 function identity({ fields, line }: Item, owner: string, key: string): string {
   const value = fields.get(key);
-  if (!value?.trim()) throw new InputError(`This ${owner} has no ${key}.`, line);
+  if (!value?.trim()) throw new InputError(msg`This “${{ element: owner }}” has no “${{ attribute: key }}”.`, line);
   // Some programs write every number as a real.
   return value.replace(/^(-?\d+)\.0+$/, '$1');
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/limits';
-import { overLimit } from '../network/network-builder';
+import { tooManyLinks, tooManyNodes } from '../network/network-builder';
 import type { Line } from '../text/text-lines';
 import { addGraph, type GraphSink } from './read-graph6';
 
@@ -48,13 +48,13 @@ export class GraphBatch implements GraphSink {
   }
 
   numberedNodes(count: number, line: number): void {
-    if (count > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+    if (count > LIMITS.nodes) throw tooManyNodes(line);
     // The number of edges is filled in when it is known.
     this.#push(count, 0);
   }
 
   link(source: number, target: number, line: number): void {
-    if (this.#length - this.#end > 2 * LIMITS.edges) throw overLimit(LIMITS.edges, 'link', line);
+    if (this.#length - this.#end > 2 * LIMITS.edges) throw tooManyLinks(line);
     this.#push(source, target);
   }
 

@@ -1,9 +1,10 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
+import { verbatim } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
 import { take } from '../table/cells';
-import { excerpt, noteOnFirst } from '../text/phrases';
+import { excerpt, noteOnFirstGraph } from '../text/phrases';
 import { contentLines, type Line } from '../text/text-lines';
 import { BitReader, dataLength, splitCount } from './six-bits';
 
@@ -12,7 +13,7 @@ const HEADER = /^>>(graph|sparse|digraph)6<<\s*/;
 const REMARK = /^(#|>[A-Z] |>>\w+<<$)/;
 const CODE = /^[:&;]?[?-~]+$/;
 
-/** Whether a text without a header is graph6 or its kin, whole or damaged, and not a list of names. */
+/** Whether a text without a header is graph6, sparse6 or digraph6, whole or damaged, and not a list of names. */
 export function looksLikeGraph6(text: string): 'whole' | 'damaged' | undefined {
   const codes = take(contentLines(text, REMARK), 20).map(({ content }) => content);
   const [first = ''] = codes;
@@ -47,9 +48,10 @@ export function addGraph({ content: code, number: line }: Line, builder: GraphSi
   const kind = code.startsWith(':') ? 'sparse6' : code.startsWith('&') ? 'digraph6' : 'graph6';
   const body = kind === 'graph6' ? code : code.slice(1);
   const stray = /[^?-~]/.exec(body);
-  if (stray) throw new InputError(`${excerpt(stray[0])} is not a character of ${kind}.`, line);
+  if (stray)
+    throw new InputError(msg`${{ character: excerpt(stray[0]) }} is not a character of ${{ format: kind }}.`, line);
   const parts = splitCount(body);
-  if (!parts) throw new InputError(`The ${kind} text is too short to hold its number of nodes.`, line);
+  if (!parts) throw new InputError(msg`The ${{ format: kind }} text is too short to hold its number of nodes.`, line);
   const { nodes, data } = parts;
   builder.numberedNodes(nodes, line, 0);
 
@@ -57,8 +59,13 @@ export function addGraph({ content: code, number: line }: Line, builder: GraphSi
   else {
     const needed = dataLength(nodes, kind === 'digraph6');
     if (data.length !== needed) {
-      const need = `${counted(nodes, 'node')} need ${counted(needed, 'data character')}, found ${data.length}`;
-      throw new InputError(`The ${kind} text is too ${data.length < needed ? 'short' : 'long'}: ${need}.`, line);
+      const [format, found] = [kind, data.length];
+      throw new InputError(
+        found < needed
+          ? msg`The ${format} text is too short: ${plural(nodes, { one: '# node needs', other: '# nodes need' })} ${plural(needed, { one: '# data character', other: '# data characters' })}, found ${found}.`
+          : msg`The ${format} text is too long: ${plural(nodes, { one: '# node needs', other: '# nodes need' })} ${plural(needed, { one: '# data character', other: '# data characters' })}, found ${found}.`,
+        line,
+      );
     }
     addDense(new BitReader(data), nodes, kind === 'digraph6', builder, line);
   }
@@ -69,7 +76,7 @@ export function addGraph({ content: code, number: line }: Line, builder: GraphSi
 export function readGraph6(text: string, builder: NetworkBuilder): Interpretation {
   const lines = graphLines(text);
   const first: Line | undefined = lines.next().value;
-  if (!first) throw new InputError('There is no graph after the header.');
+  if (!first) throw new InputError(msg`There is no graph after the header.`);
   const kind = addGraph(first, builder);
   let graphs = 1;
   for (const _ of lines) graphs++;
@@ -77,8 +84,8 @@ export function readGraph6(text: string, builder: NetworkBuilder): Interpretatio
   const mayBeNames = /^[A-Za-z]+$/.test(first.content) && !text.includes('6<<');
   return {
     format: 'graph6',
-    description: kind,
-    notes: noteOnFirst(graphs, 'graphs'),
+    description: verbatim(kind),
+    notes: [noteOnFirstGraph(graphs)],
     alternatives: mayBeNames ? ['edges'] : [],
   };
 }
@@ -98,7 +105,10 @@ function addSparse(bits: BitReader, nodes: number, builder: GraphSink, line: num
     const other = bits.number(width);
     if (current >= nodes || other >= nodes) {
       if (isInPadding) return;
-      throw new InputError(`The sparse6 text is damaged: it names more than its ${counted(nodes, 'node')}.`, line);
+      throw new InputError(
+        msg`The sparse6 text is damaged: it names more than its ${plural(nodes, { one: '# node', other: '# nodes' })}.`,
+        line,
+      );
     }
     if (other > current) current = other;
     else builder.link(other, current, line);

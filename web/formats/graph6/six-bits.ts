@@ -1,4 +1,4 @@
-/** graph6 and its kin keep six bits in each character from “?” to “~”. */
+/** graph6, sparse6 and digraph6 store six bits in each character from “?” to “~”. */
 export const SIX_BIT_OFFSET = 63;
 
 export class BitReader {

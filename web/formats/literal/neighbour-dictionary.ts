@@ -1,11 +1,15 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
-import { addMatrixRows, type Finding, isBitTable } from './nested-lists';
+import { addMatrixRows, isBitTable } from './nested-lists';
+import type { Finding } from './structures';
 import { field, isMapping, isScalar, isSequence, lineOf, type Mapping, nameFrom, type Value } from './values';
 
 export function unknownShape(line: number): InputError {
-  const wanted = '“nodes” and “links”, a list of pairs, a matrix, or each node with its neighbours';
-  return new InputError(`Found no network here. Expected ${wanted}.`, line);
+  return new InputError(
+    msg`Found no network here. Expected “${{ nodesKey: 'nodes' }}” and “${{ linksKey: 'links' }}”, a list of pairs, a matrix, or each node with its neighbours.`,
+    line,
+  );
 }
 
 /** A dictionary from each node to its neighbours, or from each pair of nodes to a weight. */
@@ -14,14 +18,14 @@ export function addDictionary({ keys, values, line }: Mapping, builder: NetworkB
   const isPair = (key: Value) => isSequence(key) && key.items.length === 2;
   if (keys.every(isPair) && values.every(isScalar)) {
     for (const { items, line: at } of keys.filter(isSequence)) builder.link(node(items[0], at), node(items[1], at), at);
-    return { description: 'dictionary of pairs' };
+    return { structure: 'pairDictionary' };
   }
 
   const owners = keys.map((key, index) => node(key, lineOf(values[index], line)));
   const rows = values.filter(isSequence);
   if (rows.length === keys.length && isBitTable(rows) && new Set(owners).size === keys.length) {
     addMatrixRows(rows, builder);
-    return { description: 'dictionary of matrix rows' };
+    return { structure: 'rowDictionary' };
   }
   const isKey = (value: Value) => value !== null && !isMapping(value) && builder.has(nameFrom(value, line));
   if (!holdsNeighbours(values, isKey)) throw unknownShape(line);
@@ -31,7 +35,7 @@ export function addDictionary({ keys, values, line }: Mapping, builder: NetworkB
     const at = lineOf(values[index], line);
     for (const neighbour of neighbours) builder.entry(owners[index] ?? 0, node(neighbour, at), at);
   }
-  return { description: 'dictionary of neighbours' };
+  return { structure: 'neighbourDictionary' };
 }
 
 /** Settings and records are dictionaries too. Unless the values are lists, some of them must lead back to a key. */
@@ -62,7 +66,7 @@ function neighboursIn(value: Value, isKey: (value: Value) => boolean, hasTupleNa
         field(item, 'id', 'node', 'target', 'to', 'name') ?? (item.keys.length === 1 ? (item.keys[0] ?? null) : item)
       );
     if (isScalar(item) || (hasTupleNames && (isKey(item) || item.items.every(isScalar)))) return item;
-    // A neighbour with a weight, which Dijkstra's algorithm likes to have first.
+    // A neighbour with a weight. Code for Dijkstra's algorithm often puts the weight first.
     const [first = null, second] = item.items;
     return typeof first === 'number' && typeof second === 'string' ? second : first;
   });

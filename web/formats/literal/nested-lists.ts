@@ -1,14 +1,15 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { FormatName } from '../format-names';
 import { isLink, unevenRow } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation, Note } from '../network/reader';
+import type { Note } from '../network/reader';
 import { namedEnds } from '../table/header-words';
+import type { Finding } from './structures';
 import { isScalar, isSequence, nameFrom, type Sequence, type Value } from './values';
 
 /** What a list of lists can mean. */
 export type Shape = Extract<FormatName, 'edges' | 'matrix' | 'adjacency'>;
-export type Finding = Omit<Interpretation, 'format'>;
 
 const isBit = (value: Value) => value === 0 || value === 1 || typeof value === 'boolean';
 const isIndexBelow = (count: number) => (value: Value) =>
@@ -16,7 +17,7 @@ const isIndexBelow = (count: number) => (value: Value) =>
 
 export function addNestedLists(rows: readonly Sequence[], builder: NetworkBuilder, asked?: Shape): Finding {
   const [shape = 'edges', ...others] = asked ? [asked] : shapesOf(rows);
-  if (shape === 'edges') return { description: 'list of pairs', notes: addPairs(rows, builder), alternatives: others };
+  if (shape === 'edges') return { structure: 'pairs', notes: addPairs(rows, builder), alternatives: others };
   builder.numberedNodes(rows.length, rows[0]?.line ?? 1, shape === 'matrix' ? 1 : 0);
   if (shape === 'matrix') addMatrixRows(rows, builder);
   else {
@@ -26,8 +27,7 @@ export function addNestedLists(rows: readonly Sequence[], builder: NetworkBuilde
       }
     }
   }
-  const description = shape === 'matrix' ? 'adjacency matrix' : 'list of the neighbours of nodes 0, 1, 2, …';
-  return { description, alternatives: others };
+  return { structure: shape === 'matrix' ? 'matrix' : 'neighbourLists', alternatives: others };
 }
 
 /** Row i is node i of `builder`. */
@@ -73,7 +73,7 @@ function shapesOf(rows: readonly Sequence[]): Shape[] {
   const odd = rows.find((row) => row.items.length > 3 && (!isEven || scalarsIn(row) > 3));
   if (odd)
     throw new InputError(
-      'This list is too long for a link. If it starts with one, choose the format “edges”.',
+      msg`This list is too long for a link. If its first two values are a link, choose the format “edges”.`,
       odd.line,
     );
   return isSquare && size === 2 ? ['edges', 'matrix'] : ['edges'];
@@ -87,7 +87,7 @@ function addPairs(rows: readonly Sequence[], builder: NetworkBuilder): Note[] {
     if (items.length > 1) builder.link(source, builder.node(nameFrom(items[header?.target ?? 1], line), line), line);
   }
   return [
-    header && 'first list read as the header',
-    rows.some(({ items }) => items.length > 2) && 'values beside the two nodes ignored',
+    header && msg`first list read as the header`,
+    rows.some(({ items }) => items.length > 2) && msg`values beside the two nodes ignored`,
   ];
 }

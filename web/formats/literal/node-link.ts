@@ -1,6 +1,8 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { DeclaredGraph } from '../network/declared-graph';
 import type { NetworkBuilder } from '../network/network-builder';
+import type { Note } from '../network/reader';
 import { namedEnds } from '../table/header-words';
 import { field, isMapping, isScalar, isSequence, lineOf, type Mapping, nameFrom, type Value } from './values';
 
@@ -35,7 +37,7 @@ export function endsOf(link: Mapping): [Value, Value] | undefined {
 }
 
 /** Returns the notes for the summary. */
-export function addNodeLink(document: NodeLink, builder: NetworkBuilder): string[] {
+export function addNodeLink(document: NodeLink, builder: NetworkBuilder): Note[] {
   const { nodes, links, adjacency = [], line } = document;
   const graph = new DeclaredGraph(builder);
   const ends = links.map((link) => linkEnds(fieldsOf(link), line));
@@ -44,16 +46,17 @@ export function addNodeLink(document: NodeLink, builder: NetworkBuilder): string
   const parents = new Set(nodes.map((node) => (fieldsOf(node) === node ? undefined : field(fieldsOf(node), 'parent'))));
   const ids = declared.map(({ id, label, line }, index) => {
     const key = byPosition ? String(index) : (id ?? label);
-    if (key === undefined) throw new InputError('This node has no id.', line);
+    if (key === undefined) throw new InputError(msg`This node has no id.`, line);
     graph.addNode({ id: key, label: label ?? id, line, isGroup: parents.has(key) });
     return key;
   });
 
-  // Links may go by name although the nodes have ids.
+  // Links may refer to nodes by name although the nodes have ids.
   const idOfLabel = new Map(declared.map(({ label }, index) => [label, ids[index]]));
   const resolve = (end: Value, at: number) => {
     const name = nameFrom(isMapping(end) ? field(end, ...(byPosition ? ['index'] : []), 'id', 'key', 'name') : end, at);
-    if (byPosition && !builder.has(name)) throw new InputError(`The list of nodes has no position ${name}.`, at);
+    if (byPosition && !builder.has(name))
+      throw new InputError(msg`The list of nodes has no position ${{ position: name }}.`, at);
     return builder.has(name) || idOfLabel.size < ids.length ? name : (idOfLabel.get(name) ?? name);
   };
   for (const { source, target, line: at } of ends) graph.addLink(resolve(source, at), resolve(target, at), at);
@@ -61,13 +64,13 @@ export function addNodeLink(document: NodeLink, builder: NetworkBuilder): string
   for (const [index, neighbours] of adjacency.entries()) {
     const id = ids[index];
     if (id === undefined || !isSequence(neighbours))
-      throw new InputError('The adjacency does not fit the nodes.', line);
+      throw new InputError(msg`The lists of neighbours do not match the list of nodes.`, line);
     const node = (key: string) => builder.node(key, neighbours.line);
     for (const other of neighbours.items)
       builder.entry(node(id), node(resolve(other, neighbours.line)), neighbours.line);
   }
   if (nodes.length === 0) return [];
-  return byPosition && links.length > 0 ? ['links count positions in the list of nodes', ...notes] : notes;
+  return byPosition && links.length > 0 ? [msg`links count positions in the list of nodes`, ...notes] : notes;
 }
 
 interface Described {
@@ -102,7 +105,8 @@ function describe(node: Value, outerLine: number): Described {
 function linkEnds(link: Value, outerLine: number): Ends {
   const line = lineOf(link, outerLine);
   const [source, target] = isScalar(link) ? [] : isMapping(link) ? (endsOf(link) ?? []) : link.items;
-  if (source === undefined || target === undefined) throw new InputError('This link lacks a source or a target.', line);
+  if (source === undefined || target === undefined)
+    throw new InputError(msg`This link lacks a source or a target.`, line);
   return { source, target, line };
 }
 

@@ -1,7 +1,8 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { Scanner } from '../text/scanner';
+import { nestedTooDeep } from '../text/phrases';
+import { expected, expectedEither, Scanner } from '../text/scanner';
 import { unescapeBackslashes } from '../text/string-escapes';
 import { isScalar, type Mapping, type Scalar, type Sequence, type Value } from './values';
 
@@ -37,7 +38,7 @@ export function parseLiteral(text: string): Statement[] {
     const variable = scanner.match(ASSIGNMENT)?.slice(0, -1).trim().split(/[ .]/).at(-1);
     const call = /^[\w.]*?(\w+)\(/.exec(text.slice(scanner.position, scanner.position + 60))?.[1];
     const value = parser.value(0);
-    if (isScalar(value) && !variable && !call) throw new InputError('Expected a list or a dictionary here.', line);
+    if (isScalar(value) && !variable && !call) throw new InputError(msg`Expected a list or a dictionary here.`, line);
     statements.push({ name: variable ?? call ?? '', value, line });
   }
   return statements;
@@ -57,17 +58,22 @@ class LiteralParser {
     const close = CLOSING_QUOTES.get(next);
     if (close) return unescapeBackslashes(scanner.quoted(close));
     const word = scanner.match(WORD);
-    if (word === undefined) throw scanner.expected('a value');
+    if (word === undefined) throw scanner.unexpected(msg`Expected a value.`);
     const following = scanner.text.charAt(scanner.position);
     if (following === '(') return this.call(word === 'range', depth);
     if (/^[ub]$/.test(word) && CLOSING_QUOTES.has(following)) return this.value(depth);
-    if (word === '...' || word === '…') throw new InputError('Part of the data is left out with “...”.', scanner.line);
+    if (word === '...' || word === '…')
+      throw new InputError(msg`Part of the data is left out with “...”.`, scanner.line);
     return scalarOf(word);
   }
 
   private call(isRange: boolean, depth: number): Value {
     const args = this.sequence('tuple', ')', depth);
-    if (isRange) throw new InputError('“range” cannot be read, since nothing is run. List the nodes.', args.line);
+    if (isRange)
+      throw new InputError(
+        msg`“range” cannot be read, because Antidim does not run code. List the nodes instead.`,
+        args.line,
+      );
     const [first = args, second] = args.items;
     // “array([…], dtype=int)” and “int64(3)” wrap a value; “add_edge(1, 2)” and “c(1, 2)” list several.
     return isScalar(first) && second !== undefined ? args : first;
@@ -75,9 +81,12 @@ class LiteralParser {
 
   private open(depth: number): number {
     const { line } = this.scanner;
-    if (depth === LIMITS.nesting) throw new InputError(`Lists are nested more than ${depth} deep.`, line);
+    if (depth === LIMITS.nesting) throw nestedTooDeep(line);
     if (++this.containers > LIMITS.items) {
-      throw new InputError(`The input is over the limit of ${counted(LIMITS.items, 'list')}.`, line);
+      throw new InputError(
+        msg`The input is over the limit of ${plural({ limit: LIMITS.items }, { one: '# list', other: '# lists' })}.`,
+        line,
+      );
     }
     this.scanner.position++;
     return line;
@@ -99,7 +108,7 @@ class LiteralParser {
         items = [];
         scanner.match(CONTINUATION);
       } else if (!scanner.take(',') && isBareWord && typeof item === 'string') this.requireEnd(close);
-      if (scanner.peek() === '') throw scanner.expected(`“${close}”`);
+      if (scanner.peek() === '') throw scanner.unexpected(expected(close));
     }
     if (rows.length > 0 && items.length > 0) rows.push({ kind, items, line: scanner.line });
     return { kind, items: rows.length > 0 ? rows : items, line };
@@ -113,7 +122,7 @@ class LiteralParser {
     while (!scanner.take('}')) {
       keys.push(this.value(depth + 1));
       const isSet = values.length === 0 && (keys.length > 1 || scanner.peek() !== ':');
-      if (!isSet && !scanner.take(':')) throw scanner.expected('“:”');
+      if (!isSet && !scanner.take(':')) throw scanner.unexpected(expected(':'));
       if (!isSet) values.push(this.value(depth + 1));
       if (!scanner.take(',')) this.requireEnd('}');
     }
@@ -121,7 +130,7 @@ class LiteralParser {
   }
 
   private requireEnd(close: string): void {
-    if (this.scanner.peek() !== close) throw this.scanner.expected(`“,” or “${close}”`);
+    if (this.scanner.peek() !== close) throw this.scanner.unexpected(expectedEither(',', close));
   }
 }
 

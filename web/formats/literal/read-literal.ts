@@ -1,23 +1,25 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Reader } from '../network/reader';
 import { namedEnds } from '../table/header-words';
-import { noteOnFirst } from '../text/phrases';
+import { noteOnFirstGraph } from '../text/phrases';
 import { addDictionary, unknownShape } from './neighbour-dictionary';
-import { addNestedLists, type Finding, type Shape } from './nested-lists';
+import { addNestedLists, type Shape } from './nested-lists';
 import { addNodeLink, endsOf, fieldsOf, type NodeLink } from './node-link';
 import { parseLiteral } from './parse-literal';
 import { wholeValue } from './statements';
+import { describeStructure, type Finding, type Structure } from './structures';
 import { field, isMapping, isScalar, isSequence, listOf, type Mapping, nameFrom, type Value } from './values';
 
 /** Reads JSON and Python. `shape` settles what a list of lists means. */
 export function literalReader(shape?: Shape): Reader {
   return (text, builder) => {
-    const { description, ...finding } = addValue(wholeValue(parseLiteral(text)), builder, shape);
+    const { structure, ...finding } = addValue(wholeValue(parseLiteral(text)), builder, shape);
     const opening = text.slice(0, 2000).replace(/"(\\.|[^"\\])*("|\\?$)/g, '');
     const isJson = !/[('=]|\d:|True|False|None/.test(opening);
     const format = shape ?? (isJson ? 'json' : 'python');
-    return { ...finding, format, description: `${isJson ? 'JSON' : 'Python'} ${description}` };
+    return { ...finding, format, description: describeStructure(structure, isJson ? 'JSON' : 'Python') };
   };
 }
 
@@ -25,10 +27,10 @@ function addValue(value: Value, builder: NetworkBuilder, shape: Shape | undefine
   if (isScalar(value)) throw unknownShape(1);
   if (isMapping(value)) return addMapping(value, builder, shape);
   const { items, line } = value;
-  if (items.length === 0) throw new InputError('The input has no nodes.');
+  if (items.length === 0) throw new InputError(msg`The input has no nodes.`);
   if (items.every(isMapping)) return addRecords(items, line, builder);
   if (!items.every(isSequence)) {
-    throw new InputError('Expected a list of pairs, such as [("Ines", "Omar"), ("Omar", "Yuki")].', line);
+    throw new InputError(msg`Expected a list of pairs, such as [("Ines", "Omar"), ("Omar", "Yuki")].`, line);
   }
   // The items of a dictionary: each node with the list of its neighbours.
   if (
@@ -52,7 +54,7 @@ function addRecords(records: readonly Mapping[], line: number, builder: NetworkB
   if (!records.some(isLink) && !hasElements) throw unknownShape(line);
   const isNode = (record: Mapping) => hasElements && field(fieldsOf(record), 'source', 'target') === undefined;
   const document = { nodes: records.filter(isNode), links: records.filter((record) => !isNode(record)), line };
-  return found(hasElements ? 'elements of Cytoscape' : 'list of links', document, builder);
+  return found(hasElements ? 'cytoscape' : 'links', document, builder);
 }
 
 function addMapping(mapping: Mapping, builder: NetworkBuilder, shape: Shape | undefined): Finding {
@@ -61,25 +63,25 @@ function addMapping(mapping: Mapping, builder: NetworkBuilder, shape: Shape | un
   const settings = [field(mapping, 'directed'), field(field(mapping, 'options'), 'type', 'directed')];
   if (settings.includes(true) || settings.includes('directed')) builder.markDirected();
   if (isMapping(elements) || (isSequence(elements) && isMapping(elements.items[0]))) {
-    return { ...addValue(elements, builder, shape), description: 'elements of Cytoscape' };
+    return { ...addValue(elements, builder, shape), structure: 'cytoscape' };
   }
   if (isSequence(graphs) && isMapping(graphs.items[0])) return firstOf(graphs.items[0], graphs.items.length, builder);
   const document = nodeLinkIn(mapping);
-  if (document) return found('node-link data', document, builder);
+  if (document) return found('nodeLink', document, builder);
   const wrapped = field(mapping, 'graph', 'network', 'data');
   if (isMapping(wrapped) && (mapping.keys.length === 1 || nodeLinkIn(wrapped)))
     return addValue(wrapped, builder, shape);
   const links = linksInColumns(mapping);
-  return links ? found('table of links', { nodes: [], links, line }, builder) : addDictionary(mapping, builder);
+  return links ? found('table', { nodes: [], links, line }, builder) : addDictionary(mapping, builder);
 }
 
 function firstOf(graph: Mapping, count: number, builder: NetworkBuilder): Finding {
   const finding = addMapping(graph, builder, undefined);
-  return { ...finding, notes: [...(finding.notes ?? []), ...noteOnFirst(count, 'graphs')] };
+  return { ...finding, notes: [...(finding.notes ?? []), noteOnFirstGraph(count)] };
 }
 
-function found(description: string, document: NodeLink, builder: NetworkBuilder): Finding {
-  return { description, notes: addNodeLink(document, builder) };
+function found(structure: Structure, document: NodeLink, builder: NetworkBuilder): Finding {
+  return { structure, notes: addNodeLink(document, builder) };
 }
 
 const contentOf = (value: Value): string =>

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { Statement } from './parse-literal';
 import { isScalar, isSequence, listOf, type Value } from './values';
@@ -10,7 +11,7 @@ const GIVES_ONE = /^add_(edge|node)$/;
 export function wholeValue(all: readonly Statement[]): Value {
   const statements = all.filter(holdsData);
   const [first] = statements;
-  if (!first) throw new InputError('The input has no nodes.');
+  if (!first) throw new InputError(msg`The input has no nodes.`);
   const { name, value, line } = first;
   const isOnePair = isSequence(value) && value.kind === 'tuple' && value.items.every(isScalar);
   if (statements.length === 1 && !isOnePair && !GIVES_ONE.test(name)) return value;
@@ -18,7 +19,7 @@ export function wholeValue(all: readonly Statement[]): Value {
   return statements.every((statement) => statement.name === '') ? listOf(values, line) : scriptValue(statements, line);
 }
 
-/** “n = 5”, “G = nx.Graph()” and “nx.draw(G)” hold none. */
+/** False for statements such as “n = 5”, “G = nx.Graph()” and “nx.draw(G)”. */
 function holdsData({ name, value }: Statement): boolean {
   return name.startsWith('add_') || !(isScalar(value) || (isSequence(value) && value.items.length === 0));
 }
@@ -33,7 +34,10 @@ function scriptValue(statements: readonly Statement[], firstLine: number): Value
     // “add_edges_from(edges)” hands on a variable that is read where it is assigned.
     if (list && !items && variables.has(value)) continue;
     if (!list || !items)
-      throw new InputError('Cannot tell what this statement adds. Keep only the list of links.', line);
+      throw new InputError(
+        msg`Cannot tell what this statement adds. Remove everything except the list of links.`,
+        line,
+      );
     for (const item of items) list.push(item);
   }
   const values = [listOf(nodes, firstLine), listOf(links, firstLine)];

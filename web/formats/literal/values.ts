@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 
 export type Scalar = string | number | boolean | null;
@@ -41,8 +42,12 @@ export function lineOf(value: Value | undefined, otherwise: number): number {
 export function nameFrom(value: Value | undefined, line: number): string {
   if (isSequence(value)) return `(${value.items.map((item) => nameFrom(item, line)).join(', ')})`;
   if (value !== null && value !== undefined && isScalar(value)) return String(value);
-  const found = isMapping(value) ? 'an object' : 'nothing';
-  throw new InputError(`Expected the name of a node, found ${found}.`, lineOf(value, line));
+  throw new InputError(
+    isMapping(value)
+      ? msg`Expected the name of a node, found an object.`
+      : msg`Expected the name of a node, found nothing.`,
+    lineOf(value, line),
+  );
 }
 
 export function listOf(items: Value[], line: number): Sequence {

@@ -1,4 +1,4 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
 import { isNumber } from '../table/cells';
@@ -20,15 +20,20 @@ export function isLink(cell: string, line: number): boolean {
   if (isNumber(cell)) return /^[^e]*[1-9]/i.test(cell);
   if (NO_LINK.test(cell)) return false;
   if (TICK.test(cell)) return true;
-  throw new InputError(`Expected a number in the matrix, found ${excerpt(cell)}.`, line);
+  throw new InputError(msg`Expected a number in the matrix, found ${{ found: excerpt(cell) }}.`, line);
 }
 
 /** The index, from 0, of the node that `word` numbers among `count` nodes. */
 export function nodeIndex(word: string | undefined, count: number, line: number, first = 1): number {
   const index = Number(word) - first;
   if (Number.isInteger(index) && index >= 0 && index < count) return index;
-  const found = word === undefined ? 'the end of the line' : excerpt(word);
-  throw new InputError(`Expected a node number from ${first} to ${first + count - 1}, found ${found}.`, line);
+  const last = first + count - 1;
+  throw new InputError(
+    word === undefined
+      ? msg`Expected a node number from ${first} to ${last}, found the end of the line.`
+      : msg`Expected a node number from ${first} to ${last}, found ${{ found: excerpt(word) }}.`,
+    line,
+  );
 }
 
 export interface MatrixShape {
@@ -59,7 +64,10 @@ export class EntryCursor {
   next(line: number): readonly [row: number, column: number] {
     const place = this.places.next();
     if (place.done)
-      throw new InputError(`The matrix has more than the ${counted(this.taken, 'value')} it should.`, line);
+      throw new InputError(
+        msg`The matrix has more than the ${plural({ count: this.taken }, { one: '# value', other: '# values' })} that it should have.`,
+        line,
+      );
     this.taken++;
     return place.value;
   }
@@ -70,15 +78,21 @@ export class EntryCursor {
 }
 
 export function endsEarly(line: number): InputError {
-  return new InputError('The matrix ends early. Is the file cut short?', line);
+  return new InputError(msg`The matrix ends early. Is the file cut short?`, line);
 }
 
 export function unevenRow(row: number, entries: number, width: number, line: number): InputError {
-  return new InputError(`Matrix row ${row + 1} has ${entries} entries, expected ${width}.`, line);
+  return new InputError(
+    msg`Matrix row ${{ row: String(row + 1) }} has ${plural(entries, { one: '# entry', other: '# entries' })}, expected ${width}.`,
+    line,
+  );
 }
 
-export function wrongCount(announced: number, noun: string, found: number, line: number): InputError {
-  return new InputError(`This line announces ${counted(announced, noun)}, but ${found} follow.`, line);
+export function wrongLinkCount(declared: number, found: number, line: number): InputError {
+  return new InputError(
+    msg`This line declares ${plural(declared, { one: '# link', other: '# links' })}, but ${plural(found, { one: '# follows', other: '# follow' })}.`,
+    line,
+  );
 }
 
 /** The nodes along one side of a matrix. Those without a label are numbered from 1. */
@@ -87,9 +101,9 @@ interface Axis {
   readonly labels?: readonly string[] | undefined;
 }
 
-export const TWO_MODE_NOTE = 'rows and columns are different nodes';
+export const TWO_MODE_NOTE = msg`rows and columns are different nodes`;
 
-/** Adds the nodes of a matrix, whose columns are given if they are other nodes, and returns what adds its links. */
+/** Adds the nodes of a matrix, and returns a function that adds a link. Pass `columns` if they are other nodes than the rows. */
 export function matrixNodes(builder: NetworkBuilder, line: number, rows: Axis, columns?: Axis, isHalf = false) {
   function add({ size, labels = [] }: Axis, firstIndex: number, prefix: string): void {
     builder.numberedNodes(size, line, 1, prefix);

@@ -1,7 +1,9 @@
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { excerpt, noteOnCount } from '../text/phrases';
-import { type NetworkBuilder, overLimit } from './network-builder';
+import { excerpt } from '../text/phrases';
+import { type NetworkBuilder, tooManyNodes } from './network-builder';
+import type { Note } from './reader';
 
 export interface DeclaredNode {
   readonly id: string;
@@ -27,10 +29,10 @@ export class DeclaredGraph {
 
   addNode({ id, label, line, isGroup }: DeclaredNode): void {
     if (this.builder.has(id) || this.groupLabels.has(id)) {
-      throw new InputError(`Two nodes have the id ${excerpt(id)}.`, line);
+      throw new InputError(msg`Two nodes have the id ${{ id: excerpt(id) }}.`, line);
     }
     if (!isGroup) this.builder.relabel(this.builder.node(id, line), label);
-    else if (this.groupLabels.set(id, label).size > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+    else if (this.groupLabels.set(id, label).size > LIMITS.nodes) throw tooManyNodes(line);
   }
 
   addLink(source: string, target: string, line: number): void {
@@ -39,7 +41,7 @@ export class DeclaredGraph {
   }
 
   /** Adds the links that waited, and returns notes for the summary. */
-  finish(): string[] {
+  finish(): Note[] {
     let undeclared = 0;
     for (const link of this.waiting) {
       for (const id of [link.source, link.target]) {
@@ -50,7 +52,10 @@ export class DeclaredGraph {
       this.link(link);
     }
     const unlinkedGroups = [...this.groupLabels.keys()].filter((id) => !this.builder.has(id)).length;
-    return [...noteOnCount(undeclared, 'undeclared node', 'added'), ...noteOnCount(unlinkedGroups, 'group', 'ignored')];
+    return [
+      undeclared > 0 && msg`${plural(undeclared, { one: '# undeclared node', other: '# undeclared nodes' })} added`,
+      unlinkedGroups > 0 && msg`${plural({ count: unlinkedGroups }, { one: '# group', other: '# groups' })} ignored`,
+    ];
   }
 
   private link({ source, target, line }: Link): void {

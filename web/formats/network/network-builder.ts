@@ -1,9 +1,9 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { Edge, Network } from '../../model/network';
 import { excerpt } from '../text/phrases';
-import type { Note } from './reader';
+import { type Note, ofKind } from './reader';
 import { uniqueNames } from './unique-names';
 
 /** Makes a simple undirected network of what a reader finds, enforces the limits, and records what was dropped. */
@@ -15,7 +15,7 @@ export class NetworkBuilder {
   private readonly linkedPairs = new Map<number, number>();
   /** The nodes with a row of their own in a survey. */
   readonly respondents = new Set<number>();
-  /** With loops and repeats. */
+  /** How many links the input stated, including loops and repeats. */
   linksStated = 0;
   private loops = 0;
   private repeats = 0;
@@ -34,16 +34,16 @@ export class NetworkBuilder {
     const known = this.indexOfKey.get(key);
     if (known !== undefined) return known;
     const index = this.labels.length;
-    if (index === LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
-    if (label.trim() === '') throw new InputError('A node has an empty name.', line);
+    if (index === LIMITS.nodes) throw tooManyNodes(line);
+    if (label.trim() === '') throw new InputError(msg`A node has an empty name.`, line);
     this.indexOfKey.set(key, index);
     this.labels.push(label);
     return index;
   }
 
-  /** Adds `count` nodes that are known by number. A count that a file only claims costs nothing to refuse. */
+  /** Adds `count` nodes that are known by number. A count over the limit is refused before any is added. */
   numberedNodes(count: number, line: number, first = 1, prefix = ''): void {
-    if (this.labels.length + count > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+    if (this.labels.length + count > LIMITS.nodes) throw tooManyNodes(line);
     for (let index = 0; index < count; index++) this.node(`${prefix}${first + index}`, line);
   }
 
@@ -67,7 +67,7 @@ export class NetworkBuilder {
     this.linksStated++;
     if (source === target) this.loops++;
     else if (this.linkedPairs.has(pair)) this.repeats++;
-    else if (this.edges.length === LIMITS.edges) throw overLimit(LIMITS.edges, 'link', line);
+    else if (this.edges.length === LIMITS.edges) throw tooManyLinks(line);
     else this.edges.push([source, target]);
     if (source !== target) this.state(source, target);
   }
@@ -87,16 +87,18 @@ export class NetworkBuilder {
 
   finish(): { network: Network; notes: Note[]; isRelabelled: boolean; hasRepeats: boolean } {
     const { labels, edges, loops, repeats, isRelabelled } = this;
-    if (labels.length === 0) throw new InputError('The input has no nodes.');
+    if (labels.length === 0) throw new InputError(msg`The input has no nodes.`);
     const names = uniqueNames(labels);
     const renamed = names.filter((name, index) => name !== labels[index]);
-    const dropped = [loops > 0 && counted(loops, 'loop'), repeats > 0 && counted(repeats, 'repeat')].filter(Boolean);
     const notes = [
-      dropped.length > 0 && `${dropped.join(' and ')} dropped`,
-      this.directed ? 'direction ignored' : this.oneWayEntries > 0 && 'one-way entries read as links',
-      renamed[0] && `${counted(renamed.length, 'repeated name')} numbered, as in ${excerpt(renamed[0])}`,
+      noteOnDropped(loops, repeats),
+      this.directed
+        ? msg`direction ignored`
+        : this.oneWayEntries > 0 && ofKind('one-way', msg`one-way entries read as links`),
+      renamed[0] !== undefined &&
+        msg`${plural({ count: renamed.length }, { one: '# repeated name', other: '# repeated names' })} numbered, as in ${{ name: excerpt(renamed[0]) }}`,
       noteOnLookalikes(names),
-      edges.length === 0 && 'no links found',
+      edges.length === 0 && msg`no links found`,
     ];
     return { network: { names, edges }, notes, isRelabelled, hasRepeats: renamed.length > 0 };
   }
@@ -106,17 +108,37 @@ function pairOf(source: number, target: number): number {
   return Math.min(source, target) * LIMITS.nodes + Math.max(source, target);
 }
 
-export function overLimit(limit: number, noun: string, line: number): InputError {
-  return new InputError(`The network is over the limit of ${counted(limit, noun)}.`, line);
+export function tooManyNodes(line: number): InputError {
+  return new InputError(
+    msg`The network is over the limit of ${plural({ limit: LIMITS.nodes }, { one: '# node', other: '# nodes' })}.`,
+    line,
+  );
 }
 
-/** "ines" beside "Ines", or "7.0" beside "7", is often a slip, but only the user can know. */
+export function tooManyLinks(line: number): InputError {
+  return new InputError(
+    msg`The network is over the limit of ${plural({ limit: LIMITS.edges }, { one: '# link', other: '# links' })}.`,
+    line,
+  );
+}
+
+function noteOnDropped(loops: number, repeats: number): Note {
+  if (loops === 0) return repeats > 0 && msg`${plural(repeats, { one: '# repeat', other: '# repeats' })} dropped`;
+  if (repeats === 0) return msg`${plural(loops, { one: '# loop', other: '# loops' })} dropped`;
+  return msg`${plural(loops, { one: '# loop', other: '# loops' })} and ${plural(repeats, { one: '# repeat', other: '# repeats' })} dropped`;
+}
+
+/** "ines" beside "Ines", or "7.0" beside "7", is often a typing mistake, but only the user can know. */
 function noteOnLookalikes(names: readonly string[]): Note {
   const nameOfLook = new Map<string, string>();
   for (const name of names) {
     const look = /^\d{1,15}(\.0+)?$/.test(name) ? String(Number(name)) : name.normalize('NFKC').toLowerCase().trim();
     const other = nameOfLook.get(look);
-    if (other !== undefined) return `${excerpt(other)} and ${excerpt(name)} kept as two nodes`;
+    if (other !== undefined)
+      return ofKind(
+        'lookalikes',
+        msg`${{ name: excerpt(other) }} and ${{ similarName: excerpt(name) }} kept as two nodes`,
+      );
     nameOfLook.set(look, name);
   }
   return undefined;

@@ -1,9 +1,9 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import type { Edge, Network } from '../../model/network';
 import { excerpt } from '../text/phrases';
 import type { Note } from './reader';
 
-/** What a survey's answers often need. Only the user can know whether they do. */
+/** Corrections to a survey's answers. Only the user can decide whether to apply them. */
 export interface Tidying {
   readonly mergeNames?: boolean;
   readonly mutualOnly?: boolean;
@@ -44,8 +44,8 @@ export function looseName(name: string): string {
     .toLowerCase();
 }
 
-/** Prefers "José Gil" to "jose gil", "JOSÉ GIL" and "José  Gil". */
-function careOf(name: string): number {
+/** A higher score for more careful spelling. It prefers "José Gil" to "jose gil", "JOSÉ GIL" and "José  Gil". */
+function spellingScore(name: string): number {
   return (
     Number(/^\p{Lu}\p{M}*\p{Ll}/u.test(name)) * 4 + Number(/[^ -~]/.test(name)) * 2 + Number(/^\S+( \S+)+$/.test(name))
   );
@@ -59,7 +59,7 @@ function grouped(names: readonly string[], keyOf: (name: string) => string): str
     if (group) group.push(name);
     else groups.set(keyOf(name), [name]);
   }
-  return [...groups.values()].map((group) => group.sort((a, b) => careOf(b) - careOf(a)));
+  return [...groups.values()].map((group) => group.sort((a, b) => spellingScore(b) - spellingScore(a)));
 }
 
 /** The links between the nodes that `places` gives for the old ones, and whether each was stated from both ends. */
@@ -97,9 +97,13 @@ export function tidy(network: Network, statements: Statements, asked: Tidying): 
   const oneWayLinks = links.length - mutual.length;
   const left = strangers.filter((name) => meant(name) === undefined);
   const notes = [
-    asked.mergeNames && spellings.length > 0 && `the spellings of ${counted(spellings.length, 'name')} merged`,
-    asked.mutualOnly && `${counted(oneWayLinks, 'one-way link')} left out`,
-    left[0] && `${counted(left.length, 'name')} found only in the answers, such as ${excerpt(left[0])}`,
+    asked.mergeNames &&
+      spellings.length > 0 &&
+      msg`the spellings of ${plural({ count: spellings.length }, { one: '# name', other: '# names' })} merged`,
+    asked.mutualOnly &&
+      msg`${plural({ count: oneWayLinks }, { one: '# one-way link', other: '# one-way links' })} left out`,
+    left[0] !== undefined &&
+      msg`${plural({ count: left.length }, { one: '# name', other: '# names' })} found only in the answers, such as ${{ name: excerpt(left[0]) }}`,
   ];
   const tidied = { names: kept.map(([name = '']) => name), edges: asked.mutualOnly ? mutual : links };
   return { network: tidied, notes, findings: { spellings, oneWayLinks, respondents, strangers } };

@@ -1,19 +1,20 @@
+import { msg } from '@lingui/core/macro';
 import { Gunzip, Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import { crc32, numberAt, zipChecksums } from './checksums';
 
-/** Deflate expands by at most 1032 times, so one step overshoots the limit by little. */
+/** Deflate expands by at most 1032 times, so one step of this many bytes cannot go far over the limit. */
 const STEP = 8192;
 
-/** Counts what really comes out: the sizes that an archive declares can lie. */
+/** Counts the unpacked bytes, because the sizes that an archive declares may be false. */
 class Output {
   private total = 0;
 
   add(chunks: Uint8Array[], chunk: Uint8Array): void {
     this.total += chunk.length;
     if (this.total > LIMITS.unpackedBytes) {
-      throw new InputError(`The file unpacks to over the limit of ${LIMITS.unpackedBytes / 1e6} MB.`);
+      throw new InputError(msg`The file unpacks to over the limit of ${{ megabytes: LIMITS.unpackedBytes / 1e6 }} MB.`);
     }
     chunks.push(chunk);
   }
@@ -71,7 +72,7 @@ function feed(stream: { push(chunk: Uint8Array, isLast: boolean): void }, bytes:
 }
 
 function damaged(): InputError {
-  return new InputError('The packed file or workbook is damaged, cut short or protected by a password.');
+  return new InputError(msg`The packed file or workbook is damaged, cut short or protected by a password.`);
 }
 
 function joined(chunks: readonly Uint8Array[]): Uint8Array {

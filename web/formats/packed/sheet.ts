@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import { plainText } from '../table/split/delimited-rows';
@@ -39,11 +40,11 @@ export function sheetAsText(
     const rowsDown = row - written.row;
     const columnsAcross = rowsDown > 0 ? column : column - written.column;
     if (!(rowsDown >= 0 && columnsAcross >= 0))
-      throw new InputError('The workbook is damaged: its cells are out of order.');
-    // One long string can be shared by every cell, and one cell can stand very far out.
+      throw new InputError(msg`The workbook is damaged: its cells are out of order.`);
+    // A small file can give a huge text: every cell may share one long string, or a cell may be very far from A1.
     budget.characters += rowsDown + columnsAcross + content.length;
     if (budget.characters > LIMITS.unpackedBytes) {
-      throw new InputError(`The cells are over the limit of ${LIMITS.unpackedBytes / 1e6} MB.`);
+      throw new InputError(msg`The cells are over the limit of ${{ megabytes: LIMITS.unpackedBytes / 1e6 }} MB.`);
     }
     isOneColumn &&= column === 0;
     pieces.push('\n'.repeat(rowsDown) + '\t'.repeat(columnsAcross), content);
@@ -79,7 +80,7 @@ function contentOf(type: string, value: string, strings: readonly string[]): str
   // Excel keeps 17 digits and shows 15.
   if (type === 'n') return /[.e]/i.test(value) ? String(Number(Number(value).toPrecision(15))) : value;
   const text = type === 's' ? strings[Number(value)] : decoded(value);
-  if (text === undefined) throw new InputError('The workbook is damaged: the text of a cell is missing.');
+  if (text === undefined) throw new InputError(msg`The workbook is damaged: the text of a cell is missing.`);
   return text;
 }
 

@@ -1,4 +1,4 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { Note } from '../network/reader';
 import { namedEnds } from '../table/header-words';
@@ -23,7 +23,8 @@ export function readWorkbook(files: ReadonlyMap<string, Uint8Array>, sheetNumber
   const stringsPath = [...files.keys()].find((path) => /sharedStrings\.xml$/i.test(path));
   const strings = stringsPath ? sharedStringsIn(part(stringsPath)) : [];
   const listed = listSheets(part('xl/workbook.xml'), part('xl/_rels/workbook.xml.rels'));
-  if (listed.some(({ path }) => !files.has(path))) throw new InputError('The workbook is damaged: a sheet is missing.');
+  if (listed.some(({ path }) => !files.has(path)))
+    throw new InputError(msg`The workbook is damaged: a sheet is missing.`);
   const budget = { characters: 0 };
   const sheets = listed
     .map((sheet, index) => ({ ...sheet, number: index + 1, ...sheetAsText(part(sheet.path), strings, budget) }))
@@ -44,13 +45,18 @@ export function readWorkbook(files: ReadonlyMap<string, Uint8Array>, sheetNumber
   const sheet = sheetNumber
     ? sheets.find(({ number }) => number === sheetNumber)
     : (likeliest ?? others[0] ?? shown[0] ?? sheets[0]);
-  if (!sheet) throw new InputError(`The workbook has no cells${sheetNumber ? ` in sheet ${sheetNumber}` : ''}.`);
+  if (!sheet)
+    throw new InputError(
+      sheetNumber ? msg`The workbook has no cells in sheet ${sheetNumber}.` : msg`The workbook has no cells.`,
+    );
   const names = Object.fromEntries(sheets.map(({ number, name }) => [number, name]));
   const nodes = shown.find((other) => other !== sheet && isNodeTable(other.text))?.text;
   const unread = sheets.length - (nodes ? 2 : 1);
   const notes = [
-    unread > 0 && `sheet ${excerpt(sheet.name)} read, ${counted(unread, 'other')} left out`,
-    sheet.failedCells > 0 && `${counted(sheet.failedCells, 'formula')} without a value read as empty`,
+    unread > 0 &&
+      msg`sheet ${{ name: excerpt(sheet.name) }} read, ${plural(unread, { one: '# other', other: '# others' })} left out`,
+    sheet.failedCells > 0 &&
+      msg`${plural({ count: sheet.failedCells }, { one: '# formula', other: '# formulas' })} without a value read as empty`,
   ];
   return { text: sheet.text, nodes, notes, sheets: { names, shown: sheet.number } };
 }

@@ -1,9 +1,10 @@
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { EntryCursor, isLink, nodeIndex } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Interpretation, Note } from '../network/reader';
 import { decodeEntities } from '../text/entities';
-import { excerpt, noteOnFirst } from '../text/phrases';
+import { excerpt } from '../text/phrases';
 import { contentLines, type Line, wordsOf } from '../text/text-lines';
 
 /** What a project file holds beside networks. Some of these have a “*Vertices” line of their own. */
@@ -24,13 +25,16 @@ export function readPajek(text: string, builder: NetworkBuilder): Interpretation
     else if (isOtherObject || (!network && keyword === undefined && hasVertices)) continue;
     else if (keyword === 'vertices') {
       if (++networks === 1) network = new PajekNetwork(line, builder);
-    } else if (!network) throw new InputError('Expected “*Vertices” and the number of nodes.', line.number);
+    } else if (!network) throw new InputError(msg`Expected “*Vertices” and the number of nodes.`, line.number);
     else if (networks > 1) continue;
     else if (keyword === undefined) network.addLine(line);
     else network.openSection(keyword, line);
   }
-  if (!network) throw new InputError('This Pajek file has no network: “*Vertices” is missing.');
-  const notes = [...network.finish(), ...noteOnFirst(networks, 'networks')];
+  if (!network) throw new InputError(msg`This Pajek file has no network: “*Vertices” is missing.`);
+  const notes = [
+    ...network.finish(),
+    networks > 1 && msg`only the first of ${plural(networks, { one: '# network', other: '# networks' })} read`,
+  ];
   return { format: 'pajek', notes };
 }
 
@@ -50,16 +54,16 @@ class PajekNetwork {
     private readonly builder: NetworkBuilder,
   ) {
     const [, count, firstMode = 0] = /^\*\s*\w+\s+(\d+)(?:\s+(\d+))?/.exec(content) ?? [];
-    if (count === undefined) throw new InputError('Expected the number of nodes after “*Vertices”.', number);
+    if (count === undefined) throw new InputError(msg`Expected the number of nodes after “*Vertices”.`, number);
     this.count = Number(count);
     this.firstMode = Number(firstMode);
-    if (this.firstMode > this.count) throw new InputError('The first mode has more nodes than the network.', number);
+    if (this.firstMode > this.count) throw new InputError(msg`The first mode has more nodes than the network.`, number);
     builder.numberedNodes(this.count, number);
   }
 
   openSection(keyword: string, { content, number }: Line): void {
     if (!/^((edges|arcs)(list)?|matrix)$/.test(keyword)) {
-      throw new InputError(`The Pajek section ${excerpt(content)} cannot be read.`, number);
+      throw new InputError(msg`The Pajek section ${{ section: excerpt(content) }} cannot be read.`, number);
     }
     this.matrix?.finish(this.lastLine);
     this.section = keyword;
@@ -81,11 +85,12 @@ class PajekNetwork {
   finish(): Note[] {
     this.matrix?.finish(this.lastLine);
     if (this.section === 'vertices' && this.described.size > 0 && this.described.size < this.count) {
-      throw new InputError('The file ends among its vertices. Is it cut short?', this.lastLine);
+      throw new InputError(msg`The file ends among its vertices. Is it cut short?`, this.lastLine);
     }
     return [
-      this.firstMode > 0 && 'two-mode network',
-      this.relations.size > 1 && `${this.relations.size} relations merged`,
+      this.firstMode > 0 && msg`two-mode network`,
+      this.relations.size > 1 &&
+        msg`${plural({ count: this.relations.size }, { one: '# relation', other: '# relations' })} merged`,
     ];
   }
 
@@ -94,7 +99,7 @@ class PajekNetwork {
     // Pajek counts from 1, but scripts that write its format do not always.
     if (word === '0' && this.described.size === 0) this.firstNumber = 0;
     const node = nodeIndex(word, this.count, line, this.firstNumber);
-    if (this.described.has(node)) throw new InputError(`Two vertices have the number ${word}.`, line);
+    if (this.described.has(node)) throw new InputError(msg`Two vertices have the number ${{ number: word }}.`, line);
     this.described.add(node);
     this.builder.relabel(node, labelIn(content.slice(word.length).trimStart(), line) || word);
   }
@@ -128,6 +133,6 @@ function labelIn(rest: string, line: number): string {
   const end = rest.lastIndexOf('"');
   const hidden = rest.slice(0, end).replace(/\\["\\]/g, (pair) => `&#${pair.charCodeAt(1)};`) + rest.slice(end);
   const label = QUOTED_LABEL.exec(hidden)?.[1];
-  if (label === undefined) throw new InputError('A quote is opened and not closed on its line.', line);
+  if (label === undefined) throw new InputError(msg`A quote is opened and not closed on its line.`, line);
   return decodeEntities(label).trim();
 }

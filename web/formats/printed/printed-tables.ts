@@ -1,4 +1,5 @@
 // Each function gives the plain table inside one program's print-out, or undefined for any other text.
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { isEntry } from '../matrix/entries';
 import { take } from '../table/cells';
@@ -30,7 +31,11 @@ function latex(text: string, opening: string): string | undefined {
   if (!begin) return undefined;
   const start = begin.index + begin[0].length;
   const end = begin[1] ? text.lastIndexOf('}') : text.indexOf('\\end{', start);
-  if (end < start) throw new InputError('This LaTeX matrix has no “\\end”. Is it cut short?', lineAt(text, start));
+  if (end < start)
+    throw new InputError(
+      msg`This LaTeX matrix has no “${{ command: '\\end' }}”. Is it cut short?`,
+      lineAt(text, start),
+    );
   const rows = text
     .slice(start, end)
     .replace(/(?<!\\)%.*|\\(hline|(top|mid|bottom)rule|begin\{block\}.*)|\$/g, '')
@@ -84,8 +89,9 @@ function sage(text: string, opening: string): string | undefined {
 function nauty(text: string, opening: string): string | undefined {
   if (opening.trimStart().search(NAUTY_TITLE) !== 0) return undefined;
   const [, second] = text.matchAll(NAUTY_TITLE);
-  if (second) throw new InputError('A second graph starts here. Keep only one.', lineAt(text, second.index));
-  if (/\d \d+ {2}\d/.test(text)) throw new InputError('Paste the graph6 line itself, not this listing of it.');
+  if (second)
+    throw new InputError(msg`A second graph starts here. Remove all graphs except one.`, lineAt(text, second.index));
+  if (/\d \d+ {2}\d/.test(text)) throw new InputError(msg`Paste the graph6 line itself, not this listing of it.`);
   return text.replace(NAUTY_TITLE, '');
 }
 
@@ -108,7 +114,9 @@ function tibble(text: string, opening: string): string | undefined {
   const [heading = '', types = '', ...rest] = text.slice(title.length).split('\n');
   const rows = rest.filter((row) => /^ *\d/.test(row));
   if (rows.length < Number(announced.replaceAll(',', '')) || rows.some((row) => row.includes('…'))) {
-    throw new InputError('R printed only a part of this tibble. Use print(x, n = Inf, width = Inf), or save as CSV.');
+    throw new InputError(
+      msg`R printed only a part of this tibble. Use print(x, n = Inf, width = Inf), or save as CSV.`,
+    );
   }
   // A column starts at the gap before its type, such as "<chr>".
   const cuts = [...types.slice(0, 1000).matchAll(/</g)].map(({ index }) => {
@@ -123,7 +131,7 @@ function dataFrame(text: string, opening: string): string | undefined {
   const [, above = '', heading, types = '', first = ''] = DATA_FRAME.exec(opening) ?? [];
   if (heading === undefined) return undefined;
   const gap = text.search(LEFT_OUT);
-  if (gap >= 0) throw new InputError('Part of the table is left out with “...”. Save it as CSV.', lineAt(text, gap));
+  if (gap >= 0) throw new InputError(msg`Part of the table is left out with “...”. Save it as CSV.`, lineAt(text, gap));
   const [headings = [], cells = []] = [heading, first].map((row) => row.trim().split(/ +/));
   // Beside nothing but numbers, those of the rows may be the labels of a matrix.
   if (cells.length <= headings.length || (!namedEnds(headings) && cells.every(isEntry))) return undefined;

@@ -1,8 +1,7 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { nodeIndex } from '../matrix/entries';
 import type { Reader } from '../network/reader';
-import { noteOnCount } from '../text/phrases';
 import { contentLines } from '../text/text-lines';
 
 /** The header of a whole graph, or of its links alone. */
@@ -45,7 +44,7 @@ function* printedLinks(text: string, isNamed: boolean): Generator<{ names: strin
 /** A graph as igraph prints it. */
 export const readIgraph: Reader = (text, builder) => {
   const [, hash, direction, naming, nodes, all, links = all] = IGRAPH_HEADER.exec(text) ?? [];
-  if (links === undefined) throw new InputError('Expected a line such as “IGRAPH 5f93195 UN-- 6 7 --”.');
+  if (links === undefined) throw new InputError(msg`Expected a line such as “IGRAPH 5f93195 UN-- 6 7 --”.`);
   // R counts from 1, and Python from 0.
   const [count, isNamed, first] = [Number(nodes ?? 0), naming !== '-', hash || /^ *\[1\]/m.test(text) ? 1 : 0];
   if (!isNamed) builder.numberedNodes(count, 1, first);
@@ -53,7 +52,7 @@ export const readIgraph: Reader = (text, builder) => {
   const isListed = direction === 'U' && LIST.test(/^\+ edges.*\n *(.*)/m.exec(text)?.[1] ?? '');
   let [found, named] = [0, 0];
   for (const { names, line } of printedLinks(text, isNamed)) {
-    if (names.length !== 2) throw new InputError('Cannot tell igraph’s links apart. Save with write_graph().', line);
+    if (names.length !== 2) throw new InputError(msg`Cannot tell igraph’s links apart. Save with write_graph().`, line);
     const [source = 0, target = 0] = names.map((name) =>
       isNamed ? builder.node(name.trim(), line) : nodeIndex(name.trim(), count, line, first),
     );
@@ -62,9 +61,14 @@ export const readIgraph: Reader = (text, builder) => {
     found += isListed ? 0.5 : 1;
   }
   if (found !== Number(links)) {
-    const printed = `${Math.floor(found)} of ${counted(Number(links), 'link')}`;
-    throw new InputError(`igraph printed ${printed}. Save with write_graph().`);
+    throw new InputError(
+      msg`igraph printed ${{ printed: Math.floor(found) }} of ${plural({ total: Number(links) }, { one: '# link', other: '# links' })}. Save with write_graph().`,
+    );
   }
-  const notes = noteOnCount(isNamed ? count - named : 0, 'lone node', 'left out, as igraph prints no name');
+  const lone = isNamed ? count - named : 0;
+  const notes = [
+    lone > 0 &&
+      msg`${plural({ count: lone }, { one: '# lone node', other: '# lone nodes' })} left out, as igraph prints no name`,
+  ];
   return { format: 'igraph', notes };
 };

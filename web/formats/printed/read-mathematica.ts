@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { Reader } from '../network/reader';
 import { excerpt } from '../text/phrases';
@@ -25,7 +26,10 @@ export const readMathematica: Reader = (text, builder) => {
     ITEM.lastIndex = at;
     const [item, left, arrow, right, kind, first, second, lone, end, nextList] = ITEM.exec(text) ?? [];
     if (!item)
-      throw new InputError(`Expected a Mathematica link such as “1 <-> 2”, found ${excerpt(text.slice(at))}.`, line);
+      throw new InputError(
+        msg`Expected a Mathematica link such as “1 <-> 2”, found ${{ found: excerpt(text.slice(at)) }}.`,
+        line,
+      );
     const source = node(left ?? first ?? lone ?? '', line);
     if (lone === undefined) builder.link(source, node(right ?? second ?? '', line), line);
     if (kind === 'D' || /^->|→|\[D|\uf3d5|\uf522/.test(arrow ?? '')) builder.markDirected();

@@ -9,7 +9,7 @@ const OUTPUT_MARK = /^#[#>]( |$)/gm;
 const QUOTED_GRAPH6 = /^\s*b?'(:?[?-~]+)'\s*$/;
 const MATHEMATICA_COMMENT = /^\s*\(\*[\s\S]*?\*\)/;
 
-/** What a program answered in a pasted session. Where it answered nothing, the commands hold the data. */
+/** The output in a pasted console session. If there is no output, the commands, which then hold the data. */
 export function withoutPrompts(session: string): string {
   const start = session.trimStart().slice(0, 40);
   const opensWith = (pattern: RegExp) => start.search(pattern) === 0;

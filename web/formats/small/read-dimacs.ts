@@ -1,5 +1,6 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
-import { nodeIndex, wrongCount } from '../matrix/entries';
+import { nodeIndex, wrongLinkCount } from '../matrix/entries';
 import type { Reader } from '../network/reader';
 import { contentLines } from '../text/text-lines';
 
@@ -9,7 +10,7 @@ export const readDimacs: Reader = (text, builder) => {
   const first = lines.next().value;
   const [, nodes, links] = /^p\s+(?:[a-zA-Z][\w-]*\s+)?(\d+)\s+(\d+)/.exec(first?.content ?? '')?.map(Number) ?? [];
   if (nodes === undefined || links === undefined) {
-    throw new InputError('Expected the DIMACS line “p edge” with the numbers of nodes and links.', first?.number);
+    throw new InputError(msg`Expected the DIMACS line “p edge” with the numbers of nodes and links.`, first?.number);
   }
   builder.numberedNodes(nodes, first.number);
   let found = 0;
@@ -21,6 +22,6 @@ export const readDimacs: Reader = (text, builder) => {
     found++;
   }
   // Some published files count each link from both ends.
-  if (found < links && found * 2 !== links) throw wrongCount(links, 'link', found, first.number);
+  if (found < links && found * 2 !== links) throw wrongLinkCount(links, found, first.number);
   return { format: 'dimacs' };
 };

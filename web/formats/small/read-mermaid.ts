@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Reader } from '../network/reader';
@@ -21,7 +22,7 @@ export const readMermaid: Reader = (text, builder) => {
     const statements = remark < 0 ? content : content.slice(0, remark).trim();
     if (isOpen) addStatements(statements.replace(OPENING, '').replace(/;$/, ''), line, builder);
   }
-  if (!isOpen) throw new InputError('This is no Mermaid flowchart: “flowchart” or “graph” is missing.');
+  if (!isOpen) throw new InputError(msg`This is not a Mermaid flowchart: “flowchart” or “graph” is missing.`);
   return { format: 'mermaid' };
 };
 
@@ -34,7 +35,8 @@ function addStatements(content: string, line: number, builder: NetworkBuilder): 
     if (match) at = pattern.lastIndex;
     return match;
   };
-  const unreadable = () => new InputError(`Cannot read the Mermaid statement ${excerpt(content)}.`, line);
+  const unreadable = () =>
+    new InputError(msg`Cannot read the Mermaid statement ${{ statement: excerpt(content) }}.`, line);
   for (let isDue = false; at < content.length || isDue; ) {
     const [, id, quoted, plain, declared] = next(NODE) ?? [];
     if (id === undefined) throw unreadable();
@@ -47,7 +49,7 @@ function addStatements(content: string, line: number, builder: NetworkBuilder): 
     const link = next(LINK)?.[0];
     if (!link && at < content.length && content[at] !== ';') throw unreadable();
     if (link?.includes('>') && !link.startsWith('<')) builder.markDirected();
-    // An invisible line only moves its ends.
+    // An invisible line (“~~~”) affects only the layout, and is not a link.
     [sources, group, isDue] = [link && !link.startsWith('~') ? group : [], [], link !== undefined];
   }
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { Reader } from '../network/reader';
@@ -32,7 +33,7 @@ export function looksLikeMetis(text: string): boolean {
 
 export const readMetis: Reader = (text, builder) => {
   const lists = neighbourLists(text);
-  if (!lists) throw new InputError('This is not METIS: “n m”, and then the neighbours of each node.');
+  if (!lists) throw new InputError(msg`This is not METIS. Expected “n m”, and then the neighbours of each node.`);
   builder.numberedNodes(lists.length, 1);
   for (const [node, list] of lists.entries()) for (const other of list) builder.entry(node, other - 1, node + 2);
   return { format: 'metis' };

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { Reader } from '../network/reader';
 import { isMeasure, take } from '../table/cells';
@@ -11,7 +12,7 @@ function* rowsIn(text: string): Generator<{ cells: string[]; line: number }> {
   for (const { content, number } of contentLines(text, /^#/)) yield { cells: content.split(separator), line: number };
 }
 
-/** A few relations, in one case, stand second. Plain triples are left to be read as a table, with any header. */
+/** In SIF, the second word of each line is one of a few relations. Other rows of three words are read as a table. */
 export function looksLikeSif(text: string): boolean {
   const rows = take(rowsIn(text.slice(0, 20_000)), 100).map(({ cells }) => cells);
   const links = rows.filter((cells) => cells.length > 1);
@@ -32,7 +33,7 @@ export function looksLikeSif(text: string): boolean {
 export const readSif: Reader = (text, builder) => {
   for (const { cells, line } of rowsIn(text)) {
     const [name = '', relation, ...targets] = cells;
-    if (relation && targets.length === 0) throw new InputError('This SIF relation has no node after it.', line);
+    if (relation && targets.length === 0) throw new InputError(msg`This SIF relation has no node after it.`, line);
     const source = builder.node(name, line);
     for (const target of targets) builder.link(source, builder.node(target, line), line);
   }

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { DeclaredGraph } from '../network/declared-graph';
 import type { Reader } from '../network/reader';
@@ -7,7 +8,7 @@ import { contentLines } from '../text/text-lines';
 const NO_COMMENT = /^$/;
 const DIVIDER = /^#[ \t]*(edges|links)?$/im;
 
-/** A lone "#" parts nodes, each listed once, from links between them. In an edge list it is an empty comment. */
+/** In TGF, a lone "#" separates the nodes from the links between them. In an edge list it is an empty comment. */
 export function looksLikeTgf(text: string): boolean {
   const mark = text.search(DIVIDER);
   if (mark <= 0) return false;
@@ -32,7 +33,7 @@ export const readTgf: Reader = (text, builder) => {
       .replace(/^"(.*)"$/, '$1');
     if (DIVIDER.test(content)) isLink = true;
     else if (!isLink) graph.addNode({ id, label, line });
-    else if (target === undefined) throw new InputError('A TGF link needs two nodes.', line);
+    else if (target === undefined) throw new InputError(msg`A TGF link needs two nodes.`, line);
     else graph.addLink(id, target, line);
   }
   return { format: 'tgf', notes: graph.finish() };

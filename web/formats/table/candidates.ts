@@ -1,5 +1,7 @@
 // Delimited text, pasted cells and sheets are all read here. A separator makes a grid of them, and a plan reads it.
-import { counted } from '../../i18n/legacy';
+
+import { msg, plural } from '@lingui/core/macro';
+import type { Message } from '../../i18n/translate';
 import { FORMAT_LABELS, type FormatName } from '../format-names';
 import type { Candidate } from '../network/reader';
 import { NETWORKX_OPENING } from '../printed/printed-tables';
@@ -54,7 +56,7 @@ export function* tableCandidates(
       const { notes = [], ...interpretation } = follow(plan, builder);
       const isDrawnOneWay = separator === 'arrows' && !plan.shape && hasArrows();
       if (isDrawnOneWay || konect === 'asym' || /^#\s*directed\b/im.test(lines.preamble)) builder.markDirected();
-      const shortfall = `only ${builder.linksStated} of the ${counted(Number(links), 'link')} announced are there`;
+      const shortfall = msg`only ${{ found: String(builder.linksStated) }} of the ${plural({ declared: Number(links) }, { one: '# link', other: '# links' })} announced are there`;
       return { ...interpretation, notes: [...notes, builder.linksStated < Number(links) && shortfall] };
     };
 
@@ -79,7 +81,7 @@ export function* tableCandidates(
   if (!plan.shape && !plan.header && first.some(isHeading) && rest.length > 0 && isOutsider(first, rest)) {
     yield candidate(asPairs(grid, findLayout(grid, true), { ...setting, format: 'edges-header' }));
   }
-  // Names that join up into paths are nodes, however odd they look.
+  // If the same names appear in both columns, they are nodes, however odd they look.
   if (joinsUp(plan)) return;
   for (const name of [separator, ...ranked.filter((other) => other !== separator && CELL_SEPARATORS.includes(other))]) {
     for (const rival of otherColumns(gridOf(lines, name), settingOf(name))) {
@@ -138,20 +140,25 @@ function likeliestPlan(
   throw new UnclearTable(refusal, preview, grid.sample[0]?.line);
 }
 
-/** Why a table that fits no other plan is no list of links either. */
-function refusalOf({ table, isSpaced }: Grid): string | false {
-  const unlike = (kind: string) =>
-    `This looks like ${kind}, not a list of links. If each row is one link, choose the format “edges”.`;
-  if (holdsMatrix(table)) return unlike('a matrix with further rows or columns around it');
+/** Why a table that fits no other plan cannot be a list of links either. */
+function refusalOf({ table, isSpaced }: Grid): Message | false {
+  if (holdsMatrix(table)) {
+    return msg`This looks like a matrix with further rows or columns around it, not a list of links. If each row is one link, choose the format “edges”.`;
+  }
   if (isOnlyNodes(table)) {
-    const advice = 'Open it together with its table of links, or say which columns to link.';
-    return `This looks like a table of nodes: it holds no links. ${advice}`;
+    return msg`This looks like a table of nodes: it holds no links. Open it together with its table of links, or say which columns to link.`;
   }
   const further = table[0]?.slice(2) ?? [];
   const hasMoreNames = further.length > 2 || !(isSpaced || further.every(isMeasure));
-  if (table.length === 1 && hasMoreNames) return unlike('a row of names');
+  if (table.length === 1 && hasMoreNames) {
+    return msg`This looks like a row of names, not a list of links. If each row is one link, choose the format “edges”.`;
+  }
   const lengths = new Set(table.map((cells) => cells.length).filter((length) => length > 1));
-  return lengths.size > 3 && isAll(table.flat(), isWholeNumber) && unlike('lists of neighbours without their nodes');
+  return (
+    lengths.size > 3 &&
+    isAll(table.flat(), isWholeNumber) &&
+    msg`This looks like lists of neighbours without their nodes, not a list of links. If each row is one link, choose the format “edges”.`
+  );
 }
 
 function asChosen(grid: Grid, { columns = [], roles: given, hasHeader: said }: ColumnChoice, setting: Setting): Plan {
@@ -164,9 +171,9 @@ function asChosen(grid: Grid, { columns = [], roles: given, hasHeader: said }: C
   const body = grid.below(above + (header ? 1 : 0));
   const roles = given ?? rolesOfColumns(columns, header?.cells ?? [], body.table);
   const isSurvey = header !== undefined || linkingColumns(roles).length > 1 || !roles.includes('linked');
-  const description = `${setting.description}${header ? ' with a header' : ''}`;
+  const firstRow = header && 'header';
   const notes = [columnsUsed(roles, header?.cells ?? [])];
-  return { ...setting, description, alternatives: [], notes, body, header, roles, isSurvey, isDoubtful: isSurvey };
+  return { ...setting, firstRow, alternatives: [], notes, body, header, roles, isSurvey, isDoubtful: isSurvey };
 }
 
 /** Without the empty columns to the left. */

@@ -11,7 +11,7 @@ export const isDateOrTime = (cell: string): boolean => DATE_OR_TIME.test(cell);
 export const isMoment = (cell: string): boolean => MOMENT.test(cell);
 /** A weight or a time, or the mark for a missing one. */
 export const isMeasure = (cell: string): boolean => isNumber(cell) || isDateOrTime(cell) || MISSING.test(cell);
-/** A name such as "7", "a" or "v12", which is no half of a longer one. */
+/** A name such as "7", "a" or "v12", which cannot be one part of a hyphenated name. */
 export const isTerse = (name: string): boolean => /^\p{L}?\d*$/u.test(name);
 
 export type Cells = readonly string[];
@@ -26,7 +26,7 @@ export function column(table: Table, index: number): string[] {
   return table.map((cells) => cells[index] ?? '').filter(Boolean);
 }
 
-/** Whether a value is in both columns: the sign of two columns of nodes, as paths run through them. */
+/** Whether a value is in both columns. If so, both probably hold nodes. */
 export function shareValues(table: Table, first: number, second: number): boolean {
   const values = new Set(column(table, first));
   return column(table, second).some((cell) => values.has(cell));

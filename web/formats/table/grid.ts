@@ -10,7 +10,7 @@ export interface Row {
 
 const SAMPLED_CELLS = 10_000;
 
-/** Rows of cells, whatever text or workbook they came from. Only the first are stored, and all guesses go by those. */
+/** Rows of cells, whatever text or workbook they came from. Only the first are stored, and guesses use only those. */
 export class Grid {
   /** Starts afresh at each call. */
   readonly rows: () => Iterable<Row>;
@@ -20,7 +20,7 @@ export class Grid {
   /** The sample stops short of the end. */
   readonly isPartial: boolean = false;
 
-  /** Where spaces part the cells, a name of two words may be cut in two. */
+  /** `isSpaced` says that spaces separate the cells, so a name of two words may have been split. */
   constructor(
     rows: () => Iterable<Row>,
     readonly isSpaced = false,

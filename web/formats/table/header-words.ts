@@ -1,4 +1,4 @@
-// The words that tables are known by. Surveys, which come in any language, are told by their cells instead.
+// Column headings that the readers recognise. Surveys come in any language, so they are recognised by their cells.
 
 /** The columns that hold a link's two ends. */
 export interface Ends {
@@ -49,7 +49,7 @@ export function unnamedEnds(cells: readonly string[]): Ends {
   return source === undefined || target === undefined ? { source: 0, target: 1 } : { source, target };
 }
 
-/** Matches any one of these words, which are parted by spaces. An underscore in one stands for a space. */
+/** Matches any one of these words, which are separated by spaces. An underscore in one stands for a space. */
 function anyOf(words: string): (cell: string) => boolean {
   const pattern = new RegExp(`^(${words.replace(/\s+/g, '|').replaceAll('_', '[-_ ]?')})[.:]?$`, 'i');
   return (cell) => pattern.test(cell);

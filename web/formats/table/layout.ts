@@ -48,7 +48,7 @@ function namedHeader({ sample, table: all }: Grid): Layout | undefined {
     if (!ends) continue;
     const { source, target, isCertain } = ends;
     const [above, table] = [all.slice(0, titles), all.slice(titles + 1)];
-    // A sentence split at spaces, such as "Letters from Ines to Omar", reaches past every row.
+    // A sentence split at spaces, such as "Letters from Ines to Omar", has more cells than any row.
     if (Math.max(source, target) >= Math.max(2, widthOf(table))) continue;
     const names = new Set([...column(table, source), ...column(table, target)]);
     if (above.some((cells) => cells.length > 1 && cells.slice(0, 2).some((cell) => names.has(cell)))) break;

@@ -1,11 +1,11 @@
 // The reading of a grid as a matrix, with labels above, beside, both or neither.
 
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import { isBit, isEntry, isLink, matrixNodes, TWO_MODE_NOTE, unevenRow } from '../matrix/entries';
-import { type NetworkBuilder, overLimit } from '../network/network-builder';
-import type { Note } from '../network/reader';
+import { type NetworkBuilder, tooManyNodes } from '../network/network-builder';
+import { type Note, ofKind } from '../network/reader';
 import { uniqueNames } from '../network/unique-names';
 import { withoutFormulaGuard } from '../text/formula-guard';
 import { excerpt } from '../text/phrases';
@@ -14,7 +14,7 @@ import type { Grid } from './grid';
 import { isTotal } from './header-words';
 import type { Plan } from './plan';
 
-const TWO_MODE_ADVICE = 'If rows and columns are different things, choose the format “two-mode”.';
+const TWO_MODE_ADVICE = msg`If rows and columns are different things, choose the format “two-mode”.`;
 
 /** What stands around the entries of a matrix. */
 interface Frame {
@@ -74,9 +74,9 @@ export function isMatrix(whole: Grid): boolean {
   const { columnLabels, hasRowLabels } = frameOf(grid);
   const body = grid.table.slice(columnLabels ? 1 : 0);
   const entries = body.map((cells) => cells.slice(hasRowLabels ? 1 : 0));
-  // A slip among the entries is reported by the reader, and does not make the table a list of links.
-  const slips = entries.flat().filter((cell) => !isEntry(cell));
-  if (body.length < 2 || slips.length * 8 > entries.flat().length) return false;
+  // A mistake among the entries is reported by the reader, and does not make the table a list of links.
+  const mistakes = entries.flat().filter((cell) => !isEntry(cell));
+  if (body.length < 2 || mistakes.length * 8 > entries.flat().length) return false;
   const width = columnLabels?.length ?? widthOf(entries);
   const isSquare = width === body.length || (width > body.length && grid.isPartial);
   if (!columnLabels || !hasRowLabels) {
@@ -96,7 +96,7 @@ export function isMatrix(whole: Grid): boolean {
 
 function isBareMatrix(table: Table, isPartial: boolean): boolean {
   const size = table[0]?.length ?? 0;
-  // As a list of links, so many rows would have only the nodes 0 and 1: it is a matrix with weights or a slip.
+  // As a list of links, so many rows would have only the nodes 0 and 1: it is a matrix with weights or a mistake.
   const startsWithBits = table.length > 3 && table.every(([first, second]) => /^[01]{2}$/.test(`${first}${second}`));
   const areBits = table.every((cells) => cells.every((cell) => isBit(cell) && !/^[xyn]$/i.test(cell)));
   if (table.length > 1 && widthOf(table) > 2 && (startsWithBits || areBits)) return true;
@@ -128,14 +128,13 @@ export function asMatrix(whole: Grid, isAskedAsTwoMode = false): Plan {
   const { line = 1, isExplicit, cells: top = [] } = grid.sample[0] ?? {};
   const [firsts, start]: [string[], number] = [[], hasRowLabels ? 1 : 0];
   for (const { cells, line } of body.rows()) {
-    if (firsts.push(cells[0] ?? '') > LIMITS.nodes) throw overLimit(LIMITS.nodes, 'node', line);
+    if (firsts.push(cells[0] ?? '') > LIMITS.nodes) throw tooManyNodes(line);
   }
   const [height, rowLabels] = [firsts.length, hasRowLabels ? firsts : undefined];
   // Empty cells at the end of the top row are entries too.
   const width =
     columnLabels?.length ?? (isExplicit ? Math.max(height, widthOf(body.table) - start) : top.length - start);
-  const size = `${counted(height, 'row')} and ${counted(width, 'column')}`;
-  const notSquare = `The matrix has ${size}. ${TWO_MODE_ADVICE} If each row is one link, choose “edges”.`;
+  const notSquare = msg`The matrix has ${plural({ rows: height }, { one: '# row', other: '# rows' })} and ${plural({ columns: width }, { one: '# column', other: '# columns' })}. ${{ advice: TWO_MODE_ADVICE }} If each row is one link, choose “edges”.`;
   const order = rowLabels && columnLabels && !isAskedAsTwoMode ? rowsOfColumns(rowLabels, columnLabels, line) : [];
   const isTwoMode = isAskedAsTwoMode || !order;
   if (!isTwoMode && width > height) throw new InputError(notSquare, line);
@@ -159,14 +158,14 @@ export function asMatrix(whole: Grid, isAskedAsTwoMode = false): Plan {
     }
     if (!isTwoMode && width !== height) throw new InputError(notSquare, line);
     return [
-      isTwoMode ? TWO_MODE_NOTE : !people.labels && 'nodes numbered from 1',
-      hasWeights && 'every entry but 0 read as a link',
-      hasTotals(whole) && 'totals skipped',
+      isTwoMode ? TWO_MODE_NOTE : !people.labels && msg`nodes numbered from 1`,
+      hasWeights && msg`every entry but 0 read as a link`,
+      hasTotals(whole) && ofKind('skipped', msg`totals skipped`),
     ];
   }
   const [format, description] = isTwoMode
-    ? (['two-mode', 'Two-mode matrix'] as const)
-    : (['matrix', 'Adjacency matrix'] as const);
+    ? (['two-mode', msg`Two-mode matrix`] as const)
+    : (['matrix', msg`Adjacency matrix`] as const);
   const alternatives = isTwoMode || width < 5 ? (['edges'] as const) : [];
   return {
     shape: 'matrix',
@@ -191,5 +190,5 @@ function rowsOfColumns(rowLabels: Cells, columnLabels: Cells, line: number): num
   if (rows.every((row) => row < 0)) return areInOrder((at) => `${at + 1}`) ? [] : undefined;
   const stray = columnLabels[rows.indexOf(-1)];
   if (stray === undefined) return rows;
-  throw new InputError(`The column ${excerpt(stray)} has no row. ${TWO_MODE_ADVICE}`, line);
+  throw new InputError(msg`The column ${{ label: excerpt(stray) }} has no row. ${{ advice: TWO_MODE_ADVICE }}`, line);
 }

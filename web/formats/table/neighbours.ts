@@ -1,6 +1,6 @@
 // The reading of a grid in which each row is a node and then its neighbours.
 
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import {
   areDistinct,
@@ -23,7 +23,7 @@ export function asNeighbours(grid: Grid, isPlain = false): Plan {
   return {
     shape: 'adjacency',
     format: 'adjacency',
-    description: `Adjacency list${header ? ' with a header' : ''}`,
+    firstRow: header && 'header',
     alternatives: isPlain ? [] : ['edges'],
     body,
     header,
@@ -74,7 +74,7 @@ export function listsNeighbours({ table, isPartial, isSpaced }: Grid): boolean {
   if (isAll([...names], isWholeNumber)) return isRagged && further.every(isWholeNumber);
   if (isClosed) return true;
   const namesAgain = further.some((cell) => !isNumber(cell) && names.has(cell));
-  // Between spaces, ragged words may as well be surnames, and are refused as such.
+  // In rows of different lengths that are split at spaces, the extra words may be surnames. Accept only short names.
   if (isSpaced) return namesAgain && table.flat().every((cell) => isTerse(cell) && !isNumber(cell));
   // Attributes would repeat, and would not run to three lengths of row.
   const areAllNames = lengths.size > 2 && !further.some(isMeasure) && areDistinct(further) && shareValues(table, 0, 1);
@@ -101,5 +101,9 @@ function* joinedRows(rows: Iterable<Row>): Generator<Row> {
     yield open;
     open = undefined;
   }
-  if (open) throw new InputError(`This row announces ${counted(degree, 'neighbour')}, but fewer follow.`, open.line);
+  if (open)
+    throw new InputError(
+      msg`This row declares ${plural({ count: degree }, { one: '# neighbour', other: '# neighbours' })}, but fewer follow.`,
+      open.line,
+    );
 }

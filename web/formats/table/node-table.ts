@@ -1,6 +1,7 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError, unlessRefused } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
+import type { Note } from '../network/reader';
 import { withoutFormulaGuard } from '../text/formula-guard';
 import { excerpt } from '../text/phrases';
 import { column, isAll, isMeasure, shareValues, type Table } from './cells';
@@ -55,7 +56,7 @@ export function isNodeTable(text: string): boolean {
 }
 
 /** Names the nodes that the links brought in, and adds the lone ones. Returns a note for the summary. */
-export function addNodeTable(text: string, builder: NetworkBuilder): string {
+export function addNodeTable(text: string, builder: NetworkBuilder): Note {
   const grid = gridIn(text);
   const [heading = [], ...body] = grid.table;
   const labels = [heading.findIndex((cell) => /^label$/i.test(cell)), heading.findIndex(isNameHeading)];
@@ -63,14 +64,15 @@ export function addNodeTable(text: string, builder: NetworkBuilder): string {
   // The links may give their ends by id or by name.
   const linked = (at: number) => column(body, at).filter((cell) => builder.has(cell)).length;
   const key = linked(label) > linked(0) ? label : 0;
-  if (linked(key) === 0) return 'the table of nodes is left out, since no link names any of them';
+  if (linked(key) === 0) return msg`the table of nodes is left out, since no link names any of them`;
   const seen = new Set<string>();
   for (const { cells, line } of grid.below(1, (cells) => cells.map(withoutFormulaGuard)).rows()) {
     const id = cells[key] ?? '';
-    if (seen.has(id)) throw new InputError(`Two rows of the table of nodes have the id ${excerpt(id)}.`, line);
+    if (seen.has(id))
+      throw new InputError(msg`Two rows of the table of nodes have the id ${{ id: excerpt(id) }}.`, line);
     if (id === '') continue;
     seen.add(id);
     builder.relabel(builder.node(id, line), cells[label]);
   }
-  return `${counted(seen.size, 'name')} from the table of nodes`;
+  return msg`${plural({ count: seen.size }, { one: '# name', other: '# names' })} from the table of nodes`;
 }

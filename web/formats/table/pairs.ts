@@ -1,11 +1,11 @@
 // The reading of a grid that has one link in each row.
 
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { FormatName } from '../format-names';
-import { wrongCount } from '../matrix/entries';
+import { wrongLinkCount } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Note } from '../network/reader';
+import { type Note, ofKind } from '../network/reader';
 import { excerpt } from '../text/phrases';
 import {
   areDistinct,
@@ -57,17 +57,27 @@ export function asPairs(grid: Grid, layout: Layout & { counts?: Counts }, settin
   else if (counts && counts.links === counts.found) alternatives.unshift('edges-counts');
   if (hasOtherColumns && skipped === 0 && areDistinct(column(table, 0))) alternatives.push('adjacency');
   const mayBeCounts = counts && !counts.fits && counts.links > counts.nodes && counts.found > 1;
+  const rowCount = String(counts?.found);
+  const [title, row] = [quoted(grid.sample[0]), quoted(grid.sample[titles])];
   const notes = [
-    mayBeCounts && `first row ${quoted(sample[0])} read as a link, since ${counts.found} rows follow`,
-    titles > 0 && `title ${quoted(grid.sample[0])}${titles > 1 ? ` (${titles} rows)` : ''} skipped`,
-    layout.isDoubtful && `first row ${quoted(grid.sample[titles])} read as ${header ? 'the header' : 'a link'}`,
+    mayBeCounts &&
+      msg`first row ${{ row: quoted(sample[0]) }} read as a link, since ${plural({ count: counts.found }, { one: `${rowCount} row follows`, other: `${rowCount} rows follow` })}`,
+    titles > 0 &&
+      ofKind(
+        'skipped',
+        titles === 1
+          ? msg`title ${title} skipped`
+          : msg`title ${title} (${plural({ count: titles }, { one: '# row', other: '# rows' })}) skipped`,
+      ),
+    layout.isDoubtful && (header ? msg`first row ${row} read as the header` : msg`first row ${row} read as a link`),
     isSurvey && columnsUsed(roles, header?.cells ?? []),
-    !isSurvey && hasOtherColumns && `nodes from columns ${source + 1} and ${target + 1}, other columns ignored`,
-    units && `row of units ${quoted(units)} skipped`,
-    setting.isBipartite && 'the two columns number their nodes separately',
+    !isSurvey &&
+      hasOtherColumns &&
+      msg`nodes from columns ${{ first: source + 1 }} and ${{ second: target + 1 }}, other columns ignored`,
+    units && ofKind('skipped', msg`row of units ${{ row: quoted(units) }} skipped`),
+    setting.isBipartite && msg`the two columns number their nodes separately`,
   ];
-  const description = `${setting.description}${header ? ' with a header' : ''}`;
-  const plan = { ...setting, description, notes, alternatives, body, header, roles, isSurvey };
+  const plan: Plan = { ...setting, firstRow: header && 'header', notes, alternatives, body, header, roles, isSurvey };
 
   function add(builder: NetworkBuilder): Note[] {
     // Where the separator is a guess, lines that were typed with another one are refused.
@@ -77,7 +87,8 @@ export function asPairs(grid: Grid, layout: Layout & { counts?: Counts }, settin
     const linkedName = table.find((cells) => cells.length > 1)?.[source] ?? '';
     const unsplit = isGuess && lone.find((row) => looksLinked(row, builder, linkedName));
     if (unsplit) throw mixedSeparators(unsplit);
-    const names = `${counted(lone.length, 'name')} alone on a line (${quoted(lone[0])}${lone.length > 1 ? ', …' : ''})`;
+    const name = quoted(lone[0]);
+    const names = msg`${plural({ count: lone.length }, { one: `# name alone on a line (${name})`, other: `# names alone on a line (${name}, …)` })}`;
     return [!isSurvey && lone.length > 0 && builder.linksStated > 0 && names, ...notes];
   }
   return { ...plan, isDoubtful: isSurvey || isUnsure, add };
@@ -117,9 +128,10 @@ function* checkedWords({ rows, table: sample }: Grid, { source, target, header }
       throw mixedSeparators(row);
     const word = cells.slice(known).find((cell) => !isMeasure(cell) && !/^\w+=/.test(cell));
     if (word && !/^[#%]/.test(word)) {
-      const advice =
-        'Separate the two names with a comma or a tab. If each word is a node, choose the format “adjacency”.';
-      throw new InputError(`Cannot tell where one name ends in ${quoted(row)}. ${advice}`, row.line);
+      throw new InputError(
+        msg`Cannot tell where one name ends in ${{ row: quoted(row) }}. Separate the two names with a comma or a tab. If each word is a node, choose the format “adjacency”.`,
+        row.line,
+      );
     }
     yield row;
   }
@@ -139,8 +151,10 @@ function looksLinked({ cells: [name = ''], isExplicit }: Row, builder: NetworkBu
 }
 
 function mixedSeparators(row: Row): InputError {
-  const advice = 'Use one separator throughout, and put quotes around a name that holds one.';
-  return new InputError(`${quoted(row)} is not separated like the other lines. ${advice}`, row.line);
+  return new InputError(
+    msg`${{ row: quoted(row) }} is not separated like the other lines. Use the same separator on every line, and put quotes around a name that contains it.`,
+    row.line,
+  );
 }
 
 /** A first row "n m", as programming contests have it, above links between nodes within 1..n or within 0..n-1. */
@@ -166,9 +180,12 @@ export function findCounts({ rows, sample: [first] }: Grid) {
 }
 
 export function asCountedPairs(grid: Grid, counts: Counts, setting: Setting): Plan {
-  if (!counts) throw new InputError('The first row is not “n m” above links between nodes numbered up to n.');
+  if (!counts)
+    throw new InputError(
+      msg`The first row is not “n m”. Expected the numbers of nodes and links, and below them links between nodes numbered up to n.`,
+    );
   const { nodes, links, found, least, line } = counts;
-  if (links !== found) throw wrongCount(links, 'link', found, line);
+  if (links !== found) throw wrongLinkCount(links, found, line);
   const body = grid.below(1, (cells) => cells.map((cell, at) => (at < 2 ? String(Number(cell)) : cell)));
   const plan = asPairs(body, { source: 0, target: 1, titles: 0, isDoubtful: false }, setting);
   function add(builder: NetworkBuilder): Note[] {
@@ -177,7 +194,7 @@ export function asCountedPairs(grid: Grid, counts: Counts, setting: Setting): Pl
   }
   return {
     ...plan,
-    description: `${plan.description} with an “n m” first line`,
+    firstRow: 'counts',
     alternatives: ['edges-no-header'],
     add,
   };

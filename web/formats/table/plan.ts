@@ -1,6 +1,8 @@
+import { msg } from '@lingui/core/macro';
+import type { Message } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation, Note } from '../network/reader';
+import { type Interpretation, type Note, ofKind } from '../network/reader';
 import { withoutFormulaGuard } from '../text/formula-guard';
 import { excerpt } from '../text/phrases';
 import { type Cells, column, isNumber, type Table, widthOf } from './cells';
@@ -25,10 +27,16 @@ export interface Plan extends Omit<Interpretation, 'table'> {
   add?(builder: NetworkBuilder): Note[];
 }
 
+const SKIPPED = {
+  answer: (answer: Message) => msg`answers such as ${answer} skipped`,
+  noPerson: (row: Message) => msg`rows without a person, such as ${row} skipped`,
+  total: (row: Message) => msg`row ${row} skipped`,
+};
+
 export function follow(plan: Plan, builder: NetworkBuilder): Interpretation {
-  const { format, description, notes = [], alternatives } = plan;
+  const { format, description, firstRow, notes = [], alternatives } = plan;
   const found = plan.add?.(builder) ?? addRows(plan, plan.body.rows(), builder).notes;
-  return { format, description, notes: [...notes, ...found], alternatives, table: previewOf(plan) };
+  return { format, description, firstRow, notes: [...notes, ...found], alternatives, table: previewOf(plan) };
 }
 
 export function previewOf({ body, header, roles, shape = 'columns', isDoubtful = false }: Plan): Preview {
@@ -46,7 +54,9 @@ export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder
   const { roles, header, isSurvey, body } = plan;
   const [person, surname, linking] = [roles.indexOf('person'), roles.indexOf('surname'), linkingColumns(roles)];
   if (roles.lastIndexOf('person') !== person || person < 0 || linking.length === 0) {
-    throw new InputError('Choose one column for the person, and at least one for whom they are linked to.');
+    throw new InputError(
+      msg`Choose one column for the person, and at least one column for the people they are linked to.`,
+    );
   }
   const [heading, isList] = [header?.cells ?? [], plan.shape === 'adjacency'];
   // A form quotes what was typed, stray spaces included. Elsewhere they may be part of a name.
@@ -57,8 +67,8 @@ export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder
   const typeColumn = heading.findIndex((cell) => /^type$/i.test(cell));
   const loneRows: Row[] = [];
   const sources: string[] = [];
-  const skipped = new Map<string, string>();
-  const skip = (kind: string, cells: Cells) => skipped.set(kind, `${kind} ${excerpt(cells.join(' ').trim())} skipped`);
+  // The summary gives one example for each reason.
+  const skipped = new Map<keyof typeof SKIPPED, Cells>();
 
   function namedIn(cells: Cells): string[] {
     const names: string[] = [];
@@ -66,7 +76,7 @@ export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder
       const [cell, role] = [nameIn(cells[at]), roles[at] ?? roles.at(-1)];
       if (cell === '') continue;
       const isNo = isSurvey && (isNobody(cell) || cell === unticked) && !people.has(cell.toLowerCase());
-      if (isNo) skip('answers such as', [cell]);
+      if (isNo) skipped.set('answer', [cell]);
       else if (role === 'list') for (const name of namesInList(cell, people)) names.push(name);
       else names.push(role === 'ticked' ? personInHeading(heading[at] ?? '') : cell);
     }
@@ -89,17 +99,20 @@ export function addRows(plan: Plan, rows: Iterable<Row>, builder: NetworkBuilder
         else builder.link(from, to, line);
       }
       if (typeColumn >= 0 && /^directed$/i.test(cells[typeColumn] ?? '')) builder.markDirected();
-    } else if (isSurvey && !source) skip('rows without a person, such as', cells);
-    else if (!name) throw new InputError('This row has no name in either node column.', line);
+    } else if (isSurvey && !source) skipped.set('noPerson', cells);
+    else if (!name) throw new InputError(msg`This row has no name in either node column.`, line);
     else if (builder.has(name)) continue;
-    else if (isTotal(name) ? cells.some(isNumber) : !isSurvey && sumsUp(row, body)) skip('row', cells);
+    else if (isTotal(name) ? cells.some(isNumber) : !isSurvey && sumsUp(row, body)) skipped.set('total', cells);
     else {
       builder.node(name, line);
       loneRows.push(row);
     }
   }
   for (const name of sources) if (builder.has(name)) builder.respondents.add(builder.node(name, 0));
-  return { notes: [...skipped.values()], loneRows };
+  const notes = [...skipped].map(([reason, cells]) =>
+    ofKind('skipped', SKIPPED[reason](excerpt(cells.join(' ').trim()))),
+  );
+  return { notes, loneRows };
 }
 
 /** A last row of totals in any language: beside its one name, it holds the sum of a column. */

@@ -1,7 +1,9 @@
-import { counted } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
+import { type Message, verbatim } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
+import { ofKind, type Remark } from '../network/reader';
 import { looseName } from '../network/tidy';
-import { excerpt } from '../text/phrases';
+import { commaList, excerpt } from '../text/phrases';
 import { type Cells, column, type Table, widthOf } from './cells';
 
 /** What a column holds. A tick in a "ticked" column links the row's person to the one in the column's heading. */
@@ -34,7 +36,7 @@ export interface ColumnChoice {
 /** A refusal that the user can overcome by saying which column is what. */
 export class UnclearTable extends InputError {
   constructor(
-    cause: string,
+    cause: Message,
     public table: Preview,
     line?: number,
   ) {
@@ -42,8 +44,10 @@ export class UnclearTable extends InputError {
   }
 }
 
+const MOST_LISTED_COLUMNS = 6;
+
 export const LIST_MARK = /[,;|\n，；、،]/;
-/** These part names only where a part is known to be one. */
+/** These words separate names only if one of the parts is a known name. */
 const JOINER = /(?:^| )(?:and|&|\+|y|e|et|en|und|og|och|i|ja|ve|и) | ?\/ ?/;
 
 export function peopleIn(table: Table, person: number, surname = -1): Set<string> {
@@ -91,6 +95,18 @@ export function linkRole(cells: Cells, people: ReadonlySet<string>): Role {
   return cells.some(holdsList) ? 'list' : 'linked';
 }
 
+function noSuchColumn(name: Message, heading: Cells, width: number): InputError {
+  if (heading.length === 0) {
+    return new InputError(
+      msg`There is no column ${name}. The table has ${plural({ count: width }, { one: '# column', other: '# columns' })}.`,
+    );
+  }
+  const headings = commaList(heading.slice(0, 20).map(excerpt));
+  return new InputError(
+    msg`There is no column ${name}. The table has ${plural({ count: width }, { one: '# column', other: '# columns' })}: ${headings}.`,
+  );
+}
+
 /** The roles for `--columns`: the person's column and then the others, each by its heading or its number from 1. */
 export function rolesOfColumns(wanted: Cells, heading: Cells, body: Table): Role[] {
   const width = widthOf([heading, ...body]);
@@ -98,10 +114,9 @@ export function rolesOfColumns(wanted: Cells, heading: Cells, body: Table): Role
     const headed = heading.includes(name) ? heading.indexOf(name) : heading.map(looseName).indexOf(looseName(name));
     const index = /^\d+$/.test(name) && Number(name) <= width ? Number(name) - 1 : headed;
     if (index >= 0) return index;
-    const headings = heading.length > 0 ? `: ${heading.slice(0, 20).map(excerpt).join(', ')}` : '';
-    throw new InputError(`There is no column ${excerpt(name)}. The table has ${counted(width, 'column')}${headings}.`);
+    throw noSuchColumn(excerpt(name), heading, width);
   });
-  if (others.includes(person)) throw new InputError('The column of the people cannot hold their links too.');
+  if (others.includes(person)) throw new InputError(msg`The column of the people cannot hold their links too.`);
   const people = peopleIn(body, person);
   return Array.from({ length: width }, (_, at) => {
     if (!others.includes(at)) return at === person ? 'person' : 'ignore';
@@ -110,9 +125,19 @@ export function rolesOfColumns(wanted: Cells, heading: Cells, body: Table): Role
 }
 
 /** "people from column 2 “Name”, linked to 3 “Friends”", for the summary. */
-export function columnsUsed(roles: readonly Role[], heading: Cells): string {
-  const named = (at: number) => (heading[at] ? `${at + 1} ${excerpt(heading[at].trim())}` : `${at + 1}`);
-  const others = linkingColumns(roles).map(named);
-  const more = others.length > 6 ? ` and ${others.length - 6} more` : '';
-  return `people from column ${named(roles.indexOf('person'))}, linked to ${others.slice(0, 6).join(', ')}${more}`;
+export function columnsUsed(roles: readonly Role[], heading: Cells): Remark {
+  function named(at: number): Message {
+    const [number, title] = [String(at + 1), heading[at]];
+    return title ? msg`${number} ${{ heading: excerpt(title.trim()) }}` : verbatim(number);
+  }
+  const linking = linkingColumns(roles);
+  const person = named(roles.indexOf('person'));
+  const columns = linking.length > 0 ? commaList(linking.slice(0, MOST_LISTED_COLUMNS).map(named)) : '';
+  const more = linking.length - MOST_LISTED_COLUMNS;
+  return ofKind(
+    'columns',
+    more > 0
+      ? msg`people from column ${person}, linked to ${columns} and ${plural(more, { one: '# more', other: '# more' })}`
+      : msg`people from column ${person}, linked to ${columns}`,
+  );
 }

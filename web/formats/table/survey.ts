@@ -1,4 +1,5 @@
-// The reading of a grid as a survey, which is told by what its columns hold, so that its language does not matter.
+// The reading of a grid as a survey, which is recognised by its cells, so that its language does not matter.
+import { msg } from '@lingui/core/macro';
 import { looseName } from '../network/tidy';
 import { type Cells, column, isAll, isDateOrTime, isMeasure, isMoment, type Table, widthOf } from './cells';
 import type { Grid } from './grid';
@@ -41,7 +42,7 @@ export function asSurvey(grid: Grid, above: number | undefined): Plan | undefine
   const roles = surveyRoles(heading, body.table.slice(0, MOST_ROWS));
   const notes = [roles && columnsUsed(roles, heading)];
   return (
-    roles && { format: 'csv', description: 'Survey', notes, body, header, roles, isSurvey: true, isDoubtful: true }
+    roles && { format: 'csv', description: msg`Survey`, notes, body, header, roles, isSurvey: true, isDoubtful: true }
   );
 }
 
@@ -86,7 +87,7 @@ function surveyRoles(heading: Cells, body: Table): Role[] | undefined {
       : undefined;
   }
   if (isForm && texts.length === 0) {
-    // People go by their numbers in the class, which only a run of like questions tells from ratings.
+    // People are named by their numbers in the class. Only a series of similar questions shows that these are not ratings.
     const numbered = withLikeQuestions(heading, pairRoles(stamp + 1, stamp + 2));
     return linkingColumns(numbered).length > 1 && ends?.source !== stamp + 1 ? numbered : undefined;
   }

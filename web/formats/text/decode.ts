@@ -1,14 +1,17 @@
+import { msg } from '@lingui/core/macro';
+import type { Message } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
+import type { Note } from '../network/reader';
 import { lineAt } from './text-lines';
 
 /** The first bytes of files that people open by mistake, and what to tell them. */
-const SIGNATURES: readonly (readonly [string, string])[] = [
-  ['PK\x03\x04', 'This is a workbook or a zip archive. Open it as a file, and unpack any archive around it.'],
-  ['\xd0\xcf\x11\xe0', 'This is an old or encrypted Office file. Paste its cells, or save them as xlsx or CSV.'],
-  ['\x1f\x8b', 'This file is compressed with gzip. Unpack it first.'],
-  ['%PDF-', 'This is a PDF document, not a graph file.'],
-  ['{\\rtf', 'This is a rich-text document. Save it as plain text.'],
+const SIGNATURES: readonly (readonly [string, Message])[] = [
+  ['PK\x03\x04', msg`This is a workbook or a zip archive. Open it as a file, and unpack any archive around it.`],
+  ['\xd0\xcf\x11\xe0', msg`This is an old or encrypted Office file. Paste its cells, or save them as xlsx or CSV.`],
+  ['\x1f\x8b', msg`This file is compressed with gzip. Unpack it first.`],
+  ['%PDF-', msg`This is a PDF document, not a graph file.`],
+  ['{\\rtf', msg`This is a rich-text document. Save it as plain text.`],
 ];
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells binary data from text
@@ -28,13 +31,14 @@ const QUOTED_OR_IRREGULAR = new RegExp(`"[^"]*"|${IRREGULAR.source}`, 'gm');
 
 export interface Decoded {
   readonly text: string;
-  /** Says so where the encoding was a guess. */
-  readonly notes: readonly string[];
+  /** Has a note if the encoding was a guess. */
+  readonly notes: readonly Note[];
 }
 
 export function requireSizeWithinLimit(input: string | Uint8Array): void {
   // A string has at least as many bytes as it has code units.
-  if (input.length > LIMITS.bytes) throw new InputError(`The input is over the limit of ${LIMITS.bytes / 1e6} MB.`);
+  if (input.length > LIMITS.bytes)
+    throw new InputError(msg`The input is over the limit of ${{ megabytes: LIMITS.bytes / 1e6 }} MB.`);
 }
 
 /** The input as text without byte-order marks, with every line end made "\n". */
@@ -56,7 +60,7 @@ function normalised(text: string): string {
     if (found.startsWith('```') || found.startsWith('\ufeff')) return '';
     if (LINE_END.test(found)) return '\n';
     const line = lineAt(text.slice(0, at).replace(/\r\n?/g, '\n'), at);
-    throw new InputError('Found a control character: this is binary data or damaged text.', line);
+    throw new InputError(msg`Found a control character: this is binary data or damaged text.`, line);
   });
 }
 
@@ -69,11 +73,11 @@ function decodeBytes(bytes: Uint8Array): Decoded {
     const damaged = new TextDecoder(encoding).decode(bytes);
     if (declared || isMostlyValid(damaged)) {
       const line = lineAt(damaged, damaged.indexOf('\ufffd'));
-      throw new InputError(`The ${encoding.toUpperCase()} text is damaged or cut short.`, line);
+      throw new InputError(msg`The ${{ encoding: encoding.toUpperCase() }} text is damaged or cut short.`, line);
     }
     // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
     const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-    return { text, notes: ['decoded as Windows-1252 (save as UTF-8 if names look wrong)'] };
+    return { text, notes: [msg`decoded as Windows-1252 (save as UTF-8 if names look wrong)`] };
   }
 }
 

@@ -1,20 +1,36 @@
-import { counted } from '../../i18n/legacy';
-import { formatNumber } from '../../i18n/numbers';
+// Messages that several readers share.
+import { msg, plural } from '@lingui/core/macro';
+import type { Message } from '../../i18n/translate';
+import { InputError } from '../../model/errors';
+import { LIMITS } from '../../model/limits';
 
 const LONGEST_EXCERPT = 40;
 
-/** A piece of the input, made short enough for a one-line message. */
-export function excerpt(text: string): string {
-  const start = text.slice(0, LONGEST_EXCERPT).replace(/\s+/g, ' ');
-  return `“${start}${text.length > LONGEST_EXCERPT ? '…' : ''}”`;
+/** A piece of the input in quotation marks, made short enough for a one-line message. */
+export function excerpt(input: string): Message {
+  const text = input.slice(0, LONGEST_EXCERPT).replace(/\s+/g, ' ') + (input.length > LONGEST_EXCERPT ? '…' : '');
+  return msg`“${text}”`;
 }
 
-/** The note for a file that holds several networks. */
-export function noteOnFirst(count: number, plural: string): string[] {
-  return count > 1 ? [`only the first of ${formatNumber(count)} ${plural} read`] : [];
+/** "A, B, C" as one message. There must be at least one item. */
+export function commaList(items: readonly Message[]): Message {
+  return items.reduce((earlierItems, item) => msg`${earlierItems}, ${item}`);
 }
 
-/** "2 groups ignored", or no note where there are none. */
-export function noteOnCount(count: number, noun: string, outcome: string): string[] {
-  return count > 0 ? [`${counted(count, noun)} ${outcome}`] : [];
+/** "A; B; C" as one message. There must be at least one item. */
+export function semicolonList(items: readonly Message[]): Message {
+  return items.reduce((earlierItems, item) => msg`${earlierItems}; ${item}`);
+}
+
+/** The note for a file that holds several graphs. */
+export function noteOnFirstGraph(count: number): Message | false {
+  return count > 1 && msg`only the first of ${plural(count, { one: '# graph', other: '# graphs' })} read`;
+}
+
+export function unclosedQuote(line: number): InputError {
+  return new InputError(msg`A quote is opened and not closed.`, line);
+}
+
+export function nestedTooDeep(line: number): InputError {
+  return new InputError(msg`The data is nested more than ${{ limit: LIMITS.nesting }} deep.`, line);
 }

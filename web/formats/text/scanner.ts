@@ -1,5 +1,12 @@
+import { msg } from '@lingui/core/macro';
+import type { Message } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
-import { excerpt } from './phrases';
+import { excerpt, unclosedQuote } from './phrases';
+
+export const expected = (symbol: string): Message => msg`Expected “${symbol}”.`;
+
+export const expectedEither = (symbol: string, otherSymbol: string): Message =>
+  msg`Expected “${symbol}” or “${otherSymbol}”.`;
 
 /** Walks through a text by sticky patterns, and knows which line it is on. */
 export class Scanner {
@@ -47,7 +54,7 @@ export class Scanner {
         return this.text.slice(start, at);
       }
     }
-    throw new InputError('A quote is opened and never closed.', this.line);
+    throw unclosedQuote(this.line);
   }
 
   moveTo(position: number): void {
@@ -58,10 +65,11 @@ export class Scanner {
     }
   }
 
-  expected(what: string): InputError {
-    if (this.peek() === '') return new InputError(`Expected ${what}, but the text ends. Is it cut short?`, this.line);
+  /** The error for text that does not belong here. `expectation` is a whole sentence, such as "Expected a value." */
+  unexpected(expectation: Message): InputError {
+    if (this.peek() === '') return new InputError(msg`${expectation} The text ends here. Is it cut short?`, this.line);
     const [found = ''] = this.text.slice(this.position, this.position + 20).split('\n');
-    return new InputError(`Expected ${what}, found ${excerpt(found)}.`, this.line);
+    return new InputError(msg`${expectation} Found ${{ found: excerpt(found) }} instead.`, this.line);
   }
 
   private matchHere(pattern: RegExp): string | undefined {

@@ -6,7 +6,7 @@ export interface Line {
   readonly start: number;
 }
 
-/** The lines that are not empty. They are never stored, so that a limit is refused where it is passed. */
+/** The lines that are not empty. They are never stored, so that reading stops as soon as a limit is exceeded. */
 export function* linesOf(text: string, firstNumber = 1): Generator<Line> {
   for (let start = 0, number = firstNumber; start < text.length; number++) {
     const found = text.indexOf('\n', start);

@@ -1,6 +1,6 @@
 import type { Answer } from '../../model/results';
 
-/** An answer in a table's cell. A bare number and "none" are proved, and nothing else is. */
+/** An answer in a CSV file or the command's table, so always in English. Only a bare number and "none" are proved. */
 export function answerCell(
   { status, size, lowerBound }: Pick<Answer, 'status' | 'size' | 'lowerBound'>,
   written: (count: number) => string = String,

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { Network } from '../../model/network';
 import { encodeEntities } from '../text/entities';
@@ -16,7 +17,7 @@ export function writeGraphml({ names, edges }: Network): string[] {
   const impossible = names.find((name) => NOT_IN_XML.test(name));
   if (impossible !== undefined) {
     throw new InputError(
-      `GraphML cannot hold a character of ${excerpt(JSON.stringify(impossible))}. Rename the node, or choose JSON.`,
+      msg`GraphML cannot hold a character of ${{ name: excerpt(JSON.stringify(impossible)) }}. Rename the node, or choose JSON.`,
     );
   }
   const ids = graphmlIds(names).map(escaped);

@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { DeclaredGraph } from '../network/declared-graph';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
-import { noteOnFirst } from '../text/phrases';
+import { noteOnFirstGraph } from '../text/phrases';
 import { requiredAttribute, walkXml, type XmlElement } from './walk-xml';
 
 export function readGexf(text: string, builder: NetworkBuilder): Interpretation {
@@ -12,7 +13,8 @@ export function readGexf(text: string, builder: NetworkBuilder): Interpretation 
   let settings: XmlElement['attributes'] = {};
 
   function open({ name, attributes, parent, line }: XmlElement): void {
-    if (!parent && name !== 'gexf') throw new InputError('This is not GEXF: it has no <gexf>.', line);
+    if (!parent && name !== 'gexf')
+      throw new InputError(msg`This is not GEXF: it has no ${{ element: '<gexf>' }}.`, line);
     if (name === 'graph' && ++graphs === 1) settings = attributes;
     if (name === 'node' && parent?.parent?.name === 'node') groups.add(parent.parent);
   }
@@ -30,7 +32,7 @@ export function readGexf(text: string, builder: NetworkBuilder): Interpretation 
   }
 
   walkXml(text, { open, close });
-  const notes = [...graph.finish(), ...noteOnFirst(graphs, 'graphs')];
-  if (settings.mode === 'dynamic') notes.push('all times merged');
+  const notes = [...graph.finish(), noteOnFirstGraph(graphs)];
+  if (settings.mode === 'dynamic') notes.push(msg`all times merged`);
   return { format: 'gexf', notes };
 }

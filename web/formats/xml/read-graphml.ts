@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { DeclaredGraph } from '../network/declared-graph';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Interpretation } from '../network/reader';
-import { noteOnFirst } from '../text/phrases';
+import { noteOnFirstGraph } from '../text/phrases';
 import { requiredAttribute, walkXml, type XmlElement } from './walk-xml';
 
 /** Where a name may stand, the best first: Gephi's label, yEd's drawn label, and the names of igraph and Cytoscape. */
@@ -24,7 +25,8 @@ export function readGraphml(text: string, builder: NetworkBuilder): Interpretati
 
   function open(element: XmlElement): void {
     const { name, attributes, parent, line } = element;
-    if (!parent && name !== 'graphml') throw new InputError('This is not GraphML: it has no <graphml>.', line);
+    if (!parent && name !== 'graphml')
+      throw new InputError(msg`This is not GraphML: it has no ${{ element: '<graphml>' }}.`, line);
     if (name === 'key') meaningOfKey.set(attributes.id ?? '', attributes['attr.name'] ?? attributes.id ?? '');
     if (name === 'graph' && parent?.name === 'graphml') graphs++;
     if (graphs !== 1) return;
@@ -37,7 +39,8 @@ export function readGraphml(text: string, builder: NetworkBuilder): Interpretati
     } else if (name === 'edge') {
       if (attributes.directed === undefined ? isDirected : attributes.directed === 'true') builder.markDirected();
       graph.addLink(requiredAttribute(element, 'source'), requiredAttribute(element, 'target'), line);
-    } else if (name === 'hyperedge') throw new InputError('Hyperedges cannot be read: a link joins two nodes.', line);
+    } else if (name === 'hyperedge')
+      throw new InputError(msg`Hyperedges cannot be read: a link joins two nodes.`, line);
   }
 
   function close(element: XmlElement): void {
@@ -56,8 +59,8 @@ export function readGraphml(text: string, builder: NetworkBuilder): Interpretati
   }
 
   walkXml(text, { open, close });
-  if (graphs === 0) throw new InputError('This GraphML file has no <graph>.');
-  const notes = [...graph.finish(), ...noteOnFirst(graphs, 'graphs')];
+  if (graphs === 0) throw new InputError(msg`This GraphML file has no ${{ element: '<graph>' }}.`);
+  const notes = [...graph.finish(), noteOnFirstGraph(graphs)];
   return { format: 'graphml', notes };
 }
 

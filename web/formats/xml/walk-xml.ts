@@ -1,6 +1,8 @@
+import { msg } from '@lingui/core/macro';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
+import { nestedTooDeep } from '../text/phrases';
 import { lineAt } from '../text/text-lines';
 
 export interface XmlElement {
@@ -26,17 +28,23 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
   const parser = new SaxesParser();
   let current: XmlElement | undefined;
   let depth = 0;
+  let hasEnded = false;
   const addText = (piece: string) => {
     if (current) current.text += piece;
   };
   parser.on('error', ({ message }) => {
-    const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 80);
-    const hint = cause.startsWith('unclosed') ? ' Is the file cut short, or is there a bare “&”?' : '';
-    throw new InputError(`The XML is damaged: ${cause}.${hint}`, parser.line + linesAbove);
+    // The parser's own words, which exist only in English.
+    const detail = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 80);
+    throw new InputError(
+      hasEnded
+        ? msg`The XML is damaged: ${detail}. Is the file cut short, or is there a bare “&”?`
+        : msg`The XML is damaged: ${detail}.`,
+      parser.line + linesAbove,
+    );
   });
   parser.on('opentag', ({ name, attributes }) => {
     const line = parser.line + linesAbove;
-    if (++depth > LIMITS.nesting) throw new InputError(`Elements are nested more than ${LIMITS.nesting} deep.`, line);
+    if (++depth > LIMITS.nesting) throw nestedTooDeep(line);
     current = { name: name.slice(name.indexOf(':') + 1).toLowerCase(), attributes, parent: current, line, text: '' };
     visitor.open?.(current);
   });
@@ -47,11 +55,13 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.write(text.slice(start)).close();
+  parser.write(text.slice(start));
+  hasEnded = true;
+  parser.close();
 }
 
 export function requiredAttribute({ name, attributes, line }: XmlElement, attribute: string): string {
   const value = attributes[attribute];
-  if (!value?.trim()) throw new InputError(`This ${name} has no ${attribute}.`, line);
+  if (!value?.trim()) throw new InputError(msg`This “${{ element: name }}” has no “${attribute}”.`, line);
   return value;
 }

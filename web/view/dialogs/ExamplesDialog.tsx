@@ -1,9 +1,11 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { EngineClient } from '../../engine/client';
 import { FAMILIES, type Family, type FamilyName, generated } from '../../examples/families';
 import { firstRange, hasTable } from '../../examples/family-table';
 import { EXAMPLES } from '../../examples/gallery';
+import { translate } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { showDoc } from '../../state/importing';
 import type { Page } from '../../state/page';
@@ -23,7 +25,7 @@ function open(page: Page, build: Build): void {
   void loading.start(async (options) => {
     const built = await build(page.workers.files.client(options));
     showDoc(page, page.autosave.disposable({ ...built }));
-    page.notices.announce(`Opened “${built.title}”.`);
+    page.notices.announce(t`Opened “${{ title: built.title }}”.`);
   });
 }
 
@@ -46,26 +48,24 @@ function Parameters({ name }: { name: FamilyName }): JSX.Element {
   }
   return (
     <form class="row" onSubmit={submit}>
-      <b>{family.label}</b>
+      <b>{translate(family.label)}</b>
       {family.parameters.map(({ label, isProbability }, index) => (
         <NumberField
-          key={label}
-          name={label}
+          key={label.id}
+          name={translate(label)}
           value={values[index] ?? 1}
           onChange={(value) => setValues(values.with(index, value))}
           {...(isProbability && { least: 0, most: 1, fractional: true })}
         >
-          {label}
+          {translate(label)}
         </NumberField>
       ))}
       {family.seeded && <SeedField value={seed} onChange={setSeed} />}
       <div class="row">
-        <button type="submit" class="primary">
-          Generate
-        </button>
+        <button type="submit" class="primary">{t`Generate`}</button>
         {hasTable(name) && (
           <button type="button" onClick={showTable}>
-            Compare sizes
+            {t`Compare sizes`}
           </button>
         )}
       </div>
@@ -79,28 +79,32 @@ export function ExamplesDialog(): JSX.Element {
   const [chosen, setChosen] = useState<FamilyName | null>(null);
   useLayoutEffect(() => loading.drop(), [chosen]);
   return (
-    <Dialog title="Examples" wide>
+    <Dialog title={t`Examples`} wide>
       <div class="gallery">
-        {Object.values(EXAMPLES).map(({ title, credit, build }) => (
-          <button key={title} type="button" onClick={() => open(page, build)}>
+        {Object.entries(EXAMPLES).map(([id, { title, credit, build }]) => (
+          <button key={id} type="button" onClick={() => open(page, build)}>
             <Preview build={build} />
-            <b>{title}</b>
-            <span class="muted">{credit}</span>
+            <b>{translate(title)}</b>
+            <span class="muted">{translate(credit)}</span>
           </button>
         ))}
       </div>
-      <h3>Generators</h3>
+      <h3>{t`Generators`}</h3>
       <div class="gallery families">
         {(Object.keys(FAMILIES) as FamilyName[]).map((name) => (
           <button key={name} type="button" aria-pressed={name === chosen} onClick={() => setChosen(name)}>
             <Preview build={(ask) => generated(ask, name, usualValues(name))} />
-            <b>{FAMILIES[name].label}</b>
+            <b>{translate(FAMILIES[name].label)}</b>
           </button>
         ))}
       </div>
       <div class="dialog-foot stack tight">
-        {chosen ? <Parameters key={chosen} name={chosen} /> : <p class="muted">Choose a generator to set its size.</p>}
-        <TaskStatus task={loading} label="Laying out…" />
+        {chosen ? (
+          <Parameters key={chosen} name={chosen} />
+        ) : (
+          <p class="muted">{t`Choose a generator to set its size.`}</p>
+        )}
+        <TaskStatus task={loading} label={t`Laying out…`} />
         {loading.error.value && (
           <p class="callout error" role="alert">
             {loading.error}

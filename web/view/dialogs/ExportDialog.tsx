@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { LIGHT, type Palette } from '../../drawing/palette';
@@ -5,6 +6,7 @@ import { type Drawing, drawScene } from '../../drawing/shapes';
 import { writeTikz } from '../../drawing/tikz';
 import { WRITE_FORMATS, type WriteFormat } from '../../formats/write';
 import { writeClasses, writeSpectrum } from '../../formats/write/write-results';
+import { translate } from '../../i18n/translate';
 import type { JobClient } from '../../jobs/bridge';
 import { InputError } from '../../model/errors';
 import type { Spectrum } from '../../model/results';
@@ -26,7 +28,7 @@ const MOST_DISTANCE_COLUMNS = 200;
 type Make = (ask: JobClient) => string | Promise<string | Blob>;
 
 function drawing({ scene, frame }: GraphViewState, colours: Palette): Drawing {
-  if (!frame.value) throw new InputError('There is no picture to export.');
+  if (!frame.value) throw new InputError(msg`There is no picture to export.`);
   return drawScene(scene.value, frame.value, nameLabels(scene.value, frame.value, []), colours);
 }
 
@@ -64,46 +66,46 @@ export function ExportDialog(): JSX.Element {
     );
   }
   const spectrumButtons = (solved: Spectrum): JSX.Element[] => [
-    button('Chart as SVG', '-chart.svg', () => chartSvg(solved, palette.value)),
-    button('Every k as CSV', '-spectrum.csv', () => writeSpectrum(network, solved)),
+    button(t`Chart as SVG`, '-chart.svg', () => chartSvg(solved, palette.value)),
+    button(t`Every k as CSV`, '-spectrum.csv', () => writeSpectrum(network, solved)),
   ];
   const drawn = Boolean(graphView.scene.value.positions?.length);
   return (
-    <Dialog title="Export">
-      <Group title="Your work, to open here later">
+    <Dialog title={t`Export`}>
+      <Group title={t`Your work, to open here later`}>
         <button type="button" class="primary" onClick={() => saveFile({ doc: doc.value })}>
-          Save file
+          {t`Save file`}
         </button>
-        <span class="muted small">The network, its layout, the attackers and the question.</span>
+        <span class="muted small">{t`The file holds the network, its layout, the attackers and the question.`}</span>
       </Group>
       {drawn && (
-        <Group title="The picture as shown">
-          {button('PNG', '.png', () => pngOf(pictureSvg()))}
-          {button('SVG', '.svg', pictureSvg)}
-          {button('TikZ', '.tex', () => writeTikz(drawing(graphView, LIGHT)))}
+        <Group title={t`The picture as shown`}>
+          {button(t`PNG`, '.png', () => pngOf(pictureSvg()))}
+          {button(t`SVG`, '.svg', pictureSvg)}
+          {button(t`TikZ`, '.tex', () => writeTikz(drawing(graphView, LIGHT)))}
         </Group>
       )}
       {network.names.length > 1 && (
-        <Group title="Results">
+        <Group title={t`Results`}>
           {attackers.length > 0 &&
             attackers.length < network.names.length &&
-            button('Crowds as CSV', '-crowds.csv', (ask) => classesCsv(ask, editor))}
+            button(t`Crowds as CSV`, '-crowds.csv', (ask) => classesCsv(ask, editor))}
           {search.spectrum.value
             ? spectrumButtons(search.spectrum.value)
             : !search.task.running.value && (
                 <button type="button" onClick={solve}>
-                  Solve, for the chart and every k
+                  {t`Solve, for the chart and every k`}
                 </button>
               )}
         </Group>
       )}
-      <TaskStatus task={search.task} label="Solving…" retry={solve} />
-      <Group title="The network, for other programs">
+      <TaskStatus task={search.task} label={t`Solving…`} retry={solve} />
+      <Group title={t`The network, for other programs`}>
         {Object.entries(WRITE_FORMATS).map(([format, { label, extension }]) =>
-          button(label, `.${extension}`, (ask) => ask('write', { network, format: format as WriteFormat })),
+          button(translate(label), `.${extension}`, (ask) => ask('write', { network, format: format as WriteFormat })),
         )}
       </Group>
-      <TaskStatus task={task} label="Writing…" />
+      <TaskStatus task={task} label={t`Writing…`} />
       {task.error.value && (
         <p class="callout error" role="alert">
           {task.error}

@@ -1,3 +1,4 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -11,7 +12,8 @@ import {
   MOST_PEOPLE,
 } from '../../examples/family-table';
 import { writeFamilyCsv, writeFamilyTex } from '../../examples/write-family-table';
-import { listed } from '../../i18n/legacy';
+import { shortList } from '../../i18n/lists';
+import { translate } from '../../i18n/translate';
 import { type Answer, isProved } from '../../model/results';
 import { download, fileStem } from '../../state/files';
 import { showDoc } from '../../state/importing';
@@ -19,6 +21,7 @@ import type { Page } from '../../state/page';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
+import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { Term } from '../controls/Term';
 import { FamilyGrid } from './FamilyGrid';
@@ -29,10 +32,10 @@ const SECONDS_A_ROW = 2;
 /** Short, so that the notice covers little of the picture. */
 function meaning({ status }: Answer, k: number): string {
   return {
-    optimal: `The fewest for k = ${k}.`,
-    feasible: `For k = ${k}, fewer may do.`,
-    none: `No set exists for k = ${k}.`,
-    unknown: `No set is known for k = ${k}.`,
+    optimal: t`These are the fewest attackers for k = ${k}.`,
+    feasible: t`Fewer attackers may be enough for k = ${k}.`,
+    none: t`No set of attackers gives k = ${k}.`,
+    unknown: t`No set of attackers is known for k = ${k}.`,
   }[status];
 }
 
@@ -43,8 +46,8 @@ function open(page: Page, { family }: FamilyRange, row: FamilyRow, k?: number): 
     const question = k === undefined ? doc.question : { ...doc.question, problem: 'exactly' as const, k };
     showDoc(page, page.autosave.disposable({ ...doc, attackers: answer?.attackers ?? [], question }));
     page.tab.value = 'explore';
-    page.notices.inform(answer ? meaning(answer, question.k) : `Opened “${doc.title}”.`, [
-      { label: 'Back to the table', run: () => (page.dialog.value = 'family') },
+    page.notices.inform(answer ? meaning(answer, question.k) : t`Opened “${{ title: doc.title }}”.`, [
+      { label: t`Back to the table`, run: () => (page.dialog.value = 'family') },
     ]);
   });
 }
@@ -54,12 +57,12 @@ function Omissions({ table: { refused, tooLargeFrom } }: { table: FamilyTable })
     <>
       {refused && (
         <p class="small">
-          There is no such network for {listed(refused.sizes.map(String))}. {refused.cause}
+          {t`There is no such network for ${{ sizes: shortList(refused.sizes, String) }}. ${{ reason: refused.cause }}`}
         </p>
       )}
       {tooLargeFrom !== undefined && (
         <p class="small">
-          From {tooLargeFrom} on, the networks have more than the {MOST_PEOPLE} people that the table takes.
+          {t`From size ${{ size: tooLargeFrom }} on, the networks are too large. The table allows at most ${plural({ limit: MOST_PEOPLE }, { one: '# person', other: '# people' })}.`}
         </p>
       )}
     </>
@@ -68,7 +71,7 @@ function Omissions({ table: { refused, tooLargeFrom } }: { table: FamilyTable })
 
 function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element {
   const page = usePage();
-  const { label } = FAMILIES[familyRange.family];
+  const label = translate(FAMILIES[familyRange.family].label);
   const timeLimit = useMemo(() => signal(SECONDS_A_ROW), [familyRange]);
   const shown = useMemo(() => signal<FamilyTable>({ family: familyRange.family, rows: [] }), [familyRange]);
   const job = useJob(
@@ -87,36 +90,37 @@ function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element
     </button>
   );
   return (
-    <Dialog title={`${label}, size by size`} wide>
+    <Dialog title={t`${{ family: label }}, size by size`} wide>
       <p>
-        Each number is the fewest attackers that leave a smallest crowd of <Term id="exactly">exactly k</Term> people.
-        Can you guess the rule?
+        <Sentence
+          words={msg`Each number is the fewest attackers whose smallest crowd has <term>exactly k</term> people. Can you guess the rule?`}
+          tags={{ term: (content) => <Term id="exactly">{content}</Term> }}
+        />
       </p>
       <FamilyRangeFields familyRange={familyRange} onChange={(changed) => (page.familyRange.value = changed)} />
       <FamilyGrid table={table} onOpen={(row, k) => open(page, familyRange, row, k)} />
       <div class="dialog-foot stack tight">
-        <p class="muted small">Choose a cell to see its attackers. A dash means that no attackers can do it.</p>
+        <p class="muted small">{t`Choose a cell to see its attackers. A dash means that no set of attackers gives that k.`}</p>
         <Omissions table={table} />
         {unproved.length > 0 && (
           <p class="small">
-            A cell with a question mark is not proved: “3…5?” means that 5 attackers are enough, and at least 3 are
-            needed.{' '}
+            {t`A cell with a question mark is not proved: “3…5?” means that 5 attackers are enough, and at least 3 are needed.`}{' '}
             {isIdle && (
               <button type="button" class="link" onClick={extend}>
-                Search longer
+                {t`Search longer`}
               </button>
             )}
           </p>
         )}
-        <JobStatus job={job} label="Solving…" />
+        <JobStatus job={job} label={t`Solving…`} />
         <div class="row spread">
           <button type="button" onClick={() => (page.dialog.value = 'examples')}>
-            All examples
+            {t`All examples`}
           </button>
           {isIdle && table.rows.length > 0 && (
             <div class="row">
-              {saver('CSV', 'csv', writeFamilyCsv)}
-              {saver('LaTeX', 'tex', writeFamilyTex)}
+              {saver(t`CSV`, 'csv', writeFamilyCsv)}
+              {saver(t`LaTeX`, 'tex', writeFamilyTex)}
             </div>
           )}
         </div>

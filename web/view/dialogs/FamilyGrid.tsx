@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { describeAnswer } from '../../drawing/chart';
 import { answerAt, columnsOf, type FamilyRow, type FamilyTable, sizeName } from '../../examples/family-table';
@@ -27,7 +28,7 @@ export function FamilyGrid({ table, onOpen }: Props): JSX.Element {
           class={`quiet ${answer.status}`}
           // The row's heading opens the same network, so the keyboard need not stop at every dash.
           tabindex={answer.size === null ? -1 : 0}
-          aria-label={`${sizeName(table.family, row)}, k = ${k}: ${describeAnswer(answer)}`}
+          aria-label={t`${{ size: sizeName(table.family, row) }}, k = ${k}: ${{ result: describeAnswer(answer) }}`}
           title={describeAnswer(answer)}
           onClick={() => onOpen(row, k)}
         >
@@ -41,10 +42,10 @@ export function FamilyGrid({ table, onOpen }: Props): JSX.Element {
       <table>
         <thead>
           <tr>
-            <th scope="col">Size</th>
+            <th scope="col">{t`Size`}</th>
             {ks.map((k) => (
               <th key={k} scope="col">
-                {k === 1 || ks.length <= FEW_COLUMNS ? `k = ${k}` : k}
+                {k === 1 || ks.length <= FEW_COLUMNS ? t`k = ${k}` : k}
               </th>
             ))}
           </tr>

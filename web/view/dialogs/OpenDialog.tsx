@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { FORMAT_LABELS } from '../../formats/format-names';
+import { translate } from '../../i18n/translate';
 import { importNetwork } from '../../state/importing';
 import { usePage } from '../context';
 import { Select } from '../controls/Choices';
@@ -8,7 +9,10 @@ import { Dialog } from '../controls/Dialog';
 import { TaskStatus } from '../controls/TaskStatus';
 import { StoredNetworks } from './StoredNetworks';
 
-const READINGS: Readonly<Record<string, string>> = { '': 'Recognise the format', ...FORMAT_LABELS };
+const readings = (): Record<string, string> => ({
+  '': 'Recognise the format',
+  ...Object.fromEntries(Object.entries(FORMAT_LABELS).map(([format, label]) => [format, translate(label)])),
+});
 
 export function OpenDialog(): JSX.Element {
   const page = usePage();
@@ -53,7 +57,7 @@ export function OpenDialog(): JSX.Element {
             }}
           />
         </label>
-        <Select label="Read as" choices={READINGS} value={format} onChange={setFormat} />
+        <Select label="Read as" choices={readings()} value={format} onChange={setFormat} />
         <button type="button" class="primary" onClick={() => open(text.value)}>
           Show this network
         </button>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { rename, retitle } from '../../model/edits';
@@ -37,9 +38,7 @@ function NameDialog({ title, label, before, apply, onClose }: Props): JSX.Elemen
           onFocus={({ currentTarget }) => currentTarget.select()}
           onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         />
-        <button type="submit" class="primary">
-          Save
-        </button>
+        <button type="submit" class="primary">{t`Save`}</button>
       </form>
       {fault && (
         <p class="callout error" role="alert">
@@ -54,13 +53,13 @@ export function RenameDialog({ node }: { node: number }): JSX.Element {
   const { editor, graphView, notices } = useWorkspace();
   function apply(typed: string): void {
     editor.edit((doc) => rename(doc, node, typed));
-    notices.announce(`Renamed to ${typed}.`);
+    notices.announce(t`Renamed to ${{ name: typed }}.`);
   }
   const before = graphView.namesHidden.peek() ? '' : nameOf(editor.network.peek(), node);
   return (
     <NameDialog
-      title="Rename this person"
-      label="Name"
+      title={t`Rename this person`}
+      label={t`Name`}
       before={before}
       apply={apply}
       onClose={() => (graphView.renamed.value = null)}
@@ -73,8 +72,8 @@ export function TitleDialog(): JSX.Element {
   const apply = (typed: string): void => own.editor.edit((doc) => retitle(doc, typed));
   return (
     <NameDialog
-      title="What is this network?"
-      label="Title"
+      title={t`What is this network?`}
+      label={t`Title`}
       before={own.editor.doc.peek().title}
       apply={apply}
       onClose={() => (dialog.value = null)}

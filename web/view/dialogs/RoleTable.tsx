@@ -1,16 +1,17 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Preview, Role } from '../../formats/table/roles';
 import { Select } from '../controls/Choices';
 
-const ROLES: Readonly<Record<Role, string>> = {
-  person: 'Person',
-  surname: 'Their surname',
-  linked: 'Linked to',
-  list: 'List of people',
-  ticked: 'Tick for name',
-  ignore: 'Ignore',
-};
+const roleChoices = (): Record<Role, string> => ({
+  person: t`Person`,
+  surname: t`Their surname`,
+  linked: t`Linked to`,
+  list: t`List of people`,
+  ticked: t`Tick for name`,
+  ignore: t`Ignore`,
+});
 
 interface Props extends Pick<Preview, 'rows' | 'hasHeader'> {
   /** Undefined where the columns have no roles, as in a matrix. */
@@ -35,7 +36,7 @@ export function RoleTable({ rows, hasHeader, roles, onChange }: Props): JSX.Elem
   }
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section ref={frame} class="scrolls role-table" aria-label="The first rows" tabIndex={0}>
+    <section ref={frame} class="scrolls role-table" aria-label={t`The first rows`} tabIndex={0}>
       <table>
         {roles && (
           <thead>
@@ -43,8 +44,8 @@ export function RoleTable({ rows, hasHeader, roles, onChange }: Props): JSX.Elem
               {rows[0]?.map((_, column) => (
                 <td key={column} data-role={roles[column]}>
                   <Select
-                    label={`Column ${column + 1}`}
-                    choices={ROLES}
+                    label={t`Column ${{ number: column + 1 }}`}
+                    choices={roleChoices()}
                     value={roles[column] ?? 'ignore'}
                     onChange={(role) => assign(column, role)}
                   />

@@ -1,15 +1,16 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { type Findings, looseName } from '../../formats/network/tidy';
-import { counted } from '../../i18n/legacy';
 import { Select } from '../controls/Choices';
+import { Sentence } from '../controls/Sentence';
 
 type Meant = ReadonlyMap<string, string | null>;
 
 const MOST_LISTED = 30;
-/** Begins the value of a respondent's option, which no name can then share with "keep" or "out". */
+/** The prefix of a respondent's option, so that a person named "keep" or "out" is not confused with those options. */
 const IS = '=';
 
-/** Asks about the names in a survey's answers that are no respondent's. */
+/** Asks about the names in a survey's answers that do not belong to any respondent. */
 export function Strangers(props: {
   findings: Findings;
   meant: Meant;
@@ -19,9 +20,9 @@ export function Strangers(props: {
   const { strangers, respondents } = findings;
   if (strangers.length === 0) return null;
   const choices: Record<string, string> = {
-    keep: 'Keep',
-    out: 'Leave out',
-    ...Object.fromEntries(respondents.toSorted((a, b) => a.localeCompare(b)).map((name) => [IS + name, `is ${name}`])),
+    keep: t`Keep`,
+    out: t`Leave out`,
+    ...Object.fromEntries(respondents.toSorted((a, b) => a.localeCompare(b)).map((name) => [IS + name, t`is ${name}`])),
   };
   function choiceFor(name: string): string {
     const respondent = meant.get(looseName(name));
@@ -39,11 +40,12 @@ export function Strangers(props: {
   return (
     <div class="callout small stack tight">
       <p>
-        <b>{counted(strangers.length, 'name')} found only in the answers.</b> Is each a slip, or somebody who did not
-        take part?{' '}
+        <Sentence
+          words={msg`<b>${plural({ count: strangers.length }, { one: '# name', other: '# names' })} found only in the answers.</b> Is each one a typing mistake, or somebody who did not take part?`}
+        />{' '}
         {kept.length > 1 && (
           <button type="button" class="link" onClick={() => choose(kept, 'out')}>
-            {kept.length < strangers.length ? 'Leave out the rest' : 'Leave all out'}
+            {kept.length < strangers.length ? t`Leave out the rest` : t`Leave all out`}
           </button>
         )}
       </p>
@@ -60,7 +62,9 @@ export function Strangers(props: {
           </li>
         ))}
       </ul>
-      {strangers.length > MOST_LISTED && <p>And {counted(strangers.length - MOST_LISTED, 'other')}.</p>}
+      {strangers.length > MOST_LISTED && (
+        <p>{t`And ${plural({ count: strangers.length - MOST_LISTED }, { one: '# other', other: '# others' })}.`}</p>
+      )}
     </div>
   );
 }

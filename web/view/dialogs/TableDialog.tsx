@@ -1,10 +1,12 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { laidOut } from '../../examples/laid-out';
 import type { TableChoices } from '../../formats/read';
 import type { ReadRequest } from '../../formats/review';
 import type { Preview, Sheets } from '../../formats/table/roles';
-import { counted, people } from '../../i18n/legacy';
+import { semicolonList } from '../../formats/text/phrases';
+import { translate } from '../../i18n/translate';
 import type { JobClient } from '../../jobs/bridge';
 import { withMadeUpNames } from '../../model/made-up-names';
 import { requireTwoNodes } from '../../model/network';
@@ -15,34 +17,36 @@ import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
+import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
 import { Thumbnail } from '../export/Thumbnail';
 import { RoleTable } from './RoleTable';
 import { Strangers } from './Strangers';
 
-const SHAPES = { columns: 'Columns with roles', matrix: 'A matrix', adjacency: 'Lists of neighbours' };
 const SHOWN_NAMES = 12;
 const NOBODY_MEANT = new Map<string, string | null>();
 
 /** A file's name, such as "Class 4B (Responses)", would say who the people are. */
-const MADE_UP_TITLE = 'Network with made-up names';
+const MADE_UP_TITLE = msg`Network with made-up names`;
 
 const sheetChoices = ({ names }: Sheets): Record<string, string> =>
-  Object.fromEntries(Object.entries(names).map(([number, name]) => [number, `Sheet: ${name}`]));
+  Object.fromEntries(Object.entries(names).map(([number, name]) => [number, t`Sheet: ${name}`]));
 
 async function preview(ask: JobClient, request: ReadRequest, title: string, isMadeUp: boolean) {
   const reading = await ask('read', request);
-  if ('refusal' in reading) return { grid: reading.table, refusal: reading.refusal };
-  const { network, table, doubt, summary } = reading;
+  if ('refusal' in reading) return { grid: reading.table, refusal: translate(reading.refusal) };
+  const { network, table, doubt, notes } = reading;
   requireTwoNodes(network);
-  const doc = await (isMadeUp ? laidOut(ask, MADE_UP_TITLE, withMadeUpNames(network)) : laidOut(ask, title, network));
+  const doc = await (isMadeUp
+    ? laidOut(ask, translate(MADE_UP_TITLE), withMadeUpNames(network))
+    : laidOut(ask, title, network));
   return {
     grid: table,
     tidying: table,
     doc,
     realNames: network.names,
     doubt,
-    skipped: summary.split('; ').filter((note) => note.endsWith(' skipped')),
+    skipped: notes.filter(({ kind }) => kind === 'skipped'),
   };
 }
 
@@ -62,13 +66,16 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
   const job = useJob((ask) => preview(ask, request, title, isMadeUp), [chosenShape, choices, isMadeUp], 'files');
   const { grid = table.grid, doc, doubt, tidying, skipped = [], refusal } = job.latest ?? {};
   const fault = job.task.error.value ?? refusal;
-  // A sheet that cannot be read leaves the rows of the one before it.
+  // If the chosen sheet cannot be read, `grid` still holds the rows of another sheet.
   const hasRows = grid.sheets?.shown === sheet;
   const shape = chosenShape ?? grid.shape;
   const guessedShape = useRef(shape);
   if (!chosenShape) guessedShape.current = shape;
   const { roles = grid.roles, hasHeader = grid.hasHeader } = choices;
   const { names = [], edges = [] } = doc?.network ?? {};
+  const [people, links] = [names.length, edges.length];
+  const shapes = { columns: t`Columns with roles`, matrix: t`A matrix`, adjacency: t`Lists of neighbours` };
+  const firstNames = `${names.slice(0, SHOWN_NAMES).join(' · ')}${people > SHOWN_NAMES ? ' …' : ''}`;
   const spellings = tidying?.spellings ?? [];
   const choose = (change: TableChoices) => setChoices({ ...choices, ...change });
   const close = () => (page.own.table.value = null);
@@ -85,23 +92,23 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
     if (!job.value?.doc) return;
     showDoc(page, job.value.doc);
     page.notices.inform(
-      `Read ${people(names.length)} and ${counted(edges.length, 'link')}. It is kept in this browser.`,
+      t`Read ${plural(people, { one: '# person', other: '# people' })} and ${plural(links, { one: '# link', other: '# links' })}. The network is saved in this browser.`,
       [dontKeepAction(page)],
     );
     if (isMadeUp) leaveRealNames(page, job.value.realNames);
   }
   return (
-    <Dialog title="Check this table" wide onClose={close}>
+    <Dialog title={t`Check this table`} wide onClose={close}>
       <div class="table-check">
         <div class="stack tight">
           <div class="row">
             {sheets && Object.keys(sheets.names).length > 1 && (
-              <Select label="Sheet" choices={sheetChoices(sheets)} value={String(sheet)} onChange={chooseSheet} />
+              <Select label={t`Sheet`} choices={sheetChoices(sheets)} value={String(sheet)} onChange={chooseSheet} />
             )}
-            {hasRows && <Select label="Read the table as" choices={SHAPES} value={shape} onChange={chooseShape} />}
+            {hasRows && <Select label={t`Read the table as`} choices={shapes} value={shape} onChange={chooseShape} />}
             {hasRows && shape === 'columns' && (
               <Checkbox
-                label="The first row is headings"
+                label={t`The first row is headings`}
                 value={hasHeader}
                 onChange={(value) => choose({ roles, hasHeader: value })}
               />
@@ -125,23 +132,26 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
               <>
                 <Thumbnail doc={doc} />
                 <p class="small">
-                  <b>{`${people(names.length)} and ${counted(edges.length, 'link')}: `}</b>
-                  {`${names.slice(0, SHOWN_NAMES).join(' · ')}${names.length > SHOWN_NAMES ? ' …' : ''}`}
+                  <Sentence
+                    words={msg`<b>${plural(people, { one: '# person', other: '# people' })} and ${plural(links, { one: '# link', other: '# links' })}:</b> ${firstNames}`}
+                  />
                 </p>
-                {skipped.length > 0 && !isMadeUp && <p class="muted small">{`Note: ${skipped.join('; ')}.`}</p>}
-                {doubt && !isMadeUp && <p class="callout small">{`This may be wrong: ${doubt}.`}</p>}
+                {skipped.length > 0 && !isMadeUp && (
+                  <p class="muted small">{t`Note: ${{ notes: semicolonList(skipped) }}.`}</p>
+                )}
+                {doubt && !isMadeUp && <p class="callout small">{t`This may be wrong: ${doubt}.`}</p>}
               </>
             )
           )}
-          <TaskStatus task={job.task} label="Reading…" />
+          <TaskStatus task={job.task} label={t`Reading…`} />
         </div>
       </div>
       <div class="stack tight">
-        <Checkbox label="Replace names with made-up ones" value={isMadeUp} onChange={setMadeUp} />
+        <Checkbox label={t`Replace names with made-up ones`} value={isMadeUp} onChange={setMadeUp} />
         {spellings.length > 0 && (
           <>
             <Checkbox
-              label="Merge names that differ only in case, accents or spacing"
+              label={t`Merge names that differ only in case, accents or spacing`}
               value={mergeNames}
               onChange={(value) => choose({ mergeNames: value })}
             />
@@ -155,7 +165,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
         )}
         {(mutualOnly || (tidying?.oneWayLinks ?? 0) > 0) && (
           <Checkbox
-            label="Keep only mutual links"
+            label={t`Keep only mutual links`}
             value={mutualOnly}
             onChange={(value) => choose({ mutualOnly: value })}
           />
@@ -164,7 +174,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
       </div>
       <div class="dialog-foot row">
         <button type="button" class="primary" disabled={!job.value?.doc} onClick={accept}>
-          Show this network
+          {t`Show this network`}
         </button>
       </div>
     </Dialog>

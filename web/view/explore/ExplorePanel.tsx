@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { FIRST_LESSON } from '../../course/first-lesson';
-import { STUDY_GROUP } from '../../examples/study-group';
+import { exampleIdOf } from '../../examples/references';
 import { usePage, useWorkspace } from '../context';
 import { useViewOverrides } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
@@ -14,7 +14,7 @@ import { Verdict } from './Verdict';
 /** For a newcomer: somebody who still has the first network, and has not begun the course. */
 function Welcome(): JSX.Element | null {
   const page = usePage();
-  const isFirstNetwork = page.own.editor.doc.value.title === STUDY_GROUP.title;
+  const isFirstNetwork = exampleIdOf(page.own.editor.network.value) === 'study';
   // A phone needs the room for the results, once the student is trying things.
   const isBusy = narrow.value && page.own.editor.canUndo.value;
   if (!isFirstNetwork || isBusy || page.progress.hasBegun(FIRST_LESSON)) return null;

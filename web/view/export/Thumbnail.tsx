@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { plainLooks } from '../../drawing/scene';
@@ -6,7 +7,7 @@ import type { Doc } from '../../model/document';
 import { palette } from '../theme';
 import { DrawingSvg } from './DrawingSvg';
 
-/** More would be a blot, and slow to draw. */
+/** More links would be unreadable at this size, and slow to draw. */
 const MOST_LINKS = 400;
 
 export function Thumbnail({ doc }: { doc: Doc | undefined }): JSX.Element {
@@ -29,7 +30,7 @@ export function Thumbnail({ doc }: { doc: Doc | undefined }): JSX.Element {
   }, [doc, palette.value]);
   return (
     <span class="thumbnail" aria-hidden="true">
-      {drawing && <DrawingSvg label="Thumbnail" drawing={drawing} />}
+      {drawing && <DrawingSvg label={t`Thumbnail`} drawing={drawing} />}
     </span>
   );
 }

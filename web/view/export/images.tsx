@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { type JSX, render } from 'preact';
 import { buildChart } from '../../drawing/chart';
 import { FONT, type Palette } from '../../drawing/palette';
@@ -25,24 +26,24 @@ export async function pngOf(svg: string): Promise<Blob> {
   });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob) throw new Error('The browser could not make the PNG. Try SVG.');
+  if (!blob) throw new Error(t`The browser could not make the PNG. Try SVG.`);
   return blob;
 }
 
 export function chartSvg(spectrum: Spectrum, palette: Palette): string {
   const marks = [
-    ['optimal', 'exactly k'],
-    ['none', 'impossible'],
-    ['feasible', 'not proved'],
+    ['optimal', t`exactly k`],
+    ['none', t`impossible`],
+    ['feasible', t`not proved`],
   ] as const;
   return svgText(
-    <svg role="img" aria-label="Attackers needed for each k" viewBox="-12 -12 584 374" width="584" height="374">
+    <svg role="img" aria-label={t`Attackers needed for each k`} viewBox="-12 -12 584 374" width="584" height="374">
       <rect x="-12" y="-12" width="584" height="374" fill={palette.background} />
       <ChartDrawing chart={buildChart(spectrum, 560, 320)} palette={palette} />
       <g font-family={FONT} font-size="12" fill={palette.ink} transform="translate(80 342)">
         <path d="M-8 3h8v-6h8" fill="none" stroke={palette.accent} stroke-width="3" />
         <text x="14" y="4">
-          at least k
+          {t`at least k`}
         </text>
         {marks.map(([status, label], index) => (
           <g key={status} transform={`translate(${110 * (index + 1)})`}>

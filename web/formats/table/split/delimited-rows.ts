@@ -1,4 +1,4 @@
-import { counted } from '../../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../../model/errors';
 import { LIMITS } from '../../../model/limits';
 import { isAll, take } from '../cells';
@@ -29,7 +29,11 @@ export function* delimitedRows(lines: Lines, delimiter: string): Generator<Row> 
       ? splitQuoted(content === whole ? lines.text.slice(start) : content, line, inQuotes)
       : [splitPlain(content, delimiter), 0];
     consumed = start + length;
-    if (cells.length > MOST_CELLS) throw new InputError(`The row has over ${counted(MOST_CELLS, 'cell')}.`, line);
+    if (cells.length > MOST_CELLS)
+      throw new InputError(
+        msg`The row has over ${plural({ limit: MOST_CELLS }, { one: '# cell', other: '# cells' })}.`,
+        line,
+      );
     for (; cells.at(-1)?.trim() === ''; isExplicit = true) cells.pop();
     if (cells.length > 0) yield { cells, line, isExplicit };
   }
@@ -42,7 +46,7 @@ function closingMark(lines: Lines, delimiter: string): RegExp | undefined {
   return mark ? new RegExp(`${mark}{1,99}\\s*$`) : undefined;
 }
 
-/** Nor does a semicolon that closes a row of tabs or spaces. */
+/** Splits a row without quotes. If tabs or spaces separate the cells, a closing semicolon is dropped. */
 function splitPlain(content: string, delimiter: string): string[] {
   if (delimiter === ' ')
     return content
@@ -65,7 +69,7 @@ function quotedSplitter(delimiter: string, usesBackslashes: boolean) {
       const [, quoted, plain = '', rowEnd] = cell.exec(text) ?? [];
       // In `"Big" Al` the quotes are only part of the name.
       if (/^"[^"]*$/.test(plain))
-        throw new InputError('A quote is opened and not closed at the end of its cell.', line);
+        throw new InputError(msg`A quote is opened and not closed at the end of its cell.`, line);
       cells.push(
         quoted === undefined ? plainText(plain) : tidied(quoted.replaceAll(usesBackslashes ? '\\"' : '""', '"')),
       );

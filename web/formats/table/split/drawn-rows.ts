@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../../model/errors';
 import { excerpt } from '../../text/phrases';
 import { column, isAll, isNumber, isTerse, shareValues, take } from '../cells';
@@ -8,7 +9,7 @@ export const ARROW = /<?[-=–—]{1,4}>|<-{1,4}|-{2,4}|[→←↔⟶⟵⟷⇒�
 export const ONE_WAY_ARROW = /(?<![<=-])[-=–—]{1,4}>|<-{1,4}(?![->])|[→←⟶⟵⇒➔➝]/;
 export const SPACED_DASH = /\s[-–—−]\s/;
 export const DASH = /[-–—−]/;
-/** The most deliberate first, so that "Ana-Lu - Omar" keeps its hyphen. */
+/** The least ambiguous first, so that "Ana-Lu - Omar" keeps its hyphen. */
 export const DASHES = [ARROW, SPACED_DASH, /[–—−]/, DASH];
 /** What follows the last name: "[weight=3]", "(3)", ": 3", ", 3", or more cells after a tab. */
 const ATTRIBUTES = /\s?\[\w+\s?=[^[]*\]$|\s\([-\d.,]+\)$|(?::\s|[,;]\s?)-?[\d.]+$|\t/;
@@ -50,10 +51,13 @@ function namesIn(statement: string, mark: RegExp, line: number): string[] {
   const names = parts.map((part) => part.replace(/^[,;]\s*|[,;]$/g, '').trim());
   names.push(splitOutsideQuotes(names.pop() ?? '', ATTRIBUTES)[0] ?? '');
   if (names.some((name) => unquote(name).trim() === '')) {
-    throw new InputError(`The link ${excerpt(statement)} lacks a name at one end.`, line);
+    throw new InputError(msg`The link ${{ link: excerpt(statement) }} lacks a name at one end.`, line);
   }
   if (mark !== DASH || names.length === 2 || names.every(isTerse)) return names;
-  throw new InputError(`Cannot tell which dash of ${excerpt(statement)} is the link. Put spaces around it.`, line);
+  throw new InputError(
+    msg`Cannot tell which dash of ${{ text: excerpt(statement) }} is the link. Put spaces around it.`,
+    line,
+  );
 }
 
 /** Tells "a -> b 3" from "a -> Room 3": without its number, a weighted target is named like the sources. */

@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { type Note, ofKind } from '../../network/reader';
 import { excerpt } from '../../text/phrases';
 import { column, isMeasure, isNumber, take } from '../cells';
 import { Grid } from '../grid';
@@ -16,7 +18,7 @@ const WEIGHTED = /(?<=[^\s,;] ?)\(-?[\d.]+\)|\(([^(),]+), ?-?[\d.]+\)/g;
 type MarkedLine = { head: string; tail: string | undefined; isEnclosed: boolean; line: number };
 
 /** The grid of “Ines: Omar, Yuki” or “Ines -> Omar, Yuki”. Undefined where the lines are not written so. */
-export function markedGrid(lines: Lines): { grid: Grid; notes: (string | false)[] } | undefined {
+export function markedGrid(lines: Lines): { grid: Grid; notes: Note[] } | undefined {
   for (const mark of [COLON, ARROW, SPACED_DASH, / (?=\[)/]) {
     const opening = take(markedLines(lines, mark), SAMPLED_LINES);
     const titles = hasTitle(opening) ? 1 : 0;
@@ -40,8 +42,8 @@ export function markedGrid(lines: Lines): { grid: Grid; notes: (string | false)[
     const owners = new Set(column(grid.table, 0));
     const lists = grid.table.map((cells) => cells.slice(1));
     const mayBeFullNames = lists.some((list) => list.length > 1) && !lists.flat().some((name) => owners.has(name));
-    const title = titles > 0 && `first line ${excerpt(opening[0]?.head ?? '')} skipped`;
-    return { grid, notes: [title, boundary === SPACE && mayBeFullNames && 'names split at spaces'] };
+    const title = titles > 0 && ofKind('skipped', msg`first line ${{ text: excerpt(opening[0]?.head ?? '') }} skipped`);
+    return { grid, notes: [title, boundary === SPACE && mayBeFullNames && msg`names split at spaces`] };
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../../model/limits';
 import { linesOf } from '../../text/text-lines';
 import { column, isAll, isMeasure, isNumber, isTerse, shareValues, take } from '../cells';
@@ -8,14 +9,14 @@ import { type Lines, maskQuoted, withoutAnnotations } from './lines';
 
 /** A mark splits a line into cells. Strokes are drawn between names, as on a board. */
 export const SEPARATORS = {
-  tabs: { mark: '\t', description: 'Tab-separated edge list' },
-  semicolons: { mark: ';', description: 'Semicolon-separated CSV' },
-  commas: { mark: ',', description: 'CSV' },
-  bars: { mark: '|', description: 'Bar-separated edge list' },
-  colons: { mark: ':', description: 'Colon-separated edge list' },
-  spaces: { mark: ' ', description: 'Edge list' },
-  arrows: { strokes: [ARROW], description: 'Edge list of arrows' },
-  dashes: { strokes: DASHES, description: 'Edge list of dashed pairs' },
+  tabs: { mark: '\t', description: msg`Tab-separated edge list` },
+  semicolons: { mark: ';', description: msg`Semicolon-separated CSV` },
+  commas: { mark: ',', description: msg`CSV` },
+  bars: { mark: '|', description: msg`Bar-separated edge list` },
+  colons: { mark: ':', description: msg`Colon-separated edge list` },
+  spaces: { mark: ' ', description: msg`Edge list` },
+  arrows: { strokes: [ARROW], description: msg`Edge list of arrows` },
+  dashes: { strokes: DASHES, description: msg`Edge list of dashed pairs` },
 } as const;
 
 export type Separator = keyof typeof SEPARATORS;
@@ -23,7 +24,7 @@ type Delimited = Exclude<Separator, 'arrows' | 'dashes'>;
 
 export const isSeparator = (name: string | undefined): name is Separator => Object.hasOwn(SEPARATORS, name ?? '');
 
-/** Those of spreadsheets. */
+/** The separators that spreadsheets write. */
 export const CELL_SEPARATORS: readonly Separator[] = ['tabs', 'semicolons', 'commas'];
 /** In order of preference: the first are the least likely to be part of a name. */
 const PUNCTUATION: readonly Delimited[] = ['tabs', 'semicolons', 'commas', 'bars'];
