@@ -3,6 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import jsQR from 'jsqr';
 import { expect } from 'vitest';
 import { SHIPPED } from '../../web/decks/shipped';
+import { translate } from '../../web/i18n/translate';
 import { test } from './fixture';
 import { ROOM_HOST } from './harness';
 
@@ -13,7 +14,7 @@ const captions = (user) => user.texts('.filmstrip .label');
 
 async function copyShipped(user, id) {
   await user.press('Decks');
-  await user.press(`Copy and change ${SHIPPED[id].title}`);
+  await user.press(`Copy and change ${translate(SHIPPED[id].title)}`);
   await user.sees('Slide 1');
 }
 
@@ -137,7 +138,7 @@ function projectorFaults() {
 test('a clicker gives the whole shipped class, with large names and nothing to scroll', async ({ arrive }) => {
   const teacher = await arrive({ reducedMotion: 'reduce' });
   await teacher.press('Decks');
-  await teacher.press(`Present ${SHIPPED.class.title}`);
+  await teacher.press(`Present ${translate(SHIPPED.class.title)}`);
   const screens = [];
   while (!screens.at(-1)?.includes('That was the last slide')) {
     const shown = () => teacher.page.locator('.projector:has(h1)').innerText();

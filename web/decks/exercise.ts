@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { Doc, Goal } from '../model/document';
 import { nameOf } from '../model/network';
 import { newSlide } from '../slides/slide';
@@ -9,6 +10,6 @@ export function exerciseDeck(doc: Doc, goal: Goal): Deck {
     goal.kind === 'single-out'
       ? ({ kind: goal.kind, person: nameOf(doc.network, goal.victim) } as const)
       : ({ kind: 'reach', series: goal.kind, k: goal.k } as const);
-  const caption = 'Attackers sort everybody else into crowds by their distances. μ is the size of the smallest crowd.';
-  return newDeck('Exercise', [newSlide(doc, { caption, question })]);
+  const caption = t`Attackers sort everybody else into crowds by their distances. μ is the size of the smallest crowd.`;
+  return newDeck(t`Exercise`, [newSlide(doc, { caption, question })]);
 }

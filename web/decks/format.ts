@@ -1,20 +1,46 @@
 // The deck format of files, links and storage. docs/decks.md describes it; every version must stay readable.
+import { msg, t } from '@lingui/core/macro';
+import * as v from 'valibot';
 import { type Doc, isDrawable } from '../model/document';
-import { check, choice, type Fields, fieldsOf, flag, list, text, versioned, whole } from '../model/fields';
 import { DECK_LIMITS } from '../model/limits';
 import { docFields, docOf } from '../model/saved';
-import { KINDS, kindOf } from '../slides/questions/kinds';
-import type { KindName, Slide, SlideContent, SlideQuestion } from '../slides/slide';
+import { check, listUpTo, parseVersioned, textUpTo, validated, wholeNumber } from '../model/schema';
+import { DeckText } from '../slides/questions/kind';
+import type { Slide } from '../slides/slide';
+import { ContentSchema, QuestionSchema } from '../slides/slide-schema';
 import type { Deck } from './deck';
 
 const FORMAT = 'antidim-deck';
 const VERSION = 1;
-const MOST_SEED = 2 ** 32 - 1;
+
+/** `docOf` checks a network's fields, together with the attackers, knowledge and problem of each slide that uses it. */
+const NetworkSchema = v.looseObject({ example: v.optional(v.string()) });
+
+const SlideSchema = v.object({
+  network: wholeNumber(),
+  attackers: v.optional(v.unknown()),
+  knowledge: v.optional(v.unknown()),
+  solve: v.optional(v.unknown()),
+  caption: v.optional(DeckText, ''),
+  names: v.optional(v.boolean(), true),
+  crowds: v.optional(v.picklist(['shown', 'later', 'hidden']), 'shown'),
+  exhibit: v.optional(ContentSchema, { kind: 'network' }),
+  question: v.optional(QuestionSchema),
+});
+
+const DeckSchema = v.object({
+  title: v.optional(DeckText, () => t`Untitled deck`),
+  feedback: v.optional(v.boolean(), true),
+  variants: v.optional(v.boolean(), false),
+  homework: v.optional(textUpTo(16)),
+  networks: listUpTo(DECK_LIMITS.slides, NetworkSchema),
+  slides: listUpTo(DECK_LIMITS.slides, SlideSchema),
+});
 
 /** Built-in networks by their ids. A link refers to these instead of carrying them. */
 export type Examples = ReadonlyMap<string, Doc>;
 
-function networkFields(doc: Doc): Fields {
+function networkFields(doc: Doc): object {
   const { title, nodes, links, positions, added } = docFields(doc);
   return { title, nodes, links, positions, added };
 }
@@ -45,108 +71,29 @@ export function writeDeck({ slides, ...rest }: Deck, examples: Examples = new Ma
   });
 }
 
-function contentOf(value: unknown): SlideContent {
-  const fields = fieldsOf(value, 'what a slide shows');
-  const kind = choice(fields.kind, 'kind', [
-    'network',
-    'exposure',
-    'defence',
-    'answers',
-    'why',
-    'playback',
-    'attack',
-    'lesson',
-  ]);
-  if (kind === 'lesson') return { kind, id: text(fields.id, 'the lesson', DECK_LIMITS.text) };
-  if (kind === 'defence') {
-    const { k, price } = fields;
-    return {
-      kind,
-      ...(k !== undefined && { k: whole(k, 'k', 2) }),
-      ...(price !== undefined && { price: flag(price, 'price') }),
-    };
-  }
-  if (kind !== 'playback' && kind !== 'attack') return { kind };
-  const seed = whole(fields.seed, 'the seed', 0, MOST_SEED);
-  if (kind === 'playback') {
-    return {
-      kind,
-      seed,
-      algorithm: choice(fields.algorithm, 'algorithm', ['I', 'II', 'III', 'IV', 'V', 'search']),
-      asks: flag(fields.asks, 'asks'),
-    };
-  }
-  return {
-    kind,
-    seed,
-    victims: list(fields.victims, 'victims').map((name) => text(name, 'a victim')),
-    accounts: whole(fields.accounts, 'the number of accounts', 1),
-  };
+function slideOf(stored: v.InferOutput<typeof SlideSchema>, networks: readonly object[]): Slide {
+  const { network, attackers, knowledge, solve, ...slide } = stored;
+  check(network < networks.length, msg`A slide refers to a network that does not exist.`);
+  const doc = docOf({ ...networks[network], attackers, knowledge, question: solve });
+  check(isDrawable(doc.network) && doc.positions !== null, msg`A slide’s network has no picture.`);
+  return { doc, ...slide };
 }
 
-function questionOf(value: unknown): SlideQuestion {
-  const fields = fieldsOf(value, 'a question');
-  const question = kindOf({ kind: choice(fields.kind, 'kind', Object.keys(KINDS) as KindName[]) }).read(fields);
-  return fields.wording === undefined
-    ? question
-    : { ...question, wording: text(fields.wording, 'a question’s wording', DECK_LIMITS.text) };
-}
-
-function slideOf(value: unknown, networks: readonly Fields[]): Slide {
-  const {
-    network,
-    attackers,
-    knowledge,
-    solve,
-    caption = '',
-    names = true,
-    crowds = 'shown',
-    exhibit = { kind: 'network' },
-    question,
-  } = fieldsOf(value, 'a slide');
-  const doc = docOf({
-    ...networks[whole(network, 'a slide’s network', 0, networks.length - 1)],
-    attackers,
-    knowledge,
-    question: solve,
-  });
-  check(isDrawable(doc.network) && doc.positions !== null, 'a slide’s network has no picture');
-  return {
-    doc,
-    caption: text(caption, 'a caption', DECK_LIMITS.text),
-    names: flag(names, 'names'),
-    crowds: choice(crowds, 'crowds', ['shown', 'later', 'hidden']),
-    exhibit: contentOf(exhibit),
-    ...(question !== undefined && { question: questionOf(question) }),
-  };
-}
-
-function networksIn(fields: Fields): Fields[] {
-  return list(fields.networks, 'networks', DECK_LIMITS.slides).map((network) => fieldsOf(network, 'a network'));
-}
+const parseDeck = (json: string) => validated(DeckSchema, parseVersioned(json, FORMAT, VERSION));
 
 /** The ids of the built-in networks that `readDeck` needs for this text. */
 export function examplesIn(json: string): string[] {
-  return networksIn(versioned(json, FORMAT, VERSION)).flatMap(({ example }) =>
-    typeof example === 'string' ? example : [],
-  );
+  return parseDeck(json).networks.flatMap(({ example }) => example ?? []);
 }
 
 /** Throws InputError for anything but a whole deck of a known version. */
 export function readDeck(json: string, examples: Examples = new Map()): Deck {
-  const fields = versioned(json, FORMAT, VERSION);
-  const networks = networksIn(fields).map((network) => {
+  const { networks, slides, ...settings } = parseDeck(json);
+  const expanded = networks.map((network) => {
     if (network.example === undefined) return network;
-    const doc = examples.get(text(network.example, 'an example’s id'));
-    check(doc !== undefined, 'it refers to an example that does not exist');
+    const doc = examples.get(network.example);
+    check(doc !== undefined, msg`It refers to an example that does not exist.`);
     return networkFields(doc);
   });
-  const { title = 'Untitled deck', feedback = true, variants = false, homework } = fields;
-  return {
-    title: text(title, 'the title', DECK_LIMITS.text),
-    feedback: flag(feedback, 'feedback'),
-    variants: flag(variants, 'variants'),
-    slides: list(fields.slides, 'slides', DECK_LIMITS.slides).map((slide) => slideOf(slide, networks)),
-    ...(homework !== undefined && { homework: text(homework, 'the homework’s id', 16) }),
-  };
+  return { ...settings, slides: slides.map((slide) => slideOf(slide, expanded)) };
 }

@@ -1,15 +1,27 @@
 // The code that a student hands in. docs/decks.md describes it; every version must stay readable.
+
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import * as v from 'valibot';
 import { fromBase64, toBase64Url } from '../model/base64';
-import { list, text, whole } from '../model/fields';
 import { DECK_LIMITS } from '../model/limits';
 import { hashOf } from '../model/rng';
+import { listUpTo, textUpTo, wholeNumber } from '../model/schema';
+import { ReplySchema } from '../slides/replies';
 import type { Reply } from '../slides/resolved';
 
 const VERSION = 1;
 const MOST_BYTES = 1_000_000;
-/** A code that lacks its end stops where the next begins. */
+/** If a code has lost its closing bracket, it ends where the next code begins. */
 const CODE = /\[antidim[\s>]*(\d+)[\s>]+([^:[\]]{0,200})(?::([^[\]]*)(\])?)?/gi;
+
+/** The fields of a `HandIn`, in order. A reply that cannot be read counts as no reply. */
+const BodySchema = v.tuple([
+  textUpTo(16),
+  textUpTo(DECK_LIMITS.studentName),
+  wholeNumber(),
+  wholeNumber(0, 2 ** 40),
+  listUpTo(DECK_LIMITS.slides, v.fallback(v.nullable(ReplySchema), null)),
+]);
 
 export interface HandIn {
   readonly homework: string;
@@ -18,11 +30,11 @@ export interface HandIn {
   readonly writer: number;
   /** In seconds since 1970, by the student's clock. */
   readonly time: number;
-  /** By question. Replies only: whatever else is in one is ignored when it is marked. */
+  /** One for each question. A hand-in contains no marks. */
   readonly replies: readonly (Reply | null)[];
 }
 
-/** A code as it was found. `label` is the name that stands in it in clear. */
+/** A code as it was found. `label` is the readable name at its start. */
 export type FoundCode = { readonly label: string; readonly code: string } & (
   | { readonly handIn: HandIn }
   | { readonly fault: 'cut' | 'newer' }
@@ -40,20 +52,14 @@ export function writeHandIn({ homework, name, writer, time, replies }: HandIn): 
 function unpacked(packed: string): HandIn | undefined {
   try {
     const bytes = inflateSync(fromBase64(packed), { out: new Uint8Array(Math.min(MOST_BYTES, 1100 * packed.length)) });
-    const [homework, name, writer, time, replies] = list(JSON.parse(strFromU8(bytes)), 'the code');
-    return {
-      homework: text(homework, 'the id', 16),
-      name: text(name, 'the name', DECK_LIMITS.studentName),
-      writer: whole(writer, 'the writer', 0),
-      time: whole(time, 'the time', 0, 2 ** 40),
-      replies: list(replies, 'replies', DECK_LIMITS.slides) as HandIn['replies'],
-    };
+    const [homework, name, writer, time, replies] = v.parse(BodySchema, JSON.parse(strFromU8(bytes)));
+    return { homework, name, writer, time, replies };
   } catch {
     return undefined;
   }
 }
 
-/** The parts of every code in a text, whatever stands around them, and however mail has wrapped or quoted them. */
+/** Finds every code in a text, even if a mail program has wrapped or quoted it. */
 function partsIn(pasted: string) {
   return Array.from(pasted.matchAll(CODE), ([, version, named = '', wrapped = '', end]) => {
     const label = named
@@ -62,7 +68,7 @@ function partsIn(pasted: string) {
       .slice(0, DECK_LIMITS.studentName);
     const body = wrapped.replace(/[^\w-]/g, '');
     const isSound = checksum(body.slice(0, -7)) === body.slice(-7);
-    // What follows a code without an end is other text, of which a little is enough to know it again.
+    // A code without an end runs into other text. Store only enough of it to recognise a repeat.
     const code = `[antidim ${version} ${label}: ${end || isSound ? `${body}]` : body.slice(0, 40)}`;
     return { label, code, isNewer: Number(version) > VERSION, packed: isSound ? body.slice(0, -7) : undefined };
   });

@@ -1,11 +1,12 @@
 // The students' copy of a deck, and the id that ties their hand-ins to it.
+import { t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
 import { hashOf } from '../model/rng';
 import { kindOf } from '../slides/questions/kinds';
 import type { Slide } from '../slides/slide';
 import type { Deck } from './deck';
 
-/** It changes with what is asked. Captions, wording, layouts and a corrected key leave it as it is. */
+/** A hash of the questions. Captions, wording, layouts and keys are not part of it. Hand-ins depend on this exact hash. */
 export function homeworkId({ slides, variants, homework }: Deck): string {
   const asked = slides.flatMap(({ doc: { network, attackers, knowledge }, question }) => {
     if (!question) return [];
@@ -23,7 +24,7 @@ export function homeworkId({ slides, variants, homework }: Deck): string {
   return homework ?? hashOf(JSON.stringify([variants, asked])).toString(36);
 }
 
-/** Where one slide shows, on the same network, the name of a person whom another asks to find. */
+/** A warning for each “find” question whose answer another slide shows, by naming that person on the same network. */
 export function giveAways({ slides, variants }: Deck, onlyQuestions = false): string[] {
   // With variants, each such question gets a network of its own.
   if (variants) return [];
@@ -39,7 +40,7 @@ export function giveAways({ slides, variants }: Deck, onlyQuestions = false): st
     );
     return telling < 0 || telling === index
       ? []
-      : `Slide ${telling + 1} gives away slide ${index + 1}: it has the same network, with the name of the person to find. Use another network for one of them.`;
+      : t`Slide ${{ revealingSlide: telling + 1 }} gives away slide ${{ questionSlide: index + 1 }}: it shows the same network, with the name of the person to find. Use another network for one of them.`;
   });
 }
 
@@ -47,7 +48,7 @@ export async function withoutKey(ask: EngineClient, slide: Slide): Promise<Slide
   const { question } = slide;
   if (!question) return slide;
   const kind = kindOf(question);
-  // Where the engine judges, crowds that follow the student's picks would be feedback.
+  // Showing the crowds of the picked attackers would tell the student whether the answer is right.
   const masked: Slide = kind.vary ? { ...slide, crowds: 'hidden' } : slide;
   return (await kind.withoutKey?.(ask, masked, question)) ?? masked;
 }

@@ -1,9 +1,10 @@
-// A class's codes, judged again by the engine.
+// Grades a class's hand-ins. `markClass` runs in a worker, so its result contains no translated text.
+import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
-import { plain } from '../i18n/translate';
-import { messageOf } from '../model/errors';
+import { type Message, plain } from '../i18n/translate';
+import { describeError } from '../model/errors';
 import { kindOf } from '../slides/questions/kinds';
-import { describeReply, fittingReply } from '../slides/replies';
+import { describeNamedReply, fittingReply, type NamedReply, nameReply } from '../slides/replies';
 import { replyKey } from '../slides/reply-key';
 import { questionOf } from '../slides/resolve-question';
 import { type Mark, networkOf, type Reply, type ResolvedSlide } from '../slides/resolved';
@@ -15,8 +16,8 @@ import { nameKey, type Student, slideFor } from './student-slides';
 export interface Cell {
   readonly mark: Mark | 'blank';
   readonly reply?: Reply | undefined;
-  /** The reply in plain words. */
-  readonly text: string;
+  /** For showing the reply without its network: see `replyText`. */
+  readonly named?: NamedReply | undefined;
   /** Identifies the reply, in every locale and release. Marks that the teacher gives by hand are stored under it. */
   readonly key: string;
 }
@@ -29,13 +30,15 @@ export interface MarkedStudent extends Pick<HandIn, 'name' | 'writer' | 'time'> 
 export interface MarkedClass {
   /** By name. */
   readonly students: readonly MarkedStudent[];
-  /** What was wrong with the codes that are not in the table, or needs the teacher's eye. */
-  readonly remarks: readonly string[];
+  /** Why some codes are not in the table, and what else the teacher should check. */
+  readonly remarks: readonly Message[];
 }
 
 const POINTS: Readonly<Record<Cell['mark'], number>> = { right: 1, partly: 0.5, wrong: 0, blank: 0, open: 0 };
 
 export const pointsOf = (cells: readonly Cell[]): number => cells.reduce((sum, { mark }) => sum + POINTS[mark], 0);
+
+export const replyText = ({ named }: Cell): string => (named ? plain(describeNamedReply(named)) : '');
 
 export const isMistake = ({ mark }: Cell): boolean => mark === 'wrong' || mark === 'partly';
 
@@ -46,7 +49,7 @@ export const countMarked = (cells: readonly Cell[], mark: Cell['mark']): number 
 export const repliesTo = (students: readonly MarkedStudent[], number: number): Cell[] =>
   students.flatMap(({ cells }) => cells[number] ?? []);
 
-/** The places of the slides that have a question. People know a question by its slide's number. */
+/** The indexes of the slides that have a question. On screen, a question has the number of its slide. */
 export const questionSlides = ({ slides }: Deck): number[] =>
   slides.flatMap(({ question }, index) => (question ? index : []));
 
@@ -56,29 +59,33 @@ export function varies({ variants, slides }: Deck, index: number): boolean {
   return variants && question !== undefined && kindOf(question).vary !== undefined;
 }
 
-/** One hand-in for each student: the latest. */
-function sorted(pasted: string, deck: Deck): { handIns: HandIn[]; remarks: string[] } {
+const shownName = (name: string): string | Message => name || msg`Somebody`;
+
+/** The latest hand-in of each student, sorted by name. */
+function latestHandIns(pasted: string, deck: Deck): { handIns: HandIn[]; remarks: Message[] } {
   const [homework, ifSwitched] = [homeworkId(deck), homeworkId({ ...deck, variants: !deck.variants })];
   const cut: string[] = [];
   const latest = new Map<string, HandIn>();
   const seen = new Set<string>();
-  const remarks: string[] = [];
+  const remarks: Message[] = [];
   for (const found of findCodes(pasted)) {
-    const name = ('handIn' in found ? found.handIn.name : found.label) || 'Somebody';
-    if (seen.has(found.code)) remarks.push(`${name}: the same code is here more than once. It counts once.`);
+    const name = shownName('handIn' in found ? found.handIn.name : found.label);
+    if (seen.has(found.code)) remarks.push(msg`${name}: the same code is here more than once. It counts once.`);
     else if ('fault' in found) {
-      if (found.fault === 'cut') cut.push(name);
-      else remarks.push(`${name}: the code is from a newer Antidim. Reload this page.`);
+      if (found.fault === 'cut') cut.push(found.label);
+      else remarks.push(msg`${name}: the code is from a newer Antidim. Reload this page.`);
     } else if (found.handIn.homework === ifSwitched)
       remarks.push(
-        `${name}: to mark this code, turn “Each student gets their own networks” ${deck.variants ? 'off' : 'on'} again, under Homework.`,
+        deck.variants
+          ? msg`${name}: to mark this code, turn “Each student gets their own networks” off again, under Homework.`
+          : msg`${name}: to mark this code, turn “Each student gets their own networks” on again, under Homework.`,
       );
     else if (found.handIn.homework !== homework)
-      remarks.push(`${name}: the code is for another deck, or from before this deck’s questions were changed.`);
+      remarks.push(msg`${name}: the code is for another deck, or from before this deck’s questions were changed.`);
     else {
-      const key = `${found.handIn.writer} ${nameKey(name)}`;
+      const key = `${found.handIn.writer} ${nameKey(found.handIn.name)}`;
       const earlier = latest.get(key);
-      if (earlier) remarks.push(`${name} handed in more than once. The latest counts.`);
+      if (earlier) remarks.push(msg`${name} handed in more than once. The latest code counts.`);
       if (!earlier || earlier.time <= found.handIn.time) latest.set(key, found.handIn);
     }
     seen.add(found.code);
@@ -86,36 +93,51 @@ function sorted(pasted: string, deck: Deck): { handIns: HandIn[]; remarks: strin
   const handIns = [...latest.values()].sort(
     (a, b) => nameKey(a.name).localeCompare(nameKey(b.name)) || a.time - b.time,
   );
-  const accepted = new Set(handIns.map(({ name }) => nameKey(name)));
-  for (const name of cut)
-    remarks.push(
-      `${name}: ${accepted.has(nameKey(name)) ? 'one code is cut short or changed, and a whole one counts.' : 'the code is cut short or changed. Ask for it again.'}`,
-    );
-  for (const [place, { name }] of handIns.entries()) {
-    if (nameKey(name) === nameKey(handIns[place - 1]?.name ?? ''))
-      remarks.push(`${name} has more than one row: a namesake, or the same student on another device.`);
-  }
-  return { handIns, remarks: [...new Set(remarks)] };
+  return { handIns, remarks: [...remarks, ...cutCodeRemarks(cut, handIns), ...sameNameRemarks(handIns)] };
 }
 
-/** What a slide shows before its question can take long to work out, and changes no mark. */
+function cutCodeRemarks(labels: readonly string[], handIns: readonly HandIn[]): Message[] {
+  const accepted = new Set(handIns.map(({ name }) => nameKey(name)));
+  return labels.map((label) => {
+    const name = shownName(label);
+    return accepted.has(nameKey(label))
+      ? msg`${name}: one code is cut short or changed. Another code is complete, and that one counts.`
+      : msg`${name}: the code is cut short or changed. Ask for it again.`;
+  });
+}
+
+/** `handIns` are sorted by name. */
+function sameNameRemarks(handIns: readonly HandIn[]): Message[] {
+  return handIns
+    .filter(({ name }, place) => place > 0 && nameKey(name) === nameKey(handIns[place - 1]?.name ?? ''))
+    .map(
+      ({ name }) =>
+        msg`${{ name: shownName(name) }} has more than one row. Either two students have this name, or one student used two devices.`,
+    );
+}
+
+const distinct = (remarks: readonly Message[]): Message[] => [
+  ...new Map(remarks.map((remark) => [JSON.stringify(remark), remark])).values(),
+];
+
+/** Skips the steps that a slide shows before its question. They can be slow to compute, and they change no mark. */
 async function questionAlone(ask: EngineClient, deck: Deck, index: number, student: Student): Promise<ResolvedSlide> {
   const { slide } = await slideFor(ask, deck, index, student);
   return { doc: slide.doc, caption: '', steps: [], question: await questionOf(ask, slide) };
 }
 
-async function cellFor(ask: EngineClient, slide: ResolvedSlide, value: unknown): Promise<Cell> {
-  const [reply, { question }] = [fittingReply(slide, value), slide];
-  if (!reply || !question) return { mark: 'blank', text: '', key: '' };
+async function cellFor(ask: EngineClient, slide: ResolvedSlide, given: Reply | null | undefined): Promise<Cell> {
+  const [reply, { question }] = [fittingReply(slide, given), slide];
+  if (!reply || !question) return { mark: 'blank', key: '' };
   const { mark } = await question.judge(ask, reply);
   const network = networkOf(slide, question.step);
-  const text = plain(describeReply(network, question.input, reply));
-  return { mark, reply, text, key: replyKey(network, question.input, reply) };
+  const named = nameReply(network, question.input, reply);
+  return { mark, reply, named, key: replyKey(network, question.input, reply) };
 }
 
 export async function markClass(ask: EngineClient, deck: Deck, pasted: string): Promise<MarkedClass> {
   const homework = homeworkId(deck);
-  const { handIns, remarks } = sorted(pasted, deck);
+  const { handIns, remarks } = latestHandIns(pasted, deck);
   const students = handIns.map(({ name, writer, time }) => ({ name, writer, time, cells: [] as Cell[] }));
   for (const [number, index] of questionSlides(deck).entries()) {
     let shared: ResolvedSlide | undefined;
@@ -125,12 +147,12 @@ export async function markClass(ask: EngineClient, deck: Deck, pasted: string): 
         if (!varies(deck, index)) shared = slide;
         students[place]?.cells.push(await cellFor(ask, slide, replies[number]));
       } catch (error) {
-        remarks.push(`Question ${index + 1} could not be marked. ${messageOf(error)}`);
-        students[place]?.cells.push({ mark: 'open', text: '', key: '' });
+        remarks.push(msg`Question ${{ number: index + 1 }} could not be marked. ${{ reason: describeError(error) }}`);
+        students[place]?.cells.push({ mark: 'open', key: '' });
       }
     }
   }
-  return { students, remarks: [...new Set(remarks)] };
+  return { students, remarks: distinct(remarks) };
 }
 
 /** The replies that were not right, commonest first. */
@@ -147,16 +169,16 @@ export function marksTable(deck: Deck, { students }: MarkedClass): (string | num
   const numbers = questionSlides(deck).map((index) => index + 1);
   return [
     [
-      'name',
-      'handed in',
-      'points',
-      ...numbers.flatMap((number) => [`question ${number} points`, `question ${number} reply`]),
+      t`name`,
+      t`handed in`,
+      t`points`,
+      ...numbers.flatMap((number) => [t`question ${number} points`, t`question ${number} reply`]),
     ],
     ...students.map(({ name, time, cells }) => [
       name,
       new Date(1000 * time).toISOString(),
       pointsOf(cells),
-      ...cells.flatMap(({ mark, text }) => [mark === 'open' ? '' : POINTS[mark], text]),
+      ...cells.flatMap((cell) => [cell.mark === 'open' ? '' : POINTS[cell.mark], replyText(cell)]),
     ]),
   ];
 }

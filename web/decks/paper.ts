@@ -1,7 +1,9 @@
 // A deck on paper: sheets for the students, and a key.
 
+import { t } from '@lingui/core/macro';
 import type { Scene } from '../drawing/scene';
 import type { EngineClient } from '../engine/client';
+import { sentences } from '../i18n/lists';
 import { plain } from '../i18n/translate';
 import { letters } from '../model/names';
 import type { ResolvedSlide } from '../slides/resolved';
@@ -11,11 +13,8 @@ import { homeworkId } from './homework';
 import { questionSlides } from './marking';
 import { resolveFor } from './student-slides';
 
-const NEIGHBOURS_ONLY =
-  'These attackers know only their neighbours: the distance is 1 to a neighbour, and 2 to anybody else.';
-
 export interface PaperItem {
-  /** The slide's. */
+  /** The slide's number. */
   readonly number: number;
   /** Paragraphs above the picture. */
   readonly told: readonly string[];
@@ -24,7 +23,7 @@ export interface PaperItem {
   readonly options: readonly string[];
   /** The ruled lines for an answer. */
   readonly lines: number;
-  /** In the key. */
+  /** Empty except in the key. */
   readonly answer: string;
 }
 
@@ -39,24 +38,25 @@ async function itemOf(
   { doc, caption, steps, question }: ResolvedSlide,
   isKey: boolean,
 ): Promise<Omit<PaperItem, 'number'>> {
-  // A slide that only shows something keeps its result for the key.
+  // For a slide without a question, the sheet shows only the first step. The result is printed in the key.
   const told = isKey ? steps : steps.slice(0, question ? undefined : 1);
   const step = question ? (isKey ? { ...question.key.step, hidesNames: false } : question.step) : told.at(-1);
   const input = question?.input;
   const order = input?.kind === 'choice' ? (input.order ?? [...input.options.keys()]) : [];
-  const keyLetter = order.includes(question?.key.reply.number ?? -1)
-    ? `${letters(order.indexOf(question?.key.reply.number ?? -1))}: `
-    : '';
-  const { words = '', rule = '', doubt = '' } = question?.key ?? {};
+  const rightOption = order.indexOf(question?.key.reply.number ?? -1);
+  const key = plain(sentences(question?.key.words, question?.key.rule, question?.key.doubt));
+  const answer = rightOption < 0 ? key : t`${{ letter: letters(rightOption) }}: ${{ answer: key }}`;
+  const knowledge =
+    doc.knowledge === 'adjacency'
+      ? t`These attackers know only their neighbours: the distance is 1 to a neighbour, and 2 to anybody else.`
+      : '';
   return {
-    told: [caption, ...told.map((shown) => shown.words ?? ''), doc.knowledge === 'adjacency' ? NEIGHBOURS_ONLY : '']
-      .map(plain)
-      .filter(Boolean),
+    told: [caption, ...told.map((shown) => shown.words ?? ''), knowledge].map(plain).filter(Boolean),
     scene: step?.sidePanel?.kind === 'lesson' ? undefined : await stillOf(ask, doc, step ?? {}),
-    task: plain(question?.task ?? '').replace(/\bPick\b/, 'Circle'),
+    task: plain(question?.paperTask ?? question?.task ?? ''),
     options: order.map((number) => plain(input?.kind === 'choice' ? (input.options[number] ?? '') : '')),
     lines: isKey ? 0 : (question?.lines ?? 0),
-    answer: isKey ? `${keyLetter}${[words, rule, doubt].map(plain).join(' ').trim()}` : '',
+    answer: isKey ? answer : '',
   };
 }
 
@@ -68,10 +68,12 @@ export async function paperSheets(
 ): Promise<PaperSheet[]> {
   const sheets: PaperSheet[] = [];
   for (let number = 1; number <= (deck.variants ? count : 1); number++) {
-    const label = deck.variants ? `Variant ${number}` : '';
+    const label = deck.variants ? t`Variant ${number}` : '';
+    // This name is the seed of the sheet's networks, so it is never translated.
+    const student = { name: `Variant ${number}`, homework: homeworkId(deck) };
     const items: PaperItem[] = [];
     for (const index of onlyQuestions ? questionSlides(deck) : deck.slides.keys()) {
-      const slide = await resolveFor(ask, deck, index, { name: label, homework: homeworkId(deck) });
+      const slide = await resolveFor(ask, deck, index, student);
       items.push({ number: index + 1, ...(await itemOf(ask, slide, isKey)) });
     }
     sheets.push({ label, items });

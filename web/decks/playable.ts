@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { InputError } from '../model/errors';
 import type { LinkClient, LinkFields, Playable } from '../slides/playable';
 import { resolve } from '../slides/resolve';
 import type { Deck } from './deck';
@@ -19,7 +21,7 @@ export async function slideLink(ask: LinkClient, deck: Deck, index: number): Pro
 export function playableDeck(deck: Deck, shipped?: string): Playable {
   const slideAt = (index: number): Deck['slides'][number] => {
     const slide = deck.slides[index];
-    if (!slide) throw new Error('This deck has no slides yet.');
+    if (!slide) throw new InputError(msg`This deck has no slides yet.`);
     return slide;
   };
   return {

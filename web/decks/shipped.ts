@@ -1,6 +1,9 @@
 // The decks that come with Antidim. Links name them by their ids, and their slides by number, so new slides go last.
+
+import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
 import { EXAMPLES } from '../examples/gallery';
+import { translate } from '../i18n/translate';
 import type { Question } from '../model/document';
 import { InputError } from '../model/errors';
 import { nodesNamed } from '../model/network';
@@ -16,39 +19,44 @@ const plant = (accounts: number): Slide['exhibit'] => ({
   seed: 1,
 });
 
-const CLASS: Outline[] = [
-  ['kite', [], { caption: 'Ten colleagues, and who confides in whom. A researcher wants to publish this network.' }],
-  ['kite', [], { caption: 'So the names are removed. Is everybody safe now?', names: false }],
+const classOutline = (): Outline[] => [
+  [
+    'kite',
+    [],
+    { caption: t`This network shows ten colleagues, and who trusts whom. A researcher wants to publish it.` },
+  ],
+  ['kite', [], { caption: t`So the names are removed. Is everybody safe now?`, names: false }],
   [
     'study',
     ['Bo'],
     {
-      caption:
-        'Another network without names. Bo is an attacker: Bo knows his own place, and how far away the others are.',
+      caption: t`Here is another network without names. Bo is an attacker. He knows his own place, and how far away the others are.`,
       question: { kind: 'find', person: 'Gus' },
     },
   ],
   [
     'study',
     ['Bo'],
-    { caption: 'People at the same distance form a crowd. Who has nobody to hide behind?', crowds: 'later' },
+    { caption: t`People at the same distance form a crowd. Who has nobody to hide behind?`, crowds: 'later' },
   ],
   [
     'study',
     [],
-    { caption: 'Your turn: find people again, on your own phone.', exhibit: { kind: 'lesson', id: 'fingerprints' } },
+    {
+      caption: t`Now it is your turn. Find people in a network, on your own phone.`,
+      exhibit: { kind: 'lesson', id: 'fingerprints' },
+    },
   ],
   [
     'study',
     ['Bo', 'Di'],
-    { caption: 'With two attackers, everybody has two distances: a fingerprint. Who is alone now?', crowds: 'later' },
+    { caption: t`With two attackers, everybody has two distances: a fingerprint. Who is alone now?`, crowds: 'later' },
   ],
   [
     'study',
     ['Al'],
     {
-      caption:
-        'The size of the smallest crowd is called μ. From distances alone, a guess is right at most 1 time in μ.',
+      caption: t`The size of the smallest crowd is called μ. From distances alone, a guess is right at most 1 time in μ.`,
       question: { kind: 'mu' },
     },
   ],
@@ -56,14 +64,14 @@ const CLASS: Outline[] = [
     'kite',
     ['Jane'],
     {
-      caption: 'Jane alone leaves μ = 1. Take a vote.',
+      caption: t`With Jane as the only attacker, μ = 1. Take a vote.`,
       question: {
         kind: 'choice',
-        wording: 'Can further attackers make μ larger?',
+        wording: t`Can more attackers make μ larger?`,
         options: [
-          'No: more attackers only split crowds',
-          'Yes, if those who are alone become attackers',
-          'Yes, because small crowds merge',
+          t`No: more attackers only split crowds`,
+          t`Yes, if those who are alone become attackers`,
+          t`Yes, because small crowds merge`,
         ],
         right: 1,
       },
@@ -72,13 +80,13 @@ const CLASS: Outline[] = [
   [
     'kite',
     ['Jane', 'Ike', 'Heather'],
-    { caption: 'Nobody became safer. The most exposed people just stopped counting.' },
+    { caption: t`Nobody became safer. The most exposed people are now attackers, so they are no longer counted.` },
   ],
   [
     'karate',
     [],
     {
-      caption: 'A karate club of 34. How large can attackers leave the smallest crowd?',
+      caption: t`This karate club has 34 members. How large can the smallest crowd be, if we choose the attackers?`,
       exhibit: { kind: 'answers' },
       crowds: 'later',
     },
@@ -88,7 +96,7 @@ const CLASS: Outline[] = [
     'karate',
     [],
     {
-      caption: 'A promise to the members must hold wherever the attacker sits. What can we promise?',
+      caption: t`A promise to the members must hold wherever the attacker is. What can we promise?`,
       exhibit: { kind: 'answers' },
       crowds: 'later',
     },
@@ -98,7 +106,7 @@ const CLASS: Outline[] = [
     'kite',
     [],
     {
-      caption: 'Algorithm I finds the fewest attackers with μ ≥ k. Here k = 3.',
+      caption: t`Algorithm I finds the fewest attackers with μ ≥ k. Here k = 3.`,
       exhibit: { kind: 'playback', algorithm: 'I', seed: 1, asks: true },
     },
     { k: 3 },
@@ -106,25 +114,25 @@ const CLASS: Outline[] = [
   [
     'karate',
     ['4'],
-    { caption: 'Now ask for μ = k exactly. One attacker is enough to leave a smallest crowd of just 6.' },
+    { caption: t`Now ask for μ = k exactly. One attacker is enough to give a smallest crowd of exactly 6.` },
   ],
   [
     'karate',
     [],
-    { caption: 'And k = 5? Guess, then follow the moves.', exhibit: { kind: 'why' } },
+    { caption: t`And k = 5? Guess first, then follow the steps.`, exhibit: { kind: 'why' } },
     { problem: 'exactly', k: 5 },
   ],
   [
     'karate',
     [],
-    { caption: 'And k = 7? Call out a first attacker, or watch one try.', exhibit: { kind: 'why' } },
+    { caption: t`And k = 7? Suggest a first attacker, or watch one attempt.`, exhibit: { kind: 'why' } },
     { problem: 'exactly', k: 7 },
   ],
   [
     'karate',
     [],
     {
-      caption: '“At least k” never falls as k grows. “Exactly k” jumps about, and is NP-hard.',
+      caption: t`For “at least k”, the answer never falls as k grows. For “exactly k”, it goes up and down, and finding it is NP-hard.`,
       exhibit: { kind: 'answers' },
     },
     { problem: 'exactly', k: 5 },
@@ -133,21 +141,24 @@ const CLASS: Outline[] = [
     'kite',
     [],
     {
-      caption: 'How do attackers find their own place? They plant accounts beforehand. Will two be enough?',
+      caption: t`How do attackers find their own place? They plant accounts before the network is published. Will two be enough?`,
       exhibit: plant(2),
     },
   ],
-  ['kite', [], { caption: 'The same victims, with six accounts.', exhibit: plant(6) }],
-  ['paper', [], { caption: 'The defence: add false links before publishing.', question: { kind: 'defend' } }],
-  ['kite', [], { caption: 'And our ten colleagues?', question: { kind: 'defend' } }],
+  ['kite', [], { caption: t`Now they attack the same victims with six accounts.`, exhibit: plant(6) }],
+  ['paper', [], { caption: t`One defence is to add false links before publishing.`, question: { kind: 'defend' } }],
+  ['kite', [], { caption: t`How can we defend our ten colleagues?`, question: { kind: 'defend' } }],
   [
     'study',
     [],
-    { caption: 'For next time: finish the course, from its first lesson.', exhibit: { kind: 'lesson', id: 'privacy' } },
+    {
+      caption: t`For next time: finish the course, from its first lesson.`,
+      exhibit: { kind: 'lesson', id: 'privacy' },
+    },
   ],
 ];
 
-const FIVE_QUESTIONS: Outline[] = [
+const fiveQuestionsOutline = (): Outline[] => [
   ['study', ['Bo', 'Di'], { question: { kind: 'find', person: 'Femi' } }],
   ['kite', ['Diane'], { question: { kind: 'mu' } }],
   ['florence', [], { question: { kind: 'single-out', person: 'Strozzi' } }],
@@ -156,15 +167,19 @@ const FIVE_QUESTIONS: Outline[] = [
 ];
 
 export const SHIPPED = {
-  class: { title: 'Hiding in a network: a 50-minute class', outline: CLASS, variants: false },
-  'five-questions': { title: 'Five questions, for homework or paper', outline: FIVE_QUESTIONS, variants: true },
+  class: { title: msg`Hiding in a network: a 50-minute class`, outline: classOutline, variants: false },
+  'five-questions': {
+    title: msg`Five questions, for homework or paper`,
+    outline: fiveQuestionsOutline,
+    variants: true,
+  },
 } as const;
 
 export async function shippedDeck(ask: EngineClient, id: string): Promise<Deck> {
-  if (!Object.hasOwn(SHIPPED, id)) throw new InputError(`There is no built-in deck “${id}”.`);
+  if (!Object.hasOwn(SHIPPED, id)) throw new InputError(msg`There is no built-in deck “${id}”.`);
   const { title, outline, variants } = SHIPPED[id as keyof typeof SHIPPED];
   const slides: Slide[] = [];
-  for (const [example, attackers, slide, solve] of outline) {
+  for (const [example, attackers, slide, solve] of outline()) {
     const doc = await EXAMPLES[example].build(ask);
     slides.push(
       newSlide(
@@ -173,5 +188,5 @@ export async function shippedDeck(ask: EngineClient, id: string): Promise<Deck> 
       ),
     );
   }
-  return { ...newDeck(title, slides), variants };
+  return { ...newDeck(translate(title), slides), variants };
 }

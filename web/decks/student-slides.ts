@@ -1,4 +1,5 @@
 // The slides of a deck as one student gets them. Marking makes them again, so their seeds must never change.
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
 import { InputError } from '../model/errors';
 import { hashOf, Rng } from '../model/rng';
@@ -8,7 +9,7 @@ import type { Slide } from '../slides/slide';
 import { placed, varied } from '../slides/variants';
 import type { Deck } from './deck';
 
-/** Case, accents and spacing do not make another student. */
+/** Names that differ only in case, accents or spacing belong to the same student. */
 export function nameKey(name: string): string {
   return name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim().replace(/\s+/g, ' ');
 }
@@ -26,9 +27,9 @@ export async function slideFor(
   student: Student,
 ): Promise<{ slide: Slide; rng?: Rng }> {
   const slide = deck.slides[index];
-  if (!slide) throw new InputError('The deck has no such slide.');
+  if (!slide) throw new InputError(msg`The deck has no such slide.`);
   if (!deck.variants) return { slide };
-  // By the question's number, so that adding a slide without a question changes nobody's variant.
+  // The seed uses the question's number, so that adding a slide without a question changes nobody's variant.
   const number = deck.slides.slice(0, index).filter(({ question }) => question).length;
   const rng = new Rng(hashOf(`${student.homework} ${number} ${nameKey(student.name)}`));
   return { slide: await varied(ask, slide, rng), rng };

@@ -1,11 +1,12 @@
-// Replies come from storage and from hand-ins, so nothing in one is taken on trust.
+// Reads, checks and describes students' replies.
+import { msg, t } from '@lingui/core/macro';
 import * as v from 'valibot';
 import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
-import { say } from '../i18n/legacy';
-import { joined, who } from '../i18n/lists';
+import { joined, listOf, who } from '../i18n/lists';
 import { formatNumber } from '../i18n/numbers';
 import type { RichText } from '../i18n/rich-text';
+import { type Message, translate } from '../i18n/translate';
 import { DECK_LIMITS } from '../model/limits';
 import { type Edge, hasEdge, type Network, sameEdge } from '../model/network';
 import {
@@ -38,54 +39,53 @@ export const ReplySchema: v.GenericSchema<unknown, Reply> = v.object({
   impossible: orLeftOut(v.boolean()),
 });
 
-const MISSING: Record<Input['kind'], string> = {
-  person: 'Pick a person in the picture first.',
-  people: 'Pick one or more people in the picture first.',
-  attackers: 'Pick one or more attackers in the picture first.',
-  links: 'Add a link first: pick one person, then another.',
-  number: 'Type a whole number first.',
-  choice: 'Choose one of the answers first.',
-  text: 'Write an answer first.',
+const MISSING: Record<Input['kind'], Message> = {
+  person: msg`Pick a person in the picture first.`,
+  people: msg`Pick one or more people in the picture first.`,
+  attackers: msg`Pick one or more attackers in the picture first.`,
+  links: msg`Add a link first: pick one person, then another.`,
+  number: msg`Type a whole number first.`,
+  choice: msg`Choose one of the answers first.`,
+  text: msg`Write an answer first.`,
 };
 
-export const missingReply = ({ kind }: Input): string => MISSING[kind];
+export const missingReply = ({ kind }: Input): string => translate(MISSING[kind]);
 
-const listIn = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
+/** The links that are really new: between two different people of the network, and each only once. */
+function newLinks(network: Network, links: readonly Edge[]): Edge[] {
+  const added: Edge[] = [];
+  for (const link of links.slice(0, DECK_LIMITS.text)) {
+    if (link[0] === link[1] || link.some((node) => network.names[node] === undefined)) continue;
+    if (!hasEdge(network, link) && !added.some((edge) => sameEdge(edge, link))) added.push(link);
+  }
+  return added;
+}
 
-/** The part of `value` that answers this input on this network, or undefined if that is nothing. */
-export function fitting(value: unknown, input: Input, network: Network): Reply | undefined {
-  const { number, nodes, links, text, impossible } = (value ?? {}) as Record<keyof Reply, unknown>;
-  const isNode = (node: unknown): node is number => typeof node === 'number' && network.names[node] !== undefined;
-  if (input.kind === 'number') return typeof number === 'number' && Number.isInteger(number) ? { number } : undefined;
-  if (input.kind === 'choice')
-    return typeof number === 'number' && input.options[number] !== undefined ? { number } : undefined;
-  if (input.kind === 'text')
-    return typeof text === 'string' && text.trim() !== '' ? { text: text.slice(0, DECK_LIMITS.text) } : undefined;
+function fitting({ number, nodes = [], links = [], text, impossible }: Reply, input: Input, network: Network) {
+  if (input.kind === 'number') return Number.isInteger(number) ? { number } : undefined;
+  if (input.kind === 'choice') return input.options[number ?? -1] === undefined ? undefined : { number };
+  if (input.kind === 'text') return text?.trim() ? { text: text.slice(0, DECK_LIMITS.text) } : undefined;
   if (input.kind === 'links') {
-    const added: Edge[] = [];
-    for (const [first, second] of listIn(links).slice(0, DECK_LIMITS.text).map(listIn)) {
-      if (!isNode(first) || !isNode(second) || first === second) continue;
-      if (!hasEdge(network, [first, second]) && !added.some((edge) => sameEdge(edge, [first, second])))
-        added.push([first, second]);
-    }
+    const added = newLinks(network, links);
     return added.length > 0 ? { links: added } : undefined;
   }
-  if (input.kind === 'attackers' && input.mayBeImpossible && impossible === true) return { impossible };
-  const chosen = [...new Set(listIn(nodes).filter(isNode))];
+  if (input.kind === 'attackers' && input.mayBeImpossible && impossible) return { impossible };
+  const chosen = [...new Set(nodes.filter((node) => network.names[node] !== undefined))];
   return chosen.length === 1 || (chosen.length > 1 && input.kind !== 'person') ? { nodes: chosen } : undefined;
 }
 
-export function fittingReply(slide: ResolvedSlide, value: unknown): Reply | undefined {
-  return slide.question && fitting(value, slide.question.input, networkOf(slide, slide.question.step));
+/** The part of a reply that answers the slide's question, or undefined if no part does. */
+export function fittingReply(slide: ResolvedSlide, reply: Reply | null | undefined): Reply | undefined {
+  return slide.question && fitting(reply ?? {}, slide.question.input, networkOf(slide, slide.question.step));
 }
 
 export async function judgeReply(
   ask: EngineClient,
   slide: ResolvedSlide,
   question: ResolvedQuestion,
-  value: unknown,
+  given: Reply,
 ): Promise<Judgement> {
-  const reply = fittingReply(slide, value);
+  const reply = fittingReply(slide, given);
   return reply ? question.judge(ask, reply) : wrong(missingReply(question.input));
 }
 
@@ -99,19 +99,34 @@ export function inOrder({ nodes, links, ...rest }: Reply): Reply {
   };
 }
 
-export function describeReply(network: Network, input: Input, reply: Reply): RichText {
-  const { number, nodes, links, text, impossible } = inOrder(reply);
-  if (impossible) return 'Impossible';
-  if (nodes) return who(network, nodes, nodes.length);
+/** A reply with names in place of node numbers. Nothing in it is translated yet, so a worker can return it. */
+export type NamedReply =
+  | { readonly kind: 'impossible' }
+  | { readonly kind: 'number'; readonly number: number }
+  | { readonly kind: 'people'; readonly people: readonly RichText[] }
+  | { readonly kind: 'text'; readonly text: RichText };
+
+export function nameReply(network: Network, input: Input, reply: Reply): NamedReply {
+  const { number = 0, nodes, links, text, impossible } = inOrder(reply);
+  const named = (people: readonly number[]): RichText[] => people.map((node) => who(network, node));
+  if (impossible) return { kind: 'impossible' };
+  if (nodes) return { kind: 'people', people: named(nodes) };
   if (links) {
-    return joined(
-      links.map(([first, second]) => say`${who(network, first)}–${who(network, second)}`),
-      ', ',
-    );
+    const pairs = links.map((link) => joined(named(link), '–'));
+    return { kind: 'text', text: joined(pairs, ', ') };
   }
-  if (input.kind === 'choice') return input.options[number ?? -1] ?? '';
-  return text ?? formatNumber(number ?? 0);
+  if (input.kind === 'choice') return { kind: 'text', text: input.options[number] ?? '' };
+  return text === undefined ? { kind: 'number', number } : { kind: 'text', text };
 }
+
+export function describeNamedReply(reply: NamedReply): RichText {
+  if (reply.kind === 'impossible') return t`Impossible`;
+  if (reply.kind === 'number') return formatNumber(reply.number);
+  return reply.kind === 'people' ? listOf(reply.people) : reply.text;
+}
+
+export const describeReply = (network: Network, input: Input, reply: Reply): RichText =>
+  describeNamedReply(nameReply(network, input, reply));
 
 /** The question's picture with a reply in it. */
 export function stepWithReply(slide: ResolvedSlide, { input, step }: ResolvedQuestion, { nodes, links }: Reply): Step {
@@ -122,14 +137,14 @@ export function stepWithReply(slide: ResolvedSlide, { input, step }: ResolvedQue
       network: { ...network, edges: [...network.edges, ...(links ?? [])] },
       added: [...(added ?? []), ...(links ?? [])],
     };
-    return { ...step, preview, legend: { 'new-link': 'added link' } };
+    return { ...step, preview, legend: { 'new-link': t`added link` } };
   }
   if (input.kind === 'person' || input.kind === 'people')
-    return { ...step, marked: nodes ?? [], legend: { ...step.legend, marked: 'chosen' } };
+    return { ...step, marked: nodes ?? [], legend: { ...step.legend, marked: t`chosen` } };
   return nodes ? { ...step, preview: { ...step.preview, attackers: nodes } } : step;
 }
 
-/** Whether a stored reply says nothing. Attackers that were only tried out beside a number do not count. */
+/** Whether a stored reply is empty. With `triesAttackers`, picked people are only an experiment, and not an answer. */
 export function isBlank(reply: Reply | null | undefined, triesAttackers = false): boolean {
   const { number, nodes, links, text, impossible } = reply ?? {};
   return number === undefined && (triesAttackers || !nodes?.length) && !links?.length && !text?.trim() && !impossible;

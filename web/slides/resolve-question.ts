@@ -15,7 +15,8 @@ export async function questionOf(ask: EngineClient, slide: Slide): Promise<Resol
     hidesCrowds: resolved.step.hidesCrowds || crowds !== 'shown',
   };
   const keyStep = { ...resolved.key.step, hidesNames: resolved.key.step.hidesNames || !names };
+  const masked = { ...resolved, step, key: { ...resolved.key, step: keyStep } };
   const wording = question.wording?.trim();
-  const task = wording ? (step.hidesNames ? wording : mentioning(doc.network, wording)) : resolved.task;
-  return { ...resolved, task, step, key: { ...resolved.key, step: keyStep } };
+  if (!wording) return masked;
+  return { ...masked, task: step.hidesNames ? wording : mentioning(doc.network, wording), paperTask: undefined };
 }

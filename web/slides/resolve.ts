@@ -10,16 +10,16 @@ import type { Slide } from './slide';
 export async function resolve(ask: EngineClient, slide: Slide): Promise<ResolvedSlide> {
   const { doc, names, caption, exhibit } = slide;
   let question = await questionOf(ask, slide);
-  // A plain network before its own question could only give the answer away.
+  // Showing the network and its crowds before the question would give the answer away.
   const shown = question && exhibit.kind === 'network' ? [] : await stepsOf(ask, slide);
   const steps = shown.map((step): Step => (names ? step : { ...step, hidesNames: true }));
   const last = steps.at(-1);
-  // A question in words is about the picture that has just been shown.
+  // A multiple-choice or free question is about the last picture, so that picture stays on screen.
   if (question && last && ['choice', 'text'].includes(question.input.kind)) {
     const step = { ...last, words: undefined };
     question = { ...question, step, key: { ...question.key, step } };
   }
-  // A chip lights its person, which would undo hidden names, and in an attack the nodes are shuffled.
+  // A name chip highlights its person. That would reveal a hidden name, and in an attack the nodes are renumbered.
   const isPlain = !names || question?.step.hidesNames || exhibit.kind === 'attack';
   return { doc, caption: isPlain ? caption : mentioning(doc.network, caption), steps, question };
 }

@@ -7,12 +7,12 @@ import type { RichText } from '../i18n/rich-text';
 import type { Doc } from '../model/document';
 import type { Edge } from '../model/network';
 
-/** How the student answers. All but the last three are by picking people in the picture. */
+/** How the student answers. People, links and attackers are picked in the picture. */
 export type Input =
   | { readonly kind: 'person' | 'people' | 'links' }
   | { readonly kind: 'attackers'; readonly mayBeImpossible?: boolean }
   /** `explore` is how many attackers the student may try out first. */
-  | { readonly kind: 'number'; readonly label: RichText; readonly explore?: number }
+  | { readonly kind: 'number'; readonly label: RichText; readonly explore?: number | undefined }
   | { readonly kind: 'choice'; readonly options: readonly RichText[]; readonly order?: readonly number[] | undefined }
   | { readonly kind: 'text' };
 
@@ -49,22 +49,24 @@ export interface Key {
 
 export interface ResolvedQuestion {
   readonly task: RichText;
+  /** The task for a printed sheet, where it differs: on paper, students circle people. */
+  readonly paperTask?: RichText | undefined;
   readonly input: Input;
   /** The picture while it is asked. It gives nothing away. */
   readonly step: Step;
-  /** Each leads one step further. */
+  /** They are shown one by one, and each gives more help than the last. */
   readonly hints: readonly RichText[];
   readonly key: Key;
-  /** The room that an answer needs on paper. */
+  /** The number of ruled lines for an answer on paper. */
   readonly lines: number;
-  /** It is given only replies that `fitting` has let through. */
+  /** Call it only with a reply that `fittingReply` has returned. */
   readonly judge: (ask: EngineClient, reply: Reply) => Promise<Judgement>;
 }
 
 export interface ResolvedSlide {
   readonly doc: Doc;
   readonly caption: RichText;
-  /** The question, if any, comes after the last. */
+  /** The question, if there is one, comes after the last step. */
   readonly steps: readonly Step[];
   readonly question?: ResolvedQuestion | undefined;
 }
@@ -73,7 +75,7 @@ export const right = (words: RichText, step?: Step): Judgement => ({ mark: 'righ
 export const partly = (words: RichText, step?: Step): Judgement => ({ mark: 'partly', words, step });
 export const wrong = (words: RichText, step?: Step): Judgement => ({ mark: 'wrong', words, step });
 
-/** The network of a step's picture, to which the nodes of its words and replies belong. */
+/** The network in a step's picture. Node numbers in its text and in replies refer to this network. */
 export function networkOf({ doc }: ResolvedSlide, step: Step | undefined): Scene['network'] {
   return step?.scene?.network ?? step?.preview?.network ?? doc.network;
 }

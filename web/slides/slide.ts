@@ -1,4 +1,4 @@
-// A deck as data. People are known by name here, so that a slide's network can be edited under its question.
+// A slide as data. People are stored by name, so that a question still fits after its network is edited.
 import type { TracedAlgorithm } from '../engine/paper-types';
 import type { Doc } from '../model/document';
 import type { Series } from '../model/results';
@@ -6,18 +6,18 @@ import type { Series } from '../model/results';
 /** What a slide shows of its network. */
 export type SlideContent =
   | { readonly kind: 'network' | 'exposure' }
-  /** For crowds of `k`, or else of 2. With `price`, the cost of each k stands beside it. */
+  /** `k` is the crowd size to reach, 2 by default. With `price`, a table shows the cost of each k. */
   | { readonly kind: 'defence'; readonly k?: number | undefined; readonly price?: boolean | undefined }
   /** The chart, or the reason for an answer, at the document's question. */
   | { readonly kind: 'answers' | 'why' }
-  /** With `asks`, it stops before each step that matters. Its k is the document's. */
+  /** With `asks`, it asks the class before each important step. It uses the document's k. */
   | { readonly kind: 'playback'; readonly algorithm: TracedAlgorithm; readonly seed: number; readonly asks: boolean }
   | { readonly kind: 'attack'; readonly victims: readonly string[]; readonly accounts: number; readonly seed: number }
-  /** The way into a lesson, as a QR code. */
+  /** A QR code that opens a lesson. */
   | { readonly kind: 'lesson'; readonly id: string };
 
 interface Parameters {
-  /** `distances` stand in for the person's place in a network whose names have been taken out. */
+  /** `distances` identify the person in a students' copy whose names have been removed. */
   find: { readonly person: string; readonly distances?: readonly (number | null)[] | undefined };
   mu: object;
   'single-out': { readonly person: string };
@@ -34,7 +34,7 @@ interface Parameters {
 export type KindName = keyof Parameters;
 export type QuestionOf<Name extends KindName> = {
   readonly kind: Name;
-  /** The teacher's own words, in place of the kind's. */
+  /** The teacher's own text, which replaces the usual task. */
   readonly wording?: string | undefined;
 } & Parameters[Name];
 export type SlideQuestion = { [Name in KindName]: QuestionOf<Name> }[KindName];
@@ -43,7 +43,7 @@ export interface Slide {
   readonly doc: Doc;
   readonly caption: string;
   readonly names: boolean;
-  /** `later` is after one more press. */
+  /** `later` shows them after one more press of the clicker. */
   readonly crowds: 'shown' | 'later' | 'hidden';
   readonly exhibit: SlideContent;
   readonly question?: SlideQuestion | undefined;

@@ -1,4 +1,5 @@
-// Each student's own version of a question. The teacher's page makes it again to mark it, so none of this may change.
+// Each student's own version of a question. Marking makes it again, so the results must never change.
+import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
@@ -27,7 +28,7 @@ export async function freshNetwork(ask: EngineClient, size: number, rng: Rng): P
       .map(nameNumber);
     const network = { names, edges };
     if (edges.length <= 2 * size && (await ask('components', { graph: toGraph(network) })).length === 1)
-      return newDoc('Your network', network, null);
+      return newDoc(t`Your network`, network, null);
   }
 }
 
@@ -56,7 +57,9 @@ export async function varied(ask: EngineClient, slide: Slide, rng: Rng): Promise
         question: { ...variant.question, wording: undefined },
       };
   }
-  throw new InputError('No fair variant of this question was found. Turn variants off, or ask another kind.');
+  throw new InputError(
+    msg`No fair variant of this question was found. Turn variants off, or ask another kind of question.`,
+  );
 }
 
 export async function placed(ask: EngineClient, slide: Slide): Promise<Slide> {

@@ -6,14 +6,14 @@ import { exerciseDeck } from '../../../web/decks/exercise';
 import { readDeck, writeDeck } from '../../../web/decks/format';
 import { findCodes, writeHandIn } from '../../../web/decks/hand-in';
 import { giveAways, homeworkId, studentsCopy } from '../../../web/decks/homework';
-import { commonMistakes, markClass, marksTable } from '../../../web/decks/marking';
+import { commonMistakes, markClass, marksTable, replyText } from '../../../web/decks/marking';
 import { packDeck, unpackDeck } from '../../../web/decks/packing';
 import { paperSheets } from '../../../web/decks/paper';
 import { SHIPPED, shippedDeck } from '../../../web/decks/shipped';
 import { resolveFor } from '../../../web/decks/student-slides';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { writeTable } from '../../../web/formats/write/write-table';
-import { plain } from '../../../web/i18n/translate';
+import { plain, translate } from '../../../web/i18n/translate';
 import { readSaved } from '../../../web/model/saved';
 import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';
@@ -68,14 +68,20 @@ test('a link refers to a built-in network, unless that has been changed', async 
 
 test.for([
   [{ version: 2 }, 'newer Antidim'],
-  [{ slides: Array(101).fill({ network: 0 }) }, 'more than 100'],
-  [{ slides: [{ network: 9 }] }, 'a slide’s network is out of range'],
-  [{ slides: [{ network: 0, caption: 'x'.repeat(2001) }] }, 'more than 2,000 characters'],
-  [{ slides: [{ network: 0, question: { kind: 'constructor' } }] }, '“kind” is none of'],
+  [{ slides: Array(101).fill({ network: 0 }) }, '“slides” is longer than the limit of 100'],
+  [{ slides: [{ network: 9 }] }, 'a network that does not exist'],
+  [{ slides: [{ network: 0, caption: 'x'.repeat(2001) }] }, '“slides.0.caption” is longer than the limit of 2,000'],
+  [
+    { slides: [{ network: 0, question: { kind: 'constructor' } }] },
+    '“slides.0.question.kind” has a value that is not allowed',
+  ],
   [
     { slides: [{ network: 0, question: { kind: 'choice', options: ['a', 'b'], right: 2 } }] },
-    'the right option is out of range',
+    '“slides.0.question.right” has a value that is not allowed',
   ],
+  [{ slides: [{ network: 0, question: { kind: 'reach', series: 'exactly' } }] }, '“slides.0.question.k” is missing'],
+  [{ slides: [{ network: 0, exhibit: { kind: 'defence', k: 1 } }] }, '“slides.0.exhibit.k” is out of range'],
+  [{ slides: [{ network: 0, attackers: [10] }] }, 'An attacker is out of range'],
   [{ networks: [{ example: 'toString' }] }, 'an example that does not exist'],
 ])('a damaged deck is refused with its cause: %#', ([fields, cause]) => {
   expect(() => readDeck(JSON.stringify({ ...JSON.parse(writeDeck(DECK)), ...fields }))).toThrow(cause);
@@ -91,6 +97,12 @@ test('version 1 of a deck, its homework link and its hand-ins open, and are mark
   expect(marks(marked)).toEqual(
     ['Ada', 'Björk Ólafsdóttir', '李明'].map((name) => `${name}: ${'right '.repeat(11)}open`),
   );
+});
+
+test('an unknown field of a question is dropped, so it does not change the homework’s id', () => {
+  const stored = JSON.parse(writeDeck(DECK));
+  stored.slides[1].question.k = 3;
+  expect(homeworkId(readDeck(JSON.stringify(stored)))).toBe(homeworkId(DECK));
 });
 
 test('a version 1 exercise is a deck of one slide', async () => {
@@ -185,7 +197,7 @@ test('a class is marked from a mailbox; cut, repeated and foreign codes are name
     'Ben Lee: wrong blank blank blank',
     'Dan: wrong blank blank blank',
   ]);
-  expect(marked.remarks).toEqual(
+  expect(marked.remarks.map(translate)).toEqual(
     [
       /^Ada: .*more than once/,
       /^Eve: .*another deck/,
@@ -196,7 +208,7 @@ test('a class is marked from a mailbox; cut, repeated and foreign codes are name
     ].map((remark) => expect.stringMatching(remark)),
   );
   expect(
-    commonMistakes(marked.students.map(({ cells }) => cells[0])).map(({ cell, count }) => [cell.text, count]),
+    commonMistakes(marked.students.map(({ cells }) => cells[0])).map(({ cell, count }) => [replyText(cell), count]),
   ).toEqual([['2', 2]]);
 });
 
@@ -291,7 +303,14 @@ test('on paper a question hides its answer and has room for it, and the key says
     sheets[1].items.flatMap(({ scene, answer }) => [answer, ...scene.looks.map(({ badge }) => badge)]).filter(Boolean),
   ).toEqual([]);
   expect(sheets[1].items.map(({ lines }) => lines > 0)).toEqual([false, true, true, true, true]);
-  expect(keys[1].items[2].answer).toMatch(/Right is any set of \d attackers to whom nobody else/);
+  expect(keys[1].items[2].answer).toMatch(/Any set of \d attackers is right if nobody else/);
+});
+
+test('on paper the usual task says “Circle”, and the teacher’s own wording is printed as it is', async () => {
+  const slide = DECK.slides[4];
+  const worded = { ...slide, question: { ...slide.question, wording: 'Pick a colour, then mark Gus.' } };
+  const [{ items }] = await paperSheets(ask, newDeck('', [slide, worded]), { count: 1, isKey: false });
+  expect(items.map(({ task }) => task)).toEqual([expect.stringMatching(/\. Circle Gus\.$/), worded.question.wording]);
 });
 
 test('slides are added, moved, removed and undone, and the deck is there after a reload', async () => {
@@ -305,7 +324,7 @@ test('slides are added, moved, removed and undone, and the deck is there after a
   decks.select(1);
   decks.removeSlide();
   const seen = [captions(decks)];
-  for (let traceStep = 0; traceStep < 3; traceStep++) {
+  for (let undos = 0; undos < 3; undos++) {
     decks.undo();
     seen.push(captions(decks));
   }
@@ -330,15 +349,15 @@ test('a student’s replies and a teacher’s own marks outlast a reload', async
   expect(marks(book().withOwnMarks(marked))).toEqual(['ADA: blank blank partly blank']);
 });
 
-test('a remark names the switch that made a code foreign, and does not ask again for a code that also came whole', async () => {
+test('a remark names the setting that invalidated a code, and does not ask again for a code that also came whole', async () => {
   const code = (deck) => writeHandIn({ homework: homeworkId(deck), name: 'Ada', writer: 1, time: 0, replies: [] });
   const { remarks } = await markClass(
     ask,
     DECK,
     `${code({ ...DECK, variants: true })} ${code(DECK).slice(0, 30)} ${code(DECK)}`,
   );
-  expect(remarks).toEqual([
+  expect(remarks.map(translate)).toEqual([
     expect.stringMatching(/own networks” on again/),
-    expect.stringMatching(/a whole one counts/),
+    expect.stringMatching(/Another code is complete/),
   ]);
 });

@@ -100,8 +100,8 @@ test.for([
   [{ kind: 'mu' }, [], 'needs an attacker'],
   [{ kind: 'find', person: 'Jane' }, [9], 'An attacker cannot be the person to find'],
   [{ kind: 'single-out', person: 'Zed' }, [], 'no node named “Zed”'],
-  [{ kind: 'next-step', algorithm: 'I', k: 2, person: '' }, [7], 'nobody need join'],
-  [{ kind: 'choice', options: ['a', ' '], right: 0 }, [], 'leave none empty'],
+  [{ kind: 'next-step', algorithm: 'I', k: 2, person: '' }, [7], 'nobody needs to join'],
+  [{ kind: 'choice', options: ['a', ' '], right: 0 }, [], 'do not leave any of them empty'],
 ])('%j is refused with advice', async ([question, attackers, advice]) => {
   await expect(resolve(ask, newSlide({ ...KITE, attackers }, { question }))).rejects.toThrow(advice);
 });
@@ -118,7 +118,7 @@ test('a key that is not proved in time is flagged, and no reply is called best o
     expect(slide.question.key.doubt, question.kind).toContain('could not be proved');
     for (const reply of [slide.question.key.reply, { impossible: true }]) {
       expect(plain((await judgeReply(ask, slide, slide.question, reply)).words)).not.toMatch(
-        /Every set|no attack does|Whoever attacks/,
+        /Every set|No attack by|From every start/,
       );
     }
   }

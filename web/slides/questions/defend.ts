@@ -1,69 +1,77 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import { BARE } from '../../explain/step';
-import { counted, say } from '../../i18n/legacy';
 import { who } from '../../i18n/lists';
+import { rich } from '../../i18n/translate';
 import { addFalseLinks } from '../../model/edits';
 import { InputError } from '../../model/errors';
 import { linkedTo } from '../../model/network';
+import { rightBecause } from '../judges/prompt';
 import { describeReply } from '../replies';
-import { partly, right, wrong } from '../resolved';
+import { partly, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
-import { everybody, graphOf, KEY_TIME_LIMIT, type Kind } from './kind';
+import { everybody, graphOf, KEY_TIME_LIMIT, type Kind, questionSchema } from './kind';
 
 export const DEFEND: Kind<QuestionOf<'defend'>> = {
-  label: 'Add links to defend',
+  label: msg`Add links to defend`,
+  schema: questionSchema('defend', {}),
   parameters: () => [],
   draft: () => ({ kind: 'defend' }),
-  read: () => ({ kind: 'defend' }),
 
   async resolve(ask, { doc }) {
     const { status, added, lowerBound } = await ask('defend', { graph: graphOf(doc), k: 2, timeLimit: KEY_TIME_LIMIT });
     if (added.length === 0)
       throw new InputError(
-        'No single attacker singles anybody out here, so there is nothing to defend. Erase a link, or use another network.',
+        msg`No single attacker can single anybody out here, so there is nothing to defend. Erase a link, or use another network.`,
       );
-    const [links, proved] = [counted(added.length, 'link'), status === 'optimal'];
+    const [count, proved] = [added.length, status === 'optimal'];
     const example = describeReply(doc.network, { kind: 'links' }, { links: added });
     return {
-      task: 'Add as few links as you can, so that no single attacker singles anybody out.',
+      task: t`Add as few links as you can, so that no single attacker singles anybody out.`,
       input: { kind: 'links' },
       step: BARE,
       hints: [
-        'Look for people with a single link. As attackers, they single out their one friend.',
-        'Each of them needs a new link. Where it goes decides who is how far from whom.',
-        'Then try every attacker: nobody may be alone at any distance.',
+        t`Look for people who have only one link. If one of them attacks, their only friend is singled out.`,
+        t`Each of these people needs a new link. The link that you choose changes the distances between people.`,
+        t`Then try each person as the attacker. Nobody may be alone at any distance.`,
       ],
       key: {
-        words: proved
-          ? say`It takes ${links}, for example ${example}.`
-          : say`It can be done with ${links}, for example ${example}. Fewer may do.`,
-        rule: `Right is any set of at most ${links} after which, from each person, every distance is shared by two people or more. A larger such set is half right.`,
+        words: rich(
+          proved
+            ? msg`It takes ${plural(count, { one: '# link', other: '# links' })}, for example ${example}.`
+            : msg`It can be done with ${plural(count, { one: '# link', other: '# links' })}, for example ${example}. Fewer links may be enough.`,
+        ),
+        rule: t`A reply works if, from each person, every distance is shared by at least two people. It is right if it adds at most ${plural(count, { one: '# link', other: '# links' })}, and half right if it adds more.`,
         reply: { links: added },
         step: { preview: { ...addFalseLinks(doc, added), attackers: [] } },
         doubt: proved
           ? undefined
-          : `The key’s ${links} are not proved fewest: it takes at least ${lowerBound}. Any reply that works with at most ${added.length} counts as right.`,
+          : t`The key adds ${plural(count, { one: '# link', other: '# links' })}, but this is not proved to be the fewest. The lower bound is ${lowerBound}. A reply that works and adds no more links than the key counts as right.`,
       },
       lines: 3,
-      async judge(asking, { links: replied = [] }) {
-        const repaired = addFalseLinks(doc, replied);
-        const { worst, exposed } = await asking('anonymity', { graph: graphOf(repaired), l: 1 });
+      async judge(askNow, { links = [] }) {
+        const defended = addFalseLinks(doc, links);
+        const { worst, exposed } = await askNow('anonymity', { graph: graphOf(defended), l: 1 });
         if (worst.mu === 1) {
-          const attack = say`With that added, ${who(doc.network, worst.attackers)} as the attacker singles out ${who(doc.network, exposed)}.`;
-          return wrong(attack, { preview: { ...repaired, attackers: worst.attackers } });
+          const [attacker, victims] = [who(doc.network, worst.attackers), who(doc.network, exposed)];
+          return wrong(rich(msg`After this change, an attack by ${attacker} singles out ${victims}.`), {
+            preview: { ...defended, attackers: worst.attackers },
+          });
         }
-        const safe = 'wherever one attacker sits, every distance is now shared by at least two people.';
-        return replied.length > added.length
-          ? partly(`That works: ${safe} But it can be done with fewer than ${counted(replied.length, 'link')}.`)
-          : right(`Yes: ${safe}`);
+        const reason = t`Wherever one attacker is, every distance is now shared by at least two people.`;
+        return links.length > count
+          ? partly(
+              t`That works. ${reason} But it can be done with fewer than ${plural({ count: links.length }, { one: '# link', other: '# links' })}.`,
+            )
+          : rightBecause(reason);
       },
     };
   },
 
   async vary(ask, doc, question) {
     const leaves = everybody(doc).filter((node) => linkedTo(doc.network, node).length === 1);
-    // Two leaves could be joined without a thought for distances.
+    // With two leaves, a student could link them to each other without thinking about distances.
     if (leaves.length !== 1) return undefined;
-    // Only where one link is enough, so that the key is proved and can be found by hand.
+    // One link must be enough, so that the key is proved and can be found by hand.
     let repairs = 0;
     for (const other of everybody(doc)) {
       const leaf = leaves[0] ?? 0;

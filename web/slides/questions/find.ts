@@ -1,79 +1,72 @@
+import { msg, plural, t } from '@lingui/core/macro';
+import * as v from 'valibot';
 import { whereabouts } from '../../explain/verdict';
-import { say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
-import { representation } from '../../i18n/numbers';
-import { spokenName } from '../../i18n/translate';
+import { sentences, who } from '../../i18n/lists';
+import { rich, spokenName } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
-import { list, text, whole } from '../../model/fields';
 import { nameOf } from '../../model/network';
-import { right, wrong } from '../resolved';
+import { wholeNumber } from '../../model/schema';
+import { peopleQuestion } from '../judges/people';
 import type { QuestionOf } from '../slide';
-import { crowdOf, everybody, firstBystander, type Kind, measure, measureSlide, personNamed } from './kind';
+import {
+  crowdOf,
+  everybody,
+  firstBystander,
+  type Kind,
+  measure,
+  measureSlide,
+  personNamed,
+  questionSchema,
+} from './kind';
 
 export const FIND: Kind<QuestionOf<'find'>> = {
-  label: 'Find a person from a fingerprint',
+  label: msg`Find a person from a fingerprint`,
+  schema: questionSchema('find', { person: v.string(), distances: v.optional(v.array(v.nullable(wholeNumber(1)))) }),
   parameters: () => ['person'],
   draft: (doc) => ({ kind: 'find', person: firstBystander(doc) }),
-  read: ({ person, distances }) => ({
-    kind: 'find',
-    person: text(person, 'the person'),
-    ...(distances !== undefined && {
-      distances: list(distances, 'distances').map((distance) =>
-        distance === null ? null : whole(distance, 'a distance', 1),
-      ),
-    }),
-  }),
 
   async resolve(ask, { doc }, { person, distances: given }) {
     const measurement = await measureSlide(ask, doc);
-    const distances = given ?? crowdOf(measurement, personNamed(doc, person)).distances;
-    const suspects = measurement.classes.find((crowd) => crowd.distances.join() === distances.join())?.nodes;
-    // The name is plain text, since a chip would light the answer.
-    const [name, place] = [spokenName(person), whereabouts(doc, distances)];
-    if (!suspects)
-      throw new InputError(`An attacker cannot be the person to find. Choose somebody other than ${name}.`);
-    const alone = suspects.length === 1;
-    const shown = {
-      hidesNames: true,
-      marked: suspects,
-      spotlight: suspects[0],
-      legend: { marked: alone ? name : `could be ${name}` },
-    };
-    return {
-      task: say`The names are gone, but ${name} is known to be ${place}. ${alone ? `Pick ${name}.` : `Pick somebody who could be ${name}.`}`,
-      input: { kind: 'person' },
+    const fingerprint = given ?? crowdOf(measurement, personNamed(doc, person)).distances;
+    const suspects = measurement.classes.find((crowd) => crowd.distances.join() === fingerprint.join())?.nodes;
+    if (!suspects) throw new InputError(msg`An attacker cannot be the person to find. Choose somebody else.`);
+    // The name is plain text, because a chip would highlight the answer in the picture.
+    const [name, distances] = [spokenName(person), whereabouts(doc, fingerprint)];
+    const [count, alone] = [suspects.length, suspects.length === 1];
+    const clue = rich(msg`The names are hidden, but we know that ${name} is ${distances}.`);
+    const reason = rich(
+      alone
+        ? msg`Only one person is ${distances}.`
+        : msg`${plural(count, { one: '# person is', other: '# people are' })} ${distances}, and any of them could be ${name}.`,
+    );
+    return peopleQuestion({
+      task: sentences(clue, alone ? t`Pick ${name}.` : t`Pick somebody who could be ${name}.`),
+      paperTask: sentences(clue, alone ? t`Circle ${name}.` : t`Circle somebody who could be ${name}.`),
       step: { hidesCrowds: true, hidesNames: true },
       hints: [
-        say`Start at ${who(doc.network, doc.attackers.slice(0, 1))}. The people one link away are at distance 1.`,
-        'Their further friends are at distance 2, and so on outwards. Always count the shortest way.',
+        rich(
+          msg`Start at ${{ attacker: who(doc.network, doc.attackers.slice(0, 1)) }}. The people one link away are at distance 1.`,
+        ),
+        t`Their other friends are at distance 2, and so on. Always count the shortest way.`,
         ...(doc.attackers.length > 1
-          ? ['Keep those who fit the first distance. Then count from each of them to the next attacker.']
+          ? [t`Find the people who fit the first distance. Then count from each of them to the next attacker.`]
           : []),
       ],
-      key: {
-        words: alone
-          ? say`Just one person is ${place}.`
-          : say`${suspects.length} people are ${place}, and any of them could be ${name}.`,
-        rule: say`Right is any person in a dashed ring: ${who(doc.network, suspects, suspects.length)}.`,
-        reply: { nodes: suspects.slice(0, 1) },
-        step: shown,
+      wanted: suspects,
+      any: true,
+      reason,
+      rule: rich(msg`Any person in a dashed ring is right: ${{ people: who(doc.network, suspects, count) }}.`),
+      shown: { hidesNames: true, spotlight: suspects[0] },
+      ringLabel: alone ? name : t`could be ${name}`,
+      whyRight: () => ({
+        words: alone ? rich(msg`Nobody else is ${distances}, so removing the name hid nothing.`) : reason,
+      }),
+      whyNot(node) {
+        if (doc.attackers.includes(node)) return rich(msg`That is ${{ name: who(doc.network, node) }}, an attacker.`);
+        const pickedDistances = whereabouts(doc, crowdOf(measurement, node).distances);
+        return rich(msg`That person is ${pickedDistances}. But ${name} is ${distances}.`);
       },
-      lines: 0,
-      async judge(_ask, { nodes: [node = 0] = [] }) {
-        if (doc.attackers.includes(node)) return wrong(say`That is ${who(doc.network, node)}, an attacker.`);
-        if (!suspects.includes(node))
-          return wrong(
-            say`That person is ${whereabouts(doc, crowdOf(measurement, node).distances)}. But ${name} is ${place}.`,
-          );
-        const fingerprint = representation(distances);
-        return right(
-          alone
-            ? say`Yes. Nobody else is ${place}, so removing the name hid nothing.`
-            : say`Yes. ${suspects.length} people share ${fingerprint}, and any of them could be ${name}.`,
-          shown,
-        );
-      },
-    };
+    });
   },
 
   async vary(ask, doc, _question, rng) {
@@ -99,7 +92,7 @@ export const FIND: Kind<QuestionOf<'find'>> = {
     const { doc } = slide;
     const distances =
       question.distances ?? crowdOf(await measureSlide(ask, doc), personNamed(doc, question.person)).distances;
-    // Longer than every attacker's name, so that it is none of them.
+    // The placeholder has more question marks than any attacker's name, so that all names stay distinct.
     const blank = '?'.repeat(
       1 + Math.max(...doc.attackers.map((node) => nameOf(doc.network, node).lastIndexOf('?') + 1)),
     );

@@ -1,27 +1,27 @@
-import { text } from '../../model/fields';
-import { DECK_LIMITS } from '../../model/limits';
+import { msg, t } from '@lingui/core/macro';
+import * as v from 'valibot';
 import type { QuestionOf } from '../slide';
-import type { Kind } from './kind';
+import { DeckText, type Kind, questionSchema } from './kind';
 
 export const FREE: Kind<QuestionOf<'free'>> = {
-  label: 'A free answer, which you mark',
+  label: msg`A free answer, which you mark`,
+  schema: questionSchema('free', { model: v.optional(DeckText) }),
+  mayShowCrowds: true,
   parameters: () => ['model'],
   draft: () => ({ kind: 'free' }),
-  read: ({ model }) => ({
-    kind: 'free',
-    ...(model !== undefined && { model: text(model, 'the model answer', DECK_LIMITS.text) }),
-  }),
 
   resolve: async (_ask, _slide, { model = '' }) => ({
-    task: 'Explain in your own words.',
+    task: t`Explain in your own words.`,
     input: { kind: 'text' },
     step: {},
     hints: [],
-    key: { words: model || 'This question has no model answer.', reply: {}, step: {} },
+    key: { words: model || t`This question has no model answer.`, reply: {}, step: {} },
     lines: Math.min(16, 6 + Math.ceil(model.length / 40)),
     judge: async () => ({
       mark: 'open',
-      words: model ? `Compare it with this: ${model}` : 'Your teacher will read this answer.',
+      words: model
+        ? t`Compare your answer with this one: ${{ modelAnswer: model }}`
+        : t`Your teacher will read this answer.`,
     }),
   }),
 

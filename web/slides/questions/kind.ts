@@ -1,18 +1,35 @@
 // What each kind of question provides, and what the kinds share.
+import { msg, plural, t } from '@lingui/core/macro';
+import * as v from 'valibot';
 import type { EngineClient } from '../../engine/client';
 import { type Graph, toGraph } from '../../engine/types';
+import type { Message } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { InputError } from '../../model/errors';
-import type { Fields } from '../../model/fields';
+import { DECK_LIMITS } from '../../model/limits';
 import { nameOf, nodesNamed } from '../../model/network';
 import type { Measurement, NodeClass } from '../../model/results';
 import type { Rng } from '../../model/rng';
+import { textUpTo } from '../../model/schema';
 import type { ResolvedQuestion } from '../resolved';
 import type { Slide } from '../slide';
 
 /** The engine's time for one key, in seconds. */
 export const KEY_TIME_LIMIT = 5;
-export const UNPROVED = `The key could not be proved in ${KEY_TIME_LIMIT} seconds. Replies are compared with the best that was found.`;
+
+export const unprovedKey = (): string =>
+  t`The key could not be proved in ${plural({ seconds: KEY_TIME_LIMIT }, { one: '# second', other: '# seconds' })}. Replies are compared with the best answer that was found.`;
+
+/** A text that the teacher writes. */
+export const DeckText = textUpTo(DECK_LIMITS.text);
+
+/** A stored question with these parameters. Other fields are dropped, because they would change the homework's id. */
+export function questionSchema<const Name extends string, Entries extends v.ObjectEntries>(
+  kind: Name,
+  parameters: Entries,
+) {
+  return v.object({ kind: v.literal(kind), ...parameters, wording: v.optional(DeckText) });
+}
 
 export type Parameter = 'person' | 'series' | 'algorithm' | 'k' | 'l' | 'options' | 'model';
 
@@ -22,21 +39,23 @@ export interface Variant<Question> {
 }
 
 export interface Kind<Question> {
-  readonly label: string;
+  readonly label: Message;
+  readonly schema: v.GenericSchema<unknown, Question> & v.VariantOptions<'kind'>[number];
+  /** Whether the teacher may show the crowds during the question. For other kinds, the crowds are the answer. */
+  readonly mayShowCrowds?: boolean;
   /** What the teacher sets, besides the wording. */
   parameters(question: Question): readonly Parameter[];
   /** A first version for the teacher to change. */
   draft(doc: Doc): Question;
-  /** Throws InputError for fields that are not a question of this kind. */
-  read(fields: Fields): Question;
-  /** Throws InputError, with advice for the teacher, where the slide cannot carry the question. */
+  /** Throws InputError, with advice for the teacher, if the question cannot be asked on this slide. */
   resolve(ask: EngineClient, slide: Slide, question: Question): Promise<ResolvedQuestion>;
   /**
-   * The same kind of task on a fresh network, or undefined if it would be trivial there. Hand-ins are marked by making
-   * the variant again, so this must never change, nor depend on which of several best sets the engine finds. `lot`, from 0 to 99, is the same for all the networks that are tried for one student.
+   * The same kind of task on a fresh network, or undefined if it would be trivial there. Marking makes the variant
+   * again, so this must never change, and must not depend on which of several best sets the engine finds.
+   * `lot` is a random number from 0 to 99. It is the same for all the networks that are tried for one student.
    */
   vary?(ask: EngineClient, doc: Doc, question: Question, rng: Rng, lot: number): Promise<Variant<Question> | undefined>;
-  /** The slide for students who must not hold its key. */
+  /** The slide with its answer removed, for homework without feedback. */
   withoutKey?(ask: EngineClient, slide: Slide, question: Question): Promise<Slide>;
 }
 
@@ -54,7 +73,7 @@ export function measure(ask: EngineClient, doc: Doc, attackers = doc.attackers):
 
 /** For a question about the slide's own attackers. */
 export function measureSlide(ask: EngineClient, doc: Doc): Promise<Measurement> {
-  if (doc.attackers.length === 0) throw new InputError('This question needs an attacker. Pick one in the picture.');
+  if (doc.attackers.length === 0) throw new InputError(msg`This question needs an attacker. Pick one in the picture.`);
   return measure(ask, doc);
 }
 

@@ -22,7 +22,7 @@ export const KINDS: { readonly [Name in KindName]: Kind<QuestionOf<Name>> } = {
   free: FREE,
 };
 
-/** A question's own kind. TypeScript cannot follow by itself that the two always match. */
+/** The cast is safe, because each kind is listed under the name that its questions have. */
 export function kindOf({ kind }: Pick<SlideQuestion, 'kind'>): Kind<SlideQuestion> {
   return KINDS[kind] as Kind<SlideQuestion>;
 }

@@ -1,48 +1,60 @@
-import { people, say } from '../../i18n/legacy';
-import { joined, who } from '../../i18n/lists';
-import { right, wrong } from '../resolved';
+import { msg, plural, t } from '@lingui/core/macro';
+import { listOf, who } from '../../i18n/lists';
+import { formatNumber } from '../../i18n/numbers';
+import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
+import { numberQuestion } from '../judges/number';
 import type { QuestionOf } from '../slide';
-import { everybody, type Kind, measure, measureSlide, mostExposed } from './kind';
+import { everybody, type Kind, measure, measureSlide, mostExposed, questionSchema } from './kind';
+
+const MOST_SIZES_LISTED = 8;
+
+/** `allSizes` starts with the smallest. */
+function reasonFor(mu: number, allSizes: readonly number[]): RichText {
+  const sizes = listOf(allSizes.slice(0, MOST_SIZES_LISTED).map(formatNumber));
+  if (allSizes.length === 1) return rich(msg`There is only one crowd, and its size is ${mu}. So μ = ${mu}.`);
+  return allSizes.length > MOST_SIZES_LISTED
+    ? rich(msg`The sizes of the smallest crowds are ${sizes}, so μ = ${mu}.`)
+    : rich(msg`The sizes of the crowds are ${sizes}, so μ = ${mu}.`);
+}
 
 export const MU: Kind<QuestionOf<'mu'>> = {
-  label: 'Give μ',
+  label: msg`Give μ`,
+  schema: questionSchema('mu', {}),
   parameters: () => [],
   draft: () => ({ kind: 'mu' }),
-  read: () => ({ kind: 'mu' }),
 
   async resolve(ask, { doc }) {
     const measurement = await measureSlide(ask, doc);
     const { mu, classes } = measurement;
     const sizes = classes.map(({ nodes }) => nodes.length);
-    const crowds =
-      sizes.length > 8 ? `${sizes.slice(0, 8).join(', ')} and more` : joined(sizes.map(String), ', ', ' and ');
-    const reason = say`The crowds’ sizes are ${crowds}, so μ = ${mu}.`;
-    const shown = { marked: mostExposed(measurement), legend: { marked: 'in a smallest crowd' } };
-    return {
-      task: say`With an attack by ${who(doc.network, doc.attackers)}, what is μ, the size of the smallest crowd?`,
-      input: { kind: 'number', label: say`μ =` },
+    const attackers = who(doc.network, doc.attackers);
+    return numberQuestion({
+      task: rich(msg`With an attack by ${attackers}, what is μ, the size of the smallest crowd?`),
       step: { hidesCrowds: true },
       hints: [
-        'Work out each person’s distances to the attackers.',
-        'People with the same distances form a crowd. Attackers are in none.',
-        'Count the people in each crowd, and take the smallest count.',
+        t`Work out each person’s distances to the attackers.`,
+        t`People with the same distances form a crowd. Attackers are not in any crowd.`,
+        t`Count the people in each crowd, and take the smallest count.`,
       ],
-      key: { words: reason, rule: say`Only ${mu} is right.`, reply: { number: mu }, step: shown },
       lines: Math.min(8, classes.length + 1),
-      async judge(_ask, { number = 0 }) {
-        if (number === mu) return right(say`Yes. ${reason}`, shown);
-        if (sizes.includes(number)) return wrong(say`There is a crowd of ${number}, but another is smaller.`);
+      label: rich(msg`μ =`),
+      answer: mu,
+      reason: reasonFor(mu, sizes),
+      shown: { marked: mostExposed(measurement), legend: { marked: t`in a smallest crowd` } },
+      whyNot(number) {
+        if (sizes.includes(number)) return t`There is a crowd of ${number}, but another is smaller.`;
         if (number === sizes.length)
-          return wrong(say`That is how many crowds there are. μ counts the people in the smallest one.`);
-        return wrong(`No crowd has ${people(number)}. Group the people by their distances again.`);
+          return rich(msg`That is how many crowds there are. μ counts the people in the smallest one.`);
+        return t`No crowd has ${plural(number, { one: '# person', other: '# people' })}. Group the people by their distances again.`;
       },
-    };
+    });
   },
 
   async vary(ask, doc, question, rng) {
     const attackers = [rng.below(everybody(doc).length)];
     const { mu, classes } = await measure(ask, doc, attackers);
-    // Not a number that a misunderstanding would give as well.
+    // A student who misunderstands μ must not get the right number by accident.
     const confusable = [
       classes.length,
       classes.at(-1)?.nodes.length,

@@ -1,61 +1,77 @@
+import { msg, plural, t } from '@lingui/core/macro';
+import * as v from 'valibot';
 import type { EngineClient } from '../../engine/client';
-import { people, say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import type { Step } from '../../explain/step';
+import { sentences, who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { InputError } from '../../model/errors';
-import { choice, text, whole } from '../../model/fields';
 import { nameOf } from '../../model/network';
-import { type ResolvedQuestion, right, wrong } from '../resolved';
+import { wholeNumber } from '../../model/schema';
+import { peopleQuestion } from '../judges/people';
+import type { ResolvedQuestion } from '../resolved';
 import type { QuestionOf } from '../slide';
-import { crowdOf, everybody, firstBystander, type Kind, measure, measureSlide, mostExposed, personNamed } from './kind';
+import {
+  crowdOf,
+  everybody,
+  firstBystander,
+  type Kind,
+  measure,
+  measureSlide,
+  mostExposed,
+  personNamed,
+  questionSchema,
+} from './kind';
 
 const MOST_PEOPLE_FOR_GREEDY = 100;
 
-/** Algorithms I and II move all the smallest crowds, and only those, into the attackers. Without `k` it is II. */
-async function absorbing(ask: EngineClient, doc: Doc, k: number | undefined): Promise<ResolvedQuestion> {
+/** Algorithms I and II move all the smallest crowds, and only those, into the attackers. Without `k`, this is Algorithm II. */
+async function smallestCrowdsStep(ask: EngineClient, doc: Doc, k: number | undefined): Promise<ResolvedQuestion> {
   const measurement = await measureSlide(ask, doc);
   const { mu } = measurement;
   if (k !== undefined && mu >= k)
-    throw new InputError(`These attackers already have μ = ${mu}, so nobody need join. Raise k, or pick others.`);
+    throw new InputError(
+      msg`These attackers already have μ = ${mu}, so nobody needs to join them. Raise k, or pick other attackers.`,
+    );
   const joining = mostExposed(measurement);
-  const [names, attackers] = [who(doc.network, joining, 12), who(doc.network, doc.attackers)];
-  const reason =
-    joining.length > mu
-      ? say`The smallest crowds, of ${people(mu)} each, hold ${names}.`
-      : say`The smallest crowd holds ${names}.`;
-  const shown = { marked: joining, legend: { marked: 'joins next' } };
-  return {
-    task:
-      k === undefined
-        ? say`So far Algorithm II attacks with ${attackers}. Pick everybody who joins the attackers in its next step.`
-        : say`Here k = ${k}, and so far Algorithm I attacks with ${attackers}. Pick everybody who joins the attackers in its next step.`,
-    input: { kind: 'people' },
-    step: { hidesCrowds: true },
+  const [people, attackers] = [who(doc.network, joining, 12), who(doc.network, doc.attackers)];
+  const state = rich(
+    k === undefined
+      ? msg`So far Algorithm II attacks with ${attackers}.`
+      : msg`Here k = ${k}, and so far Algorithm I attacks with ${attackers}.`,
+  );
+  return peopleQuestion({
+    task: sentences(state, t`Pick everybody who joins the attackers in its next step.`),
+    paperTask: sentences(state, t`Circle everybody who joins the attackers in its next step.`),
     hints: [
-      'Sort the others into crowds by their distances.',
-      'Find the size of the smallest crowd.',
-      'Every crowd of just that size joins, and no other.',
+      t`Sort the other people into crowds by their distances.`,
+      t`Find the size of the smallest crowd.`,
+      t`Every crowd of that size joins the attackers. The larger crowds do not.`,
     ],
-    key: { words: reason, rule: 'Right is exactly that set of people.', reply: { nodes: joining }, step: shown },
     lines: 3,
-    async judge(_ask, { nodes = [] }) {
-      const extra = nodes.find((node) => !joining.includes(node));
-      if (extra !== undefined && doc.attackers.includes(extra))
-        return wrong(say`${who(doc.network, extra)} is an attacker already.`);
-      if (extra !== undefined)
-        return wrong(
-          say`${who(doc.network, extra)} is in a crowd of ${crowdOf(measurement, extra).nodes.length}, and there is a smaller one. One step takes only the smallest crowds.`,
-        );
-      if (nodes.length < joining.length)
-        return wrong(
-          'Right so far, but somebody else joins too: one step takes all the people of all the smallest crowds.',
-        );
-      return right(say`Yes. ${reason}`, shown);
+    wanted: joining,
+    reason: rich(
+      joining.length > mu
+        ? msg`The smallest crowds have ${plural(mu, { one: '# person', other: '# people' })} each. They contain ${people}.`
+        : msg`The smallest crowd contains ${people}.`,
+    ),
+    rule: t`Only this exact set of people is right.`,
+    shown: {},
+    ringLabel: t`joins next`,
+    whyNot(node) {
+      const [name, size] = [who(doc.network, node), crowdOf(measurement, node).nodes.length];
+      return rich(
+        doc.attackers.includes(node)
+          ? msg`${name} is already an attacker.`
+          : msg`${name} is in a crowd of ${size}, and there is a smaller one. One step takes only the smallest crowds.`,
+      );
     },
-  };
+    whyMore: t`That is right so far, but somebody else joins too. One step takes all the people in all the smallest crowds.`,
+  });
 }
 
-/** By candidate, how many lookalikes of the victim would be left. */
+/** For each possible next attacker, how many other people would still have the victim's fingerprint. */
 async function lookalikesAfter(ask: EngineClient, doc: Doc, victim: number): Promise<Map<number, number>> {
   const left = new Map<number, number>();
   for (const node of everybody(doc)) {
@@ -65,7 +81,7 @@ async function lookalikesAfter(ask: EngineClient, doc: Doc, victim: number): Pro
   return left;
 }
 
-/** Algorithm V's next attacker and how many lookalikes they leave, unless there is a tie. */
+/** Algorithm V's next attacker and how many lookalikes then remain. Undefined if there is a tie. */
 async function clearChoice(
   ask: EngineClient,
   doc: Doc,
@@ -76,69 +92,77 @@ async function clearChoice(
 }
 
 /** Algorithm V adds whoever rules out the most of those who could still be the victim. */
-async function covering(ask: EngineClient, doc: Doc, victim: number): Promise<ResolvedQuestion> {
+async function greedyStep(ask: EngineClient, doc: Doc, victim: number): Promise<ResolvedQuestion> {
   const name = who(doc.network, victim);
-  if (doc.attackers.includes(victim)) throw new InputError('The victim cannot be an attacker.');
+  if (doc.attackers.includes(victim)) throw new InputError(msg`The victim cannot be an attacker.`);
   if (everybody(doc).length > MOST_PEOPLE_FOR_GREEDY)
-    throw new InputError(`This question takes at most ${people(MOST_PEOPLE_FOR_GREEDY)}.`);
+    throw new InputError(
+      msg`This question needs a network of at most ${plural({ limit: MOST_PEOPLE_FOR_GREEDY }, { one: '# person', other: '# people' })}.`,
+    );
   const before =
     (doc.attackers.length > 0 ? crowdOf(await measure(ask, doc), victim).nodes : everybody(doc)).length - 1;
   if (before === 0)
-    throw new InputError('The victim is singled out already, so nobody need join. Release an attacker.');
+    throw new InputError(msg`The victim is already singled out, so nobody needs to join. Remove an attacker.`);
   const left = await lookalikesAfter(ask, doc, victim);
   const least = Math.min(...left.values());
   const best = [...left.keys()].filter((node) => left.get(node) === least);
-  const after = (node: number): ResolvedQuestion['step'] => ({
+  const after = (node: number): Step => ({
     victim,
     preview: { attackers: [...doc.attackers, node] },
     hidesExposed: true,
   });
-  return {
-    task: say`Algorithm V is singling out ${name}. Pick the attacker whom it adds next.`,
-    input: { kind: 'person' },
+  function effectOf(node: number): RichText {
+    const [attacker, count] = [who(doc.network, node), before - (left.get(node) ?? before)];
+    if (before > 1)
+      return rich(
+        msg`${attacker} rules out ${count} of the ${plural({ remaining: before }, { one: '# person who is', other: '# people who are' })} left.`,
+      );
+    return rich(count === 0 ? msg`${attacker} rules out nobody new.` : msg`${attacker} rules out the last person.`);
+  }
+  const state = rich(msg`Algorithm V is singling out ${name}.`);
+  return peopleQuestion({
+    task: sentences(state, t`Pick the attacker that it adds next.`),
+    paperTask: sentences(state, t`Circle the attacker that it adds next.`),
     step: { victim, hidesCrowds: true },
     hints: [
-      say`An attacker rules out themselves, and everybody whose distance to them is not that of ${name}.`,
-      say`For each candidate, count who is still as far from them as ${name} is.`,
-      'Take the one who leaves the fewest.',
+      rich(
+        msg`An attacker rules out themselves, and everybody who is nearer to them or farther from them than ${name}.`,
+      ),
+      rich(msg`For each possible attacker, count the people who are still as far from them as ${name} is.`),
+      t`Take the attacker with the smallest count.`,
     ],
-    key: {
-      words: say`Of the ${before} who could still be mistaken for ${name}, the best choice rules out ${before - least}: ${who(doc.network, best, 12)}.`,
-      rule: best.length > 1 ? 'They tie, so any one of them is right.' : 'Only that person is right.',
-      reply: { nodes: best.slice(0, 1) },
-      step: after(best[0] ?? 0),
-    },
     lines: 3,
-    async judge(_ask, { nodes: [node = 0] = [] }) {
-      const rest = left.get(node);
-      if (rest === undefined) return wrong('Pick somebody who is neither the victim nor an attacker yet.');
-      const share =
-        before === 1 ? ['nobody new', 'the last one'][before - rest] : `${before - rest} of the ${before} who are left`;
-      const ruling = say`${who(doc.network, node)} rules out ${share ?? ''}`;
-      return rest === least
-        ? right(say`Yes. ${ruling}, and nobody rules out more.`, after(node))
-        : wrong(say`${ruling}. Somebody else rules out more.`);
-    },
-  };
+    wanted: best,
+    any: true,
+    reason: rich(
+      msg`${plural({ remaining: before }, { one: '# person', other: '# people' })} could still be mistaken for ${name}. The most that one attacker can rule out is ${{ count: before - least }}, and ${{ attackers: who(doc.network, best, 12) }} can do that.`,
+    ),
+    rule: best.length > 1 ? t`They are equally good, so any one of them is right.` : t`Only that person is right.`,
+    shown: after(best[0] ?? 0),
+    whyRight: (node) => ({ words: sentences(effectOf(node), t`Nobody rules out more.`), step: after(node) }),
+    whyNot: (node) =>
+      left.has(node)
+        ? sentences(effectOf(node), t`Somebody else rules out more.`)
+        : t`Pick somebody who is not the victim and not yet an attacker.`,
+  });
 }
 
 export const NEXT_STEP: Kind<QuestionOf<'next-step'>> = {
-  label: 'Predict an algorithm’s next step',
+  label: msg`Predict an algorithm’s next step`,
+  schema: questionSchema('next-step', {
+    algorithm: v.picklist(['I', 'II', 'V']),
+    k: wholeNumber(1),
+    person: v.string(),
+  }),
   parameters: ({ algorithm }) =>
     (({ I: ['algorithm', 'k'], II: ['algorithm'], V: ['algorithm', 'person'] }) as const)[algorithm],
   draft: (doc) => ({ kind: 'next-step', algorithm: 'I', k: Math.max(3, doc.question.k), person: firstBystander(doc) }),
-  read: ({ algorithm, k, person }) => ({
-    kind: 'next-step',
-    algorithm: choice(algorithm, 'algorithm', ['I', 'II', 'V']),
-    k: whole(k, 'k', 1),
-    person: text(person, 'the person'),
-  }),
   resolve: (ask, { doc }, { algorithm, k, person }) =>
     algorithm === 'V'
-      ? covering(ask, doc, personNamed(doc, person))
-      : absorbing(ask, doc, algorithm === 'I' ? k : undefined),
+      ? greedyStep(ask, doc, personNamed(doc, person))
+      : smallestCrowdsStep(ask, doc, algorithm === 'I' ? k : undefined),
 
-  // Only states that the algorithm itself comes to: its start, or one step on.
+  // A variant is a state that the algorithm really reaches: its start, or the state after one step.
   async vary(ask, doc, question, rng, lot) {
     const first = rng.below(everybody(doc).length);
     const isLater = lot % 2 === 1;
@@ -154,7 +178,7 @@ export const NEXT_STEP: Kind<QuestionOf<'next-step'>> = {
     if (attackers.length > 2) return undefined;
     const measurement = await measure(ask, doc, attackers);
     const joining = mostExposed(measurement).length;
-    // A larger crowd that is under k too tells one step from all that is forced.
+    // k is set above the size of a larger crowd. A student who picks every crowd under k is then wrong.
     const larger = measurement.classes.find(({ nodes }) => nodes.length > measurement.mu);
     return larger && joining >= 2 && joining <= 3
       ? { attackers, question: { ...question, k: larger.nodes.length + 1 } }

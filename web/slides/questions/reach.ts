@@ -1,89 +1,92 @@
+import { msg, plural, t } from '@lingui/core/macro';
+import * as v from 'valibot';
 import { BARE } from '../../explain/step';
-import { aimText } from '../../explain/why';
-import { people, say } from '../../i18n/legacy';
 import { who } from '../../i18n/lists';
 import type { RichText } from '../../i18n/rich-text';
-import { choice, whole } from '../../model/fields';
-import type { Answer } from '../../model/results';
-import { type Judgement, type Key, right, wrong } from '../resolved';
+import { rich } from '../../i18n/translate';
+import type { Answer, Series } from '../../model/results';
+import { wholeNumber } from '../../model/schema';
+import { fewestAttackersQuestion } from '../judges/attackers';
+import { rightBecause } from '../judges/prompt';
+import { type Judgement, type Key, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
-import { judgeSize, keyWithSet } from './fewest';
-import { graphOf, KEY_TIME_LIMIT, type Kind, measure, UNPROVED } from './kind';
+import { graphOf, KEY_TIME_LIMIT, type Kind, questionSchema, unprovedKey } from './kind';
 
-const HINTS = {
-  'at-least': [
-    'Pick one attacker, and look for crowds that are too small.',
-    'A crowd never grows, so its people must all become attackers. Add them, and look again.',
-    'If nobody is left, or it took many, start from somebody else.',
-  ],
-  exactly: [
-    'Try single attackers first, and find each one’s smallest crowd.',
-    'If a crowd is too small, its people must become attackers. If all are too large, add an attacker who splits one.',
-    'It is impossible only if every start, followed in that way, jumps past the size that you want.',
-  ],
-};
-
-function keyWithoutSet({ status }: Answer, goal: RichText): Key {
-  if (status !== 'none')
+/** `size` is the number of attackers in the key. */
+function wordingFor(series: Series, k: number, size: number) {
+  if (series === 'at-least')
     return {
-      words: say`No attackers with ${goal} were found, nor a proof that there are none.`,
-      reply: {},
-      step: BARE,
-      doubt: UNPROVED,
+      task: rich(msg`Reach μ ≥ ${k} with as few attackers as you can, or say that it is impossible.`),
+      hints: [
+        t`Pick one attacker, and look for crowds that are too small.`,
+        t`A crowd never grows, so everybody in a crowd that is too small must become an attacker. Add them, and look again.`,
+        t`If nobody is left, or if you needed many attackers, start from somebody else.`,
+      ],
+      rule: t`Any set of ${plural(size, { one: '# attacker', other: '# attackers' })} is right if its smallest crowd has at least ${plural(k, { one: '# person', other: '# people' })}.`,
+      impossible: rich(msg`It is impossible: no set of attackers has μ ≥ ${k}.`),
+      undecided: rich(msg`The search found no attackers with μ ≥ ${k}, but it did not prove that there are none.`),
+      whyImpossible: t`From every start, the crowds smaller than ${k} must join the attackers, until nobody is left.`,
     };
   return {
-    words: say`It is impossible: no set of attackers has ${goal}.`,
-    rule: 'Only “impossible” is right.',
-    reply: { impossible: true },
-    step: BARE,
+    task: rich(msg`Reach exactly μ = ${k} with as few attackers as you can, or say that it is impossible.`),
+    hints: [
+      t`Try single attackers first, and find the smallest crowd for each.`,
+      t`If a crowd is too small, its people must become attackers. If all crowds are too large, add an attacker who splits one.`,
+      t`Do this from every start. It is impossible only if the smallest crowd never has the size that you want.`,
+    ],
+    rule: t`Any set of ${plural(size, { one: '# attacker', other: '# attackers' })} is right if its smallest crowd has exactly ${plural(k, { one: '# person', other: '# people' })}.`,
+    impossible: rich(msg`It is impossible: no set of attackers has μ = ${k}.`),
+    undecided: rich(msg`The search found no attackers with μ = ${k}, but it did not prove that there are none.`),
+    whyImpossible: t`From every start, the crowds smaller than ${k} must join the attackers. This never gives a smallest crowd of exactly ${k}, even if more attackers are added.`,
   };
 }
 
+function keyWithoutSet({ status }: Answer, { impossible, undecided }: ReturnType<typeof wordingFor>): Key {
+  return status === 'none'
+    ? { words: impossible, rule: t`Only “impossible” is right.`, reply: { impossible: true }, step: BARE }
+    : { words: undecided, reply: {}, step: BARE, doubt: unprovedKey() };
+}
+
 function judgeImpossible({ status, size }: Answer, why: RichText): Judgement {
-  if (status === 'none') return right(say`Yes. ${why}`);
+  if (status === 'none') return rightBecause(why);
   if (size === null)
-    return { mark: 'open', words: 'That could not be decided in time: neither a set nor a proof was found.' };
-  return wrong('It is possible. Try each person as the first attacker, and see who must or could join them.');
+    return { mark: 'open', words: t`That could not be decided in time. The search found neither a set nor a proof.` };
+  return wrong(t`It is possible. Try each person as the first attacker, and see who must or could join them.`);
 }
 
 export const REACH: Kind<QuestionOf<'reach'>> = {
-  label: 'Reach μ, or say it is impossible',
+  label: msg`Reach μ, or say it is impossible`,
+  schema: questionSchema('reach', { series: v.picklist(['at-least', 'exactly']), k: wholeNumber(1) }),
+  mayShowCrowds: true,
   parameters: () => ['series', 'k'],
   draft: ({ question: { problem, k } }) => ({ kind: 'reach', series: problem === 'exactly' ? problem : 'at-least', k }),
-  read: ({ series, k }) => ({
-    kind: 'reach',
-    series: choice(series, 'series', ['at-least', 'exactly']),
-    k: whole(k, 'k', 1),
-  }),
 
   async resolve(ask, { doc }, { series, k }) {
     const best = await ask('fewest', { graph: graphOf(doc), problem: series, k, timeLimit: KEY_TIME_LIMIT });
-    const goal = aimText({ series, k });
-    const exact = series === 'exactly';
-    const why = exact
-      ? say`Whoever starts, crowds under ${k} must join the attackers, and that never ends with a smallest crowd of just ${k}. Nor does it with any further attackers.`
-      : say`From every start, the crowds under ${k} must join the attackers until nobody is left.`;
-    return {
-      task: say`Reach ${exact ? say`exactly ${goal}` : goal} with as few attackers as you can, or say that it is impossible.`,
-      input: { kind: 'attackers', mayBeImpossible: true },
+    const wording = wordingFor(series, k, best.attackers.length);
+    const question = fewestAttackersQuestion(doc, {
+      task: wording.task,
+      hints: wording.hints,
+      rule: wording.rule,
       step: { preview: { attackers: [] } },
-      hints: HINTS[series],
-      key: best.size
-        ? keyWithSet(doc.network, best, `whose smallest crowd has ${exact ? 'exactly' : 'at least'} ${people(k)}.`)
-        : keyWithoutSet(best, goal),
       lines: 4,
-      async judge(asking, { nodes = [], impossible }) {
-        if (impossible) return judgeImpossible(best, why);
-        if (nodes.length === doc.network.names.length)
-          return wrong('Everybody is an attacker, so nobody is left in any crowd.');
-        const { mu, classes } = await measure(asking, doc, nodes);
-        if (mu < k)
-          return wrong(
-            say`μ = ${mu}, under ${k}: the crowd of ${who(doc.network, classes[0]?.nodes ?? [])} is too small.`,
-          );
-        if (mu > k && exact) return wrong(say`μ = ${mu}: even the smallest crowd has ${people(mu)}, not ${k}.`);
-        return judgeSize(nodes.length, best, `the smallest crowd has ${people(mu)}.`);
+      best,
+      fault(_attackers, { mu, classes }) {
+        const people = who(doc.network, classes[0]?.nodes ?? []);
+        if (mu < k) return rich(msg`μ = ${mu}, which is less than ${k}. The crowd of ${people} is too small.`);
+        if (mu === k || series === 'at-least') return undefined;
+        return rich(
+          msg`μ = ${mu}: even the smallest crowd has ${plural(mu, { one: '# person', other: '# people' })}, not ${k}.`,
+        );
       },
+      whyRight: ({ mu }) => t`The smallest crowd has ${plural(mu, { one: '# person', other: '# people' })}.`,
+    });
+    return {
+      ...question,
+      input: { kind: 'attackers', mayBeImpossible: true },
+      key: best.size ? question.key : keyWithoutSet(best, wording),
+      judge: async (askNow, reply) =>
+        reply.impossible ? judgeImpossible(best, wording.whyImpossible) : question.judge(askNow, reply),
     };
   },
 

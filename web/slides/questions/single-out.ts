@@ -1,43 +1,56 @@
-import { say } from '../../i18n/legacy';
+import { msg, plural } from '@lingui/core/macro';
+import * as v from 'valibot';
 import { who } from '../../i18n/lists';
-import { text } from '../../model/fields';
+import { rich } from '../../i18n/translate';
 import { nameOf } from '../../model/network';
-import { wrong } from '../resolved';
+import { fewestAttackersQuestion } from '../judges/attackers';
 import type { QuestionOf } from '../slide';
-import { judgeSize, keyWithSet } from './fewest';
-import { crowdOf, everybody, firstBystander, graphOf, KEY_TIME_LIMIT, type Kind, measure, personNamed } from './kind';
+import {
+  crowdOf,
+  everybody,
+  firstBystander,
+  graphOf,
+  KEY_TIME_LIMIT,
+  type Kind,
+  personNamed,
+  questionSchema,
+} from './kind';
 
 export const SINGLE_OUT: Kind<QuestionOf<'single-out'>> = {
-  label: 'Single somebody out',
+  label: msg`Single somebody out`,
+  schema: questionSchema('single-out', { person: v.string() }),
+  mayShowCrowds: true,
   parameters: () => ['person'],
   draft: (doc) => ({ kind: 'single-out', person: firstBystander(doc) }),
-  read: ({ person }) => ({ kind: 'single-out', person: text(person, 'the person') }),
 
   async resolve(ask, { doc }, { person }) {
     const victim = personNamed(doc, person);
     const name = who(doc.network, victim);
     const best = await ask('singleOut', { graph: graphOf(doc), victim, timeLimit: KEY_TIME_LIMIT });
-    return {
-      task: say`Single out ${name} with as few attackers as you can.`,
-      input: { kind: 'attackers' },
+    return fewestAttackersQuestion(doc, {
+      task: rich(msg`Single out ${name} with as few attackers as you can.`),
       step: { victim, preview: { attackers: [] } },
       hints: [
-        say`Pick one attacker, and see who is as far from them as ${name} is.`,
-        say`Add an attacker who is nearer to ${name} than to those people, or farther.`,
-        'If that takes many, start from another first attacker: one who leaves few lookalikes.',
+        rich(msg`Pick one attacker, and see who is as far from them as ${name} is.`),
+        rich(msg`Add an attacker who is nearer to ${name} than to those people, or farther.`),
+        rich(
+          msg`If you need many attackers, start again. Choose a first attacker who has few people at the same distance as ${name}.`,
+        ),
       ],
-      key: keyWithSet(doc.network, best, say`to whom nobody else has the same distances as ${name}.`, {
-        victim,
-        spotlight: victim,
-      }),
       lines: 3,
-      async judge(asking, { nodes = [] }) {
-        if (nodes.includes(victim)) return wrong(say`${name} is the victim, and cannot be an attacker.`);
-        const others = crowdOf(await measure(asking, doc, nodes), victim).nodes.filter((node) => node !== victim);
-        if (others.length > 0) return wrong(say`${name} still has the same distances as ${who(doc.network, others)}.`);
-        return judgeSize(nodes.length, best, say`nobody else has the distances of ${name}.`);
+      best,
+      rule: rich(
+        msg`Any set of ${plural({ size: best.attackers.length }, { one: '# attacker', other: '# attackers' })} is right if nobody else has the same distances to them as ${name}.`,
+      ),
+      shown: { victim, spotlight: victim },
+      fault(attackers, measurement) {
+        if (attackers.includes(victim)) return rich(msg`${name} is the victim, and cannot be an attacker.`);
+        const others = crowdOf(measurement, victim).nodes.filter((node) => node !== victim);
+        if (others.length === 0) return undefined;
+        return rich(msg`${name} still has the same distances as ${{ others: who(doc.network, others) }}.`);
       },
-    };
+      whyRight: () => rich(msg`Nobody else has the distances of ${name}.`),
+    });
   },
 
   async vary(ask, doc, _question, rng) {

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { FIRST_LESSON } from '../../course/first-lesson';
 import { LESSONS } from '../../course/syllabus';
@@ -8,6 +9,7 @@ import type { Question } from '../../model/document';
 import { namesOf } from '../../model/network';
 import { hasResults } from '../../slides/content';
 import { firstBystander } from '../../slides/questions/kind';
+import { kindOf } from '../../slides/questions/kinds';
 import type { Slide, SlideContent } from '../../slides/slide';
 import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Choices';
@@ -15,24 +17,28 @@ import { NumberField, SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
 import { useDecks } from './use-decks';
 
-export const CONTENT_LABELS: Record<SlideContent['kind'], string> = {
-  network: 'The network',
-  answers: 'An answer from Solve',
-  why: 'Why an answer holds',
-  playback: 'An algorithm’s steps',
-  attack: 'The attack',
-  exposure: 'The exposure map',
-  defence: 'The defence',
-  lesson: 'A lesson’s QR code',
-};
-const PROBLEMS = {
-  anonymity: 'The guarantee',
-  max: 'The largest μ',
-  'at-least': 'μ at least k',
-  exactly: 'μ exactly k',
-};
-const RESULTS = { shown: 'Results shown', later: 'Results after a press', hidden: 'Results hidden' };
-const WHILE_ASKED = { shown: 'Crowds shown while answering', hidden: 'Crowds hidden while answering' };
+export const contentLabels = (): Record<SlideContent['kind'], string> => ({
+  network: t`The network`,
+  answers: t`An answer from Solve`,
+  why: t`Why an answer holds`,
+  playback: t`An algorithm’s steps`,
+  attack: t`The attack`,
+  exposure: t`The exposure map`,
+  defence: t`The defence`,
+  lesson: t`A lesson’s QR code`,
+});
+const problemLabels = () => ({
+  anonymity: t`The guarantee`,
+  max: t`The largest μ`,
+  'at-least': t`μ at least k`,
+  exactly: t`μ exactly k`,
+});
+const resultLabels = () => ({
+  shown: t`Results shown`,
+  later: t`Results after one more click`,
+  hidden: t`Results hidden`,
+});
+const crowdLabels = () => ({ shown: t`Crowds shown while answering`, hidden: t`Crowds hidden while answering` });
 
 function drafted(kind: SlideContent['kind'], { doc }: Slide): SlideContent {
   if (kind === 'playback') return { kind, algorithm: 'I', seed: 1, asks: true };
@@ -47,14 +53,14 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
     decks.editSlide({ doc: { ...doc, question: { ...doc.question, ...next } } });
   const { problem, k, l } = doc.question;
   const kField = (
-    <NumberField name="k shown" value={k} onChange={(next) => ask({ k: next })}>
-      k =
+    <NumberField name={t`k shown`} value={k} onChange={(next) => ask({ k: next })}>
+      {t`k =`}
     </NumberField>
   );
   if (exhibit.kind === 'lesson') {
     return (
       <Select
-        label="Lesson"
+        label={t`Lesson`}
         choices={Object.fromEntries(LESSONS.map(({ id, title }) => [id, translate(title)]))}
         value={exhibit.id}
         onChange={(id) => change({ ...exhibit, id })}
@@ -66,7 +72,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
     return (
       <>
         <Select
-          label="Algorithm shown"
+          label={t`Algorithm shown`}
           choices={ALGORITHM_TITLES}
           value={exhibit.algorithm}
           onChange={(algorithm) => change({ ...exhibit, algorithm })}
@@ -74,7 +80,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
         {takesK && kField}
         {seeded && <SeedField value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />}
         <Checkbox
-          label="Stop to ask before a step"
+          label={t`Stop to ask before a step`}
           value={exhibit.asks}
           onChange={(asks) => change({ ...exhibit, asks })}
         />
@@ -97,15 +103,15 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
           }
         />
         <NumberField
-          name="Accounts"
+          name={t`Accounts`}
           least={fewestAccounts(victims.length)}
           most={MOST_ACCOUNTS}
           value={exhibit.accounts}
           onChange={(accounts) => change({ ...exhibit, accounts })}
         >
-          Accounts
+          {t`Accounts`}
         </NumberField>
-        <SeedField label="Pattern no." value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />
+        <SeedField label={t`Pattern no.`} value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />
       </>
     );
   }
@@ -113,15 +119,15 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
     return (
       <>
         <NumberField
-          name="k shown"
+          name={t`k shown`}
           least={2}
           value={exhibit.k ?? 2}
           onChange={(next) => change({ ...exhibit, k: next })}
         >
-          k =
+          {t`k =`}
         </NumberField>
         <Checkbox
-          label="The price of privacy"
+          label={t`The price of privacy`}
           value={exhibit.price ?? false}
           onChange={(price) => change({ ...exhibit, price })}
         />
@@ -131,10 +137,15 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
   if (exhibit.kind !== 'answers' && exhibit.kind !== 'why') return null;
   return (
     <>
-      <Select label="Answer shown" choices={PROBLEMS} value={problem} onChange={(next) => ask({ problem: next })} />
+      <Select
+        label={t`Answer shown`}
+        choices={problemLabels()}
+        value={problem}
+        onChange={(next) => ask({ problem: next })}
+      />
       {problem === 'anonymity' && (
-        <NumberField name="ℓ shown" value={l} onChange={(next) => ask({ l: next })}>
-          ℓ =
+        <NumberField name={t`ℓ shown`} value={l} onChange={(next) => ask({ l: next })}>
+          {t`ℓ =`}
         </NumberField>
       )}
       {(problem === 'at-least' || problem === 'exactly') && kField}
@@ -147,35 +158,34 @@ export function ContentFields({ slide }: { slide: Slide }): JSX.Element {
   const decks = useDecks();
   const { exhibit, names, crowds, question } = slide;
   const onlyAsks = question && exhibit.kind === 'network';
-  // The other kinds of question always hide the crowds, which would be their answer.
-  const mayShowCrowds = question && ['single-out', 'reach', 'guarantee', 'choice', 'free'].includes(question.kind);
+  const mayShowCrowds = question && kindOf(question).mayShowCrowds;
   return (
     <div class="row">
       <Select
-        label="Shows"
-        choices={CONTENT_LABELS}
+        label={t`Shows`}
+        choices={contentLabels()}
         value={exhibit.kind}
         onChange={(kind) => decks.editSlide({ exhibit: drafted(kind, slide) })}
       />
       <Details slide={slide} />
       {!onlyAsks && hasResults(exhibit) && (
         <Select
-          label="Results"
-          choices={RESULTS}
+          label={t`Results`}
+          choices={resultLabels()}
           value={crowds}
           onChange={(next) => decks.editSlide({ crowds: next })}
         />
       )}
       {onlyAsks && mayShowCrowds && (
         <Select
-          label="Crowds"
-          choices={WHILE_ASKED}
+          label={t`Crowds`}
+          choices={crowdLabels()}
           value={crowds === 'shown' ? crowds : 'hidden'}
           onChange={(next) => decks.editSlide({ crowds: next })}
         />
       )}
       {exhibit.kind !== 'lesson' && !(onlyAsks && question.kind === 'find') && (
-        <Checkbox label="Names" value={names} onChange={(next) => decks.editSlide({ names: next })} />
+        <Checkbox label={t`Names`} value={names} onChange={(next) => decks.editSlide({ names: next })} />
       )}
     </div>
   );

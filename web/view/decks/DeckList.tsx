@@ -6,6 +6,7 @@ import { playableDeck } from '../../decks/playable';
 import { SHIPPED, shippedDeck } from '../../decks/shipped';
 import { STUDY_GROUP } from '../../examples/study-group';
 import { counted } from '../../i18n/legacy';
+import { translate } from '../../i18n/translate';
 import { newSlide } from '../../slides/slide';
 import { type Entry, savedWhen } from '../../storage/shelf';
 import { usePage } from '../context';
@@ -80,18 +81,18 @@ export function DeckList(): JSX.Element {
         {Object.entries(SHIPPED).map(([id, { title, outline }]) => (
           <div key={id} class="row shipped">
             <p>
-              <b>{title}</b> <span class="muted small">{counted(outline.length, 'slide')}</span>
+              <b>{translate(title)}</b> <span class="muted small">{counted(outline().length, 'slide')}</span>
             </p>
             <button
               type="button"
-              aria-label={`Present ${title}`}
+              aria-label={`Present ${translate(title)}`}
               onClick={() => withShipped(id, (deck) => page.present(playableDeck(deck, id)))}
             >
               Present
             </button>
             <button
               type="button"
-              aria-label={`Copy and change ${title}`}
+              aria-label={`Copy and change ${translate(title)}`}
               onClick={() => withShipped(id, (deck) => decks.create(deck))}
             >
               Copy and change

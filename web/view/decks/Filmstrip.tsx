@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
+import { translate } from '../../i18n/translate';
 import { kindOf } from '../../slides/questions/kinds';
 import { Thumbnail } from '../export/Thumbnail';
-import { CONTENT_LABELS } from './ContentFields';
+import { contentLabels } from './ContentFields';
 import { useDecks } from './use-decks';
 
 /** The slides in a row. One is chosen by a click, and moved by dragging. */
@@ -38,7 +39,9 @@ export function Filmstrip({ deck }: { deck: Deck }): JSX.Element {
               {index + 1}
               {question && '?'}
             </b>{' '}
-            {caption || question?.wording || (question ? kindOf(question).label : CONTENT_LABELS[exhibit.kind])}
+            {caption ||
+              question?.wording ||
+              (question ? translate(kindOf(question).label) : contentLabels()[exhibit.kind])}
           </span>
         </button>
       ))}

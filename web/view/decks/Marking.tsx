@@ -15,6 +15,7 @@ import { mistakesOf } from '../../decks/mistakes';
 import { decodeText } from '../../formats/text/decode';
 import { writeTable } from '../../formats/write/write-table';
 import { counted } from '../../i18n/legacy';
+import { translate } from '../../i18n/translate';
 import { LIMITS } from '../../model/limits';
 import { ClassBook } from '../../state/class-book';
 import { download, fileStem } from '../../state/files';
@@ -191,7 +192,7 @@ export function Marking({ deck, id }: { deck: Deck; id: string }): JSX.Element {
       )}
       {marked && marked.remarks.length > 0 && (
         <ul class="callout remarks" aria-label="Remarks">
-          {marked.remarks.map((remark) => (
+          {marked.remarks.map(translate).map((remark) => (
             <li key={remark}>{remark}</li>
           ))}
         </ul>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
@@ -12,7 +13,7 @@ import { NumberField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
 import { StillScene } from './Still';
 
-const PARTS = { sheets: 'Sheets', key: 'Key' };
+const partLabels = () => ({ sheets: t`Sheets`, key: t`Key` });
 const MOST_VARIANTS = 40;
 const ON_PAPER = { ...LIGHT, edge: LIGHT.outline, faintEdge: LIGHT.edge };
 
@@ -60,13 +61,11 @@ function Sheet({
   return (
     <article class="worksheet">
       <div class="row spread">
-        <h3>{[title, label, isKey && 'Key'].filter(Boolean).join(' · ')}</h3>
-        {!isKey && <span class="name-line">Name</span>}
+        <h3>{[title, label, isKey && t`Key`].filter(Boolean).join(' · ')}</h3>
+        {!isKey && <span class="name-line">{t`Name`}</span>}
       </div>
       <p class="small">
-        ◆ is an attacker, and □ a victim. A distance is the fewest links between two people. People with the same
-        distances to the attackers form a crowd, and μ is the size of the smallest. To be out of reach counts as a
-        distance of its own. Somebody who is alone in their crowd is singled out.
+        {t`◆ is an attacker, and □ is a victim. The distance between two people is the number of links on a shortest path. “Out of reach” also counts as a distance. People with the same distances to the attackers form a crowd, and μ is the size of the smallest crowd. Somebody who is alone in their crowd is singled out.`}
       </p>
       <ol>
         {items.map((item, index) => (
@@ -78,7 +77,7 @@ function Sheet({
 }
 
 export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void }): JSX.Element {
-  const [part, setPart] = useState<keyof typeof PARTS>('sheets');
+  const [part, setPart] = useState<'sheets' | 'key'>('sheets');
   const [variants, setVariants] = useState(deck.variants);
   const [count, setCount] = useState(2);
   const isMixed = new Set(deck.slides.map(({ question }) => !question)).size > 1;
@@ -92,19 +91,19 @@ export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void
     job.value?.map((sheet) => <Sheet key={sheet.label} title={deck.title} sheet={sheet} isKey={isKey} />);
   return (
     <>
-      <Dialog title="Print" wide onClose={onClose}>
+      <Dialog title={t`Print`} wide onClose={onClose}>
         <div class="row">
-          <Segmented label="Part" choices={PARTS} value={part} onChange={setPart} />
-          {isMixed && <Checkbox label="Only the questions" value={onlyQuestions} onChange={setOnlyQuestions} />}
-          <Checkbox label="Other networks on each sheet" value={variants} onChange={setVariants} />
+          <Segmented label={t`Part`} choices={partLabels()} value={part} onChange={setPart} />
+          {isMixed && <Checkbox label={t`Only the questions`} value={onlyQuestions} onChange={setOnlyQuestions} />}
+          <Checkbox label={t`Other networks on each sheet`} value={variants} onChange={setVariants} />
           {variants && (
-            <NumberField name="Variants" value={count} most={MOST_VARIANTS} onChange={setCount}>
-              Variants
+            <NumberField name={t`Variants`} value={count} most={MOST_VARIANTS} onChange={setCount}>
+              {t`Variants`}
             </NumberField>
           )}
           {job.value && (
             <button type="button" class="primary" onClick={() => print()}>
-              Print these
+              {t`Print these`}
             </button>
           )}
         </div>
@@ -113,12 +112,12 @@ export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void
             {warning}
           </p>
         ))}
-        <JobStatus job={job} label="Working out the answers…" />
-        <section class="preview" aria-label="Preview" tabindex={0}>
+        <JobStatus job={job} label={t`Working out the answers…`} />
+        <section class="preview" aria-label={t`Preview`} tabindex={0}>
           {sheets()}
         </section>
       </Dialog>
-      {/* A dialog does not print over several pages. */}
+      {/* Browsers cannot print a dialog on several pages, so the sheets are repeated outside it. */}
       <div class="printed">{sheets()}</div>
     </>
   );

@@ -1,6 +1,7 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { spokenName } from '../../i18n/translate';
+import { spokenName, translate } from '../../i18n/translate';
 import { DECK_LIMITS } from '../../model/limits';
 import { KINDS, kindOf } from '../../slides/questions/kinds';
 import type { KindName, QuestionOf, Slide, SlideQuestion } from '../../slides/slide';
@@ -9,12 +10,13 @@ import { IconButton } from '../controls/Icon';
 import { NumberField } from '../controls/NumberField';
 import { useDecks } from './use-decks';
 
-const LABELS = {
-  none: 'No question',
-  ...Object.fromEntries(Object.entries(KINDS).map(([name, { label }]) => [name, label])),
-} as Record<KindName | 'none', string>;
-const SERIES = { 'at-least': 'μ at least k', exactly: 'μ exactly k' };
-const ALGORITHMS = { I: 'Algorithm I', II: 'Algorithm II', V: 'Algorithm V' };
+const kindLabels = () =>
+  ({
+    none: t`No question`,
+    ...Object.fromEntries(Object.entries(KINDS).map(([name, { label }]) => [name, translate(label)])),
+  }) as Record<KindName | 'none', string>;
+const seriesLabels = () => ({ 'at-least': t`μ at least k`, exactly: t`μ exactly k` });
+const algorithmLabels = () => ({ I: t`Algorithm I`, II: t`Algorithm II`, V: t`Algorithm V` });
 
 type Change = (question: SlideQuestion, typing?: string) => void;
 
@@ -27,19 +29,19 @@ function Options({ question, change }: { question: QuestionOf<'choice'>; change:
       right: index === right ? 0 : right - Number(index < right),
     });
   return (
-    <fieldset class="stack tighter option-fields" aria-label="Options, with the right one chosen">
+    <fieldset class="stack tighter option-fields" aria-label={t`Options, with the right one chosen`}>
       {options.map((option, index) => (
         <div key={index} class="link-row">
           <input
             type="radio"
             name="right"
-            aria-label={`Option ${index + 1} is right`}
+            aria-label={t`Option ${{ number: index + 1 }} is right`}
             checked={index === right}
             onChange={() => change({ ...question, right: index })}
           />
           <input
-            aria-label={`Option ${index + 1}`}
-            placeholder={index === right ? 'The right answer' : 'A wrong answer'}
+            aria-label={t`Option ${{ number: index + 1 }}`}
+            placeholder={index === right ? t`The right answer` : t`A wrong answer`}
             maxlength={DECK_LIMITS.text}
             value={option}
             onInput={({ currentTarget }) =>
@@ -47,13 +49,13 @@ function Options({ question, change }: { question: QuestionOf<'choice'>; change:
             }
           />
           {options.length > 2 && (
-            <IconButton icon="close" label={`Remove option ${index + 1}`} onClick={() => remove(index)} />
+            <IconButton icon="close" label={t`Remove option ${{ number: index + 1 }}`} onClick={() => remove(index)} />
           )}
         </div>
       ))}
       {options.length < DECK_LIMITS.options && (
         <button type="button" class="link" onClick={() => change({ ...question, options: [...options, ''] })}>
-          Add an option
+          {t`Add an option`}
         </button>
       )}
     </fieldset>
@@ -75,48 +77,48 @@ function Parameters({
     <>
       {question.kind === 'next-step' && (
         <Select
-          label="Algorithm"
-          choices={ALGORITHMS}
+          label={t`Algorithm`}
+          choices={algorithmLabels()}
           value={question.algorithm}
           onChange={(algorithm) => change({ ...question, algorithm })}
         />
       )}
       {question.kind === 'reach' && (
         <Select
-          label="Aim"
-          choices={SERIES}
+          label={t`Aim`}
+          choices={seriesLabels()}
           value={question.series}
           onChange={(series) => change({ ...question, series })}
         />
       )}
       {'person' in question && wanted.includes('person') && (
         <Select
-          label="Person"
+          label={t`Person`}
           choices={Object.fromEntries(names.map(spokenName).entries())}
           value={String(names.indexOf(question.person))}
           onChange={(node) => change({ ...question, person: names[Number(node)] ?? '' })}
         />
       )}
       {'k' in question && wanted.includes('k') && (
-        <NumberField name="k" value={question.k} onChange={(k) => change({ ...question, k })}>
-          k =
+        <NumberField name={t`k`} value={question.k} onChange={(k) => change({ ...question, k })}>
+          {t`k =`}
         </NumberField>
       )}
       {question.kind === 'guarantee' && (
-        <NumberField name="ℓ" value={question.l} onChange={(l) => change({ ...question, l })}>
-          ℓ =
+        <NumberField name={t`ℓ`} value={question.l} onChange={(l) => change({ ...question, l })}>
+          {t`ℓ =`}
         </NumberField>
       )}
     </>
   );
 }
 
-/** `usualTask` is what is asked if the teacher does not word it. */
+/** `usualTask` is the task that students see if the teacher writes no wording. */
 export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: string }): JSX.Element {
   const decks = useDecks();
   const { question } = slide;
   const change: Change = (next, typing) => decks.editSlide({ question: next }, typing);
-  // What was written under one kind is there again on coming back to it.
+  // Remembers what the teacher entered for each kind of question, in case they switch back to it.
   const drafts = useMemo(() => new Map<string, SlideQuestion>(), [decks.id.value, decks.place.value]);
   function changeKind(kind: KindName | 'none'): void {
     if (question) drafts.set(question.kind, question);
@@ -127,12 +129,12 @@ export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: 
   return (
     <div class="stack tight">
       <div class="row">
-        <Select label="Question" choices={LABELS} value={question?.kind ?? 'none'} onChange={changeKind} />
+        <Select label={t`Question`} choices={kindLabels()} value={question?.kind ?? 'none'} onChange={changeKind} />
         {question && <Parameters slide={slide} question={question} change={change} />}
       </div>
       {question && (
         <label class="field">
-          <span class="muted small">Your wording</span>
+          <span class="muted small">{t`Your wording`}</span>
           <textarea
             class="prose"
             rows={2}
@@ -148,7 +150,7 @@ export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: 
       {question?.kind === 'choice' && <Options question={question} change={change} />}
       {question?.kind === 'free' && (
         <label class="field">
-          <span class="muted small">A model answer</span>
+          <span class="muted small">{t`A model answer`}</span>
           <textarea
             class="prose"
             rows={2}

@@ -1,7 +1,8 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { Deck } from '../../decks/deck';
 import { homeworkId } from '../../decks/homework';
-import { type Cell, type MarkedStudent, questionSlides } from '../../decks/marking';
+import { type Cell, type MarkedStudent, questionSlides, replyText } from '../../decks/marking';
 import { resolveFor } from '../../decks/student-slides';
 import { plain } from '../../i18n/translate';
 import { stepWithReply } from '../../slides/replies';
@@ -12,12 +13,12 @@ import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Still } from './Still';
 
-const MARKS = { right: 'Right', partly: 'Half right', wrong: 'Wrong' };
+const markLabels = () => ({ right: t`Right`, partly: t`Half right`, wrong: t`Wrong` });
 
 interface Props {
   readonly deck: Deck;
   readonly student: MarkedStudent;
-  /** Of the question, from 0. */
+  /** The question's number, counted from 0. */
   readonly number: number;
   readonly onMark: (mark: Mark) => void;
   readonly onNext: (() => void) | undefined;
@@ -26,7 +27,8 @@ interface Props {
 
 /** One student's reply on their network, with the engine's verdict, which the teacher may overrule. */
 export function ReplyDialog({ deck, student, number, onMark, onNext, onClose }: Props): JSX.Element {
-  const { mark, reply, text }: Cell = student.cells[number] ?? { mark: 'blank', text: '', key: '' };
+  const cell: Cell = student.cells[number] ?? { mark: 'blank', key: '' };
+  const { mark, reply } = cell;
   const index = questionSlides(deck)[number] ?? 0;
   const job = useJob(
     async (ask) => {
@@ -47,22 +49,24 @@ export function ReplyDialog({ deck, student, number, onMark, onNext, onClose }: 
   );
   const { slide, question, judgement, step } = job.value ?? {};
   return (
-    <Dialog title={`${student.name}, question ${index + 1}`} onClose={onClose}>
-      <JobStatus job={job} label="Drawing the reply…" />
+    <Dialog title={t`${{ name: student.name }}, question ${{ number: index + 1 }}`} onClose={onClose}>
+      <JobStatus job={job} label={t`Drawing the reply…`} />
       {slide && question && step && (
         <div class="stack tight">
           <p>{plain(question.task)}</p>
           {question.input.kind !== 'text' && <Still doc={slide.doc} step={step} width={500} height={260} />}
-          <p class="callout reply">{reply ? text : 'No reply.'}</p>
+          <p class="callout reply">{reply ? replyText(cell) : t`No reply.`}</p>
           {judgement && judgement.mark !== 'open' && <p>{plain(judgement.words)}</p>}
-          {mark !== 'right' && <p class="muted">Key: {plain(question.key.words)}</p>}
+          {mark !== 'right' && <p class="muted">{t`Key: ${{ answer: question.key.words }}`}</p>}
         </div>
       )}
       <div class="row spread">
-        {reply && <Segmented label="Mark" choices={MARKS} value={mark as keyof typeof MARKS} onChange={onMark} />}
+        {reply && (
+          <Segmented label={t`Mark`} choices={markLabels()} value={mark as Exclude<Mark, 'open'>} onChange={onMark} />
+        )}
         {onNext && (
           <button type="button" onClick={onNext}>
-            Next student
+            {t`Next student`}
           </button>
         )}
       </div>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { typicalGap } from '../../drawing/arrange';
 import type { Palette } from '../../drawing/palette';
@@ -26,12 +27,12 @@ export function StillScene({ scene, width, height, colours }: Size & { scene: Sc
   const frame = fitted(scene, width, height, Math.max(7, Math.min(LARGEST_DIAMETER, 0.55 * gap)), MARGIN);
   return (
     <div class="still">
-      <DrawingSvg label="The network" drawing={drawScene(scene, frame, nameLabels(scene, frame, []), colours)} />
+      <DrawingSvg label={t`The network`} drawing={drawScene(scene, frame, nameLabels(scene, frame, []), colours)} />
     </div>
   );
 }
 
-/** A step as a picture that cannot be touched. */
+/** A step as a static picture. */
 export function Still({ doc, step, ...size }: Size & { doc: Doc; step: Step }): JSX.Element | null {
   const scene = useJob((ask) => stillOf(ask, doc, step), [doc, step], 'quick').latest;
   return scene ? <StillScene scene={scene} colours={palette.value} {...size} /> : null;

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { DECK_LIMITS } from '../../model/limits';
 import type { Input, Reply } from '../../slides/resolved';
@@ -13,7 +14,7 @@ export function ReplyFields({
   input: Input;
   reply: Reply;
   onReply: (reply: Reply) => void;
-  /** The right reply, once the question is over. Other options than it and the student's then give up their room. */
+  /** The right reply, once the question is over. Then only the right option and the student's option are shown. */
   answer?: Reply | undefined;
 }): JSX.Element | null {
   if (input.kind === 'number') {
@@ -35,7 +36,7 @@ export function ReplyFields({
     return (
       <textarea
         class="prose"
-        aria-label="Your answer"
+        aria-label={t`Your answer`}
         rows={4}
         maxlength={DECK_LIMITS.text}
         value={reply.text ?? ''}
@@ -48,7 +49,7 @@ export function ReplyFields({
     (number) => !answer || number === answer.number || number === reply.number,
   );
   return (
-    <fieldset class="options" aria-label="Answers">
+    <fieldset class="options" aria-label={t`Answers`}>
       {shown.map((number) => (
         <label key={number}>
           <input type="radio" name="option" checked={reply.number === number} onChange={() => onReply({ number })} />
@@ -57,7 +58,7 @@ export function ReplyFields({
           </span>
           {answer && (
             <b class={number === answer.number ? 'outcome' : 'outcome danger'}>
-              {number === answer.number ? 'Right' : 'Yours'}
+              {number === answer.number ? t`Right` : t`Yours`}
             </b>
           )}
         </label>
