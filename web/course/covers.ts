@@ -1,17 +1,20 @@
 // Small cases of set cover, and the networks that the reduction builds from them, drawn in layers.
 
+import { msg, plural, t } from '@lingui/core/macro';
 import { colourCrowds } from '../drawing/colouring';
 import { crowdLooks, plainLooks, type Scene } from '../drawing/scene';
 import type { EngineClient } from '../engine/client';
 import type { SetCover } from '../engine/paper-types';
 import { type Graph, toGraph } from '../engine/types';
 import type { SidePanel } from '../explain/step';
+import { formatNumber } from '../i18n/numbers';
+import { translate } from '../i18n/translate';
 import type { Edge, Point } from '../model/network';
 import type { Rng } from '../model/rng';
 import { crowdOf } from '../slides/questions/kind';
 
 export const HUBS = 2;
-/** The case on which the reduction is built and discussed. */
+/** The example that the lessons use to explain the reduction. */
 export const SMALL_COVER: SetCover = {
   elementCount: 4,
   sets: [
@@ -21,10 +24,10 @@ export const SMALL_COVER: SetCover = {
   ],
   k: HUBS,
 };
-const ITEMS = ['Czech', 'Dutch', 'Greek', 'Hindi', 'Thai', 'Zulu'];
+const ITEMS = [msg`Czech`, msg`Dutch`, msg`Greek`, msg`Hindi`, msg`Thai`, msg`Zulu`];
 const SETS = ['Ana', 'Ben', 'Cleo', 'Dev', 'Eva'];
 
-export const itemName = (item: number): string => ITEMS[item] ?? '';
+const itemNames = ({ elementCount }: SetCover): string[] => ITEMS.slice(0, elementCount).map(translate);
 export const setName = (set: number): string => SETS[set] ?? '';
 const itemsOf = ({ elementCount }: SetCover): number[] => [...Array(elementCount).keys()];
 
@@ -36,11 +39,11 @@ export function coverTable(cover: SetCover, marked: readonly number[] = []): Sid
   const rows = cover.sets.map((set, index) => [
     setName(index),
     ...itemsOf(cover).map((item) => (set.includes(item) ? '●' : '')),
-    String(set.length),
+    formatNumber(set.length),
   ]);
   return {
     kind: 'table',
-    head: ['', ...itemsOf(cover).map(itemName), 'speaks'],
+    head: ['', ...itemNames(cover), t`total`],
     rows,
     marked,
     people: [...cover.sets.keys()],
@@ -52,10 +55,10 @@ function layer(count: number, y: number, width: number): Point[] {
   return Array.from({ length: count }, (_, index) => ({ x: width * ((index + 0.5) / count - 0.5), y }));
 }
 
-/** The sets above, and below them the items that they hold. A set's node is its own number. */
-export function holdingScene(cover: SetCover): Scene {
+/** The sets are in the top row, and their items are in the bottom row. Set i is node i. */
+export function coverScene(cover: SetCover): Scene {
   const first = cover.sets.length;
-  const names = [...cover.sets.map((_, set) => setName(set)), ...itemsOf(cover).map(itemName)];
+  const names = [...cover.sets.map((_, set) => setName(set)), ...itemNames(cover)];
   const edges = cover.sets.flatMap((items, set) => items.map((item): Edge => [set, first + item]));
   const looks = plainLooks(names.length).map((look, node) => (node < first ? { ...look, colour: '#fbc56b' } : look));
   return {
@@ -65,7 +68,7 @@ export function holdingScene(cover: SetCover): Scene {
   };
 }
 
-/** Places for a reduction's groups where only the links between sets and items are drawn, which then run straight. */
+/** Positions for a reduction's groups, in straight rows. They suit a picture that has only the links between sets and items. */
 export const inRows = (cover: SetCover): Point[] => [
   { x: 0, y: 400 },
   ...layer(cover.elementCount, 270, 760),
@@ -79,7 +82,7 @@ export interface Reduced {
   readonly best: readonly number[];
   /** One node for each group of clones: the hubs, the items, then the sets. */
   readonly scene: Scene;
-  /** The same, with each circle named for how many people it stands for. */
+  /** The same, with the number of clones in each label. */
   readonly cloned: Scene;
   /** The same, with one attacker in each chosen set, and the groups' distances to them. */
   attacked(chosen: readonly number[]): Promise<{ scene: Scene; mu: number }>;
@@ -89,7 +92,11 @@ export async function reduced(ask: EngineClient, cover: SetCover): Promise<Reduc
   const { graph: shape, groups, groupEdges } = await ask('reduce', cover);
   const graph = toGraph({ names: Array.from({ length: shape.nodeCount }, String), edges: shape.edges });
   const { attackers } = await ask('fewest', { graph, problem: 'exactly', k: cover.k });
-  const names = [`${cover.k} hubs`, ...itemsOf(cover).map(itemName), ...cover.sets.map((_, set) => setName(set))];
+  const names = [
+    t`${plural({ count: cover.k }, { one: '# hub', other: '# hubs' })}`,
+    ...itemNames(cover),
+    ...cover.sets.map((_, set) => setName(set)),
+  ];
   // The items lie on an arc, so that the links among them do not run through each other.
   const items = layer(cover.elementCount, 0, 620).map(({ x }) => ({ x, y: 120 + (x * x) / 700 }));
   const scene = {
@@ -100,7 +107,11 @@ export async function reduced(ask: EngineClient, cover: SetCover): Promise<Reduc
   const cloneCount = groups[1]?.length ?? 0;
   function cloned(attacking: readonly number[]): Scene {
     const counted = names.map((name, group) =>
-      group === 0 ? name : attacking.includes(group) ? `${name} (1 of ${cloneCount})` : `${name} ×${cloneCount}`,
+      group === 0
+        ? name
+        : attacking.includes(group)
+          ? t`${name} (1 of ${cloneCount})`
+          : `${name} ×${formatNumber(cloneCount)}`,
     );
     return { ...scene, network: { ...scene.network, names: counted } };
   }
@@ -123,7 +134,7 @@ export async function reduced(ask: EngineClient, cover: SetCover): Promise<Reduc
         nodes: crowds.flatMap((own, group) => (own === crowd ? group : [])),
       }));
       const attacking = chosen.map((set) => 1 + cover.elementCount + set);
-      // A group is many people, so none is singled out.
+      // A node stands for many people, so it is never drawn as singled out.
       const looks = crowdLooks(names.length, attacking, { mu: 0, classes }, colourCrowds(names, classes).colours).map(
         (look, group) =>
           attacking.includes(group) ? { role: 'attacker' as const } : { ...look, role: 'plain' as const },
@@ -134,8 +145,8 @@ export async function reduced(ask: EngineClient, cover: SetCover): Promise<Reduc
 }
 
 /**
- * A case whose one smallest cover has `size` sets, and leaves out one of the largest sets. With `defeatsGreedy` it
- * leaves out all of them, which takes six items or more.
+ * A problem with exactly one smallest cover. That cover has `size` sets, and omits one of the largest sets. With
+ * `defeatsGreedy` it omits all the largest sets, which needs six items or more.
  */
 export async function trickyCover(
   ask: EngineClient,

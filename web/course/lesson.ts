@@ -1,13 +1,11 @@
 // A lesson is a built-in deck. Every number in its words comes from the engine, so its slides are built on demand.
 
 import type { EngineClient } from '../engine/client';
-import type { Step } from '../explain/step';
-import { mentioning } from '../i18n/names';
 import type { RichText } from '../i18n/rich-text';
-import { type Message, plain, translate } from '../i18n/translate';
+import { type Message, translate } from '../i18n/translate';
 import { hashOf, Rng } from '../model/rng';
 import type { Playable } from '../slides/playable';
-import { networkOf, type ResolvedSlide } from '../slides/resolved';
+import type { ResolvedSlide } from '../slides/resolved';
 import type { TermId } from './glossary';
 
 /** Picks as from a shuffled pack of cards: the tasks of one run get every item before they get one again. */
@@ -47,16 +45,15 @@ export interface Lesson {
   readonly skills: readonly [Skill, ...Skill[]];
 }
 
-/** In characters: about four lines on a phone. */
-const LONGEST_SHARED_CAPTION = 150;
+/** The slide with `words` on a screen of their own before the question. Use it for text that is too long for a caption. */
+export function withIntroduction(slide: ResolvedSlide, words: RichText): ResolvedSlide {
+  return { ...slide, caption: '', steps: [...slide.steps, { ...slide.question?.step, words }] };
+}
 
-/** On a phone, options or a long caption leave no room for the rest, so the caption gets a screen of its own. */
+/** On a phone, options or a number field leave no room for a caption, so the caption gets a screen of its own. */
 function withRoomToAnswer(slide: ResolvedSlide): ResolvedSlide {
-  const { caption, steps, question } = slide;
-  if (caption.length === 0 || !question) return slide;
-  if (!['choice', 'number'].includes(question.input.kind) && plain(caption).length <= LONGEST_SHARED_CAPTION)
-    return slide;
-  return { ...slide, caption: '', steps: [...steps, { ...question.step, words: caption }] };
+  const needsRoom = ['choice', 'number'].includes(slide.question?.input.kind ?? '');
+  return needsRoom && slide.caption.length > 0 ? withIntroduction(slide, slide.caption) : slide;
 }
 
 /** The parts, and then the check that closes the lesson. */
@@ -67,33 +64,13 @@ export function partsOf({ parts, skills: [{ uses, inARow, build }] }: Lesson): P
   return [...taught, { id: 'check', teaches: [], uses, inARow, build }];
 }
 
-/** The slide with the names in its words as chips, as far as the picture shows those names. */
-function withChips(slide: ResolvedSlide): ResolvedSlide {
-  const { doc, steps, question } = slide;
-  function chips(words: RichText, step: Step | undefined): RichText {
-    const network = networkOf(slide, step);
-    const names = network.names.map((name, node) => (step?.hidesNames && !doc.attackers.includes(node) ? '' : name));
-    return mentioning({ ...network, names }, words);
-  }
-  return {
-    doc,
-    caption: chips(slide.caption, question?.step ?? steps[0]),
-    steps: steps.map((step) => ({ ...step, words: step.words && chips(step.words, step) })),
-    question: question && {
-      ...question,
-      task: chips(question.task, question.step),
-      hints: question.hints.map((hint) => chips(hint, question.step)),
-    },
-  };
-}
-
 /** The task at place `turn` of a run of tasks. Any text names a run, and the same text gives the same tasks. */
-export async function taskOf(ask: EngineClient, build: Build, run: string, turn = 0): Promise<ResolvedSlide> {
+export function taskOf(ask: EngineClient, build: Build, run: string, turn = 0): Promise<ResolvedSlide> {
   const deal: Deal = (items) => {
     const pack = new Rng(hashOf(`${run} pack ${Math.floor(turn / items.length)}`)).shuffled(items);
     return pack[turn % items.length] ?? items[0];
   };
-  return withChips(await build(ask, new Rng(hashOf(`${run} ${turn}`)), deal));
+  return build(ask, new Rng(hashOf(`${run} ${turn}`)), deal);
 }
 
 export function playableLesson(lesson: Lesson, seed: number): Playable {

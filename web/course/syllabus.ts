@@ -1,6 +1,6 @@
 import { msg } from '@lingui/core/macro';
 import type { Message } from '../i18n/translate';
-import { beyondGlance } from './glances';
+import { withoutGuessable } from './guessable';
 import type { Lesson, Skill } from './lesson';
 import { AT_LEAST } from './lessons/at-least';
 import { ATTACK } from './lessons/attack';
@@ -20,7 +20,7 @@ import { SINGLE_OUT } from './lessons/single-out';
 import { SURPRISE } from './lessons/surprise';
 
 function withFairSkills({ skills: [closing, ...others], ...lesson }: Lesson): Lesson {
-  const fair = (skill: Skill): Skill => ({ ...skill, build: beyondGlance(skill.build) });
+  const fair = (skill: Skill): Skill => ({ ...skill, build: withoutGuessable(skill.build) });
   return { ...lesson, skills: [fair(closing), ...others.map(fair)] };
 }
 

@@ -1,5 +1,6 @@
 // How much work the paper's algorithms do, counted from the steps that the engine reports.
 
+import { t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
 import type { PaperAlgorithm, TraceStep } from '../engine/paper-types';
 import { type FamilyName, generated } from '../examples/families';
@@ -10,7 +11,7 @@ import { graphOf } from '../slides/questions/kind';
 const SIZES = [10, 20, 40];
 const ALL_STEPS = 1_000_000;
 
-/** Sorting people into crowds reads each one's distance to each attacker. Algorithm V's table reads one for each pair. */
+/** To find the crowds, a step reads each person's distance to each attacker. Algorithm V's table reads one distance per pair. */
 function distancesRead({ kind, attackers, marked }: TraceStep, nodeCount: number): number {
   if (kind === 'measure') return attackers.length * (nodeCount - attackers.length);
   return kind === 'victim' ? marked.length ** 2 : 0;
@@ -34,12 +35,12 @@ export async function workTable(
       counts.push(steps.reduce((sum, step) => sum + distancesRead(step, size), 0));
     }
     const growth = (count: number, column: number): string =>
-      before[column] && showsGrowth ? ` (×${(count / before[column]).toFixed(1)})` : '';
-    rows.push([String(size), ...counts.map((count, column) => formatNumber(count) + growth(count, column))]);
+      before[column] && showsGrowth ? ` (×${formatNumber(Number((count / before[column]).toFixed(1)))})` : '';
+    rows.push([formatNumber(size), ...counts.map((count, column) => formatNumber(count) + growth(count, column))]);
     before = counts;
   }
   const caption = showsGrowth
-    ? 'Distances that each algorithm reads, and by what factor they grew'
-    : 'Distances that each algorithm reads';
+    ? t`Distances that each algorithm reads (×: growth from the row above)`
+    : t`Distances that each algorithm reads`;
   return { kind: 'table', caption, head: ['n', ...algorithms], rows };
 }

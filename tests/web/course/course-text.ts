@@ -81,6 +81,7 @@ function stepTexts({ words, legend, sidePanel, scene } = {}) {
     ...Object.values(legend ?? {}),
     sidePanel?.title,
     sidePanel?.caption,
+    ...(sidePanel?.bars?.map(({ label }) => label) ?? []),
     ...(sidePanel?.head ?? []),
     ...(sidePanel?.rows?.flat() ?? []),
     ...lines,

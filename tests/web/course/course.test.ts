@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { GLOSSARY } from '../../../web/course/glossary';
-import { taskOf } from '../../../web/course/lesson';
+import { partsOf, taskOf } from '../../../web/course/lesson';
 import { LESSONS } from '../../../web/course/syllabus';
 import { plain, translate } from '../../../web/i18n/translate';
 import { ask } from '../in-process';
@@ -52,6 +52,11 @@ test('nothing tells a student to pick before the question, where a pick would do
     const { caption, steps } = await taskOf(ask, build, '');
     for (const { words = '' } of steps) expect(`${plain(caption)} ${plain(words)}`, id).not.toMatch(/\bPick\b/);
   }
+});
+
+test('a caption that shares the screen with a question fits in about four lines on a phone', async () => {
+  for (const { id, build } of LESSONS.flatMap(partsOf))
+    expect.soft(plain((await taskOf(ask, build, '')).caption).length, id).toBeLessThanOrEqual(180);
 });
 
 test.for(byLesson)('%s: a closing task takes few questions to the worker', async ([, lesson]) => {

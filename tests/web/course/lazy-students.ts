@@ -8,8 +8,8 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 function distance(network, from, to) {
   let reached = [from];
-  for (const traceSteps of network.names.keys()) {
-    if (reached.includes(to)) return traceSteps;
+  for (const links of network.names.keys()) {
+    if (reached.includes(to)) return links;
     reached = [...new Set(reached.flatMap((node) => [node, ...linkedTo(network, node)]))];
   }
   return 0;
@@ -40,7 +40,7 @@ const SCORES = {
   'first named': (_, node) => -node,
 };
 
-/** The student is even told how many to pick, and that a new link starts at the leaf. The random generator break ties. */
+/** The student is even told how many to pick, and that a new link starts at the leaf. Ties are broken at random. */
 function taking(score, slide, rng) {
   const { step, input, key } = slide.question;
   if (!key.reply.nodes && !key.reply.links) return {};

@@ -1,23 +1,24 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import { playbackSteps } from '../../explain/playback/steps';
 import type { Step } from '../../explain/step';
-import { say, whoInTurn } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { sentences, who } from '../../i18n/lists';
+import { rich } from '../../i18n/translate';
 import { linkedTo } from '../../model/network';
 import type { Rng } from '../../model/rng';
 import { everybody, graphOf, measure } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, fresh, networkWhere, picking, samePeople, settled, worded } from '../asking';
-import type { Deal, Lesson } from '../lesson';
+import { type Deal, type Lesson, withIntroduction } from '../lesson';
+import { joiningRounds } from '../shared-text';
 import { workTable } from '../work-counts';
 
 const K = 3;
-const STEP_OF_ONE = { kind: 'next-step', algorithm: 'I', k: K, person: '' } as const;
+const NEXT_STEP = { kind: 'next-step', algorithm: 'I', k: K, person: '' } as const;
 
-/** A start of several steps, which would end elsewhere with the next smaller or larger k. */
-async function wholeStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
+/** A start that takes several steps, and that would end with other attackers for k − 1 or k + 1. */
+async function followStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const k = deal([2, 3]);
   const [network, { pick, forced, mu }] = await networkWhere(ask, rng, 7, async (tried) => {
     const startsFor = (size: number) => ask('attemptsAfter', { graph: graphOf(tried), k: size, attackers: [] });
@@ -31,22 +32,34 @@ async function wholeStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
     return long.find((start) => !samePeople(start.forced.flat(), lower[start.pick]?.forced.flat() ?? []));
   });
   const doc = { ...network, attackers: [pick] };
-  const [name, wanted] = [who(doc.network, pick), forced.flat()];
+  const [firstAttacker, wanted] = [who(doc.network, pick), forced.flat()];
   const question = picking({
-    task: say`Algorithm I makes its first start from ${name}, with k = ${k}. Pick everybody who joins the attackers before this start ends.`,
+    task: rich(
+      msg`Algorithm I starts from ${firstAttacker}, with k = ${k}. Pick everybody who becomes an attacker before this start ends.`,
+    ),
     hints: [
-      say`Sort the others into crowds by their distance to ${name}. The smallest crowds join.`,
-      'New attackers can split the other crowds. Sort again.',
-      `Stop as soon as every crowd has ${k} people or more.`,
+      rich(
+        msg`Sort the other people into crowds by their distance to ${firstAttacker}. The people in the smallest crowds become attackers.`,
+      ),
+      t`New attackers can split the other crowds. So sort the people again.`,
+      rich(msg`Stop as soon as every crowd has at least ${plural(k, { one: '# person', other: '# people' })}.`),
     ],
     shown: { preview: { attackers: [pick, ...wanted] } },
     wanted,
-    reason: say`The crowds under ${k} must join: first ${whoInTurn(doc.network, forced)}. Now μ = ${mu ?? 0}, and the start ends.`,
-    whyMore: `Right so far, but then a crowd is still under ${k}, and the start goes on.`,
+    reason: sentences(
+      rich(msg`Everybody in a crowd smaller than ${k} must become an attacker.`),
+      joiningRounds(doc.network, forced),
+      rich(msg`Now μ = ${{ mu: mu ?? 0 }}, so the start ends.`),
+    ),
+    whyMore: rich(
+      msg`These people do become attackers. But then a crowd is still smaller than ${k}, so the start continues.`,
+    ),
     whyNot: (node) =>
       node === pick
-        ? say`${name} is an attacker already.`
-        : say`${who(doc.network, node)} is never in a crowd under ${k}, and so does not join.`,
+        ? rich(msg`${firstAttacker} is already an attacker.`)
+        : rich(
+            msg`${{ person: who(doc.network, node) }} is never in a crowd smaller than ${k}, and so does not become an attacker.`,
+          ),
   });
   return { doc, caption: '', steps: [], question };
 }
@@ -84,31 +97,33 @@ export const AT_LEAST: Lesson = {
           steps: [
             {
               sidePanel: { kind: 'listing', algorithm: 'I' },
-              words: `The paper has five algorithms, numbered I to V. Algorithm I solves “at least k”. It tries each person as the first attacker; one such try is called a start. A best set is one that works with the fewest attackers. Watch it with k = ${K}.`,
+              words: rich(
+                msg`The paper has five algorithms, numbered I to V. Algorithm I solves “at least k”. It tries each person as the first attacker. We call each of these tries a start. A best set is a solution with the fewest attackers. Watch the algorithm with k = ${{ k: K }}.`,
+              ),
             },
             ...steps,
           ],
           question: choosing(
             rng,
             {
-              task: 'It never tries most sets of attackers. Why is its answer still the fewest?',
+              task: t`The algorithm skips most sets of attackers. Why does it still find a best set?`,
               hints: [
-                'Take any best set, and think of the start from one of its people.',
-                'Could that start ever add somebody who is not in the best set?',
+                t`Take any best set. Think about the start from one of the people in this set.`,
+                t`Can this start ever add somebody who is not in the best set?`,
               ],
               step: { preview: steps.at(-1)?.preview },
             },
             [
-              'After the first attacker, every step is forced',
-              'A crowd under k can only shrink, so its people have to join. Start from somebody in a best set, and all who join are in that set too.',
+              t`After the first attacker, it has no choice`,
+              t`New attackers never make a crowd larger. So everybody in a crowd smaller than k must become an attacker. If the first attacker is in a best set, then all these people are in that set too.`,
             ],
             [
-              'It always adds the person who helps most',
-              'It never compares people. While a crowd is under k, it joins because it must.',
+              t`It always adds the person who helps the most`,
+              t`The algorithm never compares people. It adds the people of a crowd smaller than k because it must.`,
             ],
             [
-              'It is not: it is only usually close',
-              'It is exact. Whoever it adds belongs to every set that works and holds the same first attacker.',
+              t`It does not, but its answer is usually close`,
+              t`The algorithm always finds a best set. Each person that it adds is in every solution that contains the same first attacker.`,
             ],
           ),
         };
@@ -119,9 +134,12 @@ export const AT_LEAST: Lesson = {
       teaches: ['algorithmTwo'],
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'kOpt'],
       build: async (ask) =>
-        worded(await fresh(ask, settled(3), 8, { ...STEP_OF_ONE, algorithm: 'II' }), {
-          caption: say`Algorithm II finds k_{opt}. It takes the same steps, but has no k to stop at. From every start it goes on until everybody is an attacker, and it remembers the largest μ that it has seen.`,
-        }),
+        withIntroduction(
+          await fresh(ask, settled(3), 8, { ...NEXT_STEP, algorithm: 'II' }),
+          rich(
+            msg`Algorithm II finds k<sub>opt</sub>. It takes the same steps as before, but it does not stop at a given k. Each start continues until everybody is an attacker. The algorithm remembers the largest μ that it has seen.`,
+          ),
+        ),
     },
     {
       id: 'time',
@@ -135,26 +153,38 @@ export const AT_LEAST: Lesson = {
           steps: [
             {
               hidesNames: true,
-              words: say`Let n be the number of people. There are n starts, each has up to n steps, and a step reads up to n^{2} distances. So the work is at most a constant times n^{4}, which is written O(n^{4}).`,
+              words: rich(
+                msg`Let n be the number of people. There are n starts. Each start has at most n steps, and each step reads at most n<sup>2</sup> distances. So the work is at most a constant times n<sup>4</sup>. We write this as O(n<sup>4</sup>).`,
+              ),
             },
             {
               ...counts,
-              words: say`Here it is counted, on chains of people like this one, each linked to the next, with k = ${K}. They are easier than the worst case. Work that is bounded by a fixed power of n is called polynomial.`,
+              words: rich(
+                msg`The table counts the work for k = ${{ k: K }}, on networks like this one, where the people form a line. These networks are easier than the worst case. If the work is at most a constant times a fixed power of n, we call it polynomial.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: say`By O(n^{4}), how does the work grow in the long run when n doubles?`,
-              hints: [say`Put 2n in place of n in n^{4}.`],
+              task: rich(msg`The work is O(n<sup>4</sup>). How does this limit grow when n doubles?`),
+              hints: [rich(msg`Replace n with 2n in n<sup>4</sup>.`)],
               step: counts,
             },
             [
-              'By a factor of up to about 16',
-              say`(2n)^{4} = 16n^{4}. The easy networks in the table stay well under that. Trying every set of attackers would instead double the work with each single person.`,
+              t`It becomes 16 times as large`,
+              rich(
+                msg`(2n)<sup>4</sup> = 16n<sup>4</sup>. On the easy networks in the table, the work grows much more slowly. Compare this with trying every set of attackers: then each extra person doubles the work.`,
+              ),
             ],
-            ['By a factor of up to about 4', say`That is how n^{2} grows. The 4 is a power, not a factor.`],
-            ['It is squared', 'That happens when every set is tried. These algorithms avoid it.'],
+            [
+              t`It becomes 4 times as large`,
+              rich(msg`That is how n<sup>2</sup> grows. In n<sup>4</sup>, the 4 is a power and not a factor.`),
+            ],
+            [
+              t`It is multiplied by its own value`,
+              t`That happens if you try every set of attackers. These algorithms do not try every set.`,
+            ],
           ),
         };
       },
@@ -164,9 +194,9 @@ export const AT_LEAST: Lesson = {
     {
       id: 'start',
       title: msg`Follow a start of Algorithm I to its end`,
-      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'algorithmOne'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'algorithmOne'],
       inARow: 2,
-      build: wholeStart,
+      build: followStart,
     },
     {
       id: 'step',
@@ -174,8 +204,8 @@ export const AT_LEAST: Lesson = {
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'algorithmOne'],
       inARow: 2,
       build: async (ask, rng) =>
-        worded(await fresh(ask, rng, 9, STEP_OF_ONE), {
-          caption: 'One step takes only the smallest crowds. Others that are under k wait their turn.',
+        worded(await fresh(ask, rng, 9, NEXT_STEP), {
+          caption: t`In one step, only the smallest crowds become attackers. Other crowds wait, even if they are smaller than k.`,
         }),
     },
     {

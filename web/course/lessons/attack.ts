@@ -1,47 +1,50 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { runAttack, type Story } from '../../explain/attack-plan';
-import { accountName, chaptersOf, matchCount, TRIALS_TITLE, trialBars, unmasked } from '../../explain/attack-story';
+import { chaptersOf, matchCount, trialBars, unmasked } from '../../explain/attack-story';
 import type { Step } from '../../explain/step';
-import { listed } from '../../i18n/legacy';
+import { who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { linkedTo, nameOf } from '../../model/network';
 import type { Rng } from '../../model/rng';
 import { everybody, graphOf, personNamed } from '../../slides/questions/kind';
 import type { ResolvedQuestion } from '../../slides/resolved';
 import { choosing, networkWhere, picking, settled } from '../asking';
+import { friendCounts } from '../friends';
 import type { Lesson } from '../lesson';
-import { friendCounts } from './passive';
 
 const ACCOUNTS = 4;
 const RUNS = 200;
-/** At the rim of the kite, so that the planted links cross nobody. */
+/** They are at the edge of the picture, so the planted links do not cross anybody. */
 const VICTIMS = ['Andre', 'Beverley'];
-const FOUND = { attacker: 'planted account', 'new-link': 'pattern' };
+const patternLegend = (): Step['legend'] => ({ attacker: t`planted account`, 'new-link': t`pattern` });
 
-/** The other victims' accounts, beside the two of the victim to be found. */
-type Rivals = (own: readonly number[], others: readonly (readonly number[])[]) => boolean;
+/** Whether a task is suitable, given the accounts linked to its victim (`own`) and those linked to each other victim. */
+type AccountFilter = (own: readonly number[], others: readonly (readonly number[])[]) => boolean;
 
 const shared = (own: readonly number[], other: readonly number[]): number =>
   other.filter((account) => own.includes(account)).length;
-const sharingOne: Rivals = (own, others) => others.every((other) => other.length < 3 && shared(own, other) === 1);
+const sharingOne: AccountFilter = (own, others) =>
+  others.every((other) => other.length < 3 && shared(own, other) === 1);
 /** Somebody else has both accounts and a third, so that “and from no other account” matters. */
-const sharingBoth: Rivals = (own, others) =>
+const sharingBoth: AccountFilter = (own, others) =>
   others.every(({ length }) => length <= 3) && others.some((other) => shared(own, other) === 2);
 
-/** An attack whose accounts can be found, and whose first victim has two of them. */
-async function clearAttack(
+/** An attack in which the pattern fits only one place, and the first victim is linked to two accounts. */
+async function successfulAttack(
   ask: EngineClient,
   doc: Doc,
   victims: readonly number[],
   rng: Rng,
-  rivals: Rivals,
+  accepts: AccountFilter,
 ): Promise<Story> {
   for (;;) {
     const plan = { victims, accounts: ACCOUNTS, seed: rng.below(2 ** 31) };
     const [own = [], ...others] = (await ask('attack', { graph: graphOf(doc), ...plan })).signatures;
-    if (own.length !== 2 || !rivals(own, others)) continue;
+    if (own.length !== 2 || !accepts(own, others)) continue;
     const story = await runAttack(ask, doc.network, plan);
     if (matchCount(story) === 1) return story;
   }
@@ -51,28 +54,36 @@ function findVictim(doc: Doc, story: Story): ResolvedQuestion {
   const { publishedAs, signatures } = story.attack;
   const accounts = publishedAs.slice(doc.network.names.length);
   const [victim = 0] = story.victims;
-  const [name, own] = [nameOf(doc.network, victim), listed(signatures[0]?.map(accountName) ?? [])];
-  const accountsOf = (node: number): string =>
-    listed(
-      accounts.flatMap((account, index) =>
-        linkedTo(story.released.network, node).includes(account) ? accountName(index) : [],
-      ),
-    );
+  const scene = unmasked(doc.network, story, []);
+  // A plain name, since a chip would point at the answer.
+  const victimName = nameOf(doc.network, victim);
+  const victimAccounts = who(
+    scene.network,
+    (signatures[0] ?? []).map((account) => accounts[account] ?? 0),
+  );
+  function whyNot(node: number): RichText {
+    if (accounts.includes(node)) return t`That is one of the attacker’s own accounts.`;
+    const linked = accounts.filter((account) => linkedTo(story.released.network, node).includes(account));
+    return linked.length === 0
+      ? rich(msg`That person is not linked to any account. ${victimName} is linked to ${victimAccounts}.`)
+      : rich(
+          msg`That person is linked to ${{ accounts: who(scene.network, linked) }}. ${victimName} is linked to ${victimAccounts}, and to no other account.`,
+        );
+  }
   return picking({
-    task: `${name} had accepted links from ${own}, and from no other account. Pick ${name}.`,
+    task: rich(
+      msg`${victimName} accepted links from ${victimAccounts}, and from no other account. Pick ${victimName}.`,
+    ),
     hints: [
-      'Follow the solid links out of one of those two accounts.',
-      'Of the people whom you reach, keep the one who is linked to the other account too, and to no third.',
+      t`Start at one of these two accounts, and follow its solid links.`,
+      t`One of the people you reach is also linked to the other account, and not to a third account. Find that person.`,
     ],
-    step: { scene: unmasked(doc.network, story, []), legend: FOUND },
-    shown: { scene: unmasked(doc.network, story, story.victims), legend: FOUND },
+    step: { scene, legend: patternLegend() },
+    shown: { scene: unmasked(doc.network, story, story.victims), legend: patternLegend() },
     any: true,
     wanted: [publishedAs[victim] ?? 0],
-    reason: 'Each victim was given a set of accounts of their own, so that set singles them out, with all their links.',
-    whyNot: (node) =>
-      accounts.includes(node)
-        ? 'That is one of the attacker’s own accounts.'
-        : `That person is linked to ${accountsOf(node) || 'no account'}, but ${name} to just ${own}.`,
+    reason: t`Each victim is linked to a different set of accounts. So this set singles the victim out, and the attacker can see all the victim’s links.`,
+    whyNot,
   });
 }
 
@@ -87,7 +98,7 @@ export const ATTACK: Lesson = {
       uses: ['network', 'singleOut', 'attackers', 'victim'],
       async build(ask) {
         const doc = await EXAMPLES.kite.build(ask);
-        const story = await clearAttack(
+        const story = await successfulAttack(
           ask,
           doc,
           VICTIMS.map((name) => personNamed(doc, name)),
@@ -102,19 +113,20 @@ export const ATTACK: Lesson = {
           steps: [
             {
               scene: planted?.scene,
-              legend: { attacker: 'planted account', 'new-link': 'planted link' },
-              words: `An active attacker acts before the network is published. They plant ${ACCOUNTS} fake accounts, link them to each other in a random pattern, and get each victim to accept links from a different set of them.`,
+              legend: { attacker: t`planted account`, 'new-link': t`planted link` },
+              words: rich(
+                msg`An active attacker starts before the network is published. The attacker plants ${plural({ count: ACCOUNTS }, { one: '# fake account', other: '# fake accounts' })} and links them to each other in a random pattern. Then each victim accepts links from a different set of these accounts.`,
+              ),
             },
             {
               scene: published?.scene,
               sidePanel: pattern,
-              words:
-                'The network is published, shuffled and without names. The attacker must first find their own accounts, by their pattern.',
+              words: t`The network is published without names, and the people are in new places. First the attacker must find the fake accounts again. To do this, the attacker searches for their pattern.`,
             },
             {
               scene: unmasked(doc.network, story, []),
-              legend: FOUND,
-              words: 'A search finds just one place that fits the pattern. The accounts have their names again.',
+              legend: patternLegend(),
+              words: t`The pattern fits in only one place. So the attacker now knows which account is which.`,
             },
           ],
           question: findVictim(doc, story),
@@ -137,8 +149,12 @@ export const ATTACK: Lesson = {
         });
         const results: Step = {
           marked: victims,
-          legend: { marked: 'victim' },
-          sidePanel: { kind: 'bars', title: `${TRIALS_TITLE}, in ${RUNS} tries each`, bars: trialBars(rows) },
+          legend: { marked: t`victim` },
+          sidePanel: {
+            kind: 'bars',
+            title: t`How often the attack succeeds, in ${plural({ count: RUNS }, { one: '# try', other: '# tries' })} for each number of accounts`,
+            bars: trialBars(rows),
+          },
         };
         return {
           doc,
@@ -147,35 +163,36 @@ export const ATTACK: Lesson = {
             {
               ...results,
               sidePanel: undefined,
-              words: `The attack succeeds when it identifies every victim. It fails when the pattern fits elsewhere too, and so points to other people. Press Next to try it ${RUNS} times with each number of accounts.`,
+              words: rich(
+                msg`The attack succeeds if it finds every victim. It fails if the pattern also fits in another place and points to other people. Press Next to try the attack ${plural({ count: RUNS }, { one: '# time', other: '# times' })} with each number of accounts.`,
+              ),
             },
             {
               ...results,
-              words:
-                'It works at scale too: in an experiment on 4.4 million people, 7 accounts revealed whether some 2,400 pairs were linked (Backstrom, Dwork and Kleinberg, 2007).',
+              words: t`The attack also works in large networks. In an experiment with 4.4 million people, 7 accounts were enough to check about 2,400 pairs of people for a link (Backstrom, Dwork and Kleinberg, 2007).`,
             },
           ],
           question: choosing(
             rng,
             {
-              task: 'Why do 6 accounts beat 3?',
+              task: t`Why do 6 accounts work better than 3?`,
               hints: [
-                'Each pair of accounts is linked or not, as by the toss of a coin.',
-                'How likely is it that other people happen to be linked in just that way?',
+                t`For each pair of accounts, chance decides whether they are linked.`,
+                t`How likely is it that some real people are linked in exactly the same way?`,
               ],
               step: results,
             },
             [
-              'A larger pattern rarely occurs by chance',
-              'Any two friends look like a pattern of two, but hardly any six people are linked just like the six accounts. From here on we take the accounts as found, and call them the attackers.',
+              t`A larger pattern rarely appears by chance`,
+              t`Any two friends look like two linked accounts. But six real people are almost never linked exactly like the six accounts. From now on, we assume that the accounts have been found, and we call them the attackers.`,
             ],
             [
-              'More accounts come closer to the victims',
-              'Each victim is linked to an account however few there are. The hard part is finding the accounts.',
+              t`More accounts are closer to the victims`,
+              t`Each victim is linked to an account, even if there are only a few accounts. The difficult part is to find the accounts again.`,
             ],
             [
-              'The accounts must be a large share of the network',
-              'Seven were enough among 4.4 million people. Their number matters, not their share.',
+              t`The accounts must be a large part of the network`,
+              t`Seven accounts were enough among 4.4 million people. So a very small part of the network is enough.`,
             ],
           ),
         };
@@ -189,12 +206,12 @@ export const ATTACK: Lesson = {
       uses: ['network', 'singleOut', 'attackers', 'victim', 'active', 'pattern'],
       inARow: 3,
       async build(ask, rng) {
-        // A tail of people would take the picture's room from the accounts.
+        // A leaf makes the picture wider, which leaves less room for the accounts.
         const [doc] = await networkWhere(ask, rng, 8, (tried) => !friendCounts(tried).includes(1) || undefined);
-        const story = await clearAttack(ask, doc, rng.shuffled(everybody(doc)).slice(0, 3), rng, sharingBoth);
+        const story = await successfulAttack(ask, doc, rng.shuffled(everybody(doc)).slice(0, 3), rng, sharingBoth);
         return {
           doc,
-          caption: 'The planted accounts have been found in a published network.',
+          caption: t`The attacker has found the planted accounts in a published network.`,
           steps: [],
           question: findVictim(doc, story),
         };

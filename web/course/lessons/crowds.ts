@@ -1,10 +1,9 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { laidOut } from '../../examples/laid-out';
-import { whereabouts } from '../../explain/verdict';
-import { listed, say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { sentences, who } from '../../i18n/lists';
 import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import type { Edge } from '../../model/network';
@@ -13,8 +12,9 @@ import type { Rng } from '../../model/rng';
 import { crowdOf, measure } from '../../slides/questions/kind';
 import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
+import { numberList } from '../shared-text';
 
-/** One attacker, three crowds of different sizes, and a μ that no misreading gives as well. */
+/** A network with one attacker and crowds of 2, 3 and 4 people. The smallest is not at distance 2, so μ is not its distance. */
 async function threeCrowds(ask: EngineClient, rng: Rng): Promise<[Doc, Measurement]> {
   const [doc, measurement] = await networkWhere(ask, rng, 10, async (tried) => {
     const found = await measure(ask, tried, [0]);
@@ -26,8 +26,8 @@ async function threeCrowds(ask: EngineClient, rng: Rng): Promise<[Doc, Measureme
 }
 
 /**
- * How many people are at each distance, with the fewest at distance 2 or at distance 3. They are neither the attacker's
- * friends nor the farthest, which a glance finds. There are always four layers, so their number gives nothing away.
+ * How many people are at each distance from the attacker. The smallest crowd is at distance 2 or 3, because students
+ * would guess the nearest or the farthest. There are always four distances, so their number is no clue.
  */
 const LAYERS: readonly [number[][], number[][]] = [
   [
@@ -40,7 +40,7 @@ const LAYERS: readonly [number[][], number[][]] = [
   ],
 ];
 
-/** A network whose first person attacks, and has crowds of these sizes, from the nearest outwards. */
+/** A network in which person 0 is the attacker. `sizes` are the sizes of the crowds, from the nearest to the farthest. */
 async function inLayers(ask: EngineClient, rng: Rng, sizes: readonly number[]): Promise<Doc> {
   const edges: Edge[] = [];
   let [nearer, count] = [[0], 1];
@@ -48,7 +48,7 @@ async function inLayers(ask: EngineClient, rng: Rng, sizes: readonly number[]): 
     const layer = Array.from({ length: size }, () => count++);
     const parents = rng.shuffled(nearer);
     edges.push(...layer.map((node, place): Edge => [parents[place % parents.length] ?? 0, node]));
-    // Links within a layer change no distance, but hide the layers from the eye.
+    // Links inside a layer change no distance, but they make the layers harder to see.
     const row = rng.shuffled(layer);
     edges.push(
       ...row.slice(1, 1 + (rng.pick([0, 1, 1, 2, 2]) ?? 0)).map((node, place): Edge => [row[place] ?? 0, node]),
@@ -59,13 +59,16 @@ async function inLayers(ask: EngineClient, rng: Rng, sizes: readonly number[]): 
     .shuffled([...Array(26).keys()])
     .slice(0, count)
     .map(nameNumber);
-  return { ...(await laidOut(ask, 'Your network', { names, edges })), attackers: [0] };
+  return { ...(await laidOut(ask, t`Your network`, { names, edges })), attackers: [0] };
 }
 
-function placeOf(doc: Doc, measurement: Measurement, node: number): RichText {
-  const name = who(doc.network, node);
-  if (doc.attackers.includes(node)) return say`${name} is an attacker, and attackers are in no crowd.`;
-  return say`${name} is ${whereabouts(doc, crowdOf(measurement, node).distances)}, in a crowd of ${crowdOf(measurement, node).nodes.length}.`;
+function describeCrowd({ network, attackers }: Doc, measurement: Measurement, node: number): RichText {
+  const person = who(network, node);
+  if (attackers.includes(node)) return rich(msg`${person} is an attacker, and attackers are not in any crowd.`);
+  const { distances, nodes } = crowdOf(measurement, node);
+  return rich(
+    msg`${person} is ${plural({ distance: distances[0] ?? 0 }, { one: '# link', other: '# links' })} away from ${{ attacker: who(network, attackers) }}, in a crowd of ${plural({ size: nodes.length }, { one: '# person', other: '# people' })}.`,
+  );
 }
 
 export const CROWDS: Lesson = {
@@ -80,22 +83,26 @@ export const CROWDS: Lesson = {
       async build(ask) {
         const [doc, measurement] = await threeCrowds(ask, settled(1));
         const crowd = measurement.classes.find(({ distances }) => distances[0] === 2)?.nodes ?? [];
-        const [name, attacker] = [who(doc.network, crowd.slice(0, 1)), who(doc.network, 0)];
+        const [person, attacker] = [who(doc.network, crowd.slice(0, 1)), who(doc.network, 0)];
         return {
           doc,
-          caption:
-            'People with the same fingerprint form a crowd, as records did in a table. The attackers cannot tell them apart.',
+          caption: t`People with the same fingerprint form a crowd, like records with the same details. The attackers cannot tell them apart.`,
           steps: [],
           question: picking({
-            task: say`Pick ${name}, and everybody else in that crowd.`,
+            task: rich(msg`Pick ${person} and everybody else in the same crowd.`),
             hints: [
-              say`Count the links from ${attacker} to ${name}.`,
-              say`Find everybody who is just as far from ${attacker}, by their shortest way. They need not be linked to ${name}.`,
+              rich(msg`Count the links on a shortest path from ${attacker} to ${person}.`),
+              rich(
+                msg`Find everybody whose shortest path to ${attacker} has the same length. They do not have to be linked to ${person}.`,
+              ),
             ],
             shown: {},
             wanted: crowd,
-            reason: say`All of them are 2 links from ${attacker}. In the picture, each crowd now has a colour.`,
-            whyNot: (node) => say`${placeOf(doc, measurement, node)} That is not the crowd of ${name}.`,
+            reason: rich(
+              msg`All these people are 2 links away from ${attacker}. The picture now shows each crowd in its own colour.`,
+            ),
+            whyNot: (node) =>
+              sentences(describeCrowd(doc, measurement, node), rich(msg`${person} is in a different crowd.`)),
           }),
         };
       },
@@ -106,7 +113,9 @@ export const CROWDS: Lesson = {
       uses: ['crowd', 'attackers', 'distance'],
       build: async (ask) =>
         worded(await standard(ask, (await threeCrowds(ask, settled(2)))[0], { kind: 'mu' }), {
-          caption: say`As in a table, the smallest crowd matters most. Its size is called μ, the Greek letter mu.`,
+          caption: rich(
+            msg`As in a table, the smallest crowd is the most important one. Its size is called μ. This is the Greek letter mu.`,
+          ),
         }),
     },
     {
@@ -115,33 +124,39 @@ export const CROWDS: Lesson = {
       uses: ['crowd', 'attackers', 'victim', 'distance', 'mu'],
       async build(ask, rng) {
         const [doc, { mu, classes }] = await threeCrowds(ask, settled(2));
+        const oneIn = (count: number): string => t`1 time in ${count}`;
         const [largest, others] = [classes.at(-1)?.nodes.length ?? 0, doc.network.names.length - 1];
         return {
           doc,
-          caption:
-            'The attacker knows a victim’s distance and nothing else. That leads to a crowd, and within it they can only guess.',
+          caption: t`The attacker knows the victim’s distance and nothing else. The distance shows which crowd the victim is in. Inside that crowd, the attacker can only guess.`,
           steps: [],
           question: choosing(
             rng,
             {
-              task: 'For the victim who is easiest to find, how often is the guess right?',
+              task: t`Take a victim who is easiest to find. How often does the attacker guess right?`,
               hints: [
-                'The smaller the crowd, the better the guess.',
-                'A guess among some people is right once in that many times.',
+                t`The attacker has the best chance in the smallest crowd.`,
+                t`In a crowd of 10 people, a guess is right 1 time in 10.`,
               ],
             },
-            [`1 time in ${mu}`, say`That is 1/μ. From distances alone, nobody is guessed with a better chance.`],
+            [oneIn(mu), rich(msg`This chance is 1/μ. An attacker who knows only distances never has a better chance.`)],
             [
-              `1 time in ${others}`,
-              `That is a blind guess among all ${others}. The distance narrows it down to one crowd.`,
+              oneIn(others),
+              rich(
+                msg`That is the chance of a guess among all ${plural({ count: others }, { one: '# person', other: '# people' })}. But the distance tells the attacker which crowd to look in.`,
+              ),
             ],
             [
-              `1 time in ${largest}`,
-              `That holds in the crowd of ${largest}. People in a smaller crowd are easier to find.`,
+              oneIn(largest),
+              rich(
+                msg`That is the chance in the crowd of ${plural({ count: largest }, { one: '# person', other: '# people' })}. People in a smaller crowd are easier to find.`,
+              ),
             ],
             [
-              `1 time in ${classes.length}`,
-              `There are ${classes.length} crowds, but the attacker need not guess which: the distance tells them.`,
+              oneIn(classes.length),
+              rich(
+                msg`There ${plural({ count: classes.length }, { one: 'is # crowd', other: 'are # crowds' })}, but the attacker does not have to guess the crowd. The distance shows which one it is.`,
+              ),
             ],
           ),
         };
@@ -157,25 +172,29 @@ export const CROWDS: Lesson = {
       async build(ask, rng, deal) {
         const doc = await inLayers(ask, rng, rng.pick(deal(LAYERS)) ?? []);
         const measurement = await measure(ask, doc);
-        const sizes = listed(
+        const sizes = numberList(
           measurement.classes
             .toSorted((a, b) => (a.distances[0] ?? 0) - (b.distances[0] ?? 0))
-            .map(({ nodes }) => String(nodes.length)),
+            .map(({ nodes }) => nodes.length),
         );
         return {
           doc,
           caption: '',
           steps: [],
           question: picking({
-            task: say`${who(doc.network, 0)} is the attacker. Pick everybody in the smallest crowd.`,
+            task: rich(
+              msg`${{ attacker: who(doc.network, 0) }} is the attacker. Pick everybody in the smallest crowd.`,
+            ),
             hints: [
-              'Work outwards from the attacker: who is 1 link away, who 2, and so on?',
-              'Count the people at each distance, and take the smallest group.',
+              t`Start at the attacker. Who is 1 link away? Who is 2 links away? Continue until you have reached everybody.`,
+              t`Count the people at each distance, and choose the smallest group.`,
             ],
             shown: {},
             wanted: measurement.classes[0]?.nodes ?? [],
-            reason: say`From the attacker outwards, the crowds have ${sizes} people. So μ = ${measurement.mu}.`,
-            whyNot: (node) => say`${placeOf(doc, measurement, node)} The smallest crowd is another.`,
+            reason: rich(
+              msg`From the nearest to the farthest, the crowds have ${sizes} people. So μ = ${{ mu: measurement.mu }}.`,
+            ),
+            whyNot: (node) => sentences(describeCrowd(doc, measurement, node), t`Another crowd is smaller.`),
           }),
         };
       },

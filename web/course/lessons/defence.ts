@@ -1,11 +1,12 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { laidOut } from '../../examples/laid-out';
 import type { Step } from '../../explain/step';
-import { counted, either, say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { listOf, sentences, who } from '../../i18n/lists';
+import { formatNumber } from '../../i18n/numbers';
 import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
 import type { Rng } from '../../model/rng';
@@ -14,16 +15,19 @@ import { describeReply } from '../../slides/replies';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { freshNetwork } from '../../slides/variants';
 import { choosing, explained, mirrored, placing, singleMus, standard, worded } from '../asking';
+import { friendCounts } from '../friends';
 import type { Deal, Lesson } from '../lesson';
-import { friendCounts } from './passive';
 
 async function repairedKite(ask: EngineClient): Promise<[before: Doc, after: Doc]> {
   const kite = await EXAMPLES.kite.build(ask);
   return [kite, addFalseLinks(kite, (await ask('defend', { graph: graphOf(kite), k: 2 })).added)];
 }
 
-/** Whether just one link from the leaf mends the network, of this length, and somebody as far away has as many friends. */
-async function hidesRepair(ask: EngineClient, doc: Doc, leaf: number, length: number): Promise<boolean> {
+/**
+ * Whether exactly one new link from the leaf repairs the network, and its other end is at distance `length`. Another
+ * person at that distance must have at least as many friends, so that counting friends does not find the answer.
+ */
+async function hasOneHiddenRepair(ask: EngineClient, doc: Doc, leaf: number, length: number): Promise<boolean> {
   const { classes } = await measure(ask, doc, [leaf]);
   if (classes.some(({ distances }) => distances[0] === null)) return false;
   const counts = friendCounts(doc);
@@ -42,8 +46,8 @@ async function hidesRepair(ask: EngineClient, doc: Doc, leaf: number, length: nu
   return end !== undefined && (await firstRepair(strangers.filter((node) => node !== end))) === undefined;
 }
 
-/** The task to mend a network by one link from its leaf, told by the attackers whom that link must stop. */
-async function guidedRepair(ask: EngineClient, doc: Doc, leaf: number): Promise<ResolvedSlide> {
+/** The task of repairing a network with one link from its leaf. The hints name an attacker whom the link must stop. */
+async function repairTask(ask: EngineClient, doc: Doc, leaf: number): Promise<ResolvedSlide> {
   const slide = await standard(ask, doc, { kind: 'defend' });
   const mus = await singleMus(ask, doc);
   const threats = everybody(doc).filter((node) => mus[node] === 1);
@@ -52,39 +56,49 @@ async function guidedRepair(ask: EngineClient, doc: Doc, leaf: number): Promise<
   const [victim = 0] = alone?.nodes ?? [];
   const links = slide.question?.key.reply.links ?? [];
   const repaired = addFalseLinks(doc, links);
-  const company = crowdOf(await measure(ask, repaired, [attacker]), victim).nodes.filter((node) => node !== victim);
+  const sameCrowd = crowdOf(await measure(ask, repaired, [attacker]), victim).nodes.filter((node) => node !== victim);
   const name = (node: number): RichText => who(doc.network, node);
-  const reason = say`As the attacker, ${name(attacker)} found ${name(victim)} alone. Now ${name(victim)} is as far away as ${who(doc.network, company)}, and no attacker finds anybody alone.`;
+  const [attackerName, victimName, leafName] = [name(attacker), name(victim), name(leaf)];
+  const link = describeReply(doc.network, { kind: 'links' }, { links });
+  const reason = rich(
+    msg`Before, the attacker ${attackerName} could single out ${victimName}. Now ${victimName} is at the same distance as ${{ others: who(doc.network, sameCrowd) }}, and one attacker cannot single anybody out.`,
+  );
   const step = { preview: { ...repaired, attackers: [attacker] } };
   return worded(explained(slide, reason, step), {
     key: {
-      words: say`The link is ${describeReply(doc.network, { kind: 'links' }, { links })}. ${reason}`,
+      words: sentences(rich(msg`Add the link ${link}.`), reason),
       reply: { links },
       step,
     },
-    caption: say`Without a new link, an attack by ${either(threats.map(name))} singles somebody out. One link is enough. Test it in your head, taking each person in turn as the attacker.`,
+    caption: rich(
+      msg`Now an attack by ${{ attackers: listOf(threats.map(name), 'or') }} singles somebody out. One new link can fix this. Before you answer, test your link with each person as the attacker.`,
+    ),
     hints: [
-      say`${name(leaf)} is a leaf, so the link starts there. Think of one, and count outwards from ${name(leaf)}. If anybody is alone at their distance, drop that link.`,
-      say`As the attacker, ${name(attacker)} finds ${name(victim)} alone at distance ${alone?.distances[0] ?? 0}. The link must change that.`,
-      'A link can also leave somebody newly alone. Count from its other end, and from that person’s friends.',
+      rich(
+        msg`${leafName} is a leaf, so the new link must start there. Choose a link, and work out everybody’s distance from ${leafName}. If somebody is alone at their distance, try another link.`,
+      ),
+      rich(
+        msg`If ${attackerName} attacks, ${victimName} is alone at distance ${{ distance: alone?.distances[0] ?? 0 }}. The new link must change this.`,
+      ),
+      t`A new link can also make somebody else alone. Test the person at its other end as the attacker, and then that person’s friends.`,
     ],
   });
 }
 
 /** A network with one leaf, whose new link is short in some tasks and long in others. */
-async function oneRepair(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
+async function repairWithOneLink(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const length = deal([2, 3]);
   const leaf = 7;
   for (;;) {
-    // Few networks have just one leaf by chance, so the last person is cut off and tied to each of the others in turn.
+    // Random networks rarely have exactly one leaf. So remove the last person's links, and try each single link for them.
     const doc = await freshNetwork(ask, leaf + 1, rng);
     const { names } = doc.network;
     const rest = doc.network.edges.filter((edge) => !edge.includes(leaf));
     for (const friend of rng.shuffled([...Array(leaf).keys()])) {
       const tried: Doc = { ...doc, network: { names, edges: [...rest, [friend, leaf]] } };
       if (friendCounts(tried).some((count, node) => count < 2 && node !== leaf)) continue;
-      if (!(await hidesRepair(ask, tried, leaf, length))) continue;
-      return guidedRepair(ask, mirrored(await laidOut(ask, doc.title, tried.network)), leaf);
+      if (!(await hasOneHiddenRepair(ask, tried, leaf, length))) continue;
+      return repairTask(ask, mirrored(await laidOut(ask, doc.title, tried.network)), leaf);
     }
   }
 }
@@ -97,21 +111,23 @@ export const DEFENCE: Lesson = {
     {
       id: 'repair',
       teaches: ['falseLink', 'leaf'],
-      uses: ['singleOut', 'attackers', 'distance'],
+      uses: ['network', 'singleOut', 'attackers', 'distance'],
       async build(ask) {
         const small = await EXAMPLES.paper.build(ask);
         const doc = { ...small, network: { ...small.network, names: ['Ana', 'Ben', 'Cleo', 'Dev', 'Eva'] } };
+        const leaf = who(doc.network, 0);
         return worded(await standard(ask, doc, { kind: 'defend' }), {
           steps: [
             {
               preview: { attackers: [0] },
-              words:
-                'Ana is a leaf: a person with a single link. As an attacker, a leaf always singles out their one friend. Before publishing, we may repair that by adding false links.',
+              words: rich(
+                msg`${leaf} has only one link. Such a person is called a leaf. If a leaf is the attacker, they always single out their only friend. The publisher can prevent this by adding false links before the network is published.`,
+              ),
             },
           ],
           hints: [
-            'A leaf needs a second link, so one end of yours is Ana.',
-            'If a link fails, the picture shows who singles somebody out. Take it away, and try one that gives that somebody company.',
+            rich(msg`A leaf needs a second link. So your link must start at ${leaf}.`),
+            t`If your link does not work, the picture shows who is still singled out. Remove the link. Then try a link that puts another person at the same distance.`,
           ],
         });
       },
@@ -122,20 +138,21 @@ export const DEFENCE: Lesson = {
       uses: ['network', 'kAnonymity', 'attackers', 'distance', 'falseLink'],
       async build(ask, rng) {
         const [before, after] = await repairedKite(ask);
-        const figures = async (doc: Doc): Promise<string[]> => [
-          String((await ask('anonymity', { graph: graphOf(doc), l: 1 })).kLowerBound),
-          String(doc.network.edges.length),
-          (await ask('statistics', { graph: graphOf(doc) })).averageDistance.toFixed(2),
-        ];
+        const figures = async (doc: Doc): Promise<string[]> =>
+          [
+            (await ask('anonymity', { graph: graphOf(doc), l: 1 })).kLowerBound,
+            doc.network.edges.length,
+            Number((await ask('statistics', { graph: graphOf(doc) })).averageDistance.toFixed(2)),
+          ].map(formatNumber);
         const [was, is] = [await figures(before), await figures(after)];
-        const rows = ['k against one attacker', 'Links', 'Average distance'].map((label, row) => [
+        const rows = [t`k against one attacker`, t`Links`, t`Average distance`].map((label, row) => [
           label,
           was[row] ?? '',
           is[row] ?? '',
         ]);
         const step: Step = {
-          sidePanel: { kind: 'table', head: ['', 'Real', 'Published'], rows },
-          legend: { 'new-link': 'false link' },
+          sidePanel: { kind: 'table', head: ['', t`Real`, t`Published`], rows },
+          legend: { 'new-link': t`false link` },
           hidesNames: true,
         };
         return {
@@ -144,25 +161,30 @@ export const DEFENCE: Lesson = {
           steps: [
             {
               ...step,
-              words: `This network needed ${counted(after.added?.length ?? 0, 'false link')}. Readers cannot tell them from the real ones.`,
+              words: rich(
+                msg`This network needed ${plural({ count: after.added?.length ?? 0 }, { one: '# false link', other: '# false links' })}. Readers cannot see which links are false and which are real.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: 'A researcher studies how news spreads here. What do the false links cost her?',
-              hints: ['News travels along links. What happened to the distances?'],
+              task: t`A researcher studies how news spreads here. How do the false links change the result?`,
+              hints: [t`News travels along links. What happened to the distances?`],
               step,
             },
             [
-              'News seems to spread faster than it does',
-              'False links are short cuts, so people seem closer than they are. Privacy is paid for with accuracy.',
+              t`News seems to spread faster than it does`,
+              t`False links make paths shorter, so people seem closer than they really are. The data is now more private, but less accurate.`,
             ],
             [
-              'Nothing, since no real link was removed',
-              'All real links are there, but she cannot tell them from the false ones, and the distances have changed.',
+              t`Not at all, because no real link was removed`,
+              t`All the real links are still there. But the researcher cannot see which links are false, and the distances have changed.`,
             ],
-            ['News seems to spread more slowly than it does', 'A new link can only shorten a way, never lengthen it.'],
+            [
+              t`News seems to spread more slowly than it does`,
+              t`A new link can make a distance shorter, but never longer.`,
+            ],
           ),
         };
       },
@@ -176,22 +198,26 @@ export const DEFENCE: Lesson = {
         const { worst } = await ask('anonymity', { graph: graphOf(doc), l: 2 });
         return {
           doc,
-          caption: say`The repair was made for ℓ = 1, and promises nothing more.`,
+          caption: rich(msg`The false links were chosen for ℓ = 1. They give no guarantee against more attackers.`),
           steps: [],
           question: placing(doc, {
-            task: 'Break it: single somebody out with two attackers.',
+            task: t`Single somebody out with two attackers.`,
             hints: [
-              'Pick one attacker, and look for a small crowd.',
-              'Add a second who is nearer to one of its people than to the others.',
+              t`Pick one attacker, and look for a small crowd.`,
+              t`Add a second attacker who is nearer to one person in that crowd than to the others.`,
             ],
-            step: { legend: { 'new-link': 'false link' } },
+            step: { legend: { 'new-link': t`false link` } },
             example: worst.attackers,
-            reason: say`A second attacker can split a crowd, or be one of its people, and so leave somebody alone. Always ask for which ℓ a guarantee holds.`,
+            reason: rich(
+              msg`A second attacker can split a crowd, or can be one of its people. In both cases, somebody may then be alone. So always ask for which ℓ a guarantee is true.`,
+            ),
             fault: (attackers, { mu }) =>
               attackers.length > 2
-                ? `You have ${attackers.length} attackers. Use two.`
+                ? rich(
+                    msg`You have ${plural({ count: attackers.length }, { one: '# attacker', other: '# attackers' })}. Use only two.`,
+                  )
                 : mu > 1
-                  ? `Everybody is still in a crowd of at least ${mu}.`
+                  ? rich(msg`Every crowd still has at least ${plural(mu, { one: '# person', other: '# people' })}.`)
                   : undefined,
           }),
         };
@@ -204,7 +230,7 @@ export const DEFENCE: Lesson = {
       title: msg`Defend a network`,
       uses: ['singleOut', 'attackers', 'distance', 'leaf'],
       inARow: 2,
-      build: oneRepair,
+      build: repairWithOneLink,
     },
   ],
 };

@@ -1,25 +1,26 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import type { Step } from '../../explain/step';
-import { counted, either, say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { listOf, sentences, who } from '../../i18n/lists';
+import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { linkedTo } from '../../model/network';
 import type { Rng } from '../../model/rng';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, explained, fresh, networkWhere, placing, settled, standard, worded } from '../asking';
-import type { Lesson } from '../lesson';
-import { friendCounts } from './passive';
+import { friendCounts } from '../friends';
+import { type Lesson, withIntroduction } from '../lesson';
+import { numberList } from '../shared-text';
 
 /** Whether two linked people have the same other friends. */
 function hasTwins(doc: Doc): boolean {
-  const circles = everybody(doc).map((node) => [node, ...linkedTo(doc.network, node)].toSorted().join());
-  return new Set(circles).size < circles.length;
+  const neighbourhoods = everybody(doc).map((node) => [node, ...linkedTo(doc.network, node)].toSorted().join());
+  return new Set(neighbourhoods).size < neighbourhoods.length;
 }
 
-/** "Exactly 2" where it takes more attackers than "at least 2". */
-async function splitting(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+/** "Exactly 2" on a network where it needs more attackers than "at least 2". */
+async function splitCrowd(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const k = 2;
   const [doc] = await networkWhere(ask, rng, 8, async (tried) => {
     // A leaf with its friend, or a pair of twins, is too often the answer.
@@ -28,35 +29,49 @@ async function splitting(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
     return exactly[k - 1]?.size === 2 && atLeast[k - 1]?.size === 1 ? true : undefined;
   });
   const slide = await standard(ask, doc, { kind: 'reach', series: 'exactly', k });
-  const first = who(doc.network, slide.question?.key.reply.nodes?.slice(0, 1) ?? []);
+  const firstAttacker = who(doc.network, slide.question?.key.reply.nodes?.slice(0, 1) ?? []);
   return worded(slide, {
     hints: [
-      say`Try single attackers first. Here none of them leaves μ = ${k}.`,
-      `So take one, and add a second who cuts a crowd down to ${k} and leaves nobody alone.`,
-      say`One way starts from ${first}. Write down everybody’s distance from there, and then try each second attacker.`,
+      rich(msg`First try one attacker. In this network, no single attacker gives μ = ${k}.`),
+      rich(
+        msg`So choose one attacker, and add a second one. The second must make a crowd of exactly ${plural(k, { one: '# person', other: '# people' })}, and nobody may be alone.`,
+      ),
+      rich(
+        msg`One solution contains ${firstAttacker}. Write down everybody’s distance from ${firstAttacker}. Then try each person as the second attacker.`,
+      ),
     ],
   });
 }
 
-/** "Exactly k" as a task. Where it is impossible, the feedback tells how each start ends in this network. */
-async function reaching(ask: EngineClient, doc: Doc, k: number): Promise<ResolvedSlide> {
+/** "Exactly k" as a task. If it is impossible, the feedback says how each start ends. */
+async function reachExactly(ask: EngineClient, doc: Doc, k: number): Promise<ResolvedSlide> {
   const slide = await standard(ask, doc, { kind: 'reach', series: 'exactly', k });
   const { question } = slide;
   if (!question?.key.reply.impossible) return slide;
   const starts = await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [] });
   const jumping = starts.filter(({ mu }) => mu);
-  const names = either(jumping.map(({ pick }) => who(doc.network, pick)));
-  const mus = either([...new Set(jumping.map(({ mu }) => String(mu)))].sort());
-  const ending =
-    jumping.length > 0
-      ? say`A start from ${names} then ends at μ = ${mus}, and no further attackers bring that to ${k}.${jumping.length < starts.length ? ' Any other start leaves nobody.' : ''}`
-      : 'Whoever starts, that goes on until nobody is left.';
-  const words = say`Crowds under ${k} must join the attackers. ${ending}`;
-  return worded(explained(slide, words), { key: { ...question.key, words: say`It is impossible. ${words}` } });
+  const attackers = listOf(
+    jumping.map(({ pick }) => who(doc.network, pick)),
+    'or',
+  );
+  const values = numberList(
+    [...new Set(jumping.map(({ mu }) => mu ?? 0))].sort((a, b) => a - b),
+    'or',
+  );
+  const words = sentences(
+    rich(msg`Everybody in a crowd smaller than ${k} must become an attacker.`),
+    jumping.length === 0
+      ? t`With any first attacker, this continues until everybody is an attacker.`
+      : rich(
+          msg`If you start from ${attackers}, this ends with μ = ${values}. More attackers cannot change μ to ${k}.`,
+        ),
+    jumping.length > 0 && jumping.length < starts.length && t`With any other start, everybody becomes an attacker.`,
+  );
+  return worded(explained(slide, words), { key: { ...question.key, words: sentences(t`It is impossible.`, words) } });
 }
 
-/** How to see that "exactly 3" is impossible: one start that leaves nobody is shown, and one that jumps is followed. */
-async function bothEndings(ask: EngineClient): Promise<ResolvedSlide> {
+/** Shows why "exactly 3" can be impossible. In one start everybody becomes an attacker, and in another μ jumps past 3. */
+async function showImpossible(ask: EngineClient): Promise<ResolvedSlide> {
   const k = 3;
   const [doc, { failing, jumping }] = await networkWhere(ask, settled(1), 7, async (tried) => {
     if ((await ask('fewest', { graph: graphOf(tried), problem: 'exactly', k })).status !== 'none') return undefined;
@@ -64,7 +79,7 @@ async function bothEndings(ask: EngineClient): Promise<ResolvedSlide> {
     const [failing, jumping] = [null, k + 1].map((ending) => starts.find(({ mu }) => mu === ending));
     return failing && jumping && failing.forced.length === 2 ? { failing, jumping } : undefined;
   });
-  const [first, name] = [who(doc.network, failing.pick), who(doc.network, jumping.pick)];
+  const [firstAttacker, attacker] = [who(doc.network, failing.pick), who(doc.network, jumping.pick)];
   const [joining = []] = failing.forced;
   const wanted = [jumping.pick, ...jumping.forced.flat()];
   return {
@@ -73,36 +88,50 @@ async function bothEndings(ask: EngineClient): Promise<ResolvedSlide> {
     steps: [
       {
         preview: { attackers: [failing.pick] },
-        words: say`Sometimes no attackers at all leave μ = ${k}. To find out, follow every start. From ${first}, the crowds under ${k} must join: that is ${who(doc.network, joining)}.`,
+        words: rich(
+          msg`Sometimes no set of attackers gives μ = ${k}. To check this, we follow every start. We begin with ${firstAttacker}. Everybody in a crowd smaller than ${k} must become an attacker. Here that means ${{ people: who(doc.network, joining) }}.`,
+        ),
       },
       {
         preview: { attackers: [failing.pick, ...joining] },
-        words: say`Now all the other crowds are under ${k} too. They must join, and nobody is left. So no set with ${first} in it has μ = ${k}.`,
+        words: rich(
+          msg`Now all the other crowds are smaller than ${k} too. Their people must also become attackers, and then nobody is left. So no set that contains ${firstAttacker} gives μ = ${k}.`,
+        ),
       },
     ],
     question: placing(doc, {
-      task: say`Now start from ${name}. Add just those who must join, until no crowd is under ${k}.`,
-      hints: [`Count the people of each colour. Crowds of fewer than ${k} must join.`, 'Then count again.'],
+      task: rich(
+        msg`Now start from ${attacker}. Add only the people who must become attackers, until no crowd is smaller than ${k}.`,
+      ),
+      hints: [
+        rich(msg`Count the people of each colour. Everybody in a crowd smaller than ${k} must become an attacker.`),
+        t`After you have added them, count again.`,
+      ],
       example: wanted,
-      reason: say`μ jumps past ${k}, to ${k + 1}. Add any further attacker, and all the rest must join. The other starts fail too, so here μ = ${k} is impossible.`,
+      reason: rich(
+        msg`μ jumps past ${k} and becomes ${{ mu: k + 1 }}. If you add one more attacker, everybody else must become an attacker too. The other starts also fail. So μ = ${k} is impossible in this network.`,
+      ),
       fault(attackers, { mu }) {
-        if (!attackers.includes(jumping.pick)) return say`${name} must stay an attacker.`;
+        if (!attackers.includes(jumping.pick)) return rich(msg`${attacker} must stay an attacker.`);
         const stray = attackers.find((node) => !wanted.includes(node));
-        if (stray !== undefined) return say`${who(doc.network, stray)} need not join.`;
-        return mu < k ? say`μ = ${mu}, so a crowd is still under ${k}, and must join.` : undefined;
+        if (stray !== undefined)
+          return rich(msg`${{ person: who(doc.network, stray) }} does not have to become an attacker.`);
+        return mu < k
+          ? rich(msg`μ = ${mu}, so a crowd is still smaller than ${k}. Its people must become attackers.`)
+          : undefined;
       },
     }),
   };
 }
 
-/** "Exactly 3" where no single attacker will do, so that only following the starts tells whether any attackers can. */
-async function followingStarts(ask: EngineClient, rng: Rng, isPossible: boolean): Promise<ResolvedSlide> {
+/** "Exactly 3" on a network where one attacker is not enough. The student must follow the starts to see if it is possible. */
+async function reachOrRefute(ask: EngineClient, rng: Rng, isPossible: boolean): Promise<ResolvedSlide> {
   const aim = { problem: 'exactly', k: 3 } as const;
   const [doc] = await networkWhere(ask, rng, 7, async (tried) => {
     const { size } = await ask('fewest', { graph: graphOf(tried), ...aim });
     return (isPossible ? size !== null && size > 1 : size === null) ? true : undefined;
   });
-  return reaching(ask, doc, aim.k);
+  return reachExactly(ask, doc, aim.k);
 }
 
 export const EXACTLY: Lesson = {
@@ -113,18 +142,18 @@ export const EXACTLY: Lesson = {
     {
       id: 'split',
       teaches: [],
-      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'exactly'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'exactly'],
       build: async (ask) =>
-        worded(await splitting(ask, settled(2)), {
-          caption:
-            'For “at least k”, every step was forced. For “exactly k”, crowds can also be too large, and then you must choose who splits them: somebody who is nearer to some of their people than to the others.',
-        }),
+        withIntroduction(
+          await splitCrowd(ask, settled(2)),
+          t`For “at least k”, you had no choice after the first attacker. For “exactly k”, the crowds can also be too large. Then you must choose an attacker who splits a crowd. This attacker must be nearer to some people in the crowd than to the others.`,
+        ),
     },
     {
       id: 'every-start',
       teaches: [],
-      uses: ['crowd', 'attackers', 'distance', 'mu'],
-      build: bothEndings,
+      uses: ['network', 'crowd', 'attackers', 'distance', 'mu'],
+      build: showImpossible,
     },
     {
       id: 'gaps',
@@ -139,36 +168,45 @@ export const EXACTLY: Lesson = {
             : undefined;
         });
         const at = (k: number): Step => ({ preview: { attackers: exactly[k - 1]?.attackers ?? [] } });
-        const size = (k: number): string => counted(exactly[k - 1]?.size ?? 0, 'attacker');
+        const size = (k: number): number => exactly[k - 1]?.size ?? 0;
         return {
           doc,
           caption: '',
           steps: [
             {
               ...at(2),
-              words: say`Researchers have a long name for the answer to “exactly k”: the k-metric antidimension. It can change wildly from one k to the next. In this network, μ = 2 takes ${size(2)}.`,
+              words: rich(
+                msg`The answer to “exactly k” has a formal name: the k-metric antidimension. It can change a lot from one k to the next. In this network, μ = 2 needs ${plural({ count: size(2) }, { one: '# attacker', other: '# attackers' })}.`,
+              ),
             },
             {
               ...at(3),
-              words: say`But μ = 3 takes ${size(3)}. Whoever cuts one crowd down to 3 cuts others under 3, and their people must become attackers too.`,
+              words: rich(
+                msg`But μ = 3 needs ${plural({ count: size(3) }, { one: '# attacker', other: '# attackers' })}. An attacker who makes a crowd of 3 also makes crowds that are smaller than 3. The people in those crowds must become attackers too.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: say`μ = 3 takes ${size(3)}, and μ = 5 takes ${size(5)}. What follows from that for μ = 4?`,
-              hints: [say`Does μ move in steps of one when an attacker is added or moved?`],
+              task: rich(
+                msg`μ = 3 needs ${plural({ countForThree: size(3) }, { one: '# attacker', other: '# attackers' })}, and μ = 5 needs ${plural({ countForFive: size(5) }, { one: '# attacker', other: '# attackers' })}. What does this tell you about μ = 4?`,
+              ),
+              hints: [rich(msg`When you add or move an attacker, does μ always change by just one?`)],
               step: at(5),
             },
             [
-              'Nothing: it may even be impossible',
-              say`μ can jump past a value, and in this network no set of attackers has μ = 4.`,
+              t`Nothing, and it may even be impossible`,
+              rich(msg`μ can jump past a value. In this network, no set of attackers gives μ = 4.`),
             ],
             [
-              'Its number of attackers lies between those two',
-              say`The number does not change smoothly: you saw it leap between μ = 2 and μ = 3.`,
+              t`It needs a number of attackers between these two`,
+              rich(msg`The number of attackers can jump up and down. You saw it jump between μ = 2 and μ = 3.`),
             ],
-            ['It is possible, though it may take many', say`That holds for “at least 4”. But μ can jump past a value.`],
+            [
+              t`It is possible, but it may need many attackers`,
+              rich(msg`That is true for “at least 4”. But μ can jump past a value.`),
+            ],
           ),
         };
       },
@@ -178,11 +216,11 @@ export const EXACTLY: Lesson = {
     {
       id: 'exactly',
       title: msg`Reach μ = k when one attacker is not enough`,
-      uses: ['crowd', 'attackers', 'distance', 'mu'],
+      uses: ['network', 'crowd', 'attackers', 'distance', 'mu'],
       inARow: 3,
       build(ask, rng, deal) {
         const kind = deal(['split', 'possible', 'impossible']);
-        return kind === 'split' ? splitting(ask, rng) : followingStarts(ask, rng, kind === 'possible');
+        return kind === 'split' ? splitCrowd(ask, rng) : reachOrRefute(ask, rng, kind === 'possible');
       },
     },
     {

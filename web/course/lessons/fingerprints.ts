@@ -1,19 +1,21 @@
-import { msg } from '@lingui/core/macro';
+import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { STUDY_GROUP } from '../../examples/study-group';
+import { rich } from '../../i18n/translate';
 import { nameOf } from '../../model/network';
 import type { Rng } from '../../model/rng';
 import { measure } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, networkWhere, standard, withAttackers, worded } from '../asking';
 import type { Lesson } from '../lesson';
+import { personCalled } from '../shared-text';
 
-/** Upside down, since the student has seen this network with its names. */
-const TURNED = { ...STUDY_GROUP, positions: STUDY_GROUP.positions?.map(({ x, y }) => ({ x: -x, y: -y })) ?? null };
+/** The study group upside down, because the student has already seen it with its names. */
+const ROTATED = { ...STUDY_GROUP, positions: STUDY_GROUP.positions?.map(({ x, y }) => ({ x: -x, y: -y })) ?? null };
 
-/** Somebody who is linked to neither attacker. Another has the same two distances the other way round. */
-async function inOrder(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+/** The victim is linked to neither attacker. Somebody else has the same two distances in the other order. */
+async function findByFingerprint(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const attackers = [0, 1];
   const [doc, node] = await networkWhere(ask, rng, 10, async (tried) => {
     const { classes } = await measure(ask, tried, attackers);
@@ -38,9 +40,10 @@ export const FINGERPRINTS: Lesson = {
       teaches: ['distance'],
       uses: ['attackers', 'active'],
       build: async (ask) =>
-        worded(await standard(ask, withAttackers(TURNED, 'Bo'), { kind: 'find', person: 'Gus' }), {
-          caption:
-            'Bo is an attacker: a planted account that passes for a member, but whose place is known. A distance is the fewest links between two people.',
+        worded(await standard(ask, withAttackers(ROTATED, 'Bo'), { kind: 'find', person: 'Gus' }), {
+          caption: rich(
+            msg`${{ attacker: personCalled(ROTATED, 'Bo') }} is an attacker: a planted account that looks like a real person. The distance between two people is the fewest links from one to the other.`,
+          ),
         }),
     },
     {
@@ -48,20 +51,23 @@ export const FINGERPRINTS: Lesson = {
       teaches: ['fingerprint'],
       uses: ['attackers', 'distance'],
       async build(ask) {
-        const doc = withAttackers(TURNED, 'Bo', 'Di');
+        const doc = withAttackers(ROTATED, 'Bo', 'Di');
+        const [firstAttacker, secondAttacker] = [personCalled(doc, 'Bo'), personCalled(doc, 'Di')];
         return worded(await standard(ask, doc, { kind: 'find', person: 'Femi' }), {
           steps: [
             {
               hidesNames: true,
               preview: { attackers: doc.attackers.slice(0, 1) },
-              words:
-                'Here is everybody’s distance from Bo. Most people share theirs with others, so Bo alone cannot find them.',
+              words: rich(
+                msg`The picture shows each person’s distance from ${firstAttacker}. Most people have the same distance as somebody else. So one attacker is not enough to find them.`,
+              ),
             },
             {
               hidesNames: true,
               hidesCrowds: true,
-              words:
-                'Now Di is an attacker too, and everybody has two distances: one to Bo and one to Di. That list is their fingerprint.',
+              words: rich(
+                msg`Now ${secondAttacker} is an attacker too. Each person has two distances: one to ${firstAttacker} and one to ${secondAttacker}. This list of distances is called the person’s fingerprint.`,
+              ),
             },
           ],
         });
@@ -75,30 +81,29 @@ export const FINGERPRINTS: Lesson = {
         const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Carol', 'Jane');
         return {
           doc,
-          caption:
-            'How would attackers learn a victim’s distances? They know their own links, and a site may show “friend of a friend” beside a name. That is far from all of them. Yet we assume that they know every victim’s whole fingerprint.',
+          caption: t`How can attackers learn a victim’s distances? They know their own links, and a website may show “friend of a friend” next to a name. This gives them only some of the distances. But we assume that they know the whole fingerprint of every victim.`,
           steps: [],
           question: choosing(
             rng,
             {
-              task: 'Why grant them so much?',
+              task: t`Why do we assume that the attackers know so much?`,
               hints: [
-                'We want to promise people safety, without knowing what an attacker has found out.',
-                'If those who know the most cannot find you, what about those who know less?',
+                t`We want to promise people that they are safe. But we do not know what the attackers have learned.`,
+                t`Suppose that attackers who know all your distances cannot find you. Can attackers who know fewer distances find you?`,
               ],
               step: {},
             },
             [
-              'It also covers attackers who know fewer distances',
-              'It is a cautious assumption, as it was for tables, where the neighbour may know every quasi-identifier.',
+              t`Then we are also safe if they know less`,
+              t`This is the careful choice. We did the same for tables, where we assumed that a neighbour knows every quasi-identifier.`,
             ],
             [
-              'Real attackers always know all the distances',
-              'They seldom do. But we cannot tell which ones they know.',
+              t`Real attackers always know all the distances`,
+              t`Real attackers rarely know all the distances. But we cannot tell which distances they know.`,
             ],
             [
-              'With fewer distances, nobody could ever be found',
-              'A few distances are often enough: Bo found Gus with just one.',
+              t`With fewer distances, they could never find anybody`,
+              t`A few distances are often enough. In the first part of this lesson, one distance was enough to find the victim.`,
             ],
           ),
         };
@@ -111,7 +116,7 @@ export const FINGERPRINTS: Lesson = {
       title: msg`Find a person from a fingerprint`,
       uses: ['attackers', 'distance'],
       inARow: 3,
-      build: inOrder,
+      build: findByFingerprint,
     },
   ],
 };

@@ -1,11 +1,10 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import { BARE, type Step } from '../../explain/step';
-import { whereabouts } from '../../explain/verdict';
-import { say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { sentences, who } from '../../i18n/lists';
 import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import type { Rng } from '../../model/rng';
@@ -13,84 +12,137 @@ import { crowdOf, everybody, graphOf, measure } from '../../slides/questions/kin
 import { type ResolvedQuestion, type ResolvedSlide, right, wrong } from '../../slides/resolved';
 import { stillOf } from '../../slides/still';
 import { choosing, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
+import { type Claim, findCounterexample } from '../counterexample';
+import { friendCounts } from '../friends';
 import type { Deal, Lesson } from '../lesson';
-import { type Claim, weakSpot } from '../weak-spot';
-import { friendCounts } from './passive';
 
-/** The μ of each single attacker, if just one or two leave μ = 1, and not for the plain reason of having one friend. */
-async function fewBadPlaces(ask: EngineClient, doc: Doc): Promise<number[] | undefined> {
+/** Each person's μ as the only attacker. Undefined unless one or two people give μ = 1, and nobody is a leaf. */
+async function musIfFewSingleOut(ask: EngineClient, doc: Doc): Promise<number[] | undefined> {
   if (friendCounts(doc).includes(1)) return undefined;
   const mus = await singleMus(ask, doc);
   return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
 }
 
-async function refuting(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
-  // Not (2,1): whoever singles the victim out alone is nearly always the farthest from them.
+/** How far the victim is from one attacker, or from two. */
+function describeDistances(
+  { network }: Doc,
+  node: number,
+  [first = 0, second]: readonly number[],
+  distances: readonly (number | null)[],
+): RichText {
+  const [victim, attacker, distance] = [who(network, node), who(network, first), distances[0] ?? 0];
+  return second === undefined
+    ? rich(msg`${victim} is ${plural(distance, { one: '# link', other: '# links' })} away from ${attacker}.`)
+    : rich(
+        msg`${victim} is ${plural(distance, { one: '# link', other: '# links' })} away from ${attacker} and ${plural({ secondDistance: distances[1] ?? 0 }, { one: '# link', other: '# links' })} away from ${{ secondAttacker: who(network, second) }}.`,
+      );
+}
+
+async function refuteClaim(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
+  // (2,1) is too easy: the attacker who singles out the victim is nearly always the farthest person.
   const claim = deal<Claim>([
     [3, 1],
     [2, 2],
     [2, 2],
   ]);
   const [k, l] = claim;
-  // Among fewer people, hardly anybody has a crowd of 3 against all attackers but one.
+  // In smaller networks, it is rare that only one attacker puts a victim in a crowd smaller than 3.
   const peopleCount = l === 1 ? 9 : 8;
-  const [doc, { victim, sets }] = await networkWhere(ask, rng, peopleCount, (tried) => weakSpot(ask, tried, claim));
-  const [name, example = []] = [who(doc.network, victim), sets[0]];
+  const [doc, { victim, sets }] = await networkWhere(ask, rng, peopleCount, (tried) =>
+    findCounterexample(ask, tried, claim),
+  );
+  const [victimName, example = []] = [who(doc.network, victim), sets[0]];
   async function outcome(attackers: readonly number[]): Promise<{ size: number; words: RichText; step: Step }> {
     const { nodes, distances } = crowdOf(await measure(ask, doc, attackers), victim);
-    const place = whereabouts({ ...doc, attackers }, distances);
     const others = nodes.filter((node) => node !== victim);
     return {
       size: nodes.length,
-      words: say`${name} is ${place}, like ${others.length > 0 ? who(doc.network, others, others.length) : 'nobody else'}: a crowd of ${nodes.length}.`,
-      // A ring round somebody else who is alone would draw the eye from the victim.
+      words: sentences(
+        describeDistances(doc, victim, attackers, distances),
+        others.length === 0
+          ? rich(msg`This is true of nobody else, so ${victimName} is alone.`)
+          : rich(
+              msg`The same is true of ${{ others: who(doc.network, others, others.length) }}, so the crowd has ${plural({ size: nodes.length }, { one: '# person', other: '# people' })}.`,
+            ),
+      ),
+      // A ring on somebody else who is alone would distract from the victim.
       step: { victim, preview: { attackers }, hidesExposed: true },
     };
   }
   const { words, step } = await outcome(example);
-  // Of two attackers the first is given, with their distances: every pair is too much to try in one's head.
+  // With two attackers, the task gives the first one and shows its distances. There are too many pairs to try by hand.
   const given = example.slice(0, l - 1);
-  const first = who(doc.network, given);
+  const firstAttacker = who(doc.network, given);
   const start: Step = { victim, preview: { attackers: given }, hidesExposed: true };
   const question: ResolvedQuestion = {
     task:
       l === 1
-        ? say`The publisher calls this network (${k},${l})-anonymous. Break that promise: pick an attacker who leaves ${name} in too small a crowd.`
-        : say`The publisher calls this network (${k},${l})-anonymous. Break that promise: ${first} attacks already. Pick a second attacker, who leaves ${name} in too small a crowd.`,
+        ? rich(
+            msg`The publisher says that this network is (${k},${l})-anonymous. Show that this is false: pick an attacker who puts ${victimName} in a crowd that is too small.`,
+          )
+        : rich(
+            msg`The publisher says that this network is (${k},${l})-anonymous. Show that this is false. ${firstAttacker} is an attacker. Pick a second attacker who puts ${victimName} in a crowd that is too small.`,
+          ),
     input: { kind: 'people' },
     step:
       l === 1
         ? { ...BARE, victim }
-        : { ...start, scene: await stillOf(ask, doc, start), legend: { badge: say`distance to ${first}` } },
+        : {
+            ...start,
+            scene: await stillOf(ask, doc, start),
+            legend: { badge: rich(msg`distance to ${firstAttacker}`) },
+          },
     hints: [
-      say`The promise is a crowd of at least ${k}, against ${l === 1 ? 'one attacker' : 'up to two attackers'}.`,
+      rich(
+        msg`The publisher promises that every crowd has at least ${plural(k, { one: '# person', other: '# people' })} if there ${plural(l, { one: 'is only one attacker', other: 'are at most # attackers' })}.`,
+      ),
       ...(l === 1
         ? [
-            say`Take one person as the attacker, and count who is just as far from them as ${name} is.`,
-            'If that crowd is large enough, try the next attacker.',
+            rich(
+              msg`Take one person as the attacker. Count the people who are as far from this attacker as ${victimName} is.`,
+            ),
+            t`If that crowd is large enough, try another attacker.`,
           ]
-        : [say`See who shares the number of ${name}. A second attacker must tell ${name} from all of them.`]),
+        : [
+            rich(
+              msg`Find the people who have the same number as ${victimName}. The second attacker must tell ${victimName} apart from all of them.`,
+            ),
+          ]),
     ],
     key: { words, reply: { nodes: example.slice(l - 1) }, step },
     lines: 0,
     async judge(_ask, { nodes: picked = [] }) {
       const nodes = [...new Set([...given, ...picked])];
-      if (nodes.includes(victim)) return wrong(say`${name} is the victim, and cannot attack.`);
-      if (nodes.length > l) return wrong(say`With ℓ = ${l}, nothing was promised against ${nodes.length} attackers.`);
+      if (nodes.includes(victim)) return wrong(rich(msg`${victimName} is the victim, and cannot be an attacker.`));
+      if (nodes.length > l)
+        return wrong(
+          rich(
+            msg`Here ℓ = ${l}, so the publisher promised nothing about ${plural({ count: nodes.length }, { one: '# attacker', other: '# attackers' })}.`,
+          ),
+        );
       const result = await outcome(nodes);
       return result.size < k
-        ? right(say`Yes. ${result.words} The promise was ${k}.`, result.step)
-        : wrong(say`With your pick, ${result.words} That is not yet too small.`, result.step);
+        ? right(
+            sentences(
+              t`Yes.`,
+              result.words,
+              rich(
+                msg`The publisher promised a crowd of at least ${plural(k, { one: '# person', other: '# people' })}.`,
+              ),
+            ),
+            result.step,
+          )
+        : wrong(sentences(result.words, t`This crowd is not too small.`), result.step);
     },
   };
   return { doc, caption: '', steps: [], question };
 }
 
-/** A guarantee to work out. It never exceeds the fewest friends that anybody has, and here it is mostly below that. */
-async function guaranteeing(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
+/** The guarantee is at most the smallest number of friends. Here it is usually lower, so counting friends does not find it. */
+async function findGuarantee(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const k = deal([1, 2, 3]);
   const [doc] = await networkWhere(ask, rng, 8, async (tried) => {
-    // A guarantee of 3 with four friends each is too rare among so few.
+    // Among eight people who all have four or more friends, a guarantee of 3 is too rare.
     if (Math.min(...friendCounts(tried)) < Math.min(k + 1, 3)) return undefined;
     return (await ask('anonymity', { graph: graphOf(tried), l: 1 })).kLowerBound === k ? true : undefined;
   });
@@ -107,7 +159,7 @@ export const GUARANTEE: Lesson = {
       teaches: [],
       uses: ['network', 'singleOut', 'crowd', 'attackers', 'active', 'distance', 'mu'],
       async build(ask) {
-        const [network, mus] = await networkWhere(ask, settled(4), 9, (tried) => fewBadPlaces(ask, tried));
+        const [network, mus] = await networkWhere(ask, settled(4), 9, (tried) => musIfFewSingleOut(ask, tried));
         const best = mus.indexOf(Math.max(...mus));
         const doc = { ...network, attackers: [best] };
         return {
@@ -115,23 +167,31 @@ export const GUARANTEE: Lesson = {
           caption: '',
           steps: [
             {
-              words: say`As the attacker, ${who(doc.network, best)} leaves μ = ${mus[best] ?? 0}. But whoever publishes a network cannot tell planted accounts from real people. So any of these could be the attacker.`,
+              words: rich(
+                msg`If ${{ attacker: who(doc.network, best) }} is the attacker, μ = ${{ mu: mus[best] ?? 0 }}. But the publisher of a network does not know which accounts are planted. So any of these people could be the attacker.`,
+              ),
             },
           ],
           question: placing(doc, {
-            task: 'Find one attacker who, alone, singles somebody out. Pick a person to add them as an attacker, and again to release them.',
+            task: t`Find one attacker who can single somebody out without help. Pick a person to make them an attacker. Pick them again to undo this.`,
             hints: [
-              'Try the people one at a time, and release each before you pick the next.',
-              'Somebody is singled out when they are the only one at their distance. That often happens at the far end.',
+              t`Try one person at a time. Remove each attacker before you try the next one.`,
+              t`A person is singled out if nobody else is at the same distance. This often happens far away from the attacker.`,
             ],
             step: { preview: { attackers: [] } },
             example: [mus.indexOf(1)],
-            reason: say`One person is alone at their distance, so μ = 1. Whatever we promise these people must hold wherever the attacker sits.`,
+            reason: rich(
+              msg`One person is alone at their distance, so μ = 1. A promise to these people must be true whoever the attacker is.`,
+            ),
             fault: (attackers, { mu }) =>
               attackers.length > 1
-                ? `You have ${attackers.length} attackers. Release all but one.`
+                ? rich(
+                    msg`You have ${plural({ count: attackers.length }, { one: '# attacker', other: '# attackers' })}. Use only one.`,
+                  )
                 : mu > 1
-                  ? `With this attacker, everybody is in a crowd of at least ${mu}.`
+                  ? rich(
+                      msg`With this attacker, every crowd has at least ${plural(mu, { one: '# person', other: '# people' })}.`,
+                    )
                   : undefined,
           }),
         };
@@ -143,7 +203,7 @@ export const GUARANTEE: Lesson = {
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu'],
       async build(ask) {
         const [doc] = await networkWhere(ask, settled(1), 9, async (tried) => {
-          // Or counting friends would give the answer.
+          // Otherwise the smallest number of friends would be the answer.
           if (Math.min(...friendCounts(tried)) <= 2) return undefined;
           const mus = await singleMus(ask, tried);
           return Math.min(...mus) === 2 && mus.filter((mu) => mu === 2).length <= 3 ? mus : undefined;
@@ -153,20 +213,28 @@ export const GUARANTEE: Lesson = {
           steps: [
             {
               ...BARE,
-              words: say`Each choice of attackers has its own μ. What can be promised to everybody, the guarantee, is the smallest of them. As with tables, it is called k.`,
+              words: rich(
+                msg`Each set of attackers gives its own μ. The publisher can promise only the smallest of these values. This value is the guarantee. As for tables, we call it k.`,
+              ),
             },
             {
               ...BARE,
-              words: say`It depends on how many may attack: at most ℓ, read “ell”. With the guarantee k against ℓ attackers, the network is called (k,ℓ)-anonymous.`,
+              words: rich(
+                msg`The guarantee depends on how many attackers there can be. We call this limit ℓ, and read it as “ell”. If the guarantee against at most ℓ attackers is k, the network is called (k,ℓ)-anonymous.`,
+              ),
             },
             {
               preview: { attackers: worst.attackers },
-              // A fingerprint such as 1,2 would be taken for the (k,ℓ) in the words.
+              // Students could confuse a fingerprint such as 1,2 with the (k,ℓ) in the text.
               hidesFingerprints: true,
-              words: say`Take ℓ = 2. A second distance splits the crowds that the first one left. Here ${who(doc.network, worst.attackers)} leave a crowd of ${worst.mu ?? 0}, and no two leave a smaller one. So this network is (${worst.mu ?? 0},2)-anonymous.`,
+              words: rich(
+                msg`Take ℓ = 2. A second attacker can split the crowds further. If ${{ attackers: who(doc.network, worst.attackers) }} attack, μ = ${{ mu: worst.mu ?? 0 }}. No set of one or two attackers gives a smaller μ. So this network is (${{ mu: worst.mu ?? 0 }},2)-anonymous.`,
+              ),
             },
           ],
-          task: 'Try each person as the only attacker. The network is (k,1)-anonymous: what is k, the most that can be promised?',
+          task: rich(
+            msg`Now take ℓ = 1. Try each person as the only attacker. For which k is this network (k,1)-anonymous?`,
+          ),
         });
       },
     },
@@ -180,26 +248,31 @@ export const GUARANTEE: Lesson = {
         const { kLowerBound: k } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
         return {
           doc,
-          caption: `This network is (${k},1)-anonymous, and has been published without names.`,
+          caption: rich(msg`This network is (${k},1)-anonymous. It was published without names.`),
           steps: [],
           question: choosing(
             rng,
             {
-              task: 'Can the person in the middle be found?',
-              hints: ['Recall what the passive attacker knew.', 'Which knowledge does the guarantee speak of?'],
+              task: t`Can somebody find the person in the middle?`,
+              hints: [
+                t`Remember what the passive attacker knew.`,
+                t`The guarantee is about one kind of knowledge. Which kind?`,
+              ],
               step: { hidesNames: true, preview: { attackers: [1] }, victim: 0, marked: [], hidesExposed: true },
             },
             [
-              'Yes, by their number of friends',
-              'Nobody else has so many. The guarantee covers distances to the attackers, and no other knowledge.',
+              t`Yes, by their number of friends`,
+              t`Nobody else has so many friends. The guarantee is only about distances to the attackers. It does not protect against other knowledge.`,
             ],
             [
-              `No: everybody is in a crowd of at least ${k}`,
-              'That holds for an attacker who knows only distances. Attackers can know other things too.',
+              rich(msg`No, because every crowd has at least ${plural(k, { one: '# person', other: '# people' })}`),
+              t`That is true for an attacker who knows only distances. But attackers can know other things too.`,
             ],
             [
-              'Yes, by their distance to one attacker',
-              `Against any one attacker they share their distance with others: that is what (${k},1)-anonymous means.`,
+              t`Yes, by their distance to one attacker`,
+              rich(
+                msg`For any single attacker, other people are at the same distance as this person. That is what (${k},1)-anonymous means.`,
+              ),
             ],
           ),
         };
@@ -212,14 +285,14 @@ export const GUARANTEE: Lesson = {
       title: msg`Find the worst attacker`,
       uses: ['network', 'crowd', 'attackers', 'victim', 'distance', 'l', 'guarantee'],
       inARow: 3,
-      build: refuting,
+      build: refuteClaim,
     },
     {
       id: 'guarantee',
       title: msg`Work out the guarantee`,
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'guarantee'],
       inARow: 3,
-      build: guaranteeing,
+      build: findGuarantee,
     },
   ],
 };

@@ -1,17 +1,18 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { Scene } from '../../drawing/scene';
 import type { SetCover } from '../../engine/paper-types';
 import type { SidePanel, Step } from '../../explain/step';
-import { listed, say } from '../../i18n/legacy';
+import { sentences, who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
 import { partly, type ResolvedQuestion, right, wrong } from '../../slides/resolved';
 import { choosing, picking } from '../asking';
 import {
+  coverScene,
   coverTable,
   HUBS,
-  holdingScene,
   inRows,
-  itemName,
   missedBy,
   type Reduced,
   reduced,
@@ -22,7 +23,7 @@ import {
 import type { Lesson } from '../lesson';
 
 const FIRST_SET = 1 + SMALL_COVER.elementCount;
-const DISTANCES = { badge: 'distances to the attackers' };
+const distancesLegend = (): Step['legend'] => ({ badge: t`distances to the attackers` });
 
 /** The scene before the hubs are added, and with only the links between guides and languages. */
 function withoutHubs({ network: { names, edges }, positions, looks }: Scene): Scene {
@@ -46,57 +47,69 @@ async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Pro
   }
   return {
     kind: 'table',
-    head: ['Distance', ...scene.network.names.slice(0, first)],
+    head: [t`Distance`, ...scene.network.names.slice(0, first)],
     rows,
     people: rows.map((_, set) => first + set),
   };
 }
 
-/** The picture of attackers who leave the hubs by themselves. */
-const solved = (scene: Scene): Step => ({
+/** The picture of attackers for whom the hubs form a crowd of their own. */
+const solvedStep = (scene: Scene): Step => ({
   scene,
   marked: [0],
-  legend: { badge: 'distances', marked: say`smallest crowd: μ = ${HUBS}` },
+  legend: { badge: t`distances`, marked: rich(msg`smallest crowd: μ = ${{ k: HUBS }}`) },
 });
 
-/** With `table`, the distances are given. Without it they are read from the links, of which only the guides’ are drawn. */
-async function isolatingHubs(cover: SetCover, network: Reduced, table?: SidePanel): Promise<ResolvedQuestion> {
+/** With `table`, the student sees the distances. Without it, the student reads them from the guides' links, and no others are drawn. */
+async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: SidePanel): Promise<ResolvedQuestion> {
   const { cloned, best, attacked } = network;
+  const { k } = cover;
+  const groups = (offset: number, members: readonly number[]): RichText =>
+    who(
+      network.scene.network,
+      members.map((member) => offset + member),
+    );
   const first = 1 + cover.elementCount;
   function drawn(scene: Scene): Scene {
     if (table) return scene;
     const edges = scene.network.edges.filter(([low, high]) => low > 0 && high >= first);
     return { ...scene, network: { ...scene.network, edges }, positions: inRows(cover) };
   }
-  const reason = say`${listed(best.map(setName))} are a smallest cover. Every language is at distance 2 from one of them, so only the hubs are left at distance 1 from all: μ = ${cover.k}.`;
+  const reason = rich(
+    msg`${{ guides: groups(first, best) }} are a smallest cover. Every language is at distance 2 from at least one of them. So only the hubs are at distance 1 from all the attackers, and μ = ${k}.`,
+  );
   return {
-    task: say`Pick the fewest guides, in the top row, whose attack leaves the hubs a crowd by themselves: μ = ${cover.k}.`,
+    task: rich(
+      msg`Pick the fewest guides from the top row as attackers, so that the hubs form a crowd of their own. Then μ = ${k}.`,
+    ),
     input: { kind: 'people' },
     step: { scene: drawn(cloned), sidePanel: table },
     hints: [
-      'The hubs are at distance 1 from every attacker. A language leaves their crowd once some attacker is not linked to it.',
-      'A guide is at distance 2 from the languages that they speak, and so are not linked to.',
-      'So you need the fewest guides such that every language lacks a link to one of them.',
+      t`The hubs are at distance 1 from every attacker. A language leaves the crowd of the hubs if at least one attacker is not linked to it.`,
+      t`Guides are not linked to the languages that they speak. So these languages are at distance 2 from them.`,
+      t`For every language, you need a guide who is not linked to it. Use as few guides as you can.`,
     ],
     key: {
       words: reason,
       reply: { nodes: best.map((set) => first + set) },
-      step: solved(drawn((await attacked(best)).scene)),
+      step: solvedStep(drawn((await attacked(best)).scene)),
     },
     lines: 0,
     async judge(_ask, { nodes = [] }) {
-      if (nodes.some((node) => node < first)) return wrong('Pick guides, in the top row.');
+      if (nodes.some((node) => node < first)) return wrong(t`Pick only guides. They are in the top row.`);
       const chosen = nodes.map((node) => node - first);
       const { scene: shown, mu } = await attacked(chosen);
-      const step = mu === cover.k ? solved(drawn(shown)) : { scene: drawn(shown), legend: DISTANCES };
+      const step = mu === cover.k ? solvedStep(drawn(shown)) : { scene: drawn(shown), legend: distancesLegend() };
       if (mu !== cover.k)
         return wrong(
-          say`The hubs still share their fingerprint with ${listed(missedBy(cover, chosen).map(itemName))}, so no crowd has just ${cover.k} people.`,
+          rich(
+            msg`The hubs still have the same fingerprint as ${{ languages: groups(1, missedBy(cover, chosen)) }}. So no crowd has exactly ${plural(k, { one: '# person', other: '# people' })}.`,
+          ),
           step,
         );
       return chosen.length > best.length
-        ? partly(say`That gives μ = ${mu}, but fewer attackers do too.`, step)
-        : right(say`Yes. ${reason}`, step);
+        ? partly(rich(msg`These attackers give μ = ${mu}, but fewer attackers are enough.`), step)
+        : right(sentences(t`Yes.`, reason), step);
     },
   };
 }
@@ -112,9 +125,10 @@ export const HARDNESS: Lesson = {
       uses: ['network', 'kAnonymity', 'attackers', 'distance', 'exactly', 'polynomial', 'setCover'],
       async build(ask) {
         const { scene, attacked } = await reduced(ask, SMALL_COVER);
-        const holding: Step = { scene: holdingScene(SMALL_COVER), sidePanel: coverTable(SMALL_COVER) };
+        const puzzle: Step = { scene: coverScene(SMALL_COVER), sidePanel: coverTable(SMALL_COVER) };
         const spoken = SMALL_COVER.sets[0] ?? [];
-        const ana = {
+        const guide = who(scene.network, FIRST_SET);
+        const withAttacker = {
           ...scene,
           looks: scene.looks.map((look, node) => (node === FIRST_SET ? ({ role: 'attacker' } as const) : look)),
         };
@@ -123,36 +137,52 @@ export const HARDNESS: Lesson = {
           caption: '',
           steps: [
             {
-              scene: holding.scene,
-              words:
-                'Set cover is NP-hard: solving it in polynomial time would solve thousands of other problems too, and nobody has managed that. We will show that “exactly k” is just as hard.',
+              scene: puzzle.scene,
+              words: t`Set cover is NP-hard. This means that a polynomial method for it would also solve thousands of other problems in polynomial time. Nobody has found such a method. We will show that “exactly k” is NP-hard too.`,
             },
             {
-              scene: holding.scene,
-              words: `To do so, we turn any set cover into a network in which the fewest attackers for “exactly k” are a smallest cover. Such a translation is called a reduction. We take k = ${HUBS}.`,
+              scene: puzzle.scene,
+              words: rich(
+                msg`To show this, we turn any set cover problem into a network. In this network, the fewest attackers for “exactly k” give a smallest cover. Turning one problem into another in this way is called a reduction. We take k = ${{ k: HUBS }}.`,
+              ),
             },
-            { ...holding, words: 'Take this small case. Guides and languages will all become people in the network.' },
+            {
+              ...puzzle,
+              words: t`Take this small example. Each guide and each language will become a person in the network.`,
+            },
             {
               scene: withoutHubs(scene),
-              sidePanel: holding.sidePanel,
-              words: 'First turn the links round: link each guide to the languages that they do not speak.',
+              sidePanel: puzzle.sidePanel,
+              words: t`First we replace the links. Now each guide is linked to the languages that the guide does not speak.`,
             },
             {
               scene,
-              words: `Then link the languages to each other, and add k = ${HUBS} hubs, drawn as one circle: people who are linked to everybody. Now the diameter, the largest distance, is just 2.`,
+              words: rich(
+                msg`Then we link the languages to each other. We also add k = ${plural({ k: HUBS }, { one: '# hub', other: '# hubs' })}, drawn as one circle. A hub is a person who is linked to everybody. Now the largest distance in the network is 2. The largest distance is called the diameter.`,
+              ),
             },
           ],
           question: picking({
-            task: 'Ana attacks. Pick the languages at distance 2 from Ana.',
-            hints: ['Whoever is linked to Ana is at distance 1.', 'Everybody else can be reached through the hubs.'],
-            step: { scene: ana },
-            shown: { scene: { ...(await attacked([0])).scene, network: scene.network }, legend: DISTANCES },
+            task: rich(msg`${guide} is the attacker. Pick the languages that are at distance 2 from ${guide}.`),
+            hints: [
+              rich(msg`Everybody who is linked to ${guide} is at distance 1.`),
+              t`Everybody else is at distance 2, because there is a path through a hub.`,
+            ],
+            step: { scene: withAttacker },
+            shown: { scene: { ...(await attacked([0])).scene, network: scene.network }, legend: distancesLegend() },
             wanted: spoken.map((item) => 1 + item),
-            reason: `${listed(spoken.map(itemName))} are just the languages that Ana speaks. An attacker tells their own languages apart from the hubs.`,
+            reason: rich(
+              msg`${{
+                languages: who(
+                  scene.network,
+                  spoken.map((item) => 1 + item),
+                ),
+              }} are exactly the languages that ${guide} speaks. So an attacking guide can tell their own languages apart from the hubs.`,
+            ),
             whyNot: (node) =>
               node === 0 || node >= FIRST_SET
-                ? 'Pick only languages, in the middle layer.'
-                : `${itemName(node - 1)} is linked to Ana, and so at distance 1.`,
+                ? t`Pick only languages. They are in the middle row.`
+                : rich(msg`${{ language: who(scene.network, node) }} is linked to ${guide}, so its distance is 1.`),
           }),
         };
       },
@@ -169,14 +199,18 @@ export const HARDNESS: Lesson = {
           steps: [
             {
               scene: network.cloned,
-              words: `One piece is missing. Each guide and language stands for ${network.cloneCount} clones, marked ×${network.cloneCount}: copies with the same links. A language’s clones are linked to each other, and a guide’s are not.`,
+              words: rich(
+                msg`One more step is needed. We replace each guide and each language with ${plural({ count: network.cloneCount }, { one: '# clone', other: '# clones' })}, marked ×${{ count: network.cloneCount }}. Clones are copies with the same links. The clones of a language are also linked to each other, but the clones of a guide are not.`,
+              ),
             },
             {
               scene: network.cloned,
-              words: `So with few attackers their crowds are large, and only the ${HUBS} hubs can be a crowd of ${HUBS}. Picking a guide makes one clone an attacker. The other clones stay in the crowd of the guides, at distance 2.`,
+              words: rich(
+                msg`If there are few attackers, every crowd that contains clones is large. So only the hubs can form a crowd of ${plural({ k: HUBS }, { one: '# person', other: '# people' })}. When you pick a guide, one clone becomes an attacker. The other clones stay in the crowd of the guides, at distance 2.`,
+              ),
             },
           ],
-          question: await isolatingHubs(SMALL_COVER, network, await distanceTable(SMALL_COVER, network)),
+          question: await isolateHubsQuestion(SMALL_COVER, network, await distanceTable(SMALL_COVER, network)),
         };
       },
     },
@@ -202,38 +236,41 @@ export const HARDNESS: Lesson = {
         const { best, attacked, cloned, cloneCount } = await reduced(ask, SMALL_COVER);
         return {
           doc: EMPTY_DOC,
-          caption: say`Any set cover turns quickly into such a network, and the fewest attackers with μ = k turn back into a smallest cover.`,
+          caption: rich(
+            msg`We can quickly turn any set cover problem into such a network. The fewest attackers with μ = k then give us a smallest cover.`,
+          ),
           steps: [
             {
               scene: cloned,
-              words:
-                'Could other attackers than guides do it with fewer? A hub or a language is linked to all hubs and languages, so it tells no language from the hubs. It only takes itself out of their crowd.',
+              words: t`Could we use fewer attackers if some of them were hubs or languages? Such an attacker is linked to all hubs and all languages. For this attacker, languages and hubs are at the same distance. So the attacker takes nobody else out of their crowd.`,
             },
             {
               scene: cloned,
-              words: `That is why there are ${cloneCount} clones: one for each of the ${SMALL_COVER.sets.length} guides, and ${cloneCount - SMALL_COVER.sets.length} more. Even after as many attackers as there are guides, more than ${HUBS} clones of each are left. So only guides help.`,
+              words: rich(
+                msg`This is why we make ${plural(cloneCount, { one: '# clone', other: '# clones' })}: as many as there are guides, and ${{ extra: cloneCount - SMALL_COVER.sets.length }} more. A best set has at most as many attackers as there are guides. So each language still has more than ${plural({ k: HUBS }, { one: '# clone that is not an attacker', other: '# clones that are not attackers' })}. Only a guide can separate them from the hubs.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: 'What does that prove?',
+              task: t`What does this prove?`,
               hints: [
-                'Suppose that you had a fast method for one of the two problems. Which other could you then solve?',
+                t`Suppose that you have a fast method for one of the two problems. Can you use it to solve the other problem?`,
               ],
-              step: solved((await attacked(best)).scene),
+              step: solvedStep((await attacked(best)).scene),
             },
             [
-              'A fast method for “exactly k” would solve set cover',
-              'So “exactly k” is NP-hard, even on networks of diameter 2. Many real networks are still solved quickly, but no known method is quick on all.',
+              t`A fast method for “exactly k” would solve set cover`,
+              t`So “exactly k” is NP-hard, even for networks with diameter 2. We can still solve it quickly for many real networks. But no known method is fast for all networks.`,
             ],
             [
-              'A fast method for set cover would solve “exactly k”',
-              'That is the other direction. We turned set cover into networks, and most networks do not come from one.',
+              t`A fast method for set cover would solve “exactly k”`,
+              t`That is the wrong direction. We turned set cover problems into networks, but most networks cannot be made in this way.`,
             ],
             [
-              '“Exactly k” is slow on every network',
-              'It speaks of the worst networks only. With a leaf, for one, k = 1 is solved at a glance.',
+              t`“Exactly k” takes a long time for every network`,
+              t`The proof is only about the hardest networks. For example, k = 1 is easy if the network has a leaf.`,
             ],
           ),
         };
@@ -252,10 +289,10 @@ export const HARDNESS: Lesson = {
           size: deal([2, 3]),
           defeatsGreedy: false,
         });
-        const question = await isolatingHubs(cover, network);
+        const question = await isolateHubsQuestion(cover, network);
         return {
           doc: EMPTY_DOC,
-          caption: 'A link means “does not speak”. Not drawn: the hubs’ links to all, and those between languages.',
+          caption: t`A link means “does not speak”. The links of the hubs and the links between languages are not drawn.`,
           steps: [],
           question,
         };

@@ -1,10 +1,10 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { Step } from '../../explain/step';
-import { say } from '../../i18n/legacy';
+import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
 import { choosing } from '../asking';
-import { standingOfClaim } from '../claims';
 import { reduced, SMALL_COVER } from '../covers';
+import { isMethodKnown } from '../known-results';
 import type { Lesson } from '../lesson';
 
 export const LIMITS: Lesson = {
@@ -35,56 +35,57 @@ export const LIMITS: Lesson = {
       ],
       async build(ask, rng) {
         const { best, attacked } = await reduced(ask, SMALL_COVER);
-        const step: Step = { scene: (await attacked(best)).scene, legend: { badge: 'distances to the attackers' } };
+        const step: Step = { scene: (await attacked(best)).scene, legend: { badge: t`distances to the attackers` } };
         return {
           doc: EMPTY_DOC,
           caption: '',
           steps: [
             {
               ...step,
-              words: `The reduction keeps sizes: here a cover of ${best.length} guides is ${best.length} attackers. So a good approximation for “exactly k” would be one for set cover too.`,
+              words: rich(
+                msg`The reduction does not change the size of an answer. Here a cover with ${plural({ count: best.length }, { one: '# guide', other: '# guides' })} becomes ${plural({ count: best.length }, { one: '# attacker', other: '# attackers' })}. So a good approximation for “exactly k” would also be a good approximation for set cover.`,
+              ),
             },
             {
               ...step,
-              words:
-                'But for set cover, it seems that no polynomial method does much better than greedy, whose factor is about ln(n). Then none does for “exactly k” either.',
+              words: t`For set cover, the greedy method is within a factor of about ln(n). It seems that no polynomial method is much better. If so, no polynomial method is much better for “exactly k” either.`,
             },
             {
               ...step,
-              words:
-                'The paper proves this on two conditions, in what it calls Theorem 2(b): there is a number c above 0 such that no polynomial method always stays within c·ln(n) times the fewest.',
+              words: t`The paper proves this as Theorem 2(b). The theorem says that there is a number c above 0 for which no polynomial method is always within a factor of c·ln(n). The theorem has two conditions.`,
             },
             {
               ...step,
-              words:
-                'The first condition is that k is small beside n, to leave room for the clones: well under √n, the square root of n. For 10,000 people √n is 100.',
+              words: t`The first condition is that k is small compared with n, so that the network has room for the clones. k must be much smaller than √n, the square root of n. For 10,000 people, √n is 100.`,
             },
             {
               ...step,
-              words: say`The second is an assumption, widely believed but not proved: that NP-hard problems cannot be solved in polynomial time, nor even in about n^{ln(ln(n))} steps. That is more than polynomial, but barely: ln(ln(n)) grows without end, yet is only 2.6 when n is a million.`,
+              words: rich(
+                msg`The second condition is an assumption that most researchers believe, but nobody has proved. It says that NP-hard problems cannot be solved in polynomial time, or even in about n<sup>ln(ln(n))</sup> steps. This is only a little more than polynomial. ln(ln(n)) has no upper limit, but it is only 2.6 when n is a million.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: 'Somebody offers a polynomial method for k = 1 that never takes more than twice the fewest attackers. What follows?',
+              task: t`Somebody claims to have a polynomial method for k = 1 that is always within a factor of 2. What can you conclude?`,
               hints: [
-                'However small c is, c·ln(n) passes 2 once n is large enough.',
-                'Does the theorem hold unconditionally?',
+                t`Even if c is very small, c·ln(n) is larger than 2 when n is large enough.`,
+                t`Does the theorem depend on an assumption?`,
               ],
               step,
             },
             [
-              'It is wrong, or the assumption is false',
-              'A factor of 2 would beat c·ln(n) on large networks. So for k = 1, greedy is close to the best that can be done.',
+              t`The claim or the assumption is false`,
+              t`For large networks, a factor of 2 is better than c·ln(n). So if the assumption is true, no polynomial method for k = 1 is much better than the greedy method.`,
             ],
             [
-              'It may well be right: it is not exact',
-              'NP-hardness speaks of exact answers, but the theorem speaks of close ones too.',
+              t`The claim is fine, as the method is not exact`,
+              t`NP-hardness is only about exact answers. But the theorem is also about answers that are close.`,
             ],
             [
-              'It is wrong, with no assumption needed',
-              'Nobody has proved that. The theorem holds only if its assumption does.',
+              t`The claim is false, without any assumption`,
+              t`Nobody has proved that. The theorem depends on its assumption.`,
             ],
           ),
         };
@@ -110,15 +111,15 @@ export const LIMITS: Lesson = {
       ],
       async build(_ask, rng) {
         const rows = [
-          ['k = 1', 'No, if the assumption holds', 'Yes: Algorithm V'],
-          ['k = 2, 3, …', 'No, if the assumption holds', 'Conjecture: yes'],
-          ['k near √n', 'Conjecture: no', 'Conjecture: no'],
+          ['k = 1', t`No, if the assumption is true`, t`Yes: Algorithm V`],
+          ['k = 2, 3, …', t`No, if the assumption is true`, t`Conjecture: yes`],
+          [t`k near √n`, t`Conjecture: no`, t`Conjecture: no`],
         ];
         const table: Step = {
           sidePanel: {
             kind: 'table',
-            caption: 'Can a polynomial method solve “exactly k” within this factor?',
-            head: ['', 'Far under ln(n)', 'About ln(n)'],
+            caption: t`Can a polynomial method solve “exactly k” within this factor?`,
+            head: ['', t`Much less than ln(n)`, t`About ln(n)`],
             rows,
           },
         };
@@ -127,38 +128,34 @@ export const LIMITS: Lesson = {
           caption: '',
           steps: [
             {
-              words:
-                'One more case is easy. Say that k is 97 among 100 people. Just one crowd fits, so it takes 3 attackers or is impossible. Call a number fixed if it stays the same however large the network grows. Whenever k is n minus a fixed number, all such sets can be tried in polynomial time.',
+              words: t`One more case is easy. Suppose that n = 100 and k = 97. There is room for only one crowd, so the answer is 3 attackers or “impossible”. We call a number fixed if it does not grow with the network. If k is n minus a fixed number, we can try all sets of that size in polynomial time.`,
             },
             {
               ...table,
-              words:
-                'The theorem says which factors are out of reach. Is about ln(n) within reach? That is proved only for k = 1. For other k the paper ends with two conjectures: claims that its authors believe, but could not prove.',
+              words: t`The theorem says which factors are impossible. Is a factor of about ln(n) possible? This is proved only for k = 1. For other values of k, the paper gives two conjectures. A conjecture is a claim that the authors believe, but could not prove.`,
             },
             {
               ...table,
-              words:
-                'The first is about a fixed k, say 2 or 3. They believe that a factor of about ln(n) can be reached there too.',
+              words: t`The first conjecture is about a fixed k, such as 2 or 3. The authors believe that a factor of about ln(n) is possible there too.`,
             },
             {
               ...table,
-              words:
-                'The second is about a k that grows with the network, near √n. There they believe that every polynomial method can be off by far more: by a factor that is a power of n.',
+              words: t`The second conjecture is about a k that grows with the network and is near √n. The authors believe that every polynomial method is much worse there. Its answer can be too large by a factor that is a power of n.`,
             },
           ],
           question: choosing(
             rng,
             {
-              task: 'Which of these would settle a question that the paper leaves open?',
-              hints: ['Which rows of the table are proved already?', 'Which of the three problems were easy?'],
+              task: t`Which result would answer an open question of the paper?`,
+              hints: [t`Which parts of the table are already proved?`, t`Which of the three problems were easy?`],
               step: table,
             },
             [
-              'A factor of about ln(n) for “exactly k” with each fixed k',
-              'The authors believe that such a method exists, but found none. Greedy does not carry over, since a crowd must now stop at k people and no other may fall under k.',
+              t`A factor of about ln(n) for “exactly k” with each fixed k`,
+              t`The authors believe that such a method exists, but they did not find one. The greedy method does not work here, because one crowd must have exactly k people and no crowd may have fewer.`,
             ],
-            ['A factor of about ln(n) for “exactly k” with k = 1', 'Algorithm V does that already.'],
-            ['An exact polynomial method for “at least k” with each k', 'Algorithm I does that already.'],
+            [t`A factor of about ln(n) for “exactly k” with k = 1`, t`Algorithm V already does this.`],
+            [t`An exact polynomial method for “at least k” with each k`, t`Algorithm I already does this.`],
           ),
         };
       },
@@ -191,7 +188,7 @@ export const LIMITS: Lesson = {
         doc: EMPTY_DOC,
         caption: '',
         steps: [],
-        question: standingOfClaim(rng, deal),
+        question: isMethodKnown(rng, deal),
       }),
     },
   ],

@@ -1,34 +1,35 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import { plainLooks } from '../../drawing/scene';
 import type { Step } from '../../explain/step';
-import { counted, people } from '../../i18n/legacy';
+import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
-import { linkedTo, nameOf } from '../../model/network';
+import { nameOf } from '../../model/network';
 import { everybody } from '../../slides/questions/kind';
 import { networkWhere, picking, settled } from '../asking';
+import { friendCounts } from '../friends';
 import type { Lesson } from '../lesson';
 
-export const friendCounts = (doc: Doc): number[] => everybody(doc).map((node) => linkedTo(doc.network, node).length);
-const sharers = (counts: readonly number[], node: number): number =>
+const peopleWithSameCount = (counts: readonly number[], node: number): number =>
   counts.filter((count) => count === counts[node]).length;
 
-/** Everybody with their number of friends. */
-export function friendsShown(doc: Doc): Step {
+/** A picture that shows each person's number of friends. */
+export function withFriendCounts(doc: Doc): Step {
   const counts = friendCounts(doc);
   const looks = plainLooks(counts.length).map((look, node) => ({ ...look, badge: String(counts[node]) }));
-  return { scene: { ...doc, looks }, legend: { badge: 'number of friends' } };
+  return { scene: { ...doc, looks }, legend: { badge: t`number of friends` } };
 }
 
 function uniqueIn(doc: Doc): number[] {
   const counts = friendCounts(doc);
-  return everybody(doc).filter((node) => sharers(counts, node) === 1);
+  return everybody(doc).filter((node) => peopleWithSameCount(counts, node) === 1);
 }
 
-/** Those with a count of their own, if they are two or three, and not just the best and the worst linked. */
-function worthCounting(doc: Doc): number[] | undefined {
+/** The people with a unique number of friends, if there are two or three and one has neither the most nor the fewest. */
+function fairTargets(doc: Doc): number[] | undefined {
   const [unique, counts] = [uniqueIn(doc), friendCounts(doc)];
-  const isMiddling = (node: number): boolean => ![Math.min(...counts), Math.max(...counts)].includes(counts[node] ?? 0);
-  return [2, 3].includes(unique.length) && unique.some(isMiddling) ? unique : undefined;
+  const isBetweenExtremes = (node: number): boolean =>
+    ![Math.min(...counts), Math.max(...counts)].includes(counts[node] ?? 0);
+  return [2, 3].includes(unique.length) && unique.some(isBetweenExtremes) ? unique : undefined;
 }
 
 export const PASSIVE: Lesson = {
@@ -44,34 +45,39 @@ export const PASSIVE: Lesson = {
         const [doc, victim] = await networkWhere(ask, settled(2), 8, (tried) =>
           uniqueIn(tried).find((node) => friendCounts(tried)[node] === 4 && friendCounts(tried).includes(5)),
         );
-        const [counts, name] = [friendCounts(doc), nameOf(doc.network, victim)];
+        const [counts, victimName] = [friendCounts(doc), nameOf(doc.network, victim)];
         return {
           doc,
           caption: '',
           steps: [
             {
               hidesNames: true,
-              words:
-                'This network shows no towns or ages, only links: who is whose friend. But the links are quasi-identifiers themselves. In 2009 Narayanan and Shmatikov took Twitter’s network without names, and from Flickr’s links recognised a third of the people known to be on both.',
+              words: t`This network shows no towns or ages. It shows only who is friends with whom. But links are quasi-identifiers too. In 2009, Narayanan and Shmatikov took Twitter’s network without names and compared it with Flickr’s. They recognised a third of the people who were known to use both sites.`,
             },
             {
               hidesNames: true,
-              words:
-                'Whoever tries this is an attacker, and the person whom they look for is their victim. An attacker who only studies what was published is called passive.',
+              words: t`Somebody who tries to recognise people is an attacker. The person they look for is the victim. An attacker who only studies the published data is called passive.`,
             },
           ],
           question: picking({
-            task: `You know that your victim ${name} has exactly ${counts[victim]} friends. Pick ${name}.`,
+            task: rich(
+              msg`You know that your victim ${victimName} has exactly ${plural({ count: counts[victim] ?? 0 }, { one: '# friend', other: '# friends' })}. Pick ${victimName}.`,
+            ),
             hints: [
-              'Each link at a person leads to one friend.',
-              'Count the links at every person. Only one count fits.',
+              t`Each link of a person leads to one friend.`,
+              t`Count the links of every person. Only one person has the right number.`,
             ],
             step: { hidesNames: true },
-            shown: friendsShown(doc),
+            shown: withFriendCounts(doc),
             any: true,
             wanted: [victim],
-            reason: `Nobody else has ${counts[victim]} friends, so that one number singles ${name} out.`,
-            whyNot: (node) => `That person has ${counted(counts[node] ?? 0, 'friend')}.`,
+            reason: rich(
+              msg`Nobody else has ${plural({ count: counts[victim] ?? 0 }, { one: '# friend', other: '# friends' })}. So this number is enough to single out ${victimName}.`,
+            ),
+            whyNot: (node) =>
+              rich(
+                msg`That person has ${plural({ count: counts[node] ?? 0 }, { one: '# friend', other: '# friends' })}.`,
+              ),
           }),
         };
       },
@@ -84,22 +90,26 @@ export const PASSIVE: Lesson = {
       uses: ['singleOut', 'crowd', 'attackers', 'passive'],
       inARow: 2,
       async build(ask, rng) {
-        const [doc, wanted] = await networkWhere(ask, rng, 8, worthCounting);
+        const [doc, wanted] = await networkWhere(ask, rng, 8, fairTargets);
         const counts = friendCounts(doc);
         return {
           doc,
           caption: '',
           steps: [],
           question: picking({
-            task: 'A passive attacker knows how many friends each person has. Pick everybody who can be singled out by that number.',
-            hints: ['Count each person’s links.', 'People with the same count form a crowd. Who is in a crowd of one?'],
+            task: t`A passive attacker knows how many friends each person has. Pick everybody who can be singled out by this number.`,
+            hints: [
+              t`Count each person’s links.`,
+              t`People with the same number of friends form a crowd. Who is alone in their crowd?`,
+            ],
             step: { hidesNames: true },
-            shown: { ...friendsShown(doc), hidesNames: true },
+            shown: { ...withFriendCounts(doc), hidesNames: true },
             wanted,
-            reason:
-              'Each of the ringed people has a count that nobody shares. The rest are safe, unless an attacker knows more.',
+            reason: t`Each person with a ring has a number of friends that nobody else has. To find the other people, an attacker must know more.`,
             whyNot: (node) =>
-              `One of your picks has ${counted(counts[node] ?? 0, 'friend')}, and is one of ${people(sharers(counts, node))} with that many.`,
+              rich(
+                msg`You picked somebody with ${plural({ friendCount: counts[node] ?? 0 }, { one: '# friend', other: '# friends' })}. But ${plural({ peopleCount: peopleWithSameCount(counts, node) }, { one: '# person has', other: '# people have' })} that number of friends.`,
+              ),
           }),
         };
       },

@@ -1,16 +1,18 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import { EXAMPLES } from '../../examples/gallery';
-import { counted, say } from '../../i18n/legacy';
-import { joined } from '../../i18n/lists';
+import { sentences } from '../../i18n/lists';
+import { formatNumber } from '../../i18n/numbers';
+import { rich } from '../../i18n/translate';
 import { nameOf } from '../../model/network';
 import { choosing, counting, picking, settled } from '../asking';
 import type { Lesson } from '../lesson';
-import { type Records, records } from '../records';
+import { decade, type Records, records } from '../records';
+import { numberList } from '../shared-text';
 
 const sizeOfCrowd = ({ crowds }: Records, row: number): number =>
   crowds.find((rows) => rows.includes(row))?.length ?? 0;
 const sharedBy = (table: Records, row: number): string =>
-  `“${nameOf(table.doc.network, row)}” stands in ${counted(sizeOfCrowd(table, row), 'record')}.`;
+  t`The details “${{ details: nameOf(table.doc.network, row) }}” appear in ${plural({ count: sizeOfCrowd(table, row) }, { one: '# record', other: '# records' })}.`;
 
 export const PRIVACY: Lesson = {
   id: 'privacy',
@@ -26,33 +28,31 @@ export const PRIVACY: Lesson = {
         caption: '',
         steps: [
           {
-            words:
-              'This is a network. Each circle is a person, and a link joins two people who confide in each other. Researchers publish such networks so that others can study how news, or a disease, spreads.',
+            words: t`This is a network. Each circle is a person. A link joins two people who trust each other. Researchers publish such networks so that others can study how news or a disease spreads.`,
           },
           {
-            words:
-              'They remove the names first, because links are private: they may show who sees a counsellor, or who talks to a journalist.',
+            words: t`The researchers remove the names first, because links are private. A link may show who visits a doctor, or who talks to a journalist.`,
             hidesNames: true,
           },
         ],
         question: choosing(
           rng,
           {
-            task: 'A reader works out who the two ringed people are. What do those two lose?',
-            hints: ['Look at what the picture shows about the two, once you know who they are.'],
-            step: { hidesNames: true, marked: [8, 9], legend: { marked: 'recognised' } },
+            task: t`A reader finds out who the two people with rings are. What do these two people lose?`,
+            hints: [t`Imagine that you know the names of these two people. What does the picture tell you about them?`],
+            step: { hidesNames: true, marked: [8, 9], legend: { marked: t`recognised` } },
           },
           [
-            'The secret that they are linked',
-            'The links were published all along. Once two people are recognised, the link between them is known.',
+            t`The secret that they are linked`,
+            t`The picture shows all the links. If a reader recognises two people, the reader also learns that they are linked.`,
           ],
           [
-            'Nothing, as their names were no secret',
-            'Their names were known, but not their links. Now the two can be put together.',
+            t`Nothing, because their names were not secret`,
+            t`Their names were known, but their links were not. Now the reader knows both.`,
           ],
           [
-            'Nothing, until everybody is recognised',
-            'Two are enough: the picture shows whether they are linked, whoever the rest are.',
+            t`Nothing, until everybody is recognised`,
+            t`It is enough to recognise two people. The picture shows whether they are linked, and the other names do not matter.`,
           ],
         ),
       }),
@@ -62,7 +62,7 @@ export const PRIVACY: Lesson = {
       teaches: ['quasiIdentifier', 'singleOut'],
       uses: [],
       async build() {
-        const table = records(settled(3), [1, 1, 2, 2, 3], ['34', '37']);
+        const table = records(settled(3), [1, 1, 2, 2, 3], [34, 37].map(formatNumber));
         const alone = table.crowds.filter(({ length }) => length === 1).flat();
         return {
           doc: table.doc,
@@ -70,26 +70,25 @@ export const PRIVACY: Lesson = {
           steps: [
             {
               ...table.plain,
-              words:
-                'It first went wrong with tables. Each circle here stands for one patient’s record in a hospital’s table. The name is gone, but beside the illness, which we do not show, are a town, a sex and an age.',
+              words: t`This problem first appeared in tables. Each circle here is one patient’s record in a hospital’s table. The record has no name. It has a town, a sex, an age and an illness. We do not show the illness.`,
             },
             {
               ...table.plain,
-              words:
-                'Your neighbours know such details too. They are called quasi-identifiers. ZIP code, sex and birth date were unique for 87% of Americans by the 1990 census (Sweeney, 2000), and for 63% by that of 2000 (Golle, 2006).',
+              words: t`Your neighbours know your town, sex and age too. Such details are called quasi-identifiers. In the 1990 census, 87% of Americans shared their ZIP code, sex and birth date with nobody else (Sweeney, 2000). In the 2000 census, the figure was 63% (Golle, 2006).`,
             },
           ],
           question: picking({
-            task: 'Somebody is singled out when no other record has their quasi-identifiers. Pick every such record.',
+            task: t`A patient is singled out if no other record has the same quasi-identifiers. Pick every such record.`,
             hints: [
-              'Take one record, and look for another with the same town, sex and age.',
-              'Records that have such a double are safe. Go through them all.',
+              t`Take one record. Look for another record with the same town, sex and age.`,
+              t`If two records have the same details, neither is singled out. Check every record in this way.`,
             ],
             step: table.plain,
             shown: table.coloured,
             wanted: alone,
-            reason: 'Nobody shares their details, so a neighbour who knows those details learns their illness.',
-            whyNot: (row) => `${sharedBy(table, row)} A neighbour cannot tell which is whose.`,
+            reason: t`No other record has the same details. So a neighbour who knows these details can find the record and read the illness.`,
+            whyNot: (row) =>
+              sentences(sharedBy(table, row), t`A neighbour cannot tell which record belongs to which patient.`),
           }),
         };
       },
@@ -99,31 +98,32 @@ export const PRIVACY: Lesson = {
       teaches: ['crowd', 'kAnonymity'],
       uses: [],
       async build() {
-        const table = records(settled(5), [4, 5], ['30s', '40s']);
+        const table = records(settled(5), [4, 5], [30, 40].map(decade));
         const [small = 0, large = 0] = table.crowds.map(({ length }) => length);
         return {
           doc: table.doc,
-          caption:
-            'Another hospital blurs the ages. Records with the same details now form a crowd. A table is called k-anonymous, where k is the number of records in its smallest crowd.',
+          caption: t`Another hospital does not publish exact ages. Records with the same details form a crowd. If the smallest crowd has k records, the table is called k-anonymous.`,
           steps: [],
           question: counting(
             {
-              task: 'What is k for this table?',
+              task: t`What is k for this table?`,
               hints: [
-                'Group the records that read exactly alike.',
-                'Count each group. The people in the smallest are easiest to find.',
+                t`Group the records that have exactly the same details.`,
+                t`Count the records in each group. The people in the smallest group are the easiest to find.`,
               ],
               step: table.plain,
             },
             'k =',
             small,
-            `The crowds have ${small} and ${large} records. So the details narrow nobody down to fewer than ${small}.`,
+            rich(
+              msg`The crowds have ${{ sizes: numberList([small, large]) }} records. So a neighbour who knows the details must still choose between at least ${plural({ count: small }, { one: '# record', other: '# records' })}.`,
+            ),
             (number) =>
               number === large
-                ? 'One crowd has that many, but the people in the other are easier to find.'
+                ? t`One crowd has that many records, but the other crowd is smaller. Its people are easier to find.`
                 : number === table.crowds.length
-                  ? 'That is how many crowds there are. Count the records in the smallest.'
-                  : 'No crowd has that many records. Group the records that read alike, and count.',
+                  ? t`That is the number of crowds. Count the records in the smallest crowd.`
+                  : t`No crowd has that number of records. Group the records with the same details, and count each group.`,
           ),
         };
       },
@@ -142,25 +142,26 @@ export const PRIVACY: Lesson = {
             [2, 3, 4],
             [3, 4, 4],
           ]),
-          ['20s', '30s'],
+          [20, 30].map(decade),
         );
-        const sizes = joined(
-          table.crowds.map(({ length }) => String(length)),
-          ', ',
-          ' and ',
-        );
+        const sizes = numberList(table.crowds.map(({ length }) => length));
         return {
           doc: table.doc,
           caption: '',
           steps: [],
           question: picking({
-            task: 'Pick all the records of the smallest crowd in this table.',
-            hints: ['Records form a crowd when town, sex and age all agree.', 'Count every crowd before you choose.'],
+            task: t`Pick all the records in the smallest crowd of this table.`,
+            hints: [
+              t`Records are in the same crowd if they have the same town, sex and age.`,
+              t`Count the records in every crowd before you choose.`,
+            ],
             step: table.plain,
             shown: table.coloured,
             wanted: table.crowds[0] ?? [],
-            reason: say`The crowds have ${sizes} records, so the table is ${table.crowds[0]?.length ?? 0}-anonymous.`,
-            whyNot: (row) => `${sharedBy(table, row)} There is a smaller crowd.`,
+            reason: rich(
+              msg`The crowds have ${sizes} records. So the table is ${{ k: table.crowds[0]?.length ?? 0 }}-anonymous.`,
+            ),
+            whyNot: (row) => sentences(sharedBy(table, row), t`Another crowd is smaller.`),
           }),
         };
       },

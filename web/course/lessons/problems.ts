@@ -1,17 +1,19 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import { describeAnswer } from '../../drawing/chart';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import type { Step } from '../../explain/step';
-import { say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { sentences, who } from '../../i18n/lists';
+import { formatNumber } from '../../i18n/numbers';
 import type { RichText } from '../../i18n/rich-text';
+import { type Message, rich } from '../../i18n/translate';
 import type { Rng } from '../../model/rng';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, counting, networkWhere, picking, samePeople, settled, singleMus, standard, worded } from '../asking';
+import { friendCounts } from '../friends';
 import type { Deal, Lesson } from '../lesson';
-import { friendCounts } from './passive';
+import { personCalled } from '../shared-text';
 
 async function reachLargest(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const [doc, k] = await networkWhere(ask, rng, 7, async (tried) => {
@@ -19,37 +21,37 @@ async function reachLargest(ask: EngineClient, rng: Rng): Promise<ResolvedSlide>
     return answers.length >= 3 && [2, 3].includes(answers.at(-1)?.size ?? 0) ? answers.length : undefined;
   });
   return worded(await standard(ask, doc, { kind: 'reach', series: 'at-least', k }), {
-    task: say`This network has k_{opt} = ${k}. Reach it, with as few attackers as you can.`,
+    task: rich(msg`This network has k<sub>opt</sub> = ${k}. Reach this μ with as few attackers as you can.`),
     input: { kind: 'attackers' },
   });
 }
 
 interface Problem {
-  readonly task: RichText;
-  readonly meaning: RichText;
+  readonly task: Message;
+  readonly meaning: Message;
   readonly fits: (mu: number) => boolean;
 }
 
 const K_OPT = 3;
 const THREE_PROBLEMS: readonly [Problem, ...Problem[]] = [
   {
-    task: say`Here one attacker is enough to reach k_{opt}. Pick everybody who reaches it alone.`,
-    meaning: say`k_{opt} is the largest μ that any attackers leave.`,
+    task: msg`Here one attacker is enough to reach k<sub>opt</sub>. Pick everybody who reaches it as the only attacker.`,
+    meaning: msg`k<sub>opt</sub> is the largest μ that any set of attackers gives.`,
     fits: (mu) => mu === K_OPT,
   },
   {
-    task: 'Take “at least k” with k = 2. Pick everybody who solves it as the only attacker.',
-    meaning: say`“At least k” asks for μ ≥ k.`,
+    task: msg`Take the problem “at least k” with k = 2. Pick everybody who solves it as the only attacker.`,
+    meaning: msg`“At least k” asks for μ ≥ k.`,
     fits: (mu) => mu >= 2,
   },
   {
-    task: 'Take “exactly k” with k = 2. Pick everybody who solves it as the only attacker.',
-    meaning: say`“Exactly k” asks for μ = k.`,
+    task: msg`Take the problem “exactly k” with k = 2. Pick everybody who solves it as the only attacker.`,
+    meaning: msg`“Exactly k” asks for μ = k.`,
     fits: (mu) => mu === 2,
   },
 ];
 
-/** One of the three problems, on a network where each has other answers, and counting friends does not find them. */
+/** One of the three problems, on a network where their answers differ and counting friends does not find them. */
 async function oneOfThree(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const { task, meaning, fits } = deal(THREE_PROBLEMS);
   const [doc, { mus, wanted }] = await networkWhere(ask, rng, 7, async (tried) => {
@@ -63,17 +65,31 @@ async function oneOfThree(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
       (await ask('atLeast', { graph: graphOf(tried) })).length === K_OPT;
     return isFair ? { mus: found, wanted: whose(found) } : undefined;
   });
-  const leaving = (mu: number): RichText =>
-    say`μ = ${mu} for ${who(
+  const peopleWith = (mu: number): RichText =>
+    who(
       doc.network,
       everybody(doc).filter((node) => mus[node] === mu),
-    )}`;
+    );
   const question = picking({
-    task,
-    hints: [meaning, say`Take each person as the only attacker, count the others at each distance, and note μ.`],
+    task: rich(task),
+    hints: [
+      rich(meaning),
+      rich(msg`Take each person as the only attacker. Count the other people at each distance, and write down μ.`),
+    ],
     wanted,
-    reason: say`${meaning} Alone, attackers leave ${leaving(K_OPT)}; ${leaving(2)}; and μ = 1 for the rest.`,
-    whyNot: (node) => say`${who(doc.network, node)} leaves μ = ${mus[node] ?? 0}, and so does not belong. ${meaning}`,
+    reason: sentences(
+      rich(meaning),
+      rich(
+        msg`With one attacker, μ = ${{ kOpt: K_OPT }} for ${{ bestAttackers: peopleWith(K_OPT) }}. It is 2 for ${{ otherAttackers: peopleWith(2) }}, and 1 for everybody else.`,
+      ),
+    ),
+    whyNot: (node) =>
+      sentences(
+        rich(
+          msg`If ${{ attacker: who(doc.network, node) }} is the only attacker, μ = ${{ mu: mus[node] ?? 0 }}. This does not solve the problem.`,
+        ),
+        rich(meaning),
+      ),
   });
   return { doc, caption: '', steps: [], question };
 }
@@ -91,38 +107,46 @@ export const PROBLEMS: Lesson = {
         const doc = await EXAMPLES.kite.build(ask);
         const answers = await ask('atLeast', { graph: graphOf(doc) });
         const { worst, kLowerBound } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
+        const kOpt = answers.length;
         const best: Step = { preview: { attackers: answers.at(-1)?.attackers ?? [] } };
         return {
           doc,
           caption: '',
           steps: [
             {
-              words:
-                'How hard is it to find the best places for attackers? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (number 1607.01438 at arxiv.org).',
+              words: t`How hard is it to find the best set of attackers? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (number 1607.01438 at arxiv.org).`,
             },
             {
               ...best,
-              words: say`Its first problem asks for the largest μ that any attackers leave. That is called k_{opt}, short for the optimal k, and here it is ${answers.length}. An analyst asks it to learn the ceiling: no guarantee for this network can be higher.`,
+              words: rich(
+                msg`The paper’s first problem asks for the largest μ that any set of attackers gives. This value is called k<sub>opt</sub>, which is short for “optimal k”. Here it is ${kOpt}. It is useful as an upper limit: no guarantee for this network can be higher.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: say`The publisher announces: “k_{opt} = ${answers.length}, so everybody hides in a crowd of ${answers.length}.” Is that right?`,
-              hints: ['Who chooses where the attackers sit?'],
+              task: rich(
+                msg`The publisher says: “k<sub>opt</sub> = ${kOpt}, so everybody is hidden in a crowd of ${kOpt}.” Is that right?`,
+              ),
+              hints: [t`Who decides which accounts are the attackers?`],
               step: best,
             },
             [
-              'No: attackers can sit somewhere else',
-              say`One other attacker leaves μ = ${worst.mu ?? 0}, so the network is only (${kLowerBound},1)-anonymous. k_{opt} is the best case, and a guarantee needs the worst.`,
+              rich(msg`No, other attackers can give a smaller μ`),
+              rich(
+                msg`With a different attacker, μ = ${{ mu: worst.mu ?? 0 }}. So the network is only (${{ k: kLowerBound }},1)-anonymous. k<sub>opt</sub> is the best case, but a guarantee must be true in the worst case.`,
+              ),
             ],
             [
-              'Yes, as long as there is only one attacker',
-              'A single attacker can choose another place too, and you have seen Jane single people out here.',
+              t`Yes, if there is only one attacker`,
+              rich(
+                msg`A single attacker can also be somebody else. You have seen that ${{ attacker: personCalled(doc, 'Jane') }} can single people out in this network.`,
+              ),
             ],
             [
-              'Yes: no attackers can push the crowds lower',
-              say`It is the other way round: no attackers leave μ higher.`,
+              t`Yes, no attackers can make the crowds smaller`,
+              rich(msg`k<sub>opt</sub> says the opposite: no attackers can make μ larger.`),
             ],
           ),
         };
@@ -141,44 +165,59 @@ export const PROBLEMS: Lesson = {
         });
         const { kLowerBound: k } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
         const rows = atLeast.map((answer, index) => [
-          String(index + 1),
+          formatNumber(index + 1),
           describeAnswer(answer),
           describeAnswer(exactly[index] ?? answer),
         ]);
         const table: Step = {
-          sidePanel: { kind: 'table', caption: 'The fewest attackers', head: ['k', 'At least k', 'Exactly k'], rows },
+          sidePanel: {
+            kind: 'table',
+            caption: t`The fewest attackers`,
+            head: ['k', t`At least k`, t`Exactly k`],
+            rows,
+          },
         };
         return {
           doc,
           caption: '',
           steps: [
             {
-              words: say`Another problem, “exactly k”, asks for the fewest attackers with μ = k. An attacker asks it to learn the price of narrowing somebody down to k. A publisher asks it to see whether few attackers can make a crowd that small. But it can take very long to solve.`,
+              words: rich(
+                msg`Another problem is called “exactly k”. It asks for the fewest attackers with μ = k. The answer tells an attacker how many accounts they need to put somebody in a crowd of k. It tells a publisher whether a few attackers can make a crowd that small. But this problem can take a very long time to solve.`,
+              ),
             },
             {
-              words: say`So a programmer first asks an easier one, “at least k”: the fewest attackers with μ ≥ k. Its answer is no guarantee, since real attackers choose their own places. But it is quick to find, and “exactly k” can never take fewer.`,
+              words: rich(
+                msg`So we first solve an easier problem, called “at least k”. It asks for the fewest attackers with μ ≥ k. Its answer is not a guarantee, because real attackers may be other people. But we can find it quickly, and “exactly k” never needs fewer attackers.`,
+              ),
             },
             {
               ...table,
-              words: say`Here are both. Attackers with μ = k also have μ ≥ k, so the middle column is never the larger. A search for “exactly k” can skip all smaller sets.`,
+              words: rich(
+                msg`The table shows both answers. Attackers with μ = k also have μ ≥ k. So the number for “at least k” is never larger, and a search for “exactly k” can skip all sets below that size.`,
+              ),
             },
           ],
           question: counting(
             {
-              task: 'The publisher expects one attacker. From the table, what is the largest k that can be guaranteed?',
+              task: t`The publisher expects one attacker. Use the table: what is the largest k that the publisher can guarantee?`,
               hints: [
-                'Only one column tells what an attacker can reach.',
-                'Find the smallest k whose “exactly k” one attacker can afford.',
+                t`Only one column shows exactly how small a crowd the attackers can make.`,
+                t`Find the smallest k for which “exactly k” needs only one attacker.`,
               ],
               step: table,
             },
             'k =',
             k,
-            say`Every smaller k takes more than one attacker, or is impossible. So the network is (${k},1)-anonymous.`,
+            rich(
+              msg`Every smaller k needs more than one attacker, or is impossible. So the network is (${k},1)-anonymous.`,
+            ),
             (number) =>
               number > k
-                ? `One attacker can force a smaller crowd than ${number}. Which row shows that?`
-                : 'One attacker cannot force a crowd that small, so more can be promised.',
+                ? rich(
+                    msg`One attacker can make a crowd with fewer than ${plural({ count: number }, { one: '# person', other: '# people' })}. Which row shows this?`,
+                  )
+                : t`One attacker cannot make a crowd that small. So the publisher can promise a larger k.`,
           ),
         };
       },

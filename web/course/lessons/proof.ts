@@ -1,23 +1,22 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import type { Step } from '../../explain/step';
-import { counted, say } from '../../i18n/legacy';
 import { who } from '../../i18n/lists';
-import { formatNumber } from '../../i18n/numbers';
+import { rich } from '../../i18n/translate';
 import type { Rng } from '../../model/rng';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, counting, networkWhere, picking, singleMus } from '../asking';
+import { friendCounts } from '../friends';
 import type { Lesson } from '../lesson';
 import { workTable } from '../work-counts';
-import { friendCounts } from './passive';
 
 const PEOPLE = 100;
 const K = PEOPLE - 1;
 const RUNS = 1000;
 
-/** A network that refutes the proof's first step, and where having enough friends does not make a good start. */
+/** A network with fewer good starts than the proof assumes. Somebody has k friends but is not a good start. */
 async function tooFewStarts(ask: EngineClient, rng: Rng, goodCount: number): Promise<ResolvedSlide> {
   const k = 3;
   const [doc, { mus, wanted }] = await networkWhere(ask, rng, 7, async (tried) => {
@@ -27,22 +26,28 @@ async function tooFewStarts(ask: EngineClient, rng: Rng, goodCount: number): Pro
     return good.length === goodCount && hasDecoy ? { mus: found, wanted: good } : undefined;
   });
   const question = picking({
-    task: `Take “at least k” with k = ${k}. A best set here has one attacker. The proof for Algorithm III counts on ${k} or more good starts. Refute it: pick all that there are.`,
+    task: rich(
+      msg`Take “at least k” with k = ${k}. Here a best set has one attacker. The proof for Algorithm III expects at least ${plural(k, { one: '# good start', other: '# good starts' })}. Show that there are fewer: pick all the good starts.`,
+    ),
     hints: [
-      say`A good start leads to a best set. Here that is somebody who leaves μ ≥ ${k} alone.`,
-      'An attacker’s friends are one of their crowds. Who has too few friends?',
-      'For each of the others, count the people at distance 2, and at 3.',
+      rich(msg`A good start leads to a best set. Here it is a person who gives μ ≥ ${k} as the only attacker.`),
+      t`The friends of an attacker form one crowd. Who has too few friends?`,
+      t`For each other person, count the people at distance 2 and at distance 3.`,
     ],
     wanted,
-    reason: say`Alone, only ${who(doc.network, wanted)} can leave μ ≥ ${k}. So a draw hits with a chance of ${wanted.length}/${mus.length}, and not the proof’s ${k}/${mus.length}.`,
+    reason: rich(
+      msg`With one attacker, μ ≥ ${k} only for ${{ attackers: who(doc.network, wanted) }}. So a draw finds a good start with a chance of ${goodCount}/${{ n: mus.length }}. The proof expects ${k}/${{ n: mus.length }}.`,
+    ),
     whyNot: (node) =>
-      say`Alone, ${who(doc.network, node)} leaves μ = ${mus[node] ?? 0}, so that start does not lead to a best set.`,
+      rich(
+        msg`If ${{ attacker: who(doc.network, node) }} is the only attacker, μ = ${{ mu: mus[node] ?? 0 }}. So this start does not lead to a best set.`,
+      ),
   });
   return { doc, caption: '', steps: [], question };
 }
 
-/** Two rows, each linked to all of the other. With k the longer row's length, the shorter row is the one best set. */
-async function realChance(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+/** A complete bipartite network. If k is the size of the larger side, the smaller side is the only best set. */
+async function chanceOfGoodStart(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const good = 2 + rng.below(2);
   const odds = 4 + rng.below(good === 2 ? 5 : 3);
   const [count, k] = [good * odds, good * (odds - 1)];
@@ -50,20 +55,26 @@ async function realChance(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const { attackers } = await ask('fewest', { graph: graphOf(doc), problem: 'at-least', k });
   const question = counting(
     {
-      task: `Here n = ${count} and k = ${k}, and the attackers shown are the only best set. How often does one draw of Algorithm III really hit a good start?`,
+      task: rich(
+        msg`Here n = ${{ n: count }} and k = ${k}. The picture shows the only best set. One draw of Algorithm III finds a good start with a chance of 1/x. What is x?`,
+      ),
       hints: [
-        'A start ends with a set that holds its first attacker. So who can be a good start?',
-        `A draw falls on each of the ${count} people equally often.`,
+        t`A start ends with a set that contains its first attacker. So who can be a good start?`,
+        rich(
+          msg`A draw picks each of the ${plural(count, { one: '# person', other: '# people' })} with the same chance.`,
+        ),
       ],
       step: { hidesNames: true, hidesCrowds: true, preview: { attackers } },
     },
-    '1 time in',
+    'x =',
     odds,
-    `Only the ${good} people of the best set are good starts, and ${good} in ${count} is 1 in ${odds}. The proof counted on ${k} in ${count}.`,
+    rich(
+      msg`Only the ${plural({ goodCount: good }, { one: '# person', other: '# people' })} in the best set are good starts. So the chance is ${{ goodCount: good }}/${{ n: count }} = 1/${odds}. The proof expects ${k}/${{ n: count }}.`,
+    ),
     (number) =>
       number === count
-        ? 'That would hold for a single good start, but anybody in the best set is one.'
-        : 'Count the good starts, and compare them with n. Their number need not be k.',
+        ? t`That would be right if there were only one good start. But everybody in the best set is a good start.`
+        : t`Count the good starts, and compare their number with n. Their number does not have to be k.`,
   );
   return { doc, caption: '', steps: [], question };
 }
@@ -88,26 +99,31 @@ export const PROOF: Lesson = {
           steps: [
             {
               hidesNames: true,
-              words: say`Algorithms III and IV are I and II with random starts, in the hope of needing fewer. They make 2n·ln(n)/k draws: each picks a person at random to start from. Here ln is the natural logarithm, which grows slowly: ln 100 is about 4.6.`,
+              words: t`Algorithms III and IV work like I and II, but they choose their starts at random, to save work. They make about 2n·ln(n)/k draws. Each draw picks a random person as the first attacker. Here ln is the natural logarithm. It grows slowly: ln 100 is about 4.6.`,
             },
             {
               ...counts,
-              words: say`So their work is O(n^{4}·ln(n)/k). Here it is counted on stars like this one, where all are linked to one centre, with k = n − 1. Algorithm IV does not know its k beforehand, and uses the best that it has found so far. Whether they are also right is the next part’s question.`,
+              words: rich(
+                msg`So their work is O(n<sup>4</sup>·ln(n)/k). The table counts it for k = n − 1 on stars like this one, where everybody is linked to one centre. Algorithm IV does not know k at first, so it uses the best k that it has found so far. The next part asks whether the answers are right.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: 'When does Algorithm III make fewer starts than Algorithm I?',
-              hints: ['Algorithm I makes n starts.', 'When is 2n·ln(n)/k less than n?'],
+              task: t`When does Algorithm III make fewer starts than Algorithm I?`,
+              hints: [t`Algorithm I makes n starts.`, t`When is 2n·ln(n)/k less than n?`],
               step: counts,
             },
             [
-              'When k is above 2·ln(n)',
-              'Then 2n·ln(n)/k is under n. For a small k it makes more draws than there are people.',
+              t`When k is larger than 2·ln(n)`,
+              t`Then 2n·ln(n)/k is less than n. For a small k, the algorithm makes more draws than there are people.`,
             ],
-            ['Always, since it only takes a sample', 'With k = 2 it makes n·ln(n) draws: more than there are people.'],
-            ['When k is below 2·ln(n)', 'The number of draws is divided by k, so a smaller k means more of them.'],
+            [
+              t`Always, because it tries only some people`,
+              t`With k = 2, it makes n·ln(n) draws. That is more than the number of people.`,
+            ],
+            [t`When k is smaller than 2·ln(n)`, t`The formula divides by k. So a smaller k gives more draws.`],
           ),
         };
       },
@@ -125,12 +141,16 @@ export const PROOF: Lesson = {
           seed: rng.below(2 ** 31),
         });
         const bars = [
-          { label: 'Claimed', share: claimed },
-          { label: 'Measured', share: successes / runs },
+          { label: t`Claimed`, share: claimed },
+          { label: t`Measured`, share: successes / runs },
         ];
         const results: Step = {
           hidesNames: true,
-          sidePanel: { kind: 'bars', title: `Right in ${formatNumber(successes)} of ${counted(runs, 'run')}`, bars },
+          sidePanel: {
+            kind: 'bars',
+            title: t`The answer was right in ${successes} of ${plural(runs, { one: '# run', other: '# runs' })}`,
+            bars,
+          },
         };
         return {
           doc,
@@ -138,35 +158,50 @@ export const PROOF: Lesson = {
           steps: [
             {
               hidesNames: true,
-              words: say`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n^{2}. Call a start good if it leads to a best set. A start from anybody in a best set does.`,
+              words: rich(
+                msg`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n<sup>2</sup>. We call a start good if it leads to a best set. A start from any person in a best set is good.`,
+              ),
             },
             {
               hidesNames: true,
-              words:
-                'The proof takes it for granted that k or more of the n starts are good. Then each draw hits one with a chance of k/n or more, and so many draws hardly all miss.',
+              words: t`The proof assumes that k or more of the n starts are good. Then each draw finds a good start with a chance of k/n or more. With this many draws, at least one is almost certainly good.`,
             },
             {
               hidesNames: true,
-              words: `Take this star of ${PEOPLE} people, with k = ${K}. That makes ${counted(draws, 'draw')}. Press Next to run the algorithm ${formatNumber(RUNS)} times.`,
+              words: rich(
+                msg`Take this star of ${plural({ count: PEOPLE }, { one: '# person', other: '# people' })}, with k = ${{ k: K }}. The algorithm then makes ${plural(draws, { one: '# draw', other: '# draws' })}. Press Next to run it ${plural({ runs: RUNS }, { one: '# time', other: '# times' })}.`,
+              ),
             },
-            { ...results, words: 'These runs were made just now, on your device.' },
+            { ...results, words: t`Your device made these runs just now.` },
           ],
           question: choosing(
             rng,
             {
-              task: 'What went wrong?',
-              hints: [`Who sees all the other ${K} at one distance?`, 'How many good starts did the proof count on?'],
+              task: t`Why is the algorithm wrong so often?`,
+              hints: [
+                rich(
+                  msg`Who has the same distance to all the other ${plural({ count: K }, { one: '# person', other: '# people' })}?`,
+                ),
+                t`How many good starts does the proof expect?`,
+              ],
               step: results,
             },
             [
-              'Only one start works, and the draws mostly miss it',
-              `The claim is false: k counts the crowd, not the best set, which is just the centre. ${draws} draws hit it about 1 time in 10. So III and IV can miss, where I and II cannot.`,
+              t`Only one start is good, and most runs miss it`,
+              rich(
+                msg`The paper’s claim is false. The proof expects ${plural({ count: K }, { one: '# good start', other: '# good starts' })}. Only one exists: the centre. A run with ${plural(draws, { one: '# draw', other: '# draws' })} finds it about 1 time in 10. So Algorithms III and IV can miss the right answer. Algorithms I and II never miss it.`,
+              ),
             ],
             [
-              'Nothing: random runs are sometimes unlucky',
-              'The claim allows about one failure in 10,000 runs. Hundreds in a thousand are no bad luck.',
+              t`Random runs sometimes just have bad luck`,
+              t`The claim allows about one wrong answer in 10,000 runs. Bad luck cannot explain hundreds of wrong answers in 1,000 runs.`,
             ],
-            [`No attackers reach a crowd of ${K} in this star`, `Some runs did find such attackers, so they exist.`],
+            [
+              rich(
+                msg`No attackers give a crowd of ${plural({ count: K }, { one: '# person', other: '# people' })} in this star`,
+              ),
+              t`Some runs found such attackers, so they exist.`,
+            ],
           ),
         };
       },
@@ -180,7 +215,7 @@ export const PROOF: Lesson = {
       inARow: 3,
       build(ask, rng, deal) {
         const goodCount = deal([1, 2, 0]);
-        return goodCount > 0 ? tooFewStarts(ask, rng, goodCount) : realChance(ask, rng);
+        return goodCount > 0 ? tooFewStarts(ask, rng, goodCount) : chanceOfGoodStart(ask, rng);
       },
     },
   ],

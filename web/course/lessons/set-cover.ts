@@ -1,19 +1,21 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import type { SetCover, TraceStep } from '../../engine/paper-types';
 import { rulesOutTable } from '../../explain/playback/steps';
 import type { Step } from '../../explain/step';
-import { listed, say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { listOf, sentences, who } from '../../i18n/lists';
+import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
 import type { Rng } from '../../model/rng';
 import { graphOf } from '../../slides/questions/kind';
 import { partly, type ResolvedQuestion, type ResolvedSlide, right, wrong } from '../../slides/resolved';
 import { choosing, networkWhere, settled, standard, worded } from '../asking';
-import { coverTable, HUBS, holdingScene, itemName, missedBy, reduced, setName, trickyCover } from '../covers';
+import { coverScene, coverTable, HUBS, missedBy, reduced, trickyCover } from '../covers';
 import type { Lesson } from '../lesson';
+import { RULES_OUT_CAPTION } from '../shared-text';
 
-/** The largest set, Ben's, is in no smallest cover. */
+/** The largest set of `GUIDES`. It is in no smallest cover. */
+const LARGEST_SET = 1;
 const GUIDES: SetCover = {
   elementCount: 6,
   sets: [
@@ -26,41 +28,57 @@ const GUIDES: SetCover = {
   k: HUBS,
 };
 
-function covering(cover: SetCover, best: readonly number[]): ResolvedQuestion {
-  const step: Step = { scene: holdingScene(cover), sidePanel: coverTable(cover) };
-  const reason = `${listed(best.map(setName))} speak every language between them, and no ${best.length === 2 ? 'one guide does' : `${best.length - 1} guides do`}.`;
+function coverQuestion(cover: SetCover, best: readonly number[]): ResolvedQuestion {
+  const scene = coverScene(cover);
+  const step: Step = { scene, sidePanel: coverTable(cover) };
+  const reason = rich(
+    msg`Together, ${{ guides: who(scene.network, best) }} speak every language. This is not possible with only ${plural({ count: best.length - 1 }, { one: 'one guide', other: '# guides' })}.`,
+  );
   return {
-    task: 'Pick as few guides as you can, in the top row, so that every language is spoken.',
+    task: t`Pick as few guides as you can from the top row. Together they must speak every language.`,
     input: { kind: 'people' },
     step,
     hints: [
-      'Find a language that few guides speak. One of them must come.',
-      'Then look only at the languages that are still missing.',
+      t`Find a language that only a few guides speak. You need one of these guides.`,
+      t`Then look only at the languages that are still missing.`,
     ],
-    key: { words: reason, reply: { nodes: best }, step: { ...step, marked: best, legend: { marked: 'the answer' } } },
+    key: { words: reason, reply: { nodes: best }, step: { ...step, marked: best, legend: { marked: t`the answer` } } },
     lines: 0,
     async judge(_ask, { nodes = [] }) {
-      if (nodes.some((node) => node >= cover.sets.length))
-        return wrong('Pick guides, in the top row, and not languages.');
-      const missed = missedBy(cover, nodes);
-      if (missed.length > 0) return wrong(`With your guides, ${listed(missed.map(itemName))} would be missing.`);
+      if (nodes.some((node) => node >= cover.sets.length)) return wrong(t`Pick only guides. They are in the top row.`);
+      const missed = missedBy(cover, nodes).map((item) => cover.sets.length + item);
+      if (missed.length > 0)
+        return wrong(
+          rich(
+            msg`Your guides do not speak ${{
+              languages: listOf(
+                missed.map((node) => who(scene.network, node)),
+                'or',
+              ),
+            }}.`,
+          ),
+        );
       return nodes.length > best.length
-        ? partly(`They speak every language, but fewer than ${nodes.length} guides can too.`)
-        : right(`Yes. ${reason}`);
+        ? partly(
+            rich(
+              msg`Your guides speak every language, but fewer than ${plural({ count: nodes.length }, { one: '# guide', other: '# guides' })} are enough.`,
+            ),
+          )
+        : right(sentences(t`Yes.`, reason));
     },
   };
 }
 
-async function hiringGuides(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+async function chooseGuides(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const [cover, { best }] = await trickyCover(ask, rng, {
     elementCount: 6,
     size: 2 + rng.below(2),
     defeatsGreedy: true,
   });
-  return { doc: EMPTY_DOC, caption: '', steps: [], question: covering(cover, best) };
+  return { doc: EMPTY_DOC, caption: '', steps: [], question: coverQuestion(cover, best) };
 }
 
-/** Whether no row rules out all or nearly all, and the two fullest rows together do not either. */
+/** Whether the rows must be compared: no row rules out all people or all but one, and no two of the fullest rules out all. */
 function needsComparing({ table, marked }: TraceStep): boolean {
   const rows = marked.map((node) => table[node] ?? []).sort((a, b) => b.length - a.length);
   const fullest = rows.filter(({ length }) => length >= (rows[1]?.length ?? 0));
@@ -70,14 +88,14 @@ function needsComparing({ table, marked }: TraceStep): boolean {
   );
 }
 
-/** Singling out the first person from the table. */
-async function rulingOut(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+/** The task of singling out person 0 with the table of who rules out whom. */
+async function ruleOutFromTable(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const [doc, opening] = await networkWhere(ask, rng, 7, async (tried): Promise<TraceStep | undefined> => {
     if ((await ask('singleOut', { graph: graphOf(tried), victim: 0 })).size !== 2) return undefined;
     const [traceStep] = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 1 })).steps;
     return traceStep && needsComparing(traceStep) ? traceStep : undefined;
   });
-  const caption = 'A dot: the row’s attacker rules out the column’s person.';
+  const caption = rich(RULES_OUT_CAPTION);
   return worded(await standard(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
     step: {
       victim: 0,
@@ -85,10 +103,12 @@ async function rulingOut(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
       preview: { attackers: [] },
       sidePanel: { kind: 'table', ...rulesOutTable(doc.network, opening, opening), caption },
     },
-    task: say`Pick the fewest attackers who rule out everybody but ${who(doc.network, 0)}.`,
+    task: rich(
+      msg`Pick the fewest attackers who together rule out everybody except ${{ victim: who(doc.network, 0) }}.`,
+    ),
     hints: [
-      'You need rows that have a ● in every column between them.',
-      'Find a column with few marks, and start from one of its rows.',
+      t`Together, your rows must have a ● in every column.`,
+      t`Find a column with only a few dots. Start with a row that has a dot in this column.`,
     ],
   });
 }
@@ -107,12 +127,11 @@ export const SET_COVER: Lesson = {
         caption: '',
         steps: [
           {
-            scene: holdingScene(GUIDES),
-            words:
-              'Leave networks for a moment. You hire tour guides, who each speak a set of languages. Sets that together hold every item are a cover, and finding the smallest is called set cover.',
+            scene: coverScene(GUIDES),
+            words: t`Here is a puzzle that is not about networks. You hire tour guides, and each guide speaks a set of languages. Sets that together contain every language are called a cover. The problem of finding a smallest cover is called set cover.`,
           },
         ],
-        question: covering(GUIDES, (await reduced(ask, GUIDES)).best),
+        question: coverQuestion(GUIDES, (await reduced(ask, GUIDES)).best),
       }),
     },
     {
@@ -120,33 +139,42 @@ export const SET_COVER: Lesson = {
       teaches: ['greedy'],
       uses: ['setCover'],
       async build(_ask, rng) {
-        const step: Step = { scene: holdingScene(GUIDES), sidePanel: coverTable(GUIDES) };
+        const scene = coverScene(GUIDES);
+        const step: Step = { scene, sidePanel: coverTable(GUIDES) };
+        const guide = who(scene.network, LARGEST_SET);
+        const languages = who(
+          scene.network,
+          missedBy(GUIDES, [LARGEST_SET]).map((item) => GUIDES.sets.length + item),
+        );
         return {
           doc: EMPTY_DOC,
-          caption:
-            'A quick method is to be greedy: always take the guide who adds the most missing languages, and never send one back.',
+          caption: t`The greedy method is fast. It always takes the guide who adds the most missing languages. It never removes a guide that it has taken.`,
           steps: [],
           question: choosing(
             rng,
             {
-              task: 'What does the greedy method do here?',
+              task: t`What does the greedy method do here?`,
               hints: [
-                'Who speaks the most? That guide comes first.',
-                'Which languages are missing then? Does any one guide speak them all?',
+                t`Who speaks the most languages? The method takes that guide first.`,
+                t`Which languages are still missing then? Does one guide speak all of them?`,
               ],
               step,
             },
             [
-              'It takes three guides, where two would do',
-              'It starts with Ben. Then Czech and Zulu are missing, and nobody speaks both. Greedy is quick, but not always best.',
+              t`It takes three guides, but two are enough`,
+              rich(
+                msg`It starts with ${guide}. Then ${languages} are missing, and no guide speaks both. The greedy method is fast, but it does not always find a smallest cover.`,
+              ),
             ],
             [
-              'It takes two guides, the fewest',
-              'It starts with Ben, who speaks four. Can one more guide add the rest?',
+              t`It takes two guides, which is the fewest possible`,
+              rich(
+                msg`It starts with ${guide}, who speaks four languages. Does one other guide speak all the missing languages?`,
+              ),
             ],
             [
-              'It gets stuck with a language missing',
-              'As long as a language is missing, somebody adds it. Greedy always ends with a cover.',
+              t`It stops while a language is still missing`,
+              t`While a language is missing, the method takes another guide. So it always ends with a cover.`,
             ],
           ),
         };
@@ -157,7 +185,7 @@ export const SET_COVER: Lesson = {
       teaches: ['rulesOut'],
       uses: ['network', 'singleOut', 'attackers', 'victim', 'distance', 'setCover'],
       async build(ask) {
-        const slide = await rulingOut(ask, settled(5));
+        const slide = await ruleOutFromTable(ask, settled(5));
         const [victim, attacker] = [who(slide.doc.network, 0), who(slide.doc.network, 1)];
         return worded(slide, {
           steps: [
@@ -165,12 +193,13 @@ export const SET_COVER: Lesson = {
               victim: 0,
               preview: { attackers: [1] },
               hidesExposed: true,
-              words: say`Back to networks, with ${victim} as the victim. The attacker ${attacker} rules out everybody at another distance than the victim’s, and themselves. Only those in dashed rings could still be ${victim}.`,
+              words: rich(
+                msg`Now we return to networks. ${victim} is the victim, and ${attacker} is the attacker. If a person’s distance from ${attacker} differs from the victim’s, ${attacker} rules out that person. Attackers also rule out themselves. Only the people with dashed rings could still be ${victim}.`,
+              ),
             },
             {
               ...slide.question?.step,
-              words:
-                'Each row of this table lists whom one possible attacker rules out. To single the victim out, the rows must cover everybody else. That is set cover.',
+              words: t`Each row of this table shows the people that one possible attacker rules out. To single out the victim, you need rows that together cover everybody else. This is a set cover problem.`,
             },
           ],
         });
@@ -183,7 +212,7 @@ export const SET_COVER: Lesson = {
       title: msg`Find a smallest cover`,
       uses: ['attackers', 'victim', 'distance', 'rulesOut'],
       inARow: 3,
-      build: (ask, rng, deal) => deal([hiringGuides, rulingOut, rulingOut])(ask, rng),
+      build: (ask, rng, deal) => deal([chooseGuides, ruleOutFromTable, ruleOutFromTable])(ask, rng),
     },
   ],
 };

@@ -1,11 +1,10 @@
-import { msg } from '@lingui/core/macro';
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import { playbackSteps, rulesOutTable } from '../../explain/playback/steps';
 import { BARE, type SidePanel, type Step } from '../../explain/step';
-import { say } from '../../i18n/legacy';
 import { who } from '../../i18n/lists';
-import { formatNumber } from '../../i18n/numbers';
+import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import { nameOf } from '../../model/network';
@@ -14,9 +13,10 @@ import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { choosing, counting, explained, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
+import { personCalled, RULES_OUT_CAPTION } from '../shared-text';
 import { workTable } from '../work-counts';
 
-/** The first or second attacker that Algorithm V takes for a victim who needs several, where nobody ties with them. */
+/** Asks for the first or second attacker that Algorithm V takes. The victim needs several, and the choice has no tie. */
 async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
   const taken = deal([0, 1]);
   const [doc, { opening, traceStep }] = await networkWhere(ask, rng, 7 + taken, async (tried) => {
@@ -30,7 +30,7 @@ async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
       const hasDecoy = opening.table.some(
         (row, node) => !traceStep.attackers.includes(node) && row.length > (best[0]?.length ?? 0),
       );
-      // Nor may it be one of those who are left, whom the gaps in the first row point to.
+      // The answer must not be somebody who is not ruled out yet, because students guess those from the first attacker's row.
       const isHidden = hasDecoy && !left.includes(traceStep.attackers.at(-1) ?? 0);
       if (best.length === 1 && (taken === 0 || isHidden)) return { opening, traceStep };
     }
@@ -42,22 +42,24 @@ async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
     { ...doc, attackers },
     { kind: 'next-step', algorithm: 'V', k: 1, person: nameOf(network, victim) },
   );
-  // The table as it is before any step, without its totals: those are the student's work.
+  // The table before the first step. It has no totals, because the student must work them out.
   const { head, rows, ...table } = rulesOutTable(network, opening, opening);
   const sidePanel: SidePanel = {
     ...table,
     kind: 'table',
-    caption: 'A dot: the row’s attacker rules out the column’s person.',
+    caption: rich(RULES_OUT_CAPTION),
     head: head.slice(0, -1),
     rows: rows.map(([name = '', ...marks], row) => [
-      attackers.includes(opening.marked[row] ?? victim) ? say`${name} (taken)` : name,
+      attackers.includes(opening.marked[row] ?? victim) ? rich(msg`${name} (taken)`) : name,
       ...marks.slice(0, -1),
     ]),
   };
   return worded(slide, {
     step: { ...slide.question?.step, sidePanel },
     ...(taken > 0 && {
-      task: say`Algorithm V took ${who(network, attackers)} to single out ${who(network, victim)}. Whom does it add next?`,
+      task: rich(
+        msg`Algorithm V wants to single out ${{ victim: who(network, victim) }}. It has already taken ${{ attacker: who(network, attackers) }}. Which attacker does it add next?`,
+      ),
     }),
   });
 }
@@ -94,28 +96,32 @@ export const SINGLE_OUT: Lesson = {
           steps: [
             {
               sidePanel: { kind: 'listing', algorithm: 'V' },
-              words: say`Algorithm V looks for few attackers with μ = 1, which is “exactly k” for k = 1. It runs the greedy method on the table of whom each attacker rules out.`,
+              words: rich(
+                msg`Algorithm V looks for a small set of attackers with μ = 1. This is the problem “exactly k” for k = 1. It uses the greedy method on the table that shows who each attacker rules out.`,
+              ),
             },
             ...(await playbackSteps(ask, doc, { algorithm: 'V', seed: 1, asks: false })),
           ],
           question: choosing(
             rng,
             {
-              task: 'Why did it go on after it had singled out the first victim?',
-              hints: [say`For μ = 1, does it matter who is alone?`],
+              task: t`Why did the algorithm continue after it had singled out the first victim?`,
+              hints: [rich(msg`For μ = 1, does it matter which person is alone?`)],
               step: { victim: first.subject ?? undefined, preview: { attackers: first.attackers } },
             },
             [
-              'Another victim may take fewer attackers',
-              say`For μ = 1 it is enough that anybody is alone. So it tries every victim, and keeps the smallest set.`,
+              t`Another victim may need fewer attackers`,
+              rich(
+                msg`For μ = 1, it is enough that one person is alone. So the algorithm tries every victim, and returns the smallest set that it found.`,
+              ),
             ],
             [
-              say`For μ = 1, everybody must be singled out`,
-              say`One person alone is enough: μ is the size of the smallest crowd.`,
+              rich(msg`For μ = 1, everybody must be singled out`),
+              rich(msg`It is enough that one person is alone, because μ is the size of the smallest crowd.`),
             ],
             [
-              'Greedy may have failed to single out the first',
-              'Greedy always ends with a cover. It may only be larger than needed.',
+              t`The greedy method may have failed for that victim`,
+              t`The greedy method always finds a cover. But the cover may be larger than necessary.`,
             ],
           ),
         };
@@ -127,38 +133,46 @@ export const SINGLE_OUT: Lesson = {
       uses: ['network', 'attackers', 'victim', 'distance', 'n', 'bigO', 'ln', 'greedy', 'algorithmFive'],
       async build(ask, rng) {
         const counts: Step = { hidesNames: true, sidePanel: await workTable(ask, 'cycle', ['V'], () => 1) };
-        const factor = (await ask('greedyFactor', { nodeCount: 100 })).toFixed(1);
+        const factor = Number((await ask('greedyFactor', { nodeCount: 100 })).toFixed(1));
         return {
           doc: await generated(ask, 'cycle', [10]),
           caption: '',
           steps: [
             {
               ...counts,
-              words: say`Each of the n victims has a table of about n^{2} entries, so the work is O(n^{3}). Here it is counted on networks like this one. As n doubles, the growth settles at 2^{3} = 8.`,
+              words: rich(
+                msg`There are n victims, and each has a table with about n<sup>2</sup> cells. So the work is O(n<sup>3</sup>). The table here counts the work on networks like this one. When a large n doubles, the work grows by a factor of about 2<sup>3</sup> = 8.`,
+              ),
             },
             {
               hidesNames: true,
-              words: `Greedy can miss the fewest, but never takes more than 1 + ln(n − 1) times as many. A method with such a bound is called an approximation. For 100 people the factor is ${factor}.`,
+              words: rich(
+                msg`The greedy method may take more attackers than a best set has. But it never takes more than 1 + ln(n − 1) times as many. We say that it is within this factor. Such a method is called an approximation. For 100 people, the factor is about ${factor}.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: `On 100 people, where the factor is ${factor}, Algorithm V returns 6 attackers. What do you know about the fewest?`,
+              task: rich(
+                msg`For 100 people, the factor is ${factor}. Algorithm V returns 6 attackers. How many attackers does a best set have?`,
+              ),
               hints: [
-                'The 6 do work. What does that say?',
-                `6 is at most ${factor} times the fewest. What does that say?`,
+                t`These 6 attackers are a solution. Can a best set be larger?`,
+                rich(msg`6 is at most ${factor} times the size of a best set. How small can that size be?`),
               ],
               step: { hidesNames: true },
             },
             [
-              'It is from 2 to 6',
-              `The 6 work, so it is at most 6. And 6 is more than ${factor} times 1, so it is at least 2.`,
+              t`From 2 to 6`,
+              rich(
+                msg`The 6 attackers are a solution, so a best set has at most 6. If it had only 1, the algorithm would return at most ${factor}. So it has at least 2.`,
+              ),
             ],
-            ['It is exactly 6', 'Greedy may take more than the fewest, as it did with the guides.'],
+            [t`Exactly 6`, t`The greedy method may take more than necessary. You saw this with the guides.`],
             [
-              `It is from 6 to ${Math.floor(6 * Number(factor))}`,
-              'The factor bounds greedy’s answer from above. The fewest cannot exceed a set that works.',
+              rich(msg`From 6 to ${{ most: Math.floor(6 * factor) }}`),
+              t`The 6 attackers are a solution, so a best set cannot be larger. The factor limits how large the greedy answer can be.`,
             ],
           ),
         };
@@ -172,25 +186,28 @@ export const SINGLE_OUT: Lesson = {
         const petersen = await generated(ask, 'petersen', []);
         const doc = { ...petersen, network: { ...petersen.network, names: everybody(petersen).map(nameNumber) } };
         const slide = await standard(ask, doc, { kind: 'single-out', person: 'Ana' });
-        const reason = 'Only Ana is linked to both of these friends: anybody else would close a cycle of four.';
+        const victim = personCalled(doc, 'Ana');
+        const reason = rich(
+          msg`Only ${victim} is linked to both of these friends. If another person were linked to both, there would be a cycle of four.`,
+        );
         return worded(explained(slide, reason), {
-          task: 'This network has no leaf, and no cycle of four. Single out Ana with as few attackers as you can.',
+          task: rich(
+            msg`This network has no leaf and no cycle of four. Single out ${victim} with as few attackers as you can.`,
+          ),
           steps: [
             {
               ...BARE,
-              words:
-                'The paper has two short cuts for singling somebody out. First: in a network with a leaf, unlike this one, one attacker is enough. The leaf attacks, and their one friend is alone at distance 1.',
+              words: t`The paper gives two cases in which it is easy to single somebody out. First, if a network has a leaf, one attacker is enough. The leaf attacks, and their only friend is alone at distance 1. This network has no leaf.`,
             },
             {
               ...BARE,
-              words:
-                'Second: two attackers are enough where there is no cycle of four. That is four people whose links lead round from the first back to the first. With no such cycle, any two people have at most one friend in common.',
+              words: t`Second, two attackers are enough if the network has no cycle of four. A cycle of four is four people whose links form a ring. Without such a cycle, any two people have at most one friend in common.`,
             },
           ],
           step: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
           hints: [
-            'If two people shared two friends, those four would form a cycle.',
-            'So who is at distance 1 from two of the victim’s friends at once?',
+            t`If two people had two friends in common, these four people would form a cycle.`,
+            t`Take two of the victim’s friends. Who is at distance 1 from both of them?`,
           ],
         });
       },
@@ -214,7 +231,7 @@ export const SINGLE_OUT: Lesson = {
     {
       id: 'bound',
       title: msg`Find a lower bound from a greedy answer`,
-      uses: ['attackers', 'n', 'ln', 'greedy', 'algorithmFive'],
+      uses: ['network', 'attackers', 'n', 'ln', 'greedy', 'algorithmFive'],
       inARow: 2,
       async build(ask, rng) {
         const nodeCount = 500 * (1 + rng.below(20));
@@ -223,23 +240,29 @@ export const SINGLE_OUT: Lesson = {
         const found = Math.ceil((least - 1) * factor) + 1 + rng.below(Math.floor(factor) - 2);
         return {
           doc: EMPTY_DOC,
-          caption: `Suppose that Algorithm V returns ${found} attackers on ${formatNumber(nodeCount)} people. Its factor, 1 + ln(n − 1), is then at most ${factor}.`,
+          caption: rich(
+            msg`Algorithm V returns ${plural(found, { one: '# attacker', other: '# attackers' })} for a network of ${plural(nodeCount, { one: '# person', other: '# people' })}. Its factor, 1 + ln(n − 1), is at most ${factor} here.`,
+          ),
           steps: [],
           question: counting(
             {
-              task: 'By that factor, how small could the best set of attackers be?',
+              task: t`Use this factor. At least how many attackers must a best set have?`,
               hints: [
-                `${found} is at most ${factor} times the fewest.`,
-                'Divide, and remember that attackers come in whole numbers.',
+                rich(msg`${found} is at most ${factor} times the size of a best set.`),
+                t`Divide by the factor. Remember that the number of attackers is a whole number.`,
               ],
             },
-            'At least',
+            t`Attackers:`,
             least,
-            `${found} / ${factor} is above ${least - 1}, so the best set has at least ${least}.`,
+            rich(
+              msg`${found} / ${factor} is more than ${{ tooFew: least - 1 }}. So a best set has at least ${plural(least, { one: '# attacker', other: '# attackers' })}.`,
+            ),
             (number) =>
               number < least
-                ? `If ${number} were enough, greedy would have taken at most ${(number * factor).toFixed(1)}.`
-                : 'The factor does not prove that much: fewer would still fit greedy’s answer.',
+                ? rich(
+                    msg`If a best set had ${plural({ count: number }, { one: '# attacker', other: '# attackers' })}, the greedy method would return at most ${{ most: number * factor }}.`,
+                  )
+                : t`The factor does not prove that so many are needed. A smaller best set would also fit the greedy answer.`,
           ),
         };
       },

@@ -1,15 +1,16 @@
-import { msg } from '@lingui/core/macro';
+import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
-import { say, whoInTurn } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { sentences, who } from '../../i18n/lists';
+import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { everybody, graphOf, measure, mostExposed } from '../../slides/questions/kind';
 import type { ResolvedQuestion } from '../../slides/resolved';
 import { choosing, networkWhere, placing, withAttackers } from '../asking';
 import type { Lesson } from '../lesson';
+import { joiningRounds, personCalled } from '../shared-text';
 
-/** Round by round, those who must join `first` for μ to rise above 1; or undefined if that takes everybody. */
+/** The people who must join `first`, round by round, until μ is above 1. Undefined if everybody would have to join. */
 async function forcedBy(
   ask: EngineClient,
   doc: Doc,
@@ -19,23 +20,27 @@ async function forcedBy(
   return attempt?.mu ? attempt.forced : undefined;
 }
 
-function raising(doc: Doc, first: number, rounds: readonly (readonly number[])[]): ResolvedQuestion {
+function raiseMuQuestion(doc: Doc, first: number, rounds: readonly (readonly number[])[]): ResolvedQuestion {
   const forced = rounds.flat();
-  const name = who(doc.network, first);
+  const attacker = who(doc.network, first);
   return placing(doc, {
-    task: say`Keep ${name}, and add as few attackers as you can until μ is above 1.`,
+    task: rich(msg`${attacker} stays an attacker. Add as few attackers as you can, until μ is above 1.`),
     hints: [
-      'Attackers belong to no crowd.',
-      say`μ is 1 because of those who are alone. How could they stop counting?`,
-      'After each change, look whether somebody else is alone now.',
+      t`Attackers are not in any crowd.`,
+      rich(msg`μ is 1 because somebody is alone in their crowd. How can you take that person out of the crowds?`),
+      t`After each change, check whether somebody else is now alone.`,
     ],
     example: [first, ...forced],
-    reason: say`Whoever is alone must become an attacker, and that can leave others alone in turn. Here it takes ${whoInTurn(doc.network, rounds)}.`,
+    reason: sentences(
+      t`A person who is alone must become an attacker. After that, other people may be alone.`,
+      joiningRounds(doc.network, rounds),
+    ),
     fault(attackers, measurement) {
-      if (!attackers.includes(first)) return say`${name} must stay an attacker.`;
-      if (measurement.mu === 1) return say`μ is still 1, because of ${who(doc.network, mostExposed(measurement))}.`;
+      if (!attackers.includes(first)) return rich(msg`${attacker} must stay an attacker.`);
+      if (measurement.mu === 1)
+        return rich(msg`μ is still 1, because of ${{ people: who(doc.network, mostExposed(measurement)) }}.`);
       return attackers.length > forced.length + 1
-        ? say`μ has risen, but you added people who were never alone. It takes fewer.`
+        ? rich(msg`μ is now above 1, but you added people who were never alone. Fewer attackers are enough.`)
         : undefined;
     },
   });
@@ -49,48 +54,60 @@ export const SURPRISE: Lesson = {
     {
       id: 'raise',
       teaches: [],
-      uses: ['crowd', 'attackers', 'distance', 'mu'],
+      uses: ['network', 'crowd', 'attackers', 'distance', 'mu'],
       async build(ask) {
         const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane');
         const [jane = 0] = doc.attackers;
         return {
           doc,
-          caption: say`With Jane as the attacker, μ = 1. Each new attacker adds a distance, which can only split crowds. So surely μ cannot go up?`,
+          caption: rich(
+            msg`If ${{ attacker: who(doc.network, jane) }} attacks, μ = 1. A new attacker adds a distance, and this can split crowds but never join them. Can μ still go up?`,
+          ),
           steps: [],
-          question: raising(doc, jane, (await forcedBy(ask, doc, jane)) ?? []),
+          question: raiseMuQuestion(doc, jane, (await forcedBy(ask, doc, jane)) ?? []),
         };
       },
     },
     {
       id: 'why',
       teaches: [],
-      uses: ['crowd', 'distance', 'mu'],
+      uses: ['attackers', 'crowd', 'distance', 'mu'],
       async build(ask, rng) {
         const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane', 'Ike', 'Heather');
+        const { mu } = await measure(ask, doc);
         return {
           doc,
           caption: '',
           steps: [
             {
               preview: { attackers: doc.attackers.slice(0, 1) },
-              words: 'Watch the colours. These are the crowds with Jane alone. Next, Ike and Heather join.',
+              words: rich(
+                msg`The colours show the crowds when ${{ attacker: who(doc.network, doc.attackers.slice(0, 1)) }} is the only attacker. Next, ${{ newAttackers: who(doc.network, doc.attackers.slice(1)) }} become attackers too. Watch how the colours change.`,
+              ),
             },
           ],
           question: choosing(
             rng,
             {
-              task: say`Now μ = ${(await measure(ask, doc)).mu}. Why did it go up?`,
-              hints: ['Go Back, and compare. Did any crowd grow?'],
+              task: rich(msg`Now μ = ${mu}. Why did it go up?`),
+              hints: [t`Press Back and compare the two pictures. Did any crowd become larger?`],
             },
             [
-              'Those who were alone stopped counting',
-              say`Nobody became safer. This is the only way to raise μ, and the algorithms to come are built on it.`,
+              t`The people who were alone are now attackers`,
+              rich(
+                msg`Attackers are not in any crowd, so the smallest crowds are gone. Nobody became safer. This is the only way in which new attackers can raise μ, and the algorithms in the next lessons use it.`,
+              ),
             ],
             [
-              'Small crowds merged into larger ones',
-              'Crowds never merge: two people whom Jane tells apart stay apart, whoever joins her.',
+              t`Small crowds came together and formed larger ones`,
+              rich(
+                msg`Crowds never come together. If two people are at different distances from ${{ attacker: personCalled(doc, 'Jane') }}, new attackers do not change that.`,
+              ),
             ],
-            ['The distances between people changed', 'No link was added or removed, so every distance is as before.'],
+            [
+              t`The distances between people changed`,
+              t`No link was added or removed, so all distances are the same as before.`,
+            ],
           ),
         };
       },
@@ -100,7 +117,7 @@ export const SURPRISE: Lesson = {
     {
       id: 'raise',
       title: msg`Raise μ by adding attackers`,
-      uses: ['crowd', 'attackers', 'mu'],
+      uses: ['network', 'crowd', 'attackers', 'mu'],
       inARow: 2,
       async build(ask, rng) {
         const [network, forcedRounds] = await networkWhere(ask, rng, 9, async (tried) => {
@@ -108,7 +125,7 @@ export const SURPRISE: Lesson = {
           return rounds.length >= 2 && rounds.flat().length <= everybody(tried).length / 2 ? rounds : undefined;
         });
         const doc = { ...network, attackers: [0] };
-        return { doc, caption: '', steps: [], question: raising(doc, 0, forcedRounds) };
+        return { doc, caption: '', steps: [], question: raiseMuQuestion(doc, 0, forcedRounds) };
       },
     },
   ],

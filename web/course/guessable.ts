@@ -1,4 +1,4 @@
-// A task tests its idea only if a glance at the picture does not answer it.
+// Filters out tasks that a student could answer from the look of the picture, without understanding the lesson.
 
 import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
@@ -7,7 +7,7 @@ import { judgeReply } from '../slides/replies';
 import { networkOf, type Reply, type ResolvedQuestion, type ResolvedSlide } from '../slides/resolved';
 import type { Build } from './lesson';
 
-/** After this many the last task is taken as it is, so that a student never waits for long. */
+/** After this many tries the last task is used anyway, so that a student never waits long. */
 const MOST_TRIES = 40;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
@@ -17,8 +17,8 @@ async function distancesFrom(ask: EngineClient, network: Network, node: number):
   return network.names.map((_, other) => classes.find(({ nodes }) => nodes.includes(other))?.distances[0] ?? 0);
 }
 
-/** What the eye sorts people by, each as a number for every person. `given` are those whom the task is about. */
-async function scales(
+/** Simple scores for each person: friends, distances, and gaps on the screen. `given` are the people that the task names. */
+async function simpleScores(
   ask: EngineClient,
   slide: ResolvedSlide,
   network: Network,
@@ -40,8 +40,8 @@ async function scales(
   ];
 }
 
-/** The replies of somebody who takes the people from either end of a scale, and knows how many to take. */
-async function glances(
+/** The replies of a student who knows how many people to pick, and takes those with the highest or lowest score. */
+async function guesses(
   ask: EngineClient,
   slide: ResolvedSlide,
   { step, input, key }: ResolvedQuestion,
@@ -56,10 +56,10 @@ async function glances(
   const kept = input.kind === 'attackers' ? attackers : [];
   const count = (key.reply.nodes?.length ?? 1) - kept.length;
   const byLinks = free.toSorted((a, b) => linkedTo(network, a).length - linkedTo(network, b).length);
-  const sorted = (await scales(ask, slide, network, given)).flatMap((scale) =>
-    // From either end, and with ties broken either way, by order or by links.
+  const sorted = (await simpleScores(ask, slide, network, given)).flatMap((score) =>
+    // Highest and lowest first, with ties broken by position in the list or by number of friends.
     [free, free.toReversed(), byLinks, byLinks.toReversed()].flatMap((order) =>
-      [1, -1].map((sign) => order.toSorted((a, b) => sign * ((scale[a] ?? 0) - (scale[b] ?? 0)))),
+      [1, -1].map((sign) => order.toSorted((a, b) => sign * ((score[a] ?? 0) - (score[b] ?? 0)))),
     ),
   );
   const distinct = new Map([free, ...sorted].map((picks) => [picks.slice(0, count).toSorted().join(), picks]));
@@ -69,21 +69,21 @@ async function glances(
   }));
 }
 
-async function yieldsToGlance(ask: EngineClient, slide: ResolvedSlide): Promise<boolean> {
+async function isGuessable(ask: EngineClient, slide: ResolvedSlide): Promise<boolean> {
   const { question } = slide;
   if (!question?.key.reply.nodes && !question?.key.reply.links) return false;
-  for (const reply of await glances(ask, slide, question)) {
+  for (const reply of await guesses(ask, slide, question)) {
     if ((await judgeReply(ask, slide, question, reply)).mark === 'right') return true;
   }
   return false;
 }
 
-/** The same tasks, without those whose answer is the first named, the best linked, the farthest, and so on. */
-export function beyondGlance(build: Build): Build {
+/** Builds tasks again until the answer is not simply the first person, the one with most friends, the farthest, and so on. */
+export function withoutGuessable(build: Build): Build {
   return async (ask, rng, deal) => {
     for (let tries = 1; ; tries++) {
       const slide = await build(ask, rng, deal);
-      if (tries === MOST_TRIES || !(await yieldsToGlance(ask, slide))) return slide;
+      if (tries === MOST_TRIES || !(await isGuessable(ask, slide))) return slide;
     }
   };
 }

@@ -1,16 +1,16 @@
-// Finds somebody for whom a claim of (k,ℓ)-anonymity fails, though only under very few sets of attackers.
-// Hardly a network defeats every rule of thumb for finding those sets, so each kind of claim defeats other rules.
+// Finds a victim for whom a claim of (k,ℓ)-anonymity is false, but only for very few sets of attackers.
+// Few networks defeat every simple way to guess those sets, so each kind of claim is checked against different guesses.
 
 import type { EngineClient } from '../engine/client';
 import type { Doc } from '../model/document';
 import { crowdOf, everybody, graphOf, measure } from '../slides/questions/kind';
-import { friendCounts } from './lessons/passive';
+import { friendCounts } from './friends';
 
 export type Claim = readonly [k: 3, l: 1] | readonly [k: 2, l: 2];
 
-interface WeakSpot {
+interface Counterexample {
   readonly victim: number;
-  /** Each takes all ℓ attackers and leaves the victim a crowd of k − 1, so that both numbers matter. */
+  /** Each set has ℓ attackers and puts the victim in a crowd of k − 1, so the student must use both k and ℓ. */
   readonly sets: number[][];
 }
 
@@ -31,7 +31,7 @@ async function farthestFrom(ask: EngineClient, doc: Doc, victim: number): Promis
   return highest(others, (node) => crowdOf(measurement, node).distances[0] ?? 0);
 }
 
-/** Whether `attacker`, the only one to leave the victim a crowd under k, takes more than a glance to find. */
+/** Whether `attacker` is hard to guess, and puts the victim in a crowd of exactly k − 1. */
 async function isFairAlone(ask: EngineClient, doc: Doc, k: number, victim: number, attacker: number): Promise<boolean> {
   const counts = friendCounts(doc);
   const others = everybody(doc).filter((node) => node !== victim);
@@ -42,7 +42,7 @@ async function isFairAlone(ask: EngineClient, doc: Doc, k: number, victim: numbe
   );
 }
 
-/** Each pair of attackers, with those whom it leaves in crowds under k. */
+/** Each pair of attackers, with the people that it puts in crowds smaller than k. */
 async function pairAttacks(ask: EngineClient, doc: Doc, k: number): Promise<PairAttack[]> {
   const attacks: PairAttack[] = [];
   for (const first of everybody(doc).slice(0, -1)) {
@@ -66,9 +66,13 @@ async function fairPairs(
   return sets.some(([, second = victim]) => farthest.includes(second)) ? [] : sets;
 }
 
-export async function weakSpot(ask: EngineClient, doc: Doc, [k, l]: Claim): Promise<WeakSpot | undefined> {
+export async function findCounterexample(
+  ask: EngineClient,
+  doc: Doc,
+  [k, l]: Claim,
+): Promise<Counterexample | undefined> {
   if (friendCounts(doc).includes(1)) return undefined;
-  // The first whom a lone attacker forces to join are those in crowds under k.
+  // `forced[0]` holds the people whom one attacker puts in crowds smaller than k.
   const starts = await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [] });
   const attacks = l === 2 ? await pairAttacks(ask, doc, k) : [];
   for (const victim of everybody(doc)) {
