@@ -1,5 +1,6 @@
 // Ways to answer without the idea. Distances are counted here afresh, apart from the course's own filter.
 
+import { plain } from '../../../web/i18n/translate';
 import { linkedTo } from '../../../web/model/network';
 import { networkOf } from '../../../web/slides/resolved';
 import { nodesOf } from './course-text';
@@ -51,7 +52,7 @@ function taking(score, slide, rng) {
   const view = { network, nodes, given, points: (step.scene ?? slide.doc).positions };
   const topRow = nodes.filter((node) => view.points[node].y === Math.min(...view.points.map(({ y }) => y)));
   const picks = rng
-    .shuffled(/top row/.test(JSON.stringify(slide.question.task)) ? topRow : nodes)
+    .shuffled(/top row/.test(plain(slide.question.task)) ? topRow : nodes)
     .filter((node) => !given.includes(node) && !linkedTo(network, leaf).includes(node))
     .sort((a, b) => score(view, b) - score(view, a));
   const kept = input.kind === 'attackers' ? attackers : [];
