@@ -145,8 +145,8 @@ export async function reduced(ask: EngineClient, cover: SetCover): Promise<Reduc
 }
 
 /**
- * A problem with exactly one smallest cover, of `size` sets. An unused set is larger than one of them, so taking the
- * largest sets fails. With `defeatsGreedy` it is larger than all of them, which needs six items or more.
+ * A problem with exactly one smallest cover. That cover has `size` sets, and omits one of the largest sets. With
+ * `defeatsGreedy` it omits all the largest sets, which needs six items or more.
  */
 export async function trickyCover(
   ask: EngineClient,
@@ -166,11 +166,15 @@ export async function trickyCover(
       [...sets.keys()].filter((set) => (mask >> set) & 1),
     );
     const covers = choices.filter((chosen) => chosen.length <= size && missedBy(cover, chosen).length === 0);
-    const [best] = covers;
-    if (new Set(sets.map(String)).size < setCount || covers.length !== 1 || best?.length !== size) continue;
-    const bestSizes = best.map((set) => sets[set]?.length ?? 0);
-    const toBeat = defeatsGreedy ? Math.max(...bestSizes) : Math.min(...bestSizes);
-    if (!sets.some(({ length }, set) => length > toBeat && !best.includes(set))) continue;
+    const most = Math.max(...sets.map(({ length }) => length));
+    const largestTaken = sets.flatMap(({ length }, set) => (length === most ? covers[0]?.includes(set) : []));
+    if (
+      new Set(sets.map(String)).size < setCount ||
+      covers.length !== 1 ||
+      covers[0]?.length !== size ||
+      (defeatsGreedy ? largestTaken.some(Boolean) : largestTaken.every(Boolean))
+    )
+      continue;
     return [cover, await reduced(ask, cover)];
   }
 }
