@@ -20,7 +20,7 @@ for (const [width, height] of [
     expect(await user.field('Column 3').inputValue()).toBe('person');
     expect(await user.field('Column 4').inputValue()).toBe('list');
     await user.field('Column 4').selectOption('ignore');
-    await user.sees('at least one for whom they are linked to', 'dialog');
+    await user.sees('at least one column for the people they are linked to', 'dialog');
     expect(await user.button('Show this network').isDisabled()).toBe(true);
     await user.field('Column 4').selectOption('list');
     await user.page.getByLabel(/^Merge names/).check();
