@@ -143,7 +143,7 @@ async function greedyStep(ask: EngineClient, doc: Doc, victim: number): Promise<
     whyNot: (node) =>
       left.has(node)
         ? sentences(effectOf(node), t`Somebody else rules out more.`)
-        : t`Pick somebody who is not the victim and not yet an attacker.`,
+        : t`Pick somebody who is neither the victim nor an attacker.`,
   });
 }
 
