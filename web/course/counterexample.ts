@@ -4,7 +4,7 @@
 import type { EngineClient } from '../engine/client';
 import type { Doc } from '../model/document';
 import { crowdOf, everybody, graphOf, measure } from '../slides/questions/kind';
-import { friendCounts } from './friends';
+import { friendCounts } from './networks';
 
 export type Claim = readonly [k: 3, l: 1] | readonly [k: 2, l: 2];
 

@@ -7,10 +7,12 @@ import { sentences, who } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
 import { linkedTo } from '../../model/network';
 import type { Rng } from '../../model/rng';
+import { peopleQuestion } from '../../slides/judges/people';
 import { everybody, graphOf, measure } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
-import { choosing, fresh, networkWhere, picking, samePeople, settled, worded } from '../asking';
 import { type Deal, type Lesson, withIntroduction } from '../lesson';
+import { fixedRng, networkWhere, samePeople } from '../networks';
+import { multipleChoice, randomSlide, withText } from '../questions';
 import { joiningRounds } from '../shared-text';
 import { workTable } from '../work-counts';
 
@@ -33,7 +35,7 @@ async function followStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
   });
   const doc = { ...network, attackers: [pick] };
   const [firstAttacker, wanted] = [who(doc.network, pick), forced.flat()];
-  const question = picking({
+  const question = peopleQuestion({
     task: rich(
       msg`Algorithm I starts from ${firstAttacker}, with k = ${k}. Pick everybody who becomes an attacker before this start ends.`,
     ),
@@ -74,7 +76,7 @@ export const AT_LEAST: Lesson = {
       teaches: ['algorithmOne'],
       uses: ['crowd', 'kAnonymity', 'attackers', 'mu', 'paper', 'atLeast'],
       async build(ask, rng) {
-        const [network] = await networkWhere(ask, settled(6), 7, async (tried) => {
+        const [network] = await networkWhere(ask, fixedRng(6), 7, async (tried) => {
           const { steps: traceSteps, answer } = await ask('trace', {
             graph: graphOf(tried),
             algorithm: 'I',
@@ -103,7 +105,7 @@ export const AT_LEAST: Lesson = {
             },
             ...steps,
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`The algorithm skips most sets of attackers. Why does it still find a best set?`,
@@ -135,7 +137,7 @@ export const AT_LEAST: Lesson = {
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'kOpt'],
       build: async (ask) =>
         withIntroduction(
-          await fresh(ask, settled(3), 8, { ...NEXT_STEP, algorithm: 'II' }),
+          await randomSlide(ask, fixedRng(3), 8, { ...NEXT_STEP, algorithm: 'II' }),
           rich(
             msg`Algorithm II finds k<sub>opt</sub>. It takes the same steps as before, but it does not stop at a given k. Each start continues until everybody is an attacker. The algorithm remembers the largest μ that it has seen.`,
           ),
@@ -164,7 +166,7 @@ export const AT_LEAST: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: rich(msg`The work is O(n<sup>4</sup>). How does this limit grow when n doubles?`),
@@ -204,7 +206,7 @@ export const AT_LEAST: Lesson = {
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'algorithmOne'],
       inARow: 2,
       build: async (ask, rng) =>
-        worded(await fresh(ask, rng, 9, NEXT_STEP), {
+        withText(await randomSlide(ask, rng, 9, NEXT_STEP), {
           caption: t`In one step, only the smallest crowds become attackers. Other crowds wait, even if they are smaller than k.`,
         }),
     },
@@ -213,7 +215,7 @@ export const AT_LEAST: Lesson = {
       title: msg`Reach μ ≥ k with the fewest attackers`,
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
-      build: (ask, rng) => fresh(ask, rng, 8, { kind: 'reach', series: 'at-least', k: K }),
+      build: (ask, rng) => randomSlide(ask, rng, 8, { kind: 'reach', series: 'at-least', k: K }),
     },
   ],
 };

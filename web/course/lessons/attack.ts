@@ -10,11 +10,12 @@ import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { linkedTo, nameOf } from '../../model/network';
 import type { Rng } from '../../model/rng';
+import { peopleQuestion } from '../../slides/judges/people';
 import { everybody, graphOf, personNamed } from '../../slides/questions/kind';
 import type { ResolvedQuestion } from '../../slides/resolved';
-import { choosing, networkWhere, picking, settled } from '../asking';
-import { friendCounts } from '../friends';
 import type { Lesson } from '../lesson';
+import { fixedRng, friendCounts, networkWhere } from '../networks';
+import { multipleChoice } from '../questions';
 
 const ACCOUNTS = 4;
 const RUNS = 200;
@@ -70,7 +71,7 @@ function findVictim(doc: Doc, story: Story): ResolvedQuestion {
           msg`That person is linked to ${{ accounts: who(scene.network, linked) }}. ${victimName} is linked to ${victimAccounts}, and to no other account.`,
         );
   }
-  return picking({
+  return peopleQuestion({
     task: rich(
       msg`${victimName} accepted links from ${victimAccounts}, and from no other account. Pick ${victimName}.`,
     ),
@@ -102,7 +103,7 @@ export const ATTACK: Lesson = {
           ask,
           doc,
           VICTIMS.map((name) => personNamed(doc, name)),
-          settled(1),
+          fixedRng(1),
           sharingOne,
         );
         const [planted, published] = chaptersOf(doc, story);
@@ -172,7 +173,7 @@ export const ATTACK: Lesson = {
               words: t`The attack also works in large networks. In an experiment with 4.4 million people, 7 accounts were enough to check about 2,400 pairs of people for a link (Backstrom, Dwork and Kleinberg, 2007).`,
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`Why do 6 accounts work better than 3?`,

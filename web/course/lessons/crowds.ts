@@ -9,9 +9,11 @@ import { nameNumber } from '../../model/names';
 import type { Edge } from '../../model/network';
 import type { Measurement } from '../../model/results';
 import type { Rng } from '../../model/rng';
+import { peopleQuestion } from '../../slides/judges/people';
 import { crowdOf, measure } from '../../slides/questions/kind';
-import { choosing, fresh, networkWhere, picking, settled, standard, worded } from '../asking';
 import type { Lesson } from '../lesson';
+import { fixedRng, networkWhere } from '../networks';
+import { multipleChoice, randomSlide, standardSlide, withText } from '../questions';
 import { numberList } from '../shared-text';
 
 /** A network with one attacker and crowds of 2, 3 and 4 people. The smallest is not at distance 2, so μ is not its distance. */
@@ -81,14 +83,14 @@ export const CROWDS: Lesson = {
       teaches: [],
       uses: ['crowd', 'attackers', 'fingerprint'],
       async build(ask) {
-        const [doc, measurement] = await threeCrowds(ask, settled(1));
+        const [doc, measurement] = await threeCrowds(ask, fixedRng(1));
         const crowd = measurement.classes.find(({ distances }) => distances[0] === 2)?.nodes ?? [];
         const [person, attacker] = [who(doc.network, crowd.slice(0, 1)), who(doc.network, 0)];
         return {
           doc,
           caption: t`People with the same fingerprint form a crowd, like records with the same details. The attackers cannot tell them apart.`,
           steps: [],
-          question: picking({
+          question: peopleQuestion({
             task: rich(msg`Pick ${person} and everybody else in the same crowd.`),
             hints: [
               rich(msg`Count the links on a shortest path from ${attacker} to ${person}.`),
@@ -112,7 +114,7 @@ export const CROWDS: Lesson = {
       teaches: ['mu'],
       uses: ['crowd', 'attackers', 'distance'],
       build: async (ask) =>
-        worded(await standard(ask, (await threeCrowds(ask, settled(2)))[0], { kind: 'mu' }), {
+        withText(await standardSlide(ask, (await threeCrowds(ask, fixedRng(2)))[0], { kind: 'mu' }), {
           caption: rich(
             msg`As in a table, the smallest crowd is the most important one. Its size is called μ. This is the Greek letter mu.`,
           ),
@@ -123,14 +125,14 @@ export const CROWDS: Lesson = {
       teaches: [],
       uses: ['crowd', 'attackers', 'victim', 'distance', 'mu'],
       async build(ask, rng) {
-        const [doc, { mu, classes }] = await threeCrowds(ask, settled(2));
+        const [doc, { mu, classes }] = await threeCrowds(ask, fixedRng(2));
         const oneIn = (count: number): string => t`1 time in ${count}`;
         const [largest, others] = [classes.at(-1)?.nodes.length ?? 0, doc.network.names.length - 1];
         return {
           doc,
           caption: t`The attacker knows the victim’s distance and nothing else. The distance shows which crowd the victim is in. Inside that crowd, the attacker can only guess.`,
           steps: [],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`Take a victim who is easiest to find. How often does the attacker guess right?`,
@@ -181,7 +183,7 @@ export const CROWDS: Lesson = {
           doc,
           caption: '',
           steps: [],
-          question: picking({
+          question: peopleQuestion({
             task: rich(
               msg`${{ attacker: who(doc.network, 0) }} is the attacker. Pick everybody in the smallest crowd.`,
             ),
@@ -207,7 +209,7 @@ export const CROWDS: Lesson = {
       async build(ask, rng, deal) {
         const mu = deal([2, 3, 4]);
         for (;;) {
-          const slide = await fresh(ask, rng, 10, { kind: 'mu' });
+          const slide = await randomSlide(ask, rng, 10, { kind: 'mu' });
           if (slide.question?.key.reply.number === mu) return slide;
         }
       },

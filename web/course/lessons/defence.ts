@@ -10,13 +10,14 @@ import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
 import type { Rng } from '../../model/rng';
+import { attackersQuestion } from '../../slides/judges/attackers';
 import { crowdOf, everybody, graphOf, measure } from '../../slides/questions/kind';
 import { describeReply } from '../../slides/replies';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { freshNetwork } from '../../slides/variants';
-import { choosing, explained, mirrored, placing, singleMus, standard, worded } from '../asking';
-import { friendCounts } from '../friends';
 import type { Deal, Lesson } from '../lesson';
+import { friendCounts, mirrored, singleMus } from '../networks';
+import { multipleChoice, standardSlide, withReason, withText } from '../questions';
 
 async function repairedKite(ask: EngineClient): Promise<[before: Doc, after: Doc]> {
   const kite = await EXAMPLES.kite.build(ask);
@@ -48,7 +49,7 @@ async function hasOneHiddenRepair(ask: EngineClient, doc: Doc, leaf: number, len
 
 /** The task of repairing a network with one link from its leaf. The hints name an attacker whom the link must stop. */
 async function repairTask(ask: EngineClient, doc: Doc, leaf: number): Promise<ResolvedSlide> {
-  const slide = await standard(ask, doc, { kind: 'defend' });
+  const slide = await standardSlide(ask, doc, { kind: 'defend' });
   const mus = await singleMus(ask, doc);
   const threats = everybody(doc).filter((node) => mus[node] === 1);
   const attacker = threats.find((node) => node !== leaf) ?? leaf;
@@ -64,7 +65,7 @@ async function repairTask(ask: EngineClient, doc: Doc, leaf: number): Promise<Re
     msg`Before, the attacker ${attackerName} could single out ${victimName}. Now ${victimName} is at the same distance as ${{ others: who(doc.network, sameCrowd) }}, and one attacker cannot single anybody out.`,
   );
   const step = { preview: { ...repaired, attackers: [attacker] } };
-  return worded(explained(slide, reason, step), {
+  return withText(withReason(slide, reason, step), {
     key: {
       words: sentences(rich(msg`Add the link ${link}.`), reason),
       reply: { links },
@@ -116,7 +117,7 @@ export const DEFENCE: Lesson = {
         const small = await EXAMPLES.paper.build(ask);
         const doc = { ...small, network: { ...small.network, names: ['Ana', 'Ben', 'Cleo', 'Dev', 'Eva'] } };
         const leaf = who(doc.network, 0);
-        return worded(await standard(ask, doc, { kind: 'defend' }), {
+        return withText(await standardSlide(ask, doc, { kind: 'defend' }), {
           steps: [
             {
               preview: { attackers: [0] },
@@ -166,7 +167,7 @@ export const DEFENCE: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`A researcher studies how news spreads here. How do the false links change the result?`,
@@ -200,7 +201,7 @@ export const DEFENCE: Lesson = {
           doc,
           caption: rich(msg`The false links were chosen for ℓ = 1. They give no guarantee against more attackers.`),
           steps: [],
-          question: placing(doc, {
+          question: attackersQuestion(doc, {
             task: t`Single somebody out with two attackers.`,
             hints: [
               t`Pick one attacker, and look for a small crowd.`,

@@ -6,11 +6,12 @@ import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { linkedTo } from '../../model/network';
 import type { Rng } from '../../model/rng';
+import { attackersQuestion } from '../../slides/judges/attackers';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
-import { choosing, explained, fresh, networkWhere, placing, settled, standard, worded } from '../asking';
-import { friendCounts } from '../friends';
 import { type Lesson, withIntroduction } from '../lesson';
+import { fixedRng, friendCounts, networkWhere } from '../networks';
+import { multipleChoice, randomSlide, standardSlide, withReason, withText } from '../questions';
 import { numberList } from '../shared-text';
 
 /** Whether two linked people have the same other friends. */
@@ -28,9 +29,9 @@ async function splitCrowd(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
     const { atLeast, exactly } = await ask('analyze', { graph: graphOf(tried) });
     return exactly[k - 1]?.size === 2 && atLeast[k - 1]?.size === 1 ? true : undefined;
   });
-  const slide = await standard(ask, doc, { kind: 'reach', series: 'exactly', k });
+  const slide = await standardSlide(ask, doc, { kind: 'reach', series: 'exactly', k });
   const firstAttacker = who(doc.network, slide.question?.key.reply.nodes?.slice(0, 1) ?? []);
-  return worded(slide, {
+  return withText(slide, {
     hints: [
       rich(msg`First try one attacker. In this network, no single attacker gives μ = ${k}.`),
       rich(
@@ -45,7 +46,7 @@ async function splitCrowd(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
 
 /** "Exactly k" as a task. If it is impossible, the feedback says how each start ends. */
 async function reachExactly(ask: EngineClient, doc: Doc, k: number): Promise<ResolvedSlide> {
-  const slide = await standard(ask, doc, { kind: 'reach', series: 'exactly', k });
+  const slide = await standardSlide(ask, doc, { kind: 'reach', series: 'exactly', k });
   const { question } = slide;
   if (!question?.key.reply.impossible) return slide;
   const starts = await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [] });
@@ -67,13 +68,15 @@ async function reachExactly(ask: EngineClient, doc: Doc, k: number): Promise<Res
         ),
     jumping.length > 0 && jumping.length < starts.length && t`With any other start, everybody becomes an attacker.`,
   );
-  return worded(explained(slide, words), { key: { ...question.key, words: sentences(t`It is impossible.`, words) } });
+  return withText(withReason(slide, words), {
+    key: { ...question.key, words: sentences(t`It is impossible.`, words) },
+  });
 }
 
 /** Shows why "exactly 3" can be impossible. In one start everybody becomes an attacker, and in another μ jumps past 3. */
 async function showImpossible(ask: EngineClient): Promise<ResolvedSlide> {
   const k = 3;
-  const [doc, { failing, jumping }] = await networkWhere(ask, settled(1), 7, async (tried) => {
+  const [doc, { failing, jumping }] = await networkWhere(ask, fixedRng(1), 7, async (tried) => {
     if ((await ask('fewest', { graph: graphOf(tried), problem: 'exactly', k })).status !== 'none') return undefined;
     const starts = await ask('attemptsAfter', { graph: graphOf(tried), k, attackers: [] });
     const [failing, jumping] = [null, k + 1].map((ending) => starts.find(({ mu }) => mu === ending));
@@ -99,7 +102,7 @@ async function showImpossible(ask: EngineClient): Promise<ResolvedSlide> {
         ),
       },
     ],
-    question: placing(doc, {
+    question: attackersQuestion(doc, {
       task: rich(
         msg`Now start from ${attacker}. Add only the people who must become attackers, until no crowd is smaller than ${k}.`,
       ),
@@ -145,7 +148,7 @@ export const EXACTLY: Lesson = {
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'exactly'],
       build: async (ask) =>
         withIntroduction(
-          await splitCrowd(ask, settled(2)),
+          await splitCrowd(ask, fixedRng(2)),
           t`For “at least k”, you had no choice after the first attacker. For “exactly k”, the crowds can also be too large. Then you must choose an attacker who splits a crowd. This attacker must be nearer to some people in the crowd than to the others.`,
         ),
     },
@@ -160,7 +163,7 @@ export const EXACTLY: Lesson = {
       teaches: [],
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'exactly'],
       async build(ask, rng) {
-        const [doc, exactly] = await networkWhere(ask, settled(15), 11, async (tried) => {
+        const [doc, exactly] = await networkWhere(ask, fixedRng(15), 11, async (tried) => {
           const answers = (await ask('analyze', { graph: graphOf(tried) })).exactly;
           const [, two, three, four, five] = answers;
           return two?.size === 1 && (three?.size ?? 0) > 2 && four?.status === 'none' && five?.size === 1
@@ -186,7 +189,7 @@ export const EXACTLY: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: rich(
@@ -228,7 +231,7 @@ export const EXACTLY: Lesson = {
       title: msg`Reach μ = k, or see that it is impossible`,
       uses: ['crowd', 'attackers', 'mu'],
       inARow: 2,
-      build: (ask, rng) => fresh(ask, rng, 7, { kind: 'reach', series: 'exactly', k: 2 }),
+      build: (ask, rng) => randomSlide(ask, rng, 7, { kind: 'reach', series: 'exactly', k: 2 }),
     },
   ],
 };

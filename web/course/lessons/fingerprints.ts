@@ -7,8 +7,9 @@ import { nameOf } from '../../model/network';
 import type { Rng } from '../../model/rng';
 import { measure } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
-import { choosing, networkWhere, standard, withAttackers, worded } from '../asking';
 import type { Lesson } from '../lesson';
+import { networkWhere, withAttackers } from '../networks';
+import { multipleChoice, standardSlide, withText } from '../questions';
 import { personCalled } from '../shared-text';
 
 /** The study group upside down, because the student has already seen it with its names. */
@@ -27,7 +28,7 @@ async function findByFingerprint(ask: EngineClient, rng: Rng): Promise<ResolvedS
     });
     return rng.pick(hidden)?.nodes[0];
   });
-  return standard(ask, { ...doc, attackers }, { kind: 'find', person: nameOf(doc.network, node) });
+  return standardSlide(ask, { ...doc, attackers }, { kind: 'find', person: nameOf(doc.network, node) });
 }
 
 export const FINGERPRINTS: Lesson = {
@@ -40,7 +41,7 @@ export const FINGERPRINTS: Lesson = {
       teaches: ['distance'],
       uses: ['attackers', 'active'],
       build: async (ask) =>
-        worded(await standard(ask, withAttackers(ROTATED, 'Bo'), { kind: 'find', person: 'Gus' }), {
+        withText(await standardSlide(ask, withAttackers(ROTATED, 'Bo'), { kind: 'find', person: 'Gus' }), {
           caption: rich(
             msg`${{ attacker: personCalled(ROTATED, 'Bo') }} is an attacker: a planted account that looks like a real person. The distance between two people is the fewest links from one to the other.`,
           ),
@@ -53,7 +54,7 @@ export const FINGERPRINTS: Lesson = {
       async build(ask) {
         const doc = withAttackers(ROTATED, 'Bo', 'Di');
         const [firstAttacker, secondAttacker] = [personCalled(doc, 'Bo'), personCalled(doc, 'Di')];
-        return worded(await standard(ask, doc, { kind: 'find', person: 'Femi' }), {
+        return withText(await standardSlide(ask, doc, { kind: 'find', person: 'Femi' }), {
           steps: [
             {
               hidesNames: true,
@@ -83,7 +84,7 @@ export const FINGERPRINTS: Lesson = {
           doc,
           caption: t`How can attackers learn a victim’s distances? They know their own links, and a website may show “friend of a friend” next to a name. This gives them only some of the distances. But we assume that they know the whole fingerprint of every victim.`,
           steps: [],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`Why do we assume that the attackers know so much?`,

@@ -8,13 +8,14 @@ import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import type { Rng } from '../../model/rng';
+import { attackersQuestion } from '../../slides/judges/attackers';
 import { crowdOf, everybody, graphOf, measure } from '../../slides/questions/kind';
 import { type ResolvedQuestion, type ResolvedSlide, right, wrong } from '../../slides/resolved';
 import { stillOf } from '../../slides/still';
-import { choosing, networkWhere, placing, settled, singleMus, standard, worded } from '../asking';
 import { type Claim, findCounterexample } from '../counterexample';
-import { friendCounts } from '../friends';
 import type { Deal, Lesson } from '../lesson';
+import { fixedRng, friendCounts, networkWhere, singleMus } from '../networks';
+import { multipleChoice, standardSlide, withText } from '../questions';
 
 /** Each person's μ as the only attacker. Undefined unless one or two people give μ = 1, and nobody is a leaf. */
 async function musIfFewSingleOut(ask: EngineClient, doc: Doc): Promise<number[] | undefined> {
@@ -146,7 +147,7 @@ async function findGuarantee(ask: EngineClient, rng: Rng, deal: Deal): Promise<R
     if (Math.min(...friendCounts(tried)) < Math.min(k + 1, 3)) return undefined;
     return (await ask('anonymity', { graph: graphOf(tried), l: 1 })).kLowerBound === k ? true : undefined;
   });
-  return standard(ask, doc, { kind: 'guarantee', l: 1 });
+  return standardSlide(ask, doc, { kind: 'guarantee', l: 1 });
 }
 
 export const GUARANTEE: Lesson = {
@@ -159,7 +160,7 @@ export const GUARANTEE: Lesson = {
       teaches: [],
       uses: ['network', 'singleOut', 'crowd', 'attackers', 'active', 'distance', 'mu'],
       async build(ask) {
-        const [network, mus] = await networkWhere(ask, settled(4), 9, (tried) => musIfFewSingleOut(ask, tried));
+        const [network, mus] = await networkWhere(ask, fixedRng(4), 9, (tried) => musIfFewSingleOut(ask, tried));
         const best = mus.indexOf(Math.max(...mus));
         const doc = { ...network, attackers: [best] };
         return {
@@ -172,7 +173,7 @@ export const GUARANTEE: Lesson = {
               ),
             },
           ],
-          question: placing(doc, {
+          question: attackersQuestion(doc, {
             task: t`Find one attacker who can single somebody out without help. Pick a person to make them an attacker. Pick them again to undo this.`,
             hints: [
               t`Try one person at a time. Remove each attacker before you try the next one.`,
@@ -202,14 +203,14 @@ export const GUARANTEE: Lesson = {
       teaches: ['l', 'guarantee'],
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu'],
       async build(ask) {
-        const [doc] = await networkWhere(ask, settled(1), 9, async (tried) => {
+        const [doc] = await networkWhere(ask, fixedRng(1), 9, async (tried) => {
           // Otherwise the smallest number of friends would be the answer.
           if (Math.min(...friendCounts(tried)) <= 2) return undefined;
           const mus = await singleMus(ask, tried);
           return Math.min(...mus) === 2 && mus.filter((mu) => mu === 2).length <= 3 ? mus : undefined;
         });
         const { worst } = await ask('anonymity', { graph: graphOf(doc), l: 2 });
-        return worded(await standard(ask, doc, { kind: 'guarantee', l: 1 }), {
+        return withText(await standardSlide(ask, doc, { kind: 'guarantee', l: 1 }), {
           steps: [
             {
               ...BARE,
@@ -250,7 +251,7 @@ export const GUARANTEE: Lesson = {
           doc,
           caption: rich(msg`This network is (${k},1)-anonymous. It was published without names.`),
           steps: [],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`Can somebody find the person in the middle?`,

@@ -6,8 +6,8 @@ import { sentences, who } from '../../i18n/lists';
 import type { RichText } from '../../i18n/rich-text';
 import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
+import { peopleQuestion } from '../../slides/judges/people';
 import { partly, type ResolvedQuestion, right, wrong } from '../../slides/resolved';
-import { choosing, picking } from '../asking';
 import {
   coverScene,
   coverTable,
@@ -21,6 +21,7 @@ import {
   trickyCover,
 } from '../covers';
 import type { Lesson } from '../lesson';
+import { multipleChoice } from '../questions';
 
 const FIRST_SET = 1 + SMALL_COVER.elementCount;
 const distancesLegend = (): Step['legend'] => ({ badge: t`distances to the attackers` });
@@ -162,7 +163,7 @@ export const HARDNESS: Lesson = {
               ),
             },
           ],
-          question: picking({
+          question: peopleQuestion({
             task: rich(msg`${guide} is the attacker. Pick the languages that are at distance 2 from ${guide}.`),
             hints: [
               rich(msg`Everybody who is linked to ${guide} is at distance 1.`),
@@ -251,7 +252,7 @@ export const HARDNESS: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`What does this prove?`,

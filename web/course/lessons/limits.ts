@@ -2,10 +2,10 @@ import { msg, plural, t } from '@lingui/core/macro';
 import type { Step } from '../../explain/step';
 import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
-import { choosing } from '../asking';
 import { reduced, SMALL_COVER } from '../covers';
 import { isMethodKnown } from '../known-results';
 import type { Lesson } from '../lesson';
+import { multipleChoice } from '../questions';
 
 export const LIMITS: Lesson = {
   id: 'limits',
@@ -65,7 +65,7 @@ export const LIMITS: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`Somebody claims to have a polynomial method for k = 1 that is always within a factor of 2. What can you conclude?`,
@@ -143,7 +143,7 @@ export const LIMITS: Lesson = {
               words: t`The second conjecture is about a k that grows with the network and is near √n. The authors believe that every polynomial method is much worse there. Its answer can be too large by a factor that is a power of n.`,
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`Which result would answer an open question of the paper?`,

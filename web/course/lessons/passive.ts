@@ -4,10 +4,10 @@ import type { Step } from '../../explain/step';
 import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { nameOf } from '../../model/network';
+import { peopleQuestion } from '../../slides/judges/people';
 import { everybody } from '../../slides/questions/kind';
-import { networkWhere, picking, settled } from '../asking';
-import { friendCounts } from '../friends';
 import type { Lesson } from '../lesson';
+import { fixedRng, friendCounts, networkWhere } from '../networks';
 
 const peopleWithSameCount = (counts: readonly number[], node: number): number =>
   counts.filter((count) => count === counts[node]).length;
@@ -42,7 +42,7 @@ export const PASSIVE: Lesson = {
       teaches: ['attackers', 'victim', 'passive'],
       uses: ['network', 'quasiIdentifier', 'singleOut'],
       async build(ask) {
-        const [doc, victim] = await networkWhere(ask, settled(2), 8, (tried) =>
+        const [doc, victim] = await networkWhere(ask, fixedRng(2), 8, (tried) =>
           uniqueIn(tried).find((node) => friendCounts(tried)[node] === 4 && friendCounts(tried).includes(5)),
         );
         const [counts, victimName] = [friendCounts(doc), nameOf(doc.network, victim)];
@@ -59,7 +59,7 @@ export const PASSIVE: Lesson = {
               words: t`Somebody who tries to recognise people is an attacker. The person they look for is the victim. An attacker who only studies the published data is called passive.`,
             },
           ],
-          question: picking({
+          question: peopleQuestion({
             task: rich(
               msg`You know that your victim ${victimName} has exactly ${plural({ count: counts[victim] ?? 0 }, { one: '# friend', other: '# friends' })}. Pick ${victimName}.`,
             ),
@@ -96,7 +96,7 @@ export const PASSIVE: Lesson = {
           doc,
           caption: '',
           steps: [],
-          question: picking({
+          question: peopleQuestion({
             task: t`A passive attacker knows how many friends each person has. Pick everybody who can be singled out by this number.`,
             hints: [
               t`Count each person’s links.`,

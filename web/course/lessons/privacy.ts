@@ -4,8 +4,10 @@ import { sentences } from '../../i18n/lists';
 import { formatNumber } from '../../i18n/numbers';
 import { rich } from '../../i18n/translate';
 import { nameOf } from '../../model/network';
-import { choosing, counting, picking, settled } from '../asking';
+import { peopleQuestion } from '../../slides/judges/people';
 import type { Lesson } from '../lesson';
+import { fixedRng } from '../networks';
+import { askForNumber, multipleChoice } from '../questions';
 import { decade, type Records, records } from '../records';
 import { numberList } from '../shared-text';
 
@@ -35,7 +37,7 @@ export const PRIVACY: Lesson = {
             hidesNames: true,
           },
         ],
-        question: choosing(
+        question: multipleChoice(
           rng,
           {
             task: t`A reader finds out who the two people with rings are. What do these two people lose?`,
@@ -62,7 +64,7 @@ export const PRIVACY: Lesson = {
       teaches: ['quasiIdentifier', 'singleOut'],
       uses: [],
       async build() {
-        const table = records(settled(3), [1, 1, 2, 2, 3], [34, 37].map(formatNumber));
+        const table = records(fixedRng(3), [1, 1, 2, 2, 3], [34, 37].map(formatNumber));
         const alone = table.crowds.filter(({ length }) => length === 1).flat();
         return {
           doc: table.doc,
@@ -77,7 +79,7 @@ export const PRIVACY: Lesson = {
               words: t`Your neighbours know your town, sex and age too. Such details are called quasi-identifiers. In the 1990 census, 87% of Americans shared their ZIP code, sex and birth date with nobody else (Sweeney, 2000). In the 2000 census, the figure was 63% (Golle, 2006).`,
             },
           ],
-          question: picking({
+          question: peopleQuestion({
             task: t`A patient is singled out if no other record has the same quasi-identifiers. Pick every such record.`,
             hints: [
               t`Take one record. Look for another record with the same town, sex and age.`,
@@ -98,13 +100,13 @@ export const PRIVACY: Lesson = {
       teaches: ['crowd', 'kAnonymity'],
       uses: [],
       async build() {
-        const table = records(settled(5), [4, 5], [30, 40].map(decade));
+        const table = records(fixedRng(5), [4, 5], [30, 40].map(decade));
         const [small = 0, large = 0] = table.crowds.map(({ length }) => length);
         return {
           doc: table.doc,
           caption: t`Another hospital does not publish exact ages. Records with the same details form a crowd. If the smallest crowd has k records, the table is called k-anonymous.`,
           steps: [],
-          question: counting(
+          question: askForNumber(
             {
               task: t`What is k for this table?`,
               hints: [
@@ -149,7 +151,7 @@ export const PRIVACY: Lesson = {
           doc: table.doc,
           caption: '',
           steps: [],
-          question: picking({
+          question: peopleQuestion({
             task: t`Pick all the records in the smallest crowd of this table.`,
             hints: [
               t`Records are in the same crowd if they have the same town, sex and age.`,

@@ -8,11 +8,12 @@ import { formatNumber } from '../../i18n/numbers';
 import type { RichText } from '../../i18n/rich-text';
 import { type Message, rich } from '../../i18n/translate';
 import type { Rng } from '../../model/rng';
+import { peopleQuestion } from '../../slides/judges/people';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
-import { choosing, counting, networkWhere, picking, samePeople, settled, singleMus, standard, worded } from '../asking';
-import { friendCounts } from '../friends';
 import type { Deal, Lesson } from '../lesson';
+import { fixedRng, friendCounts, networkWhere, samePeople, singleMus } from '../networks';
+import { askForNumber, multipleChoice, standardSlide, withText } from '../questions';
 import { personCalled } from '../shared-text';
 
 async function reachLargest(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
@@ -20,7 +21,7 @@ async function reachLargest(ask: EngineClient, rng: Rng): Promise<ResolvedSlide>
     const answers = await ask('atLeast', { graph: graphOf(tried) });
     return answers.length >= 3 && [2, 3].includes(answers.at(-1)?.size ?? 0) ? answers.length : undefined;
   });
-  return worded(await standard(ask, doc, { kind: 'reach', series: 'at-least', k }), {
+  return withText(await standardSlide(ask, doc, { kind: 'reach', series: 'at-least', k }), {
     task: rich(msg`This network has k<sub>opt</sub> = ${k}. Reach this μ with as few attackers as you can.`),
     input: { kind: 'attackers' },
   });
@@ -70,7 +71,7 @@ async function oneOfThree(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
       doc.network,
       everybody(doc).filter((node) => mus[node] === mu),
     );
-  const question = picking({
+  const question = peopleQuestion({
     task: rich(task),
     hints: [
       rich(meaning),
@@ -123,7 +124,7 @@ export const PROBLEMS: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: rich(
@@ -157,7 +158,7 @@ export const PROBLEMS: Lesson = {
       teaches: ['atLeast', 'exactly'],
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'guarantee'],
       async build(ask) {
-        const [doc, { atLeast, exactly }] = await networkWhere(ask, settled(7), 9, async (tried) => {
+        const [doc, { atLeast, exactly }] = await networkWhere(ask, fixedRng(7), 9, async (tried) => {
           const found = await ask('analyze', { graph: graphOf(tried) });
           return found.exactly.length === 4 && found.exactly.findIndex(({ size }) => size === 1) === 1
             ? found
@@ -198,7 +199,7 @@ export const PROBLEMS: Lesson = {
               ),
             },
           ],
-          question: counting(
+          question: askForNumber(
             {
               task: t`The publisher expects one attacker. Use the table: what is the largest k that the publisher can guarantee?`,
               hints: [

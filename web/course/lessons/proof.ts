@@ -5,11 +5,12 @@ import type { Step } from '../../explain/step';
 import { who } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
 import type { Rng } from '../../model/rng';
+import { peopleQuestion } from '../../slides/judges/people';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
-import { choosing, counting, networkWhere, picking, singleMus } from '../asking';
-import { friendCounts } from '../friends';
 import type { Lesson } from '../lesson';
+import { friendCounts, networkWhere, singleMus } from '../networks';
+import { askForNumber, multipleChoice } from '../questions';
 import { workTable } from '../work-counts';
 
 const PEOPLE = 100;
@@ -25,7 +26,7 @@ async function tooFewStarts(ask: EngineClient, rng: Rng, goodCount: number): Pro
     const hasDecoy = counts.some((count, node) => count === k && !good.includes(node));
     return good.length === goodCount && hasDecoy ? { mus: found, wanted: good } : undefined;
   });
-  const question = picking({
+  const question = peopleQuestion({
     task: rich(
       msg`Take “at least k” with k = ${k}. Here a best set has one attacker. The proof for Algorithm III expects at least ${plural(k, { one: '# good start', other: '# good starts' })}. Show that there are fewer: pick all the good starts.`,
     ),
@@ -53,7 +54,7 @@ async function chanceOfGoodStart(ask: EngineClient, rng: Rng): Promise<ResolvedS
   const [count, k] = [good * odds, good * (odds - 1)];
   const doc = await generated(ask, 'bipartite', [good, k]);
   const { attackers } = await ask('fewest', { graph: graphOf(doc), problem: 'at-least', k });
-  const question = counting(
+  const question = askForNumber(
     {
       task: rich(
         msg`Here n = ${{ n: count }} and k = ${k}. The picture shows the only best set. One draw of Algorithm III finds a good start with a chance of 1/x. What is x?`,
@@ -108,7 +109,7 @@ export const PROOF: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`When does Algorithm III make fewer starts than Algorithm I?`,
@@ -174,7 +175,7 @@ export const PROOF: Lesson = {
             },
             { ...results, words: t`Your device made these runs just now.` },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`Why is the algorithm wrong so often?`,

@@ -9,9 +9,10 @@ import { EMPTY_DOC } from '../../model/document';
 import type { Rng } from '../../model/rng';
 import { graphOf } from '../../slides/questions/kind';
 import { partly, type ResolvedQuestion, type ResolvedSlide, right, wrong } from '../../slides/resolved';
-import { choosing, networkWhere, settled, standard, worded } from '../asking';
 import { coverScene, coverTable, HUBS, missedBy, reduced, trickyCover } from '../covers';
 import type { Lesson } from '../lesson';
+import { fixedRng, networkWhere } from '../networks';
+import { multipleChoice, standardSlide, withText } from '../questions';
 import { RULES_OUT_CAPTION } from '../shared-text';
 
 /** The largest set of `GUIDES`. It is in no smallest cover. */
@@ -96,7 +97,7 @@ async function ruleOutFromTable(ask: EngineClient, rng: Rng): Promise<ResolvedSl
     return traceStep && needsComparing(traceStep) ? traceStep : undefined;
   });
   const caption = rich(RULES_OUT_CAPTION);
-  return worded(await standard(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
+  return withText(await standardSlide(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
     step: {
       victim: 0,
       hidesCrowds: true,
@@ -150,7 +151,7 @@ export const SET_COVER: Lesson = {
           doc: EMPTY_DOC,
           caption: t`The greedy method is fast. It always takes the guide who adds the most missing languages. It never removes a guide that it has taken.`,
           steps: [],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`What does the greedy method do here?`,
@@ -185,9 +186,9 @@ export const SET_COVER: Lesson = {
       teaches: ['rulesOut'],
       uses: ['network', 'singleOut', 'attackers', 'victim', 'distance', 'setCover'],
       async build(ask) {
-        const slide = await ruleOutFromTable(ask, settled(5));
+        const slide = await ruleOutFromTable(ask, fixedRng(5));
         const [victim, attacker] = [who(slide.doc.network, 0), who(slide.doc.network, 1)];
-        return worded(slide, {
+        return withText(slide, {
           steps: [
             {
               victim: 0,

@@ -11,8 +11,9 @@ import { nameOf } from '../../model/network';
 import type { Rng } from '../../model/rng';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
-import { choosing, counting, explained, fresh, networkWhere, settled, standard, worded } from '../asking';
 import type { Deal, Lesson } from '../lesson';
+import { fixedRng, networkWhere } from '../networks';
+import { askForNumber, multipleChoice, randomSlide, standardSlide, withReason, withText } from '../questions';
 import { personCalled, RULES_OUT_CAPTION } from '../shared-text';
 import { workTable } from '../work-counts';
 
@@ -37,7 +38,7 @@ async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
     return undefined;
   });
   const [{ network }, victim, attackers] = [doc, opening.subject ?? 0, traceStep.attackers.slice(0, taken)];
-  const slide = await standard(
+  const slide = await standardSlide(
     ask,
     { ...doc, attackers },
     { kind: 'next-step', algorithm: 'V', k: 1, person: nameOf(network, victim) },
@@ -54,7 +55,7 @@ async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
       ...marks.slice(0, -1),
     ]),
   };
-  return worded(slide, {
+  return withText(slide, {
     step: { ...slide.question?.step, sidePanel },
     ...(taken > 0 && {
       task: rich(
@@ -85,7 +86,7 @@ export const SINGLE_OUT: Lesson = {
         'rulesOut',
       ],
       async build(ask, rng) {
-        const [doc, first] = await networkWhere(ask, settled(2), 7, async (tried) => {
+        const [doc, first] = await networkWhere(ask, fixedRng(2), 7, async (tried) => {
           const found = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 })).steps;
           const sizes = found.flatMap(({ kind, attackers }) => (kind === 'record' ? attackers.length : []));
           return sizes.join() === '2,1' ? found.find(({ kind }) => kind === 'record') : undefined;
@@ -102,7 +103,7 @@ export const SINGLE_OUT: Lesson = {
             },
             ...(await playbackSteps(ask, doc, { algorithm: 'V', seed: 1, asks: false })),
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: t`Why did the algorithm continue after it had singled out the first victim?`,
@@ -151,7 +152,7 @@ export const SINGLE_OUT: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: rich(
@@ -185,12 +186,12 @@ export const SINGLE_OUT: Lesson = {
       async build(ask) {
         const petersen = await generated(ask, 'petersen', []);
         const doc = { ...petersen, network: { ...petersen.network, names: everybody(petersen).map(nameNumber) } };
-        const slide = await standard(ask, doc, { kind: 'single-out', person: 'Ana' });
+        const slide = await standardSlide(ask, doc, { kind: 'single-out', person: 'Ana' });
         const victim = personCalled(doc, 'Ana');
         const reason = rich(
           msg`Only ${victim} is linked to both of these friends. If another person were linked to both, there would be a cycle of four.`,
         );
-        return worded(explained(slide, reason), {
+        return withText(withReason(slide, reason), {
           task: rich(
             msg`This network has no leaf and no cycle of four. Single out ${victim} with as few attackers as you can.`,
           ),
@@ -226,7 +227,7 @@ export const SINGLE_OUT: Lesson = {
       title: msg`Single somebody out with the fewest attackers`,
       uses: ['singleOut', 'attackers', 'victim', 'distance'],
       inARow: 2,
-      build: (ask, rng) => fresh(ask, rng, 9, { kind: 'single-out', person: '' }),
+      build: (ask, rng) => randomSlide(ask, rng, 9, { kind: 'single-out', person: '' }),
     },
     {
       id: 'bound',
@@ -244,7 +245,7 @@ export const SINGLE_OUT: Lesson = {
             msg`Algorithm V returns ${plural(found, { one: '# attacker', other: '# attackers' })} for a network of ${plural(nodeCount, { one: '# person', other: '# people' })}. Its factor, 1 + ln(n − 1), is at most ${factor} here.`,
           ),
           steps: [],
-          question: counting(
+          question: askForNumber(
             {
               task: t`Use this factor. At least how many attackers must a best set have?`,
               hints: [

@@ -4,10 +4,12 @@ import { EXAMPLES } from '../../examples/gallery';
 import { sentences, who } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
+import { attackersQuestion } from '../../slides/judges/attackers';
 import { everybody, graphOf, measure, mostExposed } from '../../slides/questions/kind';
 import type { ResolvedQuestion } from '../../slides/resolved';
-import { choosing, networkWhere, placing, withAttackers } from '../asking';
 import type { Lesson } from '../lesson';
+import { networkWhere, withAttackers } from '../networks';
+import { multipleChoice } from '../questions';
 import { joiningRounds, personCalled } from '../shared-text';
 
 /** The people who must join `first`, round by round, until μ is above 1. Undefined if everybody would have to join. */
@@ -23,7 +25,7 @@ async function forcedBy(
 function raiseMuQuestion(doc: Doc, first: number, rounds: readonly (readonly number[])[]): ResolvedQuestion {
   const forced = rounds.flat();
   const attacker = who(doc.network, first);
-  return placing(doc, {
+  return attackersQuestion(doc, {
     task: rich(msg`${attacker} stays an attacker. Add as few attackers as you can, until μ is above 1.`),
     hints: [
       t`Attackers are not in any crowd.`,
@@ -86,7 +88,7 @@ export const SURPRISE: Lesson = {
               ),
             },
           ],
-          question: choosing(
+          question: multipleChoice(
             rng,
             {
               task: rich(msg`Now μ = ${mu}. Why did it go up?`),
