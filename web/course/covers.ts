@@ -144,6 +144,12 @@ export async function reduced(ask: EngineClient, cover: SetCover): Promise<Reduc
   };
 }
 
+/** A cover of two sets stands out in the reduction's picture, unless two other sets are larger than one of them. */
+function isObviousPair({ sets }: SetCover, best: readonly number[]): boolean {
+  const smallest = Math.min(...best.map((set) => sets[set]?.length ?? 0));
+  return best.length === 2 && sets.filter(({ length }, set) => length > smallest && !best.includes(set)).length < 2;
+}
+
 /**
  * A problem with exactly one smallest cover. That cover has `size` sets, and omits one of the largest sets. With
  * `defeatsGreedy` it omits all the largest sets, which needs six items or more.
@@ -175,6 +181,7 @@ export async function trickyCover(
       (defeatsGreedy ? largestTaken.some(Boolean) : largestTaken.every(Boolean))
     )
       continue;
+    if (!defeatsGreedy && isObviousPair(cover, covers[0])) continue;
     return [cover, await reduced(ask, cover)];
   }
 }
