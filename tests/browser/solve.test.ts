@@ -66,7 +66,8 @@ test('playback answers its keys, and ends when the network is edited', async ({ 
   await user.sees('Gus joins the attackers');
   expect(await user.text('.listing [aria-current]')).toContain('smallest crowds attack too');
   await expect.poll(() => user.text('tr.singled')).toContain('Gus');
-  await expect.poll(() => attackersDrawn(user)).toBe(2);
+  await expect.poll(() => user.page.locator('.overlay .marked').count()).toBe(1);
+  expect(await attackersDrawn(user)).toBe(1);
   await user.keys('ArrowLeft');
   await user.sees('The smallest has 1 person: Gus.');
   await user.press('Skip to the next start');

@@ -51,7 +51,7 @@ test('every answer on the karate club says why', async ({ user }) => {
   await user.sees('with μ = 8 or 9. So μ = 7 is impossible.');
   await user.clickNode(2);
   while (!(await user.text('.narration')).includes('dead end')) {
-    if (await user.button('Next move').isVisible()) await user.press('Next move');
+    if (await user.button('Next move').isEnabled()) await user.press('Next move');
   }
   await expect
     .poll(() => tally(user))

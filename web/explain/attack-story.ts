@@ -1,18 +1,22 @@
-// The walk-based attack as a row of pictures, each with its words.
+// The walk-based attack as steps. The Attack tab shows all of them, and a slide shows a selection.
 
+import { msg, plural, t } from '@lingui/core/macro';
 import { boundsOf, centreOf, polygon } from '../drawing/arrange';
 import { plainLooks, type Scene, withRole } from '../drawing/scene';
 import type { TrialRow } from '../engine/attack-types';
-import { counted, people, say } from '../i18n/legacy';
-import { who } from '../i18n/lists';
+import { listOf, sentences, who } from '../i18n/lists';
 import type { RichText } from '../i18n/rich-text';
+import { type Message, rich } from '../i18n/translate';
 import { type Doc, EDGE_LENGTH } from '../model/document';
 import { type Edge, type Network, nameOf, type Point } from '../model/network';
 import type { Story } from './attack-plan';
-import type { Bar, Step } from './step';
+import type { Bar, SidePanel, Step } from './step';
 
-export interface Chapter {
-  readonly phase: 'Plant' | 'Publish' | 'Search' | 'Reveal';
+export const PHASES = { plant: msg`Plant`, publish: msg`Publish`, search: msg`Search`, reveal: msg`Reveal` };
+
+export interface AttackStep extends Step {
+  readonly phase: keyof typeof PHASES;
+  /** The two parts of `words`. */
   readonly headline: RichText;
   readonly text: RichText;
   readonly scene: Scene;
@@ -20,21 +24,9 @@ export interface Chapter {
   readonly account?: number;
 }
 
-export const PHASE_LEGENDS: Record<Chapter['phase'], NonNullable<Step['legend']>> = {
-  Plant: { attacker: 'planted account', 'new-link': 'planted link' },
-  Publish: {},
-  Search: { attacker: 'this match', marked: 'other candidate', 'new-link': 'pattern' },
-  Reveal: { attacker: 'account', exposed: 'identified', victim: 'not identified', marked: 'suspect', 'new-link': '' },
-};
+type Draft = Omit<AttackStep, 'headline' | 'text'> & { readonly headline: Message; readonly text: Message };
 
-/** The one meaning of success, for the story, the trials and the lesson. */
-export const TRIALS_TITLE = 'How often every victim is identified';
-
-export const accountName = (account: number): string => `A${account + 1}`;
-
-export function matchCount({ attack }: Story): number {
-  return attack.levels.at(-1)?.tuples ?? 0;
-}
+export const matchCount = ({ attack }: Story): number => attack.levels.at(-1)?.tuples ?? 0;
 
 /** The links among the accounts, by account. */
 export function patternLinks({ attack, accounts }: Story): Edge[] {
@@ -44,127 +36,145 @@ export function patternLinks({ attack, accounts }: Story): Edge[] {
   );
 }
 
+export function trialsTitle(runs: number): string {
+  return t`How often every victim is identified, in ${plural(runs, { one: '# trial', other: '# trials' })} each`;
+}
+
 export function trialBars(rows: readonly TrialRow[]): Bar[] {
   return rows
     .filter(({ runs }) => runs > 0)
-    .map(({ accounts, runs, successes }) => ({ label: counted(accounts, 'account'), share: successes / runs }));
+    .map(({ accounts, runs, successes }) => ({
+      label: t`${plural(accounts, { one: '# account', other: '# accounts' })}`,
+      share: successes / runs,
+    }));
 }
 
-function planted({ network, positions }: Doc, { attack, accounts, victims }: Story): Chapter {
-  const count = network.names.length;
-  const added = [...Array(accounts).keys()];
-  let places: Point[] | null = null;
-  if (positions) {
-    const { left, right, top, bottom } = boundsOf(positions);
-    const radius = Math.max(EDGE_LENGTH * Math.max(0.8, accounts / 7), (bottom - top) / 6);
-    // On the victims' side, so that the planted links cross few people.
-    const isLeft = centreOf(positions.filter((_, node) => victims.includes(node))).x < (left + right) / 2;
-    const x = isLeft ? left - 2 * radius : right + 2 * radius;
-    places = [...positions, ...polygon(accounts, radius, { x, y: (top + bottom) / 2 })];
+/** Each victim with their accounts. `nodes` are the victims in `network`. */
+function victimTable(
+  { attack, accountNames }: Story,
+  network: Network,
+  nodes: readonly number[],
+  withOutcome = false,
+): SidePanel {
+  function outcome(index: number): Message {
+    const suspects = attack.suspects[index]?.length ?? 0;
+    if (!attack.finished) return msg`not found`;
+    return suspects === 1
+      ? msg`<b>identified</b>`
+      : msg`one of ${plural(suspects, { one: '# person', other: '# people' })}`;
   }
+  const rows = nodes.map((node, index) => [
+    who(network, node),
+    listOf(attack.signatures[index]?.map((account) => accountNames[account] ?? '') ?? [], 'commas'),
+    ...(withOutcome ? [rich(outcome(index))] : []),
+  ]);
+  return { kind: 'table', head: [t`Victim`, t`Linked to`, ...(withOutcome ? [t`Outcome`] : [])], rows };
+}
+
+/** The accounts stand in a ring on the victims' side of the picture, so that their links cross few people. */
+function accountPlaces(positions: readonly Point[], { accounts, victims }: Story): Point[] {
+  const { left, right, top, bottom } = boundsOf(positions);
+  const radius = Math.max(EDGE_LENGTH * Math.max(0.8, accounts / 7), (bottom - top) / 6);
+  const isLeft = centreOf(positions.filter((_, node) => victims.includes(node))).x < (left + right) / 2;
+  return polygon(accounts, radius, { x: isLeft ? left - 2 * radius : right + 2 * radius, y: (top + bottom) / 2 });
+}
+
+function planted({ network, positions }: Doc, story: Story): Draft {
+  const { attack, accounts, accountNames, victims } = story;
+  const count = network.names.length;
   const looks = plainLooks(
     count + accounts,
-    added.map((account) => count + account),
+    accountNames.map((_, account) => count + account),
   );
   return {
-    phase: 'Plant',
-    headline: `The attacker plants ${counted(accounts, 'account')}.`,
-    text: 'They are linked to each other in a random pattern, and each victim is linked to a different set of them.',
+    phase: 'plant',
+    headline: msg`The attacker plants ${plural(accounts, { one: '# account', other: '# accounts' })}.`,
+    text: msg`They are linked to each other in a random pattern, and each victim is linked to a different set of them.`,
+    legend: { attacker: t`planted account`, 'new-link': t`planted link` },
     scene: {
-      network: {
-        names: [...network.names, ...added.map(accountName)],
-        edges: [...network.edges, ...attack.addedEdges],
-      },
-      positions: places,
+      network: { names: [...network.names, ...accountNames], edges: [...network.edges, ...attack.addedEdges] },
+      positions: positions && [...positions, ...accountPlaces(positions, story)],
       looks: withRole(looks, victims, 'victim'),
       added: attack.addedEdges,
     },
+    details: [victimTable(story, network, victims)],
   };
 }
 
-function searching({ attack, released }: Story, account: number): Chapter {
-  const { tuples = 0, candidates = [] } = attack.levels[account] ?? {};
-  const [name, links] = [accountName(account), counted(attack.degrees[account] ?? 0, 'link')];
-  const accounts = account === 0 ? 'A1' : `A1 ${account === 1 ? 'and' : 'to'} ${name}`;
-  const [ways, left] = [counted(tuples, 'way'), people(candidates.length)];
-  return {
-    phase: 'Search',
-    account,
-    headline: attack.finished ? `${ways} to place ${accounts}.` : `So far, ${ways} to place ${accounts}.`,
-    text:
-      account === 0
-        ? `A1 has ${links}, and so do just these candidates.`
-        : `${name} has ${links}, and is linked to the earlier accounts just as in the pattern. That leaves ${left} who could be ${name}.`,
-    scene: { ...released, looks: plainLooks(attack.publishedAs.length), marked: candidates },
-  };
-}
-
-/** The published network with the first accounts placed on the nodes of `match`. */
-export function withMatch(scene: Scene, story: Story, match: readonly number[]): Scene {
-  const names = [...scene.network.names];
-  for (const [account, node] of match.entries()) names[node] = accountName(account);
-  const marked = scene.marked?.filter((node) => !match.includes(node)) ?? [];
+/** The published network. The first accounts are placed on the nodes of `match`, and nobody else has a name. */
+function publishedScene(story: Story, match: readonly number[] = []): Scene {
+  const { network, positions } = story.released;
+  const names = [...network.names];
+  for (const [account, node] of match.entries()) names[node] = story.accountNames[account] ?? '';
   const added = patternLinks(story).flatMap(([first, second]): Edge[] => {
     const [from, to] = [match[first], match[second]];
     return from === undefined || to === undefined ? [] : [[from, to]];
   });
-  return {
-    ...scene,
-    network: { ...scene.network, names },
-    looks: withRole(scene.looks, match, 'attacker'),
-    added,
-    marked,
-  };
-}
-
-/** One placement of the accounts up to this one: the true one if the search has found it, so that none moves later. */
-export function steadyMatch({ attack, accounts }: Story, account: number): readonly number[] {
-  const truth = attack.publishedAs.slice(-accounts).slice(0, account + 1);
-  const { candidates = [], kept = [] } = attack.levels[account] ?? {};
-  return candidates.includes(truth[account] ?? -1) ? truth : (kept[0] ?? []);
+  return { network: { ...network, names }, positions, looks: plainLooks(names.length, match), added };
 }
 
 /** The published network with the accounts, and the given people, named again. */
 export function unmasked(network: Network, story: Story, named: readonly number[]): Scene {
-  const { attack, released } = story;
-  const names = [...released.network.names];
-  for (const node of named) names[attack.publishedAs[node] ?? 0] = nameOf(network, node);
-  const scene = {
-    network: { ...released.network, names },
-    positions: released.positions,
-    looks: plainLooks(names.length),
-  };
-  return withMatch(scene, story, attack.publishedAs.slice(network.names.length));
+  const { publishedAs } = story.attack;
+  const scene = publishedScene(story, publishedAs.slice(network.names.length));
+  const names = [...scene.network.names];
+  for (const node of named) names[publishedAs[node] ?? 0] = nameOf(network, node);
+  return { ...scene, network: { ...scene.network, names } };
 }
 
-function outcome(story: Story, identified: RichText, count: number): Pick<Chapter, 'headline' | 'text'> {
+function searching(story: Story, account: number, matchIndex: number | undefined): Draft {
+  const { attack, accounts, accountNames } = story;
+  const { tuples: ways = 0, candidates = [], kept = [] } = attack.levels[account] ?? {};
+  // By default, show the true match if the search has found it. Then no account moves in a later step.
+  const truth = attack.publishedAs.slice(-accounts).slice(0, account + 1);
+  const showsTruth = matchIndex === undefined && candidates.includes(truth[account] ?? -1);
+  const match = showsTruth ? truth : (kept[matchIndex ?? 0] ?? []);
+  const [first = '', name = '', links = 0] = [accountNames[0], accountNames[account], attack.degrees[account]];
+  const placed = account < 2 ? listOf(accountNames.slice(0, account + 1)) : t`${first} to ${{ last: name }}`;
+  return {
+    phase: 'search',
+    account,
+    headline: attack.finished
+      ? msg`${plural(ways, { one: '# way', other: '# ways' })} to place ${placed}.`
+      : msg`So far, ${plural(ways, { one: '# way', other: '# ways' })} to place ${placed}.`,
+    text:
+      account === 0
+        ? msg`${name} has ${plural(links, { one: '# link', other: '# links' })}. Only these candidates have that many.`
+        : msg`${name} has ${plural(links, { one: '# link', other: '# links' })}, and must be linked to the earlier accounts as in the pattern. So ${plural({ count: candidates.length }, { one: '# person', other: '# people' })} could be ${name}.`,
+    legend: { attacker: t`this match`, marked: t`other candidate`, 'new-link': t`pattern` },
+    scene: { ...publishedScene(story, match), marked: candidates.filter((node) => !match.includes(node)) },
+  };
+}
+
+function outcome(story: Story, names: RichText, count: number): Pick<Draft, 'headline' | 'text'> {
   const { attack, victims } = story;
   const matches = matchCount(story);
   if (!attack.finished) {
     return {
-      headline: 'The attack failed: time ran out.',
-      text: 'Too many places looked like the pattern to try them all.',
+      headline: msg`The attack failed: time ran out.`,
+      text: msg`Too many places looked like the pattern to try them all.`,
     };
   }
   if (attack.succeeded) {
     return {
-      headline: say`The attack succeeded: it identified every victim, ${identified}.`,
-      text:
-        matches === 1
-          ? 'Just one placement fits the pattern, and each victim is the person with their set of accounts.'
-          : say`${matches} placements fit the pattern, but each points to the right victims or to nobody. The picture shows the true one.`,
+      headline: msg`The attack succeeded: it identified every victim, ${names}.`,
+      text: msg`${plural(matches, {
+        1: 'Only one placement fits the pattern, and each victim is the person with their set of accounts.',
+        other:
+          '# placements fit the pattern, but each points to the right victims or to nobody. The picture shows the true one.',
+      })}`,
     };
   }
   return {
     headline:
       count === 0
-        ? 'The attack failed: it identified nobody.'
-        : say`The attack failed: of ${victims.length} victims, it identified only ${identified}.`,
-    text: say`${matches} placements fit the pattern, and they disagree on who ${count === 0 ? 'each victim' : 'each other victim'} is. Try more accounts, or another pattern.`,
+        ? msg`The attack failed: it identified nobody.`
+        : msg`The attack failed: of ${plural({ total: victims.length }, { one: '# victim', other: '# victims' })}, it identified only ${names}.`,
+    text: msg`${plural(matches, { one: '# placement fits', other: '# placements fit' })} the pattern. They point to different people for each victim who is not identified. Try more accounts, or another pattern.`,
   };
 }
 
-function revealed(network: Network, story: Story): Chapter {
+function revealed(network: Network, story: Story): Draft {
   const { attack, victims } = story;
   const base = unmasked(network, story, victims);
   const suspects = attack.finished ? attack.suspects : [];
@@ -172,23 +182,45 @@ function revealed(network: Network, story: Story): Chapter {
   const identified = published.filter((_, index) => suspects[index]?.length === 1);
   const looks = withRole(withRole(base.looks, published, 'victim'), identified, 'exposed');
   return {
-    phase: 'Reveal',
+    phase: 'reveal',
     ...outcome(story, who(base.network, identified), identified.length),
+    legend: {
+      attacker: t`account`,
+      exposed: t`identified`,
+      victim: t`not identified`,
+      marked: t`suspect`,
+      'new-link': '',
+    },
     scene: { ...base, looks, marked: [...new Set(suspects.filter(({ length }) => length > 1).flat())] },
+    details: [victimTable(story, base.network, published, true)],
   };
 }
 
-export function chaptersOf(doc: Doc, story: Story): Chapter[] {
-  const published: Chapter = {
-    phase: 'Publish',
-    headline: 'The network is published without names.',
-    text: 'The people are shuffled too. The attacker sees only this, and must first find their own accounts.',
-    scene: { ...story.released, looks: plainLooks(story.attack.publishedAs.length) },
-  };
-  return [
+/** Plant, publish, one step of the search for each account, and reveal. `matchIndex` chooses the match that the search shows. */
+export function attackSteps(doc: Doc, story: Story, matchIndex?: number): AttackStep[] {
+  const drafts: Draft[] = [
     planted(doc, story),
-    published,
-    ...story.attack.levels.map((_, account) => searching(story, account)),
+    {
+      phase: 'publish',
+      headline: msg`The network is published without names.`,
+      text: msg`The people are shuffled too. The attacker sees only this, and must first find their own accounts.`,
+      scene: publishedScene(story),
+    },
+    ...story.attack.levels.map((_, account) => searching(story, account, matchIndex)),
     revealed(doc.network, story),
   ];
+  return drafts.map((draft) => {
+    const [headline, text] = [rich(draft.headline), rich(draft.text)];
+    const sidePanel: SidePanel = { kind: 'pattern', story, placing: draft.account ?? story.accounts };
+    return { ...draft, headline, text, words: sentences(headline, text), sidePanel };
+  });
+}
+
+/** A slide's selection. It shows the search for the first two accounts and the last, because the others repeat the idea. */
+export function attackSummary(doc: Doc, story: Story): Step[] {
+  return attackSteps(doc, story).flatMap((step) => {
+    const { account = 0 } = step;
+    if (account >= 2 && account < story.accounts - 1) return [];
+    return { ...step, words: sentences(account > 2 && t`The search continues to the last account.`, step.words) };
+  });
 }

@@ -1,14 +1,16 @@
-// What is said about a defence, and what it costs, for the panel and for slides alike.
+// What is said about a defence, and what it costs, for both the panel and slides.
+import { msg, plural, t } from '@lingui/core/macro';
 import type { Defence } from '../engine/attack-types';
 import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
-import { counted } from '../i18n/legacy';
-import { formatNumber } from '../i18n/numbers';
+import { sentences } from '../i18n/lists';
 import type { Doc } from '../model/document';
+import { addFalseLinks } from '../model/edits';
+import type { Step } from './step';
 
 type Subject = Pick<Doc, 'network' | 'knowledge'>;
 
-export const PRICE_TITLE = 'The price of privacy';
+export const PRICE_TITLE = msg`The price of privacy`;
 const PLOTTED = [2, 3, 4, 5, 6];
 const SECONDS_EACH = 5;
 
@@ -16,7 +18,7 @@ export interface Cost {
   readonly k: number;
   readonly links: number;
   readonly proved: boolean;
-  /** With those links. */
+  /** After those links are added. */
   readonly averageDistance: number;
 }
 
@@ -28,21 +30,30 @@ export interface Price {
 }
 
 export function defenceHeadline({ added }: Defence, k: number): string {
-  const [links, least] = [counted(added.length, 'new link'), formatNumber(k)];
-  if (added.length === 0) {
+  const count = added.length;
+  if (count === 0) {
     return k === 2
-      ? 'No single attacker can single anybody out, so no new link is needed.'
-      : `Against any one attacker, everyone hides in a crowd of at least ${least}, so no new link is needed.`;
+      ? t`No single attacker can single anybody out, so no new link is needed.`
+      : t`Against any one attacker, everyone hides in a crowd of at least ${k}, so no new link is needed.`;
   }
   return k === 2
-    ? `With ${links}, no single attacker can single anybody out.`
-    : `With ${links}, everyone hides from any one attacker in a crowd of at least ${least}.`;
+    ? t`With ${plural(count, { one: '# new link', other: '# new links' })}, no single attacker can single anybody out.`
+    : t`With ${plural(count, { one: '# new link', other: '# new links' })}, everyone hides from any one attacker in a crowd of at least ${k}.`;
 }
 
 export function defenceProof({ status, lowerBound }: Defence): string {
   return status === 'optimal'
-    ? 'That is the fewest, proved.'
-    : `That is not proved fewest. It takes at least ${formatNumber(lowerBound)}.`;
+    ? t`That is the fewest, proved.`
+    : t`That is not proved to be the fewest, but it takes at least ${lowerBound}.`;
+}
+
+export function defenceStep(doc: Doc, defence: Defence, k: number): Step {
+  const { network, added } = addFalseLinks(doc, defence.added);
+  return {
+    words: sentences(defenceHeadline(defence, k), defence.added.length > 0 && defenceProof(defence)),
+    preview: { network, added, attackers: [] },
+    legend: { 'new-link': t`false link` },
+  };
 }
 
 export async function costOf(
@@ -56,12 +67,12 @@ export async function costOf(
   return { k, links: added.length, proved: status === 'optimal', averageDistance };
 }
 
-/** With this cost in place of any other for its k. */
+/** Adds the cost, replacing any other for the same k. */
 export function withCost(price: Price, cost: Cost): Price {
   return { ...price, costs: [...price.costs.filter(({ k }) => k !== cost.k), cost].sort((a, b) => a.k - b.k) };
 }
 
-/** `onCost` is told the price so far after each k. */
+/** `onCost` is called with the price so far after each k. */
 export async function priceOf(ask: EngineClient, subject: Subject, onCost?: (price: Price) => void): Promise<Price> {
   const { network, knowledge } = subject;
   const { averageDistance } = await ask('statistics', { graph: toGraph(network) });

@@ -7,7 +7,7 @@ export interface Subject {
   readonly network: Network;
   readonly graph: Graph;
   readonly attackers: readonly number[];
-  /** Whether they stand in for the document's own. */
+  /** Whether they are a preview, and not the document's own attackers. */
   readonly previewed: boolean;
 }
 
@@ -15,7 +15,7 @@ export interface Subject {
 export interface Measured extends Subject {
   /** null when the attackers are nobody or everybody. */
   readonly measurement: Measurement | null;
-  /** By crowd. A quiet crowd has none. */
+  /** By crowd. A crowd that is drawn grey has none. */
   readonly colours: readonly (string | undefined)[];
   /** The distances from the attacker who has just joined. */
   readonly wave?: Spread | undefined;

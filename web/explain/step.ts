@@ -20,13 +20,13 @@ export interface Table {
   readonly rows: readonly (readonly RichText[])[];
   /** The rows that stand out. */
   readonly marked?: readonly number[];
-  /** By row, the person in the picture whom a press on it picks. */
+  /** For each row, the person who is picked by a press on it. */
   readonly people?: readonly number[];
   /** Many narrow columns, as in a table of ticks. */
   readonly dense?: boolean;
 }
 
-/** What stands beside the picture. */
+/** What is shown beside the picture. */
 export type SidePanel =
   | { readonly kind: 'chart'; readonly spectrum: Spectrum; readonly chosen: { series: Series; k: number } | null }
   | { readonly kind: 'price'; readonly price: Price; readonly chosen: number }
@@ -34,9 +34,11 @@ export type SidePanel =
   | { readonly kind: 'listing'; readonly algorithm: TracedAlgorithm; readonly lit?: StepKind | undefined }
   | ({ readonly kind: 'table' } & Table)
   | { readonly kind: 'bars'; readonly title: string; readonly bars: readonly Bar[] }
+  | { readonly kind: 'crowds'; readonly marked: readonly number[] }
+  | { readonly kind: 'notes'; readonly notes: readonly RichText[] }
   | { readonly kind: 'lesson'; readonly id: string };
 
-/** One picture of a slide. A press of the clicker leads to the next. Left empty, it is the slide's network and crowds. */
+/** One picture with its words. An empty step shows the document's network and crowds. */
 export interface Step {
   /** Crowds are shown for these attackers, or on this network. The document stays as it is. */
   readonly preview?: Partial<Pick<Doc, 'attackers' | 'network' | 'added'>> | undefined;
@@ -58,7 +60,9 @@ export interface Step {
   /** The person whose paths are drawn. */
   readonly spotlight?: number | undefined;
   readonly sidePanel?: SidePanel | undefined;
-  /** Where picking a person steers the story: the steps that then take the place of the slide's later ones. */
+  /** A slide has room for only `sidePanel`. A live panel shows all of these instead. */
+  readonly details?: readonly SidePanel[];
+  /** Called when a person is picked here. It returns the steps that replace the slide's later steps. */
   readonly steer?: ((ask: EngineClient, node: number) => Promise<Step[]>) | undefined;
 }
 

@@ -9,6 +9,11 @@ export function formatNumber(value: number): string {
   return format.format(value);
 }
 
+/** With exactly `digits` decimal places. */
+export function formatDecimal(value: number, digits: number): string {
+  return value.toLocaleString(activeLocale().tag, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
+
 export function percent(share: number): string {
   return share.toLocaleString(activeLocale().tag, { style: 'percent', maximumFractionDigits: 2 });
 }

@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals';
 import type { FamilyRange, FamilyRow } from '../examples/family-table';
 import { STUDY_GROUP } from '../examples/study-group';
-import type { Doc, Goal } from '../model/document';
+import type { Doc, Goal, Question } from '../model/document';
 import type { LinkFields, Playable } from '../slides/playable';
 import { Shelf, type Stores } from '../storage/shelf';
 import { Autosave } from './autosave';
@@ -51,6 +51,8 @@ export class Page {
   /** What was last chosen within each tab. */
   readonly views = {
     solve: signal<'answers' | 'steps'>('answers'),
+    /** The question whose Why? is open in Solve. */
+    why: signal<Question | null>(null),
     attack: signal<'attack' | 'exposure' | 'defend'>('attack'),
     defendedCrowd: signal(2),
     priceShown: signal(false),

@@ -1,7 +1,7 @@
 // All that a student can read in a slide, and the terms that stand in it.
 
 import { PSEUDOCODE } from '../../../web/explain/playback/pseudocode';
-import { plain } from '../../../web/i18n/translate';
+import { plain, rich } from '../../../web/i18n/translate';
 import { judgeReply } from '../../../web/slides/replies';
 import { ask } from '../in-process';
 
@@ -75,7 +75,8 @@ export function someReplies(slide) {
 }
 
 function stepTexts({ words, legend, sidePanel, scene } = {}) {
-  const lines = sidePanel?.kind === 'listing' ? PSEUDOCODE[sidePanel.algorithm].lines.map(([, line]) => line) : [];
+  const lines =
+    sidePanel?.kind === 'listing' ? PSEUDOCODE[sidePanel.algorithm].lines.map(([, line]) => rich(line)) : [];
   return [
     words,
     ...Object.values(legend ?? {}),

@@ -4,7 +4,7 @@ import { toGraph } from '../../../web/engine/types';
 import { generated } from '../../../web/examples/families';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { fewestAccounts, runAttack } from '../../../web/explain/attack-plan';
-import { chaptersOf } from '../../../web/explain/attack-story';
+import { attackSteps } from '../../../web/explain/attack-story';
 import { narrate } from '../../../web/explain/playback/narration';
 import { PSEUDOCODE } from '../../../web/explain/playback/pseudocode';
 import { plain } from '../../../web/i18n/translate';
@@ -77,9 +77,9 @@ test('the attack’s story marks as identified only the true victims, and publis
   const endings = new Set();
   for (const seed of seeds) {
     const story = await runAttack(ask, doc.network, { victims: [4, 20], accounts: 2 + (seed % 6), seed });
-    const chapters = chaptersOf(doc, story);
-    for (const { scene } of chapters.slice(1, -1)) expect(scene.network.names.join('')).toBe('');
-    const { scene, headline } = chapters.at(-1);
+    const steps = attackSteps(doc, story);
+    for (const { scene } of steps.slice(1, -1)) expect(scene.network.names.join('')).toMatch(/^(A\d)*$/);
+    const { scene, headline } = steps.at(-1);
     const exposed = scene.looks.flatMap(({ role }, node) => (role === 'exposed' ? node : []));
     expect(exposed.toSorted()).toEqual(
       story.attack.suspects
@@ -99,6 +99,15 @@ test('the attack’s story marks as identified only the true victims, and publis
     endings.add(plain(headline).split(' ')[2]);
   }
   expect([...endings]).toEqual(expect.arrayContaining(['succeeded:', 'failed:']));
+});
+
+test.for([
+  [['Ann', 'Al'], 'A1'],
+  [['A7', 'Bo'], 'B1'],
+  [['a 1', 'Ｂ2'], 'C1'],
+])('among %j, the first planted account is %s', async ([names, first]) => {
+  const story = await runAttack(ask, { names, edges: [[0, 1]] }, { victims: [0], accounts: 2, seed: 1 });
+  expect(story.accountNames[0]).toBe(first);
 });
 
 test.for([1, 2, 3, 4, 7, 8])(

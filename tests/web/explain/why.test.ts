@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { toGraph } from '../../../web/engine/types';
 import { generated } from '../../../web/examples/families';
-import { conclusion, movesOf } from '../../../web/explain/why';
+import { movesOf, proofOf } from '../../../web/explain/why';
 import { plain } from '../../../web/i18n/translate';
 import { ask, engine } from '../in-process';
 
@@ -13,12 +13,13 @@ test.for([...Array(20).keys()])(
     for (const series of ['at-least', 'exactly']) {
       for (let k = 1; k < graph.nodeCount; k++) {
         const { size, attackers } = engine.fewest({ graph, problem: series, k });
-        const firstPicks = engine.attemptsAfter({ graph, k, attackers: [] });
-        const words = plain(conclusion({ series, k }, firstPicks, engine.tally({ graph, k, mostSets: 5000 })));
+        const proof = await proofOf(ask, { network, knowledge: graph.knowledge }, { series, k }, attackers);
+        const words = plain(proof.conclusion);
         expect(words).toMatch(size ? new RegExp(` ${size} attackers?, so no fewer`) : /is impossible/);
         if (!size) continue;
-        const last = movesOf(network, { series, k }, engine.routeTo({ graph, k, attackers })).at(-1);
-        expect([last.ending, last.attackers.toSorted((a, b) => a - b)]).toEqual(['reached', attackers]);
+        const last = movesOf(proof, proof.route).at(-1);
+        expect(plain(last.words)).toContain('is reached');
+        expect(last.preview.attackers.toSorted((a, b) => a - b)).toEqual(attackers);
       }
     }
   },

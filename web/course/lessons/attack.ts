@@ -2,7 +2,7 @@ import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { runAttack, type Story } from '../../explain/attack-plan';
-import { chaptersOf, matchCount, trialBars, unmasked } from '../../explain/attack-story';
+import { attackSteps, matchCount, trialBars, unmasked } from '../../explain/attack-story';
 import type { Step } from '../../explain/step';
 import { who } from '../../i18n/lists';
 import type { RichText } from '../../i18n/rich-text';
@@ -106,7 +106,7 @@ export const ATTACK: Lesson = {
           fixedRng(1),
           sharingOne,
         );
-        const [planted, published] = chaptersOf(doc, story);
+        const [planted, published] = attackSteps(doc, story);
         const pattern: Step['sidePanel'] = { kind: 'pattern', story, placing: ACCOUNTS };
         return {
           doc,

@@ -1,155 +1,175 @@
-// A run of an algorithm for a slide: the steps that matter, and a word on those between.
+// An algorithm's run as steps. The Solve tab shows all of them, and a slide shows a selection.
 
+import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
-import type { TracedAlgorithm, TraceStep } from '../../engine/paper-types';
+import type { StepKind, TracedAlgorithm, TraceStep } from '../../engine/paper-types';
 import { toGraph } from '../../engine/types';
-import { counted, say } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
+import { sentences, who } from '../../i18n/lists';
 import type { RichText } from '../../i18n/rich-text';
+import { type Message, rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import type { Network } from '../../model/network';
-import type { Step, Table } from '../step';
-import { beginsRound, narrate, observersAt, type Run } from './narration';
+import type { SidePanel, Step, Table } from '../step';
+import { narrate, progressNotes, type Run } from './narration';
 
 const MOST_STEPS = 2000;
-const TIME_LIMIT = 5;
+const SECONDS_FOR_A_SLIDE = 5;
 const MOST_SHOWN_OF_A_ROUND = 6;
-const MOST_TABLED = 12;
+const LARGEST_TABLE_ON_A_SLIDE = 12;
 
-const QUESTIONS: Partial<Record<TraceStep['kind'], string>> = {
-  absorb: 'Who must join the attackers next?',
-  cover: 'Who rules out the most of those who are left?',
+const QUESTIONS: Partial<Record<StepKind, Message>> = {
+  absorb: msg`Who must join the attackers next?`,
+  cover: msg`Who rules out the most of those who are left?`,
 };
 
+interface Settings {
+  readonly algorithm: TracedAlgorithm;
+  readonly seed: number;
+}
+
+export async function runAlgorithm(
+  ask: EngineClient,
+  doc: Doc,
+  { algorithm, seed }: Settings,
+  timeLimit: number,
+): Promise<Run> {
+  const [{ network }, { k }, graph] = [doc, doc.question, toGraph(doc.network, doc.knowledge)];
+  const trace = await ask('trace', { graph, algorithm, k, seed, mostSteps: MOST_STEPS, timeLimit });
+  return { algorithm, k, network, trace };
+}
+
+/** A round is all the steps for one first attacker, or in Algorithm V, for one victim. */
+export const beginsRound = ({ kind }: TraceStep): boolean => kind === 'start' || kind === 'draw' || kind === 'victim';
+
+/** The attackers whose crowds explain the step. Where the step adds attackers, these are the ones from before it. */
+function observersAt({ kind, attackers, marked }: TraceStep): readonly number[] {
+  if (kind === 'start' || kind === 'draw' || kind === 'exhausted') return [];
+  if (kind === 'branch') return attackers.slice(0, -1);
+  const absorbs = ['absorb', 'took-banned', 'too-large', 'lost-target'].includes(kind);
+  return absorbs ? attackers.filter((node) => !marked.includes(node)) : attackers;
+}
+
 /**
- * Whom each attacker rules out as the victim. `opening` is the `victim` step that `step` follows.
- * A choice is shown with the totals that it was made by, which are those of the step `before` it.
+ * Whom each attacker rules out as the victim. `opening` is the `victim` step of the round that `current` is in.
+ * When `current` chooses an attacker, the totals are those of the step `before` it, because the choice was based on them.
  */
-export function rulesOutTable(network: Network, opening: TraceStep, traceStep: TraceStep, before = traceStep): Table {
-  const left = (traceStep.kind === 'cover' ? before : traceStep).marked;
-  const others = opening.marked;
+export function rulesOutTable(network: Network, opening: TraceStep, current: TraceStep, before = current): Table {
+  const left = (current.kind === 'cover' ? before : current).marked;
+  const [others, victim] = [opening.marked, who(network, opening.subject ?? [])];
   const row = (attacker: number): RichText[] => {
-    const told = opening.table[attacker] ?? [];
-    const marks = others.map((node) => (told.includes(node) ? (left.includes(node) ? '●' : '·') : ''));
+    const ruledOut = opening.table[attacker] ?? [];
+    const marks = others.map((node) => (ruledOut.includes(node) ? (left.includes(node) ? '●' : '·') : ''));
     return [who(network, attacker), ...marks, String(marks.filter((mark) => mark === '●').length)];
   };
   return {
-    caption: say`A large dot: the row’s attacker rules out the column’s person, who then cannot be ${who(network, opening.subject ?? [])}. A small dot: that person was ruled out already.`,
-    head: ['', ...others.map((node) => who(network, node)), 'total'],
+    caption: rich(
+      msg`A large dot: the row’s attacker rules out the column’s person, who then cannot be ${victim}. A small dot: that person was ruled out already.`,
+    ),
+    head: ['', ...others.map((node) => who(network, node)), t`total`],
     rows: others.map(row),
-    marked: traceStep.attackers.map((attacker) => others.indexOf(attacker)),
+    marked: current.attackers.map((attacker) => others.indexOf(attacker)),
     people: others,
     dense: true,
   };
 }
 
-/** The places of the steps, by start. */
-function roundsOf(traceSteps: readonly TraceStep[]): number[][] {
+/** The step at `index` of the run. With `beforeNext`, Algorithm V's table has the totals for the next choice. */
+export function playbackStep(run: Run, index: number, beforeNext = false): Step {
+  const { steps } = run.trace;
+  const current = steps[index];
+  if (!current) return {};
+  const { kind, attackers, marked } = current;
+  const listing: SidePanel = { kind: 'listing', algorithm: run.algorithm, lit: kind };
+  const details: SidePanel[] = [listing, { kind: 'notes', notes: progressNotes(run, index) }];
+  const common = { words: narrate(run, index), marked, sidePanel: listing };
+  const opening = kind !== 'done' && steps.slice(0, index + 1).findLast((step) => step.kind === 'victim');
+  if (!opening) {
+    return {
+      ...common,
+      preview: { attackers: observersAt(current) },
+      // The words are about the crowd that must join, so it is still drawn as a crowd.
+      joining: kind === 'absorb' ? observersAt(current) : attackers,
+      legend: { marked: t`this step’s people` },
+      details: [...details, { kind: 'crowds', marked }],
+    };
+  }
+  // Algorithm V follows one victim, not the crowds. The engine gives its table only for a small network.
+  const tables: SidePanel[] =
+    opening.table.length > 0
+      ? [{ kind: 'table', ...rulesOutTable(run.network, opening, current, beforeNext ? current : steps[index - 1]) }]
+      : [];
+  return {
+    ...common,
+    preview: { attackers },
+    hidesCrowds: true,
+    victim: opening.subject ?? undefined,
+    legend: { marked: t`not ruled out yet` },
+    sidePanel: (opening.table.length <= LARGEST_TABLE_ON_A_SLIDE && tables[0]) || listing,
+    details: [...details, ...tables],
+  };
+}
+
+/** The picture from before the step at `index`, with a question about that step, if it has one. */
+function questionBefore(run: Run, index: number): Step[] {
+  const next = run.trace.steps[index];
+  const question = next && QUESTIONS[next.kind];
+  if (!question) return [];
+  const step = { ...playbackStep(run, index - 1, true), words: rich(question), hidesExposed: true };
+  return [run.algorithm === 'V' ? step : { ...step, marked: [], preview: { attackers: observersAt(next) } }];
+}
+
+/** The indexes of the steps, by round. The final `done` step is in none. */
+function roundsOf(steps: readonly TraceStep[]): number[][] {
   const rounds: number[][] = [];
-  for (const [index, traceStep] of traceSteps.slice(0, -1).entries()) {
-    if (beginsRound(traceStep) || rounds.length === 0) rounds.push([]);
+  for (const [index, step] of steps.slice(0, -1).entries()) {
+    if (beginsRound(step) || rounds.length === 0) rounds.push([]);
     rounds.at(-1)?.push(index);
   }
   return rounds;
 }
 
-/** With `asksNext`, the table is as the next step finds it. */
-function stepAt(run: Run, index: number, asksNext = false): Step {
-  const { steps: traceSteps } = run.trace;
-  const traceStep = traceSteps[index];
-  if (!traceStep) return {};
-  const opening = traceSteps.slice(0, index + 1).findLast(({ kind }) => kind === 'victim');
-  const words = narrate(run, index);
-  const listing = { kind: 'listing', algorithm: run.algorithm, lit: traceStep.kind } as const;
-  if (!opening || traceStep.kind === 'done') {
-    return {
-      words,
-      preview: { attackers: observersAt(traceStep) },
-      // The words speak of the crowd that must join, so it is still drawn as a crowd.
-      joining: traceStep.kind === 'absorb' ? observersAt(traceStep) : traceStep.attackers,
-      marked: traceStep.marked,
-      legend: { marked: 'this step’s people' },
-      sidePanel: listing,
-    };
-  }
-  const tabled = opening.table.length > 0 && opening.table.length <= MOST_TABLED;
-  return {
-    words,
-    preview: { attackers: traceStep.attackers },
-    hidesCrowds: true,
-    victim: opening.subject ?? undefined,
-    marked: traceStep.marked,
-    legend: { marked: 'not ruled out yet' },
-    sidePanel: tabled
-      ? {
-          kind: 'table',
-          ...rulesOutTable(run.network, opening, traceStep, asksNext ? traceStep : traceSteps[index - 1]),
-        }
-      : listing,
-  };
-}
-
+/**
+ * A slide's selection: the first round, the round that finds the answer, and the result.
+ * With `asks`, a question comes before each step that a class can predict.
+ */
 export async function playbackSteps(
   ask: EngineClient,
   doc: Doc,
-  { algorithm, seed, asks }: { algorithm: TracedAlgorithm; seed: number; asks: boolean },
+  settings: Settings & { asks: boolean },
 ): Promise<Step[]> {
-  const {
-    network,
-    knowledge,
-    question: { k },
-  } = doc;
-  const trace = await ask('trace', {
-    graph: toGraph(network, knowledge),
-    algorithm,
-    k,
-    seed,
-    mostSteps: MOST_STEPS,
-    timeLimit: TIME_LIMIT,
-  });
-  const run = { algorithm, k, network, trace };
-  const { steps: traceSteps } = trace;
-  const rounds = roundsOf(traceSteps);
-  // The first start shows the method, and the one that finds the answer shows its use.
-  const shown = new Set([
-    rounds[0],
-    rounds.findLast((round) => round.some((index) => traceSteps[index]?.kind === 'record')),
-  ]);
-  const steps: Step[] = [];
-  let passed = 0;
+  const run = await runAlgorithm(ask, doc, settings, SECONDS_FOR_A_SLIDE);
+  const { steps } = run.trace;
+  const isRecord = (index: number): boolean => steps[index]?.kind === 'record';
+  const rounds = roundsOf(steps);
+  const bestRound = rounds.findLast((round) => round.some(isRecord));
+  const selection: Step[] = [];
+  let skipped = 0;
   function add(step: Step): void {
-    const skip =
-      passed > 0
-        ? `It tries ${counted(passed, algorithm === 'V' ? 'more victim' : 'more start')}, not shown here. `
-        : '';
-    steps.push({ ...step, words: say`${skip}${step.words ?? ''}` });
-    passed = 0;
+    const note =
+      run.algorithm === 'V'
+        ? msg`It tries ${plural(skipped, { one: '# more victim', other: '# more victims' })}, not shown here.`
+        : msg`It tries ${plural(skipped, { one: '# more start', other: '# more starts' })}, not shown here.`;
+    selection.push({ ...step, words: sentences(skipped > 0 && rich(note), step.words) });
+    skipped = 0;
   }
   for (const round of rounds) {
-    if (!shown.has(round)) {
-      passed++;
+    if (round !== rounds[0] && round !== bestRound) {
+      skipped++;
       continue;
     }
-    // The step after a measurement shows the same crowds, and says what follows from them.
-    const telling = round.filter((index) => traceSteps[index]?.kind !== 'measure');
-    const kept = telling.filter(
-      (index, place) =>
-        place < MOST_SHOWN_OF_A_ROUND || traceSteps[index]?.kind === 'record' || index === telling.at(-1),
-    );
-    for (const index of kept) {
-      const question = asks && QUESTIONS[traceSteps[index]?.kind ?? 'done'];
-      if (question)
-        add({
-          ...stepAt(run, index - 1, true),
-          words: question,
-          hidesExposed: true,
-          ...(algorithm !== 'V' && { marked: [], preview: { attackers: observersAt(traceSteps[index] as TraceStep) } }),
-        });
-      const step = stepAt(run, index);
-      const jumped = index !== round[0] && !kept.includes(telling[telling.indexOf(index) - 1] ?? -1);
-      add(jumped ? { ...step, words: say`Some steps later: ${step.words ?? ''}` } : step);
+    // Leave out each measurement, because the step after it shows the same crowds.
+    const indexes = round.filter((index) => steps[index]?.kind !== 'measure');
+    let hasGap = false;
+    for (const [place, index] of indexes.entries()) {
+      const isShown = place < MOST_SHOWN_OF_A_ROUND || isRecord(index) || index === indexes.at(-1);
+      if (isShown) {
+        const step = playbackStep(run, index);
+        for (const question of settings.asks ? questionBefore(run, index) : []) add(question);
+        add({ ...step, words: sentences(hasGap && t`Some steps are not shown here.`, step.words) });
+      }
+      hasGap = !isShown;
     }
   }
-  add(stepAt(run, traceSteps.length - 1));
-  return steps;
+  add(playbackStep(run, steps.length - 1));
+  return selection;
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { usePage, useWorkspace } from '../context';
 import { Segmented } from '../controls/Choices';
@@ -6,17 +7,17 @@ import { DefenceView } from './DefenceView';
 import { ExposureView } from './ExposureView';
 import { PlantingView } from './PlantingView';
 
-const LABELS = { attack: 'Attack', exposure: 'Exposure map', defend: 'Defend' };
 const VIEWS = { attack: PlantingView, exposure: ExposureView, defend: DefenceView };
 
 export function AttackPanel(): JSX.Element {
   const { network } = useWorkspace().editor;
   const view = usePage().views.attack;
   if (network.value.names.length < 2) return <TooSmall />;
+  const labels = { attack: t`Attack`, exposure: t`Exposure map`, defend: t`Defend` };
   const View = VIEWS[view.value];
   return (
     <>
-      <Segmented label="View" choices={LABELS} value={view.value} onChange={(next) => (view.value = next)} />
+      <Segmented label={t`View`} choices={labels} value={view.value} onChange={(next) => (view.value = next)} />
       <View />
     </>
   );

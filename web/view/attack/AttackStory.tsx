@@ -1,156 +1,101 @@
+import { t } from '@lingui/core/macro';
+import { type Signal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { SearchLevel } from '../../engine/attack-types';
 import type { Story } from '../../explain/attack-plan';
-import { accountName, type Chapter, chaptersOf, PHASE_LEGENDS, withMatch } from '../../explain/attack-story';
-import { people } from '../../i18n/legacy';
-import { who } from '../../i18n/lists';
-import { formatNumber } from '../../i18n/numbers';
+import { attackSteps, PHASES } from '../../explain/attack-story';
+import { translate } from '../../i18n/translate';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival, useViewOverrides } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
-import { Pattern } from './Pattern';
+import { SidePanelView } from '../player/SidePanelView';
+import { StepView } from '../player/StepView';
 
-function Victims({ story: { victims, attack }, chapter }: { story: Story; chapter: Chapter }): JSX.Element {
-  const revealed = chapter.phase === 'Reveal';
-  function outcome(index: number): JSX.Element {
-    const count = attack.suspects[index]?.length ?? 0;
-    if (!attack.finished) return <>not found</>;
-    return count === 1 ? <b class="danger">identified</b> : <>one of {people(count)}</>;
-  }
-  return (
-    <table aria-label="Victims">
-      <thead>
-        <tr>
-          <th scope="col">Victim</th>
-          <th scope="col">Linked to</th>
-          {revealed && <th scope="col">Outcome</th>}
-        </tr>
-      </thead>
-      <tbody>
-        {victims.map((victim, index) => (
-          <tr key={victim}>
-            <td class="who">
-              <Sentence words={who(chapter.scene.network, revealed ? (attack.publishedAs[victim] ?? 0) : victim)} />
-            </td>
-            <td>{attack.signatures[index]?.map(accountName).join(', ')}</td>
-            {revealed && <td>{outcome(index)}</td>}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
-function Matches({
-  level,
-  shown,
-  onShow,
-}: {
-  level: SearchLevel;
-  shown: number;
-  onShow: (match: number) => void;
-}): JSX.Element | null {
-  const count = level.kept.length;
+function Matches({ level, match }: { level: SearchLevel; match: Signal<number> }): JSX.Element | null {
+  const [number, count] = [match.value + 1, level.kept.length];
   if (count < 2) return null;
+  const turn = (by: number) => (): void => {
+    match.value = (match.peek() + count + by) % count;
+  };
   return (
     <div class="row tight matches">
-      <IconButton icon="back" label="Previous match" onClick={() => onShow((shown + count - 1) % count)} />
+      <IconButton icon="back" label={t`Previous match`} onClick={turn(-1)} />
+      <IconButton icon="next" label={t`Next match`} onClick={turn(1)} />
       <span class="small" aria-live="polite">
-        Match {shown + 1} of {count < level.tuples ? `the first ${formatNumber(count)}` : count}
+        {count < level.tuples ? t`Match ${number} of the first ${count}` : t`Match ${number} of ${count}`}
       </span>
-      <IconButton icon="next" label="Next match" onClick={() => onShow((shown + 1) % count)} />
     </div>
-  );
-}
-
-function Phases({
-  chapters,
-  current,
-  onGo,
-}: {
-  chapters: readonly Chapter[];
-  current: Chapter;
-  onGo: (index: number) => void;
-}): JSX.Element {
-  return (
-    <ol class="phases" aria-label="Phases">
-      {Object.keys(PHASE_LEGENDS).map((phase) => (
-        <li key={phase}>
-          <button
-            type="button"
-            aria-label={`Go to ${phase}`}
-            aria-current={phase === current.phase ? 'step' : undefined}
-            onClick={() => onGo(chapters.findIndex((other) => other.phase === phase))}
-          >
-            {phase}
-          </button>
-        </li>
-      ))}
-    </ol>
   );
 }
 
 export function AttackStory({ story }: { story: Story }): JSX.Element | null {
   const { editor, planting } = useWorkspace();
-  const chapters = useMemo(() => chaptersOf(editor.doc.value, story), [story, editor.doc.value.positions]);
-  const index = planting.place.value;
-  const [chapter, following] = [chapters[index], chapters[index + 1]];
-  const level = story.attack.levels[chapter?.account ?? -1];
-  const [match, setMatch] = useState(0);
-  useLayoutEffect(() => setMatch(0), [index]);
+  const [doc, index] = [editor.doc.value, planting.place.value];
+  const match = useMemo(() => signal(0), [story, index]);
+  const steps = useMemo(() => attackSteps(doc, story, match.value), [doc, story, match.value]);
+  const [step, next] = [steps[index], steps[index + 1]];
+  const level = story.attack.levels[step?.account ?? -1];
   function go(to: number): void {
     if (to < 0) planting.backToPlan();
-    else planting.place.value = Math.min(to, chapters.length - 1);
+    else planting.place.value = to;
   }
   function showMatchOf(node: number): void {
     const places = level?.kept.flatMap((tuple, place) => (tuple.at(-1) === node ? place : [])) ?? [];
-    setMatch(places.find((place) => place > match) ?? places[0] ?? match);
+    match.value = places.find((place) => place > match.peek()) ?? places[0] ?? match.peek();
   }
   useViewOverrides({
-    scene: useMemo(
-      () => (chapter && level ? withMatch(chapter.scene, story, level.kept[match] ?? []) : chapter?.scene),
-      [chapter, match],
-    ),
-    legend: PHASE_LEGENDS[chapter?.phase ?? 'Plant'],
+    ...step,
     hint:
       level && level.candidates.length > 1
-        ? 'Pick a candidate to see a match that ends there.'
-        : 'Your own network is not changed.',
+        ? t`Pick a candidate to see a match that ends there.`
+        : t`Your own network is not changed.`,
     pick: showMatchOf,
     exhibit: planting.exhibit.value,
+    locked: true,
   });
-  const nextButton = useFocusOnArrival<HTMLButtonElement>();
-  if (!chapter) return null;
-  const onward = following?.phase === chapter.phase ? 'Next account' : following?.phase;
+  const onward = useFocusOnArrival<HTMLButtonElement>();
+  if (!step) return null;
   return (
     <>
-      <Phases chapters={chapters} current={chapter} onGo={go} />
+      <ol class="phases" aria-label={t`Phases`}>
+        {Object.entries(PHASES).map(([phase, title]) => (
+          <li key={phase}>
+            <button
+              type="button"
+              aria-label={t`Go to ${{ phase: title }}`}
+              aria-current={phase === step.phase ? 'step' : undefined}
+              onClick={() => go(steps.findIndex((other) => other.phase === phase))}
+            >
+              {translate(title)}
+            </button>
+          </li>
+        ))}
+      </ol>
       <Results offer>
         <div class="chapter">
           <div class="verdict" role="status">
             <p class="headline">
-              <Sentence words={chapter.headline} />
+              <Sentence words={step.headline} />
             </p>
             <p class="muted">
-              <Sentence words={chapter.text} />
+              <Sentence words={step.text} />
             </p>
-            {level && <Matches level={level} shown={match} onShow={setMatch} />}
+            {level && <Matches level={level} match={match} />}
           </div>
-          {(level || chapter.phase === 'Publish') && (
-            <Pattern story={story} placing={chapter.account ?? story.accounts} />
-          )}
+          {!step.details && step.sidePanel && <SidePanelView sidePanel={step.sidePanel} />}
         </div>
-        {(chapter.phase === 'Plant' || chapter.phase === 'Reveal') && <Victims story={story} chapter={chapter} />}
+        <StepView step={{ ...step, words: undefined }} />
       </Results>
-      <div class="row spread dock">
+      {/* "Plan another" is not where the last button was, so that one press too many does not skip the outcome. */}
+      <div class={next ? 'row spread dock' : 'row dock'}>
         <button type="button" onClick={() => go(index - 1)}>
-          Back
+          {t`Back`}
         </button>
-        <button ref={nextButton} type="button" class="primary" onClick={() => go(following ? index + 1 : -1)}>
-          {onward ?? 'Plan another'}
+        <button ref={onward} type="button" class="primary" onClick={() => go(next ? index + 1 : -1)}>
+          {!next ? t`Plan another` : next.phase === step.phase ? t`Next account` : translate(PHASES[next.phase])}
         </button>
       </div>
     </>

@@ -1,9 +1,9 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../../engine/types';
 import type { Plan } from '../../explain/attack-plan';
-import { TRIALS_TITLE, trialBars } from '../../explain/attack-story';
-import { counted } from '../../i18n/legacy';
+import { trialBars, trialsTitle } from '../../explain/attack-story';
 import { useWorkspace } from '../context';
 import { Bars } from '../controls/Bars';
 import { useJob } from '../controls/hooks';
@@ -28,14 +28,10 @@ export function AttackTrials({ plan: { victims, accounts, seed } }: { plan: Plan
   const runs = Math.min(...(job.value?.map((row) => row.runs) ?? []));
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>How often does it succeed?</summary>
-      <JobStatus job={job} label="Running the trials…" />
-      {job.value && (
-        <Bars
-          title={`${TRIALS_TITLE}, in ${counted(runs, 'trial')} each${runs < RUNS ? ' (time ran out)' : ''}`}
-          bars={trialBars(job.value)}
-        />
-      )}
+      <summary>{t`How often does it succeed?`}</summary>
+      <JobStatus job={job} label={t`Running the trials…`} />
+      {job.value && <Bars title={trialsTitle(runs)} bars={trialBars(job.value)} />}
+      {job.value && runs < RUNS && <p class="muted small">{t`Time ran out before all the trials were done.`}</p>}
     </details>
   );
 }

@@ -1,3 +1,4 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -6,10 +7,11 @@ import type { EngineClient } from '../../engine/client';
 import { DEFAULT_TIME_LIMIT } from '../../engine/types';
 import { defenceHeadline, defenceProof } from '../../explain/defence';
 import { verdict } from '../../explain/verdict';
-import { agreeing, counted, people, say } from '../../i18n/legacy';
-import { joined, who } from '../../i18n/lists';
-import { formatNumber } from '../../i18n/numbers';
+import { shortList, who } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
 import { addFalseLinks, removeLink } from '../../model/edits';
+import type { Edge } from '../../model/network';
 import { usePage, useWorkspace } from '../context';
 import { type Job, useJob, usePeople, useTimeLimit, useViewOverrides } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
@@ -17,16 +19,17 @@ import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
+import { SearchLonger } from '../solve/SearchLonger';
 import { DefenceComparison } from './DefenceComparison';
 import { PriceOfPrivacy } from './PriceOfPrivacy';
 
-const MOST_LISTED = 6;
+const MOST_LISTED = 7;
 const SECONDS_AT_FIRST = 0.2;
 
 function appliedHeadline(k: number): string {
   return k === 2
-    ? 'With the added links, no single attacker can single anybody out.'
-    : `With the added links, everyone hides from any one attacker in a crowd of at least ${formatNumber(k)}.`;
+    ? t`With the added links, no single attacker can single anybody out.`
+    : t`With the added links, everyone hides from any one attacker in a crowd of at least ${k}.`;
 }
 
 function Proposal(props: { defence: Defence; k: number; extend: (() => void) | undefined }): JSX.Element {
@@ -35,34 +38,27 @@ function Proposal(props: { defence: Defence; k: number; extend: (() => void) | u
   const { editor, notices } = useWorkspace();
   const { dialog } = usePage();
   const { network } = editor;
-  const listed = added.length > MOST_LISTED + 1 ? MOST_LISTED : added.length;
-  const pairs = added
-    .slice(0, listed)
-    .map(([first, second]) => say`${who(network.value, first)} to ${who(network.value, second)}`);
-  if (added.length > listed) pairs.push(counted(added.length - listed, 'more pair'));
+  const pair = ([first, second]: Edge): RichText =>
+    rich(msg`${{ first: who(network.value, first) }} to ${{ second: who(network.value, second) }}`);
+  const count = added.length;
   function apply(): void {
     editor.edit((current) => addFalseLinks(current, added));
-    notices.inform(`Added ${counted(added.length, 'new link')}.`, [editor.undoAction]);
+    notices.inform(t`Added ${plural(count, { one: '# new link', other: '# new links' })}.`, [editor.undoAction]);
   }
   return (
     <>
       <div class="verdict" role="status">
         <p class="headline">{defenceHeadline(defence, k)}</p>
         <p class="muted">
-          {defenceProof(defence)}{' '}
-          {status === 'feasible' && extend && (
-            <button type="button" class="link" onClick={extend}>
-              Search longer
-            </button>
-          )}
+          {defenceProof(defence)} {status === 'feasible' && extend && <SearchLonger extend={extend} />}
         </p>
         <p>
-          <Sentence words={say`Link ${joined(pairs, ', ', ' and ')}.`} />
+          <Sentence words={msg`Link ${{ pairs: shortList(added, pair, MOST_LISTED) }}.`} />
         </p>
       </div>
       <div class="row">
         <button type="button" class="primary" onClick={apply}>
-          Add {agreeing(added.length, 'this link', 'these links')}
+          {t`${plural(count, { one: 'Add this link', other: 'Add these links' })}`}
         </button>
         <button
           type="button"
@@ -71,7 +67,7 @@ function Proposal(props: { defence: Defence; k: number; extend: (() => void) | u
             dialog.value = 'export';
           }}
         >
-          Add and export…
+          {t`Add and export…`}
         </button>
       </div>
     </>
@@ -107,6 +103,7 @@ export function DefenceView(): JSX.Element {
     () => (defence ? addFalseLinks(doc.value, defence.added) : doc.value),
     [defence, network.value],
   );
+  /** The network without the links that an earlier defence added, if there are any. */
   const real = useMemo(
     () => (doc.value.added?.length ? doc.value.added.reduce(removeLink, doc.value).network : null),
     [network.value],
@@ -115,8 +112,8 @@ export function DefenceView(): JSX.Element {
   const measured = graphView.shownCrowds.value;
   useViewOverrides({
     preview: { network: repaired.network, added: repaired.added, attackers: tried },
-    legend: { 'new-link': defence?.added.length ? 'proposed link' : 'added link' },
-    hint: measured?.measurement ? verdict(measured) : 'Pick anybody to test them as the attacker.',
+    legend: { 'new-link': defence?.added.length ? t`proposed link` : t`added link` },
+    hint: measured?.measurement ? verdict(measured) : t`Pick anybody to test them as the attacker.`,
     exhibit: { kind: 'defence', k, price: priceShown.value },
     pick: (node) => setTried(tried.includes(node) ? [] : [node]),
   });
@@ -124,22 +121,21 @@ export function DefenceView(): JSX.Element {
   return (
     <>
       <div class="row">
-        <h2 class="question">Hide everyone in a crowd of</h2>
-        <NumberField name="k" least={2} value={k} onChange={(next) => (defendedCrowd.value = next)}>
-          k =
+        <h2 class="question">{t`Hide everyone in a crowd of k`}</h2>
+        <NumberField name={t`k`} least={2} value={k} onChange={(next) => (defendedCrowd.value = next)}>
+          {t`k =`}
         </NumberField>
       </div>
       {k >= count && (
         <p class="headline" role="status">
-          It cannot be done, whatever is linked. One of these {people(count)} is the attacker, so no crowd can have more
-          than {formatNumber(count - 1)}.
+          {t`It cannot be done, whatever is linked. One of these ${plural(count, { one: '# person', other: '# people' })} is the attacker, so no crowd can have more than ${{ most: count - 1 }}.`}
         </p>
       )}
       {hidden && k < count && (
         <p class="headline">
           {k === 2
-            ? 'Which new links would stop any single attacker from singling somebody out?'
-            : `Which new links would hide everyone from any one attacker in a crowd of at least ${k}?`}
+            ? t`Which new links would stop any single attacker from singling somebody out?`
+            : t`Which new links would hide everyone from any one attacker in a crowd of at least ${k}?`}
         </p>
       )}
       <Results offer />
@@ -151,15 +147,15 @@ export function DefenceView(): JSX.Element {
       {defence && defence.added.length > 0 && (
         <Proposal defence={defence} k={k} extend={searching ? undefined : extend} />
       )}
-      <JobStatus job={job} label={defence ? 'Looking for fewer links…' : 'Looking for links to add…'} />
+      <JobStatus job={job} label={defence ? t`Looking for fewer links…` : t`Looking for links to add…`} />
       {!hidden && count > 2 && <PriceOfPrivacy proposed={defence} />}
       {defence && before && !searching && <DefenceComparison before={before} after={repaired.network} />}
       <DistanceNote />
       {defence && (
         <p class="callout small">
-          <b>What this does not protect against:</b> two or more attackers together; accounts planted afterwards;
-          attackers who know more, such as how many links somebody has. In a crowd of {k} a guess is still right one
-          time in {k}, and the new links are false data.
+          <Sentence
+            words={msg`<b>What this does not protect against:</b> two or more attackers together; accounts planted afterwards; attackers who know more, such as how many links somebody has. In a crowd of ${k} a guess is still right one time in ${k}, and the new links are false data.`}
+          />
         </p>
       )}
     </>

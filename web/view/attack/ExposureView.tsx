@@ -1,12 +1,10 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Scene, withRole } from '../../drawing/scene';
 import type { Exposure } from '../../engine/attack-types';
 import { DEFAULT_TIME_LIMIT } from '../../engine/types';
-import { EXPOSURE_LEGEND, exposureHeadline, exposureLooks, exposureMark } from '../../explain/exposure';
-import { counted, say } from '../../i18n/legacy';
+import { exposureMark, exposureStep } from '../../explain/exposure';
 import { who } from '../../i18n/lists';
-import type { Doc } from '../../model/document';
 import type { Answer } from '../../model/results';
 import { useWorkspace } from '../context';
 import { useJob, usePeople, useTimeLimit, useViewOverrides } from '../controls/hooks';
@@ -16,33 +14,22 @@ import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Members, PeopleRow, Swatch } from '../explore/Members';
-
-function sceneOf(
-  { network, positions, added }: Doc,
-  exposures: readonly Exposure[],
-  victims: readonly number[],
-  answer: Answer | undefined,
-): Scene {
-  const looks = withRole(withRole(exposureLooks(exposures), victims, 'victim'), answer?.attackers ?? [], 'attacker');
-  return { network, positions, looks, added };
-}
+import { SearchLonger } from '../solve/SearchLonger';
 
 function Fewest({ victim, answer, extend }: { victim: number; answer: Answer; extend: () => void }): JSX.Element {
-  const { network } = useWorkspace().editor;
-  const size = counted(answer.size ?? 0, 'attacker');
+  const network = useWorkspace().editor.network.value;
+  const [name, names, size] = [who(network, victim), who(network, answer.attackers), answer.attackers.length];
   return (
     <p class="callout" role="status">
       <Sentence
-        words={say`${who(network.value, victim)} is singled out by ${size}: ${who(network.value, answer.attackers)}.`}
+        words={msg`${name} is singled out by ${plural(size, { one: '# attacker', other: '# attackers' })}: ${names}.`}
       />{' '}
       {answer.status === 'optimal' ? (
-        'That is the fewest, proved.'
+        t`That is the fewest, proved.`
       ) : (
         <>
-          Time ran out before a proof: the fewest is from {answer.lowerBound} to {answer.size}.{' '}
-          <button type="button" class="link" onClick={extend}>
-            Search longer
-          </button>
+          {t`Time ran out before a proof. The fewest is between ${{ least: answer.lowerBound ?? 1 }} and ${size}.`}{' '}
+          <SearchLonger extend={extend} />
         </>
       )}
     </p>
@@ -56,11 +43,11 @@ function Levels({ exposures }: { exposures: readonly Exposure[] }): JSX.Element 
     if (!levels.get(crowd)?.push(node)) levels.set(crowd, [node]);
   }
   return (
-    <table class="classes" aria-label="Exposure">
+    <table class="classes" aria-label={t`Exposure`}>
       <thead>
         <tr>
-          <th scope="col">Chance</th>
-          <th scope="col">Who</th>
+          <th scope="col">{t`Chance`}</th>
+          <th scope="col">{t`Who`}</th>
         </tr>
       </thead>
       <tbody>
@@ -95,32 +82,31 @@ export function ExposureView(): JSX.Element {
     victim === undefined ? null : (ask) => ask('singleOut', { graph: graph.value, victim, timeLimit }),
     [graph.value, victim, timeLimit],
   );
+  const step = useMemo(() => map.value && exposureStep(doc.value, map.value), [doc.value, map.value]);
   useViewOverrides({
+    ...step,
     preview: { attackers: [] },
-    scene: useMemo(
-      () => map.value && sceneOf(doc.value, map.value, chosen, hidden ? undefined : fewest.value),
-      [map.value, victim, fewest.value, doc.value, hidden],
-    ),
-    legend: EXPOSURE_LEGEND,
+    victim,
+    joining: hidden ? undefined : fewest.value?.attackers,
     exhibit: { kind: 'exposure' },
-    hint: 'Pick a person to see the fewest attackers who single them out.',
+    hint: t`Pick a person to see the fewest attackers who single them out.`,
     pick: (node) => choose(node === victim ? [] : [node]),
   });
   return (
     <>
-      <JobStatus job={map} label="Trying every attacker…" />
-      {hidden && <p class="headline">Who can be singled out by one attacker?</p>}
+      <JobStatus job={map} label={t`Trying every attacker…`} />
+      {hidden && <p class="headline">{t`Who can be singled out by one attacker?`}</p>}
       <Results offer />
-      {map.value && !hidden && (
+      {step && !hidden && (
         <div class="verdict">
-          <p class="headline">{exposureHeadline(map.value)}</p>
+          <p class="headline">{step.words}</p>
           <p class="muted">
-            1/3 means that some single attacker can put that person in a crowd of 3, and none in a smaller one.
+            {t`1/3 means that some single attacker can put that person in a crowd of 3, and none in a smaller one.`}
           </p>
         </div>
       )}
       <PeopleList kind="victim" nodes={chosen} onChange={(nodes) => choose(nodes.slice(-1))} />
-      <JobStatus job={fewest} label="Looking for the fewest attackers…" />
+      <JobStatus job={fewest} label={t`Looking for the fewest attackers…`} />
       {victim !== undefined && fewest.value && !hidden && (
         <Fewest victim={victim} answer={fewest.value} extend={extend} />
       )}

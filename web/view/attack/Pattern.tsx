@@ -1,20 +1,21 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { polygon } from '../../drawing/arrange';
 import type { Story } from '../../explain/attack-plan';
-import { accountName, patternLinks } from '../../explain/attack-story';
+import { patternLinks } from '../../explain/attack-story';
 
 const RADIUS = 62;
 
 /** All that the attacker knows: the links among the accounts, and how many each has in all. */
 export function Pattern({ story, placing }: { story: Story; placing: number }): JSX.Element {
-  const { accounts, attack } = story;
+  const { accounts, accountNames, attack } = story;
   const [points, labels] = [polygon(accounts, RADIUS), polygon(accounts, RADIUS + 27)];
   const size = Math.min(17, 190 / accounts);
   const state = (account: number): string =>
     account < placing ? 'placed' : account === placing ? 'placing' : 'waiting';
   return (
     <figure class="pattern">
-      <svg viewBox="-104 -102 208 204" role="img" aria-label="The planted pattern">
+      <svg viewBox="-104 -102 208 204" role="img" aria-label={t`The planted pattern`}>
         {patternLinks(story).map(([first, second]) => (
           <path
             key={`${first} ${second}`}
@@ -23,18 +24,18 @@ export function Pattern({ story, placing }: { story: Story; placing: number }): 
           />
         ))}
         {points.map(({ x, y }, account) => (
-          <g key={accountName(account)} class={state(account)} font-size={0.95 * size}>
+          <g key={account} class={state(account)} font-size={0.95 * size}>
             <path d={`M${x} ${y - size}l${size} ${size} ${-size} ${size} ${-size} ${-size}Z`} />
             <text x={x} y={y} class="degree">
               {attack.degrees[account]}
             </text>
             <text x={labels[account]?.x} y={labels[account]?.y}>
-              {accountName(account)}
+              {accountNames[account]}
             </text>
           </g>
         ))}
       </svg>
-      <figcaption>The pattern. Numbers count all links, to victims too.</figcaption>
+      <figcaption>{t`The pattern. Numbers count all links, to victims too.`}</figcaption>
     </figure>
   );
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { plainLooks, withRole } from '../../drawing/scene';
@@ -19,19 +20,19 @@ function Planning(): JSX.Element {
   useViewOverrides({
     scene: useMemo(
       () => ({ network, positions, added, looks: withRole(plainLooks(network.names.length), victims, 'victim') }),
-      [network, positions, victims],
+      [network, positions, added, victims],
     ),
     exhibit: planting.exhibit.value,
-    hint: 'Pick the victims: the people whom the attacker wants to find again.',
+    hint: t`Pick the victims: the people whom the attacker wants to find again.`,
     pick: (node) => planting.change({ victims: toggled(victims, node) }),
   });
   return (
     <>
       <div class="verdict">
-        <p class="headline">How do attackers find themselves once the names are gone?</p>
+        <p class="headline">{t`How do attackers find themselves once the names are gone?`}</p>
         <p class="muted">
-          Before the network is published, they plant a few accounts in a pattern that they can recognise.
-          {victims.length === 0 && <b> First pick their victims in the picture.</b>}
+          {t`Before the network is published, they plant a few accounts in a pattern that they can recognise.`}{' '}
+          {victims.length === 0 && <b>{t`First pick their victims in the picture.`}</b>}
         </p>
       </div>
       <PeopleList kind="victim" nodes={victims} onChange={(next) => planting.change({ victims: next })} />
@@ -39,10 +40,10 @@ function Planning(): JSX.Element {
         <>
           <div class="row">
             <label class="inline slider">
-              Accounts
+              {t`Accounts`}
               <input
                 type="range"
-                aria-label="Accounts"
+                aria-label={t`Accounts`}
                 min={fewestAccounts(victims.length)}
                 max={MOST_ACCOUNTS}
                 value={accounts}
@@ -50,13 +51,13 @@ function Planning(): JSX.Element {
               />
               <b>{accounts}</b>
             </label>
-            <SeedField label="Pattern no." value={seed} onChange={(next) => planting.change({ seed: next })} />
+            <SeedField label={t`Pattern no.`} value={seed} onChange={(next) => planting.change({ seed: next })} />
           </div>
           <AttackTrials plan={plan} />
           <div class="stack tight dock">
-            <TaskStatus task={planting.task} label="Searching for the pattern…" retry={() => planting.plant()} />
+            <TaskStatus task={planting.task} label={t`Searching for the pattern…`} retry={() => planting.plant()} />
             <button type="button" class="primary" onClick={() => planting.plant()}>
-              Plant them
+              {t`Plant them`}
             </button>
           </div>
         </>

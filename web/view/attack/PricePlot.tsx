@@ -1,13 +1,14 @@
+import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { PRICE_TITLE, type Price } from '../../explain/defence';
-import { counted } from '../../i18n/legacy';
-import { formatNumber } from '../../i18n/numbers';
+import { activeLocale } from '../../i18n/locale';
+import { formatDecimal, formatNumber } from '../../i18n/numbers';
+import { translate } from '../../i18n/translate';
 
-const SIGNED_PERCENT = new Intl.NumberFormat('en-US', {
-  style: 'percent',
-  signDisplay: 'exceptZero',
-  maximumSignificantDigits: 2,
-});
+function signedPercent(share: number): string {
+  const options = { style: 'percent', signDisplay: 'exceptZero', maximumSignificantDigits: 2 } as const;
+  return share.toLocaleString(activeLocale().tag, options).replace('-', '−');
+}
 
 function Amount({ share, label }: { share: number; label: string }): JSX.Element {
   return (
@@ -28,13 +29,13 @@ export function PricePlot(props: { price: Price; chosen: number; onChoose?: (k: 
   const mostChange = Math.max(...rows.map(({ change }) => Math.abs(change)));
   return (
     <figure class="price">
-      <table aria-label={PRICE_TITLE}>
-        {!onChoose && <caption>{PRICE_TITLE}</caption>}
+      <table aria-label={translate(PRICE_TITLE)}>
+        {!onChoose && <caption>{translate(PRICE_TITLE)}</caption>}
         <thead>
           <tr>
-            <th scope="col">Crowds of</th>
-            <th scope="col">False links</th>
-            <th scope="col">Average distance</th>
+            <th scope="col">{t`Crowds of`}</th>
+            <th scope="col">{t`False links`}</th>
+            <th scope="col">{t`Average distance`}</th>
           </tr>
         </thead>
         <tbody>
@@ -42,7 +43,7 @@ export function PricePlot(props: { price: Price; chosen: number; onChoose?: (k: 
             <tr key={k} aria-current={k === chosen}>
               <th scope="row">
                 {onChoose ? (
-                  <button type="button" aria-label={`Crowds of ${k}`} onClick={() => onChoose(k)}>
+                  <button type="button" aria-label={t`Crowds of ${k}`} onClick={() => onChoose(k)}>
                     {k}
                   </button>
                 ) : (
@@ -50,7 +51,7 @@ export function PricePlot(props: { price: Price; chosen: number; onChoose?: (k: 
                 )}
               </th>
               <Amount share={links / mostLinks} label={`${formatNumber(links)}${proved ? '' : '*'}`} />
-              <Amount share={Math.abs(change) / mostChange} label={SIGNED_PERCENT.format(change).replace('-', '−')} />
+              <Amount share={Math.abs(change) / mostChange} label={signedPercent(change)} />
             </tr>
           ))}
         </tbody>
@@ -58,11 +59,12 @@ export function PricePlot(props: { price: Price; chosen: number; onChoose?: (k: 
       <figcaption>
         {price.links > 0 && (
           <p>
-            The network has {counted(price.links, 'link')} now, and people are {price.averageDistance.toFixed(2)} steps
-            apart on average.
+            {t`The network has ${plural({ count: price.links }, { one: '# link', other: '# links' })} now, and people are ${{ distance: formatDecimal(price.averageDistance, 2) }} steps apart on average.`}
           </p>
         )}
-        {rows.some(({ proved }) => !proved) && <p>* Enough, but not proved fewest.</p>}
+        {rows.some(({ proved }) => !proved) && (
+          <p>{t`* These links are enough, but they are not proved to be the fewest.`}</p>
+        )}
       </figcaption>
     </figure>
   );

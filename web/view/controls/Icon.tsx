@@ -37,6 +37,8 @@ export function IconButton(props: {
   icon: IconName;
   label: string;
   shortcut?: string;
+  /** It stays in its place and can keep the focus, but does nothing. */
+  disabled?: boolean;
   onClick: () => void;
 }): JSX.Element {
   return (
@@ -45,7 +47,8 @@ export function IconButton(props: {
       class="quiet square"
       aria-label={props.label}
       title={props.shortcut ? `${props.label} (${props.shortcut})` : props.label}
-      onClick={props.onClick}
+      aria-disabled={props.disabled}
+      onClick={props.disabled ? undefined : props.onClick}
     >
       <Icon name={props.icon} />
     </button>

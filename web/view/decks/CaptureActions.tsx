@@ -8,11 +8,11 @@ import { HeaderAction } from '../shell/Header';
 import { useDecks } from './use-decks';
 
 function captured({ editor, graphView }: Workspace): Slide {
-  const { exhibit = { kind: 'network' }, preview } = graphView.overrides.peek();
+  const { exhibit = { kind: 'network' }, preview, question } = graphView.overrides.peek();
   const doc = editor.doc.peek();
   const attackers = exhibit.kind === 'network' ? (preview?.attackers ?? doc.attackers) : [];
   return newSlide(
-    { ...doc, attackers },
+    { ...doc, attackers, question: question ?? doc.question },
     { exhibit, names: !graphView.namesHidden.peek(), crowds: graphView.resultsHidden.peek() ? 'later' : 'shown' },
   );
 }

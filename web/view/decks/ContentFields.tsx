@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { FIRST_LESSON } from '../../course/first-lesson';
 import { LESSONS } from '../../course/syllabus';
 import { fewestAccounts, MOST_ACCOUNTS } from '../../explain/attack-plan';
-import { ALGORITHM_TITLES, PSEUDOCODE } from '../../explain/playback/pseudocode';
+import { algorithmTitles, PSEUDOCODE } from '../../explain/playback/pseudocode';
 import { translate } from '../../i18n/translate';
 import type { Question } from '../../model/document';
 import { namesOf } from '../../model/network';
@@ -73,7 +73,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
       <>
         <Select
           label={t`Algorithm shown`}
-          choices={ALGORITHM_TITLES}
+          choices={algorithmTitles()}
           value={exhibit.algorithm}
           onChange={(algorithm) => change({ ...exhibit, algorithm })}
         />

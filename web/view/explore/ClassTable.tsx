@@ -1,8 +1,8 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { counted, say } from '../../i18n/legacy';
 import { who } from '../../i18n/lists';
-import { formatNumber, representation } from '../../i18n/numbers';
+import { representation } from '../../i18n/numbers';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 import { Term } from '../controls/Term';
@@ -14,27 +14,31 @@ const ROWS_AT_FIRST = 16;
 export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX.Element | null {
   const rowCount = useSignal(ROWS_AT_FIRST);
   const { graphView } = useWorkspace();
-  // A network that is too large to draw has crowds too, and the last ones stay while the next are measured.
+  // Unlike `shownCrowds`, these stay on screen while the next crowds are measured, so the table does not flicker.
   const measured = graphView.resultsHidden.value ? null : graphView.crowds.measured.value;
   if (!measured?.measurement) return null;
   const { network, attackers, colours } = measured;
   const { classes } = measured.measurement;
   return (
     <>
-      <table class="classes" aria-label="Crowds">
+      <table class="classes" aria-label={t`Crowds`}>
         <caption>
           <Sentence
-            words={say`People with the same ${attackers.length === 1 ? 'distance' : 'distances'} to ${who(network, attackers, 4)} form a crowd`}
+            words={msg`People with the same ${plural({ count: attackers.length }, { one: 'distance', other: 'distances' })} to ${{ attackers: who(network, attackers, 4) }} form a crowd`}
           />
         </caption>
         <thead>
           <tr>
             <th scope="col">
-              {attackers.length === 1 ? <Term id="distance">Distance</Term> : <Term id="fingerprint">Distances</Term>}
+              {attackers.length === 1 ? (
+                <Term id="distance">{t`Distance`}</Term>
+              ) : (
+                <Term id="fingerprint">{t`Distances`}</Term>
+              )}
             </th>
-            <th scope="col">Who</th>
+            <th scope="col">{t`Who`}</th>
             <th scope="col" class="number">
-              <Term id="crowd">Crowd</Term>
+              <Term id="crowd">{t`Crowd`}</Term>
             </th>
           </tr>
         </thead>
@@ -50,7 +54,7 @@ export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX
                 <Members network={network} nodes={nodes} />
               </td>
               <td class="number">
-                {nodes.length === 1 ? <b class="danger">alone</b> : `of ${formatNumber(nodes.length)}`}
+                {nodes.length === 1 ? <b class="danger">{t`alone`}</b> : t`of ${{ size: nodes.length }}`}
               </td>
             </PeopleRow>
           ))}
@@ -58,7 +62,7 @@ export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX
       </table>
       {classes.length > rowCount.value && (
         <button type="button" onClick={() => (rowCount.value *= 4)}>
-          Show more of the {counted(classes.length, 'crowd')}
+          {t`Show more of the ${plural({ count: classes.length }, { one: '# crowd', other: '# crowds' })}`}
         </button>
       )}
     </>

@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { FIRST_LESSON } from '../../course/first-lesson';
 import { exampleIdOf } from '../../examples/references';
@@ -5,6 +6,7 @@ import { usePage, useWorkspace } from '../context';
 import { useViewOverrides } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
 import { Results } from '../controls/Results';
+import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
 import { byTouch, narrow } from '../theme';
 import { ClassTable } from './ClassTable';
@@ -21,11 +23,12 @@ function Welcome(): JSX.Element | null {
   return (
     <div class="welcome">
       <p>
-        A network of friends is published without names. <b>Can an attacker inside it find people again,</b> just by
-        counting the links to them?
+        <Sentence
+          words={msg`A network of friends is published without names. <b>Can an attacker inside it find people again,</b> just by counting the links to them?`}
+        />
       </p>
       <button type="button" class="primary" onClick={() => page.openCourse({ lesson: FIRST_LESSON })}>
-        Start here
+        {t`Start here`}
       </button>
     </div>
   );
@@ -37,8 +40,8 @@ export function ExplorePanel(): JSX.Element {
   const shown = graphView.crowds.measured.value;
   useViewOverrides({
     hint: byTouch.value
-      ? 'Tap a person to make them an attacker. Hold one to see their distances.'
-      : 'Click a person to make them an attacker. Point at one to see their distances.',
+      ? t`Tap a person to make them an attacker. Hold one to see their distances.`
+      : t`Click a person to make them an attacker. Point at one to see their distances.`,
   });
   return (
     <>
@@ -48,7 +51,7 @@ export function ExplorePanel(): JSX.Element {
       <Results offer />
       <DistanceNote />
       <ClassTable />
-      <TaskStatus task={graphView.crowds.task} label="Measuring…" retry={() => graphView.crowds.measure()} />
+      <TaskStatus task={graphView.crowds.task} label={t`Measuring…`} retry={() => graphView.crowds.measure()} />
     </>
   );
 }

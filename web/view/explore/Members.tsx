@@ -1,8 +1,7 @@
+import { plural, t } from '@lingui/core/macro';
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { people } from '../../i18n/legacy';
-import { formatNumber } from '../../i18n/numbers';
 import { type Network, nameOf } from '../../model/network';
 import { useWorkspace } from '../context';
 import { Person } from '../controls/Sentence';
@@ -10,7 +9,7 @@ import { Person } from '../controls/Sentence';
 const NAMES_AT_FIRST = 12;
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-/** A crowd's colour, with what it stands for. Without a colour it is grey, as a quiet crowd is. */
+/** A crowd's colour, with what it stands for. Without a colour it is grey, like that crowd in the picture. */
 export function Swatch(props: { colour: string | undefined; exposed: boolean; children: string }): JSX.Element {
   return (
     <span class={props.exposed ? 'swatch exposed' : 'swatch'} style={{ background: props.colour }}>
@@ -19,7 +18,7 @@ export function Swatch(props: { colour: string | undefined; exposed: boolean; ch
   );
 }
 
-/** A table's row about some people. It lights them in the picture, and they light it. */
+/** A table's row about some people. Pointing at the row highlights them in the picture, and the other way round. */
 export function PeopleRow(props: {
   nodes: readonly number[];
   marked?: boolean;
@@ -40,7 +39,8 @@ export function PeopleRow(props: {
 
 export function Members({ network, nodes }: { network: Network; nodes: readonly number[] }): JSX.Element {
   const all = useSignal(false);
-  if (useWorkspace().graphView.namesHidden.value) return <span class="muted">{people(nodes.length)}</span>;
+  if (useWorkspace().graphView.namesHidden.value)
+    return <span class="muted">{t`${plural({ count: nodes.length }, { one: '# person', other: '# people' })}`}</span>;
   const whole = all.value || nodes.length <= NAMES_AT_FIRST + 4;
   const shown = nodes
     .slice(0, whole ? undefined : NAMES_AT_FIRST)
@@ -50,7 +50,7 @@ export function Members({ network, nodes }: { network: Network; nodes: readonly 
       {shown.flatMap((node) => [<Person key={node} node={node} name={nameOf(network, node)} />, ' '])}
       {!whole && (
         <button type="button" class="link" onClick={() => (all.value = true)}>
-          and {formatNumber(nodes.length - shown.length)} more
+          {t`and ${plural({ count: nodes.length - shown.length }, { one: '# more', other: '# more' })}`}
         </button>
       )}
     </>

@@ -4,7 +4,11 @@ import { openQuestion, smallestCrowd, TOO_SMALL, verdict } from '../../explain/v
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 
-export const TooSmall = (): JSX.Element => <p class="headline">{TOO_SMALL}</p>;
+export const TooSmall = (): JSX.Element => (
+  <p class="headline">
+    <Sentence words={TOO_SMALL} />
+  </p>
+);
 
 export function Verdict({ measured, brief = false }: { measured: Measured; brief?: boolean }): JSX.Element {
   const { resultsHidden, nameless } = useWorkspace().graphView;

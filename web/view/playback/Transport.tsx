@@ -1,6 +1,6 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { formatNumber } from '../../i18n/numbers';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival, useListener } from '../controls/hooks';
 import { Icon, IconButton } from '../controls/Icon';
@@ -9,7 +9,7 @@ import { dialogIsOpen, isTyping, isWithin } from '../shell/page-keys';
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const STEP_MS = 2000;
 
-/** Keys that a field or another control is using stay theirs. */
+/** Whether playback may use this key. It must not take keys from a field or another control. */
 function isFree(event: KeyboardEvent): boolean {
   if (dialogIsOpen() || event.ctrlKey || event.metaKey || event.altKey) return false;
   if (isWithin(event, '.transport')) return true;
@@ -66,39 +66,33 @@ export function Transport({ index, count, nextRound, onMove }: Props): JSX.Eleme
   });
   const playButton = useFocusOnArrival<HTMLButtonElement>();
   return (
-    <fieldset class="transport" aria-label="Playback">
+    <fieldset class="transport" aria-label={t`Playback`}>
       <div class="row tight">
-        <span class={index === 0 ? 'unusable' : ''}>
-          <IconButton icon="back" label="Step back" shortcut="←" onClick={back} />
-        </span>
+        <IconButton icon="back" label={t`Step back`} shortcut="←" disabled={index === 0} onClick={back} />
         <button
           ref={playButton}
           type="button"
           class="primary square"
-          aria-label={playing ? 'Pause' : 'Play'}
-          title="Play or pause (Space)"
+          aria-label={playing ? t`Pause` : t`Play`}
+          title={t`Play or pause (Space)`}
           onClick={toggle}
         >
           <Icon name={playing ? 'pause' : 'play'} />
         </button>
-        <span class={atEnd ? 'unusable' : ''}>
-          <IconButton icon="next" label="Step forward" shortcut="→" onClick={forward} />
-          <IconButton icon="skip" label="Skip to the next start" onClick={() => go(nextRound)} />
-        </span>
+        <IconButton icon="next" label={t`Step forward`} shortcut="→" disabled={atEnd} onClick={forward} />
+        <IconButton icon="skip" label={t`Skip to the next start`} disabled={atEnd} onClick={() => go(nextRound)} />
       </div>
-      <span class="muted small number">
-        {formatNumber(index + 1)} of {formatNumber(count)}
-      </span>
+      <span class="muted small number">{t`${{ number: index + 1 }} of ${count}`}</span>
       <div class="row tight">
-        <IconButton icon="minus" label="Slower" shortcut="−" onClick={shift(-1)} />
-        <output class="small speed" aria-label="Speed">
-          {speed}×
+        <IconButton icon="minus" label={t`Slower`} shortcut="−" onClick={shift(-1)} />
+        <output class="small speed" aria-label={t`Speed`}>
+          {t`${speed}×`}
         </output>
-        <IconButton icon="plus" label="Faster" shortcut="+" onClick={shift(1)} />
+        <IconButton icon="plus" label={t`Faster`} shortcut="+" onClick={shift(1)} />
       </div>
       <input
         type="range"
-        aria-label="Step"
+        aria-label={t`Step`}
         min={1}
         max={count}
         value={index + 1}

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 
 export interface Offer {
@@ -9,18 +10,20 @@ export interface Offer {
   readonly explain?: (() => void) | undefined;
 }
 
-/** `what` names the answer for a screen reader. */
-export function AnswerActions({ what, offer: { shown, show, explain } }: { what: string; offer: Offer }): JSX.Element {
+/** The labels name the answer for a screen reader. */
+export function AnswerActions(props: { offer: Offer; showLabel: string; whyLabel?: string }): JSX.Element {
+  const { shown, show, explain } = props.offer;
+  // Show stays when it has been pressed. If it went, Why? would move under the finger, and the focus would be lost.
   return (
     <span class="answer-actions">
-      {show && !shown && (
-        <button type="button" class="link" aria-label={`Show ${what}`} onClick={show}>
-          Show
+      {show && (
+        <button type="button" class="link" aria-label={props.showLabel} aria-disabled={shown} onClick={show}>
+          {t`Show`}
         </button>
       )}
       {explain && (
-        <button type="button" class="link" aria-label={`Why? ${what}`} onClick={explain}>
-          Why?
+        <button type="button" class="link" aria-label={props.whyLabel} onClick={explain}>
+          {t`Why?`}
         </button>
       )}
     </span>

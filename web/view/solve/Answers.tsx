@@ -1,18 +1,18 @@
+import { msg, plural, t } from '@lingui/core/macro';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { MOST_EXPLAINED } from '../../explain/why';
-import { counted } from '../../i18n/legacy';
-import { formatNumber } from '../../i18n/numbers';
-import { plain } from '../../i18n/translate';
+import { rich, translate } from '../../i18n/translate';
 import type { Question } from '../../model/document';
 import type { Spectrum } from '../../model/results';
 import { isProved } from '../../model/results';
 import type { SlideContent } from '../../slides/slide';
-import { useWorkspace } from '../context';
+import { usePage, useWorkspace } from '../context';
 import { useViewOverrides } from '../controls/hooks';
 import { Results } from '../controls/Results';
-import { TaskStatus } from '../controls/TaskStatus';
-import { KOpt } from '../controls/Term';
+import { Sentence } from '../controls/Sentence';
+import { JobStatus, TaskStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Why } from '../why/Why';
 import { AnswerActions, type Offer } from './AnswerActions';
@@ -20,19 +20,23 @@ import { FewestAnswers } from './FewestAnswers';
 import { GuaranteeAnswer, type GuaranteeJob, useGuarantee } from './GuaranteeAnswer';
 import { PaperResults } from './PaperResults';
 import { type Preview, previewOf } from './previews';
+import { SearchLonger } from './SearchLonger';
 import { TradeOffChart } from './TradeOffChart';
 
 function BestCase({ solved, offer }: { solved: Spectrum; offer: Offer }): JSX.Element {
   return (
     <section class={offer.shown ? 'stack tighter answer shown' : 'stack tighter answer'}>
-      <h2 class="question">How large can the smallest crowd get?</h2>
+      <h2 class="question">{t`How large can the smallest crowd get?`}</h2>
       <Results>
         <p>
-          <b>
-            <KOpt /> = {formatNumber(solved.atLeast.length)}
-          </b>
-          , if the attackers sit where they learn least. That is no guarantee.{' '}
-          <AnswerActions what="the least revealing attackers" offer={offer} />
+          <Sentence
+            words={msg`<b>k<sub>opt</sub> = ${{ kOpt: solved.atLeast.length }}</b>, if the attackers sit where they learn least. That is no guarantee.`}
+          />{' '}
+          <AnswerActions
+            offer={offer}
+            showLabel={t`Show the least revealing attackers`}
+            whyLabel={t`Why? the least revealing attackers`}
+          />
         </p>
       </Results>
     </section>
@@ -44,45 +48,53 @@ function SearchStatus(): JSX.Element {
   const solved = search.spectrum.value;
   const open = solved?.atLeast.filter((_, index) => !isProved(solved.exactly[index])).length ?? 0;
   if (search.task.running.value || search.task.error.value || open === 0) {
-    const label = open > 0 ? `Proving ${counted(open, 'more value')} of k…` : 'Solving…';
+    const label =
+      open > 0 ? t`Proving ${plural(open, { one: '# more value', other: '# more values' })} of k…` : t`Solving…`;
     return <TaskStatus task={search.task} label={label} retry={() => search.solve()} />;
   }
   return (
     <p class="callout row spread">
-      Not proved yet: {counted(open, 'value')} of k.
+      {t`Not proved yet: ${plural(open, { one: '# value', other: '# values' })} of k.`}
       <button type="button" onClick={() => search.solve()}>
-        Keep searching
+        {t`Keep searching`}
       </button>
     </p>
   );
 }
 
-/** Shows an answer's attackers. The user's own stay as they are until they take these. */
+/** Shows an answer's attackers. The user's own attackers change only if the user asks for that. */
 function usePreview({ attackers, words }: Preview, exhibit: SlideContent): void {
   const { editor, graphView, notices } = useWorkspace();
   const hidden = graphView.resultsHidden.value;
   function adopt(): void {
     editor.setAttackers(attackers);
-    notices.inform('These are now your attackers in Explore.', [editor.undoAction]);
+    notices.inform(t`These are now your attackers in Explore.`, [editor.undoAction]);
   }
   const isNew = !hidden && attackers.length > 0 && attackers.join() !== editor.attackers.value.join();
   useViewOverrides({
     preview: { attackers: hidden ? [] : attackers },
-    hint: hidden ? 'Where would you put the attackers?' : words,
-    action: isNew ? { label: 'Use in Explore', run: adopt } : undefined,
+    hint: hidden ? t`Where would you put the attackers?` : rich(words),
+    action: isNew ? { label: t`Use in Explore`, run: adopt } : undefined,
     pick: 'inspect',
     exhibit,
   });
-  useEffect(() => void (hidden || notices.announce(plain(words))), [plain(words)]);
+  useEffect(() => void (hidden || notices.announce(translate(words))), [translate(words)]);
 }
 
-function AnswerList({ guarantee, onExplain }: { guarantee: GuaranteeJob; onExplain: () => void }): JSX.Element {
+function AnswerList({
+  guarantee,
+  onExplain,
+}: {
+  guarantee: GuaranteeJob;
+  onExplain: (question: Question) => void;
+}): JSX.Element {
   const { editor, search } = useWorkspace();
   const [question, solved] = [editor.question.value, search.spectrum.value];
   const { problem, k } = question;
   const series = problem === 'at-least' || problem === 'exactly' ? problem : undefined;
-  const [published, setPublished] = useState<Preview | null>(null);
-  useLayoutEffect(() => setPublished(null), [question, editor.graph.value]);
+  /** The result of one of the paper's algorithms, while the picture shows it. */
+  const paperResult = useMemo(() => signal<Preview | null>(null), [question, editor.graph.value]);
+  const published = paperResult.value;
   useLayoutEffect(() => document.querySelector('.answer.shown')?.scrollIntoView({ block: 'nearest' }), []);
   usePreview(published ?? previewOf(question, guarantee.value, solved), { kind: published ? 'network' : 'answers' });
 
@@ -91,7 +103,7 @@ function AnswerList({ guarantee, onExplain }: { guarantee: GuaranteeJob; onExpla
     const show = (): void => editor.setQuestion({ problem: asked });
     function explain(): void {
       show();
-      onExplain();
+      onExplain({ ...question, problem: asked });
     }
     const followable = proved && editor.graph.value.nodeCount <= MOST_EXPLAINED;
     return {
@@ -116,22 +128,34 @@ function AnswerList({ guarantee, onExplain }: { guarantee: GuaranteeJob; onExpla
         </FewestAnswers>
       )}
       <SearchStatus />
-      <Results>{solved && <PaperResults solved={solved} onShow={setPublished} />}</Results>
+      <Results>
+        {solved && <PaperResults solved={solved} onShow={(preview) => (paperResult.value = preview)} />}
+      </Results>
     </>
   );
 }
 
 export function Answers(): JSX.Element {
   const { editor, search, graphView } = useWorkspace();
-  const graph = editor.graph.value;
+  const { why } = usePage().views;
   useEffect(() => {
     if (!search.spectrum.peek() && !search.task.running.peek()) search.solve();
-  }, [graph]);
-  const guarantee = useGuarantee();
-  const [explained, setExplained] = useState<typeof graph | null>(null);
-  if (explained !== graph || graphView.resultsHidden.value)
-    return <AnswerList guarantee={guarantee} onExplain={() => setExplained(graph)} />;
+  }, [editor.graph.value]);
+  const explained = graphView.resultsHidden.value ? null : why.value;
+  const guarantee = useGuarantee((explained ?? editor.question.value).l);
+  if (!explained) return <AnswerList guarantee={guarantee} onExplain={(question) => (why.value = question)} />;
   const solved = search.spectrum.value;
-  const { attackers } = previewOf(editor.question.value, guarantee.value, solved);
-  return <Why attackers={attackers} kOpt={solved?.atLeast.length ?? 0} onClose={() => setExplained(null)} />;
+  const answer = previewOf(explained, guarantee.value, solved);
+  return (
+    <Why question={explained} answer={answer} kOpt={solved?.atLeast.length ?? 0} onClose={() => (why.value = null)}>
+      {explained.problem === 'anonymity' ? (
+        <>
+          <JobStatus job={guarantee} label={t`Looking for the worst attackers…`} />
+          {guarantee.value && <SearchLonger extend={guarantee.extend} />}
+        </>
+      ) : (
+        <SearchStatus />
+      )}
+    </Why>
+  );
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { Chart } from '../../drawing/chart';
 import { FONT, type Palette } from '../../drawing/palette';
@@ -20,11 +21,11 @@ export function StatusMark(props: Point & { status: Status; radius: number; pale
 export function ChartDrawing({ chart, palette }: { chart: Chart; palette: Palette }): JSX.Element {
   const { plot, radius } = chart;
   const dots = chart.points.filter(({ series }) => series === 'exactly');
-  const rows = dots.length > 0 ? [...chart.yTicks, { at: chart.noSetY, label: 'no set' }] : chart.yTicks;
+  const rows = dots.length > 0 ? [...chart.yTicks, { at: chart.noSetY, label: t`no set` }] : chart.yTicks;
   return (
     <g font-family={FONT} font-size="12" fill={palette.ink}>
       <text x="0" y="13">
-        Attackers needed{chart.logarithmic ? ' (log scale)' : ''}
+        {chart.logarithmic ? t`Attackers needed (log scale)` : t`Attackers needed`}
       </text>
       {rows.map(({ at, label }) => (
         <g key={label}>
@@ -41,7 +42,7 @@ export function ChartDrawing({ chart, palette }: { chart: Chart; palette: Palett
         </text>
       ))}
       <text x={(plot.left + plot.right) / 2} y={chart.height - 5} text-anchor="middle">
-        k, the size of the smallest crowd
+        {t`k, the size of the smallest crowd`}
       </text>
       <path d={chart.steps} fill="none" stroke={palette.accent} stroke-width="3" stroke-linejoin="round" />
       {dots.map(({ k, x, y, boundY, answer }) => (

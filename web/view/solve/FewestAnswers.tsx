@@ -1,9 +1,11 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { describeAnswer } from '../../drawing/chart';
 import type { Shortcut } from '../../engine/paper-types';
-import { counted, say } from '../../i18n/legacy';
+import { answerTo } from '../../explain/answers';
+import type { Aim } from '../../explain/why';
 import { who } from '../../i18n/lists';
-import type { RichText } from '../../i18n/rich-text';
+import type { Message } from '../../i18n/translate';
 import type { Network } from '../../model/network';
 import type { Series, Spectrum } from '../../model/results';
 import { useWorkspace } from '../context';
@@ -14,33 +16,31 @@ import { Sentence } from '../controls/Sentence';
 import { Term } from '../controls/Term';
 import { AnswerActions, type Offer } from './AnswerActions';
 
-function explain(network: Network, { theorem, size, attackers, victim }: Shortcut): RichText {
+function describeShortcut(network: Network, { theorem, size, attackers, victim }: Shortcut): Message {
+  const [attacker, neighbour] = [who(network, attackers), who(network, victim ?? [])];
   return {
-    '2(c)': `The paper’s Theorem 2(c) applies: two crowds of k do not fit, so exactly k takes ${counted(size, 'attacker')} or is impossible.`,
-    '3(b)': say`The paper’s Theorem 3(b) applies: ${who(network, attackers)} has a single link, and so can single out ${who(network, victim ?? [])}.`,
-    '3(c)':
-      'The paper’s Theorem 3(c) applies: there is no cycle of four people, so at most 2 attackers single somebody out.',
+    '2(c)': msg`The paper’s Theorem 2(c) applies: there are too few people for two crowds of k. So exactly k takes ${plural(size, { one: '# attacker', other: '# attackers' })} or is impossible.`,
+    '3(b)': msg`The paper’s Theorem 3(b) applies: ${attacker} has a single link, and so can single out ${neighbour}.`,
+    '3(c)': msg`The paper’s Theorem 3(c) applies: there is no cycle of four people, so at most 2 attackers are needed to single somebody out.`,
   }[theorem];
 }
 
-function Line({
-  solved,
-  series,
-  k,
-  offer,
-}: {
-  solved: Spectrum;
-  series: Series;
-  k: number;
-  offer: Offer;
-}): JSX.Element {
-  const answer = (series === 'exactly' ? solved.exactly : solved.atLeast)[k - 1];
-  const words = `${series === 'exactly' ? 'Exactly' : 'At least'} ${k}`;
-  const missing = k > solved.atLeast.length ? 'impossible' : 'not known yet';
+function Line({ solved, aim, offer }: { solved: Spectrum; aim: Aim; offer: Offer }): JSX.Element {
+  const [answer, { k }, isExact] = [answerTo(solved, aim), aim, aim.series === 'exactly'];
+  const result = answer ? describeAnswer(answer) : t`not known yet`;
   return (
     <p class={offer.shown ? 'answer shown' : 'answer'}>
-      <Term id={series === 'exactly' ? 'exactly' : 'atLeast'}>{words}</Term>:{' '}
-      <b>{answer ? describeAnswer(answer) : missing}</b> <AnswerActions what={words.toLowerCase()} offer={offer} />
+      <Sentence
+        words={
+          isExact ? msg`<term>Exactly ${k}</term>: <b>${result}</b>` : msg`<term>At least ${k}</term>: <b>${result}</b>`
+        }
+        tags={{ term: (text) => <Term id={isExact ? 'exactly' : 'atLeast'}>{text}</Term> }}
+      />{' '}
+      <AnswerActions
+        offer={offer}
+        showLabel={isExact ? t`Show exactly ${k}` : t`Show at least ${k}`}
+        whyLabel={isExact ? t`Why? exactly ${k}` : t`Why? at least ${k}`}
+      />
     </p>
   );
 }
@@ -58,29 +58,28 @@ export function FewestAnswers(props: {
   return (
     <section class="stack tight fewest">
       <div class="row">
-        <h2 class="question">How few attackers leave crowds of</h2>
+        <h2 class="question">{t`How few attackers give crowds of k?`}</h2>
         <NumberField
-          name="k"
+          name={t`k`}
           value={k}
           onChange={(next) => editor.setQuestion({ k: next, problem: problem === 'at-least' ? problem : 'exactly' })}
         >
-          k =
+          {t`k =`}
         </NumberField>
       </div>
       <Results>
         <div role="status">
-          <Line solved={solved} series="at-least" k={k} offer={offerFor('at-least')} />
-          <Line solved={solved} series="exactly" k={k} offer={offerFor('exactly')} />
+          <Line solved={solved} aim={{ series: 'at-least', k }} offer={offerFor('at-least')} />
+          <Line solved={solved} aim={{ series: 'exactly', k }} offer={offerFor('exactly')} />
         </div>
         {shortcut && (
           <p class="muted small">
-            <Sentence words={explain(network.value, shortcut)} />
+            <Sentence words={describeShortcut(network.value, shortcut)} />
           </p>
         )}
         {children}
         <p class="muted small">
-          These two describe what attackers can do to the crowds; they promise nothing. “Exactly” can take far more
-          attackers than “at least”, since larger crowds no longer count.
+          {t`These two answers say what attackers can do to the crowds. They are not guarantees. “Exactly” can take far more attackers than “at least”, because larger crowds no longer count.`}
         </p>
       </Results>
     </section>

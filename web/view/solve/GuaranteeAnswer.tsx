@@ -1,10 +1,8 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { DEFAULT_TIME_LIMIT } from '../../engine/types';
 import { worstCase } from '../../explain/verdict';
-import { counted, say } from '../../i18n/legacy';
-import { formatNumber } from '../../i18n/numbers';
-import type { RichText } from '../../i18n/rich-text';
 import { LongSearch } from '../../jobs/long-search';
 import type { Guarantee } from '../../model/results';
 import { useWorkspace } from '../context';
@@ -15,17 +13,17 @@ import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { Term } from '../controls/Term';
 import { AnswerActions, type Offer } from './AnswerActions';
+import { SearchLonger } from './SearchLonger';
 
-/** Each worker holds all distances. Above this many nodes, it is better to wait for one than to fill two. */
+/** Each worker stores all distances. With more nodes than this, both searches share one worker to save memory. */
 const MOST_SOLVED_TWICE = 5000;
 
 export interface GuaranteeJob extends Job<Guarantee> {
   readonly extend: () => void;
 }
 
-export function useGuarantee(): GuaranteeJob {
-  const { graph, question } = useWorkspace().editor;
-  const { l } = question.value;
+export function useGuarantee(l: number): GuaranteeJob {
+  const { graph } = useWorkspace().editor;
   const { timeLimit, extend } = useTimeLimit(DEFAULT_TIME_LIMIT, [graph.value, l]);
   const search = useMemo(() => new LongSearch('anonymity', { graph: graph.value, l }), [graph.value, l]);
   const job = useJob(
@@ -36,15 +34,13 @@ export function useGuarantee(): GuaranteeJob {
   return { ...job, extend };
 }
 
-function headline({ worst, kLowerBound }: Guarantee, l: number): RichText {
-  if (worst.mu === 1)
-    return worst.size === 1
-      ? 'One well-placed attacker can single somebody out.'
-      : `${worst.size} well-placed attackers can single somebody out.`;
-  const attackers = l === 1 ? 'one attacker' : counted(l, 'attacker');
-  if (kLowerBound === worst.mu)
-    return say`Against any ${attackers}, everyone hides in a crowd of at least ${kLowerBound}.`;
-  return say`Against any ${attackers}, everyone hides in a crowd of at least ${kLowerBound}, and perhaps up to ${worst.mu ?? 0}.`;
+function headline({ worst, kLowerBound: least }: Guarantee, l: number): string {
+  const [size, most] = [worst.attackers.length, worst.mu ?? 0];
+  if (most === 1)
+    return t`${plural(size, { 1: 'One well-placed attacker', other: '# well-placed attackers' })} can single somebody out.`;
+  return least === most
+    ? t`Against any ${plural(l, { 1: 'one attacker', other: '# attackers' })}, everyone hides in a crowd of at least ${least}.`
+    : t`Against any ${plural(l, { 1: 'one attacker', other: '# attackers' })}, everyone hides in a crowd of at least ${least}, and perhaps up to ${most}.`;
 }
 
 export function GuaranteeAnswer({ job, offer }: { job: GuaranteeJob; offer: Offer }): JSX.Element {
@@ -55,37 +51,34 @@ export function GuaranteeAnswer({ job, offer }: { job: GuaranteeJob; offer: Offe
   return (
     <section class={offer.shown ? 'stack tight answer shown' : 'stack tight answer'}>
       <div class="row">
-        <h2 class="question">How safe is it from</h2>
-        <NumberField name="ℓ" value={l} onChange={(next) => editor.setQuestion({ problem: 'anonymity', l: next })}>
-          ℓ =
+        <h2 class="question">{t`How safe is it from ℓ attackers?`}</h2>
+        <NumberField name={t`ℓ`} value={l} onChange={(next) => editor.setQuestion({ problem: 'anonymity', l: next })}>
+          {t`ℓ =`}
         </NumberField>
-        <span class="question">{l === 1 ? 'attacker?' : 'attackers?'}</span>
       </div>
-      <JobStatus job={job} label="Looking for the worst attackers…" />
+      <JobStatus job={job} label={t`Looking for the worst attackers…`} />
       {found && (
         <Results offer>
           <p class="headline" role="status">
-            <Sentence words={headline(found, l)} />
+            {headline(found, l)}
           </p>
           <p>
             <Sentence words={worstCase(editor.network.value, found)} />{' '}
             {proved ? (
-              <>
-                The network is{' '}
-                <Term id="guarantee">
-                  ({formatNumber(found.kLowerBound)},{l})-anonymous
-                </Term>
-                .
-              </>
+              <Sentence
+                words={msg`The network is <term>(${{ k: found.kLowerBound }},${l})-anonymous</term>.`}
+                tags={{ term: (text) => <Term id="guarantee">{text}</Term> }}
+              />
             ) : (
               <>
-                Time ran out before a proof that none is worse.{' '}
-                <button type="button" class="link" onClick={job.extend}>
-                  Search longer
-                </button>
+                {t`Time ran out before a proof that no attack is worse.`} <SearchLonger extend={job.extend} />
               </>
             )}{' '}
-            <AnswerActions what="the worst attackers" offer={offer} />
+            <AnswerActions
+              showLabel={t`Show the worst attackers`}
+              whyLabel={t`Why? the worst attackers`}
+              offer={offer}
+            />
           </p>
         </Results>
       )}

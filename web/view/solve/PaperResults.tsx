@@ -1,10 +1,15 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeAnswer } from '../../drawing/chart';
 import type { EngineClient } from '../../engine/client';
 import type { PaperAlgorithm, PaperEngine } from '../../engine/paper-types';
 import type { Graph } from '../../engine/types';
-import { counted } from '../../i18n/legacy';
+import { answerTo } from '../../explain/answers';
+import { maximises } from '../../explain/playback/narration';
+import { type Aim, aimText } from '../../explain/why';
+import { formatDecimal } from '../../i18n/numbers';
+import { plain } from '../../i18n/translate';
 import type { Answer, Spectrum } from '../../model/results';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
@@ -28,54 +33,45 @@ async function runAll(
   return { answers, factor: await ask('greedyFactor', { nodeCount: request.graph.nodeCount }) };
 }
 
-function Row({
-  algorithm,
-  answer,
-  solved,
-  onShow,
-}: {
-  algorithm: PaperAlgorithm;
-  answer: Found;
-  solved: Spectrum;
-  onShow: (preview: Preview) => void;
-}): JSX.Element {
-  const { question } = useWorkspace().editor;
-  const { k } = question.value;
-  const maximises = algorithm === 'II' || algorithm === 'IV';
-  const best = algorithm === 'V' ? solved.exactly[0] : solved.atLeast.at(maximises ? -1 : k - 1);
-  const goal = maximises ? 'largest μ' : algorithm === 'V' ? 'μ = 1' : `μ ≥ ${k}`;
-  const found = ({ size, mu, status }: Answer): string => {
-    if (size === null) return status === 'none' ? 'impossible' : 'nothing';
-    return maximises ? `μ = ${mu} with ${counted(size, 'attacker')}` : counted(size, 'attacker');
-  };
+function describeFound(algorithm: PaperAlgorithm, { size, mu, status }: Answer): string {
+  if (size === null) return status === 'none' ? t`impossible` : t`nothing`;
+  return maximises(algorithm)
+    ? t`μ = ${{ mu: mu ?? 0 }} with ${plural(size, { one: '# attacker', other: '# attackers' })}`
+    : t`${plural(size, { one: '# attacker', other: '# attackers' })}`;
+}
+
+interface Props {
+  readonly solved: Spectrum;
+  readonly onShow: (preview: Preview) => void;
+}
+
+function Row({ algorithm, answer, solved, onShow }: Props & { algorithm: PaperAlgorithm; answer: Found }): JSX.Element {
+  const { k } = useWorkspace().editor.question.value;
+  const aim: Aim = algorithm === 'V' ? { series: 'exactly', k: 1 } : { series: 'at-least', k };
+  const best = maximises(algorithm) ? solved.atLeast.at(-1) : answerTo(solved, aim);
+  const found = describeFound(algorithm, answer);
   const show = (): void =>
-    onShow({ attackers: answer.attackers, proved: false, words: `Preview: what Algorithm ${algorithm} found.` });
-  const optimum = best?.status === 'optimal' ? found(best) : best && describeAnswer(best);
+    onShow({ attackers: answer.attackers, proved: false, words: msg`Preview: what Algorithm ${algorithm} found.` });
   return (
     <tr>
       <th scope="row">
-        {algorithm} <span class="muted">{goal}</span>
+        {algorithm} <span class="muted">{maximises(algorithm) ? t`largest μ` : plain(aimText(aim))}</span>
       </th>
       <td>
-        {found(answer)}
-        {answer.timedOut && answer.status !== 'optimal' && ', when time ran out'}{' '}
+        {answer.timedOut && answer.status !== 'optimal' ? t`${found}, when time ran out` : found}{' '}
         <AnswerActions
-          what={`the result of Algorithm ${algorithm}`}
+          showLabel={t`Show the result of Algorithm ${algorithm}`}
           offer={{ shown: false, show: answer.size ? show : undefined }}
         />
       </td>
-      <td>{optimum ?? (algorithm === 'V' ? 'not known yet' : 'impossible')}</td>
+      <td>
+        {!best ? t`not known yet` : best.status === 'optimal' ? describeFound(algorithm, best) : describeAnswer(best)}
+      </td>
     </tr>
   );
 }
 
-export function PaperResults({
-  solved,
-  onShow,
-}: {
-  solved: Spectrum;
-  onShow: (preview: Preview) => void;
-}): JSX.Element {
+export function PaperResults({ solved, onShow }: Props): JSX.Element {
   const { graph, question } = useWorkspace().editor;
   const [open, setOpen] = useState(false);
   const [seed, setSeed] = useState(1);
@@ -83,17 +79,17 @@ export function PaperResults({
   const job = useJob(open ? (ask) => runAll(ask, { graph: graph.value, k, seed }) : null, [graph.value, k, seed]);
   return (
     <details class="paper" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>What the paper’s algorithms find</summary>
+      <summary>{t`What the paper’s algorithms find`}</summary>
       <div class="stack tight">
-        <JobStatus job={job} label="Running them as published…" />
+        <JobStatus job={job} label={t`Running them as published…`} />
         {job.value && (
           <>
             <table class="small">
               <thead>
                 <tr>
-                  <th scope="col">Algorithm</th>
-                  <th scope="col">Found</th>
-                  <th scope="col">Optimum</th>
+                  <th scope="col">{t`Algorithm`}</th>
+                  <th scope="col">{t`Found`}</th>
+                  <th scope="col">{t`Optimum`}</th>
                 </tr>
               </thead>
               <tbody>
@@ -108,8 +104,7 @@ export function PaperResults({
               </tbody>
             </table>
             <p class="muted small">
-              V is greedy: it takes at most 1 + ln(n − 1) = {job.value.factor.toFixed(2)} times the optimum. III and IV
-              start from random people, and can miss. Each has {SECONDS_EACH} seconds.
+              {t`V is greedy: it takes at most 1 + ln(n − 1) = ${{ factor: formatDecimal(job.value.factor, 2) }} times the optimum. III and IV start from random people, and can miss. Each has ${plural({ seconds: SECONDS_EACH }, { one: '# second', other: '# seconds' })}.`}
             </p>
           </>
         )}

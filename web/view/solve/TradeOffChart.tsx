@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { useSignal } from '@preact/signals';
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { buildChart, type ChartPoint, describePoint } from '../../drawing/chart';
@@ -12,11 +13,11 @@ type Place = Pick<ChartPoint, 'series' | 'k'>;
 
 const samePlace = (a: Place, b: Place | null): boolean => a.series === b?.series && a.k === b.k;
 
-export function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.Element {
+function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.Element {
   const entries = [
-    ['optimal', 'exactly k', ['optimal']],
-    ['none', 'impossible', ['none']],
-    ['feasible', 'not proved yet', ['feasible', 'unknown']],
+    ['optimal', t`exactly k`, ['optimal']],
+    ['none', t`impossible`, ['none']],
+    ['feasible', t`not proved yet`, ['feasible', 'unknown']],
   ] as const;
   const present = new Set(points.flatMap(({ series, answer }) => (series === 'exactly' ? answer.status : [])));
   return (
@@ -25,7 +26,7 @@ export function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.
         <svg viewBox="0 0 16 16" aria-hidden="true">
           <path d="M0 11h8V5h8" fill="none" stroke={palette.value.accent} stroke-width="3" />
         </svg>
-        at least k
+        {t`at least k`}
       </li>
       {entries
         .filter(([, , statuses]) => statuses.some((status) => present.has(status)))
@@ -38,6 +39,21 @@ export function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.
           </li>
         ))}
     </ul>
+  );
+}
+
+/** The chart on a slide, where it cannot be touched. */
+export function StillChart({ spectrum, chosen }: { spectrum: Spectrum; chosen: Place | null }): JSX.Element {
+  const chart = buildChart(spectrum, 320, 240);
+  const point = chart.points.find((other) => samePlace(other, chosen));
+  return (
+    <figure class="chart">
+      <svg viewBox={`0 0 ${chart.width} ${chart.height}`} role="img" aria-label={t`Attackers needed for each k`}>
+        <ChartDrawing chart={chart} palette={palette.value} />
+        {point && <circle class="halo" cx={point.x} cy={point.y} r={chart.radius + 4} />}
+      </svg>
+      <ChartLegend points={chart.points} />
+    </figure>
   );
 }
 
@@ -66,7 +82,7 @@ export function TradeOffChart(props: {
     <figure class="chart">
       <svg
         viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
-        aria-label="Attackers needed for each k"
+        aria-label={t`Attackers needed for each k`}
         onPointerLeave={() => (hovered.value = null)}
       >
         <g>
@@ -100,7 +116,7 @@ export function TradeOffChart(props: {
       </svg>
       <figcaption>
         <ChartLegend points={points} />
-        <p class="readout">{described ? describePoint(described) : 'Pick a point to preview its attackers.'}</p>
+        <p class="readout">{described ? describePoint(described) : t`Pick a point to preview its attackers.`}</p>
       </figcaption>
     </figure>
   );

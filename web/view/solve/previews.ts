@@ -1,54 +1,44 @@
-// Which attackers belong to each question of Solve, and how the picture introduces them.
+// The attackers that belong to each question of Solve, and the caption that the picture gives them.
 
+import { msg, plural } from '@lingui/core/macro';
+import { answerTo } from '../../explain/answers';
 import { aimText } from '../../explain/why';
-import { agreeing, counted, say } from '../../i18n/legacy';
-import type { RichText } from '../../i18n/rich-text';
+import type { Message } from '../../i18n/translate';
 import type { Question } from '../../model/document';
-import type { Spectrum } from '../../model/results';
-import { type Answer, type Guarantee, isProved } from '../../model/results';
+import { type Guarantee, isProved, type Spectrum } from '../../model/results';
 
 export interface Preview {
   readonly attackers: readonly number[];
-  readonly words: RichText;
+  readonly words: Message;
   readonly proved: boolean;
 }
 
-const NO_SET: Answer = { status: 'none', size: null, lowerBound: null, attackers: [], mu: null };
-const WAITING: Preview = { attackers: [], words: 'The search has no attackers to show yet.', proved: false };
+const WAITING: Preview = { attackers: [], words: msg`The search has no attackers to show yet.`, proved: false };
+
+function worstPreview({ worst: { attackers, mu }, kLowerBound }: Guarantee): Preview {
+  const [count, proved] = [attackers.length, kLowerBound === mu];
+  const words = proved
+    ? msg`Preview: the worst ${plural(count, { one: 'attacker', other: 'attackers' })}.`
+    : msg`Preview: the worst ${plural(count, { one: 'attacker', other: 'attackers' })} found so far.`;
+  return { attackers, proved, words };
+}
 
 export function previewOf(
   { problem, k }: Question,
   guarantee: Guarantee | undefined,
   solved: Spectrum | null,
 ): Preview {
-  if (problem === 'anonymity') {
-    if (!guarantee) return WAITING;
-    const { attackers, mu } = guarantee.worst;
-    const [worst, proved] = [agreeing(attackers.length, 'attacker', 'attackers'), guarantee.kLowerBound === mu];
-    return {
-      attackers,
-      proved,
-      words: proved ? `Preview: the worst ${worst}.` : `Preview: the worst ${worst} found so far.`,
-    };
-  }
+  if (problem === 'anonymity') return guarantee ? worstPreview(guarantee) : WAITING;
   if (!solved) return WAITING;
-  if (problem === 'max') {
-    const attackers = solved.atLeast.at(-1)?.attackers ?? [];
-    return {
-      attackers,
-      proved: true,
-      words: say`Preview: the least revealing ${agreeing(attackers.length, 'attacker', 'attackers')}, with μ = ${solved.atLeast.length}.`,
-    };
-  }
-  const answer = k > solved.atLeast.length ? NO_SET : (problem === 'exactly' ? solved.exactly : solved.atLeast)[k - 1];
-  const [goal, proved] = [aimText({ series: problem, k }), isProved(answer)];
-  if (answer?.size)
-    return {
-      attackers: answer.attackers,
-      proved,
-      words: say`Preview: ${counted(answer.size, 'attacker')} with ${goal}.`,
-    };
-  return proved
-    ? { attackers: [], proved, words: say`No attackers have ${goal}, so there are none to show.` }
-    : WAITING;
+  const aim = problem === 'max' ? ({ series: 'at-least', k: solved.atLeast.length } as const) : { series: problem, k };
+  const answer = answerTo(solved, aim);
+  const [attackers, proved, goal] = [answer?.attackers ?? [], isProved(answer), aimText(aim)];
+  const count = attackers.length;
+  if (count === 0)
+    return proved ? { attackers, proved, words: msg`No attackers have ${goal}, so there are none to show.` } : WAITING;
+  const words =
+    problem === 'max'
+      ? msg`Preview: the least revealing ${plural(count, { one: 'attacker', other: 'attackers' })}, with μ = ${{ mu: aim.k }}.`
+      : msg`Preview: ${plural(count, { one: '# attacker', other: '# attackers' })} with ${goal}.`;
+  return { attackers, proved, words };
 }

@@ -1,8 +1,8 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { Attempt } from '../../engine/explanation-types';
 import { type Aim, aimText, type Ending, endingOf, sizeOf } from '../../explain/why';
-import { counted, say } from '../../i18n/legacy';
-import type { RichText } from '../../i18n/rich-text';
+import type { Message } from '../../i18n/translate';
 import { Sentence } from '../controls/Sentence';
 import { PeopleRow } from '../explore/Members';
 
@@ -10,39 +10,44 @@ interface Props {
   readonly aim: Aim;
   readonly cases: readonly Attempt[];
   readonly areFirst: boolean;
-  /** The picks that have been watched. */
-  readonly tried: readonly number[];
+  readonly wasTried: (attempt: Attempt) => boolean;
 }
 
-/** How each possible pick ends. A row lights its people. */
-export function CaseTally({ aim, cases, areFirst, tried }: Props): JSX.Element {
-  const sizes = cases.filter((attempt) => endingOf(attempt, aim) === 'reached').map(sizeOf);
-  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
-  const range = least === most ? counted(least, 'attacker') : `${least} to ${most} attackers`;
-  const labels: [Ending, RichText][] = [
-    ['nobody-left', 'Dead end: all are forced in'],
-    ...(aim.series === 'exactly'
-      ? [['too-large', say`μ is over ${aim.k}: pick again`] satisfies [Ending, RichText]]
-      : []),
-    ['reached', sizes.length > 0 && areFirst ? say`${aimText(aim)}, with ${range}` : say`${aimText(aim)} is reached`],
-  ];
+function labelOf(ending: Ending, cases: readonly Attempt[], { aim, areFirst }: Props): Message {
+  if (ending === 'nobody-left') return msg`Dead end: all are forced in`;
+  if (ending === 'too-large') return msg`μ is over ${{ k: aim.k }}: pick again`;
+  const [goal, least, most] = [aimText(aim), Math.min(...cases.map(sizeOf)), Math.max(...cases.map(sizeOf))];
+  if (cases.length === 0 || !areFirst) return msg`${goal} is reached`;
+  return least === most
+    ? msg`${goal}, with ${plural(most, { one: '# attacker', other: '# attackers' })}`
+    : msg`${goal}, with ${least} to ${plural(most, { one: '# attacker', other: '# attackers' })}`;
+}
+
+/** How each possible pick ends. Pointing at a row highlights its people. */
+export function CaseTally(props: Props): JSX.Element {
+  const { aim, cases, areFirst, wasTried } = props;
+  const endings: Ending[] =
+    aim.series === 'exactly' ? ['nobody-left', 'too-large', 'reached'] : ['nobody-left', 'reached'];
+  const total = cases.length;
   return (
     <table class="tally">
       <caption>
-        Where the {cases.length} possible {areFirst ? 'first' : 'next'} picks lead, with all whom they force
+        {areFirst
+          ? t`Where the ${plural(total, { one: '# possible first pick leads', other: '# possible first picks lead' })}, after all forced moves`
+          : t`Where the ${plural(total, { one: '# possible next pick leads', other: '# possible next picks lead' })}, after all forced moves`}
       </caption>
       <tbody>
-        {labels.map(([ending, label]) => {
-          const picks = cases.filter((attempt) => endingOf(attempt, aim) === ending).map(({ pick }) => pick);
-          const watched = picks.filter((pick) => tried.includes(pick)).length;
+        {endings.map((ending) => {
+          const row = cases.filter((attempt) => endingOf(attempt, aim) === ending);
+          const tried = row.filter(wasTried).length;
           return (
-            <PeopleRow key={ending} nodes={picks}>
+            <PeopleRow key={ending} nodes={row.map(({ pick }) => pick)}>
               <th scope="row">
-                <Sentence words={label} />
+                <Sentence words={labelOf(ending, row, props)} />
               </th>
-              <td class="number muted small">{watched > 0 && `you tried ${watched}`}</td>
+              <td class="number muted small">{tried > 0 && t`you tried ${tried}`}</td>
               <td class="number">
-                <b>{counted(picks.length, 'pick')}</b>
+                <b>{t`${plural({ count: row.length }, { one: '# pick', other: '# picks' })}`}</b>
               </td>
             </PeopleRow>
           );

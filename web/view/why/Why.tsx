@@ -1,60 +1,71 @@
-import type { JSX } from 'preact';
+import { msg, plural, t } from '@lingui/core/macro';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { aimText } from '../../explain/why';
-import { counted, say } from '../../i18n/legacy';
-import type { RichText } from '../../i18n/rich-text';
+import { aimOf, aimText, MOST_EXPLAINED, TOO_LARGE_TO_EXPLAIN } from '../../explain/why';
+import type { Message } from '../../i18n/translate';
+import type { Question } from '../../model/document';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { Sentence } from '../controls/Sentence';
+import type { Preview } from '../solve/previews';
 import { WhyFewest } from './WhyFewest';
 import { WhyGuarantee } from './WhyGuarantee';
 
-/** The reason for the answer to the document's question, whose attackers are `attackers`. */
-export function Why({
-  attackers,
-  kOpt,
-  onClose,
-}: {
-  attackers: readonly number[];
-  kOpt: number;
-  onClose: () => void;
-}): JSX.Element {
-  const { problem, k, l } = useWorkspace().editor.question.value;
+interface Props {
+  readonly question: Question;
+  readonly answer: Preview;
+  readonly kOpt: number;
+  readonly onClose: () => void;
+  /** Shown while the answer is not proved, as after an edit or a reload. */
+  readonly children: ComponentChildren;
+}
+
+function titleOf({ question, answer, kOpt }: Props): Message {
+  const [{ problem, l }, goal, size] = [question, aimText(aimOf(question, kOpt)), answer.attackers.length];
+  if (problem === 'anonymity')
+    return msg`Why is this the worst that ${plural(l, { one: '# attacker', other: '# attackers' })} can do?`;
+  if (problem === 'max') return msg`Why can μ not go above ${kOpt}?`;
+  if (size === 0) return msg`Why is ${goal} impossible?`;
+  return msg`Why does ${goal} take ${plural(size, { one: '# attacker', other: '# attackers' })}?`;
+}
+
+/** Explains the answer to `question`. It never reads the document's own question, which Undo can change. */
+export function Why(props: Props): JSX.Element {
+  const { question, answer, kOpt, onClose, children } = props;
+  const isTooLarge = useWorkspace().editor.graph.value.nodeCount > MOST_EXPLAINED;
   const heading = useFocusOnArrival<HTMLHeadingElement>();
   useLayoutEffect(() => heading.current?.closest('.panel')?.scrollTo(0, 0), []);
 
-  function explanation(): [title: RichText, body: JSX.Element] {
-    if (problem === 'anonymity') {
-      return [
-        `Why is this the worst that ${counted(l, 'attacker')} can do?`,
-        <WhyGuarantee key="" worst={attackers} l={l} />,
-      ];
+  function body(): ComponentChildren {
+    if (isTooLarge)
+      return (
+        <p>
+          <Sentence words={TOO_LARGE_TO_EXPLAIN} />
+        </p>
+      );
+    if (!answer.proved) {
+      return (
+        <>
+          <p>{t`This answer must be proved before it can be explained.`}</p>
+          {children}
+        </>
+      );
     }
-    if (problem === 'max') {
-      return [
-        say`Why can μ not go above ${kOpt}?`,
-        <WhyFewest key="" aim={{ series: 'at-least', k: kOpt + 1 }} answer={[]} />,
-      ];
-    }
-    const aim = { series: problem, k };
-    const title =
-      attackers.length > 0
-        ? say`Why does ${aimText(aim)} take ${counted(attackers.length, 'attacker')}?`
-        : say`Why is ${aimText(aim)} impossible?`;
-    return [title, <WhyFewest key="" aim={aim} answer={attackers} />];
+    if (question.problem === 'anonymity') return <WhyGuarantee question={question} worst={answer.attackers} />;
+    const attackers = question.problem === 'max' ? [] : answer.attackers;
+    return <WhyFewest question={question} aim={aimOf(question, kOpt)} answer={attackers} />;
   }
 
-  const [title, body] = explanation();
   return (
     <div class="stack tight why">
       <div class="titled">
-        <IconButton icon="back" label="Back to the answers" onClick={onClose} />
+        <IconButton icon="back" label={t`Back to the answers`} onClick={onClose} />
         <h2 ref={heading} tabindex={-1}>
-          <Sentence words={title} />
+          <Sentence words={answer.proved ? titleOf(props) : msg`Why?`} />
         </h2>
       </div>
-      {body}
+      {body()}
     </div>
   );
 }

@@ -1,119 +1,122 @@
+import { msg, plural, t } from '@lingui/core/macro';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Attempt } from '../../engine/explanation-types';
-import { type Aim, aimText, conclusion, endingOf, MOST_COUNTED_SETS, type Move, movesOf } from '../../explain/why';
-import { counted, say } from '../../i18n/legacy';
+import { BARE, type Step } from '../../explain/step';
+import { type Aim, aimText, movesOf, picksAfter, proofOf, withPick } from '../../explain/why';
+import { rich } from '../../i18n/translate';
+import type { Question } from '../../model/document';
+import type { ViewOverrides } from '../../state/view-overrides';
 import { useWorkspace } from '../context';
 import { useJob, useViewOverrides } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
+import { StepView } from '../player/StepView';
 import { CaseTally } from './CaseTally';
 
-function Steps({
-  moves,
-  place,
-  onGo,
-}: {
-  moves: readonly Move[];
-  place: number;
-  onGo: (place: number) => void;
-}): JSX.Element {
-  return (
-    <div class="row chain">
-      <span class="muted small">
-        Move {place + 1} of {moves.length}: {counted(moves[place]?.attackers.length ?? 0, 'attacker')}
-      </span>
-      {place > 0 && <IconButton icon="back" label="Previous move" onClick={() => onGo(place - 1)} />}
-      <button type="button" class={place + 1 < moves.length ? 'primary' : 'unusable'} onClick={() => onGo(place + 1)}>
-        Next move
-      </button>
-    </div>
-  );
+interface Progress {
+  /** The user's own picks. Until the first one, the route to the answer is shown. */
+  readonly trail?: readonly Attempt[] | undefined;
+  readonly place: number;
+  /** The `keyOf` each trail that the user has tried. */
+  readonly tried: readonly string[];
 }
 
-/** The answer as picks and forced moves, and every other pick for the student to try. */
-export function WhyFewest({ aim, answer }: { aim: Aim; answer: readonly number[] }): JSX.Element {
+const keyOf = (trail: readonly Attempt[]): string => trail.map(({ pick }) => pick).join();
+
+/** Shows the answer as picks and forced moves, and lets the user try every other pick. */
+export function WhyFewest({
+  question,
+  aim,
+  answer,
+}: {
+  question: Question;
+  aim: Aim;
+  answer: readonly number[];
+}): JSX.Element {
   const { editor } = useWorkspace();
-  const [graph, network, { k }] = [editor.graph.value, editor.network.value, aim];
-  const proof = useJob(
-    async (ask) => ({
-      route: answer.length > 0 ? await ask('routeTo', { graph, k, attackers: answer }) : [],
-      firstPicks: await ask('attemptsAfter', { graph, k, attackers: [] }),
-      tally: aim.series === 'exactly' ? await ask('tally', { graph, k, mostSets: MOST_COUNTED_SETS }) : undefined,
-    }),
-    [graph, k],
+  const job = useJob(
+    (ask) => proofOf(ask, editor.doc.peek(), aim, answer),
+    [editor.graph.value, aim.series, aim.k, answer.join()],
   );
-  const [own, setOwn] = useState<readonly Attempt[] | null>(null);
-  const [place, setPlace] = useState(0);
-  const [watched, setWatched] = useState<readonly string[]>([]);
-  const trail = own ?? proof.value?.route ?? [];
-  const moves = movesOf(network, aim, trail);
-  const move = moves[place];
+  const proof = job.value;
+  const progress = useMemo(() => signal<Progress>({ place: 0, tried: [] }), [proof]);
+  const { trail, place, tried } = progress.value;
+  const moves = proof ? movesOf(proof, trail ?? proof.route) : [];
+  const earlier = moves[place]?.earlier ?? [];
+  const isFirst = earlier.length === 0;
+  const picks = useJob(proof ? (ask) => picksAfter(ask, proof, earlier) : null, [proof, keyOf(earlier)]).value;
+  const step: Step = moves[place] ?? {
+    ...BARE,
+    words: rich(
+      msg`Try to reach ${{ goal: aimText(aim) }} yourself. Pick anybody in the picture as the first attacker, and see who is then forced to join.`,
+    ),
+  };
 
-  // The picks that the next one builds on: all of them while the crowds are still too large, and else none.
-  const last = trail.at(-1);
-  const kept = own && last && place === moves.length - 1 && endingOf(last, aim) === 'too-large' ? own : [];
-  const base = kept.length > 0 ? (move?.attackers ?? []) : [];
-  const nextPicks = useJob(base.length > 0 ? (ask) => ask('attemptsAfter', { graph, k, attackers: base }) : null, [
-    base.join(),
-  ]);
-  const cases = base.length > 0 ? nextPicks.value : proof.value?.firstPicks;
-  const caseKey = (pick: number): string => `${base.join()} ${pick}`;
-
-  const go = (to: number): void => setPlace(Math.max(0, Math.min(moves.length - 1, to)));
-  function tryPick(node: number): void {
-    const attempt = cases?.find(({ pick }) => pick === node);
-    if (!attempt) return;
-    setOwn([...kept, attempt]);
-    setWatched([...watched, caseKey(node)]);
-    setPlace(kept.length > 0 ? moves.length : 0);
+  function change(next: Partial<Progress>): void {
+    progress.value = { ...progress.peek(), ...next };
   }
-  function restart(trailOf: typeof own): void {
-    setOwn(trailOf);
-    setPlace(0);
+  function pick(node: number): void {
+    const next = proof && picks && withPick(proof, earlier, picks, node);
+    if (next) change({ ...next, tried: [...tried, keyOf(next.trail)] });
   }
-  useViewOverrides({
-    preview: { attackers: move?.attackers ?? [] },
-    marked: move?.forced ?? [],
-    legend: { marked: `in a crowd under ${k}` },
-    hint:
-      base.length > 0
-        ? cases?.every(({ mu }) => mu === null)
-          ? 'Every further pick is a dead end. Try one.'
-          : 'Pick a further attacker.'
-        : 'Pick anybody to try them as the first attacker.',
-    action:
-      base.length > 0
-        ? { label: 'Start over', run: () => restart([]) }
-        : own && answer.length > 0
-          ? { label: 'Show the answer', run: () => restart(null) }
-          : undefined,
-    pick: tryPick,
-    exhibit: { kind: 'why' },
-  });
+  function prompt(): Pick<ViewOverrides, 'hint' | 'action'> {
+    if (isFirst) {
+      const showAnswer = { label: t`Show the answer`, run: () => change({ trail: undefined, place: 0 }) };
+      return {
+        hint: t`Pick anybody to try them as the first attacker.`,
+        action: trail && answer.length > 0 ? showAnswer : undefined,
+      };
+    }
+    const isHopeless = picks?.every(({ mu }) => mu === null);
+    return {
+      hint: isHopeless ? t`Every further pick is a dead end. Try one.` : t`Pick another attacker.`,
+      action: { label: t`Start over`, run: () => change({ trail: [], place: 0 }) },
+    };
+  }
+  useViewOverrides({ ...step, ...prompt(), pick, exhibit: { kind: 'why' }, question });
 
-  const invitation = say`Try for ${aimText(aim)} yourself. Pick anybody in the picture as the first attacker, and see who is then forced to join.`;
+  const [number, total, size] = [place + 1, moves.length, step.preview?.attackers?.length ?? 0];
   return (
     <>
-      <JobStatus job={proof} label="Following every attempt…" />
-      {proof.value && (
+      <JobStatus job={job} label={t`Following every attempt…`} />
+      {proof && (
         <Results offer>
-          {moves.length > 0 && <Steps moves={moves} place={place} onGo={go} />}
-          <p class="narration" role="status">
-            <Sentence words={move?.words ?? invitation} />
-          </p>
-          {cases && (
+          {total > 0 && (
+            <div class="row chain">
+              <span class="muted small">
+                {t`Move ${number} of ${total}: ${plural(size, { one: '# attacker', other: '# attackers' })}`}
+              </span>
+              <IconButton
+                icon="back"
+                label={t`Previous move`}
+                disabled={place === 0}
+                onClick={() => change({ place: place - 1 })}
+              />
+              <button
+                type="button"
+                class={number < total ? 'primary' : ''}
+                aria-disabled={number === total}
+                onClick={() => change({ place: Math.min(number, total - 1) })}
+              >
+                {t`Next move`}
+              </button>
+            </div>
+          )}
+          <StepView step={step} />
+          {picks && (
             <CaseTally
               aim={aim}
-              cases={cases}
-              areFirst={base.length === 0}
-              tried={cases.map(({ pick }) => pick).filter((pick) => watched.includes(caseKey(pick)))}
+              cases={picks}
+              areFirst={isFirst}
+              wasTried={(attempt) => tried.includes(keyOf([...earlier, attempt]))}
             />
           )}
           <p class="conclusion">
-            <Sentence words={conclusion(aim, proof.value.firstPicks, proof.value.tally)} />
+            <Sentence words={proof.conclusion} />
           </p>
         </Results>
       )}

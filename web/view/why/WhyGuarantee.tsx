@@ -1,29 +1,31 @@
+import { msg, plural, t } from '@lingui/core/macro';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { verdict } from '../../explain/verdict';
-import { counted, say } from '../../i18n/legacy';
-import { formatNumber } from '../../i18n/numbers';
+import type { Question } from '../../model/document';
 import { toggled } from '../../model/network';
 import { useWorkspace } from '../context';
 import { useJob, useViewOverrides } from '../controls/hooks';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
-import { Mu } from '../controls/Term';
 
 const MOST_PLACEMENTS = 200_000;
 
-/** Every placement of at most `l` attackers, counted by the smallest crowd that it leaves. */
-export function WhyGuarantee({ worst, l }: { worst: readonly number[]; l: number }): JSX.Element {
+/** Counts every set of at most ℓ attackers by its smallest crowd. The user can try any of them. */
+export function WhyGuarantee({ question, worst }: { question: Question; worst: readonly number[] }): JSX.Element {
   const { editor, graphView } = useWorkspace();
-  const graph = editor.graph.value;
-  const [tried, setTried] = useState(worst);
+  const [graph, { l }] = [editor.graph.value, question];
+  const own = useMemo(() => signal<readonly number[] | null>(null), [graph, l]);
+  const attackers = own.value ?? worst;
   const job = useJob((ask) => ask('tally', { graph, l, mostSets: MOST_PLACEMENTS }), [graph, l]);
   useViewOverrides({
-    preview: { attackers: tried },
-    hint: l === 1 ? 'Pick anybody else, and try to do worse.' : `Pick up to ${l} attackers, and try to do worse.`,
+    preview: { attackers },
+    hint: t`${plural(l, { 1: 'Pick anybody else, and try to find a worse attack.', other: 'Pick up to # attackers, and try to find a worse attack.' })}`,
+    pick: (node) => (own.value = toggled(attackers, node).slice(-l)),
     exhibit: { kind: 'why' },
-    pick: (node) => setTried(toggled(tried, node).slice(-l)),
+    question,
   });
   const [measured, tally] = [graphView.shownCrowds.value, job.value];
   const total = tally?.rows.reduce((sum, { sets }) => sum + sets, 0) ?? 0;
@@ -32,36 +34,29 @@ export function WhyGuarantee({ worst, l }: { worst: readonly number[]; l: number
       <p class="narration" role="status">
         {measured && <Sentence words={verdict(measured)} />}
       </p>
-      <JobStatus job={job} label="Trying every placement…" />
+      <JobStatus job={job} label={t`Trying every placement…`} />
       {tally?.complete && (
         <>
           <table class="tally">
             <caption>
-              All {counted(total, 'way')} to place {l === 1 ? 'one attacker' : `up to ${l} attackers`}
+              {t`All ${plural(total, { one: '# way', other: '# ways' })} to place ${plural(l, { 1: 'one attacker', other: 'up to # attackers' })}`}
             </caption>
             <tbody>
               {tally.rows.map(({ mu, sets }) => (
                 <tr key={mu} class={mu === measured?.measurement?.mu ? 'singled' : ''}>
                   <th scope="row">
-                    <Mu /> = {mu}
+                    <Sentence words={msg`μ = ${mu}`} />
                   </th>
-                  <td class="number">{counted(sets, 'way')}</td>
+                  <td class="number">{t`${plural(sets, { one: '# way', other: '# ways' })}`}</td>
                 </tr>
               ))}
             </tbody>
           </table>
-          <p>
-            <Sentence
-              words={say`Attackers choose where to sit, so only the lowest row can be promised: a crowd of ${tally.rows[0]?.mu ?? 1}.`}
-            />
-          </p>
+          <p>{t`Attackers choose their own places, so only the smallest crowd in this table is guaranteed: a crowd of ${{ mu: tally.rows[0]?.mu ?? 1 }}.`}</p>
         </>
       )}
       {tally && !tally.complete && (
-        <p>
-          There are more than {formatNumber(MOST_PLACEMENTS)} placements, too many to count one by one here. The full
-          search ruled out the others in groups.
-        </p>
+        <p>{t`There are more than ${{ most: MOST_PLACEMENTS }} placements, too many to count one by one here. The full search ruled out the others in groups.`}</p>
       )}
     </Results>
   );
