@@ -121,7 +121,7 @@ export function DefenceView(): JSX.Element {
   return (
     <>
       <div class="row">
-        <h2 class="question">{t`Hide everyone in a crowd of k`}</h2>
+        <h2 class="question">{t`How large must every crowd be?`}</h2>
         <NumberField name={t`k`} least={2} value={k} onChange={(next) => (defendedCrowd.value = next)}>
           {t`k =`}
         </NumberField>

@@ -33,8 +33,8 @@ export function CaseTally(props: Props): JSX.Element {
     <table class="tally">
       <caption>
         {areFirst
-          ? t`Where the ${plural(total, { one: '# possible first pick leads', other: '# possible first picks lead' })}, after all forced moves`
-          : t`Where the ${plural(total, { one: '# possible next pick leads', other: '# possible next picks lead' })}, after all forced moves`}
+          ? t`Where the ${plural(total, { one: '# possible first pick leads', other: '# possible first picks lead' })}`
+          : t`Where the ${plural(total, { one: '# possible next pick leads', other: '# possible next picks lead' })}`}
       </caption>
       <tbody>
         {endings.map((ending) => {
