@@ -8,7 +8,7 @@ import { rich } from '../i18n/translate';
 import type { Doc } from '../model/document';
 import { personNamed } from '../slides/questions/kind';
 
-export const RULES_OUT_CAPTION = msg`A dot means that the attacker in this row rules out the person in this column.`;
+export const RULES_OUT_CAPTION = msg`The dots show whom the attacker in each row rules out.`;
 
 /** A mention of somebody in a fixed example. Names are not translated, so a message takes them as placeholders. */
 export const personCalled = (doc: Doc, name: string): RichText => who(doc.network, personNamed(doc, name));

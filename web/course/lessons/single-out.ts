@@ -59,7 +59,7 @@ async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
     step: { ...slide.question?.step, sidePanel },
     ...(taken > 0 && {
       task: rich(
-        msg`Algorithm V wants to single out ${{ victim: who(network, victim) }}. It has already taken ${{ attacker: who(network, attackers) }}. Which attacker does it add next?`,
+        msg`To single out ${{ victim: who(network, victim) }}, Algorithm V took ${{ attacker: who(network, attackers) }}. Whom does it add next?`,
       ),
     }),
   });
