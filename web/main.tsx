@@ -1,31 +1,38 @@
 import { render } from 'preact';
 import { activate, localeFor } from './i18n/locale';
 import { Bridge } from './jobs/bridge';
-import { findBookmark } from './state/bookmark';
-import { followLinks, isEmbedded, runsFromDisk } from './state/links';
+import { followHistory } from './state/browser-history';
+import { followLinks, runsFromDisk } from './state/links';
 import { Page } from './state/page';
-import { browserStores } from './storage/browser-stores';
+import type { KeyValueStore } from './storage/key-value-store';
+import { TabState } from './storage/tab-state';
+import { guardDoublePresses } from './view/controls/double-press';
+import { keepFocusInPage } from './view/controls/focus';
 import { App } from './view/shell/App';
+import { StorageGate } from './view/shell/StorageGate';
 import './view/styles/index.css';
 
-async function start(root: HTMLElement): Promise<void> {
-  activate(localeFor(navigator.language));
-  const workers = { quick: new Bridge(), slow: new Bridge(), side: new Bridge(), files: new Bridge() };
-  const page = new Page(workers, await browserStores());
-  const { autosave, stores } = page;
-  // In a course page, the visitor's own work is neither shown nor touched.
-  if (!isEmbedded) autosave.start();
+function saveBeforeLeaving({ autosave, store }: Page): void {
   addEventListener('pagehide', () => autosave.flush());
+  addEventListener('blur', () => autosave.flush());
   addEventListener('beforeunload', (event) => {
     autosave.flush();
-    if (stores.vault.isAtRisk) event.preventDefault();
+    if (store.isAtRisk) event.preventDefault();
   });
   document.addEventListener('visibilitychange', () => {
     autosave.flush();
     // Room may have been made elsewhere.
-    void stores.vault.retry();
+    void store.retry();
   });
-  if (!isEmbedded) page.interrupted.value = findBookmark(stores, location.hash);
+}
+
+function start(root: HTMLElement, store: KeyValueStore): void {
+  const workers = { quick: new Bridge(), slow: new Bridge(), side: new Bridge(), files: new Bridge() };
+  const page = new Page(workers, store, new TabState(() => sessionStorage));
+  followHistory(page.router);
+  // In a course page, the visitor's own network is neither shown nor changed.
+  if (!page.router.route.peek().embedded) page.autosave.start();
+  saveBeforeLeaving(page);
   followLinks(page);
 
   const show = (Root: typeof App): void => render(<Root page={page} />, root);
@@ -36,7 +43,12 @@ async function start(root: HTMLElement): Promise<void> {
 
 // In a browser that is too old, index.html has put a message in its place.
 const app = document.getElementById('app');
-if (app) void start(app);
+if (app) {
+  activate(localeFor(navigator.language));
+  guardDoublePresses();
+  keepFocusInPage(app);
+  render(<StorageGate onReady={(store) => start(app, store)} />, app);
+}
 
 // The one-file page needs no help offline. Where a browser refuses, the page still works online.
 if (import.meta.env.PROD && !runsFromDisk && document.querySelector('script[src]') && 'serviceWorker' in navigator) {

@@ -33,14 +33,14 @@ async function makeDeck(teacher) {
   await teacher.field('Your wording').fill('Who loses most?');
   await teacher.field('A model answer').fill('The secret key');
   await teacher.press('Remove');
-  await teacher.press('Undo');
+  await teacher.page.locator('.notice').getByRole('button', { name: 'Undo' }).click();
   await teacher.page.locator('.filmstrip button').first().click();
   await teacher.field('Caption').fill('Friends');
   await teacher.field('Question').selectOption('mu');
   await teacher.press('Later');
   await teacher.page.reload();
-  await teacher.press('Decks');
-  await teacher.sees('Slide 1');
+  await teacher.sees('Slide 2');
+  await teacher.page.locator('.filmstrip button').first().click();
   await expect.poll(() => captions(teacher)).toEqual(['1? Colleagues', '2? Friends', '3? <b>Why</b>']);
 }
 
@@ -197,7 +197,7 @@ test('Q shows a code that scans at half size, and the teacher can follow an idea
   await user.keys('Escape');
   await user.sees('Slide 4');
   await user.page.reload();
-  await user.button('Examples').waitFor();
+  await user.sees('Slide 4');
 });
 
 /** Runs in the page. While `held` is a list, nothing reaches the workers. */

@@ -39,10 +39,10 @@ async function attempt(user, slide, reply, look, earlier) {
 }
 
 async function finish(user, lesson, seed) {
-  let runs = 0;
-  for (const [place, { build, inARow }] of partsOf(lesson).entries()) {
+  for (const { id, build, inARow } of partsOf(lesson)) {
+    let runs = 0;
     async function next(turn) {
-      const slide = await slideFor(build, seed, `${lesson.id} ${place} ${runs}`, turn);
+      const slide = await slideFor(build, seed, `${lesson.id} ${id} ${runs}`, turn);
       await reachQuestion(user, slide);
       await expect.poll(() => cutOff(user)).toEqual([]);
       return slide;
@@ -130,8 +130,8 @@ test('a formula stays on one line, however narrow the text', async ({ user }) =>
     const formula = new Range();
     formula.setStartBefore([...sentence.querySelectorAll('.term')].at(-1));
     formula.setEnd(sentence, sentence.childNodes.length);
-    return Array.from({ length: 60 }, (_, traceStep) => {
-      sentence.style.width = `${100 + 4 * traceStep}px`;
+    return Array.from({ length: 60 }, (_, step) => {
+      sentence.style.width = `${100 + 4 * step}px`;
       return Math.round(formula.getBoundingClientRect().height / sentence.querySelector('.term').offsetHeight);
     });
   });
@@ -144,8 +144,8 @@ test('a reload returns to the part that was open, and never to a lesson that was
   await user.page.reload();
   await user.page.locator('[aria-label="Part 3"][aria-current]').waitFor();
   await user.press('Part 4');
-  const task = (run, turn) => slideFor(CORE[4].skills[0].build, '1', `crowds 3 ${run}`, turn);
-  const [first, second] = [await task(2, 0), await task(2, 1)];
+  const task = (run, turn) => slideFor(CORE[4].skills[0].build, '1', `crowds check ${run}`, turn);
+  const [first, second] = [await task(0, 0), await task(0, 1)];
   await reachQuestion(user, first);
   await attempt(user, first, first.question.key.reply, 'good');
   // A streak outlasts a reload, and so does a miss.
@@ -159,10 +159,10 @@ test('a reload returns to the part that was open, and never to a lesson that was
   await user.sees('the answer', '.legend');
   await user.page.reload();
   await user.sees('(1 of 2)');
-  await reachQuestion(user, await task(3, 0));
+  await reachQuestion(user, await task(1, 0));
   await user.press('All lessons');
   await user.page.reload();
-  await user.sees('One attacker, Bo, can single out Gus.');
+  await user.sees('The core, for anybody');
 });
 
 test('the attackers that were tried for a guarantee stay listed, and feedback leaves the answer in sight', async ({
@@ -201,24 +201,42 @@ test('a pick of the victim as the next attacker costs no try', async ({ arrive, 
   await user.sees('Pick a person in the picture first.');
 });
 
-test('Back leaves a lesson and not the page, however many were opened, and Forward returns', async ({ user }) => {
-  const traceSteps = () => user.page.evaluate(() => history.length);
-  const before = await traceSteps();
-  await user.press('Start here');
-  await user.press('All lessons');
-  await user.press(new RegExp(`^${translate(CORE[4].title)}`));
-  await user.press('Part 3');
-  expect(await traceSteps()).toBe(before + 1);
+test('a seed gives the same task on reopening, in Share and in Present, and a task that was presented does not count', async ({
+  arrive,
+  site,
+}) => {
+  const user = await arrive({ url: `${site.url}#lesson=crowds&seed=monday` });
+  const task = (run, turn) => slideFor(CORE[4].skills[0].build, 'monday', `crowds check ${run}`, turn);
+  const people = async (run, turn) => (await task(run, turn)).doc.network.names.length;
+  for (const button of ['Part 2', 'Part 4', 'All lessons']) await user.press(button);
+  await user.visit(`${site.url}#lesson=crowds&seed=monday`);
+  await reachQuestion(user, await task(0, 0));
+  const drawn = await user.drawn();
+  await user.press('Share');
+  expect(await user.field('Link').inputValue()).toContain('#lesson=crowds&seed=monday');
+  await user.keys('Escape');
+  await user.press('Present');
+  await user.page
+    .locator('.projector .people > g')
+    .nth((await people(0, 0)) - 1)
+    .waitFor();
+  const places = (nodes) => nodes.map(({ x, y }) => [x, y]);
+  await expect.poll(async () => places(await user.drawn())).toEqual(places(drawn));
+  await user.page.goBack();
+  const second = await task(1, 0);
+  await reachQuestion(user, second);
+  // A double click on Check stays with the feedback, and Back and Forward keep the run.
+  await give(user, second, second.question.key.reply);
+  await user.button('Check').click();
+  await user.button('One more').click({ trial: true });
+  await user.page.mouse.down({ clickCount: 2 });
+  await user.page.mouse.up({ clickCount: 2 });
+  await user.settle();
+  expect(await user.page.locator('.feedback .good').count()).toBe(1);
   await user.page.goBack();
   await user.sees('The core, for anybody');
   await user.page.goForward();
-  await user.page.locator('[aria-label="Part 3"][aria-current]').waitFor();
-  await user.press('Present');
-  await user.page.locator('.projector').waitFor();
-  await user.page.goBack();
-  await user.sees('The core, for anybody');
-  await user.page.reload();
-  await user.sees('One attacker, Bo, can single out Gus.');
+  await user.sees('(2 of 2)');
 });
 
 test('the quiz outlasts a reload and says what to revisit, and practice goes on with new networks', async ({
@@ -229,7 +247,7 @@ test('the quiz outlasts a reload and says what to revisit, and practice goes on 
   const rng = new Rng(hashOf('1'));
   const asked = rng.shuffled(CORE).map(({ skills }) => rng.pick(skills));
   for (const [place, { build }] of asked.entries()) {
-    const slide = await slideFor(build, '1', `quiz ${place}`);
+    const slide = await slideFor(build, '1', `core-quiz ${place}`);
     await reachQuestion(user, slide);
     if (place === 2) await attempt(user, slide, await wrongReply(slide), 'error');
     else await attempt(user, slide, slide.question.key.reply, 'good');
@@ -240,6 +258,12 @@ test('the quiz outlasts a reload and says what to revisit, and practice goes on 
   await user.sees(`${CORE.length - 1} of ${CORE.length} right`);
   const { id, title, build } = asked[2];
   expect(await user.texts('.revisit p')).toEqual([translate(title)]);
+  await user.press('Practise');
+  await user.page.goBack();
+  await user.sees(`${CORE.length - 1} of ${CORE.length} right`);
+  const restarted = await arrive({ context: user.page.context(), url: `${site.url}#tab=learn` });
+  await restarted.sees(`Your last result: ${CORE.length - 1} of ${CORE.length} right`);
+  await user.page.bringToFront();
   await user.visit(`${site.url}?#lesson=practice-${id}&seed=1`);
   for (const round of [0, 1]) {
     const slide = await slideFor(build, '1', id, round);
@@ -247,5 +271,5 @@ test('the quiz outlasts a reload and says what to revisit, and practice goes on 
     await attempt(user, slide, slide.question.key.reply, 'good');
     await user.press('Another');
   }
-  await user.sees('2 of 2 are right');
+  await user.sees('Right so far: 2 of 2');
 });

@@ -2,7 +2,8 @@
 import { loadEngine } from '../../web/engine/engine';
 import { packText, unpackText } from '../../web/formats/packed/link';
 import { Page } from '../../web/state/page';
-import { Vault } from '../../web/storage/vault';
+import { KeyValueStore } from '../../web/storage/key-value-store';
+import { TabState } from '../../web/storage/tab-state';
 
 export const engine = await loadEngine();
 const TEXT_JOBS = {
@@ -51,42 +52,40 @@ class MemoryDatabase extends Map {
 
   readAll = async () => [...this];
 
-  async write(key, value) {
+  async write(changes) {
     await (this.stalled ? new Promise(() => undefined) : null);
-    const others = [...this].reduce((sum, [other, { length }]) => sum + (other === key ? 0 : length), 0);
-    if (value && others + value.length > this.room) throw new DOMException('full', 'QuotaExceededError');
-    if (value) this.set(key, value);
-    else this.delete(key);
+    const size = [...new Map([...this, ...changes]).values()].reduce((sum, { length }) => sum + length, 0);
+    if (size > this.room && changes.some(([, value]) => value)) throw new DOMException('full', 'QuotaExceededError');
+    for (const [key, value] of changes) {
+      if (value) this.set(key, value);
+      else this.delete(key);
+    }
   }
 }
 
-/** Its tabs share storage and locks. `previous` is the tab that a reload ends. */
+/** Its tabs share storage. `previous` is the tab that a reload ends. */
 export function browserProfile() {
   const localStorage = new MemoryStorage();
   const database = new MemoryDatabase();
-  const holders = new Map();
-  const vaults = new Set();
+  const stores = new Set();
+  const sessions = new Map();
   return {
     localStorage,
     database,
     async open(previous) {
-      for (const [name, holder] of holders) if (holder === previous?.stores) holders.delete(name);
-      vaults.delete(previous?.stores.vault);
-      function tellOtherTabs(key, value) {
-        for (const other of vaults) if (other !== vault) other.take(key, value);
+      stores.delete(previous?.store);
+      function tellOtherTabs(changes) {
+        for (const other of stores) if (other !== store) other.receive(changes);
       }
-      const vault = await Vault.open({ journal: () => localStorage, database, tellOtherTabs });
-      vaults.add(vault);
-      const stores = {
-        vault,
-        localStorage,
-        sessionStorage: previous?.stores.sessionStorage ?? new MemoryStorage(),
-        claim: async (name) => !holders.has(name) && Boolean(holders.set(name, stores)),
-      };
+      const store = new KeyValueStore({ journal: () => localStorage, database, tellOtherTabs });
+      stores.add(store);
+      await store.load();
       const workers = Object.fromEntries(
         ['quick', 'slow', 'side', 'files'].map((name) => [name, new InProcessRunner()]),
       );
-      const page = new Page(workers, stores);
+      const session = sessions.get(previous) ?? new MemoryStorage();
+      const page = new Page(workers, store, new TabState(() => session));
+      sessions.set(page, session);
       page.autosave.start();
       await settled();
       return page;

@@ -73,13 +73,21 @@ export function taskOf(ask: EngineClient, build: Build, run: string, turn = 0): 
   return build(ask, new Rng(hashOf(`${run} ${turn}`)), deal);
 }
 
-export function playableLesson(lesson: Lesson, seed: number): Playable {
+/** Names the tasks of a part. With the number of a run after it, it is the `run` of `taskOf`. */
+export const sequenceOf = (seed: string, lesson: Lesson, part: Part): string =>
+  `${hashOf(seed)} ${lesson.id} ${part.id}`;
+
+/** Each part's first task, as a student with this seed gets it. */
+export function playableLesson(lesson: Lesson, seed: string): Playable {
   const parts = partsOf(lesson);
   return {
     title: translate(lesson.title),
     count: parts.length,
-    resolve: (ask, index) => taskOf(ask, (parts[index] ?? lesson.skills[0]).build, `${seed} ${index}`),
-    source: () => ({ lesson: lesson.id, seed }),
-    link: async () => ({ lesson: lesson.id }),
+    resolve(ask, index) {
+      const part = parts[index];
+      if (!part) throw new RangeError(`The lesson has no part ${index}.`);
+      return taskOf(ask, part.build, `${sequenceOf(seed, lesson, part)} 0`);
+    },
+    link: async (_ask, index) => ({ lesson: lesson.id, seed, part: String(index + 1) }),
   };
 }

@@ -3,7 +3,6 @@ import { InputError } from '../model/errors';
 import type { LinkClient, LinkFields, Playable } from '../slides/playable';
 import { resolve } from '../slides/resolve';
 import type { Deck } from './deck';
-import { writeDeck } from './format';
 import { withoutKey } from './homework';
 import { packDeck } from './packing';
 
@@ -28,7 +27,6 @@ export function playableDeck(deck: Deck, shipped?: string): Playable {
     title: deck.title,
     count: deck.slides.length,
     resolve: async (ask, index) => resolve(ask, slideAt(index)),
-    source: () => (shipped ? { shipped } : { deck: writeDeck(deck) }),
     link: async (ask, index) =>
       shipped && slideAt(index).exhibit.kind !== 'lesson'
         ? { shipped, slide: String(index + 1) }

@@ -3,10 +3,11 @@
 import { msg } from '@lingui/core/macro';
 import * as v from 'valibot';
 import { type Doc, isDrawable, newDoc, PROBLEMS, type Saved } from './document';
+import { unlessRefused } from './errors';
 import { LIMITS } from './limits';
 import type { Network } from './network';
 import { addedLinks, KINDS_OF_KNOWLEDGE } from './network';
-import { check, listUpTo, parseVersioned, validated, wholeNumber } from './schema';
+import { check, listUpTo, parseOrUndefined, parseVersioned, validated, wholeNumber } from './schema';
 
 const VERSION = 1;
 const FARTHEST = 1e9;
@@ -50,6 +51,27 @@ export function docFields(doc: Doc): Record<string, unknown> {
 
 export function writeSaved({ doc, exercise }: Saved): string {
   return JSON.stringify({ format: 'antidim', version: VERSION, ...docFields(doc), exercise });
+}
+
+const HeadSchema = v.object({
+  format: v.literal('antidim'),
+  version: v.literal(VERSION),
+  title: v.string(),
+  nodes: v.array(v.unknown()),
+});
+
+/** The title and size of a saved document. It reads only the start of the text, because the links after it may be millions. */
+export function summaryOf(text: string): { title: string; people: number } | undefined {
+  const head = parseOrUndefined(HeadSchema, `${text.slice(0, text.indexOf(',"links":'))}}`);
+  if (head) return { title: head.title, people: head.nodes.length };
+  const doc = unlessRefused(() => readSaved(text).doc);
+  return doc && { title: doc.title, people: doc.network.names.length };
+}
+
+/** Whether two texts from `writeSaved` differ at most in their attackers and in what is asked about them. */
+export function isSameNetwork(first: string, second: string): boolean {
+  const end = first.lastIndexOf(',"attackers":');
+  return end > 0 && second.startsWith(first.slice(0, end + 1));
 }
 
 export function isDeckText(text: string): boolean {

@@ -6,10 +6,6 @@ import type { ResolvedSlide } from './resolved';
 /** The part of an address after "#". */
 export type LinkFields = Readonly<Record<string, string>>;
 
-/** Enough to make a playable again. `deck` is a deck's JSON. */
-export type Source =
-  { readonly shipped: string } | { readonly deck: string } | { readonly lesson: string; readonly seed: number };
-
 /** What the player shows: a deck, a lesson, or a class's common mistakes. */
 export interface Playable {
   readonly title: string;
@@ -17,7 +13,6 @@ export interface Playable {
   resolve(ask: EngineClient, index: number): Promise<ResolvedSlide>;
   /** The link by which the room gets this slide on their own devices. */
   link?(ask: LinkClient, index: number): Promise<LinkFields>;
-  source?(): Source;
 }
 
 export type LinkClient = Client<Engine & LinkJobs>;

@@ -1,156 +1,198 @@
-import { computed, effect, signal } from '@preact/signals';
+import { t } from '@lingui/core/macro';
+import { computed, type Signal, signal, untracked } from '@preact/signals';
+import * as v from 'valibot';
 import type { Doc } from '../model/document';
-import { writeSaved } from '../model/saved';
-import { type Entry, newId, readEntry } from '../storage/shelf';
+import { messageOf, unlessRefused } from '../model/errors';
+import { isSameNetwork, readSaved, writeSaved } from '../model/saved';
+import { type Entry, newId, Repository } from '../storage/repository';
 import type { Revision } from './editor';
 import { download, saveFile } from './files';
 import type { Page } from './page';
 
-const DELAY_MS = 300;
-const TAB_KEY = 'antidim.tab';
+/** Writing a network with more links than this at every click would be felt, so it waits for a pause. */
+const MANY_LINKS = 2000;
+const PAUSE_MS = 300;
+/** In characters. A longer draft would not fit into the tab's storage, and is saved like any network. */
+const LONGEST_DRAFT = 1_000_000;
 
-/** A tab that edits another's entry stores a copy, whose id opens with that of the first. */
-const originOf = (id: string): string => id.replace(/\+.*/, '');
+/** What a reload opens: a saved network, or a draft. */
+const ShownSchema = v.union([v.object({ id: v.string() }), v.object({ draft: v.string() })]);
 
-/** Keeps the user's own network on the shelf. A tab writes only to entries whose lock it holds, so none overwrites another. */
+/** The record of a piece of work, with its text as this tab last read or wrote it. */
+interface Binding {
+  readonly id: string;
+  readonly text: string;
+}
+
+/**
+ * Saves the user's own network. A network has one record, however often it is opened, and tabs that show the same record
+ * follow each other. An empty page or an unchanged example is a draft, which only its tab remembers.
+ */
 export class Autosave {
-  /** Of the network on screen. One that the user has removed is not saved again. */
-  readonly standing = computed((): 'kept' | 'unsaved' | 'removed' => {
-    const { shelf, own } = this.#page;
-    void [shelf.changes.value, this.#adoptions.value];
-    const work = own.editor.work.value;
-    return this.#isRemoved(work) ? 'removed' : shelf.isUnsaved(this.#entryOfWork.get(work)?.id) ? 'unsaved' : 'kept';
+  readonly networks: Repository;
+  /** Of the network on screen. One that the user has removed is not saved again, until they ask. */
+  readonly status = computed((): 'saved' | 'unsaved' | 'removed' => {
+    const id = this.#bindings.value.get(this.#page.own.editor.work.value)?.id;
+    if (id === undefined) return 'saved';
+    return this.networks.text(id) === undefined ? 'removed' : this.networks.isUnsaved(id) ? 'unsaved' : 'saved';
   });
   readonly #page: Page;
-  /** Where each piece of work is kept. It is not `ours` while another tab has that entry open. */
-  readonly #entryOfWork = new Map<symbol, { id: string; ours: boolean }>();
-  readonly #adoptions = signal(0);
-  readonly #untouched = new WeakSet<Doc>();
-  #last: { id?: string; doc: Doc } | undefined;
+  readonly #shown: Signal<v.InferOutput<typeof ShownSchema> | undefined>;
+  readonly #bindings = signal<ReadonlyMap<symbol, Binding>>(new Map());
+  readonly #drafts = new WeakSet<Doc>();
+  #draftSince = 0;
   #pending: Revision | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(page: Page) {
     this.#page = page;
+    this.networks = new Repository(page.store, 'antidim.work.', () => this.#complain());
+    this.#shown = page.tabState.signal<v.InferOutput<typeof ShownSchema> | undefined>(
+      'network',
+      ShownSchema,
+      undefined,
+    );
+    this.asDraft(page.own.editor.doc.peek());
   }
 
-  /** Opens what was last kept, and from then on saves each change. */
+  /** Opens the network that this tab had, or else the newest. From then on it saves each change. */
   start(): void {
     this.#restore();
     const { revision } = this.#page.own.editor;
     let seen = revision.peek();
-    this.#last ??= { doc: seen.doc };
-    effect(() => {
-      if (revision.value === seen) return;
-      if (revision.value.work !== seen.work) this.flush();
-      seen = revision.value;
-      this.#pending = seen;
+    revision.subscribe((next) => {
+      if (next === seen) return;
+      if (next.work !== seen.work) this.flush();
+      seen = next;
+      this.#pending = next;
       clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => this.flush(), DELAY_MS);
+      this.#timer = setTimeout(() => this.flush(), next.doc.network.edges.length > MANY_LINKS ? PAUSE_MS : 0);
     });
+    this.networks.entries.subscribe(() => this.#followOtherTabs());
   }
 
   /** Saves now what is waiting. */
   flush(): void {
     clearTimeout(this.#timer);
-    if (this.#pending) this.#save(this.#pending);
+    const pending = this.#pending;
     this.#pending = undefined;
+    if (pending) untracked(() => this.#save(pending));
   }
 
-  /** An example or an empty page is kept only until the next network, unless it has been changed. */
-  disposable(doc: Doc): Doc {
-    this.#untouched.add(doc);
+  /** Marks a document that is saved only once the user changes it. */
+  asDraft(doc: Doc): Doc {
+    this.#drafts.add(doc);
+    this.#draftSince = Date.now();
     return doc;
   }
 
-  /** Work on this tab's network goes on in `entry`, unless another tab has that open. */
-  async adopt({ id }: Entry): Promise<void> {
-    const { work, doc } = this.#page.own.editor.revision.peek();
-    const entry = { id, ours: [...this.#entryOfWork.values()].some((known) => known.id === id && known.ours) };
-    this.#last = { doc };
-    this.#entryOfWork.set(work, entry);
-    this.#adoptions.value++;
-    this.#rememberForReload(id);
-    entry.ours ||= await this.#claim(id);
+  /** The network on screen was opened from this record. */
+  adopt(entry: Entry): void {
+    this.#bind(this.#page.own.editor.work.peek(), entry);
   }
 
-  /** Takes the network on screen off the shelf, with the copies that other tabs have made of it, and keeps them off. */
-  forget(): void {
+  /** The network on screen is another reading of the same input as `earlier`, and takes over its record. */
+  supersede(earlier: symbol): void {
     this.flush();
-    const { shelf, own } = this.#page;
-    const entry = this.#entryOfWork.get(own.editor.work.peek());
-    for (const { id } of shelf.entries()) if (entry && originOf(id) === originOf(entry.id)) shelf.forget(id);
+    this.#bind(this.#page.own.editor.work.peek(), this.#bindings.peek().get(earlier));
   }
 
-  keepAgain(): void {
+  /** Removes the record of the network on screen. Returns a function that undoes it. */
+  forget(): () => void {
+    this.flush();
+    const binding = this.#bindings.peek().get(this.#page.own.editor.work.peek());
+    return binding ? this.networks.remove(binding.id) : () => undefined;
+  }
+
+  saveAgain(): void {
     const revision = this.#page.own.editor.revision.peek();
-    this.#entryOfWork.delete(revision.work);
-    this.#last = undefined;
+    this.#bind(revision.work, undefined);
     this.#save(revision);
   }
 
-  #isRemoved(work: symbol): boolean {
-    const entry = this.#entryOfWork.get(work);
-    return entry !== undefined && this.#page.shelf.read(entry.id) === undefined;
-  }
-
-  #claim(id: string): Promise<boolean> {
-    return this.#page.stores.claim(`antidim.${id}`);
-  }
-
-  #rememberForReload(id: string): void {
-    try {
-      this.#page.stores.sessionStorage.setItem(TAB_KEY, id);
-    } catch {
-      // A reload then opens the newest entry of any tab.
-    }
-  }
-
-  #remembered(): string | null {
-    try {
-      return this.#page.stores.sessionStorage.getItem(TAB_KEY);
-    } catch {
-      return null;
-    }
+  #bind(work: symbol, binding: Binding | undefined): void {
+    // Works that share a record share what is known of it, so that this tab's own writes never look like another's.
+    const bindings = new Map(this.#bindings.peek());
+    for (const [other, { id }] of bindings) if (id === binding?.id) bindings.set(other, binding);
+    if (binding) bindings.set(work, binding);
+    else bindings.delete(work);
+    this.#bindings.value = bindings;
   }
 
   #save({ work, doc }: Revision): void {
-    const [last, known, { shelf }] = [this.#last, this.#entryOfWork.get(work), this.#page];
-    if (doc === last?.doc || this.#isRemoved(work)) return;
-    const id = known?.ours ? known.id : known ? `${originOf(known.id)}+${newId()}` : newId();
-    if (!known?.ours) void this.#claim(id);
-    this.#entryOfWork.set(work, { id, ours: true });
-    shelf.store(id, writeSaved({ doc }), () => this.#complain());
-    if (last?.id && last.id !== id && this.#untouched.has(last.doc)) {
-      // The user did not remove it, so it is kept if they come back to it and change it.
-      for (const [other, entry] of this.#entryOfWork) if (entry.id === last.id) this.#entryOfWork.delete(other);
-      shelf.forget(last.id);
+    const [binding, text] = [this.#bindings.peek().get(work), writeSaved({ doc })];
+    const stored = binding && this.networks.text(binding.id);
+    if (binding && stored === undefined) {
+      this.#shown.value = undefined;
+    } else if (binding && text === binding.text) {
+      this.#shown.value = { id: binding.id };
+      this.#followOtherTabs();
+    } else if (doc.network.names.length === 0 || (!binding && this.#drafts.has(doc) && text.length <= LONGEST_DRAFT)) {
+      this.#shown.value = { draft: text };
+      this.#bind(work, undefined);
+      if (binding && stored === binding.text) this.networks.remove(binding.id);
+    } else {
+      // If another tab has changed the record since this one read it, this version gets a record of its own.
+      const isKnown = binding && stored === binding.text;
+      const same = binding ? undefined : this.networks.entries.peek().find((entry) => isSameNetwork(text, entry.text));
+      const id = isKnown ? binding.id : (same?.id ?? newId());
+      this.#bind(work, { id, text });
+      this.#shown.value = { id };
+      if (text !== this.networks.text(id)) this.networks.save(id, text);
     }
-    this.#rememberForReload(id);
-    this.#last = { id, doc };
+  }
+
+  #followOtherTabs(): void {
+    const { editor } = this.#page.own;
+    const binding = this.#bindings.peek().get(editor.work.peek());
+    const entry = binding ? this.networks.entry(binding.id) : this.#newRecordOfDraft();
+    if (!entry || entry.text === binding?.text || this.#pending) return;
+    const doc = unlessRefused(() => readSaved(entry.text).doc);
+    if (!doc) return;
+    this.adopt(entry);
+    editor.edit(() => doc, { reframe: doc.title !== editor.doc.peek().title });
+  }
+
+  /** The record that another tab has just made of the draft that this tab shows too. */
+  #newRecordOfDraft(): Entry | undefined {
+    const [newest] = this.networks.entries.peek();
+    if (!newest || newest.savedAt <= this.#draftSince) return undefined;
+    const doc = this.#page.own.editor.doc.peek();
+    return this.#drafts.has(doc) && isSameNetwork(writeSaved({ doc }), newest.text) ? newest : undefined;
   }
 
   #complain(): void {
-    const { notices, own, dialog } = this.#page;
-    notices.complain('This network is not saved: the browser’s storage is full or blocked. Earlier work is kept.', [
-      { label: 'Save a file', run: () => saveFile({ doc: own.editor.doc.peek() }) },
-      { label: 'Remove old networks', run: () => (dialog.value = 'open') },
-    ]);
+    const { notices, own, router } = this.#page;
+    notices.complain(
+      t`This network is not saved, because the browser’s storage is full or blocked. Your earlier work is safe.`,
+      [
+        { label: t`Save a file`, run: () => saveFile({ doc: own.editor.doc.peek() }) },
+        { label: t`Remove old networks`, run: () => router.openDialog('open') },
+      ],
+    );
   }
 
   #restore(): void {
-    const { shelf, notices, own } = this.#page;
-    const entries = shelf.entries();
-    const remembered = this.#remembered();
-    const entry = entries.find(({ id }) => id === remembered) ?? entries[0];
-    if (!entry) return;
-    const read = readEntry(entry);
-    if ('fault' in read) {
-      const rescue = { label: 'Download it', run: () => download('recovered.antidim.json', entry.text) };
-      notices.complain(`Your last network could not be opened, and is left as it was. ${read.fault}`, [rescue]);
-      return;
+    const { notices, own } = this.#page;
+    const shown = this.#shown.peek();
+    const draft = shown && 'draft' in shown ? shown.draft : undefined;
+    const entry = (shown && 'id' in shown && this.networks.entry(shown.id)) || this.networks.entries.peek()[0];
+    const text = draft ?? entry?.text;
+    if (text === undefined) return;
+    try {
+      const { doc } = readSaved(text);
+      own.editor.restore(doc);
+      if (doc.network.names.length === 0) own.graphView.setMode('draw');
+      if (draft !== undefined || !entry) this.asDraft(doc);
+      else {
+        this.adopt(entry);
+        this.#shown.value = { id: entry.id };
+      }
+    } catch (error) {
+      const reason = messageOf(error);
+      notices.complain(t`Your last network could not be opened, and is left as it was. ${reason}`, [
+        { label: t`Download it`, run: () => download('recovered.antidim.json', text) },
+      ]);
     }
-    own.editor.restore(read.doc);
-    void this.adopt(entry);
   }
 }

@@ -1,15 +1,17 @@
-import { batch, computed, signal } from '@preact/signals';
+import { t } from '@lingui/core/macro';
+import { batch, computed, type Signal, signal } from '@preact/signals';
+import * as v from 'valibot';
 import { type Deck, newDeck } from '../decks/deck';
 import { readDeck, writeDeck } from '../decks/format';
-import { messageOf } from '../model/errors';
+import { unlessRefused } from '../model/errors';
 import { type History, record, redo, startHistory, undo } from '../model/history';
 import { DECK_LIMITS } from '../model/limits';
 import type { Slide } from '../slides/slide';
-import { type Entry, newId, Shelf, type Stores } from '../storage/shelf';
+import { newId, Repository } from '../storage/repository';
 import { download, fileStem } from './files';
-import type { Notices } from './notices';
-
-const LAST_KEY = 'antidim.tab.deck';
+import { Gradebook } from './gradebook';
+import type { Page } from './page';
+import type { ScreenNamed } from './route';
 
 interface Revision {
   readonly deck: Deck;
@@ -23,21 +25,18 @@ export function saveDeckFile(deck: Deck): void {
   download(`${fileStem(deck.title)}${deck.homework ? '-homework' : ''}.antidim-deck.json`, writeDeck(deck));
 }
 
-/** The teacher's decks, and the one that is open, with its undo history. Every change is stored at once. */
+/** The teacher's decks, and the one that is open, with its undo history. Every change is saved at once. */
 export class Decks {
-  readonly shelf: Shelf;
-  /** Each deck's pasted hand-ins and the teacher's marks, under the deck's id. */
-  readonly classes: Shelf;
-  readonly view = signal<'list' | 'slides' | 'marks'>('list');
-  readonly #stores: Stores;
-  readonly #notices: Notices;
+  readonly saved: Repository;
+  readonly #page: Page;
   readonly #open = signal<{ id: string; history: History<Revision> } | null>(null);
-
+  /** The deck that was open last in this tab. "Add to deck" adds to it. */
+  readonly #lastId: Signal<string>;
   /** The open deck as this tab last read or wrote it. */
-  #stored: string | undefined;
+  #text: string | undefined;
 
   readonly id = computed(() => this.#open.value?.id);
-  readonly unsaved = computed(() => this.shelf.isUnsaved(this.id.value));
+  readonly unsaved = computed(() => this.saved.isUnsaved(this.id.value ?? ''));
   readonly deck = computed(() => this.#open.value?.history.present.deck);
   readonly place = computed(() =>
     Math.min(this.#open.value?.history.present.place ?? 0, (this.deck.value?.slides.length ?? 0) - 1),
@@ -46,39 +45,48 @@ export class Decks {
   readonly canUndo = computed(() => Boolean(this.#open.value?.history.past.length));
   readonly canRedo = computed(() => Boolean(this.#open.value?.history.future.length));
 
-  /** Goes on with the deck that this tab had open. */
-  constructor(stores: Stores, notices: Notices) {
-    this.shelf = new Shelf(stores, 'antidim.deck.');
-    this.classes = new Shelf(stores, 'antidim.class.');
-    this.#stores = stores;
-    this.#notices = notices;
-    try {
-      const entry = this.shelf.entries().find(({ id }) => id === stores.sessionStorage.getItem(LAST_KEY));
-      if (entry) this.open(entry);
-    } catch {
-      // Where storage is blocked, there is no deck to go on with.
-    }
-    this.shelf.changes.subscribe(() => this.#followOtherTabs());
+  constructor(page: Page) {
+    this.#page = page;
+    this.saved = new Repository(page.store, 'antidim.deck.', () => this.#complain());
+    this.#lastId = page.tabState.signal('deck', v.string(), '');
+    page.router.screen.subscribe((screen) => {
+      if (screen.name === 'edit' || screen.name === 'mark') this.#lastId.value = screen.id;
+      this.#follow();
+      if (screen.name === 'edit' && screen.place !== undefined && screen.place !== this.place.peek())
+        this.select(screen.place);
+    });
+    this.saved.entries.subscribe(() => this.#follow());
   }
 
-  open({ id, text }: Entry): void {
-    try {
-      this.#start(id, readDeck(text));
-      this.#stored = text;
-    } catch (error) {
-      const rescue = { label: 'Download it', run: () => download('recovered.antidim-deck.json', text) };
-      this.#notices.complain(`This deck could not be opened, and is left as it was. ${messageOf(error)}`, [rescue]);
-    }
-  }
-
+  /** Saves a new deck, and makes it the open one. */
   create(deck: Deck): void {
-    this.#start(newId(), { ...deck, homework: undefined });
-    this.#save();
+    const id = newId();
+    this.saved.save(id, writeDeck({ ...deck, homework: undefined }));
+    this.#lastId.value = id;
+    this.#follow();
   }
 
-  remove(id: string): void {
-    this.shelf.forget(id);
-    this.classes.forget(id);
+  /** Like `create`, except that a file which is opened twice gives one deck. */
+  import(deck: Deck): void {
+    const text = writeDeck(deck);
+    const same = this.saved.entries.peek().find((entry) => entry.text === text);
+    if (!same) this.create(deck);
+    else this.#lastId.value = same.id;
+    this.#follow();
+  }
+
+  /** The editor's screen for the open deck. */
+  get editor(): ScreenNamed<'edit'> {
+    return { name: 'edit', id: this.#lastId.peek(), place: Math.max(0, this.place.peek()) };
+  }
+
+  /** With its hand-ins and marks. Returns a function that undoes it. */
+  remove(id: string): () => void {
+    const [restoreDeck, restoreGrades] = [this.saved.remove(id), new Gradebook(this.#page.store, id).clear()];
+    return () => {
+      restoreDeck();
+      restoreGrades();
+    };
   }
 
   select(place: number): void {
@@ -89,7 +97,7 @@ export class Decks {
     change: Partial<Deck>,
     { place = this.place.peek(), run }: { place?: number; run?: string | undefined } = {},
   ): void {
-    this.#notices.dropInformation();
+    this.#page.notices.dropInformation();
     this.#update((history) => {
       const next = { deck: { ...history.present.deck, ...change }, place, run };
       return run && run === history.present.run ? { ...history, present: next, future: [] } : record(history, next);
@@ -104,16 +112,21 @@ export class Decks {
 
   /** After the slide that is being edited, in a new deck if none is open. Returns whether there was room. */
   add(slide: Slide): boolean {
-    if (!this.deck.peek()) this.create(newDeck('My deck'));
+    if (!this.deck.peek()) this.create(newDeck(t`My deck`));
     const [slides, place] = [this.deck.peek()?.slides ?? [], this.place.peek() + 1];
     if (slides.length >= DECK_LIMITS.slides)
-      this.#notices.complain(`A deck holds at most ${DECK_LIMITS.slides} slides.`);
+      this.#page.notices.complain(t`A deck holds at most ${{ limit: DECK_LIMITS.slides }} slides.`);
     else this.edit({ slides: slides.toSpliced(place, 0, slide) }, { place });
     return slides.length < DECK_LIMITS.slides;
   }
 
   removeSlide(): void {
-    this.edit({ slides: this.deck.peek()?.slides.toSpliced(this.place.peek(), 1) ?? [] });
+    const [number, hadQuestion] = [this.place.peek() + 1, this.slide.peek()?.question !== undefined];
+    this.edit({ slides: this.deck.peek()?.slides.toSpliced(number - 1, 1) ?? [] });
+    this.#page.notices.inform(
+      hadQuestion ? t`Slide ${number} was removed, with its question.` : t`Slide ${number} was removed.`,
+      [{ label: t`Undo`, run: () => this.undo(), isUndo: true }],
+    );
   }
 
   moveSlide(from: number, to: number): void {
@@ -124,6 +137,7 @@ export class Decks {
   }
 
   undo(): void {
+    this.#page.notices.dropInformation();
     this.#update(undo);
     this.#save();
   }
@@ -133,41 +147,41 @@ export class Decks {
     this.#save();
   }
 
-  #start(id: string, deck: Deck): void {
-    batch(() => {
-      this.#open.value = { id, history: startHistory({ deck, place: 0 }) };
-      this.view.value = 'slides';
-    });
-    try {
-      this.#stores.sessionStorage.setItem(LAST_KEY, id);
-    } catch {
-      // After a reload the deck is then opened from the list.
-    }
-  }
-
-  /** Or this tab would write an older version over theirs, or bring back a deck that was removed. */
-  #followOtherTabs(): void {
-    const open = this.#open.peek();
-    const stored = open && this.shelf.read(open.id);
-    if (!open || stored === this.#stored) return;
-    this.#stored = stored ?? undefined;
-    this.#open.value = stored
-      ? { ...open, history: record(open.history, { deck: readDeck(stored), place: this.place.peek() }) }
-      : null;
+  /** Opens the deck that this tab should have, and takes in what other tabs have done to it. */
+  #follow(): void {
+    const [id, open] = [this.#lastId.peek(), this.#open.peek()];
+    const text = this.saved.text(id);
+    if (open?.id === id && text === this.#text) return;
+    this.#text = text;
+    const deck = text === undefined ? undefined : unlessRefused(() => readDeck(text));
+    if (!deck) this.#open.value = null;
+    else if (open?.id === id) this.#update((history) => record(history, { deck, place: this.place.peek() }));
+    else this.#open.value = { id, history: startHistory({ deck, place: 0 }) };
   }
 
   #update(change: (history: History<Revision>) => History<Revision>): void {
-    const open = this.#open.peek();
-    if (open) this.#open.value = { ...open, history: change(open.history) };
+    const [open, { router }] = [this.#open.peek(), this.#page];
+    if (!open) return;
+    batch(() => {
+      this.#open.value = { ...open, history: change(open.history) };
+      if (router.screen.peek().name === 'edit') router.goToPlace(Math.max(0, this.place.peek()));
+    });
   }
 
   #save(): void {
     const [id, deck] = [this.id.peek(), this.deck.peek()];
     if (!id || !deck) return;
-    const save = { label: 'Save a file', run: () => saveDeckFile(this.deck.peek() ?? deck) };
-    this.#stored = writeDeck(deck);
-    this.shelf.store(id, this.#stored, () =>
-      this.#notices.complain('This deck is not saved: the browser’s storage is full or blocked.', [save]),
-    );
+    this.#text = writeDeck(deck);
+    this.saved.save(id, this.#text);
+  }
+
+  #complain(): void {
+    const saveFile = (): void => {
+      const deck = this.deck.peek();
+      if (deck) saveDeckFile(deck);
+    };
+    this.#page.notices.complain(t`This deck is not saved, because the browser’s storage is full or blocked.`, [
+      { label: t`Save a file`, run: saveFile },
+    ]);
   }
 }

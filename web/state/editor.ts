@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { batch, computed, type Signal, signal } from '@preact/signals';
 import { toGraph } from '../engine/types';
 import type { Doc, Question } from '../model/document';
@@ -36,11 +37,14 @@ export class Editor {
   readonly graph = computed(() => toGraph(this.network.value, this.knowledge.value));
   readonly canUndo = computed(() => this.#history.value.past.length > 0);
   readonly canRedo = computed(() => this.#history.value.future.length > 0);
-  readonly undoAction: Action = { label: 'Undo', run: () => this.undo() };
 
   constructor(doc: Doc, notices: Notices) {
     this.#history = signal(startHistory(firstRevision(doc)));
     this.#notices = notices;
+  }
+
+  get undoAction(): Action {
+    return { label: t`Undo`, run: () => this.undo(), isUndo: true };
   }
 
   edit(change: (doc: Doc) => Doc, { reframe, run }: { reframe?: boolean; run?: symbol | undefined } = {}): void {
@@ -58,7 +62,7 @@ export class Editor {
     this.edit((doc) => ({ ...doc, attackers }));
   }
 
-  /** Asking something else is no step to undo. */
+  /** Changing the question does not add a step to the undo history. */
   setQuestion(change: Partial<Question>): void {
     const history = this.#history.peek();
     const doc = { ...history.present.doc, question: { ...this.question.peek(), ...change } };
@@ -82,11 +86,11 @@ export class Editor {
   }
 
   undo(): void {
-    if (this.canUndo.peek()) this.#travel(undo, 'Undone.');
+    if (this.canUndo.peek()) this.#travel(undo, t`Undone.`);
   }
 
   redo(): void {
-    if (this.canRedo.peek()) this.#travel(redo, 'Redone.');
+    if (this.canRedo.peek()) this.#travel(redo, t`Redone.`);
   }
 
   #travel(move: typeof undo, words: string): void {

@@ -1,16 +1,13 @@
-import { signal } from '@preact/signals';
-import { list, text, versioned } from '../model/fields';
-import type { Stores } from '../storage/shelf';
+import { t } from '@lingui/core/macro';
+import * as v from 'valibot';
+import { wholeNumber } from '../model/schema';
+import type { KeyValueStore } from '../storage/key-value-store';
+import { Repository } from '../storage/repository';
+import { Attempts } from './attempts';
 import type { Notices } from './notices';
 
-/** One key a lesson, so that two tabs cannot undo each other's progress. */
-const PREFIX = 'antidim.course.';
-const FORMAT = 'antidim-progress';
-const VERSION = 2;
-
-/** Version 1 kept, under its own keys, how many of a lesson's parts were done. These were the lessons' lengths. */
-const FIRST_PREFIX = 'antidim.lesson.';
-const FIRST_LENGTHS: Readonly<Record<string, number>> = {
+/** Version 1 saved how many of a lesson's parts were done. These were the lessons' lengths. */
+const VERSION_1_LENGTHS: Readonly<Record<string, number>> = {
   fingerprints: 2,
   crowds: 3,
   surprise: 2,
@@ -24,88 +21,100 @@ const FIRST_LENGTHS: Readonly<Record<string, number>> = {
   defence: 2,
 };
 
-interface Standing {
-  /** The ids of parts. */
-  readonly done: readonly string[];
-  readonly place: string;
-}
+/** Version 2 saved one record for each lesson. */
+const Version2Schema = v.object({
+  format: v.literal('antidim-progress'),
+  version: v.literal(2),
+  done: v.array(v.string()),
+  place: v.string(),
+});
 
-/** How far the student has come in each lesson. `parts` are always the ids of all a lesson's parts, in order. */
+const QuizSchema = v.object({ seed: v.string(), round: wholeNumber() });
+
+/**
+ * How far the student has come in the course. The records of earlier versions are read, and never changed.
+ * `parts` are always the ids of all a lesson's parts, in order.
+ */
 export class Progress {
-  /** For where storage is full or blocked. */
-  readonly #sinceLoad = signal<ReadonlyMap<string, Standing>>(new Map());
-  readonly #stores: Stores;
-  readonly #notices: Notices;
+  readonly #store: KeyValueStore;
+  readonly #version1: Repository;
+  readonly #version2: Repository;
+  readonly #done: Repository;
+  /** Where the student is. Losing one of these records loses no work, so no failure is reported. */
+  readonly #positions: Repository;
+  readonly #quizzes: Repository;
+  readonly #newSeed = (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0).toString(36);
 
-  constructor(stores: Stores, notices: Notices) {
-    this.#stores = stores;
-    this.#notices = notices;
+  constructor(store: KeyValueStore, notices: Notices) {
+    this.#store = store;
+    this.#version1 = new Repository(store, 'antidim.lesson.');
+    this.#version2 = new Repository(store, 'antidim.course.');
+    this.#done = new Repository(store, 'antidim.done.', () =>
+      notices.complain(
+        t`The browser’s storage is full or blocked, so your progress lasts only until you close this page.`,
+      ),
+    );
+    this.#positions = new Repository(store, 'antidim.position.');
+    this.#quizzes = new Repository(store, 'antidim.quiz-round.');
+  }
+
+  /** Decides this student's tasks wherever the address has no seed. */
+  get ownSeed(): string {
+    return this.#positions.read('seed', v.string()) ?? this.#newSeed;
+  }
+
+  saveOwnSeed(): void {
+    if (this.#positions.text('seed') === undefined) this.#positions.save('seed', JSON.stringify(this.#newSeed));
   }
 
   hasBegun(lesson: string): boolean {
-    return this.#standing(lesson).done.length > 0;
+    return (
+      this.#done.entries.value.some(({ id }) => id.startsWith(`${lesson}.`)) ||
+      Boolean(this.#version2.read(lesson, Version2Schema)?.done.length)
+    );
   }
 
   /** By part. A lesson that was finished in version 1 is finished, and one that was begun keeps as many parts. */
   done(lesson: string, parts: readonly string[]): boolean[] {
-    const counted = Math.floor(Number(this.#read(FIRST_PREFIX + lesson))) || 0;
-    const carried = counted >= (FIRST_LENGTHS[lesson] ?? Infinity) ? parts.length : Math.min(counted, parts.length - 1);
-    const { done } = this.#standing(lesson);
-    return parts.map((part, index) => index < carried || done.includes(part));
+    const counted = this.#version1.read(lesson, wholeNumber()) ?? 0;
+    const carried =
+      counted >= (VERSION_1_LENGTHS[lesson] ?? Infinity) ? parts.length : Math.min(counted, parts.length - 1);
+    const earlier = this.#version2.read(lesson, Version2Schema)?.done ?? [];
+    return parts.map(
+      (part, index) => index < carried || earlier.includes(part) || this.#done.text(`${lesson}.${part}`) !== undefined,
+    );
   }
 
   /** The part that the student was on, or else the first that is not done. */
   place(lesson: string, parts: readonly string[]): number {
-    const place = parts.indexOf(this.#standing(lesson).place);
+    const part =
+      this.#positions.read(`lesson.${lesson}`, v.string()) ?? this.#version2.read(lesson, Version2Schema)?.place;
+    const place = parts.indexOf(part ?? '');
     return place >= 0 ? place : Math.max(0, this.done(lesson, parts).indexOf(false));
   }
 
   finish(lesson: string, part: string): void {
-    const standing = this.#standing(lesson);
-    if (this.#keep(lesson, { ...standing, done: [...new Set([...standing.done, part])] })) return;
-    this.#notices.complain(
-      'The browser’s storage is full or blocked, so your progress lasts only until you close this page.',
-    );
+    this.#done.save(`${lesson}.${part}`, 'true');
   }
 
   /** With an empty `part`, the lesson next opens at its first part that is not done. */
-  goTo(lesson: string, part: string): void {
-    this.#keep(lesson, { ...this.#standing(lesson), place: part });
+  setPlace(lesson: string, part: string): void {
+    this.#positions.save(`lesson.${lesson}`, JSON.stringify(part));
   }
 
-  #read(key: string): string | null {
-    try {
-      return this.#stores.localStorage.getItem(key);
-    } catch {
-      return null;
-    }
+  /** `sequence` names one sequence of tasks, with its seed. */
+  attempts(sequence: string): Attempts {
+    return new Attempts(this.#store, sequence);
   }
 
-  #standing(lesson: string): Standing {
-    const now = this.#sinceLoad.value.get(lesson);
-    try {
-      const { done, place } = versioned(this.#read(PREFIX + lesson) ?? '', FORMAT, VERSION);
-      return {
-        done: [...list(done, 'done').map((part) => text(part, 'a part')), ...(now?.done ?? [])],
-        place: now?.place ?? text(place, 'the place'),
-      };
-    } catch {
-      return now ?? { done: [], place: '' };
-    }
+  /** The quiz as it was last opened with this seed, or with any seed. Each "new quiz" is another round. */
+  quizRound(quiz: string, seed?: string): { seed: string; round: number } | undefined {
+    return this.#quizzes.entries.value
+      .flatMap(({ id }) => (id.startsWith(`${quiz}.`) && this.#quizzes.read(id, QuizSchema)) || [])
+      .find((saved) => seed === undefined || saved.seed === seed);
   }
 
-  /** Returns whether it was stored. */
-  #keep(lesson: string, { done, place }: Standing): boolean {
-    const standing = { done: [...new Set(done)], place };
-    this.#sinceLoad.value = new Map(this.#sinceLoad.peek()).set(lesson, standing);
-    try {
-      this.#stores.localStorage.setItem(
-        PREFIX + lesson,
-        JSON.stringify({ format: FORMAT, version: VERSION, ...standing }),
-      );
-      return true;
-    } catch {
-      return false;
-    }
+  setQuizRound(quiz: string, seed: string, round: number): void {
+    this.#quizzes.save(`${quiz}.${seed}`, JSON.stringify({ seed, round }));
   }
 }

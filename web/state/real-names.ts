@@ -1,10 +1,11 @@
-import { agreeing } from '../i18n/legacy';
+import { plural, t } from '@lingui/core/macro';
 import type { Doc } from '../model/document';
-import { readEntry } from '../storage/shelf';
+import { unlessRefused } from '../model/errors';
+import { readSaved } from '../model/saved';
 import type { Page } from './page';
 
 /** For when made-up names have taken the place of these. Undo must not bring them back onto a projector. */
-export function leaveRealNames({ own, pasted, shelf, notices }: Page, realNames: readonly string[]): void {
+export function leaveRealNames({ own, pasted, autosave, notices }: Page, realNames: readonly string[]): void {
   const real = new Set(realNames);
   const current = own.editor.network.peek().names;
   // Most names, not all, as the same table may have been opened with other choices.
@@ -13,16 +14,17 @@ export function leaveRealNames({ own, pasted, shelf, notices }: Page, realNames:
     2 * names.filter((name) => real.has(name)).length > Math.max(real.size, names.length);
   pasted.value = '';
   own.editor.dropFromHistory(hasRealNames);
-  const copies = shelf.entries().filter((entry) => {
-    const read = readEntry(entry);
-    return 'doc' in read && hasRealNames(read.doc);
-  });
-  if (copies.length === 0) return;
+  autosave.flush();
+  const copies = autosave.networks.entries
+    .peek()
+    .filter(({ text }) => unlessRefused(() => hasRealNames(readSaved(text).doc)));
+  const count = copies.length;
+  if (count === 0) return;
   function run(): void {
-    for (const { id } of copies) shelf.forget(id);
-    notices.inform('Removed. Only the made-up names are kept.');
+    const undo = autosave.networks.remove(...copies.map(({ id }) => id));
+    notices.reportRemoval(t`The real names were removed. Only the made-up names are saved.`, undo);
   }
-  notices.inform('The names are replaced, but this browser still keeps the network with the real ones.', [
-    { label: agreeing(copies.length, 'Remove that copy', 'Remove those copies'), run },
+  notices.inform(t`The names are replaced, but the network with the real names is still saved in this browser.`, [
+    { label: t`${plural(count, { one: 'Remove that copy', other: 'Remove those # copies' })}`, run },
   ]);
 }

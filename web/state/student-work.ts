@@ -1,97 +1,81 @@
-import { computed, type Signal, signal } from '@preact/signals';
+import { t } from '@lingui/core/macro';
+import { computed, type ReadonlySignal, type Signal } from '@preact/signals';
+import * as v from 'valibot';
 import { writeHandIn } from '../decks/hand-in';
 import { nameKey } from '../decks/student-slides';
-import { fieldsOf, list, text, versioned, whole } from '../model/fields';
+import { parseOrUndefined, wholeNumber } from '../model/schema';
+import { ReplySchema } from '../slides/replies';
 import type { Reply } from '../slides/resolved';
-import { Shelf, type Stores } from '../storage/shelf';
-import type { Notices } from './notices';
+import { newId, Repository } from '../storage/repository';
+import type { Page } from './page';
 
-const FORMAT = 'antidim-work';
+const StudentSchema = v.object({ name: v.string(), writer: wholeNumber() });
 
-interface Work {
-  readonly name: string;
-  readonly writer: number;
-  readonly place: number;
-  /** By question. */
-  readonly replies: readonly (Reply | null)[];
-}
-
-/** A student's replies to one homework. Each is stored as it is made, apart from those of others on the same device. */
+/** The work on one homework, of each student who uses this browser. Every reply is a record of its own. */
 export class StudentWork {
+  /** Undefined until a name is given. */
+  readonly student: ReadonlySignal<(v.InferOutput<typeof StudentSchema> & { id: string }) | undefined>;
+  /** By question. */
+  readonly replies: ReadonlySignal<readonly (Reply | null)[]>;
   readonly #homework: string;
-  readonly #shelf: Shelf;
-  readonly #notices: Notices;
-  /** null until a name is given. */
-  readonly work: Signal<Work | null>;
-  readonly name = computed(() => this.work.value?.name);
+  readonly #students: Repository;
+  readonly #replies: Repository;
+  readonly #places: Repository;
+  /** The id of the student in this tab. It is empty when nobody is. */
+  readonly #current: Signal<string>;
 
-  constructor(homework: string, stores: Stores, notices: Notices) {
+  constructor(homework: string, questions: number, { store, tabState, notices }: Page) {
+    const complain = (): void =>
+      notices.complain(t`This browser’s storage is full or blocked, so hand in before you close or reload the page.`);
     this.#homework = homework;
-    this.#shelf = new Shelf(stores, `antidim.replies.${homework}.`);
-    this.#notices = notices;
-    this.work = signal(this.#stored()[0] ?? null);
+    this.#students = new Repository(store, `antidim.student.${homework}.`, complain);
+    this.#replies = new Repository(store, `antidim.reply.${homework}.`, complain);
+    this.#places = new Repository(store, `antidim.student-place.${homework}.`);
+    this.#current = tabState.signal(`student.${homework}`, v.string(), this.#students.entries.peek()[0]?.id ?? '');
+    this.student = computed(() => {
+      const student = this.#students.read(this.#current.value, StudentSchema);
+      return student && { ...student, id: this.#current.value };
+    });
+    this.replies = computed(() =>
+      Array.from(
+        { length: questions },
+        (_, number) => this.#replies.read(`${this.#current.value}.${number}`, ReplySchema) ?? null,
+      ),
+    );
   }
 
+  /** Goes on with the earlier work of a student of this name, if there is any. */
   begin(name: string): void {
-    const earlier = this.#stored().find((work) => nameKey(work.name) === nameKey(name));
     const [writer = 0] = crypto.getRandomValues(new Uint16Array(1));
-    this.#keep({ writer, place: 0, replies: [], ...earlier, name: name.trim() });
+    const earlier = this.#students.entries
+      .peek()
+      .map(({ id, text }) => ({ id, student: parseOrUndefined(StudentSchema, text) }))
+      .find(({ student }) => student && nameKey(student.name) === nameKey(name));
+    const id = earlier?.id ?? newId();
+    this.#students.save(id, JSON.stringify({ writer, ...earlier?.student, name: name.trim() }));
+    this.#current.value = id;
   }
 
   leave(): void {
-    this.work.value = null;
+    this.#current.value = '';
   }
 
-  goTo(place: number): void {
-    const work = this.work.peek();
-    if (work) this.#keep({ ...work, place });
+  /** Where the student was last, for when the address does not say. */
+  lastPlace(): number {
+    return this.#places.read(this.#current.value, wholeNumber()) ?? 0;
+  }
+
+  setPlace(place: number): void {
+    this.#places.save(this.#current.peek(), String(place));
   }
 
   reply(number: number, reply: Reply): void {
-    const work = this.work.peek();
-    if (!work) return;
-    // Another tab may have answered other questions meanwhile.
-    const stored = this.#stored().find(({ writer }) => writer === work.writer);
-    const length = Math.max(number + 1, work.replies.length, stored?.replies.length ?? 0);
-    const replies = Array.from({ length }, (_, other) =>
-      other === number ? reply : (work.replies[other] ?? stored?.replies[other] ?? null),
-    );
-    this.#keep({ ...work, replies });
+    this.#replies.save(`${this.#current.peek()}.${number}`, JSON.stringify(reply));
   }
 
   code(): string {
-    const { name = '', writer = 0, replies = [] } = this.work.peek() ?? {};
+    const { name = '', writer = 0 } = this.student.peek() ?? {};
+    const replies = this.replies.peek();
     return writeHandIn({ homework: this.#homework, name, writer, replies, time: Math.floor(Date.now() / 1000) });
-  }
-
-  /** Newest first. What cannot be read is left where it is. */
-  #stored(): Work[] {
-    return this.#shelf.entries().flatMap((entry) => {
-      try {
-        const { name, writer, place, replies } = versioned(entry.text, FORMAT, 1);
-        const kept = list(replies, 'replies').map((reply) =>
-          reply === null ? null : (fieldsOf(reply, 'a reply') as Reply),
-        );
-        return [
-          {
-            name: text(name, 'the name'),
-            writer: whole(writer, 'the writer', 0),
-            place: whole(place, 'the place', 0),
-            replies: kept,
-          },
-        ];
-      } catch {
-        return [];
-      }
-    });
-  }
-
-  #keep(work: Work): void {
-    this.work.value = work;
-    this.#shelf.store(nameKey(work.name), JSON.stringify({ format: FORMAT, version: 1, ...work }), () =>
-      this.#notices.complain(
-        'This browser’s storage is full or blocked, so hand in before you close or reload the page.',
-      ),
-    );
   }
 }

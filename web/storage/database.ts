@@ -1,8 +1,12 @@
-import type { Database } from './vault';
+import type { Change, Database } from './key-value-store';
 
 const STORE = 'kept';
-/** Safari has been known never to answer, and the page must still start. */
-const PATIENCE_MS = 5000;
+
+/** Holds nothing, and accepts nothing. */
+export const NO_DATABASE: Database = {
+  readAll: async () => [],
+  write: () => Promise.reject(new Error('There is no database.')),
+};
 
 function connect(): Promise<IDBDatabase> {
   return new Promise((resolve, reject) => {
@@ -10,26 +14,44 @@ function connect(): Promise<IDBDatabase> {
     request.onupgradeneeded = () => request.result.createObjectStore(STORE);
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
-    setTimeout(() => reject(new Error('IndexedDB does not answer.')), PATIENCE_MS);
   });
 }
 
-/** Where IndexedDB is missing or blocked, every call rejects. */
+function hasIndexedDb(): boolean {
+  try {
+    return Boolean(indexedDB);
+  } catch {
+    return false;
+  }
+}
+
+/** It has no time limit: a database that is slow to answer is not an empty one. */
 export function indexedDatabase(): Database {
-  const connection = connect();
+  if (!hasIndexedDb()) return NO_DATABASE;
+  let connection: Promise<IDBDatabase> | undefined;
   async function transact<Result>(mode: IDBTransactionMode, use: (store: IDBObjectStore) => Result): Promise<Result> {
-    const transaction = (await connection).transaction(STORE, mode);
-    const result = use(transaction.objectStore(STORE));
-    return new Promise((resolve, reject) => {
-      transaction.oncomplete = () => resolve(result);
-      transaction.onabort = () => reject(transaction.error);
-    });
+    try {
+      connection ??= connect();
+      const transaction = (await connection).transaction(STORE, mode);
+      const result = use(transaction.objectStore(STORE));
+      return await new Promise((resolve, reject) => {
+        transaction.oncomplete = () => resolve(result);
+        transaction.onabort = () => reject(transaction.error);
+      });
+    } catch (error) {
+      // Browsers sometimes close a connection, so the next call opens a new one.
+      connection = undefined;
+      throw error;
+    }
   }
   return {
     async readAll() {
       const [keys, values] = await transact('readonly', (store) => [store.getAllKeys(), store.getAll()] as const);
-      return keys.result.map((key, index) => [String(key), String(values.result[index])] as const);
+      return keys.result.map((key, index): Change => [String(key), String(values.result[index])]);
     },
-    write: (key, value) => transact('readwrite', (store) => void (value ? store.put(value, key) : store.delete(key))),
+    write: (changes) =>
+      transact('readwrite', (store) => {
+        for (const [key, value] of changes) void (value ? store.put(value, key) : store.delete(key));
+      }),
   };
 }

@@ -4,14 +4,14 @@ import './styles/rest.css';
 
 export { AttackPanel } from './attack/AttackPanel';
 export { CaptureActions } from './decks/CaptureActions';
+export { CapturedPresentation } from './decks/CapturedPresentation';
 export { DecksTab } from './decks/DecksTab';
 export { OpenedDialog } from './dialogs/OpenedDialog';
 export { RenameDialog } from './dialogs/RenameDialog';
 export { TableDialog } from './dialogs/TableDialog';
 export { LearnPanel } from './learn/LearnPanel';
-export { OpenedCourse } from './player/OpenedCourse';
-export { Projector } from './player/Projector';
-export { Resumed } from './player/Resumed';
+export { LessonPlayer } from './learn/LessonPlayer';
+export { OpenedDeck } from './player/OpenedDeck';
 export { SolvePanel } from './solve/SolvePanel';
 
 preloadFullWorker();

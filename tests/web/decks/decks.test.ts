@@ -18,9 +18,7 @@ import { readSaved } from '../../../web/model/saved';
 import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';
 import { stillOf } from '../../../web/slides/still';
-import { ClassBook } from '../../../web/state/class-book';
 import { Decks } from '../../../web/state/decks';
-import { StudentWork } from '../../../web/state/student-work';
 import { ask, browserProfile } from '../in-process';
 
 const KITE = await EXAMPLES.kite.build(ask);
@@ -316,7 +314,7 @@ test('on paper the usual task says “Circle”, and the teacher’s own wording
 test('slides are added, moved, removed and undone, and the deck is there after a reload', async () => {
   const profile = browserProfile();
   const page = await profile.open();
-  const decks = new Decks(page.stores, page.notices);
+  const decks = new Decks(page);
   const captions = (of) => of.deck.value.slides.map(({ caption }) => caption).join('');
   for (const caption of 'abc') decks.add(newSlide(KITE, { caption }));
   decks.moveSlide(2, 0);
@@ -330,23 +328,7 @@ test('slides are added, moved, removed and undone, and the deck is there after a
   }
   expect(seen).toEqual(['cdeb', 'cdeab', 'cab', 'abc']);
   const reloaded = await profile.open(page);
-  expect(captions(new Decks(reloaded.stores, reloaded.notices))).toBe('abc');
-});
-
-test('a student’s replies and a teacher’s own marks outlast a reload', async () => {
-  const { stores, notices } = await browserProfile().open();
-  const open = () => new StudentWork(homeworkId(DECK), stores, notices);
-  const student = open();
-  student.begin('Ada');
-  student.reply(2, { text: 'Mine.' });
-  student.begin('Ben');
-  const again = open();
-  again.begin('ADA');
-  const book = () => new ClassBook('deck', new Decks(stores, notices).classes, notices);
-  book().add(again.code());
-  const marked = await markClass(ask, DECK, book().codes.value.join());
-  book().mark(marked.students[0], 2, 'partly');
-  expect(marks(book().withOwnMarks(marked))).toEqual(['ADA: blank blank partly blank']);
+  expect(captions(new Decks(reloaded))).toBe('abc');
 });
 
 test('a remark names the setting that invalidated a code, and does not ask again for a code that also came whole', async () => {

@@ -11,7 +11,6 @@ import { Workspace } from '../../../web/state/workspace';
 import { ask, browserProfile, settled } from '../in-process';
 
 const KITE = await EXAMPLES.kite.build(ask);
-const titles = ({ shelf }) => shelf.entries().map(({ text }) => JSON.parse(text).title);
 
 test('edits, and a new network, are undone and redone in order; a question is no step', async () => {
   const page = await browserProfile().open();
@@ -40,7 +39,11 @@ test('two workspaces share nothing', async () => {
   await settled();
   page.autosave.flush();
   expect([other, page.own].map(({ graphView }) => graphView.crowds.measured.value.attackers)).toEqual([[9], [0]]);
-  expect([page.own.editor.canUndo.value, page.own.graphView.mode.value, titles(page)]).toEqual([false, 'pick', []]);
+  expect([page.own.editor.canUndo.value, page.own.graphView.mode.value, page.autosave.networks.entries.value]).toEqual([
+    false,
+    'pick',
+    [],
+  ]);
 });
 
 test('an answer that comes after the next question is dropped', async () => {
@@ -70,31 +73,6 @@ test('crowds, a search and a layout about an earlier network are not shown on th
   expect(own.search.spectrum.value).toBeNull();
   expect(own.graphView.scene.value.looks.filter(({ colour }) => colour)).toEqual([]);
   expect(own.editor.doc.value.positions).toBe(positions);
-});
-
-test('a reload returns to the tab’s own work, and a second tab overwrites nothing', async () => {
-  const profile = browserProfile();
-  const first = await profile.open();
-  first.own.editor.setAttackers([1]);
-  first.autosave.flush();
-  const second = await profile.open();
-  second.own.editor.setAttackers([2]);
-  second.autosave.flush();
-  for (const [tab, attackers] of [
-    [first, [1]],
-    [second, [2]],
-  ]) {
-    expect((await profile.open(tab)).own.editor.attackers.value).toEqual(attackers);
-  }
-});
-
-test('work is saved before the next network comes, and an untouched example is not kept', async () => {
-  const page = await browserProfile().open();
-  page.own.editor.setAttackers([1]);
-  showDoc(page, page.autosave.disposable(KITE));
-  showDoc(page, { ...KITE, title: 'Mine' });
-  page.autosave.flush();
-  expect(titles(page).toSorted()).toEqual(['Mine', 'Study group']);
 });
 
 test('a preview leaves the document, and its crowds’ colours, as they were', async () => {

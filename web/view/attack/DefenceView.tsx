@@ -36,7 +36,7 @@ function Proposal(props: { defence: Defence; k: number; extend: (() => void) | u
   const { defence, k, extend } = props;
   const { added, status } = defence;
   const { editor, notices } = useWorkspace();
-  const { dialog } = usePage();
+  const { router } = usePage();
   const { network } = editor;
   const pair = ([first, second]: Edge): RichText =>
     rich(msg`${{ first: who(network.value, first) }} to ${{ second: who(network.value, second) }}`);
@@ -64,7 +64,7 @@ function Proposal(props: { defence: Defence; k: number; extend: (() => void) | u
           type="button"
           onClick={() => {
             apply();
-            dialog.value = 'export';
+            router.openDialog('export');
           }}
         >
           {t`Add and export…`}

@@ -1,8 +1,9 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 
-/** Text to copy, such as a link. `what` is its name in lower case. */
-export function CopyField({ label, what, text }: { label: string; what: string; text: string }): JSX.Element {
+/** Text to copy, such as a link. `action` is the button's label. */
+export function CopyField({ label, action, text }: { label: string; action: string; text: string }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState({ text, copied: undefined as boolean | undefined });
   async function copy(): Promise<void> {
@@ -27,12 +28,12 @@ export function CopyField({ label, what, text }: { label: string; what: string; 
           onFocus={({ currentTarget }) => currentTarget.select()}
         />
         <button type="button" class="primary" onClick={copy}>
-          Copy {what}
+          {action}
         </button>
       </div>
       <p class="small" aria-live="polite">
-        {copied && 'Copied.'}
-        {copied === false && `The browser did not allow copying. The ${what} is selected: copy it yourself.`}
+        {copied && t`Copied.`}
+        {copied === false && t`The browser did not allow copying. The text is selected, so you can copy it yourself.`}
       </p>
     </div>
   );

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { Table } from '../../explain/step';
 import { Sentence } from './Sentence';
@@ -13,7 +14,7 @@ export function DataTable({
   onPick,
 }: Table & { onPick?: ((node: number) => void) | undefined }): JSX.Element {
   return (
-    <section class="scrolls" aria-label="Table" tabindex={0}>
+    <section class="scrolls" aria-label={t`Table`} tabindex={0}>
       <table class={`data${dense ? ' dense' : ''}${people && onPick ? ' picks' : ''}`}>
         {caption && (
           <caption>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { usePage } from '../context';
@@ -6,14 +7,14 @@ import { IconButton } from './Icon';
 interface Props {
   readonly title: string;
   readonly wide?: boolean;
-  /** For a dialog that is not one of the page's own. */
+  /** For a dialog that is not in the address. */
   readonly onClose?: () => void;
   readonly children: ComponentChildren;
 }
 
 export function Dialog(props: Props): JSX.Element {
-  const { dialog } = usePage();
-  const close = props.onClose ?? (() => (dialog.value = null));
+  const { router } = usePage();
+  const close = props.onClose ?? (() => router.closeDialog());
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const [shown, opener] = [element.current, document.activeElement];
@@ -28,7 +29,7 @@ export function Dialog(props: Props): JSX.Element {
     <dialog ref={element} class={props.wide ? 'wide' : ''} aria-labelledby="dialog-title" onCancel={close}>
       <div class="row spread">
         <h2 id="dialog-title">{props.title}</h2>
-        <IconButton icon="close" label="Close" onClick={close} />
+        <IconButton icon="close" label={t`Close`} onClick={close} />
       </div>
       {props.children}
     </dialog>

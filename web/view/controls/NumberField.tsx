@@ -1,6 +1,6 @@
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { formatNumber } from '../../i18n/numbers';
 
 interface Props {
   /** How a message and a screen reader name it. */
@@ -22,7 +22,15 @@ export function NumberField({ name, value, onChange, least = 1, most, fractional
     const number = typed === '' ? Number.NaN : Number(typed);
     return number >= least && number <= (most ?? Infinity) && (fractional || Number.isSafeInteger(number));
   }
-  const range = most === undefined ? `of at least ${least}` : `from ${least} to ${formatNumber(most)}`;
+  function rule(): string {
+    if (most === undefined)
+      return fractional
+        ? t`${name} must be a number of at least ${least}.`
+        : t`${name} must be a whole number of at least ${least}.`;
+    return fractional
+      ? t`${name} must be a number from ${least} to ${most}.`
+      : t`${name} must be a whole number from ${least} to ${most}.`;
+  }
   return (
     <>
       <label class="inline">
@@ -44,7 +52,7 @@ export function NumberField({ name, value, onChange, least = 1, most, fractional
       </label>
       {!isValid(text) && (
         <span class="field-error" role="alert">
-          {name} must be a {fractional ? '' : 'whole '}number {range}. It stays {value} until then.
+          {rule()} {t`It stays ${value} until then.`}
         </span>
       )}
     </>
@@ -53,7 +61,7 @@ export function NumberField({ name, value, onChange, least = 1, most, fractional
 
 /** Which of many random outcomes is wanted. The same number gives the same one. */
 export function SeedField({
-  label = 'Seed',
+  label = t`Seed`,
   ...props
 }: Pick<Props, 'value' | 'onChange'> & { label?: string }): JSX.Element {
   return (

@@ -1,9 +1,9 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { nameTag } from '../../i18n/names';
-import { formatNumber } from '../../i18n/numbers';
 import { spokenName } from '../../i18n/translate';
-import { messageOf } from '../../model/errors';
+import { InputError, messageOf } from '../../model/errors';
 import { nameOf, nodesNamed, toggled } from '../../model/network';
 import { useWorkspace } from '../context';
 import { Icon } from './Icon';
@@ -27,15 +27,22 @@ export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
   function add(event: Event): void {
     event.preventDefault();
     try {
-      if (typed.value.trim() === '') throw new Error('Type the name of a person first.');
-      const spellings = [typed.value, typed.value.trim(), typed.value.trim().replace(/^(#|person )/i, '')];
-      const name = spellings.find((spelling) => network.value.names.includes(spelling)) ?? typed.value.trim();
+      if (typed.value.trim() === '') throw new InputError(msg`Type the name of a person first.`);
+      const { names } = network.value;
+      const wanted = typed.value.trim();
+      // A name that is a number may be typed as the page shows it.
+      const isShownAs = (name: string): boolean =>
+        [nameTag(name), spokenName(name).toLowerCase()].includes(wanted.toLowerCase());
+      const name =
+        [typed.value, wanted].find((spelling) => names.includes(spelling)) ?? names.find(isShownAs) ?? wanted;
       onChange([...new Set([...nodes, ...nodesNamed(network.value, [name])])]);
       typed.value = '';
     } catch (fault) {
       error.value = messageOf(fault);
     }
   }
+  const isAttacker = kind === 'attacker';
+  const removeLabel = (name: string): string => (isAttacker ? t`Remove attacker ${name}` : t`Remove victim ${name}`);
   const hidden = nodes.length - MOST_LISTED;
   return (
     <div class="stack tight">
@@ -45,7 +52,7 @@ export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
             type="button"
             key={node}
             class="token"
-            aria-label={`Remove ${kind} ${spokenName(shownName(node))}`}
+            aria-label={removeLabel(spokenName(shownName(node)))}
             onClick={() => onChange(toggled(nodes, node))}
           >
             <Icon name={kind} />
@@ -53,23 +60,23 @@ export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
             <Icon name="close" />
           </button>
         ))}
-        {hidden > 0 && <span class="muted">and {formatNumber(hidden)} more</span>}
+        {hidden > 0 && <span class="muted">{t`and ${plural(hidden, { one: '# more', other: '# more' })}`}</span>}
         {nodes.length > 1 && (
           <button type="button" class="link" onClick={() => onChange([])}>
-            Clear all
+            {t`Clear all`}
           </button>
         )}
         <form class="add-person" onSubmit={add}>
           <input
-            aria-label={`Add ${kind === 'attacker' ? 'an' : 'a'} ${kind} by name`}
-            placeholder={`Add ${kind} by name…`}
+            aria-label={isAttacker ? t`Add an attacker by name` : t`Add a victim by name`}
+            placeholder={isAttacker ? t`Add attacker by name…` : t`Add victim by name…`}
             value={typed}
             onInput={(event) => {
               typed.value = event.currentTarget.value;
               error.value = '';
             }}
           />
-          {typed.value && <button type="submit">Add</button>}
+          {typed.value && <button type="submit">{t`Add`}</button>}
         </form>
       </div>
       {error.value && (

@@ -1,33 +1,44 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { IconButton } from './Icon';
 
-/** Asks once more, for what cannot be undone. The question stays until it is answered: Safari blurs a button before its click. */
-export function RemoveButton({
-  what,
-  label,
-  onRemove,
-}: {
-  what: string;
-  label?: string;
-  onRemove: () => void;
-}): JSX.Element {
-  const [doubting, setDoubting] = useState(false);
-  if (!doubting && label)
+interface Props {
+  readonly label: string;
+  /** Shows a cross in place of the label. */
+  readonly compact?: boolean;
+  /** Says what would be removed, and what would go with it. */
+  readonly question: () => string;
+  /** It must report the removal with `notices.reportRemoval`, which offers Undo. */
+  readonly onRemove: () => void;
+}
+
+/** Asks before it removes. The question stays until it is answered, because Safari blurs a button before its click. */
+export function RemoveButton({ label, compact, question, onRemove }: Props): JSX.Element {
+  const [isAsking, setAsking] = useState(false);
+  const cancel = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => cancel.current?.focus(), [isAsking]);
+  function remove(): void {
+    setAsking(false);
+    onRemove();
+  }
+  if (!isAsking && compact) return <IconButton icon="close" label={label} onClick={() => setAsking(true)} />;
+  if (!isAsking) {
     return (
-      <button type="button" class="quiet" onClick={() => setDoubting(true)}>
+      <button type="button" class="quiet" onClick={() => setAsking(true)}>
         {label}
       </button>
     );
-  if (!doubting) return <IconButton icon="close" label={`Remove ${what}`} onClick={() => setDoubting(true)} />;
+  }
   return (
-    <>
-      <button type="button" class="danger" onClick={onRemove}>
-        Remove for good
+    <fieldset class="callout row removal" aria-label={label}>
+      <p role="alert">{question()}</p>
+      <button type="button" class="danger" onClick={remove}>
+        {t`Yes, remove`}
       </button>
-      <button type="button" ref={(button) => button?.focus()} onClick={() => setDoubting(false)}>
-        Keep
+      <button type="button" ref={cancel} onClick={() => setAsking(false)}>
+        {t`Cancel`}
       </button>
-    </>
+    </fieldset>
   );
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { useWorkspace } from '../context';
 
@@ -8,9 +9,9 @@ export function Results({ offer, children }: { offer?: boolean; children?: Compo
   if (!offer) return null;
   return (
     <p class="callout row spread">
-      The results are hidden.
+      {t`The results are hidden.`}
       <button type="button" class="primary" onClick={() => (resultsHidden.value = false)}>
-        Show them
+        {t`Show them`}
       </button>
     </p>
   );

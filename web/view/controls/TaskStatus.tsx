@@ -1,11 +1,13 @@
+import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { Progress } from '../../engine/types';
+import { type Message, translate } from '../../i18n/translate';
 import type { Task } from '../../state/task';
 import type { Job } from './hooks';
 
-const STAGES: Partial<Record<Progress['stage'], string>> = {
-  distances: 'Measuring all distances…',
-  'at-least': 'Trying every first attacker…',
+const STAGES: Partial<Record<Progress['stage'], Message>> = {
+  distances: msg`Measuring all distances…`,
+  'at-least': msg`Trying every first attacker…`,
 };
 
 /** A task's progress with Cancel, or its error with Try again. */
@@ -16,7 +18,7 @@ export function TaskStatus(props: { task: Task; label: string; retry?: (() => vo
       <div class="callout error row spread" role="alert">
         <span>{task.error.value}</span>
         <button type="button" onClick={retry}>
-          Try again
+          {t`Try again`}
         </button>
       </div>
     );
@@ -24,22 +26,23 @@ export function TaskStatus(props: { task: Task; label: string; retry?: (() => vo
   if (task.cancelled.value && retry) {
     return (
       <p class="callout row spread">
-        Cancelled.{' '}
+        {t`Cancelled.`}{' '}
         <button type="button" onClick={retry}>
-          Start again
+          {t`Start again`}
         </button>
       </p>
     );
   }
   if (!task.running.value) return null;
   const progress = task.progress.value;
-  const label = (progress && STAGES[progress.stage]) ?? props.label;
+  const stage = progress && STAGES[progress.stage];
+  const label = stage ? translate(stage) : props.label;
   return (
     <div class="working">
       <span>{label}</span>
       {progress ? <progress aria-label={label} value={progress.fraction} /> : <progress aria-label={label} />}
       <button type="button" onClick={() => task.cancel()}>
-        Cancel
+        {t`Cancel`}
       </button>
     </div>
   );

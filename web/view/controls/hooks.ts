@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { JobClient, JobOptions } from '../../jobs/bridge';
 import { Task } from '../../state/task';
 import type { ViewOverrides } from '../../state/view-overrides';
@@ -66,15 +66,6 @@ export function useViewOverrides(next: ViewOverrides): void {
     },
     [graphView],
   );
-}
-
-/** For an element that replaces the one that had the focus. */
-export function useFocusOnArrival<Target extends HTMLElement>(content?: unknown): { current: Target | null } {
-  const element = useRef<Target>(null);
-  useEffect(() => {
-    if (document.activeElement === document.body) element.current?.focus({ preventScroll: true });
-  }, [content]);
-  return element;
 }
 
 /** Listens to the whole page while the component is shown. */

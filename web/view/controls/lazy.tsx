@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 
@@ -17,13 +18,13 @@ export function lazy<Props extends object>(
 ): ComponentType<Props> {
   return (props: Props): JSX.Element | null => {
     if (quietly && typeof rest.value !== 'object') return null;
-    if (rest.value === undefined) return <p class="working">Loading…</p>;
+    if (rest.value === undefined) return <p class="working">{t`Loading…`}</p>;
     if (rest.value === 'failed') {
       return (
         <p class="callout error row spread" role="alert">
-          This part of the page could not be fetched. Your work is kept.
+          {t`This part of the page could not be fetched. Your work is saved.`}
           <button type="button" onClick={() => location.reload()}>
-            Reload
+            {t`Reload`}
           </button>
         </p>
       );

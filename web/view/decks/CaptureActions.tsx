@@ -1,8 +1,10 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { newDeck } from '../../decks/deck';
-import { playableDeck } from '../../decks/playable';
+import { writeDeck } from '../../decks/format';
 import { newSlide, type Slide } from '../../slides/slide';
 import type { Workspace } from '../../state/workspace';
+import { contentId } from '../../storage/repository';
 import { usePage } from '../context';
 import { HeaderAction } from '../shell/Header';
 import { useDecks } from './use-decks';
@@ -21,26 +23,25 @@ function captured({ editor, graphView }: Workspace): Slide {
 export function CaptureActions(): JSX.Element | null {
   const page = usePage();
   const decks = useDecks();
-  const { own, notices } = page;
-  const { title, positions } = own.editor.doc.value;
-  if (!positions || positions.length < 2) return null;
+  const { own, notices, router } = page;
+  const doc = own.editor.doc.value;
+  if (!doc.positions || doc.positions.length < 2) return null;
   function add(): void {
     if (!decks.add(captured(own))) return;
-    function open(): void {
-      decks.view.value = 'slides';
-      page.goTo('decks');
-    }
-    notices.inform(`Added to “${decks.deck.peek()?.title}”, as slide ${decks.place.peek() + 1}.`, [
-      { label: 'Open the deck', run: open },
+    const [title = '', number] = [decks.deck.peek()?.title, decks.place.peek() + 1];
+    notices.inform(t`Added to “${title}”, as slide ${number}.`, [
+      { label: t`Open the deck`, run: () => router.go(decks.editor) },
     ]);
+  }
+  function present(): void {
+    const text = writeDeck(newDeck(doc.title, [{ ...captured(own), caption: doc.title }]));
+    page.tabFile(contentId(text)).value = text;
+    router.present({ of: contentId(text) });
   }
   return (
     <>
-      <HeaderAction label="Add to deck" onClick={add} />
-      <HeaderAction
-        label="Present"
-        onClick={() => page.present(playableDeck(newDeck(title, [{ ...captured(own), caption: title }])))}
-      />
+      <HeaderAction label={t`Add to deck`} onClick={add} />
+      <HeaderAction label={t`Present`} onClick={present} />
     </>
   );
 }

@@ -1,8 +1,8 @@
+import { t } from '@lingui/core/macro';
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
-import { playableDeck } from '../../decks/playable';
 import { DECK_LIMITS } from '../../model/limits';
 import { saveDeckFile } from '../../state/decks';
 import type { Workspace } from '../../state/workspace';
@@ -40,36 +40,35 @@ function useEditedNetwork(): Workspace {
 }
 
 export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
-  const page = usePage();
+  const { router } = usePage();
   const decks = useDecks();
   const workspace = useEditedNetwork();
-  const [dialog, setDialog] = useState<'share' | 'homework' | 'print' | null>(null);
-  const [slide, close] = [decks.slide.value, (): void => setDialog(null)];
+  const [slide, dialog] = [decks.slide.value, router.dialog.value];
   const asks = deck.slides.some(({ question }) => question);
   const header = (
     <>
       <header class="header course">
-        <IconButton icon="back" label="All decks" onClick={() => (decks.view.value = 'list')} />
+        <IconButton icon="back" label={t`All decks`} onClick={() => router.goToTab('decks')} />
         <h1 class="visually-hidden">{deck.title}</h1>
         <input
           class="deck-title"
-          aria-label="Deck’s title"
+          aria-label={t`Deck’s title`}
           maxlength={DECK_LIMITS.text}
           value={deck.title}
           onInput={({ currentTarget }) => decks.edit({ title: currentTarget.value }, { run: 'title' })}
         />
-        {decks.unsaved.value && <b class="danger small">not saved</b>}
+        {decks.unsaved.value && <b class="danger small">{t`not saved`}</b>}
         <HeaderActions>
-          <HeaderAction label="Add from Explore" onClick={() => page.goTo('explore')} />
-          <HeaderAction label="Save file" onClick={() => saveDeckFile(deck)} />
-          {slide && <HeaderAction label="Share" onClick={() => setDialog('share')} />}
-          {slide && <HeaderAction label="Print" onClick={() => setDialog('print')} />}
-          {asks && <HeaderAction label="Homework" onClick={() => setDialog('homework')} />}
-          {asks && <HeaderAction label="Mark" onClick={() => (decks.view.value = 'marks')} />}
+          <HeaderAction label={t`Add from Explore`} onClick={() => router.goToTab('explore')} />
+          <HeaderAction label={t`Save file`} onClick={() => saveDeckFile(deck)} />
+          {slide && <HeaderAction label={t`Share`} onClick={() => router.openDialog('share-deck')} />}
+          {slide && <HeaderAction label={t`Print`} onClick={() => router.openDialog('print')} />}
+          {asks && <HeaderAction label={t`Homework`} onClick={() => router.openDialog('homework')} />}
+          {asks && <HeaderAction label={t`Mark`} onClick={() => router.go({ name: 'mark', id: decks.editor.id })} />}
           {slide && (
             <HeaderAction
-              label={decks.place.value > 0 ? 'Present from here' : 'Present'}
-              onClick={() => page.present(playableDeck(deck), decks.place.peek(), (index) => decks.select(index))}
+              label={decks.place.value > 0 ? t`Present from here` : t`Present`}
+              onClick={() => router.present({ slide: decks.place.peek() })}
             />
           )}
         </HeaderActions>
@@ -79,17 +78,17 @@ export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
   );
   return (
     <>
-      <Screen workspace={workspace} header={header} label="Slide" history={decks}>
+      <Screen workspace={workspace} header={header} label={t`Slide`} history={decks}>
         {slide ? (
           <SlideEditor slide={slide} />
         ) : (
-          <p>This deck has no slides. Set something up in Explore, Solve or Attack, and press “Add to deck”.</p>
+          <p>{t`This deck has no slides. Set something up in Explore, Solve or Attack, and press “Add to deck”.`}</p>
         )}
       </Screen>
-      {(dialog === 'share' || dialog === 'homework') && (
-        <DeckShareDialog deck={deck} homework={dialog === 'homework'} onClose={close} />
+      {(dialog === 'share-deck' || dialog === 'homework') && (
+        <DeckShareDialog deck={deck} homework={dialog === 'homework'} />
       )}
-      {dialog === 'print' && <PrintDialog deck={deck} onClose={close} />}
+      {dialog === 'print' && <PrintDialog deck={deck} onClose={() => router.closeDialog()} />}
     </>
   );
 }

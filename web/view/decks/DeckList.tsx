@@ -1,44 +1,55 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import * as v from 'valibot';
 import { type Deck, newDeck } from '../../decks/deck';
-import { readDeck } from '../../decks/format';
-import { playableDeck } from '../../decks/playable';
 import { SHIPPED, shippedDeck } from '../../decks/shipped';
 import { STUDY_GROUP } from '../../examples/study-group';
-import { counted } from '../../i18n/legacy';
+import { formatTime } from '../../i18n/numbers';
 import { translate } from '../../i18n/translate';
+import { parseOrUndefined } from '../../model/schema';
 import { newSlide } from '../../slides/slide';
-import { type Entry, savedWhen } from '../../storage/shelf';
+import { Gradebook } from '../../state/gradebook';
+import type { Entry } from '../../storage/repository';
 import { usePage } from '../context';
 import { RemoveButton } from '../controls/RemoveButton';
+import { Sentence } from '../controls/Sentence';
 import { Header } from '../shell/Header';
 import { usePasteAndDrop } from '../shell/paste-and-drop';
 import { TextScreen } from '../shell/TextScreen';
 import { useDecks } from './use-decks';
 
-function deckIn({ text }: Entry): Deck | undefined {
-  try {
-    return readDeck(text);
-  } catch {
-    // Opening it says why, and offers it as a file.
-    return undefined;
-  }
-}
+/** Enough to list a deck, without checking its networks. */
+const SummarySchema = v.object({ title: v.string(), slides: v.array(v.unknown()) });
 
-function Row({ entry }: { entry: Entry }): JSX.Element {
-  const decks = useDecks();
-  const deck = useMemo(() => deckIn(entry), [entry.text]);
-  const title = deck?.title ?? 'Unreadable deck';
+const slideCount = (count: number): string => t`${plural(count, { one: '# slide', other: '# slides' })}`;
+
+function Row({ entry: { id, text, savedAt } }: { entry: Entry }): JSX.Element {
+  const [{ router, store, notices }, decks] = [usePage(), useDecks()];
+  const summary = useMemo(() => parseOrUndefined(SummarySchema, text), [text]);
+  const title = summary?.title ?? t`Unreadable deck`;
+  function question(): string {
+    const handIns = new Gradebook(store, id).codes.value.length;
+    return handIns > 0
+      ? t`Remove this deck? ${plural(handIns, { one: 'Its hand-in and its marks go', other: 'Its # hand-ins and their marks go' })} with it.`
+      : t`Remove this deck, with all its slides?`;
+  }
   return (
     <li>
-      <button type="button" class="quiet entry" onClick={() => decks.open(entry)}>
+      <button type="button" class="quiet entry" onClick={() => router.go({ name: 'edit', id })}>
         <b>{title}</b>
         <span class="muted small">
-          {deck && `${counted(deck.slides.length, 'slide')} · `}
-          {savedWhen(entry)}
+          {[summary && slideCount(summary.slides.length), savedAt > 0 && formatTime(savedAt)]
+            .filter(Boolean)
+            .join(' · ')}
         </span>
       </button>
-      <RemoveButton what={title} onRemove={() => decks.remove(entry.id)} />
+      <RemoveButton
+        compact
+        label={t`Remove ${title}`}
+        question={question}
+        onRemove={() => notices.reportRemoval(t`“${title}” was removed.`, decks.remove(id))}
+      />
     </li>
   );
 }
@@ -47,28 +58,34 @@ export function DeckList(): JSX.Element {
   const page = usePage();
   const decks = useDecks();
   usePasteAndDrop(page);
-  const entries = useMemo(() => decks.shelf.entries(), [decks.shelf.changes.value]);
-  const withShipped = (id: string, use: (deck: Deck) => void): Promise<boolean> =>
-    page.own.load(async (options) => use(await shippedDeck(page.workers.files.client(options), id)));
-  function create(): void {
-    const doc = page.own.editor.doc.peek();
-    decks.create(newDeck('My deck', [newSlide(doc.positions && doc.positions.length > 1 ? doc : STUDY_GROUP)]));
+  const { router, own, workers } = page;
+  const entries = decks.saved.entries.value;
+  function edit(deck: Deck): void {
+    decks.create(deck);
+    router.go(decks.editor);
   }
+  function create(): void {
+    const doc = own.editor.doc.peek();
+    edit(newDeck(t`My deck`, [newSlide(doc.positions && doc.positions.length > 1 ? doc : STUDY_GROUP)]));
+  }
+  const copy = (id: string): Promise<boolean> =>
+    own.load(async (options) => edit(await shippedDeck(workers.files.client(options), id)));
   return (
     <TextScreen header={<Header />}>
       <p>
-        <b>A deck is your own row of slides and questions.</b> Present it with a clicker, set it as homework and mark
-        what comes back, or print it. “Add to deck”, on any other screen, makes a slide of what you see.
+        <Sentence
+          words={msg`<b>A deck is your own series of slides and questions.</b> You can present it with a clicker, set it as homework and mark the answers, or print it. On any other screen, “Add to deck” makes a slide of what you see.`}
+        />
       </p>
       <section class="stack tight">
         <div class="row spread">
-          <h2>Your decks</h2>
+          <h2>{t`Your decks`}</h2>
           <button type="button" class="primary" onClick={create}>
-            New deck
+            {t`New deck`}
           </button>
         </div>
         {entries.length === 0 && (
-          <p class="muted">None yet. They are kept in this browser, and a deck’s file opens with Open.</p>
+          <p class="muted">{t`You have no decks yet. Decks are saved in this browser. To use a deck’s file, press Open.`}</p>
         )}
         <ul class="entries">
           {entries.map((entry) => (
@@ -77,25 +94,17 @@ export function DeckList(): JSX.Element {
         </ul>
       </section>
       <section class="stack tight">
-        <h2>Ready to use</h2>
+        <h2>{t`Ready to use`}</h2>
         {Object.entries(SHIPPED).map(([id, { title, outline }]) => (
           <div key={id} class="row shipped">
             <p>
-              <b>{translate(title)}</b> <span class="muted small">{counted(outline().length, 'slide')}</span>
+              <b>{translate(title)}</b> <span class="muted small">{slideCount(outline().length)}</span>
             </p>
-            <button
-              type="button"
-              aria-label={`Present ${translate(title)}`}
-              onClick={() => withShipped(id, (deck) => page.present(playableDeck(deck, id)))}
-            >
-              Present
+            <button type="button" aria-label={t`Present ${title}`} onClick={() => router.present({ of: id })}>
+              {t`Present`}
             </button>
-            <button
-              type="button"
-              aria-label={`Copy and change ${translate(title)}`}
-              onClick={() => withShipped(id, (deck) => decks.create(deck))}
-            >
-              Copy and change
+            <button type="button" aria-label={t`Copy and change ${title}`} data-once onClick={() => copy(id)}>
+              {t`Copy and change`}
             </button>
           </div>
         ))}

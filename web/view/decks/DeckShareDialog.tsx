@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
@@ -12,11 +13,10 @@ import { Checkbox } from '../controls/Checkbox';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
+import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
 import { LinkBox } from '../dialogs/LinkBox';
 import { useDecks } from './use-decks';
-
-const SCOPES = { deck: 'The whole deck', slide: 'This slide' };
 
 /** What a student would run into, and the keys that are in doubt or given away. */
 async function faultsOf(ask: EngineClient, deck: Deck): Promise<string[]> {
@@ -26,7 +26,7 @@ async function faultsOf(ask: EngineClient, deck: Deck): Promise<string[]> {
       ({ question }) => question?.key.doubt,
       messageOf,
     );
-    if (fault) faults.push(`Slide ${index + 1}: ${fault}`);
+    if (fault) faults.push(t`Slide ${{ number: index + 1 }}: ${fault}`);
   }
   return faults;
 }
@@ -39,26 +39,26 @@ function SetHomework({ deck }: { deck: Deck }): JSX.Element {
   return (
     <>
       <div class="stack tighter">
-        <Checkbox label="Feedback at once" value={deck.feedback} onChange={(feedback) => decks.edit({ feedback })} />
+        <Checkbox label={t`Feedback at once`} value={deck.feedback} onChange={(feedback) => decks.edit({ feedback })} />
         <Checkbox
-          label="Each student gets their own networks"
+          label={t`Each student gets their own networks`}
           value={deck.variants}
           onChange={(variants) => decks.edit({ variants })}
         />
       </div>
       <p class="muted small">
-        <b>Without a server this is practice, not a secure exam:</b> a student can work a network out elsewhere, or hand
-        in under any name.{' '}
-        {deck.feedback ? 'With feedback, this link holds the keys.' : 'With feedback off, this link holds no key.'}{' '}
-        Students send you a code, which you paste under Mark. Keep this deck, and leave its questions as they are until
-        then.
+        <Sentence
+          words={msg`<b>Without a server this is practice, not a secure exam.</b> A student can work out an answer elsewhere, or hand in under any name.`}
+        />{' '}
+        {deck.feedback ? t`With feedback, this link holds the keys.` : t`With feedback off, this link holds no key.`}{' '}
+        {t`Students send you a code, which you paste under Mark. Keep this deck, and leave its questions as they are until then.`}
       </p>
       {faults.value?.map((fault) => (
         <p key={fault} class="callout error small" role="alert">
           {fault}
         </p>
       ))}
-      <TaskStatus task={job.task} label="Making the students’ copy…" />
+      <TaskStatus task={job.task} label={t`Making the students’ copy…`} />
       {copy && (
         <LinkBox
           make={async (ask) => ({ homework: await packDeck(ask, copy) })}
@@ -72,17 +72,22 @@ function SetHomework({ deck }: { deck: Deck }): JSX.Element {
 
 function Share({ deck }: { deck: Deck }): JSX.Element {
   const place = useDecks().place.value;
-  const [scope, setScope] = useState<keyof typeof SCOPES>('deck');
+  const [scope, setScope] = useState<'deck' | 'slide'>('deck');
   const [embedded, setEmbedded] = useState(false);
   const whole = scope === 'deck';
   return (
     <>
-      <Segmented label="What to share" choices={SCOPES} value={scope} onChange={setScope} />
-      <Checkbox label="Embed it in a course page" value={embedded} onChange={setEmbedded} />
+      <Segmented
+        label={t`What to share`}
+        choices={{ deck: t`The whole deck`, slide: t`This slide` }}
+        value={scope}
+        onChange={setScope}
+      />
+      <Checkbox label={t`Embed it in a course page`} value={embedded} onChange={setEmbedded} />
       <p class="muted small">
         {whole
-          ? 'Whoever opens this can try, present and copy the deck, with its keys. For work that comes back, use Homework.'
-          : 'Whoever opens this can try the slide.'}
+          ? t`Whoever opens this can try, present and copy the deck, with its keys. For work that comes back, use Homework.`
+          : t`Whoever opens this can try the slide.`}
       </p>
       <LinkBox
         make={async (ask) =>
@@ -96,17 +101,9 @@ function Share({ deck }: { deck: Deck }): JSX.Element {
   );
 }
 
-export function DeckShareDialog({
-  deck,
-  homework,
-  onClose,
-}: {
-  deck: Deck;
-  homework: boolean;
-  onClose: () => void;
-}): JSX.Element {
+export function DeckShareDialog({ deck, homework }: { deck: Deck; homework: boolean }): JSX.Element {
   return (
-    <Dialog title={homework ? 'Set as homework' : 'Share this deck'} onClose={onClose}>
+    <Dialog title={homework ? t`Set as homework` : t`Share this deck`}>
       {homework ? <SetHomework deck={deck} /> : <Share deck={deck} />}
     </Dialog>
   );

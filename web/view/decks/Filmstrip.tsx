@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
@@ -17,7 +18,7 @@ export function Filmstrip({ deck }: { deck: Deck }): JSX.Element {
     [place],
   );
   return (
-    <nav ref={strip} class="filmstrip" aria-label="Slides">
+    <nav ref={strip} class="filmstrip" aria-label={t`Slides`}>
       {deck.slides.map(({ doc, caption, exhibit, question }, index) => (
         <button
           key={index}

@@ -1,3 +1,4 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
@@ -14,35 +15,40 @@ import {
 import { mistakesOf } from '../../decks/mistakes';
 import { decodeText } from '../../formats/text/decode';
 import { writeTable } from '../../formats/write/write-table';
-import { counted } from '../../i18n/legacy';
-import { translate } from '../../i18n/translate';
+import { listOf } from '../../i18n/lists';
+import { type Message, plain, translate } from '../../i18n/translate';
 import { LIMITS } from '../../model/limits';
-import { ClassBook } from '../../state/class-book';
 import { download, fileStem } from '../../state/files';
+import { Gradebook } from '../../state/gradebook';
 import { usePage } from '../context';
 import { useJob, useListener } from '../controls/hooks';
 import { RemoveButton } from '../controls/RemoveButton';
 import { JobStatus } from '../controls/TaskStatus';
 import { PlayerHeader } from '../player/PlayerHeader';
+import { Projector, ProjectorWait } from '../player/Projector';
 import { TextScreen } from '../shell/TextScreen';
 import { ReplyDialog } from './ReplyDialog';
 import { useDecks } from './use-decks';
 
-const SIGNS: Record<Cell['mark'], readonly [sign: string, meaning: string]> = {
-  right: ['✓', 'right'],
-  partly: ['½', 'works, but not the fewest'],
-  wrong: ['✗', 'wrong'],
-  open: ['?', 'for you to mark'],
-  blank: ['–', 'no reply'],
+const SIGNS: Record<Cell['mark'], readonly [sign: string, meaning: Message]> = {
+  right: ['✓', msg`right`],
+  partly: ['½', msg`works, but not the fewest`],
+  wrong: ['✗', msg`wrong`],
+  open: ['?', msg`for you to mark`],
+  blank: ['–', msg`no reply`],
 };
 
-function Intake({ book }: { book: ClassBook }): JSX.Element {
+function Intake({ book }: { book: Gradebook }): JSX.Element {
   const { notices } = usePage();
   const [typed, setTyped] = useState('');
   function take(text: string): boolean {
     try {
       notices.dismiss();
-      book.add(text);
+      const { repeated } = book.add(text);
+      if (repeated > 0)
+        notices.inform(
+          t`${plural(repeated, { one: '# code was', other: '# codes were' })} here already. Each counts once.`,
+        );
       return true;
     } catch (error) {
       notices.complain(error);
@@ -55,7 +61,7 @@ function Intake({ book }: { book: ClassBook }): JSX.Element {
     );
     const useless = files.filter((_, index) => codesIn(texts[index] ?? '').length === 0).map(({ name }) => `“${name}”`);
     if (take(texts.join('\n')) && useless.length > 0)
-      notices.complain(`There is no code in ${useless.join(', ')}. The others are marked.`);
+      notices.complain(t`There is no code in ${{ files: plain(listOf(useless)) }}. The other files are marked.`);
   }
   function takeTransfer(event: Event, transfer: DataTransfer | null): void {
     event.preventDefault();
@@ -68,19 +74,19 @@ function Intake({ book }: { book: ClassBook }): JSX.Element {
   return (
     <div class="intake">
       <textarea
-        aria-label="Hand-in codes"
+        aria-label={t`Hand-in codes`}
         rows={2}
-        placeholder="Paste the students’ codes here, with any text around them, or drop their files."
+        placeholder={t`Paste the students’ codes here, with any text around them, or drop their files.`}
         value={typed}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
       />
       {typed && (
         <button type="button" class="primary" onClick={() => take(typed) && setTyped('')}>
-          Mark them
+          {t`Mark them`}
         </button>
       )}
       <label class="button">
-        Choose files…
+        {t`Choose files…`}
         <input
           type="file"
           multiple
@@ -112,26 +118,26 @@ function MarksTable({
   students: readonly MarkedStudent[];
   onOpen: (row: number, number: number) => void;
 }): JSX.Element {
-  const page = usePage();
+  const { router } = usePage();
   return (
-    <section class="scrolls" aria-label="Marks" tabindex={0}>
+    <section class="scrolls" aria-label={t`Marks`} tabindex={0}>
       <table class="marks">
         <thead>
           <tr>
-            <th scope="col">Student</th>
+            <th scope="col">{t`Student`}</th>
             {questionSlides(deck).map((index, number) => (
               <th key={number} scope="col">
                 <button
                   type="button"
-                  aria-label={`Present the mistakes in question ${index + 1}`}
-                  onClick={() => page.present(mistakesOf(deck, students, number))}
+                  aria-label={t`Present the mistakes in question ${{ number: index + 1 }}`}
+                  onClick={() => router.present({ of: String(number) })}
                 >
-                  Q{index + 1}
+                  {t`Q${{ number: index + 1 }}`}
                 </button>
-                <span>{countMarked(repliesTo(students, number), 'right')} right</span>
+                <span>{t`${{ count: countMarked(repliesTo(students, number), 'right') }} right`}</span>
               </th>
             ))}
-            <th scope="col">Points</th>
+            <th scope="col">{t`Points`}</th>
           </tr>
         </thead>
         <tbody>
@@ -143,7 +149,7 @@ function MarksTable({
                   <button
                     type="button"
                     class={`mark ${mark}`}
-                    aria-label={`${name}, question ${(questionSlides(deck)[number] ?? 0) + 1}: ${SIGNS[mark][1]}`}
+                    aria-label={t`${name}, question ${{ number: (questionSlides(deck)[number] ?? 0) + 1 }}: ${{ mark: SIGNS[mark][1] }}`}
                     onClick={() => onOpen(row, number)}
                   >
                     {SIGNS[mark][0]}
@@ -160,9 +166,9 @@ function MarksTable({
 }
 
 export function Marking({ deck, id }: { deck: Deck; id: string }): JSX.Element {
-  const { notices } = usePage();
+  const { notices, store, router } = usePage();
   const decks = useDecks();
-  const book = useMemo(() => new ClassBook(id, decks.classes, notices), [id]);
+  const book = useMemo(() => new Gradebook(store, id), [id]);
   const codes = book.codes.value;
   const job = useJob(
     codes.length > 0 ? (ask) => ask('markClass', { deck, pasted: codes.join('\n') }) : null,
@@ -172,26 +178,38 @@ export function Marking({ deck, id }: { deck: Deck; id: string }): JSX.Element {
   const marked = job.value && book.withOwnMarks(job.value);
   const [opened, setOpened] = useState<{ row: number; number: number } | null>(null);
   const student = opened && marked?.students[opened.row];
+  const presented = codes.length > 0 ? router.presentation.value?.of : undefined;
+  const mistakes = useMemo(
+    () => marked && presented !== undefined && mistakesOf(deck, marked.students, Number(presented)),
+    [job.value, presented],
+  );
+  if (presented !== undefined)
+    return mistakes ? <Projector playable={mistakes} /> : <ProjectorWait fault={job.task.error.value} />;
+  const [students, handIns] = [marked?.students.length ?? 0, codes.length];
   return (
     <TextScreen
       wide
       header={
         <PlayerHeader
-          title={`Marking: ${deck.title}`}
-          exit={{ label: 'Back to the slides', go: () => (decks.view.value = 'slides') }}
+          title={t`Marking: ${{ title: deck.title }}`}
+          exit={{ label: t`Back to the slides`, go: () => router.go(decks.editor) }}
         />
       }
     >
+      {book.hasUnsaved && (
+        <p class="callout error" role="alert">
+          {t`Some hand-ins or marks are not saved, because the browser’s storage is full or blocked. Export the table before you leave.`}
+        </p>
+      )}
       <Intake book={book} />
-      <JobStatus job={job} label="Judging every reply…" />
+      <JobStatus job={job} label={t`Judging every reply…`} />
       {!marked && (
         <p class="muted">
-          A code holds replies, never marks: each is judged again here. The codes stay in this browser until you remove
-          them.
+          {t`A code holds replies, never marks: each is judged again here. The codes stay in this browser until you remove them.`}
         </p>
       )}
       {marked && marked.remarks.length > 0 && (
-        <ul class="callout remarks" aria-label="Remarks">
+        <ul class="callout remarks" aria-label={t`Remarks`}>
           {marked.remarks.map(translate).map((remark) => (
             <li key={remark}>{remark}</li>
           ))}
@@ -199,7 +217,7 @@ export function Marking({ deck, id }: { deck: Deck; id: string }): JSX.Element {
       )}
       {marked && (
         <div class="row">
-          <h2>{counted(marked.students.length, 'student')}</h2>
+          <h2>{t`${plural(students, { one: '# student', other: '# students' })}`}</h2>
           {marked.students.length > 0 && (
             <button
               type="button"
@@ -207,19 +225,26 @@ export function Marking({ deck, id }: { deck: Deck; id: string }): JSX.Element {
                 download(`${fileStem(deck.title)}-marks.csv`, `\uFEFF${writeTable(marksTable(deck, marked))}`)
               }
             >
-              Export as CSV
+              {t`Export as CSV`}
             </button>
           )}
-          <RemoveButton what="all hand-ins" label="Remove all" onRemove={() => book.clear()} />
+          <RemoveButton
+            label={t`Remove all`}
+            question={() =>
+              t`Remove ${plural(handIns, { one: 'the hand-in', other: 'all # hand-ins' })}, and the marks that you gave by hand?`
+            }
+            onRemove={() => notices.reportRemoval(t`The hand-ins and marks were removed.`, book.clear())}
+          />
         </div>
       )}
       {marked && marked.students.length > 0 && (
         <>
           <p class="muted small">
             {Object.values(SIGNS)
-              .map((entry) => entry.join(' '))
+              .map(([sign, meaning]) => `${sign} ${translate(meaning)}`)
               .join(' · ')}
-            . A cell shows that reply on its network. A question’s button presents its common mistakes, without names.
+            <br />
+            {t`Press a mark to see that reply on its network. Press a question to present its common mistakes, without names.`}
           </p>
           <MarksTable deck={deck} students={marked.students} onOpen={(row, number) => setOpened({ row, number })} />
         </>

@@ -1,11 +1,14 @@
+import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { counted } from '../../i18n/legacy';
+import { useMemo } from 'preact/hooks';
 import { plain } from '../../i18n/translate';
 import { DECK_LIMITS } from '../../model/limits';
 import { kindOf } from '../../slides/questions/kinds';
 import { resolve } from '../../slides/resolve';
 import type { ResolvedQuestion } from '../../slides/resolved';
 import type { Slide } from '../../slides/slide';
+import { Gradebook } from '../../state/gradebook';
+import { usePage } from '../context';
 import { useJob, useViewOverrides } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -17,14 +20,14 @@ import { useDecks } from './use-decks';
 
 function KeyBox({ slide, question: { key } }: { slide: Slide; question: ResolvedQuestion }): JSX.Element {
   return (
-    <section class="stack tighter answer-key" aria-label="Key">
+    <section class="stack tighter answer-key" aria-label={t`Key`}>
       {key.doubt && (
         <p class="callout error" role="alert">
           {key.doubt}
         </p>
       )}
       <p>
-        <b>Key.</b> <Sentence words={key.words} /> {key.rule && <span class="muted">{plain(key.rule)}</span>}
+        <b>{t`Key.`}</b> <Sentence words={key.words} /> {key.rule && <span class="muted">{plain(key.rule)}</span>}
       </p>
       <Still doc={slide.doc} step={key.step} width={380} height={220} />
     </section>
@@ -34,24 +37,26 @@ function KeyBox({ slide, question: { key } }: { slide: Slide; question: Resolved
 function SlideActions({ slide, count }: { slide: Slide; count: number }): JSX.Element {
   const decks = useDecks();
   const place = decks.place.value;
-  const action = (label: string, run: () => unknown): JSX.Element => (
-    <button type="button" class="link" onClick={run}>
+  const action = (label: string, run: () => unknown, once = false): JSX.Element => (
+    <button type="button" class="link" data-once={once ? '' : undefined} onClick={run}>
       {label}
     </button>
   );
   return (
     <div class="row wide-gaps small">
-      <h2>Slide {place + 1}</h2>
-      {place > 0 && action('Earlier', () => decks.moveSlide(place, place - 1))}
-      {place + 1 < count && action('Later', () => decks.moveSlide(place, place + 1))}
-      {action('Duplicate', () => decks.add(slide))}
-      {action('Remove', () => decks.removeSlide())}
+      <h2>{t`Slide ${{ number: place + 1 }}`}</h2>
+      {place > 0 && action(t`Earlier`, () => decks.moveSlide(place, place - 1))}
+      {place + 1 < count && action(t`Later`, () => decks.moveSlide(place, place + 1))}
+      {action(t`Duplicate`, () => decks.add(slide), true)}
+      {action(t`Remove`, () => decks.removeSlide(), true)}
     </div>
   );
 }
 
 export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   const decks = useDecks();
+  const { store } = usePage();
+  const book = useMemo(() => new Gradebook(store, decks.id.value ?? ''), [decks.id.value]);
   const { doc, exhibit, question, crowds } = slide;
   // Words do not change a key, so typing them does not start the engine.
   const asked = question && { ...question, wording: undefined };
@@ -63,17 +68,18 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   const isPlain = exhibit.kind === 'network';
   useViewOverrides({
     hint: isPlain
-      ? 'Pick a person to make them an attacker on this slide. Edit changes its network.'
-      : 'This is the slide’s network. Edit changes it.',
+      ? t`Pick a person to make them an attacker on this slide. Edit changes its network.`
+      : t`This is the slide’s network. Edit changes it.`,
     ...(!isPlain && { pick: 'inspect' }),
   });
   const ending = isPlain || exhibit.kind === 'lesson' ? undefined : resolved?.steps.at(-1);
+  const presses = resolved ? pressesIn(resolved) : 0;
   const isVaried = decks.deck.value?.variants && question && kindOf(question).vary;
   return (
     <>
       <SlideActions slide={slide} count={decks.deck.value?.slides.length ?? 0} />
       <label class="field">
-        <span class="muted small">Caption</span>
+        <span class="muted small">{t`Caption`}</span>
         <textarea
           class="prose"
           rows={2}
@@ -82,23 +88,23 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           onInput={({ currentTarget }) => decks.editSlide({ caption: currentTarget.value }, 'caption')}
         />
       </label>
-      {question && decks.classes.read(decks.id.value ?? '') !== undefined && (
+      {question && book.codes.value.length > 0 && (
         <p class="callout small">
-          Codes have been handed in. They cannot be marked if you change or move a question, or its network.
+          {t`Codes have been handed in. They cannot be marked if you change or move a question, or its network.`}
         </p>
       )}
       <ContentFields slide={slide} />
       <QuestionFields slide={slide} usualTask={resolved?.question ? plain(resolved.question.task) : ''} />
-      <TaskStatus task={job.task} label="Working out the key…" />
+      <TaskStatus task={job.task} label={t`Working out the key…`} />
       {fault && (
         <p class="callout error" role="alert">
           {fault}
         </p>
       )}
       {ending && (
-        <section class="stack tighter" aria-label="Ending">
+        <section class="stack tighter" aria-label={t`Ending`}>
           <p class="small">
-            <b>It ends on this.</b> {plain(ending.words ?? '')}
+            <b>{t`It ends on this.`}</b> {plain(ending.words ?? '')}
           </p>
           <Still doc={doc} step={ending} width={380} height={220} />
         </section>
@@ -108,10 +114,10 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
       )}
       {resolved && (
         <p class="muted small">
-          On the projector this slide takes {counted(pressesIn(resolved), 'press', 'presses')}.
+          {t`On the projector this slide takes ${plural(presses, { one: '# press', other: '# presses' })}.`}{' '}
           {!decks.deck.value?.slides.some((other) => other.question) &&
-            ' With a question, the deck can be set as homework.'}
-          {isVaried && ' In homework each student gets another network for it, without your caption and wording.'}
+            t`With a question, the deck can be set as homework.`}
+          {isVaried && t`In homework each student gets another network for it, without your caption and wording.`}
         </p>
       )}
     </>

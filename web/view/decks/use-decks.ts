@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals';
 import { Decks } from '../../state/decks';
 import type { Page } from '../../state/page';
 import { usePage } from '../context';
@@ -9,7 +10,7 @@ export function useDecks(): Decks {
   const page = usePage();
   const known = decksOfPage.get(page);
   if (known) return known;
-  const decks = new Decks(page.stores, page.notices);
+  const decks = untracked(() => new Decks(page));
   decksOfPage.set(page, decks);
   return decks;
 }

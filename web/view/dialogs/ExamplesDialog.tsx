@@ -24,7 +24,7 @@ function open(page: Page, build: Build): void {
   const { loading } = page.own;
   void loading.start(async (options) => {
     const built = await build(page.workers.files.client(options));
-    showDoc(page, page.autosave.disposable({ ...built }));
+    showDoc(page, page.autosave.asDraft({ ...built }));
     page.notices.announce(t`Opened “${{ title: built.title }}”.`);
   });
 }
@@ -44,7 +44,7 @@ function Parameters({ name }: { name: FamilyName }): JSX.Element {
   }
   function showTable(): void {
     page.familyRange.value = firstRange(name, values);
-    page.dialog.value = 'family';
+    page.router.openDialog('family');
   }
   return (
     <form class="row" onSubmit={submit}>

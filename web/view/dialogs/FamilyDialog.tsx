@@ -44,10 +44,10 @@ function open(page: Page, { family }: FamilyRange, row: FamilyRow, k?: number): 
     const doc = await generated(page.workers.files.client(options), family, row.parameters);
     const answer = k === undefined ? undefined : answerAt(row, k);
     const question = k === undefined ? doc.question : { ...doc.question, problem: 'exactly' as const, k };
-    showDoc(page, page.autosave.disposable({ ...doc, attackers: answer?.attackers ?? [], question }));
-    page.tab.value = 'explore';
+    showDoc(page, page.autosave.asDraft({ ...doc, attackers: answer?.attackers ?? [], question }));
+    page.router.goToTab('explore');
     page.notices.inform(answer ? meaning(answer, question.k) : t`Opened “${{ title: doc.title }}”.`, [
-      { label: t`Back to the table`, run: () => (page.dialog.value = 'family') },
+      { label: t`Back to the table`, run: () => page.router.openDialog('family') },
     ]);
   });
 }
@@ -114,7 +114,7 @@ function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element
         )}
         <JobStatus job={job} label={t`Solving…`} />
         <div class="row spread">
-          <button type="button" onClick={() => (page.dialog.value = 'examples')}>
+          <button type="button" onClick={() => page.router.openDialog('examples')}>
             {t`All examples`}
           </button>
           {isIdle && table.rows.length > 0 && (

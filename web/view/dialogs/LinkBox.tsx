@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { JobClient } from '../../jobs/bridge';
 import type { LinkFields } from '../../slides/playable';
@@ -5,15 +6,18 @@ import { addressOf, runsLocally } from '../../state/links';
 import { CopyField } from '../controls/CopyField';
 import { useJob } from '../controls/hooks';
 import { QrCode } from '../controls/QrCode';
+import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
 
-export const LOCAL_ONLY = (
-  <>
-    This address works on your own computer alone. For others, start again with{' '}
-    <code class="command">npm start -- --host</code> (if installed, <code class="command">antidim serve --host</code>)
-    and open the address that it prints, or use a web host.
-  </>
-);
+export function LocalOnly(): JSX.Element {
+  const [command, installed] = ['npm start -- --host', 'antidim serve --host'];
+  return (
+    <Sentence
+      words={msg`This address works only on your own computer. For others, start again with <code>${command}</code> (if installed, <code>${installed}</code>) and open the address that it prints, or use a web host.`}
+      tags={{ code: (content) => <code class="command">{content}</code> }}
+    />
+  );
+}
 
 interface Props {
   readonly make: (ask: JobClient) => Promise<LinkFields>;
@@ -38,27 +42,31 @@ export function LinkBox({ make, question, saveFile, embedded }: Props): JSX.Elem
   const [link, fault] = [job.value, job.task.error.value];
   return (
     <div class="stack tight">
-      <TaskStatus task={job.task} label="Making the link…" />
+      <TaskStatus task={job.task} label={t`Making the link…`} />
       {link &&
         (embedded ? (
-          <CopyField label="HTML" what="HTML" text={iframeFor(link)} />
+          <CopyField label={t`HTML`} action={t`Copy HTML`} text={iframeFor(link)} />
         ) : (
-          <CopyField label="Link" what="link" text={link} />
+          <CopyField label={t`Link`} action={t`Copy link`} text={link} />
         ))}
-      {link && runsLocally && <p class="callout small">{LOCAL_ONLY}</p>}
+      {link && runsLocally && (
+        <p class="callout small">
+          <LocalOnly />
+        </p>
+      )}
       {link && !embedded && <QrCode text={link} />}
       {fault && (
         <p class="callout error" role="alert">
-          {fault} {saveFile && 'Send the file instead.'}
+          {fault} {saveFile && t`Send the file instead.`}
         </p>
       )}
       {saveFile && (
         <div class="row">
-          <button type="button" class={fault ? 'primary' : ''} onClick={saveFile}>
-            Save file
+          <button type="button" class={fault ? 'primary' : ''} data-once onClick={saveFile}>
+            {t`Save file`}
           </button>
           <span class="muted small">
-            {fault ? 'It opens with Open.' : 'Everything is in the link itself: no server sees it.'}
+            {fault ? t`It opens with Open.` : t`Everything is in the link itself: no server sees it.`}
           </span>
         </div>
       )}

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { FORMAT_LABELS } from '../../formats/format-names';
@@ -10,7 +11,7 @@ import { TaskStatus } from '../controls/TaskStatus';
 import { StoredNetworks } from './StoredNetworks';
 
 const readings = (): Record<string, string> => ({
-  '': 'Recognise the format',
+  '': t`Recognise the format`,
   ...Object.fromEntries(Object.entries(FORMAT_LABELS).map(([format, label]) => [format, translate(label)])),
 });
 
@@ -26,14 +27,14 @@ export function OpenDialog(): JSX.Element {
     if (typeof source === 'string' || source.length > 0) void importNetwork(page, source, format || undefined);
   }
   return (
-    <Dialog title="Open a network or a deck">
+    <Dialog title={t`Open a network or a deck`}>
       <label class="field">
-        Paste a list of links, cells from a spreadsheet, a matrix, or the text of a graph file
+        {t`Paste a list of links, cells from a spreadsheet, a matrix, or the text of a graph file`}
         <textarea
           data-first
           rows={7}
           spellcheck={false}
-          placeholder={'Ines, Omar\nOmar, Tova\nTova, Yuki'}
+          placeholder={t`Ines, Omar\nOmar, Tova\nTova, Yuki`}
           value={text}
           onInput={(event) => (text.value = event.currentTarget.value)}
         />
@@ -43,10 +44,10 @@ export function OpenDialog(): JSX.Element {
           {loading.error}
         </p>
       )}
-      <TaskStatus task={loading} label="Reading…" />
+      <TaskStatus task={loading} label={t`Reading…`} />
       <div class="row open-actions">
         <label class="button">
-          Choose a file…
+          {t`Choose a file…`}
           <input
             type="file"
             multiple
@@ -57,12 +58,12 @@ export function OpenDialog(): JSX.Element {
             }}
           />
         </label>
-        <Select label="Read as" choices={readings()} value={format} onChange={setFormat} />
+        <Select label={t`Read as`} choices={readings()} value={format} onChange={setFormat} />
         <button type="button" class="primary" onClick={() => open(text.value)}>
-          Show this network
+          {t`Show this network`}
         </button>
       </div>
-      <p class="muted small">You can also paste or drop anywhere on the page. Nothing leaves your computer.</p>
+      <p class="muted small">{t`You can also paste or drop anywhere on the page. Nothing leaves your computer.`}</p>
       <StoredNetworks />
     </Dialog>
   );

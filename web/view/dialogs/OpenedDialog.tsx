@@ -1,4 +1,5 @@
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
+import type { DialogName } from '../../state/route';
 import { usePage } from '../context';
 import { ExamplesDialog } from './ExamplesDialog';
 import { ExportDialog } from './ExportDialog';
@@ -7,7 +8,8 @@ import { OpenDialog } from './OpenDialog';
 import { TitleDialog } from './RenameDialog';
 import { ShareDialog } from './ShareDialog';
 
-const DIALOGS = {
+/** The other dialogs belong to one screen, which shows them itself. */
+const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
   examples: ExamplesDialog,
   family: FamilyDialog,
   open: OpenDialog,
@@ -17,7 +19,7 @@ const DIALOGS = {
 };
 
 export function OpenedDialog(): JSX.Element | null {
-  const name = usePage().dialog.value;
+  const name = usePage().router.dialog.value;
   const Opened = name && DIALOGS[name];
-  return Opened && <Opened />;
+  return Opened ? <Opened /> : null;
 }

@@ -68,7 +68,7 @@ export function RenameDialog({ node }: { node: number }): JSX.Element {
 }
 
 export function TitleDialog(): JSX.Element {
-  const { own, dialog } = usePage();
+  const { own, router } = usePage();
   const apply = (typed: string): void => own.editor.edit((doc) => retitle(doc, typed));
   return (
     <NameDialog
@@ -76,7 +76,7 @@ export function TitleDialog(): JSX.Element {
       label={t`Title`}
       before={own.editor.doc.peek().title}
       apply={apply}
-      onClose={() => (dialog.value = null)}
+      onClose={() => router.closeDialog()}
     />
   );
 }

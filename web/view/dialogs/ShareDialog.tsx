@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { saveFile } from '../../state/files';
 import { docLink } from '../../state/links';
@@ -6,11 +7,15 @@ import { Dialog } from '../controls/Dialog';
 import { LinkBox } from './LinkBox';
 
 export function ShareDialog(): JSX.Element {
-  const { own, tab } = usePage();
+  const { own, router } = usePage();
   const doc = own.editor.doc.value;
   return (
-    <Dialog title="Share this network">
-      <LinkBox make={(ask) => docLink(ask, doc, tab.peek())} question={[doc]} saveFile={() => saveFile({ doc })} />
+    <Dialog title={t`Share this network`}>
+      <LinkBox
+        make={(ask) => docLink(ask, doc, router.tab.peek())}
+        question={[doc]}
+        saveFile={() => saveFile({ doc })}
+      />
     </Dialog>
   );
 }

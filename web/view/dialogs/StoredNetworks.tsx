@@ -1,56 +1,71 @@
+import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { people } from '../../i18n/legacy';
+import { formatTime } from '../../i18n/numbers';
+import { messageOf } from '../../model/errors';
+import { readSaved, summaryOf } from '../../model/saved';
 import { download } from '../../state/files';
 import { showDoc } from '../../state/importing';
-import { type Entry, readEntry, removeEverything, savedWhen } from '../../storage/shelf';
+import { removeEverything } from '../../state/remove-everything';
+import type { Entry } from '../../storage/repository';
 import { usePage } from '../context';
 import { RemoveButton } from '../controls/RemoveButton';
+import { NoticeBar } from '../shell/NoticeBar';
 
 function Row({ entry }: { entry: Entry }): JSX.Element {
   const page = usePage();
-  const read = useMemo(() => readEntry(entry), [entry.text]);
-  const title = 'doc' in read ? read.doc.title : 'Unreadable network';
+  const { autosave, notices, router } = page;
+  const summary = useMemo(() => summaryOf(entry.text), [entry.text]);
+  const title = summary?.title ?? t`Unreadable network`;
   function open(): void {
-    if ('fault' in read) {
-      download('recovered.antidim.json', entry.text);
-      return;
+    try {
+      showDoc(page, readSaved(entry.text).doc);
+      autosave.adopt(entry);
+    } catch (error) {
+      const reason = messageOf(error);
+      router.closeDialog();
+      notices.complain(t`This network could not be opened, and is left as it was. ${reason}`, [
+        { label: t`Download it`, run: () => download('recovered.antidim.json', entry.text) },
+      ]);
     }
-    showDoc(page, read.doc);
-    void page.autosave.adopt(entry);
   }
+  const people = summary?.people;
+  const facts = [
+    people !== undefined && t`${plural(people, { one: '# person', other: '# people' })}`,
+    entry.savedAt > 0 && formatTime(entry.savedAt),
+  ];
   return (
     <li>
       <button type="button" class="quiet entry" onClick={open}>
         <b>{title}</b>
-        <span class="muted small">
-          {'doc' in read
-            ? `${people(read.doc.network.names.length)} · ${savedWhen(entry)}`
-            : `${read.fault} Click to download it.`}
-        </span>
+        <span class="muted small">{facts.filter(Boolean).join(' · ')}</span>
       </button>
-      <RemoveButton what={title} onRemove={() => page.shelf.forget(entry.id)} />
+      <RemoveButton
+        compact
+        label={t`Remove ${title}`}
+        question={() => t`Remove this network from the browser? A deck that uses it keeps its own copy.`}
+        onRemove={() => notices.reportRemoval(t`“${title}” was removed.`, autosave.networks.remove(entry.id))}
+      />
     </li>
   );
 }
 
 export function StoredNetworks(): JSX.Element {
-  const { shelf, stores, autosave } = usePage();
-  const entries = useMemo(() => shelf.entries(), [shelf.changes.value]);
-  // Starting again also empties the page's memory, from which an edit would store things anew.
-  const startEmpty = (): Promise<void> => removeEverything(stores).then(() => location.reload());
+  const page = usePage();
+  const { autosave } = page;
+  const entries = autosave.networks.entries.value;
   return (
     <section class="stack tight">
-      <h3>Kept in this browser</h3>
+      <h3>{t`Saved in this browser`}</h3>
       <p class="muted small">
-        A network that you open is kept here, where anybody who uses this browser can see it, until you remove it. A
-        deck keeps its own copy.{' '}
-        {autosave.standing.value === 'removed' && (
-          <button type="button" class="link" onClick={() => autosave.keepAgain()}>
-            Keep the one on screen again
+        {t`A network that you open is saved here until you remove it. Anybody who uses this browser can see it.`}{' '}
+        {autosave.status.value === 'removed' && (
+          <button type="button" class="link" onClick={() => autosave.saveAgain()}>
+            {t`Save the network on screen again`}
           </button>
         )}
       </p>
+      <NoticeBar inDialog />
       {entries.length > 0 && (
         <ul class="entries stored">
           {entries.map((entry) => (
@@ -59,8 +74,13 @@ export function StoredNetworks(): JSX.Element {
         </ul>
       )}
       <div class="row">
-        <RemoveButton what="everything" label="Remove everything" onRemove={startEmpty} />
-        <span class="muted small">Networks, decks, hand-ins, homework and lesson progress.</span>
+        <RemoveButton
+          label={t`Remove everything`}
+          question={() =>
+            t`Remove all your networks, decks, hand-ins, marks, homework answers and lesson progress from this browser?`
+          }
+          onRemove={() => removeEverything(page)}
+        />
       </div>
     </section>
   );

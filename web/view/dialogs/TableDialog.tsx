@@ -10,7 +10,7 @@ import { translate } from '../../i18n/translate';
 import type { JobClient } from '../../jobs/bridge';
 import { withMadeUpNames } from '../../model/made-up-names';
 import { requireTwoNodes } from '../../model/network';
-import { dontKeepAction, type OpenTable, showDoc } from '../../state/importing';
+import { dontSaveAction, type OpenTable, showDoc } from '../../state/importing';
 import { leaveRealNames } from '../../state/real-names';
 import { usePage } from '../context';
 import { Checkbox } from '../controls/Checkbox';
@@ -90,10 +90,10 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
   }
   function accept(): void {
     if (!job.value?.doc) return;
-    showDoc(page, job.value.doc);
+    showDoc(page, job.value.doc, table.replaces);
     page.notices.inform(
       t`Read ${plural(people, { one: '# person', other: '# people' })} and ${plural(links, { one: '# link', other: '# links' })}. The network is saved in this browser.`,
-      [dontKeepAction(page)],
+      [dontSaveAction(page)],
     );
     if (isMadeUp) leaveRealNames(page, job.value.realNames);
   }

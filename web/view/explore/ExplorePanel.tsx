@@ -27,7 +27,7 @@ function Welcome(): JSX.Element | null {
           words={msg`A network of friends is published without names. <b>Can an attacker inside it find people again,</b> just by counting the links to them?`}
         />
       </p>
-      <button type="button" class="primary" onClick={() => page.openCourse({ lesson: FIRST_LESSON })}>
+      <button type="button" class="primary" onClick={() => page.router.go({ name: 'lesson', id: FIRST_LESSON })}>
         {t`Start here`}
       </button>
     </div>

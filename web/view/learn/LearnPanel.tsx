@@ -1,32 +1,58 @@
+import { msg, t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { GLOSSARY, type GlossaryEntry } from '../../course/glossary';
 import { type Lesson, partsOf } from '../../course/lesson';
+import { quizRound } from '../../course/quiz';
 import { ALGORITHMS, CORE, LESSONS, PRACTICE, QUIZZES } from '../../course/syllabus';
 import { translate } from '../../i18n/translate';
 import { usePage } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Icon } from '../controls/Icon';
 import { Sentence } from '../controls/Sentence';
+import { useView } from '../controls/use-view';
 
 function Entry(props: {
   id: string;
+  seed?: string | undefined;
   mark: ComponentChildren;
   isDone?: boolean;
   title: string;
   note?: string;
 }): JSX.Element {
-  const page = usePage();
+  const { router } = usePage();
   return (
     <li>
       <span class={props.isDone ? 'ordinal done' : 'ordinal'} aria-hidden="true">
         {props.isDone ? <Icon name="check" /> : props.mark}
       </span>
-      <button type="button" class="quiet entry" onClick={() => page.openCourse({ lesson: props.id })}>
+      <button
+        type="button"
+        class="quiet entry"
+        onClick={() => router.go({ name: 'lesson', id: props.id, seed: props.seed })}
+      >
         <b>{props.title}</b>
         {props.note && <span class="muted small">{props.note}</span>}
       </button>
     </li>
   );
+}
+
+/** It opens the quiz as it was left, and says how far that is. */
+function QuizEntry({ id }: { id: string }): JSX.Element | null {
+  const { progress } = usePage();
+  const quiz = QUIZZES[id];
+  if (!quiz) return null;
+  const { seed = progress.ownSeed, round = 0 } = progress.quizRound(id) ?? {};
+  const { skills, sequence } = quizRound(id, quiz.lessons, seed, round);
+  const attempts = progress.attempts(sequence).list.value;
+  const [answered, right, total] = [attempts.length, attempts.filter((attempt) => attempt.right).length, skills.length];
+  const note =
+    answered >= total
+      ? t`Your last result: ${right} of ${total} right.`
+      : answered > 0
+        ? t`You have answered ${answered} of ${total} questions.`
+        : t`It tells you what to revisit.`;
+  return <Entry id={id} seed={seed} mark="?" isDone={answered >= total} title={translate(quiz.title)} note={note} />;
 }
 
 function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly Lesson[]; quiz: string }): JSX.Element {
@@ -41,7 +67,8 @@ function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly L
             partsOf(lesson).map(({ id }) => id),
           );
           const done = parts.filter(Boolean).length;
-          const standing = done === parts.length ? ' Done.' : done > 0 ? ` ${done} of ${parts.length} done.` : '';
+          const status =
+            done === parts.length ? t`Done.` : done > 0 ? t`${done} of ${{ total: parts.length }} done.` : '';
           return (
             <Entry
               key={lesson.id}
@@ -49,16 +76,11 @@ function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly L
               mark={LESSONS.indexOf(lesson) + 1}
               isDone={done === parts.length}
               title={translate(lesson.title)}
-              note={translate(lesson.summary) + standing}
+              note={`${translate(lesson.summary)} ${status}`}
             />
           );
         })}
-        <Entry
-          id={quiz}
-          mark="?"
-          title={QUIZZES[quiz] ? translate(QUIZZES[quiz].title) : ''}
-          note="New each time. It says what to revisit."
-        />
+        <QuizEntry id={quiz} />
       </ol>
     </section>
   );
@@ -67,8 +89,8 @@ function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly L
 function Lessons(): JSX.Element {
   return (
     <>
-      <Half heading="The core, for anybody: about 20 minutes" lessons={CORE} quiz="core-quiz" />
-      <Half heading="The algorithms, for a course on them" lessons={ALGORITHMS} quiz="quiz" />
+      <Half heading={t`The core, for anybody: about 20 minutes`} lessons={CORE} quiz="core-quiz" />
+      <Half heading={t`The algorithms, for a course on them`} lessons={ALGORITHMS} quiz="quiz" />
     </>
   );
 }
@@ -76,7 +98,7 @@ function Lessons(): JSX.Element {
 function Skills(): JSX.Element {
   return (
     <>
-      <p class="muted">Each skill, on a new network every time. The number is its lesson’s.</p>
+      <p class="muted">{t`Practise each skill on a new network every time. The number is the lesson that teaches it.`}</p>
       <ul class="entries lessons">
         {LESSONS.flatMap(({ skills }, index) =>
           skills.map(({ id, title }) => (
@@ -92,7 +114,7 @@ function Glossary(): JSX.Element {
   return (
     <>
       <p class="muted small">
-        In the order of the lessons. “In the paper” is for readers of the paper that lesson 9 introduces.
+        {t`The terms are in the order of the lessons. “In the paper” is for readers of the paper that lesson 9 introduces.`}
       </p>
       <dl class="glossary">
         {Object.values<GlossaryEntry>(GLOSSARY).map(({ word, meaning, paper }) => (
@@ -103,7 +125,7 @@ function Glossary(): JSX.Element {
             <dd>{translate(meaning)}</dd>
             {paper && (
               <dd class="muted small">
-                In the paper: <Sentence words={paper} inert />
+                <Sentence words={msg`In the paper: ${{ term: paper }}`} inert />
               </dd>
             )}
           </div>
@@ -113,15 +135,15 @@ function Glossary(): JSX.Element {
   );
 }
 
-const LABELS = { lessons: 'Lessons', practice: 'Practice', glossary: 'Glossary' };
 const VIEWS = { lessons: Lessons, practice: Skills, glossary: Glossary };
 
 export function LearnPanel(): JSX.Element {
-  const view = usePage().views.learn;
-  const View = VIEWS[view.value];
+  const [view, setView] = useView('learn');
+  const View = VIEWS[view];
+  const labels = { lessons: t`Lessons`, practice: t`Practice`, glossary: t`Glossary` };
   return (
     <>
-      <Segmented label="View" choices={LABELS} value={view.value} onChange={(next) => (view.value = next)} />
+      <Segmented label={t`View`} choices={labels} value={view} onChange={setView} />
       <View />
     </>
   );

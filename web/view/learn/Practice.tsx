@@ -1,26 +1,31 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Skill } from '../../course/lesson';
 import { translate } from '../../i18n/translate';
+import { hashOf } from '../../model/rng';
 import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
-import { useTries } from './use-tries';
+import { useTask, useTries } from './task-hooks';
 
 /** One skill, on a new network each time, without end. */
-export function Practice({ skill, seed, exit }: { skill: Skill; seed: number; exit: Onward }): JSX.Element {
-  const [tries, setTries] = useState(0);
-  const [marks, setMarks] = useState<readonly boolean[]>([]);
-  const another = { label: 'Another', go: () => setTries(tries + 1) };
-  const score = marks.length > 0 ? ` So far ${marks.filter(Boolean).length} of ${marks.length} are right.` : '';
+export function Practice({ skill, seed, exit }: { skill: Skill; seed: string; exit: Onward }): JSX.Element {
+  const sequence = `${hashOf(seed)} ${skill.id}`;
+  const tries = useTries(sequence);
+  const another = { label: t`Another`, go: tries.next };
+  const [right, total] = [tries.all.filter((attempt) => attempt.right).length, tries.all.length];
   return (
     <Player
-      {...useTries(skill.build, `${seed} ${skill.id}`, tries)}
+      {...useTask(`practice ${skill.id}`, skill.build, sequence, tries.earlier.length)}
       header={<PlayerHeader title={translate(skill.title)} exit={exit} />}
-      rule={`Practice, with one try each.${score}`}
+      rule={
+        total > 0
+          ? t`Practice, with one try each. Right so far: ${right} of ${total}.`
+          : t`Practice, with one try each.`
+      }
       feedback
       mustSolve
-      onJudged={({ mark }) => setMarks([...marks, mark === 'right'])}
+      onJudged={({ mark }) => tries.record({ right: mark === 'right' })}
       onward={another}
       afterMiss={another}
     />

@@ -2,7 +2,8 @@ import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useWorkspace } from '../context';
-import { useFocusOnArrival, useListener } from '../controls/hooks';
+import { useFocusOnArrival } from '../controls/focus';
+import { useListener } from '../controls/hooks';
 import { Icon, IconButton } from '../controls/Icon';
 import { dialogIsOpen, isTyping, isWithin } from '../shell/page-keys';
 

@@ -1,48 +1,54 @@
+import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
 import { questionSlides } from '../../decks/marking';
 import { resolveFor } from '../../decks/student-slides';
-import { counted } from '../../i18n/legacy';
 import { DECK_LIMITS } from '../../model/limits';
 import { isBlank } from '../../slides/replies';
+import type { Reply } from '../../slides/resolved';
 import { download, fileStem } from '../../state/files';
+import type { ScreenNamed } from '../../state/route';
 import { StudentWork } from '../../state/student-work';
 import { usePage } from '../context';
 import { CopyField } from '../controls/CopyField';
 import { useJob } from '../controls/hooks';
+import { Sentence } from '../controls/Sentence';
 import { HeaderAction } from '../shell/Header';
 import { TextScreen } from '../shell/TextScreen';
 import { Player } from './Player';
 import { type Places, PlayerHeader } from './PlayerHeader';
 
+const NO_REPLY: Reply = {};
+
 interface Props {
   readonly deck: Deck;
-  readonly student: StudentWork;
+  readonly work: StudentWork;
 }
 
-function isAnswered(deck: Deck, { work }: StudentWork, index: number): boolean {
+function isAnswered(deck: Deck, { replies }: StudentWork, index: number): boolean {
   return !isBlank(
-    work.value?.replies[questionSlides(deck).indexOf(index)],
+    replies.value[questionSlides(deck).indexOf(index)],
     deck.slides[index]?.question?.kind === 'guarantee',
   );
 }
 
-function NameForm({ deck, student }: Props): JSX.Element {
+function NameForm({ deck, work }: Props): JSX.Element {
   const [name, setName] = useState('');
+  const questions = questionSlides(deck).length;
   function submit(event: Event): void {
     event.preventDefault();
-    student.begin(name);
+    work.begin(name);
   }
   return (
     <form class="stack" onSubmit={submit}>
       <p>
-        This has {counted(questionSlides(deck).length, 'question')}, on {counted(deck.slides.length, 'slide')}.{' '}
-        {deck.feedback ? 'You can check each answer at once.' : 'Your teacher marks them afterwards.'} At the end you
-        get a code to send in.
+        {t`This homework has ${plural(questions, { one: '# question', other: '# questions' })}.`}{' '}
+        {deck.feedback ? t`You can check each answer at once.` : t`Your teacher marks your answers afterwards.`}{' '}
+        {t`At the end you get a code to send to your teacher.`}
       </p>
       <label class="field">
-        Your name, as your teacher knows it
+        {t`Your name, as your teacher knows it`}
         <input
           required
           pattern=".*\S.*"
@@ -53,48 +59,48 @@ function NameForm({ deck, student }: Props): JSX.Element {
         />
       </label>
       <button type="submit" class="primary">
-        Begin
+        {t`Begin`}
       </button>
-      <p class="muted small">
-        Your answers stay in this browser, and survive a reload. Nothing is sent until you send the code yourself.
-      </p>
+      <p class="muted small">{t`Your answers are saved in this browser. Nothing is sent until you send the code yourself.`}</p>
     </form>
   );
 }
 
-function HandIn({ deck, student }: Props): JSX.Element {
-  const work = student.work.value;
-  const code = useMemo(() => student.code(), [work?.replies, work?.name]);
-  const missing = questionSlides(deck).filter((index) => !isAnswered(deck, student, index));
+function HandIn({ deck, work, name }: Props & { name: string }): JSX.Element {
+  const { router } = usePage();
+  const code = useMemo(() => work.code(), [work.replies.value, name]);
+  const missing = questionSlides(deck).filter((index) => !isAnswered(deck, work, index));
   return (
     <>
-      <h2>Hand in, as {work?.name}</h2>
+      <h2>{t`Hand in, as ${name}`}</h2>
       {missing.length > 0 ? (
         <p class="callout row">
-          Not answered yet:
+          {t`Not answered yet:`}
           {missing.map((index) => (
-            <button key={index} type="button" class="link" onClick={() => student.goTo(index)}>
-              part {index + 1}
+            <button key={index} type="button" class="link" onClick={() => router.goToPlace(index)}>
+              {t`Part ${{ number: index + 1 }}`}
             </button>
           ))}
         </p>
       ) : (
-        <p class="callout">Every question has an answer. This page does not say which are right.</p>
+        <p class="callout">{t`Every question has an answer. This page does not say which are right.`}</p>
       )}
       <p>
-        <b>Nothing has been sent yet.</b> Send your teacher this whole code, or the file, by mail or through your course
-        site. If you change an answer, send the new code.
+        <Sentence
+          words={msg`<b>Nothing has been sent yet.</b> Send your teacher this whole code, or the file, by mail or through your course site. If you change an answer, send the new code.`}
+        />
       </p>
-      <CopyField label="Code" what="code" text={code} />
+      <CopyField label={t`Code`} action={t`Copy code`} text={code} />
       <div class="row">
         <button
           type="button"
-          onClick={() => download(`${fileStem(work?.name ?? '')}-${fileStem(deck.title)}.txt`, `${code}\n`)}
+          data-once
+          onClick={() => download(`${fileStem(name)}-${fileStem(deck.title)}.txt`, `${code}\n`)}
         >
-          Save as a file
+          {t`Save as a file`}
         </button>
-        <button type="button" class="quiet" onClick={() => student.goTo(deck.slides.length - 1)}>
-          Back
+        <button type="button" class="quiet" onClick={() => router.goToPlace(deck.slides.length - 1)}>
+          {t`Back`}
         </button>
       </div>
     </>
@@ -102,54 +108,72 @@ function HandIn({ deck, student }: Props): JSX.Element {
 }
 
 /** The students' copy of a deck: a name, the slides, and the code to hand in. */
-export function Homework({ deck, homework }: { deck: Deck; homework: string }): JSX.Element {
-  const { stores, notices } = usePage();
-  const student = useMemo(() => new StudentWork(homework, stores, notices), [homework]);
-  const work = student.work.value;
-  const [name, count] = [work?.name, deck.slides.length];
-  const place = Math.min(count, work?.place ?? 0);
+export function Homework({
+  deck,
+  homework,
+  screen,
+}: {
+  deck: Deck;
+  homework: string;
+  screen: ScreenNamed<'play'>;
+}): JSX.Element {
+  const page = usePage();
+  const numbers = questionSlides(deck);
+  const work = useMemo(() => new StudentWork(homework, numbers.length, page), [homework]);
+  const student = work.student.value;
+  const [name, count] = [student?.name, deck.slides.length];
+  const place = Math.min(count, screen.place ?? work.lastPlace());
+  const goTo = (next: number | undefined): void => page.router.goToPlace(next);
+  useLayoutEffect(() => {
+    goTo(student && place);
+    if (student) work.setPlace(place);
+  }, [student?.id, place, screen.place]);
   const job = useJob(
     name !== undefined && place < count ? (ask) => resolveFor(ask, deck, place, { name, homework }) : null,
     [deck, place, name],
   );
-  if (!work) {
+  if (!student) {
     return (
       <TextScreen header={<PlayerHeader title={deck.title} />}>
-        <NameForm deck={deck} student={student} />
+        <NameForm deck={deck} work={work} />
       </TextScreen>
     );
   }
-  const numbers = questionSlides(deck);
+  function label(index: number): string {
+    const number = index + 1;
+    if (index === count) return t`Hand in`;
+    return isAnswered(deck, work, index) ? t`${number} of ${count}, answered` : t`${number} of ${count}`;
+  }
   const places: Places = {
     count: count + 1,
     place,
-    goTo: (index: number) => student.goTo(index),
-    isDone: (index: number) => isAnswered(deck, student, index),
+    goTo,
+    isDone: (index) => isAnswered(deck, work, index),
     doneLook: 'answered',
-    label: (index: number) =>
-      index === count ? 'Hand in' : `${index + 1} of ${count}${isAnswered(deck, student, index) ? ', answered' : ''}`,
+    label,
   };
   const header = (
     <PlayerHeader title={deck.title} places={places}>
-      <HeaderAction label={`Not ${work.name}?`} onClick={() => student.leave()} />
+      <HeaderAction label={t`Not ${{ name: student.name }}?`} onClick={() => work.leave()} />
     </PlayerHeader>
   );
   if (place === count) {
     return (
       <TextScreen header={header}>
-        <HandIn deck={deck} student={student} />
+        <HandIn deck={deck} work={work} name={student.name} />
       </TextScreen>
     );
   }
   const number = numbers.indexOf(place);
   return (
     <Player
+      id={[homework, `${student.id} ${place}`]}
       job={job}
       header={header}
-      reply={work.replies[number] ?? {}}
-      onReply={(reply) => student.reply(number, reply)}
+      reply={work.replies.value[number] ?? NO_REPLY}
+      onReply={(reply) => work.reply(number, reply)}
       feedback={deck.feedback}
-      onward={{ label: place + 1 < count ? 'Next' : 'Hand in', go: () => student.goTo(place + 1) }}
+      onward={{ label: place + 1 < count ? t`Next` : t`Hand in`, go: () => goTo(place + 1) }}
     />
   );
 }

@@ -1,6 +1,8 @@
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
-import { useFocusOnArrival } from '../controls/hooks';
+import { useFocusOnArrival } from '../controls/focus';
 import { IconButton } from '../controls/Icon';
+import { PRODUCT_NAME } from '../product';
 import { HeaderActions } from '../shell/Header';
 
 const MOST_DOTS = 6;
@@ -9,7 +11,7 @@ export interface Places {
   readonly count: number;
   readonly place: number;
   readonly isDone: (place: number) => boolean;
-  /** Where done does not mean right, it is not drawn in green. */
+  /** For where done does not mean right, and so must not be drawn in green. */
   readonly doneLook?: 'answered';
   readonly goTo: (place: number) => void;
   /** In a long list, in place of the number and a tick. */
@@ -22,26 +24,26 @@ function Dots({ count, place, isDone, doneLook, goTo, label }: Places): JSX.Elem
     return (
       <select
         class="places"
-        aria-label="Part"
+        aria-label={t`Part`}
         value={place}
         onChange={({ currentTarget }) => goTo(Number(currentTarget.value))}
       >
         {places.map((index) => (
           <option key={index} value={index}>
-            {label?.(index) ?? `${index + 1} of ${count}${isDone(index) ? ' ✓' : ''}`}
+            {label?.(index) ?? t`${{ number: index + 1 }} of ${count}` + (isDone(index) ? ' ✓' : '')}
           </option>
         ))}
       </select>
     );
   }
   return (
-    <nav class="dots" aria-label="Parts">
+    <nav class="dots" aria-label={t`Parts`}>
       {places.map((index) => (
         <button
           key={index}
           type="button"
           class={isDone(index) ? (doneLook ?? 'done') : ''}
-          aria-label={`Part ${index + 1}`}
+          aria-label={t`Part ${{ number: index + 1 }}`}
           aria-current={index === place ? 'step' : undefined}
           onClick={() => goTo(index)}
         />
@@ -51,7 +53,7 @@ function Dots({ count, place, isDone, doneLook, goTo, label }: Places): JSX.Elem
 }
 
 interface Props {
-  readonly title: string;
+  readonly title?: string;
   readonly exit?: { readonly label: string; readonly go: () => void } | undefined;
   readonly places?: Places | undefined;
   /** The actions. */
@@ -59,7 +61,7 @@ interface Props {
 }
 
 /** The header of a lesson or a deck, which offers nothing else of the page. */
-export function PlayerHeader({ title, exit, places, children }: Props): JSX.Element {
+export function PlayerHeader({ title = PRODUCT_NAME, exit, places, children }: Props): JSX.Element {
   const heading = useFocusOnArrival<HTMLHeadingElement>(places?.place);
   return (
     <header class={exit ? 'header course' : 'header course plain'}>

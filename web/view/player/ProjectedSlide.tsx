@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -124,7 +125,7 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
             <Sentence words={slide.caption} inert />
           </h1>
         ) : (
-          <h1 class="visually-hidden">Slide</h1>
+          <h1 class="visually-hidden">{t`Slide`}</h1>
         )}
         {question && (
           <p class="asked">
@@ -150,7 +151,7 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
         </p>
         {idea && (
           <button type="button" onClick={() => onIdea(null)}>
-            Back to the slide
+            {t`Back to the slide`}
           </button>
         )}
       </Fitted>

@@ -1,15 +1,14 @@
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Playable } from '../../slides/playable';
 import type { Reply } from '../../slides/resolved';
-import { dropBookmark, markPlace, markShow, type Place } from '../../state/bookmark';
 import { addressOf, runsLocally } from '../../state/links';
-import type { Presentation } from '../../state/page';
 import { usePage, WorkspaceContext } from '../context';
 import { useJob, useListener } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { QrCode } from '../controls/QrCode';
-import { LOCAL_ONLY } from '../dialogs/LinkBox';
+import { LocalOnly } from '../dialogs/LinkBox';
 import { ProjectedSlide, pressesIn } from './ProjectedSlide';
 import { useSlideWorkspace, useSteering } from './slide-hooks';
 
@@ -55,17 +54,7 @@ function useFullScreen(onLeave: () => void): () => void {
   return enter;
 }
 
-/** Notes the place for a reload, for as long as the presentation lasts. */
-function useBookmark(playable: Playable, place: Place): void {
-  const { stores, tab } = usePage();
-  useLayoutEffect(() => {
-    markShow(stores, { title: playable.title, source: playable.source?.(), tab: tab.peek(), hash: location.hash });
-    return () => dropBookmark(stores);
-  }, [playable]);
-  useLayoutEffect(() => markPlace(stores, place), [playable, place.index, place.press]);
-}
-
-/** Whether the pointer has moved of late. */
+/** Whether the pointer has moved in the last few seconds. */
 function usePointerMoved(): boolean {
   const [movedAt, setMovedAt] = useState(1);
   useListener('pointermove', () => setMovedAt(Date.now()));
@@ -84,16 +73,16 @@ function Controls(props: {
 }): JSX.Element {
   const { step, onInvite, onEnd } = props;
   return (
-    <nav class={usePointerMoved() ? 'row tight controls' : 'row tight controls resting'} aria-label="Presentation">
-      <IconButton icon="back" label="Previous" shortcut="Page Up" onClick={() => step(-1)} />
-      <IconButton icon="next" label="Next" shortcut="Page Down" onClick={() => step(1)} />
+    <nav class={usePointerMoved() ? 'row tight controls' : 'row tight controls resting'} aria-label={t`Presentation`}>
+      <IconButton icon="back" label={t`Previous`} shortcut={t`Page Up`} onClick={() => step(-1)} />
+      <IconButton icon="next" label={t`Next`} shortcut={t`Page Down`} onClick={() => step(1)} />
       {onInvite && (
         <button type="button" class="quiet" onClick={onInvite}>
-          QR code (Q)
+          {t`QR code (Q)`}
         </button>
       )}
       <button type="button" class="quiet" onClick={onEnd}>
-        End
+        {t`End`}
       </button>
     </nav>
   );
@@ -107,62 +96,101 @@ function Invitation({ playable, index }: { playable: Playable; index: number }):
       {link && <QrCode text={link} />}
       <p>
         {job.task.error.value ??
-          `Try this slide yourself${link && link.length <= LONGEST_SPELLED_OUT ? `: ${link}` : '.'}`}
+          (link && link.length <= LONGEST_SPELLED_OUT
+            ? t`Try this slide yourself: ${link}`
+            : t`Try this slide yourself.`)}
       </p>
-      {link && runsLocally && <p class="small">{LOCAL_ONLY}</p>}
+      {link && runsLocally && (
+        <p class="small">
+          <LocalOnly />
+        </p>
+      )}
     </div>
   );
 }
 
-export function Preparing({ title, children }: { title: string; children?: ComponentChildren }): JSX.Element {
+function Preparing({ title, children }: { title?: string; children?: ComponentChildren }): JSX.Element {
   return (
     <div class="interlude preparing" role="status">
       <b>{title}</b>
-      <p class="muted">Preparing the slide…</p>
-      <progress aria-label="Preparing" />
+      <p class="muted">{t`Preparing the slide…`}</p>
+      <progress aria-label={t`Preparing`} />
       {children}
     </div>
   );
 }
 
-/** Only the slide. A clicker's two keys ask, reveal and go on. */
-export function Projector({ playable, start, startPress = 0, onEnd }: Presentation): JSX.Element {
-  const { presented, notices } = usePage();
-  const [{ index, press }, setPlace] = useState<Place>({ index: start, press: startPress });
+/** In place of the projector, while its slides are made or if they cannot be. */
+export function ProjectorWait({ fault }: { fault?: string | null | undefined }): JSX.Element {
+  const { router } = usePage();
+  useListener('keydown', ({ key }) => key === 'Escape' && router.endPresentation());
+  return (
+    <main class="projector">
+      {fault ? (
+        <div class="interlude">
+          <h1>{fault}</h1>
+          <button type="button" onClick={() => router.endPresentation()}>
+            {t`End`}
+          </button>
+        </div>
+      ) : (
+        <Preparing />
+      )}
+    </main>
+  );
+}
+
+interface Props {
+  readonly playable: Playable;
+  /** Is told the slide at which the presentation was ended. */
+  readonly onEnd?: (slide: number) => void;
+}
+
+/** Shows nothing but the slide that the address names. A clicker's two keys ask, reveal and go on. */
+export function Projector({ playable, onEnd }: Props): JSX.Element {
+  const { router, notices } = usePage();
+  const { slide: index = 0, press = 0 } = router.presentation.value ?? {};
+  function setPlace(slide: number, nextPress: number): void {
+    const presentation = router.presentation.peek();
+    if (presentation) router.present({ ...presentation, slide, press: nextPress });
+  }
   const [idea, setIdea] = useState<Reply | null>(null);
   const [inviting, setInviting] = useState(false);
   const isOver = index >= playable.count;
   const job = useJob(isOver ? null : (ask) => playable.resolve(ask, index), [playable, index]);
   const [resolved, fault] = [job.value, job.task.error.value];
   const workspace = useSlideWorkspace(resolved?.doc, resolved);
-  const [slide, steer] = useSteering(resolved, press, (next) => setPlace({ index, press: next }));
-  // A steered attempt is not kept, so a reload begins its slide again.
-  useBookmark(playable, { index, press: slide === resolved ? press : 0 });
+  const [slide, steer] = useSteering(resolved, press, (next) => setPlace(index, next));
   const presses = slide ? pressesIn(slide) : fault || isOver ? 1 : undefined;
+  // The steps that a touch added are lost in a reload, and the address may then point past the slide's end.
+  const hasShown = useRef(false);
   useLayoutEffect(() => {
     if (presses === undefined) return;
-    if (press < 0) setPlace({ index, press: Math.max(0, presses + press) });
-    else if (press >= presses) setPlace(isOver ? { index, press: 0 } : { index: index + 1, press: 0 });
+    const isFirstShown = !hasShown.current;
+    hasShown.current = true;
+    if (isFirstShown && press >= presses) setPlace(index, 0);
+    else if (press < 0) setPlace(index, Math.max(0, presses + press));
+    else if (press >= presses) setPlace(isOver ? index : index + 1, 0);
   }, [index, press, presses]);
 
   const end = (): void => {
     onEnd?.(isOver ? 0 : index);
-    presented.value = null;
+    router.endPresentation();
   };
   const dismiss = (): void => (inviting ? setInviting(false) : end());
   const enterFullScreen = useFullScreen(dismiss);
   function step(by: 1 | -1): void {
     enterFullScreen();
-    const isAside = inviting || (idea !== null && by < 0);
+    const closesOverlay = inviting || (idea !== null && by < 0);
     setIdea(null);
     setInviting(false);
     // Nobody has seen a slide that is still being prepared, so a press must not pass it.
-    if (isAside || (presses === undefined && by > 0)) return;
-    setPlace((now) =>
-      (now.press === 0 || presses === undefined) && by < 0
-        ? { index: Math.max(0, now.index - 1), press: now.index > 0 ? -1 : 0 }
-        : { ...now, press: now.press + by },
-    );
+    if (closesOverlay || (presses === undefined && by > 0)) return;
+    // Two presses may come before the next render, so the place is read again.
+    const now = router.presentation.peek() ?? { slide: index, press };
+    if ((now.press === 0 || presses === undefined) && by < 0)
+      setPlace(Math.max(0, now.slide - 1), now.slide > 0 ? -1 : 0);
+    else setPlace(now.slide, now.press + by);
   }
   const invite = playable.link && !isOver ? () => setInviting(!inviting) : undefined;
   useListener('keydown', (event) => {
@@ -186,24 +214,20 @@ export function Projector({ playable, start, startPress = 0, onEnd }: Presentati
         {presses === undefined && (
           <Preparing key={index} title={playable.title}>
             {index + 1 < playable.count && (
-              <button type="button" onClick={() => setPlace({ index: index + 1, press: 0 })}>
-                Skip it
+              <button type="button" onClick={() => setPlace(index + 1, 0)}>
+                {t`Skip it`}
               </button>
             )}
           </Preparing>
         )}
         {(isOver || fault) && (
           <div class="interlude">
-            <h1>{isOver ? playable.title : `Slide ${index + 1} cannot be shown`}</h1>
-            <p class="muted">{isOver ? 'That was the last slide. Escape ends the presentation.' : fault}</p>
+            <h1>{isOver ? playable.title : t`Slide ${{ number: index + 1 }} cannot be shown`}</h1>
+            <p class="muted">{isOver ? t`That was the last slide. Escape ends the presentation.` : fault}</p>
           </div>
         )}
         {inviting && <Invitation playable={playable} index={index} />}
-        {playable.count > 1 && !isOver && (
-          <p class="page-number">
-            {index + 1} / {playable.count}
-          </p>
-        )}
+        {playable.count > 1 && !isOver && <p class="page-number">{`${index + 1} / ${playable.count}`}</p>}
         <Controls step={step} onInvite={invite} onEnd={end} />
         <p class="visually-hidden announcement" aria-live="polite">
           {notices.announcement}

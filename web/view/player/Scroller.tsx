@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
@@ -30,7 +31,7 @@ export function Scroller({
       <section
         ref={box}
         class={`scroller stack${hasSidePanel ? ' with-aside' : ''}${hasPicture ? '' : ' words-only'}`}
-        aria-label="Slide"
+        aria-label={t`Slide`}
         tabindex={0}
         onScroll={look}
       >
@@ -42,7 +43,7 @@ export function Scroller({
           class="quiet more-below"
           onClick={() => box.current?.scrollBy({ top: box.current.clientHeight / 2 })}
         >
-          More below ↓
+          {t`More below ↓`}
         </button>
       )}
     </>

@@ -8,7 +8,7 @@ import { Bars } from '../controls/Bars';
 import { DataTable } from '../controls/DataTable';
 import { QrCode } from '../controls/QrCode';
 import { Sentence } from '../controls/Sentence';
-import { LOCAL_ONLY } from '../dialogs/LinkBox';
+import { LocalOnly } from '../dialogs/LinkBox';
 import { ClassTable } from '../explore/ClassTable';
 import { Listing } from '../playback/Listing';
 import { StillChart } from '../solve/TradeOffChart';
@@ -22,7 +22,11 @@ function LessonLink({ id }: { id: string }): JSX.Element {
       <a href={link} target="_blank" rel="noopener">
         {link}
       </a>
-      {runsLocally && <p class="muted small">{LOCAL_ONLY}</p>}
+      {runsLocally && (
+        <p class="muted small">
+          <LocalOnly />
+        </p>
+      )}
     </div>
   );
 }

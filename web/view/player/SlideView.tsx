@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Step } from '../../explain/step';
@@ -31,17 +32,17 @@ const LOOKS: Record<Judgement['mark'], string> = {
 
 /** What a pick does, where the task does not say. */
 function howTo(input: Input, showsCrowds: boolean): string {
-  if (input.kind === 'links') return 'Pick two people to link them, and the same two to take the link away.';
+  if (input.kind === 'links') return t`Pick two people to link them. Pick the same two again to remove the link.`;
   if (input.kind !== 'number' || !input.explore) return '';
-  if (!showsCrowds) return 'A pick only marks an attacker. Count the distances yourself.';
+  if (!showsCrowds) return t`Picking a person only marks them as an attacker. Count the distances yourself.`;
   return input.explore === 1
-    ? 'Pick a person to try them as the attacker. Each pick replaces the last.'
-    : `Pick up to ${input.explore} attackers to try. One more replaces the oldest.`;
+    ? t`Pick a person to try them as the attacker. Each pick replaces the last.`
+    : t`Pick up to ${{ limit: input.explore }} attackers to try. One more replaces the oldest.`;
 }
 
 /** The key's picture, whose links must not be taken for the student's own. */
 const keyStep = ({ key: { step, reply } }: ResolvedQuestion): Step =>
-  reply.links ? { ...step, legend: { ...step.legend, 'new-link': 'link of the answer' } } : step;
+  reply.links ? { ...step, legend: { ...step.legend, 'new-link': t`link of the answer` } } : step;
 
 export interface Onward {
   readonly label: string;
@@ -57,6 +58,11 @@ export interface SlideProps {
   readonly onward: Onward | undefined;
   /** The way on opens only after a right reply. */
   readonly mustSolve?: boolean;
+  /** The way on is open all the same, because the student has solved such a task before. */
+  readonly maySkip?: boolean;
+  /** The step that was open before a reload. */
+  readonly firstStep: number | undefined;
+  readonly onStep: (step: number) => void;
   /** There is one try, without crowds that follow the picks. After a wrong one the key can be seen, and this is offered. */
   readonly afterMiss?: Onward | undefined;
   /** How this question counts, said above it. */
@@ -85,7 +91,7 @@ function Back({ onBack }: { onBack: (() => void) | undefined }): JSX.Element | n
   if (!onBack) return null;
   return (
     <button type="button" class="quiet" onClick={onBack}>
-      Back
+      {t`Back`}
     </button>
   );
 }
@@ -105,7 +111,7 @@ function Telling({
   onward: Onward | undefined;
   onBack: (() => void) | undefined;
 }): JSX.Element {
-  useStep(step, steer ? { pick: steer, hint: 'Pick a person to try them as an attacker.' } : {});
+  useStep(step, steer ? { pick: steer, hint: t`Pick a person to try them as an attacker.` } : {});
   return (
     <>
       <Scroller key={slide.steps.indexOf(step)} hasSidePanel={Boolean(step.sidePanel)} hasPicture={hasPicture(slide)}>
@@ -150,7 +156,7 @@ function Asking(props: SlideProps & { question: ResolvedQuestion; onBack: (() =>
 
   function onReply(next: Reply): void {
     if (spent || (solved && mustSolve)) return;
-    // Feedback is about one try, and goes when the student changes it.
+    // Feedback is about one try, so it goes when the student changes it.
     setChecked(null);
     if (note === 'missing') setNote(null);
     props.onReply(next);
@@ -233,50 +239,48 @@ function Asking(props: SlideProps & { question: ResolvedQuestion; onBack: (() =>
         <div role="status" class="feedback" tabindex={judgement ? 0 : undefined}>
           {showsKey && (
             <p class="callout">
-              <b>The picture now shows the answer, not your try.</b> <Sentence words={key.words} />
+              <b>{t`The picture now shows the answer, not your try.`}</b> <Sentence words={key.words} />
             </p>
           )}
           {judgement && !showsKey && (
             <p class={LOOKS[spent ? 'wrong' : judgement.mark]}>
-              {spent && judgement.mark === 'partly' && 'Only half right. '}
+              {spent && judgement.mark === 'partly' && `${t`Only half right.`} `}
               <Sentence words={judgement.words} /> {tellsKey && <Sentence words={key.words} />}
             </p>
           )}
           {note === 'missing' && <p class="callout">{missingReply(input)}</p>}
           {typeof note === 'number' && (
             <p class="callout">
-              <b>
-                Hint {note + 1} of {hints.length}.
-              </b>{' '}
+              <b>{t`Hint ${{ number: note + 1 }} of ${{ count: hints.length }}.`}</b>{' '}
               <Sentence words={hints[note] ?? ''} />
             </p>
           )}
         </div>
-        <JobStatus job={job} label="Checking…" />
+        <JobStatus job={job} label={t`Checking…`} />
         <div class="row">
           {spent && afterMiss && <Go onward={afterMiss} />}
           {spent && pick && (
             <button type="button" onClick={() => setShowsKey(!showsKey)}>
-              {showsKey ? 'Show my try' : 'Show the answer'}
+              {showsKey ? t`Show my try` : t`Show the answer`}
             </button>
           )}
           {feedback && open && (
             <button type="submit" form="reply" class="primary">
-              Check
+              {t`Check`}
             </button>
           )}
           {open && input.kind === 'attackers' && input.mayBeImpossible && (
             <button type="button" aria-pressed={feedback ? undefined : reply.impossible === true} onClick={giveUp}>
-              It is impossible
+              {t`It is impossible`}
             </button>
           )}
           {feedback && open && hints.length > 0 && (
             <button type="button" class="quiet" onClick={hint}>
-              Hint
+              {t`Hint`}
             </button>
           )}
           {open && <Back onBack={onBack} />}
-          {onward && (solved || !mustSolve) && <Go onward={onward} primary={solved || !feedback} />}
+          {onward && (solved || !mustSolve || props.maySkip) && <Go onward={onward} primary={solved || !feedback} />}
         </div>
       </div>
     </>
@@ -286,9 +290,14 @@ function Asking(props: SlideProps & { question: ResolvedQuestion; onBack: (() =>
 /** A slide for a student: its steps one by one, and then its question. */
 export function SlideView(props: SlideProps): JSX.Element {
   const { slide: resolved, onward } = props;
-  const [place, setPlace] = useState(() =>
-    resolved.question && fittingReply(resolved, props.reply) ? resolved.steps.length : 0,
-  );
+  const [place, showPlace] = useState(() => {
+    const last = resolved.steps.length - (resolved.question ? 0 : 1);
+    return Math.max(0, Math.min(last, props.firstStep ?? (fittingReply(resolved, props.reply) ? last : 0)));
+  });
+  function setPlace(next: number): void {
+    showPlace(next);
+    props.onStep(next);
+  }
   const [slide, steer] = useSteering(resolved, place, setPlace);
   const { steps, question } = slide;
   const onBack = place > 0 ? () => setPlace(place - 1) : undefined;
@@ -302,7 +311,7 @@ export function SlideView(props: SlideProps): JSX.Element {
       rule={props.rule}
       steer={steer}
       onBack={onBack}
-      onward={isLast ? onward : { label: 'Next', go: () => setPlace(place + 1) }}
+      onward={isLast ? onward : { label: t`Next`, go: () => setPlace(place + 1) }}
     />
   );
 }

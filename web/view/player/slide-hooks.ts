@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Step } from '../../explain/step';
 import { type Doc, EMPTY_DOC } from '../../model/document';
@@ -20,7 +21,7 @@ export function useSlideWorkspace(doc: Doc | undefined, key: unknown = doc): Wor
 export function useStep(step: Step, more: Pick<ViewOverrides, 'pick' | 'hint'>): void {
   useViewOverrides({
     ...step,
-    legend: { marked: 'looks like the victim', ...step.legend },
+    legend: { marked: t`looks like the victim`, ...step.legend },
     locked: true,
     hint: '',
     pick: 'inspect',
@@ -68,13 +69,14 @@ export function usePicking(
     if (source === undefined || source === node) return;
     const [link, links]: [Edge, readonly Edge[]] = [[source, node], reply.links ?? []];
     const others = links.filter((other) => !sameEdge(other, link));
-    if (hasEdge(slide.doc.network, link)) notices.inform(`There is a link between ${graphView.spoken(link)} already.`);
+    if (hasEdge(slide.doc.network, link))
+      notices.inform(t`There is a link between ${{ people: graphView.spoken(link) }} already.`);
     else onReply({ links: others.length < links.length ? others : [...links, link] });
   }
   function toggle(node: number): void {
     // A slip of the finger must not cost the one try.
     if (input.kind === 'person' && step.victim !== undefined && [step.victim, ...slide.doc.attackers].includes(node)) {
-      notices.inform('Pick somebody who is neither the victim nor an attacker yet.');
+      notices.inform(t`Pick somebody who is neither the victim nor an attacker yet.`);
       return;
     }
     const nodes =
@@ -86,7 +88,7 @@ export function usePicking(
           );
     // Where only so many attackers are allowed, a new one takes the place of the oldest.
     onReply(input.kind === 'number' ? { ...reply, nodes: nodes.slice(-(input.explore ?? 1)) } : { nodes });
-    notices.announce(nodes.includes(node) ? 'Chosen.' : 'No longer chosen.');
+    notices.announce(nodes.includes(node) ? t`Chosen.` : t`No longer chosen.`);
   }
   if (input.kind === 'links') return toggleLinkTo;
   const picks =

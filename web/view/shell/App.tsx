@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { type Page, TABS } from '../../state/page';
+import { translate } from '../../i18n/translate';
+import type { Page } from '../../state/page';
 import { PageContext, WorkspaceContext } from '../context';
 import { lazy, loadRest } from '../controls/lazy';
 import { ExplorePanel } from '../explore/ExplorePanel';
 import { Header } from './Header';
 import { usePasteAndDrop } from './paste-and-drop';
 import { Screen } from './Screen';
+import { TAB_NAMES } from './tab-names';
 
 const PANELS = {
   explore: ExplorePanel,
@@ -15,28 +17,29 @@ const PANELS = {
   learn: lazy((rest) => rest.LearnPanel),
 };
 const DecksTab = lazy((rest) => rest.DecksTab);
-const OpenedCourse = lazy((rest) => rest.OpenedCourse);
+const LessonPlayer = lazy((rest) => rest.LessonPlayer);
+const OpenedDeck = lazy((rest) => rest.OpenedDeck);
 const OpenedDialog = lazy((rest) => rest.OpenedDialog);
 const TableDialog = lazy((rest) => rest.TableDialog);
-const Projector = lazy((rest) => rest.Projector);
-const Resumed = lazy((rest) => rest.Resumed);
+const CapturedPresentation = lazy((rest) => rest.CapturedPresentation);
 
 function OwnScreen({ page, tab }: { page: Page; tab: keyof typeof PANELS }): JSX.Element {
   usePasteAndDrop(page);
   const Panel = PANELS[tab];
   return (
-    <Screen workspace={page.own} header={<Header />} label={TABS[tab]}>
+    <Screen workspace={page.own} header={<Header />} label={translate(TAB_NAMES[tab])}>
       <Panel />
     </Screen>
   );
 }
 
 function Shown({ page }: { page: Page }): JSX.Element {
-  const [presented, course, tab] = [page.presented.value, page.course.value, page.tab.value];
-  if (page.interrupted.value) return <Resumed bookmark={page.interrupted.value} />;
-  if (presented) return <Projector {...presented} />;
-  if (course) return <OpenedCourse course={course} />;
-  return tab === 'decks' ? <DecksTab /> : <OwnScreen page={page} tab={tab} />;
+  const [screen, presentation] = [page.router.screen.value, page.router.presentation.value];
+  if (screen.name === 'lesson') return <LessonPlayer screen={screen} />;
+  if (screen.name === 'play') return <OpenedDeck screen={screen} />;
+  if (screen.name === 'decks' || screen.name === 'edit' || screen.name === 'mark') return <DecksTab screen={screen} />;
+  if (presentation) return <CapturedPresentation id={presentation.of ?? ''} />;
+  return <OwnScreen page={page} tab={screen.name === 'link' ? 'explore' : screen.name} />;
 }
 
 export function App({ page }: { page: Page }): JSX.Element {
@@ -45,7 +48,7 @@ export function App({ page }: { page: Page }): JSX.Element {
     <PageContext value={page}>
       <WorkspaceContext value={page.own}>
         <Shown page={page} />
-        {page.dialog.value && <OpenedDialog />}
+        {page.router.dialog.value && <OpenedDialog />}
         {page.own.table.value && <TableDialog key={page.own.table.value} table={page.own.table.value} />}
       </WorkspaceContext>
     </PageContext>

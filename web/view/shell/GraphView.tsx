@@ -1,6 +1,6 @@
+import { plural, t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { fingerprintStory } from '../../explain/verdict';
-import { counted, people } from '../../i18n/legacy';
 import { LIMITS } from '../../model/limits';
 import { MODES } from '../../state/modes';
 import { Canvas } from '../canvas/Canvas';
@@ -19,11 +19,11 @@ function Placeholder(): JSX.Element | null {
   if (positions && (positions.length > 0 || !editable.value)) return null;
   return (
     <div class="placeholder">
-      <p class="headline">{positions ? 'An empty page' : 'Too large to draw'}</p>
+      <p class="headline">{positions ? t`An empty page` : t`Too large to draw`}</p>
       <p class="muted">
         {positions
-          ? 'Draw people here, paste a list of links, drop a file, or open Examples.'
-          : `The picture stops at ${people(LIMITS.drawnNodes)} or ${counted(LIMITS.drawnEdges, 'link')}. The results still work: add attackers by name, or open Solve.`}
+          ? t`Draw people here, paste a list of links, drop a file, or open Examples.`
+          : t`The picture can show at most ${{ people: LIMITS.drawnNodes }} people and ${{ links: LIMITS.drawnEdges }} links. The results still work: add attackers by name, or open Solve.`}
       </p>
     </div>
   );
@@ -33,7 +33,7 @@ function Placeholder(): JSX.Element | null {
 function Caption(): JSX.Element {
   const { graphView, hover } = useWorkspace();
   const { hint, action } = graphView.overrides.value;
-  // A slide that lights somebody has its own words for it, and no room for these.
+  // A slide that highlights somebody explains this in its own text, and has no room for a second one.
   const isPlanned = graphView.overrides.value.spotlight !== undefined && hint === '' && hover.pointed.value === null;
   const [mode, spotlight] = [graphView.mode.value, isPlanned ? undefined : hover.spotlight.value];
   const usual = graphView.scene.value.positions ? ((mode === 'pick' ? hint : undefined) ?? MODES[mode].hint) : '';
@@ -57,20 +57,20 @@ function Caption(): JSX.Element {
 }
 
 function Title(): JSX.Element {
-  const { own, autosave, dialog } = usePage();
+  const { own, autosave, router } = usePage();
   const { title, network } = own.editor.doc.value;
-  const standing = autosave.standing.value;
+  const [status, people, links] = [autosave.status.value, network.names.length, network.edges.length];
   return (
     <p class="counts">
       <span>
-        <button type="button" class="link" title="Change the title" onClick={() => (dialog.value = 'title')}>
+        <button type="button" class="link" title={t`Change the title`} onClick={() => router.openDialog('title')}>
           {title}
         </button>
-        {` · ${people(network.names.length)} · ${counted(network.edges.length, 'link')}`}
-        {standing !== 'kept' && ' · '}
+        {' · '}
+        {t`${plural(people, { one: '# person', other: '# people' })} · ${plural(links, { one: '# link', other: '# links' })}`}
+        {status !== 'saved' && ' · '}
       </span>
-      {standing === 'unsaved' && <b class="danger">not saved</b>}
-      {standing === 'removed' && <b>not kept</b>}
+      {status !== 'saved' && <b class={status === 'unsaved' ? 'danger' : ''}>{t`not saved`}</b>}
     </p>
   );
 }
@@ -80,7 +80,7 @@ export function GraphView({ toolbar }: { toolbar: ComponentChildren }): JSX.Elem
   const { editable, editingText, namesHidden } = workspace.graphView;
   const isOwn = workspace === usePage().own;
   return (
-    <section class="stage" aria-label="Network">
+    <section class="stage" aria-label={t`Network`}>
       {toolbar}
       <Caption />
       <div class="workbench">
@@ -88,7 +88,7 @@ export function GraphView({ toolbar }: { toolbar: ComponentChildren }): JSX.Elem
           <Canvas />
           <Placeholder />
           <div class="floating">
-            <TaskStatus task={workspace.loading} label="Reading and laying out…" />
+            <TaskStatus task={workspace.loading} label={t`Reading and laying out…`} />
           </div>
           <SelectionBar />
         </div>

@@ -1,16 +1,20 @@
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
+import { translate } from '../../i18n/translate';
 import { startAfresh } from '../../state/importing';
-import { type DialogName, TABS, type Tab } from '../../state/page';
+import { type DialogName, TABS } from '../../state/route';
 import { usePage } from '../context';
 import { lazy } from '../controls/lazy';
 import { Menu } from '../controls/Menu';
+import { PRODUCT_NAME } from '../product';
 import { narrow } from '../theme';
+import { TAB_NAMES } from './tab-names';
 
 const CaptureActions = lazy((rest) => rest.CaptureActions, { quietly: true });
 
 export function HeaderAction({ label, onClick }: { label: string; onClick: () => void }): JSX.Element {
   return (
-    <button type="button" class="quiet" onClick={onClick}>
+    <button type="button" class="quiet" data-once onClick={onClick}>
       {label}
     </button>
   );
@@ -28,7 +32,7 @@ export function HeaderActions({
     <div class="actions">
       {!narrow.value && children}
       {(narrow.value || rare) && (
-        <Menu label="More" icon="more">
+        <Menu label={t`More`} icon="more">
           {narrow.value && children}
           {rare}
         </Menu>
@@ -39,19 +43,20 @@ export function HeaderActions({
 
 export function Header(): JSX.Element {
   const page = usePage();
-  const { tab, dialog } = page;
+  const { router } = page;
+  const { tab } = router;
   const opener = (name: DialogName, label: string): JSX.Element => (
-    <HeaderAction label={label} onClick={() => (dialog.value = name)} />
+    <HeaderAction label={label} onClick={() => router.openDialog(name)} />
   );
   const showsNetwork = tab.value !== 'decks';
   // A phone has room for the four tabs that students need.
-  const tabs = Object.entries(TABS).filter(([id]) => id !== 'decks' || !narrow.value);
+  const tabs = TABS.filter((id) => id !== 'decks' || !narrow.value);
   const rare = (
     <>
-      <HeaderAction label="New" onClick={() => startAfresh(page)} />
-      {showsNetwork && opener('export', 'Export')}
-      {showsNetwork && opener('title', 'Change the title')}
-      {narrow.value && <HeaderAction label="Decks" onClick={() => page.goTo('decks')} />}
+      <HeaderAction label={t`New`} onClick={() => startAfresh(page)} />
+      {showsNetwork && opener('export', t`Export`)}
+      {showsNetwork && opener('title', t`Change the title`)}
+      {narrow.value && <HeaderAction label={t`Decks`} onClick={() => router.goToTab('decks')} />}
     </>
   );
   return (
@@ -60,24 +65,24 @@ export function Header(): JSX.Element {
         <svg viewBox="0 0 32 32" aria-hidden="true">
           <path fill-rule="evenodd" d="M16 1 31 16 16 31 1 16ZM11 16a5 5 0 1 0 10 0a5 5 0 1 0-10 0" />
         </svg>
-        <span>Antidim</span>
+        <span>{PRODUCT_NAME}</span>
       </h1>
-      <nav class="tabs" aria-label="Sections">
-        {tabs.map(([id, label]) => (
+      <nav class="tabs" aria-label={t`Sections`}>
+        {tabs.map((id) => (
           <button
             key={id}
             type="button"
             aria-current={tab.value === id ? 'page' : undefined}
-            onClick={() => page.goTo(id as Tab)}
+            onClick={() => router.goToTab(id)}
           >
-            {label}
+            {translate(TAB_NAMES[id])}
           </button>
         ))}
       </nav>
       <HeaderActions rare={rare}>
-        {opener('examples', 'Examples')}
-        {opener('open', 'Open')}
-        {showsNetwork && opener('share', 'Share')}
+        {opener('examples', t`Examples`)}
+        {opener('open', t`Open`)}
+        {showsNetwork && opener('share', t`Share`)}
         {showsNetwork && <CaptureActions />}
       </HeaderActions>
     </header>

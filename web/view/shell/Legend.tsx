@@ -1,19 +1,22 @@
+import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { KeyLook, Scene } from '../../drawing/scene';
 import { badgeSize } from '../../drawing/shapes';
 import type { Measured } from '../../explain/measured';
-import { say } from '../../i18n/legacy';
-import { joined, who } from '../../i18n/lists';
+import { listOf, who } from '../../i18n/lists';
 import type { RichText } from '../../i18n/rich-text';
+import { rich } from '../../i18n/translate';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 
 function fingerprintKey({ network, attackers }: Measured): RichText {
-  if (attackers.length === 1) return say`distance to ${who(network, attackers)}`;
-  return say`distances to ${joined(
+  const names = listOf(
     attackers.map((node) => who(network, node)),
-    ', ',
-  )}`;
+    'commas',
+  );
+  return rich(
+    attackers.length === 1 ? msg`distance to ${{ attacker: names }}` : msg`distances to ${{ attackers: names }}`,
+  );
 }
 
 function looksIn({ looks, marked, added }: Scene, badge: string | undefined): Record<KeyLook, unknown> {
@@ -34,19 +37,19 @@ export function Legend(): JSX.Element {
   const { graphView, hover } = useWorkspace();
   const [scene, measured] = [graphView.scene.value, graphView.shownCrowds.value];
   const meanings: Partial<Record<KeyLook, RichText>> = {
-    attacker: 'attacker',
+    attacker: t`attacker`,
     ...(measured && { badge: fingerprintKey(measured) }),
-    victim: 'victim',
-    exposed: 'singled out',
-    quiet: 'in other crowds',
-    'new-link': 'added link',
+    victim: t`victim`,
+    exposed: t`singled out`,
+    quiet: t`in other crowds`,
+    'new-link': t`added link`,
     ...graphView.overrides.value.legend,
   };
   const diameter = graphView.frame.value?.diameter ?? 0;
   const sample = scene.looks.find(({ badge, quiet }) => badge && !quiet && badgeSize(badge, diameter) > 0);
   const present = scene.positions ? Object.entries(looksIn(scene, sample?.badge)).filter(([, is]) => is) : [];
   return (
-    <ul class="legend" aria-label="Key">
+    <ul class="legend" aria-label={t`Key`}>
       {present.map(([look]) => {
         const meaning = meanings[look as KeyLook];
         return (
@@ -62,7 +65,8 @@ export function Legend(): JSX.Element {
       })}
       {graphView.overrides.value.spotlight !== undefined && hover.spotlight.value && (
         <li>
-          <span class="key path" />a shortest way
+          <span class="key path" />
+          {t`a shortest path`}
         </li>
       )}
     </ul>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { usePage } from '../context';
@@ -5,13 +6,16 @@ import { IconButton } from '../controls/Icon';
 
 const NEWS_MS = 7000;
 
-export function NoticeBar(): JSX.Element {
-  const { notices } = usePage();
-  const shown = notices.latest.value;
-  // Plain news goes by itself, as it covers a corner of the picture. Errors and choices wait.
+/** A removal is shown in the dialog where it was made, because the page behind a dialog cannot be pressed. */
+export function NoticeBar({ inDialog = false }: { inDialog?: boolean }): JSX.Element {
+  const { notices, router } = usePage();
+  const latest = notices.latest.value;
+  const belongsInDialog = latest?.kind === 'removal' && router.dialog.value === 'open';
+  const shown = belongsInDialog === inDialog ? latest : null;
+  // Plain news goes by itself, because it covers a corner of the picture. Errors and choices wait.
   useEffect(() => {
     const timer =
-      shown?.kind === 'info' && shown.actions.every(({ label }) => label === 'Undo')
+      shown?.kind === 'info' && shown.actions.every(({ isUndo }) => isUndo)
         ? setTimeout(() => notices.dismiss(), NEWS_MS)
         : undefined;
     return () => clearTimeout(timer);
@@ -23,12 +27,12 @@ export function NoticeBar(): JSX.Element {
           <p>
             {shown.text}{' '}
             {shown.actions.map(({ label, run }) => (
-              <button key={label} type="button" class="link" onClick={run}>
+              <button key={label} type="button" class="link" data-once onClick={run}>
                 {label}
               </button>
             ))}
           </p>
-          <IconButton icon="close" label="Dismiss" onClick={() => notices.dismiss()} />
+          <IconButton icon="close" label={t`Dismiss`} onClick={() => notices.dismiss()} />
         </div>
       )}
     </div>

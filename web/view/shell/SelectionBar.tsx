@@ -1,3 +1,4 @@
+import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { who } from '../../i18n/lists';
 import { hasEdge } from '../../model/network';
@@ -11,27 +12,27 @@ export function SelectionBar(): JSX.Element | null {
     tools,
   } = useWorkspace();
   const nodes = selection.value;
-  const [first, second] = nodes;
+  const [[first, second], count] = [nodes, nodes.length];
   if (mode.value !== 'select' || first === undefined) return null;
   const pair = nodes.length === 2 && second !== undefined ? ([first, second] as const) : undefined;
   const linked = pair && hasEdge(network.value, pair);
   return (
-    <fieldset class="selection-bar" aria-label="Selection">
+    <fieldset class="selection-bar" aria-label={t`Selection`}>
       <span>
         <Sentence words={who(network.value, nodes, 3)} />
       </span>
       {nodes.length === 1 && (
         <button type="button" onClick={() => (renamed.value = first)}>
-          Rename
+          {t`Rename`}
         </button>
       )}
       {pair && (
         <button type="button" onClick={() => (linked ? tools.unlink(pair) : tools.link(pair))}>
-          {linked ? 'Unlink' : 'Link'}
+          {linked ? t`Unlink` : t({ context: 'verb', message: 'Link' })}
         </button>
       )}
       <button type="button" onClick={() => tools.erase(nodes)}>
-        Erase {nodes.length > 1 ? `these ${nodes.length}` : 'this person'}
+        {t`${plural(count, { one: 'Erase this person', other: 'Erase these #' })}`}
       </button>
     </fieldset>
   );

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 
@@ -19,7 +20,7 @@ export function Sheet({ label, children }: { label: string; children: ComponentC
       <button
         type="button"
         class="handle"
-        aria-label={level === 2 ? 'More room for the picture' : 'More room for the text'}
+        aria-label={level === 2 ? t`More room for the picture` : t`More room for the text`}
         onPointerDown={({ clientY, currentTarget, pointerId }) => {
           drag.current = { from: clientY, by: 0 };
           currentTarget.setPointerCapture(pointerId);

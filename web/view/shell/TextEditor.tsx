@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { retyped } from '../../drawing/retype';
@@ -9,7 +10,7 @@ import { useWorkspace } from '../context';
 
 /** This text is read on the main thread, at every key. */
 const LONGEST_TEXT = 1_000_000;
-const TOO_LARGE = 'This is too large to draw. Use Open for it.';
+const TOO_LARGE = msg`This is too large to draw. Use Open for it.`;
 
 function parsed(text: string): Network {
   const typed = text.length <= LONGEST_TEXT && parseEditText(text);
@@ -52,7 +53,7 @@ export function TextEditor(): JSX.Element {
   return (
     <div class="text-editor" id="text-editor">
       <label class="muted small" for="typed-network">
-        One link a line: Ines, Omar
+        {t`One link a line: Ines, Omar`}
       </label>
       <div class="lines">
         {fault?.line && <span class="faulty-line" style={{ top: `calc(${fault.line - 1} * 1.25rem - ${scroll}px)` }} />}

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { translate } from '../../i18n/translate';
@@ -10,7 +11,6 @@ import { Menu } from '../controls/Menu';
 import { narrow } from '../theme';
 import { chooseMode, type Undoable } from './page-keys';
 
-const KNOWLEDGE = { distance: 'all distances', adjacency: 'neighbours only' };
 const NEED_ATTACKERS: readonly Layout[] = ['rings', 'clusters'];
 
 function EditTools(): JSX.Element {
@@ -25,10 +25,10 @@ function EditTools(): JSX.Element {
         onClick={() => chooseMode(workspace, editing ? 'pick' : 'draw')}
       >
         {!editing && <Icon name="edit" />}
-        {editing ? 'Done' : 'Edit'}
+        {editing ? t`Done` : t`Edit`}
       </button>
       {editing && (
-        <fieldset class="segmented" aria-label="Tool">
+        <fieldset class="segmented" aria-label={t`Tool`}>
           {(['draw', 'select', 'erase'] as const).map((offered) => (
             <button
               key={offered}
@@ -49,10 +49,12 @@ function EditTools(): JSX.Element {
 
 function Switch({
   label,
+  hint,
   shortcut,
   hidden,
 }: {
   label: string;
+  hint: string;
   shortcut: string;
   hidden: Signal<boolean>;
 }): JSX.Element {
@@ -63,7 +65,7 @@ function Switch({
       class="quiet switch"
       aria-checked={!hidden.value}
       aria-keyshortcuts={shortcut}
-      title={`${hidden.value ? 'Show' : 'Hide'} the ${label.toLowerCase()} (${shortcut})`}
+      title={`${hint} (${shortcut})`}
       onClick={() => (hidden.value = !hidden.value)}
     >
       <Icon name={hidden.value ? 'hidden' : 'shown'} />
@@ -80,19 +82,19 @@ function Options(): JSX.Element {
     (layout) => editor.attackers.value.length > 0 || !NEED_ATTACKERS.includes(layout),
   );
   return (
-    <Menu label="Options" icon={narrow.value ? 'options' : undefined}>
+    <Menu label={t`Options`} icon={narrow.value ? 'options' : undefined}>
       <div class="field">
-        <span class="muted small">Attackers know</span>
+        <span class="muted small">{t`Attackers know`}</span>
         <Select
-          label="Attackers know"
-          choices={KNOWLEDGE}
+          label={t`Attackers know`}
+          choices={{ distance: t`all distances`, adjacency: t`neighbours only` }}
           value={editor.knowledge.value}
           onChange={(knowledge) => editor.edit((doc) => ({ ...doc, knowledge }))}
         />
       </div>
       {drawn && editor.network.value.names.length > 1 && (
         <>
-          <span class="muted small">Layout</span>
+          <span class="muted small">{t`Layout`}</span>
           {layouts.map((layout) => (
             <button key={layout} type="button" class="quiet" onClick={() => applyLayout(workspace, layout)}>
               {translate(LAYOUTS[layout])}
@@ -107,7 +109,7 @@ function Options(): JSX.Element {
           class="quiet"
           onClick={() => (graphView.editingText.value = !graphView.editingText.value)}
         >
-          {graphView.editingText.value ? 'Close the text' : 'Edit as text'}
+          {graphView.editingText.value ? t`Close the text` : t`Edit as text`}
         </button>
       )}
     </Menu>
@@ -123,17 +125,24 @@ export function Toolbar({ history }: { history: Undoable }): JSX.Element {
       <div class="row tight">
         {graphView.editable.value && <EditTools />}
         {history.canUndo.value && (
-          <IconButton icon="undo" label="Undo" shortcut="Ctrl+Z" onClick={() => history.undo()} />
+          <IconButton icon="undo" label={t`Undo`} shortcut={t`Ctrl+Z`} onClick={() => history.undo()} />
         )}
+        {/* Redo keeps its place, so that it never appears where Undo was. */}
+        {!history.canUndo.value && history.canRedo.value && <span class="empty-slot" />}
         {history.canRedo.value && (
-          <IconButton icon="redo" label="Redo" shortcut="Ctrl+Shift+Z" onClick={() => history.redo()} />
+          <IconButton icon="redo" label={t`Redo`} shortcut={t`Ctrl+Shift+Z`} onClick={() => history.redo()} />
         )}
       </div>
       <div class="row tight">
         {isOwn && (graphView.mode.value === 'pick' || !narrow.value) && (
           <>
-            <Switch label="Names" shortcut="H" hidden={graphView.namesHidden} />
-            <Switch label="Results" shortcut="R" hidden={graphView.resultsHidden} />
+            <Switch label={t`Names`} hint={t`Show or hide the names`} shortcut="H" hidden={graphView.namesHidden} />
+            <Switch
+              label={t`Results`}
+              hint={t`Show or hide the results`}
+              shortcut="R"
+              hidden={graphView.resultsHidden}
+            />
           </>
         )}
         <Options />

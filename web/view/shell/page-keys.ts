@@ -22,7 +22,7 @@ export const dialogIsOpen = (): boolean => document.querySelector('dialog[open]'
 export function chooseMode({ graphView, notices }: Workspace, next: Mode): void {
   graphView.setMode(next);
   notices.announce(
-    next === 'pick' ? 'Done editing.' : t`${{ tool: MODES[next].label }}. ${{ hint: MODES[next].hint }}`,
+    next === 'pick' ? t`Done editing.` : t`${{ tool: MODES[next].label }}. ${{ hint: MODES[next].hint }}`,
   );
 }
 
@@ -38,9 +38,9 @@ function takeHistoryKey({ key, shiftKey }: KeyboardEvent, editor: Undoable): boo
 function takePlainKey({ key }: KeyboardEvent, workspace: Workspace, hasSwitches: boolean): boolean {
   const { graphView, tools, hover } = workspace;
   const wanted = (Object.keys(MODES) as Mode[]).find((candidate) => MODES[candidate].key === key.toUpperCase());
-  const veil = hasSwitches && { h: graphView.namesHidden, r: graphView.resultsHidden }[key.toLowerCase()];
+  const hidden = hasSwitches && { h: graphView.namesHidden, r: graphView.resultsHidden }[key.toLowerCase()];
   if (wanted && graphView.editable.peek()) chooseMode(workspace, wanted);
-  else if (veil) veil.value = !veil.peek();
+  else if (hidden) hidden.value = !hidden.peek();
   else if (key === 'Escape' && hover.pinned.peek() !== null) hover.clear();
   else if (key === 'Escape' && graphView.selection.peek().length > 0) graphView.select([]);
   else if (key === 'Escape' && graphView.mode.peek() !== 'pick') chooseMode(workspace, 'pick');

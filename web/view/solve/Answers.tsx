@@ -137,17 +137,19 @@ function AnswerList({
 
 export function Answers(): JSX.Element {
   const { editor, search, graphView } = useWorkspace();
-  const { why } = usePage().views;
+  const { router } = usePage();
+  const screen = router.screen.value;
+  const explain = (why?: Question): void => router.go({ name: 'solve', view: 'answers', why });
   useEffect(() => {
     if (!search.spectrum.peek() && !search.task.running.peek()) search.solve();
   }, [editor.graph.value]);
-  const explained = graphView.resultsHidden.value ? null : why.value;
+  const explained = graphView.resultsHidden.value || screen.name !== 'solve' ? undefined : screen.why;
   const guarantee = useGuarantee((explained ?? editor.question.value).l);
-  if (!explained) return <AnswerList guarantee={guarantee} onExplain={(question) => (why.value = question)} />;
+  if (!explained) return <AnswerList guarantee={guarantee} onExplain={explain} />;
   const solved = search.spectrum.value;
   const answer = previewOf(explained, guarantee.value, solved);
   return (
-    <Why question={explained} answer={answer} kOpt={solved?.atLeast.length ?? 0} onClose={() => (why.value = null)}>
+    <Why question={explained} answer={answer} kOpt={solved?.atLeast.length ?? 0} onClose={() => explain()}>
       {explained.problem === 'anonymity' ? (
         <>
           <JobStatus job={guarantee} label={t`Looking for the worst attackers…`} />

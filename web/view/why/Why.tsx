@@ -5,7 +5,7 @@ import { aimOf, aimText, MOST_EXPLAINED, TOO_LARGE_TO_EXPLAIN } from '../../expl
 import type { Message } from '../../i18n/translate';
 import type { Question } from '../../model/document';
 import { useWorkspace } from '../context';
-import { useFocusOnArrival } from '../controls/hooks';
+import { useFocusOnArrival } from '../controls/focus';
 import { IconButton } from '../controls/Icon';
 import { Sentence } from '../controls/Sentence';
 import type { Preview } from '../solve/previews';

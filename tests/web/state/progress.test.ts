@@ -40,7 +40,7 @@ test('version 2 progress opens with its parts and its place, beside another tabâ
   );
   const parts = partsOf(LESSONS.find(({ id }) => id === 'crowds')).map(({ id }) => id);
   const [first, second] = [await profile.open(), await profile.open()];
-  first.progress.goTo('crowds', 'chance');
+  first.progress.setPlace('crowds', 'chance');
   second.progress.finish('crowds', 'check');
   first.progress.finish('crowds', 'crowd');
   const { progress } = await profile.open();

@@ -19,21 +19,57 @@ async function linkOf(user) {
   return user.field('Link').inputValue();
 }
 
-test('work survives a reload, and two tabs keep their own', async ({ user, arrive }) => {
+test('work survives a reload, and two tabs on one network follow each other', async ({ user, arrive }) => {
   await user.paste('Ann Bob\nBob Cat');
   await user.clickNode(1);
   await saved(user, 'attackers\\":[1]');
   const other = await arrive({ context: user.page.context() });
   await other.sees('One attacker, Bob');
   await other.clickNode(0);
-  await saved(other, 'attackers\\":[1,0]');
   await user.page.bringToFront();
-  await user.clickNode(2);
-  await saved(user, 'attackers\\":[1,2]');
+  await user.sees('single out Cat');
   await user.page.reload();
-  await user.sees('single out Ann');
-  await other.page.reload();
-  await other.sees('single out Cat');
+  await user.sees('single out Cat');
+  await user.press('Open');
+  expect(await user.texts('.stored b')).toEqual(['Pasted network']);
+});
+
+/** Runs in the page. While `sessionStorage.fault` is set, IndexedDB answers only when `answer` is called, or fails. */
+function faultyDatabase() {
+  const open = IDBFactory.prototype.open;
+  IDBFactory.prototype.open = function (...args) {
+    if (!sessionStorage.fault) return open.apply(this, args);
+    const request = { error: new DOMException('broken', 'UnknownError') };
+    if (sessionStorage.fault === 'fails') setTimeout(() => request.onerror());
+    window.answer = () => {
+      open.apply(this, args).onsuccess = ({ target }) => Object.assign(request, { result: target.result }).onsuccess();
+    };
+    return request;
+  };
+}
+
+test('a slow or failed read is reported, and never taken for an empty store', async ({ arrive }) => {
+  const user = await arrive({ script: faultyDatabase });
+  const reloadWith = async (fault) => {
+    await user.page.evaluate((name) => sessionStorage.setItem('fault', name), fault);
+    await user.page.reload();
+  };
+  await user.paste('Ann Bob');
+  await saved(user, 'Ann');
+  const before = await stored(user);
+  await reloadWith('slow');
+  await user.sees('Reading your saved work');
+  await user.page.evaluate('answer()');
+  await user.sees('2 people · 1 link');
+  await reloadWith('fails');
+  await user.sees('Your saved work could not be read');
+  await user.press('Go on without saving');
+  await user.clickNode(3);
+  await user.sees('This network is not saved');
+  user.page.on('dialog', (warning) => warning.accept());
+  await reloadWith('');
+  await user.sees('2 people · 1 link');
+  expect(await stored(user)).toBe(before);
 });
 
 test('what version 1 autosaved opens', async ({ arrive }) => {
@@ -46,7 +82,7 @@ test('what version 1 autosaved opens', async ({ arrive }) => {
   await user.press('Learn');
   await user.sees('2 of 4 done');
   await saved(user, 'Lunch table');
-  await expect.poll(() => user.page.evaluate(() => Object.keys(localStorage))).toEqual(['antidim.lesson.crowds']);
+  await expect.poll(() => user.page.evaluate(() => Object.keys(localStorage))).toEqual([]);
 });
 
 test('damaged storage is reported and left as it was', async ({ arrive }) => {
@@ -61,7 +97,7 @@ test('damaged storage is reported and left as it was', async ({ arrive }) => {
 test('blocked storage is reported, the page still works, and leaving warns', async ({ arrive }) => {
   const user = await arrive({
     script: () => {
-      for (const name of ['localStorage', 'sessionStorage', 'indexedDB']) {
+      for (const name of ['localStorage', 'sessionStorage', 'indexedDB', 'BroadcastChannel']) {
         Object.defineProperty(window, name, {
           get() {
             throw new DOMException('no', 'SecurityError');
@@ -102,7 +138,7 @@ test('work is kept when localStorage is full, and when the tab is closed at once
   await next.sees('4 people · 3 links');
 });
 
-test('without Web Locks, reloads and edits keep one copy', async ({ arrive, site }) => {
+test('over plain HTTP, reloads and edits keep one copy', async ({ arrive, site }) => {
   const user = await arrive({ url: site.url.replace('127.0.0.1', ROOM_HOST) });
   for (const node of [1, 2, 3]) {
     await user.clickNode(node);
@@ -119,19 +155,24 @@ test('a removed network stays removed, and Remove everything leaves nothing', as
   await saved(user, 'Ann');
   await user.press('Open');
   await user.press('Remove Pasted network');
-  await user.button('Remove for good').blur();
-  await user.press('Remove for good');
+  await user.button('Yes, remove').blur();
+  await user.press('Yes, remove');
   await user.keys('Escape');
   await user.clickNode(1);
-  await user.sees('not kept');
+  await user.sees('not saved');
   await user.page.reload();
   await user.sees('Study group');
   await expect.poll(() => stored(user)).toMatch(/^(?!.*Ann).*My deck/);
   await user.page.evaluate(() => localStorage.setItem('antidim.lesson.crowds', '2'));
+  await user.page.reload();
   await user.press('Open');
   await user.press('Remove everything');
-  await Promise.all([user.page.waitForEvent('load'), user.press('Remove for good')]);
-  expect([await stored(user), await user.page.evaluate(() => localStorage.length)]).toEqual(['[[],[]]', 0]);
+  await user.press('Yes, remove');
+  await expect
+    .poll(async () => [await stored(user), await user.page.evaluate(() => localStorage.length)])
+    .toEqual(['[[],[]]', 0]);
+  await user.page.locator('dialog').getByRole('button', { name: 'Undo' }).click();
+  await saved(user, 'My deck');
 });
 
 test.for([
@@ -245,7 +286,6 @@ test('the page is usable after 500 kB, and says so if the rest cannot be fetched
   await user.sees('could not be fetched');
   site.rewrite = (_name, body) => body;
   await user.press('Reload');
-  await user.press('Solve');
   await user.sees('kopt = 3');
 });
 
@@ -259,6 +299,7 @@ test('the readers are fetched after the first screen, and the page says so if th
   await user.sees('could not be fetched');
   site.rewrite = (_name, body) => body;
   await user.page.reload();
+  await user.press('Close');
   await user.paste('Ann Bob\nBob Cat');
   await user.sees('3 people');
 });
@@ -276,10 +317,14 @@ test('every build carries the WASM module once', () => {
   }
 });
 
-test('an opened network is said to be kept, and need not be', async ({ user }) => {
-  await user.paste('Ann Bob\nBob Cat');
-  await user.sees('It is kept in this browser');
-  await user.press('Don’t keep this');
+test('an opened network is said to be saved, and need not be, even after its table was checked', async ({ user }) => {
+  await user.paste('from,to\nAnn,Bob\nBob,Cat');
+  await user.sees('It is saved in this browser');
+  await user.press('Check the table…');
+  await user.field('Replace names with made-up ones').check();
+  await user.page.locator('dialog b', { hasText: '3 people' }).waitFor();
+  await user.press('Show this network');
+  await user.press('Don’t save this');
   await user.clickNode(1);
   await user.page.reload();
   await user.sees('Study group');

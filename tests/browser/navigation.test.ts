@@ -1,0 +1,101 @@
+// Addresses, Back and Forward, double presses and the keyboard's focus.
+import { expect } from 'vitest';
+import { test } from './fixture';
+
+const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
+const hashOf = (user) => user.page.evaluate(() => location.hash.replace(/\d+-\d+/, 'ID'));
+
+test('Back passes through each screen once, and not through slides or closed dialogs', async ({ user }) => {
+  await user.press('Solve');
+  await user.press('Share');
+  await user.keys('Escape');
+  await user.press('Decks');
+  await user.press(/Copy and change Five/);
+  await user.page.locator('.filmstrip button').nth(2).click();
+  await user.press('Present from here');
+  await user.page.locator('.projector .asked').waitFor();
+  await user.press('End');
+  await user.press('Mark');
+  await user.page.reload();
+  await user.sees('A code holds replies');
+  for (const hash of ['#edit=ID&slide=3', '#tab=decks', '#tab=solve', '']) {
+    await user.page.goBack();
+    await expect.poll(() => hashOf(user)).toBe(hash);
+  }
+  await user.press('Learn');
+  await user.press('Open');
+  await user.page.goBack();
+  await user.page.locator('dialog').waitFor({ state: 'detached' });
+  await user.press('Examples');
+  await user.keys('Escape');
+  await user.page.goBack();
+  await user.sees('One attacker, Bo');
+});
+
+test('a link that is opened twice gives one saved network, and New gives none', async ({ user, site }) => {
+  for (const node of [1, 2]) {
+    await user.page.goto(`${site.url}#example=kite`);
+    await user.sees('Opened a shared network');
+    await user.clickNode(node);
+  }
+  await user.press('New');
+  await user.page.reload();
+  await user.sees('An empty page');
+  await user.press('Open');
+  expect(await user.texts('.stored b')).toEqual(['Kite']);
+});
+
+test('the second tap of a double tap does not press what the first put under the finger', async ({ arrive }) => {
+  const user = await arrive(PHONE);
+  await user.press('Edit');
+  await user.press('Select');
+  await user.tapNode(0);
+  const { x, y, width, height } = await user.button('Erase this person').boundingBox();
+  await user.keys('Escape');
+  // Moves the picture, so that a person is where the button will be.
+  const [spot, person] = [{ x: x + width / 2, y: y + height / 2 }, await user.nodeAt(0)];
+  await user.page
+    .locator('.cytoscape')
+    .evaluate((canvas, by) => void canvas._cyreg.cy.panBy(by), { x: spot.x - person.x, y: spot.y - person.y });
+  const touch = await user.page.context().newCDPSession(user.page);
+  const start = Date.now() / 1000 + 1;
+  async function tap(timestamp) {
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [spot], timestamp });
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp: timestamp + 0.05 });
+    await user.settle();
+  }
+  const people = async () => (await user.drawn()).length;
+  const before = await people();
+  await tap(start);
+  await user.button('Erase this person').waitFor();
+  await tap(start + 0.2);
+  expect(await people()).toBe(before);
+  await tap(start + 2);
+  await expect.poll(people).toBe(before - 1);
+});
+
+test('Redo never takes the place of Undo, and the focus never falls to the page body', async ({ user }) => {
+  await user.clickNode(3);
+  const undo = await user.button('Undo').boundingBox();
+  for (const button of [
+    'Undo',
+    'Start here',
+    'All lessons',
+    'Decks',
+    'New deck',
+    'Remove',
+    'All decks',
+    'Remove My deck',
+    'Yes, remove',
+    'Undo',
+  ]) {
+    await user.button(button).press('Enter');
+    await user.settle();
+    if (await user.page.locator('.toolbar [aria-label=Redo]').count())
+      expect((await user.button('Redo').boundingBox()).x).toBeGreaterThanOrEqual(undo.x + undo.width);
+    await expect
+      .poll(() => user.page.evaluate(() => document.activeElement.tagName), { message: button })
+      .not.toBe('BODY');
+  }
+  await user.sees('My deck', '.entries');
+});
