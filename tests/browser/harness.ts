@@ -61,6 +61,9 @@ export class User {
     page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
   }
 
+  /** Turns English text to look for into what this user's page shows. */
+  wording = (text) => text;
+
   async visit(url) {
     await this.page.goto(url);
     await this.page.locator('.panel > *, main.plain').first().waitFor();
@@ -68,7 +71,7 @@ export class User {
   }
 
   button(name) {
-    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+    return this.page.getByRole('button', { name: this.wording(name, true), exact: typeof name === 'string' });
   }
 
   /** The header keeps some of its actions in a menu, and on a narrow screen all of them. */
@@ -92,7 +95,7 @@ export class User {
 
   /** Waits until the text is on the page. */
   async sees(text, within = 'body') {
-    await this.page.locator(within).getByText(text).first().waitFor();
+    await this.page.locator(within).getByText(this.wording(text)).first().waitFor();
   }
 
   async text(selector) {
@@ -164,7 +167,7 @@ export class User {
   }
 
   field(label) {
-    return this.page.getByLabel(label, { exact: true });
+    return this.page.getByLabel(this.wording(label, true), { exact: true });
   }
 
   keys(...keys) {
@@ -173,7 +176,7 @@ export class User {
 
   async add(kind, ...names) {
     for (const name of names) {
-      await this.page.getByLabel(new RegExp(`Add an? ${kind} by name`)).fill(name);
+      await this.page.getByLabel(this.wording(new RegExp(`Add an? ${kind} by name`))).fill(name);
       await this.keys('Enter');
     }
   }

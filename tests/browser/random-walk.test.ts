@@ -9,6 +9,8 @@ import { test } from './fixture';
 const STEPS = 45;
 const released = (name) => readFileSync(`tests/fixtures/released/${name}`, 'utf8').trim();
 const HOMEWORK = findCodes(released('version-1.hand-ins.txt'))[0].handIn.homework;
+const SLIDES = JSON.parse(released('version-1.antidim-deck.json')).slides;
+const FREE_QUESTION = SLIDES.findIndex(({ question }) => question?.kind === 'free');
 const HOMEWORK_LINK = released('version-1.homework-link.txt').replace(/^[^#]*/, '');
 
 /** Runs in the page: which screen this is. */
@@ -81,17 +83,12 @@ class Walk {
   async toAnswerField() {
     const { user } = this;
     if (!(await this.shows('.header.course.plain'))) await user.visit(this.site.url + HOMEWORK_LINK);
-    await user.page.locator('.places, .dots, form').first().waitFor();
+    await user.page.locator('.places, main.plain form').first().waitFor();
     if (await this.shows('main.plain form')) {
       await user.field('Your name, as your teacher knows it').fill('Ada');
       await user.press('Begin');
     }
-    await user.press('Part 1');
-    await user.page.locator('.dock').waitFor();
-    for (let part = 2; !(await this.shows('#reply textarea')); part++) {
-      await user.press(`Part ${part}`);
-      await user.page.locator('.dock').waitFor();
-    }
+    await user.field('Part').selectOption(String(FREE_QUESTION));
   }
 
   steps = {
@@ -129,11 +126,15 @@ class Walk {
     handIn: async () => {
       const name = `Student ${this.students.length}`;
       await this.toMarking();
-      await this.user
-        .field('Hand-in codes')
-        .fill(
-          writeHandIn({ homework: HOMEWORK, name, writer: 1, time: 1, replies: Array(9).fill({ text: 'Why not?' }) }),
-        );
+      await this.user.field('Hand-in codes').fill(
+        writeHandIn({
+          homework: HOMEWORK,
+          name,
+          writer: 1,
+          time: 1,
+          replies: Array(SLIDES.length).fill({ text: 'Why not?' }),
+        }),
+      );
       await this.user.press('Mark them');
       await this.user.press(new RegExp(`^${name}, question \\d+: for you to mark`));
       await this.user.press('Half right');

@@ -8,7 +8,7 @@ import type { Playable } from '../slides/playable';
 import type { ResolvedSlide } from '../slides/resolved';
 import type { TermId } from './glossary';
 
-/** Picks as from a shuffled pack of cards: the tasks of one run get every item before they get one again. */
+/** Picks an item for a task. The tasks of one run get every item, in a random order, before any item is repeated. */
 export type Deal = <Item>(items: readonly [Item, ...Item[]]) => Item;
 
 export type Build = (ask: EngineClient, rng: Rng, deal: Deal) => Promise<ResolvedSlide>;

@@ -15,9 +15,12 @@ export function mentioning({ names }: Named, words: RichText): RichText {
   const nodes = new Map(names.map((name, node) => [name, node]));
   return partsOf(words).flatMap((part) => {
     if (typeof part !== 'string') return [part];
-    return part.split(/([\p{L}\d]+)/u).map((name): Part => {
-      const node = name.length > 1 && !looksLikeNumber(name) ? nodes.get(name) : undefined;
-      return node === undefined ? name : { kind: 'person', node, name };
-    });
+    return part
+      .split(/([\p{L}\d]+)/u)
+      .filter(Boolean)
+      .map((name): Part => {
+        const node = name.length > 1 && !looksLikeNumber(name) ? nodes.get(name) : undefined;
+        return node === undefined ? name : { kind: 'person', node, name };
+      });
   });
 }

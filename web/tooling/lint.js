@@ -63,10 +63,23 @@ async function tidy(files) {
   if (faulty.length > 0) throw new TaskError(`clang-tidy found faults in ${faulty.join(' and ')}.`);
 }
 
+export function extractMessages() {
+  run(npmTool('lingui'), ['extract', '--clean'], { output: 'on-failure' });
+}
+
+function checkCatalogue() {
+  const catalogue = ['web/i18n/locales/en.po'];
+  const before = digest(catalogue);
+  extractMessages();
+  if (digest(catalogue) !== before)
+    throw new TaskError(`${catalogue} did not match the source. It does now: commit it.`);
+}
+
 export async function lint() {
-  say('checking with Biome, tsc, clang-format and clang-tidy');
+  say('checking with Biome, tsc, Lingui, clang-format and clang-tidy');
   run(npmTool('biome'), ['check', '--error-on-warnings', '.']);
   for (const project of ['.', 'web/offline']) run(npmTool('tsc'), ['-p', project]);
+  checkCatalogue();
   const files = cppFiles();
   run('clang-format', ['--dry-run', '--Werror', ...files]);
   await tidy(files);

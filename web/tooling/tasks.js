@@ -1,6 +1,6 @@
 // The npm scripts. Plain JavaScript, typed by JSDoc, because this runs before any package is installed.
 import { buildEngine, buildNativeTests, buildProduct, JOBS } from './build.js';
-import { lint } from './lint.js';
+import { extractMessages, lint } from './lint.js';
 import { installsOwnPackages, undoTemporaryLink } from './prepare.js';
 import {
   BENCH_TOOLS,
@@ -54,6 +54,10 @@ const TASKS = {
   async lint() {
     setUp(...LINT_TOOLS);
     await lint();
+  },
+  messages() {
+    ensurePackages();
+    extractMessages();
   },
   bench() {
     setUp(...BENCH_TOOLS, ...BROWSER_TOOLS);

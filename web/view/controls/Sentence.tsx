@@ -36,7 +36,7 @@ function Sign({ text, inert }: { text: string; inert: boolean }): JSX.Element {
   const isKOpt = text.startsWith('k');
   if (inert) return <>{isKOpt ? <KOptSign /> : text}</>;
   if (isKOpt) return <KOpt />;
-  return text === 'μ' ? <Mu /> : <Term id="l">ℓ</Term>;
+  return text === 'μ' ? <Mu /> : <Term id="l">{text}</Term>;
 }
 
 /** A formula such as k = 7 stays on one line. */

@@ -43,7 +43,7 @@ export function Term({ id, children }: { id: TermId; children: ComponentChildren
   );
 }
 
-export const Mu = (): JSX.Element => <Term id="mu">μ</Term>;
+export const Mu = (): JSX.Element => <Term id="mu">{'μ'}</Term>;
 
 export const KOptSign = (): JSX.Element => (
   <span class="notation">

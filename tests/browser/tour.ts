@@ -1,0 +1,60 @@
+// One walk through the page's screens, which several tests look at in their own way.
+
+/** Runs in the page. Lessons and quizzes draw their seeds from here, so every tour meets the same tasks. */
+function fixChance() {
+  let drawn = 0;
+  crypto.getRandomValues = (numbers) => numbers.fill(++drawn);
+}
+
+/** Calls `look` with the name of each screen, once it is there. */
+export async function tour(user, look) {
+  await user.page.evaluate(fixChance);
+  async function stop(words, ...buttons) {
+    for (const button of buttons) await user.press(button);
+    await user.sees(words);
+    await user.settle();
+    await look(words);
+    if (await user.page.locator('dialog').count()) await user.keys('Escape');
+  }
+  await stop('One attacker, Bo');
+  await stop('One link a line', 'Options', 'Edit as text');
+  await stop('Generate', 'Options', 'Close the text', 'Examples', /Watts/);
+  await stop('LaTeX', 'Examples', 'Torus', 'Compare sizes');
+  await stop('Choose a file', 'Open');
+  await stop('Copy link', 'Share');
+  await stop('TikZ', 'Export');
+  await user.press('Solve');
+  await user.page.getByText(user.wording('What the paper’s algorithms find')).click();
+  await stop('V is greedy');
+  await stop('All 12 ways', 'Why? the worst attackers');
+  await stop('possible first picks', 'Back to the answers', 'Why? exactly 2');
+  await stop('Gus joins', 'Back to the answers', 'Step through', 'Start', 'Step forward', 'Step forward');
+  await user.field('Algorithm').selectOption('V');
+  await user.sees('The victim is');
+  await stop('still hides', 'Step forward');
+  await stop('How do attackers find', 'Attack & defend');
+  await user.add('victim', 'Hana');
+  await user.page.getByText(user.wording('How often does it succeed?')).click();
+  await stop('200 trials');
+  await stop('to place A1', 'Plant them', 'Go to Search');
+  await stop('Outcome', 'Go to Reveal');
+  await stop('1/3 means', 'Plan another', 'Exposure map');
+  await stop('Clustering', 'Defend');
+  await stop('In the paper', 'Learn', 'Glossary');
+  await stop('on a new network every time', 'Practice');
+  await stop('Practice, with one try', 'Say what is proved and what is still unknown');
+  await stop('about 20 minutes', 'All lessons', 'Lessons');
+  await stop('Pick a person in the picture first', /Fingerprints/, 'Check');
+  await stop('Hint 1 of', 'All lessons', /Set cover/, 'Next', 'Hint');
+  await stop('Question 1 of', 'All lessons', /whole course/i);
+  await stop('Ready to use', 'All lessons', 'Decks');
+  await stop('Key.', /Copy and change Five/);
+  await stop('Copy link', 'Homework');
+  await stop('Variant 1', 'Print');
+  await stop('A code holds replies', 'Mark');
+  await stop('Yes, remove', 'Back to the slides', 'All decks', /^Remove Five/);
+  await stop('Key.', 'Cancel', /^Five/);
+  await stop('Pick Femi', 'Present');
+  await user.keys('Escape');
+  await stop('An empty page', 'All decks', 'New');
+}
