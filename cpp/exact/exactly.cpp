@@ -33,10 +33,10 @@ class Schedule {
         effort_(request.effort),
         monitor_(monitor),
         walk_(instance.graph, instance.distances, effort_.pruning, monitor, [this] { tell(); }),
-        targets_(walk_, instance.spectrum, effort_.share),
+        targets_(walk_, instance.spectrum, effort_.shard),
         told_(request.ks.size()) {
     for (const std::size_t k : request.ks) {
-      questions_.emplace_back(instance.spectrum, k, request.mostAttackers, effort_.share);
+      questions_.emplace_back(instance.spectrum, k, request.mostAttackers, effort_.shard);
     }
     if (!effort_.earlier.empty()) recall();
   }
@@ -45,8 +45,8 @@ class Schedule {
     tell();
     bool isIdle = false;
     while (!isIdle && !isOutOfTime()) {
-      const bool targetsGoOn = effort_.useTargets && state_.round < kLastRound && anyWanted(&ShareBounds::byTargets);
-      const bool sweepGoesOn = canSweep() && anyWanted(&ShareBounds::bySweep);
+      const bool targetsGoOn = effort_.useTargets && state_.round < kLastRound && anyWanted(&ShardBounds::byTargets);
+      const bool sweepGoesOn = canSweep() && anyWanted(&ShardBounds::bySweep);
       if (sweepGoesOn && (!targetsGoOn || state_.sweepCredit >= leastSweepBudget())) {
         sweepTurn(targetsGoOn ? state_.sweepCredit : kMostWorkKept);
       } else if (targetsGoOn) {
@@ -62,7 +62,7 @@ class Schedule {
     const std::span<const Question> all = wanted();
     const bool isOpen = std::any_of(all.begin(), all.end(), std::mem_fn(&Question::isOpen));
     if (isOpen) result.standing.state = isIdle ? SearchState::kIdle : SearchState::kPaused;
-    if (isOpen || effort_.share.count > 1) result.standing.progress = pack(progress());
+    if (isOpen || effort_.shard.count > 1) result.standing.progress = pack(progress());
     return result;
   }
 
@@ -80,11 +80,11 @@ class Schedule {
     return {questions_.data(), static_cast<std::size_t>(last + 1 - questions_.begin())};
   }
 
-  // Whether this share has work left for one of the two methods.
-  [[nodiscard]] bool anyWanted(std::size_t ShareBounds::*method) const {
+  // Whether this shard has work left for one of the two methods.
+  [[nodiscard]] bool anyWanted(std::size_t ShardBounds::*method) const {
     const std::span<const Question> all = wanted();
     return std::any_of(all.rbegin(), all.rend(),
-                       [&](const Question& question) { return question.admits(question.shareBounds().*method); });
+                       [&](const Question& question) { return question.admits(question.shardBounds().*method); });
   }
 
   // Resuming a pass repeats the closures on its path, and one closure can read a good part of all distances.
@@ -99,13 +99,13 @@ class Schedule {
         state_.turn = 0;
         ++state_.round;
       }
-      if (questions_[state_.turn].admits(questions_[state_.turn].shareBounds().byTargets)) break;
+      if (questions_[state_.turn].admits(questions_[state_.turn].shardBounds().byTargets)) break;
     }
     const std::uint64_t workBefore = walk_.work();
     Question& question = questions_[state_.turn];
     question.work(targets_, walk_, affordable(firstTargetBudget() << state_.round), monitor_);
     // A turn that settles its k is no reason to try the other method.
-    if (question.admits(question.shareBounds().byTargets)) {
+    if (question.admits(question.shardBounds().byTargets)) {
       // A turn that the clock cut at once counts too, or very short slices would starve the sweep.
       const std::uint64_t earned = std::max(kLeastBudget, walk_.work() - workBefore);
       state_.sweepCredit = std::min(kMostWorkKept, state_.sweepCredit + earned);
@@ -119,7 +119,7 @@ class Schedule {
     const std::span<const Question> all = wanted();
     const std::span<const Question> later = all.subspan(std::min(state_.turn, all.size()));
     return std::none_of(later.begin(), later.end(),
-                        [](const Question& question) { return question.admits(question.shareBounds().byTargets); });
+                        [](const Question& question) { return question.admits(question.shardBounds().byTargets); });
   }
 
   [[nodiscard]] bool canSweep() const {
@@ -133,7 +133,7 @@ class Schedule {
   }
 
   void sweepTurn(std::uint64_t budget) {
-    if (!sweep_) sweep_.emplace(walk_, instance_.spectrum.sets, effort_.share);
+    if (!sweep_) sweep_.emplace(walk_, instance_.spectrum.sets, effort_.shard);
     SweepPass& pass = state_.sweep;
     const std::size_t kOpt = instance_.spectrum.kOpt();
     if (pass.reach.empty()) {
@@ -142,7 +142,7 @@ class Schedule {
     }
     std::vector<std::size_t> enough(kOpt + 1, kMaxNodes);
     for (const Question& question : wanted()) {
-      if (question.admits(question.shareBounds().bySweep)) enough[question.k()] = question.shareBounds().bySweep;
+      if (question.admits(question.shardBounds().bySweep)) enough[question.k()] = question.shardBounds().bySweep;
     }
     // A k that is let go misses a part of the pass, so the pass says nothing about it.
     for (std::size_t k = 0; k <= kOpt; ++k) {
@@ -153,33 +153,33 @@ class Schedule {
     state_.sweepCredit -= std::min<std::uint64_t>(state_.sweepCredit, walk_.work() - workBefore);
     if (!ended) return;
     for (Question& question : questions_) {
-      if (question.k() <= kOpt) question.raiseShareBounds({.bySweep = pass.reach[question.k()]});
+      if (question.k() <= kOpt) question.raiseShardBounds({.bySweep = pass.reach[question.k()]});
     }
     pass.reach.clear();
   }
 
   void recall() {
     const std::size_t fingerprint = fingerprintOf(instance_, request_);
-    std::vector<ShareBounds> others(questions_.size(), {kMaxNodes, kMaxNodes});
-    std::vector<bool> heard(effort_.share.count, false);
-    heard[effort_.share.index] = true;
+    std::vector<ShardBounds> others(questions_.size(), {kMaxNodes, kMaxNodes});
+    std::vector<bool> heard(effort_.shard.count, false);
+    heard[effort_.shard.index] = true;
     for (const PackedProgress& packed : effort_.earlier) {
       Progress earlier = unpack(packed);
       if (earlier.fingerprint != fingerprint) throw InputError("The saved search is of another network or question.");
-      // What a lone share has finished is finished for all, so every share goes on from its place.
-      const bool isOwn = earlier.share == effort_.share || earlier.share.count == 1;
-      const bool isPeer = !isOwn && earlier.share.count == effort_.share.count;
+      // What a lone shard has finished is finished for all, so every shard goes on from its place.
+      const bool isOwn = earlier.shard == effort_.shard || earlier.shard.count == 1;
+      const bool isPeer = !isOwn && earlier.shard.count == effort_.shard.count;
       for (std::size_t index = 0; index < questions_.size(); ++index) {
         ProgressOfK& known = earlier.byK[index];
         instance_.spectrum.sets.offerMembers(known.k, known.best);
         questions_[index].raiseBound(known.lowerBound);
         if (isPeer) {
-          others[index] = {std::min(others[index].byTargets, known.share.byTargets),
-                           std::min(others[index].bySweep, known.share.bySweep)};
+          others[index] = {std::min(others[index].byTargets, known.shard.byTargets),
+                           std::min(others[index].bySweep, known.shard.bySweep)};
         }
         if (isOwn) questions_[index].resume(std::move(known));
       }
-      if (isPeer) heard[earlier.share.index] = true;
+      if (isPeer) heard[earlier.shard.index] = true;
       if (isOwn) state_ = std::move(earlier);
     }
     if (std::find(heard.begin(), heard.end(), false) != heard.end()) return;
@@ -189,7 +189,7 @@ class Schedule {
   [[nodiscard]] Progress progress() const {
     Progress progress = state_;
     progress.fingerprint = fingerprintOf(instance_, request_);
-    progress.share = effort_.share;
+    progress.shard = effort_.shard;
     progress.byK.clear();
     for (const Question& question : questions_) progress.byK.push_back(question.progress());
     return progress;

@@ -11,9 +11,9 @@ namespace antidim {
 
 // How a search is run. None of it changes an answer that is proved.
 struct Effort {
-  Share share{};
-  // The latest progress of every share of the same search, this one included. Progress from a search with another
-  // number of shares gives its sets and bounds, but its unfinished passes only if that number was 1.
+  Shard shard{};
+  // The latest progress of every shard of the same search, this one included. Progress from a search with another
+  // number of shards gives its sets and bounds, but its unfinished passes only if that number was 1.
   std::vector<PackedProgress> earlier{};
   // Like the monitor's time limit, but the same on every machine. In the unit of Closure::work.
   std::uint64_t mostWork = std::numeric_limits<std::uint64_t>::max() / 2;
@@ -34,13 +34,13 @@ struct ExactRequest {
   std::function<void(std::size_t k, const Answer& answer)> onAnswer{};
 };
 
-// kIdle: this share has nothing left to do, and only the others can settle the rest.
+// kIdle: this shard has nothing left to do, and only the others can settle the rest.
 enum class SearchState { kSettled, kPaused, kIdle };
 
 // Where a search stands when it returns.
 struct Standing {
   SearchState state = SearchState::kSettled;
-  // Empty if the only share has settled the search.
+  // Empty if the only shard has settled the search.
   PackedProgress progress{};
   // What this call has spent.
   std::uint64_t work = 0;

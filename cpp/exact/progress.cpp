@@ -12,16 +12,16 @@ class Archive {
   explicit Archive(const PackedProgress& in) : in_(&in) {}
 
   void visit(Progress& all) {
-    each(all.fingerprint, all.share.index, all.share.count, all.byK, all.round, all.turn, all.sweepCredit);
+    each(all.fingerprint, all.shard.index, all.shard.count, all.byK, all.round, all.turn, all.sweepCredit);
     each(all.sweep.depth, all.sweep.reach, all.sweep.place);
   }
 
  private:
   void visit(ProgressOfK& one) {
-    each(one.k, one.lowerBound, one.share.byTargets, one.share.bySweep, one.best, one.tried, one.shallow, one.full);
+    each(one.k, one.lowerBound, one.shard.byTargets, one.shard.bySweep, one.best, one.tried, one.shallow, one.full);
   }
   void visit(Pass& pass) { each(pass.limit, pass.cutByLimit, pass.place); }
-  void visit(Bookmark& place) { each(place.path, place.bans); }
+  void visit(Checkpoint& place) { each(place.path, place.bans); }
   void visit(Branch& branch) {
     each(branch.attacker, branch.bansBefore, branch.work, branch.subtree, branch.finishedSubtrees);
   }

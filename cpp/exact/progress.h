@@ -11,13 +11,13 @@ namespace antidim {
 inline constexpr std::uint64_t kMostWorkKept = std::uint64_t{1} << 31U;
 
 // One of several workers' parts of a search. At one level of the tree each takes its own branches only, and bans the
-// others' as it passes them. So a lower bound is proved only when every share has reached it by the same method.
-struct Share {
+// others' as it passes them. So a lower bound is proved only when every shard has reached it by the same method.
+struct Shard {
   std::size_t index = 0;
   std::size_t count = 1;
 
   [[nodiscard]] bool owns(std::size_t ticket) const { return ticket % count == index; }
-  bool operator==(const Share&) const = default;
+  bool operator==(const Shard&) const = default;
 };
 
 // One attacker on the way from the root of a search tree to where the walk is.
@@ -34,7 +34,7 @@ struct Branch {
 };
 
 // Where a walk was paused.
-struct Bookmark {
+struct Checkpoint {
   std::vector<Branch> path{};
   Nodes bans{};
 };
@@ -45,7 +45,7 @@ struct Pass {
   std::size_t limit = 0;
   // Whether the limit did leave anything out.
   bool cutByLimit = false;
-  Bookmark place{};
+  Checkpoint place{};
 };
 
 // One walk through the sweep's tree.
@@ -55,11 +55,11 @@ struct SweepPass {
   // By k, the fewest attackers of a set that it has left out, or 0 for a k that it does not serve. Empty between
   // passes.
   std::vector<std::size_t> reach{};
-  Bookmark place{};
+  Checkpoint place{};
 };
 
-// No set with mu = k has fewer attackers, unless it belongs to another share.
-struct ShareBounds {
+// No set with mu = k has fewer attackers, unless it belongs to another shard.
+struct ShardBounds {
   std::size_t byTargets = 0;
   std::size_t bySweep = 0;
 };
@@ -68,7 +68,7 @@ struct ProgressOfK {
   std::size_t k = 0;
   // No set with mu = k has fewer attackers.
   std::size_t lowerBound = 0;
-  ShareBounds share{};
+  ShardBounds shard{};
   // By node, whether it is in the best set. Empty without one.
   std::vector<bool> best{};
   bool tried = false;
@@ -79,7 +79,7 @@ struct ProgressOfK {
 struct Progress {
   // Of the graph and the question. Progress on any other proves nothing here.
   std::size_t fingerprint = 0;
-  Share share{};
+  Shard shard{};
   std::vector<ProgressOfK> byK{};
   // The k take turns in the target search, with twice the budget each round.
   std::size_t round = 0, turn = 0;

@@ -4,10 +4,10 @@
 
 namespace antidim {
 
-Question::Question(const Spectrum& spectrum, std::size_t k, std::size_t most, Share share)
+Question::Question(const Spectrum& spectrum, std::size_t k, std::size_t most, Shard shard)
     : sets_(spectrum.sets), nodeCount_(spectrum.starts.size()), most_(most), state_{.k = k} {
   requirePositive(k, "k");
-  if (share.count == 1) others_ = {kMaxNodes, kMaxNodes};
+  if (shard.count == 1) others_ = {kMaxNodes, kMaxNodes};
   if (k > spectrum.kOpt()) {
     raiseBound(kMaxNodes);
     return;
@@ -34,18 +34,18 @@ void Question::resume(ProgressOfK earlier) {
   raiseBound(std::exchange(state_, std::move(earlier)).lowerBound);
 }
 
-void Question::hearOfOthers(ShareBounds others) {
+void Question::hearOfOthers(ShardBounds others) {
   others_ = others;
-  raiseShareBounds({});
+  raiseShardBounds({});
 }
 
 void Question::raiseBound(std::size_t bound) {
   state_.lowerBound = std::max(state_.lowerBound, bound > state_.full.limit ? kMaxNodes : bound);
-  state_.share = {std::max(state_.share.byTargets, lowerBound()), std::max(state_.share.bySweep, lowerBound())};
+  state_.shard = {std::max(state_.shard.byTargets, lowerBound()), std::max(state_.shard.bySweep, lowerBound())};
 }
 
-void Question::raiseShareBounds(ShareBounds bounds) {
-  ShareBounds& own = state_.share;
+void Question::raiseShardBounds(ShardBounds bounds) {
+  ShardBounds& own = state_.shard;
   own = {std::max(own.byTargets, bounds.byTargets), std::max(own.bySweep, bounds.bySweep)};
   raiseBound(std::max(std::min(own.byTargets, others_.byTargets), std::min(own.bySweep, others_.bySweep)));
 }
@@ -58,12 +58,12 @@ ProgressOfK Question::progress() const {
 }
 
 void Question::work(TargetSearch& search, const Walk& walk, std::uint64_t budget, const Monitor& monitor) {
-  const auto goesOn = [&] { return admits(state_.share.byTargets) && !monitor.expired(); };
+  const auto goesOn = [&] { return admits(state_.shard.byTargets) && !monitor.expired(); };
   const bool seeksAnySize = most_ >= state_.full.limit;
   // Most k of a large network have no set, which one short full pass proves.
   if (!std::exchange(state_.tried, true) && seeksAnySize) advance(search, state_.full, budget);
   for (const std::uint64_t end = walk.work() + budget / 2; goesOn() && walk.work() < end;) {
-    if (state_.shallow.limit < state_.share.byTargets) state_.shallow = nextShallowPass();
+    if (state_.shallow.limit < state_.shard.byTargets) state_.shallow = nextShallowPass();
     advance(search, state_.shallow, end - walk.work());
     if (walk.paused()) break;
   }
@@ -71,16 +71,16 @@ void Question::work(TargetSearch& search, const Walk& walk, std::uint64_t budget
 }
 
 void Question::advance(TargetSearch& search, Pass& pass, std::uint64_t budget) {
-  if (!search.advance(k(), pass, budget, state_.share.byTargets)) return;
+  if (!search.advance(k(), pass, budget, state_.shard.byTargets)) return;
   // No set at all is larger than the full pass's limit.
   const bool leftSetsOut = pass.cutByLimit && pass.limit < state_.full.limit;
-  raiseShareBounds({.byTargets = leftSetsOut ? pass.limit + 1 : kMaxNodes});
+  raiseShardBounds({.byTargets = leftSetsOut ? pass.limit + 1 : kMaxNodes});
 }
 
 Pass Question::nextShallowPass() const {
   // Raise the size limit by one at first, then by a third of what has been gained, so that deep searches need few
   // passes.
-  const std::size_t bound = state_.share.byTargets;
+  const std::size_t bound = state_.shard.byTargets;
   Pass pass{.limit = std::min(most_, bound + (bound - firstBound_) / 3)};
   // The first attackers that the full pass is done with stay banned.
   const auto& [path, bans] = state_.full.place;

@@ -8,23 +8,23 @@ namespace antidim {
 class Question {
  public:
   // Sets of more than `most` attackers are not sought. Starts from the bounds that need no search.
-  Question(const Spectrum& spectrum, std::size_t k, std::size_t most, Share share);
+  Question(const Spectrum& spectrum, std::size_t k, std::size_t most, Shard shard);
 
   [[nodiscard]] std::size_t k() const { return state_.k; }
   [[nodiscard]] std::size_t lowerBound() const { return state_.lowerBound; }
-  [[nodiscard]] const ShareBounds& shareBounds() const { return state_.share; }
+  [[nodiscard]] const ShardBounds& shardBounds() const { return state_.shard; }
   // Whether a set that is sought could have this many attackers.
   [[nodiscard]] bool admits(std::size_t size) const { return size < sets_.size(k()) && size <= most_; }
   [[nodiscard]] bool isOpen() const { return admits(lowerBound()); }
   [[nodiscard]] Answer answer() const;
 
-  // Goes on from this share's earlier state.
+  // Goes on from this shard's earlier state.
   void resume(ProgressOfK earlier);
-  // Takes the bounds of all other shares: the least of each method.
-  void hearOfOthers(ShareBounds others);
-  // A bound that holds for all shares.
+  // Takes the bounds of all other shards: the least of each method.
+  void hearOfOthers(ShardBounds others);
+  // A bound that holds for all shards.
   void raiseBound(std::size_t bound);
-  void raiseShareBounds(ShareBounds bounds);
+  void raiseShardBounds(ShardBounds bounds);
   [[nodiscard]] ProgressOfK progress() const;
 
   // Spends about `budget` on a full pass and half as much on shallow ones. Ends early once the time is up.
@@ -37,7 +37,7 @@ class Question {
   const BestSets& sets_;
   std::size_t nodeCount_, most_, firstBound_ = 0;
   ProgressOfK state_;
-  ShareBounds others_;
+  ShardBounds others_;
 };
 
 }  // namespace antidim

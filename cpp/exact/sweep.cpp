@@ -90,11 +90,11 @@ void Sweep::banOrbit(const Cells& cells, std::span<const Preview> previews, std:
   walk_.banOrbit(cells, previews.front().attacker, alike, saving, orbits);
 }
 
-// Shares divide the first attackers. But in a symmetric graph node 0 stands for all of them, and a few second attackers
-// for the rest, so all shares enter its branch and divide the third attackers there.
+// Shards divide the first attackers. But in a symmetric graph node 0 stands for all of them, and a few second attackers
+// for the rest, so all shards enter its branch and divide the third attackers there.
 bool Sweep::isOwn(Node attacker) const {
-  if (walk_.depth() == 0) return attacker == 0 || share_.owns(attacker);
-  return walk_.depth() != 2 || walk_.closure().attackers().front() != 0 || share_.owns(attacker);
+  if (walk_.depth() == 0) return attacker == 0 || shard_.owns(attacker);
+  return walk_.depth() != 2 || walk_.closure().attackers().front() != 0 || shard_.owns(attacker);
 }
 
 std::size_t Sweep::sizeToBeat(std::size_t k) const {

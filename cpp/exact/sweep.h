@@ -13,8 +13,8 @@ namespace antidim {
 class Sweep {
  public:
   // Every closed set that is built is offered to `sets`.
-  Sweep(Walk& walk, BestSets& sets, Share share)
-      : walk_(walk), sets_(sets), share_(share), previewer_(walk.distances()) {}
+  Sweep(Walk& walk, BestSets& sets, Shard shard)
+      : walk_(walk), sets_(sets), shard_(shard), previewer_(walk.distances()) {}
 
   // Goes on with the pass for about `budget` work. Returns whether it ended: then no set with mu = k is smaller than
   // both the best one and `pass.reach[k]`. A k is let go once it has a set of `enough[k]` nodes.
@@ -40,7 +40,7 @@ class Sweep {
 
   Walk& walk_;
   BestSets& sets_;
-  Share share_;
+  Shard shard_;
   Previewer previewer_;
   SweepPass* pass_ = nullptr;
   std::vector<std::size_t> enough_;

@@ -16,11 +16,11 @@ bool holds(std::span<const Node> nodes, Node node) {
 
 }  // namespace
 
-TargetSearch::TargetSearch(Walk& walk, Spectrum& spectrum, Share share, StepLog* log)
+TargetSearch::TargetSearch(Walk& walk, Spectrum& spectrum, Shard shard, StepLog* log)
     : walk_(walk),
       closure_(walk.closure()),
       spectrum_(spectrum),
-      share_(share),
+      shard_(shard),
       log_(log),
       counter_(walk.distances()),
       rootShapes_(walk.graph().nodeCount(), 0),
@@ -105,8 +105,8 @@ void TargetSearch::branch(const Cells& cells, Cell target, std::span<const Split
   for (std::size_t index = 0; index < splits.size() && !mustPause(); ++index) {
     if (!hasRoom(1)) return noteCutByLimit(1);
     const Node attacker = splits[index].attacker;
-    // With k in the ticket, the shares divide the k among them where one first attacker has all the work.
-    if (atRoot && !share_.owns(attacker + k_)) walk_.ban(attacker);
+    // With k in the ticket, the shards divide the k among them where one first attacker has all the work.
+    if (atRoot && !shard_.owns(attacker + k_)) walk_.ban(attacker);
     if (!walk_.isBanned(attacker)) {
       const std::uint64_t work = descend(cells, target, attacker, nullptr);
       if (walk_.paused()) return;

@@ -14,7 +14,7 @@ namespace antidim {
 class TargetSearch {
  public:
   // Every closed set that is met is offered to `spectrum.sets`, whatever its mu.
-  TargetSearch(Walk& walk, Spectrum& spectrum, Share share = {}, StepLog* log = nullptr);
+  TargetSearch(Walk& walk, Spectrum& spectrum, Shard shard = {}, StepLog* log = nullptr);
 
   // Goes on with the pass for about `budget` work, or until a set of `enough` nodes is found. Returns whether it ended.
   bool advance(std::size_t k, Pass& pass, std::uint64_t budget, std::size_t enough);
@@ -55,7 +55,7 @@ class TargetSearch {
   Walk& walk_;
   Closure& closure_;
   Spectrum& spectrum_;
-  Share share_;
+  Shard shard_;
   StepLog* log_;
   SplitCounter counter_;
   Cells probed_;

@@ -21,7 +21,7 @@ Walk::Walk(const Graph& graph, const DistanceMatrix& distances, Pruning pruning,
       closure_(distances, pruning.avalanches ? &graph : nullptr),
       twins_(pruning.twins ? twinRings(graph) : allNodes(graph.nodeCount())) {}
 
-void Walk::begin(Bookmark& place, std::uint64_t budget) {
+void Walk::begin(Checkpoint& place, std::uint64_t budget) {
   place_ = &place;
   retraced_ = std::exchange(place, {});
   bansRestored_ = 0;
@@ -36,7 +36,7 @@ bool Walk::end() {
 }
 
 bool Walk::mustPause() {
-  // A pause on the way back to the bookmark would lose the rest of it.
+  // A pause on the way back to the checkpoint would lose the rest of it.
   if (paused_ || retracing_) return paused_;
   if (work() >= workLimit_) pause();
   if (work() >= nextTick_) {

@@ -14,7 +14,7 @@ namespace antidim {
 // with, and can pause anywhere and go on later.
 //
 // A ban on v is a fact: no set that holds v and the current attackers is one of those still sought. It does not depend
-// on what else is banned, so it can be kept in a bookmark, and passed on to v's twins and orbit.
+// on what else is banned, so it can be kept in a checkpoint, and passed on to v's twins and orbit.
 class Walk {
  public:
   // Each level takes stack. A walk that would go deeper pauses, and so proves nothing.
@@ -35,7 +35,7 @@ class Walk {
   void charge(std::uint64_t work) { otherWork_ += work; }
 
   // Goes on from `place` for about `budget` work. A pause writes the new place there.
-  void begin(Bookmark& place, std::uint64_t budget);
+  void begin(Checkpoint& place, std::uint64_t budget);
   // Returns whether the walk came to its end without a pause.
   bool end();
   // Pauses if the budget or the time is used up. Every caller must then return without concluding anything.
@@ -43,9 +43,9 @@ class Walk {
   void pause();
   [[nodiscard]] bool paused() const { return paused_; }
 
-  // On the way back to a bookmark: restores the bans of this level, and returns the branch that was being walked here.
+  // On the way back to a checkpoint: restores the bans of this level, and returns the branch that was paused here.
   const Branch* retrace();
-  // The bookmarked subtree is dealt with, so the rest of the bookmark does not apply to what follows.
+  // The subtree of the checkpoint is dealt with, so the rest of the checkpoint does not apply to what follows.
   void stopRetracing() { retracing_ = false; }
   // Adds a level to the path. `resumed` is from `retrace`, or null.
   void enter(Node attacker, const Branch* resumed);
@@ -79,8 +79,8 @@ class Walk {
   std::vector<Branch> path_;
   std::vector<std::uint64_t> workAtEntry_;
 
-  Bookmark* place_ = nullptr;
-  Bookmark retraced_;
+  Checkpoint* place_ = nullptr;
+  Checkpoint retraced_;
   std::size_t bansRestored_ = 0;
   std::uint64_t otherWork_ = 0, workLimit_ = 0, nextTick_ = 0;
   // What looking for symmetries has cost, and the work of the branches that it has spared.

@@ -17,7 +17,7 @@ struct JobResult {
 
 JobResult analyze(const val& request, Instance& instance, Effort effort, Monitor& monitor) {
   ExactRequest exact{.ks = instance.spectrum.everyK(), .effort = std::move(effort)};
-  if (val onFinding = request["onFinding"]; !onFinding.isUndefined() && exact.effort.share.index == 0) {
+  if (val onFinding = request["onFinding"]; !onFinding.isUndefined() && exact.effort.shard.index == 0) {
     if (exact.effort.earlier.empty()) onFinding(object({{"atLeast", toValue(instance.spectrum)}}));
     exact.onAnswer = [onFinding](std::size_t k, const Answer& answer) mutable {
       onFinding(object({{"k", number(k)}, {"exactly", toValue(answer)}}));
@@ -64,8 +64,8 @@ val whole(const val& request) {
 }
 
 Effort effortFrom(const val& request) {
-  const val share = request["share"];
-  Effort effort{.share = {countFrom(share["index"], "A share", 0), countFrom(share["count"], "The number of shares")}};
+  const val shard = request["shard"];
+  Effort effort{.shard = {countFrom(shard["index"], "A shard", 0), countFrom(shard["count"], "The number of shards")}};
   for (const val& words : emscripten::vecFromJSArray<val>(request["earlier"]))
     effort.earlier.push_back(nodesFrom(words));
   return effort;

@@ -11,20 +11,20 @@ using namespace exact_checks;
 struct SlicedRun {
   std::vector<Answer> answers{};
   std::size_t rounds = 0;
-  // Of the busiest share in each round, summed: the time on as many cores.
+  // Of the busiest shard in each round, summed: the time on as many cores.
   std::uint64_t work = 0;
 };
 
-// Rounds of one slice for each share, as the workers run them. `sliceOf` gives a slice's work from the round.
-// In the first `loneRounds` there is only one share, as before the helpers start.
+// Rounds of one slice for each shard, as the workers run them. `sliceOf` gives a slice's work from the round.
+// In the first `loneRounds` there is only one shard, as before the helpers start.
 SlicedRun inSlices(const Graph& graph, Knowledge knowledge, Effort effort, const std::vector<std::size_t>& expected,
                    const std::function<std::uint64_t(std::size_t round)>& sliceOf, std::size_t loneRounds = 0) {
-  const std::size_t shares = effort.share.count;
+  const std::size_t shards = effort.shard.count;
   for (SlicedRun run; run.rounds < 2000; ++run.rounds) {
-    effort.share.count = run.rounds < loneRounds ? 1 : shares;
+    effort.shard.count = run.rounds < loneRounds ? 1 : shards;
     std::vector<PackedProgress> reports;
     std::uint64_t busiest = 0;
-    for (effort.share.index = 0; effort.share.index < effort.share.count; ++effort.share.index) {
+    for (effort.shard.index = 0; effort.shard.index < effort.shard.count; ++effort.shard.index) {
       effort.mostWork = sliceOf(run.rounds);
       ExactResult result = everyK(graph, knowledge, effort);
       expectHonest(result.answers, expected);
@@ -47,7 +47,7 @@ Graph paleyGraph(Node prime) {
   return {prime, edges};
 }
 
-TEST(Progress, GivesTheAnswersOfBruteForceHoweverTheSearchIsCutAndShared) {
+TEST(Progress, GivesTheAnswersOfBruteForceHoweverTheSearchIsCutAndSharded) {
   Random random(23);
   std::vector<Graph> graphs = samples::symmetric(60, 13, random);
   while (graphs.size() < 150) graphs.push_back(samples::structured(13, random));
@@ -56,7 +56,7 @@ TEST(Progress, GivesTheAnswersOfBruteForceHoweverTheSearchIsCutAndShared) {
     const Knowledge knowledge = random.chance(0.3) ? Knowledge::kAdjacency : Knowledge::kDistance;
     const std::vector<std::size_t> expected = oracle::bruteForce(oracle::distances(graph, knowledge)).exactly;
     for (Effort effort : kMethods) {
-      effort.share.count = 1 + random.below(3);
+      effort.shard.count = 1 + random.below(3);
       const auto anySlice = [&](std::size_t round) { return random.below(400 + 40 * round); };
       ASSERT_EQ(sizesOf(inSlices(graph, knowledge, effort, expected, anySlice, random.below(6)).answers), expected);
     }
@@ -89,20 +89,20 @@ TEST(Progress, GoesOnThroughAnyNumberOfSlices) {
   EXPECT_EQ(sizesOf(inSlices(graph, Knowledge::kDistance, effort, expected, tiny).answers), expected);
 }
 
-TEST(Progress, IsFasterInTwoShares) {
+TEST(Progress, IsFasterInTwoShards) {
   const Graph graph = generate::erdosRenyi(150, 0.5, 2);
   const ExactResult whole = everyK(graph);
   const auto twentieth = [&](std::size_t) { return whole.standing.work / 20; };
-  const SlicedRun shared =
-      inSlices(graph, Knowledge::kDistance, {.share = {.count = 2}}, sizesOf(whole.answers), twentieth);
-  EXPECT_LT(3 * shared.work, 2 * whole.standing.work);
+  const SlicedRun sharded =
+      inSlices(graph, Knowledge::kDistance, {.shard = {.count = 2}}, sizesOf(whole.answers), twentieth);
+  EXPECT_LT(3 * sharded.work, 2 * whole.standing.work);
 }
 
-TEST(Progress, KeepsTheWorkOfALoneShareWhenOthersJoin) {
+TEST(Progress, KeepsTheWorkOfALoneShardWhenOthersJoin) {
   const Graph graph = generate::erdosRenyi(100, 0.5, 1);
   for (Effort effort : kMethods) {
     const ExactResult whole = everyK(graph, Knowledge::kDistance, effort);
-    effort.share.count = 2;
+    effort.shard.count = 2;
     const auto mostAtFirst = [&](std::size_t round) { return whole.standing.work / 20 * (round == 0 ? 16 : 1); };
     const SlicedRun joined = inSlices(graph, Knowledge::kDistance, effort, sizesOf(whole.answers), mostAtFirst, 1);
     EXPECT_LT(5 * joined.work, 6 * whole.standing.work);
@@ -111,17 +111,17 @@ TEST(Progress, KeepsTheWorkOfALoneShareWhenOthersJoin) {
 
 // Which symmetries are found is partly luck, so the work is summed over several graphs.
 TEST(Progress, DividesTheSweepOfAGraphWhoseNodesAreAllAlike) {
-  std::uint64_t alone = 0, shared = 0;
+  std::uint64_t alone = 0, sharded = 0;
   for (const Node prime : {197, 229, 241}) {
     const Graph paley = paleyGraph(prime);
     Effort effort{.useTargets = false};
     const ExactResult whole = everyK(paley, Knowledge::kDistance, effort);
-    effort.share.count = 2;
+    effort.shard.count = 2;
     const auto ample = [&](std::size_t) { return whole.standing.work; };
     alone += whole.standing.work;
-    shared += inSlices(paley, Knowledge::kDistance, effort, sizesOf(whole.answers), ample).work;
+    sharded += inSlices(paley, Knowledge::kDistance, effort, sizesOf(whole.answers), ample).work;
   }
-  EXPECT_LT(4 * shared, 3 * alone);
+  EXPECT_LT(4 * sharded, 3 * alone);
 }
 
 TEST(Progress, StillUsesTheSymmetriesOfLargeBranchesInShortSlices) {

@@ -40,7 +40,7 @@ export const SEARCH_STATES = ['settled', 'paused', 'idle'] as const;
 export interface Slice {
   /** What the job returns, if it is settled or the slice is the last. Otherwise null. */
   readonly result: unknown;
-  /** `idle`: only the other shares can settle the rest. */
+  /** `idle`: only the other shards can settle the rest. */
   readonly state: (typeof SEARCH_STATES)[number];
   readonly progress: Uint32Array;
 }
@@ -93,13 +93,13 @@ export interface CoreEngine {
   fewest(request: GraphRequest & { problem: (typeof FEWEST_PROBLEMS)[number]; k: number }): Answer;
   anonymity(request: GraphRequest & { l: number }): Guarantee;
   /**
-   * One worker's part of `job`, whose own request is given alongside. `earlier` is the last progress of every share.
+   * One worker's part of `job`, whose own request is given alongside. `earlier` is the last progress of every shard.
    * The worker keeps the distances for the next slice, until the search is settled or `isLast`.
    */
   searchSlice(
     request: GraphRequest & {
       job: SearchJob;
-      share: { index: number; count: number };
+      shard: { index: number; count: number };
       earlier: readonly Uint32Array[];
       isLast?: boolean;
     },

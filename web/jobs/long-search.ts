@@ -28,7 +28,7 @@ export class LongSearch<Job extends SearchJob> {
   readonly #job: Job;
   readonly #request: Request<Job>;
   readonly #startHelpers: () => Helper[];
-  /** What each share reported last. The engine alone can read it. */
+  /** What each shard reported last. The engine alone can read it. */
   #earlier: readonly Uint32Array[] = [];
 
   constructor(job: Job, request: Request<Job>, startHelpers?: () => Helper[]) {
@@ -49,7 +49,7 @@ export class LongSearch<Job extends SearchJob> {
     };
     let helpers = this.#earlier.length > 0 ? this.#startHelpers() : undefined;
     try {
-      // Shares that are all idle have only to hear of each other. If that settles nothing, more time would not either.
+      // Shards that are all idle have only to hear of each other. If that settles nothing, more time would not either.
       for (let idleRounds = 0; idleRounds < 2 && spent() < timeLimit; ) {
         const seconds = Math.min(timeLimit - spent(), Math.max(FIRST_SLICE, spent() / SLICES_SO_FAR));
         const [own, ...others] = await this.#round(lead, helpers ?? [], seconds, heard);
@@ -64,12 +64,12 @@ export class LongSearch<Job extends SearchJob> {
     } finally {
       closed(helpers);
     }
-    // With no time, the lead only joins what the shares have found, and lets go of its distances.
-    const share = { index: 0, count: Math.max(1, this.#earlier.length) };
-    return (await this.#slice(lead, { share, timeLimit: 0, isLast: true }, heard)).result as Result<Job>;
+    // With no time, the lead only joins what the shards have found, and lets go of its distances.
+    const shard = { index: 0, count: Math.max(1, this.#earlier.length) };
+    return (await this.#slice(lead, { shard, timeLimit: 0, isLast: true }, heard)).result as Result<Job>;
   }
 
-  /** One slice of every share. A helper that fails gives nothing, and the lead can do without it. */
+  /** One slice of every shard. A helper that fails gives nothing, and the lead can do without it. */
   async #round(
     lead: Runner,
     helpers: readonly Helper[],
@@ -83,19 +83,19 @@ export class LongSearch<Job extends SearchJob> {
       helpers.map(
         (helper, place) =>
           new Promise<void>((onSent) => {
-            const share = { index: place + 1, count };
-            const slice = this.#slice(helper, { share, timeLimit }, { signal: options.signal, onSent });
+            const shard = { index: place + 1, count };
+            const slice = this.#slice(helper, { shard, timeLimit }, { signal: options.signal, onSent });
             others.push(slice.catch(() => undefined).finally(onSent));
           }),
       ),
     );
-    const own = await this.#slice(lead, { share: { index: 0, count }, timeLimit }, options);
+    const own = await this.#slice(lead, { shard: { index: 0, count }, timeLimit }, options);
     return own.state === 'settled' ? [own] : [own, ...(await Promise.all(others))];
   }
 
   #slice(
     runner: Runner,
-    turn: Pick<Parameters<CoreEngine['searchSlice']>[0], 'share' | 'timeLimit' | 'isLast'>,
+    turn: Pick<Parameters<CoreEngine['searchSlice']>[0], 'shard' | 'timeLimit' | 'isLast'>,
     options: JobOptions,
   ): Promise<Slice> {
     return runner.client(options)('searchSlice', { ...this.#request, ...turn, job: this.#job, earlier: this.#earlier });
