@@ -28,11 +28,13 @@ if(EMSCRIPTEN)
   file(GLOB binding_sources CONFIGURE_DEPENDS cpp/wasm/*.cpp)
   add_executable(antidim ${binding_sources})
   target_link_libraries(antidim PRIVATE antidim_core)
+  set_target_properties(antidim PROPERTIES OUTPUT_NAME engine)
   # The engine is part of the page's first download, so files without a hot loop are compiled for size.
   target_compile_options(antidim PRIVATE -Oz)
   set(cold_sources ${core_sources})
-  set(hot closure rings spectrum ring_table defence_proof orbits previews splits sweep target_rules target_search walk
-    bit_parallel_search breadth_first distance_matrix elimination floyd_warshall graph layout twins)
+  set(hot closure rings spectrum ring_table defence_proof orbits previews splits joint_search target_rules
+    target_search twin_search walk set_checker bit_parallel_search breadth_first distance_matrix elimination
+    floyd_warshall generators graph layout twins)
   list(JOIN hot "|" hot)
   list(FILTER cold_sources EXCLUDE REGEX "/(${hot})\\.cpp$")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)

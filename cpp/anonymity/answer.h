@@ -17,4 +17,20 @@ struct Answer {
   std::size_t lowerBound = 0;
 };
 
+// An Answer without its list of attackers, for tables of all k. Its set is the best one for `mu` in a BestSets.
+struct Verdict {
+  Status status = Status::kUnknown;
+  // Both are 0 without a set.
+  std::size_t size = 0;
+  std::size_t mu = 0;
+  std::size_t lowerBound = 0;
+};
+
+// The values of k from `least` to `most`.
+struct KRange {
+  std::size_t least, most;
+
+  [[nodiscard]] bool isEmpty() const { return least > most; }
+};
+
 }  // namespace antidim

@@ -1,52 +1,59 @@
 #pragma once
 
-#include <algorithm>
 #include <span>
 #include <vector>
 
-#include "graph/types.h"
+#include "anonymity/answer.h"
+#include "graph/node_set.h"
 
 namespace antidim {
 
 // For each mu, the smallest attacker set seen so far that has exactly that mu. All searches of a graph share one.
+// Sets are stored as bits, because a star has n best sets of about n nodes each.
 class BestSets {
  public:
-  explicit BestSets(std::size_t nodeCount) : sizes_(nodeCount, nodeCount), members_(nodeCount) {}
+  explicit BestSets(std::size_t nodeCount) : entries_(nodeCount, {.size = nodeCount}) {}
 
   void offer(std::size_t mu, std::span<const Node> attackers) {
-    if (attackers.size() >= sizes_[mu]) return;
-    sizes_[mu] = attackers.size();
-    members_[mu].assign(sizes_.size(), false);
-    for (const Node attacker : attackers) members_[mu][attacker] = true;
+    if (attackers.size() < size(mu)) entries_[mu] = {attackers.size(), NodeSet(entries_.size(), attackers), ++serial_};
   }
 
-  // Offers a set in the form that `members` returns.
-  void offerMembers(std::size_t mu, const std::vector<bool>& members) {
-    const auto count = static_cast<std::size_t>(std::count(members.begin(), members.end(), true));
-    if (count == 0 || count >= sizes_[mu]) return;
-    sizes_[mu] = count;
-    members_[mu] = members;
+  // An empty set is ignored.
+  void offer(std::size_t mu, NodeSet attackers) {
+    const std::size_t count = attackers.size();
+    if (count > 0 && count < size(mu)) entries_[mu] = {count, std::move(attackers), ++serial_};
   }
 
-  [[nodiscard]] bool has(std::size_t mu) const { return size(mu) < sizes_.size(); }
+  [[nodiscard]] bool has(std::size_t mu) const { return size(mu) < entries_.size(); }
   // The best set's size. While there is no set it is n, which every set beats.
-  [[nodiscard]] std::size_t size(std::size_t mu) const { return mu < sizes_.size() ? sizes_[mu] : sizes_.size(); }
+  [[nodiscard]] std::size_t size(std::size_t mu) const {
+    return mu < entries_.size() ? entries_[mu].size : entries_.size();
+  }
+  // Empty while there is no set, as for mu = 0.
+  [[nodiscard]] const NodeSet& members(std::size_t mu) const { return entries_[has(mu) ? mu : 0].members; }
+  // Sets are numbered from 1 in the order in which they were stored. 0 while there is no set.
+  [[nodiscard]] std::size_t serial(std::size_t mu) const { return has(mu) ? entries_[mu].serial : 0; }
 
-  // By node, whether it is in the set. Empty while there is none.
-  [[nodiscard]] std::vector<bool> members(std::size_t mu) const { return has(mu) ? members_[mu] : std::vector<bool>{}; }
+  // The verdict on the fewest attackers with this mu, when no set has fewer than `lowerBound`.
+  [[nodiscard]] Verdict verdict(std::size_t mu, std::size_t lowerBound) const {
+    if (lowerBound >= size(mu))
+      return has(mu) ? Verdict{Status::kOptimal, size(mu), mu, size(mu)} : Verdict{Status::kNone};
+    return has(mu) ? Verdict{Status::kFeasible, size(mu), mu, lowerBound} : Verdict{.lowerBound = lowerBound};
+  }
 
-  [[nodiscard]] Nodes attackers(std::size_t mu) const {
-    Nodes nodes;
-    for (Node node = 0; has(mu) && node < sizes_.size(); ++node) {
-      if (members_[mu][node]) nodes.push_back(node);
-    }
-    return nodes;
+  [[nodiscard]] Answer answer(const Verdict& verdict) const {
+    return {verdict.status, members(verdict.mu).nodes(), verdict.mu, verdict.lowerBound};
   }
 
  private:
-  std::vector<std::size_t> sizes_;
-  // Sets are kept as bits, because a star has n best sets of about n nodes each.
-  std::vector<std::vector<bool>> members_;
+  struct Entry {
+    std::size_t size;
+    NodeSet members{};
+    std::size_t serial = 0;
+  };
+
+  std::vector<Entry> entries_;
+  std::size_t serial_ = 0;
 };
 
 }  // namespace antidim

@@ -10,18 +10,18 @@ namespace antidim {
 namespace {
 
 Nodes othersThan(const Nodes& attackers, std::size_t nodeCount) {
-  if (attackers.empty()) throw InputError("Choose at least one attacker.");
+  if (attackers.empty()) refuse(ErrorCode::kNoAttackers);
   std::vector<bool> attacks(nodeCount, false);
   for (const Node attacker : attackers) {
-    if (attacker >= nodeCount) throw InputError("An attacker is not a node of the network.");
-    if (attacks[attacker]) throw InputError("An attacker is listed twice.");
+    if (attacker >= nodeCount) refuse(ErrorCode::kAttackerMissing);
+    if (attacks[attacker]) refuse(ErrorCode::kAttackerRepeated);
     attacks[attacker] = true;
   }
   Nodes others;
   for (Node node = 0; node < nodeCount; ++node) {
     if (!attacks[node]) others.push_back(node);
   }
-  if (others.empty()) throw InputError("Every node is an attacker, so nobody is left to identify. Leave one out.");
+  if (others.empty()) refuse(ErrorCode::kOnlyAttackers);
   return others;
 }
 
@@ -45,9 +45,7 @@ void appendPieces(NodeClass whole, const std::vector<Distance>& row, bool keepDi
 }  // namespace
 
 void requireTwoNodes(std::size_t nodeCount) {
-  if (nodeCount >= 2) return;
-  throw InputError(std::string(nodeCount == 0 ? "The network is empty" : "The network has only one node") +
-                   ". It needs at least two nodes: an attacker and somebody to identify.");
+  if (nodeCount < 2) refuse(nodeCount == 0 ? ErrorCode::kEmptyNetwork : ErrorCode::kOneNode);
 }
 
 Measurement measure(const Graph& graph, Knowledge knowledge, const Nodes& attackers, std::size_t distancesKept) {

@@ -6,18 +6,20 @@
 
 #include "anonymity/classes.h"
 #include "anonymity/closure.h"
+#include "anonymity/set_checker.h"
 
 namespace antidim {
 namespace {
 
 // Adds the pick and all that it forces to `attackers`.
-Attempt attempt(Closure& partition, std::size_t k, Nodes& attackers, Node pick) {
+Attempt attempt(Closure& partition, SetChecker& checker, std::size_t k, Nodes& attackers, Node pick) {
   Attempt result{pick};
   attackers.push_back(pick);
   while (attackers.size() < partition.everyone().size()) {
     const Cells classes = partition.classesOf(attackers);
     if (smallestSize(classes) >= k) {
       result.mu = smallestSize(classes);
+      checker.require({Status::kFeasible, attackers, result.mu});
       break;
     }
     Nodes& joining = result.forced.emplace_back();
@@ -83,17 +85,19 @@ std::vector<Attempt> attemptsAfter(const DistanceMatrix& distances, std::size_t 
   requireTwoNodes(distances.nodeCount());
   if (!attackers.empty()) smallestClasses(distances, attackers);  // Refuses what is no attacker set.
   Closure partition(distances);
+  SetChecker checker(distances);
   std::vector<Attempt> attempts;
   for (Node pick = 0; pick < distances.nodeCount(); ++pick) {
     Nodes grown = attackers;
-    if (!holds(attackers, pick)) attempts.push_back(attempt(partition, k, grown, pick));
+    if (!holds(attackers, pick)) attempts.push_back(attempt(partition, checker, k, grown, pick));
   }
   return attempts;
 }
 
 std::vector<Attempt> routeTo(const DistanceMatrix& distances, std::size_t k, const Nodes& goal) {
-  if (smallestClasses(distances, goal).mu < k) throw InputError("These attackers leave a class of fewer than k.");
+  if (smallestClasses(distances, goal).mu < k) refuse(ErrorCode::kClassTooSmall);
   Closure partition(distances);
+  SetChecker checker(distances);
   std::vector<Attempt> route;
   for (Nodes reached; reached.size() < goal.size();) {
     Attempt best;
@@ -101,7 +105,7 @@ std::vector<Attempt> routeTo(const DistanceMatrix& distances, std::size_t k, con
     for (const Node pick : goal) {
       if (holds(reached, pick)) continue;
       Nodes grown = reached;
-      Attempt tried = attempt(partition, k, grown, pick);
+      Attempt tried = attempt(partition, checker, k, grown, pick);
       if (grown.size() <= largest.size()) continue;
       best = std::move(tried);
       largest = std::move(grown);

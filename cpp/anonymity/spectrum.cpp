@@ -56,11 +56,10 @@ std::vector<std::size_t> Spectrum::everyK() const {
   return ks;
 }
 
-Answer Spectrum::atLeast(std::size_t k) const {
+Verdict Spectrum::atLeast(std::size_t k) const {
   requirePositive(k, "k");
   if (k > kOpt()) return {.status = Status::kNone};
-  const std::size_t mu = bestMu[k - 1];
-  return {.status = Status::kOptimal, .attackers = sets.attackers(mu), .mu = mu, .lowerBound = sets.size(mu)};
+  return sets.verdict(bestMu[k - 1], kMaxNodes);
 }
 
 Spectrum atLeastSpectrum(const Graph& graph, const DistanceMatrix& distances, Monitor& monitor) {

@@ -28,7 +28,7 @@ struct Spectrum {
   // 1 to k_opt.
   [[nodiscard]] std::vector<std::size_t> everyK() const;
   // k >= 1. Past k_opt the answer is kNone.
-  [[nodiscard]] Answer atLeast(std::size_t k) const;
+  [[nodiscard]] Verdict atLeast(std::size_t k) const;
 };
 
 // An optimal set is the k-closure of any of its nodes, and one chain from a start node passes through its closure for

@@ -187,11 +187,7 @@ Defence defend(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& 
   const std::size_t count = graph.nodeCount();
   requireTwoNodes(count);
   requirePositive(k, "k");
-  if (k >= count) {
-    throw InputError("It cannot be done, whatever is linked: there are " + withCommas(count) +
-                     " nodes and one of them is the attacker, so no crowd can have more than " + withCommas(count - 1) +
-                     ".");
-  }
+  if (k >= count) throw InputError(ErrorCode::kDefenceImpossible, {.count = count, .most = count - 1});
   const Edges forced = DegreeRule(graph, knowledge, k).forcedEdges(graph);
   const Graph base = withEdges(graph, forced);
   Defence defence = DefenceSearch(base, knowledge, k, monitor, mostWork).run();
@@ -199,9 +195,7 @@ Defence defend(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& 
   defence.lowerBound += forced.size();
   // A graph sorts its edges.
   defence.added = Graph(count, defence.added).edges();
-  if (!leavesCrowdsOf(k, withEdges(graph, defence.added), knowledge)) {
-    throw InputError("No defence was found that passes the check.");
-  }
+  if (!leavesCrowdsOf(k, withEdges(graph, defence.added), knowledge)) throw CheckError();
   return defence;
 }
 

@@ -28,9 +28,7 @@ void EditableGraph::remove(Edge edge) {
 }
 
 void requireRoom(const Graph& graph, std::size_t newEdges) {
-  if (graph.edgeCount() + newEdges <= kMaxEdges) return;
-  throw InputError("Crowds of that size would take this network past Antidim's limit of " + withCommas(kMaxEdges) +
-                   " edges. Choose a smaller k.");
+  requireAtMost(graph.edgeCount() + newEdges, kMaxEdges, ErrorCode::kDefenceTooLarge);
 }
 
 Graph withEdges(const Graph& graph, const Edges& added) {

@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "anonymity/classes.h"
+#include "anonymity/set_checker.h"
 #include "paper/greedy_cover.h"
 
 namespace antidim {
@@ -116,7 +117,7 @@ std::vector<Exposure> exposures(const DistanceMatrix& distances) {
 
 Answer singleOut(const DistanceMatrix& distances, Node victim, Monitor& monitor) {
   requireTwoNodes(distances.nodeCount());
-  if (victim >= distances.nodeCount()) throw InputError("The victim is not a node of the network.");
+  if (victim >= distances.nodeCount()) refuse(ErrorCode::kVictimMissing);
   Answer answer{Status::kFeasible, greedyCover(distances, victim), 1, 1};
   if (answer.attackers.size() > 1) {
     Nodes others = allNodes(distances.nodeCount());
@@ -134,6 +135,7 @@ Answer singleOut(const DistanceMatrix& distances, Node victim, Monitor& monitor)
   }
   std::sort(answer.attackers.begin(), answer.attackers.end());
   if (answer.lowerBound == answer.attackers.size()) answer.status = Status::kOptimal;
+  SetChecker(distances).requireSingledOut(answer, victim);
   return answer;
 }
 

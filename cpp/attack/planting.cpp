@@ -9,16 +9,13 @@ namespace antidim {
 namespace {
 
 void requirePlan(const Graph& graph, const Nodes& victims, std::size_t accountCount) {
-  if (victims.empty()) throw InputError("Choose at least one victim.");
+  if (victims.empty()) refuse(ErrorCode::kNoVictims);
   const std::set<Node> distinct(victims.begin(), victims.end());
-  if (*distinct.rbegin() >= graph.nodeCount()) throw InputError("A victim is not a node of the network.");
-  if (distinct.size() < victims.size()) throw InputError("A victim is listed twice.");
-  requireAtMost(accountCount, kMaxAccounts, "accounts", "The attack");
-  requireAtMost(graph.nodeCount() + accountCount, kMaxNodes, "nodes, accounts included", "The attack");
-  const std::size_t fewest = fewestAccounts(victims.size());
-  if (accountCount >= fewest) return;
-  throw InputError("Each victim needs its own set of accounts, so this needs at least " + withCommas(fewest) +
-                   (fewest == 1 ? " account." : " accounts."));
+  if (*distinct.rbegin() >= graph.nodeCount()) refuse(ErrorCode::kVictimMissing);
+  if (distinct.size() < victims.size()) refuse(ErrorCode::kVictimRepeated);
+  requireAtMost(accountCount, kMaxAccounts, ErrorCode::kTooManyAccounts);
+  requireAtMost(graph.nodeCount() + accountCount, kMaxNodes, ErrorCode::kTooManyNodesWithAccounts);
+  requireRange(accountCount, fewestAccounts(victims.size()), kMaxAccounts, ErrorCode::kTooFewAccounts);
 }
 
 class PatternSearch {

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "exact/joint_search.h"
 #include "exact/question.h"
-#include "exact/sweep.h"
+#include "exact/twin_search.h"
 
 namespace antidim {
 namespace {
@@ -24,7 +25,7 @@ std::size_t fingerprintOf(const Instance& instance, const ExactRequest& request)
   return static_cast<std::uint32_t>(hash);
 }
 
-// Deals out turns to the target search of each k, and to the sweep.
+// Gives turns to the target search of each k, and to the joint search.
 class Schedule {
  public:
   Schedule(Instance& instance, const ExactRequest& request, Monitor& monitor)
@@ -32,37 +33,38 @@ class Schedule {
         request_(request),
         effort_(request.effort),
         monitor_(monitor),
-        walk_(instance.graph, instance.distances, effort_.pruning, monitor, [this] { tell(); }),
+        walk_(instance.graph, instance.distances, effort_.pruning, monitor, [this] { reportChanges(); }),
         targets_(walk_, instance.spectrum, effort_.shard),
-        told_(request.ks.size()) {
+        reported_(request.ks.size()) {
     for (const std::size_t k : request.ks) {
       questions_.emplace_back(instance.spectrum, k, request.mostAttackers, effort_.shard);
     }
-    if (!effort_.earlier.empty()) recall();
+    if (!effort_.earlier.empty()) mergeEarlierProgress();
   }
 
   ExactResult run() {
-    tell();
+    reportChanges();
     bool isIdle = false;
     while (!isIdle && !isOutOfTime()) {
       const bool targetsGoOn = effort_.useTargets && state_.round < kLastRound && anyWanted(&ShardBounds::byTargets);
-      const bool sweepGoesOn = canSweep() && anyWanted(&ShardBounds::bySweep);
-      if (sweepGoesOn && (!targetsGoOn || state_.sweepCredit >= leastSweepBudget())) {
-        sweepTurn(targetsGoOn ? state_.sweepCredit : kMostWorkKept);
+      const bool jointGoesOn = canSearchJointly() && anyWanted(&ShardBounds::byJointSearch);
+      if (jointGoesOn && (!targetsGoOn || state_.jointCredit >= leastJointBudget())) {
+        jointTurn(targetsGoOn ? state_.jointCredit : kMostWorkKept);
       } else if (targetsGoOn) {
         targetTurn();
       } else {
         isIdle = true;
       }
     }
-    tell();
+    reportChanges();
     ExactResult result;
-    result.standing.work = walk_.work();
-    for (const Question& question : questions_) result.answers.push_back(question.answer());
+    result.report.work = walk_.work();
+    for (const Question& question : questions_) result.verdicts.push_back(question.verdict());
+    instance_.check(result.verdicts);
     const std::span<const Question> all = wanted();
     const bool isOpen = std::any_of(all.begin(), all.end(), std::mem_fn(&Question::isOpen));
-    if (isOpen) result.standing.state = isIdle ? SearchState::kIdle : SearchState::kPaused;
-    if (isOpen || effort_.shard.count > 1) result.standing.progress = pack(progress());
+    if (isOpen) result.report.state = isIdle ? SearchState::kIdle : SearchState::kPaused;
+    if (isOpen || effort_.shard.count > 1) result.report.progress = pack(progress());
     return result;
   }
 
@@ -104,11 +106,11 @@ class Schedule {
     const std::uint64_t workBefore = walk_.work();
     Question& question = questions_[state_.turn];
     question.work(targets_, walk_, affordable(firstTargetBudget() << state_.round), monitor_);
-    // A turn that settles its k is no reason to try the other method.
+    // The joint search earns credit only from turns that leave their k open.
     if (question.admits(question.shardBounds().byTargets)) {
-      // A turn that the clock cut at once counts too, or very short slices would starve the sweep.
+      // Even a turn that ran out of time at once earns credit, or the joint search would never run in short slices.
       const std::uint64_t earned = std::max(kLeastBudget, walk_.work() - workBefore);
-      state_.sweepCredit = std::min(kMostWorkKept, state_.sweepCredit + earned);
+      state_.jointCredit = std::min(kMostWorkKept, state_.jointCredit + earned);
     }
     ++state_.turn;
     // A round that the clock cut short says nothing about its budget, so the next one has the same.
@@ -122,19 +124,19 @@ class Schedule {
                         [](const Question& question) { return question.admits(question.shardBounds().byTargets); });
   }
 
-  [[nodiscard]] bool canSweep() const {
-    return effort_.useSweep && instance_.distances.isNarrow() && state_.sweep.depth < Walk::kMaxDepth;
+  [[nodiscard]] bool canSearchJointly() const {
+    return effort_.useJointSearch && instance_.distances.isNarrow() && state_.joint.depth < Walk::kMaxDepth;
   }
 
-  // The sweep proves nothing before it has seen all pairs, so its turn waits until it could come near that.
-  [[nodiscard]] std::uint64_t leastSweepBudget() const {
+  // The joint search proves nothing before it has seen all pairs, so its turn waits until it could come near that.
+  [[nodiscard]] std::uint64_t leastJointBudget() const {
     const std::uint64_t nodeCount = instance_.graph.nodeCount();
     return std::clamp(nodeCount * nodeCount * nodeCount / 32, kLeastBudget, kMostWorkKept);
   }
 
-  void sweepTurn(std::uint64_t budget) {
-    if (!sweep_) sweep_.emplace(walk_, instance_.spectrum.sets, effort_.shard);
-    SweepPass& pass = state_.sweep;
+  void jointTurn(std::uint64_t budget) {
+    if (!joint_) joint_.emplace(walk_, instance_.spectrum.sets, effort_.shard);
+    JointPass& pass = state_.joint;
     const std::size_t kOpt = instance_.spectrum.kOpt();
     if (pass.reach.empty()) {
       ++pass.depth;
@@ -142,40 +144,41 @@ class Schedule {
     }
     std::vector<std::size_t> enough(kOpt + 1, kMaxNodes);
     for (const Question& question : wanted()) {
-      if (question.admits(question.shardBounds().bySweep)) enough[question.k()] = question.shardBounds().bySweep;
+      if (question.admits(question.shardBounds().byJointSearch))
+        enough[question.k()] = question.shardBounds().byJointSearch;
     }
-    // A k that is let go misses a part of the pass, so the pass says nothing about it.
+    // A k that is no longer searched misses a part of the pass, so the pass proves no bound for it.
     for (std::size_t k = 0; k <= kOpt; ++k) {
       if (enough[k] == kMaxNodes) pass.reach[k] = 0;
     }
     const std::uint64_t workBefore = walk_.work();
-    const bool ended = sweep_->advance(pass, affordable(budget), std::move(enough));
-    state_.sweepCredit -= std::min<std::uint64_t>(state_.sweepCredit, walk_.work() - workBefore);
+    const bool ended = joint_->advance(pass, affordable(budget), std::move(enough));
+    state_.jointCredit -= std::min<std::uint64_t>(state_.jointCredit, walk_.work() - workBefore);
     if (!ended) return;
     for (Question& question : questions_) {
-      if (question.k() <= kOpt) question.raiseShardBounds({.bySweep = pass.reach[question.k()]});
+      if (question.k() <= kOpt) question.raiseShardBounds({.byJointSearch = pass.reach[question.k()]});
     }
     pass.reach.clear();
   }
 
-  void recall() {
+  void mergeEarlierProgress() {
     const std::size_t fingerprint = fingerprintOf(instance_, request_);
     std::vector<ShardBounds> others(questions_.size(), {kMaxNodes, kMaxNodes});
     std::vector<bool> heard(effort_.shard.count, false);
     heard[effort_.shard.index] = true;
     for (const PackedProgress& packed : effort_.earlier) {
       Progress earlier = unpack(packed);
-      if (earlier.fingerprint != fingerprint) throw InputError("The saved search is of another network or question.");
-      // What a lone shard has finished is finished for all, so every shard goes on from its place.
+      if (earlier.fingerprint != fingerprint) refuse(ErrorCode::kProgressOfOtherSearch);
+      // A single shard searched the whole tree, so every shard can continue from its checkpoint.
       const bool isOwn = earlier.shard == effort_.shard || earlier.shard.count == 1;
       const bool isPeer = !isOwn && earlier.shard.count == effort_.shard.count;
       for (std::size_t index = 0; index < questions_.size(); ++index) {
         ProgressOfK& known = earlier.byK[index];
-        instance_.spectrum.sets.offerMembers(known.k, known.best);
+        instance_.spectrum.sets.offer(known.k, NodeSet(known.best));
         questions_[index].raiseBound(known.lowerBound);
         if (isPeer) {
           others[index] = {std::min(others[index].byTargets, known.shard.byTargets),
-                           std::min(others[index].bySweep, known.shard.bySweep)};
+                           std::min(others[index].byJointSearch, known.shard.byJointSearch)};
         }
         if (isOwn) questions_[index].resume(std::move(known));
       }
@@ -183,7 +186,8 @@ class Schedule {
       if (isOwn) state_ = std::move(earlier);
     }
     if (std::find(heard.begin(), heard.end(), false) != heard.end()) return;
-    for (std::size_t index = 0; index < questions_.size(); ++index) questions_[index].hearOfOthers(others[index]);
+    for (std::size_t index = 0; index < questions_.size(); ++index)
+      questions_[index].setOtherShardBounds(others[index]);
   }
 
   [[nodiscard]] Progress progress() const {
@@ -195,11 +199,14 @@ class Schedule {
     return progress;
   }
 
-  void tell() {
-    for (std::size_t index = 0; request_.onAnswer && index < questions_.size(); ++index) {
+  void reportChanges() {
+    for (std::size_t index = 0; request_.onVerdict && index < questions_.size(); ++index) {
       const Question& question = questions_[index];
       const std::pair now(question.lowerBound(), instance_.spectrum.sets.size(question.k()));
-      if (std::exchange(told_[index], now) != now) request_.onAnswer(question.k(), question.answer());
+      if (std::exchange(reported_[index], now) == now) continue;
+      const Verdict verdict = question.verdict();
+      instance_.check({&verdict, 1});
+      request_.onVerdict(question.k(), verdict);
     }
   }
 
@@ -209,18 +216,39 @@ class Schedule {
   Monitor& monitor_;
   Walk walk_;
   TargetSearch targets_;
-  std::optional<Sweep> sweep_;
+  std::optional<JointSearch> joint_;
   std::vector<Question> questions_;
   // The questions hold `byK` while the search runs.
   Progress state_;
-  // By question, the bound and the size that `onAnswer` heard last.
-  std::vector<std::pair<std::size_t, std::size_t>> told_;
+  // By question, the bound and the size that were last passed to `onVerdict`.
+  std::vector<std::pair<std::size_t, std::size_t>> reported_;
 };
+
+// The least k from which on nothing is left to search. The twin search pays only when all k are asked for.
+std::size_t firstSettledK(Instance& instance, const ExactRequest& request) {
+  const bool asksForAll = request.ks.size() == instance.spectrum.kOpt() && !request.leastKOnly;
+  if (!asksForAll || !request.effort.useTwinSearch) return std::numeric_limits<std::size_t>::max();
+  if (!instance.settledFrom) instance.settledFrom = settleByTwins(instance, twinSearchBudget(instance));
+  return *instance.settledFrom;
+}
 
 }  // namespace
 
 ExactResult solveExactly(Instance& instance, const ExactRequest& request, Monitor& monitor) {
-  return Schedule(instance, request, monitor).run();
+  // Every shard settles the same k by twins, so their sets stay out of the saved progress.
+  const std::size_t firstSettled = firstSettledK(instance, request);
+  ExactRequest open = request;
+  std::erase_if(open.ks, [&](std::size_t k) { return k >= firstSettled; });
+  const std::span<const std::size_t> settledKs = std::span(request.ks).subspan(open.ks.size());
+  std::vector<Verdict> settled;
+  for (const std::size_t k : settledKs) settled.push_back(instance.spectrum.sets.verdict(k, kMaxNodes));
+  instance.check(settled);
+  if (request.onVerdict && request.effort.earlier.empty()) {
+    for (std::size_t index = 0; index < settled.size(); ++index) request.onVerdict(settledKs[index], settled[index]);
+  }
+  ExactResult result = Schedule(instance, open, monitor).run();
+  result.verdicts.insert(result.verdicts.end(), settled.begin(), settled.end());
+  return result;
 }
 
 Answer traceExactly(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, StepLog& log) {
@@ -234,10 +262,9 @@ Answer traceExactly(const Graph& graph, Knowledge knowledge, std::size_t k, Moni
   Walk walk(graph, distances, pruning, monitor);
   Pass pass{.limit = nodeCount};
   const bool ended = TargetSearch(walk, blank, {}, &log).advance(k, pass, Effort{}.mostWork, 0);
-  Answer answer{.status = ended ? Status::kNone : Status::kUnknown, .lowerBound = ended ? 0U : 1U};
-  if (blank.sets.has(k)) {
-    answer = {ended ? Status::kOptimal : Status::kFeasible, blank.sets.attackers(k), k, ended ? blank.sets.size(k) : 1};
-  }
+  Answer answer = blank.sets.answer(blank.sets.verdict(k, ended ? kMaxNodes : 1));
+  if (!ended && answer.status == Status::kOptimal) answer.status = Status::kFeasible;
+  SetChecker(distances).require(answer);
   noteEnd(&log, answer.attackers, answer.mu);
   return answer;
 }

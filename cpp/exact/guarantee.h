@@ -11,7 +11,7 @@ struct Guarantee {
   std::size_t kLowerBound = 1;
   // The nodes in the worst set's smallest classes, sorted.
   Nodes exposed{};
-  Standing standing{};
+  SearchReport report{};
 };
 
 // (k,l)-anonymity: the smallest mu that at most l >= 1 attackers can reach.

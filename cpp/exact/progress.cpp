@@ -12,13 +12,14 @@ class Archive {
   explicit Archive(const PackedProgress& in) : in_(&in) {}
 
   void visit(Progress& all) {
-    each(all.fingerprint, all.shard.index, all.shard.count, all.byK, all.round, all.turn, all.sweepCredit);
-    each(all.sweep.depth, all.sweep.reach, all.sweep.place);
+    each(all.fingerprint, all.shard.index, all.shard.count, all.byK, all.round, all.turn, all.jointCredit);
+    each(all.joint.depth, all.joint.reach, all.joint.place);
   }
 
  private:
   void visit(ProgressOfK& one) {
-    each(one.k, one.lowerBound, one.shard.byTargets, one.shard.bySweep, one.best, one.tried, one.shallow, one.full);
+    each(one.k, one.lowerBound, one.shard.byTargets, one.shard.byJointSearch, one.best, one.tried, one.shallow,
+         one.full);
   }
   void visit(Pass& pass) { each(pass.limit, pass.cutByLimit, pass.place); }
   void visit(Checkpoint& place) { each(place.path, place.bans); }
@@ -29,32 +30,16 @@ class Archive {
   template <std::integral Number>
   void visit(Number& number) {
     if (out_ != nullptr) return out_->push_back(static_cast<std::uint32_t>(number));
-    if (next_ == in_->size()) throw InputError("The saved search is cut short.");
+    if (next_ == in_->size()) refuse(ErrorCode::kProgressCutShort);
     number = static_cast<Number>((*in_)[next_++]);
   }
 
   template <class Item>
   void visit(std::vector<Item>& items) {
-    visitSize(items);
-    for (Item& item : items) visit(item);
-  }
-
-  void visit(std::vector<bool>& bits) {
-    visitSize(bits);
-    for (std::size_t first = 0; first < bits.size(); first += 32) {
-      const std::size_t count = std::min<std::size_t>(32, bits.size() - first);
-      std::uint32_t word = 0;
-      for (std::size_t bit = 0; bit < count; ++bit) word |= static_cast<std::uint32_t>(bits[first + bit]) << bit;
-      visit(word);
-      for (std::size_t bit = 0; bit < count; ++bit) bits[first + bit] = (word >> bit & 1U) != 0;
-    }
-  }
-
-  template <class List>
-  void visitSize(List& list) {
-    std::size_t size = list.size();
+    std::size_t size = items.size();
     visit(size);
-    list.resize(size);
+    items.resize(size);
+    for (Item& item : items) visit(item);
   }
 
   template <class... Fields>

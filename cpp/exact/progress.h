@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "graph/types.h"
+#include "graph/node_set.h"
 
 // All that an exact search has learnt, as plain data, so that another call or another worker can go on from it.
 namespace antidim {
@@ -23,12 +23,12 @@ struct Shard {
 // One attacker on the way from the root of a search tree to where the walk is.
 struct Branch {
   Node attacker = kNoNode;
-  // How many bans stood when it was chosen.
+  // The number of bans when it was chosen.
   std::size_t bansBefore = 0;
   // The work that it has taken before this pause.
   std::size_t work = 0;
-  // An attacker leads to several subtrees. The target search names each by a member of its target, the sweep by its
-  // least k.
+  // An attacker leads to several subtrees. The target search names each by a member of its target, the joint search by
+  // its least k.
   Node subtree = kNoNode;
   Nodes finishedSubtrees{};
 };
@@ -48,11 +48,11 @@ struct Pass {
   Checkpoint place{};
 };
 
-// One walk through the sweep's tree.
-struct SweepPass {
+// One walk through the joint search's tree.
+struct JointPass {
   // The most attackers that it chooses; closures may add more.
   std::size_t depth = 1;
-  // By k, the fewest attackers of a set that it has left out, or 0 for a k that it does not serve. Empty between
+  // By k, the fewest attackers of a set that it has left out, or 0 for a k that it does not search. Empty between
   // passes.
   std::vector<std::size_t> reach{};
   Checkpoint place{};
@@ -61,7 +61,7 @@ struct SweepPass {
 // No set with mu = k has fewer attackers, unless it belongs to another shard.
 struct ShardBounds {
   std::size_t byTargets = 0;
-  std::size_t bySweep = 0;
+  std::size_t byJointSearch = 0;
 };
 
 struct ProgressOfK {
@@ -69,8 +69,8 @@ struct ProgressOfK {
   // No set with mu = k has fewer attackers.
   std::size_t lowerBound = 0;
   ShardBounds shard{};
-  // By node, whether it is in the best set. Empty without one.
-  std::vector<bool> best{};
+  // The best set. Empty without one.
+  NodeSet::Words best{};
   bool tried = false;
   // The shallow pass raises the bound and finds small sets. The full one finds large sets, or that there is none.
   Pass shallow{}, full{};
@@ -83,9 +83,9 @@ struct Progress {
   std::vector<ProgressOfK> byK{};
   // The k take turns in the target search, with twice the budget each round.
   std::size_t round = 0, turn = 0;
-  // The work by which the target search is ahead of the sweep.
-  std::size_t sweepCredit = 0;
-  SweepPass sweep{};
+  // The work by which the target search is ahead of the joint search.
+  std::size_t jointCredit = 0;
+  JointPass joint{};
 };
 
 using PackedProgress = std::vector<std::uint32_t>;

@@ -21,38 +21,29 @@ Question::Question(const Spectrum& spectrum, std::size_t k, std::size_t most, Sh
   firstBound_ = lowerBound();
 }
 
-Answer Question::answer() const {
-  const bool isProved = lowerBound() >= sets_.size(k());
-  if (!sets_.has(k())) {
-    return isProved ? Answer{.status = Status::kNone} : Answer{.status = Status::kUnknown, .lowerBound = lowerBound()};
-  }
-  return {isProved ? Status::kOptimal : Status::kFeasible, sets_.attackers(k()), k(),
-          std::min(lowerBound(), sets_.size(k()))};
-}
-
 void Question::resume(ProgressOfK earlier) {
   raiseBound(std::exchange(state_, std::move(earlier)).lowerBound);
 }
 
-void Question::hearOfOthers(ShardBounds others) {
+void Question::setOtherShardBounds(ShardBounds others) {
   others_ = others;
   raiseShardBounds({});
 }
 
 void Question::raiseBound(std::size_t bound) {
   state_.lowerBound = std::max(state_.lowerBound, bound > state_.full.limit ? kMaxNodes : bound);
-  state_.shard = {std::max(state_.shard.byTargets, lowerBound()), std::max(state_.shard.bySweep, lowerBound())};
+  state_.shard = {std::max(state_.shard.byTargets, lowerBound()), std::max(state_.shard.byJointSearch, lowerBound())};
 }
 
 void Question::raiseShardBounds(ShardBounds bounds) {
   ShardBounds& own = state_.shard;
-  own = {std::max(own.byTargets, bounds.byTargets), std::max(own.bySweep, bounds.bySweep)};
-  raiseBound(std::max(std::min(own.byTargets, others_.byTargets), std::min(own.bySweep, others_.bySweep)));
+  own = {std::max(own.byTargets, bounds.byTargets), std::max(own.byJointSearch, bounds.byJointSearch)};
+  raiseBound(std::max(std::min(own.byTargets, others_.byTargets), std::min(own.byJointSearch, others_.byJointSearch)));
 }
 
 ProgressOfK Question::progress() const {
   ProgressOfK progress = state_;
-  progress.best = sets_.members(k());
+  progress.best = sets_.members(k()).words();
   if (!isOpen()) progress.shallow.place = progress.full.place = {};
   return progress;
 }

@@ -16,12 +16,12 @@ class Question {
   // Whether a set that is sought could have this many attackers.
   [[nodiscard]] bool admits(std::size_t size) const { return size < sets_.size(k()) && size <= most_; }
   [[nodiscard]] bool isOpen() const { return admits(lowerBound()); }
-  [[nodiscard]] Answer answer() const;
+  [[nodiscard]] Verdict verdict() const { return sets_.verdict(k(), lowerBound()); }
 
   // Goes on from this shard's earlier state.
   void resume(ProgressOfK earlier);
   // Takes the bounds of all other shards: the least of each method.
-  void hearOfOthers(ShardBounds others);
+  void setOtherShardBounds(ShardBounds others);
   // A bound that holds for all shards.
   void raiseBound(std::size_t bound);
   void raiseShardBounds(ShardBounds bounds);

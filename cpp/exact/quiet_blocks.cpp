@@ -1,7 +1,6 @@
 #include "exact/quiet_blocks.h"
 
 #include <algorithm>
-#include <map>
 
 namespace antidim {
 namespace {
@@ -49,28 +48,6 @@ std::vector<Nodes> takeQuietBlocks(const DistanceMatrix& distances, const Closur
   }
   std::erase_if(splits, [&](const Split& split) { return marks[split.attacker] == Mark::kQuiet; });
   return blocks;
-}
-
-std::optional<Nodes> blocksTotalling(const std::vector<Nodes>& blocks, std::size_t total) {
-  std::map<std::size_t, std::vector<const Nodes*>> bySize;
-  for (const Nodes& block : blocks) bySize[block.size()].push_back(&block);
-  // For each sum that can be made, the last block of one way to make it.
-  std::vector<const Nodes*> last(total + 1, nullptr);
-  for (const auto& [size, alike] : bySize) {
-    std::vector<std::size_t> used(total + 1, 0);
-    for (std::size_t sum = size; sum <= total; ++sum) {
-      const std::size_t rest = sum - size;
-      if (last[sum] != nullptr || (rest != 0 && last[rest] == nullptr) || used[rest] == alike.size()) continue;
-      last[sum] = alike[used[rest]];
-      used[sum] = used[rest] + 1;
-    }
-  }
-  if (last[total] == nullptr) return std::nullopt;
-  Nodes nodes;
-  for (std::size_t sum = total; sum > 0; sum -= last[sum]->size()) {
-    nodes.insert(nodes.end(), last[sum]->begin(), last[sum]->end());
-  }
-  return nodes;
 }
 
 }  // namespace antidim

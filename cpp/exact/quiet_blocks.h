@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "exact/splits.h"
@@ -14,8 +13,5 @@ namespace antidim {
 // Returns the blocks, and removes their nodes from `splits`. O(n) for each node that might be in one.
 std::vector<Nodes> takeQuietBlocks(const DistanceMatrix& distances, const Closure& closure, const Cells& cells,
                                    Cell target, std::size_t k, std::vector<Split>& splits);
-
-// The nodes of some blocks that have exactly `total` nodes between them. O(total * number of different sizes).
-std::optional<Nodes> blocksTotalling(const std::vector<Nodes>& blocks, std::size_t total);
 
 }  // namespace antidim

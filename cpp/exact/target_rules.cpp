@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "exact/quiet_blocks.h"
+#include "exact/subset_sums.h"
 #include "exact/target_search.h"
 
 namespace antidim {
@@ -57,7 +58,7 @@ void TargetSearch::banThoseTakingBanned(std::vector<Split>& splits) {
   });
 }
 
-// The first live closure ends the attempt, as there may be many and each is dear.
+// The first live closure ends the attempt, as there may be many and each is expensive.
 void TargetSearch::banAvalanches(const Cells& cells, Cell target) {
   if (!walk_.pruning().avalanches) return;
   const Graph& graph = walk_.graph();
@@ -99,10 +100,12 @@ void TargetSearch::solveQuietBlocks(const Cells& cells, Cell target, std::vector
   const std::vector<Nodes> blocks = takeQuietBlocks(walk_.distances(), closure_, cells, target, k_, splits);
   if (blocks.empty()) return;
   walk_.charge(blocks.size() * walk_.graph().nodeCount());
-  std::optional<Nodes> attackers = blocksTotalling(blocks, target.size() - k_);
-  if (!attackers) return;
-  attackers->insert(attackers->end(), closure_.attackers().begin(), closure_.attackers().end());
-  spectrum_.sets.offer(k_, *attackers);
+  const std::size_t excess = target.size() - k_;
+  const SubsetSums sums({blocks.begin(), blocks.end()}, excess);
+  if (!sums.has(excess)) return;
+  Nodes attackers = closure_.attackers();
+  sums.forEachNode(excess, [&](Node node) { attackers.push_back(node); });
+  spectrum_.sets.offer(k_, attackers);
 }
 
 void TargetSearch::banWithTwins(Node attacker) {

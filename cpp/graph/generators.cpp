@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <queue>
-#include <set>
 
+#include "graph/node_set.h"
 #include "graph/random.h"
 
 namespace antidim::generate {
@@ -11,21 +11,16 @@ namespace {
 
 using Edges = std::vector<Edge>;
 
-void requireRange(std::size_t value, std::size_t least, std::size_t most, const std::string& name) {
-  if (value >= least && value <= most) return;
-  throw InputError(name + " must be from " + withCommas(least) + " to " + withCommas(most) + ".");
-}
-
 void requireNodes(std::size_t count, std::size_t least) {
-  requireRange(count, least, kMaxNodes, "The number of nodes");
+  requireRange(count, least, kMaxNodes, ErrorCode::kNodesRange);
 }
 
 void requireEdges(std::size_t count) {
-  requireAtMost(count, kMaxEdges, "edges", "Antidim");
+  requireAtMost(count, kMaxEdges, ErrorCode::kTooManyEdges);
 }
 
 void requireProbability(double value) {
-  if (!(value >= 0 && value <= 1)) throw InputError("The probability must be from 0 to 1.");
+  if (!(value >= 0 && value <= 1)) refuse(ErrorCode::kProbabilityRange);
 }
 
 // Joins first, first + 1, ..., last.
@@ -35,6 +30,13 @@ Edges chain(Node first, std::size_t last) {
   return edges;
 }
 
+// Draws until it finds a node outside the set. There must be one.
+Node drawOutside(const NodeSet& set, std::size_t nodeCount, Random& random) {
+  Node node = random.below(nodeCount);
+  while (set.contains(node)) node = random.below(nodeCount);
+  return node;
+}
+
 // Which lines of a lattice close into cycles.
 struct Wrapping {
   bool rows = false;
@@ -42,8 +44,8 @@ struct Wrapping {
 };
 
 Graph lattice(std::size_t rows, std::size_t columns, Wrapping wrapped) {
-  requireRange(rows, wrapped.columns ? 3 : 1, kMaxNodes, "The number of rows");
-  requireRange(columns, wrapped.rows ? 3 : 1, kMaxNodes, "The number of columns");
+  requireRange(rows, wrapped.columns ? 3 : 1, kMaxNodes, ErrorCode::kRowsRange);
+  requireRange(columns, wrapped.rows ? 3 : 1, kMaxNodes, ErrorCode::kColumnsRange);
   requireNodes(rows * columns, 2);
   Edges edges;
   for (std::size_t row = 0; row < rows; ++row) {
@@ -88,7 +90,7 @@ Graph complete(std::size_t nodeCount) {
 }
 
 Graph completeBipartite(std::size_t left, std::size_t right) {
-  for (const std::size_t side : {left, right}) requireRange(side, 1, kMaxNodes - 1, "The size of a side");
+  for (const std::size_t side : {left, right}) requireRange(side, 1, kMaxNodes - 1, ErrorCode::kSideRange);
   requireNodes(left + right, 2);
   requireEdges(left * right);
   Edges edges;
@@ -111,8 +113,8 @@ Graph torus(std::size_t rows, std::size_t columns) {
 }
 
 Graph rook(std::size_t rows, std::size_t columns) {
-  requireRange(rows, 1, kMaxNodes, "The number of rows");
-  requireRange(columns, 1, kMaxNodes, "The number of columns");
+  requireRange(rows, 1, kMaxNodes, ErrorCode::kRowsRange);
+  requireRange(columns, 1, kMaxNodes, ErrorCode::kColumnsRange);
   const std::size_t nodeCount = rows * columns;
   requireNodes(nodeCount, 2);
   requireEdges(nodeCount * (rows + columns - 2) / 2);
@@ -126,7 +128,7 @@ Graph rook(std::size_t rows, std::size_t columns) {
 
 Graph hypercube(std::size_t dimension) {
   static_assert(1U << 14U <= kMaxNodes);
-  requireRange(dimension, 1, 14, "The dimension");
+  requireRange(dimension, 1, 14, ErrorCode::kDimensionRange);
   Edges edges;
   for (Node node = 0; node < 1U << dimension; ++node) {
     for (Node bit = 1; bit <= node; bit *= 2) {
@@ -137,8 +139,8 @@ Graph hypercube(std::size_t dimension) {
 }
 
 Graph generalisedPetersen(std::size_t cycleLength, std::size_t step) {
-  requireRange(cycleLength, 3, kMaxNodes / 2, "The length of the outer cycle");
-  requireRange(step, 1, (cycleLength - 1) / 2, "The step");
+  requireRange(cycleLength, 3, kMaxNodes / 2, ErrorCode::kOuterCycleRange);
+  requireRange(step, 1, (cycleLength - 1) / 2, ErrorCode::kStepRange);
   Edges edges;
   for (Node node = 0; node < cycleLength; ++node) {
     edges.emplace_back(node, (node + 1) % cycleLength);
@@ -189,45 +191,52 @@ Graph erdosRenyi(std::size_t nodeCount, double probability, std::uint64_t seed) 
 
 Graph barabasiAlbert(std::size_t nodeCount, std::size_t links, std::uint64_t seed) {
   requireNodes(nodeCount, 2);
-  requireRange(links, 1, nodeCount - 1, "The number of links of a new node");
+  requireRange(links, 1, nodeCount - 1, ErrorCode::kLinksRange);
   requireEdges(links * (nodeCount - links));
   Random random(seed);
   Edges edges = star(links + 1).edges();
   for (auto node = static_cast<Node>(links + 1); node < nodeCount; ++node) {
-    std::set<Node> chosen;
-    while (chosen.size() < links) {
+    NodeSet chosen(nodeCount);
+    for (std::size_t count = 0; count < links;) {
       const Edge edge = edges[random.below(edges.size())];
-      chosen.insert(random.chance(0.5) ? edge.first : edge.second);
+      const Node other = random.chance(0.5) ? edge.first : edge.second;
+      if (!chosen.contains(other)) ++count;
+      chosen.insert(other);
     }
-    for (const Node other : chosen) edges.emplace_back(other, node);
+    for (const Node other : chosen.nodes()) edges.emplace_back(other, node);
   }
   return {nodeCount, edges};
 }
 
 Graph wattsStrogatz(std::size_t nodeCount, std::size_t degree, double rewiring, std::uint64_t seed) {
   requireNodes(nodeCount, 3);
-  requireRange(degree, 2, nodeCount - 1, "The number of neighbours");
-  if (degree % 2 != 0) throw InputError("The number of neighbours must be even: half are on each side.");
+  requireRange(degree, 2, nodeCount - 1, ErrorCode::kNeighboursRange);
+  if (degree % 2 != 0) refuse(ErrorCode::kNeighboursOdd);
   requireProbability(rewiring);
   requireEdges(nodeCount * degree / 2);
   Edges edges;
   for (Node step = 1; step <= degree / 2; ++step) {
     for (Node node = 0; node < nodeCount; ++node) edges.emplace_back(node, (node + step) % nodeCount);
   }
-  std::vector<std::set<Node>> neighbours(nodeCount);
+  // By node, itself and its neighbours. In a dense graph one free node takes about n draws, so each must be cheap.
+  // Drawing among the free nodes would be faster, but would change the graph of every seed.
+  std::vector<NodeSet> taken(nodeCount, NodeSet(nodeCount));
+  for (Node node = 0; node < nodeCount; ++node) taken[node].insert(node);
   const auto join = [&](Edge edge) {
-    neighbours[edge.first].insert(edge.second);
-    neighbours[edge.second].insert(edge.first);
+    taken[edge.first].insert(edge.second);
+    taken[edge.second].insert(edge.first);
   };
   std::for_each(edges.begin(), edges.end(), join);
+  std::vector<std::size_t> degrees(nodeCount, degree);
   Random random(seed);
   for (auto& [kept, moved] : edges) {
-    if (!random.chance(rewiring) || neighbours[kept].size() == nodeCount - 1) continue;
-    const Node old = moved;
-    while (moved == kept || neighbours[kept].contains(moved)) moved = random.below(nodeCount);
-    neighbours[kept].erase(old);
-    neighbours[old].erase(kept);
+    if (!random.chance(rewiring) || degrees[kept] == nodeCount - 1) continue;
+    const Node old = std::exchange(moved, drawOutside(taken[kept], nodeCount, random));
+    taken[kept].erase(old);
+    taken[old].erase(kept);
     join({kept, moved});
+    --degrees[old];
+    ++degrees[moved];
   }
   return {nodeCount, edges};
 }

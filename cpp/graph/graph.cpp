@@ -6,11 +6,11 @@
 namespace antidim {
 
 Graph::Graph(std::size_t nodeCount, std::span<const Edge> edges) {
-  requireAtMost(nodeCount, kMaxNodes, "nodes", "Antidim");
-  requireAtMost(edges.size(), kMaxEdges, "edges", "Antidim");
+  requireAtMost(nodeCount, kMaxNodes, ErrorCode::kTooManyNodes);
+  requireAtMost(edges.size(), kMaxEdges, ErrorCode::kTooManyEdges);
   std::vector<std::uint32_t> ends(nodeCount + 1, 0);
   for (const auto& [first, second] : edges) {
-    if (first >= nodeCount || second >= nodeCount) throw InputError("An edge ends at a node that does not exist.");
+    if (first >= nodeCount || second >= nodeCount) refuse(ErrorCode::kEdgeEndMissing);
     if (first == second) continue;
     ++ends[first + 1];
     ++ends[second + 1];

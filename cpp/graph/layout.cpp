@@ -120,7 +120,7 @@ Point moveToOrigin(Points& points) {
 }  // namespace
 
 std::vector<Point> forceLayout(const Graph& graph) {
-  requireAtMost(graph.nodeCount(), kMaxLayoutNodes, "nodes", "The picture");
+  requireAtMost(graph.nodeCount(), kMaxLayoutNodes, ErrorCode::kTooManyNodesToDraw);
   const std::vector<Nodes> parts = components(graph);
   std::vector<Points> pictures;
   Points corners;

@@ -6,7 +6,7 @@ namespace antidim {
 namespace {
 
 void requireNode(const Graph& graph, Node node) {
-  if (node >= graph.nodeCount()) throw InputError("An end of the path is not a node of the network.");
+  if (node >= graph.nodeCount()) refuse(ErrorCode::kPathEndMissing);
 }
 
 }  // namespace

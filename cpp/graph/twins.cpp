@@ -35,4 +35,15 @@ Nodes twinRings(const Graph& graph) {
   return next;
 }
 
+std::vector<Nodes> twinClasses(const Graph& graph) {
+  Nodes next = twinRings(graph);
+  std::vector<Nodes> classes;
+  for (Node first = 0; first < next.size(); ++first) {
+    if (next[first] == kNoNode) continue;
+    Nodes& twins = classes.emplace_back();
+    for (Node node = first; next[node] != kNoNode; node = std::exchange(next[node], kNoNode)) twins.push_back(node);
+  }
+  return classes;
+}
+
 }  // namespace antidim

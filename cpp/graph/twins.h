@@ -8,4 +8,7 @@ namespace antidim {
 // node in a ring through all of v's twins, or v itself. O(m log n).
 Nodes twinRings(const Graph& graph);
 
+// The nodes grouped into classes of twins. A node without a twin is a class of its own.
+std::vector<Nodes> twinClasses(const Graph& graph);
+
 }  // namespace antidim

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "anonymity/set_checker.h"
 #include "anonymity/spectrum.h"
 #include "paper/chains.h"
 #include "paper/floyd_warshall.h"
@@ -25,9 +26,7 @@ Answer exactly(const Graph& graph, const DistanceMatrix& distances, std::size_t 
   const std::optional<Shortcut> shortcut = findShortcut(graph, k);
   if (k >= graph.nodeCount()) return {.status = Status::kNone};
   if (shortcut && shortcut->theorem == Theorem::kOneClass) return tryAllComplements(distances, k, monitor);
-  if (k > 1) {
-    throw InputError("The paper solves \"exactly\" only for k = 1 and for k above (n - 1)/2. Use the fast algorithm.");
-  }
+  if (k > 1) refuse(ErrorCode::kNoPublishedAlgorithm);
   if (shortcut && shortcut->theorem == Theorem::kLeaf) return {Status::kOptimal, shortcut->attackers, 1, 1};
   Answer answer = algorithmFive(distances, monitor, nullptr);
   if (shortcut && (answer.attackers.empty() || answer.attackers.size() > shortcut->size)) {
@@ -37,11 +36,8 @@ Answer exactly(const Graph& graph, const DistanceMatrix& distances, std::size_t 
   return answer;
 }
 
-}  // namespace
-
-Answer runAsPublished(const Graph& graph, Knowledge knowledge, const PublishedRequest& request, Monitor& monitor,
-                      StepLog* log) {
-  const DistanceMatrix distances = floydWarshall(graph, knowledge, monitor);
+Answer runAlgorithm(const Graph& graph, const DistanceMatrix& distances, const PublishedRequest& request,
+                    Monitor& monitor, StepLog* log) {
   switch (request.algorithm) {
     case Published::kOne:
       return algorithmOne(distances, request.k, monitor, log);
@@ -57,6 +53,16 @@ Answer runAsPublished(const Graph& graph, Knowledge knowledge, const PublishedRe
       break;
   }
   return exactly(graph, distances, request.k, monitor);
+}
+
+}  // namespace
+
+Answer runAsPublished(const Graph& graph, Knowledge knowledge, const PublishedRequest& request, Monitor& monitor,
+                      StepLog* log) {
+  const DistanceMatrix distances = floydWarshall(graph, knowledge, monitor);
+  Answer answer = runAlgorithm(graph, distances, request, monitor, log);
+  SetChecker(distances).require(answer);
+  return answer;
 }
 
 }  // namespace antidim

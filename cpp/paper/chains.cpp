@@ -117,7 +117,7 @@ std::size_t drawCount(std::size_t nodeCount, std::size_t k) {
 SuccessRate trialAlgorithmThree(const DistanceMatrix& distances, std::size_t k, std::size_t runs, std::uint64_t seed,
                                 Monitor& monitor) {
   const Answer optimum = algorithmOne(distances, k, monitor, nullptr);
-  if (optimum.status == Status::kNone) throw InputError("No attacker set reaches this k, so no run can succeed.");
+  if (optimum.status == Status::kNone) refuse(ErrorCode::kNoSetReachesK);
   const std::size_t nodeCount = distances.nodeCount();
   SuccessRate rate{.draws = drawCount(nodeCount, k), .claimed = 1 - share(1, nodeCount * nodeCount)};
   for (; rate.runs < runs; ++rate.runs) {

@@ -9,7 +9,7 @@ namespace antidim {
 DistanceMatrix floydWarshall(const Graph& graph, Knowledge knowledge, Monitor& monitor) {
   const std::size_t count = graph.nodeCount();
   requireTwoNodes(count);
-  requireAtMost(count, kMaxPaperNodes, "nodes", "Each of the paper's algorithms");
+  requireAtMost(count, kMaxPaperNodes, ErrorCode::kTooManyNodesForPaper);
   // Longer than any path, and small enough to be added to itself.
   const auto far = static_cast<Distance>(knowledge == Knowledge::kAdjacency ? 2 : count);
   std::vector<Distance> table(count * count, far);

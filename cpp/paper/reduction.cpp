@@ -9,23 +9,21 @@ namespace {
 // Checks the instance, and numbers the nodes.
 std::vector<Nodes> groupsOf(const SetCover& instance, std::size_t k) {
   requirePositive(k, "k");
-  requirePositive(instance.elementCount, "The number of elements");
+  requirePositive(instance.elementCount, "elementCount");
   for (const std::size_t count : {k, instance.elementCount, instance.sets.size()}) {
-    requireAtMost(count, kMaxNodes, "hubs, elements or sets", "The reduction");
+    requireAtMost(count, kMaxNodes, ErrorCode::kReductionTooManyParts);
   }
   const std::size_t clones = k + instance.sets.size() + 1;
   const std::size_t cloned = instance.elementCount + instance.sets.size();
-  requireAtMost(k + clones * cloned, kMaxNodes, "nodes", "The reduction");
+  requireAtMost(k + clones * cloned, kMaxNodes, ErrorCode::kReductionTooManyNodes);
   std::vector<bool> inSomeSet(instance.elementCount, false);
   for (const Nodes& set : instance.sets) {
     for (const Node element : set) {
-      if (element >= instance.elementCount) throw InputError("A set holds an element that does not exist.");
+      if (element >= instance.elementCount) refuse(ErrorCode::kElementMissing);
       inSomeSet[element] = true;
     }
   }
-  if (std::find(inSomeSet.begin(), inSomeSet.end(), false) != inSomeSet.end()) {
-    throw InputError("An element is in no set, so there is no cover. Put every element into a set.");
-  }
+  if (std::find(inSomeSet.begin(), inSomeSet.end(), false) != inSomeSet.end()) refuse(ErrorCode::kElementUncovered);
   std::vector<Nodes> groups{allNodes(k)};
   while (groups.size() <= cloned) {
     Nodes group(clones);
@@ -55,8 +53,7 @@ Reduction reduce(const SetCover& instance, std::size_t k) {
         for (const Node second : groups[high]) {
           if (first < second) edges.emplace_back(first, second);
         }
-        if (edges.size() > kMaxEdges)
-          throw InputError("The reduction takes at most " + withCommas(kMaxEdges) + " edges.");
+        requireAtMost(edges.size(), kMaxEdges, ErrorCode::kReductionTooManyEdges);
       }
     }
   }
@@ -67,7 +64,7 @@ Nodes attackersFor(const SetCover& instance, std::size_t k, const Nodes& chosenS
   const std::vector<Nodes> groups = groupsOf(instance, k);
   Nodes attackers;
   for (const Node set : chosenSets) {
-    if (set >= instance.sets.size()) throw InputError("A chosen set does not exist.");
+    if (set >= instance.sets.size()) refuse(ErrorCode::kSetMissing);
     attackers.push_back(groups[1 + instance.elementCount + set].front());
   }
   return attackers;

@@ -1,5 +1,8 @@
 #include "paper/shortcuts.h"
 
+#include <algorithm>
+
+#include "anonymity/classes.h"
 #include "anonymity/closure.h"
 
 namespace antidim {
@@ -26,6 +29,14 @@ bool nextSubset(Nodes& subset, std::size_t nodeCount) {
   return true;
 }
 
+// There is no distance matrix here, so the set is measured by breadth-first search.
+Shortcut checked(const Graph& graph, Shortcut shortcut) {
+  const std::vector<NodeClass> classes = measure(graph, Knowledge::kDistance, shortcut.attackers, 0).classes;
+  const auto isVictim = [&](const NodeClass& found) { return found.nodes == Nodes{shortcut.victim}; };
+  if (std::none_of(classes.begin(), classes.end(), isVictim)) throw CheckError();
+  return shortcut;
+}
+
 }  // namespace
 
 std::optional<Shortcut> findShortcut(const Graph& graph, std::size_t k) {
@@ -34,12 +45,13 @@ std::optional<Shortcut> findShortcut(const Graph& graph, std::size_t k) {
   if (k >= nodeCount) return std::nullopt;
   if (k == 1) {
     for (Node node = 0; node < nodeCount; ++node) {
-      if (graph.degree(node) == 1) return Shortcut{Theorem::kLeaf, 1, {node}, graph.neighbours(node)[0]};
+      if (graph.degree(node) == 1) return checked(graph, {Theorem::kLeaf, 1, {node}, graph.neighbours(node)[0]});
     }
     if (graph.edgeCount() > 0 && !hasFourCycle(graph)) {
       Node victim = 0;
       while (graph.degree(victim) == 0) ++victim;
-      return Shortcut{Theorem::kNoFourCycle, 2, {graph.neighbours(victim)[0], graph.neighbours(victim)[1]}, victim};
+      const std::span<const Node> neighbours = graph.neighbours(victim);
+      return checked(graph, {Theorem::kNoFourCycle, 2, {neighbours[0], neighbours[1]}, victim});
     }
   }
   if (2 * k > nodeCount - 1) return Shortcut{Theorem::kOneClass, nodeCount - k};

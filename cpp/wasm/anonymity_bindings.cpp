@@ -20,7 +20,8 @@ val measureSet(const val& request) {
 
 val atLeast(const val& request) {
   Monitor monitor = monitorFrom(request);
-  return toValue(Instance(graphFrom(request), knowledgeFrom(request), monitor).spectrum);
+  Instance instance(graphFrom(request), knowledgeFrom(request), monitor);
+  return atLeastValue(instance);
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ val exposure(const val& request) {
 
 val singleOutVictim(const val& request) {
   Monitor monitor = monitorFrom(request);
-  const auto victim = static_cast<Node>(countFrom(request["victim"], "The victim", 0));
+  const auto victim = static_cast<Node>(countField(request, "victim", 0));
   return toValue(singleOut(distancesFrom(request, monitor), victim, monitor));
 }
 
@@ -36,8 +36,8 @@ val levelValue(const SearchLevel& level) {
 val attack(const val& request) {
   Monitor monitor = monitorFrom(request);
   Random random(seedFrom(request));
-  const Planting planting = plant(graphFrom(request), nodesFrom(request["victims"]),
-                                  countFrom(request["accounts"], "The number of accounts"), random);
+  const Planting planting =
+      plant(graphFrom(request), nodesFrom(request["victims"]), countField(request, "accounts"), random);
   const Recovery recovery = recover(planting.published, planting.pattern, monitor);
   return object({{"addedEdges", toValue(planting.addedEdges)},
                  {"degrees", list(planting.pattern.degrees, number)},
@@ -52,9 +52,9 @@ val attack(const val& request) {
 
 val trials(const val& request) {
   Monitor monitor = monitorFrom(request);
-  const std::vector<TrialRow> rows = trialAttacks(
-      graphFrom(request), nodesFrom(request["victims"]), countFrom(request["mostAccounts"], "The number of accounts"),
-      countFrom(request["runs"], "The number of runs"), seedFrom(request), monitor);
+  const std::vector<TrialRow> rows =
+      trialAttacks(graphFrom(request), nodesFrom(request["victims"]), countField(request, "mostAccounts"),
+                   countField(request, "runs"), seedFrom(request), monitor);
   return list(rows, [](TrialRow row) {
     return object(
         {{"accounts", number(row.accounts)}, {"runs", number(row.runs)}, {"successes", number(row.successes)}});
@@ -63,7 +63,7 @@ val trials(const val& request) {
 
 val defendGraph(const val& request) {
   Monitor monitor = monitorFrom(request);
-  const Defence defence = defend(graphFrom(request), knowledgeFrom(request), countFrom(request["k"], "k"), monitor);
+  const Defence defence = defend(graphFrom(request), knowledgeFrom(request), countField(request, "k"), monitor);
   const Status status = defence.added.size() == defence.lowerBound ? Status::kOptimal : Status::kFeasible;
   return object(
       {{"status", enumValue(status)}, {"added", toValue(defence.added)}, {"lowerBound", number(defence.lowerBound)}});

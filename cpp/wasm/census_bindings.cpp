@@ -1,5 +1,4 @@
-// Analyses many graphs in one call. On a small graph, making the answer's objects one by one through embind takes
-// longer than the search, so the answers cross as one JSON text.
+// Analyses many graphs in one call.
 #include <emscripten/bind.h>
 
 #include "exact/exactly.h"
@@ -10,6 +9,10 @@ namespace {
 
 // A call returns after about this long, so that answers appear as they are found.
 constexpr double kSecondsPerCall = 0.1;
+
+// On a graph of up to this many nodes, making the answer's objects one by one through embind takes longer than the
+// search, so its answers cross as JSON text. For a large graph that text would take too much memory.
+constexpr std::size_t kMostNodesAsText = 256;
 
 struct Settings {
   Knowledge knowledge;
@@ -23,46 +26,63 @@ void writeCount(std::string& json, const char* key, std::size_t count) {
   json.append(key).append(count == 0 ? "null" : std::to_string(count));
 }
 
-// The fields of toValue(Answer). `original` gives each node's number in the graph that was asked about.
-void writeAnswers(std::string& json, const std::vector<Answer>& answers, const Nodes& original) {
-  for (const Answer& answer : answers) {
-    json.append(json.back() == '[' ? "" : ",").append(R"({"status":")").append(nameOf(answer.status));
-    writeCount(json, R"(","size":)", answer.attackers.size());
-    writeCount(json, R"(,"lowerBound":)", answer.lowerBound);
-    writeCount(json, R"(,"mu":)", answer.mu);
-    json.append(R"(,"attackers":[)");
-    for (const Node node : answer.attackers)
-      json.append(json.back() == '[' ? "" : ",").append(std::to_string(original[node]));
-    json.append("]}");
-  }
+void writeNumbers(std::string& json, const char* key, const std::vector<std::uint32_t>& numbers) {
+  json.append(key).append("[");
+  for (const std::uint32_t number : numbers) json.append(json.back() == '[' ? "" : ",").append(std::to_string(number));
+  json.append("]");
 }
 
-std::string analysisOf(Graph graph, const Settings& settings) {
+// Writes PackedAnswers, like toValue.
+void writeAnswers(std::string& json, const char* key, const std::vector<Verdict>& verdicts, const BestSets& sets) {
+  json.append(key).append("[");
+  for (const Verdict& verdict : verdicts) {
+    json.append(json.back() == '[' ? "" : ",").append(R"({"status":")").append(nameOf(verdict.status));
+    writeCount(json, R"(","size":)", verdict.size);
+    writeCount(json, R"(,"lowerBound":)", verdict.lowerBound);
+    writeCount(json, R"(,"mu":)", verdict.mu);
+    writeNumbers(json, R"(,"attackerBits":)", sets.members(verdict.mu).words());
+    json.append("}");
+  }
+  json.append("]");
+}
+
+val parseJson(const std::string& json) {
+  return val::global("JSON").call<val>("parse", json);
+}
+
+// Returns a CensusAnalysis.
+val analysisOf(Graph graph, const Settings& settings) {
   std::vector<Nodes> parts = components(graph);
-  Nodes original = allNodes(graph.nodeCount());
+  Nodes kept;
   if (settings.largestComponent && parts.size() > 1) {
     parts.resize(1);
-    original = parts.front();
-    graph = inducedSubgraph(graph, original);
+    kept = parts.front();
+    graph = inducedSubgraph(graph, kept);
   }
   Monitor monitor(settings.secondsPerGraph);
   Instance instance(std::move(graph), settings.knowledge, monitor);
+  const BestSets& sets = instance.spectrum.sets;
   const ExactRequest everyK{.ks = instance.spectrum.everyK()};
-  std::vector<Answer> atLeast;
-  atLeast.reserve(everyK.ks.size());
-  for (const std::size_t k : everyK.ks) atLeast.push_back(instance.spectrum.atLeast(k));
+  const std::vector<Verdict> exactly =
+      settings.exact ? solveExactly(instance, everyK, monitor).verdicts : std::vector<Verdict>{};
   std::string json = R"({"nodes":)" + std::to_string(instance.graph.nodeCount());
   json.append(R"(,"edges":)").append(std::to_string(instance.graph.edgeCount()));
   json.append(R"(,"components":)").append(std::to_string(parts.size()));
-  writeAnswers(json.append(R"(,"atLeast":[)"), atLeast, original);
-  json.append(R"(],"exactly":[)");
-  if (settings.exact) writeAnswers(json, solveExactly(instance, everyK, monitor).answers, original);
-  return json.append("]}");
+  if (!kept.empty()) writeNumbers(json, R"(,"kept":)", kept);
+  if (instance.graph.nodeCount() <= kMostNodesAsText) {
+    writeAnswers(json, R"(,"atLeast":)", instance.atLeast(everyK.ks), sets);
+    writeAnswers(json, R"(,"exactly":)", exactly, sets);
+    return parseJson(json.append("}"));
+  }
+  val analysis = parseJson(json.append("}"));
+  analysis.set("atLeast", atLeastValue(instance));
+  analysis.set("exactly", toValue(exactly, sets));
+  return analysis;
 }
 
 // Takes the next graph off the front of `packed`.
 Graph takeGraph(std::span<const Node>& packed) {
-  if (packed.size() < 2 || packed[1] > (packed.size() - 2) / 2) throw InputError("The list of graphs is cut short.");
+  if (packed.size() < 2 || packed[1] > (packed.size() - 2) / 2) refuse(ErrorCode::kGraphsCutShort);
   const std::size_t nodeCount = packed[0];
   std::vector<Edge> edges(packed[1]);
   for (std::size_t edge = 0; edge < edges.size(); ++edge) edges[edge] = {packed[2 + 2 * edge], packed[3 + 2 * edge]};
@@ -71,23 +91,21 @@ Graph takeGraph(std::span<const Node>& packed) {
 }
 
 val analyzeEach(const val& request) {
-  const Settings settings{enumFrom<Knowledge>(request["knowledge"], "The kind of knowledge"),
-                          request["timeLimit"].as<double>(), request["exact"].isTrue(),
-                          request["largestComponent"].isTrue()};
+  const Settings settings{enumField<Knowledge>(request, "knowledge"), request["timeLimit"].as<double>(),
+                          request["exact"].isTrue(), request["largestComponent"].isTrue()};
   const Nodes packed = nodesFrom(request["graphs"]);
   const Monitor call(kSecondsPerCall);
-  std::string json;
-  for (std::span<const Node> rest = packed; !rest.empty() && (json.empty() || !call.expired());) {
+  std::vector<val> analyses;
+  for (std::span<const Node> rest = packed; !rest.empty() && (analyses.empty() || !call.expired());) {
     try {
-      const std::string analysis = analysisOf(takeGraph(rest), settings);
-      json.append(json.empty() ? "" : ",").append(analysis);
+      analyses.push_back(analysisOf(takeGraph(rest), settings));
     } catch (const std::exception&) {
-      // The answers so far are kept. The graph at fault will be the first of the next call, and be refused then.
-      if (json.empty()) throw;
+      // Return the answers so far. The failing graph will be the first of the next call, and throw then.
+      if (analyses.empty()) throw;
       break;
     }
   }
-  return val::global("JSON").call<val>("parse", "[" + json + "]");
+  return list(analyses, [](const val& analysis) { return analysis; });
 }
 
 }  // namespace

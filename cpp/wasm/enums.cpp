@@ -9,6 +9,106 @@
 
 namespace antidim::wasm {
 
+const char* nameOf(ErrorCode code) {
+  switch (code) {
+    case ErrorCode::kBadCount:
+      return "bad-count";
+    case ErrorCode::kBadChoice:
+      return "bad-choice";
+    case ErrorCode::kTooManyNodes:
+      return "too-many-nodes";
+    case ErrorCode::kTooManyEdges:
+      return "too-many-edges";
+    case ErrorCode::kTooManyNodesToDraw:
+      return "too-many-nodes-to-draw";
+    case ErrorCode::kEdgeEndMissing:
+      return "edge-end-missing";
+    case ErrorCode::kPathEndMissing:
+      return "path-end-missing";
+    case ErrorCode::kEmptyNetwork:
+      return "empty-network";
+    case ErrorCode::kOneNode:
+      return "one-node";
+    case ErrorCode::kGraphsCutShort:
+      return "graphs-cut-short";
+    case ErrorCode::kProgressCutShort:
+      return "progress-cut-short";
+    case ErrorCode::kProgressOfOtherSearch:
+      return "progress-of-other-search";
+    case ErrorCode::kOutOfMemory:
+      return "out-of-memory";
+    case ErrorCode::kUnknownFamily:
+      return "unknown-family";
+    case ErrorCode::kNodesRange:
+      return "nodes-range";
+    case ErrorCode::kRowsRange:
+      return "rows-range";
+    case ErrorCode::kColumnsRange:
+      return "columns-range";
+    case ErrorCode::kSideRange:
+      return "side-range";
+    case ErrorCode::kDimensionRange:
+      return "dimension-range";
+    case ErrorCode::kOuterCycleRange:
+      return "outer-cycle-range";
+    case ErrorCode::kStepRange:
+      return "step-range";
+    case ErrorCode::kLinksRange:
+      return "links-range";
+    case ErrorCode::kNeighboursRange:
+      return "neighbours-range";
+    case ErrorCode::kNeighboursOdd:
+      return "neighbours-odd";
+    case ErrorCode::kProbabilityRange:
+      return "probability-range";
+    case ErrorCode::kNoAttackers:
+      return "no-attackers";
+    case ErrorCode::kAttackerMissing:
+      return "attacker-missing";
+    case ErrorCode::kAttackerRepeated:
+      return "attacker-repeated";
+    case ErrorCode::kOnlyAttackers:
+      return "only-attackers";
+    case ErrorCode::kClassTooSmall:
+      return "class-too-small";
+    case ErrorCode::kNoVictims:
+      return "no-victims";
+    case ErrorCode::kVictimMissing:
+      return "victim-missing";
+    case ErrorCode::kVictimRepeated:
+      return "victim-repeated";
+    case ErrorCode::kTooFewAccounts:
+      return "too-few-accounts";
+    case ErrorCode::kTooManyAccounts:
+      return "too-many-accounts";
+    case ErrorCode::kTooManyNodesWithAccounts:
+      return "too-many-nodes-with-accounts";
+    case ErrorCode::kDefenceImpossible:
+      return "defence-impossible";
+    case ErrorCode::kDefenceTooLarge:
+      return "defence-too-large";
+    case ErrorCode::kTooManyNodesForPaper:
+      return "too-many-nodes-for-paper";
+    case ErrorCode::kNoPublishedAlgorithm:
+      return "no-published-algorithm";
+    case ErrorCode::kNoSetReachesK:
+      return "no-set-reaches-k";
+    case ErrorCode::kElementMissing:
+      return "element-missing";
+    case ErrorCode::kElementUncovered:
+      return "element-uncovered";
+    case ErrorCode::kSetMissing:
+      return "set-missing";
+    case ErrorCode::kReductionTooManyParts:
+      return "reduction-too-many-parts";
+    case ErrorCode::kReductionTooManyNodes:
+      return "reduction-too-many-nodes";
+    case ErrorCode::kReductionTooManyEdges:
+      return "reduction-too-many-edges";
+  }
+  return nullptr;
+}
+
 const char* nameOf(Knowledge knowledge) {
   switch (knowledge) {
     case Knowledge::kDistance:
@@ -157,7 +257,8 @@ val namesOf() {
 }
 
 val enumNames(const val& /*request*/) {
-  return object({{"Knowledge", namesOf<Knowledge>()},
+  return object({{"ErrorCode", namesOf<ErrorCode>()},
+                 {"Knowledge", namesOf<Knowledge>()},
                  {"Problem", namesOf<Problem>()},
                  {"Published", namesOf<Published>()},
                  {"SearchJob", namesOf<SearchJob>()},

@@ -9,8 +9,8 @@
 #include "paper/as_published.h"
 #include "paper/shortcuts.h"
 
-// Enums cross into JavaScript by name. An enumerator without a name fails the build, and tests/web/enums.test.ts fails
-// unless web/engine has the same names.
+// Enums cross into JavaScript by name. An enumerator without a name fails the build, and tests/web/engine/enums.test.ts
+// fails unless web/engine has the same names.
 namespace antidim::wasm {
 
 // The problems that ask for the fewest attackers.
@@ -19,6 +19,7 @@ enum class Problem { kAtLeast, kExactly };
 enum class SearchJob { kAnalyze, kFewest, kAnonymity };
 
 // Each gives null for a value that is no enumerator.
+const char* nameOf(ErrorCode code);
 const char* nameOf(Knowledge knowledge);
 const char* nameOf(Problem problem);
 const char* nameOf(Published algorithm);

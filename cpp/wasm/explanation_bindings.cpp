@@ -19,16 +19,16 @@ val rowValue(TallyRow row) {
 template <auto Explain>
 val attempts(const val& request) {
   Monitor monitor = monitorFrom(request);
-  return list(Explain(distancesFrom(request, monitor), countFrom(request["k"], "k"), nodesFrom(request["attackers"])),
+  return list(Explain(distancesFrom(request, monitor), countField(request, "k"), nodesFrom(request["attackers"])),
               attemptValue);
 }
 
 val tally(const val& request) {
   Monitor monitor = monitorFrom(request);
   const DistanceMatrix distances = distancesFrom(request, monitor);
-  const std::size_t mostSets = countFrom(request["mostSets"], "The number of sets");
-  const Tally result = request["k"].isUndefined() ? tallyPlacements(distances, countFrom(request["l"], "ℓ"), mostSets)
-                                                  : tallyAttempts(distances, countFrom(request["k"], "k"), mostSets);
+  const std::size_t mostSets = countField(request, "mostSets");
+  const Tally result = request["k"].isUndefined() ? tallyPlacements(distances, countField(request, "l"), mostSets)
+                                                  : tallyAttempts(distances, countField(request, "k"), mostSets);
   return object({{"rows", list(result.rows, rowValue)}, {"complete", val(result.complete)}});
 }
 

@@ -21,7 +21,7 @@ val layOut(const val& request) {
 
 Graph generated(const val& request) {
   const auto is = [&](const char* family) { return request["family"].strictlyEquals(val(family)); };
-  const auto count = [&](int index) { return countFrom(request["parameters"][index], "Each size", 0); };
+  const auto count = [&](int index) { return countFrom(request["parameters"][index], "parameters", 0); };
   const auto probability = [&](int index) { return request["parameters"][index].as<double>(); };
   if (is("path")) return generate::path(count(0));
   if (is("cycle")) return generate::cycle(count(0));
@@ -41,7 +41,7 @@ Graph generated(const val& request) {
   if (is("erdos-renyi")) return generate::erdosRenyi(count(0), probability(1), seed);
   if (is("barabasi-albert")) return generate::barabasiAlbert(count(0), count(1), seed);
   if (is("watts-strogatz")) return generate::wattsStrogatz(count(0), count(1), probability(2), seed);
-  throw InputError("There is no such family of graphs.");
+  refuse(ErrorCode::kUnknownFamily);
 }
 
 val generateGraph(const val& request) {
@@ -55,13 +55,13 @@ val statisticsOf(const val& request) {
 }
 
 val spread(const val& request) {
-  const auto source = static_cast<Node>(countFrom(request["source"], "The source", 0));
+  const auto source = static_cast<Node>(countField(request, "source", 0));
   const Spread result = spreadFrom(graphFrom(request), knowledgeFrom(request), source);
   return object({{"distances", list(result.distances, distanceOrNull)}, {"parents", list(result.parents, nodeOrNull)}});
 }
 
 val paths(const val& request) {
-  const auto target = static_cast<Node>(countFrom(request["target"], "The target", 0));
+  const auto target = static_cast<Node>(countField(request, "target", 0));
   return list(shortestPaths(graphFrom(request), knowledgeFrom(request), nodesFrom(request["sources"]), target),
               numbers<Node>);
 }

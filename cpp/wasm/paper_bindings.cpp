@@ -23,8 +23,8 @@ val stepValue(const Step& step) {
 }
 
 PublishedRequest publishedFrom(const val& request) {
-  return {enumFrom<Published>(request["algorithm"], "The algorithm"),
-          request["k"].isUndefined() ? 1 : countFrom(request["k"], "k"), seedFrom(request)};
+  return {enumField<Published>(request, "algorithm"), request["k"].isUndefined() ? 1 : countField(request, "k"),
+          seedFrom(request)};
 }
 
 val published(const val& request) {
@@ -38,9 +38,9 @@ val trace(const val& request) {
   Monitor monitor = monitorFrom(request);
   const Graph graph = graphFrom(request);
   const Knowledge knowledge = knowledgeFrom(request);
-  StepLog log{countFrom(request["mostSteps"], "The number of steps")};
+  StepLog log{countField(request, "mostSteps")};
   const Answer answer = request["algorithm"].strictlyEquals(val("search"))
-                            ? traceExactly(graph, knowledge, countFrom(request["k"], "k"), monitor, log)
+                            ? traceExactly(graph, knowledge, countField(request, "k"), monitor, log)
                             : runAsPublished(graph, knowledge, publishedFrom(request), monitor, &log);
   return object({{"answer", toValue(answer)},
                  {"steps", list(log.steps, stepValue)},
@@ -49,7 +49,7 @@ val trace(const val& request) {
 }
 
 val shortcut(const val& request) {
-  const std::optional<Shortcut> found = findShortcut(graphFrom(request), countFrom(request["k"], "k"));
+  const std::optional<Shortcut> found = findShortcut(graphFrom(request), countField(request, "k"));
   if (!found) return val::null();
   return object({{"theorem", enumValue(found->theorem)},
                  {"size", number(found->size)},
@@ -58,14 +58,14 @@ val shortcut(const val& request) {
 }
 
 val greedyBound(const val& request) {
-  return val(greedyFactor(countFrom(request["nodeCount"], "The number of nodes", 2)));
+  return val(greedyFactor(countField(request, "nodeCount", 2)));
 }
 
 val trialRandomized(const val& request) {
   Monitor monitor = monitorFrom(request);
-  const SuccessRate rate = trialAlgorithmThree(
-      floydWarshall(graphFrom(request), knowledgeFrom(request), monitor), countFrom(request["k"], "k"),
-      countFrom(request["runs"], "The number of runs"), seedFrom(request), monitor);
+  const SuccessRate rate =
+      trialAlgorithmThree(floydWarshall(graphFrom(request), knowledgeFrom(request), monitor), countField(request, "k"),
+                          countField(request, "runs"), seedFrom(request), monitor);
   return object({{"runs", number(rate.runs)},
                  {"successes", number(rate.successes)},
                  {"draws", number(rate.draws)},
@@ -73,24 +73,24 @@ val trialRandomized(const val& request) {
 }
 
 SetCover setCoverFrom(const val& request) {
-  SetCover instance{countFrom(request["elementCount"], "The number of elements"), {}};
+  SetCover instance{countField(request, "elementCount"), {}};
   for (const val& set : emscripten::vecFromJSArray<val>(request["sets"])) instance.sets.push_back(nodesFrom(set));
   return instance;
 }
 
 val reduceCover(const val& request) {
-  const Reduction reduction = reduce(setCoverFrom(request), countFrom(request["k"], "k"));
+  const Reduction reduction = reduce(setCoverFrom(request), countField(request, "k"));
   return object({{"graph", toValue(reduction.graph)},
                  {"groups", list(reduction.groups, numbers<Node>)},
                  {"groupEdges", toValue(reduction.groupEdges)}});
 }
 
 val coverToAttackers(const val& request) {
-  return numbers(attackersFor(setCoverFrom(request), countFrom(request["k"], "k"), nodesFrom(request["chosen"])));
+  return numbers(attackersFor(setCoverFrom(request), countField(request, "k"), nodesFrom(request["chosen"])));
 }
 
 val attackersToCover(const val& request) {
-  return numbers(coverFrom(setCoverFrom(request), countFrom(request["k"], "k"), nodesFrom(request["attackers"])));
+  return numbers(coverFrom(setCoverFrom(request), countField(request, "k"), nodesFrom(request["attackers"])));
 }
 
 }  // namespace

@@ -10,45 +10,46 @@ namespace antidim::wasm {
 namespace {
 
 struct JobResult {
-  // Made only on demand: all attacker sets of a large network can take more memory than its distances.
+  // Made only on demand, because most slices do not return it.
   std::function<val()> value;
-  Standing standing{};
+  SearchReport report{};
 };
 
 JobResult analyze(const val& request, Instance& instance, Effort effort, Monitor& monitor) {
-  ExactRequest exact{.ks = instance.spectrum.everyK(), .effort = std::move(effort)};
+  ExactRequest exact{.effort = std::move(effort)};
+  if (!request["exact"].isFalse()) exact.ks = instance.spectrum.everyK();
   if (val onFinding = request["onFinding"]; !onFinding.isUndefined() && exact.effort.shard.index == 0) {
-    if (exact.effort.earlier.empty()) onFinding(object({{"atLeast", toValue(instance.spectrum)}}));
-    exact.onAnswer = [onFinding](std::size_t k, const Answer& answer) mutable {
-      onFinding(object({{"k", number(k)}, {"exactly", toValue(answer)}}));
+    if (exact.effort.earlier.empty()) onFinding(object({{"atLeast", atLeastValue(instance)}}));
+    exact.onVerdict = [onFinding, &instance](std::size_t k, const Verdict& verdict) mutable {
+      onFinding(object({{"k", number(k)}, {"exactly", toValue({&verdict, 1}, instance.spectrum.sets)[0]}}));
     };
   }
   ExactResult result = solveExactly(instance, exact, monitor);
-  return {[&instance, answers = std::move(result.answers)] {
-            const val exactly = list(answers, [](const Answer& answer) { return toValue(answer); });
-            return object({{"atLeast", toValue(instance.spectrum)}, {"exactly", exactly}});
-          },
-          std::move(result.standing)};
+  return {
+      [&instance, verdicts = std::move(result.verdicts)] {
+        return object({{"atLeast", atLeastValue(instance)}, {"exactly", toValue(verdicts, instance.spectrum.sets)}});
+      },
+      std::move(result.report)};
 }
 
 JobResult fewest(const val& request, Instance& instance, Effort effort, Monitor& monitor) {
-  const std::size_t k = countFrom(request["k"], "k");
-  if (enumFrom<Problem>(request["problem"], "The problem") == Problem::kAtLeast) {
-    return {[&instance, k] { return toValue(instance.spectrum.atLeast(k)); }};
-  }
-  ExactResult result = solveExactly(instance, {.ks = {k}, .effort = std::move(effort)}, monitor);
-  return {[answer = std::move(result.answers.front())] { return toValue(answer); }, std::move(result.standing)};
+  const std::size_t k = countField(request, "k");
+  ExactResult result = enumField<Problem>(request, "problem") == Problem::kAtLeast
+                           ? ExactResult{instance.atLeast({k}), {}}
+                           : solveExactly(instance, {.ks = {k}, .effort = std::move(effort)}, monitor);
+  return {[answer = instance.spectrum.sets.answer(result.verdicts.front())] { return toValue(answer); },
+          std::move(result.report)};
 }
 
 JobResult anonymity(const val& request, Instance& instance, Effort effort, Monitor& monitor) {
-  Guarantee guarantee = solveAnonymity(instance, countFrom(request["l"], "ℓ"), monitor, std::move(effort));
-  Standing standing = std::move(guarantee.standing);
+  Guarantee guarantee = solveAnonymity(instance, countField(request, "l"), monitor, std::move(effort));
+  SearchReport report = std::move(guarantee.report);
   return {[found = std::move(guarantee)] {
             return object({{"worst", toValue(found.worst)},
                            {"kLowerBound", number(found.kLowerBound)},
                            {"exposed", numbers(found.exposed)}});
           },
-          std::move(standing)};
+          std::move(report)};
 }
 
 JobResult run(SearchJob job, const val& request, Instance& instance, Effort effort, Monitor& monitor) {
@@ -65,28 +66,26 @@ val whole(const val& request) {
 
 Effort effortFrom(const val& request) {
   const val shard = request["shard"];
-  Effort effort{.shard = {countFrom(shard["index"], "A shard", 0), countFrom(shard["count"], "The number of shards")}};
-  for (const val& words : emscripten::vecFromJSArray<val>(request["earlier"]))
-    effort.earlier.push_back(nodesFrom(words));
+  Effort effort{.shard = {countField(shard, "index", 0), countField(shard, "count")}};
+  for (const val& progress : emscripten::vecFromJSArray<val>(request["earlier"]))
+    effort.earlier.push_back(nodesFrom(progress));
   return effort;
 }
 
 val searchSlice(const val& request) {
-  // Kept between the slices of a search only to save finding the distances again.
+  // Stays between the slices of a search, so that the distances are found only once.
   static std::optional<Instance> kept;
   Monitor monitor = monitorFrom(request);
   Graph graph = graphFrom(request);
   const Knowledge knowledge = knowledgeFrom(request);
   if (!kept || kept->graph != graph || kept->knowledge != knowledge) kept.emplace(std::move(graph), knowledge, monitor);
-  const auto [value, standing] =
-      run(enumFrom<SearchJob>(request["job"], "The job"), request, *kept, effortFrom(request), monitor);
+  const auto [value, report] = run(enumField<SearchJob>(request, "job"), request, *kept, effortFrom(request), monitor);
   val result = val::null();
-  if (standing.state == SearchState::kSettled || request["isLast"].isTrue()) {
+  if (report.state == SearchState::kSettled || request["isLast"].isTrue()) {
     result = value();
     kept.reset();
   }
-  const val words(emscripten::typed_memory_view(standing.progress.size(), standing.progress.data()));
-  return object({{"result", result}, {"state", enumValue(standing.state)}, {"progress", words.call<val>("slice")}});
+  return object({{"result", result}, {"state", enumValue(report.state)}, {"progress", words(report.progress)}});
 }
 
 }  // namespace

@@ -22,8 +22,23 @@ val toValue(const Answer& answer) {
                  {"mu", numberOrNull(answer.mu)}});
 }
 
-val toValue(const Spectrum& spectrum) {
-  return list(spectrum.everyK(), [&](std::size_t k) { return toValue(spectrum.atLeast(k)); });
+val toValue(std::span<const Verdict> verdicts, const BestSets& sets) {
+  val answers = val::array();
+  val bits = val::undefined();
+  std::optional<std::size_t> muOfBits;
+  for (const Verdict& verdict : verdicts) {
+    if (std::exchange(muOfBits, verdict.mu) != verdict.mu) bits = words(sets.members(verdict.mu).words());
+    answers.call<void>("push", object({{"status", enumValue(verdict.status)},
+                                       {"size", numberOrNull(verdict.size)},
+                                       {"lowerBound", numberOrNull(verdict.lowerBound)},
+                                       {"attackerBits", bits},
+                                       {"mu", numberOrNull(verdict.mu)}}));
+  }
+  return answers;
+}
+
+val atLeastValue(Instance& instance) {
+  return toValue(instance.atLeast(instance.spectrum.everyK()), instance.spectrum.sets);
 }
 
 val toValue(const std::vector<Edge>& edges) {
@@ -51,19 +66,23 @@ Graph graphFrom(const val& request) {
   const Nodes ends = nodesFrom(input["ends"]);
   std::vector<Edge> edges(ends.size() / 2);
   for (std::size_t edge = 0; edge < edges.size(); ++edge) edges[edge] = {ends[2 * edge], ends[2 * edge + 1]};
-  return {countFrom(input["nodeCount"], "The number of nodes", 0), edges};
+  return {countField(input, "nodeCount", 0), edges};
 }
 
 Knowledge knowledgeFrom(const val& request) {
-  return enumFrom<Knowledge>(request["graph"]["knowledge"], "The kind of knowledge");
+  return enumField<Knowledge>(request["graph"], "knowledge");
 }
 
-std::size_t countFrom(const val& value, const std::string& name, std::size_t least) {
+std::size_t countFrom(const val& value, const char* field, std::size_t least) {
   const double count = value.isNumber() ? value.as<double>() : std::nan("");
   if (!(count >= static_cast<double>(least)) || count != std::floor(count)) {
-    throw InputError(name + " must be a whole number of at least " + std::to_string(least) + ".");
+    throw InputError(ErrorCode::kBadCount, {.least = least, .field = field});
   }
   return static_cast<std::size_t>(std::min(count, 4'294'967'295.0));
+}
+
+std::size_t countField(const val& request, const char* field, std::size_t least) {
+  return countFrom(request[field], field, least);
 }
 
 Monitor monitorFrom(const val& request) {
@@ -77,11 +96,21 @@ Monitor monitorFrom(const val& request) {
 }
 
 std::uint64_t seedFrom(const val& request) {
-  return request["seed"].isUndefined() ? 1 : countFrom(request["seed"], "The seed", 0);
+  return request["seed"].isUndefined() ? 1 : countField(request, "seed", 0);
 }
 
 DistanceMatrix distancesFrom(const val& request, Monitor& monitor) {
   return {graphFrom(request), knowledgeFrom(request), monitor};
+}
+
+val refusalValue(const InputError& error) {
+  const ErrorDetails& details = error.details;
+  return object({{"refusal", object({{"code", enumValue(error.code)},
+                                     {"count", number(details.count)},
+                                     {"least", number(details.least)},
+                                     {"most", number(details.most)},
+                                     {"field", val(details.field)},
+                                     {"choices", val(details.choices)}})}});
 }
 
 }  // namespace antidim::wasm

@@ -9,11 +9,10 @@
 #include <utility>
 #include <vector>
 
-#include "anonymity/spectrum.h"
-#include "graph/distance_matrix.h"
+#include "exact/instance.h"
 #include "wasm/enums.h"
 
-// Between C++ values and the plain JavaScript ones that web/engine describes.
+// Converts between C++ values and the plain JavaScript ones that web/engine describes.
 namespace antidim::wasm {
 
 using emscripten::val;
@@ -34,6 +33,11 @@ val numbers(const std::vector<Number>& values) {
   return val::global("Array").call<val>("from", emscripten::typed_memory_view(values.size(), values.data()));
 }
 
+// Copies the values into a new Uint32Array.
+inline val words(const std::vector<std::uint32_t>& values) {
+  return val(emscripten::typed_memory_view(values.size(), values.data())).call<val>("slice");
+}
+
 template <class Item, class Convert>
 val list(const std::vector<Item>& items, Convert convert) {
   val array = val::array();
@@ -46,20 +50,23 @@ val enumValue(Enum value) {
   return val(nameOf(value));
 }
 
-// Throws InputError, naming `what`, unless the value is the name of an enumerator.
+// Throws InputError unless the field holds the name of an enumerator.
 template <class Enum>
-Enum enumFrom(const val& value, const std::string& what) {
+Enum enumField(const val& request, const char* field) {
+  const val value = request[field];
   std::string choices;
   for (const Enum choice : enumerators<Enum>()) {
     if (value.strictlyEquals(enumValue(choice))) return choice;
     choices.append(choices.empty() ? "" : ", ").append(nameOf(choice));
   }
-  throw InputError(what + " must be one of " + choices + ".");
+  throw InputError(ErrorCode::kBadChoice, {.field = field, .choices = choices});
 }
 
 val toValue(const Answer& answer);
-// As its answers from k = 1 on.
-val toValue(const Spectrum& spectrum);
+// As PackedAnswers, whose attackers are bits. Verdicts in a row that have the same set share one array.
+val toValue(std::span<const Verdict> verdicts, const BestSets& sets);
+// The PackedAnswers for mu >= k, from k = 1 on.
+val atLeastValue(Instance& instance);
 val toValue(const std::vector<Edge>& edges);
 // As its node count and edges.
 val toValue(const Graph& graph);
@@ -70,8 +77,10 @@ val distanceOrNull(Distance distance);
 Nodes nodesFrom(const val& array);
 Graph graphFrom(const val& request);
 Knowledge knowledgeFrom(const val& request);
-// Throws InputError, naming `name`, unless the value is a whole number >= `least`. Huge values are clamped.
-std::size_t countFrom(const val& value, const std::string& name, std::size_t least = 1);
+// Throws InputError, naming `field`, unless the value is a whole number >= `least`. Huge values are clamped.
+std::size_t countFrom(const val& value, const char* field, std::size_t least);
+// The same for a field of the request.
+std::size_t countField(const val& request, const char* field, std::size_t least = 1);
 // From the optional `onProgress` and `timeLimit` (seconds).
 Monitor monitorFrom(const val& request);
 
@@ -80,15 +89,19 @@ std::uint64_t seedFrom(const val& request);
 // The distances of `graph`, under its knowledge.
 DistanceMatrix distancesFrom(const val& request, Monitor& monitor);
 
-// An exception must not cross into JavaScript, where it would arrive without its message.
+val refusalValue(const InputError& error);
+
+// Returns errors as values, because an exception would reach JavaScript without its details.
 template <val (*Operation)(const val&)>
 val guarded(const val& request) {
   try {
     return object({{"value", Operation(request)}});
   } catch (const InputError& error) {
-    return object({{"refusal", val(std::string(error.what()))}});
+    return refusalValue(error);
+  } catch (const CheckError&) {
+    return object({{"failedCheck", val(true)}});
   } catch (const std::bad_alloc&) {
-    return object({{"refusal", val("There is not enough memory for a network of this size.")}});
+    return refusalValue(InputError(ErrorCode::kOutOfMemory));
   }
 }
 

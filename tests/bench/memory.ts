@@ -15,10 +15,17 @@ export function peakOf(args, input) {
   return 1024 * Number(/VmHWM:\s*(\d+)/.exec(stderr)[1]);
 }
 
+/** It has a different attacker set for every k. */
+function star(count) {
+  const names = Array.from({ length: count }, (_, node) => String(node));
+  return { names, edges: names.slice(1).map((_, leaf) => [0, leaf + 1]) };
+}
+
 export function memory() {
   if (process.platform !== 'linux') return report('skipped', 'it needs Linux');
   const cases = [
     ...[1000, 10_000, 20_000].map((count) => [`scale-free, ${count} nodes`, scaleFree(count), '30']),
+    ['star, 10000 nodes', star(10_000), '30'],
     // These last long enough to start workers on the other cores.
     ['random, 400 nodes, density 0.5', randomGraph(400, 0.5), '3'],
     ['random, 3000 nodes, density 0.02', randomGraph(3000, 0.02), '10'],

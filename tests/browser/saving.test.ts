@@ -305,7 +305,7 @@ test('the readers are fetched after the first screen, and the page says so if th
 });
 
 test('every build carries the WASM module once', () => {
-  const sample = gzipSync(readFileSync('build/wasm/antidim.wasm'), { level: 9 }).toString('base64').slice(1000, 1100);
+  const sample = gzipSync(readFileSync('build/wasm/engine.wasm'), { level: 9 }).toString('base64').slice(1000, 1100);
   const scripts = readdirSync('dist/assets').map((name) => `dist/assets/${name}`);
   for (const files of [scripts, ['dist/antidim.html'], ['build/browser/antidim.js']]) {
     expect(

@@ -10,13 +10,27 @@
 namespace antidim::exact_checks {
 
 // Both together, and each alone.
-inline const std::array kMethods{Effort{}, Effort{.useSweep = false}, Effort{.useTargets = false}};
+inline const std::array kMethods{Effort{}, Effort{.useJointSearch = false}, Effort{.useTargets = false}};
+
+// An ExactResult with the attackers of each verdict.
+struct Solved {
+  std::vector<Answer> answers;
+  SearchReport report;
+};
+
+inline Solved solve(Instance& instance, const ExactRequest& request) {
+  Monitor monitor;
+  ExactResult result = solveExactly(instance, request, monitor);
+  Solved solved{{}, std::move(result.report)};
+  for (const Verdict& verdict : result.verdicts) solved.answers.push_back(instance.spectrum.sets.answer(verdict));
+  return solved;
+}
 
 // On a new instance, as a new worker would have.
-inline ExactResult everyK(const Graph& graph, Knowledge knowledge = Knowledge::kDistance, Effort effort = {}) {
+inline Solved everyK(const Graph& graph, Knowledge knowledge = Knowledge::kDistance, Effort effort = {}) {
   Monitor monitor;
   Instance instance(graph, knowledge, monitor);
-  return solveExactly(instance, {.ks = instance.spectrum.everyK(), .effort = std::move(effort)}, monitor);
+  return solve(instance, {.ks = instance.spectrum.everyK(), .effort = std::move(effort)});
 }
 
 // Expects all answers to be proved. 0 stands for "none".

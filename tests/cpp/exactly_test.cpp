@@ -26,8 +26,7 @@ TEST(Exactly, AgreesWithBruteForce) {
       Instance instance(graph, knowledge, monitor);
       StepLog log{50};
       const std::size_t size = k <= expected.size() ? expected[k - 1] : 0;
-      ASSERT_EQ(sizesOf({solveExactly(instance, {.ks = {k}}, monitor).answers[0],
-                         traceExactly(graph, knowledge, k, monitor, log)}),
+      ASSERT_EQ(sizesOf({solve(instance, {.ks = {k}}).answers[0], traceExactly(graph, knowledge, k, monitor, log)}),
                 (std::vector{size, size}));
       ASSERT_EQ(log.steps.back().attackers.size(), size);
     }
@@ -76,11 +75,11 @@ TEST(Exactly, AgreesWithBruteForceOnProductsJoinsCirculantsAndRepeatedParts) {
   }
 }
 
-// The sweep has no targets, so it checks the code for those of more than 256 nodes.
+// The joint search has no targets, so it checks the code for those of more than 256 nodes.
 TEST(Exactly, FindsTheSameByEitherMethodWhereTargetsAreLarge) {
   for (const Graph& graph : {generate::barabasiAlbert(330, 3, 1), generate::erdosRenyi(330, 0.025, 1)}) {
     for (const Knowledge knowledge : {Knowledge::kDistance, Knowledge::kAdjacency}) {
-      const std::vector<Answer> answers = everyK(graph, knowledge, {.useSweep = false}).answers;
+      const std::vector<Answer> answers = everyK(graph, knowledge, {.useJointSearch = false}).answers;
       EXPECT_EQ(sizesOf(answers), sizesOf(everyK(graph, knowledge, {.useTargets = false}).answers));
       expectTrueSets(oracle::distances(graph, knowledge), answers);
     }

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "exact/exactly.h"
+#include "exact_checks.h"
 #include "graph/generators.h"
 #include "oracle.h"
 #include "samples.h"
@@ -49,7 +49,7 @@ TEST(Explanation, ReachesWhatBruteForceFinds) {
       follow(table, k, attempt, attackers);
     }
     if (fewest == 0) return;
-    const Nodes goal = solveExactly(instance, {.ks = {k}}, monitor).answers.front().attackers;
+    const Nodes goal = exact_checks::solve(instance, {.ks = {k}}).answers.front().attackers;
     Nodes reached;
     for (const Attempt& attempt : routeTo(instance.distances, k, goal)) follow(table, k, attempt, reached);
     std::sort(reached.begin(), reached.end());

@@ -63,8 +63,8 @@ TEST(Distances, TakeTwoBytesFromDiameter255On) {
   EXPECT_FALSE(expectRightDistances(Graph(402, chain(0, 400))));
 }
 
-TEST(Distances, WidenWhenTwoSweepsMissTheDiameter) {
-  // A cycle of 400 with tails of 30 at 100 and 300: the sweeps from node 0 see 200, and the tails are 260 apart.
+TEST(Distances, WidenWhenTwoSearchesMissTheDiameter) {
+  // A cycle of 400 with tails of 30 at 100 and 300: the searches from node 0 see 200, and the tails are 260 apart.
   std::vector<Edge> edges = chain(0, 399);
   for (const auto& part : {chain(400, 429), chain(430, 459), std::vector<Edge>{{399, 0}, {100, 400}, {300, 430}}}) {
     edges.insert(edges.end(), part.begin(), part.end());

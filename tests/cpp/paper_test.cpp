@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "exact/exactly.h"
+#include "exact_checks.h"
 #include "graph/generators.h"
 #include "oracle.h"
 #include "paper/as_published.h"
@@ -25,7 +25,7 @@ Answer run(const Graph& graph, PublishedRequest request, Knowledge knowledge = K
 Answer exactly(const Graph& graph, std::size_t k) {
   Monitor monitor;
   Instance instance(graph, Knowledge::kDistance, monitor);
-  return solveExactly(instance, {.ks = {k}}, monitor).answers.front();
+  return exact_checks::solve(instance, {.ks = {k}}).answers.front();
 }
 
 // `optimum` is 0 where there is no set.
@@ -88,7 +88,7 @@ TEST(Paper, AlgorithmsOneAndTwoAgreeWithTheOnePassMethodOnLargerGraphs) {
     const Spectrum spectrum = Instance(graph, Knowledge::kDistance, monitor).spectrum;
     ASSERT_EQ(run(graph, {Published::kTwo}).mu, spectrum.kOpt());
     for (const std::size_t k : {spectrum.kOpt() / 2 + 1, spectrum.kOpt()}) {
-      ASSERT_EQ(run(graph, {Published::kOne, k}).attackers.size(), spectrum.atLeast(k).attackers.size());
+      ASSERT_EQ(run(graph, {Published::kOne, k}).attackers.size(), spectrum.atLeast(k).size);
     }
   }
 }

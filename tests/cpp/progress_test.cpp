@@ -26,11 +26,11 @@ SlicedRun inSlices(const Graph& graph, Knowledge knowledge, Effort effort, const
     std::uint64_t busiest = 0;
     for (effort.shard.index = 0; effort.shard.index < effort.shard.count; ++effort.shard.index) {
       effort.mostWork = sliceOf(run.rounds);
-      ExactResult result = everyK(graph, knowledge, effort);
+      Solved result = everyK(graph, knowledge, effort);
       expectHonest(result.answers, expected);
-      busiest = std::max(busiest, result.standing.work);
-      if (result.standing.state == SearchState::kSettled) return {result.answers, run.rounds, run.work + busiest};
-      reports.push_back(std::move(result.standing.progress));
+      busiest = std::max(busiest, result.report.work);
+      if (result.report.state == SearchState::kSettled) return {result.answers, run.rounds, run.work + busiest};
+      reports.push_back(std::move(result.report.progress));
     }
     run.work += busiest;
     effort.earlier = std::move(reports);
@@ -68,13 +68,13 @@ TEST(Progress, LosesLittleWorkToShortSlicesOfOneLength) {
   for (const Graph& graph : {generate::erdosRenyi(100, 0.5, 1), generate::hypercube(6)}) {
     for (Effort effort : kMethods) {
       effort.pruning.orbits = false;
-      const ExactResult whole = everyK(graph, Knowledge::kDistance, effort);
+      const Solved whole = everyK(graph, Knowledge::kDistance, effort);
       const std::vector<std::size_t> expected = sizesOf(whole.answers);
-      const auto fortieth = [&](std::size_t) { return whole.standing.work / 40; };
+      const auto fortieth = [&](std::size_t) { return whole.report.work / 40; };
       const SlicedRun sliced = inSlices(graph, Knowledge::kDistance, effort, expected, fortieth);
       EXPECT_EQ(sizesOf(sliced.answers), expected);
       EXPECT_GT(sliced.rounds, 10U);
-      EXPECT_LT(sliced.work, 2 * whole.standing.work);
+      EXPECT_LT(sliced.work, 2 * whole.report.work);
     }
   }
 }
@@ -82,43 +82,43 @@ TEST(Progress, LosesLittleWorkToShortSlicesOfOneLength) {
 // Only the smallest k stay open for long, and each of their turns is cut short.
 TEST(Progress, GoesOnThroughAnyNumberOfSlices) {
   const Graph graph = generate::erdosRenyi(150, 0.5, 2);
-  const Effort effort{.useSweep = false};
-  const ExactResult whole = everyK(graph, Knowledge::kDistance, effort);
+  const Effort effort{.useJointSearch = false};
+  const Solved whole = everyK(graph, Knowledge::kDistance, effort);
   const std::vector<std::size_t> expected = sizesOf(whole.answers);
-  const auto tiny = [&](std::size_t) { return whole.standing.work / 300; };
+  const auto tiny = [&](std::size_t) { return whole.report.work / 300; };
   EXPECT_EQ(sizesOf(inSlices(graph, Knowledge::kDistance, effort, expected, tiny).answers), expected);
 }
 
 TEST(Progress, IsFasterInTwoShards) {
   const Graph graph = generate::erdosRenyi(150, 0.5, 2);
-  const ExactResult whole = everyK(graph);
-  const auto twentieth = [&](std::size_t) { return whole.standing.work / 20; };
+  const Solved whole = everyK(graph);
+  const auto twentieth = [&](std::size_t) { return whole.report.work / 20; };
   const SlicedRun sharded =
       inSlices(graph, Knowledge::kDistance, {.shard = {.count = 2}}, sizesOf(whole.answers), twentieth);
-  EXPECT_LT(3 * sharded.work, 2 * whole.standing.work);
+  EXPECT_LT(3 * sharded.work, 2 * whole.report.work);
 }
 
 TEST(Progress, KeepsTheWorkOfALoneShardWhenOthersJoin) {
   const Graph graph = generate::erdosRenyi(100, 0.5, 1);
   for (Effort effort : kMethods) {
-    const ExactResult whole = everyK(graph, Knowledge::kDistance, effort);
+    const Solved whole = everyK(graph, Knowledge::kDistance, effort);
     effort.shard.count = 2;
-    const auto mostAtFirst = [&](std::size_t round) { return whole.standing.work / 20 * (round == 0 ? 16 : 1); };
+    const auto mostAtFirst = [&](std::size_t round) { return whole.report.work / 20 * (round == 0 ? 16 : 1); };
     const SlicedRun joined = inSlices(graph, Knowledge::kDistance, effort, sizesOf(whole.answers), mostAtFirst, 1);
-    EXPECT_LT(5 * joined.work, 6 * whole.standing.work);
+    EXPECT_LT(5 * joined.work, 6 * whole.report.work);
   }
 }
 
 // Which symmetries are found is partly luck, so the work is summed over several graphs.
-TEST(Progress, DividesTheSweepOfAGraphWhoseNodesAreAllAlike) {
+TEST(Progress, DividesTheJointSearchOfAGraphWhoseNodesAreAllAlike) {
   std::uint64_t alone = 0, sharded = 0;
   for (const Node prime : {197, 229, 241}) {
     const Graph paley = paleyGraph(prime);
     Effort effort{.useTargets = false};
-    const ExactResult whole = everyK(paley, Knowledge::kDistance, effort);
+    const Solved whole = everyK(paley, Knowledge::kDistance, effort);
     effort.shard.count = 2;
-    const auto ample = [&](std::size_t) { return whole.standing.work; };
-    alone += whole.standing.work;
+    const auto ample = [&](std::size_t) { return whole.report.work; };
+    alone += whole.report.work;
     sharded += inSlices(paley, Knowledge::kDistance, effort, sizesOf(whole.answers), ample).work;
   }
   EXPECT_LT(4 * sharded, 3 * alone);
@@ -127,10 +127,10 @@ TEST(Progress, DividesTheSweepOfAGraphWhoseNodesAreAllAlike) {
 TEST(Progress, StillUsesTheSymmetriesOfLargeBranchesInShortSlices) {
   const Graph paley = paleyGraph(241);
   const Effort effort{.useTargets = false};
-  const ExactResult whole = everyK(paley, Knowledge::kDistance, effort);
-  const auto twentieth = [&](std::size_t) { return whole.standing.work / 20; };
+  const Solved whole = everyK(paley, Knowledge::kDistance, effort);
+  const auto twentieth = [&](std::size_t) { return whole.report.work / 20; };
   const SlicedRun sliced = inSlices(paley, Knowledge::kDistance, effort, sizesOf(whole.answers), twentieth);
-  EXPECT_LT(2 * sliced.work, 3 * whole.standing.work);
+  EXPECT_LT(2 * sliced.work, 3 * whole.report.work);
 }
 
 TEST(Progress, CarriesTheGuaranteeOn) {
@@ -144,7 +144,7 @@ TEST(Progress, CarriesTheGuaranteeOn) {
   Guarantee sliced = solve({.mostWork = 0});
   for (int round = 0; round < 40 && sliced.worst.status != Status::kOptimal; ++round) {
     EXPECT_LE(sliced.kLowerBound, whole.kLowerBound);
-    sliced = solve({.earlier = {sliced.standing.progress}, .mostWork = whole.standing.work / 10});
+    sliced = solve({.earlier = {sliced.report.progress}, .mostWork = whole.report.work / 10});
   }
   EXPECT_EQ(sliced.worst.status, Status::kOptimal);
   EXPECT_EQ(sliced.kLowerBound, whole.kLowerBound);
@@ -152,7 +152,7 @@ TEST(Progress, CarriesTheGuaranteeOn) {
 
 TEST(Progress, IsRefusedForAnotherGraphOrCutShort) {
   const Graph graph = generate::hypercube(4);
-  PackedProgress progress = everyK(graph, Knowledge::kDistance, {.mostWork = 0}).standing.progress;
+  PackedProgress progress = everyK(graph, Knowledge::kDistance, {.mostWork = 0}).report.progress;
   EXPECT_THROW(everyK(graph, Knowledge::kAdjacency, {.earlier = {progress}}), InputError);
   EXPECT_THROW(everyK(generate::cycle(16), Knowledge::kDistance, {.earlier = {progress}}), InputError);
   progress.pop_back();

@@ -14,7 +14,7 @@ using namespace exact_checks;
 struct Rule {
   const char* name;
   bool Pruning::*isOn;
-  bool bySweep;
+  bool byJointSearch;
   // The rule saves work here, which shows that its switch reaches it.
   Graph (*showcase)();
 };
@@ -48,15 +48,17 @@ const std::array kRules{
     Rule{"QuietBlocks", &Pruning::quietBlocks, false, twinRich},
     Rule{"Twins", &Pruning::twins, false, twinRich},
     Rule{"Orbits", &Pruning::orbits, false, cube},
-    Rule{"TwinsInTheSweep", &Pruning::twins, true, twinRich},
-    Rule{"OrbitsInTheSweep", &Pruning::orbits, true, cube},
+    Rule{"TwinsInTheJointSearch", &Pruning::twins, true, twinRich},
+    Rule{"OrbitsInTheJointSearch", &Pruning::orbits, true, cube},
     Rule{"Ceilings", &Pruning::ceilings, true, dense},
 };
 
 class OneRule : public testing::TestWithParam<Rule> {
  protected:
   static Effort effortWith(bool isOn) {
-    Effort effort{.pruning = Pruning::none(), .useTargets = !GetParam().bySweep, .useSweep = GetParam().bySweep};
+    Effort effort{.pruning = Pruning::none(),
+                  .useTargets = !GetParam().byJointSearch,
+                  .useJointSearch = GetParam().byJointSearch};
     effort.pruning.*GetParam().isOn = isOn;
     effort.pruning.largeTarget = 0;
     return effort;
@@ -77,10 +79,10 @@ TEST_P(OneRule, LosesNoAnswer) {
 
 TEST_P(OneRule, SavesWork) {
   const Graph graph = GetParam().showcase();
-  const ExactResult with = everyK(graph, Knowledge::kDistance, effortWith(true));
-  const ExactResult without = everyK(graph, Knowledge::kDistance, effortWith(false));
+  const Solved with = everyK(graph, Knowledge::kDistance, effortWith(true));
+  const Solved without = everyK(graph, Knowledge::kDistance, effortWith(false));
   EXPECT_EQ(sizesOf(with.answers), sizesOf(without.answers));
-  EXPECT_LT(with.standing.work, without.standing.work);
+  EXPECT_LT(with.report.work, without.report.work);
 }
 
 INSTANTIATE_TEST_SUITE_P(Pruning, OneRule, testing::ValuesIn(kRules), testing::PrintToStringParamName());

@@ -80,7 +80,7 @@ TEST(Spectrum, AgreesWithBruteForce) {
     const Spectrum spectrum = spectrumOf(graph, knowledge);
     ASSERT_EQ(spectrum.kOpt(), expected.size());
     for (std::size_t k = 1; k <= expected.size(); ++k) {
-      const Answer answer = spectrum.atLeast(k);
+      const Answer answer = spectrum.sets.answer(spectrum.atLeast(k));
       ASSERT_EQ(answer.attackers.size(), expected[k - 1]);
       ASSERT_EQ(oracle::mu(table, answer.attackers), answer.mu);
       ASSERT_GE(answer.mu, k);

@@ -1,28 +1,44 @@
+import type { PackedAnswer } from '../engine/packed-answers';
 import { answerCell } from '../formats/write/answer-cell';
-import { counted, listed } from '../i18n/legacy';
+import { listOf } from '../i18n/lists';
 import { formatNumber } from '../i18n/numbers';
-import * as library from '../library';
+import { plain } from '../i18n/translate';
+import { attackerNames, type CompactAnalysis, compactAnalysis } from '../library/analyze';
+import { analysisJson } from './analyze-json';
 import type { Options } from './arguments';
+import { counted } from './english';
 import { loadInput } from './input';
-import { clearProgress, countUnproved, noteUnproved, print, printJson, printTable } from './output';
+import { clearProgress, countUnproved, noteUnproved, print, printPieces, printTable } from './output';
+
+const MOST_NAMES_SHOWN = 6;
+
+/** "Ines, Omar and Yuki", or five names and "12 more". It unpacks only the names that it shows. */
+function attackersCell(analysis: CompactAnalysis, answer: PackedAnswer): string {
+  const size = answer.size ?? 0;
+  const shown = attackerNames(analysis, answer, size > MOST_NAMES_SHOWN ? MOST_NAMES_SHOWN - 1 : size);
+  return plain(listOf(size > shown.length ? [...shown, `${formatNumber(size - shown.length)} more`] : shown));
+}
 
 export async function analyze(file: string, options: Options): Promise<void> {
   const { network, shared } = await loadInput(file, options);
   const exact = !options['no-exact'];
-  const analysis = await library.analyze(network, { ...shared, exact });
-  const { nodes, edges, components, kOpt, spectrum } = analysis;
+  const analysis = await compactAnalysis(network, { ...shared, exact });
+  const { nodes, edges, components } = analysis;
   clearProgress();
-  noteUnproved(countUnproved(spectrum.flatMap(({ exactly }) => exactly ?? [])));
-  if (options.json) return printJson(analysis);
+  noteUnproved(countUnproved(analysis.exactly));
+  if (options.json) return printPieces(analysisJson(analysis));
   print(
     [counted(nodes, 'node'), counted(edges, 'edge'), counted(components, 'component')].join(', '),
-    `k_opt = ${kOpt} (the largest μ of any attacker set; no guarantee)`,
+    `k_opt = ${analysis.atLeast.length} (the largest μ of any attacker set; no guarantee)`,
     '',
   );
-  const rows = spectrum.map(({ k, atLeast, exactly }) => [
-    String(k),
-    ...(exactly ? [atLeast, exactly] : [atLeast]).map((answer) => answerCell(answer, formatNumber)),
-    listed((exactly ?? atLeast).attackers),
-  ]);
+  const rows = analysis.atLeast.map((atLeast, index) => {
+    const exactly = analysis.exactly[index];
+    return [
+      String(index + 1),
+      ...(exactly ? [atLeast, exactly] : [atLeast]).map((answer) => answerCell(answer, formatNumber)),
+      attackersCell(analysis, exactly ?? atLeast),
+    ];
+  });
   printTable([exact ? ['k', 'μ ≥ k', 'μ = k', 'attackers with μ = k'] : ['k', 'μ ≥ k', 'attackers'], ...rows]);
 }

@@ -5,15 +5,14 @@ import { GraphBatch } from '../formats/graph6/graph-batch';
 import { graphLines } from '../formats/graph6/read-graph6';
 import { lineAt } from '../formats/text/text-lines';
 import { verbatim } from '../i18n/translate';
-import { namedAnalysis } from '../library/analyze';
-import type { Analysis } from '../library/api';
+import type { CompactAnalysis } from '../library/analyze';
 import { client } from '../library/ask';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import type { Network } from '../model/network';
 import { note } from './output';
 
-export type CensusRow = Analysis & { graph6: string };
+export type CensusRow = CompactAnalysis & { graph6: string };
 
 /** The stream in pieces of whole lines, each with the number of its first line. */
 async function* wholeLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<[string, number]> {
@@ -42,7 +41,7 @@ async function* answersTo(batch: GraphBatch, settings: CensusSettings, numbered:
     });
     const lines = batch.take(analyses.length);
     yield analyses.map((analysis, at) =>
-      Object.assign(namedAnalysis(numbered, analysis), { graph6: lines[at]?.content ?? '' }),
+      Object.assign(analysis, { names: numbered.names, graph6: lines[at]?.content ?? '' }),
     );
   }
 }

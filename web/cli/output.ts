@@ -1,6 +1,9 @@
-import { counted } from '../i18n/legacy';
 import type { Answer } from '../library/api';
 import { isProved } from '../model/results';
+import { counted } from './english';
+
+/** Short pieces are joined until they have this many characters. */
+const WRITE_LENGTH = 65_536;
 
 /** A name must not move the cursor or recolour the terminal. */
 export function printable(text: string): string {
@@ -15,9 +18,21 @@ export function print(...lines: string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
-/** Resolves once the reader has taken the text, so that a slow reader holds the writer back. */
-export function printAndWait(text: string): Promise<void> {
+/** Resolves once the reader has taken the text. A failed write ends the command, in antidim.ts. */
+function printAndWait(text: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()));
+}
+
+/** Takes the next pieces only when the earlier ones are written, so a slow reader does not fill the memory. */
+export async function printPieces(pieces: Iterable<string>): Promise<void> {
+  let waiting = '';
+  for (const piece of pieces) {
+    waiting += piece;
+    if (waiting.length < WRITE_LENGTH) continue;
+    await printAndWait(waiting);
+    waiting = '';
+  }
+  await printAndWait(waiting);
 }
 
 export function printJson(value: unknown): void {
@@ -45,7 +60,7 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
 }
 
-export function countUnproved(answers: readonly Answer[]): number {
+export function countUnproved(answers: readonly Pick<Answer, 'status'>[]): number {
   return answers.filter((answer) => !isProved(answer)).length;
 }
 

@@ -1,10 +1,12 @@
 import type { Knowledge } from '../model/network';
-import type { Analysis } from '../model/results';
+import type { PackedAnalysis } from './packed-answers';
 
-export interface CountedAnalysis extends Analysis {
+export interface CountedAnalysis extends PackedAnalysis {
   readonly nodes: number;
   readonly edges: number;
   readonly components: number;
+  /** If only the largest component was analysed: by its node, the number in the whole graph. */
+  readonly kept?: readonly number[];
 }
 
 export interface CensusSettings {
@@ -13,7 +15,7 @@ export interface CensusSettings {
   readonly timeLimit: number;
   /** Otherwise `exactly` is empty. */
   readonly exact: boolean;
-  /** The counts are then that component's, and its nodes keep their numbers. */
+  /** The counts and the node numbers are then that component's. */
   readonly largestComponent: boolean;
 }
 

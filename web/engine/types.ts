@@ -1,7 +1,8 @@
-// The engine knows nodes by number. cpp/wasm builds these values, and tests/web holds the two to each other.
+// The engine knows nodes by number. cpp/wasm builds these values, and tests/web checks that they match these types.
 
 import type { Edge, Knowledge, Network, Point } from '../model/network';
 import type { Analysis, Answer, Guarantee, Measurement } from '../model/results';
+import type { PackedAnalysis, PackedAnswer } from './packed-answers';
 
 export interface Graph {
   readonly nodeCount: number;
@@ -30,15 +31,16 @@ export interface Progress {
 }
 
 /** A part of an Analysis that is known while the search still runs. */
-export type Finding = Pick<Analysis, 'atLeast'> | { readonly k: number; readonly exactly: Answer };
+export type Finding = Pick<PackedAnalysis, 'atLeast'> | { readonly k: number; readonly exactly: PackedAnswer };
 
 /** The jobs that may take long. `LongSearch` runs them in slices. */
 export const SEARCH_JOBS = ['analyze', 'fewest', 'anonymity'] as const;
 export type SearchJob = (typeof SEARCH_JOBS)[number];
+export type SearchResult<Job extends SearchJob> = Job extends 'analyze' ? PackedAnalysis : ReturnType<CoreEngine[Job]>;
 export const SEARCH_STATES = ['settled', 'paused', 'idle'] as const;
 
 export interface Slice {
-  /** What the job returns, if it is settled or the slice is the last. Otherwise null. */
+  /** The job's SearchResult, if it is settled or the slice is the last. Otherwise null. */
   readonly result: unknown;
   /** `idle`: only the other shards can settle the rest. */
   readonly state: (typeof SEARCH_STATES)[number];
@@ -87,8 +89,8 @@ export interface CoreEngine {
   paths(request: GraphRequest & { sources: readonly number[]; target: number }): number[][];
   measure(request: GraphRequest & { attackers: readonly number[]; distancesKept?: number }): Measurement;
   atLeast(request: GraphRequest): Analysis['atLeast'];
-  /** Every k. */
-  analyze(request: GraphRequest & { onFinding?: (finding: Finding) => void }): Analysis;
+  /** Every k. With `exact: false`, `exactly` is empty. */
+  analyze(request: GraphRequest & { exact?: boolean; onFinding?: (finding: Finding) => void }): Analysis;
   /** One k. */
   fewest(request: GraphRequest & { problem: (typeof FEWEST_PROBLEMS)[number]; k: number }): Answer;
   anonymity(request: GraphRequest & { l: number }): Guarantee;

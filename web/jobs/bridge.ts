@@ -4,6 +4,7 @@ import { type Remote, wrap } from 'comlink';
 import { threads } from '#threads';
 import type { Client } from '../engine/client';
 import { OPERATIONS } from '../engine/operations';
+import { unpackResult } from '../engine/packed-answers';
 import type { Finding, Progress } from '../engine/types';
 import { type Message, verbatim } from '../i18n/translate';
 import { describeError, InputError, InternalError } from '../model/errors';
@@ -86,7 +87,7 @@ export class Bridge {
       signal?.throwIfAborted();
       if ('refusal' in result) throw new InputError(result.refusal.reason, result.refusal.line);
       if ('failure' in result) throw new InternalError(result.failure);
-      return result.value;
+      return unpackResult(name, result.value);
     } catch (error) {
       signal?.throwIfAborted();
       if (error instanceof InputError) throw error;

@@ -1,20 +1,19 @@
 import { threads } from '#threads';
-import type { CoreEngine, SearchJob, Slice } from '../engine/types';
+import type { CoreEngine, SearchJob, SearchResult, Slice } from '../engine/types';
 import { Bridge, type JobOptions } from './bridge';
 
 type Runner = Pick<Bridge, 'client'>;
 type Helper = Pick<Bridge, 'client' | 'close'>;
 type Request<Job extends SearchJob> = Parameters<CoreEngine[Job]>[0];
-type Result<Job extends SearchJob> = ReturnType<CoreEngine[Job]>;
 
 /** Most searches end within this many seconds, and start no other worker. */
 const FIRST_SLICE = 0.3;
-/** Workers hear of each other's findings between slices, which grow so that little time goes on the pauses. */
+/** Workers exchange their findings between slices. A slice is a tenth of the time so far, to keep pauses rare. */
 const SLICES_SO_FAR = 10;
 /** As measured under Node, beside the n² distances that each worker holds. */
 const BYTES_PER_WORKER = 6e6;
 const BYTES_PER_LINK = 140;
-/** Of the memory limit of 1.5·n² bytes + 100 MB, what the first worker leaves beside 0.5·n². */
+/** The memory limit is 1.5·n² bytes + 100 MB. The first worker leaves 0.5·n² bytes and this much unused. */
 const SPARE_BYTES = 20e6;
 
 /** As many as there are other cores, if the memory limit has room. */
@@ -39,21 +38,21 @@ export class LongSearch<Job extends SearchJob> {
   }
 
   /** Searches for `timeLimit` more seconds at most. Only the lead reports progress and findings. */
-  async goOn(lead: Runner, timeLimit: number, options: JobOptions = {}): Promise<Result<Job>> {
+  async goOn(lead: Runner, timeLimit: number, options: JobOptions = {}): Promise<SearchResult<Job>> {
     const start = performance.now();
     const spent = (): number => (performance.now() - start) / 1000;
-    const heard: JobOptions = {
+    const leadOptions: JobOptions = {
       ...options,
       onProgress: ({ stage, fraction }) =>
         options.onProgress?.({ stage, fraction: stage === 'search' ? Math.min(1, spent() / timeLimit) : fraction }),
     };
     let helpers = this.#earlier.length > 0 ? this.#startHelpers() : undefined;
     try {
-      // Shards that are all idle have only to hear of each other. If that settles nothing, more time would not either.
+      // When all shards are idle, one more round exchanges their bounds. After that, more time cannot help.
       for (let idleRounds = 0; idleRounds < 2 && spent() < timeLimit; ) {
         const seconds = Math.min(timeLimit - spent(), Math.max(FIRST_SLICE, spent() / SLICES_SO_FAR));
-        const [own, ...others] = await this.#round(lead, helpers ?? [], seconds, heard);
-        if (own.state === 'settled') return own.result as Result<Job>;
+        const [own, ...others] = await this.#round(lead, helpers ?? [], seconds, leadOptions);
+        if (own.state === 'settled') return own.result as SearchResult<Job>;
         const slices = [own, ...others.filter((slice) => slice !== undefined)];
         this.#earlier = slices.map(({ progress }) => progress);
         if (slices.some(({ state }) => state === 'settled')) break;
@@ -64,9 +63,9 @@ export class LongSearch<Job extends SearchJob> {
     } finally {
       closed(helpers);
     }
-    // With no time, the lead only joins what the shards have found, and lets go of its distances.
+    // In a slice without time, the lead only merges the shards' findings and frees its distances.
     const shard = { index: 0, count: Math.max(1, this.#earlier.length) };
-    return (await this.#slice(lead, { shard, timeLimit: 0, isLast: true }, heard)).result as Result<Job>;
+    return (await this.#slice(lead, { shard, timeLimit: 0, isLast: true }, leadOptions)).result as SearchResult<Job>;
   }
 
   /** One slice of every shard. A helper that fails gives nothing, and the lead can do without it. */

@@ -1,6 +1,5 @@
 import { expose } from 'comlink';
-import { createEngine } from '../engine/create-engine';
-import type { Engine } from '../engine/operations';
+import { createEngine, type PackedEngine } from '../engine/create-engine';
 import type { Finding, Progress } from '../engine/types';
 import type { Message } from '../i18n/translate';
 import { describeError, InputError, type Refusal } from '../model/errors';
@@ -15,7 +14,7 @@ export interface WorkerApi {
 }
 
 /** Makes this thread answer `Bridge`. `jobsOf` gives its table of jobs. */
-export function serve(jobsOf: (engine: Engine) => object): void {
+export function serve(jobsOf: (engine: PackedEngine) => object): void {
   let jobs: Promise<object>;
   const api: WorkerApi = {
     start(packedWasm) {

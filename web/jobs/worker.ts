@@ -2,6 +2,7 @@
 import type { Deck } from '../decks/deck';
 import { type MarkedClass, markClass } from '../decks/marking';
 import type { Engine } from '../engine/operations';
+import { unpackResult } from '../engine/packed-answers';
 import type { LinkJobs } from '../formats/packed/link';
 import { packText, unpackText } from '../formats/packed/link';
 import { type ReadRequest, type Review, review } from '../formats/review';
@@ -19,14 +20,15 @@ export interface Jobs extends Engine, LinkJobs {
 }
 
 serve((engine) => {
-  const askDirectly = (async (name: keyof Jobs, request: never) => jobs[name](request)) as JobClient;
-  const jobs: Jobs = {
-    ...engine,
+  const askDirectly = (async (name: keyof Jobs, request: never) =>
+    unpackResult(name, await jobs[name](request))) as JobClient;
+  const otherJobs: Omit<Jobs, keyof Engine> = {
     read: review,
     write: ({ network, format }) => writeNetwork(network, format),
     packText: ({ text, what }) => packText(text, what),
     unpackText: ({ packed }) => unpackText(packed),
     markClass: ({ deck, pasted }) => markClass(askDirectly, deck, pasted),
   };
+  const jobs = { ...engine, ...otherJobs };
   return jobs;
 });

@@ -1,24 +1,82 @@
 import type { CountedAnalysis } from '../engine/census-types';
-import type { Network } from '../model/network';
+import { attackersOf, type PackedAnswer } from '../engine/packed-answers';
 import type * as Api from './api';
-import { namedAnswer, startCall } from './call';
+import { startCall } from './call';
 import { trueOrFalse } from './checks';
 
-export function namedAnalysis(network: Network, analysis: CountedAnalysis): Api.Analysis {
-  const { nodes, edges, components, atLeast, exactly } = analysis;
-  const spectrum = atLeast.map((answer, index) => {
-    const row: Api.Analysis['spectrum'][number] = { k: index + 1, atLeast: namedAnswer(network, answer) };
-    if (exactly[index]) row.exactly = namedAnswer(network, exactly[index]);
-    return row;
-  });
+/** An analysis with more names than this in all its answers does not hold them all at once. */
+const MOST_NAMES = 1_000_000;
+
+type Row = Api.Analysis['spectrum'][number];
+
+/** An analysis whose attacker sets are still bits, with the names of its nodes. */
+export interface CompactAnalysis extends CountedAnalysis {
+  readonly names: readonly string[];
+}
+
+export async function compactAnalysis(input: Api.Network, options: Api.AnalyzeOptions): Promise<CompactAnalysis> {
+  const { ask, search, network, request } = startCall(input, options, ['exact']);
+  const exact = trueOrFalse('exact', options.exact ?? true);
+  const components = (await ask('components', request)).length;
+  const answers = await search('analyze', { ...request, exact });
+  // The names are copied because they may be read later, when the caller has changed the network.
+  return {
+    nodes: network.names.length,
+    edges: network.edges.length,
+    components,
+    names: [...network.names],
+    ...answers,
+  };
+}
+
+export function attackerNames({ names, kept }: CompactAnalysis, answer: PackedAnswer, most?: number): string[] {
+  return attackersOf(answer, most).map((node) => names[kept?.[node] ?? node] ?? '');
+}
+
+function namedAnswer(analysis: CompactAnalysis, answer: PackedAnswer): Api.Answer {
+  const { status, size, lowerBound } = answer;
+  return { status, size, lowerBound, attackers: attackerNames(analysis, answer) };
+}
+
+/** Behaves like `namedAnswer`'s result, but makes its list of names when that is first read. */
+function lazyAnswer(analysis: CompactAnalysis, answer: PackedAnswer): Api.Answer {
+  const { status, size, lowerBound } = answer;
+  let attackers: string[] | undefined;
+  return {
+    status,
+    size,
+    lowerBound,
+    get attackers() {
+      attackers ??= attackerNames(analysis, answer);
+      return attackers;
+    },
+    set attackers(names) {
+      attackers = names;
+    },
+  };
+}
+
+/** Makes one row at a time. */
+export function* spectrumRows(analysis: CompactAnalysis, toAnswer = namedAnswer): Generator<Row> {
+  for (const [index, atLeast] of analysis.atLeast.entries()) {
+    const row: Row = { k: index + 1, atLeast: toAnswer(analysis, atLeast) };
+    const exactly = analysis.exactly[index];
+    if (exactly) row.exactly = toAnswer(analysis, exactly);
+    yield row;
+  }
+}
+
+export function isLarge({ atLeast, exactly }: CompactAnalysis): boolean {
+  const nameCount = (answers: readonly PackedAnswer[]): number =>
+    answers.reduce((sum, { size }) => sum + (size ?? 0), 0);
+  return nameCount(atLeast) + nameCount(exactly) > MOST_NAMES;
+}
+
+export function publicAnalysis({ nodes, edges, components, atLeast }: CompactAnalysis, spectrum: Row[]): Api.Analysis {
   return { nodes, edges, components, kOpt: atLeast.length, spectrum };
 }
 
 export const analyze: typeof Api.analyze = async (input, options = {}) => {
-  const { ask, search, network, request } = startCall(input, options, ['exact']);
-  const isExact = trueOrFalse('exact', options.exact ?? true);
-  const components = await ask('components', request);
-  const answers = isExact ? await search('analyze', request) : { atLeast: await ask('atLeast', request), exactly: [] };
-  const [nodes, edges] = [network.names.length, network.edges.length];
-  return namedAnalysis(network, { nodes, edges, components: components.length, ...answers });
+  const analysis = await compactAnalysis(input, options);
+  return publicAnalysis(analysis, [...spectrumRows(analysis, isLarge(analysis) ? lazyAnswer : namedAnswer)]);
 };

@@ -1,5 +1,12 @@
 import type { EngineClient } from '../engine/client';
-import { type CoreEngine, DEFAULT_TIME_LIMIT, type Graph, type SearchJob, toGraph } from '../engine/types';
+import {
+  type CoreEngine,
+  DEFAULT_TIME_LIMIT,
+  type Graph,
+  type SearchJob,
+  type SearchResult,
+  toGraph,
+} from '../engine/types';
 import { LongSearch } from '../jobs/long-search';
 import { KINDS_OF_KNOWLEDGE, type Network, namesOf } from '../model/network';
 import type { Answer as EngineAnswer } from '../model/results';
@@ -13,7 +20,7 @@ export interface Call {
   readonly search: <Job extends SearchJob>(
     job: Job,
     request: Parameters<CoreEngine[Job]>[0],
-  ) => Promise<ReturnType<CoreEngine[Job]>>;
+  ) => Promise<SearchResult<Job>>;
   readonly network: Network;
   /** The part of an engine request that all calls share. */
   readonly request: { readonly graph: Graph; readonly timeLimit: number };

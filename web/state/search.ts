@@ -1,4 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import { unpackAnswer } from '../engine/packed-answers';
 import { DEFAULT_TIME_LIMIT, type Finding, type Graph } from '../engine/types';
 import { LongSearch } from '../jobs/long-search';
 import type { Spectrum } from '../model/results';
@@ -50,9 +51,9 @@ export class Search {
     };
 
     function onFinding(finding: Finding): void {
-      if ('atLeast' in finding) atLeast = finding.atLeast;
+      if ('atLeast' in finding) atLeast = finding.atLeast.map(unpackAnswer);
       // After a cancel, the search repeats some work. Its early findings must not replace a proved answer.
-      else if (!isProved(exactly[finding.k - 1])) exactly[finding.k - 1] = finding.exactly;
+      else if (!isProved(exactly[finding.k - 1])) exactly[finding.k - 1] = unpackAnswer(finding.exactly);
       redraw ??= setTimeout(publish, REDRAW_MS);
     }
 

@@ -17,10 +17,10 @@ export function enginePlugin(): Plugin {
     resolveId: (id) => ENGINE_MODULES.find((module) => module === `\0${id}`),
     load(id) {
       // The script never looks for the WASM file by its URL, but the bundler would follow that URL.
-      if (id === GLUE) return built('antidim.js').toString().replaceAll('import.meta.url', '""');
+      if (id === GLUE) return built('engine.js').toString().replaceAll('import.meta.url', '""');
       if (id !== BYTES) return undefined;
       // Compress first: a host's gzip of the plain bytes in base64 is a third larger.
-      return `export default "${gzipSync(built('antidim.wasm'), { level: 9 }).toString('base64')}";`;
+      return `export default "${gzipSync(built('engine.wasm'), { level: 9 }).toString('base64')}";`;
     },
   };
 }

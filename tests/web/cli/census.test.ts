@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { analysisJson } from '../../../web/cli/analyze-json';
 import { census } from '../../../web/cli/census';
 import { writeNetwork } from '../../../web/formats/write';
 import { analyze, read } from '../../../web/library';
@@ -19,7 +20,7 @@ async function rowsOf(chunks, settings = SETTINGS) {
   const rows = [];
   const bytes = chunks.map((chunk) => Buffer.from(chunk));
   for await (const some of census(bytes, settings)) rows.push(...some);
-  return rows;
+  return rows.map((row) => JSON.parse([...analysisJson(row, { graph6: row.graph6 })].join('')));
 }
 
 // The sparse6 lines are the format description's example, and an edge with a repeat and a loop.

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { PUBLISHED, STEP_KINDS, THEOREMS } from '../../../web/engine/paper-types';
+import { REFUSALS } from '../../../web/engine/refusals';
 import { FEWEST_PROBLEMS, SEARCH_JOBS, SEARCH_STATES, STAGES } from '../../../web/engine/types';
 import { InputError } from '../../../web/model/errors';
 import { KINDS_OF_KNOWLEDGE } from '../../../web/model/network';
@@ -12,6 +13,7 @@ const sorted = (lists) => Object.fromEntries(Object.entries(lists).map(([name, l
 test('C++ and TypeScript have the same names for every enum', () => {
   expect(sorted(engine.enumNames({}))).toEqual(
     sorted({
+      ErrorCode: Object.keys(REFUSALS),
       Knowledge: KINDS_OF_KNOWLEDGE,
       Problem: FEWEST_PROBLEMS,
       Published: PUBLISHED,

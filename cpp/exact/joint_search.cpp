@@ -1,10 +1,10 @@
-#include "exact/sweep.h"
+#include "exact/joint_search.h"
 
 #include <algorithm>
 
 namespace antidim {
 
-bool Sweep::advance(SweepPass& pass, std::uint64_t budget, std::vector<std::size_t> enough) {
+bool JointSearch::advance(JointPass& pass, std::uint64_t budget, std::vector<std::size_t> enough) {
   pass_ = &pass;
   enough_ = std::move(enough);
   walk_.begin(pass.place, budget);
@@ -13,7 +13,7 @@ bool Sweep::advance(SweepPass& pass, std::uint64_t budget, std::vector<std::size
 }
 
 // The current attackers are closed for every k of the range. Visits their supersets.
-void Sweep::expand(const Cells& cells, Range ks) {
+void JointSearch::expand(const Cells& cells, KRange ks) {
   const std::size_t bansBefore = walk_.bans().size();
   std::optional<Orbits> orbits;
   if (const Branch* resumed = walk_.retrace()) {
@@ -25,7 +25,7 @@ void Sweep::expand(const Cells& cells, Range ks) {
   walk_.liftBans(bansBefore);
 }
 
-void Sweep::branch(const Cells& cells, Range ks, std::optional<Orbits>& orbits) {
+void JointSearch::branch(const Cells& cells, KRange ks, std::optional<Orbits>& orbits) {
   const std::size_t size = walk_.attackerCount() + 1;
   const bool useCeilings = walk_.pruning().ceilings;
   const std::uint64_t workBefore = previewer_.work();
@@ -53,7 +53,7 @@ void Sweep::branch(const Cells& cells, Range ks, std::optional<Orbits>& orbits) 
 }
 
 // Adds the attacker, and passes through its closures for the k of the range in rising order.
-std::uint64_t Sweep::descend(Cells cells, Range ks, Node attacker, const Branch* resumed) {
+std::uint64_t JointSearch::descend(Cells cells, KRange ks, Node attacker, const Branch* resumed) {
   Closure& closure = walk_.closure();
   const std::size_t sizeBefore = walk_.attackerCount();
   walk_.enter(attacker, resumed);
@@ -63,7 +63,7 @@ std::uint64_t Sweep::descend(Cells cells, Range ks, Node attacker, const Branch*
     const std::size_t mu = smallestSize(cells);
     const std::size_t nextSize = walk_.attackerCount() + 1;
     sets_.offer(mu, closure.attackers());
-    const Range closedFor{ks.least, std::min(mu, ks.most)};
+    const KRange closedFor{ks.least, std::min(mu, ks.most)};
     if (walk_.depth() < pass_->depth) {
       walk_.branch().subtree = static_cast<Node>(ks.least);
       expand(cells, closedFor);
@@ -80,8 +80,8 @@ std::uint64_t Sweep::descend(Cells cells, Range ks, Node attacker, const Branch*
 }
 
 // Of the first preview's attacker, whose branch took `saving` work.
-void Sweep::banOrbit(const Cells& cells, std::span<const Preview> previews, std::uint64_t saving,
-                     std::optional<Orbits>& orbits) {
+void JointSearch::banOrbit(const Cells& cells, std::span<const Preview> previews, std::uint64_t saving,
+                           std::optional<Orbits>& orbits) {
   if (!walk_.orbitMayPay(saving, previews.size())) return;
   Nodes alike;
   for (const Preview& preview : previews) {
@@ -92,21 +92,21 @@ void Sweep::banOrbit(const Cells& cells, std::span<const Preview> previews, std:
 
 // Shards divide the first attackers. But in a symmetric graph node 0 stands for all of them, and a few second attackers
 // for the rest, so all shards enter its branch and divide the third attackers there.
-bool Sweep::isOwn(Node attacker) const {
+bool JointSearch::isOwn(Node attacker) const {
   if (walk_.depth() == 0) return attacker == 0 || shard_.owns(attacker);
   return walk_.depth() != 2 || walk_.closure().attackers().front() != 0 || shard_.owns(attacker);
 }
 
-std::size_t Sweep::sizeToBeat(std::size_t k) const {
+std::size_t JointSearch::sizeToBeat(std::size_t k) const {
   return sets_.size(k) <= enough_[k] ? 0 : std::min(sets_.size(k), pass_->reach[k]);
 }
 
-std::size_t Sweep::leastServed(Range ks, std::size_t size) const {
+std::size_t JointSearch::leastServed(KRange ks, std::size_t size) const {
   while (ks.least <= ks.most && size >= sizeToBeat(ks.least)) ++ks.least;
   return ks.least;
 }
 
-Closure::Rules Sweep::rulesFor(Range ks) const {
+Closure::Rules JointSearch::rulesFor(KRange ks) const {
   std::size_t tooLarge = 1;
   for (std::size_t k = ks.least; k <= ks.most; ++k) tooLarge = std::max(tooLarge, sizeToBeat(k));
   return {.k = ks.least, .maxSize = tooLarge - 1, .target = walk_.closure().everyone()};
