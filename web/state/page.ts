@@ -44,7 +44,11 @@ export class Page {
       defendedCrowd: tabState.signal('defended-crowd', wholeNumber(1), 2),
       priceShown: tabState.signal('price-shown', v.boolean(), false),
     };
-    computed(() => this.router.screen.value.name).subscribe(() => this.notices.dropInformation());
+    computed(() => this.router.screen.value.name).subscribe((name) => {
+      // A notice would cover a part of a task's picture.
+      if (name === 'lesson' || name === 'play') this.notices.dismiss();
+      else this.notices.dropInformation();
+    });
   }
 
   /** A deck that this tab has opened or made but not saved, as text. An address refers to it by its id. */

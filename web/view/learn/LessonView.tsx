@@ -70,9 +70,8 @@ export function LessonView({ lesson, screen, seed, exit }: Props): JSX.Element {
   }
   function rule(): string | undefined {
     if (!needed) return undefined;
-    if (isDone && !(tries.isAnswered && completesRun))
-      return t`You have finished this part. This task is only for practice.`;
-    return t`To finish, get ${needed} right in a row. You have one try for each (${{ number: streak + 1 }} of ${needed}).`;
+    if (isDone && !(tries.isAnswered && completesRun)) return t`This part is finished. This task is for practice.`;
+    return t`Get ${needed} right in a row, with one try each (${{ number: streak + 1 }} of ${needed}).`;
   }
 
   const header = (
