@@ -20,8 +20,7 @@ export class InputError extends Error implements Refusal {
   readonly reason: Message;
   readonly line: number | undefined;
 
-  constructor(cause: Message | string, line?: number) {
-    const reason = typeof cause === 'string' ? verbatim(cause) : cause;
+  constructor(reason: Message, line?: number) {
     super(inEnglish(() => translate(describeRefusal({ reason, line }))));
     this.reason = reason;
     this.line = line;
