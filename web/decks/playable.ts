@@ -3,8 +3,8 @@ import { InputError } from '../model/errors';
 import type { LinkClient, LinkFields, Playable } from '../slides/playable';
 import { resolve } from '../slides/resolve';
 import type { Deck } from './deck';
-import { withoutKey } from './homework';
 import { packDeck } from './packing';
+import { withoutKey } from './students-copy';
 
 /** A deck of just that slide, which holds no key if the deck gives no feedback. */
 export async function slideLink(ask: LinkClient, deck: Deck, index: number): Promise<LinkFields> {

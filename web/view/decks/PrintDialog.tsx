@@ -2,7 +2,7 @@ import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
-import { giveAways } from '../../decks/homework';
+import { giveAways } from '../../decks/give-aways';
 import { type PaperItem, type PaperSheet, paperSheets } from '../../decks/paper';
 import { LIGHT } from '../../drawing/palette';
 import { Checkbox } from '../controls/Checkbox';
