@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { type WriteFormat, writeNetwork } from '../../web/formats/write';
-import { writeClasses, writeSpectrum } from '../../web/formats/write/write-results';
+import { classRows, spectrumRows } from '../../web/formats/write/write-results';
+import { csvForSpreadsheet } from '../../web/formats/write/write-table';
 import type { Measurement } from '../../web/model/results';
 import { findPythonWith } from '../../web/tooling/shell.js';
 import { NAMES, pathOf, spectrumOf } from '../web/formats/awkward';
@@ -76,7 +77,7 @@ describe('pandas', () => {
   });
 
   test('reads every k', () => {
-    expect(table(writeSpectrum(NETWORK, spectrumOf([0], [2, 3, 8])))).toEqual([
+    expect(table(csvForSpreadsheet(spectrumRows(NETWORK, spectrumOf([0], [2, 3, 8])), 'en'))).toEqual([
       ['problem', 'k', 'status', 'size', 'lower bound', 'attacker 1', 'attacker 2', 'attacker 3'],
       ['at-least', '1', 'optimal', '1', '1', NAMES[0], '', ''],
       ['at-least', '2', 'optimal', '1', '1', NAMES[0], '', ''],
@@ -92,7 +93,7 @@ describe('pandas', () => {
       { nodes: [1, 8], distances: [1] },
       { nodes: [18], distances: [null] },
     ];
-    expect(table(writeClasses(NETWORK, [2], { classes } as Measurement))).toEqual([
+    expect(table(csvForSpreadsheet(classRows(NETWORK, [2], { classes } as Measurement), 'en'))).toEqual([
       ['name', 'crowd', 'crowd size', `distance to ${NAMES[2]}`],
       [NAMES[1], 'A', '2', '1'],
       [NAMES[8], 'A', '2', '1'],

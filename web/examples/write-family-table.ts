@@ -1,7 +1,7 @@
 // These files are always in English: programs read the CSV, and the LaTeX must compile without any package.
 
 import { answerCell } from '../formats/write/answer-cell';
-import { writeTable } from '../formats/write/write-table';
+import type { Rows } from '../formats/write/write-table';
 import { inEnglish } from '../i18n/locale';
 import { type Message, translate } from '../i18n/translate';
 import type { Answer } from '../model/results';
@@ -21,13 +21,13 @@ function sizeColumns({ family }: FamilyTable): { head: string[]; cellsOf: (row: 
   return { head, cellsOf: (row) => [...row.parameters, row.people].slice(0, head.length) };
 }
 
-export function writeFamilyCsv(table: FamilyTable): string {
+export function familyCsvRows(table: FamilyTable): Rows {
   const { head, cellsOf } = sizeColumns(table);
   const ks = columnsOf(table);
-  return writeTable([
+  return [
     [...head, ...ks.map((k) => `k = ${k}`)],
     ...table.rows.map((row) => [...cellsOf(row), ...ks.map((k) => answerCell(answerAt(row, k)))]),
-  ]);
+  ];
 }
 
 function texCell({ status, size, lowerBound }: Answer): string {

@@ -7,6 +7,7 @@ import type { LinkJobs } from '../formats/packed/link';
 import { packText, unpackText } from '../formats/packed/link';
 import { type ReadRequest, type Review, review } from '../formats/review';
 import { type WriteFormat, writeNetwork } from '../formats/write';
+import { networkCsvForSpreadsheet } from '../formats/write/write-csv';
 import type { Network } from '../model/network';
 import type { JobClient } from './bridge';
 import { serve } from './serve';
@@ -14,7 +15,7 @@ import { serve } from './serve';
 /** All that is too slow for the main thread. */
 export interface Jobs extends Engine, LinkJobs {
   read(request: ReadRequest): Review;
-  write(request: { network: Network; format: WriteFormat }): string;
+  write(request: { network: Network; format: WriteFormat; language: string }): string;
   /** Marking runs beside the engine, because it asks tens of thousands of small questions. */
   markClass(request: { deck: Deck; pasted: string }): Promise<MarkedClass>;
 }
@@ -24,7 +25,8 @@ serve((engine) => {
     unpackResult(name, await jobs[name](request))) as JobClient;
   const otherJobs: Omit<Jobs, keyof Engine> = {
     read: review,
-    write: ({ network, format }) => writeNetwork(network, format),
+    write: ({ network, format, language }) =>
+      format === 'csv' ? networkCsvForSpreadsheet(network, language) : writeNetwork(network, format),
     packText: ({ text, what }) => packText(text, what),
     unpackText: ({ packed }) => unpackText(packed),
     markClass: ({ deck, pasted }) => markClass(askDirectly, deck, pasted),

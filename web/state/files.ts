@@ -1,3 +1,4 @@
+import { csvForSpreadsheet, type Rows } from '../formats/write/write-table';
 import type { Saved } from '../model/document';
 import { writeSaved } from '../model/saved';
 
@@ -18,6 +19,11 @@ export function fileStem(title: string): string {
     .replace(/\.antidim$/, '')
     .match(/[\p{L}\p{M}\d]+/gu) ?? ['network'];
   return [...words.join('-')].slice(0, 60).join('');
+}
+
+/** Saves a table in the form that the user's spreadsheet expects. `stem` is the file's name without ".csv". */
+export function saveCsv(stem: string, rows: Rows): void {
+  download(`${stem}.csv`, csvForSpreadsheet(rows, navigator.language));
 }
 
 export function saveFile(saved: Saved): void {

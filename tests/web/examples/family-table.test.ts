@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../../web/examples/families';
 import { firstRange, growingTable, hasTable } from '../../../web/examples/family-table';
-import { writeFamilyCsv, writeFamilyTex } from '../../../web/examples/write-family-table';
+import { familyCsvRows, writeFamilyTex } from '../../../web/examples/write-family-table';
+import { csvForSpreadsheet } from '../../../web/formats/write/write-table';
 import { translate } from '../../../web/i18n/translate';
 import { ask } from '../in-process';
 
@@ -45,7 +46,7 @@ test('a table searches again only where it has more time for a row that is not p
 
 test('a table is written as CSV and LaTeX', async () => {
   const table = await tableOf({ family: 'grid', parameters: [1, 5], growing: [0], from: 4, to: 5 });
-  expect(writeFamilyCsv(table)).toBe(
+  expect(csvForSpreadsheet(familyCsvRows(table), 'en').slice(1)).toBe(
     'Rows,Columns,People,"k = 1","k = 2","k = 3","k = 4"\n4,5,20,1,1,none,none\n5,5,25,1,1,none,1\n',
   );
   expect(writeFamilyTex(table)).toContain('4 & 5 & 20 & 1 & 1 & -- & -- \\\\\n5 & 5 & 25 & 1 & 1 & -- & 1 \\\\');
@@ -58,6 +59,6 @@ test('a table marks in its exports what is not proved', () => {
     { status: 'unknown', size: null, lowerBound: 2 },
   ];
   const table = { family: 'cycle', rows: [{ parameters: [9], people: 9, exactly }] };
-  expect(writeFamilyCsv(table)).toContain('\n9,3 to 5,"unknown (2 or more)"\n');
+  expect(csvForSpreadsheet(familyCsvRows(table), 'en').slice(1)).toContain('\n9,3 to 5,"unknown (2 or more)"\n');
   expect(writeFamilyTex(table)).toMatch(/not proved.*9 & 3\\ldots5\? & \? /s);
 });

@@ -3,7 +3,7 @@ import { newDeck } from '../../../web/decks/deck';
 import { packDeck, unpackDeck } from '../../../web/decks/packing';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { exampleIdOf } from '../../../web/examples/references';
-import { writeFamilyCsv } from '../../../web/examples/write-family-table';
+import { familyCsvRows } from '../../../web/examples/write-family-table';
 import { unpackText } from '../../../web/formats/packed/link';
 import { activate, ENGLISH, PSEUDO } from '../../../web/i18n/locale';
 import { removeLink } from '../../../web/model/edits';
@@ -30,6 +30,6 @@ test.for(Object.keys(EXAMPLES))('%s is packed as its id in any locale, until it 
 
 test('the CSV of a family stays English in another locale', () => {
   activate(PSEUDO);
-  expect(writeFamilyCsv({ family: 'grid', rows: [] })).toBe('Rows,Columns,People\n');
-  expect(writeFamilyCsv({ family: 'cycle', rows: [] })).toBe('People\n');
+  expect(familyCsvRows({ family: 'grid', rows: [] })).toEqual([['Rows', 'Columns', 'People']]);
+  expect(familyCsvRows({ family: 'cycle', rows: [] })).toEqual([['People']]);
 });

@@ -5,7 +5,8 @@ import { parseEditText, toEditText } from '../../../web/formats/edit/edit-text';
 import { FORMAT_NAMES } from '../../../web/formats/format-names';
 import { readNetwork } from '../../../web/formats/read';
 import { WRITE_FORMATS, type WriteFormat, writeNetwork } from '../../../web/formats/write';
-import { writeTable } from '../../../web/formats/write/write-table';
+import { networkCsvForSpreadsheet } from '../../../web/formats/write/write-csv';
+import { csvForSpreadsheet } from '../../../web/formats/write/write-table';
 import { InputError } from '../../../web/model/errors';
 import type { Edge, Network } from '../../../web/model/network';
 import { namedEdges } from './support';
@@ -81,6 +82,17 @@ describe('what is written reads back the same', () => {
     );
   });
 
+  test.each(['en', 'de'])('the CSV that the page saves in the language %s', (language) => {
+    fc.assert(
+      fc.property(networks, (network) => {
+        const bytes = Buffer.from(networkCsvForSpreadsheet(network, language));
+        expect(String(bytes)).toMatch(language === 'de' ? /^\ufeffsource;target\n/ : /^\ufeffsource,target\n/);
+        expect(unordered(readNetwork(bytes).network)).toEqual(unordered(network));
+      }),
+      SEEDED,
+    );
+  });
+
   test('as edit text', () => {
     fc.assert(
       fc.property(networks, (network) => {
@@ -117,11 +129,14 @@ test('JSON has the documented shape', () => {
 });
 
 test('no text in a table is a formula', () => {
-  const table = writeTable([
-    ['Bo Lind', -1, '', 'a;"b"'],
-    ['=1+1', '-x', ' @y', '\tz'],
-  ]);
-  expect(table).toBe(`Bo Lind,-1,,"a;""b"""\n"'=1+1","'-x","' @y","'\tz"\n`);
+  const table = csvForSpreadsheet(
+    [
+      ['Bo Lind', -1, '', 'a;"b"'],
+      ['=1+1', '-x', ' @y', '\tz'],
+    ],
+    'en',
+  );
+  expect(table).toBe(`\ufeffBo Lind,-1,,"a;""b"""\n"'=1+1","'-x","' @y","'\tz"\n`);
 });
 
 test('damaged text gives a simple graph or an InputError, in every format', () => {

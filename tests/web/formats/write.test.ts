@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { writeTikz } from '../../../web/drawing/tikz';
 import { readNetwork } from '../../../web/formats/read';
 import { writeNetwork } from '../../../web/formats/write';
-import { writeSpectrum } from '../../../web/formats/write/write-results';
+import { spectrumRows } from '../../../web/formats/write/write-results';
+import { csvForSpreadsheet } from '../../../web/formats/write/write-table';
 import { drawingOf, NAMES, pathOf, spectrumOf } from './awkward';
 
 test.each(['json', 'edges', 'csv', 'graphml', 'gml', 'dot'] as const)('awkward names read back from %s', (format) => {
@@ -12,7 +13,11 @@ test.each(['json', 'edges', 'csv', 'graphml', 'gml', 'dot'] as const)('awkward n
 });
 
 test('every k has rows of one length, and a heading for each column', () => {
-  expect(writeSpectrum(pathOf(['a', 'b, c', 'd']), spectrumOf([0], [1, 2])).split('\n')).toEqual([
+  expect(
+    csvForSpreadsheet(spectrumRows(pathOf(['a', 'b, c', 'd']), spectrumOf([0], [1, 2])), 'en')
+      .slice(1)
+      .split('\n'),
+  ).toEqual([
     'problem,k,status,size,lower bound,attacker 1,attacker 2',
     'at-least,1,optimal,1,1,a,',
     'at-least,2,optimal,1,1,a,',

@@ -54,7 +54,7 @@ export function decodeText(input: string | Uint8Array): Decoded {
 function normalised(text: string): string {
   if (text.search(IRREGULAR) < 0) return text;
   // CSV has no escapes, so in a table whose rows end in a plain line feed, a quoted cell is taken as it stands.
-  const pattern = /^\ufeff?[\w,]+\n/.test(text) ? QUOTED_OR_IRREGULAR : IRREGULAR;
+  const pattern = /^\ufeff?([\w,]+|source;target)\n/.test(text) ? QUOTED_OR_IRREGULAR : IRREGULAR;
   return text.replace(pattern, (found, at: number) => {
     if (found.startsWith('"')) return found;
     if (found.startsWith('```') || found.startsWith('\ufeff')) return '';

@@ -1,10 +1,10 @@
 import { letters } from '../../model/names';
 import { type Network, nameOf, namesOf } from '../../model/network';
 import type { Answer, Measurement, Spectrum } from '../../model/results';
-import { writeTable } from './write-table';
+import type { Rows } from './write-table';
 
 /** A row for each person who is not an attacker. */
-export function writeClasses(network: Network, attackers: readonly number[], { classes }: Measurement): string {
+export function classRows(network: Network, attackers: readonly number[], { classes }: Measurement): Rows {
   const kept = attackers.slice(0, classes[0]?.distances.length);
   const head = ['name', 'crowd', 'crowd size', ...namesOf(network, kept).map((name) => `distance to ${name}`)];
   const rows = classes.flatMap(({ nodes, distances }, index) =>
@@ -15,11 +15,11 @@ export function writeClasses(network: Network, attackers: readonly number[], { c
       ...distances.map((distance) => distance ?? '∞'),
     ]),
   );
-  return writeTable([head, ...rows]);
+  return [head, ...rows];
 }
 
 /** A row for each problem and k, which ends in a cell for each attacker. pandas and R need all rows equally long. */
-export function writeSpectrum(network: Network, { atLeast, exactly }: Spectrum): string {
+export function spectrumRows(network: Network, { atLeast, exactly }: Spectrum): Rows {
   const most = [...atLeast, ...exactly].reduce((count, answer) => Math.max(count, answer?.attackers.length ?? 0), 1);
   const places = Array.from({ length: most }, (_, place) => place);
   const padded = (names: readonly string[]): string[] => places.map((place) => names[place] ?? '');
@@ -31,9 +31,9 @@ export function writeSpectrum(network: Network, { atLeast, exactly }: Spectrum):
     answer?.lowerBound ?? '',
     ...padded(namesOf(network, answer?.attackers ?? [])),
   ];
-  return writeTable([
+  return [
     ['problem', 'k', 'status', 'size', 'lower bound', ...places.map((place) => `attacker ${place + 1}`)],
     ...atLeast.map((answer, index) => row('at-least', index + 1, answer)),
     ...atLeast.map((_, index) => row('exactly', index + 1, exactly[index])),
-  ]);
+  ];
 }

@@ -5,7 +5,8 @@ import { LIGHT, type Palette } from '../../drawing/palette';
 import { type Drawing, drawScene } from '../../drawing/shapes';
 import { writeTikz } from '../../drawing/tikz';
 import { WRITE_FORMATS, type WriteFormat } from '../../formats/write';
-import { writeClasses, writeSpectrum } from '../../formats/write/write-results';
+import { classRows, spectrumRows } from '../../formats/write/write-results';
+import { csvForSpreadsheet } from '../../formats/write/write-table';
 import { translate } from '../../i18n/translate';
 import type { JobClient } from '../../jobs/bridge';
 import { InputError } from '../../model/errors';
@@ -35,7 +36,7 @@ function drawing({ scene, frame }: GraphViewState, colours: Palette): Drawing {
 async function classesCsv(ask: JobClient, { doc, graph }: Editor): Promise<string> {
   const { network, attackers } = doc.value;
   const measurement = await ask('measure', { graph: graph.value, attackers, distancesKept: MOST_DISTANCE_COLUMNS });
-  return writeClasses(network, attackers, measurement);
+  return csvForSpreadsheet(classRows(network, attackers, measurement), navigator.language);
 }
 
 function Group({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
@@ -67,7 +68,9 @@ export function ExportDialog(): JSX.Element {
   }
   const spectrumButtons = (solved: Spectrum): JSX.Element[] => [
     button(t`Chart as SVG`, '-chart.svg', () => chartSvg(solved, palette.value)),
-    button(t`Every k as CSV`, '-spectrum.csv', () => writeSpectrum(network, solved)),
+    button(t`Every k as CSV`, '-spectrum.csv', () =>
+      csvForSpreadsheet(spectrumRows(network, solved), navigator.language),
+    ),
   ];
   const drawn = Boolean(graphView.scene.value.positions?.length);
   return (
@@ -102,7 +105,9 @@ export function ExportDialog(): JSX.Element {
       <TaskStatus task={search.task} label={t`Solving…`} retry={solve} />
       <Group title={t`The network, for other programs`}>
         {Object.entries(WRITE_FORMATS).map(([format, { label, extension }]) =>
-          button(translate(label), `.${extension}`, (ask) => ask('write', { network, format: format as WriteFormat })),
+          button(translate(label), `.${extension}`, (ask) =>
+            ask('write', { network, format: format as WriteFormat, language: navigator.language }),
+          ),
         )}
       </Group>
       <TaskStatus task={task} label={t`Writing…`} />

@@ -11,11 +11,11 @@ import {
   growingTable,
   MOST_PEOPLE,
 } from '../../examples/family-table';
-import { writeFamilyCsv, writeFamilyTex } from '../../examples/write-family-table';
+import { familyCsvRows, writeFamilyTex } from '../../examples/write-family-table';
 import { shortList } from '../../i18n/lists';
 import { translate } from '../../i18n/translate';
 import { type Answer, isProved } from '../../model/results';
-import { download, fileStem } from '../../state/files';
+import { download, fileStem, saveCsv } from '../../state/files';
 import { showDoc } from '../../state/importing';
 import type { Page } from '../../state/page';
 import { usePage } from '../context';
@@ -84,11 +84,7 @@ function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element
   const isIdle = !job.task.running.value;
   const unproved = table.rows.filter(({ exactly }) => !exactly.every(isProved));
   const extend = (): number => (timeLimit.value = 2 * Math.max(...unproved.map((row) => row.timeLimit)));
-  const saver = (name: string, ending: string, write: (table: FamilyTable) => string): JSX.Element => (
-    <button type="button" onClick={() => download(`${fileStem(label)}-table.${ending}`, write(table))}>
-      {name}
-    </button>
-  );
+  const stem = `${fileStem(label)}-table`;
   return (
     <Dialog title={t`${{ family: label }}, size by size`} wide>
       <p>
@@ -119,8 +115,8 @@ function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element
           </button>
           {isIdle && table.rows.length > 0 && (
             <div class="row">
-              {saver(t`CSV`, 'csv', writeFamilyCsv)}
-              {saver(t`LaTeX`, 'tex', writeFamilyTex)}
+              <button type="button" onClick={() => saveCsv(stem, familyCsvRows(table))}>{t`CSV`}</button>
+              <button type="button" onClick={() => download(`${stem}.tex`, writeFamilyTex(table))}>{t`LaTeX`}</button>
             </div>
           )}
         </div>

@@ -19,7 +19,7 @@ export function* delimitedRows(lines: Lines, delimiter: string): Generator<Row> 
   const splitQuoted = quotedSplitter(delimiter, /\\"[\p{L}\d]/u.test(lines.text));
   const closing = closingMark(lines, delimiter);
   // Our own CSV must read back as it was.
-  const inQuotes = lines.text.startsWith('source,target\n') ? String : evenlySpaced;
+  const inQuotes = /^source[,;]target\n/.test(lines.text) ? String : evenlySpaced;
   let consumed = 0;
   for (const { content: whole, number: line, start } of lines.data()) {
     if (start < consumed || RULE.test(whole)) continue;
