@@ -6,9 +6,10 @@ import type { Doc } from '../model/document';
 import { InputError } from '../model/errors';
 import { linkedTo, nodesNamed } from '../model/network';
 import { hashOf, Rng } from '../model/rng';
+import { freshNetwork } from '../slides/generators/version-1';
 import { everybody, graphOf } from '../slides/questions/kind';
 import { newSlide } from '../slides/slide';
-import { freshNetwork, placed } from '../slides/variants';
+import { placed } from '../slides/variants';
 
 const MOST_TRIES = 20_000;
 

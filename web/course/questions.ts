@@ -26,7 +26,7 @@ export async function randomSlide(
   question: SlideQuestion,
 ): Promise<ResolvedSlide> {
   const sized = newDoc('', { names: new Array<string>(size).fill(''), edges: [] }, null);
-  return resolve(ask, await placed(ask, await varied(ask, newSlide(sized, { question }), rng)));
+  return resolve(ask, await placed(ask, await varied(ask, newSlide(sized, { question }), rng, 1)));
 }
 
 /** The slide with a lesson's own words. */

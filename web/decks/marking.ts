@@ -1,9 +1,10 @@
 // Grades a class's hand-ins. `markClass` runs in a worker, so its result contains no translated text.
+
 import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
 import { type Message, plain } from '../i18n/translate';
 import { describeError } from '../model/errors';
-import { kindOf } from '../slides/questions/kinds';
+import { canVary } from '../slides/generators/generator';
 import { describeNamedReply, fittingReply, type NamedReply, nameReply } from '../slides/replies';
 import { replyKey } from '../slides/reply-key';
 import { questionOf } from '../slides/resolve-question';
@@ -56,7 +57,7 @@ export const questionSlides = ({ slides }: Deck): number[] =>
 /** Whether each student has another network for this slide. */
 export function varies({ variants, slides }: Deck, index: number): boolean {
   const question = slides[index]?.question;
-  return variants && question !== undefined && kindOf(question).vary !== undefined;
+  return variants && canVary(question);
 }
 
 const shownName = (name: string): string | Message => name || msg`Somebody`;

@@ -32,7 +32,7 @@ export async function slideFor(
   // The seed uses the question's number, so that adding a slide without a question changes nobody's variant.
   const number = deck.slides.slice(0, index).filter(({ question }) => question).length;
   const rng = new Rng(hashOf(`${student.homework} ${number} ${nameKey(student.name)}`));
-  return { slide: await varied(ask, slide, rng), rng };
+  return { slide: await varied(ask, slide, rng, 1), rng };
 }
 
 /** A slide as one student gets it. Without `drawn` it may lack a layout. */

@@ -1,5 +1,7 @@
 // The copy of a deck that students get as homework.
+
 import type { EngineClient } from '../engine/client';
+import { canVary } from '../slides/generators/generator';
 import { kindOf } from '../slides/questions/kinds';
 import type { Slide } from '../slides/slide';
 import type { Deck } from './deck';
@@ -10,7 +12,7 @@ export async function withoutKey(ask: EngineClient, slide: Slide): Promise<Slide
   if (!question) return slide;
   const kind = kindOf(question);
   // Showing the crowds of the picked attackers would tell the student whether the answer is right.
-  const masked: Slide = kind.vary ? { ...slide, crowds: 'hidden' } : slide;
+  const masked: Slide = canVary(question) ? { ...slide, crowds: 'hidden' } : slide;
   return (await kind.withoutKey?.(ask, masked, question)) ?? masked;
 }
 

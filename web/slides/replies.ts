@@ -18,6 +18,7 @@ import {
   type ResolvedSlide,
   wrong,
 } from './resolved';
+import type { SlideQuestion } from './slide';
 
 const orLeftOut = <Schema extends v.GenericSchema>(schema: Schema) => v.fallback(v.optional(schema), undefined);
 
@@ -51,17 +52,48 @@ const MISSING: Record<Input['kind'], Message> = {
 
 export const missingReply = ({ kind }: Input): string => translate(MISSING[kind]);
 
+/** What decides whether a reply fits an input. */
+type Form =
+  | { readonly kind: 'person' | 'people' | 'links' | 'number' | 'text' }
+  | Extract<Input, { kind: 'attackers' | 'choice' }>;
+
+function formOf(question: SlideQuestion): Form {
+  switch (question.kind) {
+    case 'find':
+      return { kind: 'person' };
+    case 'mu':
+    case 'guarantee':
+      return { kind: 'number' };
+    case 'single-out':
+    case 'reach':
+      return { kind: 'attackers', mayBeImpossible: question.kind === 'reach' };
+    case 'next-step':
+      return { kind: question.algorithm === 'V' ? 'person' : 'people' };
+    case 'defend':
+      return { kind: 'links' };
+    case 'choice':
+      return question;
+    case 'free':
+      return { kind: 'text' };
+  }
+}
+
+function isPerson(network: Network | undefined, node: number): boolean {
+  return Number.isInteger(node) && node >= 0 && node < (network?.names.length ?? Infinity);
+}
+
 /** The links that are really new: between two different people of the network, and each only once. */
-function newLinks(network: Network, links: readonly Edge[]): Edge[] {
+function newLinks(network: Network | undefined, links: readonly Edge[]): Edge[] {
   const added: Edge[] = [];
   for (const link of links.slice(0, DECK_LIMITS.text)) {
-    if (link[0] === link[1] || link.some((node) => network.names[node] === undefined)) continue;
-    if (!hasEdge(network, link) && !added.some((edge) => sameEdge(edge, link))) added.push(link);
+    if (link[0] === link[1] || !link.every((node) => isPerson(network, node))) continue;
+    if (!(network && hasEdge(network, link)) && !added.some((edge) => sameEdge(edge, link))) added.push(link);
   }
   return added;
 }
 
-function fitting({ number, nodes = [], links = [], text, impossible }: Reply, input: Input, network: Network) {
+/** The one rule for what counts as a reply, on the student's page and in marking. */
+function fitting({ number, nodes = [], links = [], text, impossible }: Reply, input: Form, network?: Network) {
   if (input.kind === 'number') return Number.isInteger(number) ? { number } : undefined;
   if (input.kind === 'choice') return input.options[number ?? -1] === undefined ? undefined : { number };
   if (input.kind === 'text') return text?.trim() ? { text: text.slice(0, DECK_LIMITS.text) } : undefined;
@@ -70,8 +102,16 @@ function fitting({ number, nodes = [], links = [], text, impossible }: Reply, in
     return added.length > 0 ? { links: added } : undefined;
   }
   if (input.kind === 'attackers' && input.mayBeImpossible && impossible) return { impossible };
-  const chosen = [...new Set(nodes.filter((node) => network.names[node] !== undefined))];
+  const chosen = [...new Set(nodes.filter((node) => isPerson(network, node)))];
   return chosen.length === 1 || (chosen.length > 1 && input.kind !== 'person') ? { nodes: chosen } : undefined;
+}
+
+/**
+ * Whether marking will count this as a reply. It needs no engine. Without the student's `network`, it trusts that
+ * picked people exist and that added links are new, as they always are when they come from the picture.
+ */
+export function isAnswered(question: SlideQuestion, reply: Reply | null | undefined, network?: Network): boolean {
+  return fitting(reply ?? {}, formOf(question), network) !== undefined;
 }
 
 /** The part of a reply that answers the slide's question, or undefined if no part does. */
@@ -142,10 +182,4 @@ export function stepWithReply(slide: ResolvedSlide, { input, step }: ResolvedQue
   if (input.kind === 'person' || input.kind === 'people')
     return { ...step, marked: nodes ?? [], legend: { ...step.legend, marked: t`chosen` } };
   return nodes ? { ...step, preview: { ...step.preview, attackers: nodes } } : step;
-}
-
-/** Whether a stored reply is empty. With `triesAttackers`, picked people are only an experiment, and not an answer. */
-export function isBlank(reply: Reply | null | undefined, triesAttackers = false): boolean {
-  const { number, nodes, links, text, impossible } = reply ?? {};
-  return number === undefined && (triesAttackers || !nodes?.length) && !links?.length && !text?.trim() && !impossible;
 }

@@ -1,51 +1,30 @@
-// Each student's own version of a question. Marking makes it again, so the results must never change.
-import { msg, t } from '@lingui/core/macro';
+// Each student's own version of a question. Marking makes it again, so a released version must never change.
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
-import { toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
-import { type Doc, newDoc } from '../model/document';
 import { InputError } from '../model/errors';
-import { nameNumber } from '../model/names';
 import type { Rng } from '../model/rng';
-import { kindOf } from './questions/kinds';
-import type { Slide } from './slide';
+import { canVary, type Generator, type Generators } from './generators/generator';
+import { VERSION_1 } from './generators/version-1';
+import type { Slide, SlideQuestion } from './slide';
 
-const SIZES = { least: 7, most: 11 };
-const MOST_TRIES = 3000;
+export type VariantsVersion = 1 | 2;
+export const NEWEST_VARIANTS = 2;
 
-/** A connected network of named people, not yet laid out. */
-export async function freshNetwork(ask: EngineClient, size: number, rng: Rng): Promise<Doc> {
-  for (;;) {
-    const seed = rng.below(2 ** 31);
-    const recipe =
-      rng.below(3) === 0
-        ? { family: 'watts-strogatz', parameters: [size, 4, 0.25] }
-        : { family: 'erdos-renyi', parameters: [size, 3 / size] };
-    const { edges } = await ask('generate', { ...recipe, seed });
-    const names = rng
-      .shuffled([...Array(26).keys()])
-      .slice(0, size)
-      .map(nameNumber);
-    const network = { names, edges };
-    if (edges.length <= 2 * size && (await ask('components', { graph: toGraph(network) })).length === 1)
-      return newDoc(t`Your network`, network, null);
-  }
-}
+/** To change a generator, add a version in a file of its own. It copies the version before, and replaces that generator. */
+const VERSIONS: Record<VariantsVersion, Generators> = { 1: VERSION_1, 2: VERSION_1 };
 
 /** The slide's question on a network of its own, about as large as the slide's. Slides that cannot vary stay as they are. */
-export async function varied(ask: EngineClient, slide: Slide, rng: Rng): Promise<Slide> {
+export async function varied(ask: EngineClient, slide: Slide, rng: Rng, version: VariantsVersion): Promise<Slide> {
   const { question, doc, names, crowds } = slide;
-  const vary = question && kindOf(question).vary;
-  if (!vary) return slide;
-  const size = Math.max(SIZES.least, Math.min(SIZES.most, doc.network.names.length));
+  if (!canVary(question)) return slide;
+  const { networks, questions } = VERSIONS[version];
+  // The cast is safe, because each generator is listed under the kind that it takes.
+  const generate = questions[question.kind] as Generator<SlideQuestion>;
   const lot = rng.below(100);
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    // Some tasks are rare at one size, so a long search tries the others.
-    const fresh = {
-      ...(await freshNetwork(ask, tries < 100 ? size : SIZES.least + (tries % 4), rng)),
-      knowledge: doc.knowledge,
-    };
-    const variant = await vary(ask, fresh, question, rng, lot);
+  for await (const network of networks(ask, doc.network.names.length, rng)) {
+    const fresh = { ...network, knowledge: doc.knowledge };
+    const variant = await generate(ask, fresh, question, rng, lot);
     // The teacher's words may name people who are not in this network.
     if (variant)
       return {

@@ -11,7 +11,7 @@ import { Rng } from '../../../web/model/rng';
 import { judgeReply } from '../../../web/slides/replies';
 import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';
-import { varied } from '../../../web/slides/variants';
+import { NEWEST_VARIANTS, varied } from '../../../web/slides/variants';
 import { ask, engine } from '../in-process';
 
 const PAPER = await EXAMPLES.paper.build(ask);
@@ -139,7 +139,7 @@ test.for(VARIED)('variants of %j have proved keys, and no one answer fits most s
   for (const doc of [KITE, { ...PAPER, knowledge: 'adjacency' }]) {
     const answers = new Map();
     for (let seed = 0; seed < 24; seed++) {
-      const slide = await resolve(ask, await varied(ask, newSlide(doc, { question }), new Rng(seed)));
+      const slide = await resolve(ask, await varied(ask, newSlide(doc, { question }), new Rng(seed), NEWEST_VARIANTS));
       const { key } = slide.question;
       expect([key.doubt, (await judgeReply(ask, slide, slide.question, key.reply)).mark]).toEqual([undefined, 'right']);
       if (['single-out', 'reach'].includes(question.kind)) expect(key.reply.nodes?.length).not.toBe(1);
@@ -152,7 +152,7 @@ test.for(VARIED)('variants of %j have proved keys, and no one answer fits most s
 test.for(['I', 'V'])('a variant of Algorithm %s’s next step is a state of its real run', async (algorithm) => {
   for (let seed = 0; seed < 12; seed++) {
     const asked = newSlide(STUDY_GROUP, { question: { kind: 'next-step', algorithm, k: 3, person: '' } });
-    const { doc, question } = await varied(ask, asked, new Rng(seed));
+    const { doc, question } = await varied(ask, asked, new Rng(seed), NEWEST_VARIANTS);
     const { steps } = await ask('trace', { graph: toGraph(doc.network), algorithm, k: question.k, mostSteps: 5000 });
     const opening = algorithm === 'V' ? doc.network.names.indexOf(question.person) : doc.attackers[0];
     const from = steps.findIndex(({ kind, subject }) => ['start', 'victim'].includes(kind) && subject === opening);

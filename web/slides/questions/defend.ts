@@ -4,12 +4,11 @@ import { who } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
 import { addFalseLinks } from '../../model/edits';
 import { InputError } from '../../model/errors';
-import { linkedTo } from '../../model/network';
 import { rightBecause } from '../judges/prompt';
 import { describeReply } from '../replies';
 import { partly, wrong } from '../resolved';
 import type { QuestionOf } from '../slide';
-import { everybody, graphOf, KEY_TIME_LIMIT, type Kind, questionSchema } from './kind';
+import { graphOf, KEY_TIME_LIMIT, type Kind, questionSchema } from './kind';
 
 export const DEFEND: Kind<QuestionOf<'defend'>> = {
   label: msg`Add links to defend`,
@@ -65,20 +64,5 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
           : rightBecause(reason);
       },
     };
-  },
-
-  async vary(ask, doc, question) {
-    const leaves = everybody(doc).filter((node) => linkedTo(doc.network, node).length === 1);
-    // With two leaves, a student could link them to each other without thinking about distances.
-    if (leaves.length !== 1) return undefined;
-    // One link must be enough, so that the key is proved and can be found by hand.
-    let repairs = 0;
-    for (const other of everybody(doc)) {
-      const leaf = leaves[0] ?? 0;
-      if (other === leaf || linkedTo(doc.network, leaf).includes(other)) continue;
-      const { kLowerBound } = await ask('anonymity', { graph: graphOf(addFalseLinks(doc, [[leaf, other]])), l: 1 });
-      if (kLowerBound > 1) repairs++;
-    }
-    return repairs === 1 ? { attackers: [], question } : undefined;
   },
 };

@@ -8,16 +8,7 @@ import { nameOf } from '../../model/network';
 import { wholeNumber } from '../../model/schema';
 import { peopleQuestion } from '../judges/people';
 import type { QuestionOf } from '../slide';
-import {
-  crowdOf,
-  everybody,
-  firstBystander,
-  type Kind,
-  measure,
-  measureSlide,
-  personNamed,
-  questionSchema,
-} from './kind';
+import { crowdOf, firstBystander, type Kind, measureSlide, personNamed, questionSchema } from './kind';
 
 export const FIND: Kind<QuestionOf<'find'>> = {
   label: msg`Find a person from a fingerprint`,
@@ -67,25 +58,6 @@ export const FIND: Kind<QuestionOf<'find'>> = {
         return rich(msg`That person is ${pickedDistances}. But ${name} is ${distances}.`);
       },
     });
-  },
-
-  async vary(ask, doc, _question, rng) {
-    const attackers = rng.shuffled(everybody(doc)).slice(0, 2);
-    const { classes } = await measure(ask, doc, attackers);
-    const hidden = classes.filter(
-      ({ nodes, distances }) =>
-        nodes.length === 1 &&
-        // Neither distance is enough by itself.
-        distances.every(
-          (distance, place) => classes.filter((other) => other.distances[place] === distance).length > 1,
-        ) &&
-        distances.some((distance) => distance !== 1) &&
-        (doc.knowledge === 'adjacency' || !distances.includes(1)),
-    );
-    const [node] = rng.pick(hidden)?.nodes ?? [];
-    return node === undefined
-      ? undefined
-      : { attackers, question: { kind: 'find', person: nameOf(doc.network, node) } };
   },
 
   async withoutKey(ask, slide, question) {

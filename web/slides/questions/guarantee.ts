@@ -50,11 +50,4 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
           : t`No such attack gives a crowd as small as ${number}, so you can promise more.`,
     });
   },
-
-  async vary(ask, doc, _question, _rng, lot) {
-    // Against two attackers nearly every small network has k = 1, so a variant asks about one.
-    const { kLowerBound } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
-    const fair = kLowerBound === 1 + (lot % 3);
-    return fair ? { attackers: [], question: { kind: 'guarantee', l: 1 } } : undefined;
-  },
 };

@@ -9,7 +9,6 @@ import { InputError } from '../../model/errors';
 import { DECK_LIMITS } from '../../model/limits';
 import { nameOf, nodesNamed } from '../../model/network';
 import type { Measurement, NodeClass } from '../../model/results';
-import type { Rng } from '../../model/rng';
 import { textUpTo } from '../../model/schema';
 import type { ResolvedQuestion } from '../resolved';
 import type { Slide } from '../slide';
@@ -33,11 +32,6 @@ export function questionSchema<const Name extends string, Entries extends v.Obje
 
 export type Parameter = 'person' | 'series' | 'algorithm' | 'k' | 'l' | 'options' | 'model';
 
-export interface Variant<Question> {
-  readonly attackers: readonly number[];
-  readonly question: Question;
-}
-
 export interface Kind<Question> {
   readonly label: Message;
   readonly schema: v.GenericSchema<unknown, Question> & v.VariantOptions<'kind'>[number];
@@ -49,12 +43,6 @@ export interface Kind<Question> {
   draft(doc: Doc): Question;
   /** Throws InputError, with advice for the teacher, if the question cannot be asked on this slide. */
   resolve(ask: EngineClient, slide: Slide, question: Question): Promise<ResolvedQuestion>;
-  /**
-   * The same kind of task on a fresh network, or undefined if it would be trivial there. Marking makes the variant
-   * again, so this must never change, and must not depend on which of several best sets the engine finds.
-   * `lot` is a random number from 0 to 99. It is the same for all the networks that are tried for one student.
-   */
-  vary?(ask: EngineClient, doc: Doc, question: Question, rng: Rng, lot: number): Promise<Variant<Question> | undefined>;
   /** The slide with its answer removed, for homework without feedback. */
   withoutKey?(ask: EngineClient, slide: Slide, question: Question): Promise<Slide>;
 }

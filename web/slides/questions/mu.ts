@@ -5,7 +5,7 @@ import type { RichText } from '../../i18n/rich-text';
 import { rich } from '../../i18n/translate';
 import { numberQuestion } from '../judges/number';
 import type { QuestionOf } from '../slide';
-import { everybody, type Kind, measure, measureSlide, mostExposed, questionSchema } from './kind';
+import { type Kind, measureSlide, mostExposed, questionSchema } from './kind';
 
 const MOST_SIZES_LISTED = 8;
 
@@ -49,17 +49,5 @@ export const MU: Kind<QuestionOf<'mu'>> = {
         return t`No crowd has ${plural(number, { one: '# person', other: '# people' })}. Group the people by their distances again.`;
       },
     });
-  },
-
-  async vary(ask, doc, question, rng) {
-    const attackers = [rng.below(everybody(doc).length)];
-    const { mu, classes } = await measure(ask, doc, attackers);
-    // A student who misunderstands μ must not get the right number by accident.
-    const confusable = [
-      classes.length,
-      classes.at(-1)?.nodes.length,
-      Math.max(...classes.map(({ distances }) => distances[0] ?? 0)),
-    ];
-    return mu > 1 && !confusable.includes(mu) ? { attackers, question } : undefined;
   },
 };

@@ -7,7 +7,6 @@ import type { RichText } from '../../i18n/rich-text';
 import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { InputError } from '../../model/errors';
-import { nameOf } from '../../model/network';
 import { wholeNumber } from '../../model/schema';
 import { peopleQuestion } from '../judges/people';
 import type { ResolvedQuestion } from '../resolved';
@@ -72,23 +71,13 @@ async function smallestCrowdsStep(ask: EngineClient, doc: Doc, k: number | undef
 }
 
 /** For each possible next attacker, how many other people would still have the victim's fingerprint. */
-async function lookalikesAfter(ask: EngineClient, doc: Doc, victim: number): Promise<Map<number, number>> {
+export async function lookalikesAfter(ask: EngineClient, doc: Doc, victim: number): Promise<Map<number, number>> {
   const left = new Map<number, number>();
   for (const node of everybody(doc)) {
     if (node === victim || doc.attackers.includes(node)) continue;
     left.set(node, crowdOf(await measure(ask, doc, [...doc.attackers, node]), victim).nodes.length - 1);
   }
   return left;
-}
-
-/** Algorithm V's next attacker and how many lookalikes then remain. Undefined if there is a tie. */
-async function clearChoice(
-  ask: EngineClient,
-  doc: Doc,
-  victim: number,
-): Promise<{ node: number; left: number } | undefined> {
-  const [best, second] = [...(await lookalikesAfter(ask, doc, victim))].sort(([, a], [, b]) => a - b);
-  return best && best[1] !== second?.[1] ? { node: best[0], left: best[1] } : undefined;
 }
 
 /** Algorithm V adds whoever rules out the most of those who could still be the victim. */
@@ -161,27 +150,4 @@ export const NEXT_STEP: Kind<QuestionOf<'next-step'>> = {
     algorithm === 'V'
       ? greedyStep(ask, doc, personNamed(doc, person))
       : smallestCrowdsStep(ask, doc, algorithm === 'I' ? k : undefined),
-
-  // A variant is a state that the algorithm really reaches: its start, or the state after one step.
-  async vary(ask, doc, question, rng, lot) {
-    const first = rng.below(everybody(doc).length);
-    const isLater = lot % 2 === 1;
-    if (question.algorithm === 'V') {
-      const opening = await clearChoice(ask, doc, first);
-      if (!opening || opening.left === 0) return undefined;
-      const attackers = isLater ? [opening.node] : [];
-      if (isLater && (opening.left < 2 || !(await clearChoice(ask, { ...doc, attackers }, first)))) return undefined;
-      return { attackers, question: { ...question, person: nameOf(doc.network, first) } };
-    }
-    const start = await measure(ask, doc, [first]);
-    const attackers = isLater ? [first, ...mostExposed(start)] : [first];
-    if (attackers.length > 2) return undefined;
-    const measurement = await measure(ask, doc, attackers);
-    const joining = mostExposed(measurement).length;
-    // k is set above the size of a larger crowd. A student who picks every crowd under k is then wrong.
-    const larger = measurement.classes.find(({ nodes }) => nodes.length > measurement.mu);
-    return larger && joining >= 2 && joining <= 3
-      ? { attackers, question: { ...question, k: larger.nodes.length + 1 } }
-      : undefined;
-  },
 };

@@ -89,12 +89,4 @@ export const REACH: Kind<QuestionOf<'reach'>> = {
         reply.impossible ? judgeImpossible(best, wording.whyImpossible) : question.judge(askNow, reply),
     };
   },
-
-  async vary(ask, doc, question, rng, lot) {
-    const k = 2 + rng.below(3);
-    const { size } = await ask('fewest', { graph: graphOf(doc), problem: question.series, k });
-    // One student in five gets an impossible task, so that neither answer is a safe guess.
-    const fair = lot < 20 ? size === null : size !== null && size >= 2 && size <= 5;
-    return fair ? { attackers: [], question: { ...question, k } } : undefined;
-  },
 };

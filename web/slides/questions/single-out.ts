@@ -2,19 +2,9 @@ import { msg, plural } from '@lingui/core/macro';
 import * as v from 'valibot';
 import { who } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
-import { nameOf } from '../../model/network';
 import { fewestAttackersQuestion } from '../judges/attackers';
 import type { QuestionOf } from '../slide';
-import {
-  crowdOf,
-  everybody,
-  firstBystander,
-  graphOf,
-  KEY_TIME_LIMIT,
-  type Kind,
-  personNamed,
-  questionSchema,
-} from './kind';
+import { crowdOf, firstBystander, graphOf, KEY_TIME_LIMIT, type Kind, personNamed, questionSchema } from './kind';
 
 export const SINGLE_OUT: Kind<QuestionOf<'single-out'>> = {
   label: msg`Single somebody out`,
@@ -51,13 +41,5 @@ export const SINGLE_OUT: Kind<QuestionOf<'single-out'>> = {
       },
       whyRight: () => rich(msg`Nobody else has the distances of ${name}.`),
     });
-  },
-
-  async vary(ask, doc, _question, rng) {
-    const victim = rng.below(everybody(doc).length);
-    const { size } = await ask('singleOut', { graph: graphOf(doc), victim });
-    return size === 2 || size === 3
-      ? { attackers: [], question: { kind: 'single-out', person: nameOf(doc.network, victim) } }
-      : undefined;
   },
 };

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { plain } from '../../i18n/translate';
 import { DECK_LIMITS } from '../../model/limits';
-import { kindOf } from '../../slides/questions/kinds';
+import { canVary } from '../../slides/generators/generator';
 import { resolve } from '../../slides/resolve';
 import type { ResolvedQuestion } from '../../slides/resolved';
 import type { Slide } from '../../slides/slide';
@@ -74,7 +74,7 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   });
   const ending = isPlain || exhibit.kind === 'lesson' ? undefined : resolved?.steps.at(-1);
   const presses = resolved ? pressesIn(resolved) : 0;
-  const isVaried = decks.deck.value?.variants && question && kindOf(question).vary;
+  const isVaried = decks.deck.value?.variants && canVary(question);
   return (
     <>
       <SlideActions slide={slide} count={decks.deck.value?.slides.length ?? 0} />

@@ -5,7 +5,7 @@ import type { Deck } from '../../decks/deck';
 import { questionSlides } from '../../decks/marking';
 import { resolveFor } from '../../decks/student-slides';
 import { DECK_LIMITS } from '../../model/limits';
-import { isBlank } from '../../slides/replies';
+import { isAnswered } from '../../slides/replies';
 import type { Reply } from '../../slides/resolved';
 import { download, fileStem } from '../../state/files';
 import type { ScreenNamed } from '../../state/route';
@@ -26,11 +26,9 @@ interface Props {
   readonly work: StudentWork;
 }
 
-function isAnswered(deck: Deck, { replies }: StudentWork, index: number): boolean {
-  return !isBlank(
-    replies.value[questionSlides(deck).indexOf(index)],
-    deck.slides[index]?.question?.kind === 'guarantee',
-  );
+function hasReply(deck: Deck, { replies }: StudentWork, index: number): boolean {
+  const question = deck.slides[index]?.question;
+  return question !== undefined && isAnswered(question, replies.value[questionSlides(deck).indexOf(index)]);
 }
 
 function NameForm({ deck, work }: Props): JSX.Element {
@@ -69,7 +67,7 @@ function NameForm({ deck, work }: Props): JSX.Element {
 function HandIn({ deck, work, name }: Props & { name: string }): JSX.Element {
   const { router } = usePage();
   const code = useMemo(() => work.code(), [work.replies.value, name]);
-  const missing = questionSlides(deck).filter((index) => !isAnswered(deck, work, index));
+  const missing = questionSlides(deck).filter((index) => !hasReply(deck, work, index));
   return (
     <>
       <h2>{t`Hand in, as ${name}`}</h2>
@@ -142,13 +140,13 @@ export function Homework({
   function label(index: number): string {
     const number = index + 1;
     if (index === count) return t`Hand in`;
-    return isAnswered(deck, work, index) ? t`${number} of ${count}, answered` : t`${number} of ${count}`;
+    return hasReply(deck, work, index) ? t`${number} of ${count}, answered` : t`${number} of ${count}`;
   }
   const places: Places = {
     count: count + 1,
     place,
     goTo,
-    isDone: (index) => isAnswered(deck, work, index),
+    isDone: (index) => hasReply(deck, work, index),
     doneLook: 'answered',
     label,
   };

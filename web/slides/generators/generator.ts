@@ -1,0 +1,31 @@
+// What one version of the variants provides.
+import type { EngineClient } from '../../engine/client';
+import type { Doc } from '../../model/document';
+import type { Rng } from '../../model/rng';
+import type { KindName, QuestionOf, SlideQuestion } from '../slide';
+
+/**
+ * The same kind of task on a fresh network, or undefined if it would be trivial there. It must not depend on which of
+ * several best sets the engine finds.
+ * `lot` is a random number from 0 to 99. It is the same for all the networks that are tried for one student.
+ */
+export type Generator<Question> = (
+  ask: EngineClient,
+  doc: Doc,
+  question: Question,
+  rng: Rng,
+  lot: number,
+) => Promise<{ readonly attackers: readonly number[]; readonly question: Question } | undefined>;
+
+export interface Generators {
+  /** The networks to try, one after the other, for a slide with this many people. */
+  networks(ask: EngineClient, people: number, rng: Rng): AsyncIterable<Doc>;
+  readonly questions: { readonly [Name in Exclude<KindName, 'choice' | 'free'>]: Generator<QuestionOf<Name>> };
+}
+
+/** Whether students can get this question on networks of their own. */
+export function canVary(
+  question: SlideQuestion | undefined,
+): question is Exclude<SlideQuestion, { kind: 'choice' | 'free' }> {
+  return question !== undefined && question.kind !== 'choice' && question.kind !== 'free';
+}
