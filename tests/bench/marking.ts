@@ -1,30 +1,34 @@
+import { codeReplies, newHomework } from '../../web/decks/assignment';
+import { ClassMarker } from '../../web/decks/class-marker';
 import { writeHandIn } from '../../web/decks/hand-in';
-import { homeworkId } from '../../web/decks/homework';
-import { markClass } from '../../web/decks/marking';
+import { judgeReplies } from '../../web/decks/marking';
 import { shippedDeck } from '../../web/decks/shipped';
 import { engine, figure, report } from './measuring';
 
 const ask = async (name, request) => engine[name](request);
 const REPLIES = [{ nodes: [0] }, { number: 2 }, { nodes: [1, 2] }, { nodes: [3] }, { links: [[0, 4]] }];
+const CLASS_SIZE = 2000;
 
-async function secondsToMark(deck, count) {
-  const homework = homeworkId(deck);
-  const codes = Array.from({ length: count }, (_, writer) =>
-    writeHandIn({ homework, name: `Student ${writer}`, writer, time: 0, replies: REPLIES }),
-  );
+async function secondsToMark(marker, homework, codes) {
   const start = performance.now();
-  const { students, remarks } = await markClass(ask, deck, codes.join('\n'));
-  if (students.length !== count || remarks.length > 0) throw new Error(`Not all were marked. ${remarks}`);
+  const { students, remarks } = await marker.mark((request) => judgeReplies(ask, request), homework, codes);
+  if (students.length !== codes.length || remarks.length > 0) throw new Error('Not all were marked.');
   return (performance.now() - start) / 1000;
 }
 
 export async function marking() {
   for (const variants of [false, true]) {
-    const deck = { ...(await shippedDeck(ask, 'five-questions')), variants };
-    const [few, many] = [await secondsToMark(deck, 30), await secondsToMark(deck, 300)];
+    const homework = { ...newHomework({ ...(await shippedDeck(ask, 'five-questions')), variants }), id: 'benchmark' };
+    const replies = codeReplies(homework, REPLIES);
+    const codes = Array.from({ length: CLASS_SIZE }, (_, writer) =>
+      writeHandIn({ homework: homework.id, name: `Student ${writer}`, writer, time: 0, replies }),
+    );
+    const marker = new ClassMarker();
+    const whole = await secondsToMark(marker, homework, codes.slice(1));
+    const oneMore = await secondsToMark(marker, homework, codes);
     report(
-      `300 students, ${variants ? 'their own' : 'the same'} networks`,
-      `${figure(many)} s, ${figure(many / few)} times that for 30`,
+      `${CLASS_SIZE} students, ${variants ? 'their own' : 'the same'} networks`,
+      `${figure(whole)} s for the class, ${figure(oneMore)} s for the last hand-in: ${figure(whole / oneMore)} times less`,
     );
   }
 }

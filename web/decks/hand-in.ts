@@ -1,4 +1,4 @@
-// The code that a student hands in. docs/decks.md describes it; every version must stay readable.
+// The code that a student hands in. docs/homework.md describes it; every version must stay readable.
 
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
@@ -9,18 +9,25 @@ import { listUpTo, textUpTo, wholeNumber } from '../model/schema';
 import { ReplySchema } from '../slides/replies';
 import type { Reply } from '../slides/resolved';
 
-const VERSION = 1;
+const NEWEST_VERSION = 2;
 const MOST_BYTES = 1_000_000;
 /** If a code has lost its closing bracket, it ends where the next code begins. */
 const CODE = /\[antidim[\s>]*(\d+)[\s>]+([^:[\]]{0,200})(?::([^[\]]*)(\])?)?/gi;
 
-/** The fields of a `HandIn`, in order. A reply that cannot be read counts as no reply. */
+/** In version 2, a multiple-choice reply is the id of its option. */
+export type CodedReply = Reply & { readonly option?: string | undefined };
+
+/** A reply that cannot be read counts as no reply. */
+const CodedReplySchema = v.fallback(v.nullable(v.union([v.strictObject({ option: v.string() }), ReplySchema])), null);
+
+/** The fields of a `HandIn`, in order. */
 const BodySchema = v.tuple([
-  textUpTo(16),
+  textUpTo(32),
   textUpTo(DECK_LIMITS.studentName),
   wholeNumber(),
   wholeNumber(0, 2 ** 40),
-  listUpTo(DECK_LIMITS.slides, v.fallback(v.nullable(ReplySchema), null)),
+  v.union([listUpTo(DECK_LIMITS.slides, CodedReplySchema), v.record(v.string(), CodedReplySchema)]),
+  v.optional(textUpTo(DECK_LIMITS.studentName)),
 ]);
 
 export interface HandIn {
@@ -30,8 +37,10 @@ export interface HandIn {
   readonly writer: number;
   /** In seconds since 1970, by the student's clock. */
   readonly time: number;
-  /** One for each question. A hand-in contains no marks. */
-  readonly replies: readonly (Reply | null)[];
+  /** In version 1 a list, and in version 2 by the ids of the questions. A hand-in contains no marks. */
+  readonly replies: readonly (CodedReply | null)[] | Readonly<Record<string, CodedReply | null>>;
+  /** An e-mail address or a student number. Version 1 has none. */
+  readonly identifier?: string | undefined;
 }
 
 /** A code as it was found. `label` is the readable name at its start. */
@@ -42,18 +51,18 @@ export type FoundCode = { readonly label: string; readonly code: string } & (
 
 const checksum = (packed: string): string => hashOf(packed).toString(36).padStart(7, '0');
 
-export function writeHandIn({ homework, name, writer, time, replies }: HandIn): string {
-  const packed = toBase64Url(
-    deflateSync(strToU8(JSON.stringify([homework, name, writer, time, replies])), { level: 9 }),
-  );
-  return `[antidim ${VERSION} ${name.replace(/[[\]:\s]+/g, ' ').trim()}: ${packed}${checksum(packed)}]`;
+export function writeHandIn({ homework, name, writer, time, replies, identifier }: HandIn): string {
+  const body = [homework, name, writer, time, replies, ...(identifier ? [identifier] : [])];
+  const packed = toBase64Url(deflateSync(strToU8(JSON.stringify(body)), { level: 9 }));
+  const label = name.replace(/[[\]:\s]+/g, ' ').trim();
+  return `[antidim ${Array.isArray(replies) ? 1 : NEWEST_VERSION} ${label}: ${packed}${checksum(packed)}]`;
 }
 
 function unpacked(packed: string): HandIn | undefined {
   try {
     const bytes = inflateSync(fromBase64(packed), { out: new Uint8Array(Math.min(MOST_BYTES, 1100 * packed.length)) });
-    const [homework, name, writer, time, replies] = v.parse(BodySchema, JSON.parse(strFromU8(bytes)));
-    return { homework, name, writer, time, replies };
+    const [homework, name, writer, time, replies, identifier] = v.parse(BodySchema, JSON.parse(strFromU8(bytes)));
+    return { homework, name, writer, time, replies, identifier };
   } catch {
     return undefined;
   }
@@ -70,7 +79,7 @@ function partsIn(pasted: string) {
     const isSound = checksum(body.slice(0, -7)) === body.slice(-7);
     // A code without an end runs into other text. Store only enough of it to recognise a repeat.
     const code = `[antidim ${version} ${label}: ${end || isSound ? `${body}]` : body.slice(0, 40)}`;
-    return { label, code, isNewer: Number(version) > VERSION, packed: isSound ? body.slice(0, -7) : undefined };
+    return { label, code, isNewer: Number(version) > NEWEST_VERSION, packed: isSound ? body.slice(0, -7) : undefined };
   });
 }
 

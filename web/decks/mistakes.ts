@@ -6,18 +6,9 @@ import { rich } from '../i18n/translate';
 import type { Playable } from '../slides/playable';
 import { describeReply, stepWithReply } from '../slides/replies';
 import { type Input, networkOf } from '../slides/resolved';
-import type { Deck } from './deck';
-import { homeworkId } from './homework';
-import {
-  type Cell,
-  commonMistakes,
-  countMarked,
-  isMistake,
-  type MarkedStudent,
-  questionSlides,
-  repliesTo,
-  varies,
-} from './marking';
+import { type Homework, studentOf } from './assignment';
+import type { GradedStudent } from './grading';
+import { type Cell, commonMistakes, countMarked, isMistake, questionSlides, repliesTo, varies } from './marking';
 import { resolveFor } from './student-slides';
 
 const MOST_SHOWN = 4;
@@ -45,7 +36,8 @@ function whoAnswered({ kind }: Input, reply: RichText, count: number | undefined
 }
 
 /** A slide for each common mistake, and then the question with its key. `number` counts questions from 0. */
-export function mistakesOf(deck: Deck, students: readonly MarkedStudent[], number: number): Playable {
+export function mistakesOf(homework: Homework, students: readonly GradedStudent[], number: number): Playable {
+  const { deck } = homework;
   const index = questionSlides(deck)[number] ?? 0;
   const cells = repliesTo(students, number);
   const apart = varies(deck, index);
@@ -60,7 +52,7 @@ export function mistakesOf(deck: Deck, students: readonly MarkedStudent[], numbe
       const mistake = shown[place];
       const sample = (mistake ?? shown.at(-1))?.cell;
       const name = students.find((student) => student.cells[number] === sample)?.name ?? students[0]?.name ?? '';
-      const slide = await resolveFor(ask, deck, index, { name, homework: homeworkId(deck) });
+      const slide = await resolveFor(ask, deck, index, studentOf(homework, name));
       const { question } = slide;
       const reply = mistake?.cell.reply;
       if (!question || !reply) return { ...slide, caption: score, steps: [] };

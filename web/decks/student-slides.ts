@@ -8,16 +8,7 @@ import type { ResolvedSlide } from '../slides/resolved';
 import type { Slide } from '../slides/slide';
 import { placed, varied } from '../slides/variants';
 import type { Deck } from './deck';
-
-/** Names that differ only in case, accents or spacing belong to the same student. */
-export function nameKey(name: string): string {
-  return name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim().replace(/\s+/g, ' ');
-}
-
-export interface Student {
-  readonly name: string;
-  readonly homework: string;
-}
+import { exactKey, type Student, version1Key } from './student';
 
 /** One student's slide, and in a deck with variants the random generator that made it. */
 export async function slideFor(
@@ -31,8 +22,9 @@ export async function slideFor(
   if (!deck.variants) return { slide };
   // The seed uses the question's number, so that adding a slide without a question changes nobody's variant.
   const number = deck.slides.slice(0, index).filter(({ question }) => question).length;
-  const rng = new Rng(hashOf(`${student.homework} ${number} ${nameKey(student.name)}`));
-  return { slide: await varied(ask, slide, rng, 1), rng };
+  const { homework, name, variantsVersion = 1 } = student;
+  const rng = new Rng(hashOf(`${homework} ${number} ${(variantsVersion === 1 ? version1Key : exactKey)(name)}`));
+  return { slide: await varied(ask, slide, rng, variantsVersion), rng };
 }
 
 /** A slide as one student gets it. Without `drawn` it may lack a layout. */

@@ -1,6 +1,5 @@
 // The worker with every job. The page loads it after the first screen, which needs only engine-worker.ts.
-import type { Deck } from '../decks/deck';
-import { type MarkedClass, markClass } from '../decks/marking';
+import { type Cell, type JudgeRequest, judgeReplies } from '../decks/marking';
 import type { Engine } from '../engine/operations';
 import { unpackResult } from '../engine/packed-answers';
 import type { LinkJobs } from '../formats/packed/link';
@@ -17,7 +16,7 @@ export interface Jobs extends Engine, LinkJobs {
   read(request: ReadRequest): Review;
   write(request: { network: Network; format: WriteFormat; language: string }): string;
   /** Marking runs beside the engine, because it asks tens of thousands of small questions. */
-  markClass(request: { deck: Deck; pasted: string }): Promise<MarkedClass>;
+  judgeReplies(request: JudgeRequest): Promise<Cell[]>;
 }
 
 serve((engine) => {
@@ -29,7 +28,7 @@ serve((engine) => {
       format === 'csv' ? networkCsvForSpreadsheet(network, language) : writeNetwork(network, format),
     packText: ({ text, what }) => packText(text, what),
     unpackText: ({ packed }) => unpackText(packed),
-    markClass: ({ deck, pasted }) => markClass(askDirectly, deck, pasted),
+    judgeReplies: (request) => judgeReplies(askDirectly, request),
   };
   const jobs = { ...engine, ...otherJobs };
   return jobs;

@@ -74,6 +74,7 @@ export function isSameNetwork(first: string, second: string): boolean {
   return end > 0 && second.startsWith(first.slice(0, end + 1));
 }
 
+/** Homework and assignments contain a deck, so this is true of them too. */
 export function isDeckText(text: string): boolean {
   return /^\s*\{/.test(text) && /[{,]\s*"format"\s*:\s*"antidim-deck"/.test(text);
 }

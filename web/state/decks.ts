@@ -8,8 +8,8 @@ import { type History, record, redo, startHistory, undo } from '../model/history
 import { DECK_LIMITS } from '../model/limits';
 import type { Slide } from '../slides/slide';
 import { newId, Repository } from '../storage/repository';
+import { Assignments } from './assignments';
 import { download, fileStem } from './files';
-import { Gradebook } from './gradebook';
 import type { Page } from './page';
 import type { ScreenNamed } from './route';
 
@@ -22,12 +22,13 @@ interface Revision {
 }
 
 export function saveDeckFile(deck: Deck): void {
-  download(`${fileStem(deck.title)}${deck.homework ? '-homework' : ''}.antidim-deck.json`, writeDeck(deck));
+  download(`${fileStem(deck.title)}.antidim-deck.json`, writeDeck(deck));
 }
 
 /** The teacher's decks, and the one that is open, with its undo history. Every change is saved at once. */
 export class Decks {
   readonly saved: Repository;
+  readonly assignments: Assignments;
   readonly #page: Page;
   readonly #open = signal<{ id: string; history: History<Revision> } | null>(null);
   /** The deck that was open last in this tab. "Add to deck" adds to it. */
@@ -48,9 +49,10 @@ export class Decks {
   constructor(page: Page) {
     this.#page = page;
     this.saved = new Repository(page.store, 'antidim.deck.', () => this.#complain());
+    this.assignments = new Assignments(page.store, this.saved);
     this.#lastId = page.tabState.signal('deck', v.string(), '');
     page.router.screen.subscribe((screen) => {
-      if (screen.name === 'edit' || screen.name === 'mark') this.#lastId.value = screen.id;
+      if (screen.name === 'edit') this.#lastId.value = screen.id;
       this.#follow();
       if (screen.name === 'edit' && screen.place !== undefined && screen.place !== this.place.peek())
         this.select(screen.place);
@@ -80,13 +82,14 @@ export class Decks {
     return { name: 'edit', id: this.#lastId.peek(), place: Math.max(0, this.place.peek()) };
   }
 
-  /** With its hand-ins and marks. Returns a function that undoes it. */
+  /** Its assignments stay. Returns a function that undoes it. */
   remove(id: string): () => void {
-    const [restoreDeck, restoreGrades] = [this.saved.remove(id), new Gradebook(this.#page.store, id).clear()];
-    return () => {
-      restoreDeck();
-      restoreGrades();
-    };
+    // Codes that were pasted into the deck, and fit no assignment, would be out of reach without it.
+    const undos = [
+      this.saved.remove(id),
+      ...(this.assignments.saved.text(id) ? [] : [this.assignments.book(id).clear()]),
+    ];
+    return () => undos.map((undo) => undo());
   }
 
   select(place: number): void {

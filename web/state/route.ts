@@ -17,6 +17,9 @@ const DIALOGS = [
   'share-lesson',
   'share-deck',
   'homework',
+  'homework-link',
+  'keys',
+  'feedback',
   'print',
 ] as const;
 export type DialogName = (typeof DIALOGS)[number];

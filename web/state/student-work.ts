@@ -1,81 +1,101 @@
 import { t } from '@lingui/core/macro';
 import { computed, type ReadonlySignal, type Signal } from '@preact/signals';
 import * as v from 'valibot';
+import { codeReplies, type Homework } from '../decks/assignment';
 import { writeHandIn } from '../decks/hand-in';
-import { nameKey } from '../decks/student-slides';
-import { parseOrUndefined, wholeNumber } from '../model/schema';
+import { exactKey, similarKey } from '../decks/student';
+import { wholeNumber } from '../model/schema';
 import { ReplySchema } from '../slides/replies';
 import type { Reply } from '../slides/resolved';
 import { newId, Repository } from '../storage/repository';
 import type { Page } from './page';
 
-const StudentSchema = v.object({ name: v.string(), writer: wholeNumber() });
+const StudentSchema = v.object({ name: v.string(), writer: wholeNumber(), identifier: v.optional(v.string(), '') });
+
+export type KnownStudent = v.InferOutput<typeof StudentSchema> & { readonly id: string };
 
 /** The work on one homework, of each student who uses this browser. Every reply is a record of its own. */
 export class StudentWork {
-  /** Undefined until a name is given. */
-  readonly student: ReadonlySignal<(v.InferOutput<typeof StudentSchema> & { id: string }) | undefined>;
+  /** Those who have begun this homework here, newest first. */
+  readonly known: ReadonlySignal<readonly KnownStudent[]>;
+  /** Who is working in this tab. A new tab has nobody, because it may be somebody else's. */
+  readonly student: ReadonlySignal<KnownStudent | undefined>;
   /** By question. */
   readonly replies: ReadonlySignal<readonly (Reply | null)[]>;
-  readonly #homework: string;
+  readonly #homework: Homework;
   readonly #students: Repository;
   readonly #replies: Repository;
   readonly #places: Repository;
-  /** The id of the student in this tab. It is empty when nobody is. */
-  readonly #current: Signal<string>;
+  readonly #currentId: Signal<string>;
 
-  constructor(homework: string, questions: number, { store, tabState, notices }: Page) {
+  constructor(homework: Homework, { store, tabState, notices }: Page) {
     const complain = (): void =>
       notices.complain(t`This browser’s storage is full or blocked, so hand in before you close or reload the page.`);
     this.#homework = homework;
-    this.#students = new Repository(store, `antidim.student.${homework}.`, complain);
-    this.#replies = new Repository(store, `antidim.reply.${homework}.`, complain);
-    this.#places = new Repository(store, `antidim.student-place.${homework}.`);
-    this.#current = tabState.signal(`student.${homework}`, v.string(), this.#students.entries.peek()[0]?.id ?? '');
-    this.student = computed(() => {
-      const student = this.#students.read(this.#current.value, StudentSchema);
-      return student && { ...student, id: this.#current.value };
-    });
+    this.#students = new Repository(store, `antidim.student.${homework.id}.`, complain);
+    this.#replies = new Repository(store, `antidim.reply.${homework.id}.`, complain);
+    this.#places = new Repository(store, `antidim.student-place.${homework.id}.`);
+    this.#currentId = tabState.signal(`student.${homework.id}`, v.string(), '');
+    this.known = computed(() =>
+      this.#students.entries.value.flatMap(({ id }) => {
+        const student = this.#students.read(id, StudentSchema);
+        return student ? [{ ...student, id }] : [];
+      }),
+    );
+    this.student = computed(() => this.known.value.find(({ id }) => id === this.#currentId.value));
     this.replies = computed(() =>
-      Array.from(
-        { length: questions },
-        (_, number) => this.#replies.read(`${this.#current.value}.${number}`, ReplySchema) ?? null,
-      ),
+      homework.questions.map(({ id }) => this.#replies.read(`${this.#currentId.value}.${id}`, ReplySchema) ?? null),
     );
   }
 
-  /** Goes on with the earlier work of a student of this name, if there is any. */
-  begin(name: string): void {
-    const [writer = 0] = crypto.getRandomValues(new Uint16Array(1));
-    const earlier = this.#students.entries
-      .peek()
-      .map(({ id, text }) => ({ id, student: parseOrUndefined(StudentSchema, text) }))
-      .find(({ student }) => student && nameKey(student.name) === nameKey(name));
-    const id = earlier?.id ?? newId();
-    this.#students.save(id, JSON.stringify({ writer, ...earlier?.student, name: name.trim() }));
-    this.#current.value = id;
+  /** The known students who may be this one. Only the student can say. */
+  lookalikes(name: string, identifier: string): KnownStudent[] {
+    return this.known.value.filter(
+      (known) =>
+        similarKey(known.name) === similarKey(name) ||
+        (identifier !== '' && exactKey(known.identifier) === exactKey(identifier)),
+    );
+  }
+
+  /** Starts a new student, even if the name is known. */
+  begin(name: string, identifier = ''): void {
+    const [writer = 0] = crypto.getRandomValues(new Uint32Array(1));
+    this.resume({ id: newId(), name: name.trim(), writer, identifier }, identifier);
+  }
+
+  /** The identifier can be corrected here. The name cannot, because it decides the student's networks. */
+  resume({ id, ...student }: KnownStudent, identifier = student.identifier): void {
+    this.#students.save(id, JSON.stringify({ ...student, identifier: identifier.trim() }));
+    this.#currentId.value = id;
   }
 
   leave(): void {
-    this.#current.value = '';
+    this.#currentId.value = '';
   }
 
   /** Where the student was last, for when the address does not say. */
   lastPlace(): number {
-    return this.#places.read(this.#current.value, wholeNumber()) ?? 0;
+    return this.#places.read(this.#currentId.value, wholeNumber()) ?? 0;
   }
 
   setPlace(place: number): void {
-    this.#places.save(this.#current.peek(), String(place));
+    this.#places.save(this.#currentId.peek(), String(place));
   }
 
   reply(number: number, reply: Reply): void {
-    this.#replies.save(`${this.#current.peek()}.${number}`, JSON.stringify(reply));
+    this.#replies.save(`${this.#currentId.peek()}.${this.#homework.questions[number]?.id}`, JSON.stringify(reply));
   }
 
-  code(): string {
-    const { name = '', writer = 0 } = this.student.peek() ?? {};
-    const replies = this.replies.peek();
-    return writeHandIn({ homework: this.#homework, name, writer, replies, time: Math.floor(Date.now() / 1000) });
+  /** `time` is in seconds since 1970. */
+  code(time: number): string {
+    const { name = '', writer = 0, identifier } = this.student.peek() ?? {};
+    return writeHandIn({
+      homework: this.#homework.id,
+      name,
+      writer,
+      identifier,
+      time,
+      replies: codeReplies(this.#homework, this.replies.peek()),
+    });
   }
 }

@@ -73,6 +73,12 @@ export class Repository {
     return saved;
   }
 
+  /** Takes records from a file, with their times. Where there is a record already, the newer one stays. */
+  merge(entries: readonly Entry[]): void {
+    const newer = entries.filter(({ id, savedAt }) => savedAt > (this.entry(id)?.savedAt ?? -1));
+    void this.#store.write(newer.map(({ id, savedAt, text }) => [this.#prefix + id, `${savedAt}\n${text}`]));
+  }
+
   /** Returns a function that undoes it. */
   remove(...ids: readonly string[]): () => void {
     return this.#store.remove(ids.map((id) => this.#prefix + id));

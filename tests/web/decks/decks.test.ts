@@ -5,9 +5,10 @@ import { newDeck } from '../../../web/decks/deck';
 import { exerciseDeck } from '../../../web/decks/exercise';
 import { readDeck, writeDeck } from '../../../web/decks/format';
 import { giveAways } from '../../../web/decks/give-aways';
+import { gradesTable } from '../../../web/decks/grading';
 import { findCodes, writeHandIn } from '../../../web/decks/hand-in';
 import { homeworkId } from '../../../web/decks/homework';
-import { commonMistakes, markClass, marksTable, replyText } from '../../../web/decks/marking';
+import { commonMistakes, replyText } from '../../../web/decks/marking';
 import { packDeck, unpackDeck } from '../../../web/decks/packing';
 import { paperSheets } from '../../../web/decks/paper';
 import { SHIPPED, shippedDeck } from '../../../web/decks/shipped';
@@ -22,6 +23,7 @@ import { newSlide } from '../../../web/slides/slide';
 import { stillOf } from '../../../web/slides/still';
 import { Decks } from '../../../web/state/decks';
 import { ask, browserProfile } from '../in-process';
+import { markClass } from '../mark-class';
 
 const KITE = await EXAMPLES.kite.build(ask);
 const DECK = newDeck('Week 3', [
@@ -48,7 +50,7 @@ test('any text survives a deck’s file and link, and a hand-in', async () => {
         ),
       ]);
       expect(readDeck(writeDeck(deck))).toEqual(deck);
-      expect(await unpackDeck(ask, await packDeck(ask, deck))).toEqual(deck);
+      expect(await unpackDeck(ask, await packDeck(ask, deck))).toEqual({ deck });
       expect(findCodes(code(title, [{ text: words }]))[0].handIn).toMatchObject({
         name: title,
         replies: [{ text: words }],
@@ -63,7 +65,7 @@ test('a link refers to a built-in network, unless that has been changed', async 
   const moved = { ...doc, positions: doc.positions.with(0, { x: 1, y: 1 }) };
   const [short, long] = await Promise.all([doc, moved].map((shown) => packDeck(ask, newDeck('A', [newSlide(shown)]))));
   expect([short.length < 320, long.length > 2000]).toEqual([true, true]);
-  expect((await unpackDeck(ask, long)).slides[0].doc).toEqual(moved);
+  expect((await unpackDeck(ask, long)).deck.slides[0].doc).toEqual(moved);
 });
 
 test.for([
@@ -90,10 +92,10 @@ test.for([
 test('version 1 of a deck, its homework link and its hand-ins open, and are marked as they were', async () => {
   const deck = readDeck(fixture('version-1.antidim-deck.json'));
   expect(JSON.parse(writeDeck(deck))).toEqual(JSON.parse(fixture('version-1.antidim-deck.json')));
-  const copy = await unpackDeck(ask, fixture('version-1.homework-link.txt').replace('#homework=', ''));
-  expect([copy.homework, copy.slides.length]).toEqual([homeworkId(deck), deck.slides.length]);
+  const { homework } = await unpackDeck(ask, fixture('version-1.homework-link.txt').replace('#homework=', ''));
+  expect([homework.id, homework.deck.slides.length]).toEqual([homeworkId(deck), deck.slides.length]);
   // Every kind of variant is in it, so this fails if the making of variants changes.
-  const marked = await markClass(ask, deck, fixture('version-1.hand-ins.txt'));
+  const marked = await markClass(deck, fixture('version-1.hand-ins.txt'));
   expect(marks(marked)).toEqual(
     ['Ada', 'Björk Ólafsdóttir', '李明'].map((name) => `${name}: ${'right '.repeat(11)}open`),
   );
@@ -113,7 +115,7 @@ test('a version 1 exercise is a deck of one slide', async () => {
 });
 
 test('with feedback off, the students’ copy holds no key, and asks the same', async () => {
-  const copy = await unpackDeck(ask, await packDeck(ask, await studentsCopy(ask, { ...DECK, feedback: false })));
+  const copy = readDeck(writeDeck(await studentsCopy(ask, { ...DECK, feedback: false })));
   expect(writeDeck(copy)).not.toMatch(/SECRET|"right"/);
   expect(copy.slides[4].doc.network.names).not.toContain('Gus');
   for (const variants of [false, true]) {
@@ -173,7 +175,7 @@ test('the homework’s id follows what is asked, and not how it is worded or key
   ]).not.toContain(homeworkId(DECK));
 });
 
-test('a class is marked from a mailbox; cut, repeated and foreign codes are named', async () => {
+test('a class is marked from a mailbox; cut and foreign codes are named', async () => {
   const ada = code('Ada', [{ number: 3 }, { number: 1 }, { text: 'Hm.' }, { nodes: [11] }]);
   const pasted = [
     `Dear teacher [see below],\n${ada}\nRegards`,
@@ -188,9 +190,9 @@ test('a class is marked from a mailbox; cut, repeated and foreign codes are name
     code('Dan', [{ number: 2 }], { time: 2000 }),
     code('dan', [{ number: 3 }]),
     code('Ada', [5, 'x', [], { nodes: 1 }], { writer: 2, time: 1001 }),
-    code('New', []).replace('antidim 1', 'antidim 2'),
+    code('New', []).replace('antidim 1', 'antidim 3'),
   ].join('\n');
-  const marked = await markClass(ask, DECK, pasted);
+  const marked = await markClass(DECK, pasted);
   expect(marks(marked)).toEqual([
     'Ada: right right open right',
     'Ada: blank blank blank blank',
@@ -199,11 +201,10 @@ test('a class is marked from a mailbox; cut, repeated and foreign codes are name
   ]);
   expect(marked.remarks.map(translate)).toEqual(
     [
-      /^Ada: .*more than once/,
-      /^Eve: .*another deck/,
-      /^dan handed in more than once/,
-      /^New: .*newer/,
       /^Cut: .*cut short/,
+      /^Eve: .*other homework/,
+      /^New: .*newer/,
+      /^Dan handed in more than once/,
       /^Ada has more than one row/,
     ].map((remark) => expect.stringMatching(remark)),
   );
@@ -220,12 +221,13 @@ test('a code with one wrong character is never read as other replies', () => {
 });
 
 test('the table of marks is rectangular, and no student’s text is a formula', async () => {
-  const table = marksTable(
+  const { assignment, students } = await markClass(
     DECK,
-    await markClass(ask, DECK, code('=cmd()', [{ number: 3 }, null, { text: '@SUM(1,\n2)' }])),
+    code('=cmd()', [{ number: 3 }, null, { text: '@SUM(1,\n2)' }]),
   );
-  expect(table.map(({ length }) => length)).toEqual([11, 11]);
-  expect(writeTable(table)).toContain(`"'=cmd()","1970-01-01T00:16:40.000Z",1,1,3,0,,,"'@SUM(1,\n2)",0,`);
+  const table = gradesTable(assignment, students);
+  expect(table.map(({ length }) => length)).toEqual([13, 13]);
+  expect(writeTable(table)).toContain(`"'=cmd()","1970-01-01T00:16:40.000Z",,1,3,0,,,"'@SUM(1,\n2)",0,`);
 });
 
 test.for(Object.keys(SHIPPED))('every slide of the built-in deck %s works, and has a proved key', async (id) => {
@@ -333,15 +335,8 @@ test('slides are added, moved, removed and undone, and the deck is there after a
   expect(captions(new Decks(reloaded))).toBe('abc');
 });
 
-test('a remark names the setting that invalidated a code, and does not ask again for a code that also came whole', async () => {
-  const code = (deck) => writeHandIn({ homework: homeworkId(deck), name: 'Ada', writer: 1, time: 0, replies: [] });
-  const { remarks } = await markClass(
-    ask,
-    DECK,
-    `${code({ ...DECK, variants: true })} ${code(DECK).slice(0, 30)} ${code(DECK)}`,
-  );
-  expect(remarks.map(translate)).toEqual([
-    expect.stringMatching(/own networks” on again/),
-    expect.stringMatching(/Another code is complete/),
-  ]);
+test('a remark does not ask again for a code that also came whole', async () => {
+  const whole = code('Ada', []);
+  const { remarks } = await markClass(DECK, `${whole.slice(0, 30)} ${whole}`);
+  expect(remarks.map(translate)).toEqual([expect.stringMatching(/Another code is complete/)]);
 });

@@ -1,9 +1,10 @@
 // Decks in the pseudo-locale, where any plain letter is text that bypasses the catalogue.
+
 import { afterEach, expect, test } from 'vitest';
 import { newDeck } from '../../../web/decks/deck';
 import { writeHandIn } from '../../../web/decks/hand-in';
 import { homeworkId } from '../../../web/decks/homework';
-import { markClass, replyText } from '../../../web/decks/marking';
+import { replyText } from '../../../web/decks/marking';
 import { mistakesOf } from '../../../web/decks/mistakes';
 import { paperSheets } from '../../../web/decks/paper';
 import { shippedDeck } from '../../../web/decks/shipped';
@@ -14,6 +15,7 @@ import { judgeReply } from '../../../web/slides/replies';
 import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';
 import { ask } from '../in-process';
+import { markClass } from '../mark-class';
 
 const NAMES = [...'甲乙丙丁戊己庚辛壬癸'];
 const kite = await EXAMPLES.kite.build(ask);
@@ -56,9 +58,9 @@ test('a class that is marked in English, as in the worker, is shown in the page�
   ]);
   const code = (name, reply) => writeHandIn({ homework: homeworkId(deck), name, writer: 1, time: 0, replies: [reply] });
   const codes = [code('李', { nodes: [0, 1] }), code('王', { impossible: true }), code('', {}).slice(0, -9)];
-  const { students, remarks } = structuredClone(await markClass(ask, deck, codes.join()));
+  const { assignment, students, remarks } = structuredClone(await markClass(deck, codes.join()));
   activate(PSEUDO);
-  const { caption, steps } = await mistakesOf(deck, students, 0).resolve(ask, 0);
+  const { caption, steps } = await mistakesOf(assignment, students, 0).resolve(ask, 0);
   const texts = [...remarks.map(translate), ...students.map(({ cells }) => replyText(cells[0]))];
   expect(texts.filter(Boolean)).toHaveLength(4);
   expect(withPlainLetters([...texts, caption, ...steps.map(({ words }) => words)])).toEqual([]);

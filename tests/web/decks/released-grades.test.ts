@@ -1,14 +1,16 @@
 // Every expected value here was computed by the code of the first release.
+
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readDeck } from '../../../web/decks/format';
 import { homeworkId } from '../../../web/decks/homework';
-import { markClass, questionSlides } from '../../../web/decks/marking';
+import { questionSlides } from '../../../web/decks/marking';
 import { shippedDeck } from '../../../web/decks/shipped';
 import { resolveFor, slideFor } from '../../../web/decks/student-slides';
 import { activate, ENGLISH, PSEUDO } from '../../../web/i18n/locale';
 import { ask } from '../in-process';
+import { markClass } from '../mark-class';
 
 const { shipped, classes } = JSON.parse(readFileSync('tests/fixtures/released/version-1.grades.json', 'utf8'));
 
@@ -44,7 +46,7 @@ describe.for(Object.keys(classes))('a class with %s', (label) => {
   ])('has the same grades and reply keys in %s', async ([, locale]) => {
     activate(locale);
     onTestFinished(() => activate(ENGLISH));
-    const { students } = await markClass(ask, deck, codes.join('\n'));
+    const { students } = await markClass(deck, codes.join('\n'));
     const rows = students.map((student) => [student.name, student.cells.map(({ mark, key }) => `${mark}: ${key}`)]);
     expect(Object.fromEntries(rows)).toEqual(cells);
   });

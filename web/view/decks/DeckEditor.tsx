@@ -8,6 +8,7 @@ import { saveDeckFile } from '../../state/decks';
 import type { Workspace } from '../../state/workspace';
 import { usePage } from '../context';
 import { IconButton } from '../controls/Icon';
+import { SetHomeworkDialog } from '../grading/SetHomeworkDialog';
 import { useSlideWorkspace } from '../player/slide-hooks';
 import { HeaderAction, HeaderActions } from '../shell/Header';
 import { Screen } from '../shell/Screen';
@@ -44,6 +45,8 @@ export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
   const decks = useDecks();
   const workspace = useEditedNetwork();
   const [slide, dialog] = [decks.slide.value, router.dialog.value];
+  const { id } = decks.editor;
+  const [assignment] = decks.assignments.ofDeck(id);
   const asks = deck.slides.some(({ question }) => question);
   const header = (
     <>
@@ -64,7 +67,9 @@ export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
           {slide && <HeaderAction label={t`Share`} onClick={() => router.openDialog('share-deck')} />}
           {slide && <HeaderAction label={t`Print`} onClick={() => router.openDialog('print')} />}
           {asks && <HeaderAction label={t`Homework`} onClick={() => router.openDialog('homework')} />}
-          {asks && <HeaderAction label={t`Mark`} onClick={() => router.go({ name: 'mark', id: decks.editor.id })} />}
+          {asks && (
+            <HeaderAction label={t`Mark`} onClick={() => router.go({ name: 'mark', id: assignment?.id ?? id })} />
+          )}
           {slide && (
             <HeaderAction
               label={decks.place.value > 0 ? t`Present from here` : t`Present`}
@@ -85,9 +90,8 @@ export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
           <p>{t`This deck has no slides. Set something up in Explore, Solve or Attack, and press “Add to deck”.`}</p>
         )}
       </Screen>
-      {(dialog === 'share-deck' || dialog === 'homework') && (
-        <DeckShareDialog deck={deck} homework={dialog === 'homework'} />
-      )}
+      {dialog === 'share-deck' && <DeckShareDialog deck={deck} />}
+      {dialog === 'homework' && <SetHomeworkDialog deck={deck} deckId={id} />}
       {dialog === 'print' && <PrintDialog deck={deck} onClose={() => router.closeDialog()} />}
     </>
   );

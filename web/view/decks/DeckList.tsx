@@ -9,11 +9,11 @@ import { formatTime } from '../../i18n/numbers';
 import { translate } from '../../i18n/translate';
 import { parseOrUndefined } from '../../model/schema';
 import { newSlide } from '../../slides/slide';
-import { Gradebook } from '../../state/gradebook';
 import type { Entry } from '../../storage/repository';
 import { usePage } from '../context';
 import { RemoveButton } from '../controls/RemoveButton';
 import { Sentence } from '../controls/Sentence';
+import { AssignmentList } from '../grading/AssignmentList';
 import { Header } from '../shell/Header';
 import { usePasteAndDrop } from '../shell/paste-and-drop';
 import { TextScreen } from '../shell/TextScreen';
@@ -25,15 +25,13 @@ const SummarySchema = v.object({ title: v.string(), slides: v.array(v.unknown())
 const slideCount = (count: number): string => t`${plural(count, { one: '# slide', other: '# slides' })}`;
 
 function Row({ entry: { id, text, savedAt } }: { entry: Entry }): JSX.Element {
-  const [{ router, store, notices }, decks] = [usePage(), useDecks()];
+  const [{ router, notices }, decks] = [usePage(), useDecks()];
   const summary = useMemo(() => parseOrUndefined(SummarySchema, text), [text]);
   const title = summary?.title ?? t`Unreadable deck`;
-  function question(): string {
-    const handIns = new Gradebook(store, id).codes.value.length;
-    return handIns > 0
-      ? t`Remove this deck? ${plural(handIns, { one: 'Its hand-in and its marks go', other: 'Its # hand-ins and their marks go' })} with it.`
+  const question = (): string =>
+    decks.assignments.ofDeck(id).length > 0
+      ? t`Remove this deck, with all its slides? The homework that you set from it stays, with its grades.`
       : t`Remove this deck, with all its slides?`;
-  }
   return (
     <li>
       <button type="button" class="quiet entry" onClick={() => router.go({ name: 'edit', id })}>
@@ -93,6 +91,7 @@ export function DeckList(): JSX.Element {
           ))}
         </ul>
       </section>
+      <AssignmentList />
       <section class="stack tight">
         <h2>{t`Ready to use`}</h2>
         {Object.entries(SHIPPED).map(([id, { title, outline }]) => (

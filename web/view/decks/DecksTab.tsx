@@ -2,6 +2,7 @@ import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { readDeck } from '../../decks/format';
+import { readAssignment } from '../../decks/homework-format';
 import { playableDeck } from '../../decks/playable';
 import { shippedDeck } from '../../decks/shipped';
 import { messageOf } from '../../model/errors';
@@ -9,12 +10,12 @@ import { download } from '../../state/files';
 import type { ScreenNamed } from '../../state/route';
 import { usePage } from '../context';
 import { useJob } from '../controls/hooks';
+import { AssignmentScreen } from '../grading/AssignmentScreen';
 import { PlayerHeader } from '../player/PlayerHeader';
 import { Projector, ProjectorWait } from '../player/Projector';
 import { TextScreen } from '../shell/TextScreen';
 import { DeckEditor } from './DeckEditor';
 import { DeckList } from './DeckList';
-import { Marking } from './Marking';
 import { useDecks } from './use-decks';
 
 function ShippedPresentation({ id }: { id: string }): JSX.Element {
@@ -22,26 +23,29 @@ function ShippedPresentation({ id }: { id: string }): JSX.Element {
   return job.value ? <Projector playable={job.value} /> : <ProjectorWait fault={job.task.error.value} />;
 }
 
-function faultOf(text: string): string {
+function faultOf(read: (text: string) => unknown, text: string): string {
   try {
-    readDeck(text);
+    read(text);
     return '';
   } catch (error) {
     return messageOf(error);
   }
 }
 
-function MissingDeck({ id }: { id: string }): JSX.Element {
+/** For a deck or an assignment that is not there, or cannot be read. */
+function Missing({ screen: { name, id } }: { screen: ScreenNamed<'edit' | 'mark'> }): JSX.Element {
   const { router } = usePage();
-  const text = useDecks().saved.text(id);
+  const decks = useDecks();
+  const [{ saved }, read] = name === 'edit' ? [decks, readDeck] : [decks.assignments, readAssignment];
+  const text = saved.text(id);
   return (
     <TextScreen header={<PlayerHeader exit={{ label: t`All decks`, go: () => router.goToTab('decks') }} />}>
       <p class="callout error row spread" role="alert">
         {text === undefined
-          ? t`This deck is not saved in this browser. It has been removed, or it was made in another browser.`
-          : t`This deck could not be opened, and is left as it was. ${{ reason: faultOf(text) }}`}
+          ? t`This is not saved in this browser. It has been removed, or it was made in another browser. If you have its file, use Open.`
+          : t`This could not be opened, and is left as it was. ${{ reason: faultOf(read, text) }}`}
         {text !== undefined && (
-          <button type="button" onClick={() => download('recovered.antidim-deck.json', text)}>
+          <button type="button" onClick={() => download('recovered.antidim.json', text)}>
             {t`Download it`}
           </button>
         )}
@@ -55,8 +59,16 @@ export function DecksTab({ screen }: { screen: ScreenNamed<'decks' | 'edit' | 'm
   const [deck, presentation] = [decks.deck.value, router.presentation.value];
   const playable = useMemo(() => deck && playableDeck(deck), [deck]);
   if (screen.name === 'decks') return presentation?.of ? <ShippedPresentation id={presentation.of} /> : <DeckList />;
-  if (!deck || !playable) return <MissingDeck id={screen.id} />;
-  if (screen.name === 'mark') return <Marking deck={deck} id={screen.id} />;
+  if (screen.name === 'mark') {
+    const book = decks.assignments.book(screen.id);
+    const assignment = book.assignment.value;
+    return assignment ? (
+      <AssignmentScreen key={screen.id} book={book} assignment={assignment} />
+    ) : (
+      <Missing screen={screen} />
+    );
+  }
+  if (!deck || !playable) return <Missing screen={screen} />;
   return presentation ? (
     <Projector playable={playable} onEnd={(slide) => decks.select(slide)} />
   ) : (

@@ -1,14 +1,11 @@
 import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { plain } from '../../i18n/translate';
 import { DECK_LIMITS } from '../../model/limits';
 import { canVary } from '../../slides/generators/generator';
 import { resolve } from '../../slides/resolve';
 import type { ResolvedQuestion } from '../../slides/resolved';
 import type { Slide } from '../../slides/slide';
-import { Gradebook } from '../../state/gradebook';
-import { usePage } from '../context';
 import { useJob, useViewOverrides } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -55,8 +52,6 @@ function SlideActions({ slide, count }: { slide: Slide; count: number }): JSX.El
 
 export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   const decks = useDecks();
-  const { store } = usePage();
-  const book = useMemo(() => new Gradebook(store, decks.id.value ?? ''), [decks.id.value]);
   const { doc, exhibit, question, crowds } = slide;
   // Words do not change a key, so typing them does not start the engine.
   const asked = question && { ...question, wording: undefined };
@@ -88,9 +83,9 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           onInput={({ currentTarget }) => decks.editSlide({ caption: currentTarget.value }, 'caption')}
         />
       </label>
-      {question && book.codes.value.length > 0 && (
+      {question && decks.assignments.ofDeck(decks.id.value ?? '').length > 0 && (
         <p class="callout small">
-          {t`Codes have been handed in. They cannot be marked if you change or move a question, or its network.`}
+          {t`Changes here do not reach the homework that you have set. To correct its key, press Mark.`}
         </p>
       )}
       <ContentFields slide={slide} />

@@ -77,7 +77,7 @@ export function StoredNetworks(): JSX.Element {
         <RemoveButton
           label={t`Remove everything`}
           question={() =>
-            t`Remove all your networks, decks, hand-ins, marks, homework answers and lesson progress from this browser?`
+            t`Remove all your networks, decks, assignments, hand-ins, grades, homework answers and lesson progress from this browser?`
           }
           onRemove={() => removeEverything(page)}
         />

@@ -1,0 +1,100 @@
+import { t } from '@lingui/core/macro';
+import type { JSX } from 'preact';
+import { type Assignment, questionNumber } from '../../decks/assignment';
+import { type GradedCell, type GradedStudent, rounded, SHARES } from '../../decks/grading';
+import { replyText } from '../../decks/marking';
+import { reviewReply } from '../../decks/reviewed-reply';
+import type { Gradebook } from '../../state/gradebook';
+import { Segmented } from '../controls/Choices';
+import { Dialog } from '../controls/Dialog';
+import { useJob } from '../controls/hooks';
+import { NumberField } from '../controls/NumberField';
+import { JobStatus } from '../controls/TaskStatus';
+import { Still } from '../decks/Still';
+import { SIGNS } from './GradesTable';
+
+interface Props {
+  readonly book: Gradebook;
+  readonly assignment: Assignment;
+  readonly student: GradedStudent;
+  /** The question's number, counted from 0. */
+  readonly number: number;
+  readonly cell: GradedCell;
+  readonly onNext: (() => void) | undefined;
+  readonly onClose: () => void;
+}
+
+function MarkFields({ book, cell, most }: Pick<Props, 'book' | 'cell'> & { most: number }): JSX.Element {
+  const { markKey, mark, automatic, isManual, points } = cell;
+  const choices = { right: t`Right`, partly: t`Half right`, wrong: t`Wrong` };
+  const isHalf = (book.share(markKey) ?? SHARES.partly) === SHARES.partly;
+  const chosen = mark === 'partly' && !isHalf ? undefined : mark;
+  // Pressing the mark that is there already must not turn it into a manual one.
+  const choose = (next: keyof typeof choices): unknown => next === chosen || book.setShare(markKey, SHARES[next]);
+  return (
+    <>
+      <div class="row">
+        <Segmented label={t`Mark`} choices={choices} value={chosen as keyof typeof choices} onChange={choose} />
+        {most > 0 && (
+          <NumberField
+            key={markKey}
+            name={t`Points`}
+            value={rounded(points ?? 0, 4)}
+            least={0}
+            most={most}
+            fractional
+            onChange={(given) => book.setShare(markKey, given / most)}
+          >
+            {t`Points, out of ${most}`}
+          </NumberField>
+        )}
+      </div>
+      {isManual && (
+        <p class="callout small">
+          {automatic === 'open'
+            ? t`You marked this by hand.`
+            : t`You marked this by hand. By the key it is: ${{ mark: SIGNS[automatic][1] }}. Your mark stays if the key changes.`}{' '}
+          <button type="button" class="link" onClick={() => book.resetMarks(markKey)}>
+            {t`Reset the mark`}
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
+
+/** One student's reply on their network, with the engine's verdict, which the teacher may overrule. */
+export function ReplyDialog({
+  book,
+  assignment,
+  student: { name },
+  number,
+  cell,
+  onNext,
+  onClose,
+}: Props): JSX.Element {
+  const job = useJob((ask) => reviewReply(ask, assignment, name, number, cell), [assignment, name, cell.markKey]);
+  const review = job.value;
+  return (
+    <Dialog title={t`${name}, question ${{ number: questionNumber(assignment, number) }}`} onClose={onClose}>
+      <JobStatus job={job} label={t`Drawing the reply…`} />
+      {review && (
+        <div class="stack tight">
+          <p>{review.task}</p>
+          {review.step && <Still doc={review.doc} step={review.step} width={500} height={260} />}
+          <p class="callout reply">{cell.reply ? replyText(cell) : t`No reply.`}</p>
+          {review.verdict && <p>{review.verdict}</p>}
+          {cell.automatic !== 'right' && <p class="muted">{t`Key: ${{ answer: review.key }}`}</p>}
+        </div>
+      )}
+      <MarkFields book={book} cell={cell} most={assignment.points[number] ?? 0} />
+      {onNext && (
+        <div class="row">
+          <button type="button" onClick={onNext}>
+            {t`Next student`}
+          </button>
+        </div>
+      )}
+    </Dialog>
+  );
+}
