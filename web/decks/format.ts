@@ -26,6 +26,7 @@ const SlideSchema = v.object({
   crowds: v.optional(v.picklist(['shown', 'later', 'hidden']), 'shown'),
   exhibit: v.optional(ContentSchema, { kind: 'network' }),
   question: v.optional(QuestionSchema),
+  explains: v.optional(v.boolean()),
 });
 
 const DeckSchema = v.object({

@@ -80,7 +80,10 @@ const classOutline = (): Outline[] => [
   [
     'kite',
     ['Jane', 'Ike', 'Heather'],
-    { caption: t`Nobody became safer. The most exposed people are now attackers, so they are no longer counted.` },
+    {
+      caption: t`Nobody became safer. The most exposed people are now attackers, so they are no longer counted.`,
+      explains: true,
+    },
   ],
   [
     'karate',
@@ -134,6 +137,7 @@ const classOutline = (): Outline[] => [
     {
       caption: t`For “at least k”, the answer never falls as k grows. For “exactly k”, it goes up and down, and finding it is NP-hard.`,
       exhibit: { kind: 'answers' },
+      explains: true,
     },
     { problem: 'exactly', k: 5 },
   ],

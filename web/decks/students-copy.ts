@@ -1,23 +1,45 @@
-// The copy of a deck that students get as homework.
-
+// The copy of a deck that students get as homework. It has the same slides in the same order.
+import { t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
-import { canVary } from '../slides/generators/generator';
+import { EMPTY_DOC } from '../model/document';
+import { comesAfterAnswer, isInWords } from '../slides/content';
 import { kindOf } from '../slides/questions/kinds';
-import type { Slide } from '../slides/slide';
+import { newSlide, type Slide } from '../slides/slide';
+import { withoutNames } from '../slides/without-names';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
+import { holdsNameToFind, ignoresAttackers, isLeftOut, victimOf, withoutContent, withoutLeaks } from './leaks';
 
-export async function withoutKey(ask: EngineClient, slide: Slide): Promise<Slide> {
-  const { question } = slide;
+async function withoutKey(ask: EngineClient, slide: Slide): Promise<Slide> {
+  const { question, doc } = slide;
   if (!question) return slide;
-  const kind = kindOf(question);
-  // Showing the crowds of the picked attackers would tell the student whether the answer is right.
-  const masked: Slide = canVary(question) ? { ...slide, crowds: 'hidden' } : slide;
-  return (await kind.withoutKey?.(ask, masked, question)) ?? masked;
+  const masked: Slide = {
+    ...(comesAfterAnswer(slide) ? withoutContent(slide) : slide),
+    // The attackers that the teacher left in the picture may be the answer.
+    ...(ignoresAttackers(slide) && { doc: { ...doc, attackers: [] } }),
+    // Showing the crowds of the picked attackers would tell the student whether the answer is right.
+    ...(!isInWords(slide) && { crowds: 'hidden' }),
+  };
+  return (await kindOf(question).withoutKey?.(ask, masked, question)) ?? masked;
 }
+
+/** Names that are only hidden would still be in the link. They stay where the slide's content speaks of people. */
+function withoutNamesToFind(slide: Slide, deck: Deck): Slide {
+  const { doc, names, exhibit, question } = slide;
+  if (names || deck.variants || !['network', 'defence', 'lesson'].includes(exhibit.kind)) return slide;
+  if (question?.kind === 'find' || !deck.slides.some((asked) => holdsNameToFind(doc, asked))) return slide;
+  return { ...slide, doc: withoutNames(doc, victimOf(slide)) };
+}
+
+/** It keeps the place of a slide that is left out, so that students and teacher count the slides alike. */
+const placeholder = (): Slide =>
+  newSlide(EMPTY_DOC, { caption: t`This slide is left out here, because it gives an answer away.` });
 
 export async function studentsCopy(ask: EngineClient, deck: Deck): Promise<Deck> {
   const slides: Slide[] = [];
-  for (const slide of deck.slides) slides.push(deck.feedback ? slide : await withoutKey(ask, slide));
+  for (const slide of withoutLeaks(deck).slides) {
+    if (isLeftOut(slide)) slides.push(placeholder());
+    else slides.push(deck.feedback ? slide : withoutNamesToFind(await withoutKey(ask, slide), deck));
+  }
   return { ...deck, slides, homework: homeworkId(deck) };
 }

@@ -59,6 +59,13 @@ async function defence(
 export const hasResults = ({ kind }: SlideContent): boolean =>
   ['network', 'answers', 'exposure', 'defence'].includes(kind);
 
+/** Whether the slide's question is the teacher's own, so that the engine does not know what answers it. */
+export const isInWords = ({ question }: Slide): boolean => question?.kind === 'choice' || question?.kind === 'free';
+
+/** Any content could answer a question that the engine judges. For a question in words, the teacher decides. */
+export const comesAfterAnswer = (slide: Slide): boolean =>
+  slide.question !== undefined && (!isInWords(slide) || slide.explains === true);
+
 export async function stepsOf(ask: EngineClient, slide: Slide): Promise<Step[]> {
   const { doc, exhibit } = slide;
   if (exhibit.kind === 'lesson') return [{ ...BARE, sidePanel: { kind: 'lesson', id: exhibit.id } }];

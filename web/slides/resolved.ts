@@ -69,6 +69,8 @@ export interface ResolvedSlide {
   /** The question, if there is one, comes after the last step. */
   readonly steps: readonly Step[];
   readonly question?: ResolvedQuestion | undefined;
+  /** Steps that may give the answer away. They are shown only after it. */
+  readonly explanation?: readonly Step[];
 }
 
 export const right = (words: RichText, step?: Step): Judgement => ({ mark: 'right', words, step });

@@ -47,6 +47,8 @@ export interface Slide {
   readonly crowds: 'shown' | 'later' | 'hidden';
   readonly exhibit: SlideContent;
   readonly question?: SlideQuestion | undefined;
+  /** The content gives an answer away. With a question it comes after the answer; without one, students do not get the slide. */
+  readonly explains?: boolean | undefined;
 }
 
 export function newSlide(doc: Doc, rest: Partial<Slide> = {}): Slide {

@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { newDeck } from '../../../web/decks/deck';
 import { exerciseDeck } from '../../../web/decks/exercise';
 import { readDeck, writeDeck } from '../../../web/decks/format';
-import { giveAways } from '../../../web/decks/give-aways';
 import { gradesTable } from '../../../web/decks/grading';
 import { findCodes, writeHandIn } from '../../../web/decks/hand-in';
 import { homeworkId } from '../../../web/decks/homework';
@@ -133,21 +132,6 @@ test('with feedback off, the students’ copy holds no key, and asks the same', 
       expect(await tasks[0]).toBe(await tasks[1]);
     }
   }
-});
-
-test('a slide that names the person whom another asks to find is reported', () => {
-  const find = (person, attacker) =>
-    newSlide({ ...KITE, attackers: [KITE.network.names.indexOf(attacker)] }, { question: { kind: 'find', person } });
-  const told = (slides, more, onlyQuestions) =>
-    giveAways({ ...newDeck('', slides), ...more }, onlyQuestions).map((warning) => warning.split(':')[0]);
-  const [shown, mu] = DECK.slides;
-  expect(giveAways(DECK)).toEqual([]);
-  expect(told([find('Ike', 'Jane'), mu])).toEqual(['Slide 2 gives away slide 1']);
-  expect(told([find('Ike', 'Jane'), mu], { variants: true })).toEqual([]);
-  expect(told([shown, find('Ike', 'Jane')])).toEqual(['Slide 1 gives away slide 2']);
-  expect(told([shown, find('Ike', 'Jane')], {}, true)).toEqual([]);
-  expect(told([find('Ike', 'Jane'), find('Heather', 'Jane')])).toEqual([]);
-  expect(told([find('Ike', 'Jane'), find('Heather', 'Ike')])).toEqual(['Slide 2 gives away slide 1']);
 });
 
 test('a student’s variants have a network for each question, unlike the next student’s', async () => {

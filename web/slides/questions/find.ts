@@ -4,10 +4,10 @@ import { whereabouts } from '../../explain/verdict';
 import { sentences, who } from '../../i18n/lists';
 import { rich, spokenName } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
-import { nameOf } from '../../model/network';
 import { wholeNumber } from '../../model/schema';
 import { peopleQuestion } from '../judges/people';
 import type { QuestionOf } from '../slide';
+import { withoutNames } from '../without-names';
 import { crowdOf, firstBystander, type Kind, measureSlide, personNamed, questionSchema } from './kind';
 
 export const FIND: Kind<QuestionOf<'find'>> = {
@@ -64,17 +64,6 @@ export const FIND: Kind<QuestionOf<'find'>> = {
     const { doc } = slide;
     const distances =
       question.distances ?? crowdOf(await measureSlide(ask, doc), personNamed(doc, question.person)).distances;
-    // The placeholder has more question marks than any attacker's name, so that all names stay distinct.
-    const blank = '?'.repeat(
-      1 + Math.max(...doc.attackers.map((node) => nameOf(doc.network, node).lastIndexOf('?') + 1)),
-    );
-    const names = doc.network.names.map((name, node) => (doc.attackers.includes(node) ? name : `${blank}${node}`));
-    return {
-      ...slide,
-      names: false,
-      exhibit: { kind: 'network' },
-      doc: { ...doc, network: { ...doc.network, names } },
-      question: { ...question, distances },
-    };
+    return { ...slide, names: false, doc: withoutNames(doc), question: { ...question, distances } };
   },
 };

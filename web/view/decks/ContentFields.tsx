@@ -7,7 +7,7 @@ import { algorithmTitles, PSEUDOCODE } from '../../explain/playback/pseudocode';
 import { translate } from '../../i18n/translate';
 import type { Question } from '../../model/document';
 import { namesOf } from '../../model/network';
-import { hasResults } from '../../slides/content';
+import { comesAfterAnswer, hasResults, isInWords } from '../../slides/content';
 import { firstBystander } from '../../slides/questions/kind';
 import { kindOf } from '../../slides/questions/kinds';
 import type { Slide, SlideContent } from '../../slides/slide';
@@ -156,8 +156,11 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
 /** What the slide shows. */
 export function ContentFields({ slide }: { slide: Slide }): JSX.Element {
   const decks = useDecks();
-  const { exhibit, names, crowds, question } = slide;
-  const onlyAsks = question && exhibit.kind === 'network';
+  const { exhibit, names, crowds, question, explains = false } = slide;
+  const onlyAsks = question && (exhibit.kind === 'network' || comesAfterAnswer(slide));
+  const mayExplain = question
+    ? isInWords(slide) && exhibit.kind !== 'network'
+    : explains || decks.deck.value?.slides.some((other) => other.question);
   const mayShowCrowds = question && kindOf(question).mayShowCrowds;
   return (
     <div class="row">
@@ -184,8 +187,15 @@ export function ContentFields({ slide }: { slide: Slide }): JSX.Element {
           onChange={(next) => decks.editSlide({ crowds: next })}
         />
       )}
-      {exhibit.kind !== 'lesson' && !(onlyAsks && question.kind === 'find') && (
+      {exhibit.kind !== 'lesson' && !(exhibit.kind === 'network' && question?.kind === 'find') && (
         <Checkbox label={t`Names`} value={names} onChange={(next) => decks.editSlide({ names: next })} />
+      )}
+      {mayExplain && (
+        <Checkbox
+          label={question ? t`Show it only after the answer` : t`Leave out of sheets and homework`}
+          value={explains}
+          onChange={(next) => decks.editSlide({ explains: next || undefined })}
+        />
       )}
     </div>
   );

@@ -28,7 +28,7 @@ function Share({ deck }: { deck: Deck }): JSX.Element {
       <p class="muted small">
         {whole
           ? t`Whoever opens this can try, present and copy the deck, with its keys. For work that comes back, use Homework.`
-          : t`Whoever opens this can try the slide.`}
+          : t`Whoever opens this can try the slide and check their answer. So the link holds this slide’s key, even if your homework has no feedback.`}
       </p>
       <LinkBox
         make={async (ask) =>

@@ -2,22 +2,26 @@ import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
-import { giveAways } from '../../decks/give-aways';
 import { type PaperItem, type PaperSheet, paperSheets } from '../../decks/paper';
 import { LIGHT } from '../../drawing/palette';
+import { runsLocally } from '../../state/links';
 import { Checkbox } from '../controls/Checkbox';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
+import { LocalOnly } from '../dialogs/LinkBox';
+import { SidePanelView } from '../player/SidePanelView';
+import { GiveAways } from './GiveAways';
 import { StillScene } from './Still';
 
 const partLabels = () => ({ sheets: t`Sheets`, key: t`Key` });
 const MOST_VARIANTS = 40;
 const ON_PAPER = { ...LIGHT, edge: LIGHT.outline, faintEdge: LIGHT.edge };
 
-function Item({ item: { number, told, scene, task, options, lines, answer } }: { item: PaperItem }): JSX.Element {
+function Item({ item }: { item: PaperItem }): JSX.Element {
+  const { number, told, scene, sidePanel, task, options, lines, answer, explanation } = item;
   const isLarge = (scene?.looks.length ?? 0) > 20;
   return (
     <li value={number}>
@@ -35,6 +39,9 @@ function Item({ item: { number, told, scene, task, options, lines, answer } }: {
             </ol>
           )}
           {answer && <p class="solution">{answer}</p>}
+          {explanation.map((paragraph, index) => (
+            <p key={index}>{paragraph}</p>
+          ))}
           <div>
             {Array.from({ length: lines }, (_, line) => (
               <div key={line} class="rule" />
@@ -43,6 +50,11 @@ function Item({ item: { number, told, scene, task, options, lines, answer } }: {
         </div>
         {scene && (
           <StillScene scene={scene} colours={ON_PAPER} width={isLarge ? 640 : 350} height={isLarge ? 330 : 230} />
+        )}
+        {sidePanel && (
+          <div class="side-panel" inert>
+            <SidePanelView sidePanel={sidePanel} colours={LIGHT} />
+          </div>
         )}
       </div>
     </li>
@@ -107,11 +119,12 @@ export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void
             </button>
           )}
         </div>
-        {giveAways({ ...deck, variants }, onlyQuestions).map((warning) => (
-          <p key={warning} class="callout error small" role="alert">
-            {warning}
+        {!isKey && <GiveAways deck={{ ...deck, variants }} onlyQuestions={onlyQuestions} />}
+        {runsLocally && job.value?.[0]?.items.some(({ sidePanel }) => sidePanel?.kind === 'lesson') && (
+          <p class="callout small">
+            {t`The QR codes on these pages open this address.`} <LocalOnly />
           </p>
-        ))}
+        )}
         <JobStatus job={job} label={t`Working out the answers…`} />
         <section class="preview" aria-label={t`Preview`} tabindex={0}>
           {sheets()}

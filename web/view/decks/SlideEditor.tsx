@@ -1,15 +1,18 @@
 import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
+import type { Step } from '../../explain/step';
 import { plain } from '../../i18n/translate';
 import { DECK_LIMITS } from '../../model/limits';
+import { isInWords } from '../../slides/content';
 import { canVary } from '../../slides/generators/generator';
 import { resolve } from '../../slides/resolve';
-import type { ResolvedQuestion } from '../../slides/resolved';
+import type { ResolvedQuestion, ResolvedSlide } from '../../slides/resolved';
 import type { Slide } from '../../slides/slide';
 import { useJob, useViewOverrides } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
 import { pressesIn } from '../player/ProjectedSlide';
+import { SidePanelView } from '../player/SidePanelView';
 import { ContentFields } from './ContentFields';
 import { QuestionFields } from './QuestionFields';
 import { Still } from './Still';
@@ -28,6 +31,61 @@ function KeyBox({ slide, question: { key } }: { slide: Slide; question: Resolved
       </p>
       <Still doc={slide.doc} step={key.step} width={380} height={220} />
     </section>
+  );
+}
+
+interface PreviewProps {
+  readonly label: string;
+  readonly heading: string;
+  readonly slide: Slide;
+  readonly step: Step;
+  /** The steps whose words are shown. */
+  readonly told: readonly Step[];
+}
+
+function Preview({ label, heading, slide, step, told }: PreviewProps): JSX.Element {
+  return (
+    <section class="stack tighter" aria-label={label}>
+      <p class="small">
+        <b>{heading}</b> {told.map(({ words }) => plain(words ?? '')).join(' ')}
+      </p>
+      <Still doc={slide.doc} step={step} width={380} height={220} />
+      {step.sidePanel && step.sidePanel.kind !== 'lesson' && <SidePanelView sidePanel={step.sidePanel} />}
+    </section>
+  );
+}
+
+/** What the slide shows before and after its answer, or how it ends if it has no question. */
+function Previews({ slide, resolved }: { slide: Slide; resolved: ResolvedSlide }): JSX.Element | null {
+  const { steps, question, explanation } = resolved;
+  const ending = (question ? explanation : steps)?.at(-1);
+  if (!question) {
+    if (!ending || ['network', 'lesson'].includes(slide.exhibit.kind)) return null;
+    return <Preview label={t`Ending`} heading={t`It ends on this.`} slide={slide} step={ending} told={[ending]} />;
+  }
+  return (
+    <>
+      {isInWords(slide) ? (
+        <Preview
+          label={t`Before the answer`}
+          heading={t`Students see this before they answer.`}
+          slide={slide}
+          step={question.step}
+          told={steps}
+        />
+      ) : (
+        <KeyBox slide={slide} question={question} />
+      )}
+      {ending && (
+        <Preview
+          label={t`After the answer`}
+          heading={t`This comes only after the answer.`}
+          slide={slide}
+          step={ending}
+          told={[ending]}
+        />
+      )}
+    </>
   );
 }
 
@@ -52,12 +110,12 @@ function SlideActions({ slide, count }: { slide: Slide; count: number }): JSX.El
 
 export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   const decks = useDecks();
-  const { doc, exhibit, question, crowds } = slide;
+  const { doc, exhibit, question, crowds, names, explains } = slide;
   // Words do not change a key, so typing them does not start the engine.
   const asked = question && { ...question, wording: undefined };
   const job = useJob(
     (ask) => resolve(ask, { ...slide, question: asked }),
-    [doc, exhibit, crowds, JSON.stringify(asked)],
+    [doc, exhibit, crowds, names, explains, JSON.stringify(asked)],
   );
   const [resolved, fault] = [job.value, job.task.error.value];
   const isPlain = exhibit.kind === 'network';
@@ -67,7 +125,6 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
       : t`This is the slide’s network. Edit changes it.`,
     ...(!isPlain && { pick: 'inspect' }),
   });
-  const ending = isPlain || exhibit.kind === 'lesson' ? undefined : resolved?.steps.at(-1);
   const presses = resolved ? pressesIn(resolved) : 0;
   const isVaried = decks.deck.value?.variants && canVary(question);
   return (
@@ -96,17 +153,7 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           {fault}
         </p>
       )}
-      {ending && (
-        <section class="stack tighter" aria-label={t`Ending`}>
-          <p class="small">
-            <b>{t`It ends on this.`}</b> {plain(ending.words ?? '')}
-          </p>
-          <Still doc={doc} step={ending} width={380} height={220} />
-        </section>
-      )}
-      {resolved?.question && question?.kind !== 'choice' && question?.kind !== 'free' && (
-        <KeyBox slide={slide} question={resolved.question} />
-      )}
+      {resolved && <Previews slide={slide} resolved={resolved} />}
       {resolved && (
         <p class="muted small">
           {t`On the projector this slide takes ${plural(presses, { one: '# press', other: '# presses' })}.`}{' '}

@@ -54,6 +54,11 @@ export function LinkBox({ make, question, saveFile, embedded }: Props): JSX.Elem
           <LocalOnly />
         </p>
       )}
+      {embedded && link?.startsWith('http:') && (
+        <p class="callout error small" role="alert">
+          {t`This address starts with http://, so browsers block it inside a course page that starts with https://. Put Antidim on a web host with https://, and make the code there.`}
+        </p>
+      )}
       {link && !embedded && <QrCode text={link} />}
       {fault && (
         <p class="callout error" role="alert">

@@ -3,7 +3,6 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Homework, newHomework } from '../../decks/assignment';
 import type { Deck } from '../../decks/deck';
-import { giveAways } from '../../decks/give-aways';
 import { resolveFor } from '../../decks/student-slides';
 import type { EngineClient } from '../../engine/client';
 import { formatTime } from '../../i18n/numbers';
@@ -16,12 +15,13 @@ import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
+import { GiveAways } from '../decks/GiveAways';
 import { useDecks } from '../decks/use-decks';
 import { DueField, ScaleField } from './TermFields';
 
 /** `errors` would stop a student or the marking. `warnings` are for the teacher to judge. */
 async function problemsOf(ask: EngineClient, deck: Deck): Promise<{ errors: string[]; warnings: string[] }> {
-  const [errors, warnings] = [[] as string[], giveAways(deck)];
+  const [errors, warnings] = [[] as string[], [] as string[]];
   for (const [index, { question }] of deck.slides.entries()) {
     const onSlide = (fault: string): string => t`Slide ${{ number: index + 1 }}: ${fault}`;
     if (question?.kind === 'choice' && question.right === undefined) errors.push(onSlide(t`Choose the right option.`));
@@ -100,6 +100,7 @@ export function SetHomeworkDialog({ deck, deckId }: { deck: Deck; deckId: string
           {error}
         </p>
       ))}
+      <GiveAways deck={deck} />
       {job.value?.warnings.map((warning) => (
         <p key={warning} class="callout small" role="alert">
           {warning}

@@ -26,7 +26,7 @@ export function DeckPlayer({ deck, screen }: { deck: Deck; screen: ScreenNamed<'
   const place = Math.max(0, Math.min(playable.count - 1, screen.place ?? 0));
   const replies = tabState.signal<Record<string, Reply>>(`replies.${id}`, v.record(v.string(), ReplySchema), {});
   const solved = tabState.signal<number[]>(`solved.${id}`, v.array(v.number()), []);
-  // A deck without feedback must not show its keys on the projector either.
+  // A deck without feedback must not show its keys on the projector or in the editor either.
   const isPresented = deck.feedback && router.presentation.value !== undefined;
   const job = useJob(isPresented ? null : (ask) => playable.resolve(ask, place), [playable, place]);
   if (isPresented) return <Projector playable={playable} />;
@@ -40,7 +40,7 @@ export function DeckPlayer({ deck, screen }: { deck: Deck; screen: ScreenNamed<'
     playable.count > 1 && <PlayerHeader title={deck.title} places={places} />
   ) : (
     <PlayerHeader title={deck.title} places={places} exit={{ label: t`Leave`, go: () => router.goToTab('explore') }}>
-      <HeaderAction label={t`Copy to my decks`} onClick={copy} />
+      {deck.feedback && <HeaderAction label={t`Copy to my decks`} onClick={copy} />}
       {deck.feedback && <HeaderAction label={t`Present`} onClick={() => router.present({ slide: place })} />}
     </PlayerHeader>
   );

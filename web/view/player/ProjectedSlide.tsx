@@ -21,8 +21,9 @@ import { usePicking, useStep } from './slide-hooks';
 /** Of the screen's height: 14 pixels in 720. */
 const SMALLEST_READABLE = 1 / 51;
 
-/** A question is asked with one press, and answered with the next. */
-export const pressesIn = ({ steps, question }: ResolvedSlide): number => Math.max(1, steps.length + (question ? 2 : 0));
+/** A question is asked with one press, and answered with the next. Its explanation follows. */
+export const pressesIn = ({ steps, question, explanation = [] }: ResolvedSlide): number =>
+  Math.max(1, steps.length + (question ? 2 : 0) + explanation.length);
 
 function Options({
   question: { input, key },
@@ -73,14 +74,16 @@ interface Props {
 
 export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JSX.Element {
   const { graphView, hover } = useWorkspace();
-  const question = press >= slide.steps.length ? slide.question : undefined;
-  const revealed = press > slide.steps.length;
+  const sinceAsked = press - slide.steps.length;
+  const told = slide.steps[press] ?? slide.explanation?.[sinceAsked - 2];
+  const question = told ? undefined : slide.question;
+  const revealed = question !== undefined && sinceAsked > 0;
   const planned: Step = question
     ? {
         sidePanel: question.step.sidePanel,
         ...(revealed ? { ...question.key.step, words: question.key.words } : question.step),
       }
-    : (slide.steps[press] ?? {});
+    : (told ?? {});
 
   // Touching the picture answers the question where it can, and elsewhere moves the attackers.
   const answering = usePicking(slide, question?.input.kind === 'number' ? undefined : question, idea ?? {}, onIdea);

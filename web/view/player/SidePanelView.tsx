@@ -1,5 +1,6 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
+import type { Palette } from '../../drawing/palette';
 import type { SidePanel } from '../../explain/step';
 import { addressOf, runsFromDisk, runsLocally } from '../../state/links';
 import { Pattern } from '../attack/Pattern';
@@ -37,11 +38,18 @@ export interface Picks {
   readonly pick: ((node: number) => void) | undefined;
 }
 
+interface Props {
+  readonly sidePanel: SidePanel;
+  readonly picks?: Picks | undefined;
+  /** In place of the theme's colours, for paper. */
+  readonly colours?: Palette | undefined;
+}
+
 /** Every kind of side panel, for slides and live panels alike. */
-export function SidePanelView({ sidePanel, picks }: { sidePanel: SidePanel; picks?: Picks | undefined }): JSX.Element {
+export function SidePanelView({ sidePanel, picks, colours }: Props): JSX.Element {
   switch (sidePanel.kind) {
     case 'chart':
-      return <StillChart {...sidePanel} />;
+      return <StillChart {...sidePanel} colours={colours} />;
     case 'price':
       return <PricePlot {...sidePanel} />;
     case 'pattern':

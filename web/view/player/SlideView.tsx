@@ -114,7 +114,11 @@ function Telling({
   useStep(step, steer ? { pick: steer, hint: t`Pick a person to try them as an attacker.` } : {});
   return (
     <>
-      <Scroller key={slide.steps.indexOf(step)} hasSidePanel={Boolean(step.sidePanel)} hasPicture={hasPicture(slide)}>
+      <Scroller
+        key={[...slide.steps, ...(slide.explanation ?? [])].indexOf(step)}
+        hasSidePanel={Boolean(step.sidePanel)}
+        hasPicture={hasPicture(slide)}
+      >
         {rule && <p class="muted small">{rule}</p>}
         <Caption slide={slide} />
         {step.words && (
@@ -132,7 +136,14 @@ function Telling({
   );
 }
 
-function Asking(props: SlideProps & { question: ResolvedQuestion; onBack: (() => void) | undefined }): JSX.Element {
+interface AskingProps extends SlideProps {
+  readonly question: ResolvedQuestion;
+  readonly onBack: (() => void) | undefined;
+  /** Opens the slide's explanation, if it has one. */
+  readonly onExplain: (() => void) | undefined;
+}
+
+function Asking(props: AskingProps): JSX.Element {
   const { slide, question, reply, feedback, onward, mustSolve, afterMiss, onJudged, onBack } = props;
   const { input, hints, key } = question;
   const { graphView } = useWorkspace();
@@ -279,6 +290,11 @@ function Asking(props: SlideProps & { question: ResolvedQuestion; onBack: (() =>
               {t`Hint`}
             </button>
           )}
+          {props.onExplain && (solved || (input.kind === 'text' && judgement)) && (
+            <button type="button" onClick={props.onExplain}>
+              {t`See the explanation`}
+            </button>
+          )}
           {open && <Back onBack={onBack} />}
           {onward && (solved || !mustSolve || props.maySkip) && <Go onward={onward} primary={solved || !feedback} />}
         </div>
@@ -299,11 +315,13 @@ export function SlideView(props: SlideProps): JSX.Element {
     props.onStep(next);
   }
   const [slide, steer] = useSteering(resolved, place, setPlace);
-  const { steps, question } = slide;
+  const { steps, question, explanation = [] } = slide;
   const onBack = place > 0 ? () => setPlace(place - 1) : undefined;
-  const step = steps[place];
-  if (question && !step) return <Asking {...props} question={question} onBack={onBack} />;
-  const isLast = !question && place + 1 >= steps.length;
+  const onNext = (): void => setPlace(place + 1);
+  const step = steps[place] ?? explanation[place - steps.length - 1];
+  if (question && !step)
+    return <Asking {...props} question={question} onBack={onBack} onExplain={explanation[0] && onNext} />;
+  const isLast = place + 1 >= steps.length + (question ? 1 : 0) + explanation.length;
   return (
     <Telling
       slide={slide}
@@ -311,7 +329,7 @@ export function SlideView(props: SlideProps): JSX.Element {
       rule={props.rule}
       steer={steer}
       onBack={onBack}
-      onward={isLast ? onward : { label: t`Next`, go: () => setPlace(place + 1) }}
+      onward={isLast ? onward : { label: t`Next`, go: onNext }}
     />
   );
 }

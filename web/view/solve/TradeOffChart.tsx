@@ -2,6 +2,7 @@ import { t } from '@lingui/core/macro';
 import { useSignal } from '@preact/signals';
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { buildChart, type ChartPoint, describePoint } from '../../drawing/chart';
+import type { Palette } from '../../drawing/palette';
 import type { Spectrum } from '../../model/results';
 import { palette } from '../theme';
 import { ChartDrawing, StatusMark } from './ChartDrawing';
@@ -13,7 +14,13 @@ type Place = Pick<ChartPoint, 'series' | 'k'>;
 
 const samePlace = (a: Place, b: Place | null): boolean => a.series === b?.series && a.k === b.k;
 
-function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.Element {
+function ChartLegend({
+  points,
+  colours = palette.value,
+}: {
+  points: readonly ChartPoint[];
+  colours?: Palette;
+}): JSX.Element {
   const entries = [
     ['optimal', t`exactly k`, ['optimal']],
     ['none', t`impossible`, ['none']],
@@ -24,7 +31,7 @@ function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.Element
     <ul class="legend">
       <li>
         <svg viewBox="0 0 16 16" aria-hidden="true">
-          <path d="M0 11h8V5h8" fill="none" stroke={palette.value.accent} stroke-width="3" />
+          <path d="M0 11h8V5h8" fill="none" stroke={colours.accent} stroke-width="3" />
         </svg>
         {t`at least k`}
       </li>
@@ -33,7 +40,7 @@ function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.Element
         .map(([status, label]) => (
           <li key={status}>
             <svg viewBox="0 0 16 16" aria-hidden="true">
-              <StatusMark x={8} y={8} radius={5} status={status} palette={palette.value} />
+              <StatusMark x={8} y={8} radius={5} status={status} palette={colours} />
             </svg>
             {label}
           </li>
@@ -43,16 +50,21 @@ function ChartLegend({ points }: { points: readonly ChartPoint[] }): JSX.Element
 }
 
 /** The chart on a slide, where it cannot be touched. */
-export function StillChart({ spectrum, chosen }: { spectrum: Spectrum; chosen: Place | null }): JSX.Element {
+export function StillChart(props: {
+  spectrum: Spectrum;
+  chosen: Place | null;
+  colours?: Palette | undefined;
+}): JSX.Element {
+  const { spectrum, chosen, colours = palette.value } = props;
   const chart = buildChart(spectrum, 320, 240);
   const point = chart.points.find((other) => samePlace(other, chosen));
   return (
     <figure class="chart">
       <svg viewBox={`0 0 ${chart.width} ${chart.height}`} role="img" aria-label={t`Attackers needed for each k`}>
-        <ChartDrawing chart={chart} palette={palette.value} />
+        <ChartDrawing chart={chart} palette={colours} />
         {point && <circle class="halo" cx={point.x} cy={point.y} r={chart.radius + 4} />}
       </svg>
-      <ChartLegend points={chart.points} />
+      <ChartLegend points={chart.points} colours={colours} />
     </figure>
   );
 }
