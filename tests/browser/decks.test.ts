@@ -90,9 +90,8 @@ test('over plain HTTP, a deck is made, presented by keys, answered by three stud
   await teacher.keys('Escape');
 
   await teacher.press('Homework');
-  const withKeys = await teacher.field('Link').inputValue();
   await teacher.field('Feedback at once').uncheck();
-  await expect.poll(() => teacher.field('Link').inputValue()).not.toBe(withKeys);
+  await teacher.press('Set the homework');
   const url = await teacher.field('Link').inputValue();
   const held = String(gunzipSync(Buffer.from(url.split('#homework=')[1], 'base64url')));
   expect([held.includes('Who loses most?'), held.includes('secret key')]).toEqual([true, false]);
@@ -105,7 +104,6 @@ test('over plain HTTP, a deck is made, presented by keys, answered by three stud
     await doHomework(onPhone, 'Çem', { attacker: 9, mu: '3', text: 'Ike' }, (node) => onPhone.tapNode(node)),
   ];
 
-  await teacher.press('Mark');
   await teacher.field('Hand-in codes').fill(`Dear teacher,\n${codes.join('\nBest wishes\n')} [antidim 1 Dee: AAAA`);
   await teacher.press('Mark them');
   await teacher.sees('3 students');
@@ -115,9 +113,9 @@ test('over plain HTTP, a deck is made, presented by keys, answered by three stud
   await teacher.press('Half right');
   await teacher.keys('Escape');
   const rows = async () => (await teacher.texts('.marks tbody tr')).map((row) => row.split(/\s+/).join(' ')).sort();
-  await expect.poll(rows).toEqual(['=Ben ✗ ✗ ½ 0.5', 'Ada ✓ ✓ ? 2', 'Çem ✓ ✗ ? 1']);
+  await expect.poll(rows).toEqual(['=Ben 0.5 ✗ ✗ ◐*', 'Ada not yet ✓ ✓ ?', 'Çem not yet ✓ ✗ ?']);
   const table = String(await teacher.download('Export as CSV'));
-  expect(table).toMatch(/^Ada,[^,]+,2,1,Jane,/m);
+  expect(table).toMatch(/^"?Ada"?,[^,]+,,1,"?Jane/m);
   expect(table).not.toMatch(/(^|,)"?=/m);
   await teacher.press('Present the mistakes in question 2');
   await teacher.sees('2 students answered: 3', '.projector');
@@ -231,7 +229,7 @@ test('the projector waits for a slow slide, plays on from a touch, and gives the
 
   await user.page.reload();
   await user.sees('And k = 7?', '.projector');
-  await user.keys(...Array(2).fill('PageDown'));
+  await user.keys('PageDown');
   await user.sees('fewer than 7', '.foot');
 
   await user.visit(`${site.url}#shipped=class&slide=16`);

@@ -21,6 +21,7 @@ const HEADER_ACTIONS = [
   'Homework',
   'Mark',
   'Print',
+  'Keys and points',
 ];
 const SUB_PATH = '/courses/privacy/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };

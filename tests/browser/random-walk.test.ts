@@ -67,8 +67,7 @@ class Walk {
 
   async toTabs(tab) {
     const { user } = this;
-    if (await this.shows('.marks, .intake')) await user.press('Back to the slides');
-    if (await this.shows('.filmstrip')) await user.press('All decks');
+    if (await this.shows('.filmstrip, .intake')) await user.press('All decks');
     if (!(await this.shows('.tabs'))) await user.visit(`${this.site.url}#`);
     if (tab || !(await this.shows('.counts'))) await user.press(tab ?? 'Explore');
   }
@@ -76,7 +75,7 @@ class Walk {
   async toMarking() {
     if (await this.shows('.intake')) return;
     await this.toTabs('Decks');
-    await this.user.page.locator('.entries .entry').click();
+    await this.user.page.locator('.entries .entry').first().click();
     await this.user.press('Mark');
   }
 
@@ -84,7 +83,8 @@ class Walk {
     const { user } = this;
     if (!(await this.shows('.header.course.plain'))) await user.visit(this.site.url + HOMEWORK_LINK);
     await user.page.locator('.places, main.plain form').first().waitFor();
-    if (await this.shows('main.plain form')) {
+    if (await user.button('Continue as Ada').count()) await user.press('Continue as Ada');
+    else if (await this.shows('main.plain form')) {
       await user.field('Your name, as your teacher knows it').fill('Ada');
       await user.press('Begin');
     }
@@ -206,7 +206,7 @@ class Walk {
     }
     if (await this.shows('.intake')) {
       const rows = async () =>
-        (await this.user.texts('.marks tbody tr')).map((row) => `${/^Student \d+/.exec(row)} ${row.includes('½')}`);
+        (await this.user.texts('.marks tbody tr')).map((row) => `${/^Student \d+/.exec(row)} ${row.includes('◐')}`);
       await expect.poll(async () => (await rows()).sort()).toEqual(this.students.map((name) => `${name} true`).sort());
     }
   }

@@ -49,11 +49,13 @@ export async function tour(user, look) {
   await stop('Question 1 of', 'All lessons', /whole course/i);
   await stop('Ready to use', 'All lessons', 'Decks');
   await stop('Key.', /Copy and change Five/);
-  await stop('Copy link', 'Homework');
+  await stop('Set the homework', 'Homework');
   await stop('Variant 1', 'Print');
-  await stop('A code holds replies', 'Mark');
-  await stop('Yes, remove', 'Back to the slides', 'All decks', /^Remove Five/);
-  await stop('Key.', 'Cancel', /^Five/);
+  await stop('Copy link', 'Homework', 'Set the homework');
+  await stop('A code holds replies');
+  await stop('The grades change at once', 'Keys and points');
+  await stop('Yes, remove', 'All decks', /^Remove Five/);
+  await stop('Key.', 'Cancel', /^Five.* slides/);
   await stop('Pick Femi', 'Present');
   await user.keys('Escape');
   await stop('An empty page', 'All decks', 'New');

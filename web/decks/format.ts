@@ -1,7 +1,7 @@
 // The deck format of files, links and storage. docs/decks.md describes it; every version must stay readable.
 import { msg, t } from '@lingui/core/macro';
 import * as v from 'valibot';
-import { type Doc, isDrawable } from '../model/document';
+import { type Doc, EMPTY_DOC, isDrawable } from '../model/document';
 import { DECK_LIMITS } from '../model/limits';
 import { docFields, docOf } from '../model/saved';
 import { check, listUpTo, parseVersioned, textUpTo, validated, wholeNumber } from '../model/schema';
@@ -46,10 +46,27 @@ function networkFields(doc: Doc): object {
   return { title, nodes, links, positions, added };
 }
 
-export function writeDeck({ slides, ...rest }: Deck, examples: Examples = new Map()): string {
+/** A link leaves out the fields of a slide that have these values. It is then shorter, and its QR code is easier to scan. */
+const USUAL_SLIDE: Readonly<Record<string, unknown>> = {
+  attackers: [],
+  knowledge: EMPTY_DOC.knowledge,
+  solve: EMPTY_DOC.question,
+  caption: '',
+  names: true,
+  crowds: 'shown',
+  exhibit: { kind: 'network' },
+};
+
+const withoutUsualFields = (slide: object): object =>
+  Object.fromEntries(
+    Object.entries(slide).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(USUAL_SLIDE[name])),
+  );
+
+/** With `examples`, it writes the short form for a link. */
+export function writeDeck({ slides, ...rest }: Deck, examples?: Examples): string {
   const networks: string[] = [];
   const references = new Map(
-    [...examples].map(([example, doc]) => [JSON.stringify(networkFields(doc)), JSON.stringify({ example })]),
+    [...(examples ?? [])].map(([example, doc]) => [JSON.stringify(networkFields(doc)), JSON.stringify({ example })]),
   );
   const written = slides.map(({ doc, ...slide }) => {
     const whole = JSON.stringify(networkFields(doc));
@@ -68,7 +85,7 @@ export function writeDeck({ slides, ...rest }: Deck, examples: Examples = new Ma
     version: VERSION,
     ...rest,
     networks: networks.map((network): unknown => JSON.parse(network)),
-    slides: written,
+    slides: examples ? written.map(withoutUsualFields) : written,
   });
 }
 

@@ -10,8 +10,10 @@ import { resolveFor } from './student-slides';
 export interface ReviewedReply {
   readonly task: string;
   readonly doc: Doc;
-  /** The picture with the reply in it. Undefined for a free answer. */
-  readonly step: Step | undefined;
+  /** The student's picture with the reply in it. Undefined for a free answer. */
+  readonly asked: Step | undefined;
+  /** The same picture, with its names and crowds. */
+  readonly revealed: Step | undefined;
   /** Why the engine gave its mark. Empty where it gave none. */
   readonly verdict: string;
   readonly key: string;
@@ -34,11 +36,12 @@ export async function reviewReply(
   const { doc, question } = slide;
   if (!question) throw new RangeError(`There is no question ${number}.`);
   const judgement = reply && (await question.judge(ask, reply));
-  const step = { ...stepWithReply(slide, question, reply ?? {}), hidesCrowds: false, hidesNames: false };
+  const step = question.input.kind === 'text' ? undefined : stepWithReply(slide, question, reply ?? {});
   return {
     task: plain(question.task),
     doc,
-    step: question.input.kind === 'text' ? undefined : step,
+    asked: step && { ...step, hidesCrowds: true },
+    revealed: step && { ...step, hidesCrowds: false, hidesNames: false },
     verdict: judgement && judgement.mark !== 'open' ? plain(judgement.words) : '',
     key: plain(question.key.words),
   };

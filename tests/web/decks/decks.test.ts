@@ -272,7 +272,7 @@ test('a Why? slide plays the attempt of whoever is picked, and of a further pick
     expect(plain(played[0].words)).toMatch(new RegExp(`^Pick person ${name}\\..* than 7`));
     expect(plain(played.at(-1).words)).toContain('is impossible');
     const { words, preview, steer } = played.at(-2);
-    if (!plain(words).includes('further attacker')) continue;
+    if (!plain(words).includes('another attacker')) continue;
     const further = doc.network.names.findIndex((_, other) => !preview.attackers.includes(other));
     expect((await steer(ask, further))[0].preview.attackers).toEqual([...preview.attackers, further]);
     furtherPicks++;

@@ -16,18 +16,42 @@ function meaningOf(control: Element | null): string | undefined {
   return control ? `${control.tagName} ${control.getAttribute('aria-label') ?? control.textContent}` : undefined;
 }
 
+/** The same for a control that has neither changed nor moved. */
+function appearanceOf(control: Element | null): string {
+  const { x = 0, y = 0 } = control?.getBoundingClientRect() ?? {};
+  return `${meaningOf(control)} ${Math.round(x)} ${Math.round(y)}`;
+}
+
+/** The controls that a finger could reach from here. A quick tap on one of them is a new press, as in a table's next row. */
+function controlsAround(x: number, y: number): Set<string> {
+  const offsets = [-1, -0.5, 0, 0.5, 1].map((share) => share * DOUBLE_TAP_REACH);
+  const controls = new Set(
+    offsets.flatMap((dx) => offsets.map((dy) => controlAt(document.elementFromPoint(x + dx, y + dy)))),
+  );
+  return new Set([...controls].map(appearanceOf));
+}
+
 /** A control with `data-once`, such as one that adds or removes something, does not act twice even if it stays. */
 export function guardDoublePresses(): void {
-  let first = { time: -Infinity, x: 0, y: 0, meaning: undefined as string | undefined };
+  let first = { time: -Infinity, x: 0, y: 0, meaning: undefined as string | undefined, around: new Set<string>() };
   let [isByMouse, isDropped] = [true, false];
 
   function mustDrop(control: Element | null): boolean {
-    return control !== null && (meaningOf(control) !== first.meaning || control.hasAttribute('data-once'));
+    if (control === null) return false;
+    return meaningOf(control) === first.meaning
+      ? control.hasAttribute('data-once')
+      : !first.around.has(appearanceOf(control));
   }
-  function press({ target, timeStamp, clientX, clientY }: MouseEvent, isRepeat: boolean): void {
+  function press({ target, timeStamp, clientX: x, clientY: y }: MouseEvent, isRepeat: boolean): void {
     isDropped = isRepeat && mustDrop(controlAt(target));
     // After a dropped press, the next one is meant for the new control.
-    first = { time: timeStamp, x: clientX, y: clientY, meaning: meaningOf(controlAt(target)) };
+    first = {
+      time: timeStamp,
+      x,
+      y,
+      meaning: meaningOf(controlAt(target)),
+      around: isByMouse ? new Set() : controlsAround(x, y),
+    };
   }
   const options = { capture: true };
   addEventListener(

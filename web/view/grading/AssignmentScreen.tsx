@@ -117,7 +117,7 @@ export function AssignmentScreen({ book, assignment }: Props): JSX.Element {
         <>
           <HeaderAction label={t`Students’ link`} onClick={() => router.openDialog('homework-link')} />
           <HeaderAction label={t`Keys and points`} onClick={() => router.openDialog('keys')} />
-          <HeaderAction label={t`Save file`} onClick={() => assignments.saveFile(book.id)} />
+          <HeaderAction label={t`Save assignment`} onClick={() => assignments.saveFile(book.id)} />
         </>
       )}
     </PlayerHeader>
@@ -127,7 +127,7 @@ export function AssignmentScreen({ book, assignment }: Props): JSX.Element {
       <TextScreen wide header={header}>
         {(book.hasUnsaved || assignments.saved.isUnsaved(book.id)) && (
           <p class="callout error" role="alert">
-            {t`Some of this work is not saved, because the browser’s storage is full or blocked. Press “Save file” before you leave.`}
+            {t`Some of this work is not saved, because the browser’s storage is full or blocked. Press “Save assignment” before you leave.`}
           </p>
         )}
         {!isSet && (

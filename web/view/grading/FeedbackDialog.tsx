@@ -22,13 +22,15 @@ async function reviewAll(
   ask: EngineClient,
   assignment: Assignment,
   students: readonly GradedStudent[],
+  showsKeys: boolean,
 ): Promise<Reviews[]> {
   const all: Reviews[] = [];
   for (const { name, cells } of students) {
     const reviews = [];
     for (const [number, cell] of cells.entries()) {
       const review = await reviewReply(ask, assignment, name, number, cell);
-      reviews.push({ ...review, scene: review.step && (await stillOf(ask, review.doc, review.step)) });
+      const step = showsKeys ? review.revealed : review.asked;
+      reviews.push({ ...review, scene: step && (await stillOf(ask, review.doc, step)) });
     }
     all.push(reviews);
   }
@@ -93,8 +95,8 @@ export function FeedbackDialog({
   const [showsKeys, setShowsKeys] = useState(true);
   const chosen = students.filter(({ key }) => chosenKey === '' || key === chosenKey);
   const job = useJob(
-    (ask) => reviewAll(ask, assignment, chosen),
-    [assignment, chosen.map(({ codes }) => codes.at(-1)).join()],
+    (ask) => reviewAll(ask, assignment, chosen, showsKeys),
+    [assignment, showsKeys, chosen.map(({ codes }) => codes.at(-1)).join()],
   );
   const sheets = (): JSX.Element[] | undefined =>
     job.value &&

@@ -81,7 +81,7 @@ export function ReplyDialog({
       {review && (
         <div class="stack tight">
           <p>{review.task}</p>
-          {review.step && <Still doc={review.doc} step={review.step} width={500} height={260} />}
+          {review.revealed && <Still doc={review.doc} step={review.revealed} width={500} height={260} />}
           <p class="callout reply">{cell.reply ? replyText(cell) : t`No reply.`}</p>
           {review.verdict && <p>{review.verdict}</p>}
           {cell.automatic !== 'right' && <p class="muted">{t`Key: ${{ answer: review.key }}`}</p>}
