@@ -14,7 +14,10 @@ test('an answer from Solve comes after its question: in the editor, in Present, 
   arrive,
 }) => {
   const ANSWER = '(1,1)-anonymous';
-  await openDeck(user, [slide({ kind: 'answers' }, 'anonymity', { question: { kind: 'guarantee', l: 1 } })]);
+  await openDeck(user, [
+    slide({ kind: 'answers' }, 'anonymity', { question: { kind: 'guarantee', l: 1 } }),
+    slide({ kind: 'network' }, 'max'),
+  ]);
   await user.sees('This comes only after the answer');
 
   await user.press('Present');

@@ -48,8 +48,8 @@ export function withheldNotes(deck: Deck, onlyQuestions = false): string[] {
       if (telling.length === 0) return [];
       const [count, slides, questionSlide] = [telling.length, numbersOf(telling), index + 1];
       return kind === 'names'
-        ? t`Students get ${plural(count, { one: `slide ${slides}`, other: `slides ${slides}` })} without names, which would give away slide ${questionSlide}.`
-        : t`Students get ${plural(count, { one: `slide ${slides}`, other: `slides ${slides}` })} without results, which could give away slide ${questionSlide}.`;
+        ? t`Students get ${plural(count, { one: `slide ${slides}`, other: `slides ${slides}` })} without names, because the names would give away slide ${questionSlide}.`
+        : t`Students get ${plural(count, { one: `slide ${slides}`, other: `slides ${slides}` })} without results, because the results could give away slide ${questionSlide}.`;
     }),
   );
   const leftOut = onlyQuestions ? [] : deck.slides.flatMap((slide, index) => (isLeftOut(slide) ? index : []));
