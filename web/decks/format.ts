@@ -2,19 +2,24 @@
 import { msg, t } from '@lingui/core/macro';
 import * as v from 'valibot';
 import { type Doc, EMPTY_DOC, isDrawable } from '../model/document';
-import { DECK_LIMITS } from '../model/limits';
+import { DECK_LIMITS, LIMITS } from '../model/limits';
 import { docFields, docOf } from '../model/saved';
 import { check, listUpTo, parseVersioned, textUpTo, validated, wholeNumber } from '../model/schema';
 import { DeckText } from '../slides/questions/kind';
 import type { Slide } from '../slides/slide';
 import { ContentSchema, QuestionSchema } from '../slides/slide-schema';
 import type { Deck } from './deck';
+import { deckTooLarge } from './too-large';
 
 const FORMAT = 'antidim-deck';
 const VERSION = 1;
 
 /** `docOf` checks a network's fields, together with the attackers, knowledge and problem of each slide that uses it. */
-const NetworkSchema = v.looseObject({ example: v.optional(v.string()) });
+const NetworkSchema = v.looseObject({
+  example: v.optional(v.string()),
+  nodes: v.optional(listUpTo(LIMITS.drawnNodes, v.unknown())),
+  links: v.optional(listUpTo(LIMITS.drawnEdges, v.unknown())),
+});
 
 const SlideSchema = v.object({
   network: wholeNumber(),
@@ -34,8 +39,8 @@ const DeckSchema = v.object({
   feedback: v.optional(v.boolean(), true),
   variants: v.optional(v.boolean(), false),
   homework: v.optional(textUpTo(16)),
-  networks: listUpTo(DECK_LIMITS.slides, NetworkSchema),
   slides: listUpTo(DECK_LIMITS.slides, SlideSchema),
+  networks: listUpTo(DECK_LIMITS.slides, NetworkSchema),
 });
 
 /** Built-in networks by their ids. A link refers to these instead of carrying them. */
@@ -97,7 +102,7 @@ function slideOf(stored: v.InferOutput<typeof SlideSchema>, networks: readonly o
   return { doc, ...slide };
 }
 
-const parseDeck = (json: string) => validated(DeckSchema, parseVersioned(json, FORMAT, VERSION));
+const parseDeck = (json: string) => validated(DeckSchema, parseVersioned(json, FORMAT, VERSION), deckTooLarge);
 
 /** The ids of the built-in networks that `readDeck` needs for this text. */
 export function examplesIn(json: string): string[] {

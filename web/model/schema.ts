@@ -9,6 +9,10 @@ export const wholeNumber = (least = 0, most = Number.MAX_SAFE_INTEGER) =>
 
 export const textUpTo = (longest: number) => v.pipe(v.string(), v.maxLength(longest));
 
+/** The start of a text that `textUpTo` accepts. It does not end in half of a character such as an emoji. */
+export const textWithin = (text: string, longest: number): string =>
+  text.length > longest ? text.slice(0, longest).replace(/[\ud800-\udbff]$/, '') : text;
+
 export const listUpTo = <Item extends v.GenericSchema>(most: number, item: Item) =>
   v.pipe(v.array(item), v.maxLength(most));
 
@@ -17,8 +21,19 @@ export function check(holds: boolean, fault: Message): asserts holds {
   if (!holds) throw new InputError(msg`This Antidim document is damaged. ${fault}`);
 }
 
-/** Throws InputError, which names the first field that does not fit the schema. */
-export function validated<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
+/** A text or a list that is longer than its limit. */
+export interface Excess {
+  readonly path: readonly unknown[];
+  readonly size: number;
+  readonly limit: number;
+}
+
+/** Throws InputError, which names the first field that does not fit the schema. `tooLarge` can word an excess more plainly. */
+export function validated<Schema extends v.GenericSchema>(
+  schema: Schema,
+  value: unknown,
+  tooLarge?: (excess: Excess) => Message | undefined,
+): v.InferOutput<Schema> {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
@@ -26,8 +41,12 @@ export function validated<Schema extends v.GenericSchema>(schema: Schema, value:
   check(field !== null, msg`Its content has the wrong form.`);
   const limit = Number(issue.requirement);
   // A document that is only too large is not damaged.
-  if (issue.type === 'max_length')
-    throw new InputError(msg`This Antidim document is too large. “${field}” is longer than the limit of ${limit}.`);
+  if (issue.type === 'max_length') {
+    const excess = { path: issue.path?.map(({ key }) => key) ?? [], size: Number(issue.received), limit };
+    throw new InputError(
+      tooLarge?.(excess) ?? msg`This Antidim document is too large. “${field}” is longer than the limit of ${limit}.`,
+    );
+  }
   check(issue.input !== undefined, msg`“${field}” is missing.`);
   check(issue.type !== 'min_value' && issue.type !== 'max_value', msg`“${field}” is out of range.`);
   check(false, msg`“${field}” has a value that is not allowed.`);

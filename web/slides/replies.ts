@@ -92,9 +92,11 @@ function newLinks(network: Network | undefined, links: readonly Edge[]): Edge[] 
   return added;
 }
 
+export const isNumberReply = (number: number | undefined): boolean => Number.isInteger(number);
+
 /** The one rule for what counts as a reply, on the student's page and in marking. */
 function fitting({ number, nodes = [], links = [], text, impossible }: Reply, input: Form, network?: Network) {
-  if (input.kind === 'number') return Number.isInteger(number) ? { number } : undefined;
+  if (input.kind === 'number') return isNumberReply(number) ? { number } : undefined;
   if (input.kind === 'choice') return input.options[number ?? -1] === undefined ? undefined : { number };
   if (input.kind === 'text') return text?.trim() ? { text: text.slice(0, DECK_LIMITS.text) } : undefined;
   if (input.kind === 'links') {

@@ -1,12 +1,12 @@
 import type { EngineClient } from '../engine/client';
-import { mentioning } from '../i18n/names';
+import { filledIn } from './placeholders';
 import { kindOf } from './questions/kinds';
 import type { ResolvedQuestion } from './resolved';
 import type { Slide } from './slide';
 
 /** A slide's question with its key and judge, which is all that marking needs. */
 export async function questionOf(ask: EngineClient, slide: Slide): Promise<ResolvedQuestion | undefined> {
-  const { question, doc, names, crowds } = slide;
+  const { question, names, crowds } = slide;
   if (!question) return undefined;
   const resolved = await kindOf(question).resolve(ask, slide, question);
   const step = {
@@ -18,5 +18,5 @@ export async function questionOf(ask: EngineClient, slide: Slide): Promise<Resol
   const masked = { ...resolved, step, key: { ...resolved.key, step: keyStep } };
   const wording = question.wording?.trim();
   if (!wording) return masked;
-  return { ...masked, task: step.hidesNames ? wording : mentioning(doc.network, wording), paperTask: undefined };
+  return { ...masked, task: filledIn(slide, wording, !step.hidesNames, resolved.distances), paperTask: undefined };
 }

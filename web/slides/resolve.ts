@@ -1,7 +1,7 @@
 import type { EngineClient } from '../engine/client';
 import type { Step } from '../explain/step';
-import { mentioning } from '../i18n/names';
 import { comesAfterAnswer, stepsOf } from './content';
+import { filledIn } from './placeholders';
 import { questionOf } from './resolve-question';
 import type { ResolvedSlide } from './resolved';
 import type { Slide } from './slide';
@@ -19,7 +19,7 @@ export async function resolve(ask: EngineClient, slide: Slide): Promise<Resolved
   const question = await questionOf(ask, slide);
   // A name chip highlights its person. That would reveal a hidden name, and in an attack the nodes are renumbered.
   const isPlain = !names || question?.step.hidesNames || exhibit.kind === 'attack';
-  const common = { doc, caption: isPlain ? slide.caption : mentioning(doc.network, slide.caption), question };
+  const common = { doc, caption: filledIn(slide, slide.caption, !isPlain, question?.distances), question };
   // The question has its own picture of the network.
   if (question && exhibit.kind === 'network') return { ...common, steps: [], explanation: [] };
   if (comesAfterAnswer(slide)) {

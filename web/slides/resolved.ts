@@ -51,6 +51,8 @@ export interface ResolvedQuestion {
   readonly task: RichText;
   /** The task for a printed sheet, where it differs: on paper, students circle people. */
   readonly paperTask?: RichText | undefined;
+  /** What {distances} stands for in the teacher's text. */
+  readonly distances?: RichText | undefined;
   readonly input: Input;
   /** The picture while it is asked. It gives nothing away. */
   readonly step: Step;

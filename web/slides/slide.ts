@@ -17,8 +17,15 @@ export type SlideContent =
   | { readonly kind: 'lesson'; readonly id: string };
 
 interface Parameters {
-  /** `distances` identify the person in a students' copy whose names have been removed. */
-  find: { readonly person: string; readonly distances?: readonly (number | null)[] | undefined };
+  /**
+   * In a students' copy whose names have been removed, `distances` identify the person. `named` lists the names that the
+   * caption and wording use, so that these texts can still be checked for a variant.
+   */
+  find: {
+    readonly person: string;
+    readonly distances?: readonly (number | null)[] | undefined;
+    readonly named?: readonly string[] | undefined;
+  };
   mu: object;
   'single-out': { readonly person: string };
   reach: { readonly series: Series; readonly k: number };
@@ -26,7 +33,7 @@ interface Parameters {
   /** Algorithm I reads `k`, and Algorithm V its victim, `person`. */
   'next-step': { readonly algorithm: 'I' | 'II' | 'V'; readonly k: number; readonly person: string };
   defend: object;
-  /** The key, `right`, is left out for students who get no feedback. */
+  /** The key, `right`, is left out for students who get no feedback, and after the teacher removes the right option. */
   choice: { readonly options: readonly string[]; readonly right?: number | undefined };
   free: { readonly model?: string | undefined };
 }
@@ -34,7 +41,7 @@ interface Parameters {
 export type KindName = keyof Parameters;
 export type QuestionOf<Name extends KindName> = {
   readonly kind: Name;
-  /** The teacher's own text, which replaces the usual task. */
+  /** The teacher's own text, which replaces the usual task. It may have placeholders. */
   readonly wording?: string | undefined;
 } & Parameters[Name];
 export type SlideQuestion = { [Name in KindName]: QuestionOf<Name> }[KindName];

@@ -7,33 +7,42 @@ import type { Rng } from '../model/rng';
 import { canVary, type Generator, type Generators } from './generators/generator';
 import { VERSION_1 } from './generators/version-1';
 import type { Slide, SlideQuestion } from './slide';
+import { wordsForVariant } from './wording';
 
 export type VariantsVersion = 1 | 2;
 export const NEWEST_VARIANTS = 2;
 
-/** To change a generator, add a version in a file of its own. It copies the version before, and replaces that generator. */
-const VERSIONS: Record<VariantsVersion, Generators> = { 1: VERSION_1, 2: VERSION_1 };
+interface Version extends Generators {
+  /** Whether students get the teacher's caption and wording. Texts of version 1 were not written for other networks. */
+  readonly keepsWords: boolean;
+}
+
+/** To change a generator, add a version. It copies the one before, and replaces that generator with one from a new file. */
+const VERSIONS: Record<VariantsVersion, Version> = {
+  1: { ...VERSION_1, keepsWords: false },
+  2: { ...VERSION_1, keepsWords: true },
+};
 
 /** The slide's question on a network of its own, about as large as the slide's. Slides that cannot vary stay as they are. */
 export async function varied(ask: EngineClient, slide: Slide, rng: Rng, version: VariantsVersion): Promise<Slide> {
   const { question, doc, names, crowds } = slide;
   if (!canVary(question)) return slide;
-  const { networks, questions } = VERSIONS[version];
+  const { networks, questions, keepsWords } = VERSIONS[version];
+  const words = keepsWords ? wordsForVariant(slide, question) : undefined;
   // The cast is safe, because each generator is listed under the kind that it takes.
   const generate = questions[question.kind] as Generator<SlideQuestion>;
   const lot = rng.below(100);
   for await (const network of networks(ask, doc.network.names.length, rng)) {
     const fresh = { ...network, knowledge: doc.knowledge };
     const variant = await generate(ask, fresh, question, rng, lot);
-    // The teacher's words may name people who are not in this network.
     if (variant)
       return {
         doc: { ...fresh, attackers: variant.attackers },
-        caption: '',
+        caption: words?.caption.text ?? '',
         names: names || question.kind === 'find',
         crowds,
         exhibit: { kind: 'network' },
-        question: { ...variant.question, wording: undefined },
+        question: { ...variant.question, wording: words?.wording.text || undefined },
       };
   }
   throw new InputError(

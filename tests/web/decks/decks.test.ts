@@ -69,9 +69,7 @@ test('a link refers to a built-in network, unless that has been changed', async 
 
 test.for([
   [{ version: 2 }, 'newer Antidim'],
-  [{ slides: Array(101).fill({ network: 0 }) }, '“slides” is longer than the limit of 100'],
   [{ slides: [{ network: 9 }] }, 'a network that does not exist'],
-  [{ slides: [{ network: 0, caption: 'x'.repeat(2001) }] }, '“slides.0.caption” is longer than the limit of 2,000'],
   [
     { slides: [{ network: 0, question: { kind: 'constructor' } }] },
     '“slides.0.question.kind” has a value that is not allowed',

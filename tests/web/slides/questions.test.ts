@@ -8,6 +8,7 @@ import { plain } from '../../../web/i18n/translate';
 import { addLinks } from '../../../web/model/edits';
 import { hasEdge } from '../../../web/model/network';
 import { Rng } from '../../../web/model/rng';
+import { rightOptionWarnings, withoutOption } from '../../../web/slides/questions/choice';
 import { judgeReply } from '../../../web/slides/replies';
 import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';
@@ -158,4 +159,14 @@ test.for(['I', 'V'])('a variant of Algorithm %s’s next step is a state of its 
     const from = steps.findIndex(({ kind, subject }) => ['start', 'victim'].includes(kind) && subject === opening);
     expect(steps.slice(from, from + 3).map(({ attackers }) => attackers.join())).toContain(doc.attackers.join());
   }
+});
+
+test('removing the right option makes no option right, and removing another keeps the right one', async () => {
+  const question = { kind: 'choice', options: ['a', 'b', 'c'], right: 1 };
+  const after = [0, 1, 2].map((index) => withoutOption(question, index));
+  expect(after.map(({ options, right }) => options[right])).toEqual(['b', undefined, 'b']);
+  expect(withoutOption(after[1], 0).right).toBeUndefined();
+  const slides = after.map((changed) => newSlide(KITE, { question: changed }));
+  expect(rightOptionWarnings(slides)).toEqual([expect.stringContaining('Slide 2 has no right option')]);
+  expect(await (await marker(KITE, after[1]))({ number: 0 })).toBe('open');
 });

@@ -8,7 +8,7 @@ interface Choice extends Prompt {
   readonly options: readonly RichText[];
   /** The order in which the options are shown. */
   readonly order?: readonly number[];
-  /** The right option. It is undefined in a students' copy without feedback. */
+  /** The right option. It is undefined in a students' copy without feedback, or if the teacher has not chosen one. */
   readonly answer: number | undefined;
   readonly reason?: RichText;
   readonly whyNot?: (option: number) => RichText;
@@ -23,7 +23,7 @@ export function choiceQuestion({ options, order, answer, reason, whyNot, ...prom
     input: { kind: 'choice', options, order },
     key: { words, reply: { number: answer }, step: question.step },
     async judge(_ask, { number = 0 }) {
-      if (answer === undefined) return { mark: 'open', words: t`Your teacher has the answer key.` };
+      if (answer === undefined) return { mark: 'open', words: t`Your teacher will mark this answer.` };
       if (number !== answer) return wrong(whyNot?.(number) ?? t`No, that is not the right answer.`);
       return right(reason ? rich(msg`Right. ${reason}`) : t`Yes, that is right.`);
     },

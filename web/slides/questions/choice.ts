@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors';
 import { DECK_LIMITS } from '../../model/limits';
 import { listUpTo, wholeNumber } from '../../model/schema';
 import { choiceQuestion } from '../judges/choice';
-import type { QuestionOf } from '../slide';
+import type { QuestionOf, Slide } from '../slide';
 import { DeckText, type Kind, questionSchema } from './kind';
 
 export const CHOICE: Kind<QuestionOf<'choice'>> = {
@@ -28,3 +28,22 @@ export const CHOICE: Kind<QuestionOf<'choice'>> = {
 
   withoutKey: async (_ask, slide, question) => ({ ...slide, question: { ...question, right: undefined } }),
 };
+
+/** A warning for each multiple-choice question without a right option. Only for a teacher's deck: a students' copy may have no key. */
+export function rightOptionWarnings(slides: readonly Slide[]): string[] {
+  return slides.flatMap(({ question }, index) =>
+    question?.kind === 'choice' && question.right === undefined
+      ? t`Slide ${{ number: index + 1 }} has no right option. Choose one, so that its replies can be marked.`
+      : [],
+  );
+}
+
+/** If the right option is removed, no other takes its place. */
+export function withoutOption(question: QuestionOf<'choice'>, index: number): QuestionOf<'choice'> {
+  const { options, right } = question;
+  return {
+    ...question,
+    options: options.toSpliced(index, 1),
+    right: right === undefined || right === index ? undefined : right - Number(index < right),
+  };
+}

@@ -8,11 +8,16 @@ import { wholeNumber } from '../../model/schema';
 import { peopleQuestion } from '../judges/people';
 import type { QuestionOf } from '../slide';
 import { withoutNames } from '../without-names';
+import { namesInText } from '../wording';
 import { crowdOf, firstBystander, type Kind, measureSlide, personNamed, questionSchema } from './kind';
 
 export const FIND: Kind<QuestionOf<'find'>> = {
   label: msg`Find a person from a fingerprint`,
-  schema: questionSchema('find', { person: v.string(), distances: v.optional(v.array(v.nullable(wholeNumber(1)))) }),
+  schema: questionSchema('find', {
+    person: v.string(),
+    distances: v.optional(v.array(v.nullable(wholeNumber(1)))),
+    named: v.optional(v.array(v.string())),
+  }),
   parameters: () => ['person'],
   draft: (doc) => ({ kind: 'find', person: firstBystander(doc) }),
 
@@ -30,7 +35,7 @@ export const FIND: Kind<QuestionOf<'find'>> = {
         ? msg`Only one person is ${distances}.`
         : msg`${plural(count, { one: '# person is', other: '# people are' })} ${distances}, and any of them could be ${name}.`,
     );
-    return peopleQuestion({
+    const question = peopleQuestion({
       task: sentences(clue, alone ? t`Pick ${name}.` : t`Pick somebody who could be ${name}.`),
       paperTask: sentences(clue, alone ? t`Circle ${name}.` : t`Circle somebody who could be ${name}.`),
       step: { hidesCrowds: true, hidesNames: true },
@@ -58,12 +63,20 @@ export const FIND: Kind<QuestionOf<'find'>> = {
         return rich(msg`That person is ${pickedDistances}. But ${name} is ${distances}.`);
       },
     });
+    return { ...question, distances };
   },
 
   async withoutKey(ask, slide, question) {
     const { doc } = slide;
     const distances =
       question.distances ?? crowdOf(await measureSlide(ask, doc), personNamed(doc, question.person)).distances;
-    return { ...slide, names: false, doc: withoutNames(doc), question: { ...question, distances } };
+    const hasText = Boolean(slide.caption || question.wording);
+    const named = question.distances || !hasText ? question.named : namesInText(slide);
+    return {
+      ...slide,
+      names: false,
+      doc: withoutNames(doc),
+      question: { ...question, distances, ...(named && { named }) },
+    };
   },
 };

@@ -2,6 +2,8 @@ import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { newDeck } from '../../decks/deck';
 import { writeDeck } from '../../decks/format';
+import { DECK_LIMITS } from '../../model/limits';
+import { textWithin } from '../../model/schema';
 import { newSlide, type Slide } from '../../slides/slide';
 import type { Workspace } from '../../state/workspace';
 import { contentId } from '../../storage/repository';
@@ -34,7 +36,9 @@ export function CaptureActions(): JSX.Element | null {
     ]);
   }
   function present(): void {
-    const text = writeDeck(newDeck(doc.title, [{ ...captured(own), caption: doc.title }]));
+    // A network's title has no limit, and a deck with a longer one could not be read.
+    const title = doc.title.length > DECK_LIMITS.text ? `${textWithin(doc.title, DECK_LIMITS.text - 1)}…` : doc.title;
+    const text = writeDeck(newDeck(title, [{ ...captured(own), caption: title }]));
     page.tabFile(contentId(text)).value = text;
     router.present({ of: contentId(text) });
   }

@@ -3,11 +3,11 @@ import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
-import { DECK_LIMITS } from '../../model/limits';
 import { saveDeckFile } from '../../state/decks';
 import type { Workspace } from '../../state/workspace';
 import { usePage } from '../context';
 import { IconButton } from '../controls/Icon';
+import { TextField } from '../controls/TextField';
 import { SetHomeworkDialog } from '../grading/SetHomeworkDialog';
 import { useSlideWorkspace } from '../player/slide-hooks';
 import { HeaderAction, HeaderActions } from '../shell/Header';
@@ -53,12 +53,11 @@ export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
       <header class="header course">
         <IconButton icon="back" label={t`All decks`} onClick={() => router.goToTab('decks')} />
         <h1 class="visually-hidden">{deck.title}</h1>
-        <input
+        <TextField
           class="deck-title"
-          aria-label={t`Deck’s title`}
-          maxlength={DECK_LIMITS.text}
+          name={t`Deck’s title`}
           value={deck.title}
-          onInput={({ currentTarget }) => decks.edit({ title: currentTarget.value }, { run: 'title' })}
+          onChange={(title) => decks.edit({ title }, { run: 'title' })}
         />
         {decks.unsaved.value && <b class="danger small">{t`not saved`}</b>}
         <HeaderActions>

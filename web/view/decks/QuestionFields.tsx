@@ -3,11 +3,15 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { spokenName, translate } from '../../i18n/translate';
 import { DECK_LIMITS } from '../../model/limits';
+import { type Placeholder, placeholdersOf } from '../../slides/placeholders';
+import { withoutOption } from '../../slides/questions/choice';
 import { KINDS, kindOf } from '../../slides/questions/kinds';
 import type { KindName, QuestionOf, Slide, SlideQuestion } from '../../slides/slide';
+import { slideWordingWarnings } from '../../slides/wording';
 import { Select } from '../controls/Choices';
 import { IconButton } from '../controls/Icon';
 import { NumberField } from '../controls/NumberField';
+import { TextField } from '../controls/TextField';
 import { useDecks } from './use-decks';
 
 const kindLabels = () =>
@@ -21,13 +25,8 @@ const algorithmLabels = () => ({ I: t`Algorithm I`, II: t`Algorithm II`, V: t`Al
 type Change = (question: SlideQuestion, typing?: string) => void;
 
 function Options({ question, change }: { question: QuestionOf<'choice'>; change: Change }): JSX.Element {
-  const { options, right = 0 } = question;
-  const remove = (index: number): void =>
-    change({
-      ...question,
-      options: options.toSpliced(index, 1),
-      right: index === right ? 0 : right - Number(index < right),
-    });
+  const { options, right } = question;
+  const remove = (index: number): void => change(withoutOption(question, index));
   return (
     <fieldset class="stack tighter option-fields" aria-label={t`Options, with the right one chosen`}>
       {options.map((option, index) => (
@@ -39,20 +38,23 @@ function Options({ question, change }: { question: QuestionOf<'choice'>; change:
             checked={index === right}
             onChange={() => change({ ...question, right: index })}
           />
-          <input
-            aria-label={t`Option ${{ number: index + 1 }}`}
+          <TextField
+            name={t`Option ${{ number: index + 1 }}`}
             placeholder={index === right ? t`The right answer` : t`A wrong answer`}
-            maxlength={DECK_LIMITS.text}
             value={option}
-            onInput={({ currentTarget }) =>
-              change({ ...question, options: options.with(index, currentTarget.value) }, `option ${index}`)
-            }
+            onChange={(text) => change({ ...question, options: options.with(index, text) }, `option ${index}`)}
           />
           {options.length > 2 && (
             <IconButton icon="close" label={t`Remove option ${{ number: index + 1 }}`} onClick={() => remove(index)} />
           )}
         </div>
       ))}
+      {right === undefined && (
+        <p
+          class="callout error"
+          role="alert"
+        >{t`No option is right. Choose the right one with the round button beside it.`}</p>
+      )}
       {options.length < DECK_LIMITS.options && (
         <button type="button" class="link" onClick={() => change({ ...question, options: [...options, ''] })}>
           {t`Add an option`}
@@ -113,6 +115,56 @@ function Parameters({
   );
 }
 
+const placeholderMeanings = (): Record<Placeholder, string> => ({
+  '{person}': t`the person’s name`,
+  '{attackers}': t`the attackers’ names`,
+  '{distances}': t`how far the person is from each attacker`,
+  '{k}': t`the value of k`,
+  '{l}': t`the value of ℓ`,
+});
+
+function Wording({
+  slide,
+  question,
+  usualTask,
+  change,
+}: {
+  slide: Slide;
+  question: SlideQuestion;
+  usualTask: string;
+  change: Change;
+}): JSX.Element {
+  const placeholders = placeholdersOf(question);
+  const warnings = useDecks().deck.value?.variants ? slideWordingWarnings(slide) : [];
+  return (
+    <>
+      <TextField
+        showsName
+        name={t`Your wording`}
+        rows={2}
+        placeholder={usualTask}
+        value={question.wording ?? ''}
+        onChange={(text) => change({ ...question, wording: text || undefined }, 'wording')}
+      />
+      {placeholders.length > 0 && (
+        <div class="muted small placeholders">
+          <p>{t`Placeholders for your wording and caption:`}</p>
+          {placeholders.map((placeholder) => (
+            <p key={placeholder}>
+              <code>{placeholder}</code> {placeholderMeanings()[placeholder]}
+            </p>
+          ))}
+        </div>
+      )}
+      {warnings.map((warning) => (
+        <p key={warning} class="callout small">
+          {warning}
+        </p>
+      ))}
+    </>
+  );
+}
+
 /** `usualTask` is the task that students see if the teacher writes no wording. */
 export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: string }): JSX.Element {
   const decks = useDecks();
@@ -132,33 +184,16 @@ export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: 
         <Select label={t`Question`} choices={kindLabels()} value={question?.kind ?? 'none'} onChange={changeKind} />
         {question && <Parameters slide={slide} question={question} change={change} />}
       </div>
-      {question && (
-        <label class="field">
-          <span class="muted small">{t`Your wording`}</span>
-          <textarea
-            class="prose"
-            rows={2}
-            maxlength={DECK_LIMITS.text}
-            placeholder={usualTask}
-            value={question.wording ?? ''}
-            onInput={({ currentTarget }) =>
-              change({ ...question, wording: currentTarget.value || undefined }, 'wording')
-            }
-          />
-        </label>
-      )}
+      {question && <Wording slide={slide} question={question} usualTask={usualTask} change={change} />}
       {question?.kind === 'choice' && <Options question={question} change={change} />}
       {question?.kind === 'free' && (
-        <label class="field">
-          <span class="muted small">{t`A model answer`}</span>
-          <textarea
-            class="prose"
-            rows={2}
-            maxlength={DECK_LIMITS.text}
-            value={question.model ?? ''}
-            onInput={({ currentTarget }) => change({ ...question, model: currentTarget.value }, 'model')}
-          />
-        </label>
+        <TextField
+          showsName
+          name={t`A model answer`}
+          rows={2}
+          value={question.model ?? ''}
+          onChange={(model) => change({ ...question, model }, 'model')}
+        />
       )}
     </div>
   );

@@ -2,7 +2,6 @@ import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { Step } from '../../explain/step';
 import { plain } from '../../i18n/translate';
-import { DECK_LIMITS } from '../../model/limits';
 import { isInWords } from '../../slides/content';
 import { canVary } from '../../slides/generators/generator';
 import { resolve } from '../../slides/resolve';
@@ -11,6 +10,7 @@ import type { Slide } from '../../slides/slide';
 import { useJob, useViewOverrides } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
+import { TextField } from '../controls/TextField';
 import { pressesIn } from '../player/ProjectedSlide';
 import { SidePanelView } from '../player/SidePanelView';
 import { ContentFields } from './ContentFields';
@@ -130,16 +130,13 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   return (
     <>
       <SlideActions slide={slide} count={decks.deck.value?.slides.length ?? 0} />
-      <label class="field">
-        <span class="muted small">{t`Caption`}</span>
-        <textarea
-          class="prose"
-          rows={2}
-          maxlength={DECK_LIMITS.text}
-          value={slide.caption}
-          onInput={({ currentTarget }) => decks.editSlide({ caption: currentTarget.value }, 'caption')}
-        />
-      </label>
+      <TextField
+        showsName
+        name={t`Caption`}
+        rows={2}
+        value={slide.caption}
+        onChange={(caption) => decks.editSlide({ caption }, 'caption')}
+      />
       {question && decks.assignments.ofDeck(decks.id.value ?? '').length > 0 && (
         <p class="callout small">
           {t`Changes here do not reach the homework that you have set. To correct its key, press Mark.`}
@@ -159,7 +156,8 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           {t`On the projector this slide takes ${plural(presses, { one: '# press', other: '# presses' })}.`}{' '}
           {!decks.deck.value?.slides.some((other) => other.question) &&
             t`With a question, the deck can be set as homework.`}
-          {isVaried && t`In homework each student gets another network for it, without your caption and wording.`}
+          {isVaried &&
+            t`In homework each student gets another network for it, so write only what is true on any network.`}
         </p>
       )}
     </>

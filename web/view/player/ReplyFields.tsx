@@ -1,8 +1,47 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { DECK_LIMITS } from '../../model/limits';
+import { useState } from 'preact/hooks';
+import type { RichText } from '../../i18n/rich-text';
+import { isNumberReply } from '../../slides/replies';
 import type { Input, Reply } from '../../slides/resolved';
 import { Sentence } from '../controls/Sentence';
+import { TextField } from '../controls/TextField';
+
+function NumberReply({
+  label,
+  reply,
+  onReply,
+}: {
+  label: RichText;
+  reply: Reply;
+  onReply: (reply: Reply) => void;
+}): JSX.Element {
+  // For text that is no number at all, the browser reports an empty value.
+  const [isUnreadable, setUnreadable] = useState(false);
+  const isInvalid = isUnreadable || (reply.number !== undefined && !isNumberReply(reply.number));
+  return (
+    <>
+      <label class="inline">
+        <Sentence words={label} inert />
+        <input
+          type="number"
+          inputmode="numeric"
+          aria-invalid={isInvalid}
+          defaultValue={reply.number}
+          onInput={({ currentTarget: { value, validity } }) => {
+            setUnreadable(validity.badInput);
+            onReply({ ...reply, number: value === '' ? undefined : Number(value) });
+          }}
+        />
+      </label>
+      {isInvalid && (
+        <span class="field-error" role="alert">
+          {t`This is not a whole number, so it does not count as an answer. Type a whole number.`}
+        </span>
+      )}
+    </>
+  );
+}
 
 /** The fields for a reply that is not given in the picture. */
 export function ReplyFields({
@@ -17,33 +56,9 @@ export function ReplyFields({
   /** The right reply, once the question is over. Then only the right option and the student's option are shown. */
   answer?: Reply | undefined;
 }): JSX.Element | null {
-  if (input.kind === 'number') {
-    return (
-      <label class="inline">
-        <Sentence words={input.label} inert />
-        <input
-          type="number"
-          inputmode="numeric"
-          defaultValue={reply.number}
-          onInput={({ currentTarget: { value } }) =>
-            onReply({ ...reply, number: value === '' ? undefined : Number(value) })
-          }
-        />
-      </label>
-    );
-  }
-  if (input.kind === 'text') {
-    return (
-      <textarea
-        class="prose"
-        aria-label={t`Your answer`}
-        rows={4}
-        maxlength={DECK_LIMITS.text}
-        value={reply.text ?? ''}
-        onInput={({ currentTarget }) => onReply({ text: currentTarget.value })}
-      />
-    );
-  }
+  if (input.kind === 'number') return <NumberReply label={input.label} reply={reply} onReply={onReply} />;
+  if (input.kind === 'text')
+    return <TextField name={t`Your answer`} rows={4} value={reply.text ?? ''} onChange={(text) => onReply({ text })} />;
   if (input.kind !== 'choice') return null;
   const shown = (input.order ?? [...input.options.keys()]).filter(
     (number) => !answer || number === answer.number || number === reply.number,
