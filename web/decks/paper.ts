@@ -82,7 +82,8 @@ export async function paperSheets(
   for (let number = 1; number <= (deck.variants ? count : 1); number++) {
     const label = deck.variants ? t`Variant ${number}` : '';
     // This name is the seed of the sheet's networks, so it is never translated.
-    const student = { name: `Variant ${number}`, homework: homeworkId(deck) };
+    // Version 2 gives the networks that sheets have always had, with the teacher's wording.
+    const student = { name: `variant ${number}`, homework: homeworkId(deck), variantsVersion: 2 } as const;
     const items: PaperItem[] = [];
     for (const index of indexes) {
       const slide = await resolveFor(ask, printed, index, student);

@@ -6,6 +6,7 @@ import { comesAfterAnswer, isInWords } from '../slides/content';
 import { kindOf } from '../slides/questions/kinds';
 import { newSlide, type Slide } from '../slides/slide';
 import { withoutNames } from '../slides/without-names';
+import { captionsOtherPicture } from '../slides/wording';
 import type { Deck } from './deck';
 import { homeworkId } from './homework';
 import { holdsNameToFind, ignoresAttackers, isLeftOut, victimOf, withoutContent, withoutLeaks } from './leaks';
@@ -37,7 +38,11 @@ const placeholder = (): Slide =>
 
 export async function studentsCopy(ask: EngineClient, deck: Deck): Promise<Deck> {
   const slides: Slide[] = [];
-  for (const slide of withoutLeaks(deck).slides) {
+  // The copy may lose a slide's content, and a variant could then not tell what the caption was about.
+  const captioned = deck.slides.map((slide) =>
+    deck.variants && captionsOtherPicture(slide) ? { ...slide, caption: '' } : slide,
+  );
+  for (const slide of withoutLeaks({ ...deck, slides: captioned }).slides) {
     if (isLeftOut(slide)) slides.push(placeholder());
     else slides.push(deck.feedback ? slide : withoutNamesToFind(await withoutKey(ask, slide), deck));
   }

@@ -126,13 +126,15 @@ function neededFor(question: SlideQuestion): Placeholder | undefined {
   return question.kind === 'guarantee' && question.l > 1 ? '{l}' : undefined;
 }
 
+/** A variant shows only its network, and not the chart or the steps that such a caption is about. */
+export const captionsOtherPicture = ({ question, exhibit, caption }: Slide): boolean =>
+  canVary(question) && exhibit.kind !== 'network' && caption.trim() !== '';
+
 /** The caption and wording of a slide, as they are true on any network. */
 export function wordsForVariant(slide: Slide, question: SlideQuestion): { caption: Adapted; wording: Adapted } {
-  // A variant shows only its network, and not the chart or the steps that a caption would be about.
-  const caption =
-    slide.exhibit.kind !== 'network' && slide.caption.trim() !== ''
-      ? blocked({ kind: 'other-picture' })
-      : adapted(slide.caption, slide, question);
+  const caption = captionsOtherPicture(slide)
+    ? blocked({ kind: 'other-picture' })
+    : adapted(slide.caption, slide, question);
   const wording = adapted(question.wording ?? '', slide, question);
   const placeholder = neededFor(question);
   const isIncomplete = placeholder && wording.text && !`${caption.text} ${wording.text}`.includes(placeholder);

@@ -1,4 +1,9 @@
 import { expect, test } from 'vitest';
+import { newDeck } from '../../../web/decks/deck';
+import { homeworkId } from '../../../web/decks/homework';
+import { paperSheets } from '../../../web/decks/paper';
+import { slideFor } from '../../../web/decks/student-slides';
+import { studentsCopy } from '../../../web/decks/students-copy';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { plain } from '../../../web/i18n/translate';
 import { Rng } from '../../../web/model/rng';
@@ -90,6 +95,8 @@ test('a caption about a picture that the variant does not show is left out', asy
   const slide = worded(MU, undefined, { caption: 'Red is exposed.', exhibit: { kind: 'exposure' } });
   expect((await varied(ask, slide, new Rng(1), 2)).caption).toBe('');
   expect(wordingWarnings([slide])).toEqual([expect.stringContaining('do not get your caption')]);
+  const copy = await studentsCopy(ask, { ...newDeck('A', [slide]), variants: true, feedback: false });
+  expect((await varied(ask, copy.slides[0], new Rng(1), 2)).caption).toBe('');
 });
 
 test('a students’ copy without names gives the same words as the teacher’s slide', async () => {
@@ -99,4 +106,11 @@ test('a students’ copy without names gives the same words as the teacher’s s
   expect([variant.caption, variant.question.wording]).toEqual(['', '{person} is {distances}.']);
   const unchecked = { ...copy, question: { ...copy.question, named: undefined } };
   expect((await varied(ask, unchecked, new Rng(1), 2)).caption).toBe('');
+});
+
+test('a printed variant has the teacher’s wording, on the network that its number always gave', async () => {
+  const deck = { ...newDeck('A', [worded(IKE, 'Unmask Ike.')]), variants: true };
+  const [{ items }] = await paperSheets(ask, deck, { count: 1, isKey: false });
+  const { slide } = await slideFor(ask, deck, 0, { name: 'Variant 1', homework: homeworkId(deck) });
+  expect([items[0].task, items[0].scene.network]).toEqual([`Unmask ${slide.question.person}.`, slide.doc.network]);
 });
