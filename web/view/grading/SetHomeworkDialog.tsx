@@ -7,7 +7,9 @@ import { resolveFor } from '../../decks/student-slides';
 import type { EngineClient } from '../../engine/client';
 import { formatTime } from '../../i18n/numbers';
 import { messageOf } from '../../model/errors';
+import { rightOptionWarnings } from '../../slides/questions/choice';
 import { NEWEST_VARIANTS } from '../../slides/variants';
+import { wordingWarnings } from '../../slides/wording';
 import { usePage } from '../context';
 import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Choices';
@@ -21,10 +23,9 @@ import { DueField, ScaleField } from './TermFields';
 
 /** `errors` would stop a student or the marking. `warnings` are for the teacher to judge. */
 async function problemsOf(ask: EngineClient, deck: Deck): Promise<{ errors: string[]; warnings: string[] }> {
-  const [errors, warnings] = [[] as string[], [] as string[]];
-  for (const [index, { question }] of deck.slides.entries()) {
+  const [errors, warnings] = [rightOptionWarnings(deck.slides), deck.variants ? wordingWarnings(deck.slides) : []];
+  for (const index of deck.slides.keys()) {
     const onSlide = (fault: string): string => t`Slide ${{ number: index + 1 }}: ${fault}`;
-    if (question?.kind === 'choice' && question.right === undefined) errors.push(onSlide(t`Choose the right option.`));
     try {
       const doubt = (
         await resolveFor(ask, deck, index, { name: '', homework: '', variantsVersion: NEWEST_VARIANTS }, false)
