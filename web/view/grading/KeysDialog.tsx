@@ -11,9 +11,9 @@ import { usePage } from '../context';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { NumberField } from '../controls/NumberField';
+import { TextField } from '../controls/TextField';
 import { NoticeBar } from '../shell/NoticeBar';
 import { DueField, ScaleField } from './TermFields';
-import { TextField } from './TextField';
 
 interface Props {
   readonly book: Gradebook;
@@ -70,7 +70,8 @@ function Question({
       )}
       {question.kind === 'free' && (
         <TextField
-          label={t`Model answer to question ${slide}`}
+          showsName
+          name={t`Model answer to question ${slide}`}
           rows={2}
           value={question.model ?? ''}
           onChange={(model) => book.correct(`model.${id}`, model)}

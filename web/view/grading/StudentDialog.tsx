@@ -6,7 +6,7 @@ import type { Gradebook } from '../../state/gradebook';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { RemoveButton } from '../controls/RemoveButton';
-import { TextField } from './TextField';
+import { TextField } from '../controls/TextField';
 
 interface Props {
   readonly book: Gradebook;
@@ -34,7 +34,8 @@ export function StudentDialog({ book, student, onNext, onClose }: Props): JSX.El
       </p>
       <TextField
         key={key}
-        label={t`Your comment for the student`}
+        showsName
+        name={t`Your comment for the student`}
         rows={4}
         value={student.comment}
         onChange={(comment) => book.setComment(key, comment)}
