@@ -14,7 +14,7 @@ import { SHIPPED, shippedDeck } from '../../../web/decks/shipped';
 import { resolveFor } from '../../../web/decks/student-slides';
 import { studentsCopy } from '../../../web/decks/students-copy';
 import { EXAMPLES } from '../../../web/examples/gallery';
-import { writeTable } from '../../../web/formats/write/write-table';
+import { csvForSpreadsheet } from '../../../web/formats/write/write-table';
 import { plain, translate } from '../../../web/i18n/translate';
 import { readSaved } from '../../../web/model/saved';
 import { resolve } from '../../../web/slides/resolve';
@@ -209,7 +209,7 @@ test('the table of marks is rectangular, and no student’s text is a formula', 
   );
   const table = gradesTable(assignment, students);
   expect(table.map(({ length }) => length)).toEqual([13, 13]);
-  expect(writeTable(table)).toContain(`"'=cmd()","1970-01-01T00:16:40.000Z",,1,3,0,,,"'@SUM(1,\n2)",0,`);
+  expect(csvForSpreadsheet(table, 'en')).toContain(`"'=cmd()","1970-01-01T00:16:40.000Z",,1,3,0,,,"'@SUM(1,\n2)",0,`);
 });
 
 test.for(Object.keys(SHIPPED))('every slide of the built-in deck %s works, and has a proved key', async (id) => {

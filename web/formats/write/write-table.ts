@@ -12,11 +12,6 @@ export function csvCell(value: string | number): string {
   return value.length < 1000 && PLAIN.test(value) ? value : quotedCell(withFormulaGuard(value));
 }
 
-/** CSV in which no text is a formula to a spreadsheet. */
-export function writeTable(rows: readonly (readonly (string | number)[])[]): string {
-  return rows.map((row) => `${row.map(csvCell).join(',')}\n`).join('');
-}
-
 export type Rows = readonly (readonly (string | number)[])[];
 
 /** Without it, Excel does not read a file as UTF-8. */

@@ -22,6 +22,7 @@ import { HomeworkLinkDialog } from './HomeworkLinkDialog';
 import { Intake } from './Intake';
 import { KeysDialog } from './KeysDialog';
 import { ReplyDialog } from './ReplyDialog';
+import { RosterPanel } from './RosterPanel';
 import { StudentDialog } from './StudentDialog';
 
 interface Props {
@@ -144,6 +145,7 @@ export function AssignmentScreen({ book, assignment }: Props): JSX.Element {
         )}
         {marked && <Remarks book={book} remarks={marked.remarks} />}
         {students && students.length > 0 && <Results book={book} assignment={assignment} students={students} />}
+        {students && <RosterPanel book={book} students={students} title={title} />}
       </TextScreen>
       {dialog === 'homework-link' && <HomeworkLinkDialog id={book.id} assignment={assignment} />}
       {dialog === 'keys' && <KeysDialog book={book} assignment={assignment} students={students ?? []} />}

@@ -8,6 +8,7 @@ import { plain } from '../../i18n/translate';
 import { messageOf, unlessRefused } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { Added, Gradebook } from '../../state/gradebook';
+import { takeRosterFile } from '../../state/roster';
 import { usePage } from '../context';
 import { useListener } from '../controls/hooks';
 import { dialogIsOpen } from '../shell/page-keys';
@@ -41,11 +42,17 @@ export function Intake({ book }: { book: Gradebook }): JSX.Element {
       return false;
     }
   }
+  /** A newer worksheet repeats the earlier codes, so repeats are no news there. */
+  function reportElsewhere(added: Added): void {
+    if (added.elsewhere.length > 0) notices.inform(describe({ ...added, repeated: 0 }).join(' '));
+  }
   async function takeFiles(files: readonly File[]): Promise<void> {
+    notices.dismiss();
     const [texts, useless, faults]: [string[], string[], string[]] = [[], [], []];
     for (const file of files) {
       try {
         const bytes = new Uint8Array(file.size > LIMITS.bytes ? [] : await file.arrayBuffer());
+        if (takeRosterFile(book, file.name, bytes, reportElsewhere)) continue;
         const text = unlessRefused(() => decodeText(bytes).text) ?? '';
         if (codesIn(text).length > 0) texts.push(text);
         else useless.push(t`“${{ name: file.name }}”`);
