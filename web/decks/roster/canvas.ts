@@ -8,7 +8,6 @@ import { gradeColumn, MOST_LEADING_ROWS, type Roster, requireDistinctIds, requir
 
 /** Not "ID": students do not know that number, and it could equal somebody's student number. */
 const IDENTIFIERS = ['sis user id', 'sis login id', 'integration id'];
-const POSTING_POLICY = /^(Muted|Manual Posting.*)?$/i;
 const TEST_STUDENT = 'Student, Test';
 
 const headingsOf = ({ cells }: CsvRow): string[] => cells.map(({ text }) => text.toLowerCase());
@@ -30,8 +29,9 @@ export function readCanvas(file: CsvFile): Roster | undefined {
 
   const headings = headingsOf(header);
   const [id, section] = [headings.indexOf('id'), headings.indexOf('section')];
+  // The row of posting policies has neither a name nor an id.
   const rows = body
-    .filter((row) => row !== pointsRow && !row.cells.every(({ text }) => POSTING_POLICY.test(text)))
+    .filter((row) => row !== pointsRow && (textAt(row, 0) || textAt(row, id)))
     .map((csv) => {
       const name = csv.cells
         .slice(0, id)

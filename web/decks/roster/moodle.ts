@@ -50,7 +50,11 @@ function worksheetUnder(file: CsvFile, header: CsvRow, body: readonly CsvRow[]):
   const named = (heading: string): number => headings.findIndex((text) => text.toLowerCase() === heading);
   const isEnglish = named('identifier') === 0 && named('grade') > 0 && named('last modified (grade)') > 0;
   const whole = body.filter((row) => row.cells.length === headings.length && PARTICIPANT.test(textAt(row, 0)));
-  const hasShape = headings.length >= FEWEST_COLUMNS && 2 * whole.length > body.length && !/\d/.test(textAt(header, 0));
+  const hasShape =
+    headings.length >= FEWEST_COLUMNS &&
+    2 * whole.length > body.length &&
+    !PARTICIPANT.test(textAt(header, 0)) &&
+    PARTICIPANT.test(textAt(body[0], 0));
   if (!isEnglish && !hasShape) return undefined;
 
   const places = isEnglish
@@ -82,7 +86,7 @@ function worksheetUnder(file: CsvFile, header: CsvRow, body: readonly CsvRow[]):
     throw new InputError(msg`The maximum grade differs between the rows. Download the file again.`);
 
   // In other languages, the comments are the last column, after a heading like "Last modified (grade)".
-  const last = headings.length - 1;
+  const last = headings.findLastIndex(Boolean);
   const hasBrackets = (index: number): boolean => /[(（]/.test(textAt(header, index));
   const feedback = isEnglish ? named('feedback comments') : hasBrackets(last - 1) && !hasBrackets(last) ? last : -1;
   return { system: 'moodle', file, header, rows, columns, ...(feedback >= 0 && { feedbackColumn: feedback }) };

@@ -58,6 +58,7 @@ describe('a Moodle worksheet', () => {
     'without a mark or a last line end': (text) => Buffer.from(text.slice(1, -1)),
     'with CRLF and empty rows': (text) => Buffer.from(`${text}\n,,,\n`.replaceAll('\n', '\r\n')),
     'with a separator line': (text) => Buffer.from(`sep=,\n${text.slice(1)}`),
+    'with a title row': (text) => Buffer.from(`Privacy,,,,,,,,,,\n${text.slice(1)}`),
     'in UTF-16LE': (text) => Buffer.from(text, 'utf16le'),
     'in UTF-16BE': (text) => Buffer.from(text, 'utf16le').swap16(),
     'in Windows-1252': (text) => Buffer.from(text.slice(1), 'latin1'),
