@@ -117,7 +117,7 @@ test('over plain HTTP, a deck is made, presented by keys, answered by three stud
   const table = String(await teacher.download('Export as CSV'));
   expect(table).toMatch(/^"?Ada"?,[^,]+,,1,"?Jane/m);
   expect(table).not.toMatch(/(^|,)"?=/m);
-  await teacher.press('Present the mistakes in question 2');
+  await teacher.press('Q2: present its common mistakes');
   await teacher.sees('2 students answered: 3', '.projector');
   expect(await projected(teacher)).not.toMatch(/Ben|Çem/);
 });

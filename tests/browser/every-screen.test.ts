@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { AXE, axeFaults } from './accessibility';
 import { test } from './fixture';
 import { tour } from './tour';
-
-const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
 test.for(['light', 'dark'])(
   'axe finds no violation on any screen: %s',
@@ -12,8 +10,7 @@ test.for(['light', 'dark'])(
     const user = await arrive({ colorScheme, script: AXE });
     const faults = [];
     await tour(user, async (screen) => {
-      const { violations } = await user.page.evaluate(() => window.axe.run({ preload: false }));
-      faults.push(...violations.map(({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html}`));
+      faults.push(...(await axeFaults(user)).map((fault) => `${screen}: ${fault}`));
     });
     expect(faults).toEqual([]);
   },

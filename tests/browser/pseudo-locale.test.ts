@@ -8,8 +8,8 @@ import { ask } from '../web/in-process';
 import { test } from './fixture';
 import { tour } from './tour';
 
-/** The same in every language: the product, commands, and the numbers of the paper's algorithms. */
-const UNTRANSLATED = /\b(Antidim|npm start -- --host|antidim serve --host|I[IV]I?|opt)\b|https?:\S+/g;
+/** The same in every language: the product, commands, placeholders, and the numbers of the paper's algorithms. */
+const UNTRANSLATED = /\b(Antidim|npm start -- --host|antidim serve --host|I[IV]I?|opt)\b|https?:\S+|\{\w+\}/g;
 
 /** Matches a text with or without accents, since people's names in it have none. */
 function eitherWay(text, isName) {

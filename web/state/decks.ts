@@ -54,8 +54,8 @@ export class Decks {
     page.router.screen.subscribe((screen) => {
       if (screen.name === 'edit') this.#lastId.value = screen.id;
       this.#follow();
-      if (screen.name === 'edit' && screen.place !== undefined && screen.place !== this.place.peek())
-        this.select(screen.place);
+      const place = this.place.peek();
+      if (screen.name === 'edit' && screen.place !== Math.max(0, place)) this.select(screen.place ?? place);
     });
     this.saved.entries.subscribe(() => this.#follow());
   }

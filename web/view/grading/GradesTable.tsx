@@ -88,7 +88,7 @@ export function GradesTable({ assignment, students, onOpen }: Props): JSX.Elemen
                 <th key={number} scope="col">
                   <button
                     type="button"
-                    aria-label={t`Present the mistakes in question ${number}`}
+                    aria-label={t`Q${number}: present its common mistakes`}
                     onClick={() => router.present({ of: String(place) })}
                   >
                     {t`Q${number}`}
