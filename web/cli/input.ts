@@ -63,12 +63,12 @@ async function readFiles(file: string, { format, columns: list, nodes }: Options
   }
 }
 
-function noteColumns({ table, notes, doubt }: Reading): void {
+function noteColumns({ table, notes, doubts }: Reading): void {
   if (!table || table.shape === 'matrix') return;
   const used = columnsUsed(table.roles, (table.hasHeader && table.rows[0]) || []);
   const isInSummary = notes.some(({ kind }) => kind === 'columns');
   if (table.roles.length > 2 && table.shape === 'columns' && !isInSummary) note(`Columns: ${translate(used)}.`);
-  if (table.isDoubtful || doubt) note('--columns FROM,TO chooses other columns.');
+  if (table.isSurvey || doubts.length > 0) note('--columns FROM,TO chooses other columns.');
 }
 
 export function searchSettings(options: Options): { knowledge: Knowledge; timeLimit: number } {
@@ -86,7 +86,7 @@ export async function loadInput(file: string, options: Options): Promise<Input> 
   note(`Read as: ${translate(reading.summary)}.`);
   noteColumns(reading);
   if (reading.alternatives.length > 0) {
-    note(`Other readings: ${reading.alternatives.map((other) => `--format ${other.format}`).join(', ')}.`);
+    note(`Other readings: ${reading.alternatives.map((other) => `--format ${other.request.format}`).join(', ')}.`);
   }
   let { network } = reading;
   const parts = await client()('components', { graph: toGraph(network) });

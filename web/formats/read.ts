@@ -5,6 +5,7 @@ import { InputError } from '../model/errors';
 import type { Network } from '../model/network';
 import { isDeckText, isSavedText, readSaved } from '../model/saved';
 import { chooseReading, type Source } from './choose';
+import { doubtsAbout } from './doubts/doubts';
 import { FORMAT_LABELS, FORMAT_NAMES, type FormatName, isFormatName } from './format-names';
 import type { Interpretation, Note, Remark } from './network/reader';
 import { type Findings, type Tidying, tidy } from './network/tidy';
@@ -16,6 +17,14 @@ import { SEPARATORS } from './table/split/separators';
 import { decodeText, requireSizeWithinLimit } from './text/decode';
 import { excerpt, semicolonList } from './text/phrases';
 
+export interface ReadRequest {
+  readonly input: Content | readonly Content[];
+  readonly format?: string | undefined;
+  readonly choices?: TableChoices | undefined;
+  /** A WHATWG label, such as "gbk". */
+  readonly encoding?: string | undefined;
+}
+
 export interface Reading {
   network: Network;
   format: string;
@@ -23,12 +32,14 @@ export interface Reading {
   summary: Message;
   /** The items of the summary that say what was guessed or left out. */
   notes: readonly Remark[];
-  /** The other plausible readings of this input. */
-  alternatives: readonly { format: string; label: Message }[];
+  /** The other plausible readings of this input. To get one, merge its `request` into the request for this one. */
+  alternatives: readonly { label: Message; request: Partial<ReadRequest> }[];
   /** For an Antidim document: all that it holds. */
   saved?: Saved;
-  /** Why the reading may be wrong. It is part of the summary too. */
-  doubt?: Message | undefined;
+  /** Why the reading may be wrong. If there is any doubt, the page asks before it opens the network. */
+  doubts: readonly Message[];
+  /** The encoding that was used, if the input was bytes of text. */
+  encoding?: string | undefined;
   /** For a table: its first rows and their roles, and what tidying would change. */
   table?: (Preview & Findings) | undefined;
 }
@@ -42,8 +53,13 @@ export interface TableChoices extends ColumnChoice, Tidying {
 }
 
 /** Reads `input` as `format`, or as what its content shows it to be. Throws InputError and nothing else. */
-export function readNetwork(input: Content | readonly Content[], format?: string, choices: TableChoices = {}): Reading {
-  if (typeof input !== 'string' && !('byteLength' in input)) return readPair(input, format, choices);
+export function readNetwork(
+  input: Content | readonly Content[],
+  format?: string,
+  choices: TableChoices = {},
+  encoding?: string,
+): Reading {
+  if (typeof input !== 'string' && !('byteLength' in input)) return readPair(input, format, choices, encoding);
   requireSizeWithinLimit(input);
   const sheetNumber = Number(/^sheet-([1-9]\d*)$/.exec(format ?? '')?.[1]) || undefined;
   const name = sheetNumber ? 'xlsx' : format;
@@ -55,17 +71,22 @@ export function readNetwork(input: Content | readonly Content[], format?: string
   const unpacked = unpack(input, choices.sheet ?? sheetNumber);
   if ('sheet' in unpacked) return readSheet(unpacked.sheet, name ?? 'xlsx', format ?? 'xlsx', choices);
   if (name === 'xlsx') throw new InputError(msg`This is not an xlsx workbook.`);
-  if ('pair' in unpacked) return readPair(unpacked.pair, format, choices);
-  const { text, notes } = decodeText(unpacked.content);
-  return readText({ text, notes: [...notes, ...unpacked.notes] }, name, choices);
+  if ('pair' in unpacked) return readPair(unpacked.pair, format, choices, encoding);
+  const decoded = decodeText(unpacked.content, encoding);
+  return readText({ ...decoded, notes: [...decoded.notes, ...unpacked.notes] }, name, choices);
 }
 
 /** A table of nodes and a table of links, in either order. */
-function readPair(files: readonly Content[], format: string | undefined, choices: TableChoices): Reading {
+function readPair(
+  files: readonly Content[],
+  format: string | undefined,
+  choices: TableChoices,
+  encoding?: string,
+): Reading {
   const tables = files.slice(0, 3).map((file) => {
     requireSizeWithinLimit(file);
     const unpacked = unpack(file);
-    return 'sheet' in unpacked ? unpacked.sheet : decodeText('content' in unpacked ? unpacked.content : file);
+    return 'sheet' in unpacked ? unpacked.sheet : decodeText('content' in unpacked ? unpacked.content : file, encoding);
   });
   const nodes = tables.find(({ text }) => isNodeTable(text));
   const links = tables.find((table) => table !== nodes);
@@ -81,7 +102,10 @@ function readSheet(source: Sheet, name: FormatName, format: string, choices: Tab
   const { sheets } = source;
   const others = Object.entries(sheets.names)
     .filter(([number]) => Number(number) !== sheets.shown)
-    .map(([number, title]) => ({ format: `sheet-${number}`, label: msg`Sheet ${{ name: excerpt(title) }}` }));
+    .map(([number, title]) => ({
+      request: { format: `sheet-${number}` },
+      label: msg`Sheet ${{ name: excerpt(title) }}`,
+    }));
   try {
     const { summary, alternatives, table, ...reading } = readText({ ...source, isSheet: true }, name, choices);
     return {
@@ -99,11 +123,11 @@ function readSheet(source: Sheet, name: FormatName, format: string, choices: Tab
 }
 
 function readText(
-  source: Source & { notes: readonly Note[]; isSheet?: true },
+  source: Source & { notes: readonly Note[]; isSheet?: true; encoding?: string },
   asked: FormatName | undefined,
   choices: TableChoices,
 ): Reading {
-  const { text } = source;
+  const { text, encoding } = source;
   if (text.trim() === '') throw new InputError(msg`The input is empty.`);
   if (isDeckText(text)) throw new InputError(msg`This is a deck, not a network. Open its file on the page.`);
   if ((asked === undefined || asked === 'json') && isSavedText(text)) {
@@ -114,25 +138,32 @@ function readText(
       summary: msg`Antidim document`,
       notes: [],
       alternatives: [],
+      doubts: [],
+      encoding,
       saved,
     };
   }
   const reading = withinStack(() => chooseReading(source, asked, choices));
-  const { network, builder, table, doubt, format } = reading;
+  const { network, builder, table, format } = reading;
   const tidied = table && tidy(network, builder, choices);
   const isOutdated = ({ kind }: Remark) =>
     (choices.mergeNames && kind === 'lookalikes') || (choices.mutualOnly && kind === 'one-way');
   const notes = [...reading.notes, ...(tidied?.notes ?? []), ...source.notes].flatMap((note) =>
     note && !isOutdated(note) ? note : [],
   );
-  const warnings = doubt ? [msg`check the reading: ${{ doubt: doubt.reason }}`] : [];
+  const odd = doubtsAbout(tidied?.network ?? network, { format, isTable: table !== undefined, text, encoding });
+  const warnings = odd.map((doubt) => msg`check the reading: ${doubt}`);
   return {
     network: tidied?.network ?? network,
     format: asked === 'ids' ? asked : format,
     summary: semicolonList([describeFormat(reading, source.isSheet), ...notes, ...warnings]),
     notes,
-    alternatives: [...new Set(reading.alternatives)].map((other) => ({ format: other, label: FORMAT_LABELS[other] })),
-    doubt: doubt?.reason,
+    alternatives: [...new Set(reading.alternatives)].map((other) => ({
+      request: { format: other },
+      label: FORMAT_LABELS[other],
+    })),
+    doubts: table?.isDoubtful && !table.isSurvey ? [...odd, msg`the roles of the columns are a guess`] : odd,
+    encoding,
     table: tidied && { ...table, ...tidied.findings },
   };
 }

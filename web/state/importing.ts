@@ -103,9 +103,9 @@ export function importNetwork(
     const reading = await page.workers.files.run('read', { input, format }, options);
     const table = reading.table && { input, format, title, grid: reading.table, replaces };
     if ('refusal' in reading) return checkTable(page, { input, format, title, grid: reading.table, replaces });
-    const { network, saved, summary, alternatives, doubt } = reading;
+    const { network, saved, summary, alternatives, doubts } = reading;
     // Odd names are no reason to ask again of a user who has chosen the reading.
-    if (table && (table.grid.isDoubtful || (doubt && format === undefined))) return checkTable(page, table);
+    if (table && (table.grid.isSurvey || (doubts.length > 0 && format === undefined))) return checkTable(page, table);
     if (!saved) requireTwoNodes(network);
     if (saved?.exercise) return openInPlayer(page, writeSaved(saved));
     showDoc(page, await withPositions(page, saved?.doc ?? newDoc(title, network, null), options), replaces);
@@ -116,7 +116,7 @@ export function importNetwork(
       [
         ...alternatives.map((other) => ({
           label: t`Read as: ${{ reading: other.label }}`,
-          run: () => void importNetwork(page, source, other.format, work),
+          run: () => void importNetwork(page, source, other.request.format, work),
         })),
         ...(table ? [{ label: t`Check the table…`, run: () => checkTable(page, { ...table, replaces: work }) }] : []),
         dontSaveAction(page),

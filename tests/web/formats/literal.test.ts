@@ -94,6 +94,6 @@ testRefusals([
 test('a list of lists offers its other meaning', () => {
   const square = '[[1, 3], [0, 2], [1, 3], [0, 2]]';
   expect(sketch(square)).toBe('0~1 0~3 1~2 2~3');
-  expect(readNetwork(square).alternatives.map(({ format }) => format)).toEqual(['edges']);
+  expect(readNetwork(square).alternatives.map(({ request }) => request.format)).toEqual(['edges']);
   expect(sketch(square, 'edges')).toBe('1~3 0~2');
 });

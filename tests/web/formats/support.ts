@@ -6,12 +6,13 @@ import type { Network } from '../../../web/model/network';
 
 /** A reading with its messages as text. */
 export function readTranslated(...request: Parameters<typeof readNetwork>) {
-  const { summary, doubt, alternatives, ...reading } = readNetwork(...request);
+  const { summary, doubts, alternatives, ...reading } = readNetwork(...request);
   return {
     ...reading,
     summary: translate(summary),
-    doubt: doubt && translate(doubt),
-    alternatives: alternatives.map(({ format, label }) => ({ format, label: translate(label) })),
+    doubts: doubts.map(translate),
+    doubt: doubts.map(translate)[0],
+    alternatives: alternatives.map(({ request, label }) => ({ format: request.format, label: translate(label) })),
   };
 }
 

@@ -47,6 +47,6 @@ testRefusals([
 ]);
 
 test('repeated labels offer the ids as names', () => {
-  expect(readNetwork(TWINS).alternatives.map(({ format }) => format)).toEqual(['ids']);
+  expect(readNetwork(TWINS).alternatives.map(({ request }) => request.format)).toEqual(['ids']);
   expect(sketch(TWINS, 'ids')).toBe('a~b');
 });

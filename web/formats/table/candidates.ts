@@ -5,6 +5,7 @@ import type { Message } from '../../i18n/translate';
 import { FORMAT_LABELS, type FormatName } from '../format-names';
 import type { Candidate } from '../network/reader';
 import { NETWORKX_OPENING } from '../printed/printed-tables';
+import { cleanTypedText } from '../text/clean';
 import { type Cells, isAll, isMeasure, isWholeNumber, shareValues, take, widthOf } from './cells';
 import type { Grid } from './grid';
 import { isHeading, namedEnds } from './header-words';
@@ -37,7 +38,7 @@ export function* tableCandidates(
   format: FormatName | undefined,
   choice: ColumnChoice,
 ): Generator<Candidate, void> {
-  const lines = new Lines(text);
+  const lines = new Lines(cleanTypedText(text));
   const [, konect, links = SNAP.exec(lines.preamble)?.[1]] = KONECT.exec(lines.preamble) ?? [];
   const collection = konect ? 'konect' : links ? 'snap' : undefined;
   const ranked = rankSeparators(lines).filter((name) => format !== 'csv' || CELL_SEPARATORS.includes(name));

@@ -39,14 +39,21 @@ export function follow(plan: Plan, builder: NetworkBuilder): Interpretation {
   return { format, description, firstRow, notes: [...notes, ...found], alternatives, table: previewOf(plan) };
 }
 
-export function previewOf({ body, header, roles, shape = 'columns', isDoubtful = false }: Plan): Preview {
+export function previewOf({
+  body,
+  header,
+  roles,
+  shape = 'columns',
+  isDoubtful = false,
+  isSurvey = false,
+}: Plan): Preview {
   const table = header ? [header.cells, ...body.table] : body.table;
   const further = shape === 'columns' ? 'ignore' : 'linked';
   const all = Array.from({ length: widthOf(table) }, (_, at) => roles[at] ?? further);
   const rows = table.slice(0, 6).map((cells) => all.slice(0, 200).map((_, at) => (cells[at] ?? '').slice(0, 200)));
   // Lists of neighbours under a header are columns like any others.
   const shown = shape === 'adjacency' && header ? 'columns' : shape;
-  return { rows, shape: shown, roles: all, hasHeader: header !== undefined, isDoubtful };
+  return { rows, shape: shown, roles: all, hasHeader: header !== undefined, isDoubtful, isSurvey };
 }
 
 /** Adds rows by the roles of their columns. `loneRows` are those that brought in a node by naming it alone. */

@@ -17,6 +17,8 @@ export interface Preview {
   readonly hasHeader: boolean;
   /** The reading is a guess that the user should see. */
   readonly isDoubtful: boolean;
+  /** The cells are answers. The page shows such a table first even without a doubt, so that names can be tidied. */
+  readonly isSurvey: boolean;
   readonly sheets?: Sheets;
 }
 

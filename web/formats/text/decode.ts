@@ -31,6 +31,8 @@ const QUOTED_OR_IRREGULAR = new RegExp(`"[^"]*"|${IRREGULAR.source}`, 'gm');
 
 export interface Decoded {
   readonly text: string;
+  /** The one that was used, if the input was bytes. */
+  readonly encoding?: string;
   /** Has a note if the encoding was a guess. */
   readonly notes: readonly Note[];
 }
@@ -42,13 +44,13 @@ export function requireSizeWithinLimit(input: string | Uint8Array): void {
 }
 
 /** The input as text without byte-order marks, with every line end made "\n". */
-export function decodeText(input: string | Uint8Array): Decoded {
+export function decodeText(input: string | Uint8Array, label?: string): Decoded {
   const start = typeof input === 'string' ? input.slice(0, 8) : String.fromCharCode(...input.subarray(0, 8));
   const mistake = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (mistake) throw new InputError(mistake[1]);
 
-  const { text: decoded, notes } = typeof input === 'string' ? { text: input, notes: [] } : decodeBytes(input);
-  return { text: normalised(decoded.endsWith(DOS_END_OF_FILE) ? decoded.slice(0, -1) : decoded), notes };
+  const { text: decoded, ...rest } = typeof input === 'string' ? { text: input, notes: [] } : decodeBytes(input, label);
+  return { text: normalised(decoded.endsWith(DOS_END_OF_FILE) ? decoded.slice(0, -1) : decoded), ...rest };
 }
 
 function normalised(text: string): string {
@@ -64,11 +66,11 @@ function normalised(text: string): string {
   });
 }
 
-function decodeBytes(bytes: Uint8Array): Decoded {
-  const declared = unicodeEncodingOf(bytes);
+function decodeBytes(bytes: Uint8Array, label?: string): Decoded {
+  const declared = label ?? unicodeEncodingOf(bytes);
   const encoding = declared ?? 'utf-8';
   try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notes: [] };
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding, notes: [] };
   } catch {
     const damaged = new TextDecoder(encoding).decode(bytes);
     if (declared || isMostlyValid(damaged)) {
@@ -77,7 +79,11 @@ function decodeBytes(bytes: Uint8Array): Decoded {
     }
     // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
     const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-    return { text, notes: [msg`decoded as Windows-1252 (save as UTF-8 if names look wrong)`] };
+    return {
+      text,
+      encoding: 'windows-1252',
+      notes: [msg`decoded as Windows-1252 (save as UTF-8 if names look wrong)`],
+    };
   }
 }
 

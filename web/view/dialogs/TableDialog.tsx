@@ -35,7 +35,7 @@ const sheetChoices = ({ names }: Sheets): Record<string, string> =>
 async function preview(ask: JobClient, request: ReadRequest, title: string, isMadeUp: boolean) {
   const reading = await ask('read', request);
   if ('refusal' in reading) return { grid: reading.table, refusal: translate(reading.refusal) };
-  const { network, table, doubt, notes } = reading;
+  const { network, table, doubts, notes } = reading;
   requireTwoNodes(network);
   const doc = await (isMadeUp
     ? laidOut(ask, translate(MADE_UP_TITLE), withMadeUpNames(network))
@@ -45,7 +45,7 @@ async function preview(ask: JobClient, request: ReadRequest, title: string, isMa
     tidying: table,
     doc,
     realNames: network.names,
-    doubt,
+    doubt: doubts[0],
     skipped: notes.filter(({ kind }) => kind === 'skipped'),
   };
 }
