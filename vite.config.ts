@@ -3,20 +3,29 @@ import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { devPlugin } from './web/tooling/dev-plugin.ts';
 import { enginePlugin } from './web/tooling/engine-plugin.ts';
 import { licensesPlugin } from './web/tooling/licenses-plugin.ts';
+import { manualPlugin } from './web/tooling/manual-plugin.ts';
 import { messagesPlugin } from './web/tooling/messages-plugin.ts';
 import { offlinePlugin } from './web/tooling/offline-plugin.ts';
 import { oneFilePlugin, pagePlugin } from './web/tooling/page-plugin.ts';
 
 const page: UserConfig = {
   base: './',
-  plugins: [messagesPlugin(), enginePlugin(), devPlugin(), pagePlugin(), offlinePlugin(), licensesPlugin()],
+  plugins: [
+    messagesPlugin(),
+    enginePlugin(),
+    manualPlugin(),
+    devPlugin(),
+    pagePlugin(),
+    offlinePlugin(),
+    licensesPlugin(),
+  ],
   worker: { plugins: () => [messagesPlugin(), enginePlugin()] },
   build: { modulePreload: false, chunkSizeWarningLimit: 2000, assetsInlineLimit: () => true },
 };
 
 const oneFilePage: UserConfig = {
   ...page,
-  plugins: [messagesPlugin(), enginePlugin(), oneFilePlugin()],
+  plugins: [messagesPlugin(), enginePlugin(), manualPlugin(), oneFilePlugin()],
   build: { ...page.build, emptyOutDir: false, rolldownOptions: { output: { codeSplitting: false } } },
 };
 

@@ -5,7 +5,7 @@ const counts = (user, words) => expect.poll(() => user.text('.counts')).toContai
 const places = async (user) => (await user.drawn()).map(({ x, y }) => [x, y]);
 
 test('draw, rename, move, select, erase and undo it all by mouse', async ({ user }) => {
-  await user.press('New');
+  await user.startEmpty();
   for (const across of [0.2, 0.5, 0.8]) {
     const { x, y } = await user.spot(across, 0.3);
     await user.page.mouse.click(x, y);
@@ -63,7 +63,7 @@ test('draw and attack by touch', async ({ arrive }) => {
     }
     await touches.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
-  await user.press('New');
+  await user.startEmpty();
   for (const across of [0.2, 0.5, 0.8]) await tap(await user.spot(across, 0.5));
   await tap(await user.nodeAt(0));
   await tap(await user.nodeAt(1));
@@ -75,7 +75,7 @@ test('draw and attack by touch', async ({ arrive }) => {
   const [, , [, before]] = await places(user);
   await slide(await user.nodeAt(2), await user.spot(0.8, 0.8));
   await expect.poll(async () => (await places(user))[2][1]).toBeGreaterThan(before);
-  await user.button('Edit').tap();
+  await user.button('Draw').tap();
   await user.button(/^Select/).tap();
   await tap(await user.nodeAt(0));
   await user.button('Rename').tap();
@@ -133,7 +133,7 @@ test('the text and the drawing stay in step, and a half-typed line changes nothi
   await counts(user, '13 people · 18 links');
   await expect.poll(() => places(user)).toEqual(expect.arrayContaining(before));
   await user.sees('can single out 2 people');
-  await user.press('Edit');
+  await user.press('Draw');
   await user.press(/^Erase/);
   await user.clickNode(0);
   await expect.poll(() => editor.inputValue()).not.toContain('Bo');

@@ -10,7 +10,7 @@ export const FROM_DISK = pathToFileURL(resolve('dist/antidim.html')).href;
 /** A name for loopback that browsers do not trust, as they do not trust an address in a classroom. */
 export const ROOM_HOST = 'classroom.test';
 const HEADER_ACTIONS = [
-  'New',
+  'Help',
   'Examples',
   'Open',
   'Share',
@@ -75,14 +75,15 @@ export class User {
     return this.page.getByRole('button', { name: this.wording(name, true), exact: typeof name === 'string' });
   }
 
-  /** The header keeps some of its actions in a menu, and on a narrow screen all of them. */
+  /** On a narrow screen the header's actions are in a menu. */
   async press(name) {
-    if (HEADER_ACTIONS.includes(name) && (await this.button('More').count()) > 0) {
-      const isRare = ['New', 'Export'].includes(name);
-      if (isRare || (await this.page.locator('.header .actions > button').count()) === 0)
-        await this.button('More').click();
-    }
+    if (HEADER_ACTIONS.includes(name) && (await this.button('More').count()) > 0) await this.button('More').click();
     await this.button(name).click();
+  }
+
+  async startEmpty() {
+    await this.press('Draw');
+    await this.press('New, empty page');
   }
 
   async option(name) {
@@ -117,17 +118,23 @@ export class User {
     return this.readAll(selector, (all) => all.map((one) => one.innerText ?? one.textContent));
   }
 
-  async submit(text) {
-    await this.press('Open');
+  async type(text) {
+    await this.press('Paste');
     await this.page.locator('dialog textarea').evaluate((field, value) => {
       field.value = value;
       field.dispatchEvent(new Event('input'));
     }, text);
-    await this.press('Show this network');
+  }
+
+  async submit(text) {
+    await this.type(text);
+    await this.press(/^Show this network/);
   }
 
   async paste(text) {
-    await this.submit(text);
+    await this.type(text);
+    await this.page.locator('.reading[aria-busy=false]').waitFor({ timeout: 60_000 });
+    await this.press(/^Show this network/);
     await this.page.locator('dialog').waitFor({ state: 'detached', timeout: 60_000 });
   }
 

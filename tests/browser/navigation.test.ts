@@ -38,7 +38,7 @@ test('a link that is opened twice gives one saved network, and New gives none', 
     await user.sees('Opened a shared network');
     await user.clickNode(node);
   }
-  await user.press('New');
+  await user.startEmpty();
   await user.page.reload();
   await user.sees('An empty page');
   await user.press('Open');
@@ -47,7 +47,7 @@ test('a link that is opened twice gives one saved network, and New gives none', 
 
 test('the second tap of a double tap does not press what the first put under the finger', async ({ arrive }) => {
   const user = await arrive(PHONE);
-  await user.press('Edit');
+  await user.press('Draw');
   await user.press('Select');
   await user.tapNode(0);
   const { x, y, width, height } = await user.button('Erase this person').boundingBox();

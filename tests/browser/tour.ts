@@ -21,6 +21,9 @@ export async function tour(user, look) {
   await stop('Generate', 'Options', 'Close the text', 'Examples', /Watts/);
   await stop('LaTeX', 'Examples', 'Torus', 'Compare sizes');
   await stop('Choose a file', 'Open');
+  await user.type('Ana, Ben\nBen, Cleo');
+  await stop('Is linked to');
+  await stop('Go from person to person', 'Help');
   await stop('Copy link', 'Share');
   await stop('TikZ', 'Export');
   await user.press('Solve');
@@ -58,5 +61,5 @@ export async function tour(user, look) {
   await stop('Key.', 'Cancel', /^Five.* slides/);
   await stop('Pick Femi', 'Present');
   await user.keys('Escape');
-  await stop('An empty page', 'All decks', 'New');
+  await stop('An empty page', 'All decks', 'Explore', 'Draw', 'New, empty page');
 }

@@ -70,7 +70,7 @@ test.runIf(process.platform === 'linux')(
     await send('/window/rect', { width: 1280, height: 800 });
     await send('/url', { url: site.url });
     await sees('One attacker, Bo, can single out Gus.');
-    await press('Open');
+    await press('Paste');
     await sees('Show this network');
     await run((text) => {
       const field = Object.assign(document.querySelector('dialog textarea'), { value: text });

@@ -94,7 +94,7 @@ export function submissionsIn(
     const { time } = (group.find(({ handIn }) => JSON.stringify(handIn.replies) === replies) ?? latest).handIn;
     return [{ key, code: latest.code, handIn: latest.handIn, time, codes: group.map(({ code }) => code) }];
   });
-  const { compare } = new Intl.Collator();
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
   submissions.sort((a, b) => compare(a.handIn.name, b.handIn.name) || a.time - b.time);
   const accepted = new Set(submissions.map(({ handIn }) => similarKey(handIn.name)));
   const unusable = codes

@@ -71,6 +71,28 @@ export function rename(doc: Doc, node: number, typed: string): Doc {
   return { ...doc, network: { ...doc.network, names: names.with(node, name) } };
 }
 
+/** Makes two people one. `kept` gets the links of `merged`, and is an attacker if either was. */
+export function mergeNodes(doc: Doc, merged: number, kept: number): Doc {
+  const moved = (node: number): number => (node === merged ? kept : node);
+  const keyOf = (edge: Edge): string => `${Math.min(...edge)} ${Math.max(...edge)}`;
+  const distinct = (edges: readonly Edge[]): Edge[] => {
+    const all = edges
+      .map(([first, second]): Edge => [moved(first), moved(second)])
+      .filter(([first, second]) => first !== second);
+    return [...new Map(all.map((edge) => [keyOf(edge), edge])).values()];
+  };
+  // A link is real if either of the two people really had it.
+  const falseKeys = new Set(doc.added?.map(keyOf));
+  const realKeys = new Set(distinct(doc.network.edges.filter((edge) => !falseKeys.has(keyOf(edge)))).map(keyOf));
+  const joined = {
+    ...doc,
+    network: { ...doc.network, edges: distinct(doc.network.edges) },
+    attackers: [...new Set(doc.attackers.map(moved))],
+    added: doc.added && distinct(doc.added).filter((edge) => !realKeys.has(keyOf(edge))),
+  };
+  return eraseNodes(joined, [merged]);
+}
+
 export function retitle(doc: Doc, typed: string): Doc {
   const title = typed.trim();
   if (title === '') throw new InputError(msg`A title cannot be empty.`);

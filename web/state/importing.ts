@@ -3,7 +3,7 @@
 import { msg, plural, t } from '@lingui/core/macro';
 import { batch } from '@preact/signals';
 import { placesFor } from '../examples/laid-out';
-import type { ReadRequest } from '../formats/review';
+import type { ReadRequest, Review } from '../formats/review';
 import type { Preview } from '../formats/table/roles';
 import type { JobOptions } from '../jobs/bridge';
 import { type Doc, EMPTY_DOC, newDoc } from '../model/document';
@@ -14,11 +14,20 @@ import { isDeckText, writeSaved } from '../model/saved';
 import { newId } from '../storage/repository';
 import type { Action } from './notices';
 import type { Page } from './page';
+import { parseRoute, type Route } from './route';
 
 export interface OpenTable extends ReadRequest {
   readonly title: string;
   readonly grid: Preview;
   /** The work of an earlier reading of this table. */
+  readonly replaces?: symbol | undefined;
+}
+
+/** An input, with how it is to be read. */
+export interface Source {
+  readonly request: ReadRequest;
+  readonly title: string;
+  /** The work of an earlier reading of this input. */
   readonly replaces?: symbol | undefined;
 }
 
@@ -46,6 +55,7 @@ export function showDoc({ router, own, notices, autosave }: Page, doc: Doc, repl
     if (replaces) autosave.supersede(replaces);
     own.graphView.setMode(doc.network.names.length === 0 ? 'draw' : 'pick');
     own.table.value = null;
+    own.checkedSource.value = null;
     notices.dismiss();
   });
 }
@@ -78,49 +88,87 @@ export function startAfresh(page: Page): void {
   page.notices.announce(t`Started a new, empty network.`);
 }
 
-function checkTable({ router, own }: Page, table: OpenTable): void {
+export function checkTable({ router, own }: Page, { request, ...source }: Source, { table }: Review): void {
+  if (!table) return;
   batch(() => {
     router.closeDialog();
-    own.table.value = table;
+    own.checkedSource.value = null;
+    own.table.value = { ...request, ...source, grid: table };
   });
 }
 
-/** On failure the network stays, and the result is false. Two files are a table of nodes and a table of links. */
-export function importNetwork(
+function checkReading({ router, own }: Page, source: Source): void {
+  batch(() => {
+    router.closeDialog();
+    own.checkedSource.value = source;
+  });
+}
+
+/** The place that one of Antidim's own links leads to, on whatever host it was made. Mail may have wrapped its lines. */
+function routeInLink(text: string): Route | undefined {
+  if (!/^\s*(https?|file):\/\/\S*#\w+=/.test(text) || text.length > 2 * LIMITS.link) return undefined;
+  const { screen } = parseRoute(text.replace(/[\s>]+/g, '').replace(/^[^#]*/, ''));
+  return ['link', 'lesson', 'play'].includes(screen.name) ? { screen } : undefined;
+}
+
+/** Whether a pasted text is a link or a deck, which opens without a preview. */
+export const needsNoReading = (text: string): boolean => routeInLink(text) !== undefined || isDeckText(text);
+
+async function showReading(
   page: Page,
-  source: string | File | readonly File[],
-  format?: string,
-  replaces?: symbol,
-): Promise<boolean> {
+  source: Source,
+  reading: Review,
+  options: JobOptions,
+  seen: 'previewed' | 'unseen',
+): Promise<void> {
+  // Who is who in a survey is for the user to say.
+  if ('refusal' in reading || reading.table?.isSurvey) return checkTable(page, source, reading);
+  const { network, saved, summary, table } = reading;
+  if (saved?.exercise) return openInPlayer(page, writeSaved(saved));
+  if (!saved) requireTwoNodes(network);
+  showDoc(page, await withPositions(page, saved?.doc ?? newDoc(source.title, network, null), options), source.replaces);
+  const [people, links] = [network.names.length, network.edges.length];
+  const shown = { ...source, replaces: page.own.editor.work.peek() };
+  // A long notice covers much of a phone's picture, so it does not repeat what the preview said.
+  const isBrief = seen === 'previewed';
+  page.notices.inform(
+    isBrief
+      ? t`Read ${plural(people, { one: '# person', other: '# people' })} and ${plural(links, { one: '# link', other: '# links' })}. It is saved in this browser.`
+      : t`Read ${plural(people, { one: '# person', other: '# people' })} and ${plural(links, { one: '# link', other: '# links' })}: ${summary}. It is saved in this browser.`,
+    [
+      ...(saved ? [] : [{ label: t`Read it another way…`, run: () => checkReading(page, shown) }]),
+      ...(table && !isBrief ? [{ label: t`Check the table…`, run: () => checkTable(page, shown, reading) }] : []),
+      dontSaveAction(page),
+    ],
+  );
+}
+
+/** Opens a reading that the user has seen, with its doubts. */
+export function acceptReading(page: Page, source: Source, reading: Review): Promise<boolean> {
+  return page.own.load((options) => showReading(page, source, reading, options, 'previewed'));
+}
+
+/** On failure the network stays, and the result is false. Two files are a table of nodes and a table of links. */
+export function importNetwork(page: Page, given: string | readonly File[]): Promise<boolean> {
+  const route = typeof given === 'string' ? routeInLink(given) : undefined;
+  if (route) {
+    page.router.go(route.screen);
+    return Promise.resolve(true);
+  }
   return page.own.load(async (options) => {
-    const sources = [source].flat();
+    const sources = [given].flat();
     const contents = await Promise.all(sources.slice(0, 3).map(contentOf));
     const [first = ''] = contents;
     const deck = deckTextIn(first);
     if (deck !== undefined) return openInPlayer(page, deck);
-    const input = contents.length > 1 ? contents : first;
     const title = typeof sources[0] === 'object' ? sources[0].name.replace(/(?<=.)\.\w{1,7}$/, '') : t`Pasted network`;
-    const reading = await page.workers.files.run('read', { input, format }, options);
-    const table = reading.table && { input, format, title, grid: reading.table, replaces };
-    if ('refusal' in reading) return checkTable(page, { input, format, title, grid: reading.table, replaces });
-    const { network, saved, summary, alternatives, doubts } = reading;
-    // Odd names are no reason to ask again of a user who has chosen the reading.
-    if (table && (table.grid.isSurvey || (doubts.length > 0 && format === undefined))) return checkTable(page, table);
-    if (!saved) requireTwoNodes(network);
-    if (saved?.exercise) return openInPlayer(page, writeSaved(saved));
-    showDoc(page, await withPositions(page, saved?.doc ?? newDoc(title, network, null), options), replaces);
-    const [people, links] = [network.names.length, network.edges.length];
-    const work = page.own.editor.work.peek();
-    page.notices.inform(
-      t`Read ${plural(people, { one: '# person', other: '# people' })} and ${plural(links, { one: '# link', other: '# links' })}: ${summary}. It is saved in this browser.`,
-      [
-        ...alternatives.map((other) => ({
-          label: t`Read as: ${{ reading: other.label }}`,
-          run: () => void importNetwork(page, source, other.request.format, work),
-        })),
-        ...(table ? [{ label: t`Check the table…`, run: () => checkTable(page, { ...table, replaces: work }) }] : []),
-        dontSaveAction(page),
-      ],
-    );
+    const source = { request: { input: contents.length > 1 ? contents : first }, title };
+    const reading = await page.workers.files.run('read', source.request, options);
+    if ('refusal' in reading || reading.doubts.length === 0)
+      return showReading(page, source, reading, options, 'unseen');
+    if (typeof given !== 'string') return checkReading(page, source);
+    // Pasted text is shown where it can be corrected.
+    page.pasted.value = given;
+    page.router.openDialog('paste');
   });
 }

@@ -26,7 +26,7 @@ export class Page {
   readonly progress: Progress;
   /** Settings of single views, which are not worth a place in the address. */
   readonly views: { readonly defendedCrowd: Signal<number>; readonly priceShown: Signal<boolean> };
-  /** The text in Open. It outlives the dialog, so that a mistake in it can be fixed later. */
+  /** The text in Paste. It outlives the dialog, so that a mistake in it can be fixed later. */
   readonly pasted = signal('');
   /** The family whose table was last shown. It outlives the dialog, so that one can look at a cell and come back. */
   readonly familyRange = signal<FamilyRange | null>(null);

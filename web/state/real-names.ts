@@ -1,7 +1,10 @@
 import { plural, t } from '@lingui/core/macro';
+import { translate } from '../i18n/translate';
 import type { Doc } from '../model/document';
 import { unlessRefused } from '../model/errors';
+import { docWithMadeUpNames, MADE_UP_TITLE } from '../model/made-up-names';
 import { readSaved } from '../model/saved';
+import { showDoc } from './importing';
 import type { Page } from './page';
 
 /** For when made-up names have taken the place of these. Undo must not bring them back onto a projector. */
@@ -27,4 +30,11 @@ export function leaveRealNames({ own, pasted, autosave, notices }: Page, realNam
   notices.inform(t`The names are replaced, but the network with the real names is still saved in this browser.`, [
     { label: t`${plural(count, { one: 'Remove that copy', other: 'Remove those # copies' })}`, run },
   ]);
+}
+
+/** Goes on with a copy of the user's network that has made-up names. The original stays saved, until the user removes it. */
+export function switchToMadeUpNames(page: Page): void {
+  const doc = page.own.editor.doc.peek();
+  showDoc(page, docWithMadeUpNames(doc, translate(MADE_UP_TITLE)));
+  leaveRealNames(page, doc.network.names);
 }

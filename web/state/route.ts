@@ -11,6 +11,8 @@ const DIALOGS = [
   'examples',
   'family',
   'open',
+  'paste',
+  'help',
   'share',
   'export',
   'title',

@@ -4,7 +4,7 @@ import type { Doc } from '../model/document';
 import { Editor } from './editor';
 import { GraphViewState } from './graph-view-state';
 import { HoverState } from './hover-state';
-import type { OpenTable } from './importing';
+import type { OpenTable, Source } from './importing';
 import type { Notices } from './notices';
 import { Planting } from './planting';
 import { Search } from './search';
@@ -24,7 +24,9 @@ export class Workspace {
   readonly planting: Planting;
   /** Reading and laying out. */
   readonly loading = new Task();
-  /** A table whose reading waits for the user's word. */
+  /** A file whose reading the user is checking. */
+  readonly checkedSource = signal<Source | null>(null);
+  /** A table whose columns the user is checking. */
   readonly table = signal<OpenTable | null>(null);
   readonly #stops: (() => void)[];
 

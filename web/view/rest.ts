@@ -9,6 +9,7 @@ export { DecksTab } from './decks/DecksTab';
 export { OpenedDialog } from './dialogs/OpenedDialog';
 export { RenameDialog } from './dialogs/RenameDialog';
 export { TableDialog } from './dialogs/TableDialog';
+export { ReadingDialog } from './import/ReadingDialog';
 export { LearnPanel } from './learn/LearnPanel';
 export { LessonPlayer } from './learn/LessonPlayer';
 export { OpenedDeck } from './player/OpenedDeck';

@@ -16,6 +16,7 @@ const PATHS = {
   down: 'm7 10 5 5 5-5',
   more: 'M5 11v2M4 12h2M12 11v2M11 12h2M19 11v2M18 12h2',
   options: 'M4 7h16M4 17h16M9 4v6M15 14v6',
+  paste: 'M9 3h6v4H9ZM9 5H5v16h14V5h-4',
   edit: 'M4 20l1-5L16 4l4 4L9 19ZM14 6l4 4',
   shown: 'M2 12c4-9 16-9 20 0-4 9-16 9-20 0ZM9.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0',
   hidden: 'M2 12c4-9 16-9 20 0-4 9-16 9-20 0ZM4 20 20 4',

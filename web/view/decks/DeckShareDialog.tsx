@@ -30,6 +30,7 @@ function Share({ deck }: { deck: Deck }): JSX.Element {
           ? t`Whoever opens this can try, present and copy the deck, with its keys. For work that comes back, use Homework.`
           : t`Whoever opens this can try the slide and check their answer. So the link holds this slide’s key, even if your homework has no feedback.`}
       </p>
+      <p class="muted small">{t`The link contains the networks with all their names, even where a slide hides them.`}</p>
       <LinkBox
         make={async (ask) =>
           whole ? { deck: await packDeck(ask, { ...deck, feedback: true }) } : slideLink(ask, deck, place)

@@ -121,8 +121,8 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
   const isPlain = exhibit.kind === 'network';
   useViewOverrides({
     hint: isPlain
-      ? t`Pick a person to make them an attacker on this slide. Edit changes its network.`
-      : t`This is the slide’s network. Edit changes it.`,
+      ? t`Pick a person to make them an attacker on this slide. Press Draw to change its network.`
+      : t`This is the slide’s network. Press Draw to change it.`,
     ...(!isPlain && { pick: 'inspect' }),
   });
   const presses = resolved ? pressesIn(resolved) : 0;

@@ -22,6 +22,7 @@ import { TaskStatus } from '../controls/TaskStatus';
 import { DrawingSvg } from '../export/DrawingSvg';
 import { chartSvg, pngOf, svgText } from '../export/images';
 import { palette } from '../theme';
+import { NamesNote } from './NamesNote';
 
 /** With more attackers than this, a table of all their distances is too large to be of use. */
 const MOST_DISTANCE_COLUMNS = 200;
@@ -75,6 +76,7 @@ export function ExportDialog(): JSX.Element {
   const drawn = Boolean(graphView.scene.value.positions?.length);
   return (
     <Dialog title={t`Export`}>
+      <NamesNote what="export" />
       <Group title={t`Your work, to open here later`}>
         <button type="button" class="primary" onClick={() => saveFile({ doc: doc.value })}>
           {t`Save file`}

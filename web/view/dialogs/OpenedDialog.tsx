@@ -1,10 +1,12 @@
 import type { ComponentType, JSX } from 'preact';
 import type { DialogName } from '../../state/route';
 import { usePage } from '../context';
+import { HelpDialog } from '../help/HelpDialog';
+import { OpenDialog } from '../import/OpenDialog';
+import { PasteDialog } from '../import/PasteDialog';
 import { ExamplesDialog } from './ExamplesDialog';
 import { ExportDialog } from './ExportDialog';
 import { FamilyDialog } from './FamilyDialog';
-import { OpenDialog } from './OpenDialog';
 import { TitleDialog } from './RenameDialog';
 import { ShareDialog } from './ShareDialog';
 
@@ -13,6 +15,8 @@ const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
   examples: ExamplesDialog,
   family: FamilyDialog,
   open: OpenDialog,
+  paste: PasteDialog,
+  help: HelpDialog,
   share: ShareDialog,
   export: ExportDialog,
   title: TitleDialog,

@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { rename, retitle } from '../../model/edits';
+import { mergeNodes, rename, retitle } from '../../model/edits';
 import { messageOf } from '../../model/errors';
 import { nameOf } from '../../model/network';
 import { usePage, useWorkspace } from '../context';
@@ -13,10 +13,12 @@ interface Props {
   readonly before: string;
   /** Throws for text that cannot be used. */
   readonly apply: (typed: string) => void;
+  /** What else could be done with a text that was refused. */
+  readonly offer?: (typed: string) => JSX.Element | null;
   readonly onClose: () => void;
 }
 
-function NameDialog({ title, label, before, apply, onClose }: Props): JSX.Element {
+function NameDialog({ title, label, before, apply, offer, onClose }: Props): JSX.Element {
   const [typed, setTyped] = useState(before);
   const [fault, setFault] = useState('');
   function submit(event: Event): void {
@@ -36,7 +38,10 @@ function NameDialog({ title, label, before, apply, onClose }: Props): JSX.Elemen
           aria-label={label}
           value={typed}
           onFocus={({ currentTarget }) => currentTarget.select()}
-          onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          onInput={({ currentTarget }) => {
+            setTyped(currentTarget.value);
+            setFault('');
+          }}
         />
         <button type="submit" class="primary">{t`Save`}</button>
       </form>
@@ -45,6 +50,7 @@ function NameDialog({ title, label, before, apply, onClose }: Props): JSX.Elemen
           {fault}
         </p>
       )}
+      {fault && offer?.(typed)}
     </Dialog>
   );
 }
@@ -55,12 +61,30 @@ export function RenameDialog({ node }: { node: number }): JSX.Element {
     editor.edit((doc) => rename(doc, node, typed));
     notices.announce(t`Renamed to ${{ name: typed }}.`);
   }
+  function offerToMerge(typed: string): JSX.Element | null {
+    const name = typed.trim().normalize();
+    const other = editor.network.peek().names.indexOf(name);
+    if (other < 0) return null;
+    function merge(): void {
+      graphView.renamed.value = null;
+      editor.edit((doc) => mergeNodes(doc, node, other));
+      notices.inform(t`The two are now one person, ${name}, who has the links of both.`, [editor.undoAction]);
+    }
+    return (
+      <div class="row">
+        <button type="button" onClick={merge}>
+          {t`They are the same person: merge them`}
+        </button>
+      </div>
+    );
+  }
   const before = graphView.namesHidden.peek() ? '' : nameOf(editor.network.peek(), node);
   return (
     <NameDialog
       title={t`Rename this person`}
       label={t`Name`}
       before={before}
+      offer={offerToMerge}
       apply={apply}
       onClose={() => (graphView.renamed.value = null)}
     />

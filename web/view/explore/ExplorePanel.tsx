@@ -2,6 +2,7 @@ import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { FIRST_LESSON } from '../../course/first-lesson';
 import { exampleIdOf } from '../../examples/references';
+import { startAfresh } from '../../state/importing';
 import { usePage, useWorkspace } from '../context';
 import { useViewOverrides } from '../controls/hooks';
 import { PeopleList } from '../controls/PeopleList';
@@ -11,6 +12,7 @@ import { TaskStatus } from '../controls/TaskStatus';
 import { byTouch, narrow } from '../theme';
 import { ClassTable } from './ClassTable';
 import { DistanceNote } from './DistanceNote';
+import { NetworkVerdict } from './NetworkVerdict';
 import { Verdict } from './Verdict';
 
 /** For a newcomer: somebody who still has the first network, and has not begun the course. */
@@ -24,7 +26,7 @@ function Welcome(): JSX.Element | null {
     <div class="welcome">
       <p>
         <Sentence
-          words={msg`A network of friends is published without names. <b>Can an attacker inside it find people again,</b> just by counting the links to them?`}
+          words={msg`Imagine that these names are removed. <b>Can an attacker in the network still tell who is who,</b> only from how many steps away each person is?`}
         />
       </p>
       <button type="button" class="primary" onClick={() => page.router.go({ name: 'lesson', id: FIRST_LESSON })}>
@@ -34,10 +36,26 @@ function Welcome(): JSX.Element | null {
   );
 }
 
+function Drawing(): JSX.Element | null {
+  const page = usePage();
+  const { title, network } = page.own.editor.doc.value;
+  if (network.names.length === 0) return null;
+  return (
+    <div class="welcome">
+      <p>{t`You are drawing on “${title}”.`}</p>
+      <button type="button" onClick={() => startAfresh(page)}>
+        {t`New, empty page`}
+      </button>
+    </div>
+  );
+}
+
 export function ExplorePanel(): JSX.Element {
   const { editor, graphView } = useWorkspace();
   const { attackers } = editor;
   const shown = graphView.crowds.measured.value;
+  const isUnattacked =
+    attackers.value.length === 0 && editor.network.value.edges.length > 0 && !graphView.resultsHidden.value;
   useViewOverrides({
     hint: byTouch.value
       ? t`Tap a person to make them an attacker. Hold one to see their distances.`
@@ -45,8 +63,8 @@ export function ExplorePanel(): JSX.Element {
   });
   return (
     <>
-      <Welcome />
-      {shown && <Verdict measured={shown} />}
+      {graphView.mode.value === 'pick' ? <Welcome /> : <Drawing />}
+      {isUnattacked ? <NetworkVerdict /> : shown && <Verdict measured={shown} />}
       <PeopleList kind="attacker" nodes={attackers.value} onChange={(nodes) => editor.setAttackers(nodes)} />
       <Results offer />
       <DistanceNote />

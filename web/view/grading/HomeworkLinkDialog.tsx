@@ -34,6 +34,7 @@ export function HomeworkLinkDialog({ id, assignment }: { id: string; assignment:
         </div>
       </div>
       <h3>{t`For the students`}</h3>
+      <p class="muted small">{t`The link contains your slides’ networks, with their titles and names.`}</p>
       <JobStatus job={job} label={t`Making the students’ copy…`} />
       {copy && (
         <LinkBox

@@ -20,6 +20,7 @@ const DecksTab = lazy((rest) => rest.DecksTab);
 const LessonPlayer = lazy((rest) => rest.LessonPlayer);
 const OpenedDeck = lazy((rest) => rest.OpenedDeck);
 const OpenedDialog = lazy((rest) => rest.OpenedDialog);
+const ReadingDialog = lazy((rest) => rest.ReadingDialog);
 const TableDialog = lazy((rest) => rest.TableDialog);
 const CapturedPresentation = lazy((rest) => rest.CapturedPresentation);
 
@@ -49,6 +50,9 @@ export function App({ page }: { page: Page }): JSX.Element {
       <WorkspaceContext value={page.own}>
         <Shown page={page} />
         {page.router.dialog.value && <OpenedDialog />}
+        {page.own.checkedSource.value && (
+          <ReadingDialog key={page.own.checkedSource.value} source={page.own.checkedSource.value} />
+        )}
         {page.own.table.value && <TableDialog key={page.own.table.value} table={page.own.table.value} />}
       </WorkspaceContext>
     </PageContext>

@@ -22,7 +22,7 @@ function Placeholder(): JSX.Element | null {
       <p class="headline">{positions ? t`An empty page` : t`Too large to draw`}</p>
       <p class="muted">
         {positions
-          ? t`Draw people here, paste a list of links, drop a file, or open Examples.`
+          ? t`Draw people here, press Paste, drop a file, or open Examples.`
           : t`The picture can show at most ${{ people: LIMITS.drawnNodes }} people and ${{ links: LIMITS.drawnEdges }} links. The results still work: add attackers by name, or open Solve.`}
       </p>
     </div>

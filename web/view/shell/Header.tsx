@@ -1,7 +1,6 @@
 import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
 import { translate } from '../../i18n/translate';
-import { startAfresh } from '../../state/importing';
 import { type DialogName, TABS } from '../../state/route';
 import { usePage } from '../context';
 import { lazy } from '../controls/lazy';
@@ -20,30 +19,23 @@ export function HeaderAction({ label, onClick }: { label: string; onClick: () =>
   );
 }
 
-/** The header's right side, in a menu where there is no room. `rare` actions are always in the menu. */
-export function HeaderActions({
-  children,
-  rare,
-}: {
-  children: ComponentChildren;
-  rare?: ComponentChildren;
-}): JSX.Element {
+/** The header's right side, in a menu where there is no room. */
+export function HeaderActions({ children }: { children: ComponentChildren }): JSX.Element {
   return (
     <div class="actions">
-      {!narrow.value && children}
-      {(narrow.value || rare) && (
+      {narrow.value ? (
         <Menu label={t`More`} icon="more">
-          {narrow.value && children}
-          {rare}
+          {children}
         </Menu>
+      ) : (
+        children
       )}
     </div>
   );
 }
 
 export function Header(): JSX.Element {
-  const page = usePage();
-  const { router } = page;
+  const { router } = usePage();
   const { tab } = router;
   const opener = (name: DialogName, label: string): JSX.Element => (
     <HeaderAction label={label} onClick={() => router.openDialog(name)} />
@@ -51,14 +43,6 @@ export function Header(): JSX.Element {
   const showsNetwork = tab.value !== 'decks';
   // A phone has room for the four tabs that students need.
   const tabs = TABS.filter((id) => id !== 'decks' || !narrow.value);
-  const rare = (
-    <>
-      <HeaderAction label={t`New`} onClick={() => startAfresh(page)} />
-      {showsNetwork && opener('export', t`Export`)}
-      {showsNetwork && opener('title', t`Change the title`)}
-      {narrow.value && <HeaderAction label={t`Decks`} onClick={() => router.goToTab('decks')} />}
-    </>
-  );
   return (
     <header class="header">
       <h1>
@@ -79,11 +63,15 @@ export function Header(): JSX.Element {
           </button>
         ))}
       </nav>
-      <HeaderActions rare={rare}>
+      <HeaderActions>
         {opener('examples', t`Examples`)}
         {opener('open', t`Open`)}
         {showsNetwork && opener('share', t`Share`)}
+        {showsNetwork && opener('export', t`Export`)}
         {showsNetwork && <CaptureActions />}
+        {narrow.value && showsNetwork && opener('title', t`Change the title`)}
+        {narrow.value && <HeaderAction label={t`Decks`} onClick={() => router.goToTab('decks')} />}
+        {opener('help', t`Help`)}
       </HeaderActions>
     </header>
   );

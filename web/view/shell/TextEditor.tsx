@@ -10,7 +10,7 @@ import { useWorkspace } from '../context';
 
 /** This text is read on the main thread, at every key. */
 const LONGEST_TEXT = 1_000_000;
-const TOO_LARGE = msg`This is too large to draw. Use Open for it.`;
+const TOO_LARGE = msg`This is too large to draw. Use Paste for it.`;
 
 function parsed(text: string): Network {
   const typed = text.length <= LONGEST_TEXT && parseEditText(text);

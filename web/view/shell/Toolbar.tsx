@@ -2,8 +2,10 @@ import { t } from '@lingui/core/macro';
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { translate } from '../../i18n/translate';
+import { hasMadeUpNames } from '../../model/made-up-names';
 import { applyLayout, LAYOUTS, type Layout } from '../../state/layouts';
 import { MODES } from '../../state/modes';
+import { switchToMadeUpNames } from '../../state/real-names';
 import { usePage, useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
 import { Icon, IconButton } from '../controls/Icon';
@@ -25,7 +27,7 @@ function EditTools(): JSX.Element {
         onClick={() => chooseMode(workspace, editing ? 'pick' : 'draw')}
       >
         {!editing && <Icon name="edit" />}
-        {editing ? t`Done` : t`Edit`}
+        {editing ? t`Done` : t`Draw`}
       </button>
       {editing && (
         <fieldset class="segmented" aria-label={t`Tool`}>
@@ -74,8 +76,20 @@ function Switch({
   );
 }
 
+function NamesSwitch(): JSX.Element {
+  return (
+    <Switch
+      label={t`Names`}
+      hint={t`Show or hide the names`}
+      shortcut="H"
+      hidden={useWorkspace().graphView.namesHidden}
+    />
+  );
+}
+
 function Options(): JSX.Element {
-  const workspace = useWorkspace();
+  const [page, workspace] = [usePage(), useWorkspace()];
+  const isOwn = workspace === page.own;
   const { editor, graphView } = workspace;
   const drawn = graphView.editable.value;
   const layouts = (Object.keys(LAYOUTS) as Layout[]).filter(
@@ -83,6 +97,10 @@ function Options(): JSX.Element {
   );
   return (
     <Menu label={t`Options`} icon={narrow.value ? 'options' : undefined}>
+      {isOwn && narrow.value && <NamesSwitch />}
+      {isOwn && (
+        <Switch label={t`Results`} hint={t`Show or hide the results`} shortcut="R" hidden={graphView.resultsHidden} />
+      )}
       <div class="field">
         <span class="muted small">{t`Attackers know`}</span>
         <Select
@@ -112,6 +130,11 @@ function Options(): JSX.Element {
           {graphView.editingText.value ? t`Close the text` : t`Edit as text`}
         </button>
       )}
+      {isOwn && !hasMadeUpNames(editor.network.value) && (
+        <button type="button" class="quiet" onClick={() => switchToMadeUpNames(page)}>
+          {t`Use made-up names`}
+        </button>
+      )}
     </Menu>
   );
 }
@@ -119,10 +142,17 @@ function Options(): JSX.Element {
 export function Toolbar({ history }: { history: Undoable }): JSX.Element {
   const workspace = useWorkspace();
   const { graphView } = workspace;
-  const isOwn = workspace === usePage().own;
+  const { own, router } = usePage();
+  const [isOwn, isPicking] = [workspace === own, graphView.mode.value === 'pick'];
   return (
     <div class="toolbar">
       <div class="row tight">
+        {isOwn && (isPicking || !narrow.value) && (
+          <button type="button" class="quiet" onClick={() => router.openDialog('paste')}>
+            <Icon name="paste" />
+            {t`Paste`}
+          </button>
+        )}
         {graphView.editable.value && <EditTools />}
         {history.canUndo.value && (
           <IconButton icon="undo" label={t`Undo`} shortcut={t`Ctrl+Z`} onClick={() => history.undo()} />
@@ -134,17 +164,7 @@ export function Toolbar({ history }: { history: Undoable }): JSX.Element {
         )}
       </div>
       <div class="row tight">
-        {isOwn && (graphView.mode.value === 'pick' || !narrow.value) && (
-          <>
-            <Switch label={t`Names`} hint={t`Show or hide the names`} shortcut="H" hidden={graphView.namesHidden} />
-            <Switch
-              label={t`Results`}
-              hint={t`Show or hide the results`}
-              shortcut="R"
-              hidden={graphView.resultsHidden}
-            />
-          </>
-        )}
+        {isOwn && !narrow.value && <NamesSwitch />}
         <Options />
       </div>
     </div>
