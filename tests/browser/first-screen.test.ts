@@ -68,3 +68,12 @@ test('Help has the manual, even in the file on disk, and its links lead to other
   await user.press('How to cite');
   expect(await user.field('Reference to the paper').inputValue()).toContain('arXiv:1607.01438');
 });
+
+test('an attacker is added by a part of the name, or without its accents', async ({ user }) => {
+  await user.paste('Amira Khan,Chloé\nChloé,Sam Li\nSam Li,Sam Ng\nSam Ng,Amira Khan');
+  await user.add('attacker', 'Amira', 'chloe', 'Sam');
+  await user.sees('“Sam” fits more than one person');
+  await user.add('attacker', 'Sam Lii');
+  await user.sees('Did you mean “Sam Li”?');
+  expect(await user.texts('.token')).toEqual(['Amira Khan', 'Chloé']);
+});

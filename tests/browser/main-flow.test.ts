@@ -63,7 +63,7 @@ test('empty input, one node and an unknown attacker get a message, and the netwo
   }
   await user.page.getByLabel('Add an attacker by name').fill('Zed');
   await user.press('Add');
-  await user.sees('There is no node named “Zed”');
+  await user.sees('Nobody in this network is named “Zed”');
   expect(await user.text('.counts')).toBe('Study group · 12 people · 17 links');
   expect(await user.drawn()).toHaveLength(12);
 });

@@ -70,3 +70,38 @@ test('a table of nodes asks for its links, and opens with them', async ({ user }
   await user.sees('Read 3 people and 1 link');
   await user.sees('Yuki', '.overlay');
 });
+
+test('any two names of a survey can be merged, and pasting does not close the dialog', async ({ user }) => {
+  const rows = ['Ines,"Omar, Zoey"', 'Omar,"Ines, Zoe"', 'Omra,Yuki', 'Yuki,Ines', 'Kiki,Omar'];
+  await user.submit(['Time,Name,Friends', ...rows.map((cells, at) => `3/10/2025 9:1${at}:05,${cells}`)].join('\n'));
+  await user.sees('7 people and 6 links', '.table-check');
+  await user.press('Merge with Zoey');
+  await user.press('Merge with Omar');
+  await user.sees('5 people and 6 links', 'dialog');
+  await user.button('Show this network').evaluate((button) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'a,b\nb,c');
+    button.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await user.field('Merge or leave out a name').selectOption('Kiki');
+  await user.field('Kiki').selectOption('is Yuki');
+  await user.sees('4 people and 5 links', 'dialog');
+  await user.press('Show this network');
+  await user.sees('Read 4 people and 5 links');
+});
+
+test('the text encoding can be chosen after reading failed, and holds in the table dialog', async ({ user }) => {
+  // UTF-8 by its mark, but the names are Аня, Боря and Вера in Windows-1251.
+  const names = '\xc0\xed\xff,\xc1\xee\xf0\xff\n\xc1\xee\xf0\xff,\xc2\xe5\xf0\xe0';
+  await user.openFile(
+    'class.csv',
+    Buffer.from(`\xef\xbb\xbfyear,source,target\n${names.replace(/^/gm, '2020,')}`, 'latin1'),
+  );
+  await user.sees('damaged', 'dialog');
+  await user.field('Text encoding').selectOption('windows-1251');
+  await user.sees('Боря', '.read-list');
+  await user.press('Check the table…');
+  await user.sees('Аня · Боря · Вера', 'dialog');
+  await user.field('Text encoding').selectOption('windows-1252');
+  await user.sees('Àíÿ', '.role-table');
+});

@@ -45,6 +45,16 @@ function deckTextIn(input: string | Uint8Array): string | undefined {
   return isDeckText(text) ? text : undefined;
 }
 
+/** Whether the input has a file of text that is not plain ASCII, so that another encoding would read it differently. */
+export function dependsOnEncoding(input: ReadRequest['input']): boolean {
+  return [input].flat().some((file) => {
+    if (typeof file === 'string') return false;
+    const hasUtf16Mark = (file[0] ?? 0) >= 0xfe && (file[1] ?? 0) >= 0xfe;
+    const isBinary = !hasUtf16Mark && file.subarray(0, 4096).some((byte) => byte > 0 && byte < 9);
+    return !isBinary && file.some((byte) => byte === 0 || byte > 0x7f);
+  });
+}
+
 /** Puts another network on the screen, undoably. `replaces` is the work of an earlier reading of the same input. */
 export function showDoc({ router, own, notices, autosave }: Page, doc: Doc, replaces?: symbol): void {
   batch(() => {
@@ -163,8 +173,14 @@ export function importNetwork(page: Page, given: string | readonly File[]): Prom
     if (deck !== undefined) return openInPlayer(page, deck);
     const title = typeof sources[0] === 'object' ? sources[0].name.replace(/(?<=.)\.\w{1,7}$/, '') : t`Pasted network`;
     const source = { request: { input: contents.length > 1 ? contents : first }, title };
-    const reading = await page.workers.files.run('read', source.request, options);
-    if ('refusal' in reading || reading.doubts.length === 0)
+    const reading = await page.workers.files.run('read', source.request, options).catch((error: unknown) => {
+      // The preview shows the same error, and lets the user choose another encoding.
+      if (error instanceof InputError && dependsOnEncoding(source.request.input)) return undefined;
+      throw error;
+    });
+    if (!reading) return checkReading(page, source);
+    // The dialog for a survey shows the doubts itself.
+    if ('refusal' in reading || reading.doubts.length === 0 || reading.table?.isSurvey)
       return showReading(page, source, reading, options, 'unseen');
     if (typeof given !== 'string') return checkReading(page, source);
     // Pasted text is shown where it can be corrected.

@@ -35,6 +35,71 @@ test('passes over a sheet of instructions, and lists the sheets even for a table
   expect(review({ input: bytes, choices: { sheet: 3 } })).toMatchObject({ table: { sheets: { names, shown: 3 } } });
 });
 
+test.each([
+  ['a built-in', '<cellXfs><xf/><xf numFmtId="22"/></cellXfs>'],
+  [
+    'its own',
+    '<numFmts><numFmt numFmtId="164" formatCode="m/d/yyyy\\ h:mm"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs>',
+  ],
+])('a timestamp at midnight is no header, in %s date format', (_, styles) => {
+  const answer = (days: number, ...cells: string[]) =>
+    row(...cells).replace('<row>', `<row><c s="1"><v>${days}</v></c>`);
+  const rows = [
+    answer(45726.5, 'Al', 'Bo'),
+    answer(45727, 'Bo', 'Cy'),
+    answer(45727.25, 'Cy', 'Di'),
+    answer(45727.5, 'Di', 'Al'),
+  ];
+  const bytes = workbook({ S: row('Time', 'Name', 'Friend') + rows.join('') }, [], styles);
+  expect(sketch(bytes)).toBe('Al~Bo Bo~Cy Cy~Di Di~Al');
+  expect(readNetwork(bytes).table?.rows[2]?.[0]).toBe('2025-03-11 00:00:00');
+});
+
+test('letters in a number’s format make no date', () => {
+  const styles = `<numFmts><numFmt numFmtId="164" formatCode='[Red]0" days"'/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs>`;
+  expect(sketch(workbook({ S: '<row><c><v>7</v></c><c><v>8</v></c></row>' }, [], styles))).toBe('7~8');
+});
+
+test('a name that is merged down counts for each of its rows', () => {
+  const rows = row('Source', 'Target') + row('Al', 'Bo') + row('', 'Cy') + row('', 'Di') + row('Bo', 'Cy');
+  const merges = '<mergeCells><mergeCell ref="A2:A4"/><mergeCell ref="A5:A9"/></mergeCells>';
+  expect(sketch(workbook({ S: rows + merges }))).toBe('Al~Bo Al~Cy Al~Di Bo~Cy');
+});
+
+test('a formula’s 0 is a name only among calculated numbers', () => {
+  const formula = (value: string) => `<c t="${/\d/.test(value) ? 'n' : 'str'}"><f>X1</f><v>${value}</v></c>`;
+  const link = (name: string, value: string) => row(name).replace('</row>', `${formula(value)}</row>`);
+  const book = (...rows: string[]) => workbook({ S: row('Source', 'Target') + rows.join('') });
+  const uncalculated = book(row('Al', 'Bo'), link('Cy', '0'), link('Di', '0'));
+  expect(sketch(uncalculated)).toBe('Al~Bo Cy Di');
+  expect(readTranslated(uncalculated).summary).toContain('2 formulas without a value');
+  expect(sketch(book(link('Al', 'Bo'), link('Cy', '0')))).toBe('Al~Bo Cy');
+  expect(sketch(book(link('1', '0'), link('2', '1')))).toBe('1~0 2~1');
+});
+
+test('a NodeXL workbook has group titles above its headings, and its lone nodes in another sheet', () => {
+  const titles = row('', '', 'Visual Properties', 'Labels', 'Do Not Edit');
+  const Edges =
+    titles +
+    row('Vertex 1', 'Vertex 2', 'Color', 'Label', 'ID') +
+    row('Al', 'Bo', '', '', '3') +
+    row('Bo', 'Cy', 'Red', '', '4');
+  const Vertices =
+    titles +
+    row('Vertex', 'Color', 'Shape', 'Label', 'ID') +
+    ['Al', 'Bo', 'Cy', 'Di'].map((name, at) => row(name, '', '', '', `${at + 3}`)).join('');
+  expect(sketch(workbook({ Edges, Vertices }))).toBe('Al~Bo Bo~Cy Di');
+});
+
+test('the two tables are picked out of a larger archive, unless two files could be the links', () => {
+  const files = { 'a.csv': 'Source,Target\n1,2', 'b.csv': 'Id,Label\n1,Al\n2,Bo\n3,Cy' };
+  const zipped = (more: Record<string, string>) =>
+    zipSync(Object.fromEntries(Object.entries({ ...more, ...files }).map(([path, text]) => [path, strToU8(text)])));
+  expect(sketch(zipped({ 'about.txt': 'Collected in May', 'gprops.csv': 'key,value\nyear,2020' }))).toBe('Al~Bo Cy');
+  expect(sketch(zipped({ 'paper.pdf': '%PDF-1.4', 'meta.xml': '<a/>' }))).toBe('Al~Bo Cy');
+  expect(refusal(zipped({ 'c.csv': 'Source,Target\n2,3' })).message).toMatch(/one of each/);
+});
+
 test('unpacks gzip, and a zip archive of one file', () => {
   expect(sketch(gzipSync(strToU8('graph { a -- b }')))).toBe('a~b');
   expect(sketch(zipSync({ 'club/links.txt': strToU8('a b'), '__MACOSX/._links.txt': strToU8('x') }))).toBe('a~b');

@@ -1,9 +1,9 @@
 // Decides which hand-in belongs to which row of a roster. Whatever is in doubt becomes a question for the teacher.
 
+import { isNamedAfter, isPartOfName, nameKeys, wordsOf } from '../../model/similar-names';
 import { contentId } from '../../storage/repository';
 import type { GradedStudent } from '../grading';
 import type { Roster, RosterRow, System } from './roster';
-import { isNamedAfter, isPartOfName, nameKeys, wordsOf } from './similar-names';
 import type { Submitter } from './submissions';
 
 /** An account submitted a code, given by its `codeId`, or something without a code. */

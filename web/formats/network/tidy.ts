@@ -7,7 +7,7 @@ import type { Note } from './reader';
 export interface Tidying {
   readonly mergeNames?: boolean;
   readonly mutualOnly?: boolean;
-  /** By a stranger's `looseName`, the respondent who was meant, or null to leave the name out. */
+  /** By the `looseName` of any name, the other name that was meant, or null to leave the name out. */
   readonly meant?: ReadonlyMap<string, string | null>;
 }
 
@@ -83,19 +83,27 @@ export function tidy(network: Network, statements: Statements, asked: Tidying): 
   const respondents = network.names.filter((_, node) => statements.respondents.has(node));
   const known = new Set(respondents.map(looseName));
   const strangers = known.size === 0 ? [] : alike.flatMap(([name = '']) => (known.has(looseName(name)) ? [] : name));
-  const meant = (name: string) => (known.has(looseName(name)) ? undefined : asked.meant?.get(looseName(name)));
+  const present = new Set(network.names);
+  /** The name that was meant may itself stand for another. */
+  function meant(name: string, seen: readonly string[] = []): string | null {
+    const next = asked.meant?.get(looseName(name));
+    if (next === null) return null;
+    return next !== undefined && present.has(next) && !seen.includes(name) ? meant(next, [...seen, name]) : name;
+  }
 
   const groups = asked.mergeNames ? alike : network.names.map((name) => [name]);
-  const kept = groups.filter(([name = '']) => meant(name) === undefined);
-  const placeOf = new Map(kept.flatMap((group, place) => group.map((name) => [name, place] as const)));
-  const places = network.names.map((name) => placeOf.get(meant(name) ?? name));
+  const kept = groups.filter((group) => group.some((name) => meant(name) === name));
+  const placeOf = new Map<string | null, number>(
+    kept.flatMap((group, place) => group.map((name) => [name, place] as const)),
+  );
+  const places = network.names.map((name) => placeOf.get(meant(name)));
   const { links, mutual } =
     kept.length < network.names.length
       ? relinked(network.edges, places, statements)
       : { links: network.edges, mutual: network.edges.filter((edge) => statements.isMutual(edge)) };
 
   const oneWayLinks = links.length - mutual.length;
-  const left = strangers.filter((name) => meant(name) === undefined);
+  const left = strangers.filter((name) => meant(name) === name);
   const notes = [
     asked.mergeNames &&
       spellings.length > 0 &&

@@ -6,7 +6,7 @@ import { isNodeTable } from '../table/node-table';
 import type { Sheets } from '../table/roles';
 import { excerpt } from '../text/phrases';
 import { walkXml } from '../xml/walk-xml';
-import { sharedStringsIn, sheetAsText } from './sheet';
+import { dateStylesIn, sharedStringsIn, sheetAsText } from './sheet';
 
 export interface Sheet {
   /** Its cells, separated by tabs. A line has the number of its row. */
@@ -17,6 +17,16 @@ export interface Sheet {
   readonly sheets: Sheets;
 }
 
+/** NodeXL has a row of group titles, such as "Visual Properties", above its headings. */
+const GROUP_TITLES = /^\t.*(?=\n"?Vertex( 1")?\t)/;
+
+export const isNamedAsLinks = (name: string): boolean => /^(edge(s|list)?|links?|ties)(?![a-z])/i.test(name);
+
+export function isHeadedAsLinks(text: string): boolean {
+  const rows = text.trimStart().split('\n', 3);
+  return rows.some((row) => namedEnds(row.split(/[\t,;]/, 50))?.isCertain);
+}
+
 /** Takes the sheet that is asked for, or the one that is named or headed as a list of links, or the first. */
 export function readWorkbook(files: ReadonlyMap<string, Uint8Array>, sheetNumber: number | undefined): Sheet {
   const part = (path: string) => new TextDecoder().decode(files.get(path));
@@ -25,21 +35,19 @@ export function readWorkbook(files: ReadonlyMap<string, Uint8Array>, sheetNumber
   const listed = listSheets(part('xl/workbook.xml'), part('xl/_rels/workbook.xml.rels'));
   if (listed.some(({ path }) => !files.has(path)))
     throw new InputError(msg`The workbook is damaged: a sheet is missing.`);
-  const budget = { characters: 0 };
+  const dateStyles = files.has('xl/styles.xml') ? dateStylesIn(part('xl/styles.xml')) : [];
+  const dayZero = Date.parse(/date1904="(1|true)"/.test(part('xl/workbook.xml')) ? '1904-01-01' : '1899-12-30');
+  const book = { strings, dateStyles, dayZero, characters: 0 };
   const sheets = listed
-    .map((sheet, index) => ({ ...sheet, number: index + 1, ...sheetAsText(part(sheet.path), strings, budget) }))
-    .filter(({ text }) => text !== '');
+    .map((sheet, index) => ({ ...sheet, number: index + 1, ...sheetAsText(part(sheet.path), book) }))
+    .map((sheet) => ({ ...sheet, text: sheet.text.replace(GROUP_TITLES, '') }))
+    .filter(({ text }) => text.trim() !== '');
 
   const shown = sheets.filter(({ isHidden }) => !isHidden);
-  const hasHeader = (text: string) =>
-    text
-      .trimStart()
-      .split('\n', 3)
-      .some((row) => namedEnds(row.split('\t', 50))?.isCertain);
   const others = shown.filter(({ text }) => !isNodeTable(text));
   const likeliest =
-    shown.find(({ name }) => /^(edges?|links?|ties)\b/i.test(name)) ??
-    shown.find(({ text }) => hasHeader(text)) ??
+    shown.find(({ name }) => isNamedAsLinks(name)) ??
+    shown.find(({ text }) => isHeadedAsLinks(text)) ??
     // A sheet of instructions has one column.
     others.find(({ text }) => text.includes('\t'));
   const sheet = sheetNumber

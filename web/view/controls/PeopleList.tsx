@@ -4,7 +4,8 @@ import type { JSX } from 'preact';
 import { nameTag } from '../../i18n/names';
 import { spokenName } from '../../i18n/translate';
 import { InputError, messageOf } from '../../model/errors';
-import { nameOf, nodesNamed, toggled } from '../../model/network';
+import { type Network, nameOf, toggled } from '../../model/network';
+import { nameFinder } from '../../model/similar-names';
 import { useWorkspace } from '../context';
 import { Icon } from './Icon';
 
@@ -14,6 +15,27 @@ interface Props {
   readonly kind: 'attacker' | 'victim';
   readonly nodes: readonly number[];
   readonly onChange: (nodes: readonly number[]) => void;
+}
+
+/** Case, accents and a part of the name may be left out, if only one person fits. A typo is never taken silently. */
+function nodeTyped({ names }: Network, typed: string): number {
+  const name = typed.trim();
+  // A name that is a number may be typed as the page shows it.
+  const isShownAs = (other: string): boolean =>
+    [nameTag(other), spokenName(other)].some((shown) => shown.toLowerCase() === name.toLowerCase());
+  const exact = [typed, name].find((spelling) => names.includes(spelling));
+  if (exact !== undefined) return names.indexOf(exact);
+  const shown = names.filter(isShownAs);
+  const found = shown.length > 0 ? { names: shown, isTypo: false } : nameFinder(names)(name);
+  const [first, second] = found.names;
+  if (first === undefined) throw new InputError(msg`Nobody in this network is named “${name}”.`);
+  if (found.isTypo)
+    throw new InputError(msg`Nobody in this network is named “${name}”. Did you mean “${{ similarName: first }}”?`);
+  if (second !== undefined)
+    throw new InputError(
+      msg`“${name}” fits more than one person, such as “${first}” and “${second}”. Type the whole name.`,
+    );
+  return names.indexOf(first);
 }
 
 /** People chosen by name: the only way for a network that has no picture. */
@@ -28,14 +50,7 @@ export function PeopleList({ kind, nodes, onChange }: Props): JSX.Element {
     event.preventDefault();
     try {
       if (typed.value.trim() === '') throw new InputError(msg`Type the name of a person first.`);
-      const { names } = network.value;
-      const wanted = typed.value.trim();
-      // A name that is a number may be typed as the page shows it.
-      const isShownAs = (name: string): boolean =>
-        [nameTag(name), spokenName(name).toLowerCase()].includes(wanted.toLowerCase());
-      const name =
-        [typed.value, wanted].find((spelling) => names.includes(spelling)) ?? names.find(isShownAs) ?? wanted;
-      onChange([...new Set([...nodes, ...nodesNamed(network.value, [name])])]);
+      onChange([...new Set([...nodes, nodeTyped(network.value, typed.value)])]);
       typed.value = '';
     } catch (fault) {
       error.value = messageOf(fault);

@@ -11,6 +11,8 @@ import type { Job } from '../controls/hooks';
 import { TaskStatus } from '../controls/TaskStatus';
 import { StillScene } from '../decks/Still';
 import { palette } from '../theme';
+import { Doubts } from './Doubts';
+import { EncodingSelect } from './EncodingSelect';
 import type { Previewed } from './use-reading';
 
 const MOST_LISTED = { people: 40, friends: 12 };
@@ -66,16 +68,7 @@ function Result({ reading, doc }: Previewed & { reading: Reading }): JSX.Element
   const [people, links] = [network.names.length, network.edges.length];
   return (
     <>
-      {doubts.length > 0 && (
-        <div class="callout error doubts" role="alert">
-          <b>{t`This may not be what you meant. Please check it.`}</b>
-          <ul>
-            {doubts.map(translate).map((doubt) => (
-              <li key={doubt}>{doubt}</li>
-            ))}
-          </ul>
-        </div>
-      )}
+      <Doubts doubts={doubts} />
       <p role="status">
         <b>{t`${plural(people, { one: '# person', other: '# people' })} and ${plural(links, { one: '# link', other: '# links' })}.`}</b>{' '}
         <span class="muted small">{t`Read as: ${summary}.`}</span>
@@ -139,6 +132,11 @@ export function ReadingPreview({ job, request, onChange, onCheckTable }: Props):
           choices={formats}
           value={request.format ?? ''}
           onChange={(format) => onChange({ input, encoding, format: format || undefined })}
+        />
+        <EncodingSelect
+          request={request}
+          used={read?.encoding}
+          onChange={(chosen) => onChange({ ...request, encoding: chosen })}
         />
       </div>
     </div>

@@ -9,7 +9,8 @@ export type Undoable = Pick<Editor, 'canUndo' | 'canRedo' | 'undo' | 'redo'>;
 
 export function isTyping({ target }: Event): boolean {
   return (
-    target instanceof Element && target.matches('textarea, input:not([type=radio], [type=checkbox], [type=range])')
+    target instanceof Element &&
+    target.matches('textarea, input:not([type=radio], [type=checkbox], [type=range], [type=file])')
   );
 }
 

@@ -1,7 +1,7 @@
 import { importNetwork } from '../../state/importing';
 import type { Page } from '../../state/page';
 import { useListener } from '../controls/hooks';
-import { isTyping } from './page-keys';
+import { dialogIsOpen, isTyping } from './page-keys';
 
 export function usePasteAndDrop(page: Page): void {
   function take(event: Event, transfer: DataTransfer | null): void {
@@ -13,7 +13,11 @@ export function usePasteAndDrop(page: Page): void {
     );
     void importNetwork(page, files.length > 0 ? files : transfer.getData('text/plain'));
   }
-  useListener('paste', (event) => isTyping(event) || take(event, event.clipboardData));
+  useListener('paste', (event) => {
+    // Opening a network would close a dialog, with all that was chosen in it. Open and Paste ask for a network.
+    const isWelcome = !dialogIsOpen() || ['open', 'paste'].includes(page.router.dialog.peek() ?? '');
+    if (isWelcome && !isTyping(event)) take(event, event.clipboardData);
+  });
   useListener('dragover', (event) => event.preventDefault());
   useListener('drop', (event) => {
     if (!isTyping(event) || event.dataTransfer?.files.length) take(event, event.dataTransfer);

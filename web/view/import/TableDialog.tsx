@@ -2,13 +2,14 @@ import { msg, plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { laidOut } from '../../examples/laid-out';
+import { looseName } from '../../formats/network/tidy';
 import type { TableChoices } from '../../formats/read';
 import type { ReadRequest } from '../../formats/review';
 import type { Preview, Sheets } from '../../formats/table/roles';
 import { semicolonList } from '../../formats/text/phrases';
 import { translate } from '../../i18n/translate';
 import type { JobClient } from '../../jobs/bridge';
-import { withMadeUpNames } from '../../model/made-up-names';
+import { MADE_UP_TITLE, withMadeUpNames } from '../../model/made-up-names';
 import { requireTwoNodes } from '../../model/network';
 import { dontSaveAction, type OpenTable, showDoc } from '../../state/importing';
 import { leaveRealNames } from '../../state/real-names';
@@ -20,14 +21,12 @@ import { useJob } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
 import { Thumbnail } from '../export/Thumbnail';
+import { Doubts } from './Doubts';
+import { EncodingSelect } from './EncodingSelect';
+import { type Corrections, NameCorrections } from './NameCorrections';
 import { RoleTable } from './RoleTable';
-import { Strangers } from './Strangers';
 
 const SHOWN_NAMES = 12;
-const NOBODY_MEANT = new Map<string, string | null>();
-
-/** A file's name, such as "Class 4B (Responses)", would say who the people are. */
-const MADE_UP_TITLE = msg`Network with made-up names`;
 
 const sheetChoices = ({ names }: Sheets): Record<string, string> =>
   Object.fromEntries(Object.entries(names).map(([number, name]) => [number, t`Sheet: ${name}`]));
@@ -35,7 +34,7 @@ const sheetChoices = ({ names }: Sheets): Record<string, string> =>
 async function preview(ask: JobClient, request: ReadRequest, title: string, isMadeUp: boolean) {
   const reading = await ask('read', request);
   if ('refusal' in reading) return { grid: reading.table, refusal: translate(reading.refusal) };
-  const { network, table, doubts, notes } = reading;
+  const { network, table, doubts, notes, encoding } = reading;
   requireTwoNodes(network);
   const doc = await (isMadeUp
     ? laidOut(ask, translate(MADE_UP_TITLE), withMadeUpNames(network))
@@ -45,7 +44,8 @@ async function preview(ask: JobClient, request: ReadRequest, title: string, isMa
     tidying: table,
     doc,
     realNames: network.names,
-    doubt: doubts[0],
+    doubts,
+    encoding,
     skipped: notes.filter(({ kind }) => kind === 'skipped'),
   };
 }
@@ -55,16 +55,23 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
   const page = usePage();
   const { input, format, title } = table;
   const [chosenShape, setShape] = useState<Preview['shape']>();
-  const [choices, setChoices] = useState<TableChoices>({});
+  const [choices, setChoices] = useState<TableChoices>(table.choices ?? {});
+  const [corrections, setCorrections] = useState<Corrections>(new Map());
+  const [encoding, setEncoding] = useState(table.encoding);
   const [isMadeUp, setMadeUp] = useState(false);
   const { sheets } = table.grid;
-  const { sheet = sheets?.shown, mergeNames = false, mutualOnly = false, meant = NOBODY_MEANT } = choices;
+  const { sheet = sheets?.shown, mergeNames = false, mutualOnly = false } = choices;
+  const meant = new Map([...corrections].map(([name, other]) => [looseName(name), other]));
   const request =
     chosenShape && chosenShape !== 'columns'
-      ? { input, format: chosenShape, choices: { sheet, mergeNames, mutualOnly, meant } }
-      : { input, format, choices };
-  const job = useJob((ask) => preview(ask, request, title, isMadeUp), [chosenShape, choices, isMadeUp], 'files');
-  const { grid = table.grid, doc, doubt, tidying, skipped = [], refusal } = job.latest ?? {};
+      ? { input, encoding, format: chosenShape, choices: { sheet, mergeNames, mutualOnly, meant } }
+      : { input, encoding, format, choices: { ...choices, meant } };
+  const job = useJob(
+    (ask) => preview(ask, request, title, isMadeUp),
+    [chosenShape, choices, corrections, encoding, isMadeUp],
+    'files',
+  );
+  const { grid = table.grid, doc, doubts = [], tidying, realNames = [], skipped = [], refusal } = job.latest ?? {};
   const fault = job.task.error.value ?? refusal;
   // If the chosen sheet cannot be read, `grid` still holds the rows of another sheet.
   const hasRows = grid.sheets?.shown === sheet;
@@ -82,6 +89,11 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
   function chooseSheet(number: string): void {
     setShape(undefined);
     setChoices({ sheet: Number(number) });
+    setCorrections(new Map());
+  }
+  function chooseEncoding(chosen: string | undefined): void {
+    setEncoding(chosen);
+    setCorrections(new Map());
   }
   function chooseShape(chosen: Preview['shape']): void {
     setShape(chosen);
@@ -99,6 +111,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
   }
   return (
     <Dialog title={t`Check this table`} wide onClose={close}>
+      {!fault && <Doubts doubts={doubts} />}
       <div class="table-check">
         <div class="stack tight">
           <div class="row">
@@ -113,6 +126,7 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
                 onChange={(value) => choose({ roles, hasHeader: value })}
               />
             )}
+            <EncodingSelect request={request} used={job.latest?.encoding} onChange={chooseEncoding} />
           </div>
           {hasRows && (
             <RoleTable
@@ -139,7 +153,6 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
                 {skipped.length > 0 && !isMadeUp && (
                   <p class="muted small">{t`Note: ${{ notes: semicolonList(skipped) }}.`}</p>
                 )}
-                {doubt && !isMadeUp && <p class="callout small">{t`This may be wrong: ${doubt}.`}</p>}
               </>
             )
           )}
@@ -170,7 +183,15 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
             onChange={(value) => choose({ mutualOnly: value })}
           />
         )}
-        {tidying && <Strangers findings={tidying} meant={meant} onChange={(chosen) => choose({ meant: chosen })} />}
+        {tidying && (
+          <NameCorrections
+            key={`${sheet} ${encoding}`}
+            findings={tidying}
+            names={realNames}
+            corrections={corrections}
+            onChange={setCorrections}
+          />
+        )}
       </div>
       <div class="dialog-foot row">
         <button type="button" class="primary" disabled={!job.value?.doc} onClick={accept}>
