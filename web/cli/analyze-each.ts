@@ -1,4 +1,4 @@
-import { answerCell } from '../formats/write/answer-cell';
+import { answerCell } from '../formats/write/write-results';
 import { analysisJson } from './analyze-json';
 import { flag, type Options, oneOf, UsageError } from './arguments';
 import { type CensusRow, census } from './census';

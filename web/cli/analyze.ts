@@ -1,5 +1,5 @@
 import type { PackedAnswer } from '../engine/packed-answers';
-import { answerCell } from '../formats/write/answer-cell';
+import { answerCell } from '../formats/write/write-results';
 import { listOf } from '../i18n/lists';
 import { formatNumber } from '../i18n/numbers';
 import { plain } from '../i18n/translate';

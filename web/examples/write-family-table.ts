@@ -1,6 +1,6 @@
 // These files are always in English: programs read the CSV, and the LaTeX must compile without any package.
 
-import { answerCell } from '../formats/write/answer-cell';
+import { answerCell } from '../formats/write/write-results';
 import type { Rows } from '../formats/write/write-table';
 import { inEnglish } from '../i18n/locale';
 import { type Message, translate } from '../i18n/translate';

@@ -1,18 +1,15 @@
 import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
-import { type Network, nameOf } from '../../model/network';
 import { take } from '../table/cells';
 import { excerpt, unclosedQuote } from '../text/phrases';
-import { jsonString, unescapeBackslashes } from '../text/string-escapes';
-import { rowsOfNetwork } from '../write/network-rows';
+import { unescapeBackslashes } from '../text/string-escapes';
 
 /** In order of precedence. A line is split by the first of these that it has outside quotes. */
-const SEPARATORS = [/\t*,\t*|\t+/g, /<?-{1,2}>|<-{1,2}|--|[→←↔]|(?<=^|\s)[-–—](?=\s|$)/g, /\s+/g];
+export const SEPARATORS = [/\t*,\t*|\t+/g, /<?-{1,2}>|<-{1,2}|--|[→←↔]|(?<=^|\s)[-–—](?=\s|$)/g, /\s+/g];
 const MOST_MARKS = 20;
 const COMMENT = /(^|\s)#/;
 /** A quote opens a name only at its start, so that 5" stays a name. */
 const OPENING_QUOTE = /(?<=^|[\s,>→←↔-])"/g;
-const NEEDS_QUOTES = /^[\s#]|\s$|\s#|[",\p{Cc}\p{Cs}\u2028\u2029\ufeff]|^```/u;
 
 /** The names on one line: none, a node, or the two ends of a link. Each line is read independently. */
 export function namesOnLine(content: string, line: number): string[] {
@@ -62,17 +59,4 @@ function maskedLine(content: string, line: number): string {
     if (close >= content.length) throw unclosedQuote(line);
     masked += `${plain}"${'_'.repeat(close - open - 1)}"`;
   }
-}
-
-/** One line for each link, then one for each lone node, quoted where `namesOnLine` needs it. */
-export function linesOfNetwork(network: Network, separator: string): string[] {
-  const isSplitAtSpaces = separator === ' ';
-  const written = (name: string, isSpaceASeparator: boolean) => {
-    const splits = isSpaceASeparator && SEPARATORS.some((pattern) => name.search(pattern) >= 0);
-    return splits || NEEDS_QUOTES.test(name) ? jsonString(name) : name;
-  };
-  const ends = network.names.map((name) => written(name, isSplitAtSpaces));
-  return rowsOfNetwork(network).map(([first, second]) =>
-    second === undefined ? written(nameOf(network, first), true) : `${ends[first]}${separator}${ends[second]}`,
-  );
 }

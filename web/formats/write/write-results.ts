@@ -3,6 +3,17 @@ import { type Network, nameOf, namesOf } from '../../model/network';
 import type { Answer, Measurement, Spectrum } from '../../model/results';
 import type { Rows } from './write-table';
 
+/** An answer in a CSV file or the command's table, so always in English. Only a bare number and "none" are proved. */
+export function answerCell(
+  { status, size, lowerBound }: Pick<Answer, 'status' | 'size' | 'lowerBound'>,
+  written: (count: number) => string = String,
+): string {
+  const [found, bound] = [written(size ?? 0), written(lowerBound ?? 1)];
+  return { optimal: found, feasible: `${bound} to ${found}`, none: 'none', unknown: `unknown (${bound} or more)` }[
+    status
+  ];
+}
+
 /** A row for each person who is not an attacker. */
 export function classRows(network: Network, attackers: readonly number[], { classes }: Measurement): Rows {
   const kept = attackers.slice(0, classes[0]?.distances.length);
