@@ -41,7 +41,7 @@ describe('Matrix Market', () => {
     [`${banner} array real skew-symmetric\n3 3\n1\n0\n-1`, '2~1 3~2'],
   ]);
   testRefusals([
-    [`${banner} coordinate pattern general\n3 3 2\n1 2`, 2, /declares 2 values, but 1 follows/],
+    [`${banner} coordinate pattern general\n3 3 2\n1 2`, 2, /declares 2 links, but 1 follows/],
     [`${banner} coordinate pattern general\n3 3 1\n0 2`, 3, /from 1 to 3/],
     [`${banner} array real general\n20000 20000\n1`, 3, /ends early/],
     [`${banner} array real general\n9999999 9999999`, 2, /limit/],

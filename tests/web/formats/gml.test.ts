@@ -36,12 +36,12 @@ test('undeclared nodes and further graphs are reported', () => {
 });
 
 test.each([
-  ['graph [\nnode [ id 0 ]\nnode [ id 1', 3, /never closed/],
+  ['graph [\nnode [ id 0 ]\nnode [ id 1', 3, /cut short/],
   ['graph [\nnode [ id 0 label "a ]\n]', 2, /quote/],
   ['graph [\nnode [ id 0 label "a\nb" ]\nnode [ id 0 ] ]', 4, /Two nodes have the id/],
   ['graph [\nnode [ ] ]', 2, /no “id”/],
   ['graph [\nedge [ source 0 ] ]', 2, /no “target”/],
-  ['graph [\nnode [ id ] ]', 2, /no value/],
+  ['graph [\nnode [ id ] ]', 2, /Expected a value. Found “\] \]”/],
   ['graph [ node [ id 0 ]\n]\n]', 3, /no matching “\[”/],
   ['graph [ node [ id 0 ] ]\nnode [ id 1 ]', 2, /outside the graph/],
   ['graph [ node [ id 0\nnode [ id 1 ] ] ]', 2, /inside another list/],

@@ -3,19 +3,15 @@ import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { MatrixShape } from '../matrix/entries';
 import { tooManyNodes } from '../network/network-builder';
-import { excerpt, unclosedQuote } from '../text/phrases';
-import { contentLines, lineAt } from '../text/text-lines';
-
-export interface DlWord {
-  readonly text: string;
-  readonly line: number;
-  readonly isQuoted: boolean;
-}
+import { excerpt } from '../text/phrases';
+import { lineAt } from '../text/text-lines';
 
 /** The rows or the columns. */
 export interface DlAxis {
   count?: number;
-  readonly labels: string[];
+  labels: string[];
+  /** The same labels with one label per line. They are used if their number is the declared one. */
+  readonly lineLabels: string[];
   isEmbedded: boolean;
 }
 
@@ -41,40 +37,22 @@ const SETTING = /(n[rcm]?|format|diagonal)(?:\s*=\s*|[\s,]+)(\w+)/.source;
 const LABELS = /(?:(row|col|column|matrix|level)\s+)?labels?\s*(:|(?:=\s*)?embedded:?)/.source;
 const PHRASE = new RegExp(`${QUOTED}|${SETTING}|${LABELS}|(data\\s*:|data[ \\t]*$)|[^\\s,]+`, 'gim');
 
-/** Words are separated by spaces or commas, and may be quoted. */
-export function* dlWords(text: string, firstLine: number): Generator<DlWord> {
-  for (const { content, number: line } of contentLines(text, /^%/, firstLine)) {
-    for (const [word, double, single] of content.matchAll(/"([^"]*)"|'([^']{1,200})'(?![^\s,])|[^\s,]+/g)) {
-      const quoted = double ?? single;
-      if (quoted === undefined && word.startsWith('"')) throw unclosedQuote(line);
-      yield { text: quoted ?? word, line, isQuoted: quoted !== undefined };
-    }
-  }
-}
-
 /** Reads what stands between “DL” and “DATA:”, and says where the data start. */
 export function readDlHeader(text: string): { header: DlHeader; dataStart: number } {
   const opening = /^[ \t]*dl\b/im.exec(text);
   if (!opening) throw new InputError(msg`This is not UCINET DL: it does not start with “DL”.`);
-  const rows: DlAxis = { labels: [], isEmbedded: false };
-  const columns: DlAxis = { labels: [], isEmbedded: false };
+  const rows: DlAxis = { labels: [], lineLabels: [], isEmbedded: false };
+  const columns: DlAxis = { labels: [], lineLabels: [], isEmbedded: false };
   const header: DlHeader = { rows, columns, layout: 'full', isTwoMode: false, hasDiagonal: true, matrices: 1 };
   const phrases = new RegExp(PHRASE);
   phrases.lastIndex = opening.index + opening[0].length;
   let labelled: DlAxis[] | undefined;
-  // The same labels with one label per line. They are used if their number is the declared one.
-  const lineLabels = new Map<DlAxis, string[]>([
-    [rows, []],
-    [columns, []],
-  ]);
   let labelEnd = 0;
   for (const match of text.matchAll(phrases)) {
     const [phrase, key, value = '', owner, mark, data] = match;
     const line = () => lineAt(text, match.index);
     if (data && (data.endsWith(':') || !labelled)) {
-      for (const [{ labels, count }, whole] of lineLabels) {
-        if (whole.length === count) labels.splice(0, labels.length, ...whole);
-      }
+      for (const axis of [rows, columns]) if (axis.lineLabels.length === axis.count) axis.labels = axis.lineLabels;
       return { header, dataStart: match.index + phrase.length };
     }
     // Inside a list of labels, “N 5” is two labels and not a setting.
@@ -93,8 +71,7 @@ export function readDlHeader(text: string): { header: DlHeader; dataStart: numbe
       const continues = /^ +$/.test(text.slice(labelEnd, match.index));
       labelEnd = match.index + phrase.length;
       for (const axis of labelled) {
-        const whole = lineLabels.get(axis) ?? [];
-        whole.push([...(continues ? whole.splice(-1) : []), ...labels].join(' '));
+        axis.lineLabels.push([...(continues ? axis.lineLabels.splice(-1) : []), ...labels].join(' '));
         if (axis.labels.push(...labels) > LIMITS.nodes) throw tooManyNodes(line());
       }
     }
@@ -106,11 +83,8 @@ function applySetting(header: DlHeader, key: string, value: string, line: () => 
   if (key === 'diagonal') header.hasDiagonal = !/^(absent|no)/.test(value);
   else if (key === 'format') {
     const layout = LAYOUTS.find(([names]) => names.test(value))?.[1];
-    if (!layout)
-      throw new InputError(
-        msg`The DL format ${{ format: excerpt(value) }} cannot be read. Export a full matrix.`,
-        line(),
-      );
+    const format = excerpt(value);
+    if (!layout) throw new InputError(msg`The DL format ${format} cannot be read. Export a full matrix.`, line());
     header.layout = layout;
     header.isTwoMode = value.endsWith('2') || (header.isTwoMode && !/1b?$/.test(value));
   } else if (!/^\d+$/.test(value))

@@ -1,38 +1,33 @@
 import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import {
-  columnsOf,
-  endsEarly,
-  isLink,
-  type MatrixShape,
-  matrixNodes,
-  nodeIndex,
-  TWO_MODE_NOTE,
-} from '../matrix/entries';
-import { type NetworkBuilder, tooManyNodes } from '../network/network-builder';
-import type { Interpretation } from '../network/reader';
+import { isLink, LABEL, type MatrixShape, matrixNodes, nodeIndex, placed, TWO_MODE_NOTE } from '../matrix/entries';
+import { tooManyNodes } from '../network/network-builder';
+import type { Reader } from '../network/reader';
 import { isNumber } from '../table/cells';
-import { excerpt } from '../text/phrases';
-import { lineAt } from '../text/text-lines';
-import { type DlAxis, type DlHeader, type DlWord, dlWords, readDlHeader } from './dl-header';
+import { excerpt, unclosedQuote } from '../text/phrases';
+import { contentLines, lineAt, type Word, wordsOf } from '../text/text-lines';
+import { type DlAxis, type DlHeader, readDlHeader } from './dl-header';
+
+/** Words are separated by spaces or commas, and may be quoted. */
+const WORD = /"[^"]*"|'[^']{1,200}'(?![^\s,])|[^\s,]+/g;
+/** Ends one matrix of several. */
+const DIVIDER = '!';
 
 /** Row, column and line of each link, one after another. Which nodes they are is known only at the end. */
 type Ties = number[];
 
 /** Reads the first matrix of a UCINET DL file. */
-export function readDl(text: string, builder: NetworkBuilder): Interpretation {
+export const readDl: Reader = (text, builder) => {
   const { header, dataStart } = readDlHeader(text);
   const dataLine = lineAt(text, dataStart);
-  const words = dlWords(text.slice(dataStart), dataLine);
+  const words = wordsOf(contentLines(text.slice(dataStart), /^%/, dataLine), WORD);
   const { layout } = header;
   const isList = layout === 'edgelist' || layout === 'nodelist' || layout === 'countedlist';
   const rows = new Mode(header.rows, dataLine);
   const columns =
     header.isTwoMode || (!isList && header.rows.labels.length === 0) ? new Mode(header.columns, dataLine) : rows;
-  const ties = isList
-    ? tiesOfLists(words, header, rows, columns)
-    : tiesOfMatrix(words, header, layout, [rows, columns], dataLine);
+  const ties = (isList ? tiesOfLists : tiesOfMatrix)(words, header, rows, columns, dataLine);
 
   const isTwoMode = header.isTwoMode && !rows.hasLabelsOf(columns);
   if (!isTwoMode && rows.labels.length === 0) rows.labels.push(...columns.labels);
@@ -47,7 +42,7 @@ export function readDl(text: string, builder: NetworkBuilder): Interpretation {
       msg`only the first of ${plural({ count: header.matrices }, { one: '# matrix', other: '# matrices' })} read`,
   ];
   return { format: 'dl', notes };
-}
+};
 
 /** The nodes along one side of the matrix. */
 class Mode {
@@ -74,7 +69,7 @@ class Mode {
     return this.axis.count ?? this.labels.length;
   }
 
-  indexOf({ text, line }: DlWord): number {
+  indexOf(text: string, line: number): number {
     const known = this.axis.isEmbedded || !isNumber(text) ? this.indexOfLabel.get(text) : undefined;
     if (known !== undefined) return known;
     if (!this.axis.isEmbedded) return nodeIndex(text, this.size, line);
@@ -95,50 +90,41 @@ class Mode {
   }
 }
 
-function tiesOfLists(words: Iterable<DlWord>, { layout }: DlHeader, rows: Mode, columns: Mode): Ties {
+function tiesOfLists(words: Iterable<Word>, { layout }: DlHeader, rows: Mode, columns: Mode): Ties {
   const ties: Ties = [];
   let [line, position, row] = [0, 0, -1];
   for (const word of words) {
-    if (word.text === '!' && !word.isQuoted) break;
+    if (word.text === DIVIDER) break;
+    const text = unquoted(word);
     position = word.line === line ? position + 1 : 0;
     line = word.line;
     if (position === 0) {
-      row = layout === 'countedlist' ? nodeIndex(String(row + 2), rows.size, line) : rows.indexOf(word);
-    } else if (position === 1 || layout !== 'edgelist') ties.push(row, columns.indexOf(word), line);
-    else if (position === 2 && !isLink(word.text, line)) ties.length -= 3;
+      row = layout === 'countedlist' ? nodeIndex(String(row + 2), rows.size, line) : rows.indexOf(text, line);
+    } else if (position === 1 || layout !== 'edgelist') ties.push(row, columns.indexOf(text, line), line);
+    else if (position === 2 && !isLink(text, line)) ties.length -= 3;
   }
   return ties;
 }
 
-function tiesOfMatrix(
-  words: Iterator<DlWord>,
-  header: DlHeader,
-  part: MatrixShape['part'],
-  [rows, columns]: readonly [Mode, Mode],
-  firstLine: number,
-): Ties {
-  const shape = { rows: rows.size, columns: columns.size, part, hasDiagonal: header.hasDiagonal };
-  if (part !== 'full' && shape.rows !== shape.columns)
+function tiesOfMatrix(words: Iterable<Word>, header: DlHeader, rows: Mode, columns: Mode, firstLine: number): Ties {
+  const { layout, hasDiagonal, matrices } = header;
+  const part = layout === 'lower' || layout === 'upper' ? layout : 'full';
+  if (part !== 'full' && rows.size !== columns.size)
     throw new InputError(msg`A half matrix must be square.`, firstLine);
+  const labelled = { rows: header.rows.isEmbedded, columns: header.columns.isEmbedded };
+  const shape: MatrixShape = { rows: rows.size, columns: columns.size, part, hasDiagonal, labelled };
   const ties: Ties = [];
-  let line = firstLine;
-  function next(): string {
-    const word = words.next();
-    if (word.done) throw endsEarly(line);
-    line = word.value.line;
-    return word.value.text;
-  }
-  if (header.columns.isEmbedded) for (let column = 0; column < shape.columns; column++) columns.labels[column] = next();
-  for (let row = 0; row < shape.rows; row++) {
-    if (header.rows.isEmbedded) rows.labels[row] = next();
-    for (const column of columnsOf(row, shape)) if (isLink(next(), line)) ties.push(row, column, line);
-  }
-  const extra = words.next();
-  if (!extra.done && header.matrices <= 1 && extra.value.text !== '!') {
-    throw new InputError(
-      msg`The matrix has more values than fit in ${plural({ count: shape.rows }, { one: '# row', other: '# rows' })}.`,
-      extra.value.line,
-    );
+  for (const entry of placed(words, shape, firstLine, (word) => unquoted(word) === DIVIDER || matrices > 1)) {
+    const { row, column, line } = entry;
+    if (row === LABEL) columns.labels[column] = unquoted(entry);
+    else if (column === LABEL) rows.labels[row] = unquoted(entry);
+    else if (isLink(unquoted(entry), line)) ties.push(row, column, line);
   }
   return ties;
+}
+
+function unquoted({ text, line }: Word): string {
+  if (/^("[^"]*"|'[^']{1,200}')$/.test(text)) return text.slice(1, -1);
+  if (text.startsWith('"')) throw unclosedQuote(line);
+  return text;
 }

@@ -1,6 +1,7 @@
 import { msg } from '@lingui/core/macro';
 import type { Message } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
+import { decodeEntities } from '../text/entities';
 import { Scanner } from '../text/scanner';
 
 export interface DotId {
@@ -23,9 +24,7 @@ export class DotScanner extends Scanner {
     const next = this.peek();
     if (next === '<') return { text: this.html(), form: 'html' };
     if (next === '"') return { text: this.joinedStrings(), form: 'quoted' };
-    const text = this.match(BARE);
-    if (text === undefined) throw this.unexpected(expectation);
-    return { text, form: 'bare' };
+    return { text: this.require(BARE, expectation), form: 'bare' };
   }
 
   private joinedStrings(): string {
@@ -48,4 +47,23 @@ export class DotScanner extends Scanner {
     }
     throw new InputError(msg`A “<” is opened and never closed.`, this.line);
   }
+}
+
+/** The text that Graphviz draws for a label. Empty for a record, whose fields are no name. */
+export function drawnText({ text, form }: DotId, nodeId: string, mayBeRecord: boolean): string {
+  if (form === 'html') {
+    const bare = text.replace(/<(br|\/td)\b[^<>]*>/gi, ' ').replace(/<[^<>]*>/g, '');
+    return decodeEntities(bare.replace(/\s+/g, ' ').trim());
+  }
+  if (mayBeRecord && /[|{<]/.test(text)) return '';
+  let hasId = false;
+  const unescaped = text.replace(/\\([\s\S])/g, (_, letter: string, at: number) => {
+    if ('nlr'.includes(letter)) return at + 2 === text.length ? '' : '\n';
+    if (letter !== 'N') return letter;
+    // Once only: a long id, repeated in a long label, would fill the memory.
+    const id = hasId ? '' : nodeId;
+    hasId = true;
+    return id;
+  });
+  return text === '\\N' ? nodeId : decodeEntities(unescaped);
 }

@@ -2,8 +2,17 @@ import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
 import { addMatrixRows, isBitTable } from './nested-lists';
-import type { Finding } from './structures';
-import { field, isMapping, isScalar, isSequence, lineOf, type Mapping, nameFrom, type Value } from './values';
+import {
+  type Finding,
+  field,
+  isMapping,
+  isScalar,
+  isSequence,
+  lineOf,
+  type Mapping,
+  nameFrom,
+  type Value,
+} from './values';
 
 export function unknownShape(line: number): InputError {
   return new InputError(
@@ -18,14 +27,14 @@ export function addDictionary({ keys, values, line }: Mapping, builder: NetworkB
   const isPair = (key: Value) => isSequence(key) && key.items.length === 2;
   if (keys.every(isPair) && values.every(isScalar)) {
     for (const { items, line: at } of keys.filter(isSequence)) builder.link(node(items[0], at), node(items[1], at), at);
-    return { structure: 'pairDictionary' };
+    return { structure: msg`dictionary of pairs` };
   }
 
   const owners = keys.map((key, index) => node(key, lineOf(values[index], line)));
   const rows = values.filter(isSequence);
   if (rows.length === keys.length && isBitTable(rows) && new Set(owners).size === keys.length) {
     addMatrixRows(rows, builder);
-    return { structure: 'rowDictionary' };
+    return { structure: msg`dictionary of matrix rows` };
   }
   const isKey = (value: Value) => value !== null && !isMapping(value) && builder.has(nameFrom(value, line));
   if (!holdsNeighbours(values, isKey)) throw unknownShape(line);
@@ -35,7 +44,7 @@ export function addDictionary({ keys, values, line }: Mapping, builder: NetworkB
     const at = lineOf(values[index], line);
     for (const neighbour of neighbours) builder.entry(owners[index] ?? 0, node(neighbour, at), at);
   }
-  return { structure: 'neighbourDictionary' };
+  return { structure: msg`dictionary of neighbours` };
 }
 
 /** Settings and records are dictionaries too. Unless the values are lists, some of them must lead back to a key. */

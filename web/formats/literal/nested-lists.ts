@@ -5,29 +5,27 @@ import { isLink, unevenRow } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Note } from '../network/reader';
 import { namedEnds } from '../table/header-words';
-import type { Finding } from './structures';
-import { isScalar, isSequence, nameFrom, type Sequence, type Value } from './values';
+import { type Finding, isIndexBelow, isScalar, isSequence, nameFrom, type Sequence, type Value } from './values';
 
 /** What a list of lists can mean. */
 export type Shape = Extract<FormatName, 'edges' | 'matrix' | 'adjacency'>;
 
 const isBit = (value: Value) => value === 0 || value === 1 || typeof value === 'boolean';
-const isIndexBelow = (count: number) => (value: Value) =>
-  typeof value === 'number' && Number.isInteger(value) && value >= 0 && value < count;
+/** A neighbour may come with a weight. */
+const neighbourIn = (item: Value) => (isSequence(item) ? (item.items[0] ?? null) : item);
 
 export function addNestedLists(rows: readonly Sequence[], builder: NetworkBuilder, asked?: Shape): Finding {
   const [shape = 'edges', ...others] = asked ? [asked] : shapesOf(rows);
-  if (shape === 'edges') return { structure: 'pairs', notes: addPairs(rows, builder), alternatives: others };
+  if (shape === 'edges') return { structure: msg`list of pairs`, notes: addPairs(rows, builder), alternatives: others };
   builder.numberedNodes(rows.length, rows[0]?.line ?? 1, shape === 'matrix' ? 1 : 0);
-  if (shape === 'matrix') addMatrixRows(rows, builder);
-  else {
-    for (const [index, { items, line }] of rows.entries()) {
-      for (const item of items) {
-        builder.entry(index, builder.node(nameFrom(isSequence(item) ? item.items[0] : item, line), line), line);
-      }
-    }
+  if (shape === 'matrix') {
+    addMatrixRows(rows, builder);
+    return { structure: msg`adjacency matrix`, alternatives: others };
   }
-  return { structure: shape === 'matrix' ? 'matrix' : 'neighbourLists', alternatives: others };
+  for (const [index, { items, line }] of rows.entries()) {
+    for (const item of items) builder.entry(index, builder.node(nameFrom(neighbourIn(item), line), line), line);
+  }
+  return { structure: msg`list of the neighbours of nodes 0, 1, 2, …`, alternatives: others };
 }
 
 /** Row i is node i of `builder`. */
@@ -59,7 +57,6 @@ function shapesOf(rows: readonly Sequence[]): Shape[] {
   }
   const isEven = rows.every(({ items }) => items.length > 1 && items.length === rows[0]?.items.length);
   const isIndex = isIndexBelow(size);
-  const neighbourIn = (item: Value) => (isSequence(item) ? (item.items[0] ?? null) : item);
   const holdsIndexes = rows.every(({ kind, items }) => kind !== 'tuple' && items.map(neighbourIn).every(isIndex));
   if (holdsIndexes && size > 1) {
     if (!isEven) return ['adjacency'];

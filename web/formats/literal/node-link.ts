@@ -4,7 +4,17 @@ import { DeclaredGraph } from '../network/declared-graph';
 import type { NetworkBuilder } from '../network/network-builder';
 import type { Note } from '../network/reader';
 import { namedEnds } from '../table/header-words';
-import { field, isMapping, isScalar, isSequence, lineOf, type Mapping, nameFrom, type Value } from './values';
+import {
+  field,
+  isIndexBelow,
+  isMapping,
+  isScalar,
+  isSequence,
+  lineOf,
+  type Mapping,
+  nameFrom,
+  type Value,
+} from './values';
 
 /** The lists of a node-link document. */
 export interface NodeLink {
@@ -73,19 +83,7 @@ export function addNodeLink(document: NodeLink, builder: NetworkBuilder): Note[]
   return byPosition && links.length > 0 ? [msg`links count positions in the list of nodes`, ...notes] : notes;
 }
 
-interface Described {
-  readonly id: string | undefined;
-  readonly label: string | undefined;
-  readonly line: number;
-}
-
-interface Ends {
-  readonly source: Value;
-  readonly target: Value;
-  readonly line: number;
-}
-
-function describe(node: Value, outerLine: number): Described {
+function describe(node: Value, outerLine: number): { id: string | undefined; label: string | undefined; line: number } {
   const line = lineOf(node, outerLine);
   // NetworkX lists a node with its attributes as a pair.
   const plain = isSequence(node) && isMapping(node.items[1]) ? node.items[0] : node;
@@ -102,7 +100,7 @@ function describe(node: Value, outerLine: number): Described {
   };
 }
 
-function linkEnds(link: Value, outerLine: number): Ends {
+function linkEnds(link: Value, outerLine: number): { source: Value; target: Value; line: number } {
   const line = lineOf(link, outerLine);
   const [source, target] = isScalar(link) ? [] : isMapping(link) ? (endsOf(link) ?? []) : link.items;
   if (source === undefined || target === undefined)
@@ -111,13 +109,12 @@ function linkEnds(link: Value, outerLine: number): Ends {
 }
 
 /** D3, and NetworkX before version 2, give the ends of a link as positions in the list of nodes. */
-function isByPosition(nodes: readonly Described[], links: readonly Ends[]): boolean {
+function isByPosition(nodes: ReturnType<typeof describe>[], links: ReturnType<typeof linkEnds>[]): boolean {
   const ids = new Set(nodes.map(({ id }) => id));
   const ends = links.flatMap(({ source, target }) => [source, target]);
   if (ids.size === 1 && ids.has(undefined) && ends.every((end) => typeof end === 'number')) {
     const labels = new Set(nodes.map(({ label }) => label));
     if (ends.length === 0 || !ends.every((end) => labels.has(String(end)))) return true;
   }
-  const isPosition = (end: Value) => typeof end === 'number' && Number.isInteger(end) && end >= 0 && end < nodes.length;
-  return !ids.has(undefined) && ends.every(isPosition) && ends.some((end) => !ids.has(String(end)));
+  return !ids.has(undefined) && ends.every(isIndexBelow(nodes.length)) && ends.some((end) => !ids.has(String(end)));
 }

@@ -1,8 +1,8 @@
-import { msg, plural } from '@lingui/core/macro';
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { nestedTooDeep } from '../text/phrases';
-import { expected, expectedEither, Scanner } from '../text/scanner';
+import { nestedTooDeep, tooManyItems } from '../text/phrases';
+import { EXPECTED_VALUE, expected, expectedEither, Scanner } from '../text/scanner';
 import { unescapeBackslashes } from '../text/string-escapes';
 import { isScalar, type Mapping, type Scalar, type Sequence, type Value } from './values';
 
@@ -28,42 +28,37 @@ const CONSTANTS = new Map<string, Scalar>(
 const CLOSING_QUOTES = new Map(Object.entries({ '"': '"', "'": "'", '“': '”', '‘': '’' }));
 
 /** Parses JSON, and the literals of Python and JavaScript. Nothing is run: a call stands for its argument. */
-export function parseLiteral(text: string): Statement[] {
-  const scanner = new Scanner(text, COMMENT, '#/');
-  const parser = new LiteralParser(scanner);
-  const statements: Statement[] = [];
-  while (scanner.peek() !== '') {
-    if (scanner.match(PRELUDE) !== undefined) continue;
-    const { line } = scanner;
-    const variable = scanner.match(ASSIGNMENT)?.slice(0, -1).trim().split(/[ .]/).at(-1);
-    const call = /^[\w.]*?(\w+)\(/.exec(text.slice(scanner.position, scanner.position + 60))?.[1];
-    const value = parser.value(0);
-    if (isScalar(value) && !variable && !call) throw new InputError(msg`Expected a list or a dictionary here.`, line);
-    statements.push({ name: variable ?? call ?? '', value, line });
-  }
-  return statements;
-}
+export const parseLiteral = (text: string): Statement[] => new LiteralParser(text, COMMENT, '#/').statements();
 
-class LiteralParser {
+class LiteralParser extends Scanner {
   private containers = 0;
 
-  constructor(private readonly scanner: Scanner) {}
+  statements(): Statement[] {
+    const statements: Statement[] = [];
+    while (this.peek() !== '') {
+      if (this.match(PRELUDE) !== undefined) continue;
+      const { line } = this;
+      const variable = this.match(ASSIGNMENT)?.slice(0, -1).trim().split(/[ .]/).at(-1);
+      const call = /^[\w.]*?(\w+)\(/.exec(this.text.slice(this.position, this.position + 60))?.[1];
+      const value = this.value(0);
+      if (isScalar(value) && !variable && !call) throw new InputError(msg`Expected a list or a dictionary here.`, line);
+      statements.push({ name: variable ?? call ?? '', value, line });
+    }
+    return statements;
+  }
 
-  value(depth: number): Value {
-    const { scanner } = this;
-    const next = scanner.peek();
+  private value(depth: number): Value {
+    const next = this.peek();
     if (next === '[') return this.sequence('list', ']', depth);
     if (next === '(') return this.sequence('tuple', ')', depth);
     if (next === '{') return this.braces(depth);
     const close = CLOSING_QUOTES.get(next);
-    if (close) return unescapeBackslashes(scanner.quoted(close));
-    const word = scanner.match(WORD);
-    if (word === undefined) throw scanner.unexpected(msg`Expected a value.`);
-    const following = scanner.text.charAt(scanner.position);
+    if (close) return unescapeBackslashes(this.quoted(close));
+    const word = this.require(WORD, EXPECTED_VALUE);
+    const following = this.text.charAt(this.position);
     if (following === '(') return this.call(word === 'range', depth);
     if (/^[ub]$/.test(word) && CLOSING_QUOTES.has(following)) return this.value(depth);
-    if (word === '...' || word === '…')
-      throw new InputError(msg`Part of the data is left out with “...”.`, scanner.line);
+    if (word === '...' || word === '…') throw new InputError(msg`Part of the data is left out with “...”.`, this.line);
     return scalarOf(word);
   }
 
@@ -80,57 +75,50 @@ class LiteralParser {
   }
 
   private open(depth: number): number {
-    const { line } = this.scanner;
+    const { line } = this;
     if (depth === LIMITS.nesting) throw nestedTooDeep(line);
-    if (++this.containers > LIMITS.items) {
-      throw new InputError(
-        msg`The input is over the limit of ${plural({ limit: LIMITS.items }, { one: '# list', other: '# lists' })}.`,
-        line,
-      );
-    }
-    this.scanner.position++;
+    if (++this.containers > LIMITS.items) throw tooManyItems(line);
+    this.position++;
     return line;
   }
 
   private sequence(kind: Sequence['kind'], close: string, depth: number): Sequence {
-    const { scanner } = this;
     const line = this.open(depth);
     const rows: Sequence[] = [];
     let items: Value[] = [];
-    while (!scanner.take(close)) {
-      const isNamed = kind === 'tuple' && scanner.match(ARGUMENT_PREFIX)?.endsWith('=');
-      const isBareWord = /\p{L}/u.test(scanner.peek());
+    while (!this.take(close)) {
+      const isNamed = kind === 'tuple' && this.match(ARGUMENT_PREFIX)?.endsWith('=');
+      const isBareWord = /\p{L}/u.test(this.peek());
       const item = this.value(depth + 1);
       if (!isNamed) items.push(item);
       // MATLAB ends each row of a matrix with a semicolon, and NumPy prints no commas.
-      if (scanner.take(';')) {
-        rows.push({ kind, items, line: scanner.line });
+      if (this.take(';')) {
+        rows.push({ kind, items, line: this.line });
         items = [];
-        scanner.match(CONTINUATION);
-      } else if (!scanner.take(',') && isBareWord && typeof item === 'string') this.requireEnd(close);
-      if (scanner.peek() === '') throw scanner.unexpected(expected(close));
+        this.match(CONTINUATION);
+      } else if (!this.take(',') && isBareWord && typeof item === 'string') this.requireEnd(close);
+      if (this.peek() === '') throw this.unexpected(expected(close));
     }
-    if (rows.length > 0 && items.length > 0) rows.push({ kind, items, line: scanner.line });
+    if (rows.length > 0 && items.length > 0) rows.push({ kind, items, line: this.line });
     return { kind, items: rows.length > 0 ? rows : items, line };
   }
 
   private braces(depth: number): Mapping | Sequence {
-    const { scanner } = this;
     const line = this.open(depth);
     const keys: Value[] = [];
     const values: Value[] = [];
-    while (!scanner.take('}')) {
+    while (!this.take('}')) {
       keys.push(this.value(depth + 1));
-      const isSet = values.length === 0 && (keys.length > 1 || scanner.peek() !== ':');
-      if (!isSet && !scanner.take(':')) throw scanner.unexpected(expected(':'));
+      const isSet = values.length === 0 && (keys.length > 1 || this.peek() !== ':');
+      if (!isSet && !this.take(':')) throw this.unexpected(expected(':'));
       if (!isSet) values.push(this.value(depth + 1));
-      if (!scanner.take(',')) this.requireEnd('}');
+      if (!this.take(',')) this.requireEnd('}');
     }
     return values.length < keys.length ? { kind: 'set', items: keys, line } : { kind: 'mapping', keys, values, line };
   }
 
   private requireEnd(close: string): void {
-    if (this.scanner.peek() !== close) throw this.scanner.unexpected(expectedEither(',', close));
+    if (this.peek() !== close) throw this.unexpected(expectedEither(',', close));
   }
 }
 

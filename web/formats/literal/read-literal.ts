@@ -9,8 +9,17 @@ import { addNestedLists, type Shape } from './nested-lists';
 import { addNodeLink, endsOf, fieldsOf, type NodeLink } from './node-link';
 import { parseLiteral } from './parse-literal';
 import { wholeValue } from './statements';
-import { describeStructure, type Finding, type Structure } from './structures';
-import { field, isMapping, isScalar, isSequence, listOf, type Mapping, nameFrom, type Value } from './values';
+import {
+  type Finding,
+  field,
+  isMapping,
+  isScalar,
+  isSequence,
+  listOf,
+  type Mapping,
+  nameFrom,
+  type Value,
+} from './values';
 
 /** Reads JSON and Python. `shape` settles what a list of lists means. */
 export function literalReader(shape?: Shape): Reader {
@@ -19,7 +28,7 @@ export function literalReader(shape?: Shape): Reader {
     const opening = text.slice(0, 2000).replace(/"(\\.|[^"\\])*("|\\?$)/g, '');
     const isJson = !/[('=]|\d:|True|False|None/.test(opening);
     const format = shape ?? (isJson ? 'json' : 'python');
-    return { ...finding, format, description: describeStructure(structure, isJson ? 'JSON' : 'Python') };
+    return { ...finding, format, description: msg`${{ language: isJson ? 'JSON' : 'Python' }} ${structure}` };
   };
 }
 
@@ -54,7 +63,8 @@ function addRecords(records: readonly Mapping[], line: number, builder: NetworkB
   if (!records.some(isLink) && !hasElements) throw unknownShape(line);
   const isNode = (record: Mapping) => hasElements && field(fieldsOf(record), 'source', 'target') === undefined;
   const document = { nodes: records.filter(isNode), links: records.filter((record) => !isNode(record)), line };
-  return found(hasElements ? 'cytoscape' : 'links', document, builder);
+  const structure = hasElements ? msg`elements of Cytoscape` : msg`list of links`;
+  return { structure, notes: addNodeLink(document, builder) };
 }
 
 function addMapping(mapping: Mapping, builder: NetworkBuilder, shape: Shape | undefined): Finding {
@@ -63,25 +73,22 @@ function addMapping(mapping: Mapping, builder: NetworkBuilder, shape: Shape | un
   const settings = [field(mapping, 'directed'), field(field(mapping, 'options'), 'type', 'directed')];
   if (settings.includes(true) || settings.includes('directed')) builder.markDirected();
   if (isMapping(elements) || (isSequence(elements) && isMapping(elements.items[0]))) {
-    return { ...addValue(elements, builder, shape), structure: 'cytoscape' };
+    return { ...addValue(elements, builder, shape), structure: msg`elements of Cytoscape` };
   }
   if (isSequence(graphs) && isMapping(graphs.items[0])) return firstOf(graphs.items[0], graphs.items.length, builder);
   const document = nodeLinkIn(mapping);
-  if (document) return found('nodeLink', document, builder);
+  if (document) return { structure: msg`node-link data`, notes: addNodeLink(document, builder) };
   const wrapped = field(mapping, 'graph', 'network', 'data');
   if (isMapping(wrapped) && (mapping.keys.length === 1 || nodeLinkIn(wrapped)))
     return addValue(wrapped, builder, shape);
   const links = linksInColumns(mapping);
-  return links ? found('table', { nodes: [], links, line }, builder) : addDictionary(mapping, builder);
+  if (!links) return addDictionary(mapping, builder);
+  return { structure: msg`table of links`, notes: addNodeLink({ nodes: [], links, line }, builder) };
 }
 
 function firstOf(graph: Mapping, count: number, builder: NetworkBuilder): Finding {
   const finding = addMapping(graph, builder, undefined);
   return { ...finding, notes: [...(finding.notes ?? []), noteOnFirstGraph(count)] };
-}
-
-function found(structure: Structure, document: NodeLink, builder: NetworkBuilder): Finding {
-  return { structure, notes: addNodeLink(document, builder) };
 }
 
 const contentOf = (value: Value): string =>

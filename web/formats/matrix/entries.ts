@@ -3,6 +3,7 @@ import { InputError } from '../../model/errors';
 import type { NetworkBuilder } from '../network/network-builder';
 import { isNumber } from '../table/cells';
 import { excerpt } from '../text/phrases';
+import type { Word } from '../text/text-lines';
 
 const NO_LINK = /^(|[-.–]|n\/?a|nan|null|none|no?|false|inf|∞)$/i;
 const TICK = /^(x|y(es)?|true|[✓✔×])$/i;
@@ -28,12 +29,9 @@ export function nodeIndex(word: string | undefined, count: number, line: number,
   const index = Number(word) - first;
   if (Number.isInteger(index) && index >= 0 && index < count) return index;
   const last = first + count - 1;
-  throw new InputError(
-    word === undefined
-      ? msg`Expected a node number from ${first} to ${last}, found the end of the line.`
-      : msg`Expected a node number from ${first} to ${last}, found ${{ found: excerpt(word) }}.`,
-    line,
-  );
+  if (word === undefined)
+    throw new InputError(msg`Expected a node number from ${first} to ${last}, found the end of the line.`, line);
+  throw new InputError(msg`Expected a node number from ${first} to ${last}, found ${{ found: excerpt(word) }}.`, line);
 }
 
 export interface MatrixShape {
@@ -41,44 +39,34 @@ export interface MatrixShape {
   readonly columns: number;
   readonly part: 'full' | 'lower' | 'upper';
   readonly hasDiagonal: boolean;
+  /** Whether labels stand among the entries. Their row or their column is `LABEL`. */
+  readonly labelled?: { rows: boolean; columns: boolean };
 }
 
-/** The columns that are written in a row. */
-export function* columnsOf(row: number, { columns, part, hasDiagonal }: MatrixShape): Generator<number> {
-  const end = part === 'lower' ? row + 1 : columns;
-  for (let column = part === 'upper' ? row : 0; column < end; column++) if (hasDiagonal || column !== row) yield column;
-}
+export const LABEL = -1;
 
-/** Places entries that come one after another, however they are broken into lines. */
-export class EntryCursor {
-  private readonly places: Generator<readonly [number, number]>;
-  private taken = 0;
-
-  constructor(shape: MatrixShape) {
-    this.places = (function* () {
-      for (let row = 0; row < shape.rows; row++)
-        for (const column of columnsOf(row, shape)) yield [row, column] as const;
-    })();
-  }
-
-  next(line: number): readonly [row: number, column: number] {
-    const place = this.places.next();
-    if (place.done)
-      throw new InputError(
-        msg`The matrix has more than the ${plural({ count: this.taken }, { one: '# value', other: '# values' })} that it should have.`,
-        line,
-      );
-    this.taken++;
-    return place.value;
-  }
-
-  finish(line: number): void {
-    if (!this.places.next().done) throw endsEarly(line);
+/** The row and the column of each entry, in the order in which they are written. */
+function* placesOf({ rows, columns, part, hasDiagonal, labelled }: MatrixShape): Generator<[number, number], void> {
+  if (labelled?.columns) for (let column = 0; column < columns; column++) yield [LABEL, column];
+  for (let row = 0; row < rows; row++) {
+    if (labelled?.rows) yield [row, LABEL];
+    const [start, end] = [part === 'upper' ? row : 0, part === 'lower' ? row + 1 : columns];
+    for (let column = start; column < end; column++) if (hasDiagonal || column !== row) yield [row, column];
   }
 }
 
-export function endsEarly(line: number): InputError {
-  return new InputError(msg`The matrix ends early. Is the file cut short?`, line);
+/** Places values, however they are broken into lines. `mayFollow` says what may come after the last one. */
+export function* placed(values: Iterable<Word>, shape: MatrixShape, line: number, mayFollow?: (word: Word) => boolean) {
+  const places = placesOf(shape);
+  let lastLine = line;
+  for (const value of values) {
+    const place = places.next().value;
+    if (!place && mayFollow?.(value)) return;
+    if (!place) throw new InputError(msg`The matrix has more values than the file declares.`, value.line);
+    lastLine = value.line;
+    yield { row: place[0], column: place[1], text: value.text, line: value.line };
+  }
+  if (!places.next().done) throw new InputError(msg`The matrix ends early. Is the file cut short?`, lastLine);
 }
 
 export function unevenRow(row: number, entries: number, width: number, line: number): InputError {

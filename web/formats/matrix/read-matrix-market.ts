@@ -1,24 +1,23 @@
-import { msg, plural } from '@lingui/core/macro';
+import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
-import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation } from '../network/reader';
+import type { Reader } from '../network/reader';
 import { isWholeNumber } from '../table/cells';
-import { contentLines, type Line } from '../text/text-lines';
-import { EntryCursor, isLink, matrixNodes, nodeIndex, TWO_MODE_NOTE } from './entries';
+import { contentLines, type Line, wordsOf } from '../text/text-lines';
+import { isLink, matrixNodes, nodeIndex, placed, TWO_MODE_NOTE, wrongLinkCount } from './entries';
 
 const BANNER = /^%+ ?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)(.*)/i;
 
-const fieldsOf = ({ content }: Line) => content.split(/\s+/, 5);
+const fieldsOf = (content: string) => content.split(/\s+/, 5);
 
 /** A square matrix is an adjacency matrix. Any other links its rows to its columns. */
-export function readMatrixMarket(text: string, builder: NetworkBuilder): Interpretation {
+export const readMatrixMarket: Reader = (text, builder) => {
   const [, layout, qualifiers = ''] = BANNER.exec(text.trimStart()) ?? [];
   if (!layout) throw new InputError(msg`Expected “%%MatrixMarket matrix coordinate” or “… array”.`, 1);
   const isArray = layout.toLowerCase() === 'array';
   const isHalf = /symmetric|hermitian/i.test(qualifiers);
   const lines = contentLines(text, /^%/);
   const sizeLine: Line | undefined = lines.next().value;
-  const sizes = sizeLine ? fieldsOf(sizeLine) : [];
+  const sizes = sizeLine ? fieldsOf(sizeLine.content) : [];
   if (!sizeLine || sizes.length !== (isArray ? 2 : 3) || !sizes.every(isWholeNumber)) {
     throw new InputError(
       isArray
@@ -34,27 +33,25 @@ export function readMatrixMarket(text: string, builder: NetworkBuilder): Interpr
   function add(row: number, column: number, values: readonly string[], line: number): void {
     if (values.length === 0 || values.some((value) => isLink(value, line))) link(row, column, line);
   }
+  const interpretation = { format: 'mtx', notes: [isTwoMode && TWO_MODE_NOTE] } as const;
 
-  // An array is written column by column, so the cursor walks its transpose.
-  const hasDiagonal = !/skew/i.test(qualifiers);
-  const cursor = new EntryCursor({ rows: columns, columns: rows, part: isHalf ? 'upper' : 'full', hasDiagonal });
-  let found = 0;
-  let last = sizeLine.number;
-  for (const line of lines) {
-    const fields = fieldsOf(line);
-    last = line.number;
-    found++;
-    if (isArray) {
-      const [column, row] = cursor.next(last);
-      add(row, column, fields, last);
-    } else add(nodeIndex(fields[0], rows, last), nodeIndex(fields[1], columns, last), fields.slice(2), last);
-  }
-  if (isArray) cursor.finish(last);
-  else if (found !== announced) {
-    throw new InputError(
-      msg`This line declares ${plural({ declared: announced }, { one: '# value', other: '# values' })}, but ${plural(found, { one: '# follows', other: '# follow' })}.`,
+  if (isArray) {
+    // An array has one entry on each line, column by column, so this is the shape of its transpose.
+    const [part, hasDiagonal] = [isHalf ? 'upper' : 'full', !/skew/i.test(qualifiers)] as const;
+    const entries = placed(
+      wordsOf(lines, /.+/gs),
+      { rows: columns, columns: rows, part, hasDiagonal },
       sizeLine.number,
     );
+    for (const { row, column, text, line } of entries) add(column, row, fieldsOf(text), line);
+    return interpretation;
   }
-  return { format: 'mtx', notes: [isTwoMode && TWO_MODE_NOTE] };
-}
+  let found = 0;
+  for (const { content, number: line } of lines) {
+    const [row, column, ...values] = fieldsOf(content);
+    add(nodeIndex(row, rows, line), nodeIndex(column, columns, line), values, line);
+    found++;
+  }
+  if (found !== announced) throw wrongLinkCount(announced, found, sizeLine.number);
+  return interpretation;
+};

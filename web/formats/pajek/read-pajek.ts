@@ -1,53 +1,53 @@
 import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
-import { EntryCursor, isLink, nodeIndex } from '../matrix/entries';
+import { isLink, nodeIndex, placed } from '../matrix/entries';
 import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation, Note } from '../network/reader';
+import type { Note, Reader } from '../network/reader';
 import { decodeEntities } from '../text/entities';
-import { excerpt } from '../text/phrases';
+import { excerpt, noteOnFirstGraph, unclosedQuote } from '../text/phrases';
 import { contentLines, type Line, wordsOf } from '../text/text-lines';
 
+/** Comments, and the title of a network. */
+const REMARK = /^(%|#|\/[/*]|\*\s*network\b)/i;
+const NO_HEADING = /^[^*]/;
 /** What a project file holds beside networks. Some of these have a “*Vertices” line of their own. */
 const OTHER_OBJECT = /^(partition|vector|permutation|cluster|hierarchy|description)$/;
 /** NetworkX leaves the quotes inside a label bare, so only one before a space closes it. */
 const QUOTED_LABEL = /^"(.*?)"(?=\s|$)/;
 
-/** Reads a .net file, or the first network of a .paj project. */
-export function readPajek(text: string, builder: NetworkBuilder): Interpretation {
+/** Reads a .net file, or the first network of a .paj project. Text above the first heading is a title. */
+export const readPajek: Reader = (text, builder) => {
   let network: PajekNetwork | undefined;
   let networks = 0;
-  const hasVertices = /^\*vertices/im.test(text);
   let isOtherObject = false;
-  for (const line of contentLines(text, /^(%|#|\/[/*])/)) {
-    const keyword = /^\*\s*(\w*)/.exec(line.content)?.[1]?.toLowerCase();
-    if (keyword === 'network' || (keyword && OTHER_OBJECT.test(keyword))) isOtherObject = keyword !== 'network';
-    // Text above the first keyword is a title.
-    else if (isOtherObject || (!network && keyword === undefined && hasVertices)) continue;
-    else if (keyword === 'vertices') {
-      if (++networks === 1) network = new PajekNetwork(line, builder);
-    } else if (!network) throw new InputError(msg`Expected “*Vertices” and the number of nodes.`, line.number);
-    else if (networks > 1) continue;
-    else if (keyword === undefined) network.addLine(line);
-    else network.openSection(keyword, line);
+  for (const heading of contentLines(text, NO_HEADING)) {
+    const keyword = /^\*\s*(\w*)/.exec(heading.content)?.[1]?.toLowerCase() ?? '';
+    if (keyword === 'network' || OTHER_OBJECT.test(keyword)) isOtherObject = keyword !== 'network';
+    if (isOtherObject || keyword === 'network') continue;
+    if (keyword === 'vertices' && ++networks === 1) network = new PajekNetwork(heading, builder);
+    if (!network) throw new InputError(msg`Expected “*Vertices” and the number of nodes.`, heading.number);
+    if (networks === 1) network.addSection(keyword, heading, linesBelow(heading, text));
   }
   if (!network) throw new InputError(msg`This Pajek file has no network: “*Vertices” is missing.`);
-  const notes = [
-    ...network.finish(),
-    networks > 1 && msg`only the first of ${plural(networks, { one: '# network', other: '# networks' })} read`,
-  ];
-  return { format: 'pajek', notes };
+  return { format: 'pajek', notes: [...network.finish(), noteOnFirstGraph(networks)] };
+};
+
+/** The lines between a heading and the next one. */
+function* linesBelow({ start, number }: Line, text: string): Generator<Line> {
+  for (const line of contentLines(text.slice(start), REMARK, number)) {
+    if (NO_HEADING.test(line.content)) yield line;
+    else if (line.number > number) return;
+  }
 }
 
 class PajekNetwork {
   private readonly count: number;
   /** In a two-mode network, the number of nodes of the first kind. Otherwise 0. */
   private readonly firstMode: number;
-  private readonly described = new Set<number>();
   private readonly relations = new Set<string>();
-  private section = 'vertices';
   private firstNumber = 1;
-  private matrix: EntryCursor | undefined;
-  private lastLine = 0;
+  /** The last line read, while it leaves the list of vertices incomplete. */
+  private cutAt: number | undefined;
 
   constructor(
     { content, number }: Line,
@@ -61,66 +61,56 @@ class PajekNetwork {
     builder.numberedNodes(this.count, number);
   }
 
-  openSection(keyword: string, { content, number }: Line): void {
-    if (!/^((edges|arcs)(list)?|matrix)$/.test(keyword)) {
-      throw new InputError(msg`The Pajek section ${{ section: excerpt(content) }} cannot be read.`, number);
-    }
-    this.matrix?.finish(this.lastLine);
-    this.section = keyword;
-    this.lastLine = number;
+  addSection(keyword: string, { content, number }: Line, lines: Iterable<Line>): void {
+    if (keyword === 'vertices') return void this.addVertices(lines);
+    this.cutAt = undefined;
     const relation = /:\s*(\d+)/.exec(content)?.[1];
     if (relation) this.relations.add(relation);
-    const [rows, columns] = [this.firstMode || this.count, this.count - this.firstMode];
-    this.matrix =
-      keyword === 'matrix' ? new EntryCursor({ rows, columns, part: 'full', hasDiagonal: true }) : undefined;
-  }
-
-  addLine({ content, number }: Line): void {
-    this.lastLine = number;
-    if (this.matrix) this.addEntries(this.matrix, content, number);
-    else if (this.section === 'vertices') this.addVertex(content, number);
-    else this.addLinks(content, number);
+    if (keyword === 'matrix') this.addMatrix(lines, number);
+    else if (/^(edges|arcs)(list)?$/.test(keyword)) for (const line of lines) this.addLinks(keyword, line);
+    else throw new InputError(msg`The Pajek section ${{ section: excerpt(content) }} cannot be read.`, number);
   }
 
   finish(): Note[] {
-    this.matrix?.finish(this.lastLine);
-    if (this.section === 'vertices' && this.described.size > 0 && this.described.size < this.count) {
-      throw new InputError(msg`The file ends among its vertices. Is it cut short?`, this.lastLine);
-    }
+    if (this.cutAt) throw new InputError(msg`The file ends among its vertices. Is it cut short?`, this.cutAt);
+    const count = this.relations.size;
     return [
       this.firstMode > 0 && msg`two-mode network`,
-      this.relations.size > 1 &&
-        msg`${plural({ count: this.relations.size }, { one: '# relation', other: '# relations' })} merged`,
+      count > 1 && msg`${plural(count, { one: '# relation', other: '# relations' })} merged`,
     ];
   }
 
-  private addVertex(content: string, line: number): void {
-    const [word = ''] = content.split(/\s/, 1);
-    // Pajek counts from 1, but scripts that write its format do not always.
-    if (word === '0' && this.described.size === 0) this.firstNumber = 0;
-    const node = nodeIndex(word, this.count, line, this.firstNumber);
-    if (this.described.has(node)) throw new InputError(msg`Two vertices have the number ${{ number: word }}.`, line);
-    this.described.add(node);
-    this.builder.relabel(node, labelIn(content.slice(word.length).trimStart(), line) || word);
-  }
-
-  private addLinks(content: string, line: number): void {
-    const [prefix = '', relation] = /^(\d+):\s*/.exec(content) ?? [];
-    if (relation) this.relations.add(relation);
-    if (this.section.startsWith('arcs')) this.builder.markDirected();
-    // A list marks a dotted line with a minus sign.
-    const node = (word?: string) => nodeIndex(word?.replace(/^-/, ''), this.count, line, this.firstNumber);
-    const words = wordsOf(content.slice(prefix.length));
-    const source = node(words.next().value);
-    for (const word of this.section.endsWith('list') ? words : [words.next().value]) {
-      this.builder.link(source, node(word), line);
+  private addVertices(lines: Iterable<Line>): void {
+    const described = new Set<number>();
+    for (const { content, number: line } of lines) {
+      const [word = ''] = content.split(/\s/, 1);
+      // Pajek counts from 1, but scripts that write its format do not always.
+      if (word === '0' && described.size === 0) this.firstNumber = 0;
+      const node = nodeIndex(word, this.count, line, this.firstNumber);
+      if (described.has(node)) throw new InputError(msg`Two vertices have the number ${{ number: word }}.`, line);
+      this.cutAt = described.add(node).size < this.count ? line : undefined;
+      this.builder.relabel(node, labelIn(content.slice(word.length).trimStart(), line) || word);
     }
   }
 
-  private addEntries(matrix: EntryCursor, content: string, line: number): void {
-    for (const word of wordsOf(content)) {
-      const [row, column] = matrix.next(line);
-      if (!isLink(word, line)) continue;
+  private addLinks(section: string, { content, number: line }: Line): void {
+    const [prefix = '', relation] = /^(\d+):\s*/.exec(content) ?? [];
+    if (relation) this.relations.add(relation);
+    if (section.startsWith('arcs')) this.builder.markDirected();
+    // A list marks a dotted line with a minus sign.
+    const node = (word?: string) => nodeIndex(word?.replace(/^-/, ''), this.count, line, this.firstNumber);
+    const words = content.slice(prefix.length).matchAll(/\S+/g);
+    const source = node(words.next().value?.[0]);
+    for (const word of section.endsWith('list') ? words : [words.next().value]) {
+      this.builder.link(source, node(word?.[0]), line);
+    }
+  }
+
+  private addMatrix(lines: Iterable<Line>, firstLine: number): void {
+    const [rows, columns] = [this.firstMode || this.count, this.count - this.firstMode];
+    const entries = placed(wordsOf(lines), { rows, columns, part: 'full', hasDiagonal: true }, firstLine);
+    for (const { row, column, text, line } of entries) {
+      if (!isLink(text, line)) continue;
       if (this.firstMode > 0) this.builder.link(row, this.firstMode + column, line);
       else this.builder.entry(row, column, line);
     }
@@ -133,6 +123,6 @@ function labelIn(rest: string, line: number): string {
   const end = rest.lastIndexOf('"');
   const hidden = rest.slice(0, end).replace(/\\["\\]/g, (pair) => `&#${pair.charCodeAt(1)};`) + rest.slice(end);
   const label = QUOTED_LABEL.exec(hidden)?.[1];
-  if (label === undefined) throw new InputError(msg`A quote is opened and not closed on its line.`, line);
+  if (label === undefined) throw unclosedQuote(line);
   return decodeEntities(label).trim();
 }

@@ -34,3 +34,10 @@ export function unclosedQuote(line: number): InputError {
 export function nestedTooDeep(line: number): InputError {
   return new InputError(msg`The data is nested more than ${{ limit: LIMITS.nesting }} deep.`, line);
 }
+
+export function tooManyItems(line: number): InputError {
+  return new InputError(
+    msg`The input is over the limit of ${plural({ limit: LIMITS.items }, { one: '# list or pair', other: '# lists or pairs' })}.`,
+    line,
+  );
+}

@@ -3,8 +3,8 @@ import type { Message } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
 import { excerpt, unclosedQuote } from './phrases';
 
+export const EXPECTED_VALUE = msg`Expected a value.`;
 export const expected = (symbol: string): Message => msg`Expected “${symbol}”.`;
-
 export const expectedEither = (symbol: string, otherSymbol: string): Message =>
   msg`Expected “${symbol}” or “${otherSymbol}”.`;
 
@@ -42,6 +42,13 @@ export class Scanner {
   match(pattern: RegExp): string | undefined {
     this.peek();
     return this.matchHere(pattern);
+  }
+
+  /** Like `match`, for what must come next. */
+  require(pattern: RegExp, expectation: Message): string {
+    const found = this.match(pattern);
+    if (found === undefined) throw this.unexpected(expectation);
+    return found;
   }
 
   /** The text inside the quotes that open here, with its backslashes. */

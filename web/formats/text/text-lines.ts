@@ -31,8 +31,14 @@ export function lineAt(text: string, position: number): number {
   return line;
 }
 
-export function* wordsOf(content: string): Generator<string> {
-  for (const [word] of content.matchAll(/\S+/g)) yield word;
+export interface Word {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** The matches of `pattern` on each line. */
+export function* wordsOf(lines: Iterable<Line>, pattern = /\S+/g): Generator<Word> {
+  for (const { content, number: line } of lines) for (const [text] of content.matchAll(pattern)) yield { text, line };
 }
 
 /** Empties a piece of text, so that the lines after it keep their numbers. */

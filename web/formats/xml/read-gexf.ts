@@ -1,12 +1,10 @@
 import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
-import { DeclaredGraph } from '../network/declared-graph';
-import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation } from '../network/reader';
-import { noteOnFirstGraph } from '../text/phrases';
-import { requiredAttribute, walkXml, type XmlElement } from './walk-xml';
+import { DeclaredGraph, requiredAttribute } from '../network/declared-graph';
+import type { Reader } from '../network/reader';
+import { walkXml, type XmlElement } from './walk-xml';
 
-export function readGexf(text: string, builder: NetworkBuilder): Interpretation {
+export const readGexf: Reader = (text, builder) => {
   const graph = new DeclaredGraph(builder);
   const groups = new WeakSet<XmlElement>();
   let graphs = 0;
@@ -32,7 +30,5 @@ export function readGexf(text: string, builder: NetworkBuilder): Interpretation 
   }
 
   walkXml(text, { open, close });
-  const notes = [...graph.finish(), noteOnFirstGraph(graphs)];
-  if (settings.mode === 'dynamic') notes.push(msg`all times merged`);
-  return { format: 'gexf', notes };
-}
+  return { format: 'gexf', notes: [...graph.finish(graphs), settings.mode === 'dynamic' && msg`all times merged`] };
+};

@@ -1,25 +1,17 @@
 import { msg } from '@lingui/core/macro';
 import { InputError } from '../../model/errors';
-import { DeclaredGraph } from '../network/declared-graph';
-import type { NetworkBuilder } from '../network/network-builder';
-import type { Interpretation } from '../network/reader';
-import { noteOnFirstGraph } from '../text/phrases';
-import { requiredAttribute, walkXml, type XmlElement } from './walk-xml';
+import { DeclaredGraph, requiredAttribute } from '../network/declared-graph';
+import type { Reader } from '../network/reader';
+import { walkXml, type XmlElement } from './walk-xml';
 
 /** Where a name may stand, the best first: Gephi's label, yEd's drawn label, and the names of igraph and Cytoscape. */
 const LABEL_SOURCES = ['label', 'nodelabel', 'name', 'shared name'];
 
-interface OpenNode {
-  readonly element: XmlElement;
-  readonly labels: Map<string, string>;
-  isGroup: boolean;
-}
-
 /** Reads the first graph of a GraphML file, with the graphs nested in its nodes. */
-export function readGraphml(text: string, builder: NetworkBuilder): Interpretation {
+export const readGraphml: Reader = (text, builder) => {
   const graph = new DeclaredGraph(builder);
   const meaningOfKey = new Map<string, string>();
-  const openNodes: OpenNode[] = [];
+  const openNodes: { element: XmlElement; labels: Map<string, string>; isGroup: boolean }[] = [];
   let graphs = 0;
   let isDirected = false;
 
@@ -28,10 +20,9 @@ export function readGraphml(text: string, builder: NetworkBuilder): Interpretati
     if (!parent && name !== 'graphml')
       throw new InputError(msg`This is not GraphML: it has no ${{ element: '<graphml>' }}.`, line);
     if (name === 'key') meaningOfKey.set(attributes.id ?? '', attributes['attr.name'] ?? attributes.id ?? '');
-    if (name === 'graph' && parent?.name === 'graphml') graphs++;
-    if (graphs !== 1) return;
-    if (name === 'graph' && parent?.name === 'graphml') isDirected = attributes.edgedefault === 'directed';
-    if (parent?.name !== 'graph') return;
+    if (name === 'graph' && parent?.name === 'graphml' && ++graphs === 1)
+      isDirected = attributes.edgedefault === 'directed';
+    if (graphs !== 1 || parent?.name !== 'graph') return;
     if (name === 'node') {
       const holder = openNodes.at(-1);
       if (holder) holder.isGroup = true;
@@ -60,9 +51,8 @@ export function readGraphml(text: string, builder: NetworkBuilder): Interpretati
 
   walkXml(text, { open, close });
   if (graphs === 0) throw new InputError(msg`This GraphML file has no ${{ element: '<graph>' }}.`);
-  const notes = [...graph.finish(), noteOnFirstGraph(graphs)];
-  return { format: 'graphml', notes };
-}
+  return { format: 'graphml', notes: graph.finish(graphs) };
+};
 
 /** What kind of label an element inside `node` may be, and its text. */
 function labelIn(element: XmlElement, node: XmlElement, meaningOfKey: ReadonlyMap<string, string>): [string, string] {

@@ -2,15 +2,13 @@ import { msg } from '@lingui/core/macro';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
+import type { Element } from '../network/declared-graph';
 import { nestedTooDeep } from '../text/phrases';
 import { lineAt } from '../text/text-lines';
 
-export interface XmlElement {
-  /** Without its namespace prefix, in lower case. */
-  readonly name: string;
-  readonly attributes: Readonly<Record<string, string | undefined>>;
+/** Its name is in lower case, without its namespace prefix. */
+export interface XmlElement extends Element {
   readonly parent: XmlElement | undefined;
-  readonly line: number;
   /** The text directly inside it. Complete when it closes. */
   text: string;
 }
@@ -58,10 +56,4 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
   parser.write(text.slice(start));
   hasEnded = true;
   parser.close();
-}
-
-export function requiredAttribute({ name, attributes, line }: XmlElement, attribute: string): string {
-  const value = attributes[attribute];
-  if (!value?.trim()) throw new InputError(msg`This “${{ element: name }}” has no “${attribute}”.`, line);
-  return value;
 }
