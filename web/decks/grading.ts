@@ -20,6 +20,8 @@ export interface GradedCell extends Cell {
 
 export interface GradedStudent {
   readonly key: string;
+  /** See `Submission.keys`. */
+  readonly keys: readonly string[];
   readonly name: string;
   /** Empty if none was asked for. */
   readonly identifier: string;
@@ -35,6 +37,8 @@ export interface GradedStudent {
   readonly isComplete: boolean;
   readonly isLate: boolean;
   readonly comment: string;
+  /** The comment is saved under this. */
+  readonly commentKey: string;
 }
 
 /** What the teacher has entered by hand. */
@@ -58,13 +62,16 @@ export const maxGrade = ({ points, scale }: Assignment): number => scale ?? sum(
 
 function gradeCell(
   assignment: Assignment,
-  { key, handIn }: MarkedStudent,
+  { key, keys, handIn }: MarkedStudent,
   cell: Cell,
   number: number,
   input: TeacherInput,
 ): GradedCell {
-  const student = assignment.variantsVersion === 1 ? `${handIn.writer} ${version1Key(handIn.name)}` : key;
-  const markKey = `${student} ${assignment.questions[number]?.id} ${cell.key}`;
+  function markKeyOf(studentKey: string): string {
+    const student = assignment.variantsVersion === 1 ? `${handIn.writer} ${version1Key(handIn.name)}` : studentKey;
+    return `${student} ${assignment.questions[number]?.id} ${cell.key}`;
+  }
+  const markKey = keys.map(markKeyOf).find((one) => input.share(one) !== undefined) ?? markKeyOf(key);
   const manual = input.share(markKey);
   const share = manual ?? (cell.mark === 'open' ? undefined : SHARES[cell.mark]);
   return {
@@ -84,11 +91,13 @@ export function gradeStudents(
 ): GradedStudent[] {
   const [maxPoints, scale] = [sum(assignment.points), maxGrade(assignment)];
   return students.map((student) => {
-    const { key, codes, time, handIn } = student;
+    const { key, keys, codes, time, handIn } = student;
+    const commentKey = keys.find((one) => input.comment(one) !== '') ?? key;
     const cells = student.cells.map((cell, number) => gradeCell(assignment, student, cell, number, input));
     const points = sum(cells.map((cell) => cell.points ?? 0));
     return {
       key,
+      keys,
       name: handIn.name,
       identifier: handIn.identifier ?? '',
       codes,
@@ -99,7 +108,8 @@ export function gradeStudents(
       grade: maxPoints > 0 ? rounded((points * scale) / maxPoints) : 0,
       isComplete: cells.every((cell, number) => cell.points !== undefined || assignment.points[number] === 0),
       isLate: assignment.due !== undefined && time > assignment.due,
-      comment: input.comment(key),
+      comment: input.comment(commentKey),
+      commentKey,
     };
   });
 }

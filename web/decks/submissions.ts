@@ -8,6 +8,8 @@ import { exactKey, similarKey } from './student';
 export interface Submission {
   /** Identifies the student within the assignment. It stays the same when they hand in again. */
   readonly key: string;
+  /** `key`, and then the keys that the student had before their earlier codes came in. Marks may be saved under any. */
+  readonly keys: readonly string[];
   /** The code that counts, which is the latest. */
   readonly code: string;
   readonly handIn: HandIn;
@@ -27,22 +29,25 @@ type Readable = FoundCode & { readonly handIn: HandIn };
 
 const shownName = (name: string): string | Message => name || msg`Somebody`;
 
-/** Codes are one student's if they have the same name, and come from one browser or give the same identifier. */
-function groupByStudent(codes: readonly Readable[], { variantsVersion }: Homework): Map<string, Readable[]> {
-  const groups = new Map<string, Readable[]>();
-  const keys = new Map<string, string>();
-  for (const found of codes.toSorted((a, b) => a.handIn.time - b.handIn.time)) {
-    const { writer, identifier } = found.handIn;
-    const name = (variantsVersion === 1 ? similarKey : exactKey)(found.handIn.name);
-    const aliases = [
-      ...(identifier ? [JSON.stringify([exactKey(identifier), name])] : []),
-      JSON.stringify([writer, name]),
-    ];
-    const key = aliases.map((alias) => keys.get(alias)).find(Boolean) ?? aliases[0] ?? '';
-    for (const alias of aliases) keys.set(alias, key);
-    groups.set(key, [...(groups.get(key) ?? []), found]);
+/** Codes are one student's if they have the same name, and give the same identifier or come from one browser. */
+function aliasesOf({ name, writer, identifier }: HandIn, { variantsVersion }: Homework): [string, ...string[]] {
+  const nameKey = (variantsVersion === 1 ? similarKey : exactKey)(name);
+  const byBrowser = JSON.stringify([writer, nameKey]);
+  return identifier ? [JSON.stringify([exactKey(identifier), nameKey]), byBrowser] : [byBrowser];
+}
+
+/** Each student's codes, oldest first. A code that shares its aliases with two groups joins them. */
+function groupByStudent(codes: readonly Readable[], homework: Homework): Readable[][] {
+  const entries = codes
+    .toSorted((a, b) => a.handIn.time - b.handIn.time)
+    .map((found, place) => ({ found, place, aliases: aliasesOf(found.handIn, homework) }));
+  const groups = new Map<string, typeof entries>();
+  for (const entry of entries) {
+    const earlier = new Set(entry.aliases.flatMap((alias) => groups.get(alias) ?? []));
+    const group = [...earlier, entry].sort((a, b) => a.place - b.place);
+    for (const alias of group.flatMap(({ aliases }) => aliases)) groups.set(alias, group);
   }
-  return groups;
+  return [...new Set(groups.values())].map((group) => group.map(({ found }) => found));
 }
 
 function repeated<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
@@ -87,12 +92,13 @@ export function submissionsIn(
   homework: Homework,
 ): { submissions: Submission[]; remarks: Remark[] } {
   const belongs = (found: FoundCode): found is Readable => 'handIn' in found && found.handIn.homework === homework.id;
-  const submissions = [...groupByStudent(codes.filter(belongs), homework)].flatMap(([key, group]): Submission[] => {
-    const latest = group.at(-1);
-    if (!latest) return [];
+  const submissions = groupByStudent(codes.filter(belongs), homework).flatMap((group): Submission[] => {
+    const keys = [...new Set(group.map(({ handIn }) => aliasesOf(handIn, homework)[0]))];
+    const [[key], latest] = [keys, group.at(-1)];
+    if (!key || !latest) return [];
     const replies = JSON.stringify(latest.handIn.replies);
     const { time } = (group.find(({ handIn }) => JSON.stringify(handIn.replies) === replies) ?? latest).handIn;
-    return [{ key, code: latest.code, handIn: latest.handIn, time, codes: group.map(({ code }) => code) }];
+    return [{ key, keys, code: latest.code, handIn: latest.handIn, time, codes: group.map(({ code }) => code) }];
   });
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   submissions.sort((a, b) => compare(a.handIn.name, b.handIn.name) || a.time - b.time);

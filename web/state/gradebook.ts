@@ -120,9 +120,15 @@ export class Gradebook implements TeacherInput {
     this.records.mark.save(markKey, JSON.stringify(share));
   }
 
-  /** Goes back to the engine's marks. Returns a function that undoes it. */
+  /**
+   * Goes back to the engine's marks. Returns a function that undoes it.
+   * The records stay, as null, so that the reset counts as newer than the mark in an assignment's file.
+   */
   resetMarks(...markKeys: readonly string[]): () => void {
-    return this.records.mark.remove(...markKeys);
+    const { mark } = this.records;
+    const before = markKeys.map((key) => [key, mark.text(key) ?? 'null'] as const);
+    void mark.saveAll(markKeys.map((key) => [key, 'null']));
+    return () => void mark.saveAll(before);
   }
 
   comment(studentKey: string): string {

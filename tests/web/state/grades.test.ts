@@ -100,6 +100,28 @@ test('a student with an identifier has one row from two devices, and is on time 
   ]);
 });
 
+test('manual marks and the comment stay when an earlier code with a mistyped identifier comes in', async () => {
+  const { book, code } = await setHomework(undefined, 'Week 1', { identifier: 'email' });
+  book.add(code('Ada', RIGHT, { identifier: 'ada@example.org', time: 50 }));
+  const [{ commentKey, cells }] = await gradesIn(book);
+  book.setShare(cells[0].markKey, 0.5);
+  book.setComment(commentKey, 'Good.');
+  book.add(code('Ada', RIGHT, { identifier: 'ada@exmaple.org' }));
+  const [ada] = await gradesIn(book);
+  expect(ada).toMatchObject({ identifier: 'ada@example.org', points: 1.5, comment: 'Good.' });
+  book.resetMarks(ada.cells[0].markKey);
+  book.setComment(ada.commentKey, '');
+  expect(await gradesIn(book)).toMatchObject([{ points: 2, comment: '' }]);
+});
+
+test('a corrected identifier joins the rows of two devices', async () => {
+  const { book, code } = await setHomework(undefined, 'Week 1', { identifier: 'number' });
+  book.add(code('Ada', [], { identifier: '12' }) + code('Ada', [], { identifier: '21', writer: 2, time: 1 }));
+  expect(await pointsIn(book)).toEqual(['Ada 0', 'Ada 0']);
+  book.add(code('Ada', RIGHT, { identifier: '12', writer: 2, time: 2 }));
+  expect(await pointsIn(book)).toEqual(['Ada 2']);
+});
+
 test('students on one device stay apart, whatever their names, and two tabs share one student’s replies', async () => {
   const { profile, homework, book } = await setHomework();
   const [first, second] = [await profile.open(), await profile.open()].map((page) => new StudentWork(homework, page));
@@ -145,6 +167,23 @@ test('an assignment’s file opens whole on another computer, and opening an old
   expect([await pointsIn(copy), copy.comment(key)]).toEqual([['Ada 2.5', 'Ben 1'], 'Very good.']);
   assignments.remove(copy.id)();
   expect(await pointsIn(copy)).toEqual(['Ada 2.5', 'Ben 1']);
+});
+
+test('a mark that was reset stays reset after an older file, and is reset on the other computer too', async () => {
+  const { decks, book, code } = await setHomework();
+  const fileOf = (assignments) => readAssignment(assignments.write(assignments.get(book.id)));
+  book.add(code('Ada'));
+  const [{ markKey }] = (await gradesIn(book))[0].cells;
+  book.setShare(markKey, 0);
+  const { assignments } = new Decks(await browserProfile().open());
+  const copy = assignments.book(assignments.import(fileOf(decks.assignments)));
+  await new Promise((later) => setTimeout(later, 5));
+  copy.resetMarks(markKey)();
+  expect(await pointsIn(copy)).toEqual(['Ada 1']);
+  copy.resetMarks(markKey);
+  assignments.import(fileOf(decks.assignments));
+  decks.assignments.import(fileOf(assignments));
+  expect([await pointsIn(copy), await pointsIn(book)]).toEqual([['Ada 2'], ['Ada 2']]);
 });
 
 test.for([

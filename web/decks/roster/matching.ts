@@ -125,7 +125,7 @@ export function matchStudents(
   const chosen = new Map(choices.filter(({ system }) => system === roster.system).map((one) => [one.student, one]));
   const matches = students
     .map(matcher(roster, origins))
-    .map((match) => withChoice(roster, match, chosen.get(match.student.key)));
+    .map((match) => withChoice(roster, match, match.student.keys.map((key) => chosen.get(key)).find(Boolean)));
   const claimsOn = indexBy(matches, ({ state, rows }) => (state === 'matched' ? rows.map(({ id }) => id) : []));
   return matches.map((match) =>
     match.state === 'matched' && claimsOn(match.rows.map(({ id }) => id)).length > 1

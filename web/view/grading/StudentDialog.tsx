@@ -38,7 +38,7 @@ export function StudentDialog({ book, student, onNext, onClose }: Props): JSX.El
         name={t`Your comment for the student`}
         rows={4}
         value={student.comment}
-        onChange={(comment) => book.setComment(key, comment)}
+        onChange={(comment) => book.setComment(student.commentKey, comment)}
       />
       <div class="row">
         {onNext && (

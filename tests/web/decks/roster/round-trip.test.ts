@@ -14,7 +14,16 @@ let writers = 0;
 function student(name, points, more = {}) {
   const code = writeHandIn({ homework: 'h', name, writer: ++writers, time: 1, replies: [] });
   const fields = { identifier: '', maxPoints: 4, isComplete: true, isLate: false, comment: '' };
-  return { key: String(writers), name, code, codes: codesIn(code), points, ...fields, ...more };
+  return {
+    key: String(writers),
+    keys: [String(writers)],
+    name,
+    code,
+    codes: codesIn(code),
+    points,
+    ...fields,
+    ...more,
+  };
 }
 
 /** Does what the panel does, for these students and files. */
@@ -228,6 +237,16 @@ describe('matching', () => {
     const course = await teacher([handIn], sheet, zipOf(files));
     expect(course.states()).toEqual([state]);
     expect(String(course.file())).toBe(sheet);
+  });
+
+  test('a hand-in stays left out when an earlier code gives its student another key', async () => {
+    const students = [student('Omar Said', 4, { identifier: OMAR.email })];
+    const course = await teacher(students, sheet);
+    course.choose(0, null);
+    students[0] = { ...students[0], key: 'earlier', keys: ['earlier', students[0].key] };
+    expect(course.grades()[2]).toBe('left-out');
+    course.choose(0, '13');
+    expect(course.grades()[2]).toBe('10.00');
   });
 
   test('the teacher is asked again when a later file contradicts a choice', async () => {
