@@ -2,6 +2,7 @@ import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { codesIn } from '../../decks/hand-in';
+import { kindOfText, readAssignment } from '../../decks/homework-format';
 import { decodeText } from '../../formats/text/decode';
 import { listOf } from '../../i18n/lists';
 import { plain } from '../../i18n/translate';
@@ -11,6 +12,7 @@ import type { Added, Gradebook } from '../../state/gradebook';
 import { takeRosterFile } from '../../state/roster';
 import { usePage } from '../context';
 import { useListener } from '../controls/hooks';
+import { useDecks } from '../decks/use-decks';
 import { dialogIsOpen } from '../shell/page-keys';
 
 function describe({ repeated, elsewhere }: Added): string[] {
@@ -27,12 +29,21 @@ function describe({ repeated, elsewhere }: Added): string[] {
 
 /** Takes the students' codes: typed, pasted or dropped anywhere on the screen, or in files. */
 export function Intake({ book }: { book: Gradebook }): JSX.Element {
-  const { notices } = usePage();
+  const [{ notices, router }, { assignments }] = [usePage(), useDecks()];
   const [typed, setTyped] = useState('');
+  /** An assignment's file holds codes too. Taken as codes, it would lose its marks and its corrected keys. */
+  function takeAssignment(text: string): boolean {
+    if (!text.trimStart().startsWith('{') || kindOfText(text) !== 'assignment') return false;
+    const id = assignments.import(readAssignment(text));
+    if (id !== book.id) router.go({ name: 'mark', id });
+    notices.inform(t`The assignment’s file was opened, with its hand-ins and marks.`);
+    return true;
+  }
   /** `faults` are about files that came with the text. Returns whether the text had codes. */
   function take(text: string, faults: readonly string[] = []): boolean {
     notices.dismiss();
     try {
+      if (takeAssignment(text)) return true;
       const news = text === '' && faults.length > 0 ? [] : describe(book.add(text));
       if (faults.length > 0) notices.complain([...faults, ...news].join(' '));
       else if (news.length > 0) notices.inform(news.join(' '));
@@ -54,7 +65,12 @@ export function Intake({ book }: { book: Gradebook }): JSX.Element {
         const bytes = new Uint8Array(file.size > LIMITS.bytes ? [] : await file.arrayBuffer());
         if (takeRosterFile(book, file.name, bytes, reportElsewhere)) continue;
         const text = unlessRefused(() => decodeText(bytes).text) ?? '';
+        if (takeAssignment(text)) continue;
         if (codesIn(text).length > 0) texts.push(text);
+        else if (/\.csv$/i.test(file.name))
+          faults.push(
+            t`“${{ name: file.name }}” has no code, and it was not recognised as Moodle’s grading worksheet or Canvas’s gradebook. Download one of those, and drop it in unchanged.`,
+          );
         else useless.push(t`“${{ name: file.name }}”`);
       } catch (error) {
         faults.push(t`“${{ name: file.name }}” could not be used. ${{ reason: messageOf(error) }}`);

@@ -10,9 +10,9 @@ import { type Gradebook, MOST_POINTS } from '../../state/gradebook';
 import { usePage } from '../context';
 import { Select } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
-import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
 import { NoticeBar } from '../shell/NoticeBar';
+import { PointsField } from './PointsField';
 import { DueField, ScaleField } from './TermFields';
 
 interface Props {
@@ -46,16 +46,13 @@ function Question({
         <p class="asked">
           <b>{t`Q${{ number: slide }}`}</b> {question.wording || translate(kindOf(question).label)}
         </p>
-        <NumberField
+        <PointsField
           name={t`Points for question ${slide}`}
+          label={t`Points`}
           value={assignment.points[number] ?? 1}
-          least={0}
           most={MOST_POINTS}
-          fractional
           onChange={(points) => book.correct(`points.${id}`, points)}
-        >
-          {t`Points`}
-        </NumberField>
+        />
       </div>
       {question.kind === 'choice' && (
         <div class="row">

@@ -8,10 +8,10 @@ import type { Gradebook } from '../../state/gradebook';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
-import { NumberField } from '../controls/NumberField';
 import { JobStatus } from '../controls/TaskStatus';
 import { Still } from '../decks/Still';
 import { SIGNS } from './GradesTable';
+import { PointsField } from './PointsField';
 
 interface Props {
   readonly book: Gradebook;
@@ -26,6 +26,7 @@ interface Props {
 
 function MarkFields({ book, cell, most }: Pick<Props, 'book' | 'cell'> & { most: number }): JSX.Element {
   const { markKey, mark, automatic, isManual, points } = cell;
+  const shown = points === undefined ? undefined : rounded(points, 4);
   const choices = { right: t`Right`, partly: t`Half right`, wrong: t`Wrong` };
   const isHalf = (book.share(markKey) ?? SHARES.partly) === SHARES.partly;
   const chosen = mark === 'partly' && !isHalf ? undefined : mark;
@@ -36,17 +37,17 @@ function MarkFields({ book, cell, most }: Pick<Props, 'book' | 'cell'> & { most:
       <div class="row">
         <Segmented label={t`Mark`} choices={choices} value={chosen as keyof typeof choices} onChange={choose} />
         {most > 0 && (
-          <NumberField
+          <PointsField
             key={markKey}
             name={t`Points`}
-            value={rounded(points ?? 0, 4)}
-            least={0}
+            label={t`Points, out of ${most}`}
+            value={isManual ? shown : undefined}
+            placeholder={String(shown ?? '')}
             most={most}
-            fractional
-            onChange={(given) => book.setShare(markKey, given / most)}
-          >
-            {t`Points, out of ${most}`}
-          </NumberField>
+            onChange={(given) =>
+              given === undefined ? book.resetMarks(markKey) : book.setShare(markKey, given / most)
+            }
+          />
         )}
       </div>
       {isManual && (

@@ -3,7 +3,7 @@ import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { MOST_POINTS } from '../../state/gradebook';
 import { Checkbox } from '../controls/Checkbox';
-import { NumberField } from '../controls/NumberField';
+import { PointsField } from './PointsField';
 
 const USUAL_SCALE = 10;
 const WEEK_MS = 7 * 24 * 3600 * 1000;
@@ -58,9 +58,14 @@ export function ScaleField({ value, onChange }: Props): JSX.Element {
         onChange={(isOn) => onChange(isOn ? USUAL_SCALE : undefined)}
       />
       {value !== undefined && (
-        <NumberField name={t`Highest grade`} value={value} most={MOST_POINTS} fractional onChange={onChange}>
-          {t`Highest grade`}
-        </NumberField>
+        <PointsField<number>
+          name={t`Highest grade`}
+          label={t`Highest grade`}
+          value={value}
+          least={1}
+          most={MOST_POINTS}
+          onChange={onChange}
+        />
       )}
     </div>
   );
