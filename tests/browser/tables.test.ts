@@ -55,6 +55,7 @@ test('another sheet is chosen in the dialog, and made-up names take the title to
 
 test('pairs open at once, and can still be checked', async ({ user }) => {
   await user.paste('Ines,Omar\nOmar,Yuki');
+  await user.press('Read it another way…');
   await user.press('Check the table…');
   await user.sees('3 people and 2 links', 'dialog');
 });

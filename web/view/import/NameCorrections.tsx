@@ -49,7 +49,10 @@ export function NameCorrections({ findings, names, corrections, onChange }: Prop
   const { strangers, respondents } = findings;
   const suggestions = useMemo(() => suggestionsFor(findings), [String(strangers), String(respondents)]);
   const [added, setAdded] = useState<readonly string[]>([]);
-  const listed = [...new Set([...suggestions.keys(), ...added])];
+  const isStranger = new Set(strangers);
+  // A correction stays in sight even if other roles for the columns no longer suggest it.
+  const corrected = [...corrections.keys()].filter((name) => !isStranger.has(name)).slice(0, MOST_LISTED);
+  const listed = [...new Set([...suggestions.keys(), ...added, ...corrected])];
   const offered = names.length > MOST_OFFERED ? [] : names.toSorted((a, b) => a.localeCompare(b));
   function correct(chosen: readonly string[], choice: string): void {
     const next = new Map(corrections);

@@ -109,6 +109,11 @@ export function ReadingPreview({ job, request, onChange, onCheckTable }: Props):
   };
   return (
     <div class="stack tight reading" aria-busy={!job.value && !fault}>
+      <EncodingSelect
+        request={request}
+        used={read?.encoding}
+        onChange={(chosen) => onChange({ ...request, encoding: chosen })}
+      />
       {(fault || (reading && 'refusal' in reading)) && (
         <p class="callout error" role="alert">
           {reading && 'refusal' in reading ? translate(reading.refusal) : fault}
@@ -132,11 +137,6 @@ export function ReadingPreview({ job, request, onChange, onCheckTable }: Props):
           choices={formats}
           value={request.format ?? ''}
           onChange={(format) => onChange({ input, encoding, format: format || undefined })}
-        />
-        <EncodingSelect
-          request={request}
-          used={read?.encoding}
-          onChange={(chosen) => onChange({ ...request, encoding: chosen })}
         />
       </div>
     </div>

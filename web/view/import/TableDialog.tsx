@@ -160,6 +160,15 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
         </div>
       </div>
       <div class="stack tight">
+        {tidying && (
+          <NameCorrections
+            key={`${sheet} ${encoding}`}
+            findings={tidying}
+            names={realNames}
+            corrections={corrections}
+            onChange={setCorrections}
+          />
+        )}
         <Checkbox label={t`Replace names with made-up ones`} value={isMadeUp} onChange={setMadeUp} />
         {spellings.length > 0 && (
           <>
@@ -181,15 +190,6 @@ export function TableDialog({ table }: { table: OpenTable }): JSX.Element {
             label={t`Keep only mutual links`}
             value={mutualOnly}
             onChange={(value) => choose({ mutualOnly: value })}
-          />
-        )}
-        {tidying && (
-          <NameCorrections
-            key={`${sheet} ${encoding}`}
-            findings={tidying}
-            names={realNames}
-            corrections={corrections}
-            onChange={setCorrections}
           />
         )}
       </div>
