@@ -6,7 +6,8 @@ import { findCodes, writeHandIn } from '../../web/decks/hand-in';
 import { Rng } from '../../web/model/rng';
 import { test } from './fixture';
 
-const STEPS = 45;
+/** A round takes every kind of step once, in a random order, so that no seed leaves a kind out. */
+const ROUNDS = 2;
 const released = (name) => readFileSync(`tests/fixtures/released/${name}`, 'utf8').trim();
 const HOMEWORK = findCodes(released('version-1.hand-ins.txt'))[0].handIn.homework;
 const SLIDES = JSON.parse(released('version-1.antidim-deck.json')).slides;
@@ -91,18 +92,55 @@ class Walk {
     await user.field('Part').selectOption(String(FREE_QUESTION));
   }
 
+  async openNetwork(title, size) {
+    await this.toTabs();
+    await this.user.openFile(`${title}.txt`, Buffer.from(textOf(size)));
+    await this.user.sees(title, '.counts');
+    this.networks.set(title, size);
+  }
+
+  /** Shows a network whose links the walk knows. */
+  async toKnownNetwork() {
+    await this.toTabs();
+    if (!this.networks.has((await this.picture()).title)) await this.steps.openNetwork();
+  }
+
+  async handIn() {
+    const name = `Student ${this.students.length}`;
+    await this.toMarking();
+    await this.user.field('Hand-in codes').fill(
+      writeHandIn({
+        homework: HOMEWORK,
+        name,
+        writer: 1,
+        time: 1,
+        replies: Array(SLIDES.length).fill({ text: 'Why not?' }),
+      }),
+    );
+    await this.user.press('Mark them');
+    await this.user.press(new RegExp(`^${name}, question \\d+: for you to mark`));
+    await this.user.press('Half right');
+    await this.user.keys('Escape');
+    this.students.push(name);
+  }
+
+  /** Runs `action` in the other tab, while this one stays on its screen. */
+  async inOtherTab(action) {
+    await this.steps.otherTab();
+    await action();
+    await this.steps.otherTab();
+  }
+
   steps = {
-    openNetwork: async () => {
-      const [title, size] = [`net${this.networks.size}`, 4 + this.rng.below(12)];
-      await this.toTabs();
-      await this.user.openFile(`${title}.txt`, Buffer.from(textOf(size)));
-      await this.user.sees(title, '.counts');
-      this.networks.set(title, size);
+    openNetwork: () => this.openNetwork(`net${this.networks.size}`, 4 + this.rng.below(12)),
+    openTwice: async () => {
+      await this.steps.openNetwork();
+      await this.openNetwork(...[...this.networks].at(-1));
+      await this.readSavedList();
     },
     edit: async () => {
-      await this.toTabs();
+      await this.toKnownNetwork();
       const { title, size } = await this.picture();
-      if (!this.networks.has(title)) return;
       const next = size[0] + 1 + this.rng.below(3);
       await this.user.option('Edit as text');
       await this.user.page.locator('#typed-network').fill(textOf(next));
@@ -119,41 +157,40 @@ class Walk {
       await this.readSavedList(true);
     },
     tab: () => this.toTabs(this.rng.pick(['Explore', 'Solve', 'Learn', 'Decks'])),
-    defend: async () => {
+    editOnDefend: async () => {
+      await this.toKnownNetwork();
       await this.toTabs('Attack & defend');
       await this.user.press('Defend');
+      await this.user.sees('Add and export');
+      await this.steps.edit();
     },
-    handIn: async () => {
-      const name = `Student ${this.students.length}`;
+    handInsInBothTabs: async () => {
       await this.toMarking();
-      await this.user.field('Hand-in codes').fill(
-        writeHandIn({
-          homework: HOMEWORK,
-          name,
-          writer: 1,
-          time: 1,
-          replies: Array(SLIDES.length).fill({ text: 'Why not?' }),
-        }),
-      );
-      await this.user.press('Mark them');
-      await this.user.press(new RegExp(`^${name}, question \\d+: for you to mark`));
-      await this.user.press('Half right');
-      await this.user.keys('Escape');
-      this.students.push(name);
+      await this.inOtherTab(() => this.handIn());
+      await this.handIn();
+      await this.steps.reload();
     },
-    answer: async () => {
+    answerInOtherTab: async () => {
       await this.toAnswerField();
       await this.checkAnswer();
-      this.answer = `Answer ${this.rng.below(1000)}`;
-      await this.user.field('Your answer').fill(this.answer);
+      await this.inOtherTab(async () => {
+        await this.toAnswerField();
+        this.answer = `Answer ${this.rng.below(1000)}`;
+        await this.user.field('Your answer').fill(this.answer);
+        await this.user.press(/^(Next|Hand in)$/);
+      });
       await this.user.press(/^(Next|Hand in)$/);
+      await this.toAnswerField();
+      await this.checkAnswer();
     },
     doubleClickRemove: async () => {
-      await this.toTabs();
+      await this.toKnownNetwork();
       await this.user.press('Open');
-      const remove = this.user.button('Remove everything');
-      await remove.scrollIntoViewIfNeeded();
-      await remove.dblclick({ delay: 30 });
+      await this.user.press('Remove everything');
+      // What appears under the pointer depends on the window's size. This is the worst case.
+      await this.user.button('Yes, remove').hover();
+      await this.user.page.mouse.down({ clickCount: 2 });
+      await this.user.page.mouse.up({ clickCount: 2 });
       await this.user.keys('Escape');
       await this.readSavedList();
     },
@@ -221,12 +258,12 @@ test.for([1, 2, 3])(
     await first.sees('Slide 1');
     const walk = new Walk(seed, [first, await arrive({ context: first.page.context() })], site);
     await first.page.bringToFront();
-    const names = [...Object.keys(walk.steps), 'otherTab', 'edit', 'reload'];
+    const names = [...Object.keys(walk.steps), 'reload'];
     const taken = [];
     try {
-      while (taken.length < STEPS) {
-        taken.push(walk.rng.pick(names));
-        await walk.steps[taken.at(-1)]();
+      for (const name of Array.from({ length: ROUNDS }, () => walk.rng.shuffled(names)).flat()) {
+        taken.push(name);
+        await walk.steps[name]();
         await walk.check();
       }
       await walk.steps.reload();
@@ -237,7 +274,7 @@ test.for([1, 2, 3])(
       await walk.toAnswerField();
       await walk.checkAnswer();
     } catch (cause) {
-      throw new Error(`The walk failed after: ${taken.join(', ')}.`, { cause });
+      throw new Error(`The walk failed in or after step ${taken.length} of: ${taken.join(', ')}.`, { cause });
     }
   },
 );
