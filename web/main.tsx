@@ -31,7 +31,10 @@ function start(root: HTMLElement, store: KeyValueStore): void {
   const page = new Page(workers, store, new TabState(() => sessionStorage));
   followHistory(page.router);
   // In a course page, the visitor's own network is neither shown nor changed.
-  if (!page.router.route.peek().embedded) page.autosave.start();
+  if (!page.router.route.peek().embedded) {
+    page.autosave.start();
+    page.own.planting.rememberIn(page.tabState);
+  }
   saveBeforeLeaving(page);
   followLinks(page);
 

@@ -32,6 +32,35 @@ test('Back passes through each screen once, and not through slides or closed dia
   await user.sees('One attacker, Bo');
 });
 
+test('a playback and an attack return to their step after Back, Forward and a reload', async ({ user }) => {
+  async function returnsTo(selector) {
+    const before = await user.text(selector);
+    await user.page.goBack();
+    await user.page.locator(selector).waitFor({ state: 'detached' });
+    await user.page.goForward();
+    await expect.poll(() => user.text(selector)).toBe(before);
+    await user.page.reload();
+    await expect.poll(() => user.text(selector)).toBe(before);
+  }
+  for (const button of ['Solve', 'Step through']) await user.press(button);
+  await user.field('Algorithm').selectOption('II');
+  for (const button of ['Start', 'Step forward', 'Step forward']) await user.press(button);
+  await user.sees(/^3 of/, '.transport');
+  await returnsTo('.narration');
+  await user.press('Attack & defend');
+  await user.add('victim', 'Gus', 'Di');
+  for (const button of ['Plant them', 'Go to Search']) await user.press(button);
+  await user.sees('to place A1');
+  await returnsTo('.chapter');
+  // Neither is carried over to another network.
+  await user.example('Karate club');
+  await user.page.reload();
+  await user.sees('First pick their victims');
+  await user.press('Solve');
+  await user.press('Step through');
+  await user.button('Start').waitFor();
+});
+
 test('a link that is opened twice gives one saved network, and New gives none', async ({ user, site }) => {
   for (const node of [1, 2]) {
     await user.page.goto(`${site.url}#example=kite`);

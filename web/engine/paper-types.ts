@@ -5,7 +5,8 @@ import type { GraphRequest, Shape } from './types';
 export const PUBLISHED = ['I', 'II', 'III', 'IV', 'V', 'theorems'] as const;
 export type PaperAlgorithm = Exclude<(typeof PUBLISHED)[number], 'theorems'>;
 /** `search` is the exact search for μ = k. */
-export type TracedAlgorithm = PaperAlgorithm | 'search';
+export const TRACED = ['I', 'II', 'III', 'IV', 'V', 'search'] as const;
+export type TracedAlgorithm = (typeof TRACED)[number];
 
 /**
  * | kind        | subject             | marked                      | value         |

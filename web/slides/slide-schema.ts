@@ -1,5 +1,6 @@
 // What a slide shows and asks, as it is stored in a deck.
 import * as v from 'valibot';
+import { TRACED } from '../engine/paper-types';
 import { wholeNumber } from '../model/schema';
 import { DeckText } from './questions/kind';
 import { KINDS } from './questions/kinds';
@@ -14,7 +15,7 @@ export const ContentSchema: v.GenericSchema<unknown, SlideContent> = v.variant('
   v.object({
     kind: v.literal('playback'),
     seed: Seed,
-    algorithm: v.picklist(['I', 'II', 'III', 'IV', 'V', 'search']),
+    algorithm: v.picklist(TRACED),
     asks: v.boolean(),
   }),
   v.object({ kind: v.literal('attack'), seed: Seed, victims: v.array(v.string()), accounts: wholeNumber(1) }),

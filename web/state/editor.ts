@@ -3,6 +3,7 @@ import { batch, computed, type Signal, signal } from '@preact/signals';
 import { toGraph } from '../engine/types';
 import type { Doc, Question } from '../model/document';
 import { type History, record, redo, startHistory, undo } from '../model/history';
+import { hashOf } from '../model/rng';
 import type { Action, Notices } from './notices';
 import { trackPersonIds } from './person-ids';
 
@@ -35,6 +36,11 @@ export class Editor {
   readonly question = computed(() => this.doc.value.question);
   /** A new object exactly when answers about the network go stale. */
   readonly graph = computed(() => toGraph(this.network.value, this.knowledge.value));
+  /** Like `graph`, but it is the same after a reload. It reads the whole network, so use it only where needed. */
+  readonly graphHash = computed(() => {
+    const { names, edges } = this.network.value;
+    return hashOf(JSON.stringify([names.length, edges, this.knowledge.value]));
+  });
   readonly canUndo = computed(() => this.#history.value.past.length > 0);
   readonly canRedo = computed(() => this.#history.value.future.length > 0);
 

@@ -1,10 +1,22 @@
 import { computed, effect, signal } from '@preact/signals';
-import { fewestAccounts, type Plan, runAttack, type Story } from '../explain/attack-plan';
+import * as v from 'valibot';
+import { fewestAccounts, MOST_ACCOUNTS, type Plan, runAttack, type Story } from '../explain/attack-plan';
 import { type Network, namesOf } from '../model/network';
+import { wholeNumber } from '../model/schema';
 import type { SlideContent } from '../slides/slide';
+import type { TabState } from '../storage/tab-state';
 import type { Editor } from './editor';
 import { Task } from './task';
 import type { Runner } from './workers';
+
+/** `place` is the step of the story, once the accounts are planted. */
+const RememberedSchema = v.optional(
+  v.object({
+    graphHash: v.number(),
+    plan: v.object({ victims: v.array(wholeNumber()), accounts: wholeNumber(1, MOST_ACCOUNTS), seed: wholeNumber() }),
+    place: v.optional(wholeNumber()),
+  }),
+);
 
 /** The attack that is being planned or watched. It is still there after a visit to another tab. */
 export class Planting {
@@ -42,17 +54,34 @@ export class Planting {
     this.#chosen.value = { ...numbers, victimIds: victims.flatMap((node) => ids[node] ?? []) };
   }
 
-  plant(): Promise<boolean> {
+  plant(place = 0): Promise<boolean> {
     const network = this.#editor.network.peek();
     return this.task.start(async (options) => {
       const story = await runAttack(this.#worker.client(options), network, this.plan.peek());
-      this.place.value = 0;
+      this.place.value = place;
       this.#run.value = { network, story };
     });
   }
 
   backToPlan(): void {
     this.#run.value = null;
+  }
+
+  /** Goes on with the attack that this tab had before a reload, if the network is the same, and remembers each change. */
+  rememberIn(tabState: TabState): void {
+    const remembered = tabState.signal('planting', RememberedSchema, undefined);
+    const last = remembered.peek();
+    if (last && last.graphHash === this.#editor.graphHash.peek()) {
+      this.change(last.plan);
+      if (last.place !== undefined) void this.plant(last.place);
+    }
+    effect(() => {
+      if (this.task.running.value) return;
+      const { victims, accounts, seed } = this.plan.value;
+      const place = this.story.value ? this.place.value : undefined;
+      const plan = { victims: [...victims], accounts, seed };
+      remembered.value = victims.length > 0 ? { graphHash: this.#editor.graphHash.value, plan, place } : undefined;
+    });
   }
 
   /** Cancels the search when its plan changes. Returns the function that stops it. */

@@ -34,9 +34,11 @@ function Matches({ level, match }: { level: SearchLevel; match: Signal<number> }
 
 export function AttackStory({ story }: { story: Story }): JSX.Element | null {
   const { editor, planting } = useWorkspace();
-  const [doc, index] = [editor.doc.value, planting.place.value];
-  const match = useMemo(() => signal(0), [story, index]);
+  const [doc, place] = [editor.doc.value, planting.place.value];
+  const match = useMemo(() => signal(0), [story, place]);
   const steps = useMemo(() => attackSteps(doc, story, match.value), [doc, story, match.value]);
+  // A search that ran out of time may have fewer steps than it had before a reload.
+  const index = Math.min(place, steps.length - 1);
   const [step, next] = [steps[index], steps[index + 1]];
   const level = story.attack.levels[step?.account ?? -1];
   function go(to: number): void {
@@ -44,8 +46,8 @@ export function AttackStory({ story }: { story: Story }): JSX.Element | null {
     else planting.place.value = to;
   }
   function showMatchOf(node: number): void {
-    const places = level?.kept.flatMap((tuple, place) => (tuple.at(-1) === node ? place : [])) ?? [];
-    match.value = places.find((place) => place > match.peek()) ?? places[0] ?? match.peek();
+    const places = level?.kept.flatMap((tuple, at) => (tuple.at(-1) === node ? at : [])) ?? [];
+    match.value = places.find((at) => at > match.peek()) ?? places[0] ?? match.peek();
   }
   useViewOverrides({
     ...step,

@@ -1,13 +1,12 @@
 import { t } from '@lingui/core/macro';
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import type { TracedAlgorithm } from '../../engine/paper-types';
-import type { Graph } from '../../engine/types';
+import * as v from 'valibot';
+import { TRACED } from '../../engine/paper-types';
 import type { Run } from '../../explain/playback/narration';
 import { algorithmTitles, PSEUDOCODE } from '../../explain/playback/pseudocode';
 import { beginsRound, playbackStep, runAlgorithm } from '../../explain/playback/steps';
-import { useWorkspace } from '../context';
+import { wholeNumber } from '../../model/schema';
+import { usePage, useWorkspace } from '../context';
 import { Select } from '../controls/Choices';
 import { useJob, useViewOverrides } from '../controls/hooks';
 import { NumberField, SeedField } from '../controls/NumberField';
@@ -19,10 +18,18 @@ import { Transport } from './Transport';
 
 const TIME_LIMIT = 10;
 
-function Playback({ run, seed }: { run: Run; seed: number }): JSX.Element {
+/** `startedOn` is the hash of the network on which the user pressed Start. */
+const SettingsSchema = v.object({
+  algorithm: v.picklist(TRACED),
+  seed: wholeNumber(),
+  startedOn: v.optional(v.number()),
+});
+const PlaceSchema = v.object({ runId: v.string(), index: wholeNumber() });
+
+function Playback({ run, seed, runId }: { run: Run; seed: number; runId: string }): JSX.Element {
   const { steps } = run.trace;
-  const place = useMemo(() => signal(0), [run]);
-  const index = place.value;
+  const place = usePage().tabState.signal('playback-place', PlaceSchema, { runId, index: 0 });
+  const index = place.value.runId === runId ? Math.min(place.value.index, steps.length - 1) : 0;
   const step = playbackStep(run, index);
   useViewOverrides({
     ...step,
@@ -39,7 +46,7 @@ function Playback({ run, seed }: { run: Run; seed: number }): JSX.Element {
         index={index}
         count={steps.length}
         nextRound={nextRound < 0 ? steps.length - 1 : nextRound}
-        onMove={(to) => (place.value = to)}
+        onMove={(to) => (place.value = { runId, index: to })}
       />
       <Results offer>
         <StepView step={step} />
@@ -51,11 +58,14 @@ function Playback({ run, seed }: { run: Run; seed: number }): JSX.Element {
 export function PlaybackPanel(): JSX.Element {
   const { editor } = useWorkspace();
   const [doc, graph] = [editor.doc.value, editor.graph.value];
-  const [algorithm, setAlgorithm] = useState<TracedAlgorithm>('I');
-  const [seed, setSeed] = useState(1);
-  const [startedOn, setStartedOn] = useState<Graph | null>(null);
+  const settings = usePage().tabState.signal('playback', SettingsSchema, { algorithm: 'I', seed: 1 });
+  const { algorithm, seed, startedOn } = settings.value;
+  function change(next: Partial<v.InferOutput<typeof SettingsSchema>>): void {
+    settings.value = { ...settings.peek(), ...next };
+  }
   const { k } = doc.question;
-  const playing = startedOn === graph;
+  const playing = startedOn === editor.graphHash.value;
+  const runId = [startedOn, algorithm, k, seed].join();
   const job = useJob(playing ? (ask) => runAlgorithm(ask, doc, { algorithm, seed }, TIME_LIMIT) : null, [
     graph,
     algorithm,
@@ -66,26 +76,31 @@ export function PlaybackPanel(): JSX.Element {
   return (
     <>
       <div class="row">
-        <Select label={t`Algorithm`} choices={algorithmTitles()} value={algorithm} onChange={setAlgorithm} />
+        <Select
+          label={t`Algorithm`}
+          choices={algorithmTitles()}
+          value={algorithm}
+          onChange={(next) => change({ algorithm: next })}
+        />
         {takesK && (
           <NumberField name={t`k`} value={k} onChange={(next) => editor.setQuestion({ k: next })}>
             {t`k =`}
           </NumberField>
         )}
-        {seeded && <SeedField value={seed} onChange={setSeed} />}
+        {seeded && <SeedField value={seed} onChange={(next) => change({ seed: next })} />}
         {!playing && (
-          <button type="button" class="primary" onClick={() => setStartedOn(graph)}>
+          <button type="button" class="primary" onClick={() => change({ startedOn: editor.graphHash.value })}>
             {t`Start`}
           </button>
         )}
       </div>
-      {startedOn && !playing && (
+      {startedOn !== undefined && !playing && (
         <p class="callout" role="status">
           {t`The network changed, so the playback ended. Start again to run it on the new one.`}
         </p>
       )}
       <JobStatus job={job} label={t`Running the algorithm…`} />
-      {job.value ? <Playback run={job.value} seed={seed} /> : <Listing algorithm={algorithm} />}
+      {job.value ? <Playback run={job.value} seed={seed} runId={runId} /> : <Listing algorithm={algorithm} />}
     </>
   );
 }
