@@ -8,6 +8,7 @@ import { test } from './fixture';
 
 /** A round takes every kind of step once, in a random order, so that no seed leaves a kind out. */
 const ROUNDS = 2;
+const FEWEST_PEOPLE = 4;
 const released = (name) => readFileSync(`tests/fixtures/released/${name}`, 'utf8').trim();
 const HOMEWORK = findCodes(released('version-1.hand-ins.txt'))[0].handIn.homework;
 const SLIDES = JSON.parse(released('version-1.antidim-deck.json')).slides;
@@ -132,7 +133,7 @@ class Walk {
   }
 
   steps = {
-    openNetwork: () => this.openNetwork(`net${this.networks.size}`, 4 + this.rng.below(12)),
+    openNetwork: () => this.openNetwork(`net${this.networks.size}`, FEWEST_PEOPLE + this.rng.below(12)),
     openTwice: async () => {
       await this.steps.openNetwork();
       await this.openNetwork(...[...this.networks].at(-1));
@@ -157,12 +158,15 @@ class Walk {
       await this.readSavedList(true);
     },
     tab: () => this.toTabs(this.rng.pick(['Explore', 'Solve', 'Learn', 'Decks'])),
-    editOnDefend: async () => {
+    growAndShrinkOnDefend: async () => {
       await this.toKnownNetwork();
       await this.toTabs('Attack & defend');
       await this.user.press('Defend');
       await this.user.sees('Add and export');
       await this.steps.edit();
+      await this.check();
+      await this.user.sees('Add and export');
+      await this.openNetwork(`net${this.networks.size}`, FEWEST_PEOPLE);
     },
     handInsInBothTabs: async () => {
       await this.toMarking();
@@ -251,7 +255,7 @@ class Walk {
 
 test.for([1, 2, 3])(
   'random walk %i loses nothing and draws nothing stale',
-  { timeout: 240_000 },
+  { timeout: 360_000 },
   async (seed, { arrive, site }) => {
     const first = await arrive({ reducedMotion: 'reduce' });
     await first.openFile('deck.json', Buffer.from(released('version-1.antidim-deck.json')));
