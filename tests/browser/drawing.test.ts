@@ -180,9 +180,12 @@ test('pasting or dropping on the page reads it, and another reading can be chose
   await counts(user, 'dropped');
   await send('paste', 'source,target\na,b\nb,c');
   await counts(user, '3 people · 2 links');
+  await user.press('Read it another way…');
   await user
     .button(/^Read as/)
     .first()
     .click();
+  await user.sees('5 people and 3 links', 'dialog');
+  await user.press(/^Show this network/);
   await counts(user, '5 people · 3 links');
 });
