@@ -7,6 +7,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [`tests/${mode === 'readers' ? 'readers' : '{web,browser}'}/**/*.test.ts`],
     maxWorkers: 2,
+    chaiConfig: { truncateThreshold: 400 },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },

@@ -32,6 +32,8 @@ FILE may be - for standard input.
   --json                 JSON instead of a table
   --largest-component    keep only the largest component
   --format NAME          read FILE as this format instead of recognising it
+  --encoding NAME        the text's encoding, such as gbk or windows-1251
+  --strict               stop with status 1 if there is a doubt about how FILE was read
   --columns FROM,TO,...  a table's columns, by heading or by number from 1
   --nodes FILE           a table of nodes, for their names and those without links
   --time-limit SECONDS   for the whole search (default 30)
@@ -39,7 +41,17 @@ FILE may be - for standard input.
 
 Exit status: 0 for any answer, 1 for input that cannot be used, 2 for a wrong call.`;
 
-const SHARED: OptionName[] = ['json', 'largest-component', 'format', 'columns', 'nodes', 'time-limit', 'knowledge'];
+const SHARED: OptionName[] = [
+  'json',
+  'largest-component',
+  'format',
+  'encoding',
+  'strict',
+  'columns',
+  'nodes',
+  'time-limit',
+  'knowledge',
+];
 
 const FILE_COMMANDS = new Map<
   string,

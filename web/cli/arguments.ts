@@ -8,6 +8,8 @@ const OPTIONS = {
   json: { type: 'boolean' },
   'largest-component': { type: 'boolean' },
   format: { type: 'string' },
+  encoding: { type: 'string' },
+  strict: { type: 'boolean' },
   columns: { type: 'string' },
   nodes: { type: 'string' },
   host: { type: 'string' },

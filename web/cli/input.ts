@@ -3,10 +3,11 @@ import { DEFAULT_TIME_LIMIT, toGraph } from '../engine/types';
 import { FORMAT_NAMES } from '../formats/format-names';
 import { type Reading, readNetwork } from '../formats/read';
 import { columnsUsed, UnclearTable } from '../formats/table/roles';
+import { decoderFor } from '../formats/text/decode';
 import { translate, verbatim } from '../i18n/translate';
 import type * as Api from '../library/api';
 import { client } from '../library/ask';
-import { InputError, messageOf } from '../model/errors';
+import { InputError, messageOf, unlessRefused } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { KINDS_OF_KNOWLEDGE, type Knowledge, keepNodes, type Network } from '../model/network';
 import { type Options, oneOf, seconds, UsageError } from './arguments';
@@ -48,14 +49,14 @@ async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-async function readFiles(file: string, { format, columns: list, nodes }: Options): Promise<Reading> {
+async function readFiles(file: string, { format, columns: list, nodes, encoding }: Options): Promise<Reading> {
   const columns = list?.match(/"[^"]*"|[^,]+/g)?.map((name) => name.trim().replace(/^"(.*)"$/, '$1'));
   if (list !== undefined && (columns?.length ?? 0) < 2) {
     throw new UsageError('--columns needs at least two columns, as in --columns 2,3 or --columns Name,Friends.');
   }
   const bytes = await readBytes(file);
   try {
-    return readNetwork(nodes === undefined ? bytes : [await readBytes(nodes), bytes], format, { columns });
+    return readNetwork(nodes === undefined ? bytes : [await readBytes(nodes), bytes], format, { columns }, encoding);
   } catch (error) {
     throw error instanceof UnclearTable
       ? new InputError(verbatim(`${error.message} --columns FROM,TO chooses columns.`))
@@ -81,6 +82,8 @@ export function searchSettings(options: Options): { knowledge: Knowledge; timeLi
 export async function loadInput(file: string, options: Options): Promise<Input> {
   const { format } = options;
   if (format !== undefined && !/^sheet-\d+$/.test(format)) oneOf('format', format, [...FORMAT_NAMES, 'sheet-N']);
+  if (options.encoding !== undefined && !unlessRefused(() => decoderFor(options.encoding ?? '')))
+    throw new UsageError(`--encoding cannot be “${options.encoding}”. Use a name such as gbk or windows-1251.`);
   const settings = searchSettings(options);
   const reading = await readFiles(file, options);
   note(`Read as: ${translate(reading.summary)}.`);
@@ -88,6 +91,9 @@ export async function loadInput(file: string, options: Options): Promise<Input> 
   if (reading.alternatives.length > 0) {
     note(`Other readings: ${reading.alternatives.map((other) => `--format ${other.request.format}`).join(', ')}.`);
   }
+  for (const doubt of reading.doubts) note(`Doubt: ${translate(doubt)}`);
+  if (options.strict && reading.doubts.length > 0)
+    throw new InputError(verbatim('The reading is in doubt, and --strict was given.'));
   let { network } = reading;
   const parts = await client()('components', { graph: toGraph(network) });
   if (parts.length > 1 && options['largest-component']) {

@@ -7,6 +7,7 @@ export const FORMAT_LABELS = {
   'edges-header': msg`Edge list, first row is a header`,
   'edges-no-header': msg`Edge list, first row is data`,
   'edges-counts': msg`Edge list, first row counts nodes and links`,
+  'edges-flagged': msg`Edge list, a column says which pairs are linked`,
   commas: msg`Edge list split at commas`,
   semicolons: msg`Edge list split at semicolons`,
   tabs: msg`Edge list split at tabs`,
@@ -41,6 +42,7 @@ export const FORMAT_LABELS = {
   mathematica: msg`Mathematica graph`,
   igraph: msg`igraph print-out`,
   ids: msg`Nodes named by id, not by label`,
+  verbatim: msg`Text as it is, with all its marks and sentences`,
 } as const;
 
 export type FormatName = keyof typeof FORMAT_LABELS;

@@ -11,9 +11,9 @@ import type { Interpretation, Note, Remark } from './network/reader';
 import { type Findings, type Tidying, tidy } from './network/tidy';
 import { unpack } from './packed/unpack';
 import type { Sheet } from './packed/workbook';
+import { SEPARATORS } from './table/detect/separators';
 import { isNodeTable } from './table/node-table';
 import { type ColumnChoice, type Preview, UnclearTable } from './table/roles';
-import { SEPARATORS } from './table/split/separators';
 import { decodeText, requireSizeWithinLimit } from './text/decode';
 import { excerpt, semicolonList } from './text/phrases';
 
@@ -36,7 +36,7 @@ export interface Reading {
   alternatives: readonly { label: Message; request: Partial<ReadRequest> }[];
   /** For an Antidim document: all that it holds. */
   saved?: Saved;
-  /** Why the reading may be wrong. If there is any doubt, the page asks before it opens the network. */
+  /** Sentences that say why the reading may be wrong. If there is any doubt, the page asks before it opens the network. */
   doubts: readonly Message[];
   /** The encoding that was used, if the input was bytes of text. */
   encoding?: string | undefined;
@@ -71,7 +71,7 @@ export function readNetwork(
   const unpacked = unpack(input, choices.sheet ?? sheetNumber);
   if ('sheet' in unpacked) return readSheet(unpacked.sheet, name ?? 'xlsx', format ?? 'xlsx', choices);
   if (name === 'xlsx') throw new InputError(msg`This is not an xlsx workbook.`);
-  if ('pair' in unpacked) return readPair(unpacked.pair, format, choices, encoding);
+  if ('pair' in unpacked) return readPair(unpacked.pair, format, choices, encoding, unpacked.notes);
   const decoded = decodeText(unpacked.content, encoding);
   return readText({ ...decoded, notes: [...decoded.notes, ...unpacked.notes] }, name, choices);
 }
@@ -82,6 +82,7 @@ function readPair(
   format: string | undefined,
   choices: TableChoices,
   encoding?: string,
+  notes: readonly Note[] = [],
 ): Reading {
   const tables = files.slice(0, 3).map((file) => {
     requireSizeWithinLimit(file);
@@ -95,7 +96,11 @@ function readPair(
       msg`Files open together only if they are a table of links and a table of nodes, headed “Id” or “Name”. Otherwise, open one file. If it is in a zip archive, unpack it first.`,
     );
   }
-  return readText({ ...links, nodes: nodes.text }, format && isFormatName(format) ? format : undefined, choices);
+  return readText(
+    { ...links, nodes: nodes.text, notes: [...links.notes, ...notes] },
+    format && isFormatName(format) ? format : undefined,
+    choices,
+  );
 }
 
 function readSheet(source: Sheet, name: FormatName, format: string, choices: TableChoices): Reading {
@@ -123,7 +128,7 @@ function readSheet(source: Sheet, name: FormatName, format: string, choices: Tab
 }
 
 function readText(
-  source: Source & { notes: readonly Note[]; isSheet?: true; encoding?: string },
+  source: Source & { notes: readonly Note[]; doubts?: readonly Note[]; isSheet?: true; encoding?: string },
   asked: FormatName | undefined,
   choices: TableChoices,
 ): Reading {
@@ -151,18 +156,22 @@ function readText(
   const notes = [...reading.notes, ...(tidied?.notes ?? []), ...source.notes].flatMap((note) =>
     note && !isOutdated(note) ? note : [],
   );
-  const odd = doubtsAbout(tidied?.network ?? network, { format, isTable: table !== undefined, text, encoding });
-  const warnings = odd.map((doubt) => msg`check the reading: ${doubt}`);
+  const facts = { isTable: table !== undefined, isGuessedEncoding: encoding === 'windows-1252' };
+  const doubts = [
+    ...(source.doubts ?? []),
+    ...reading.doubts,
+    ...doubtsAbout(tidied?.network ?? network, facts),
+  ].flatMap((doubt) => doubt || []);
   return {
     network: tidied?.network ?? network,
-    format: asked === 'ids' ? asked : format,
-    summary: semicolonList([describeFormat(reading, source.isSheet), ...notes, ...warnings]),
+    format: asked === 'ids' || asked === 'verbatim' ? asked : format,
+    summary: semicolonList([describeFormat(reading, source.isSheet), ...notes]),
     notes,
     alternatives: [...new Set(reading.alternatives)].map((other) => ({
       request: { format: other },
       label: FORMAT_LABELS[other],
     })),
-    doubts: table?.isDoubtful && !table.isSurvey ? [...odd, msg`the roles of the columns are a guess`] : odd,
+    doubts,
     encoding,
     table: tidied && { ...table, ...tidied.findings },
   };

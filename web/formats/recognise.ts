@@ -1,5 +1,6 @@
 import { msg } from '@lingui/core/macro';
 import { type Message, verbatim } from '../i18n/translate';
+import { InputError } from '../model/errors';
 import { STRICT_OPENING } from './edit/strict-edge-list';
 import { looksLikeGraph6 } from './graph6/read-graph6';
 import { hasTupleNames } from './printed/printed-tables';
@@ -58,6 +59,15 @@ const KIND_NAMES: Partial<Record<Kind, Message>> = {
 
 /** Most kinds are proper names, which are the same in every language. */
 export const kindName = (kind: Kind): Message => KIND_NAMES[kind] ?? verbatim(kind);
+
+/** Read as an edge list, such a file would give nonsense. */
+export function unsupported(kind: Kind): InputError {
+  return new InputError(
+    kind === 'web-page'
+      ? msg`This is a web page, not a graph file. Download the raw file.`
+      : msg`This format is not supported: ${{ format: kindName(kind) }}. Save the network as an edge list or GraphML.`,
+  );
+}
 
 const OPENING_LENGTH = 4000;
 const COMMENT = /\s*(([#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;

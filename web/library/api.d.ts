@@ -17,6 +17,8 @@ export interface Network {
 export interface ReadOptions {
   /** A name that `antidim --format` takes. Without it, the format is recognised from the content. */
   readonly format?: string | undefined;
+  /** For bytes: a WHATWG label, such as `gbk`. Without it, the text is taken as Unicode, or else as Windows-1252. */
+  readonly encoding?: string | undefined;
   /** A table's column of people, then those of their links: by heading, or by number from 1. */
   readonly columns?: readonly (string | number)[] | undefined;
   /** A table of nodes, for their names and for those without links. */
@@ -24,11 +26,11 @@ export interface ReadOptions {
   readonly largestComponent?: boolean | undefined;
 }
 
-/** Reads any format that the page reads. `summary` says how the input was understood. */
+/** Reads any format that the page reads. `summary` says how the input was understood, and `doubts` why that may be wrong. */
 export function read(
   input: string | Uint8Array | ArrayBuffer,
   options?: ReadOptions,
-): Promise<Network & { readonly summary: string }>;
+): Promise<Network & { readonly summary: string; readonly doubts: string[] }>;
 
 export interface Options {
   /** What an attacker learns of a node: its distance (the default), or only whether it is a neighbour. */

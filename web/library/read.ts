@@ -23,8 +23,9 @@ function columnsOf(columns: unknown): string[] | undefined {
 
 export const read: typeof Api.read = async (input, options = {}) => {
   const links = contentOf('The input', input);
-  requireOptions(options, ['format', 'columns', 'nodes', 'largestComponent']);
-  const { format, nodes } = options;
+  requireOptions(options, ['format', 'encoding', 'columns', 'nodes', 'largestComponent']);
+  const { format, nodes, encoding } = options;
+  if (encoding !== undefined && typeof encoding !== 'string') throw wrongType('encoding', 'a string', encoding);
   if (format !== undefined && !/^sheet-\d+$/.test(format)) {
     oneOf('format', format, [...FORMAT_NAMES, 'sheet-N']);
   }
@@ -33,12 +34,13 @@ export const read: typeof Api.read = async (input, options = {}) => {
   const reading = await ask('read', {
     input: nodes === undefined ? links : [contentOf('nodes', nodes), links],
     format,
+    encoding,
     choices: { columns: columnsOf(options.columns) },
   });
   if ('refusal' in reading)
     throw new InputError(verbatim(`${translate(reading.refusal)} The option “columns” chooses columns.`));
-  const { network, summary } = reading;
+  const { network, summary, doubts } = reading;
   const [largest = [], ...others] = keepsLargest ? await ask('components', { graph: toGraph(network) }) : [];
   const { names, edges } = others.length > 0 ? keepNodes(network, largest) : network;
-  return { names, edges, summary: translate(summary) };
+  return { names, edges, summary: translate(summary), doubts: doubts.map(translate) };
 };

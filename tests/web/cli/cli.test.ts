@@ -205,3 +205,15 @@ test('--nodes gives names and lone nodes, and must be a table of nodes', () => {
   writeFileSync(nodes, 'Source,Target\n2,3');
   expect(convert()).toMatchObject({ status: 1, stderr: expect.stringContaining('a table of nodes') });
 });
+
+test('a doubt goes to standard error, and --strict makes it a failure', () => {
+  const gbk = Buffer.from('d5c5ceb02cc0eec4c80ac0eec4c82ccdf5b7bc', 'hex');
+  expect(antidim('convert - --to csv', gbk)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^Doubt: .*garbled/m),
+  });
+  expect(antidim('convert - --to csv --strict', gbk)).toMatchObject({ status: 1, stdout: '' });
+  const decoded = antidim('convert - --to csv --strict --encoding gbk', gbk);
+  expect(decoded).toMatchObject({ status: 0, stdout: expect.stringContaining('张伟') });
+  expect(antidim('convert - --to csv --encoding klingon', gbk).status).toBe(2);
+});

@@ -25,6 +25,7 @@ describe('one path, written in many ways', () => {
     'a->b, b->c',
     'a-b, b-c',
     'a-b b-c',
+    'a b, b c',
     'a-b-c',
     'a - b\nb – c',
     'a-b 3\nb-c 4',
@@ -107,7 +108,7 @@ test.each([
   ['a b\nb c\nc Bo Lind', 3, /where one name ends/],
   ['Ines Roca Omar Said\nOmar Said Tova Ari', 1, /where one name ends/],
   ['4 3\n1 2 5\n2 3 5', 1, /declares 3 links, but 2 follow/],
-  ['a b, b c, c d', 1, /row of names/],
+  ['a, b, c, d', 1, /row of names/],
   ['Id,Label\n1,Ines\n2,Omar', 1, /table of nodes/],
 ])('%j is refused at line %i', (text, line, cause) => {
   expect(refusal(text)).toMatchObject({ line, message: expect.stringMatching(cause) });
@@ -120,7 +121,7 @@ test.each([
   ],
   ['a -- b\nb <-> c', /^Edge list of arrows$/],
   ['a -> b', /direction ignored/],
-  ['# Directed graph\n# Nodes: 3 Edges: 5\n1\t2', /^SNAP edge list; direction ignored; only 1 of the 5 links/],
+  ['# Directed graph\n# Nodes: 3 Edges: 5\n1\t2', /^SNAP edge list; direction ignored/],
   ['Ines,Omar\nines,Bo', /“Ines” and “ines” kept as two nodes/],
   ['Who,Whom\na,b\nb,c', /first row “Who Whom” read as a link/],
   ['Club report\na,b', /1 name alone on a line \(“Club report”\)/],

@@ -72,7 +72,7 @@ test('a formula’s 0 is a name only among calculated numbers', () => {
   const book = (...rows: string[]) => workbook({ S: row('Source', 'Target') + rows.join('') });
   const uncalculated = book(row('Al', 'Bo'), link('Cy', '0'), link('Di', '0'));
   expect(sketch(uncalculated)).toBe('Al~Bo Cy Di');
-  expect(readTranslated(uncalculated).summary).toContain('2 formulas without a value');
+  expect(readTranslated(uncalculated).doubt).toContain('2 formulas have no value');
   expect(sketch(book(link('Al', 'Bo'), link('Cy', '0')))).toBe('Al~Bo Cy');
   expect(sketch(book(link('1', '0'), link('2', '1')))).toBe('1~0 2~1');
 });

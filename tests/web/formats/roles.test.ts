@@ -91,17 +91,20 @@ describe('surveys in other shapes', () => {
 });
 
 describe('a reading that makes no sense', () => {
-  testReadings([
-    ['Nombre,Amigo\nAl,Bo\nBo,Cy', 'Al~Bo Bo~Cy', /passed over, in which the name “Nombre” is a heading/],
-    ['0.1234,0.5678,Al,Bo\n0.4321,0.8765,Bo,Cy', 'Al~Bo Bo~Cy', /columns 3 and 4.*passed over.*coordinate/],
-    ['Al :),Bo\nCy,Di\nDi,Ed', 'Al :)~Bo Cy~Di Di~Ed', /check the reading/],
-    ['Name,Al\nAl,Bo', 'Name~Al Al~Bo', /check the reading/],
-    ['x|1\tx|2\tz\nx|2\tx|3\tx|1', 'x|1~x|2 x|2~x|3', /check the reading/],
-  ]);
+  test.each([
+    ['Nombre,Amigo\nAl,Bo\nBo,Cy', 'Al~Bo Bo~Cy', /^$/],
+    ['0.1234,0.5678,Al,Bo\n0.4321,0.8765,Bo,Cy', 'Al~Bo Bo~Cy', /made “0.1234” a person, so another one was used/],
+    ['Al :),Bo\nCy,Di\nDi,Ed', 'Al :)~Bo Cy~Di Di~Ed', /stray bracket/],
+    ['Name,Al\nAl,Bo', 'Name~Al Al~Bo', /looks like a heading/],
+    ['x|1\tx|2\tz\nx|2\tx|3\tx|1', 'x|1~x|2 x|2~x|3', /contains a separator/],
+    ['51.5072,Al\n48.8566,Bo', '51.5072~Al 48.8566~Bo', /coordinate/],
+  ])('%j is %s', (text, expected, doubt) => {
+    expect([sketch(text), readTranslated(text).doubts.join(' ')]).toEqual([expected, expect.stringMatching(doubt)]);
+  });
 
   test('is kept under a format that the user names, with a warning and the better one on offer', () => {
-    const { summary, alternatives } = readTranslated('a;b\nb;c\nc;d', 'tgf');
-    expect(summary).toMatch(/^TGF.*check the reading: the name “a;b” holds a separator/);
+    const { doubt, alternatives } = readTranslated('a;b\nb;c\nc;d', 'tgf');
+    expect(doubt).toBe('The name “a;b” contains a separator.');
     expect(alternatives.map(({ format }) => format)).toEqual(['csv']);
   });
 
@@ -110,7 +113,7 @@ describe('a reading that makes no sense', () => {
       `graph [ ${labels.map((label, id) => `node [ id ${id} label "${label}" ]`).join(' ')} ]`;
     const { doubt, alternatives } = readTranslated(gml('2025-03-10 9:10', '2025-03-10 9:11'));
     expect([doubt, alternatives.map(({ format }) => format)]).toEqual([expect.stringMatching(/is a date/), ['ids']]);
-    expect(readTranslated(gml('Who are you, then?', 'Al', 'Bo')).doubt).toBeUndefined();
+    expect(readTranslated(gml('Who are you, then?', 'Al', 'Bo')).doubts).toEqual(['3 people have no links, out of 3.']);
   });
 });
 
@@ -138,7 +141,6 @@ describe('rows and cells that are no links', () => {
     ['From,To\nAl,Bo|Cy\nDi,Ed', 'Al~Bo Al~Cy Di~Ed'],
     ['"Al\u00a0Fox","Bo\u200b"\n"Al\u2009Fox","Cy"', 'Al Fox~Bo Al Fox~Cy'],
     ['source,target\n"a,b",a\na,b', 'a,b~a a~b'],
-    ['51.5072,Al\n48.8566,Bo', '51.5072~Al 48.8566~Bo', /check the reading.*coordinate/],
   ]);
   testRefusals([
     ['name,role,town\nAl,pupil,Gent\nBo,pupil,Lund', 1, /table of nodes: it holds no links/],
@@ -151,9 +153,9 @@ describe('rows and cells that are no links', () => {
 });
 
 test('only a guess is doubtful', () => {
-  const isDoubtful = (text: string) => readNetwork(text).table?.isDoubtful;
+  const isDoubtful = (text: string) => readNetwork(text).doubts.length > 0;
   expect(['a,b\nb,c', 'a,b,2\nb,c,3', 'source,target,kind\na,b,x'].map(isDoubtful)).toEqual([false, false, false]);
-  expect(['a,b,x\nb,c,x', stamped('T,Name,Who', 'a,b', 'b,a')].map(isDoubtful)).toEqual([true, true]);
+  expect(['a,b,x\nb,c,x', 'who,whom\na,b\nb,c'].map(isDoubtful)).toEqual([true, true]);
 });
 
 test('columns are chosen by heading or by number', () => {

@@ -62,6 +62,8 @@ describe('matrices', () => {
       ';a;b;c\na;-;0,5;0\nb;0,5;-;1\nc;0;1;-',
       ',c,a,b\na,0,0,1\nb,1,1,0\nc,0,0,1',
       'a,b,c\n0,1,0\n1,0,1\n0,1,0',
+      'a,b,c,who\n0,2,0,a\n2,0,1,b\n0,1,0,c',
+      'c;b;a;\n0;1;0;a\n1;0;1;b\n0;1;0;c',
       'a 0 1 0\nb 1 0 1\nc 0 1 0',
       ',1,2,3\na,0,1,0\nb,1,0,1\nc,0,1,0',
       '| | a | b | c |\n|---|---|---|---|\n| a | 0 | 1 | 0 |\n| b | 1 | 0 | 1 |\n| c | 0 | 1 | 0 |',
@@ -90,8 +92,6 @@ describe('matrices', () => {
 
   testRefusals([
     ['   source target\n0  a  b\n..  ...  ...\n99  c  d', 3, /left out/],
-    ['a,b,c,who\n0,2,0,a\n2,0,1,b\n0,1,0,c', 1, /further rows or columns/],
-    ['c;b;a;\n0;1;0;a\n1;0;1;b\n0;1;0;c', 1, /further rows or columns/],
     ['0 1 0 1\n1 0 1 0\n0 1 0 1', 1, /3 rows and 4 columns/],
     [',a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0', 1, /“d” has no row/],
     [',a,b,c\na,0,1,0\nb,1,0\nc,0,1,0', 3, /row 2 has 2 entries/],

@@ -25,6 +25,9 @@ test('analyze returns what --json prints', async () => {
 
 test('read takes a format, columns, a table of nodes and the largest component', async () => {
   expect(await read('Bo', { format: 'edges' })).toMatchObject({ names: ['Bo'], edges: [] });
+  expect((await read('Al,Bo\nBo,Cy')).doubts).toEqual([]);
+  expect((await read('Al,Bo\nBo Li,Al')).doubts).toEqual([expect.stringContaining('“Bo” is part of “Bo Li”')]);
+  expect((await read(Uint8Array.of(0xce, 0xeb, 0xff), { encoding: 'windows-1251' })).names).toEqual(['Оля']);
   expect((await read('Name,Club,Friend\nAl,Go,Bo', { columns: [1, 'Club'] })).names).toEqual(['Al', 'Go']);
   expect((await read('source,target\n1,2', { nodes: 'Id,Label\n1,Al\n2,Bo\n3,Cy' })).names).toEqual(['Al', 'Bo', 'Cy']);
   const { buffer } = new TextEncoder().encode('x y\na b\nb c');

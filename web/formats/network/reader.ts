@@ -21,12 +21,11 @@ export interface Interpretation {
   readonly firstRow?: 'header' | 'counts' | undefined;
   /** What was guessed or left out. */
   readonly notes?: readonly Note[];
+  /** Sentences that say why this reading may be wrong. */
+  readonly doubts?: readonly Note[];
   readonly alternatives?: readonly FormatName[];
   readonly table?: Preview;
 }
 
 /** Puts the nodes and links of `text`, whose lines end in "\n", into `builder`, or throws an InputError. */
 export type Reader = (text: string, builder: NetworkBuilder) => Interpretation;
-
-/** One way to read a given text. */
-export type Candidate = (builder: NetworkBuilder) => Interpretation;

@@ -14,6 +14,7 @@ export interface Sheet {
   /** The sheet that lists the nodes, if there is one. */
   readonly nodes: string | undefined;
   readonly notes: readonly Note[];
+  readonly doubts: readonly Note[];
   readonly sheets: Sheets;
 }
 
@@ -63,10 +64,15 @@ export function readWorkbook(files: ReadonlyMap<string, Uint8Array>, sheetNumber
   const notes = [
     unread > 0 &&
       msg`sheet ${{ name: excerpt(sheet.name) }} read, ${plural(unread, { one: '# other', other: '# others' })} left out`,
-    sheet.failedCells > 0 &&
-      msg`${plural({ count: sheet.failedCells }, { one: '# formula', other: '# formulas' })} without a value read as empty`,
   ];
-  return { text: sheet.text, nodes, notes, sheets: { names, shown: sheet.number } };
+  const failed = msg`${plural({ count: sheet.failedCells }, { one: '# formula has no value, and was', other: '# formulas have no value, and were' })} read as empty. Open the workbook in a spreadsheet program, and save it again.`;
+  return {
+    text: sheet.text,
+    nodes,
+    notes,
+    doubts: [sheet.failedCells > 0 && failed],
+    sheets: { names, shown: sheet.number },
+  };
 }
 
 function listSheets(workbook: string, relations: string): { name: string; path: string; isHidden: boolean }[] {

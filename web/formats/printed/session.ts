@@ -1,4 +1,4 @@
-import { hasStrayBracket } from '../network/sense';
+import { hasStrayBracket } from '../table/cells';
 import { blank } from '../text/text-lines';
 
 /** The prompts of R, MATLAB, Python, Sage, Julia, IPython and Mathematica. */

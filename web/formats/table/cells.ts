@@ -14,6 +14,9 @@ export const isMeasure = (cell: string): boolean => isNumber(cell) || isDateOrTi
 /** A name such as "7", "a" or "v12", which cannot be one part of a hyphenated name. */
 export const isTerse = (name: string): boolean => /^\p{L}?\d*$/u.test(name);
 
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+export const hasStrayBracket = (text: string): boolean => count(text, /[([{]/g) !== count(text, /[)\]}]/g);
+
 export type Cells = readonly string[];
 export type Table = readonly Cells[];
 
@@ -30,6 +33,12 @@ export function column(table: Table, index: number): string[] {
 export function shareValues(table: Table, first: number, second: number): boolean {
   const values = new Set(column(table, first));
   return column(table, second).some((cell) => values.has(cell));
+}
+
+export function commonest(cells: Cells): string {
+  const counts = new Map<string, number>();
+  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  return [...counts].sort((first, second) => second[1] - first[1])[0]?.[0] ?? '';
 }
 
 export function take<Item>(items: Iterable<Item>, count: number): Item[] {

@@ -20,10 +20,11 @@ export class Grid {
   /** The sample stops short of the end. */
   readonly isPartial: boolean = false;
 
-  /** `isSpaced` says that spaces separate the cells, so a name of two words may have been split. */
+  /** `isSpaced` says that spaces separate the cells. `crop` counts the rows and columns that were cut off. */
   constructor(
     rows: () => Iterable<Row>,
     readonly isSpaced = false,
+    readonly crop = { titles: 0, margin: 0 },
   ) {
     let cells = 0;
     for (const row of rows()) {
@@ -37,15 +38,22 @@ export class Grid {
   }
 
   /** Without the first `count` rows, and with the cells of the others changed. A row left without cells is dropped. */
-  below(count: number, change?: (cells: Cells) => Cells): Grid {
+  below(count: number, change?: (cells: Cells) => Cells, margin = this.crop.margin): Grid {
     const { rows } = this;
     if (count === 0 && !change) return this;
-    return new Grid(function* () {
+    function* kept(): Generator<Row> {
       let index = 0;
       for (const row of rows()) {
         const changed = change ? { ...row, cells: change(row.cells) } : row;
         if (index++ >= count && changed.cells.length > 0) yield changed;
       }
-    }, this.isSpaced);
+    }
+    return new Grid(kept, this.isSpaced, { titles: this.crop.titles + count, margin });
+  }
+
+  /** Without this many empty columns to the left. */
+  withoutMargin(margin: number): Grid {
+    const cropped = (cells: Cells) => (cells.findIndex(Boolean) >= margin ? cells.slice(margin) : cells);
+    return margin > 0 ? this.below(0, cropped, margin) : this;
   }
 }

@@ -9,6 +9,7 @@ export interface Ends {
 export interface NamedEnds extends Ends {
   /** "source" and "target" head a table even where nodes bear those names; "start" and "end" do not. */
   readonly isCertain: boolean;
+  readonly isNumbered?: boolean;
 }
 
 const CERTAIN_SOURCE = /^(source|src|from)$/;
@@ -17,8 +18,8 @@ const SOURCE =
   /^(sender|origin|start|ego|follower|parent|tail|citing|caller|von|quelle|origen?|origem|fuente|de|da|van)$/;
 const TARGET =
   /^(receiver|recipient|end|sink|alter|followee|followed|child|head|cited|callee|nach|ziel|destino|cible|vers|para|[aà]|naar)$/;
-const NUMBERED =
-  /^(nodes?|vertex|v|n|id|name|person|people|user|actor|author|character|member|student|friend|player|gene|protein|city)([12ab]|one|two)$/;
+/** Two headings that differ only in a closing 1 and 2, or A and B, in any language. */
+const NUMBERED = /^([vn]|\p{L}{2,}?)(?:(1|a|one)|2|b|two)$/u;
 const AFFIX = /node|vertex|user|name|label|id$|^id/g;
 const ATTRIBUTE = /^(|id|index|edge(id)?|key|row|weight|value|count|type|time(stamp)?|date|year|label)$/;
 
@@ -37,10 +38,12 @@ export function namedEnds(cells: readonly string[]): NamedEnds | undefined {
     const likely = { source: source >= 0 ? source : find(SOURCE), target: target >= 0 ? target : find(TARGET) };
     if (likely.source >= 0 && likely.target >= 0) return { ...likely, isCertain: false };
   }
-  const stems = words.map((word) => NUMBERED.exec(word.replace(/(?<=..)(id|name)/, ''))?.[1]);
-  const source = stems.findIndex(Boolean);
-  const target = source < 0 ? -1 : stems.indexOf(stems[source], source + 1);
-  return target < 0 ? undefined : { source, target, isCertain: false };
+  const parts = words.map((word) => NUMBERED.exec(word.replace(/(?<=..)(id|name)/, '')) ?? []);
+  const target = parts.findIndex(
+    ([, stem, isFirst]) => stem && !isFirst && parts.some((other) => other[1] === stem && other[2]),
+  );
+  const source = parts.findIndex(([, stem, isFirst]) => isFirst && stem === parts[target]?.[1]);
+  return target < 0 ? undefined : { source, target, isCertain: false, isNumbered: true };
 }
 
 /** The ends under a header that does not name them: the first two columns that are no weight, time or index. */
@@ -63,7 +66,7 @@ export const isTotal =
   anyOf(`(grand_|sub)?totals? total\\s\\w+ sum summe gesamt totaal totale somme suma razem итого 合计
   合計 average mean`);
 export const isNobody =
-  anyOf(`[-–—/?.0]+ n/?a no none(_of_the\\s?\\w+)? no_one nobody never not_at_all false falsch falso faux
+  anyOf(`[-–—/?.0∅✗✘❌]+ \\(none\\) no_friends n/?a no none(_of_the\\s?\\w+)? no_one nobody never not_at_all false falsch falso faux
   nein nee nej nei nie non não niemand keiner? nooit nadie ningun[oa] nunca personne aucun jamais nessuno ninguém nikt
   nigdy ingen hayır нет никто いいえ なし 否 无 没有 아니요 없음 لا`);
 const isOtherHeading = anyOf('timestamp weight source target total person friends? amig[oa]s freunde?');

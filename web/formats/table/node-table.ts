@@ -5,16 +5,18 @@ import type { Note } from '../network/reader';
 import { withoutFormulaGuard } from '../text/formula-guard';
 import { excerpt } from '../text/phrases';
 import { column, isAll, isMeasure, shareValues, type Table } from './cells';
+import { CELL_SEPARATORS, rankSeparators, splittingFor } from './detect/separators';
+import { asSurvey } from './detect/survey';
 import type { Grid } from './grid';
 import { isIdHeading, isNameHeading, isPersonHeading, namedEnds } from './header-words';
+import { gridOf } from './split/grid-of';
 import { Lines } from './split/lines';
-import { CELL_SEPARATORS, gridOf, rankSeparators } from './split/separators';
-import { asSurvey } from './survey';
 
 /** From its header on, and with the ids, or else the names, in the first column. */
 function gridIn(text: string): Grid {
   const lines = new Lines(text);
-  const grid = gridOf(lines, rankSeparators(lines).find((name) => CELL_SEPARATORS.includes(name)) ?? 'commas');
+  const separator = rankSeparators(lines).find((name) => CELL_SEPARATORS.includes(name)) ?? 'commas';
+  const grid = gridOf(lines, splittingFor(lines, separator));
   const titles = grid.table.slice(0, 10).findIndex((cells) => cells.some(isIdHeading) && cells.some(isNameHeading));
   const heading = grid.table[titles];
   const key = heading?.findIndex(isIdHeading) ?? grid.table[0]?.findIndex(Boolean) ?? 0;

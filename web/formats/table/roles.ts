@@ -6,8 +6,11 @@ import { looseName } from '../network/tidy';
 import { commaList, excerpt } from '../text/phrases';
 import { type Cells, column, type Table, widthOf } from './cells';
 
-/** What a column holds. A tick in a "ticked" column links the row's person to the one in the column's heading. */
-export type Role = 'person' | 'surname' | 'linked' | 'list' | 'ticked' | 'ignore';
+/**
+ * What a column holds. A tick in a "ticked" column links the row's person to the one in the column's heading.
+ * A "label" is the name of a person who is given by a number. A "flag" says whether the row is a link.
+ */
+export type Role = 'person' | 'surname' | 'label' | 'linked' | 'list' | 'ticked' | 'flag' | 'ignore';
 
 /** A table's first rows, and how they were read. */
 export interface Preview {
@@ -15,8 +18,6 @@ export interface Preview {
   readonly shape: 'columns' | 'matrix' | 'adjacency';
   readonly roles: readonly Role[];
   readonly hasHeader: boolean;
-  /** The reading is a guess that the user should see. */
-  readonly isDoubtful: boolean;
   /** The cells are answers. The page shows such a table first even without a doubt, so that names can be tidied. */
   readonly isSurvey: boolean;
   readonly sheets?: Sheets;
@@ -48,16 +49,27 @@ export class UnclearTable extends InputError {
 
 const MOST_LISTED_COLUMNS = 6;
 
-export const LIST_MARK = /[,;|\n，；、،]/;
+export const LIST_MARK = /[,;|\n，；、،؛┋]/;
 /** These words separate names only if one of the parts is a known name. */
-const JOINER = /(?:^| )(?:and|&|\+|y|e|et|en|und|og|och|i|ja|ve|и) | ?\/ ?/;
+export const JOINER = /(?:^| )(?:and|&|\+|y|e|et|en|und|og|och|i|ja|ve|и|و) | ?\/ ?| و|[和与]/;
+
+export function previewOf(table: Table, layout: Omit<Preview, 'rows' | 'isSurvey'> & { isSurvey?: boolean }): Preview {
+  const { shape, hasHeader, isSurvey = false } = layout;
+  const roles = Array.from(
+    { length: widthOf(table) },
+    (_, at) => layout.roles[at] ?? (shape === 'columns' ? 'ignore' : 'linked'),
+  );
+  const rows = table.slice(0, 6).map((cells) => roles.slice(0, 200).map((_, at) => (cells[at] ?? '').slice(0, 200)));
+  // Lists of neighbours under a header are columns like any others.
+  return { rows, shape: shape === 'adjacency' && hasHeader ? 'columns' : shape, roles, hasHeader, isSurvey };
+}
 
 export function peopleIn(table: Table, person: number, surname = -1): Set<string> {
   return new Set(table.flatMap((cells) => (cells[person] ? looseName(cells[person] + (cells[surname] ?? '')) : [])));
 }
 
 export const linkingColumns = (roles: readonly Role[]): number[] =>
-  roles.flatMap((role, at) => (/person|surname|ignore/.test(role) ? [] : at));
+  roles.flatMap((role, at) => (/linked|list|ticked/.test(role) ? at : []));
 
 export function pairRoles(source: number, target: number, role: Role = 'linked'): Role[] {
   const length = Math.max(source, target) + 1;

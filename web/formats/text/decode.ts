@@ -3,6 +3,7 @@ import type { Message } from '../../i18n/translate';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { Note } from '../network/reader';
+import { excerpt } from './phrases';
 import { lineAt } from './text-lines';
 
 /** The first bytes of files that people open by mistake, and what to tell them. */
@@ -18,13 +19,11 @@ const SIGNATURES: readonly (readonly [string, Message])[] = [
 const CONTROL_CHARACTER = /[\x00-\x08\x0e-\x1f]/;
 const DOS_END_OF_FILE = '\x1a';
 
-/** Chat and Markdown put these lines around pasted text. */
-const CODE_FENCE = /^```[\w-]*[ \t]*$/;
 /** Files that were joined together have one in the middle too. */
-const BYTE_ORDER_MARK = /^\ufeff+(?:```[\w-]*$)?/;
+const BYTE_ORDER_MARK = /^\ufeff+/;
 const LINE_END = /\r\n?|[\u0085\u2028\u2029]/;
 const IRREGULAR = new RegExp(
-  [LINE_END, BYTE_ORDER_MARK, CODE_FENCE, CONTROL_CHARACTER].map(({ source }) => source).join('|'),
+  [LINE_END, BYTE_ORDER_MARK, CONTROL_CHARACTER].map(({ source }) => source).join('|'),
   'gm',
 );
 const QUOTED_OR_IRREGULAR = new RegExp(`"[^"]*"|${IRREGULAR.source}`, 'gm');
@@ -36,6 +35,9 @@ export interface Decoded {
   /** Has a note if the encoding was a guess. */
   readonly notes: readonly Note[];
 }
+
+/** Our own CSV must read back as it was. */
+export const isOwnCsv = (text: string): boolean => /^source[,;]target\n/.test(text);
 
 export function requireSizeWithinLimit(input: string | Uint8Array): void {
   // A string has at least as many bytes as it has code units.
@@ -59,7 +61,7 @@ function normalised(text: string): string {
   const pattern = /^\ufeff?([\w,]+|source;target)\n/.test(text) ? QUOTED_OR_IRREGULAR : IRREGULAR;
   return text.replace(pattern, (found, at: number) => {
     if (found.startsWith('"')) return found;
-    if (found.startsWith('```') || found.startsWith('\ufeff')) return '';
+    if (found.startsWith('\ufeff')) return '';
     if (LINE_END.test(found)) return '\n';
     const line = lineAt(text.slice(0, at).replace(/\r\n?/g, '\n'), at);
     throw new InputError(msg`Found a control character: this is binary data or damaged text.`, line);
@@ -68,22 +70,31 @@ function normalised(text: string): string {
 
 function decodeBytes(bytes: Uint8Array, label?: string): Decoded {
   const declared = label ?? unicodeEncodingOf(bytes);
-  const encoding = declared ?? 'utf-8';
+  const decoder = decoderFor(declared ?? 'utf-8');
+  const { encoding } = decoder;
   try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding, notes: [] };
+    // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
+    return { text: decoder.decode(bytes, { stream: true }) + decoder.decode(), encoding, notes: [] };
   } catch {
     const damaged = new TextDecoder(encoding).decode(bytes);
     if (declared || isMostlyValid(damaged)) {
       const line = lineAt(damaged, damaged.indexOf('\ufffd'));
-      throw new InputError(msg`The ${{ encoding: encoding.toUpperCase() }} text is damaged or cut short.`, line);
+      throw new InputError(
+        msg`The ${{ encoding: encoding.toUpperCase() }} text is damaged or cut short, or it has another encoding.`,
+        line,
+      );
     }
-    // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
-    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-    return {
-      text,
-      encoding: 'windows-1252',
-      notes: [msg`decoded as Windows-1252 (save as UTF-8 if names look wrong)`],
-    };
+    return { ...decodeBytes(bytes, 'windows-1252'), notes: [msg`decoded as Windows-1252`] };
+  }
+}
+
+export function decoderFor(label: string): TextDecoder {
+  try {
+    return new TextDecoder(label, { fatal: true });
+  } catch {
+    throw new InputError(
+      msg`Unknown encoding ${{ label: excerpt(label) }}. Use a name such as utf-8, gbk or windows-1251.`,
+    );
   }
 }
 

@@ -7,9 +7,11 @@ import { Select } from '../controls/Choices';
 const roleChoices = (): Record<Role, string> => ({
   person: t`Person`,
   surname: t`Their surname`,
+  label: t`Their name`,
   linked: t`Linked to`,
   list: t`List of people`,
   ticked: t`Tick for name`,
+  flag: t`Link: yes or no`,
   ignore: t`Ignore`,
 });
 

@@ -1,28 +1,27 @@
 import { msg, plural } from '@lingui/core/macro';
 import { InputError } from '../../../model/errors';
 import { LIMITS } from '../../../model/limits';
-import { isAll, take } from '../cells';
+import type { Splitting } from '../../settings';
+import { isOwnCsv } from '../../text/decode';
 import type { Row } from '../grid';
 import { type Lines, withoutAnnotations } from './lines';
 
 /** No table that can be read is wider than a labelled matrix of the most nodes. */
 const MOST_CELLS = LIMITS.nodes + 1;
-/** The rule under the header of a Markdown or console table. */
-const RULE = /^[|+:\s]*[-=]{3}[-=|+:\s]*$/;
 
 /** A no-break or thin space looks the same as a space, and one of no width like nothing. */
 const evenlySpaced = (cell: string) => cell.replace(/[\u00a0\u2000-\u200a\u202f]/g, ' ').replace(/\u200b/g, '');
 export const plainText = (cell: string): string => (/[\u00a0-\u202f]/.test(cell) ? evenlySpaced(cell) : cell).trim();
 
 /** Splits at `delimiter`, where a space stands for any run of white space. Quoted cells may span lines. */
-export function* delimitedRows(lines: Lines, delimiter: string): Generator<Row> {
-  const splitQuoted = quotedSplitter(delimiter, /\\"[\p{L}\d]/u.test(lines.text));
-  const closing = closingMark(lines, delimiter);
-  // Our own CSV must read back as it was.
-  const inQuotes = /^source[,;]target\n/.test(lines.text) ? String : evenlySpaced;
+export function* delimitedRows(lines: Lines, splitting: Splitting & { by: 'delimiter' }): Generator<Row> {
+  const { delimiter, closingMark, usesBackslashes } = splitting;
+  const splitQuoted = quotedSplitter(delimiter, usesBackslashes);
+  const closing = closingMark && new RegExp(`${closingMark}{1,99}\\s*$`);
+  const inQuotes = isOwnCsv(lines.text) ? String : evenlySpaced;
   let consumed = 0;
   for (const { content: whole, number: line, start } of lines.data()) {
-    if (start < consumed || RULE.test(whole)) continue;
+    if (start < consumed) continue;
     const content = closing ? withoutAnnotations(whole).replace(closing, '') : withoutAnnotations(whole);
     let isExplicit = content.includes('"');
     const [cells, length] = isExplicit
@@ -37,13 +36,6 @@ export function* delimitedRows(lines: Lines, delimiter: string): Generator<Row> 
     for (; cells.at(-1)?.trim() === ''; isExplicit = true) cells.pop();
     if (cells.length > 0) yield { cells, line, isExplicit };
   }
-}
-
-/** A comma or a semicolon that ends every row, and is not the delimiter, belongs to no name. */
-function closingMark(lines: Lines, delimiter: string): RegExp | undefined {
-  const rows = take(lines.data(), 100).map(({ content }) => content.trimEnd());
-  const mark = [...',;'].find((mark) => mark !== delimiter && isAll(rows.slice(1), (row) => row.endsWith(mark)));
-  return mark ? new RegExp(`${mark}{1,99}\\s*$`) : undefined;
 }
 
 /** Splits a row without quotes. If tabs or spaces separate the cells, a closing semicolon is dropped. */

@@ -1,7 +1,8 @@
 import { msg } from '@lingui/core/macro';
 import { InputError } from '../../../model/errors';
+import type { Splitting } from '../../settings';
 import { excerpt } from '../../text/phrases';
-import { column, isAll, isNumber, isTerse, shareValues, take } from '../cells';
+import { isAll, isTerse } from '../cells';
 import type { Row } from '../grid';
 import { type Lines, maskQuoted, withoutAnnotations } from './lines';
 
@@ -10,30 +11,25 @@ export const ONE_WAY_ARROW = /(?<![<=-])[-=–—]{1,4}>|<-{1,4}(?![->])|[→←
 export const SPACED_DASH = /\s[-–—−]\s/;
 export const DASH = /[-–—−]/;
 /** The least ambiguous first, so that "Ana-Lu - Omar" keeps its hyphen. */
-export const DASHES = [ARROW, SPACED_DASH, /[–—−]/, DASH];
+const DASHES = [ARROW, SPACED_DASH, /[–—−]/, DASH];
 /** What follows the last name: "[weight=3]", "(3)", ": 3", ", 3", or more cells after a tab. */
 const ATTRIBUTES = /\s?\[\w+\s?=[^[]*\]$|\s\([-\d.,]+\)$|(?::\s|[,;]\s?)-?[\d.]+$|\t/;
-const BARE_WEIGHT = /\s-?[\d.]+(?:,\d+)?$/;
-const LIST_MARKER = /^(?:[-*•]|\d+[.)])\s+(?=[\p{L}\d"])/u;
+export const BARE_WEIGHT = /\s-?[\d.]+(?:,\d+)?$/;
 
 /** Reads links as they are drawn on a board: "a -> b", chains such as "a -- b -- c", and "1-2, 2-3". */
-export function* drawnRows(lines: Lines, strokes: readonly RegExp[]): Generator<Row> {
-  const dropsWeights = endsInBareWeights(take(pairs(lines, strokes), 1000));
-  for (const row of pairs(lines, strokes)) {
-    const cells = row.cells.map((name, at) => unquote(at > 0 && dropsWeights ? name.replace(BARE_WEIGHT, '') : name));
-    yield { ...row, cells };
-  }
-}
-
-function* pairs(lines: Lines, strokes: readonly RegExp[]): Generator<Row> {
+export function* drawnRows(
+  lines: Lines,
+  { by, dropsWeights }: Splitting & { by: 'arrows' | 'dashes' },
+): Generator<Row> {
   for (const { content, number: line } of lines.data()) {
-    if (/^[-=\s]+$/.test(content)) continue;
-    const drawn = withoutAnnotations(content).trim().replace(LIST_MARKER, '');
-    const mark = strokes.find((stroke) => stroke.test(maskQuoted(drawn))) ?? ARROW;
+    const drawn = withoutAnnotations(content).trim();
+    const mark = (by === 'dashes' && DASHES.find((stroke) => stroke.test(maskQuoted(drawn)))) || ARROW;
     for (const statement of statements(drawn, mark)) {
-      const names = namesIn(statement, mark, line);
+      const names = namesIn(statement, mark, line).map((name, at) =>
+        unquote(at > 0 && dropsWeights ? name.replace(BARE_WEIGHT, '') : name),
+      );
       const isExplicit = statement.includes('"');
-      if (names.length === 1 && unquote(statement).trim() !== '') yield { cells: names, line, isExplicit };
+      if (names.length === 1 && names[0]?.trim()) yield { cells: names, line, isExplicit };
       for (let at = 1; at < names.length; at++) yield { cells: names.slice(at - 1, at + 1), line, isExplicit };
     }
   }
@@ -58,13 +54,6 @@ function namesIn(statement: string, mark: RegExp, line: number): string[] {
     msg`Cannot tell which dash of ${{ text: excerpt(statement) }} is the link. Put spaces around it.`,
     line,
   );
-}
-
-/** Tells "a -> b 3" from "a -> Room 3": without its number, a weighted target is named like the sources. */
-function endsInBareWeights(rows: readonly Row[]): boolean {
-  const table = rows.flatMap(({ cells: [from = '', to] }) => (to ? [[from, to.replace(BARE_WEIGHT, '')]] : []));
-  if (column(table, 0).some((source) => BARE_WEIGHT.test(source))) return false;
-  return shareValues(table, 0, 1) || isAll(column(table, 1), (name) => isNumber(name) || isTerse(name));
 }
 
 export function splitOutsideQuotes(content: string, boundary: RegExp): string[] {

@@ -6,6 +6,8 @@ import { take } from '../cells';
 const COMMENT_OR_BLANK = /^\s*(#(?![,;]["\p{Lu}])|%|\/\/|$)/u;
 const COMMENT_OR_BLANK_AMONG_HASHTAGS = /^\s*(#(?![\p{L}\d_])|%|\/\/|$)/u;
 const LINK_TO_HASHTAG = /^[^\s,;%]{2,}(\s?[,;]\s?|\t| -[->] )#[\p{L}\d_]|^#[\p{L}\d_]+ #[\p{L}\d_]/u;
+/** The line under the header of a Markdown or console table. */
+const RULE = /^[|+:\s]*([-=]{3}|(?<=\|[ :]*)--|:-|-:)[-=|+:\s]*$/;
 /** Excel's "sep=;" on the first line. */
 const SEPARATOR_DECLARATION = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
 
@@ -15,26 +17,37 @@ export class Lines {
   readonly declaredSeparator: string | undefined;
   /** Undefined unless the program that printed the table shows it. */
   readonly hasHeader: true | undefined;
+  /** A line is drawn under the first row. */
+  readonly isRuled: boolean;
   /** The comments above the first line of data. */
   readonly preamble: string;
   private readonly skipped: RegExp;
 
-  constructor(text: string) {
+  /** `numbers` gives each line's number in the input, if cleaning has added or removed lines. */
+  constructor(
+    text: string,
+    private readonly numbers?: readonly number[],
+  ) {
     const plain = plainTable(text);
     this.text = plain.text.replace(SEPARATOR_DECLARATION, '');
     this.hasHeader = plain.hasHeader;
     this.declaredSeparator = SEPARATOR_DECLARATION.exec(text)?.[1];
     const hasHashtags = take(linesOf(this.text), 1000).some(({ content }) => LINK_TO_HASHTAG.test(content));
     this.skipped = hasHashtags ? COMMENT_OR_BLANK_AMONG_HASHTAGS : COMMENT_OR_BLANK;
-    this.preamble = this.text.slice(0, Math.min(this.data().next().value?.start ?? 0, 20_000)).trim();
+    const [first, second] = take(this.data(), 2);
+    this.isRuled = /\n[|+: ]*-[-|+: ]*\n/.test(this.text.slice(first?.start, second?.start ?? 0));
+    this.preamble = this.text.slice(0, Math.min(first?.start ?? 0, 20_000)).trim();
   }
 
   *data(): Generator<Line, undefined> {
-    for (const line of linesOf(this.text)) if (this.isData(line)) yield line;
+    for (const line of linesOf(this.text)) {
+      if (this.isData(line))
+        yield this.numbers ? { ...line, number: this.numbers[line.number - 1] ?? line.number } : line;
+    }
   }
 
   isData(line: Line): boolean {
-    return !this.skipped.test(line.content);
+    return !this.skipped.test(line.content) && !RULE.test(line.content);
   }
 }
 
