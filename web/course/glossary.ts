@@ -73,6 +73,21 @@ export const GLOSSARY = {
     word: msg`The paper`,
     meaning: msg`Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero, “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, arXiv 1607.01438.`,
   },
+  antiresolving: {
+    word: msg`Attackers whose smallest crowd has k people`,
+    meaning: msg`A set of attackers with μ = k. Every crowd has k or more people, and at least one crowd has exactly k.`,
+    paper: msg`k-antiresolving set`,
+  },
+  basis: {
+    word: msg`A smallest set of attackers with μ = k`,
+    meaning: msg`No set with fewer attackers has μ = k. A network can have several such sets for the same k.`,
+    paper: msg`k-antiresolving basis`,
+  },
+  antidimension: {
+    word: msg`The fewest attackers with μ = k`,
+    meaning: msg`The number of attackers in a k-antiresolving basis. If no set of attackers has μ = k, this number does not exist.`,
+    paper: msg`k-metric antidimension, adim<sub>k</sub>(G)`,
+  },
   kOpt: {
     word: msg`k<sub>opt</sub>`,
     meaning: msg`The largest μ that any set of attackers gives. This is the best case for privacy, so it is not a guarantee.`,
@@ -87,6 +102,11 @@ export const GLOSSARY = {
     word: msg`Exactly k`,
     meaning: msg`The problem of finding the fewest attackers so that the smallest crowd has exactly k people. Their number is called the k-metric antidimension. For some k, no such attackers exist.`,
     paper: msg`L<sup>=k</sup><sub>opt</sub>; Problem 3, ADIM<sub>=k</sub>`,
+  },
+  resolving: {
+    word: msg`Attackers who single out everybody`,
+    meaning: msg`A set of attackers for which all fingerprints are different. The size of a smallest such set is the metric dimension of the network.`,
+    paper: msg`Resolving set; metric dimension, dim(G)`,
   },
   algorithmOne: {
     word: msg`Algorithm I`,
