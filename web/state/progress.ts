@@ -21,6 +21,32 @@ const VERSION_1_LENGTHS: Readonly<Record<string, number>> = {
   defence: 2,
 };
 
+/** A finished part is saved with this edition of the course. The first edition saved `true`. */
+const EDITION = 2;
+
+/** The parts that each lesson had in the first edition, before its closing check. */
+const FIRST_EDITION_PARTS: Readonly<Record<string, readonly string[]>> = {
+  privacy: ['stakes', 'tables', 'k-anonymity'],
+  passive: ['friends'],
+  attack: ['planting', 'trials'],
+  fingerprints: ['distance', 'two', 'model'],
+  crowds: ['crowd', 'mu', 'chance'],
+  guarantee: ['worst', 'promise', 'distances-only'],
+  defence: ['repair', 'cost', 'two-attackers'],
+  surprise: ['raise', 'why'],
+  problems: ['largest', 'fewest'],
+  'at-least': ['watch', 'second', 'time'],
+  proof: ['drawing', 'experiment'],
+  exactly: ['split', 'every-start', 'gaps'],
+  'set-cover': ['puzzle', 'greedy', 'rules-out'],
+  'single-out': ['watch', 'bound', 'easy-cases'],
+  hardness: ['layers', 'clones', 'direction'],
+  limits: ['no-better', 'open'],
+};
+
+/** For a lesson that was split off, the lesson of the first edition that taught its content. */
+const SPLIT_FROM: Readonly<Record<string, string>> = { reduction: 'hardness' };
+
 /** Version 2 saved one record for each lesson. */
 const Version2Schema = v.object({
   format: v.literal('antidim-progress'),
@@ -74,11 +100,28 @@ export class Progress {
     );
   }
 
-  /** By part. A lesson that was finished in version 1 is finished, and one that was begun keeps as many parts. */
-  done(lesson: string, parts: readonly string[]): boolean[] {
+  /** Whether the student finished this lesson as it was in the first edition, in any version of the records. */
+  #finishedFirstEdition(lesson: string): boolean {
     const counted = this.#version1.read(lesson, wholeNumber()) ?? 0;
-    const carried =
-      counted >= (VERSION_1_LENGTHS[lesson] ?? Infinity) ? parts.length : Math.min(counted, parts.length - 1);
+    if (counted >= (VERSION_1_LENGTHS[lesson] ?? Infinity)) return true;
+    const parts = FIRST_EDITION_PARTS[lesson];
+    if (!parts) return false;
+    const earlier = this.#version2.read(lesson, Version2Schema)?.done ?? [];
+    return [...parts, 'check'].every(
+      (part, index) =>
+        index < Math.min(counted, parts.length) ||
+        earlier.includes(part) ||
+        this.#done.text(`${lesson}.${part}`) === 'true',
+    );
+  }
+
+  /**
+   * By part. A finished lesson stays finished when a later edition adds parts to it or splits it. A lesson that was
+   * begun in version 1 keeps as many parts.
+   */
+  done(lesson: string, parts: readonly string[]): boolean[] {
+    if (this.#finishedFirstEdition(SPLIT_FROM[lesson] ?? lesson)) return parts.map(() => true);
+    const carried = Math.min(this.#version1.read(lesson, wholeNumber()) ?? 0, parts.length - 1);
     const earlier = this.#version2.read(lesson, Version2Schema)?.done ?? [];
     return parts.map(
       (part, index) => index < carried || earlier.includes(part) || this.#done.text(`${lesson}.${part}`) !== undefined,
@@ -94,7 +137,9 @@ export class Progress {
   }
 
   finish(lesson: string, part: string): void {
-    this.#done.save(`${lesson}.${part}`, 'true');
+    const id = `${lesson}.${part}`;
+    // Practice must not replace a record of the first edition, which may be what keeps the lesson finished.
+    if (this.#done.text(id) !== 'true') this.#done.save(id, String(EDITION));
   }
 
   /** With an empty `part`, the lesson next opens at its first part that is not done. */
