@@ -44,14 +44,17 @@ struct Step {
 struct StepLog {
   std::size_t mostSteps = 0;
   std::vector<Step> steps{};
+  // At least this many steps are left out.
   std::size_t skipped = 0;
+
+  [[nodiscard]] bool isFull() const { return steps.size() >= mostSteps; }
 };
 
 // Without a log, or with a full one, the step is never built.
 template <class Build>
 void note(StepLog* log, Build&& build) {
   if (log == nullptr) return;
-  if (log->steps.size() < log->mostSteps) {
+  if (!log->isFull()) {
     log->steps.push_back(build());
   } else {
     ++log->skipped;

@@ -111,8 +111,10 @@ void TargetSearch::solveQuietBlocks(const Cells& cells, Cell target, std::vector
 void TargetSearch::banWithTwins(Node attacker) {
   const std::size_t bansBefore = walk_.bans().size();
   walk_.banTwins(attacker);
-  if (walk_.bans().size() > bansBefore) {
-    noteStep(StepKind::kTwins, attacker, std::span(walk_.bans()).subspan(bansBefore));
+  if (log_ != nullptr) {
+    Nodes skipped(walk_.bans().begin() + static_cast<std::ptrdiff_t>(bansBefore), walk_.bans().end());
+    for (const Node node : closure_.attackers()) std::erase(skipped, node);
+    if (!skipped.empty()) noteStep(StepKind::kTwins, attacker, skipped);
   }
   walk_.ban(attacker);
 }

@@ -2,13 +2,10 @@
 
 #include <algorithm>
 
+#include "exact/forced_moves.h"
+
 namespace antidim {
 namespace {
-
-StepKind stepFor(Closure::Outcome outcome) {
-  if (outcome == Closure::Outcome::kTookBanned) return StepKind::kTookBanned;
-  return outcome == Closure::Outcome::kTooLarge ? StepKind::kTooLarge : StepKind::kLostTarget;
-}
 
 bool holds(std::span<const Node> nodes, Node node) {
   return std::find(nodes.begin(), nodes.end(), node) != nodes.end();
@@ -122,17 +119,13 @@ std::uint64_t TargetSearch::descend(Cells cells, Cell target, Node attacker, con
   const std::size_t sizeBefore = walk_.attackerCount();
   noteStep(walk_.depth() == 0 ? StepKind::kStart : StepKind::kBranch, attacker, closure_.members(target));
   walk_.enter(attacker, resumed);
-  const Closure::Outcome outcome = close(attacker, target, cells);
-  const std::span<const Node> absorbed =
-      std::span(closure_.attackers()).subspan(std::min(sizeBefore + 1, walk_.attackerCount()));
-  if (outcome != Closure::Outcome::kClosed) {
-    noteStep(stepFor(outcome), outcome == Closure::Outcome::kTookBanned ? closure_.blocker() : kNoNode, absorbed);
-  } else {
+  noteForcedMoves(attacker, target);
+  if (close(attacker, target, cells) == Closure::Outcome::kClosed) {
     // Small classes first: they are the nearest to k, and the first to spoil a closure.
     std::sort(cells.begin(), cells.end(),
               [](Cell a, Cell b) { return std::pair(a.size(), a.begin) < std::pair(b.size(), b.begin); });
     const std::size_t mu = cells.front().size();
-    noteStep(mu == k_ ? StepKind::kRecord : StepKind::kClosed, attacker, absorbed, mu);
+    noteStep(mu == k_ ? StepKind::kRecord : StepKind::kClosed, attacker, {}, mu);
     if (!hasRoom(1)) {
       noteCutByLimit(1);
     } else if (!walk_.paused()) {
@@ -167,14 +160,28 @@ bool TargetSearch::mustPause() {
   return walk_.mustPause();
 }
 
+std::size_t TargetSearch::bestSize() const {
+  return spectrum_.sets.has(k_) ? spectrum_.sets.size(k_) : 0;
+}
+
 void TargetSearch::noteStep(StepKind kind, Node subject, std::span<const Node> marked, std::size_t value) {
   note(log_, [&] {
-    const BestSets& sets = spectrum_.sets;
-    Step step{kind, closure_.attackers(), {marked.begin(), marked.end()}, subject, value};
+    Step step{kind, closure_.attackers(), {marked.begin(), marked.end()}, subject, value, bestSize()};
     if (kind == StepKind::kStart || kind == StepKind::kBranch) step.attackers.push_back(subject);
-    step.best = sets.has(k_) ? sets.size(k_) : 0;
     return step;
   });
+}
+
+void TargetSearch::noteForcedMoves(Node attacker, Cell target) {
+  if (log_ == nullptr) return;
+  if (log_->isFull()) {
+    ++log_->skipped;
+    return;
+  }
+  for (Step& step : forcedMoves(walk_.distances(), closure_, attacker, {k_, maxSize(), target})) {
+    step.best = bestSize();
+    note(log_, [&] { return std::move(step); });
+  }
 }
 
 }  // namespace antidim

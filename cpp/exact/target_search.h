@@ -51,6 +51,9 @@ class TargetSearch {
   void noteCutByLimit(std::size_t more);
   bool mustPause();
   void noteStep(StepKind kind, Node subject, std::span<const Node> marked, std::size_t value = 0);
+  void noteForcedMoves(Node attacker, Cell target);
+  // 0 if there is no set yet.
+  [[nodiscard]] std::size_t bestSize() const;
 
   Walk& walk_;
   Closure& closure_;

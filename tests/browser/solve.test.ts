@@ -92,8 +92,8 @@ test('each algorithm can be scrubbed to its answer, and a long run is capped', a
   for (const [algorithm, showing, ending] of [
     ['I', 'Start with #1', '1 attacker with μ = 8'],
     ['II', 'Start with #1', '1 attacker with μ = 9'],
-    ['III', 'Draw 1 of 48', 'does not prove'],
-    ['IV', 'Drawn:', 'Other draws may'],
+    ['III', 'Random choice 1 of 48', 'does not prove'],
+    ['IV', 'Chosen at random so far:', 'Other random choices may'],
     ['V', 'rules out the column’s person', '1 attacker with μ = 1'],
     ['search', 'try each person', '29 attackers with μ = 5'],
   ]) {
@@ -105,5 +105,5 @@ test('each algorithm can be scrubbed to its answer, and a long run is capped', a
   await user.paste(graphFile('scale-free-300'));
   await user.field('Algorithm').selectOption('II');
   await user.press('Start');
-  await user.sees('playback has its first 2,000 steps');
+  await user.sees('only its first 2,000 steps');
 });

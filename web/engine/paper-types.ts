@@ -20,8 +20,10 @@ export type TracedAlgorithm = (typeof TRACED)[number];
  * | discard     | the victim          |                             |               |
  * | target      |                     | the target class            |               |
  * | branch      | the attacker tried  | the target class            |               |
- * | closed      | the attacker tried  | the nodes absorbed          | μ             |
- * | took-banned | the banned node     | the nodes absorbed so far   |               |
+ * | closed      | the attacker tried  |                             | μ             |
+ * | took-banned | the banned node     | that node                   | μ             |
+ * | too-large   |                     | the classes smaller than k  | μ             |
+ * | lost-target |                     | what is left of the target  | μ             |
  * | twins       | the attacker tried  | its twins, now skipped      |               |
  * | done        |                     |                             | μ, or 0       |
  */
@@ -62,7 +64,7 @@ export interface Trace {
   readonly answer: Answer;
   /** The last is always `done`. */
   readonly steps: readonly TraceStep[];
-  /** The steps left out before the last. */
+  /** At least this many steps are left out before the last. */
   readonly skipped: number;
   /** Whether the run reached its time limit. */
   readonly timedOut: boolean;

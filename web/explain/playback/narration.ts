@@ -33,7 +33,7 @@ function conclusion({ algorithm, k, network, trace: { answer, timedOut } }: Run)
   }
   if (timedOut && status !== 'optimal') {
     return [
-      msg`Time ran out before the run was finished. Its best so far is ${plural(size, { one: '# attacker', other: '# attackers' })} with μ = ${mu}.`,
+      msg`Time ran out before the run was finished. The best set that it found has ${plural(size, { one: '# attacker', other: '# attackers' })} with μ = ${mu}.`,
       maximises(algorithm) ? msg`The largest μ may be far higher.` : msg`Fewer attackers may be enough.`,
     ];
   }
@@ -41,50 +41,98 @@ function conclusion({ algorithm, k, network, trace: { answer, timedOut } }: Run)
   if (status === 'optimal')
     return [found, algorithm === 'II' ? msg`No set has a larger μ.` : msg`No smaller set works.`];
   if (algorithm === 'II') return [found, msg`A smaller set may reach the same μ.`];
-  if (algorithm === 'IV') return [found, msg`Other draws may find a larger μ.`];
-  return [found, msg`This run does not prove that these are the fewest.`];
+  if (algorithm === 'IV') return [found, msg`Other random choices may give a larger μ.`];
+  return [found, msg`This run does not prove that fewer attackers cannot work.`];
 }
 
-function reasonToJoin({ algorithm, k }: Run, { value: size, best, marked }: TraceStep): Message {
+/** Why the marked people must become attackers. */
+function reasonToJoin({ algorithm, k }: Run, { value: size, best, marked }: TraceStep): Message[] {
+  const neverGrows = msg`More attackers can never make a crowd larger.`;
   if (maximises(algorithm))
-    return msg`To beat μ = ${{ best: best ?? 0 }}, no crowd of ${size} can stay, and more attackers never make a crowd grow.`;
+    return [
+      msg`The algorithm wants a μ above ${{ best: best ?? 0 }}, so a crowd of ${size} is too small.`,
+      neverGrows,
+    ];
+  if (algorithm === 'search')
+    return [
+      msg`${plural({ count: marked.length }, {
+        one: `# person is in a crowd that is smaller than k = ${k}.`,
+        other: `# people are in crowds that are smaller than k = ${k}.`,
+      })}`,
+      neverGrows,
+    ];
   if (size >= k)
-    return msg`This set reaches k, but it is no smaller than the best set. The algorithm has no rule for stopping here.`;
+    return [
+      msg`Every crowd is large enough, but the best set already has ${plural({ best: best ?? 0 }, { one: '# attacker', other: '# attackers' })}, and this set does not have fewer.`,
+      msg`The algorithm does not stop here. It goes on with the smallest crowds.`,
+    ];
   const crowds = marked.length / size;
-  return msg`${plural(crowds, {
-    one: `The smallest crowd, of ${size}, is below k = ${k}, and more attackers never make a crowd grow.`,
-    other: `The # smallest crowds, of ${size} each, are below k = ${k}, and more attackers never make a crowd grow.`,
-  })}`;
+  return [
+    msg`${plural(crowds, {
+      one: `The smallest crowd has size ${size}, which is less than k = ${k}.`,
+      other: `The # smallest crowds each have size ${size}, which is less than k = ${k}.`,
+    })}`,
+    neverGrows,
+  ];
 }
 
 function reasonToSave({ algorithm, k }: Run, { attackers, value: mu }: TraceStep, victim: RichText): Message[] {
   const count = attackers.length;
   if (maximises(algorithm))
     return [
-      msg`μ = ${mu} is the largest so far, so save this set. The run goes on, because a later step or start may give more.`,
+      msg`The smallest crowd has size μ = ${mu}. That is the largest μ so far, so the algorithm saves these attackers.`,
+      msg`It goes on, because a later step may give a larger μ.`,
     ];
   if (algorithm === 'search') {
     return [
-      msg`μ = ${mu} is exactly k, with ${plural(count, { one: '# attacker', other: '# attackers' })}, so save this set.`,
+      msg`With ${plural(count, { one: '# attacker', other: '# attackers' })}, the smallest crowd has size μ = ${mu}. That is exactly k, so the search saves this set.`,
       count > 1
-        ? msg`The search goes on, to find a smaller set or prove that there is none.`
-        : msg`No set can be smaller.`,
+        ? msg`The search goes on, to find a smaller set or to prove that there is none.`
+        : msg`No set can be smaller, so the search ends.`,
     ];
   }
+  const saves = msg`This is the smallest set that has worked so far, so the algorithm saves it.`;
   if (algorithm === 'V') {
     return [
-      msg`${victim} is singled out by ${plural(count, { one: '# attacker', other: '# attackers' })}, the fewest so far. Save this set.`,
+      msg`${victim} is singled out by ${plural(count, { one: '# attacker', other: '# attackers' })}.`,
+      saves,
       count > 1
-        ? msg`The run goes on, because another victim may need fewer.`
+        ? msg`It goes on with any victims that are left, because they may need fewer attackers.`
         : msg`No set can be smaller, but the algorithm goes on until it has tried every victim.`,
     ];
   }
   return [
-    msg`μ = ${mu} reaches k = ${k} with ${plural(count, { one: '# attacker', other: '# attackers' })}, the fewest so far. Save this set.`,
+    msg`With ${plural(count, { one: '# attacker', other: '# attackers' })}, the smallest crowd has size μ = ${mu}. That is large enough for k = ${k}.`,
+    saves,
     count > 1
-      ? msg`The run goes on, because another start may need fewer.`
-      : msg`No set can be smaller, but the algorithm goes on until it has tried every start.`,
+      ? msg`It goes on with any starts that are left, because they may need fewer attackers.`
+      : msg`No set can be smaller, but the algorithm goes on with any starts that are left.`,
   ];
+}
+
+/** The attackers whose crowds explain the step. Where the step adds attackers, these are the ones from before it. */
+export function observersAt({ kind, attackers, marked }: TraceStep): readonly number[] {
+  if (kind === 'start' || kind === 'draw' || kind === 'exhausted') return [];
+  if (kind === 'branch') return attackers.slice(0, -1);
+  return kind === 'absorb' ? attackers.filter((node) => !marked.includes(node)) : attackers;
+}
+
+/** Says so if the exact search has taken attackers away again since the step before. */
+function goingBack({ network, trace }: Run, step: TraceStep, index: number): Message[] {
+  const kept = observersAt(step);
+  if (kept.length >= (trace.steps[index - 1]?.attackers.length ?? 0)) return [];
+  return [
+    kept.length === 0
+      ? msg`The search goes back to the beginning, with no attackers.`
+      : msg`The search goes back to an earlier set of attackers: ${{ attackers: who(network, kept, 5) }}.`,
+  ];
+}
+
+/** Whether the search tries an attacker after this `target` step. Where steps are left out, that is not known. */
+function mayBranchAfter({ trace: { steps, skipped, timedOut } }: Run, index: number): boolean {
+  const [target, next] = [steps[index], steps[index + 1]];
+  if (next?.kind === 'done') return skipped > 0 || timedOut;
+  return next?.kind === 'branch' && next.attackers.length - 1 === target?.attackers.length;
 }
 
 /** The people who were drawn at random, up to and including the step at `index`. */
@@ -99,56 +147,77 @@ function messagesFor(run: Run, step: TraceStep, index: number): Message | Messag
   const [person, group, attackers] = [step.subject ?? [], marked, step.attackers].map((nodes) =>
     who(network, nodes, 5),
   ) as [RichText, RichText, RichText];
-  const count = marked.length;
+  const [count, size, best] = [marked.length, step.attackers.length, step.best ?? 0];
   switch (step.kind) {
     case 'start':
       return msg`Start with ${person} as the only attacker.`;
     case 'draw':
-      return msg`Draw ${{ number: drawsUntil(run, index).length }} of ${{ total: value }} picks ${person}, who starts as the only attacker.`;
+      return msg`Random choice ${{ number: drawsUntil(run, index).length }} of ${{ total: value }} is ${person}, who starts as the only attacker.`;
     case 'measure':
       return [
-        msg`The distances to ${attackers} sort the others into crowds.`,
+        msg`The other people are sorted into crowds by their distances to ${attackers}.`,
         count > value
           ? msg`The smallest crowds have ${plural({ size: value }, { one: '# person', other: '# people' })} each: ${group}.`
-          : msg`The smallest has ${plural({ size: value }, { one: '# person', other: '# people' })}: ${group}.`,
+          : msg`The smallest crowd has ${plural({ size: value }, { one: '# person', other: '# people' })}: ${group}.`,
       ];
     case 'absorb':
       return [
-        reasonToJoin(run, step),
+        ...reasonToJoin(run, step),
         msg`${plural(count, { one: `So ${group} joins the attackers.`, other: `So ${group} join the attackers.` })}`,
       ];
     case 'record':
       return reasonToSave(run, step, person);
     case 'exhausted':
-      return msg`Everybody has become an attacker, so starting from ${person} gives nothing more.`;
+      return msg`Everybody has become an attacker, so no crowd is left. The start from ${person} ends here.`;
     case 'victim':
       return msg`The victim is ${person}. The attackers must rule out ${plural(count, { one: 'the other person', other: 'each of the other # people' })}.`;
     case 'cover':
       return [
-        msg`${{ attacker: who(network, step.attackers.slice(-1)) }} rules out ${plural({ count: value }, { one: '# more', other: '# more' })}, and nobody rules out more than that.`,
-        count > 0 ? msg`${person} still hides with ${group}.` : msg`Only ${person} is left.`,
+        msg`${{ attacker: who(network, step.attackers.slice(-1)) }} becomes an attacker, and rules out ${plural({ count: value }, { one: '# more person', other: '# more people' })}. Nobody else would rule out more.`,
+        count > 0 ? msg`${group} could still be mistaken for ${person}.` : msg`Only ${person} is left.`,
       ];
     case 'discard':
-      return msg`Singling out ${person} took ${plural({ size: step.attackers.length }, { one: '# attacker', other: '# attackers' })}. That is no better than the best set, so drop this one.`;
+      return msg`The algorithm used ${plural({ size }, { one: '# attacker', other: '# attackers' })} to single out ${person}. That is not fewer than in the best set, so it does not save this set.`;
     case 'target':
-      return msg`Aim to cut the crowd of ${group} from ${count} down to ${k}. A new attacker must be in that crowd or split it. Skip everybody else.`;
+      return [
+        ...goingBack(run, step, index),
+        msg`The crowd of ${group} has ${count} people. The search tries to cut it down to ${k}.`,
+        msg`Only a new attacker who is in this crowd, or who splits it, can do that.`,
+        mayBranchAfter(run, index)
+          ? msg`The search skips those who cannot lead to a new and better set.`
+          : msg`None of them can lead to a new and better set, so the search leaves this crowd.`,
+      ];
     case 'branch':
-      return msg`Try adding ${person}, who makes that crowd smaller.`;
+      return [
+        ...goingBack(run, step, index),
+        msg`Try ${person} as the next attacker. This will make the crowd of ${group} smaller.`,
+      ];
     case 'closed':
       return [
-        count > 0 ? msg`${group} fell into crowds under ${k} and had to join.` : msg`No crowd is under ${k}.`,
-        msg`μ = ${{ mu: value }} is still above k.`,
+        msg`With ${plural({ size }, { one: '# attacker', other: '# attackers' })}, no crowd is too small. But the smallest crowd has size μ = ${{ mu: value }}, which is more than k = ${k}.`,
+        best > 0 && size + 1 >= best
+          ? msg`With one more attacker, this set would not be smaller than the best set, which has ${best}. So this attempt ends.`
+          : msg`So another attacker is needed.`,
       ];
     case 'took-banned':
-      return msg`${person} falls into a crowd under ${k} and would have to join. But sets with ${person} are already covered, so give up here.`;
+      return msg`${person} is in a crowd that is smaller than k = ${k}, and would have to join the attackers. But the search has already tried or excluded ${person} as an attacker here. So this attempt ends.`;
     case 'too-large':
-      return step.best
-        ? msg`Crowds under ${k} must join the attackers, so this set cannot beat the best set, which has ${{ best: step.best }}. Give up here.`
-        : msg`Crowds under ${k} must join the attackers, and then too few people are left. Give up here.`;
+      return [
+        msg`${plural(count, {
+          one: `${group} is in a crowd that is smaller than k = ${k}, and would have to join the attackers.`,
+          other: `${group} are in crowds that are smaller than k = ${k}, and would have to join the attackers.`,
+        })}`,
+        msg`That would make ${{ total: size + count }} attackers, and the best set has ${best}. So this attempt cannot find a smaller set, and it ends.`,
+      ];
     case 'lost-target':
-      return msg`The chosen crowd breaks into pieces under ${k}. Give up here.`;
+      return size + count === network.names.length
+        ? msg`Every crowd is smaller than k = ${k}. Everybody would have to join the attackers, and no crowd would be left. So this attempt ends.`
+        : msg`Of the crowd that the search chose, these people are left: ${group}. None of them is in a crowd of at least ${k} people. So this attempt ends.`;
     case 'twins':
-      return msg`Skip ${group}: they have the same links as ${person}. Swapping them changes no distance, so trying them would only repeat that search.`;
+      return [
+        ...goingBack(run, step, index),
+        msg`Skip ${group}. They are linked to the same other people as ${person}, whom the search has just tried. So they would give the same results.`,
+      ];
     case 'done':
       return conclusion(run);
   }
@@ -172,8 +241,8 @@ export function progressNotes(run: Run, index: number): RichText[] {
   const names = listOf(draws.length > latest.length ? ['…', ...latest] : latest, 'commas');
   return [
     size > 0 ? found : msg`Best so far: nothing.`,
-    draws.length > 0 && msg`Drawn: ${names}.`,
+    draws.length > 0 && msg`Chosen at random so far: ${names}.`,
     skipped > 0 &&
-      msg`This run is long, so playback has its first ${plural({ shown: steps.length - 1 }, { one: '# step', other: '# steps' })}, skips ${skipped}, and ends with the result.`,
+      msg`This run is long. You see only its first ${plural({ shown: steps.length - 1 }, { one: '# step', other: '# steps' })}, and then its result.`,
   ].flatMap((note) => (note ? [rich(note)] : []));
 }

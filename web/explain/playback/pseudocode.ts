@@ -12,16 +12,16 @@ export interface Pseudocode {
   readonly lines: readonly Line[];
 }
 
-const MEASURE: Line = [1, msg`sort the others into crowds; μ is the least size`, 'measure'];
-const ABSORB: Line = [1, msg`else the smallest crowds attack too; go to line 2`, 'absorb'];
-const EXHAUSTED: Line = [1, msg`if everybody attacks, go to the next start`, 'exhausted'];
+const MEASURE: Line = [1, msg`sort the others into crowds; μ = size of the smallest`, 'measure'];
+const ABSORB: Line = [1, msg`else the smallest crowds join the attackers; go to line 2`, 'absorb'];
+const EXHAUSTED: Line = [1, msg`if everybody is an attacker, go to the next start`, 'exhausted'];
 const ANSWER: Line = [0, msg`answer with the best saved set`, 'done'];
 const EVERY_START: Line = [0, msg`start with each person as the only attacker:`, 'start'];
 const RANDOM_START: Line = [0, msg`⌈2n·ln n / k⌉ times, start with a random attacker:`, 'draw'];
 const AT_LEAST: Line[] = [
   EXHAUSTED,
   MEASURE,
-  [1, msg`if μ ≥ k, and no saved set is as small as this one:`],
+  [1, msg`if μ ≥ k, with fewer attackers than any saved set:`],
   [2, msg`save these attackers; go to the next start`, 'record'],
   ABSORB,
   ANSWER,
@@ -36,17 +36,17 @@ const LARGEST: Line[] = [
 ];
 
 export const PSEUDOCODE: Readonly<Record<TracedAlgorithm, Pseudocode>> = {
-  I: { title: msg`I: fewest with μ ≥ k`, takesK: true, lines: [EVERY_START, ...AT_LEAST] },
+  I: { title: msg`I: fewest attackers for μ ≥ k`, takesK: true, lines: [EVERY_START, ...AT_LEAST] },
   II: { title: msg`II: largest μ`, lines: [EVERY_START, ...LARGEST] },
   III: { title: msg`III: μ ≥ k, random starts`, takesK: true, seeded: true, lines: [RANDOM_START, ...AT_LEAST] },
   IV: { title: msg`IV: largest μ, random starts`, seeded: true, lines: [RANDOM_START, ...LARGEST] },
   V: {
-    title: msg`V: single out, greedily`,
+    title: msg`V: single somebody out (greedy)`,
     lines: [
-      [0, msg`for each victim, list whom each attacker rules out:`, 'victim'],
-      [1, msg`add the attacker who rules out most of the rest; repeat`, 'cover'],
-      [1, msg`if these are the fewest so far, save them`, 'record'],
-      [1, msg`else drop them`, 'discard'],
+      [0, msg`for each victim, list the people that each attacker rules out:`, 'victim'],
+      [1, msg`add the attacker who rules out the most people; repeat`, 'cover'],
+      [1, msg`if this is the smallest set so far, save it`, 'record'],
+      [1, msg`else do not save it`, 'discard'],
       ANSWER,
     ],
   },
@@ -55,12 +55,12 @@ export const PSEUDOCODE: Readonly<Record<TracedAlgorithm, Pseudocode>> = {
     takesK: true,
     lines: [
       [0, msg`try each person as the first attacker:`, 'start'],
-      [1, msg`crowds under k become attackers, until none is left`, 'closed'],
-      [1, msg`give up if that gives nothing new or better`, 'took-banned', 'too-large', 'lost-target'],
+      [1, msg`crowds smaller than k join the attackers; repeat`, 'absorb'],
+      [1, msg`end the attempt if it cannot give a new, better set`, 'took-banned', 'too-large', 'lost-target'],
       [1, msg`if μ = k, save the set`, 'record'],
-      [1, msg`else aim to cut each crowd in turn down to k:`, 'target'],
+      [1, msg`else choose each crowd in turn, to cut it down to k:`, 'closed', 'target'],
       [2, msg`try each attacker who splits it; go to line 2`, 'branch'],
-      [1, msg`skip those with the same links as somebody tried`, 'twins'],
+      [1, msg`skip people with the same links as one who was tried`, 'twins'],
       ANSWER,
     ],
   },

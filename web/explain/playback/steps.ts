@@ -10,7 +10,7 @@ import { type Message, rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import type { Network } from '../../model/network';
 import type { SidePanel, Step, Table } from '../step';
-import { narrate, progressNotes, type Run } from './narration';
+import { narrate, observersAt, progressNotes, type Run } from './narration';
 
 const MOST_STEPS = 2000;
 const SECONDS_FOR_A_SLIDE = 5;
@@ -19,7 +19,7 @@ const LARGEST_TABLE_ON_A_SLIDE = 12;
 
 const QUESTIONS: Partial<Record<StepKind, Message>> = {
   absorb: msg`Who must join the attackers next?`,
-  cover: msg`Who rules out the most of those who are left?`,
+  cover: msg`Which attacker rules out the most people who could still be the victim?`,
 };
 
 interface Settings {
@@ -41,14 +41,6 @@ export async function runAlgorithm(
 /** A round is all the steps for one first attacker, or in Algorithm V, for one victim. */
 export const beginsRound = ({ kind }: TraceStep): boolean => kind === 'start' || kind === 'draw' || kind === 'victim';
 
-/** The attackers whose crowds explain the step. Where the step adds attackers, these are the ones from before it. */
-function observersAt({ kind, attackers, marked }: TraceStep): readonly number[] {
-  if (kind === 'start' || kind === 'draw' || kind === 'exhausted') return [];
-  if (kind === 'branch') return attackers.slice(0, -1);
-  const absorbs = ['absorb', 'took-banned', 'too-large', 'lost-target'].includes(kind);
-  return absorbs ? attackers.filter((node) => !marked.includes(node)) : attackers;
-}
-
 /**
  * Whom each attacker rules out as the victim. `opening` is the `victim` step of the round that `current` is in.
  * When `current` chooses an attacker, the totals are those of the step `before` it, because the choice was based on them.
@@ -63,7 +55,7 @@ export function rulesOutTable(network: Network, opening: TraceStep, current: Tra
   };
   return {
     caption: rich(
-      msg`A large dot: the row’s attacker rules out the column’s person, who then cannot be ${victim}. A small dot: that person was ruled out already.`,
+      msg`Each row is a possible attacker. A large dot means that this attacker rules out the column’s person, who then cannot be ${victim}. A small dot means that this person is already ruled out.`,
     ),
     head: ['', ...others.map((node) => who(network, node)), t`total`],
     rows: others.map(row),
@@ -89,7 +81,7 @@ export function playbackStep(run: Run, index: number, beforeNext = false): Step 
       preview: { attackers: observersAt(current) },
       // The words are about the crowd that must join, so it is still drawn as a crowd.
       joining: kind === 'absorb' ? observersAt(current) : attackers,
-      legend: { marked: t`this step’s people` },
+      legend: { marked: t`the people in this step` },
       details: [...details, { kind: 'crowds', marked }],
     };
   }
@@ -147,8 +139,8 @@ export async function playbackSteps(
   function add(step: Step): void {
     const note =
       run.algorithm === 'V'
-        ? msg`It tries ${plural(skipped, { one: '# more victim', other: '# more victims' })}, not shown here.`
-        : msg`It tries ${plural(skipped, { one: '# more start', other: '# more starts' })}, not shown here.`;
+        ? msg`We skip ${plural(skipped, { one: '# victim', other: '# victims' })} that the algorithm also tries.`
+        : msg`We skip ${plural(skipped, { one: '# start', other: '# starts' })} that the algorithm also tries.`;
     selection.push({ ...step, words: sentences(skipped > 0 && rich(note), step.words) });
     skipped = 0;
   }
