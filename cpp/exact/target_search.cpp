@@ -117,7 +117,11 @@ void TargetSearch::branch(const Cells& cells, Cell target, std::span<const Split
 
 std::uint64_t TargetSearch::descend(Cells cells, Cell target, Node attacker, const Branch* resumed) {
   const std::size_t sizeBefore = walk_.attackerCount();
-  noteStep(walk_.depth() == 0 ? StepKind::kStart : StepKind::kBranch, attacker, closure_.members(target));
+  if (walk_.depth() == 0) {
+    noteStep(StepKind::kStart, attacker, {});
+  } else {
+    noteStep(StepKind::kBranch, attacker, closure_.members(target));
+  }
   walk_.enter(attacker, resumed);
   noteForcedMoves(attacker, target);
   if (close(attacker, target, cells) == Closure::Outcome::kClosed) {

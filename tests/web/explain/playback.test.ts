@@ -41,8 +41,8 @@ function checkRun(network, graph, algorithm, k, seed) {
         (node) => node !== subject,
       );
     const claims = {
-      start: () => same(attackers, [subject]),
-      draw: () => same(attackers, [subject]),
+      start: () => same([attackers, marked], [[subject], []]),
+      draw: () => same([attackers, marked], [[subject], []]),
       measure() {
         same(marked, inCrowdsBelow(mu + 1));
         says(` ${mu} pe`);
@@ -97,7 +97,10 @@ function checkRun(network, graph, algorithm, k, seed) {
         same(mu > k, true);
         says(`With ${attackers.length} attacker`);
         says(`μ = ${mu},`);
-        same(text.includes('attempt ends'), trace.steps[index + 1].kind !== 'target' || trace.steps[index + 1].attackers.length < attackers.length);
+        same(
+          text.includes('attempt ends'),
+          trace.steps[index + 1].kind !== 'target' || trace.steps[index + 1].attackers.length < attackers.length,
+        );
       },
       'took-banned': () => expect(inCrowdsBelow(k), where).toContain(subject),
       'too-large'() {
@@ -151,9 +154,9 @@ test('on seeded networks, each step of each algorithm is true of its picture', a
 });
 
 test.for([
-  ['study', 3],
-  ['petersen', 2],
-])('the exact search shows its forced moves on the example “%s” with k = %i', async ([name, k]) => {
-  const { network } = await EXAMPLES[name].build(ask);
+  ['the study group', 3, () => EXAMPLES.study.build(ask)],
+  ['the Petersen graph', 2, () => generated(ask, 'petersen', [])],
+])('the exact search shows its forced moves on %s with k = %i', async ([, k, build]) => {
+  const { network } = await build();
   expect(checkRun(network, toGraph(network), 'search', k, 1)).toContain('absorb');
 });

@@ -49,16 +49,16 @@ function conclusion({ algorithm, k, network, trace: { answer, timedOut } }: Run)
 function reasonToJoin({ algorithm, k }: Run, { value: size, best, marked }: TraceStep): Message[] {
   const neverGrows = msg`More attackers can never make a crowd larger.`;
   if (maximises(algorithm))
-    return [
-      msg`The algorithm wants a μ above ${{ best: best ?? 0 }}, so a crowd of ${size} is too small.`,
-      neverGrows,
-    ];
+    return [msg`The algorithm wants a μ above ${{ best: best ?? 0 }}, so a crowd of ${size} is too small.`, neverGrows];
   if (algorithm === 'search')
     return [
-      msg`${plural({ count: marked.length }, {
-        one: `# person is in a crowd that is smaller than k = ${k}.`,
-        other: `# people are in crowds that are smaller than k = ${k}.`,
-      })}`,
+      msg`${plural(
+        { count: marked.length },
+        {
+          one: `# person is in a crowd that is smaller than k = ${k}.`,
+          other: `# people are in crowds that are smaller than k = ${k}.`,
+        },
+      )}`,
       neverGrows,
     ];
   if (size >= k)
@@ -123,7 +123,7 @@ function goingBack({ network, trace }: Run, step: TraceStep, index: number): Mes
   if (kept.length >= (trace.steps[index - 1]?.attackers.length ?? 0)) return [];
   return [
     kept.length === 0
-      ? msg`The search goes back to the beginning, with no attackers.`
+      ? msg`The search goes back to choosing its first attacker.`
       : msg`The search goes back to an earlier set of attackers: ${{ attackers: who(network, kept, 5) }}.`,
   ];
 }
@@ -150,7 +150,9 @@ function messagesFor(run: Run, step: TraceStep, index: number): Message | Messag
   const [count, size, best] = [marked.length, step.attackers.length, step.best ?? 0];
   switch (step.kind) {
     case 'start':
-      return msg`Start with ${person} as the only attacker.`;
+      return index === 0
+        ? msg`Start with ${person} as the only attacker.`
+        : msg`Start again, with ${person} as the only attacker.`;
     case 'draw':
       return msg`Random choice ${{ number: drawsUntil(run, index).length }} of ${{ total: value }} is ${person}, who starts as the only attacker.`;
     case 'measure':
@@ -216,7 +218,11 @@ function messagesFor(run: Run, step: TraceStep, index: number): Message | Messag
     case 'twins':
       return [
         ...goingBack(run, step, index),
-        msg`Skip ${group}. They are linked to the same other people as ${person}, whom the search has just tried. So they would give the same results.`,
+        msg`Skip ${group}.`,
+        msg`${plural(count, {
+          one: `This person has the same friends as ${person}, who was just tried, so the results would be the same.`,
+          other: `They have the same friends as ${person}, who was just tried, so the results would be the same.`,
+        })}`,
       ];
     case 'done':
       return conclusion(run);
