@@ -57,7 +57,7 @@ test('playback says why it goes on after a success, and why a twin is skipped', 
     );
   }
   for (const algorithm of ['I', 'II', 'V', 'search']) expect(told(algorithm, 'record')).toMatch(/goes on|still tries/);
-  expect(told('search', 'twins')).toMatch(/Skip person \d.*the same friends as person \d/);
+  expect(told('search', 'twins')).toMatch(/Skip person \d.*just tried person \d, who is linked to the same/);
 });
 
 test('in the reduction, μ = k exactly for the covers', async () => {

@@ -218,11 +218,7 @@ function messagesFor(run: Run, step: TraceStep, index: number): Message | Messag
     case 'twins':
       return [
         ...goingBack(run, step, index),
-        msg`Skip ${group}.`,
-        msg`${plural(count, {
-          one: `This person has the same friends as ${person}, who was just tried, so the results would be the same.`,
-          other: `They have the same friends as ${person}, who was just tried, so the results would be the same.`,
-        })}`,
+        msg`Skip ${group}. The search has just tried ${person}, who is linked to the same other people, so the results would be the same.`,
       ];
     case 'done':
       return conclusion(run);
