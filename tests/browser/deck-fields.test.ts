@@ -43,7 +43,7 @@ test('placeholders are listed, and are filled in when the slide is presented', a
   await user.sees('Unmask Ike {now}.', '.projector');
 });
 
-test('a student is told at once that 0.25 is no answer, and that a free answer is too long', async ({
+test('a student is told at once that 0,25 is no answer, and that a free answer is too long', async ({
   arrive,
   site,
 }) => {
@@ -52,7 +52,7 @@ test('a student is told at once that 0.25 is no answer, and that a free answer i
   const student = await arrive({ url: `${site.url}#homework=${link}`, viewport: { width: 390, height: 664 } });
   await student.field('Your name, as your teacher knows it').fill('Ada');
   await student.press('Begin');
-  await student.page.getByRole('spinbutton').fill('0.25');
+  await student.page.getByRole('spinbutton').pressSequentially('0,25');
   await student.sees('This is not a whole number');
   await student.press('Next');
   await student.field('Your answer').fill('word '.repeat(410));

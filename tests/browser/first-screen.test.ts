@@ -67,6 +67,33 @@ test('Help has the manual, even in the file on disk, and its links lead to other
   await user.sees('Answers stay hidden', '.manual');
   await user.press('How to cite');
   expect(await user.field('Reference to the paper').inputValue()).toContain('arXiv:1607.01438');
+  await user.page.goBack();
+  await user.sees('Answers stay hidden', '.manual');
+  await user.page.reload();
+  await user.sees('Answers stay hidden', '.manual');
+  await user.page.goBack();
+  await expect.poll(() => user.field('Page of the manual').inputValue()).toBe('user-guide');
+  await user.page.goto(`${FROM_DISK}#dialog=help&at=manual,constructor,"]`);
+  expect(await user.field('Page of the manual').inputValue()).toBe('user-guide');
+});
+
+test('a decimal comma is read in a probability, and is refused in a whole number', async ({ user }) => {
+  async function type(field, text) {
+    await field.selectText();
+    await field.pressSequentially(text);
+  }
+  await user.press('Examples');
+  await user.press(/Erdős/);
+  const [size, probability] = [user.page.locator('form [type=number]').first(), user.page.locator('form .decimal')];
+  await type(size, '2,5');
+  await user.sees('must be a whole number');
+  await type(size, '5');
+  await type(probability, '1,5');
+  await user.press('Generate');
+  await user.sees('must be a number from 0 to 1');
+  await type(probability, '0,99999');
+  await user.press('Generate');
+  await user.sees('5 people · 10 links');
 });
 
 test('an attacker is added by a part of the name, or without its accents', async ({ user }) => {

@@ -103,3 +103,39 @@ test('a table that is no roster is named, and a second paste leaves the warning 
     await user.sees('Some of this work is not saved');
   }
 });
+
+test('typed codes and the dialogs of marking survive a reload, and a reset mark can be undone', async ({
+  arrive,
+  user,
+}) => {
+  const code = await (await setHomework(user, arrive))('Ana', 'Right');
+  const grade = () => expect.poll(() => user.text('.marks .grade'));
+  await user.field('Hand-in codes').fill(code);
+  await user.page.reload();
+  await user.press('Mark them');
+  await user.press('Ana, question 1: right');
+  await user.press('Wrong');
+  await grade().toBe('0');
+  await user.page.reload();
+  await user.press('Reset the mark');
+  await grade().toBe('1');
+  await user.press('Undo');
+  await grade().toBe('0');
+  await user.page.goBack();
+  await user.page.locator('dialog').waitFor({ state: 'detached' });
+  await user.page.goForward();
+  await user.sees('Ana, question 1', 'dialog');
+  await user.keys('Escape');
+  expect(await user.field('Hand-in codes').inputValue()).toBe('');
+
+  await user.press('Ana');
+  await user.page.reload();
+  await user.sees('Your comment for the student', 'dialog');
+  const address = user.page.url();
+  expect(address).not.toMatch(/\bana\b/i);
+  await user.press('Remove this hand-in');
+  await user.press('Yes, remove');
+  await user.sees('was removed');
+  await user.page.goto(address);
+  await expect.poll(() => user.page.url()).not.toContain('dialog=');
+});

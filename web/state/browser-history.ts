@@ -38,7 +38,10 @@ export function followHistory(router: Router): void {
   router.latest.subscribe(({ route, isRedirect }) => {
     if (formatRoute(route) === formatRoute(entry)) return;
     const staysOnScreen = isSameScreen(entry, route);
-    const isReused = isSpare || entry.dialog !== undefined || (isCovered(entry) && route.dialog === undefined);
+    // Help's pages link to each other, so Back goes to the page before. Any other dialog has one entry.
+    const staysInHelp = entry.dialog === 'help' && route.dialog === 'help';
+    const leavesCover = entry.dialog !== undefined || (isCovered(entry) && route.dialog === undefined);
+    const isReused = isSpare || (leavesCover && !staysInHelp);
     // Inside a course page, Back belongs to that page.
     const replaces = staysOnScreen || isReused || isRedirect || route.embedded;
     if (!staysOnScreen) isSpare = isCovered(entry) && isSameScreen({ screen: entry.screen }, route);

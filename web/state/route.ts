@@ -22,6 +22,8 @@ const DIALOGS = [
   'homework-link',
   'keys',
   'feedback',
+  'student',
+  'reply',
   'print',
 ] as const;
 export type DialogName = (typeof DIALOGS)[number];
@@ -93,6 +95,8 @@ export interface Presentation {
 export interface Route {
   readonly screen: Screen;
   readonly dialog?: DialogName | undefined;
+  /** What the dialog shows, such as a page of Help or a student. The dialog checks these values. */
+  readonly dialogPath?: readonly string[] | undefined;
   /** Set while the screen's slides are on the projector. */
   readonly presentation?: Presentation | undefined;
   /** Inside a course page. */
@@ -125,7 +129,7 @@ export function tabScreen(name: string | undefined, fields: LinkFields = {}): Sc
 export function parseRoute(hash: string): Route {
   const all: LinkFields = Object.fromEntries(new URLSearchParams(hash.replace(/^#/, '')));
   const { slide, part, present, press, dialog } = v.parse(CommonSchema, all);
-  const { dialog: _dialog, embed, ...fields } = all;
+  const { dialog: _dialog, at, embed, ...fields } = all;
   function screen(): Screen {
     const from = DECK_SOURCES.find((source) => source in fields);
     if (fields.lesson !== undefined) return { name: 'lesson', id: fields.lesson, seed: fields.seed, place: part };
@@ -135,7 +139,13 @@ export function parseRoute(hash: string): Route {
     return 'doc' in fields || 'example' in fields ? { name: 'link', fields } : tabScreen(fields.tab, fields);
   }
   const presentation = present === undefined ? undefined : { of: fields.of, slide: present, press };
-  return { screen: screen(), dialog, presentation, embedded: embed !== undefined };
+  return {
+    screen: screen(),
+    dialog,
+    dialogPath: dialog && at?.split(','),
+    presentation,
+    embedded: embed !== undefined,
+  };
 }
 
 type Fields = Readonly<Record<string, string | number | undefined>>;
@@ -162,7 +172,7 @@ export function hashFor(fields: Fields): string {
   return new URLSearchParams(given).toString().replaceAll('%2C', ',');
 }
 
-export function formatRoute({ screen, dialog, presentation, embedded }: Route): string {
+export function formatRoute({ screen, dialog, dialogPath, presentation, embedded }: Route): string {
   return hashFor({
     ...screenFields(screen),
     ...(presentation && {
@@ -171,6 +181,7 @@ export function formatRoute({ screen, dialog, presentation, embedded }: Route): 
       of: presentation.of,
     }),
     dialog,
+    at: (dialog && dialogPath?.join()) || undefined,
     embed: embedded ? 1 : undefined,
   });
 }

@@ -19,6 +19,7 @@ export class Router {
   readonly route = computed(() => this.latest.value.route);
   readonly screen = computed(() => this.route.value.screen);
   readonly dialog = computed(() => this.route.value.dialog);
+  readonly dialogPath = computed(() => this.route.value.dialogPath ?? []);
   readonly presentation = computed(() => this.route.value.presentation);
   /** Undefined in a lesson, and in a deck that is open. */
   readonly tab = computed(() => {
@@ -59,17 +60,17 @@ export class Router {
       this.show({ ...route, screen: { ...screen, place } });
   }
 
-  openDialog(dialog: DialogName): void {
-    this.show({ ...this.route.peek(), dialog });
+  openDialog(dialog: DialogName, dialogPath?: readonly string[]): void {
+    this.show({ ...this.route.peek(), dialog, dialogPath });
   }
 
   closeDialog(): void {
-    this.show({ ...this.route.peek(), dialog: undefined });
+    this.show({ ...this.route.peek(), dialog: undefined, dialogPath: undefined });
   }
 
   /** Starts a presentation, or moves within it. */
   present({ of, slide = 0, press = 0 }: Partial<Presentation>): void {
-    this.show({ ...this.route.peek(), dialog: undefined, presentation: { of, slide, press } });
+    this.show({ ...this.route.peek(), dialog: undefined, dialogPath: undefined, presentation: { of, slide, press } });
   }
 
   endPresentation(): void {

@@ -1,6 +1,7 @@
 import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { commaAsPoint, parseDecimal } from './typed-number';
 
 interface Props {
   /** How a message and a screen reader name it. */
@@ -17,10 +18,14 @@ interface Props {
 /** Passes on valid numbers only, and says what is wrong with others. In a form, they also stop it being sent. */
 export function NumberField({ name, value, onChange, least = 1, most, fractional, children }: Props): JSX.Element {
   const [text, setText] = useState(String(value));
-  useLayoutEffect(() => setText((typed) => (typed !== '' && Number(typed) === value ? typed : String(value))), [value]);
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => setText((typed) => (parseDecimal(typed) === value ? typed : String(value))), [value]);
+  useLayoutEffect(() => input.current?.setCustomValidity(isValid(text) ? '' : rule()));
   function isValid(typed: string): boolean {
-    const number = typed === '' ? Number.NaN : Number(typed);
-    return number >= least && number <= (most ?? Infinity) && (fractional || Number.isSafeInteger(number));
+    const number = parseDecimal(typed);
+    // Digits only, because "1.000" may mean one or a thousand.
+    const isWhole = /^\d+$/.test(typed) && Number.isSafeInteger(number);
+    return number >= least && number <= (most ?? Infinity) && (fractional || isWhole);
   }
   function rule(): string {
     if (most === undefined)
@@ -36,23 +41,22 @@ export function NumberField({ name, value, onChange, least = 1, most, fractional
       <label class="inline">
         {children}
         <input
-          type="number"
-          required
-          min={least}
-          max={most}
-          step={fractional ? 'any' : 1}
+          ref={input}
+          {...(fractional
+            ? { class: 'decimal', inputmode: 'decimal', autocomplete: 'off' }
+            : { type: 'number', min: least, max: most, onBeforeInput: commaAsPoint })}
           aria-label={name}
           aria-invalid={!isValid(text)}
           value={text}
           onInput={({ currentTarget }) => {
             setText(currentTarget.value);
-            if (isValid(currentTarget.value)) onChange(Number(currentTarget.value));
+            if (isValid(currentTarget.value)) onChange(parseDecimal(currentTarget.value));
           }}
         />
       </label>
       {!isValid(text) && (
         <span class="field-error" role="alert">
-          {rule()} {t`It stays ${value} until then.`}
+          {rule()} {t`Until you correct it, ${value} is used.`}
         </span>
       )}
     </>

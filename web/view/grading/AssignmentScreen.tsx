@@ -1,6 +1,6 @@
 import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Assignment } from '../../decks/assignment';
 import { type GradedStudent, gradeStudents, gradesTable } from '../../decks/grading';
 import { mistakesOf } from '../../decks/mistakes';
@@ -21,9 +21,8 @@ import { GradesTable } from './GradesTable';
 import { HomeworkLinkDialog } from './HomeworkLinkDialog';
 import { Intake } from './Intake';
 import { KeysDialog } from './KeysDialog';
-import { ReplyDialog } from './ReplyDialog';
+import { OpenedStudent, openStudent } from './OpenedStudent';
 import { RosterPanel } from './RosterPanel';
-import { StudentDialog } from './StudentDialog';
 
 interface Props {
   readonly book: Gradebook;
@@ -54,14 +53,12 @@ function Remarks({ book, remarks }: { book: Gradebook; remarks: readonly Remark[
   );
 }
 
-function Results({ book, assignment, students }: Props & { students: readonly GradedStudent[] }): JSX.Element {
+function Results({
+  assignment,
+  students,
+}: Pick<Props, 'assignment'> & { students: readonly GradedStudent[] }): JSX.Element {
   const { router } = usePage();
-  const [opened, setOpened] = useState<{ key: string; number: number | undefined } | null>(null);
-  const row = students.findIndex(({ key }) => key === opened?.key);
-  const [student, next, count] = [students[row], students[row + 1], students.length];
-  const number = opened?.number;
-  const cell = student?.cells[number ?? -1];
-  const shared = { book, onNext: next && (() => setOpened({ key: next.key, number })), onClose: () => setOpened(null) };
+  const count = students.length;
   return (
     <>
       <div class="row">
@@ -80,12 +77,8 @@ function Results({ book, assignment, students }: Props & { students: readonly Gr
       <GradesTable
         assignment={assignment}
         students={students}
-        onOpen={(key, question) => setOpened({ key, number: question })}
+        onOpen={(key, question) => openStudent(router, key, question)}
       />
-      {student && number === undefined && <StudentDialog {...shared} student={student} />}
-      {student && number !== undefined && cell && (
-        <ReplyDialog {...shared} assignment={assignment} student={student} number={number} cell={cell} />
-      )}
     </>
   );
 }
@@ -144,9 +137,10 @@ export function AssignmentScreen({ book, assignment }: Props): JSX.Element {
           </p>
         )}
         {marked && <Remarks book={book} remarks={marked.remarks} />}
-        {students && students.length > 0 && <Results book={book} assignment={assignment} students={students} />}
+        {students && students.length > 0 && <Results assignment={assignment} students={students} />}
         {students && <RosterPanel book={book} students={students} title={title} />}
       </TextScreen>
+      {students && <OpenedStudent book={book} assignment={assignment} students={students} />}
       {dialog === 'homework-link' && <HomeworkLinkDialog id={book.id} assignment={assignment} />}
       {dialog === 'keys' && <KeysDialog book={book} assignment={assignment} students={students ?? []} />}
       {dialog === 'feedback' && students && <FeedbackDialog assignment={assignment} students={students} />}

@@ -1,6 +1,6 @@
 import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import * as v from 'valibot';
 import { codesIn } from '../../decks/hand-in';
 import { kindOfText, readAssignment } from '../../decks/homework-format';
 import { decodeText } from '../../formats/text/decode';
@@ -29,8 +29,8 @@ function describe({ repeated, elsewhere }: Added): string[] {
 
 /** Takes the students' codes: typed, pasted or dropped anywhere on the screen, or in files. */
 export function Intake({ book }: { book: Gradebook }): JSX.Element {
-  const [{ notices, router }, { assignments }] = [usePage(), useDecks()];
-  const [typed, setTyped] = useState('');
+  const [{ notices, router, tabState }, { assignments }] = [usePage(), useDecks()];
+  const typed = tabState.signal(`codes.${book.id}`, v.string(), '');
   /** An assignment's file holds codes too. Taken as codes, it would lose its marks and its corrected keys. */
   function takeAssignment(text: string): boolean {
     if (!text.trimStart().startsWith('{') || kindOfText(text) !== 'assignment') return false;
@@ -52,6 +52,9 @@ export function Intake({ book }: { book: Gradebook }): JSX.Element {
       notices.complain(error);
       return false;
     }
+  }
+  function takeTyped(): void {
+    if (take(typed.peek())) typed.value = '';
   }
   /** A newer worksheet repeats the earlier codes, so repeats are no news there. */
   function reportElsewhere(added: Added): void {
@@ -94,11 +97,11 @@ export function Intake({ book }: { book: Gradebook }): JSX.Element {
         aria-label={t`Hand-in codes`}
         rows={2}
         placeholder={t`Paste the students’ codes here, with any text around them, or drop their files.`}
-        value={typed}
-        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+        value={typed.value}
+        onInput={({ currentTarget }) => (typed.value = currentTarget.value)}
       />
-      {typed && (
-        <button type="button" class="primary" onClick={() => take(typed) && setTyped('')}>
+      {typed.value && (
+        <button type="button" class="primary" onClick={takeTyped}>
           {t`Mark them`}
         </button>
       )}

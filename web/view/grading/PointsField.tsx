@@ -1,6 +1,7 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { parseDecimal } from '../controls/typed-number';
 
 interface Props<Value> {
   /** How a message and a screen reader name it. */
@@ -13,12 +14,9 @@ interface Props<Value> {
   readonly placeholder?: string;
 }
 
-const DECIMAL = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*$/;
-
 /**
- * A number that grades depend on. It takes a decimal point or a comma: a browser's own number field drops the sign of
- * the other language, so that "0,5" becomes 5. A refused number brings the earlier value back, so that typing "15"
- * where 8 is the most does not leave 1.
+ * A number that grades depend on. A refused number brings the earlier value back, so that typing "15" where 8 is the
+ * most does not leave 1.
  */
 export function PointsField<Value extends number | undefined>(props: Props<Value>): JSX.Element {
   const { name, label, value, onChange, least = 0, most, placeholder } = props;
@@ -27,7 +25,7 @@ export function PointsField<Value extends number | undefined>(props: Props<Value
   // Another control or another tab may have changed the value since.
   useLayoutEffect(() => setTyped((last) => (last?.value === value ? last : undefined)), [value]);
   function take(text: string): void {
-    const number = DECIMAL.test(text) ? Number(text.replace(',', '.')) : Number.NaN;
+    const number = parseDecimal(text);
     const isValid = number >= least && number <= most;
     const next = isValid ? number : before.current;
     setTyped({ text, value: next, isRefused: !isValid && (text !== '' || next !== undefined) });
@@ -38,7 +36,7 @@ export function PointsField<Value extends number | undefined>(props: Props<Value
       <label class="inline">
         {label}
         <input
-          class="points"
+          class="decimal"
           inputmode="decimal"
           autocomplete="off"
           aria-label={name}

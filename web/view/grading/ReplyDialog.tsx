@@ -5,11 +5,13 @@ import { type GradedCell, type GradedStudent, rounded, SHARES } from '../../deck
 import { replyText } from '../../decks/marking';
 import { reviewReply } from '../../decks/reviewed-reply';
 import type { Gradebook } from '../../state/gradebook';
+import { usePage } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Still } from '../decks/Still';
+import { NoticeBar } from '../shell/NoticeBar';
 import { SIGNS } from './GradesTable';
 import { PointsField } from './PointsField';
 
@@ -21,17 +23,28 @@ interface Props {
   readonly number: number;
   readonly cell: GradedCell;
   readonly onNext: (() => void) | undefined;
-  readonly onClose: () => void;
 }
 
-function MarkFields({ book, cell, most }: Pick<Props, 'book' | 'cell'> & { most: number }): JSX.Element {
+function MarkFields({
+  book,
+  student: { name },
+  cell,
+  most,
+}: Pick<Props, 'book' | 'student' | 'cell'> & { most: number }): JSX.Element {
+  const { notices } = usePage();
   const { markKey, mark, automatic, isManual, points } = cell;
   const shown = points === undefined ? undefined : rounded(points, 4);
   const choices = { right: t`Right`, partly: t`Half right`, wrong: t`Wrong` };
   const isHalf = (book.share(markKey) ?? SHARES.partly) === SHARES.partly;
   const chosen = mark === 'partly' && !isHalf ? undefined : mark;
+  function setShare(share: number): void {
+    // The Undo of an earlier reset would overwrite this mark.
+    notices.dismiss();
+    book.setShare(markKey, share);
+  }
+  const reset = (): void => notices.reportRemoval(t`Your manual mark for ${name} was reset.`, book.resetMarks(markKey));
   // Pressing the mark that is there already must not turn it into a manual one.
-  const choose = (next: keyof typeof choices): unknown => next === chosen || book.setShare(markKey, SHARES[next]);
+  const choose = (next: keyof typeof choices): unknown => next === chosen || setShare(SHARES[next]);
   return (
     <>
       <div class="row">
@@ -44,9 +57,7 @@ function MarkFields({ book, cell, most }: Pick<Props, 'book' | 'cell'> & { most:
             value={isManual ? shown : undefined}
             placeholder={String(shown ?? '')}
             most={most}
-            onChange={(given) =>
-              given === undefined ? book.resetMarks(markKey) : book.setShare(markKey, given / most)
-            }
+            onChange={(given) => (given === undefined ? book.resetMarks(markKey) : setShare(given / most))}
           />
         )}
       </div>
@@ -55,7 +66,7 @@ function MarkFields({ book, cell, most }: Pick<Props, 'book' | 'cell'> & { most:
           {automatic === 'open'
             ? t`You marked this by hand.`
             : t`You marked this by hand. By the key it is: ${{ mark: SIGNS[automatic][1] }}. Your mark stays if the key changes.`}{' '}
-          <button type="button" class="link" onClick={() => book.resetMarks(markKey)}>
+          <button type="button" class="link" onClick={reset}>
             {t`Reset the mark`}
           </button>
         </p>
@@ -65,19 +76,12 @@ function MarkFields({ book, cell, most }: Pick<Props, 'book' | 'cell'> & { most:
 }
 
 /** One student's reply on their network, with the engine's verdict, which the teacher may overrule. */
-export function ReplyDialog({
-  book,
-  assignment,
-  student: { name },
-  number,
-  cell,
-  onNext,
-  onClose,
-}: Props): JSX.Element {
+export function ReplyDialog({ book, assignment, student, number, cell, onNext }: Props): JSX.Element {
+  const { name } = student;
   const job = useJob((ask) => reviewReply(ask, assignment, name, number, cell), [assignment, name, cell.markKey]);
   const review = job.value;
   return (
-    <Dialog title={t`${name}, question ${{ number: questionNumber(assignment, number) }}`} onClose={onClose}>
+    <Dialog title={t`${name}, question ${{ number: questionNumber(assignment, number) }}`}>
       <JobStatus job={job} label={t`Drawing the reply…`} />
       {review && (
         <div class="stack tight">
@@ -88,7 +92,7 @@ export function ReplyDialog({
           {cell.automatic !== 'right' && <p class="muted">{t`Key: ${{ answer: review.key }}`}</p>}
         </div>
       )}
-      <MarkFields book={book} cell={cell} most={assignment.points[number] ?? 0} />
+      <MarkFields book={book} student={student} cell={cell} most={assignment.points[number] ?? 0} />
       {onNext && (
         <div class="row">
           <button type="button" onClick={onNext}>
@@ -96,6 +100,7 @@ export function ReplyDialog({
           </button>
         </div>
       )}
+      <NoticeBar inDialog />
     </Dialog>
   );
 }

@@ -12,19 +12,18 @@ interface Props {
   readonly book: Gradebook;
   readonly student: GradedStudent;
   readonly onNext: (() => void) | undefined;
-  readonly onClose: () => void;
 }
 
-export function StudentDialog({ book, student, onNext, onClose }: Props): JSX.Element {
-  const { notices } = usePage();
+export function StudentDialog({ book, student, onNext }: Props): JSX.Element {
+  const { notices, router } = usePage();
   const { key, name, identifier, codes, isLate } = student;
   const [date, earlier] = [formatTime(1000 * student.time), codes.length - 1];
   function remove(): void {
-    onClose();
+    router.closeDialog();
     notices.reportRemoval(t`The latest hand-in of ${name} was removed.`, book.removeCodes(codes.slice(-1)));
   }
   return (
-    <Dialog title={identifier ? `${name} (${identifier})` : name} onClose={onClose}>
+    <Dialog title={identifier ? `${name} (${identifier})` : name}>
       <p>
         {isLate
           ? t`Handed in late, on ${date} by the student’s clock.`

@@ -1,6 +1,7 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import * as v from 'valibot';
+import { usePage } from '../context';
 import { Segmented } from '../controls/Choices';
 import { CopyField } from '../controls/CopyField';
 import { Dialog } from '../controls/Dialog';
@@ -88,9 +89,11 @@ function Citing(): JSX.Element {
 }
 
 const VIEWS = { keys: Keys, manual: Manual, citing: Citing };
+const ViewSchema = v.fallback(v.picklist(['keys', 'manual', 'citing']), 'keys');
 
 export function HelpDialog(): JSX.Element {
-  const [view, setView] = useState<keyof typeof VIEWS>('keys');
+  const { router } = usePage();
+  const view = v.parse(ViewSchema, router.dialogPath.value[0]);
   const View = VIEWS[view];
   return (
     <Dialog title={t`Help`} wide>
@@ -98,7 +101,7 @@ export function HelpDialog(): JSX.Element {
         label={t`View`}
         choices={{ keys: t`Keys`, manual: t`Manual`, citing: t`How to cite` }}
         value={view}
-        onChange={setView}
+        onChange={(next) => next === view || router.openDialog('help', [next])}
       />
       <div class="help">
         <View />

@@ -6,6 +6,7 @@ import { isNumberReply } from '../../slides/replies';
 import type { Input, Reply } from '../../slides/resolved';
 import { Sentence } from '../controls/Sentence';
 import { TextField } from '../controls/TextField';
+import { commaAsPoint } from '../controls/typed-number';
 
 function NumberReply({
   label,
@@ -28,6 +29,7 @@ function NumberReply({
           inputmode="numeric"
           aria-invalid={isInvalid}
           defaultValue={reply.number}
+          onBeforeInput={commaAsPoint}
           onInput={({ currentTarget: { value, validity } }) => {
             setUnreadable(validity.badInput);
             onReply({ ...reply, number: value === '' ? undefined : Number(value) });

@@ -10,7 +10,7 @@ const NEWS_MS = 7000;
 export function NoticeBar({ inDialog = false }: { inDialog?: boolean }): JSX.Element {
   const { notices, router } = usePage();
   const latest = notices.latest.value;
-  const belongsInDialog = latest?.kind === 'removal' && ['open', 'keys'].includes(router.dialog.value ?? '');
+  const belongsInDialog = latest?.kind === 'removal' && ['open', 'keys', 'reply'].includes(router.dialog.value ?? '');
   const shown = belongsInDialog === inDialog ? latest : null;
   // Plain news goes by itself, because it covers a corner of the picture. Errors and choices wait.
   useEffect(() => {
