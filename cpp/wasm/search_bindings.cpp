@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "exact/bases.h"
 #include "exact/guarantee.h"
 #include "wasm/values.h"
 
@@ -88,6 +89,15 @@ val searchSlice(const val& request) {
   return object({{"result", result}, {"state", enumValue(report.state)}, {"progress", words(report.progress)}});
 }
 
+val bases(const val& request) {
+  Monitor monitor = monitorFrom(request);
+  const Graph graph = graphFrom(request);
+  const DistanceMatrix distances(graph, knowledgeFrom(request), monitor);
+  const BasisList found = listBases(graph, distances, countField(request, "k"), nodesFrom(request["known"]),
+                                    countField(request, "most"), monitor);
+  return object({{"bases", list(found.bases, numbers<Node>)}, {"complete", val(found.complete)}});
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(search) {
@@ -95,6 +105,7 @@ EMSCRIPTEN_BINDINGS(search) {
   emscripten::function("fewest", guarded<whole<SearchJob::kFewest>>);
   emscripten::function("anonymity", guarded<whole<SearchJob::kAnonymity>>);
   emscripten::function("searchSlice", guarded<searchSlice>);
+  emscripten::function("bases", guarded<bases>);
 }
 
 }  // namespace antidim::wasm

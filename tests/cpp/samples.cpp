@@ -153,6 +153,21 @@ std::vector<Graph> symmetric(std::size_t count, std::size_t maxNodes, Random& so
   return graphs;
 }
 
+Graph withTwinClasses(std::size_t nodeCount, std::size_t classCount, Random& source) {
+  const Graph frame = random(classCount, source.fraction(), source);
+  const std::uint64_t joined = source.next();
+  Nodes classOf(nodeCount);
+  for (Node& index : classOf) index = std::min(source.below(classCount), source.below(classCount + 2));
+  std::vector<Edge> edges;
+  for (Node first = 0; first < nodeCount; ++first) {
+    for (Node second = 0; second < first; ++second) {
+      const auto [a, b] = std::pair(classOf[first], classOf[second]);
+      if (a == b ? (joined >> a & 1U) != 0 : frame.adjacent(a, b)) edges.emplace_back(first, second);
+    }
+  }
+  return {nodeCount, edges};
+}
+
 std::vector<Graph> smallGraphs(std::size_t structuredCount) {
   std::vector<Graph> graphs;
   for (std::size_t nodeCount = 2; nodeCount <= 7; ++nodeCount) {

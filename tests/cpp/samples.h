@@ -24,6 +24,9 @@ Graph structured(std::size_t maxNodes, Random& source);
 // twins. At most `maxNodes` >= 8 nodes, in any order.
 std::vector<Graph> symmetric(std::size_t count, std::size_t maxNodes, Random& source);
 
+// A random graph in which each node is replaced by a class of twins, which are all joined or all apart.
+Graph withTwinClasses(std::size_t nodeCount, std::size_t classCount, Random& source);
+
 // All connected graphs on 2 to 7 nodes, then `structuredCount` structured ones of up to 13.
 std::vector<Graph> smallGraphs(std::size_t structuredCount);
 

@@ -11,22 +11,6 @@ using namespace exact_checks;
 
 constexpr std::uint64_t kAmpleBudget = std::uint64_t{1} << 40U;
 
-// A random graph in which each node is replaced by a class of twins, which are all joined or all apart.
-Graph withTwinClasses(std::size_t nodeCount, std::size_t classCount, Random& random) {
-  const Graph frame = samples::random(classCount, random.fraction(), random);
-  const std::uint64_t joined = random.next();
-  Nodes classOf(nodeCount);
-  for (Node& index : classOf) index = std::min(random.below(classCount), random.below(classCount + 2));
-  std::vector<Edge> edges;
-  for (Node first = 0; first < nodeCount; ++first) {
-    for (Node second = 0; second < first; ++second) {
-      const auto [a, b] = std::pair(classOf[first], classOf[second]);
-      if (a == b ? (joined >> a & 1U) != 0 : frame.adjacent(a, b)) edges.emplace_back(first, second);
-    }
-  }
-  return {nodeCount, edges};
-}
-
 // Compares each k that the budget settles with `expected`, in which 0 means that no set exists. Returns the least one.
 std::size_t expectSettledRight(const Graph& graph, Knowledge knowledge, std::uint64_t budget,
                                const std::vector<std::size_t>& expected) {
@@ -51,7 +35,7 @@ TEST(TwinSearch, AgreesWithBruteForceOnAllSmallGraphs) {
 TEST(TwinSearch, AgreesWithBruteForceOnGraphsOfTwinClassesWithAnyBudget) {
   Random random(31);
   for (int round = 0; round < 400 && !HasFailure(); ++round) {
-    const Graph graph = withTwinClasses(8 + random.below(7), 1 + random.below(7), random);
+    const Graph graph = samples::withTwinClasses(8 + random.below(7), 1 + random.below(7), random);
     const Knowledge knowledge = random.chance(0.3) ? Knowledge::kAdjacency : Knowledge::kDistance;
     const std::vector<std::size_t> expected = oracle::bruteForce(oracle::distances(graph, knowledge)).exactly;
     EXPECT_EQ(expectSettledRight(graph, knowledge, kAmpleBudget, expected), 1U);
@@ -62,7 +46,7 @@ TEST(TwinSearch, AgreesWithBruteForceOnGraphsOfTwinClassesWithAnyBudget) {
 TEST(TwinSearch, AgreesWithTheOtherSearchesOnLargerGraphs) {
   Random random(37);
   for (int round = 0; round < 120 && !HasFailure(); ++round) {
-    const Graph graph = withTwinClasses(40 + random.below(50), 2 + random.below(10), random);
+    const Graph graph = samples::withTwinClasses(40 + random.below(50), 2 + random.below(10), random);
     const Knowledge knowledge = random.chance(0.3) ? Knowledge::kAdjacency : Knowledge::kDistance;
     const std::vector<std::size_t> expected = sizesOf(everyK(graph, knowledge, {.useTwinSearch = false}).answers);
     EXPECT_EQ(expectSettledRight(graph, knowledge, kAmpleBudget, expected), 1U);

@@ -24,6 +24,7 @@ export const OPERATIONS: Record<keyof Engine, true> = {
   fewest: true,
   anonymity: true,
   searchSlice: true,
+  bases: true,
   attemptsAfter: true,
   routeTo: true,
   tally: true,

@@ -94,6 +94,11 @@ export interface CoreEngine {
   /** One k. */
   fewest(request: GraphRequest & { problem: (typeof FEWEST_PROBLEMS)[number]; k: number }): Answer;
   anonymity(request: GraphRequest & { l: number }): Guarantee;
+  /** Up to `most` smallest sets with μ = k. `known` must be one of them, and comes first. `complete` is proved. */
+  bases(request: GraphRequest & { k: number; known: readonly number[]; most: number }): {
+    bases: number[][];
+    complete: boolean;
+  };
   /**
    * One worker's part of `job`, whose own request is given alongside. `earlier` is the last progress of every shard.
    * The worker keeps the distances for the next slice, until the search is settled or `isLast`.
