@@ -77,7 +77,7 @@ test.for(Object.keys(SIZES).flatMap((size) => Object.keys(HALVES).map((half) => 
       await finish(user, lesson, size).catch((cause) => {
         throw new Error(`The lesson ${lesson.id} was not finished.`, { cause });
       });
-      await user.button(/Next lesson|On to the quiz/).waitFor();
+      await user.button(/Next lesson|On to the (quiz|summary)/).waitFor();
       await user.press('All lessons');
       await user.sees(`${translate(lesson.summary)} Done.`);
     }

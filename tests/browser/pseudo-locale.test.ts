@@ -21,9 +21,9 @@ function eitherWay(text, isName) {
   return new RegExp(isName && typeof text === 'string' ? `^${pattern}$` : pattern);
 }
 
-/** Runs in the page: all text that is shown or spoken, except people's names in chips and in the picture. */
+/** Runs in the page: all text that is shown or spoken, except formulas, and people's names in chips and in the picture. */
 function textsOnPage() {
-  return [...document.querySelectorAll('#app *:not(.person, .name, .name *, textarea), .printed *')].flatMap(
+  return [...document.querySelectorAll('#app *:not(.person, .name, .name *, textarea, .tex, .tex *)')].flatMap(
     (element) => [
       ...[...element.childNodes].filter(({ nodeType }) => nodeType === Node.TEXT_NODE).map(({ data }) => data),
       ...['aria-label', 'title', 'placeholder', 'alt'].map((name) => element.getAttribute(name) ?? ''),

@@ -18,7 +18,7 @@ const HOMEWORK_LINK = released('version-1.homework-link.txt').replace(/^[^#]*/, 
 /** Runs in the page: which screen this is. */
 function screenNow() {
   const parts =
-    '.header h1, .tabs [aria-current], .panel > .segmented [aria-pressed=true], .filmstrip [aria-current] b, dialog h2';
+    '.header h1, .tabs [aria-current], :is(.panel, main > .stack) > .segmented [aria-pressed=true], .filmstrip [aria-current] b, dialog h2';
   return [...document.querySelectorAll(parts)].map(({ textContent }) => textContent.trim()).join(' / ');
 }
 

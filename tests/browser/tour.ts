@@ -43,8 +43,9 @@ export async function tour(user, look) {
   await stop('Outcome', 'Go to Reveal');
   await stop('1/3 means', 'Plan another', 'Exposure map');
   await stop('Clustering', 'Defend');
-  await stop('In the paper', 'Learn', 'Glossary');
-  await stop('on a new network every time', 'Practice');
+  await stop('Formal term', 'Learn', 'Glossary');
+  await stop('The main ideas', 'Summary to print');
+  await stop('on a new network every time', 'All lessons', 'Practice');
   await stop('Practice, with one try', 'Say what is proved and what is still unknown');
   await stop('about 20 minutes', 'All lessons', 'Lessons');
   await stop('Pick a person in the picture first', /Fingerprints/, 'Check');

@@ -4,7 +4,7 @@ import type { Message } from '../i18n/translate';
 export interface GlossaryEntry {
   readonly word: Message;
   readonly meaning: Message;
-  /** How the paper says or writes it, where that differs. */
+  /** The formal term and its notation, where they differ from `word`. */
   readonly paper?: Message;
 }
 
@@ -22,11 +22,12 @@ export const GLOSSARY = {
   singleOut: {
     word: msg`Single out`,
     meaning: msg`To find a person in the published data, because nobody else there fits what you know about them.`,
+    paper: msg`Re-identify`,
   },
   crowd: {
     word: msg`Crowd`,
     meaning: msg`All the people who look the same to an attacker. In a network, these are the people with the same fingerprint.`,
-    paper: msg`An equivalence class of Π<sup>=</sup><sub>V∖V′,−V′</sub>`,
+    paper: msg`Equivalence class, in the partition Π<sup>=</sup><sub>V∖S,−S</sub>`,
   },
   kAnonymity: {
     word: msg`k, and k-anonymity`,
@@ -35,9 +36,9 @@ export const GLOSSARY = {
   attackers: {
     word: msg`Attacker`,
     meaning: msg`Somebody who tries to find people in published data. In the picture, an attacker is an account that this person controls and can recognise in the published network.`,
-    paper: msg`The set V′ or S; attacker nodes`,
+    paper: msg`Attacker nodes, the set S or V′`,
   },
-  victim: { word: msg`Victim`, meaning: msg`A person whom the attacker wants to find.` },
+  victim: { word: msg`Victim`, meaning: msg`A person whom the attacker wants to find.`, paper: msg`Target node` },
   passive: { word: msg`Passive attack`, meaning: msg`An attack that only studies the published data.` },
   active: {
     word: msg`Active attack`,
@@ -47,16 +48,20 @@ export const GLOSSARY = {
     word: msg`Pattern`,
     meaning: msg`The links between the planted accounts. The attacker uses this pattern to find the accounts again.`,
   },
-  distance: { word: msg`Distance`, meaning: msg`The number of links on a shortest path from one person to another.` },
+  distance: {
+    word: msg`Distance`,
+    meaning: msg`The number of links on a shortest path from one person to another.`,
+    paper: msg`dist<sub>u,v</sub>`,
+  },
   fingerprint: {
     word: msg`Fingerprint`,
     meaning: msg`A person’s distances to the attackers are their fingerprint. It lists the fewest links to each attacker, always in the same order.`,
-    paper: msg`Metric representation, d<sub>v,−V′</sub>`,
+    paper: msg`Metric representation, d<sub>v,−S</sub>`,
   },
   mu: {
     word: msg`μ (mu)`,
     meaning: msg`The size of the smallest crowd. A crowd is all the people with the same distances to the attackers. If the attackers know only distances, they guess who somebody is with a chance of at most 1/μ. With other knowledge, their chance can be higher.`,
-    paper: msg`The measure μ(D<sub>V∖V′,−V′</sub>). If μ = k, the set V′ is k-antiresolving.`,
+    paper: msg`The measure μ(S), or μ(D<sub>V∖S,−S</sub>)`,
   },
   l: { word: msg`ℓ (ell)`, meaning: msg`The largest number of attackers that we expect.` },
   guarantee: {
@@ -89,7 +94,7 @@ export const GLOSSARY = {
     paper: msg`k-metric antidimension, adim<sub>k</sub>(G)`,
   },
   kOpt: {
-    word: msg`k<sub>opt</sub>`,
+    word: msg`Best case, k<sub>opt</sub>`,
     meaning: msg`The largest μ that any set of attackers gives. This is the best case for privacy, so it is not a guarantee.`,
     paper: msg`Problem 1, ADIM`,
   },
@@ -166,7 +171,11 @@ export const GLOSSARY = {
     meaning: msg`A fast way to turn any case of one problem into a case of another problem that has the same answer.`,
   },
   hub: { word: msg`Hub`, meaning: msg`A person who is linked to everybody else.` },
-  diameter: { word: msg`Diameter`, meaning: msg`The largest distance between two people in a network.` },
+  diameter: {
+    word: msg`Diameter`,
+    meaning: msg`The largest distance between two people in a network.`,
+    paper: msg`diam(G)`,
+  },
   clone: { word: msg`Clones`, meaning: msg`Copies of one person. They all have the same links to everybody else.` },
   conjecture: {
     word: msg`Conjecture`,
@@ -174,8 +183,7 @@ export const GLOSSARY = {
   },
   infinity: {
     word: msg`∞`,
-    meaning: msg`The distance between two people when no path of links joins them. An attacker notices it like any other distance.`,
-    paper: msg`It does not occur, because the paper’s graphs are connected.`,
+    meaning: msg`The distance between two people when no path of links joins them. An attacker notices it like any other distance. It does not occur in the paper, whose graphs are connected.`,
   },
 } as const satisfies Record<string, GlossaryEntry>;
 

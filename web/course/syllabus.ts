@@ -6,6 +6,7 @@ import { AT_LEAST } from './lessons/at-least';
 import { ATTACK } from './lessons/attack';
 import { CROWDS } from './lessons/crowds';
 import { DEFENCE } from './lessons/defence';
+import { FORMAL_DEFINITIONS } from './lessons/definitions';
 import { EXACTLY } from './lessons/exactly';
 import { FINGERPRINTS } from './lessons/fingerprints';
 import { GUARANTEE } from './lessons/guarantee';
@@ -28,6 +29,7 @@ export const CORE: readonly Lesson[] = [PRIVACY, PASSIVE, ATTACK, FINGERPRINTS, 
   withFairSkills,
 );
 export const ALGORITHMS: readonly Lesson[] = [
+  FORMAL_DEFINITIONS,
   SURPRISE,
   PROBLEMS,
   AT_LEAST,
@@ -38,13 +40,35 @@ export const ALGORITHMS: readonly Lesson[] = [
   HARDNESS,
   LIMITS,
 ].map(withFairSkills);
-export const LESSONS: readonly Lesson[] = [...CORE, ...ALGORITHMS];
+
+export interface Section {
+  readonly title: Message;
+  readonly lessons: readonly Lesson[];
+  /** The ids of what follows the lessons: keys of `QUIZZES`, or `SUMMARY`. */
+  readonly closing: readonly string[];
+}
+
+/** The id of the page that sums up the course. */
+export const SUMMARY = 'summary';
+
+/** The course, in order. The index, the lessons' numbers and the button that ends a lesson all follow this list. */
+export const SECTIONS: readonly Section[] = [
+  { title: msg`The core, for anybody: about 20 minutes`, lessons: CORE, closing: ['core-quiz'] },
+  { title: msg`The paper: its definitions and algorithms`, lessons: ALGORITHMS, closing: [SUMMARY, 'quiz'] },
+];
+
+export const LESSONS: readonly Lesson[] = SECTIONS.flatMap(({ lessons }) => lessons);
 
 /** By the id in their links. */
 export const QUIZZES: Readonly<Record<string, { readonly title: Message; readonly lessons: readonly Lesson[] }>> = {
   'core-quiz': { title: msg`Quiz on the core`, lessons: CORE },
   quiz: { title: msg`Quiz on the whole course`, lessons: LESSONS },
 };
+
+const ORDER = SECTIONS.flatMap(({ lessons, closing }) => [...lessons.map(({ id }) => id), ...closing]);
+
+/** The id of the lesson, summary or quiz that follows. After the last one, the course starts again. */
+export const nextAfter = (id: string): string => ORDER[(ORDER.indexOf(id) + 1) % ORDER.length] ?? id;
 
 /** A skill's practice has this in front of the skill's id, in its link. */
 export const PRACTICE = 'practice-';

@@ -13,8 +13,16 @@ export interface Tagged {
   readonly content: readonly Part[];
 }
 
+/** Made with `tex` from formulas.ts. */
+export interface Formula {
+  readonly kind: 'formula';
+  readonly tex: string;
+  /** On a line of its own. */
+  readonly isDisplayed: boolean;
+}
+
 /** A string is shown as it is, so users' text is safe anywhere. A symbol is μ, ℓ or k_opt. */
-export type Part = string | Mention | Tagged | { readonly kind: 'symbol'; readonly text: string };
+export type Part = string | Mention | Tagged | Formula | { readonly kind: 'symbol'; readonly text: string };
 export type RichText = string | readonly Part[];
 
 /** Anything that lists people's names by node, such as a network. */

@@ -2,6 +2,7 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { msg } from '@lingui/core/macro';
 import type { CompiledMessage, CompiledMessageToken } from '@lingui/message-utils/compileMessage';
+import { formulaAsText } from './formula-text';
 import { activeLocale } from './locale';
 import { looksLikeNumber } from './names';
 import { formatNumber } from './numbers';
@@ -85,6 +86,7 @@ export function plain(text: RichText): string {
   function append(before: string, part: Part): string {
     if (typeof part === 'string') return before + part;
     if (part.kind === 'symbol') return before + part.text;
+    if (part.kind === 'formula') return before + formulaAsText(part.tex);
     if (part.kind === 'person') return before + mentionAfter(before, part.name);
     return part.content.reduce(append, before + (part.tag === 'sub' ? '_' : part.tag === 'sup' ? '^' : ''));
   }

@@ -59,7 +59,7 @@ export function dependsOnEncoding(input: ReadRequest['input']): boolean {
 export function showDoc({ router, own, notices, autosave }: Page, doc: Doc, replaces?: symbol): void {
   batch(() => {
     const tab = router.tab.peek();
-    if (tab === undefined || tab === 'decks') router.goToTab('explore');
+    if (tab === undefined || tab === 'decks' || tab === 'learn') router.goToTab('explore');
     else router.go(router.screen.peek());
     own.editor.replace(doc);
     if (replaces) autosave.supersede(replaces);

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { ROOT } from './shell.js';
@@ -6,6 +7,7 @@ import { ROOT } from './shell.js';
 /** What the page, its workers and the command carry. Vite's own list misses workers and fonts. */
 const BUNDLED = [
   '@fontsource-variable/inter',
+  '@fontsource/stix-two-math',
   '@preact/signals',
   'comlink',
   'crc-32',
@@ -13,6 +15,7 @@ const BUNDLED = [
   'fflate',
   'preact',
   'saxes',
+  'temml',
   'uqr',
   'valibot',
 ];
@@ -22,6 +25,14 @@ interface Manifest {
   readonly dependencies?: Record<string, string>;
 }
 
+/** Where Node would find it. Not every package lets its package.json be resolved directly. */
+function packageFolder(name: string): string {
+  const folders = createRequire(join(ROOT, 'package.json')).resolve.paths(name) ?? [];
+  const found = folders.map((folder) => join(folder, name)).find((folder) => existsSync(folder));
+  if (!found) throw new Error(`The package ${name} is not installed. Run npm ci.`);
+  return found;
+}
+
 export function licensesPlugin(): Plugin {
   return {
     name: 'antidim-licenses',
@@ -29,7 +40,7 @@ export function licensesPlugin(): Plugin {
       const names = new Set(BUNDLED);
       const notices = [`Antidim\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}`];
       for (const name of names) {
-        const folder = join(ROOT, 'node_modules', name);
+        const folder = packageFolder(name);
         const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
         for (const dependency of Object.keys(manifest.dependencies ?? {})) names.add(dependency);
         const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));

@@ -2,11 +2,12 @@
 import { afterEach, expect, test } from 'vitest';
 import { GLOSSARY } from '../../../web/course/glossary';
 import { partsOf, taskOf } from '../../../web/course/lesson';
-import { LESSONS, QUIZZES } from '../../../web/course/syllabus';
+import { MAIN_IDEAS, SOURCES, NOTATION as SUMMARY_NOTATION, THEOREMS } from '../../../web/course/summary';
+import { LESSONS, QUIZZES, SECTIONS } from '../../../web/course/syllabus';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { STUDY_GROUP } from '../../../web/examples/study-group';
 import { activate, ENGLISH, PSEUDO } from '../../../web/i18n/locale';
-import { translate } from '../../../web/i18n/translate';
+import { plain, rich } from '../../../web/i18n/translate';
 import { nameNumber } from '../../../web/model/names';
 import { ask } from '../in-process';
 import { markOf, someReplies, textsOf } from './course-text';
@@ -25,6 +26,11 @@ const TURNS = [0, 1, 2, 3];
 /** The pseudo-locale puts an accent on every letter of a message, so a word of plain letters came from elsewhere. */
 const hasUntranslatedWord = (text) =>
   (text.match(/[a-z]\w*/gi) ?? []).some((word) => !NAMES.includes(word) && !NOTATION.test(word));
+
+const withoutFormulas = (part) =>
+  part.kind === 'formula' ? '' : part.content ? { ...part, content: part.content.map(withoutFormulas) } : part;
+/** Formulas are the same in every language. */
+const wordsOf = (text) => plain([text].flat().map(withoutFormulas));
 
 function pictureOf({ scene, preview, marked, victim } = {}) {
   const looks = scene?.looks.map(({ role, colour }) => [role, colour]);
@@ -47,14 +53,15 @@ async function behaviourOf(slide) {
 
 afterEach(() => activate(ENGLISH));
 
-test('titles and the glossary are translated', () => {
+test('titles, the summary and the glossary are translated', () => {
   activate(PSEUDO);
   const messages = [
     ...LESSONS.flatMap(({ title, summary, skills }) => [title, summary, ...skills.map((skill) => skill.title)]),
-    ...Object.values(QUIZZES).map(({ title }) => title),
+    ...[...SECTIONS, ...Object.values(QUIZZES)].map(({ title }) => title),
+    ...[MAIN_IDEAS, SUMMARY_NOTATION, THEOREMS, SOURCES].flat(),
     ...Object.values(GLOSSARY).flatMap(Object.values),
   ];
-  expect(messages.map(translate).filter(hasUntranslatedWord)).toEqual([]);
+  expect(messages.map(rich).map(wordsOf).filter(hasUntranslatedWord)).toEqual([]);
 });
 
 test.for(LESSONS.map((lesson) => [lesson.id, lesson]))(
@@ -67,7 +74,7 @@ test.for(LESSONS.map((lesson) => [lesson.id, lesson]))(
         activate(PSEUDO);
         const slide = await taskOf(ask, build, 'locale', turn);
         expect(await behaviourOf(slide), id).toEqual(english);
-        expect.soft([...new Set(await textsOf(slide))].filter(hasUntranslatedWord), id).toEqual([]);
+        expect.soft([...new Set(await textsOf(slide, wordsOf))].filter(hasUntranslatedWord), id).toEqual([]);
       }
     }
   },

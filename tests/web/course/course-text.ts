@@ -31,7 +31,7 @@ export const SIGNS = {
   kOpt: /k_opt/,
   atLeast: /at least k|ADIM_≥/i,
   exactly: /[Ee]xactly k|ADIM_=/,
-  resolving: /\bresolving|metric dimension/i,
+  resolving: /(?<![\w-])resolving|metric dimension/i,
   algorithmOne: /Algorithm I\b/,
   algorithmTwo: /\bII\b/,
   n: /\b\d?n\d?\b/,
@@ -55,8 +55,10 @@ export const SIGNS = {
 };
 
 /** Words of the trade that the course never teaches. */
-export const JARGON =
-  /\b(seed|engine|clustering|nodes?|graphs?|edges?|vertex|closure|solver|optimum|degree|placements?)\b/i;
+export const JARGON = /\b(seed|engine|clustering|vertex|closure|solver|optimum|degree|placements?)\b/i;
+
+/** The first lesson after the core introduces these. */
+export const FORMAL_WORDS = /\b(nodes?|graphs?|edges?)\b/i;
 
 export function nodesOf({ doc, question }) {
   return [...(question.step.scene ?? doc).network.names.keys()];
@@ -94,7 +96,7 @@ function stepTexts({ words, legend, sidePanel, scene } = {}) {
   ];
 }
 
-export async function textsOf(slide) {
+export async function textsOf(slide, show = plain) {
   const { caption, steps, question } = slide;
   const judgements = await Promise.all(someReplies(slide).map((reply) => judgeReply(ask, slide, question, reply)));
   const { task, hints, input, key } = question;
@@ -110,7 +112,7 @@ export async function textsOf(slide) {
     ...judgements.map(({ words }) => words),
   ]
     .filter(Boolean)
-    .map(plain);
+    .map((text) => show(text));
 }
 
 export const termsIn = (texts) => Object.keys(SIGNS).filter((term) => texts.some((text) => SIGNS[term].test(text)));

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { GLOSSARY } from '../../../web/course/glossary';
 import { partsOf, taskOf } from '../../../web/course/lesson';
-import { LESSONS } from '../../../web/course/syllabus';
+import { CORE, LESSONS } from '../../../web/course/syllabus';
 import { plain, translate } from '../../../web/i18n/translate';
 import { ask } from '../in-process';
-import { JARGON, markOf, SIGNS, termsIn, textsOf } from './course-text';
+import { FORMAL_WORDS, JARGON, markOf, SIGNS, termsIn, textsOf } from './course-text';
 
 const GARBLED = /undefined|null|NaN|\[object| {2}| [.,:]/;
 const SEEDS = [...Array(8).keys()];
@@ -25,13 +25,14 @@ test('no term is used before it is taught, and the glossary has them all, in tha
     }
     expect(untaught(title, ...skills.map((skill) => skill.title)), id).toEqual([]);
   }
-  expect([...taught, 'infinity']).toEqual(Object.keys(GLOSSARY));
+  expect([...new Set(taught), 'infinity']).toEqual(Object.keys(GLOSSARY));
   expect(Object.keys(SIGNS)).toEqual(Object.keys(GLOSSARY));
 });
 
 test.for(byLesson)(
   '%s: each part says only the terms that it declares, in whole words, and accepts its own key',
-  async ([, { parts, skills }]) => {
+  async ([, lesson]) => {
+    const { parts, skills } = lesson;
     for (const part of [...parts, ...skills]) {
       for (const seed of part.teaches ? [1] : SEEDS) {
         const slide = await taskOf(ask, part.build, 'terms', seed);
@@ -40,6 +41,7 @@ test.for(byLesson)(
         expect([...part.uses, ...(part.teaches ?? [])], part.id).toEqual(expect.arrayContaining(found));
         expect(found, part.id).toEqual(expect.arrayContaining(part.teaches ?? []));
         expect(texts.filter((text) => JARGON.test(text) || GARBLED.test(text))).toEqual([]);
+        if (CORE.includes(lesson)) expect(texts.filter((text) => FORMAL_WORDS.test(text))).toEqual([]);
         expect(await markOf(slide, slide.question.key.reply), part.id).toBe('right');
         expect(slide.question.hints.length, part.id).toBeGreaterThan(0);
       }

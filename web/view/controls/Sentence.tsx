@@ -8,9 +8,10 @@ import type { Mention, Part, RichText } from '../../i18n/rich-text';
 import { partsOf } from '../../i18n/rich-text';
 import { type Message, rich } from '../../i18n/translate';
 import { useWorkspace } from '../context';
+import { Formula } from './Formula';
 import { KOpt, KOptSign, Mu, Term } from './Term';
 
-const USUAL_TAGS = ['b', 'i', 'code', 'kbd', 'sub', 'sup'] as const;
+const USUAL_TAGS = ['b', 'i', 'dfn', 'code', 'kbd', 'sub', 'sup'] as const;
 
 /** How to draw a message's other tags, such as a `<link>` that is a button. */
 type Tags = Readonly<Record<string, (content: ComponentChildren) => JSX.Element>>;
@@ -61,7 +62,7 @@ function lettered(text: string): JSX.Element | string {
   );
 }
 
-/** What touches a symbol, as in "(k,ℓ)" or "μ = 7". A line may break on either side of a button, unless told not to. */
+/** What touches a symbol or a formula, as in "(k,ℓ)" or "μ = 7". A line may break on either side of one, unless told not to. */
 const BEFORE_SYMBOL = /[^ ]{0,12}$/;
 const AFTER_SYMBOL = /^[^ ]{0,12}/;
 
@@ -76,10 +77,10 @@ function elements(parts: readonly Part[], inert: boolean, tags: Tags): Component
   const symbols = rest.map(
     (part, index) =>
       typeof part !== 'string' &&
-      part.kind === 'symbol' && (
+      (part.kind === 'symbol' || (part.kind === 'formula' && !part.isDisplayed)) && (
         <span class="formula">
           {cut(index - 1, BEFORE_SYMBOL)}
-          <Sign text={part.text} inert={inert} />
+          {part.kind === 'symbol' ? <Sign text={part.text} inert={inert} /> : element(part, inert, tags)}
           {cut(index + 1, AFTER_SYMBOL)}
         </span>
       ),
@@ -91,9 +92,11 @@ function element(part: Part, inert: boolean, tags: Tags): ComponentChildren {
   if (typeof part === 'string') return lettered(part);
   if (part.kind === 'person') return <Person node={part.node} name={part.name} />;
   if (part.kind === 'symbol') return part.text;
+  if (part.kind === 'formula') return <Formula tex={part.tex} isDisplayed={part.isDisplayed} />;
   const [custom, usual] = [tags[part.tag], USUAL_TAGS.find((tag) => tag === part.tag)];
   // A custom tag is often a button, which must not hold another.
   const content = elements(part.content, inert || custom !== undefined, tags);
+  if (part.tag === 'statement') return <span class="statement">{content}</span>;
   return custom?.(content) ?? (usual ? h(usual, {}, content) : content);
 }
 

@@ -1,15 +1,14 @@
-import { msg, t } from '@lingui/core/macro';
+import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
-import { GLOSSARY, type GlossaryEntry } from '../../course/glossary';
-import { type Lesson, partsOf } from '../../course/lesson';
+import { partsOf } from '../../course/lesson';
 import { quizRound } from '../../course/quiz';
-import { ALGORITHMS, CORE, LESSONS, PRACTICE, QUIZZES } from '../../course/syllabus';
+import { LESSONS, PRACTICE, QUIZZES, SECTIONS, type Section, SUMMARY } from '../../course/syllabus';
 import { translate } from '../../i18n/translate';
 import { usePage } from '../context';
 import { Segmented } from '../controls/Choices';
 import { Icon } from '../controls/Icon';
-import { Sentence } from '../controls/Sentence';
 import { useView } from '../controls/use-view';
+import { Glossary } from './Glossary';
 
 function Entry(props: {
   id: string;
@@ -55,11 +54,16 @@ function QuizEntry({ id }: { id: string }): JSX.Element | null {
   return <Entry id={id} seed={seed} mark="?" isDone={answered >= total} title={translate(quiz.title)} note={note} />;
 }
 
-function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly Lesson[]; quiz: string }): JSX.Element {
+function SummaryEntry(): JSX.Element {
+  const note = t`The main ideas, and one page of definitions and theorems that you can print.`;
+  return <Entry id={SUMMARY} mark="≡" title={t`Summary of the course`} note={note} />;
+}
+
+function SectionList({ title, lessons, closing }: Section): JSX.Element {
   const { progress } = usePage();
   return (
     <section class="stack tighter">
-      <h2 class="question">{heading}</h2>
+      <h2 class="question">{translate(title)}</h2>
       <ol class="entries lessons">
         {lessons.map((lesson) => {
           const parts = progress.done(
@@ -80,7 +84,7 @@ function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly L
             />
           );
         })}
-        <QuizEntry id={quiz} />
+        {closing.map((id) => (id === SUMMARY ? <SummaryEntry key={id} /> : <QuizEntry key={id} id={id} />))}
       </ol>
     </section>
   );
@@ -89,8 +93,9 @@ function Half({ heading, lessons, quiz }: { heading: string; lessons: readonly L
 function Lessons(): JSX.Element {
   return (
     <>
-      <Half heading={t`The core, for anybody: about 20 minutes`} lessons={CORE} quiz="core-quiz" />
-      <Half heading={t`The algorithms, for a course on them`} lessons={ALGORITHMS} quiz="quiz" />
+      {SECTIONS.map((section) => (
+        <SectionList key={section.title.id} {...section} />
+      ))}
     </>
   );
 }
@@ -106,31 +111,6 @@ function Skills(): JSX.Element {
           )),
         )}
       </ul>
-    </>
-  );
-}
-
-function Glossary(): JSX.Element {
-  return (
-    <>
-      <p class="muted small">
-        {t`The terms are in the order of the lessons. “In the paper” is for readers of the paper that lesson 9 introduces.`}
-      </p>
-      <dl class="glossary">
-        {Object.values<GlossaryEntry>(GLOSSARY).map(({ word, meaning, paper }) => (
-          <div key={word.id}>
-            <dt>
-              <Sentence words={word} inert />
-            </dt>
-            <dd>{translate(meaning)}</dd>
-            {paper && (
-              <dd class="muted small">
-                <Sentence words={msg`In the paper: ${{ term: paper }}`} inert />
-              </dd>
-            )}
-          </div>
-        ))}
-      </dl>
     </>
   );
 }

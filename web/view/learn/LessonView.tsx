@@ -2,7 +2,7 @@ import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { type Lesson, partsOf, sequenceOf } from '../../course/lesson';
-import { CORE, LESSONS } from '../../course/syllabus';
+import { LESSONS, nextAfter, QUIZZES, SUMMARY } from '../../course/syllabus';
 import { translate } from '../../i18n/translate';
 import type { Judgement } from '../../slides/resolved';
 import { runAfter } from '../../state/attempts';
@@ -16,11 +16,11 @@ import type { Onward } from '../player/SlideView';
 import { HeaderAction } from '../shell/Header';
 import { useTask, useTries } from './task-hooks';
 
-/** What follows a lesson: the next one, or the quiz that closes its half of the course. */
+/** What follows a lesson: the next one, the summary or a quiz. */
 function following(lesson: Lesson): { label: string; id: string } {
-  if (lesson === CORE.at(-1)) return { label: t`On to the quiz`, id: 'core-quiz' };
-  const next = LESSONS[LESSONS.indexOf(lesson) + 1];
-  return next ? { label: t`Next lesson`, id: next.id } : { label: t`On to the quiz`, id: 'quiz' };
+  const id = nextAfter(lesson.id);
+  if (id === SUMMARY) return { label: t`On to the summary`, id };
+  return { label: id in QUIZZES ? t`On to the quiz` : t`Next lesson`, id };
 }
 
 interface Props {

@@ -1,11 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { typesetter } from '../controls/Formula';
 
 const SMALLEST_SHARE = 0.35;
 
 /** A box that makes its content smaller until it fits, as nothing on a projector can be scrolled. */
 export function Fitted({ look, children }: { look: string; children: ComponentChildren }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
+  // Reading the signal fits the box again when formulas get their real size.
+  void typesetter.value;
   useLayoutEffect(() => {
     const element = box.current;
     if (!element) return undefined;

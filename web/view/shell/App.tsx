@@ -8,14 +8,15 @@ import { ExplorePanel } from '../explore/ExplorePanel';
 import { Header } from './Header';
 import { usePasteAndDrop } from './paste-and-drop';
 import { Screen } from './Screen';
+import { TextScreen } from './TextScreen';
 import { TAB_NAMES } from './tab-names';
 
 const PANELS = {
   explore: ExplorePanel,
   solve: lazy((rest) => rest.SolvePanel),
   attack: lazy((rest) => rest.AttackPanel),
-  learn: lazy((rest) => rest.LearnPanel),
 };
+const LearnPanel = lazy((rest) => rest.LearnPanel);
 const DecksTab = lazy((rest) => rest.DecksTab);
 const LessonPlayer = lazy((rest) => rest.LessonPlayer);
 const OpenedDeck = lazy((rest) => rest.OpenedDeck);
@@ -40,6 +41,12 @@ function Shown({ page }: { page: Page }): JSX.Element {
   if (screen.name === 'play') return <OpenedDeck screen={screen} />;
   if (screen.name === 'decks' || screen.name === 'edit' || screen.name === 'mark') return <DecksTab screen={screen} />;
   if (presentation) return <CapturedPresentation id={presentation.of ?? ''} />;
+  if (screen.name === 'learn')
+    return (
+      <TextScreen header={<Header />}>
+        <LearnPanel />
+      </TextScreen>
+    );
   return <OwnScreen page={page} tab={screen.name === 'link' ? 'explore' : screen.name} />;
 }
 

@@ -40,7 +40,7 @@ export function Header(): JSX.Element {
   const opener = (name: DialogName, label: string): JSX.Element => (
     <HeaderAction label={label} onClick={() => router.openDialog(name)} />
   );
-  const showsNetwork = tab.value !== 'decks';
+  const showsNetwork = tab.value !== 'decks' && tab.value !== 'learn';
   // A phone has room for the four tabs that students need.
   const tabs = TABS.filter((id) => id !== 'decks' || !narrow.value);
   return (
