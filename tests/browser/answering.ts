@@ -2,9 +2,10 @@ import { expect } from 'vitest';
 import { plain } from '../../web/i18n/translate';
 
 /** Gives a reply on the page as a student would, in place of `earlier`. */
-export async function give(user, { doc, question: { input, step } }, reply, earlier = {}) {
+export async function give(user, { doc, tableOnly, question: { input, step } }, reply, earlier = {}) {
   const touch = await user.page.evaluate(() => navigator.maxTouchPoints > 0);
   function pick(node) {
+    if (tableOnly) return user.page.locator('.scroller tbody tr').nth(node)[touch ? 'tap' : 'click']();
     if (!touch) return user.clickNode(node);
     const row = step.sidePanel?.people?.indexOf(node) ?? -1;
     return row < 0 ? user.tapNode(node) : user.page.locator('.scroller tbody th').nth(row).tap();

@@ -22,7 +22,10 @@ async function wrongReply(slide) {
   const { question } = slide;
   const nodes = [...(question.input.options ?? networkOf(slide, question.step).names).keys()];
   const tries = nodes.flatMap((first) => nodes.map((second) => [first, second]));
-  const unpickable = question.input.kind === 'person' ? [question.step.victim, ...slide.doc.attackers] : [];
+  const unpickable =
+    question.input.kind === 'person'
+      ? [question.step.victim, ...(question.step.preview?.attackers ?? slide.doc.attackers)]
+      : [];
   for (const [first, second] of tries) {
     if (unpickable.includes(second)) continue;
     const reply = fittingReply(slide, { number: second, nodes: [second], links: [[first, second]] });
@@ -57,10 +60,11 @@ async function finish(user, lesson, seed) {
     }
     runs++;
     for (let turn = 0; turn < (inARow ?? 0); turn++) {
-      await user.press(turn === 0 ? 'Try a new one' : 'One more');
+      await user.press(turn === 0 ? 'Try a new task' : 'Next task');
       const slide = await next(turn);
       await attempt(user, slide, slide.question.key.reply, 'good');
     }
+    if (inARow && id !== 'check') await user.press('Next');
   }
 }
 
@@ -77,7 +81,7 @@ test.for(Object.keys(SIZES).flatMap((size) => Object.keys(HALVES).map((half) => 
       await finish(user, lesson, size).catch((cause) => {
         throw new Error(`The lesson ${lesson.id} was not finished.`, { cause });
       });
-      await user.button(/Next lesson|On to the (quiz|summary)/).waitFor();
+      await user.button(/Next lesson|Go to the (quiz|summary)/).waitFor();
       await user.press('All lessons');
       await user.sees(`${translate(lesson.summary)} Done.`);
     }
@@ -155,7 +159,7 @@ test('a reload returns to the part that was open, and never to a lesson that was
   // The picture keeps the student's try until they ask for the answer, and then says which it shows.
   await user.sees('chosen', '.legend');
   await user.press('Show the answer');
-  await user.sees('The picture now shows the answer, not your try.');
+  await user.sees('Answer: ', '.feedback');
   await user.sees('the answer', '.legend');
   await user.page.reload();
   await user.sees('(1 of 2)');
@@ -196,7 +200,7 @@ test('a pick of the victim as the next attacker costs no try', async ({ arrive, 
   const slide = await slideFor(build, '1', 'greedy-step', 0);
   await reachQuestion(user, slide);
   await user.clickNode(slide.question.step.victim);
-  await user.sees('neither the victim nor an attacker');
+  await user.sees('You cannot pick the victim or an attacker');
   await user.press('Check');
   await user.sees('Pick a person in the picture first.');
 });
@@ -228,7 +232,7 @@ test('a seed gives the same task on reopening, in Share and in Present, and a ta
   // A double click on Check stays with the feedback, and Back and Forward keep the run.
   await give(user, second, second.question.key.reply);
   await user.button('Check').click();
-  await user.button('One more').click({ trial: true });
+  await user.button('Next task').click({ trial: true });
   await user.page.mouse.down({ clickCount: 2 });
   await user.page.mouse.up({ clickCount: 2 });
   await user.settle();
@@ -269,7 +273,7 @@ test('the quiz outlasts a reload and says what to revisit, and practice goes on 
     const slide = await slideFor(build, '1', id, round);
     await reachQuestion(user, slide);
     await attempt(user, slide, slide.question.key.reply, 'good');
-    await user.press('Another');
+    await user.press('Next task');
   }
-  await user.sees('Right so far: 2 of 2');
+  await user.sees('you have solved 2 of 2');
 });

@@ -43,7 +43,7 @@ async function isFairAlone(ask: EngineClient, doc: Doc, k: number, victim: numbe
 }
 
 /** Each pair of attackers, with the people that it puts in crowds smaller than k. */
-async function pairAttacks(ask: EngineClient, doc: Doc, k: number): Promise<PairAttack[]> {
+export async function pairAttacks(ask: EngineClient, doc: Doc, k: number): Promise<PairAttack[]> {
   const attacks: PairAttack[] = [];
   for (const first of everybody(doc).slice(0, -1)) {
     for (const { pick, forced } of await ask('attemptsAfter', { graph: graphOf(doc), k, attackers: [first] }))

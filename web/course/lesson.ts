@@ -33,6 +33,8 @@ export interface Part {
   /** Set where there is one try for each new task. */
   readonly inARow?: number;
   readonly build: Build;
+  /** New tasks on the same idea, for a student who has seen the answer. Without it, a skill of the lesson gives them. */
+  readonly fresh?: Build;
 }
 
 export interface Lesson {
@@ -45,9 +47,10 @@ export interface Lesson {
   readonly skills: readonly [Skill, ...Skill[]];
 }
 
-/** The slide with `words` on a screen of their own before the question. Use it for text that is too long for a caption. */
+/** The slide with `words` on a screen of their own before the question, and again under it. Use it for text that is too long for a caption. */
 export function withIntroduction(slide: ResolvedSlide, words: RichText): ResolvedSlide {
-  return { ...slide, caption: '', steps: [...slide.steps, { ...slide.question?.step, words }] };
+  const question = slide.question && { reminder: words, ...slide.question };
+  return { ...slide, caption: '', steps: [...slide.steps, { ...question?.step, words }], question };
 }
 
 /** On a phone, options or a number field leave no room for a caption, so the caption gets a screen of its own. */
@@ -56,12 +59,23 @@ function withRoomToAnswer(slide: ResolvedSlide): ResolvedSlide {
   return needsRoom && slide.caption.length > 0 ? withIntroduction(slide, slide.caption) : slide;
 }
 
+export function closingPart({ skills: [{ uses, inARow, build }] }: Lesson): Part {
+  return { id: 'check', teaches: [], uses, inARow, build };
+}
+
 /** The parts, and then the check that closes the lesson. */
-export function partsOf({ parts, skills: [{ uses, inARow, build }] }: Lesson): Part[] {
-  const taught = parts.map(
+export function partsOf(lesson: Lesson): Part[] {
+  const taught = lesson.parts.map(
     (part): Part => ({ ...part, build: async (...args) => withRoomToAnswer(await part.build(...args)) }),
   );
-  return [...taught, { id: 'check', teaches: [], uses, inARow, build }];
+  return [...taught, closingPart(lesson)];
+}
+
+/** What gives the tasks that replace a part's own. A skill is better if it needs no term from a later part. */
+export function freshBuildOf({ parts, skills }: Lesson, part: Part): Build {
+  const later = parts.slice(parts.findIndex(({ id }) => id === part.id) + 1).flatMap(({ teaches }) => teaches);
+  const skill = skills.find(({ uses }) => !uses.some((term) => later.includes(term))) ?? skills[0];
+  return part.fresh ?? skill.build;
 }
 
 /** The task at place `turn` of a run of tasks. Any text names a run, and the same text gives the same tasks. */

@@ -40,7 +40,7 @@ export async function networkWhere<Found>(
     const found = await find(doc);
     if (found !== undefined) return [mirrored((await placed(ask, newSlide(doc))).doc), found];
   }
-  throw new InputError(msg`No network was found for this task. Try again.`);
+  throw new InputError(msg`We could not find a network for this task. Please try again.`);
 }
 
 /** Each person's number of links, by node. */

@@ -37,6 +37,9 @@ export function withText(
   return { ...slide, caption, steps, question: slide.question && { ...slide.question, ...question } };
 }
 
+/** A part's task on a new network, without the steps that led up to it. */
+export const withoutSteps = (slide: ResolvedSlide): ResolvedSlide => ({ ...slide, steps: [] });
+
 /** The slide with a lesson's own reason for a right reply, and perhaps a picture of that reason. */
 export function withReason(slide: ResolvedSlide, reason: RichText, step?: Step): ResolvedSlide {
   const { question } = slide;

@@ -8,7 +8,7 @@ import { rich } from '../i18n/translate';
 import type { Doc } from '../model/document';
 import { personNamed } from '../slides/questions/kind';
 
-export const RULES_OUT_CAPTION = msg`The dots show whom the attacker in each row rules out.`;
+export const RULES_OUT_CAPTION = msg`Each row is a possible attacker. A dot marks a person whom this attacker rules out.`;
 
 /** A mention of somebody in a fixed example. Names are not translated, so a message takes them as placeholders. */
 export const personCalled = (doc: Doc, name: string): RichText => who(doc.network, personNamed(doc, name));

@@ -10,7 +10,8 @@ import type { Edge } from '../model/network';
 /** How the student answers. People, links and attackers are picked in the picture. */
 export type Input =
   | { readonly kind: 'person' | 'people' | 'links' }
-  | { readonly kind: 'attackers'; readonly mayBeImpossible?: boolean }
+  /** With `most`, one more pick replaces the oldest. */
+  | { readonly kind: 'attackers'; readonly mayBeImpossible?: boolean; readonly most?: number }
   /** `explore` is how many attackers the student may try out first. */
   | { readonly kind: 'number'; readonly label: RichText; readonly explore?: number | undefined }
   | { readonly kind: 'choice'; readonly options: readonly RichText[]; readonly order?: readonly number[] | undefined }
@@ -49,6 +50,8 @@ export interface Key {
 
 export interface ResolvedQuestion {
   readonly task: RichText;
+  /** Text from an earlier step that the task depends on. It stays on screen with the task. */
+  readonly reminder?: RichText | undefined;
   /** The task for a printed sheet, where it differs: on paper, students circle people. */
   readonly paperTask?: RichText | undefined;
   /** What {distances} stands for in the teacher's text. */
@@ -73,6 +76,8 @@ export interface ResolvedSlide {
   readonly question?: ResolvedQuestion | undefined;
   /** Steps that may give the answer away. They are shown only after it. */
   readonly explanation?: readonly Step[];
+  /** The document's people are the rows of a table in the side panel, and are not drawn. */
+  readonly tableOnly?: boolean;
 }
 
 export const right = (words: RichText, step?: Step): Judgement => ({ mark: 'right', words, step });
@@ -85,5 +90,6 @@ export function networkOf({ doc }: ResolvedSlide, step: Step | undefined): Scene
 }
 
 export function hasPicture(slide: ResolvedSlide): boolean {
+  if (slide.tableOnly) return false;
   return [slide.question?.step, ...slide.steps].some((step) => networkOf(slide, step).names.length > 0);
 }

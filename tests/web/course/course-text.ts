@@ -105,6 +105,7 @@ export async function textsOf(slide, show = plain) {
     caption,
     ...pictures.flatMap(stepTexts),
     task,
+    question.reminder,
     ...hints,
     ...(input.options ?? []),
     input.label,

@@ -72,18 +72,16 @@ function findVictim(doc: Doc, story: Story): ResolvedQuestion {
         );
   }
   return peopleQuestion({
-    task: rich(
-      msg`${victimName} accepted links from ${victimAccounts}, and from no other account. Pick ${victimName}.`,
-    ),
+    task: rich(msg`${victimName} is linked to ${victimAccounts}, and to no other planted account. Pick ${victimName}.`),
     hints: [
       t`Start at one of these two accounts, and follow its solid links.`,
-      t`One of the people you reach is also linked to the other account, and not to a third account. Find that person.`,
+      t`Check each person that you reach. The victim is also linked to the second account, but not to any other planted account.`,
     ],
     step: { scene, legend: patternLegend() },
     shown: { scene: unmasked(doc.network, story, story.victims), legend: patternLegend() },
     any: true,
     wanted: [publishedAs[victim] ?? 0],
-    reason: t`Each victim is linked to a different set of accounts. So this set singles the victim out, and the attacker can see all the victim’s links.`,
+    reason: t`Each victim is linked to a different set of accounts. So the attacker can single out the victim, and can then see all the victim’s links.`,
     whyNot,
   });
 }
@@ -116,18 +114,18 @@ export const ATTACK: Lesson = {
               scene: planted?.scene,
               legend: { attacker: t`planted account`, 'new-link': t`planted link` },
               words: rich(
-                msg`An active attacker starts before the network is published. The attacker plants ${plural({ count: ACCOUNTS }, { one: '# fake account', other: '# fake accounts' })} and links them to each other in a random pattern. Then each victim accepts links from a different set of these accounts.`,
+                msg`An active attacker changes the network before it is published. The attacker adds, or “plants”, ${plural({ count: ACCOUNTS }, { one: '# fake account', other: '# fake accounts' })}. The links between these accounts form a random pattern. Then the accounts send friend requests, so that each victim is linked to a different set of accounts.`,
               ),
             },
             {
               scene: published?.scene,
               sidePanel: pattern,
-              words: t`The network is published without names, and the people are in new places. First the attacker must find the fake accounts again. To do this, the attacker searches for their pattern.`,
+              words: t`The network is published without names, and it is drawn differently. So the attacker must first find the fake accounts again. To do this, the attacker searches for their pattern of links.`,
             },
             {
               scene: unmasked(doc.network, story, []),
               legend: patternLegend(),
-              words: t`The pattern fits in only one place. So the attacker now knows which account is which.`,
+              words: t`The pattern appears in only one place in the network. So the attacker now knows which account is which.`,
             },
           ],
           question: findVictim(doc, story),
@@ -165,27 +163,27 @@ export const ATTACK: Lesson = {
               ...results,
               sidePanel: undefined,
               words: rich(
-                msg`The attack succeeds if it finds every victim. It fails if the pattern also fits in another place and points to other people. Press Next to try the attack ${plural({ count: RUNS }, { one: '# time', other: '# times' })} with each number of accounts.`,
+                msg`The attack succeeds if it finds every victim. It can fail if some real people are linked in the same pattern as the accounts. Then the attacker does not know which group is the right one. Press Next to try the attack ${plural({ count: RUNS }, { one: '# time', other: '# times' })} with each number of accounts.`,
               ),
             },
             {
               ...results,
-              words: t`The attack also works in large networks. In an experiment with 4.4 million people, 7 accounts were enough to check about 2,400 pairs of people for a link (Backstrom, Dwork and Kleinberg, 2007).`,
+              words: t`The attack also works in large networks. One experiment used 7 accounts in a network of 4.4 million people. For about 2,400 pairs of people, it found out whether they were linked (Backstrom, Dwork and Kleinberg, 2007).`,
             },
           ],
           question: multipleChoice(
             rng,
             {
-              task: t`Why do 6 accounts work better than 3?`,
+              task: t`Why does the attack succeed more often with 6 accounts than with 3?`,
               hints: [
-                t`For each pair of accounts, chance decides whether they are linked.`,
+                t`The links between the accounts are chosen at random.`,
                 t`How likely is it that some real people are linked in exactly the same way?`,
               ],
               step: results,
             },
             [
               t`A larger pattern rarely appears by chance`,
-              t`Any two friends look like two linked accounts. But six real people are almost never linked exactly like the six accounts. From now on, we assume that the accounts have been found, and we call them the attackers.`,
+              t`Any two friends look like two linked accounts. But six real people are almost never linked exactly like the six accounts. From now on, we assume that the attacker has found the accounts. We call these accounts the attackers.`,
             ],
             [
               t`More accounts are closer to the victims`,

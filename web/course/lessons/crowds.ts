@@ -11,6 +11,7 @@ import type { Measurement } from '../../model/results';
 import type { Rng } from '../../model/rng';
 import { peopleQuestion } from '../../slides/judges/people';
 import { crowdOf, measure } from '../../slides/questions/kind';
+import type { ResolvedSlide } from '../../slides/resolved';
 import type { Lesson } from '../lesson';
 import { fixedRng, networkWhere } from '../networks';
 import { multipleChoice, randomSlide, standardSlide, withText } from '../questions';
@@ -73,52 +74,66 @@ function describeCrowd({ network, attackers }: Doc, measurement: Measurement, no
   );
 }
 
+async function pickCrowd(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, measurement] = await threeCrowds(ask, rng);
+  const crowd = measurement.classes.find(({ distances }) => distances[0] === 2)?.nodes ?? [];
+  const [person, attacker] = [who(doc.network, crowd.slice(0, 1)), who(doc.network, 0)];
+  return {
+    doc,
+    caption: t`People with the same fingerprint form a crowd, like records with the same details. To the attackers, these people all look the same.`,
+    steps: [],
+    question: peopleQuestion({
+      task: rich(msg`Pick ${person} and everybody else in the same crowd.`),
+      hints: [
+        rich(msg`Count the links on a shortest path from ${attacker} to ${person}.`),
+        rich(
+          msg`Find everybody whose shortest path to ${attacker} has the same length. They do not have to be linked to ${person}.`,
+        ),
+      ],
+      shown: {},
+      wanted: crowd,
+      reason: rich(
+        msg`All these people are 2 links away from ${attacker}. The picture now shows each crowd in its own colour.`,
+      ),
+      whyNot: (node) => sentences(describeCrowd(doc, measurement, node), rich(msg`${person} is in a different crowd.`)),
+    }),
+  };
+}
+
+async function findMu(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  return withText(await standardSlide(ask, (await threeCrowds(ask, rng))[0], { kind: 'mu' }), {
+    caption: rich(
+      msg`The people in the smallest crowd are the easiest to find. The size of this crowd is called μ. This is the Greek letter mu.`,
+    ),
+  });
+}
+
+/** The task of working out μ, on a new network where the answer is `mu`. */
+async function withMu(ask: EngineClient, rng: Rng, mu: number): Promise<ResolvedSlide> {
+  for (;;) {
+    const slide = await randomSlide(ask, rng, 10, { kind: 'mu' });
+    if (slide.question?.key.reply.number === mu) return slide;
+  }
+}
+
 export const CROWDS: Lesson = {
   id: 'crowds',
   title: msg`The smallest crowd`,
-  summary: msg`One number tells how easy it is to find somebody.`,
+  summary: msg`One number tells us how easy it is to find somebody.`,
   parts: [
     {
       id: 'crowd',
       teaches: [],
       uses: ['crowd', 'attackers', 'fingerprint'],
-      async build(ask) {
-        const [doc, measurement] = await threeCrowds(ask, fixedRng(1));
-        const crowd = measurement.classes.find(({ distances }) => distances[0] === 2)?.nodes ?? [];
-        const [person, attacker] = [who(doc.network, crowd.slice(0, 1)), who(doc.network, 0)];
-        return {
-          doc,
-          caption: t`People with the same fingerprint form a crowd, like records with the same details. The attackers cannot tell them apart.`,
-          steps: [],
-          question: peopleQuestion({
-            task: rich(msg`Pick ${person} and everybody else in the same crowd.`),
-            hints: [
-              rich(msg`Count the links on a shortest path from ${attacker} to ${person}.`),
-              rich(
-                msg`Find everybody whose shortest path to ${attacker} has the same length. They do not have to be linked to ${person}.`,
-              ),
-            ],
-            shown: {},
-            wanted: crowd,
-            reason: rich(
-              msg`All these people are 2 links away from ${attacker}. The picture now shows each crowd in its own colour.`,
-            ),
-            whyNot: (node) =>
-              sentences(describeCrowd(doc, measurement, node), rich(msg`${person} is in a different crowd.`)),
-          }),
-        };
-      },
+      build: (ask) => pickCrowd(ask, fixedRng(1)),
+      fresh: pickCrowd,
     },
     {
       id: 'mu',
       teaches: ['mu'],
       uses: ['crowd', 'attackers', 'distance'],
-      build: async (ask) =>
-        withText(await standardSlide(ask, (await threeCrowds(ask, fixedRng(2)))[0], { kind: 'mu' }), {
-          caption: rich(
-            msg`As in a table, the smallest crowd is the most important one. Its size is called μ. This is the Greek letter mu.`,
-          ),
-        }),
+      build: (ask) => findMu(ask, fixedRng(2)),
+      fresh: (ask, rng, deal) => withMu(ask, rng, deal([3, 2, 4])),
     },
     {
       id: 'chance',
@@ -135,13 +150,18 @@ export const CROWDS: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: t`Take a victim who is easiest to find. How often does the attacker guess right?`,
+              task: t`The victim is in the smallest crowd. How often does the attacker guess the right person?`,
               hints: [
-                t`The attacker has the best chance in the smallest crowd.`,
+                t`Count the people in the smallest crowd. The attacker chooses one of them at random.`,
                 t`In a crowd of 10 people, a guess is right 1 time in 10.`,
               ],
             },
-            [oneIn(mu), rich(msg`This chance is 1/μ. An attacker who knows only distances never has a better chance.`)],
+            [
+              oneIn(mu),
+              rich(
+                msg`The smallest crowd has μ people, so the chance is 1/μ. An attacker who knows only distances never has a better chance.`,
+              ),
+            ],
             [
               oneIn(others),
               rich(
@@ -206,13 +226,7 @@ export const CROWDS: Lesson = {
       title: msg`Work out μ`,
       uses: ['crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
-      async build(ask, rng, deal) {
-        const mu = deal([2, 3, 4]);
-        for (;;) {
-          const slide = await randomSlide(ask, rng, 10, { kind: 'mu' });
-          if (slide.question?.key.reply.number === mu) return slide;
-        }
-      },
+      build: (ask, rng, deal) => withMu(ask, rng, deal([2, 3, 4])),
     },
   ],
 };

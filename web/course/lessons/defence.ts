@@ -1,107 +1,87 @@
 import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
-import { laidOut } from '../../examples/laid-out';
 import type { Step } from '../../explain/step';
-import { listOf, sentences, who } from '../../i18n/lists';
+import { who } from '../../i18n/lists';
 import { formatNumber } from '../../i18n/numbers';
-import type { RichText } from '../../i18n/rich-text';
 import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { addFalseLinks } from '../../model/edits';
 import type { Rng } from '../../model/rng';
-import { freshNetwork } from '../../slides/generators/version-1';
 import { attackersQuestion } from '../../slides/judges/attackers';
-import { crowdOf, everybody, graphOf, measure } from '../../slides/questions/kind';
-import { describeReply } from '../../slides/replies';
+import { crowdOf, everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
-import type { Deal, Lesson } from '../lesson';
-import { friendCounts, mirrored, singleMus } from '../networks';
-import { multipleChoice, standardSlide, withReason, withText } from '../questions';
+import { pairAttacks } from '../counterexample';
+import type { Lesson } from '../lesson';
+import { fixedRng, networkWhere } from '../networks';
+import { multipleChoice, standardSlide, withoutSteps, withText } from '../questions';
+import { repairWithOneLink, workedRepair } from '../repair';
 
 async function repairedKite(ask: EngineClient): Promise<[before: Doc, after: Doc]> {
   const kite = await EXAMPLES.kite.build(ask);
   return [kite, addFalseLinks(kite, (await ask('defend', { graph: graphOf(kite), k: 2 })).added)];
 }
 
-/**
- * Whether exactly one new link from the leaf repairs the network, and its other end is at distance `length`. Another
- * person at that distance must have at least as many friends, so that counting friends does not find the answer.
- */
-async function hasOneHiddenRepair(ask: EngineClient, doc: Doc, leaf: number, length: number): Promise<boolean> {
-  const { classes } = await measure(ask, doc, [leaf]);
-  if (classes.some(({ distances }) => distances[0] === null)) return false;
-  const counts = friendCounts(doc);
-  const layer = classes.find(({ distances }) => distances[0] === length)?.nodes ?? [];
-  async function firstRepair(ends: readonly number[]): Promise<number | undefined> {
-    for (const end of ends) {
-      const graph = graphOf(addFalseLinks(doc, [[leaf, end]]));
-      if ((await ask('anonymity', { graph, l: 1 })).kLowerBound > 1) return end;
-    }
-    return undefined;
-  }
-  const end = await firstRepair(
-    layer.filter((node) => layer.some((other) => other !== node && (counts[other] ?? 0) >= (counts[node] ?? 0))),
-  );
-  const strangers = classes.flatMap(({ nodes, distances }) => (distances[0] === 1 ? [] : nodes));
-  return end !== undefined && (await firstRepair(strangers.filter((node) => node !== end))) === undefined;
+/** At most this share of all pairs may single out the victim, so that trying pairs blindly takes too long. */
+const MOST_PAIRS = 0.1;
+
+/** The person whom the fewest pairs of attackers single out, with those pairs. Undefined if there are too many. */
+async function hardestVictim(ask: EngineClient, doc: Doc): Promise<{ victim: number; pairs: number[][] } | undefined> {
+  const attacks = await pairAttacks(ask, doc, 2);
+  const [hardest] = everybody(doc)
+    .map((victim) => ({
+      victim,
+      pairs: attacks.filter(({ exposed }) => exposed.includes(victim)).map(({ pair }) => pair),
+    }))
+    .filter(({ pairs }) => pairs.length > 0 && pairs.length <= MOST_PAIRS * attacks.length)
+    .sort((a, b) => a.pairs.length - b.pairs.length);
+  return hardest;
 }
 
-/** The task of repairing a network with one link from its leaf. The hints name an attacker whom the link must stop. */
-async function repairTask(ask: EngineClient, doc: Doc, leaf: number): Promise<ResolvedSlide> {
-  const slide = await standardSlide(ask, doc, { kind: 'defend' });
-  const mus = await singleMus(ask, doc);
-  const threats = everybody(doc).filter((node) => mus[node] === 1);
-  const attacker = threats.find((node) => node !== leaf) ?? leaf;
-  const [alone] = (await measure(ask, doc, [attacker])).classes;
-  const [victim = 0] = alone?.nodes ?? [];
-  const links = slide.question?.key.reply.links ?? [];
-  const repaired = addFalseLinks(doc, links);
-  const sameCrowd = crowdOf(await measure(ask, repaired, [attacker]), victim).nodes.filter((node) => node !== victim);
-  const name = (node: number): RichText => who(doc.network, node);
-  const [attackerName, victimName, leafName] = [name(attacker), name(victim), name(leaf)];
-  const link = describeReply(doc.network, { kind: 'links' }, { links });
-  const reason = rich(
-    msg`Before, the attacker ${attackerName} could single out ${victimName}. Now ${victimName} is at the same distance as ${{ others: who(doc.network, sameCrowd) }}, and one attacker cannot single anybody out.`,
-  );
-  const step = { preview: { ...repaired, attackers: [attacker] } };
-  return withText(withReason(slide, reason, step), {
-    key: {
-      words: sentences(rich(msg`Add the link ${link}.`), reason),
-      reply: { links },
-      step,
-    },
-    caption: rich(
-      msg`Now an attack by ${{ attackers: listOf(threats.map(name), 'or') }} singles somebody out. One new link can fix this. Before you answer, test your link with each person as the attacker.`,
-    ),
+/** A network that false links protect from one attacker. The student must aim two attackers at one victim. */
+async function attackWithTwo(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [network, { added, victim, pairs }] = await networkWhere(ask, rng, 9, async (tried) => {
+    const defence = await ask('defend', { graph: graphOf(tried), k: 2 });
+    const hardest =
+      defence.added.length > 0 ? await hardestVictim(ask, addFalseLinks(tried, defence.added)) : undefined;
+    return hardest && { ...hardest, added: defence.added };
+  });
+  const doc = addFalseLinks(network, added);
+  const [victimName, [example = []]] = [who(doc.network, victim), pairs];
+  // Rings on other people who are alone would look like success.
+  const step: Step = { victim, hidesExposed: true, legend: { 'new-link': t`false link` } };
+  const question = attackersQuestion(doc, {
+    task: rich(msg`Pick two attackers who together single out ${victimName}.`),
     hints: [
       rich(
-        msg`${leafName} is a leaf, so the new link must start there. Choose a link, and work out everybody’s distance from ${leafName}. If somebody is alone at their distance, try another link.`,
+        msg`Pick one attacker. The people with dashed rings are at the same distance from this attacker as ${victimName}.`,
       ),
       rich(
-        msg`If ${attackerName} attacks, ${victimName} is alone at distance ${{ distance: alone?.distances[0] ?? 0 }}. The new link must change this.`,
+        msg`Each person with a dashed ring must be nearer to the second attacker than ${victimName} is, or farther away. If nobody can be this second attacker, change the first attacker.`,
       ),
-      t`A new link can also make somebody else alone. Test the person at its other end as the attacker, and then that person’s friends.`,
+      rich(msg`Start with ${{ attacker: who(doc.network, example.slice(0, 1)) }} as the first attacker.`),
     ],
+    step,
+    shown: step,
+    example,
+    reason: rich(
+      msg`Nobody else has the same two distances as ${victimName}. The false links stop one attacker, but not two. So always ask for which ℓ a guarantee is true.`,
+    ),
+    fault(attackers, measurement) {
+      if (attackers.length > 2) return t`You may use only two attackers.`;
+      if (attackers.includes(victim)) return rich(msg`${victimName} is the victim, and cannot be an attacker.`);
+      const others = crowdOf(measurement, victim).nodes.filter((node) => node !== victim);
+      return others.length === 0
+        ? undefined
+        : rich(msg`${victimName} is still in the same crowd as ${{ others: who(doc.network, others) }}.`);
+    },
   });
-}
-
-/** A network with one leaf, whose new link is short in some tasks and long in others. */
-async function repairWithOneLink(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
-  const length = deal([2, 3]);
-  const leaf = 7;
-  for (;;) {
-    // Random networks rarely have exactly one leaf. So remove the last person's links, and try each single link for them.
-    const doc = await freshNetwork(ask, leaf + 1, rng);
-    const { names } = doc.network;
-    const rest = doc.network.edges.filter((edge) => !edge.includes(leaf));
-    for (const friend of rng.shuffled([...Array(leaf).keys()])) {
-      const tried: Doc = { ...doc, network: { names, edges: [...rest, [friend, leaf]] } };
-      if (friendCounts(tried).some((count, node) => count < 2 && node !== leaf)) continue;
-      if (!(await hasOneHiddenRepair(ask, tried, leaf, length))) continue;
-      return repairTask(ask, mirrored(await laidOut(ask, doc.title, tried.network)), leaf);
-    }
-  }
+  return {
+    doc,
+    caption: rich(msg`False links protect this network against one attacker (ℓ = 1), but not against two.`),
+    steps: [],
+    question: { ...question, input: { kind: 'attackers', most: 2 } },
+  };
 }
 
 export const DEFENCE: Lesson = {
@@ -122,10 +102,11 @@ export const DEFENCE: Lesson = {
             {
               preview: { attackers: [0] },
               words: rich(
-                msg`${leaf} has only one link. Such a person is called a leaf. If a leaf is the attacker, they always single out their only friend. The publisher can prevent this by adding false links before the network is published.`,
+                msg`${leaf} has only one link. Such a person is called a leaf. If a leaf is the attacker, only one person is at distance 1, so that person is singled out. To prevent this, the publisher can add false links: links between people who are not really friends.`,
               ),
             },
           ],
+          reminder: t`A leaf is a person with only one link. As an attacker, a leaf always singles out their only friend.`,
           hints: [
             rich(msg`A leaf needs a second link. So your link must start at ${leaf}.`),
             t`If your link does not work, the picture shows who is still singled out. Remove the link. Then try a link that puts another person at the same distance.`,
@@ -163,7 +144,7 @@ export const DEFENCE: Lesson = {
             {
               ...step,
               words: rich(
-                msg`This network needed ${plural({ count: after.added?.length ?? 0 }, { one: '# false link', other: '# false links' })}. Readers cannot see which links are false and which are real.`,
+                msg`To protect this network against one attacker, the publisher added ${plural({ count: after.added?.length ?? 0 }, { one: '# false link', other: '# false links' })}. Readers cannot see which links are false and which are real.`,
               ),
             },
           ],
@@ -175,15 +156,15 @@ export const DEFENCE: Lesson = {
               step,
             },
             [
-              t`News seems to spread faster than it does`,
+              t`News seems to spread faster than it really does`,
               t`False links make paths shorter, so people seem closer than they really are. The data is now more private, but less accurate.`,
             ],
             [
-              t`Not at all, because no real link was removed`,
+              t`Nothing changes, because no real link was removed`,
               t`All the real links are still there. But the researcher cannot see which links are false, and the distances have changed.`,
             ],
             [
-              t`News seems to spread more slowly than it does`,
+              t`News seems to spread more slowly than it really does`,
               t`A new link can make a distance shorter, but never longer.`,
             ],
           ),
@@ -193,36 +174,16 @@ export const DEFENCE: Lesson = {
     {
       id: 'two-attackers',
       teaches: [],
-      uses: ['singleOut', 'crowd', 'attackers', 'distance', 'l', 'guarantee', 'falseLink'],
-      async build(ask) {
-        const [, doc] = await repairedKite(ask);
-        const { worst } = await ask('anonymity', { graph: graphOf(doc), l: 2 });
-        return {
-          doc,
-          caption: rich(msg`The false links were chosen for ℓ = 1. They give no guarantee against more attackers.`),
-          steps: [],
-          question: attackersQuestion(doc, {
-            task: t`Single somebody out with two attackers.`,
-            hints: [
-              t`Pick one attacker, and look for a small crowd.`,
-              t`Add a second attacker who is nearer to one person in that crowd than to the others.`,
-            ],
-            step: { legend: { 'new-link': t`false link` } },
-            example: worst.attackers,
-            reason: rich(
-              msg`A second attacker can split a crowd, or can be one of its people. In both cases, somebody may then be alone. So always ask for which ℓ a guarantee is true.`,
-            ),
-            fault: (attackers, { mu }) =>
-              attackers.length > 2
-                ? rich(
-                    msg`You have ${plural({ count: attackers.length }, { one: '# attacker', other: '# attackers' })}. Use only two.`,
-                  )
-                : mu > 1
-                  ? rich(msg`Every crowd still has at least ${plural(mu, { one: '# person', other: '# people' })}.`)
-                  : undefined,
-          }),
-        };
-      },
+      uses: ['network', 'singleOut', 'crowd', 'attackers', 'victim', 'distance', 'l', 'guarantee', 'falseLink'],
+      build: (ask) => attackWithTwo(ask, fixedRng(1)),
+      fresh: attackWithTwo,
+    },
+    {
+      id: 'worked-repair',
+      teaches: [],
+      uses: ['network', 'singleOut', 'attackers', 'distance', 'falseLink', 'leaf'],
+      build: (ask) => workedRepair(ask, fixedRng(1)),
+      fresh: async (ask, rng) => withoutSteps(await workedRepair(ask, rng)),
     },
   ],
   skills: [

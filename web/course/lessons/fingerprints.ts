@@ -2,6 +2,7 @@ import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
 import { STUDY_GROUP } from '../../examples/study-group';
+import { sentences } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
 import { nameOf } from '../../model/network';
 import type { Rng } from '../../model/rng';
@@ -14,6 +15,8 @@ import { personCalled } from '../shared-text';
 
 /** The study group upside down, because the student has already seen it with its names. */
 const ROTATED = { ...STUDY_GROUP, positions: STUDY_GROUP.positions?.map(({ x, y }) => ({ x: -x, y: -y })) ?? null };
+
+const DISTANCE = msg`The distance between two people is the number of links on a shortest path between them.`;
 
 /** The victim is linked to neither attacker. Somebody else has the same two distances in the other order. */
 async function findByFingerprint(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
@@ -31,6 +34,20 @@ async function findByFingerprint(ask: EngineClient, rng: Rng): Promise<ResolvedS
   return standardSlide(ask, { ...doc, attackers }, { kind: 'find', person: nameOf(doc.network, node) });
 }
 
+/** One attacker, and a victim who is alone at a distance of 2 or more. */
+async function findByDistance(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, node] = await networkWhere(ask, rng, 9, async (tried) => {
+    const { classes } = await measure(ask, tried, [0]);
+    return classes.find(({ nodes, distances }) => nodes.length === 1 && distances[0] !== 1)?.nodes[0];
+  });
+  const slide = await standardSlide(
+    ask,
+    { ...doc, attackers: [0] },
+    { kind: 'find', person: nameOf(doc.network, node) },
+  );
+  return withText(slide, { caption: rich(DISTANCE) });
+}
+
 export const FINGERPRINTS: Lesson = {
   id: 'fingerprints',
   title: msg`Fingerprints`,
@@ -40,10 +57,14 @@ export const FINGERPRINTS: Lesson = {
       id: 'distance',
       teaches: ['distance'],
       uses: ['attackers', 'active'],
+      fresh: findByDistance,
       build: async (ask) =>
         withText(await standardSlide(ask, withAttackers(ROTATED, 'Bo'), { kind: 'find', person: 'Gus' }), {
-          caption: rich(
-            msg`${{ attacker: personCalled(ROTATED, 'Bo') }} is an attacker: a planted account that looks like a real person. The distance between two people is the fewest links from one to the other.`,
+          caption: sentences(
+            rich(
+              msg`${{ attacker: personCalled(ROTATED, 'Bo') }} is an attacker: a planted account that looks like a real person.`,
+            ),
+            rich(DISTANCE),
           ),
         }),
     },
@@ -55,6 +76,7 @@ export const FINGERPRINTS: Lesson = {
         const doc = withAttackers(ROTATED, 'Bo', 'Di');
         const [firstAttacker, secondAttacker] = [personCalled(doc, 'Bo'), personCalled(doc, 'Di')];
         return withText(await standardSlide(ask, doc, { kind: 'find', person: 'Femi' }), {
+          reminder: t`A person’s fingerprint is the list of their distances to the attackers.`,
           steps: [
             {
               hidesNames: true,
@@ -82,21 +104,21 @@ export const FINGERPRINTS: Lesson = {
         const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Carol', 'Jane');
         return {
           doc,
-          caption: t`How can attackers learn a victim’s distances? They know their own links, and a website may show “friend of a friend” next to a name. This gives them only some of the distances. But we assume that they know the whole fingerprint of every victim.`,
+          caption: t`How can attackers learn a victim’s distances? They know their own links, and a website may show “friend of a friend” next to a name. This tells them only some of the distances. But we assume that they know the whole fingerprint of every victim.`,
           steps: [],
           question: multipleChoice(
             rng,
             {
-              task: t`Why do we assume that the attackers know so much?`,
+              task: t`Why do we assume that the attackers know every victim’s whole fingerprint?`,
               hints: [
                 t`We want to promise people that they are safe. But we do not know what the attackers have learned.`,
-                t`Suppose that attackers who know all your distances cannot find you. Can attackers who know fewer distances find you?`,
+                t`Suppose that the attackers know all your distances, and still cannot find you. Could they find you if they knew less?`,
               ],
               step: {},
             },
             [
-              t`Then we are also safe if they know less`,
-              t`This is the careful choice. We did the same for tables, where we assumed that a neighbour knows every quasi-identifier.`,
+              t`Then people are also safe if attackers know less`,
+              t`If the whole fingerprint is not enough to find you, a part of it is not enough either. For tables, we also assumed that a neighbour knows every quasi-identifier.`,
             ],
             [
               t`Real attackers always know all the distances`,

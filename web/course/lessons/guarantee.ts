@@ -8,20 +8,52 @@ import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { nameNumber } from '../../model/names';
 import type { Rng } from '../../model/rng';
-import { attackersQuestion } from '../../slides/judges/attackers';
+import { peopleQuestion } from '../../slides/judges/people';
 import { crowdOf, everybody, graphOf, measure } from '../../slides/questions/kind';
 import { type ResolvedQuestion, type ResolvedSlide, right, wrong } from '../../slides/resolved';
 import { stillOf } from '../../slides/still';
 import { type Claim, findCounterexample } from '../counterexample';
+import { withoutGuessable } from '../guessable';
 import type { Deal, Lesson } from '../lesson';
 import { fixedRng, friendCounts, networkWhere, singleMus } from '../networks';
 import { multipleChoice, standardSlide, withText } from '../questions';
 
-/** Each person's μ as the only attacker. Undefined unless one or two people give μ = 1, and nobody is a leaf. */
-async function musIfFewSingleOut(ask: EngineClient, doc: Doc): Promise<number[] | undefined> {
-  if (friendCounts(doc).includes(1)) return undefined;
-  const mus = await singleMus(ask, doc);
-  return [1, 2].includes(mus.filter((mu) => mu === 1).length) && Math.max(...mus) > 2 ? mus : undefined;
+/** Exactly one person singles somebody out. The student sees no crowds before the try, and so has to count distances. */
+async function pickLoneAttacker(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, mus] = await networkWhere(ask, rng, 8, async (tried) => {
+    if (friendCounts(tried).includes(1)) return undefined;
+    const found = await singleMus(ask, tried);
+    return found.filter((mu) => mu === 1).length === 1 ? found : undefined;
+  });
+  const [best, worst] = [mus.indexOf(Math.max(...mus)), mus.indexOf(1)];
+  const [alone] = (await measure(ask, doc, [worst])).classes;
+  const attackBy = (node: number): Step => ({ preview: { attackers: [node] } });
+  const question = peopleQuestion({
+    task: t`Only one person here can single somebody out as the only attacker. Pick this attacker.`,
+    hints: [
+      t`Choose a person, and count how many people are 1, 2 and 3 links away. If only one person is at some distance, that person is singled out.`,
+      t`Look for two people who are far from each other. For each of the two, count how many people are that far away.`,
+    ],
+    step: BARE,
+    shown: attackBy(worst),
+    any: true,
+    wanted: [worst],
+    reason: rich(
+      msg`Only ${{ victim: who(doc.network, alone?.nodes ?? []) }} is at distance ${{ distance: alone?.distances[0] ?? 0 }} from ${{ attacker: who(doc.network, worst) }}, so μ = 1. The publisher must think of this worst case.`,
+    ),
+    whyNot: (node) =>
+      rich(
+        msg`If ${{ attacker: who(doc.network, node) }} is the attacker, every crowd has at least ${plural({ mu: mus[node] ?? 0 }, { one: '# person', other: '# people' })}. So nobody is singled out.`,
+      ),
+  });
+  const words = rich(
+    msg`If ${{ attacker: who(doc.network, best) }} is the attacker, μ = ${{ mu: mus[best] ?? 0 }}, so nobody is singled out. But the publisher of a network does not know which accounts are planted. Another attacker may give a smaller μ.`,
+  );
+  const judge: ResolvedQuestion['judge'] = async (askNow, reply) => ({
+    ...(await question.judge(askNow, reply)),
+    step: attackBy(reply.nodes?.[0] ?? 0),
+  });
+  return { doc, caption: '', steps: [{ ...attackBy(best), words }], question: { ...question, judge } };
 }
 
 /** How far the victim is from one attacker, or from two. */
@@ -61,9 +93,9 @@ async function refuteClaim(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
       words: sentences(
         describeDistances(doc, victim, attackers, distances),
         others.length === 0
-          ? rich(msg`This is true of nobody else, so ${victimName} is alone.`)
+          ? rich(msg`Nobody else has the same fingerprint, so ${victimName} is alone.`)
           : rich(
-              msg`The same is true of ${{ others: who(doc.network, others, others.length) }}, so the crowd has ${plural({ size: nodes.length }, { one: '# person', other: '# people' })}.`,
+              msg`This is also true for ${{ others: who(doc.network, others, others.length) }}, so the crowd has ${plural({ size: nodes.length }, { one: '# person', other: '# people' })}.`,
             ),
       ),
       // A ring on somebody else who is alone would distract from the victim.
@@ -79,12 +111,12 @@ async function refuteClaim(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
     task:
       l === 1
         ? rich(
-            msg`The publisher says that this network is (${k},${l})-anonymous. Show that this is false: pick an attacker who puts ${victimName} in a crowd that is too small.`,
+            msg`The publisher says that this network is (${k},${l})-anonymous. This is false. Pick one attacker, so that the crowd of ${victimName} is smaller than promised.`,
           )
         : rich(
-            msg`The publisher says that this network is (${k},${l})-anonymous. Show that this is false. ${firstAttacker} is an attacker. Pick a second attacker who puts ${victimName} in a crowd that is too small.`,
+            msg`The publisher says that this network is (${k},${l})-anonymous. This is false. ${firstAttacker} is an attacker. Pick a second attacker, so that the crowd of ${victimName} is smaller than promised.`,
           ),
-    input: { kind: 'people' },
+    input: { kind: 'person' },
     step:
       l === 1
         ? { ...BARE, victim }
@@ -100,13 +132,13 @@ async function refuteClaim(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
       ...(l === 1
         ? [
             rich(
-              msg`Take one person as the attacker. Count the people who are as far from this attacker as ${victimName} is.`,
+              msg`Take one person as the attacker. Find the distance from this attacker to ${victimName}. Then count all the people at that distance.`,
             ),
             t`If that crowd is large enough, try another attacker.`,
           ]
         : [
             rich(
-              msg`Find the people who have the same number as ${victimName}. The second attacker must tell ${victimName} apart from all of them.`,
+              msg`Find the people who have the same number as ${victimName}. None of them may be at the same distance from the second attacker as ${victimName}.`,
             ),
           ]),
     ],
@@ -115,12 +147,6 @@ async function refuteClaim(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
     async judge(_ask, { nodes: picked = [] }) {
       const nodes = [...new Set([...given, ...picked])];
       if (nodes.includes(victim)) return wrong(rich(msg`${victimName} is the victim, and cannot be an attacker.`));
-      if (nodes.length > l)
-        return wrong(
-          rich(
-            msg`Here ℓ = ${l}, so the publisher promised nothing about ${plural({ count: nodes.length }, { one: '# attacker', other: '# attackers' })}.`,
-          ),
-        );
       const result = await outcome(nodes);
       return result.size < k
         ? right(
@@ -133,7 +159,7 @@ async function refuteClaim(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
             ),
             result.step,
           )
-        : wrong(sentences(result.words, t`This crowd is not too small.`), result.step);
+        : wrong(sentences(result.words, t`So this crowd is large enough for the publisher’s promise.`), result.step);
     },
   };
   return { doc, caption: '', steps: [], question };
@@ -153,55 +179,20 @@ async function findGuarantee(ask: EngineClient, rng: Rng, deal: Deal): Promise<R
 export const GUARANTEE: Lesson = {
   id: 'guarantee',
   title: msg`The guarantee`,
-  summary: msg`What a publisher can promise, and what they cannot.`,
+  summary: msg`A publisher can promise some privacy, but there are limits.`,
   parts: [
     {
       id: 'worst',
       teaches: [],
       uses: ['network', 'singleOut', 'crowd', 'attackers', 'active', 'distance', 'mu'],
-      async build(ask) {
-        const [network, mus] = await networkWhere(ask, fixedRng(4), 9, (tried) => musIfFewSingleOut(ask, tried));
-        const best = mus.indexOf(Math.max(...mus));
-        const doc = { ...network, attackers: [best] };
-        return {
-          doc,
-          caption: '',
-          steps: [
-            {
-              words: rich(
-                msg`If ${{ attacker: who(doc.network, best) }} is the attacker, μ = ${{ mu: mus[best] ?? 0 }}. But the publisher of a network does not know which accounts are planted. So any of these people could be the attacker.`,
-              ),
-            },
-          ],
-          question: attackersQuestion(doc, {
-            task: t`Find one attacker who can single somebody out without help. Pick a person to make them an attacker. Pick them again to undo this.`,
-            hints: [
-              t`Try one person at a time. Remove each attacker before you try the next one.`,
-              t`A person is singled out if nobody else is at the same distance. This often happens far away from the attacker.`,
-            ],
-            step: { preview: { attackers: [] } },
-            example: [mus.indexOf(1)],
-            reason: rich(
-              msg`One person is alone at their distance, so μ = 1. A promise to these people must be true whoever the attacker is.`,
-            ),
-            fault: (attackers, { mu }) =>
-              attackers.length > 1
-                ? rich(
-                    msg`You have ${plural({ count: attackers.length }, { one: '# attacker', other: '# attackers' })}. Use only one.`,
-                  )
-                : mu > 1
-                  ? rich(
-                      msg`With this attacker, every crowd has at least ${plural(mu, { one: '# person', other: '# people' })}.`,
-                    )
-                  : undefined,
-          }),
-        };
-      },
+      inARow: 2,
+      build: withoutGuessable(pickLoneAttacker),
     },
     {
       id: 'promise',
       teaches: ['l', 'guarantee'],
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu'],
+      fresh: findGuarantee,
       async build(ask) {
         const [doc] = await networkWhere(ask, fixedRng(1), 9, async (tried) => {
           // Otherwise the smallest number of friends would be the answer.
@@ -215,7 +206,7 @@ export const GUARANTEE: Lesson = {
             {
               ...BARE,
               words: rich(
-                msg`Each set of attackers gives its own μ. The publisher can promise only the smallest of these values. This value is the guarantee. As for tables, we call it k.`,
+                msg`Each set of attackers gives its own μ. The publisher does not know who the attackers are, and so can promise only the smallest of these values. This value is the guarantee. We call it k, as we did for tables.`,
               ),
             },
             {
@@ -229,10 +220,11 @@ export const GUARANTEE: Lesson = {
               // Students could confuse a fingerprint such as 1,2 with the (k,ℓ) in the text.
               hidesFingerprints: true,
               words: rich(
-                msg`Take ℓ = 2. A second attacker can split the crowds further. If ${{ attackers: who(doc.network, worst.attackers) }} attack, μ = ${{ mu: worst.mu ?? 0 }}. No set of one or two attackers gives a smaller μ. So this network is (${{ mu: worst.mu ?? 0 }},2)-anonymous.`,
+                msg`Take ℓ = 2. A second attacker can split the crowds into smaller ones. If ${{ attackers: who(doc.network, worst.attackers) }} attack, μ = ${{ mu: worst.mu ?? 0 }}. No set of one or two attackers gives a smaller μ. So this network is (${{ mu: worst.mu ?? 0 }},2)-anonymous.`,
               ),
             },
           ],
+          reminder: rich(msg`The guarantee k is the smallest μ that any set of at most ℓ attackers gives.`),
           task: rich(
             msg`Now take ℓ = 1. Try each person as the only attacker. For which k is this network (k,1)-anonymous?`,
           ),
@@ -254,15 +246,15 @@ export const GUARANTEE: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: t`Can somebody find the person in the middle?`,
+              task: t`Can an attacker find the victim, who is in the middle?`,
               hints: [
-                t`Remember what the passive attacker knew.`,
+                t`Remember the passive attacker in lesson 2. What did that attacker know about the victim?`,
                 t`The guarantee is about one kind of knowledge. Which kind?`,
               ],
               step: { hidesNames: true, preview: { attackers: [1] }, victim: 0, marked: [], hidesExposed: true },
             },
             [
-              t`Yes, by their number of friends`,
+              t`Yes, by counting the victim’s friends`,
               t`Nobody else has so many friends. The guarantee is only about distances to the attackers. It does not protect against other knowledge.`,
             ],
             [
@@ -270,7 +262,7 @@ export const GUARANTEE: Lesson = {
               t`That is true for an attacker who knows only distances. But attackers can know other things too.`,
             ],
             [
-              t`Yes, by their distance to one attacker`,
+              t`Yes, by the victim’s distance to one attacker`,
               rich(
                 msg`For any single attacker, other people are at the same distance as this person. That is what (${k},1)-anonymous means.`,
               ),
@@ -284,7 +276,7 @@ export const GUARANTEE: Lesson = {
     {
       id: 'worst-attacker',
       title: msg`Find the worst attacker`,
-      uses: ['network', 'crowd', 'attackers', 'victim', 'distance', 'l', 'guarantee'],
+      uses: ['network', 'crowd', 'attackers', 'victim', 'distance', 'fingerprint', 'l', 'guarantee'],
       inARow: 3,
       build: refuteClaim,
     },

@@ -52,11 +52,15 @@ export const PASSIVE: Lesson = {
           steps: [
             {
               hidesNames: true,
-              words: t`This network shows no towns or ages. It shows only who is friends with whom. But links are quasi-identifiers too. In 2009, Narayanan and Shmatikov took Twitter’s network without names and compared it with Flickr’s. They recognised a third of the people who were known to use both sites.`,
+              words: t`This network shows no towns or ages. It shows only who is friends with whom. But links are quasi-identifiers too, because other people know who some of your friends are.`,
             },
             {
               hidesNames: true,
-              words: t`Somebody who tries to recognise people is an attacker. The person they look for is the victim. An attacker who only studies the published data is called passive.`,
+              words: t`In 2009, Narayanan and Shmatikov removed the names from Twitter’s network. Then they compared its links with the links on another website, Flickr. Among the people who were known to use both websites, they recognised one in three.`,
+            },
+            {
+              hidesNames: true,
+              words: t`Somebody who tries to recognise people is an attacker. The person that the attacker looks for is the victim. An attacker who only studies the published data is called passive.`,
             },
           ],
           question: peopleQuestion({
@@ -64,7 +68,7 @@ export const PASSIVE: Lesson = {
               msg`You know that your victim ${victimName} has exactly ${plural({ count: counts[victim] ?? 0 }, { one: '# friend', other: '# friends' })}. Pick ${victimName}.`,
             ),
             hints: [
-              t`Each link of a person leads to one friend.`,
+              t`A person has one link for each friend.`,
               t`Count the links of every person. Only one person has the right number.`,
             ],
             step: { hidesNames: true },
@@ -97,7 +101,7 @@ export const PASSIVE: Lesson = {
           caption: '',
           steps: [],
           question: peopleQuestion({
-            task: t`A passive attacker knows how many friends each person has. Pick everybody who can be singled out by this number.`,
+            task: t`A passive attacker knows how many friends each person has. Pick all the people that the attacker can single out with this number.`,
             hints: [
               t`Count each person’s links.`,
               t`People with the same number of friends form a crowd. Who is alone in their crowd?`,
@@ -108,7 +112,7 @@ export const PASSIVE: Lesson = {
             reason: t`Each person with a ring has a number of friends that nobody else has. To find the other people, an attacker must know more.`,
             whyNot: (node) =>
               rich(
-                msg`You picked somebody with ${plural({ friendCount: counts[node] ?? 0 }, { one: '# friend', other: '# friends' })}. But ${plural({ peopleCount: peopleWithSameCount(counts, node) }, { one: '# person has', other: '# people have' })} that number of friends.`,
+                msg`You picked somebody with ${plural({ friendCount: counts[node] ?? 0 }, { one: '# friend', other: '# friends' })}. But ${plural({ peopleCount: peopleWithSameCount(counts, node) }, { one: '# person has', other: '# people have' })} that number of friends, so the attacker cannot tell who is who.`,
               ),
           }),
         };

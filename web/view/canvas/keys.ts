@@ -1,10 +1,11 @@
 import { msg, plural, t } from '@lingui/core/macro';
 import { centreOf, freePlace, nextInDirection } from '../../drawing/arrange';
 import { listOf } from '../../i18n/lists';
-import { translate } from '../../i18n/translate';
+import { spokenName, translate } from '../../i18n/translate';
 import { linkedTo, type Point } from '../../model/network';
 import type { GraphViewState } from '../../state/graph-view-state';
 import type { Workspace } from '../../state/workspace';
+import { ROLES, spokenNames } from './spoken-names';
 
 export const KEY_HELP = msg`Arrows, or comma and full stop, go from person to person. Enter acts as a click. N adds a person, F2 renames, Delete erases, Shift and an arrow moves.`;
 
@@ -15,16 +16,13 @@ const ARROWS: Readonly<Record<string, Point>> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
-const ROLES = { attacker: msg`attacker`, exposed: msg`singled out`, victim: msg`victim` };
 const MOST_FRIENDS_NAMED = 12;
 
 function describe(graphView: GraphViewState, node: number): string {
-  const { network, looks, marked, nameless } = graphView.scene.peek();
-  // Without names, a listener still needs a way to tell people apart.
-  const anonymous = (other: number): boolean =>
-    !network.names[other] || (nameless === true && looks[other]?.role !== 'attacker');
-  const name = (other: number): string =>
-    anonymous(other) ? t`unnamed ${{ number: other + 1 }}` : graphView.spoken([other]);
+  const scene = graphView.scene.peek();
+  const { network, looks, marked } = scene;
+  const names = spokenNames(scene);
+  const name = (other: number): string => spokenName(names[other] ?? '');
   const { role = 'plain', badge } = looks[node] ?? {};
   const states = [
     role !== 'plain' && translate(ROLES[role]),

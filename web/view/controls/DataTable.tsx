@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { Table } from '../../explain/step';
 import { Sentence } from './Sentence';
 
-/** With `onPick`, a row picks its person. The keyboard does the same in the picture. */
+/** With `onPick`, a row picks its person. Its first cell is then a button, for the keyboard. */
 export function DataTable({
   caption,
   head,
@@ -11,10 +11,11 @@ export function DataTable({
   marked = [],
   people,
   dense,
+  label = t`Table`,
   onPick,
-}: Table & { onPick?: ((node: number) => void) | undefined }): JSX.Element {
+}: Table & { label?: string; onPick?: ((node: number) => void) | undefined }): JSX.Element {
   return (
-    <section class="scrolls" aria-label={t`Table`} tabindex={0}>
+    <section class="scrolls" aria-label={label} tabindex={0}>
       <table class={`data${dense ? ' dense' : ''}${people && onPick ? ' picks' : ''}`}>
         {caption && (
           <caption>
@@ -44,7 +45,13 @@ export function DataTable({
               onClick={people && onPick && (() => onPick(people[row] ?? 0))}
             >
               <th scope="row">
-                <Sentence words={first} />
+                {people && onPick ? (
+                  <button type="button" aria-pressed={marked.includes(row)}>
+                    <Sentence words={first} inert />
+                  </button>
+                ) : (
+                  <Sentence words={first} />
+                )}
               </th>
               {cells.map((words, column) => (
                 <td key={column}>

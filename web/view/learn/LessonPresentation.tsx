@@ -8,9 +8,13 @@ export function LessonPresentation({ lesson, seed }: { lesson: Lesson; seed: str
   const { router, progress } = usePage();
   const playable = useMemo(() => playableLesson(lesson, seed), [lesson, seed]);
   const part = partsOf(lesson)[router.presentation.value?.slide ?? 0];
-  // The projector shows a part's first task with its answer, so that task can no longer count as right.
+  // The projector shows a part's first task, which then no longer counts. A task with one try is used up as soon as it
+  // is on the projector, because picks are judged there.
+  function spend(): void {
+    if (part) progress.attempts(sequenceOf(seed, lesson, part)).record(0, { right: false });
+  }
   useLayoutEffect(() => {
-    if (part?.inARow) progress.attempts(sequenceOf(seed, lesson, part)).record(0, { right: false });
+    if (part?.inARow) spend();
   }, [playable, part?.id]);
-  return <Projector playable={playable} />;
+  return <Projector playable={playable} onAnswerShown={spend} />;
 }

@@ -1,11 +1,9 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { type Lesson, partsOf, sequenceOf } from '../../course/lesson';
+import { closingPart, type Lesson, partsOf } from '../../course/lesson';
 import { LESSONS, nextAfter, QUIZZES, SUMMARY } from '../../course/syllabus';
 import { translate } from '../../i18n/translate';
-import type { Judgement } from '../../slides/resolved';
-import { runAfter } from '../../state/attempts';
 import type { ScreenNamed } from '../../state/route';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
@@ -14,13 +12,13 @@ import { Player } from '../player/Player';
 import { PlayerHeader } from '../player/PlayerHeader';
 import type { Onward } from '../player/SlideView';
 import { HeaderAction } from '../shell/Header';
-import { useTask, useTries } from './task-hooks';
+import { usePart } from './use-part';
 
 /** What follows a lesson: the next one, the summary or a quiz. */
 function following(lesson: Lesson): { label: string; id: string } {
   const id = nextAfter(lesson.id);
-  if (id === SUMMARY) return { label: t`On to the summary`, id };
-  return { label: id in QUIZZES ? t`On to the quiz` : t`Next lesson`, id };
+  if (id === SUMMARY) return { label: t`Go to the summary`, id };
+  return { label: id in QUIZZES ? t`Go to the quiz` : t`Next lesson`, id };
 }
 
 interface Props {
@@ -35,28 +33,15 @@ export function LessonView({ lesson, screen, seed, exit }: Props): JSX.Element {
   const parts = partsOf(lesson);
   const ids = parts.map(({ id }) => id);
   const place = Math.min(screen.place ?? progress.place(lesson.id, ids), parts.length - 1);
-  const [part, done] = [parts[place], progress.done(lesson.id, ids)];
+  const [part, done] = [parts[place] ?? closingPart(lesson), progress.done(lesson.id, ids)];
   const goTo = (next: number): void => router.goToPlace(next);
   useLayoutEffect(() => {
     goTo(place);
-    progress.setPlace(lesson.id, part?.id ?? '');
+    progress.setPlace(lesson.id, part.id);
   }, [place, screen.place]);
 
-  const needed = part?.inARow;
-  const sequence = part ? sequenceOf(seed, lesson, part) : '';
-  const tries = useTries(sequence);
-  const { run, streak } = runAfter(tries.earlier, needed ?? 1);
-  const task = useTask(lesson.id, part?.build, `${sequence} ${run}`, streak);
-  const completesRun = streak + 1 >= (needed ?? 1);
   const isDone = done[place] === true;
-
-  function onJudged({ mark }: Judgement): void {
-    const right = mark === 'right';
-    const counts = !needed || tries.record({ right });
-    if (part && counts && right && completesRun) progress.finish(lesson.id, part.id);
-  }
   function onward(): Onward {
-    if (!completesRun && !isDone) return { label: t`One more`, go: tries.next };
     const isCheckPassed = place + 2 === parts.length && done[place + 1];
     if (place + 1 < parts.length && !isCheckPassed) return { label: t`Next`, go: () => goTo(place + 1) };
     const skipped = done.findIndex((isPartDone, index) => !isPartDone && index !== place);
@@ -68,11 +53,7 @@ export function LessonView({ lesson, screen, seed, exit }: Props): JSX.Element {
     }
     return { label, go };
   }
-  function rule(): string | undefined {
-    if (!needed) return undefined;
-    if (isDone && !(tries.isAnswered && completesRun)) return t`This part is finished. This task is for practice.`;
-    return t`Get ${needed} right in a row, with one try each (${{ number: streak + 1 }} of ${needed}).`;
-  }
+  const task = usePart(lesson, part, seed, isDone, onward());
 
   const header = (
     <PlayerHeader
@@ -86,17 +67,7 @@ export function LessonView({ lesson, screen, seed, exit }: Props): JSX.Element {
   );
   return (
     <>
-      <Player
-        {...task}
-        rule={rule()}
-        header={header}
-        feedback
-        mustSolve
-        maySkip={isDone}
-        onJudged={onJudged}
-        onward={onward()}
-        afterMiss={needed ? { label: t`Try a new one`, go: tries.next } : undefined}
-      />
+      <Player {...task} header={header} feedback mustSolve />
       {router.dialog.value === 'share-lesson' && (
         <Dialog title={t`Share this lesson`}>
           <p class="muted small">{t`Everybody who opens this link starts with the same networks.`}</p>

@@ -12,7 +12,7 @@ import { useTask, useTries } from './task-hooks';
 export function Practice({ skill, seed, exit }: { skill: Skill; seed: string; exit: Onward }): JSX.Element {
   const sequence = `${hashOf(seed)} ${skill.id}`;
   const tries = useTries(sequence);
-  const another = { label: t`Another`, go: tries.next };
+  const another = { label: t`Next task`, go: tries.next };
   const [right, total] = [tries.all.filter((attempt) => attempt.right).length, tries.all.length];
   return (
     <Player
@@ -20,14 +20,15 @@ export function Practice({ skill, seed, exit }: { skill: Skill; seed: string; ex
       header={<PlayerHeader title={translate(skill.title)} exit={exit} />}
       rule={
         total > 0
-          ? t`Practice, with one try each. Right so far: ${right} of ${total}.`
-          : t`Practice, with one try each.`
+          ? t`You have one try for each task. So far, you have solved ${right} of ${total}.`
+          : t`This is practice. You have one try for each task.`
       }
       feedback
       mustSolve
       onJudged={({ mark }) => tries.record({ right: mark === 'right' })}
       onward={another}
       afterMiss={another}
+      workedAnswer={{ onShown: () => tries.record({ right: false }), next: another }}
     />
   );
 }

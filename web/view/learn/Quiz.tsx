@@ -16,10 +16,10 @@ import { useTask, useTries } from './task-hooks';
 function Revisit({ attempts }: { attempts: readonly Attempt[] }): JSX.Element {
   const { router } = usePage();
   const missed = attempts.flatMap(({ right, skill }) => (right ? [] : [skill]));
-  if (missed.length === 0) return <p class="callout good">{t`Every answer was right. There is nothing to revisit.`}</p>;
+  if (missed.length === 0) return <p class="callout good">{t`All your answers were right.`}</p>;
   return (
     <section class="stack tight">
-      <h3>{t`What to revisit`}</h3>
+      <h3>{t`What to study again`}</h3>
       {LESSONS.flatMap((lesson, index) =>
         lesson.skills
           .filter(({ id }) => missed.includes(id))
@@ -62,10 +62,10 @@ export function Quiz({ id, title, lessons, seed, exit }: Props): JSX.Element {
     const right = tries.all.filter((attempt) => attempt.right).length;
     return (
       <TextScreen header={header}>
-        <h2>{t`${right} of ${total} right`}</h2>
+        <h2>{t`You got ${right} of ${total} right`}</h2>
         <Revisit attempts={tries.all} />
         {!next && (
-          <p>{t`That was the whole course. Now draw a network, or open one of your own, and see who is exposed.`}</p>
+          <p>{t`You have reached the end of the course. Now you can draw a network, or open your own, and see who can be singled out.`}</p>
         )}
         <div class="row">
           <button
@@ -73,10 +73,10 @@ export function Quiz({ id, title, lessons, seed, exit }: Props): JSX.Element {
             class="primary"
             onClick={() => (next ? router.go({ name: 'lesson', id: next.id }) : router.goToTab('explore'))}
           >
-            {next ? t`On to the algorithms` : t`Explore a network`}
+            {next ? t`Go to the next lesson` : t`Explore a network`}
           </button>
           <button type="button" onClick={() => progress.setQuizRound(id, seed, round + 1)}>
-            {t`A new quiz`}
+            {t`Start a new quiz`}
           </button>
         </div>
       </TextScreen>
@@ -93,6 +93,7 @@ export function Quiz({ id, title, lessons, seed, exit }: Props): JSX.Element {
       onJudged={({ mark }) => tries.record({ right: mark === 'right', skill: skill.id })}
       onward={onward}
       afterMiss={onward}
+      workedAnswer={{ onShown: () => tries.record({ right: false, skill: skill.id }), next: onward }}
     />
   );
 }

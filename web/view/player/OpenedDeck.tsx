@@ -32,7 +32,9 @@ async function open(ask: JobClient, { from, id }: ScreenNamed<'play'>, text: str
   if (from === 'exercise') return openExercise(ask, await ask('unpackText', { packed: id }));
   if (from === 'deck' || from === 'homework') return unpackDeck(ask, id);
   if (text === undefined)
-    throw new InputError(msg`This address works only where its file was opened. Open the file here, with Open.`);
+    throw new InputError(
+      msg`This address works only in the browser where its file was opened. Press Open, and choose the file.`,
+    );
   return isDeckText(text) ? openDeckText(ask, text) : openExercise(ask, text);
 }
 

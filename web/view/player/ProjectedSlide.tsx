@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { badgeSize } from '../../drawing/shapes';
 import type { SidePanel, Step } from '../../explain/step';
 import { fingerprintStory, verdict } from '../../explain/verdict';
@@ -70,14 +70,18 @@ interface Props {
   readonly onIdea: (idea: Reply | null) => void;
   /** What a touch does instead, where the slide plays on from the person touched. */
   readonly steer: ((node: number) => void) | undefined;
+  readonly onAnswerShown?: (() => void) | undefined;
 }
 
-export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JSX.Element {
+export function ProjectedSlide({ slide, press, idea, onIdea, steer, onAnswerShown }: Props): JSX.Element {
   const { graphView, hover } = useWorkspace();
   const sinceAsked = press - slide.steps.length;
   const told = slide.steps[press] ?? slide.explanation?.[sinceAsked - 2];
   const question = told ? undefined : slide.question;
   const revealed = question !== undefined && sinceAsked > 0;
+  useLayoutEffect(() => {
+    if (revealed) onAnswerShown?.();
+  }, [slide, revealed]);
   const planned: Step = question
     ? {
         sidePanel: question.step.sidePanel,
@@ -117,7 +121,7 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer }: Props): JS
         ? ideaWords
         : question?.input.kind === 'choice' && planned.words === question.input.options[question.key.reply.number ?? -1]
           ? ''
-          : (planned.words ?? '');
+          : (planned.words ?? question?.reminder ?? '');
   const sidePanel = step.sidePanel ?? planned.sidePanel;
   const hasSide = sidePanel || question?.input.kind === 'choice';
   return (

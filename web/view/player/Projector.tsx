@@ -144,10 +144,11 @@ interface Props {
   readonly playable: Playable;
   /** Is told the slide at which the presentation was ended. */
   readonly onEnd?: (slide: number) => void;
+  readonly onAnswerShown?: () => void;
 }
 
 /** Shows nothing but the slide that the address names. A clicker's two keys ask, reveal and go on. */
-export function Projector({ playable, onEnd }: Props): JSX.Element {
+export function Projector({ playable, onEnd, onAnswerShown }: Props): JSX.Element {
   const { router, notices } = usePage();
   const { slide: index = 0, press = 0 } = router.presentation.value ?? {};
   function setPlace(slide: number, nextPress: number): void {
@@ -209,7 +210,15 @@ export function Projector({ playable, onEnd }: Props): JSX.Element {
     <WorkspaceContext value={workspace}>
       <main class="projector">
         {slide && press >= 0 && press < pressesIn(slide) && (
-          <ProjectedSlide key={index} slide={slide} press={press} idea={idea} onIdea={setIdea} steer={steer} />
+          <ProjectedSlide
+            key={index}
+            slide={slide}
+            press={press}
+            idea={idea}
+            onIdea={setIdea}
+            steer={steer}
+            onAnswerShown={onAnswerShown}
+          />
         )}
         {presses === undefined && (
           <Preparing key={index} title={playable.title}>
@@ -223,7 +232,7 @@ export function Projector({ playable, onEnd }: Props): JSX.Element {
         {(isOver || fault) && (
           <div class="interlude">
             <h1>{isOver ? playable.title : t`Slide ${{ number: index + 1 }} cannot be shown`}</h1>
-            <p class="muted">{isOver ? t`That was the last slide. Escape ends the presentation.` : fault}</p>
+            <p class="muted">{isOver ? t`That was the last slide. Press Escape to end the presentation.` : fault}</p>
           </div>
         )}
         {inviting && <Invitation playable={playable} index={index} />}

@@ -75,7 +75,7 @@ export function ReplyFields({
           </span>
           {answer && (
             <b class={number === answer.number ? 'outcome' : 'outcome danger'}>
-              {number === answer.number ? t`Right` : t`Yours`}
+              {number === answer.number ? t`Right` : t`Your answer`}
             </b>
           )}
         </label>

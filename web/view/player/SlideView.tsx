@@ -17,11 +17,13 @@ import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Verdict } from '../explore/Verdict';
+import { NetworkTable } from './NetworkTable';
 import { ReplyFields } from './ReplyFields';
 import { Scroller } from './Scroller';
 import { SidePanelView } from './SidePanelView';
-import { usePicking, useSteering, useStep } from './slide-hooks';
+import { pickedIn, usePicking, useSteering, useStep } from './slide-hooks';
 import { Tried } from './Tried';
+import { WorkedAnswer } from './WorkedAnswer';
 
 const LOOKS: Record<Judgement['mark'], string> = {
   right: 'callout good',
@@ -30,19 +32,23 @@ const LOOKS: Record<Judgement['mark'], string> = {
   open: 'callout',
 };
 
+const pickUpTo = (limit: number): string =>
+  t`Pick up to ${limit} attackers. If you pick one more, it replaces the first.`;
+
 /** What a pick does, where the task does not say. */
 function howTo(input: Input, showsCrowds: boolean): string {
   if (input.kind === 'links') return t`Pick two people to link them. Pick the same two again to remove the link.`;
+  if (input.kind === 'attackers' && input.most) return pickUpTo(input.most);
   if (input.kind !== 'number' || !input.explore) return '';
-  if (!showsCrowds) return t`Picking a person only marks them as an attacker. Count the distances yourself.`;
+  if (!showsCrowds) return t`You can mark a person as an attacker, but you must count the distances yourself.`;
   return input.explore === 1
-    ? t`Pick a person to try them as the attacker. Each pick replaces the last.`
-    : t`Pick up to ${{ limit: input.explore }} attackers to try. One more replaces the oldest.`;
+    ? t`Pick a person to try them as the attacker. Then pick another person to compare.`
+    : pickUpTo(input.explore);
 }
 
 /** The key's picture, whose links must not be taken for the student's own. */
 const keyStep = ({ key: { step, reply } }: ResolvedQuestion): Step =>
-  reply.links ? { ...step, legend: { ...step.legend, 'new-link': t`link of the answer` } } : step;
+  reply.links ? { ...step, legend: { ...step.legend, 'new-link': t`link in the answer` } } : step;
 
 export interface Onward {
   readonly label: string;
@@ -65,6 +71,10 @@ export interface SlideProps {
   readonly onStep: (step: number) => void;
   /** There is one try, without crowds that follow the picks. After a wrong one the key can be seen, and this is offered. */
   readonly afterMiss?: Onward | undefined;
+  /** With this, the answer is offered after the last hint. The task is then over, and `next` leads to a fresh one. */
+  readonly workedAnswer?: { readonly onShown: () => void; readonly next: Onward } | undefined;
+  /** Where Back leads from the slide's first step. */
+  readonly onBackFromStart?: (() => void) | undefined;
   /** How this question counts, said above it. */
   readonly rule?: string | undefined;
   readonly onJudged?: (judgement: Judgement) => void;
@@ -127,6 +137,7 @@ function Telling({
           </p>
         )}
         {step.sidePanel && <SidePanelView sidePanel={step.sidePanel} />}
+        {hasPicture(slide) && <NetworkTable />}
       </Scroller>
       <div class="row dock">
         {onward && <Go onward={onward} />}
@@ -144,25 +155,27 @@ interface AskingProps extends SlideProps {
 }
 
 function Asking(props: AskingProps): JSX.Element {
-  const { slide, question, reply, feedback, onward, mustSolve, afterMiss, onJudged, onBack } = props;
+  const { slide, question, reply, feedback, onward, mustSolve, afterMiss, workedAnswer, onJudged, onBack } = props;
   const { input, hints, key } = question;
   const { graphView } = useWorkspace();
   const [checked, setChecked] = useState<Reply | null>(null);
   const [note, setNote] = useState<'missing' | number | null>(null);
   const [showsKey, setShowsKey] = useState(false);
-  const hintsSeen = useRef(0);
+  const [hintsSeen, setHintsSeen] = useState(0);
+  const [gaveUp, setGaveUp] = useState(false);
   const job = useJob(checked && ((ask) => question.judge(ask, checked)), [checked]);
   const judgement = job.value;
   const solved = judgement?.mark === 'right';
-  const spent = Boolean(afterMiss && judgement && !solved);
+  const spent = gaveUp || Boolean(afterMiss && judgement && !solved);
   useLayoutEffect(() => judgement && onJudged?.(judgement), [judgement]);
   const form = useRef<HTMLFormElement>(null);
   const task = useRef<HTMLParagraphElement>(null);
   // Feedback takes room from the text, and the task and the answers must stay in reach.
   useLayoutEffect(() => {
-    if (!judgement && note === null) return;
-    const chosen = form.current?.parentElement?.querySelectorAll('.picks .singled, label:has(:checked)') ?? [];
-    for (const part of [task.current, form.current, ...chosen]) part?.scrollIntoView({ block: 'nearest' });
+    if (!judgement && note === null && !gaveUp) return;
+    const answers =
+      form.current?.parentElement?.querySelectorAll(':not(details) > * > .picks .singled, label:has(:checked)') ?? [];
+    for (const part of [task.current, form.current, ...answers]) part?.scrollIntoView({ block: 'nearest' });
   }, [judgement, note, showsKey]);
 
   function onReply(next: Reply): void {
@@ -173,17 +186,23 @@ function Asking(props: AskingProps): JSX.Element {
     props.onReply(next);
   }
   function check(tried: Reply): void {
-    // Attackers who were there from the start are a reply too.
-    const shown = input.kind === 'attackers' && { nodes: question.step.preview?.attackers ?? slide.doc.attackers };
-    const fitting = fittingReply(slide, { ...shown, ...tried });
+    const fitting = fittingReply(slide, { ...tried, nodes: pickedIn(slide, tried) });
     setChecked(fitting ?? null);
     setNote(fitting ? null : 'missing');
   }
   function hint(): void {
     setChecked(null);
-    setNote(hintsSeen.current++ % hints.length);
+    setNote(hintsSeen % hints.length);
+    setHintsSeen(hintsSeen + 1);
   }
-  function giveUp(): void {
+  function showAnswer(): void {
+    setChecked(null);
+    setNote(null);
+    setGaveUp(true);
+    setShowsKey(true);
+    workedAnswer?.onShown();
+  }
+  function sayImpossible(): void {
     onReply({ impossible: feedback || !reply.impossible });
     if (feedback) check({ impossible: true });
   }
@@ -206,6 +225,9 @@ function Asking(props: AskingProps): JSX.Element {
   const crowds = graphView.shownCrowds.value;
   const open = !solved && !spent;
   const sidePanel = step.sidePanel ?? question.step.sidePanel;
+  const chosen = pickedIn(slide, showsKey ? key.reply : reply);
+  const afterwards = gaveUp ? workedAnswer?.next : afterMiss;
+  const offersAnswer = workedAnswer && hintsSeen >= hints.length;
 
   return (
     <>
@@ -215,12 +237,7 @@ function Asking(props: AskingProps): JSX.Element {
         <p ref={task} class="callout task">
           <Sentence words={question.task} />
         </p>
-        {sidePanel && (
-          <SidePanelView
-            sidePanel={sidePanel}
-            picks={pick && { chosen: (showsKey ? key.reply : reply).nodes ?? [], pick }}
-          />
-        )}
+        {sidePanel && <SidePanelView sidePanel={sidePanel} picks={pick && { chosen, pick }} />}
         <form
           ref={form}
           id="reply"
@@ -244,18 +261,20 @@ function Asking(props: AskingProps): JSX.Element {
           )}
         </form>
         {pick && input.kind === 'number' && <Tried measured={step === withReply ? crowds : null} />}
+        {question.reminder && open && (
+          <p class="reminder">
+            <Sentence words={question.reminder} />
+          </p>
+        )}
         {slide.doc.knowledge === 'adjacency' && <DistanceNote />}
+        {hasPicture(slide) && <NetworkTable chosen={chosen} />}
       </Scroller>
       <div class="stack tight dock">
-        <div role="status" class="feedback" tabindex={judgement ? 0 : undefined}>
-          {showsKey && (
-            <p class="callout">
-              <b>{t`The picture now shows the answer, not your try.`}</b> <Sentence words={key.words} />
-            </p>
-          )}
+        <div role="status" class="feedback" tabindex={judgement || gaveUp ? 0 : undefined}>
+          {showsKey && <WorkedAnswer slide={slide} question={question} />}
           {judgement && !showsKey && (
             <p class={LOOKS[spent ? 'wrong' : judgement.mark]}>
-              {spent && judgement.mark === 'partly' && `${t`Only half right.`} `}
+              {spent && judgement.mark === 'partly' && `${t`Your answer is only half right.`} `}
               <Sentence words={judgement.words} /> {tellsKey && <Sentence words={key.words} />}
             </p>
           )}
@@ -269,10 +288,10 @@ function Asking(props: AskingProps): JSX.Element {
         </div>
         <JobStatus job={job} label={t`Checking…`} />
         <div class="row">
-          {spent && afterMiss && <Go onward={afterMiss} />}
-          {spent && pick && (
+          {spent && afterwards && <Go onward={afterwards} />}
+          {spent && pick && !gaveUp && (
             <button type="button" onClick={() => setShowsKey(!showsKey)}>
-              {showsKey ? t`Show my try` : t`Show the answer`}
+              {showsKey ? t`Show my answer` : t`Show the answer`}
             </button>
           )}
           {feedback && open && (
@@ -281,13 +300,17 @@ function Asking(props: AskingProps): JSX.Element {
             </button>
           )}
           {open && input.kind === 'attackers' && input.mayBeImpossible && (
-            <button type="button" aria-pressed={feedback ? undefined : reply.impossible === true} onClick={giveUp}>
+            <button
+              type="button"
+              aria-pressed={feedback ? undefined : reply.impossible === true}
+              onClick={sayImpossible}
+            >
               {t`It is impossible`}
             </button>
           )}
           {feedback && open && hints.length > 0 && (
-            <button type="button" class="quiet" onClick={hint}>
-              {t`Hint`}
+            <button type="button" class="quiet" onClick={offersAnswer ? showAnswer : hint}>
+              {offersAnswer ? t`Show the answer` : t`Hint`}
             </button>
           )}
           {props.onExplain && (solved || (input.kind === 'text' && judgement)) && (
@@ -296,7 +319,9 @@ function Asking(props: AskingProps): JSX.Element {
             </button>
           )}
           {open && <Back onBack={onBack} />}
-          {onward && (solved || !mustSolve || props.maySkip) && <Go onward={onward} primary={solved || !feedback} />}
+          {onward && !gaveUp && (solved || !mustSolve || props.maySkip) && (
+            <Go onward={onward} primary={solved || !feedback} />
+          )}
         </div>
       </div>
     </>
@@ -316,7 +341,7 @@ export function SlideView(props: SlideProps): JSX.Element {
   }
   const [slide, steer] = useSteering(resolved, place, setPlace);
   const { steps, question, explanation = [] } = slide;
-  const onBack = place > 0 ? () => setPlace(place - 1) : undefined;
+  const onBack = place > 0 ? () => setPlace(place - 1) : props.onBackFromStart;
   const onNext = (): void => setPlace(place + 1);
   const step = steps[place] ?? explanation[place - steps.length - 1];
   if (question && !step)

@@ -53,6 +53,12 @@ export function useSteering<Slide extends ResolvedSlide | undefined>(
   return [slide, steer && ((node) => setPicked({ step, node }))];
 }
 
+/** The people in a reply. Attackers who were there from the start are part of it, until the student changes them. */
+export function pickedIn({ doc, question }: ResolvedSlide, reply: Reply): readonly number[] {
+  if (reply.nodes || question?.input.kind !== 'attackers') return reply.nodes ?? [];
+  return question.step.preview?.attackers ?? doc.attackers;
+}
+
 /** What a click on a person does to a reply; undefined where the picture is not how the question is answered. */
 export function usePicking(
   slide: ResolvedSlide,
@@ -66,29 +72,31 @@ export function usePicking(
   function toggleLinkTo(node: number): void {
     const [source] = graphView.selection.peek();
     graphView.select(source === undefined ? [node] : []);
+    if (source === undefined) notices.announce(t`The link starts here. Now pick the person at its other end.`);
     if (source === undefined || source === node) return;
     const [link, links]: [Edge, readonly Edge[]] = [[source, node], reply.links ?? []];
     const others = links.filter((other) => !sameEdge(other, link));
-    if (hasEdge(slide.doc.network, link))
-      notices.inform(t`There is a link between ${{ people: graphView.spoken(link) }} already.`);
-    else onReply({ links: others.length < links.length ? others : [...links, link] });
-  }
-  function toggle(node: number): void {
-    // A slip of the finger must not cost the one try.
-    if (input.kind === 'person' && step.victim !== undefined && [step.victim, ...slide.doc.attackers].includes(node)) {
-      notices.inform(t`Pick somebody who is neither the victim nor an attacker yet.`);
+    if (hasEdge(slide.doc.network, link)) {
+      notices.inform(t`These two people are already linked. Pick two people who are not linked.`);
       return;
     }
-    const nodes =
-      input.kind === 'person'
-        ? [node]
-        : toggled(
-            reply.nodes ?? (input.kind === 'attackers' ? (step.preview?.attackers ?? slide.doc.attackers) : []),
-            node,
-          );
-    // Where only so many attackers are allowed, a new one takes the place of the oldest.
-    onReply(input.kind === 'number' ? { ...reply, nodes: nodes.slice(-(input.explore ?? 1)) } : { nodes });
-    notices.announce(nodes.includes(node) ? t`Chosen.` : t`No longer chosen.`);
+    const isRemoved = others.length < links.length;
+    onReply({ links: isRemoved ? others : [...links, link] });
+    notices.announce(isRemoved ? t`You removed the link.` : t`You added the link.`);
+  }
+  function toggle(node: number): void {
+    const given = step.preview?.attackers ?? slide.doc.attackers;
+    // A slip of the finger must not cost the one try.
+    if (input.kind === 'person' && step.victim !== undefined && [step.victim, ...given].includes(node)) {
+      notices.inform(t`You cannot pick the victim or an attacker here. Pick somebody else.`);
+      return;
+    }
+    const nodes = toggled(pickedIn(slide, reply), node);
+    // Where only so many people are allowed, a new one takes the place of the oldest.
+    if (input.kind === 'person') onReply({ nodes: [node] });
+    else if (input.kind === 'number') onReply({ ...reply, nodes: nodes.slice(-(input.explore ?? 1)) });
+    else onReply({ nodes: input.kind === 'attackers' && input.most ? nodes.slice(-input.most) : nodes });
+    notices.announce(input.kind === 'person' || nodes.includes(node) ? t`Chosen.` : t`No longer chosen.`);
   }
   if (input.kind === 'links') return toggleLinkTo;
   const picks =
