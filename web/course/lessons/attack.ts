@@ -174,7 +174,7 @@ export const ATTACK: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: t`Why does the attack succeed more often with 6 accounts than with 3?`,
+              task: t`Why do 6 accounts work better than 3?`,
               hints: [
                 t`The links between the accounts are chosen at random.`,
                 t`How likely is it that some real people are linked in exactly the same way?`,

@@ -156,15 +156,15 @@ export const DEFENCE: Lesson = {
               step,
             },
             [
-              t`News seems to spread faster than it really does`,
+              t`News seems to spread faster than it does`,
               t`False links make paths shorter, so people seem closer than they really are. The data is now more private, but less accurate.`,
             ],
             [
-              t`Nothing changes, because no real link was removed`,
+              t`Not at all, because no link was removed`,
               t`All the real links are still there. But the researcher cannot see which links are false, and the distances have changed.`,
             ],
             [
-              t`News seems to spread more slowly than it really does`,
+              t`News seems to spread more slowly than it does`,
               t`A new link can make a distance shorter, but never longer.`,
             ],
           ),

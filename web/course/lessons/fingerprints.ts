@@ -104,8 +104,12 @@ export const FINGERPRINTS: Lesson = {
         const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Carol', 'Jane');
         return {
           doc,
-          caption: t`How can attackers learn a victim’s distances? They know their own links, and a website may show “friend of a friend” next to a name. This tells them only some of the distances. But we assume that they know the whole fingerprint of every victim.`,
-          steps: [],
+          caption: '',
+          steps: [
+            {
+              words: t`How can attackers learn a victim’s distances? They know their own links, and a website may show “friend of a friend” next to a name. This tells them only some of the distances. But we assume that they know the whole fingerprint of every victim.`,
+            },
+          ],
           question: multipleChoice(
             rng,
             {
@@ -117,7 +121,7 @@ export const FINGERPRINTS: Lesson = {
               step: {},
             },
             [
-              t`Then people are also safe if attackers know less`,
+              t`If people are safe from them, they are also safe from weaker attackers`,
               t`If the whole fingerprint is not enough to find you, a part of it is not enough either. For tables, we also assumed that a neighbour knows every quasi-identifier.`,
             ],
             [
@@ -125,7 +129,7 @@ export const FINGERPRINTS: Lesson = {
               t`Real attackers rarely know all the distances. But we cannot tell which distances they know.`,
             ],
             [
-              t`With fewer distances, they could never find anybody`,
+              t`Attackers who know only some distances can never find anybody`,
               t`A few distances are often enough. In the first part of this lesson, one distance was enough to find the victim.`,
             ],
           ),

@@ -29,7 +29,7 @@ async function pickLoneAttacker(ask: EngineClient, rng: Rng): Promise<ResolvedSl
   const [alone] = (await measure(ask, doc, [worst])).classes;
   const attackBy = (node: number): Step => ({ preview: { attackers: [node] } });
   const question = peopleQuestion({
-    task: t`Only one person here can single somebody out as the only attacker. Pick this attacker.`,
+    task: t`There is one attacker, who can be anybody. Pick the only attacker who can single somebody out.`,
     hints: [
       t`Choose a person, and count how many people are 1, 2 and 3 links away. If only one person is at some distance, that person is singled out.`,
       t`Look for two people who are far from each other. For each of the two, count how many people are that far away.`,
@@ -111,10 +111,10 @@ async function refuteClaim(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
     task:
       l === 1
         ? rich(
-            msg`The publisher says that this network is (${k},${l})-anonymous. This is false. Pick one attacker, so that the crowd of ${victimName} is smaller than promised.`,
+            msg`The publisher says that this network is (${k},${l})-anonymous. This is false. Pick one attacker who puts ${victimName} in a smaller crowd than the publisher promised.`,
           )
         : rich(
-            msg`The publisher says that this network is (${k},${l})-anonymous. This is false. ${firstAttacker} is an attacker. Pick a second attacker, so that the crowd of ${victimName} is smaller than promised.`,
+            msg`The publisher says that this network is (${k},${l})-anonymous. This is false. ${firstAttacker} is an attacker. Pick a second attacker who puts ${victimName} in a smaller crowd than the publisher promised.`,
           ),
     input: { kind: 'person' },
     step:
@@ -246,7 +246,7 @@ export const GUARANTEE: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: t`Can an attacker find the victim, who is in the middle?`,
+              task: t`The victim is the person in the middle. Can an attacker find the victim?`,
               hints: [
                 t`Remember the passive attacker in lesson 2. What did that attacker know about the victim?`,
                 t`The guarantee is about one kind of knowledge. Which kind?`,

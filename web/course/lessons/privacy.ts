@@ -28,7 +28,7 @@ async function countLearnedLinks(ask: EngineClient, rng: Rng): Promise<ResolvedS
   });
   const question = askForNumber(
     {
-      task: t`A reader finds out who the four people with rings are. For how many links does the reader now know both people?`,
+      task: t`A reader recognises the four people with rings, and learns the links between them. How many such links are there?`,
       hints: [t`Look for links that have a person with a ring at both ends.`],
       step: { hidesNames: true, marked, legend: { marked: t`recognised` } },
     },
@@ -116,12 +116,12 @@ export const PRIVACY: Lesson = {
         question: multipleChoice(
           rng,
           {
-            task: t`A reader finds out who the two people with rings are. What private fact does the reader learn?`,
+            task: t`A reader recognises the two people with rings. What secret does the reader learn?`,
             hints: [t`Imagine that you know the names of these two people. What does the picture tell you about them?`],
             step: { hidesNames: true, marked: [8, 9], legend: { marked: t`recognised` } },
           },
           [
-            t`That these two people trust each other`,
+            t`That the two people trust each other`,
             t`The picture shows all the links. If a reader recognises two people, the reader also learns that they are linked.`,
           ],
           [
@@ -129,7 +129,7 @@ export const PRIVACY: Lesson = {
             t`Their names were not secret, but their link was. Now the reader knows that they are linked.`,
           ],
           [
-            t`None, until the reader recognises everybody`,
+            t`None, until everybody is recognised`,
             t`It is enough to recognise two people. The picture shows whether they are linked, and the other names do not matter.`,
           ],
         ),

@@ -38,8 +38,8 @@ export function usePart(lesson: Lesson, part: Part, seed: string, isDone: boolea
   function rule(): string | undefined {
     if (!needed) {
       if (isDone) return undefined;
-      if (isSpent || tries.isAnswered) return t`You have seen this answer, so you need a new task to finish this part.`;
-      return isFresh ? t`Solve this new task to finish the part. You can also do it later.` : undefined;
+      if (isSpent || tries.isAnswered) return t`You have seen this answer, so only a new task counts.`;
+      return isFresh ? t`Solve this new task now or later to finish the part.` : undefined;
     }
     if (isDone && !(tries.isAnswered && completesRun))
       return t`You have finished this part. This task is for practice.`;

@@ -241,7 +241,7 @@ function Asking(props: AskingProps): JSX.Element {
         <form
           ref={form}
           id="reply"
-          class="stack tight"
+          class={input.kind === 'choice' ? 'stack tight choosing' : 'stack tight'}
           noValidate
           onSubmit={(event) => {
             event.preventDefault();
