@@ -156,6 +156,24 @@ test('where names are hidden, the table shows none, and is enough to work out th
   await answerByKeyboard(user, layer);
 });
 
+test('homework without feedback is answered in the table too, and shows no hidden name', async ({ user, arrive }) => {
+  const slides = [{ network: 0, attackers: ['Ike'], question: { kind: 'find', person: 'Jane' } }];
+  const deck = { format: 'antidim-deck', version: 1, feedback: false, networks: [{ example: 'kite' }], slides };
+  await user.openFile('deck.json', Buffer.from(JSON.stringify(deck)));
+  await user.press('Homework');
+  await user.press('Set the homework');
+  const student = await arrive({ url: await user.field('Link').inputValue() });
+  await student.field('Your name, as your teacher knows it').fill('Ada');
+  await student.press('Begin');
+  await openTable(student);
+  const rows = await rowsOf(student);
+  expect(rows.map(([name]) => name).filter((name) => !/^unnamed \d+$/.test(name))).toEqual(['Ike']);
+  const [name] = rows.find(([, neighbours]) => neighbours === 'Ike');
+  await pressByKeyboard(student, student.button(name));
+  await student.page.reload();
+  await student.page.getByRole('button', { name, pressed: true }).waitFor();
+});
+
 test('a second pick for the second attacker replaces the first, and costs no try', async ({ arrive, site }) => {
   const user = await arrive({ url: partAt(site, 'guarantee', 'check').url });
   for (let turn = 0; turn < 2; turn++) {

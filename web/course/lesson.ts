@@ -55,7 +55,7 @@ export function withIntroduction(slide: ResolvedSlide, words: RichText): Resolve
 
 /** On a phone, options or a number field leave no room for a caption, so the caption gets a screen of its own. */
 function withRoomToAnswer(slide: ResolvedSlide): ResolvedSlide {
-  const needsRoom = ['choice', 'number'].includes(slide.question?.input.kind ?? '');
+  const needsRoom = !slide.tableOnly && ['choice', 'number'].includes(slide.question?.input.kind ?? '');
   return needsRoom && slide.caption.length > 0 ? withIntroduction(slide, slide.caption) : slide;
 }
 

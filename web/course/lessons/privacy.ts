@@ -67,7 +67,7 @@ function findK(rng: Rng, sizes: readonly number[]): ResolvedSlide {
   const [k = 0] = sizes;
   return {
     ...table.slide,
-    caption: t`Records with the same details form a crowd. If the smallest crowd has k records, the table is called k-anonymous.`,
+    caption: t`This hospital does not publish exact ages. Records with the same details form a crowd. If the smallest crowd has k records, the table is called k-anonymous.`,
     question: numberQuestion({
       task: t`What is k for this table?`,
       hints: [
