@@ -39,7 +39,7 @@ test('the glossary is searched by a formal term, and leads to a summary of one p
   await user.page.getByRole('math').first().waitFor();
   const margin = Object.fromEntries(['top', 'right', 'bottom', 'left'].map((side) => [side, '15mm']));
   for (const format of ['A4', 'Letter']) expect(pagesIn(await user.page.pdf({ format, margin })), format).toBe(1);
-  await user.press('On to the quiz');
+  await user.press('Go to the quiz');
   await user.sees('Question 1 of');
 });
 

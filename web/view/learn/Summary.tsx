@@ -62,7 +62,7 @@ export function Summary({ seed, exit }: { seed: string | undefined; exit: Onward
             class="primary"
             onClick={() => router.go({ name: 'lesson', id: nextAfter(SUMMARY), seed })}
           >
-            {t`On to the quiz`}
+            {t`Go to the quiz`}
           </button>
           <button type="button" onClick={() => print()}>
             {t`Print the definitions and theorems`}
