@@ -82,6 +82,8 @@ describe('typed text is read without a doubt', () => {
     'Ann: Bob and Cat\nBob: Cat\nCat: Dan\nDan: nobody',
     'Ann: Bob & Cat\nBob: Ann, Cat\nCat: Ann, Bob, and Dan',
     'Ann: Bob y Cat\nBob: Cat\nCat: Dan\nDan: (none)',
+    'N(Ann) = {Bob, Cat}\nN(Bob) = {Cat}\nN(Cat) = {Dan}',
+    'Here\u00a0is\u00a0a\u00a0small\u00a0network:\nAnn: Bob, Cat\nBob: Cat\nCat: Dan',
     'Ann → Bob, Cat\nBob → Cat\nCat → Dan',
     'Ann: Bob, Cat; Bob: Cat; Cat: Dan',
     'Ann (Bob, Cat)\nBob (Cat)\nCat (Dan)',
@@ -128,6 +130,8 @@ describe('typed text is read without a doubt', () => {
 
 test.each([
   'Ann is friends with Bob and Cat. Bob knows Cat. Cat and Dan are friends.',
+  'Ann, Bob and Cat all know each other. Cat only knows Dan.',
+  'Ann conoce a Bob y a Cat\nBob ist mit Cat befreundet\nCat is friends w/ Dan',
   'Ann kennt Bob und Cat.\nBob kennt Cat.\nCat kennt Dan.',
   "Ann's friends are Bob and Cat\nBob's friend is Cat\nCat's friend is Dan",
 ])('the sentences %j are read, with a doubt', (text) => {
@@ -152,6 +156,10 @@ test.each([
   ['Ann\nBob\nCat', /3 people have no links/],
   ['Ann Lee\nBob Ray\nCat Fox', /Nobody has more than one link/],
   ['# Nodes: 3 Edges: 5\n1\t2', /announces 5 links, but has only 1/],
+  ['Ann: Bob, Cat\nBob: Cat\nCat: kukaan', /“kukaan” was read as a person/],
+  ['Team: Ann, Bob\nBand: Bob, Cat', /may be a group/],
+  ['People: Ann, Bob, Cat\nAnn: Bob\nBob: Cat', /may be a heading/],
+  ['Ann knows Bob and Cat. Bob does not know Cat.', /does not understand “Bob does not know Cat”/],
   ['Ann,20\nBob,21\nCat,20', /Some names are numbers/],
   ['JosÃ©,Bob\nBob,Cat', /garbled/],
   ['graph { "JosÃ©" -- Bob -- Cat -- Dan -- Eve }', /garbled/],

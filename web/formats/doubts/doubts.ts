@@ -31,6 +31,8 @@ function doubtsAboutNames(names: readonly string[], isTable: boolean, isGuessedE
   const marked = enough(short.filter((name) => !(arePairs && PAIR.test(name)) && !isNumber(name) && MARKED.test(name)));
   const sentence = short.find((name) => isTable && SENTENCE.test(name));
   const nobody = short.find((name) => isTable && !isNumber(name) && isNobody(name));
+  const [lower, ...more] = short.filter((name) => isTable && /^\p{Ll}{2}/u.test(name));
+  const isUnusual = lower !== undefined && short.filter((name) => /^\p{Lu}/u.test(name)).length > more.length + 1;
   const [part, whole = ''] = enough(namesInsideOthers(short)) ?? [];
   const [number, word] = [true, false].map((is) => short.find((name) => isNumber(name) === is));
   return [
@@ -38,6 +40,10 @@ function doubtsAboutNames(names: readonly string[], isTable: boolean, isGuessedE
     !odd && marked !== undefined && msg`The name ${{ name: excerpt(marked) }} has marks that are not usual in a name.`,
     sentence !== undefined && msg`The name ${{ name: excerpt(sentence) }} looks like a sentence or like several names.`,
     nobody !== undefined && msg`${{ name: excerpt(nobody) }} was read as a person.`,
+    isUnusual &&
+      !nobody &&
+      !sentence &&
+      msg`${{ name: excerpt(lower) }} was read as a person, although most names have a capital letter.`,
     part !== undefined &&
       msg`The name ${{ part: excerpt(part) }} is part of ${{ name: excerpt(whole) }}. They were read as two people.`,
     isTable &&

@@ -68,7 +68,7 @@ export const isTotal =
 export const isNobody =
   anyOf(`[-–—/?.0∅✗✘❌]+ \\(none\\) no_friends n/?a no none(_of_the\\s?\\w+)? no_one nobody never not_at_all false falsch falso faux
   nein nee nej nei nie non não niemand keiner? nooit nadie ningun[oa] nunca personne aucun jamais nessuno ninguém nikt
-  nigdy ingen hayır нет никто いいえ なし 否 无 没有 아니요 없음 لا`);
+  nigdy ingen hayır нет никто никого 無し 没人 لا_أحد いいえ なし 否 无 没有 아니요 없음 لا`);
 const isOtherHeading = anyOf('timestamp weight source target total person friends? amig[oa]s freunde?');
 
 /** A word that heads columns, or a question. */

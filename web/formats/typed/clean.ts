@@ -33,6 +33,7 @@ export function withoutFences(text: string): string {
 const plainMarkdown: Rule = (lines) =>
   rewrite(lines, (text) =>
     text
+      .replace(/[\u00a0\u202f]/g, ' ')
       .replace(/[\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, '')
       .replace(/(\*\*|`|(?<![\w*])\*)(?=[\p{L}\d])([^*`]+)(?<!\s)\1/gu, '$2')
       .replace(/(?<=^|[,;:>–—-] ?)[“‘'「]([^“”‘’'「」,;:]+)[”’'」](?= ?($|[,;:–—<-]))/g, '$1'),

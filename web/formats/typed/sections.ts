@@ -64,12 +64,14 @@ export const readSections: Rule = (all) => {
   });
 };
 
-/** Several links or lists on one line, as in “Al, Bo; Bo, Cy; Cy, Di”, and links drawn as “Al + Bo” or “Al (Bo, Cy)”. */
+/** Several links or lists on one line, as in “Al, Bo; Bo, Cy; Cy, Di”, and links drawn as “Al + Bo”, “Al (Bo, Cy)” or “N(a) = {b, c}”. */
 export const splitStatements: Rule = (lines) => {
   const [first, second] = lines;
   const isOneWordEach = lines.every(({ text }) => /^\p{L}{2}$/u.test(text.trim()));
   const links = first && (!second || isOneWordEach) && linksIn(lines.map(({ text }) => text).join());
   if (links && !STROKE.test(first.text)) return rewrite([first], () => links);
+  const neighbours = /^[\p{L}]+[([]([^()[\]]+)[)\]] ?= ?/u;
+  if (isMost(lines, (text) => neighbours.test(text))) return rewrite(lines, (text) => text.replace(neighbours, '$1: '));
   const other = /^([^,;:\t]+?) ?(?:[+/~=]|<>) ?([^,;:\t+/~=]+)$/;
   if (
     second &&

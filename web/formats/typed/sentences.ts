@@ -6,37 +6,45 @@ import { JOINER } from '../table/roles';
 import { excerpt } from '../text/phrases';
 import { isMost, itemsIn, type Rule, rewrite, wordsIn } from './rule';
 
-const NAME = String.raw`[\p{Lu}\d][\p{L}\p{M}\d_-]*(?:[ '’]\p{Lu}[\p{L}\p{M}\d_-]*)*`;
-const WORDS = String.raw`\p{Ll}+(?:[ '’]\p{Ll}+)*`;
-const AND = `(?:${JOINER.source})`;
-/** “Al is a friend of Bo, Cy and Di”, and “Al and Bo are friends”. In any language that has capital letters. */
-const SAYS_LIST = new RegExp(`^(${NAME})(?:['’]s)? ${WORDS}:? (${NAME}(?:(?:,?${AND}|, ?)${NAME})*)$`, 'u');
-const SAYS_PAIR = new RegExp(`^(${NAME})${AND}(${NAME})( ${WORDS})?$`, 'u');
-const SAYS_ALONE = new RegExp(`^(${NAME})(?= ).* (no|nobody|none|not|alone|isolated)\\b[\\p{Ll} ]*$`, 'u');
+/** A sentence is names with words in lower case between them. That works in any language that has capital letters. */
+const NAMES = /[\p{Lu}\d][\p{L}\p{M}\d_-]*(?:[ '’]\p{Lu}[\p{L}\p{M}\d_-]*)*/gu;
+const BETWEEN_NAMES = /^(['’]s)?,?( (\p{Ll}[\p{Ll}'’/]*|[&+/]),?)* ?$/u;
+const DENIAL = /\b(no|nobody|none|not|alone|isolated|except|but)\b|n['’]t\b/;
 const PROSE = /(\b\p{Ll}+ ){2}\p{Ll}.*[.?:]$|!$|(\p{Lo}+ ){4}.*[.?:]$|\p{Lo}{7}.*[.?:]$/u;
 
-/** Whether a sentence says yes or no is not understood, so this always raises a doubt. */
+/** The names in “Al is a friend of Bo and Cy”, or in “Al, Bo and Cy are friends”, which is about a group. */
+function readSentence(text: string): { names: string[]; isGroup: boolean; hasWords: boolean } | undefined {
+  const [names, [before, ...gaps]] = [text.match(NAMES) ?? [], text.split(NAMES)];
+  if (before !== '' || !gaps.every((gap) => BETWEEN_NAMES.test(gap) && gap !== ' ' && gap !== ',')) return undefined;
+  const isJoiner = (gap: string) => gap.replace(JOINER, '').replace(',', '').trim() === '';
+  const isGroup = gaps.slice(0, -1).every(isJoiner);
+  const isPlainList = isGroup && gaps.at(-1) === '' && gaps.some((gap) => gap.includes(','));
+  if (isPlainList || (names.length === 1 && !DENIAL.test(text))) return undefined;
+  return { names, isGroup, hasWords: !gaps.every(isJoiner) };
+}
+
+/** The words between the names are not understood, so they always raise a doubt. */
 export const readSentences: Rule = (lines, log) => {
-  const sentences = rewrite(lines, (text) => itemsIn(text, /[.;](?: |$)/));
-  const linkIn = (text: string) => SAYS_PAIR.exec(text) ?? SAYS_LIST.exec(text);
+  const sentences = rewrite(lines, (text) => itemsIn(text.replace(/(?<=\S)['’]s \p{Ll}+:/u, ':'), /[.;](?: |$)/));
   // “Al knows Bo” on every line is a table, or SIF, with a relation in the middle.
-  const isTable =
-    sentences.length === lines.length && lines.every(({ text }) => /^\S+ \p{Ll}+( [\p{Lu}\d][^\s,.]*)+$/u.test(text));
-  if (!isMost(sentences, linkIn) || (isTable && !isMost(sentences, (text) => SAYS_PAIR.test(text)))) return lines;
-  const example = sentences.find(
-    ({ text }) => linkIn(text) && (SAYS_LIST.test(text) ? !SAYS_PAIR.test(text) : SAYS_PAIR.exec(text)?.[3]),
-  )?.text;
-  if (example) {
+  const isTable = lines.every(({ text }) => /^\S+ \p{Ll}+( [\p{Lu}\d][^\s,.]*)+$/u.test(text) && !JOINER.test(text));
+  if (isTable || !isMost(sentences, readSentence)) return lines;
+  const worded = sentences.map(({ text }) => text).filter((text) => readSentence(text)?.hasWords);
+  const denial = worded.find((text) => DENIAL.test(text) && readSentence(text)?.names[1]);
+  if (denial)
+    log.doubts.push(
+      msg`Antidim does not understand ${{ sentence: excerpt(denial) }}, and has linked the people in it.`,
+    );
+  if (worded[0]) {
     log.notes.push(msg`sentences read as links`);
     log.doubts.push(
-      msg`In sentences such as ${{ sentence: excerpt(example) }}, the first person was linked to the others.`,
+      msg`In sentences such as ${{ sentence: excerpt(worded[0]) }}, only the names were read, and were linked.`,
     );
   }
   return rewrite(sentences, (text) => {
-    const [, person, others = ''] = linkIn(text) ?? SAYS_ALONE.exec(text) ?? [];
-    return person
-      ? `${person}: ${itemsIn(others, new RegExp(`,|${JOINER.source}`)).join(', ')},`
-      : `${text}.`.replace(':.', ':');
+    const { names, isGroup } = readSentence(text) ?? {};
+    const people = names?.slice(0, isGroup ? Math.max(1, names.length - 1) : 1);
+    return people?.map((name, at) => `${name}: ${names?.slice(at + 1).join(', ')},`) ?? `${text}.`.replace(':.', ':');
   });
 };
 
@@ -55,9 +63,7 @@ export const skipProse: Rule = (lines, log) => {
   const end = lines.findLastIndex((line, at) => !isProse(line, at)) + 1;
   const [network, prose] = [lines.slice(start, end), [...lines.slice(0, start), ...lines.slice(end)]];
   const names = new Set(network.flatMap(({ text }) => wordsIn(text)).filter((word) => /^(\p{Lu}.|\p{Lo})/u.test(word)));
-  const aboutPeople = prose.find(
-    ({ text }) => SAYS_ALONE.test(text.slice(0, -1)) || wordsIn(text).some((word) => names.has(word)),
-  );
+  const aboutPeople = prose.find(({ text }) => DENIAL.test(text) || wordsIn(text).some((word) => names.has(word)));
   if (prose[0])
     log.notes.push(ofKind('skipped', msg`sentences such as ${{ sentence: excerpt(prose[0].text) }} skipped`));
   if (aboutPeople) log.doubts.push(msg`The sentence ${{ sentence: excerpt(aboutPeople.text) }} was skipped.`);

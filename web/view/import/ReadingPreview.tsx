@@ -104,8 +104,8 @@ export function ReadingPreview({ job, request, onChange, onCheckTable }: Props):
   const read = reading && !('refusal' in reading) ? reading : undefined;
   const { input, encoding } = request;
   const formats = {
-    '': t`Recognise the format`,
-    ...Object.fromEntries(Object.entries(FORMAT_LABELS).map(([format, label]) => [format, translate(label)])),
+    '': t`Automatic format`,
+    ...Object.fromEntries(Object.entries(FORMAT_LABELS).map(([format, label]) => [format, t`${label} (${format})`])),
   };
   return (
     <div class="stack tight reading" aria-busy={!job.value && !fault}>

@@ -40,6 +40,13 @@ export function asLists(lines: Lines): (Guess & { splitting: Splitting }) | unde
     const owners = new Set(column(grid.table, 0));
     const lists = grid.table.map((cells) => cells.slice(1));
     const mayBeFullNames = lists.some((list) => list.length > 1) && !lists.flat().some((name) => owners.has(name));
+    const named = new Set(lists.flat());
+    const areGroups = mayBeFullNames && owners.size > 1;
+    const [label] =
+      grid.table.find(
+        ([head = '', ...list]) =>
+          !named.has(head) && list.length > Math.max(2, owners.size - 1) && list.length === named.size,
+      ) ?? [];
     return {
       splitting,
       grid,
@@ -47,6 +54,12 @@ export function asLists(lines: Lines): (Guess & { splitting: Splitting }) | unde
       format: 'adjacency',
       notes: [titles > 0 && { ...msg`first line ${{ text: excerpt(first.head) }} skipped`, kind: 'skipped' }],
       doubts: [
+        areGroups &&
+          msg`${{ name: excerpt(grid.table[0]?.[0] ?? '') }} was read as a person, but may be a group: no line’s first name appears in a list.`,
+        !areGroups &&
+          owners.size > 1 &&
+          label !== undefined &&
+          msg`${{ name: excerpt(label) }} was read as a person who is linked to everybody. It may be a heading.`,
         between === 'spaces' && mayBeFullNames && msg`Each word was read as one person. Put commas between full names.`,
       ],
     };

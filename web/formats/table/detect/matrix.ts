@@ -3,6 +3,7 @@
 import { msg } from '@lingui/core/macro';
 import { InputError } from '../../../model/errors';
 import { isBit, isEntry, isLink } from '../../matrix/entries';
+import { looseName } from '../../network/tidy';
 import { uniqueNames } from '../../network/unique-names';
 import { excerpt } from '../../text/phrases';
 import { areDistinct, type Cells, column, commonest, isAll, isNumber, type Table, widthOf } from '../cells';
@@ -29,8 +30,8 @@ function findCross(table: Table): { above: number; columns: number[] } | undefin
     const body = table.slice(above + 1).filter((cells) => !cells.slice(0, 2).some(isTotal));
     for (const side of body.length < 3 ? [] : new Set([0, 1, 2, widthOf(body) - 1])) {
       if (header[side] && isEntry(header[side])) continue;
-      const labels = new Set(column(body, side));
-      const entries = [...header.keys()].filter((at) => at !== side && labels.has(header[at] ?? ''));
+      const labels = new Set(column(body, side).map(looseName));
+      const entries = [...header.keys()].filter((at) => at !== side && labels.has(looseName(header[at] ?? '')));
       if (entries.length !== body.length || labels.size < body.length) continue;
       const marks = new Set(
         body.flatMap((cells) => entries.map((at) => cells[at] ?? '')).filter((cell) => !isEntry(cell)),
