@@ -71,7 +71,7 @@ test('a proposed link bends round a person, in the picture and its exports alike
   );
   const [x, y] = [0, 1].map((axis) => (Number(numbers[axis]) + 2 * numbers[axis + 2] + Number(numbers[axis + 4])) / 4);
   expect(drawn.filter((link) => link.dashed && Math.hypot(link.x - x, link.y - y) < 2)).toHaveLength(1);
-  expect(String(await user.download('TikZ'))).toMatch(/dashed.* \.\. controls /);
+  expect(String(await user.download('TikZ'))).toMatch(/\[added link\] \(v\d+\) \.\. controls /);
 });
 
 test('crowds keep their colours as attackers join, in the picture and the table', async ({ user }) => {

@@ -27,7 +27,7 @@ export interface LinkPath {
   readonly control?: Point | undefined;
 }
 
-export type Shape =
+type Geometry =
   | ({ readonly kind: 'link' } & LinkPath & Pen)
   | ({ readonly kind: 'polygon'; readonly points: readonly Point[] } & Pen)
   | ({ readonly kind: 'circle'; readonly at: Point; readonly radius: number } & Pen)
@@ -39,6 +39,27 @@ export type Shape =
       readonly colour: string;
       readonly isName: boolean;
     };
+
+/** What a shape stands for. TikZ names its styles after this. */
+export type ShapeStyle =
+  | 'person'
+  | 'quiet person'
+  | 'attacker'
+  | 'victim'
+  | 'singled out ring'
+  | 'marked ring'
+  | 'fingerprint'
+  | 'link'
+  | 'added link'
+  | 'name line'
+  | 'person name'
+  | 'singled out name';
+
+export type Shape = Geometry & {
+  readonly style: ShapeStyle;
+  /** The person to whom the shape belongs, or the two ends of a link. */
+  readonly nodes?: readonly number[];
+};
 
 export interface Drawing {
   readonly box: Box;
@@ -102,28 +123,45 @@ export function personShapes(
   ];
   if (role === 'attacker') {
     const points = square(at, Math.max(8, 1.35 * radius), 0);
-    return [{ kind: 'polygon', points, fill: palette.ink, stroke: palette.background, width: 0.6 * line }];
+    return [{ kind: 'polygon', style: role, points, fill: palette.ink, stroke: palette.background, width: 0.6 * line }];
   }
   if (quiet)
     return [
-      { kind: 'circle', at, radius: 0.6 * radius, fill: palette.edge, stroke: palette.background, width: 0.6 * line },
+      {
+        kind: 'circle',
+        style: 'quiet person',
+        at,
+        radius: 0.6 * radius,
+        fill: palette.edge,
+        stroke: palette.background,
+        width: 0.6 * line,
+      },
     ];
   const shapes: Shape[] = [
     role === 'victim'
-      ? { kind: 'polygon', points: square(at, 1.3 * radius, 0.5), fill, stroke: palette.accent, width: 2.2 * line }
-      : { kind: 'circle', at, radius, fill, stroke: palette.outline, width: 0.6 * line },
+      ? {
+          kind: 'polygon',
+          style: role,
+          points: square(at, 1.3 * radius, 0.5),
+          fill,
+          stroke: palette.accent,
+          width: 2.2 * line,
+        }
+      : { kind: 'circle', style: 'person', at, radius, fill, stroke: palette.outline, width: 0.6 * line },
   ];
   const ring = Math.max(1.5, 1.8 * line);
   if (role === 'exposed' || alone)
     shapes.push({
       kind: 'circle',
+      style: 'singled out ring',
       at,
       radius: (alone ? 1.35 : 1) * radius + 1.3 * ring,
       stroke: palette.exposed,
       width: ring,
     });
   const size = badge ? badgeSize(badge, diameter) : 0;
-  if (badge && size) shapes.push({ kind: 'text', at, text: badge, size, colour: BADGE_INK, isName: false });
+  if (badge && size)
+    shapes.push({ kind: 'text', style: 'fingerprint', at, text: badge, size, colour: BADGE_INK, isName: false });
   return shapes;
 }
 
@@ -135,6 +173,8 @@ export function drawScene(scene: Scene, frame: Frame, labels: readonly PlacedLab
   const links = scene.network.edges.map(
     (edge, link): Shape => ({
       kind: 'link',
+      style: added.has(link) ? 'added link' : 'link',
+      nodes: edge,
       ...linkPathOf(frame, edge, link),
       ...(added.has(link) ? highlight : { stroke: palette.edge, width: line }),
     }),
@@ -142,16 +182,38 @@ export function drawScene(scene: Scene, frame: Frame, labels: readonly PlacedLab
   const shapes: Shape[] = [
     ...links.filter((_, link) => !added.has(link)),
     ...links.filter((_, link) => added.has(link)),
-    ...points.flatMap((at, node) => personShapes(at, scene.looks[node] ?? { role: 'plain' }, diameter, palette)),
-    ...(scene.marked ?? [])
-      .flatMap((node) => points[node] ?? [])
-      .map((at): Shape => ({ kind: 'circle', at, radius: MARK_RADIUS * diameter, ...highlight, width: 1.4 * line })),
+    ...points.flatMap((at, node) =>
+      personShapes(at, scene.looks[node] ?? { role: 'plain' }, diameter, palette).map((shape) => ({
+        ...shape,
+        nodes: [node],
+      })),
+    ),
+    ...(scene.marked ?? []).flatMap((node): Shape[] => {
+      const [at, radius] = [points[node], MARK_RADIUS * diameter];
+      return at
+        ? [{ kind: 'circle', style: 'marked ring', nodes: [node], at, radius, ...highlight, width: 1.4 * line }]
+        : [];
+    }),
     ...labels.flatMap(({ leader }): Shape[] =>
-      leader ? [{ kind: 'link', from: leader[0], to: leader[1], stroke: palette.ink, width: LEADER_WIDTH }] : [],
+      leader
+        ? [
+            {
+              kind: 'link',
+              style: 'name line',
+              from: leader[0],
+              to: leader[1],
+              stroke: palette.ink,
+              width: LEADER_WIDTH,
+            },
+          ]
+        : [],
     ),
     ...labels.map(({ node, text, x, y }): Shape => {
-      const colour = scene.looks[node]?.role === 'exposed' ? palette.exposed : palette.ink;
-      return { kind: 'text', at: { x, y }, text, size: frame.fontSize, colour, isName: true };
+      const [style, colour] =
+        scene.looks[node]?.role === 'exposed'
+          ? (['singled out name', palette.exposed] as const)
+          : (['person name', palette.ink] as const);
+      return { kind: 'text', style, nodes: [node], at: { x, y }, text, size: frame.fontSize, colour, isName: true };
     }),
   ];
   return { box: { left: 0, top: 0, right: frame.width, bottom: frame.height }, background: palette.background, shapes };

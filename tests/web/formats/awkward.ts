@@ -35,9 +35,18 @@ export function drawingOf(names: readonly string[]): Drawing {
       const [x, y] = [100 + 200 * (index % 3), 30 + 40 * Math.floor(index / 3)];
       const [from, to] = [-80, 80].map((offset) => ({ x: x + offset, y: y + 12 }));
       return [
-        { kind: 'link', from, to, control: { x, y: y + 20 }, ...pen },
-        { kind: 'circle', at: from, radius: 4, fill: '#ffcc00', ...pen },
-        { kind: 'text', at: { x, y }, text, size: 18, colour: '#000000', isName: index % 4 > 0 },
+        { kind: 'link', style: 'link', from, to, control: { x, y: y + 20 }, ...pen },
+        { kind: 'circle', style: 'person', nodes: [index], at: from, radius: 4, fill: '#ffcc00', ...pen },
+        {
+          kind: 'text',
+          style: 'person name',
+          nodes: [index],
+          at: { x, y },
+          text,
+          size: 18,
+          colour: '#000000',
+          isName: index % 4 > 0,
+        },
       ];
     }),
   };

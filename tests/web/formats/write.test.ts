@@ -1,5 +1,7 @@
 // The values that tests/readers has seen the real programs accept.
 import { expect, test } from 'vitest';
+import { LIGHT } from '../../../web/drawing/palette';
+import { drawScene, fitted } from '../../../web/drawing/shapes';
 import { writeTikz } from '../../../web/drawing/tikz';
 import { readNetwork } from '../../../web/formats/read';
 import { writeNetwork } from '../../../web/formats/write';
@@ -42,6 +44,30 @@ test('no DOT id starts with a per cent sign', () => {
   expect(writeNetwork({ names: ['%top', '5%'], edges: [[0, 1]] }, 'dot')).toBe(
     'graph {\n  "&#37;top" [label="&#37;top"];\n  "5%";\n  "&#37;top" -- "5%";\n}\n',
   );
+});
+
+test('TikZ names each person, and keeps every look in a style', () => {
+  const network = {
+    names: ['a', 'b', 'c'],
+    edges: [
+      [0, 1],
+      [1, 2],
+    ],
+  };
+  const positions = [0, 1, 2].map((x) => ({ x, y: 0 }));
+  const looks = [{ role: 'attacker' }, { role: 'exposed', colour: '#ffcc00' }, { role: 'plain', colour: '#00ccff' }];
+  const scene = { network, positions, looks };
+  const tex = writeTikz(drawScene(scene, fitted(scene, 300, 100, 20), [], LIGHT));
+  const commands = tex.match(/^\\(node|draw).*/gm).map((line) => line.replace(/ at \([^v]*?\)/, ''));
+  expect(commands).toEqual([
+    '\\node[attacker] (v1) {};',
+    '\\node[person, crowd colour 1] (v2) {};',
+    '\\node[singled out ring] at (v2) {};',
+    '\\node[person, crowd colour 2] (v3) {};',
+    '\\draw[link] (v1) -- (v2);',
+    '\\draw[link] (v2) -- (v3);',
+  ]);
+  expect(tex).toContain('crowd colour 2/.style={fill=c00CCFF}');
 });
 
 test('TikZ needs only what a small TeX installation has', () => {
