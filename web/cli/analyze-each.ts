@@ -24,6 +24,7 @@ function tableWriter(exact: boolean): (row: CensusRow) => string[] {
 export async function analyzeEach(file: string, options: Options): Promise<void> {
   const forTables = (['columns', 'nodes', 'encoding'] as const).find((name) => options[name] !== undefined);
   if (forTables) throw new UsageError(`--each reads graph6 and sparse6, and ${flag(forTables)} is for tables.`);
+  if (options.to !== undefined) throw new UsageError('--to writes the table of one graph. With --each, use --json.');
   oneOf('format', options.format ?? 'graph6', ['graph6', 'sparse6']);
   const exact = !options['no-exact'];
   const settings = { ...searchSettings(options), exact, largestComponent: options['largest-component'] ?? false };

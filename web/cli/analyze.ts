@@ -1,11 +1,12 @@
 import type { PackedAnswer } from '../engine/packed-answers';
+import { antidimensionLines, TABLE_FORMATS } from '../formats/write/write-antidimensions';
 import { answerCell } from '../formats/write/write-results';
 import { listOf } from '../i18n/lists';
 import { formatNumber } from '../i18n/numbers';
 import { plain } from '../i18n/translate';
-import { attackerNames, type CompactAnalysis, compactAnalysis } from '../library/analyze';
+import { attackerNames, type CompactAnalysis, compactAnalysis, spectrumRows } from '../library/analyze';
 import { analysisJson } from './analyze-json';
-import type { Options } from './arguments';
+import { type Options, oneOf, UsageError } from './arguments';
 import { counted } from './english';
 import { loadInput } from './input';
 import { clearProgress, countUnproved, noteUnproved, print, printPieces, printTable } from './output';
@@ -20,12 +21,15 @@ function attackersCell(analysis: CompactAnalysis, answer: PackedAnswer): string 
 }
 
 export async function analyze(file: string, options: Options): Promise<void> {
+  const format = options.to === undefined ? undefined : oneOf('to', options.to, TABLE_FORMATS);
+  if (format && options.json) throw new UsageError('Choose --to or --json, not both.');
   const { network, shared } = await loadInput(file, options);
   const exact = !options['no-exact'];
   const analysis = await compactAnalysis(network, { ...shared, exact });
   const { nodes, edges, components } = analysis;
   clearProgress();
   noteUnproved(countUnproved(analysis.exactly));
+  if (format) return printPieces(antidimensionLines(spectrumRows(analysis), format));
   if (options.json) return printPieces(analysisJson(analysis));
   print(
     [counted(nodes, 'node'), counted(edges, 'edge'), counted(components, 'component')].join(', '),

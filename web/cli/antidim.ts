@@ -18,10 +18,13 @@ const HELP = `Antidim: how exposed are the people in a network to an active atta
   antidim serve [--port N]                   the page, on this computer
   antidim serve --host [ADDRESS]             the page, for the room's network, with a QR code
   antidim analyze FILE [--no-exact]          the fewest attackers for every k
+  antidim analyze FILE --to csv|latex        the same as a CSV or LaTeX table
   antidim analyze FILE --each                the same for every graph of a graph6 or sparse6 stream
   antidim measure FILE --attacker NAME ...   the classes of these attackers; repeat the option
   antidim solve FILE --problem max|at-least|exactly|anonymity [-k K] [-l L]
                      [--algorithm fast|paper|randomized|greedy] [--seed N]
+  antidim solve FILE --problem exactly -k K --all
+                                             every k-antiresolving basis, up to 10,000
   antidim convert FILE --to json|edges|csv|graphml|gml|dot|graph6
   antidim defend FILE [-k K]                 new edges after which one attacker leaves crowds of K or more (default 2)
   antidim generate FAMILY NUMBER ... [--seed N] [--to FORMAT]
@@ -57,9 +60,9 @@ const FILE_COMMANDS = new Map<
   string,
   { run: (file: string, options: Options) => Promise<void>; options: OptionName[] }
 >([
-  ['analyze', { run: analyze, options: [...SHARED, 'no-exact', 'each'] }],
+  ['analyze', { run: analyze, options: [...SHARED, 'no-exact', 'each', 'to'] }],
   ['measure', { run: measure, options: [...SHARED, 'attacker'] }],
-  ['solve', { run: solve, options: [...SHARED, 'problem', 'k', 'l', 'algorithm', 'seed'] }],
+  ['solve', { run: solve, options: [...SHARED, 'problem', 'k', 'l', 'algorithm', 'seed', 'all'] }],
   ['convert', { run: convert, options: [...SHARED, 'to'] }],
   ['defend', { run: defend, options: [...SHARED, 'k'] }],
 ]);

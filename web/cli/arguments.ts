@@ -15,6 +15,7 @@ const OPTIONS = {
   host: { type: 'string' },
   port: { type: 'string' },
   'no-exact': { type: 'boolean' },
+  all: { type: 'boolean' },
   each: { type: 'boolean' },
   attacker: { type: 'string', multiple: true },
   problem: { type: 'string' },

@@ -1,8 +1,9 @@
 import type { CountedAnalysis } from '../engine/census-types';
 import { attackersOf, type PackedAnswer } from '../engine/packed-answers';
+import { antidimensionLines, TABLE_FORMATS } from '../formats/write/write-antidimensions';
 import type * as Api from './api';
 import { startCall } from './call';
-import { trueOrFalse } from './checks';
+import { oneOf, trueOrFalse } from './checks';
 
 /** An analysis with more names than this in all its answers does not hold them all at once. */
 const MOST_NAMES = 1_000_000;
@@ -15,7 +16,7 @@ export interface CompactAnalysis extends CountedAnalysis {
 }
 
 export async function compactAnalysis(input: Api.Network, options: Api.AnalyzeOptions): Promise<CompactAnalysis> {
-  const { ask, search, network, request } = startCall(input, options, ['exact']);
+  const { ask, search, network, request } = startCall(input, options, ['exact', 'to']);
   const exact = trueOrFalse('exact', options.exact ?? true);
   const components = (await ask('components', request)).length;
   const answers = await search('analyze', { ...request, exact });
@@ -76,7 +77,18 @@ export function publicAnalysis({ nodes, edges, components, atLeast }: CompactAna
   return { nodes, edges, components, kOpt: atLeast.length, spectrum };
 }
 
-export const analyze: typeof Api.analyze = async (input, options = {}) => {
+export function analyze(
+  input: Api.Network,
+  options: Api.AnalyzeOptions & { readonly to: 'csv' | 'latex' },
+): Promise<string>;
+export function analyze(input: Api.Network, options?: Api.AnalyzeOptions): Promise<Api.Analysis>;
+export async function analyze(
+  input: Api.Network,
+  options: Api.AnalyzeOptions & { readonly to?: string } = {},
+): Promise<Api.Analysis | string> {
+  // Options that are no object get their error from `compactAnalysis`.
+  const format = options?.to === undefined ? undefined : oneOf('to', options.to, TABLE_FORMATS);
   const analysis = await compactAnalysis(input, options);
+  if (format) return [...antidimensionLines(spectrumRows(analysis), format)].join('');
   return publicAnalysis(analysis, [...spectrumRows(analysis, isLarge(analysis) ? lazyAnswer : namedAnswer)]);
-};
+}

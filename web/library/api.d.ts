@@ -67,6 +67,8 @@ export interface AnalyzeOptions extends Options {
   readonly exact?: boolean | undefined;
 }
 
+/** The fewest attackers for every k, and a basis, as the text of a table. */
+export function analyze(network: Network, options: AnalyzeOptions & { readonly to: 'csv' | 'latex' }): Promise<string>;
 /** The fewest attackers for every k. */
 export function analyze(network: Network, options?: AnalyzeOptions): Promise<Analysis>;
 
@@ -89,6 +91,10 @@ export interface Solution extends Answer {
   k: number | null;
   /** For `anonymity`: no ℓ attackers reach a smaller μ, so this is the guarantee even when time ran out. */
   kLowerBound?: number;
+  /** With `all`: up to 10,000 smallest sets, starting with `attackers`. Empty unless the status is `optimal`. */
+  bases?: string[][];
+  /** With `all`: whether it is proved that there is no other basis. */
+  basesComplete?: boolean;
 }
 
 /** `fast`, the default, is exact. The others are the paper's, as published; `greedy` is only for k = 1. */
@@ -99,7 +105,13 @@ export type SolveOptions = Options & { readonly seed?: number | undefined } & (
         readonly k: number;
         readonly algorithm?: 'fast' | 'paper' | 'randomized' | undefined;
       }
-    | { readonly problem: 'exactly'; readonly k: number; readonly algorithm?: 'fast' | 'paper' | 'greedy' | undefined }
+    | {
+        readonly problem: 'exactly';
+        readonly k: number;
+        readonly algorithm?: 'fast' | 'paper' | 'greedy' | undefined;
+        /** Lists the bases too. Only for the algorithm `fast`. */
+        readonly all?: boolean | undefined;
+      }
     | { readonly problem: 'anonymity'; readonly l: number; readonly algorithm?: 'fast' | undefined }
   );
 

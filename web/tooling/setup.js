@@ -31,9 +31,11 @@ export const WEBKIT_TOOLS =
     ? [program('WebKitWebDriver', 'webkit2gtk-driver'), program('xvfb-run', 'xvfb'), program('xauth')]
     : [];
 export const BENCH_TOOLS = [{ apt: 'python3-igraph', brew: 'python-igraph', present: () => findPythonWith('igraph') }];
+/** For the Python example in the docs. */
+export const NETWORKX = { apt: 'python3-networkx', pip: 'networkx', present: () => findPythonWith('networkx') };
 /** The programs that our exports are written for. */
 export const READER_TOOLS = [
-  { apt: 'python3-networkx', pip: 'networkx', present: () => findPythonWith('networkx') },
+  NETWORKX,
   { apt: 'python3-pandas', pip: 'pandas', present: () => findPythonWith('pandas') },
   program('dot', 'graphviz'),
   program('xmllint', 'libxml2-utils', 'libxml2'),

@@ -9,6 +9,7 @@ import {
   ensurePackages,
   ensureTools,
   LINT_TOOLS,
+  NETWORKX,
   READER_TOOLS,
   WEBKIT_TOOLS,
 } from './setup.js';
@@ -73,6 +74,8 @@ const TASKS = {
   },
   async test() {
     setUp(...LINT_TOOLS, ...BROWSER_TOOLS, ...WEBKIT_TOOLS);
+    // It recommends SciPy and Matplotlib, which the example does not need.
+    ensureTools([NETWORKX], { recommended: false });
     buildProduct();
     await lint();
     buildNativeTests();

@@ -14,6 +14,10 @@ export function answerCell(
   ];
 }
 
+export function texAnswerCell({ status, size, lowerBound }: Pick<Answer, 'status' | 'size' | 'lowerBound'>): string {
+  return { optimal: `${size}`, feasible: `${lowerBound}\\ldots${size}?`, none: '--', unknown: '?' }[status];
+}
+
 /** A row for each person who is not an attacker. */
 export function classRows(network: Network, attackers: readonly number[], { classes }: Measurement): Rows {
   const kept = attackers.slice(0, classes[0]?.distances.length);
