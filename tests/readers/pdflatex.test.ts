@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeTikz } from '../../web/drawing/tikz';
 import { writeFamilyTex } from '../../web/examples/write-family-table';
+import { antidimensionLines } from '../../web/formats/write/write-antidimensions';
 import { drawingOf, LATIN, MARKUP, OTHER_SCRIPTS } from '../web/formats/awkward';
 import { folderWith, runIn } from './programs';
 
@@ -47,4 +48,17 @@ test('pdflatex sets a family’s table within the page, with every kind of cell'
   for (const family of ['rook', 'generalised-petersen']) {
     expect(compile(writeFamilyTex({ family, rows }))).not.toMatch(/Missing character|Overfull/);
   }
+});
+
+test('pdflatex sets the table of pasted graphs, whose names are full of markup', () => {
+  const exactly = [{ status: 'optimal', size: 2, lowerBound: 2 }];
+  const rows = ['I\\^_`{|}~[]@?', '~'.repeat(99)].map((code) => ({ code, parameters: [1], people: 10, exactly }));
+  expect(compile(writeFamilyTex({ rows }))).not.toMatch(/Missing character|Overfull/);
+});
+
+test('pdflatex sets Solve’s table without any package', () => {
+  const answer = { status: 'optimal', size: 1, lowerBound: 1 };
+  const rows = MARKUP.map((name, at) => ({ k: at + 1, atLeast: answer, exactly: { ...answer, attackers: [name] } }));
+  const table = [...antidimensionLines(rows, 'latex')].join('');
+  expect(compile(`\\documentclass{article}\\begin{document}\n${table}\\end{document}`)).not.toMatch(/Missing char/);
 });

@@ -26,7 +26,6 @@ export interface Chart {
   /** The row above the plot for each k without a set. */
   readonly noSetY: number;
   readonly logarithmic: boolean;
-  readonly columnWidth: number;
   readonly radius: number;
   readonly xTicks: readonly Tick[];
   readonly yTicks: readonly Tick[];
@@ -54,15 +53,34 @@ export function describeAnswer(answer: Answer): string {
   return translate(
     {
       optimal: msg`${plural(size, { one: '# attacker', other: '# attackers' })}`,
-      feasible: msg`${plural(size, { one: '# attacker', other: '# attackers' })}, not proved fewest (at least ${lowerBound})`,
+      feasible: msg`${plural(size, { one: '# attacker', other: '# attackers' })} or fewer, but at least ${lowerBound}`,
       none: msg`impossible`,
-      unknown: msg`not known yet (at least ${lowerBound}, if any)`,
+      unknown: msg`not known yet (at least ${lowerBound}, if it is possible)`,
     }[answer.status],
   );
 }
 
-export function describePoint({ series, k, answer }: Pick<ChartPoint, 'series' | 'k' | 'answer'>): string {
-  const result = describeAnswer(answer);
+/** For a table's cell: "3", a dash if there is no set, and a question mark if that is not proved. */
+export function answerSign(answer: Answer | undefined): string {
+  const [size, least] = [formatNumber(answer?.size ?? 0), formatNumber(answer?.lowerBound ?? 1)];
+  return { optimal: size, feasible: `${least}…${size}?`, none: '–', unknown: '?' }[answer?.status ?? 'unknown'];
+}
+
+/** Whether all the sets have one size, so that a chart would show nothing. */
+export function isFlat({ atLeast, exactly }: Spectrum): boolean {
+  return new Set([...atLeast, ...exactly].flatMap((answer) => answer?.size ?? [])).size <= 1;
+}
+
+export function describePoint({
+  series,
+  k,
+  answer,
+}: {
+  series: Series;
+  k: number;
+  answer: Answer | undefined;
+}): string {
+  const result = answer ? describeAnswer(answer) : t`not known yet`;
   return series === 'exactly' ? t`μ = ${k}: ${result}` : t`μ ≥ ${k}: ${result}`;
 }
 
@@ -108,7 +126,6 @@ export function buildChart({ atLeast, exactly }: Spectrum, width: number, height
     plot,
     noSetY,
     logarithmic,
-    columnWidth,
     radius: Math.max(1.8, Math.min(5.5, columnWidth / 2.4)),
     xTicks: multiples(atLeast.length, (plot.right - plot.left) / (atLeast.length < 100 ? 26 : 50)).map(tick(xOf)),
     yTicks: (logarithmic ? logarithmicTicks(top) : multiples(top, 6)).map(tick(yOf)),

@@ -4,12 +4,14 @@ import type { EngineClient } from '../engine/client';
 import { toGraph } from '../engine/types';
 import type { Message } from '../i18n/translate';
 import { InputError } from '../model/errors';
+import type { Network } from '../model/network';
 import { type Answer, isProved } from '../model/results';
 import { FAMILIES, type Family, type FamilyName, generatedNetwork } from './families';
 
 export const MOST_ROWS = 40;
 /** A network of n people can need n − 1 columns. */
 export const MOST_PEOPLE = 256;
+const LONGEST_CODE_SHOWN = 14;
 
 /** Which members of a family are wanted. */
 export interface FamilyRange {
@@ -23,6 +25,8 @@ export interface FamilyRange {
 }
 
 export interface FamilyRow {
+  /** For a pasted graph, its line of graph6. Its only parameter is then the number of that line. */
+  readonly code?: string;
   readonly parameters: readonly number[];
   readonly people: number;
   /** The answer for k is at k − 1. */
@@ -31,8 +35,11 @@ export interface FamilyRow {
   readonly timeLimit: number;
 }
 
+export type SolvedRow = Omit<FamilyRow, 'code' | 'parameters'>;
+
 export interface FamilyTable {
-  readonly family: FamilyName;
+  /** Left out for pasted graphs, whose sizes are the numbers of their lines. */
+  readonly family?: FamilyName | undefined;
   readonly rows: readonly FamilyRow[];
   /** The sizes for which the family has no member, with the cause for the first of them. */
   readonly refused?: { readonly sizes: readonly number[]; readonly cause: Message };
@@ -68,24 +75,36 @@ export function answerAt({ exactly }: FamilyRow, k: number): Answer {
   return exactly[k - 1] ?? NO_SET;
 }
 
-/** "4 × 6" for rows and columns, and otherwise "8, 2" or "7". */
-export function sizeName(family: FamilyName, { parameters }: FamilyRow): string {
+/** "4 × 6" for rows and columns, and otherwise "8, 2" or "7". A pasted graph is named by its graph6. */
+export function sizeName(family: FamilyName | undefined, { parameters, code = '' }: FamilyRow): string {
+  if (!family) return code.length > LONGEST_CODE_SHOWN ? `${code.slice(0, LONGEST_CODE_SHOWN - 3)}...` : code;
   const { isProduct }: Family = FAMILIES[family];
   return parameters.join(isProduct ? ' × ' : ', ');
 }
 
-/** Undefined for a member that is too large. */
-async function solvedRow(
+/** Takes the row from `known` if more time cannot improve it. Undefined for a network that is too large. */
+export async function solvedRow(
   ask: EngineClient,
-  family: FamilyName,
-  parameters: readonly number[],
+  key: string,
+  make: () => Network | Promise<Network>,
   timeLimit: number,
-): Promise<FamilyRow | undefined> {
-  const network = await generatedNetwork(ask, family, parameters);
+  known: Map<string, SolvedRow>,
+): Promise<SolvedRow | undefined> {
+  const earlier = known.get(key);
+  if (earlier && (earlier.timeLimit >= timeLimit || earlier.exactly.every(isProved))) return earlier;
+  const network = await make();
   const people = network.names.length;
   if (people > MOST_PEOPLE) return undefined;
   const { exactly } = await ask('analyze', { graph: toGraph(network), timeLimit });
-  return { parameters, people, exactly, timeLimit };
+  known.set(key, { people, exactly, timeLimit });
+  return known.get(key);
+}
+
+/** Notes that `size` has no row. An error that is not about the input is thrown again. */
+export function withRefusal(table: FamilyTable, size: number, error: unknown): FamilyTable {
+  if (!(error instanceof InputError)) throw error;
+  const { sizes = [], cause = error.reason } = table.refused ?? {};
+  return { ...table, refused: { sizes: [...sizes, size], cause } };
 }
 
 /** Yields the table each time it has grown. `timeLimit` is for each row, and `known` keeps rows for later tables. */
@@ -93,24 +112,19 @@ export async function* growingTable(
   ask: EngineClient,
   familyRange: FamilyRange,
   timeLimit: number,
-  known = new Map<string, FamilyRow>(),
+  known = new Map<string, SolvedRow>(),
 ): AsyncGenerator<FamilyTable> {
   let table: FamilyTable = { family: familyRange.family, rows: [] };
   for (let size = familyRange.from; size <= familyRange.to && table.tooLargeFrom === undefined; size++) {
     const parameters = familyRange.parameters.map((fixed, place) =>
       familyRange.growing.includes(place) ? size : fixed,
     );
-    const key = `${familyRange.family} ${parameters}`;
-    const earlier = known.get(key);
-    const isSettled = earlier && (earlier.timeLimit >= timeLimit || earlier.exactly.every(isProved));
+    const make = (): Promise<Network> => generatedNetwork(ask, familyRange.family, parameters);
     try {
-      const row = isSettled ? earlier : await solvedRow(ask, familyRange.family, parameters, timeLimit);
-      if (row) known.set(key, row);
-      table = row ? { ...table, rows: [...table.rows, row] } : { ...table, tooLargeFrom: size };
+      const row = await solvedRow(ask, `${familyRange.family} ${parameters}`, make, timeLimit, known);
+      table = row ? { ...table, rows: [...table.rows, { parameters, ...row }] } : { ...table, tooLargeFrom: size };
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const { sizes = [], cause = error.reason } = table.refused ?? {};
-      table = { ...table, refused: { sizes: [...sizes, size], cause } };
+      table = withRefusal(table, size, error);
     }
     yield table;
   }

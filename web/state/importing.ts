@@ -153,6 +153,8 @@ async function showReading(
   );
 }
 
+export const isGraph6 = (reading: Review): boolean => 'format' in reading && reading.format === 'graph6';
+
 /** Opens a reading that the user has seen, with its doubts. */
 export function acceptReading(page: Page, source: Source, reading: Review): Promise<boolean> {
   return page.own.load((options) => showReading(page, source, reading, options, 'previewed'));
@@ -179,8 +181,10 @@ export function importNetwork(page: Page, given: string | readonly File[]): Prom
       throw error;
     });
     if (!reading) return checkReading(page, source);
+    // Paste offers a table of all the graphs.
+    const hasManyGraphs = typeof given === 'string' && isGraph6(reading) && /\S\s*\n\s*\S/.test(given);
     // The dialog for a survey shows the doubts itself.
-    if ('refusal' in reading || reading.doubts.length === 0 || reading.table?.isSurvey)
+    if ('refusal' in reading || (reading.doubts.length === 0 && !hasManyGraphs) || reading.table?.isSurvey)
       return showReading(page, source, reading, options, 'unseen');
     if (typeof given !== 'string') return checkReading(page, source);
     // Pasted text is shown where it can be corrected.

@@ -1,6 +1,7 @@
 import { computed, type Signal, signal } from '@preact/signals';
 import * as v from 'valibot';
-import type { FamilyRange, FamilyRow } from '../examples/family-table';
+import type { FamilyRange, SolvedRow } from '../examples/family-table';
+import type { PastedGraphs } from '../examples/pasted-table';
 import { STUDY_GROUP } from '../examples/study-group';
 import { wholeNumber } from '../model/schema';
 import type { KeyValueStore } from '../storage/key-value-store';
@@ -28,9 +29,9 @@ export class Page {
   readonly views: { readonly defendedCrowd: Signal<number>; readonly priceShown: Signal<boolean> };
   /** The text in Paste. It outlives the dialog, so that a mistake in it can be fixed later. */
   readonly pasted = signal('');
-  /** The family whose table was last shown. It outlives the dialog, so that one can look at a cell and come back. */
-  readonly familyRange = signal<FamilyRange | null>(null);
-  readonly familyRows = new Map<string, FamilyRow>();
+  /** The family, or the pasted graphs, whose table was last shown. It outlives the dialog, so that one can look at a cell and come back. */
+  readonly familyRange = signal<FamilyRange | PastedGraphs | null>(null);
+  readonly familyRows = new Map<string, SolvedRow>();
 
   constructor(workers: Workers, store: KeyValueStore, tabState: TabState) {
     this.workers = workers;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../../web/examples/families';
 import { firstRange, growingTable, hasTable } from '../../../web/examples/family-table';
+import { pastedGraphs, pastedTable } from '../../../web/examples/pasted-table';
 import { familyCsvRows, writeFamilyTex } from '../../../web/examples/write-family-table';
 import { csvForSpreadsheet } from '../../../web/formats/write/write-table';
 import { translate } from '../../../web/i18n/translate';
@@ -61,4 +62,18 @@ test('a table marks in its exports what is not proved', () => {
   const table = { family: 'cycle', rows: [{ parameters: [9], people: 9, exactly }] };
   expect(csvForSpreadsheet(familyCsvRows(table), 'en').slice(1)).toContain('\n9,3 to 5,"unknown (2 or more)"\n');
   expect(writeFamilyTex(table)).toMatch(/not proved.*9 & 3\\ldots5\? & \? /s);
+});
+
+test('pasted graphs get a row each, and lines that cannot be used are named', async () => {
+  const tables = [];
+  for await (const grown of pastedTable(ask, pastedGraphs('>>graph6<<Dhc\n@\n\nDh\n:Bd\nDhc'), 30)) tables.push(grown);
+  const table = tables.at(-1);
+  expect(familyCsvRows(table).map(String)).toEqual([
+    'graph6,People,k = 1,k = 2',
+    'Dhc,5,2,1',
+    ':Bd,3,1,1',
+    'Dhc,5,2,1',
+  ]);
+  expect(table.refused.sizes).toEqual([2, 4]);
+  expect(pastedGraphs('Dhc\n'.repeat(300))).toMatchObject({ count: 300, lines: { length: 200 } });
 });

@@ -10,7 +10,10 @@ import {
   type FamilyTable,
   growingTable,
   MOST_PEOPLE,
+  sizeName,
 } from '../../examples/family-table';
+import { laidOut } from '../../examples/laid-out';
+import { MOST_PASTED, type PastedGraphs, pastedNetwork, pastedTable } from '../../examples/pasted-table';
 import { familyCsvRows, writeFamilyTex } from '../../examples/write-family-table';
 import { shortList } from '../../i18n/lists';
 import { translate } from '../../i18n/translate';
@@ -39,9 +42,12 @@ function meaning({ status }: Answer, k: number): string {
   }[status];
 }
 
-function open(page: Page, { family }: FamilyRange, row: FamilyRow, k?: number): void {
+function open(page: Page, { family }: FamilyTable, row: FamilyRow, k?: number): void {
   void page.own.load(async (options) => {
-    const doc = await generated(page.workers.files.client(options), family, row.parameters);
+    const ask = page.workers.files.client(options);
+    const doc = family
+      ? await generated(ask, family, row.parameters)
+      : await laidOut(ask, sizeName(family, row), pastedNetwork(row.code ?? ''));
     const answer = k === undefined ? undefined : answerAt(row, k);
     const question = k === undefined ? doc.question : { ...doc.question, problem: 'exactly' as const, k };
     showDoc(page, page.autosave.asDraft({ ...doc, attackers: answer?.attackers ?? [], question }));
@@ -52,12 +58,14 @@ function open(page: Page, { family }: FamilyRange, row: FamilyRow, k?: number): 
   });
 }
 
-function Omissions({ table: { refused, tooLargeFrom } }: { table: FamilyTable }): JSX.Element {
+function Omissions({ table: { family, refused, tooLargeFrom } }: { table: FamilyTable }): JSX.Element {
   return (
     <>
       {refused && (
         <p class="small">
-          {t`There is no such network for ${{ sizes: shortList(refused.sizes, String) }}. ${{ reason: refused.cause }}`}
+          {family
+            ? t`There is no such network for ${{ sizes: shortList(refused.sizes, String) }}. ${{ reason: refused.cause }}`
+            : t`${plural({ count: refused.sizes.length }, { one: 'This line is left out', other: 'These lines are left out' })}: ${{ lines: shortList(refused.sizes, String) }}. ${{ reason: refused.cause }}`}
         </p>
       )}
       {tooLargeFrom !== undefined && (
@@ -69,16 +77,24 @@ function Omissions({ table: { refused, tooLargeFrom } }: { table: FamilyTable })
   );
 }
 
-function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element {
+function SweptFamily({ source }: { source: FamilyRange | PastedGraphs }): JSX.Element {
   const page = usePage();
-  const label = translate(FAMILIES[familyRange.family].label);
-  const timeLimit = useMemo(() => signal(SECONDS_A_ROW), [familyRange]);
-  const shown = useMemo(() => signal<FamilyTable>({ family: familyRange.family, rows: [] }), [familyRange]);
+  const isPasted = 'lines' in source;
+  const label = isPasted ? t`Pasted graphs` : translate(FAMILIES[source.family].label);
+  const timeLimit = useMemo(() => signal(SECONDS_A_ROW), [source]);
+  const shown = useMemo(
+    () => signal<FamilyTable>({ family: isPasted ? undefined : source.family, rows: [] }),
+    [source],
+  );
   const job = useJob(
     async (ask) => {
-      for await (const grown of growingTable(ask, familyRange, timeLimit.value, page.familyRows)) shown.value = grown;
+      const [seconds, known] = [timeLimit.value, page.familyRows];
+      const tables = isPasted ? pastedTable(ask, source, seconds, known) : growingTable(ask, source, seconds, known);
+      // The rows of an earlier, shorter search stay until they are replaced.
+      for await (const grown of tables)
+        shown.value = { ...grown, rows: [...grown.rows, ...shown.peek().rows.slice(grown.rows.length)] };
     },
-    [familyRange, timeLimit.value],
+    [source, timeLimit.value],
   );
   const table = shown.value;
   const isIdle = !job.task.running.value;
@@ -86,15 +102,20 @@ function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element
   const extend = (): number => (timeLimit.value = 2 * Math.max(...unproved.map((row) => row.timeLimit)));
   const stem = `${fileStem(label)}-table`;
   return (
-    <Dialog title={t`${{ family: label }}, size by size`} wide>
+    <Dialog title={isPasted ? label : t`${{ family: label }}, size by size`} wide>
       <p>
         <Sentence
-          words={msg`Each number is the fewest attackers whose smallest crowd has <term>exactly k</term> people. Can you guess the rule?`}
-          tags={{ term: (content) => <Term id="exactly">{content}</Term> }}
+          words={msg`Each number is the fewest attackers whose smallest crowd has exactly k people. The paper calls it the <term>k-metric antidimension</term>, adim<sub>k</sub>(G). Can you guess the rule?`}
+          tags={{ term: (content) => <Term id="antidimension">{content}</Term> }}
         />
       </p>
-      <FamilyRangeFields familyRange={familyRange} onChange={(changed) => (page.familyRange.value = changed)} />
-      <FamilyGrid table={table} onOpen={(row, k) => open(page, familyRange, row, k)} />
+      {!isPasted && (
+        <FamilyRangeFields familyRange={source} onChange={(changed) => (page.familyRange.value = changed)} />
+      )}
+      {isPasted && source.count > MOST_PASTED && (
+        <p class="small">{t`You pasted ${plural({ count: source.count }, { one: '# graph', other: '# graphs' })}. The table shows only the first ${{ limit: MOST_PASTED }}.`}</p>
+      )}
+      <FamilyGrid table={table} onOpen={(row, k) => open(page, table, row, k)} />
       <div class="dialog-foot stack tight">
         <p class="muted small">{t`Choose a cell to see its attackers. A dash means that no set of attackers gives that k.`}</p>
         <Omissions table={table} />
@@ -110,8 +131,8 @@ function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element
         )}
         <JobStatus job={job} label={t`Solving…`} />
         <div class="row spread">
-          <button type="button" onClick={() => page.router.openDialog('examples')}>
-            {t`All examples`}
+          <button type="button" onClick={() => page.router.openDialog(isPasted ? 'paste' : 'examples')}>
+            {isPasted ? t`Back to the text` : t`All examples`}
           </button>
           {isIdle && table.rows.length > 0 && (
             <div class="row">
@@ -127,5 +148,5 @@ function SweptFamily({ familyRange }: { familyRange: FamilyRange }): JSX.Element
 
 export function FamilyDialog(): JSX.Element | null {
   const familyRange = usePage().familyRange.value;
-  return familyRange && <SweptFamily familyRange={familyRange} />;
+  return familyRange && <SweptFamily source={familyRange} />;
 }

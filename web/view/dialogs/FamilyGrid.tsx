@@ -1,8 +1,7 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { describeAnswer } from '../../drawing/chart';
+import { answerSign, describeAnswer } from '../../drawing/chart';
 import { answerAt, columnsOf, type FamilyRow, type FamilyTable, sizeName } from '../../examples/family-table';
-import type { Answer } from '../../model/results';
 
 /** With more, only the first heading has room for "k =". */
 const FEW_COLUMNS = 4;
@@ -11,10 +10,6 @@ interface Props {
   readonly table: FamilyTable;
   /** Without k for a row's heading. */
   readonly onOpen: (row: FamilyRow, k?: number) => void;
-}
-
-function cellText({ status, size, lowerBound }: Answer): string {
-  return { optimal: `${size}`, feasible: `${lowerBound}…${size}?`, none: '–', unknown: '?' }[status];
 }
 
 export function FamilyGrid({ table, onOpen }: Props): JSX.Element {
@@ -32,7 +27,7 @@ export function FamilyGrid({ table, onOpen }: Props): JSX.Element {
           title={describeAnswer(answer)}
           onClick={() => onOpen(row, k)}
         >
-          {cellText(answer)}
+          {answerSign(answer)}
         </button>
       </td>
     );
@@ -42,7 +37,7 @@ export function FamilyGrid({ table, onOpen }: Props): JSX.Element {
       <table>
         <thead>
           <tr>
-            <th scope="col">{t`Size`}</th>
+            <th scope="col">{table.family ? t`Size` : t`Graph`}</th>
             {ks.map((k) => (
               <th key={k} scope="col">
                 {k === 1 || ks.length <= FEW_COLUMNS ? t`k = ${k}` : k}

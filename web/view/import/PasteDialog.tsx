@@ -1,8 +1,9 @@
-import { t } from '@lingui/core/macro';
+import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { pastedGraphs } from '../../examples/pasted-table';
 import type { ReadRequest } from '../../formats/review';
-import { acceptReading, checkTable, importNetwork, needsNoReading } from '../../state/importing';
+import { acceptReading, checkTable, importNetwork, isGraph6, needsNoReading } from '../../state/importing';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { TaskStatus } from '../controls/TaskStatus';
@@ -30,7 +31,13 @@ export function PasteDialog(): JSX.Element {
   const job = useReading(request);
   const previewed = settled === text ? job.value : undefined;
   const source = request && { request, title: t`Pasted network` };
+  const graphs = useMemo(() => previewed && isGraph6(previewed.reading) && pastedGraphs(text), [previewed]);
+  const several = graphs && graphs.count > 1 ? graphs : undefined;
 
+  function compare(): void {
+    if (several) page.familyRange.value = several;
+    page.router.openDialog('family');
+  }
   function show(): void {
     if (text.trim() === '' || needsNoReading(text)) void importNetwork(page, text);
     else if (previewed && source) void acceptReading(page, source, previewed.reading);
@@ -43,7 +50,8 @@ export function PasteDialog(): JSX.Element {
   useLayoutEffect(() => {
     if (!isWaiting || (!previewed && !job.task.error.value)) return;
     setWaiting(false);
-    if (previewed && !hasDoubts(previewed)) show();
+    if (several) compare();
+    else if (previewed && !hasDoubts(previewed)) show();
   });
   function type(typed: string): void {
     pasted.value = typed;
@@ -84,8 +92,17 @@ export function PasteDialog(): JSX.Element {
       )}
       <TaskStatus task={own.loading} label={t`Laying out…`} />
       <div class="dialog-foot row">
-        <button type="button" class="primary" data-once onClick={show}>
-          {previewed && hasDoubts(previewed) ? t`Show this network anyway` : t`Show this network`}
+        {several && (
+          <button type="button" class="primary" onClick={compare}>
+            {t`Show a table of ${plural({ count: several.count }, { one: '# graph', other: 'these # graphs' })}`}
+          </button>
+        )}
+        <button type="button" class={several ? '' : 'primary'} data-once onClick={show}>
+          {several
+            ? t`Show only the first graph`
+            : previewed && hasDoubts(previewed)
+              ? t`Show this network anyway`
+              : t`Show this network`}
         </button>
       </div>
     </Dialog>
