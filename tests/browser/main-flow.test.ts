@@ -23,7 +23,7 @@ test.for(PLACES)('paste the karate club, pick an attacker and solve, from %s', a
   await user.press('Solve');
   await user.sees('kopt = 9');
   await user.button('μ ≥ 9: 1 attacker').press('Enter');
-  await user.sees('Preview: 1 attacker with μ ≥ 9');
+  await user.sees('The picture shows 1 attacker with μ ≥ 9');
   await expect.poll(async () => (await user.drawn()).filter(({ role }) => role === 'attacker')).toHaveLength(1);
 });
 

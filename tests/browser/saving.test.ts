@@ -206,7 +206,7 @@ test('a link carries the document past the server, and leaves the receiver’s w
   const receiver = await arrive();
   await receiver.paste('Ann Bob');
   await receiver.page.goto(link);
-  await receiver.sees('well-placed attacker');
+  await receiver.sees('in the right place');
   expect(await receiver.field('ℓ').inputValue()).toBe('2');
   const places = async (someone) => (await someone.drawn()).map(({ x, y }) => [x, y]);
   await expect.poll(() => places(receiver)).toEqual(await places(user));

@@ -84,8 +84,8 @@ test.runIf(process.platform === 'linux')(
     await sees('kopt = 9');
     // The answer above it moves the button when it arrives.
     await sees('The network is (1,1)-anonymous');
-    await sees('Exactly 2: 1 attacker');
-    await press('Why? the least revealing attackers');
+    await sees('k-antiresolving basis');
+    await press('Why? the best case');
     await sees('So μ ≥ 10 is impossible');
 
     await send('/url', { url: `${site.url}#lesson=fingerprints` });

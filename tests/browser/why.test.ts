@@ -48,19 +48,22 @@ test('every answer on the karate club says why', async ({ user }) => {
 
   await user.field('k').fill('7');
   await user.press('Why? exactly 7');
-  await user.sees('with μ = 8 or 9. So μ = 7 is impossible.');
+  await user.sees('or gives μ = 8 or 9. So μ = 7 is impossible.');
   await user.clickNode(2);
   while (!(await user.text('.narration')).includes('dead end')) {
     if (await user.button('Next move').isEnabled()) await user.press('Next move');
   }
   await expect
     .poll(() => tally(user))
-    .toBe('Dead end: all are forced in you tried 1 26 picks μ is over 7: pick again 8 picks μ = 7 is reached 0 picks');
+    .toBe(
+      'Dead end: everybody is forced to join you tried 1 26 picks μ is larger than 7, so we must pick again 8 picks μ = 7 is reached 0 picks',
+    );
   await user.clickNode(0);
-  await user.sees('Where the 33 possible next picks lead');
+  await user.sees('each of the 33 possible next picks');
   await user.press('Start over');
   await attackersDrawn(user, 0);
   await user.press('Back to the answers');
+  await user.press('μ ≥ 7: 1 attacker');
   await user.press('Why? at least 7');
-  await user.sees('The cheapest pick takes 1 attacker');
+  await user.sees('The best first attacker leads to 1 attacker');
 });

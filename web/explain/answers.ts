@@ -1,9 +1,11 @@
 // The answer to each question of Solve, with the attackers that show it.
 
 import { msg, plural } from '@lingui/core/macro';
-import { sentences } from '../i18n/lists';
+import { sentences, who } from '../i18n/lists';
+import type { RichText } from '../i18n/rich-text';
 import { type Message, rich } from '../i18n/translate';
 import type { Doc, Question } from '../model/document';
+import type { Network } from '../model/network';
 import type { Answer, Guarantee, Spectrum } from '../model/results';
 import type { Step } from './step';
 import { worstCase } from './verdict';
@@ -20,7 +22,7 @@ export function guaranteeStep({ network, question: { l } }: Doc, found: Guarante
   const k = found.kLowerBound;
   const claim =
     k === found.worst.mu
-      ? msg`No attack is worse, so the network is (${k},${l})-anonymous: that is (smallest crowd, most attackers).`
+      ? msg`No attack is worse, so the network is (${k},${l})-anonymous. The first number is the size of the smallest crowd. The second is the largest number of attackers.`
       : msg`A worse attack may exist.`;
   return { words: sentences(worstCase(network, found), rich(claim)), preview: { attackers: found.worst.attackers } };
 }
@@ -28,11 +30,35 @@ export function guaranteeStep({ network, question: { l } }: Doc, found: Guarante
 function answerWords(aim: Aim, answer: Answer | undefined): Message {
   const [goal, size, least] = [aimText(aim), answer?.size ?? 0, answer?.lowerBound ?? 1];
   return {
-    optimal: msg`${goal} takes ${plural(size, { one: '# attacker', other: '# attackers' })}.`,
-    feasible: msg`${goal} can be reached with ${plural(size, { one: '# attacker', other: '# attackers' })}. That is not proved to be the fewest, but it takes at least ${least}.`,
+    optimal: msg`${goal} needs ${plural(size, { one: '# attacker', other: '# attackers' })}.`,
+    feasible: msg`${goal} can be reached with ${plural(size, { one: '# attacker', other: '# attackers' })}. Fewer may be enough, but not fewer than ${least}.`,
     none: msg`${goal} is impossible.`,
-    unknown: msg`It is not known yet whether ${goal} is possible. If it is, it takes at least ${plural(least, { one: '# attacker', other: '# attackers' })}.`,
+    unknown: msg`It is not known yet whether ${goal} is possible. If it is, it needs at least ${plural(least, { one: '# attacker', other: '# attackers' })}.`,
   }[answer?.status ?? 'unknown'];
+}
+
+/** The answer with its attackers' names. `other` is another smallest set to name in their place. */
+export function answerInFull(
+  network: Network,
+  aim: Aim,
+  answer: Answer | undefined,
+  other?: readonly number[],
+): RichText {
+  const { series, k } = aim;
+  if (answer?.status === 'none') {
+    return rich(
+      series === 'exactly'
+        ? msg`No set of attackers gives a smallest crowd of exactly ${k}. So adim<sub>${k}</sub>(G) does not exist.`
+        : msg`No set of attackers puts everybody else in a crowd of ${k} or more.`,
+    );
+  }
+  if (answer?.status !== 'optimal') return rich(answerWords(aim, answer));
+  const [attackers, size] = [who(network, other ?? answer.attackers, 8), answer.size ?? 0];
+  return rich(
+    series === 'exactly'
+      ? msg`In an attack by ${attackers}, the smallest crowd has exactly ${plural(k, { one: '# person', other: '# people' })}. No smaller set does this, so adim<sub>${k}</sub>(G) = ${size}.`
+      : msg`In an attack by ${attackers}, every crowd has at least ${plural(k, { one: '# person', other: '# people' })}. No smaller set does this.`,
+  );
 }
 
 /** For every question but the guarantee. */
@@ -41,7 +67,7 @@ export function answerStep({ problem, k }: Question, spectrum: Spectrum): Step {
     const best = spectrum.atLeast.length;
     return {
       words: rich(
-        msg`The largest μ that any attackers give is ${best}, called k<sub>opt</sub>. It is no guarantee, because attackers may choose other places.`,
+        msg`No attackers give a larger μ than ${best}. This best case is called k<sub>opt</sub>. It is not a guarantee, because the attackers can be other people.`,
       ),
       preview: { attackers: spectrum.atLeast.at(-1)?.attackers ?? [] },
     };

@@ -61,7 +61,7 @@ function endingWords(attempt: Attempt, aim: Aim, size: number): Message {
   return {
     reached: msg`The smallest crowd has ${plural(mu, { one: '# person', other: '# people' })}, so ${goal} is reached, with ${plural(size, { one: '# attacker', other: '# attackers' })}.`,
     'too-large': msg`The smallest crowd has ${plural(mu, { one: '# person', other: '# people' })}, more than ${k}. Nobody is forced to join, so another attacker must be picked.`,
-    'nobody-left': msg`Everybody has had to become an attacker, so no crowd is left. This attempt is a dead end.`,
+    'nobody-left': msg`Everybody is now an attacker, so no crowd is left. This attempt is a dead end.`,
   }[endingOf(attempt, aim)];
 }
 
@@ -86,7 +86,7 @@ export function movesOf({ network, aim }: Proof, trail: readonly Attempt[]): Mov
         words: sentences(round === 0 && rich(msg`Pick ${{ name: who(network, attempt.pick) }}.`), rich(outcome)),
         preview: { attackers: [...attackers] },
         marked: forced ?? [],
-        legend: { marked: t`in a crowd under ${k}` },
+        legend: { marked: t`in a crowd smaller than ${k}` },
         earlier: !forced && endingOf(attempt, aim) === 'too-large' ? trail.slice(0, index + 1) : [],
       };
     }),
@@ -126,19 +126,19 @@ function conclusionOf(aim: Aim, firstPicks: readonly Attempt[], tally: Tally | u
     return msg`Whoever is picked first, everybody is forced to join, and no crowd is left. So ${goal} is impossible.`;
   if (!tally) {
     const fewest = Math.min(...alive.map(sizeOf));
-    return msg`Every set with ${goal} contains a first pick and everybody whom it forces to join. The cheapest pick takes ${plural(fewest, { one: '# attacker', other: '# attackers' })}, so no fewer can do it.`;
+    return msg`Every set with ${goal} contains a first attacker, and also all the people who are then forced to join. The best first attacker leads to ${plural(fewest, { one: '# attacker', other: '# attackers' })} in total. So no smaller set has ${goal}.`;
   }
   if (!tally.complete)
-    return msg`Later picks make too many cases to count one by one here. The full search ruled them out in groups.`;
+    return msg`There are too many ways to pick more attackers, so we cannot list them here. The full search proved that none of them gives a better answer.`;
   const sets = tally.rows.reduce((sum, row) => sum + row.sets, 0);
   const fewest = tally.rows.find(({ mu }) => mu === aim.k)?.fewest;
   if (fewest !== undefined)
-    return msg`With every later pick tried too, only ${plural(sets, { one: '# set of attackers is not a dead end', other: '# sets of attackers are not dead ends' })}. The smallest with ${goal} has ${plural(fewest, { one: '# attacker', other: '# attackers' })}, so no fewer can do it.`;
+    return msg`We tried every way to pick attackers. Only ${plural(sets, { one: '# set of attackers is not a dead end', other: '# sets of attackers are not dead ends' })}. The smallest with ${goal} has ${plural(fewest, { one: '# attacker', other: '# attackers' })}, so fewer attackers are not enough.`;
   const values = listOf(
     tally.rows.map(({ mu }) => formatNumber(mu)),
     'or',
   );
-  return msg`With every later pick tried too, only ${plural(sets, { one: '# set of attackers is not a dead end', other: '# sets of attackers are not dead ends' })}, with μ = ${values}. So ${goal} is impossible.`;
+  return msg`We tried every way to pick attackers. Each one is a dead end, or gives μ = ${values}. So ${goal} is impossible.`;
 }
 
 /** `answer` is a smallest set that reaches the aim. It is empty if the aim is proved impossible. */

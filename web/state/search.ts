@@ -16,6 +16,12 @@ interface Solved {
   readonly timeLimit: number;
 }
 
+function improves(found: Omit<Answer, 'attackers'>, known: Answer | undefined): boolean {
+  if (isProved(known)) return false;
+  const keepsBound = (found.lowerBound ?? 0) >= (known?.lowerBound ?? 0);
+  return isProved(found) || (keepsBound && (found.size ?? Infinity) <= (known?.size ?? Infinity));
+}
+
 /** The search for the fewest attackers, for every k. */
 export class Search {
   readonly task = new Task();
@@ -52,8 +58,9 @@ export class Search {
 
     function onFinding(finding: Finding): void {
       if ('atLeast' in finding) atLeast = finding.atLeast.map(unpackAnswer);
-      // After a cancel, the search repeats some work. Its early findings must not replace a proved answer.
-      else if (!isProved(exactly[finding.k - 1])) exactly[finding.k - 1] = unpackAnswer(finding.exactly);
+      // After a cancel, the search repeats some work. Its early findings must not replace better ones.
+      else if (improves(finding.exactly, exactly[finding.k - 1]))
+        exactly[finding.k - 1] = unpackAnswer(finding.exactly);
       redraw ??= setTimeout(publish, REDRAW_MS);
     }
 

@@ -184,7 +184,7 @@ test('the key has the explanations, the charts and the lessons’ codes', async 
   ]);
   const [{ items }] = await paperSheets(ask, deck, { count: 1, isKey: true });
   expect(items.map(({ sidePanel }) => sidePanel.kind)).toEqual(['chart', 'chart', 'lesson']);
-  expect(items[0].explanation.join()).toMatch(/takes 1 attacker/);
+  expect(items[0].explanation.join()).toMatch(/needs 1 attacker/);
 });
 
 test('a link to one slide can be checked, even if the deck’s homework has no feedback', async () => {

@@ -15,7 +15,11 @@ test.for([...Array(20).keys()])(
         const { size, attackers } = engine.fewest({ graph, problem: series, k });
         const proof = await proofOf(ask, { network, knowledge: graph.knowledge }, { series, k }, attackers);
         const words = plain(proof.conclusion);
-        expect(words).toMatch(size ? new RegExp(` ${size} attackers?, so no fewer`) : /is impossible/);
+        expect(words).toMatch(
+          size
+            ? new RegExp(` ${size} attackers?(, so fewer attackers are not enough| in total\\. So no smaller set)`)
+            : /is impossible/,
+        );
         if (!size) continue;
         const last = movesOf(proof, proof.route).at(-1);
         expect(plain(last.words)).toContain('is reached');

@@ -6,12 +6,19 @@ import { representation } from '../../i18n/numbers';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
 import { Term } from '../controls/Term';
+import { TermPair } from '../controls/TermPair';
 import { Members, PeopleRow, Swatch } from './Members';
 
 const ROWS_AT_FIRST = 16;
 
-/** The crowds that the picture shows. The rows of `marked` nodes stand out. */
-export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX.Element | null {
+/** The crowds that the picture shows. The rows of `marked` nodes stand out. `formal` adds the paper's terms. */
+export function ClassTable({
+  marked = [],
+  formal = false,
+}: {
+  marked?: readonly number[];
+  formal?: boolean;
+}): JSX.Element | null {
   const rowCount = useSignal(ROWS_AT_FIRST);
   const { graphView } = useWorkspace();
   // Unlike `shownCrowds`, these stay on screen while the next crowds are measured, so the table does not flicker.
@@ -30,7 +37,9 @@ export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX
         <thead>
           <tr>
             <th scope="col">
-              {attackers.length === 1 ? (
+              {formal ? (
+                <TermPair id="fingerprint" plain={t`Fingerprint`} formal={msg`metric representation`} />
+              ) : attackers.length === 1 ? (
                 <Term id="distance">{t`Distance`}</Term>
               ) : (
                 <Term id="fingerprint">{t`Distances`}</Term>
@@ -38,7 +47,11 @@ export function ClassTable({ marked = [] }: { marked?: readonly number[] }): JSX
             </th>
             <th scope="col">{t`Who`}</th>
             <th scope="col" class="number">
-              <Term id="crowd">{t`Crowd`}</Term>
+              {formal ? (
+                <TermPair id="crowd" plain={t`Crowd`} formal={msg`equivalence class`} />
+              ) : (
+                <Term id="crowd">{t`Crowd`}</Term>
+              )}
             </th>
           </tr>
         </thead>

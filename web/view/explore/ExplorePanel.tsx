@@ -68,7 +68,7 @@ export function ExplorePanel(): JSX.Element {
       <PeopleList kind="attacker" nodes={attackers.value} onChange={(nodes) => editor.setAttackers(nodes)} />
       <Results offer />
       <DistanceNote />
-      <ClassTable />
+      <ClassTable formal />
       <TaskStatus task={graphView.crowds.task} label={t`Measuring…`} retry={() => graphView.crowds.measure()} />
     </>
   );

@@ -1,8 +1,10 @@
+import { msg } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { Measured } from '../../explain/measured';
 import { openQuestion, smallestCrowd, TOO_SMALL, verdict } from '../../explain/verdict';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
+import { Term } from '../controls/Term';
 
 export const TooSmall = (): JSX.Element => (
   <p class="headline">
@@ -21,7 +23,13 @@ export function Verdict({ measured, brief = false }: { measured: Measured; brief
       </p>
       {mu !== undefined && (
         <p class="muted">
-          <Sentence words={smallestCrowd(mu, brief)} />
+          <Sentence words={smallestCrowd(mu, brief)} />{' '}
+          {!brief && (
+            <Sentence
+              words={msg`The paper calls this set of attackers <term>${mu}-antiresolving</term>.`}
+              tags={{ term: (text) => <Term id="antiresolving">{text}</Term> }}
+            />
+          )}
         </p>
       )}
     </div>

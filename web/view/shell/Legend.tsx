@@ -1,5 +1,6 @@
 import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { KeyLook, Scene } from '../../drawing/scene';
 import { badgeSize } from '../../drawing/shapes';
 import type { Measured } from '../../explain/measured';
@@ -8,6 +9,9 @@ import type { RichText } from '../../i18n/rich-text';
 import { rich } from '../../i18n/translate';
 import { useWorkspace } from '../context';
 import { Sentence } from '../controls/Sentence';
+
+/** Longer than the wave itself, so that there is time to read the entry. */
+const WAVE_KEY_MS = 5000;
 
 function fingerprintKey({ network, attackers }: Measured): RichText {
   const names = listOf(
@@ -30,6 +34,24 @@ function looksIn({ looks, marked, added }: Scene, badge: string | undefined): Re
     marked: marked?.length,
     'new-link': added?.length,
   };
+}
+
+/** Explains the dark links that spread from a new attacker. */
+function WaveKey({ measured: { wave, network } }: { measured: Measured }): JSX.Element | null {
+  const [ended, setEnded] = useState<Measured['wave']>();
+  useEffect(() => {
+    const timer = setTimeout(() => setEnded(wave), WAVE_KEY_MS);
+    return () => clearTimeout(timer);
+  }, [wave]);
+  if (!wave || wave === ended) return null;
+  return (
+    <li class="wave-key">
+      <span class="key path" />
+      <span>
+        <Sentence words={msg`shortest paths from ${{ attacker: who(network, wave.distances.indexOf(0)) }}`} />
+      </span>
+    </li>
+  );
 }
 
 /** Explains the marks that are in the picture, and no others. */
@@ -63,12 +85,13 @@ export function Legend(): JSX.Element {
           )
         );
       })}
-      {graphView.overrides.value.spotlight !== undefined && hover.spotlight.value && (
-        <li>
+      {hover.spotlight.value?.paths.some((path) => path.length > 1) && (
+        <li class="path-key">
           <span class="key path" />
           {t`a shortest path`}
         </li>
       )}
+      {measured && <WaveKey measured={measured} />}
     </ul>
   );
 }

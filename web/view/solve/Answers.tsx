@@ -2,7 +2,8 @@ import { msg, plural, t } from '@lingui/core/macro';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
-import { MOST_EXPLAINED } from '../../explain/why';
+import { isFlat } from '../../drawing/chart';
+import { type Aim, MOST_EXPLAINED } from '../../explain/why';
 import { rich, translate } from '../../i18n/translate';
 import type { Question } from '../../model/document';
 import type { Spectrum } from '../../model/results';
@@ -12,31 +13,30 @@ import { usePage, useWorkspace } from '../context';
 import { useViewOverrides } from '../controls/hooks';
 import { Results } from '../controls/Results';
 import { Sentence } from '../controls/Sentence';
-import { JobStatus, TaskStatus } from '../controls/TaskStatus';
+import { TaskStatus } from '../controls/TaskStatus';
+import { TermPair } from '../controls/TermPair';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Why } from '../why/Why';
 import { AnswerActions, type Offer } from './AnswerActions';
+import { useBases } from './Bases';
 import { FewestAnswers } from './FewestAnswers';
-import { GuaranteeAnswer, type GuaranteeJob, useGuarantee } from './GuaranteeAnswer';
+import { GuaranteeAnswer, type GuaranteeJob, GuaranteeStatus, useGuarantee } from './GuaranteeAnswer';
 import { PaperResults } from './PaperResults';
 import { type Preview, previewOf } from './previews';
-import { SearchLonger } from './SearchLonger';
-import { TradeOffChart } from './TradeOffChart';
+import { StillChart } from './TradeOffChart';
 
 function BestCase({ solved, offer }: { solved: Spectrum; offer: Offer }): JSX.Element {
   return (
     <section class={offer.shown ? 'stack tighter answer shown' : 'stack tighter answer'}>
-      <h2 class="question">{t`How large can the smallest crowd get?`}</h2>
+      <h2 class="question">
+        <TermPair id="kOpt" plain={t`The best case`} formal={msg`k<sub>opt</sub>, the paper’s ADIM`} />
+      </h2>
       <Results>
         <p>
           <Sentence
-            words={msg`<b>k<sub>opt</sub> = ${{ kOpt: solved.atLeast.length }}</b>, if the attackers sit where they learn least. That is no guarantee.`}
+            words={msg`<b>k<sub>opt</sub> = ${{ kOpt: solved.atLeast.length }}</b> is the largest k that any attackers give. It is not a guarantee, because real attackers choose the places where they learn most.`}
           />{' '}
-          <AnswerActions
-            offer={offer}
-            showLabel={t`Show the least revealing attackers`}
-            whyLabel={t`Why? the least revealing attackers`}
-          />
+          <AnswerActions offer={offer} showLabel={t`Show the best case`} whyLabel={t`Why? the best case`} />
         </p>
       </Results>
     </section>
@@ -49,12 +49,12 @@ function SearchStatus(): JSX.Element {
   const open = solved?.atLeast.filter((_, index) => !isProved(solved.exactly[index])).length ?? 0;
   if (search.task.running.value || search.task.error.value || open === 0) {
     const label =
-      open > 0 ? t`Proving ${plural(open, { one: '# more value', other: '# more values' })} of k…` : t`Solving…`;
+      open > 0 ? t`Searching for ${plural(open, { one: '# more answer', other: '# more answers' })}…` : t`Solving…`;
     return <TaskStatus task={search.task} label={label} retry={() => search.solve()} />;
   }
   return (
     <p class="callout row spread">
-      {t`Not proved yet: ${plural(open, { one: '# value', other: '# values' })} of k.`}
+      {t`${plural(open, { one: '# answer is', other: '# answers are' })} not proved yet. “3…5?” means that 5 attackers are enough, and that at least 3 are needed.`}
       <button type="button" onClick={() => search.solve()}>
         {t`Keep searching`}
       </button>
@@ -91,25 +91,31 @@ function AnswerList({
   const { editor, search } = useWorkspace();
   const [question, solved] = [editor.question.value, search.spectrum.value];
   const { problem, k } = question;
-  const series = problem === 'at-least' || problem === 'exactly' ? problem : undefined;
+  const bases = useBases();
   /** The result of one of the paper's algorithms, while the picture shows it. */
-  const paperResult = useMemo(() => signal<Preview | null>(null), [question, editor.graph.value]);
+  const paperResult = useMemo(() => signal<Preview | null>(null), [question, editor.graph.value, bases.other]);
   const published = paperResult.value;
-  useLayoutEffect(() => document.querySelector('.answer.shown')?.scrollIntoView({ block: 'nearest' }), []);
-  usePreview(published ?? previewOf(question, guarantee.value, solved), { kind: published ? 'network' : 'answers' });
+  const chosen: Aim | undefined = problem === 'at-least' || problem === 'exactly' ? { series: problem, k } : undefined;
+  useLayoutEffect(
+    () => document.querySelector('.answer.shown, .answers .chosen')?.scrollIntoView({ block: 'nearest' }),
+    [],
+  );
+  const answer = previewOf(question, guarantee.value, solved);
+  usePreview(published ?? { ...answer, attackers: bases.other ?? answer.attackers }, {
+    kind: published || bases.other ? 'network' : 'answers',
+  });
 
+  function explain(change: Partial<Question>): void {
+    editor.setQuestion(change);
+    onExplain({ ...question, ...change });
+  }
   function offerFor(asked: Question['problem']): Offer {
     const { attackers, proved } = previewOf({ ...question, problem: asked }, guarantee.value, solved);
-    const show = (): void => editor.setQuestion({ problem: asked });
-    function explain(): void {
-      show();
-      onExplain({ ...question, problem: asked });
-    }
     const followable = proved && editor.graph.value.nodeCount <= MOST_EXPLAINED;
     return {
       shown: asked === problem && !published,
-      show: attackers.length > 0 ? show : undefined,
-      explain: followable ? explain : undefined,
+      show: attackers.length > 0 ? () => editor.setQuestion({ problem: asked }) : undefined,
+      explain: followable ? () => explain({ problem: asked }) : undefined,
     };
   }
 
@@ -117,18 +123,23 @@ function AnswerList({
     <>
       <GuaranteeAnswer job={guarantee} offer={offerFor('anonymity')} />
       <DistanceNote />
-      {solved && <BestCase solved={solved} offer={offerFor('max')} />}
       {solved && (
-        <FewestAnswers solved={solved} offerFor={offerFor}>
-          <TradeOffChart
-            spectrum={solved}
-            chosen={series ? { series, k } : null}
-            onChoose={(point) => editor.setQuestion({ problem: point.series, k: point.k })}
-          />
-        </FewestAnswers>
+        <FewestAnswers
+          solved={solved}
+          chosen={chosen}
+          bases={bases}
+          onExplain={(aim) => explain({ problem: aim.series, k: aim.k })}
+        />
       )}
       <SearchStatus />
+      {solved && <BestCase solved={solved} offer={offerFor('max')} />}
       <Results>
+        {solved && !isFlat(solved) && (
+          <details>
+            <summary>{t`The table as a chart`}</summary>
+            <StillChart spectrum={solved} chosen={chosen ?? null} width={400} />
+          </details>
+        )}
         {solved && <PaperResults solved={solved} onShow={(preview) => (paperResult.value = preview)} />}
       </Results>
     </>
@@ -150,14 +161,7 @@ export function Answers(): JSX.Element {
   const answer = previewOf(explained, guarantee.value, solved);
   return (
     <Why question={explained} answer={answer} kOpt={solved?.atLeast.length ?? 0} onClose={() => explain()}>
-      {explained.problem === 'anonymity' ? (
-        <>
-          <JobStatus job={guarantee} label={t`Looking for the worst attackers…`} />
-          {guarantee.value && <SearchLonger extend={guarantee.extend} />}
-        </>
-      ) : (
-        <SearchStatus />
-      )}
+      {explained.problem === 'anonymity' ? <GuaranteeStatus job={guarantee} /> : <SearchStatus />}
     </Why>
   );
 }

@@ -51,7 +51,11 @@ function Row({ algorithm, answer, solved, onShow }: Props & { algorithm: PaperAl
   const best = maximises(algorithm) ? solved.atLeast.at(-1) : answerTo(solved, aim);
   const found = describeFound(algorithm, answer);
   const show = (): void =>
-    onShow({ attackers: answer.attackers, proved: false, words: msg`Preview: what Algorithm ${algorithm} found.` });
+    onShow({
+      attackers: answer.attackers,
+      proved: false,
+      words: msg`The picture shows what Algorithm ${algorithm} found.`,
+    });
   return (
     <tr>
       <th scope="row">
@@ -81,7 +85,7 @@ export function PaperResults({ solved, onShow }: Props): JSX.Element {
     <details class="paper" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>{t`What the paper’s algorithms find`}</summary>
       <div class="stack tight">
-        <JobStatus job={job} label={t`Running them as published…`} />
+        <JobStatus job={job} label={t`Running the paper’s algorithms…`} />
         {job.value && (
           <>
             <table class="small">
@@ -89,7 +93,7 @@ export function PaperResults({ solved, onShow }: Props): JSX.Element {
                 <tr>
                   <th scope="col">{t`Algorithm`}</th>
                   <th scope="col">{t`Found`}</th>
-                  <th scope="col">{t`Optimum`}</th>
+                  <th scope="col">{t`Best possible`}</th>
                 </tr>
               </thead>
               <tbody>
@@ -104,7 +108,7 @@ export function PaperResults({ solved, onShow }: Props): JSX.Element {
               </tbody>
             </table>
             <p class="muted small">
-              {t`V is greedy: it takes at most 1 + ln(n − 1) = ${{ factor: formatDecimal(job.value.factor, 2) }} times the optimum. III and IV start from random people, and can miss. Each has ${plural({ seconds: SECONDS_EACH }, { one: '# second', other: '# seconds' })}.`}
+              {t`Algorithm V is greedy: it uses at most 1 + ln(n − 1) = ${{ factor: formatDecimal(job.value.factor, 2) }} times as many attackers as are needed. Algorithms III and IV start from random people, so they can miss the best answer. Each algorithm may run for ${plural({ seconds: SECONDS_EACH }, { one: '# second', other: '# seconds' })}.`}
             </p>
           </>
         )}

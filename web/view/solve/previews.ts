@@ -18,8 +18,8 @@ const WAITING: Preview = { attackers: [], words: msg`The search has no attackers
 function worstPreview({ worst: { attackers, mu }, kLowerBound }: Guarantee): Preview {
   const [count, proved] = [attackers.length, kLowerBound === mu];
   const words = proved
-    ? msg`Preview: the worst ${plural(count, { one: 'attacker', other: 'attackers' })}.`
-    : msg`Preview: the worst ${plural(count, { one: 'attacker', other: 'attackers' })} found so far.`;
+    ? msg`The picture shows the worst ${plural(count, { one: 'attacker', other: 'attackers' })}.`
+    : msg`The picture shows the worst ${plural(count, { one: 'attacker', other: 'attackers' })} found so far.`;
   return { attackers, proved, words };
 }
 
@@ -35,10 +35,12 @@ export function previewOf(
   const [attackers, proved, goal] = [answer?.attackers ?? [], isProved(answer), aimText(aim)];
   const count = attackers.length;
   if (count === 0)
-    return proved ? { attackers, proved, words: msg`No attackers have ${goal}, so there are none to show.` } : WAITING;
+    return proved
+      ? { attackers, proved, words: msg`No set of attackers gives ${goal}, so the picture shows none.` }
+      : WAITING;
   const words =
     problem === 'max'
-      ? msg`Preview: the least revealing ${plural(count, { one: 'attacker', other: 'attackers' })}, with μ = ${{ mu: aim.k }}.`
-      : msg`Preview: ${plural(count, { one: '# attacker', other: '# attackers' })} with ${goal}.`;
+      ? msg`The picture shows the best case: ${plural(count, { one: '# attacker', other: '# attackers' })} with μ = ${{ mu: aim.k }}.`
+      : msg`The picture shows ${plural(count, { one: '# attacker', other: '# attackers' })} with ${goal}.`;
   return { attackers, proved, words };
 }

@@ -14,8 +14,8 @@ interface Props {
 }
 
 function labelOf(ending: Ending, cases: readonly Attempt[], { aim, areFirst }: Props): Message {
-  if (ending === 'nobody-left') return msg`Dead end: all are forced in`;
-  if (ending === 'too-large') return msg`μ is over ${{ k: aim.k }}: pick again`;
+  if (ending === 'nobody-left') return msg`Dead end: everybody is forced to join`;
+  if (ending === 'too-large') return msg`μ is larger than ${{ k: aim.k }}, so we must pick again`;
   const [goal, least, most] = [aimText(aim), Math.min(...cases.map(sizeOf)), Math.max(...cases.map(sizeOf))];
   if (cases.length === 0 || !areFirst) return msg`${goal} is reached`;
   return least === most
@@ -33,8 +33,8 @@ export function CaseTally(props: Props): JSX.Element {
     <table class="tally">
       <caption>
         {areFirst
-          ? t`Where the ${plural(total, { one: '# possible first pick leads', other: '# possible first picks lead' })}`
-          : t`Where the ${plural(total, { one: '# possible next pick leads', other: '# possible next picks lead' })}`}
+          ? t`What happens after ${plural(total, { 1: 'the only possible first pick', other: 'each of the # possible first picks' })}`
+          : t`What happens after ${plural(total, { 1: 'the only possible next pick', other: 'each of the # possible next picks' })}`}
       </caption>
       <tbody>
         {endings.map((ending) => {

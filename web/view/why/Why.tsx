@@ -25,9 +25,9 @@ function titleOf({ question, answer, kOpt }: Props): Message {
   const [{ problem, l }, goal, size] = [question, aimText(aimOf(question, kOpt)), answer.attackers.length];
   if (problem === 'anonymity')
     return msg`Why is this the worst that ${plural(l, { one: '# attacker', other: '# attackers' })} can do?`;
-  if (problem === 'max') return msg`Why can μ not go above ${kOpt}?`;
+  if (problem === 'max') return msg`Why can μ not be larger than ${kOpt}?`;
   if (size === 0) return msg`Why is ${goal} impossible?`;
-  return msg`Why does ${goal} take ${plural(size, { one: '# attacker', other: '# attackers' })}?`;
+  return msg`Why does ${goal} need ${plural(size, { one: '# attacker', other: '# attackers' })}?`;
 }
 
 /** Explains the answer to `question`. It never reads the document's own question, which Undo can change. */

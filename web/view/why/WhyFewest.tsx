@@ -73,7 +73,7 @@ export function WhyFewest({
     }
     const isHopeless = picks?.every(({ mu }) => mu === null);
     return {
-      hint: isHopeless ? t`Every further pick is a dead end. Try one.` : t`Pick another attacker.`,
+      hint: isHopeless ? t`Every next pick is a dead end. Pick somebody to see why.` : t`Pick another attacker.`,
       action: { label: t`Start over`, run: () => change({ trail: [], place: 0 }) },
     };
   }
@@ -82,7 +82,7 @@ export function WhyFewest({
   const [number, total, size] = [place + 1, moves.length, step.preview?.attackers?.length ?? 0];
   return (
     <>
-      <JobStatus job={job} label={t`Following every attempt…`} />
+      <JobStatus job={job} label={t`Trying every pick…`} />
       {proof && (
         <Results offer>
           {total > 0 && (

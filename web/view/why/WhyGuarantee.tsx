@@ -34,7 +34,7 @@ export function WhyGuarantee({ question, worst }: { question: Question; worst: r
       <p class="narration" role="status">
         {measured && <Sentence words={verdict(measured)} />}
       </p>
-      <JobStatus job={job} label={t`Trying every placement…`} />
+      <JobStatus job={job} label={t`Trying every set of attackers…`} />
       {tally?.complete && (
         <>
           <table class="tally">
@@ -52,11 +52,11 @@ export function WhyGuarantee({ question, worst }: { question: Question; worst: r
               ))}
             </tbody>
           </table>
-          <p>{t`Attackers choose their own places, so only the smallest crowd in this table is guaranteed: a crowd of ${{ mu: tally.rows[0]?.mu ?? 1 }}.`}</p>
+          <p>{t`The attackers can choose any of these ways. So the guarantee is the smallest μ in this table, which is ${{ mu: tally.rows[0]?.mu ?? 1 }}.`}</p>
         </>
       )}
       {tally && !tally.complete && (
-        <p>{t`There are more than ${{ most: MOST_PLACEMENTS }} placements, too many to count one by one here. The full search ruled out the others in groups.`}</p>
+        <p>{t`There are more than ${{ most: MOST_PLACEMENTS }} ways to place the attackers, so we cannot list them here. The full search proved that none of them is worse.`}</p>
       )}
     </Results>
   );
