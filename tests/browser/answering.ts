@@ -30,7 +30,8 @@ export async function give(user, { doc, tableOnly, question: { input, step } }, 
 /** Goes through a slide's steps, up to its question. */
 export async function reachQuestion(user, { steps, question }) {
   for (const _ of steps) await user.press('Next');
-  const squeezed = (text) => text.replace(/\s|person|people|[#_^]/g, '');
+  // A typeset formula has its own letters and punctuation.
+  const squeezed = (text) => text.normalize('NFKC').replace(/person|people|[^\p{L}\p{N}=≥≤]/gu, '');
   await expect.poll(async () => squeezed(await user.text('.task'))).toBe(squeezed(plain(question.task)));
 }
 

@@ -1,5 +1,6 @@
 // Formulas, the glossary and the printed summary.
 import { expect } from 'vitest';
+import { AXE, axeFaults } from './accessibility';
 import { test } from './fixture';
 import { FROM_DISK } from './harness';
 
@@ -43,11 +44,20 @@ test('the glossary is searched by a formal term, and leads to a summary of one p
   await user.sees('Question 1 of');
 });
 
+test('a task with formulas and a table is accessible, and fits on a phone', async ({ arrive, site }) => {
+  const viewport = { width: 390, height: 664 };
+  const user = await arrive({ url: `${site.url}#lesson=definitions&part=5`, script: AXE, viewport });
+  await user.page.getByRole('table').getByRole('math').first().waitFor();
+  expect(await axeFaults(user)).toEqual([]);
+  const table = user.page.locator('.scrolls').first();
+  expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 test('Learn shows no network, so an example that is opened there appears under Explore', async ({ arrive, site }) => {
   const user = await arrive({ url: `${site.url}#tab=learn` });
   await user.sees('about 20 minutes');
   expect(await user.page.locator('.stage').count()).toBe(0);
   await user.press('Examples');
-  await user.press(/Petersen/);
-  await user.sees('10 people');
+  await user.press(/karate/i);
+  await user.sees('34 people');
 });

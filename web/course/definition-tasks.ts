@@ -142,8 +142,13 @@ export function antidimensionTable(exactly: readonly Answer[]): Step {
     ...BARE,
     sidePanel: {
       kind: 'table',
-      head: [k, ...exactly.map((_, index) => formatNumber(index + 1))],
-      rows: [[adimOf('k'), ...exactly.map(({ size }) => (size === null ? t`none` : formatNumber(size)))]],
+      head: [rich(msg`Smallest class, ${k}`), ...exactly.map((_, index) => formatNumber(index + 1))],
+      rows: [
+        [
+          rich(msg`Attackers, ${{ adim: adimOf('k') }}`),
+          ...exactly.map(({ size }) => (size === null ? t`none` : formatNumber(size))),
+        ],
+      ],
     },
   };
 }

@@ -65,11 +65,14 @@ test('exactly the smallest sets with the right μ are accepted as a basis', asyn
 });
 
 test('the answers to the tasks with a table agree with a search through all sets', async () => {
-  const problem = await slideOf('problems');
-  const k = Number(/k = (\d)/.exec(plain(problem.question.task))[1]);
-  const sets = await allSets(problem);
-  expect(problem.question.key.reply.number).toBe(fewest(sets.filter(({ mu }) => mu >= k)));
-  expect(problem.question.key.reply.number).toBeLessThan(fewest(sets.filter(({ mu }) => mu === k)));
+  const { fresh } = PARTS.find(({ id }) => id === 'problems');
+  const others = await Promise.all([0, 1, 2, 3].map((turn) => taskOf(ask, fresh, 'test', turn)));
+  for (const problem of [await slideOf('problems'), ...others]) {
+    const k = Number(/k = (\d)/.exec(plain(problem.question.task))[1]);
+    const sets = await allSets(problem);
+    expect(problem.question.key.reply.number).toBe(fewest(sets.filter(({ mu }) => mu >= k)));
+    expect(problem.question.key.reply.number).toBeLessThan(fewest(sets.filter(({ mu }) => mu === k)));
+  }
 
   const closing = await Promise.all([...Array(9).keys()].map((turn) => slideOf('check', turn)));
   for (const slide of [await slideOf('anonymity'), ...closing.filter(({ question }) => question.step.sidePanel)]) {

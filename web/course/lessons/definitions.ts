@@ -5,7 +5,8 @@ import { displayed, tex } from '../../i18n/formulas';
 import { who } from '../../i18n/lists';
 import { type Message, rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
-import type { Answer, Measurement, NodeClass } from '../../model/results';
+import type { Analysis, Answer, Measurement, NodeClass } from '../../model/results';
+import type { Rng } from '../../model/rng';
 import { attackersQuestion } from '../../slides/judges/attackers';
 import { everybody, graphOf, measure } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
@@ -26,9 +27,9 @@ import {
   wholeClassQuestion,
 } from '../definition-tasks';
 import { adimOf, DEFINITIONS, G, K_OPT, k, l, MU, PROBLEM_NAMES, S, statement } from '../definitions';
-import type { Build, Lesson } from '../lesson';
+import type { Build, Lesson, Part } from '../lesson';
 import { fixedRng, friendCounts, networkWhere, singleMus } from '../networks';
-import { askForNumber } from '../questions';
+import { askForNumber, withText } from '../questions';
 import { numberList } from '../shared-text';
 
 const NO_CLASS: NodeClass = { distances: [], nodes: [] };
@@ -42,8 +43,8 @@ const saying = (picture: Step, message: Message): Step => ({ ...picture, words: 
 const stating = (picture: Step, definition: Message): Step => ({ ...picture, words: statement(definition) });
 
 /** A network with one pair of attackers for the examples, and another pair for the tasks. */
-function twoPairs(ask: EngineClient): Promise<[Doc, { example: AttackerSet; task: AttackerSet }]> {
-  return networkWhere(ask, fixedRng(21), 8, async (tried) => {
+function twoPairs(ask: EngineClient, rng: Rng): Promise<[Doc, { example: AttackerSet; task: AttackerSet }]> {
+  return networkWhere(ask, rng, 8, async (tried) => {
     // More links would make the paths hard to follow.
     if (tried.network.edges.length > 10) return undefined;
     const example = await pairWhere(ask, tried, (pair) => sizesOf(pair).join() === '1,2,3');
@@ -61,8 +62,8 @@ function twoPairs(ask: EngineClient): Promise<[Doc, { example: AttackerSet; task
   });
 }
 
-async function representation(ask: EngineClient): Promise<ResolvedSlide> {
-  const [doc, { example, task }] = await twoPairs(ask);
+async function representation(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, { example, task }] = await twoPairs(ask, rng);
   const wanted = task.classes[0] ?? NO_CLASS;
   const isNew = ({ nodes, distances }: NodeClass): boolean =>
     distances[0] !== distances[1] && nodes[0] !== wanted.nodes[0];
@@ -93,7 +94,7 @@ async function representation(ask: EngineClient): Promise<ResolvedSlide> {
       task,
       wanted,
       rich(
-        msg`Now let ${{ set: setOf(doc, task.attackers) }}. Pick the node ${{ node: tex`v` }} with ${{ equation: tex`\mathbf{d}_{v,-S} = (${wanted.distances.join(', ')})` }}.`,
+        msg`Let ${{ set: setOf(doc, task.attackers) }}. Pick the node ${{ node: tex`v` }} with ${{ equation: tex`\mathbf{d}_{v,-S} = (${wanted.distances.join(', ')})` }}.`,
       ),
       rich(
         msg`The first number is the distance to the first node of ${S}. The second is the distance to the second node.`,
@@ -102,8 +103,8 @@ async function representation(ask: EngineClient): Promise<ResolvedSlide> {
   };
 }
 
-async function classes(ask: EngineClient): Promise<ResolvedSlide> {
-  const [doc, { example, task }] = await twoPairs(ask);
+async function classes(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, { example, task }] = await twoPairs(ask, rng);
   const [picture, largest] = [showing(example.attackers), example.classes.at(-1) ?? NO_CLASS];
   return {
     doc,
@@ -123,13 +124,15 @@ async function classes(ask: EngineClient): Promise<ResolvedSlide> {
   };
 }
 
-async function antiresolving(ask: EngineClient): Promise<ResolvedSlide> {
-  const [doc, mus] = await networkWhere(ask, fixedRng(9), 9, async (tried) => {
+async function antiresolving(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const wanted = 3 + rng.below(2);
+  const [doc, mus] = await networkWhere(ask, rng, 2 * wanted + 3, async (tried) => {
+    if (tried.network.edges.length > 18) return undefined;
     const found = await singleMus(ask, tried);
     // Counting the attacker's friends must not give the answer.
-    return found.includes(2) && (friendCounts(tried)[found.indexOf(3)] ?? 0) > 3 ? found : undefined;
+    return found.includes(2) && (friendCounts(tried)[found.indexOf(wanted)] ?? 0) > wanted ? found : undefined;
   });
-  const [shown, asked] = [[mus.indexOf(2)], [mus.indexOf(3)]];
+  const [shown, asked] = [[mus.indexOf(2)], [mus.indexOf(wanted)]];
   const [example, task] = [await measure(ask, doc, shown), await measure(ask, doc, asked)];
   const [picture, mu] = [showing(shown), example.mu];
   return {
@@ -149,7 +152,7 @@ async function antiresolving(ask: EngineClient): Promise<ResolvedSlide> {
     ],
     question: askForNumber(
       {
-        task: rich(msg`Now let ${{ set: setOf(doc, asked) }}. For which ${k} is this set ${k}-antiresolving?`),
+        task: rich(msg`Let ${{ set: setOf(doc, asked) }}. For which ${k} is this set ${k}-antiresolving?`),
         hints: [
           rich(msg`Count the nodes at each distance from ${{ attacker: who(doc.network, asked) }}.`),
           rich(msg`Each distance gives one equivalence class. ${k} is the size of the smallest one.`),
@@ -169,8 +172,8 @@ async function antiresolving(ask: EngineClient): Promise<ResolvedSlide> {
   };
 }
 
-async function basis(ask: EngineClient): Promise<ResolvedSlide> {
-  const [doc, { pair, shown, asked }] = await networkWhere(ask, fixedRng(4), 8, async (tried) => {
+async function basis(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, { pair, shown, asked }] = await networkWhere(ask, rng, 8, async (tried) => {
     const mus = await singleMus(ask, tried);
     if (!mus.includes(2) || mus.filter((mu) => mu === 3).length !== 1) return undefined;
     const [, two, three] = (await ask('analyze', { graph: graphOf(tried) })).exactly;
@@ -200,8 +203,8 @@ async function basis(ask: EngineClient): Promise<ResolvedSlide> {
   };
 }
 
-async function anonymity(ask: EngineClient): Promise<ResolvedSlide> {
-  const doc = twoRows(fixedRng(5), 4, 5);
+async function anonymity(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const doc = twoRows(rng, 4, 5);
   const table = antidimensionTable((await ask('analyze', { graph: graphOf(doc) })).exactly);
   const { worst, kLowerBound: least } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
   const attack = withAnswer(table, worst);
@@ -227,15 +230,27 @@ async function anonymity(ask: EngineClient): Promise<ResolvedSlide> {
   };
 }
 
-async function threeProblems(ask: EngineClient): Promise<ResolvedSlide> {
-  // For this k the two problems have different answers, and the answer is not the usual 1.
-  const [doc, { atLeast, exactly, asked }] = await networkWhere(ask, fixedRng(55), 9, async (tried) => {
-    const found = await ask('analyze', { graph: graphOf(tried) });
-    const index = found.atLeast.findIndex(
-      ({ size }, at) => 1 < (size ?? 0) && (size ?? 0) < (found.exactly[at]?.size ?? 0),
-    );
-    return index >= 0 ? { ...found, asked: index + 1 } : undefined;
-  });
+/** The first k for which “at least k” needs fewer attackers than “exactly k”, but more than one. Or else 0. */
+const kThatDiffers = ({ atLeast, exactly }: Analysis): number =>
+  1 + atLeast.findIndex(({ size }, index) => size !== null && size > 1 && size < (exactly[index]?.size ?? 0));
+
+async function threeProblems(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc] = await networkWhere(
+    ask,
+    rng,
+    9,
+    async (tried) => kThatDiffers(await ask('analyze', { graph: graphOf(tried) })) || undefined,
+  );
+  return threeProblemsOn(ask, doc);
+}
+
+/** Random networks rarely have such a k. Two rows have one if their lengths differ by 2 or more. */
+const threeProblemsOnRows = (ask: EngineClient, rng: Rng): Promise<ResolvedSlide> =>
+  threeProblemsOn(ask, twoRows(rng, 2 + rng.below(3), 6));
+
+async function threeProblemsOn(ask: EngineClient, doc: Doc): Promise<ResolvedSlide> {
+  const { atLeast, exactly } = await ask('analyze', { graph: graphOf(doc) });
+  const asked = kThatDiffers({ atLeast, exactly });
   const [table, answer] = [antidimensionTable(exactly), atLeast[asked - 1]];
   const [size, mu] = [answer?.size ?? 0, answer?.mu ?? 0];
   const condition = tex`\mu(S) \ge ${asked}`;
@@ -291,9 +306,9 @@ async function threeProblems(ask: EngineClient): Promise<ResolvedSlide> {
   };
 }
 
-async function resolving(ask: EngineClient): Promise<ResolvedSlide> {
+async function resolving(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   // A pair resolves the network and no single node does, so its metric dimension is the size of that pair.
-  const [doc, { example, other }] = await networkWhere(ask, fixedRng(7), 7, async (tried) => {
+  const [doc, { example, other }] = await networkWhere(ask, rng, 7, async (tried) => {
     const singles = await Promise.all(everybody(tried).map((node) => measure(ask, tried, [node])));
     const first = singles.some(isResolving) ? undefined : await pairWhere(ask, tried, isResolving);
     const isNew = (pair: AttackerSet): boolean => !pair.attackers.some((node) => first?.attackers.includes(node));
@@ -346,6 +361,27 @@ async function resolving(ask: EngineClient): Promise<ResolvedSlide> {
   };
 }
 
+/**
+ * The example is the same at every visit: `seed` was chosen for a clear picture and a short search. A fresh task has a
+ * new network. `definition` stays on screen with either task.
+ */
+function tasksFrom(
+  make: (ask: EngineClient, rng: Rng) => Promise<ResolvedSlide>,
+  seed: number,
+  definition: Message,
+  makeFresh = make,
+): Pick<Part, 'build' | 'fresh'> {
+  const reminded = (slide: ResolvedSlide, steps: readonly Step[]): ResolvedSlide =>
+    withText(slide, { steps, reminder: statement(definition) });
+  return {
+    async build(ask) {
+      const slide = await make(ask, fixedRng(seed));
+      return reminded(slide, slide.steps);
+    },
+    fresh: async (ask, rng) => reminded(await makeFresh(ask, rng), []),
+  };
+}
+
 export const FORMAL_DEFINITIONS: Lesson = {
   id: 'definitions',
   title: msg`The formal definitions`,
@@ -355,38 +391,43 @@ export const FORMAL_DEFINITIONS: Lesson = {
       id: 'representation',
       teaches: ['paper'],
       uses: ['network', 'attackers', 'distance', 'fingerprint'],
-      build: representation,
+      ...tasksFrom(representation, 21, DEFINITIONS.representation),
     },
-    { id: 'classes', teaches: [], uses: ['crowd', 'distance', 'fingerprint'], build: classes },
+    {
+      id: 'classes',
+      teaches: [],
+      uses: ['crowd', 'distance', 'fingerprint'],
+      ...tasksFrom(classes, 21, DEFINITIONS.classes),
+    },
     {
       id: 'antiresolving',
       teaches: ['antiresolving'],
       uses: ['crowd', 'kAnonymity', 'distance', 'fingerprint', 'mu', 'paper'],
-      build: antiresolving,
+      ...tasksFrom(antiresolving, 7, DEFINITIONS.antiresolving),
     },
     {
       id: 'basis',
       teaches: ['basis', 'antidimension'],
       uses: ['kAnonymity', 'attackers', 'distance', 'mu', 'antiresolving'],
-      build: basis,
+      ...tasksFrom(basis, 4, DEFINITIONS.antidimension, pickBasis),
     },
     {
       id: 'anonymity',
       teaches: [],
       uses: ['kAnonymity', 'attackers', 'distance', 'l', 'guarantee', 'antidimension'],
-      build: anonymity,
+      ...tasksFrom(anonymity, 5, DEFINITIONS.anonymity, readAnonymity),
     },
     {
       id: 'problems',
       teaches: ['kOpt', 'atLeast', 'exactly'],
       uses: ['kAnonymity', 'attackers', 'mu', 'guarantee', 'paper', 'antidimension'],
-      build: threeProblems,
+      ...tasksFrom(threeProblems, 55, DEFINITIONS.atLeast, threeProblemsOnRows),
     },
     {
       id: 'resolving',
       teaches: ['resolving'],
       uses: ['singleOut', 'crowd', 'attackers', 'distance', 'fingerprint', 'antiresolving', 'antidimension'],
-      build: resolving,
+      ...tasksFrom(resolving, 7, DEFINITIONS.resolving),
     },
   ],
   skills: [
