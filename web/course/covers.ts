@@ -6,7 +6,7 @@ import { crowdLooks, plainLooks, type Scene } from '../drawing/scene';
 import type { EngineClient } from '../engine/client';
 import type { SetCover } from '../engine/paper-types';
 import { type Graph, toGraph } from '../engine/types';
-import type { SidePanel } from '../explain/step';
+import type { SidePanel, Step, Table } from '../explain/step';
 import { formatNumber } from '../i18n/numbers';
 import { translate } from '../i18n/translate';
 import type { Edge, Point } from '../model/network';
@@ -35,7 +35,7 @@ const itemsOf = ({ elementCount }: SetCover): number[] => [...Array(elementCount
 export const missedBy = (cover: SetCover, chosen: readonly number[]): number[] =>
   itemsOf(cover).filter((item) => !chosen.some((set) => cover.sets[set]?.includes(item)));
 
-export function coverTable(cover: SetCover, marked: readonly number[] = []): SidePanel {
+export function coverTable(cover: SetCover, marked: readonly number[] = []): SidePanel & Table {
   const rows = cover.sets.map((set, index) => [
     setName(index),
     ...itemsOf(cover).map((item) => (set.includes(item) ? '●' : '')),
@@ -74,6 +74,18 @@ export const inRows = (cover: SetCover): Point[] => [
   ...layer(cover.elementCount, 270, 760),
   ...layer(cover.sets.length, 0, 760),
 ];
+
+export const distancesLegend = (): Step['legend'] => ({ badge: t`distances to the attackers` });
+
+/** A reduction's scene before the hubs are added. */
+export function withoutHubs({ network: { names, edges }, positions, looks }: Scene): Scene {
+  const kept = edges.filter(([low]) => low > 0).map(([low, high]) => [low - 1, high - 1] as const);
+  return {
+    network: { names: names.slice(1), edges: kept },
+    positions: positions?.slice(1) ?? null,
+    looks: looks.slice(1),
+  };
+}
 
 export interface Reduced {
   readonly graph: Graph;
@@ -144,6 +156,17 @@ export async function reduced(ask: EngineClient, cover: SetCover): Promise<Reduc
   };
 }
 
+/** Five random sets. They may leave an item uncovered. */
+export function randomCover(rng: Rng, elementCount: number): SetCover {
+  const sets = SETS.map(() =>
+    rng
+      .shuffled([...Array(elementCount).keys()])
+      .slice(0, 2 + rng.below(elementCount - 3))
+      .sort(),
+  );
+  return { elementCount, sets, k: HUBS };
+}
+
 /** A cover of two sets stands out in the reduction's picture, unless two other sets are larger than one of them. */
 function isObviousPair({ sets }: SetCover, best: readonly number[]): boolean {
   const smallest = Math.min(...best.map((set) => sets[set]?.length ?? 0));
@@ -161,13 +184,8 @@ export async function trickyCover(
 ): Promise<[SetCover, Reduced]> {
   const setCount = SETS.length;
   for (;;) {
-    const sets = Array.from({ length: setCount }, () =>
-      rng
-        .shuffled([...Array(elementCount).keys()])
-        .slice(0, 2 + rng.below(elementCount - 3))
-        .sort(),
-    );
-    const cover = { elementCount, sets, k: HUBS };
+    const cover = randomCover(rng, elementCount);
+    const { sets } = cover;
     const choices = Array.from({ length: 2 ** setCount }, (_, mask) =>
       [...sets.keys()].filter((set) => (mask >> set) & 1),
     );

@@ -27,14 +27,14 @@ function someResults(rng: Rng): [Result, ...Result[]] {
     msg`According to the paper, can a polynomial method solve “exactly k” for k = ${k} within a factor of about ln(n)?`;
   const withinConstant = (k: number): Message =>
     msg`According to the paper, can a polynomial method solve “exactly k” for k = ${k} within a factor of ${factor}?`;
-  const tooClose = msg`No polynomial method is much better than a factor of ln(n). For large networks, a factor of ${factor} would be much better.`;
+  const tooClose = msg`If the paper’s assumption is true, no polynomial method is much better than a factor of ln(n). For large networks, a factor of ${factor} would be much better.`;
   return [
     oneOf(
       [KNOWN, withinLogarithm(1), msg`Algorithm V does this.`],
       [
         KNOWN,
         msg`According to the paper, can a polynomial method solve “at least k” for k = ${k} within a factor of about ln(n)?`,
-        msg`Algorithm I even finds the fewest attackers.`,
+        msg`Algorithm I does even better: it always finds the fewest attackers.`,
       ],
     ),
     oneOf(
@@ -88,7 +88,7 @@ export function isMethodKnown(rng: Rng, deal: Deal): ResolvedQuestion {
     input: { kind: 'choice', options, order: rng.shuffled([...options.keys()]) },
     step: {},
     hints: [
-      t`Which problem is it? Two of the three problems are easy. “Exactly k” is also easy when k is close to n.`,
+      t`First check which problem the question is about. Two of the three problems are easy. “Exactly k” is also easy when k is n minus a fixed number.`,
       t`For the other cases of “exactly k”, compare the factor with ln(n), and check how large k is.`,
     ],
     key: {

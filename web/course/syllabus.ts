@@ -16,6 +16,7 @@ import { PASSIVE } from './lessons/passive';
 import { PRIVACY } from './lessons/privacy';
 import { PROBLEMS } from './lessons/problems';
 import { PROOF } from './lessons/proof';
+import { REDUCTION } from './lessons/reduction';
 import { SET_COVER } from './lessons/set-cover';
 import { SINGLE_OUT } from './lessons/single-out';
 import { SURPRISE } from './lessons/surprise';
@@ -37,6 +38,7 @@ export const ALGORITHMS: readonly Lesson[] = [
   EXACTLY,
   SET_COVER,
   SINGLE_OUT,
+  REDUCTION,
   HARDNESS,
   LIMITS,
 ].map(withFairSkills);

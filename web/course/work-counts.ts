@@ -40,7 +40,7 @@ export async function workTable(
     before = counts;
   }
   const caption = showsGrowth
-    ? t`Distances that each algorithm reads (×: growth from the row above)`
-    : t`Distances that each algorithm reads`;
+    ? t`How many distances each algorithm reads. ×2 means twice the row above.`
+    : t`How many distances each algorithm reads`;
   return { kind: 'table', caption, head: ['n', ...algorithms], rows };
 }

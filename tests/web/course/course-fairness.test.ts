@@ -33,6 +33,20 @@ const LAZY = {
 
 /** By lesson, the sets of people that a glance at the picture suggests. None is ever right. */
 const SHORTCUTS = {
+  surprise: async (slide) => [mostExposed(await measure(ask, slide.doc))],
+  reduction({ question: { step } }) {
+    const { network, looks } = step.scene;
+    const links = looks.flatMap(({ role }, node) => (role === 'attacker' ? [linkedTo(network, node)] : []));
+    return [...links, [...new Set(links.flat())]];
+  },
+  'single-out'({ doc, question }) {
+    const { people, rows } = question.step.sidePanel;
+    const dots = (node) => rows[people.indexOf(node)].filter((cell) => cell === '●').length;
+    const free = people.filter((node) => !doc.attackers.includes(node));
+    return [people, free].flatMap((among) =>
+      among.filter((node) => dots(node) === Math.max(...among.map(dots))).map((node) => [node]),
+    );
+  },
   privacy: (slide) => [nodesOf(slide).filter((row) => slide.doc.network.names[row] === slide.doc.network.names[0])],
   async crowds(slide) {
     const { classes } = await measure(ask, slide.doc);
@@ -151,16 +165,6 @@ const RULES = [
       return { nodes: classes.flatMap(({ nodes, distances }) => (`${distances.toSorted()}` === wanted ? nodes : [])) };
     },
   ],
-  [
-    'greedy-step',
-    'the fullest row of the table',
-    ({ doc, question }) => {
-      const { people, rows } = question.step.sidePanel;
-      const dots = (node) => rows[people.indexOf(node)].filter((cell) => cell === '●').length;
-      const free = people.filter((node) => !doc.attackers.includes(node));
-      return { nodes: free.sort((a, b) => dots(b) - dots(a)).slice(0, 1) };
-    },
-  ],
 ];
 
 const knownRuns = new Map();
@@ -204,6 +208,36 @@ test('no part before a closing check passes with “impossible”, with everybod
     for (const habit of ['impossible', 'everybody', 'Check at once'])
       expect.soft(await markOf(slide, LAZY[habit](slide)), `${id}: ${habit}`).not.toBe('right');
   }
+});
+
+const partOf = (lesson, part) =>
+  taskOf(ask, LESSONS.find(({ id }) => id === lesson).parts.find(({ id }) => id === part).build, '');
+
+test('surprise: the first task has no rings to follow, and the people who are alone at first are not enough', async () => {
+  const slide = await partOf('surprise', 'raise');
+  const { step, input } = slide.question;
+  // With attackers as the input, the crowds would follow each pick and show who is alone next.
+  expect([step.hidesExposed, input.kind]).toEqual([true, 'people']);
+  const { mark, words } = await slide.question.judge(ask, { nodes: mostExposed(await measure(ask, slide.doc)) });
+  expect(mark).toBe('wrong');
+  expect(slide.doc.network.names.filter((name) => plain(words).includes(name))).toEqual([]);
+});
+
+test('hardness: one set of guides in 31 passes, and it is not the rows with the most or the fewest 2s', async () => {
+  const slide = await partOf('hardness', 'clones');
+  const { people, rows } = slide.question.step.sidePanel;
+  const passing = [];
+  for (let mask = 1; mask < 2 ** people.length; mask++) {
+    const nodes = people.filter((_, row) => (mask >> row) & 1);
+    if ((await markOf(slide, { nodes })) === 'right') passing.push(nodes);
+  }
+  expect([people.length, passing.length]).toEqual([5, 1]);
+  const twos = (node) => rows[people.indexOf(node)].filter((cell) => cell === '2').length;
+  const [taken, left] = [passing[0].map(twos), people.filter((node) => !passing[0].includes(node)).map(twos)];
+  expect(Math.max(...left)).toBeGreaterThan(Math.min(...taken));
+  expect(Math.min(...left)).toBeLessThan(Math.max(...taken));
+  for (const nodes of [people.slice(0, taken.length), people.slice(-taken.length)])
+    expect(nodes).not.toEqual(passing[0]);
 });
 
 test('the two people of a smallest crowd are linked in some tasks, and not in others', async () => {

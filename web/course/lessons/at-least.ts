@@ -2,7 +2,7 @@ import { msg, plural, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { generated } from '../../examples/families';
 import { playbackSteps } from '../../explain/playback/steps';
-import type { Step } from '../../explain/step';
+import { BARE, type Step } from '../../explain/step';
 import { sentences, who } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
 import { linkedTo } from '../../model/network';
@@ -37,7 +37,7 @@ async function followStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
   const [firstAttacker, wanted] = [who(doc.network, pick), forced.flat()];
   const question = peopleQuestion({
     task: rich(
-      msg`Algorithm I starts from ${firstAttacker}, with k = ${k}. Pick everybody who becomes an attacker before this start ends.`,
+      msg`Algorithm I runs with k = ${k}, and ${firstAttacker} is the first attacker. Pick everybody who joins the attackers before the algorithm tries another first attacker.`,
     ),
     hints: [
       rich(
@@ -51,10 +51,10 @@ async function followStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
     reason: sentences(
       rich(msg`Everybody in a crowd smaller than ${k} must become an attacker.`),
       joiningRounds(doc.network, forced),
-      rich(msg`Now μ = ${{ mu: mu ?? 0 }}, so the start ends.`),
+      rich(msg`Now μ = ${{ mu: mu ?? 0 }}, so nobody else has to join.`),
     ),
     whyMore: rich(
-      msg`These people do become attackers. But then a crowd is still smaller than ${k}, so the start continues.`,
+      msg`These people do become attackers. But after that, a crowd is still smaller than ${k}. So more people must join.`,
     ),
     whyNot: (node) =>
       node === pick
@@ -69,7 +69,7 @@ async function followStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
 export const AT_LEAST: Lesson = {
   id: 'at-least',
   title: msg`Algorithms I and II`,
-  summary: msg`Two of the three problems can be solved quickly.`,
+  summary: msg`Two of the three problems can be solved quickly, even for large networks.`,
   parts: [
     {
       id: 'watch',
@@ -98,9 +98,19 @@ export const AT_LEAST: Lesson = {
           caption: '',
           steps: [
             {
+              ...BARE,
+              words: rich(
+                msg`The paper has five algorithms, numbered I to V. Algorithm I solves “at least k” (ADIM<sub>≥k</sub>). It finds a best set, which means a set with μ ≥ k that has as few attackers as possible.`,
+              ),
+            },
+            {
+              ...BARE,
+              words: t`The algorithm chooses a first attacker. If a crowd (an equivalence class) has fewer than k people, more attackers cannot make it larger. The only way to remove this crowd is to put its people in the set of attackers. This is why they must join.`,
+            },
+            {
               sidePanel: { kind: 'listing', algorithm: 'I' },
               words: rich(
-                msg`The paper has five algorithms, numbered I to V. Algorithm I solves “at least k”. It tries each person as the first attacker. We call each of these tries a start. A best set is a solution with the fewest attackers. Watch the algorithm with k = ${{ k: K }}.`,
+                msg`The algorithm tries each person as the first attacker. We call each of these tries a start. Press Next to watch it with k = ${{ k: K }}.`,
               ),
             },
             ...steps,
@@ -108,15 +118,15 @@ export const AT_LEAST: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: t`The algorithm skips most sets of attackers. Why does it still find a best set?`,
+              task: t`Algorithm I skips most sets of attackers. Why does it still find the fewest attackers with μ ≥ k?`,
               hints: [
-                t`Take any best set. Think about the start from one of the people in this set.`,
-                t`Can this start ever add somebody who is not in the best set?`,
+                t`Think of a best set. At some time, the algorithm tries a person from this set as the first attacker.`,
+                t`After that first attacker, can the algorithm add somebody who is not in the best set?`,
               ],
               step: { preview: steps.at(-1)?.preview },
             },
             [
-              t`After the first attacker, it has no choice`,
+              t`It adds only people who have to be added`,
               t`New attackers never make a crowd larger. So everybody in a crowd smaller than k must become an attacker. If the first attacker is in a best set, then all these people are in that set too.`,
             ],
             [
@@ -124,7 +134,7 @@ export const AT_LEAST: Lesson = {
               t`The algorithm never compares people. It adds the people of a crowd smaller than k because it must.`,
             ],
             [
-              t`It does not, but its answer is usually close`,
+              t`It does not find them, but it is usually close`,
               t`The algorithm always finds a best set. Each person that it adds is in every solution that contains the same first attacker.`,
             ],
           ),
@@ -134,12 +144,12 @@ export const AT_LEAST: Lesson = {
     {
       id: 'second',
       teaches: ['algorithmTwo'],
-      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'kOpt'],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'kOpt', 'algorithmOne'],
       build: async (ask) =>
         withIntroduction(
           await randomSlide(ask, fixedRng(3), 8, { ...NEXT_STEP, algorithm: 'II' }),
           rich(
-            msg`Algorithm II finds k<sub>opt</sub>. It takes the same steps as before, but it does not stop at a given k. Each start continues until everybody is an attacker. The algorithm remembers the largest μ that it has seen.`,
+            msg`Algorithm II finds k<sub>opt</sub>, the largest possible μ (the problem ADIM). As in Algorithm I, the people in the smallest crowds join the attackers in each step. But Algorithm II does not stop at a given k. Each start continues until everybody is an attacker. The algorithm remembers the largest μ that it has seen.`,
           ),
         ),
     },
@@ -156,20 +166,28 @@ export const AT_LEAST: Lesson = {
             {
               hidesNames: true,
               words: rich(
-                msg`Let n be the number of people. There are n starts. Each start has at most n steps, and each step reads at most n<sup>2</sup> distances. So the work is at most a constant times n<sup>4</sup>. We write this as O(n<sup>4</sup>).`,
+                msg`How much work do the two algorithms need? Let n be the number of people. There are n starts, one for each person. Each start has at most n steps, and each step reads at most n<sup>2</sup> distances. So the work is at most a constant times n<sup>4</sup>. We write this as O(n<sup>4</sup>).`,
+              ),
+            },
+            {
+              hidesNames: true,
+              words: rich(
+                msg`An algorithm is called polynomial if its work is at most a constant times a fixed power of n, such as n<sup>2</sup> or n<sup>4</sup>. Computer scientists think of polynomial algorithms as fast. So Algorithms I and II are fast.`,
               ),
             },
             {
               ...counts,
               words: rich(
-                msg`The table counts the work for k = ${{ k: K }}, on networks like this one, where the people form a line. These networks are easier than the worst case. If the work is at most a constant times a fixed power of n, we call it polynomial.`,
+                msg`The table shows the real work for k = ${{ k: K }} on networks like this one, where the people form a line. These networks need much less work than the limit allows.`,
               ),
             },
           ],
           question: multipleChoice(
             rng,
             {
-              task: rich(msg`The work is O(n<sup>4</sup>). How does this limit grow when n doubles?`),
+              task: rich(
+                msg`The work is at most a constant times n<sup>4</sup>. What happens to this limit when n doubles?`,
+              ),
               hints: [rich(msg`Replace n with 2n in n<sup>4</sup>.`)],
               step: counts,
             },
@@ -207,7 +225,7 @@ export const AT_LEAST: Lesson = {
       inARow: 2,
       build: async (ask, rng) =>
         withText(await randomSlide(ask, rng, 9, NEXT_STEP), {
-          caption: t`In one step, only the smallest crowds become attackers. Other crowds wait, even if they are smaller than k.`,
+          caption: t`In one step, only the people in the smallest crowds become attackers. The other crowds stay for now, even if they are smaller than k.`,
         }),
     },
     {

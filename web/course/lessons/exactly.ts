@@ -9,6 +9,7 @@ import type { Rng } from '../../model/rng';
 import { attackersQuestion } from '../../slides/judges/attackers';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
+import { workedExactly } from '../exactly-example';
 import { type Lesson, withIntroduction } from '../lesson';
 import { fixedRng, friendCounts, networkWhere } from '../networks';
 import { multipleChoice, randomSlide, standardSlide, withReason, withText } from '../questions';
@@ -33,9 +34,9 @@ async function splitCrowd(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const firstAttacker = who(doc.network, slide.question?.key.reply.nodes?.slice(0, 1) ?? []);
   return withText(slide, {
     hints: [
-      rich(msg`First try one attacker. In this network, no single attacker gives μ = ${k}.`),
+      rich(msg`In this network, no single attacker gives μ = ${k}. You need two attackers.`),
       rich(
-        msg`So choose one attacker, and add a second one. The second must make a crowd of exactly ${plural(k, { one: '# person', other: '# people' })}, and nobody may be alone.`,
+        msg`Choose one attacker, and then add a second one. Together they must make a crowd of exactly ${plural(k, { one: '# person', other: '# people' })}, and nobody may be alone.`,
       ),
       rich(
         msg`One solution contains ${firstAttacker}. Write down everybody’s distance from ${firstAttacker}. Then try each person as the second attacker.`,
@@ -62,11 +63,13 @@ async function reachExactly(ask: EngineClient, doc: Doc, k: number): Promise<Res
   const words = sentences(
     rich(msg`Everybody in a crowd smaller than ${k} must become an attacker.`),
     jumping.length === 0
-      ? t`With any first attacker, this continues until everybody is an attacker.`
+      ? t`It does not matter who the first attacker is. People must join until everybody is an attacker.`
       : rich(
-          msg`If you start from ${attackers}, this ends with μ = ${values}. More attackers cannot change μ to ${k}.`,
+          msg`If the first attacker is ${attackers}, you end with μ = ${values}. Adding more attackers never gives μ = ${k}.`,
         ),
-    jumping.length > 0 && jumping.length < starts.length && t`With any other start, everybody becomes an attacker.`,
+    jumping.length > 0 &&
+      jumping.length < starts.length &&
+      t`With any other first attacker, everybody becomes an attacker.`,
   );
   return withText(withReason(slide, words), {
     key: { ...question.key, words: sentences(t`It is impossible.`, words) },
@@ -92,7 +95,7 @@ async function showImpossible(ask: EngineClient): Promise<ResolvedSlide> {
       {
         preview: { attackers: [failing.pick] },
         words: rich(
-          msg`Sometimes no set of attackers gives μ = ${k}. To check this, we follow every start. We begin with ${firstAttacker}. Everybody in a crowd smaller than ${k} must become an attacker. Here that means ${{ people: who(doc.network, joining) }}.`,
+          msg`Sometimes no set of attackers gives μ = ${k}. To check this, we try every person as the first attacker. We begin with ${firstAttacker}. Everybody in a crowd smaller than ${k} must become an attacker. Here that means ${{ people: who(doc.network, joining) }}.`,
         ),
       },
       {
@@ -104,7 +107,7 @@ async function showImpossible(ask: EngineClient): Promise<ResolvedSlide> {
     ],
     question: attackersQuestion(doc, {
       task: rich(
-        msg`Now start from ${attacker}. Add only the people who must become attackers, until no crowd is smaller than ${k}.`,
+        msg`Now ${attacker} is the first attacker. Add only the people who must become attackers, until no crowd is smaller than ${k}.`,
       ),
       hints: [
         rich(msg`Count the people of each colour. Everybody in a crowd smaller than ${k} must become an attacker.`),
@@ -112,7 +115,7 @@ async function showImpossible(ask: EngineClient): Promise<ResolvedSlide> {
       ],
       example: wanted,
       reason: rich(
-        msg`μ jumps past ${k} and becomes ${{ mu: k + 1 }}. If you add one more attacker, everybody else must become an attacker too. The other starts also fail. So μ = ${k} is impossible in this network.`,
+        msg`Now μ = ${{ mu: k + 1 }}, which is too large. If you add one more attacker, everybody else must become an attacker too. The other first attackers also fail. So μ = ${k} is impossible in this network.`,
       ),
       fault(attackers, { mu }) {
         if (!attackers.includes(jumping.pick)) return rich(msg`${attacker} must stay an attacker.`);
@@ -140,16 +143,16 @@ async function reachOrRefute(ask: EngineClient, rng: Rng, isPossible: boolean): 
 export const EXACTLY: Lesson = {
   id: 'exactly',
   title: msg`Exactly k`,
-  summary: msg`For some k, the third problem has no solution.`,
+  summary: msg`The third problem is harder. For some values of k, it has no solution.`,
   parts: [
     {
       id: 'split',
       teaches: [],
-      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'exactly'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'antiresolving', 'exactly'],
       build: async (ask) =>
         withIntroduction(
           await splitCrowd(ask, fixedRng(2)),
-          t`For “at least k”, you had no choice after the first attacker. For “exactly k”, the crowds can also be too large. Then you must choose an attacker who splits a crowd. This attacker must be nearer to some people in the crowd than to the others.`,
+          t`“Exactly k” asks for a smallest k-antiresolving set: the fewest attackers with μ = k. Now the smallest crowd can also be too large. Then you must choose another attacker who splits a crowd. An attacker splits a crowd if they are nearer to some of its people than to the others.`,
         ),
     },
     {
@@ -161,7 +164,7 @@ export const EXACTLY: Lesson = {
     {
       id: 'gaps',
       teaches: [],
-      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'exactly'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'antidimension', 'exactly'],
       async build(ask, rng) {
         const [doc, exactly] = await networkWhere(ask, fixedRng(15), 11, async (tried) => {
           const answers = (await ask('analyze', { graph: graphOf(tried) })).exactly;
@@ -179,13 +182,13 @@ export const EXACTLY: Lesson = {
             {
               ...at(2),
               words: rich(
-                msg`The answer to “exactly k” has a formal name: the k-metric antidimension. It can change a lot from one k to the next. In this network, μ = 2 needs ${plural({ count: size(2) }, { one: '# attacker', other: '# attackers' })}.`,
+                msg`The answer to “exactly k” is the k-metric antidimension, adim<sub>k</sub>(G). It can change a lot from one k to the next. In this network, μ = 2 needs ${plural({ count: size(2) }, { one: '# attacker', other: '# attackers' })}, so adim<sub>2</sub>(G) = ${{ count: size(2) }}.`,
               ),
             },
             {
               ...at(3),
               words: rich(
-                msg`But μ = 3 needs ${plural({ count: size(3) }, { one: '# attacker', other: '# attackers' })}. An attacker who makes a crowd of 3 also makes crowds that are smaller than 3. The people in those crowds must become attackers too.`,
+                msg`But μ = 3 needs ${plural({ count: size(3) }, { one: '# attacker', other: '# attackers' })}. So adim<sub>3</sub>(G) = ${{ count: size(3) }}. With fewer attackers, the smallest crowd is always too small or too large.`,
               ),
             },
           ],
@@ -200,19 +203,39 @@ export const EXACTLY: Lesson = {
             },
             [
               t`Nothing, and it may even be impossible`,
-              rich(msg`μ can jump past a value. In this network, no set of attackers gives μ = 4.`),
+              rich(msg`μ does not have to take every value. In this network, no set of attackers gives μ = 4.`),
             ],
             [
               t`It needs a number of attackers between these two`,
-              rich(msg`The number of attackers can jump up and down. You saw it jump between μ = 2 and μ = 3.`),
+              rich(
+                msg`The number of attackers can go up and down as k grows. You saw a large change between μ = 2 and μ = 3.`,
+              ),
             ],
             [
               t`It is possible, but it may need many attackers`,
-              rich(msg`That is true for “at least 4”. But μ can jump past a value.`),
+              rich(msg`That is true for “at least 4”. But for “exactly 4”, there may be no solution at all.`),
             ],
           ),
         };
       },
+    },
+    {
+      id: 'by-hand',
+      teaches: [],
+      uses: [
+        'network',
+        'crowd',
+        'kAnonymity',
+        'attackers',
+        'distance',
+        'fingerprint',
+        'mu',
+        'antiresolving',
+        'basis',
+        'antidimension',
+        'exactly',
+      ],
+      build: workedExactly,
     },
   ],
   skills: [

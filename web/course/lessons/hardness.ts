@@ -6,11 +6,9 @@ import { sentences, who } from '../../i18n/lists';
 import type { RichText } from '../../i18n/rich-text';
 import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
-import { peopleQuestion } from '../../slides/judges/people';
 import { partly, type ResolvedQuestion, right, wrong } from '../../slides/resolved';
 import {
-  coverScene,
-  coverTable,
+  distancesLegend,
   HUBS,
   inRows,
   missedBy,
@@ -21,22 +19,8 @@ import {
   trickyCover,
 } from '../covers';
 import type { Lesson } from '../lesson';
+import { fixedRng } from '../networks';
 import { multipleChoice } from '../questions';
-
-const FIRST_SET = 1 + SMALL_COVER.elementCount;
-const distancesLegend = (): Step['legend'] => ({ badge: t`distances to the attackers` });
-
-/** The scene before the hubs are added, and with only the links between guides and languages. */
-function withoutHubs({ network: { names, edges }, positions, looks }: Scene): Scene {
-  const kept = edges
-    .filter(([low, high]) => low > 0 && high >= FIRST_SET)
-    .map(([low, high]) => [low - 1, high - 1] as const);
-  return {
-    network: { names: names.slice(1), edges: kept },
-    positions: positions?.slice(1) ?? null,
-    looks: looks.slice(1),
-  };
-}
 
 /** How far each guide is from the hubs and from each language. */
 async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Promise<SidePanel> {
@@ -51,6 +35,7 @@ async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Pro
     head: [t`Distance`, ...scene.network.names.slice(0, first)],
     rows,
     people: rows.map((_, set) => first + set),
+    dense: true,
   };
 }
 
@@ -61,7 +46,7 @@ const solvedStep = (scene: Scene): Step => ({
   legend: { badge: t`distances`, marked: rich(msg`smallest crowd: μ = ${{ k: HUBS }}`) },
 });
 
-/** With `table`, the student sees the distances. Without it, the student reads them from the guides' links, and no others are drawn. */
+/** Only the guides' links are drawn. The student reads the distances from them, or from `table`. */
 async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: SidePanel): Promise<ResolvedQuestion> {
   const { cloned, best, attacked } = network;
   const { k } = cover;
@@ -72,7 +57,6 @@ async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: Si
     );
   const first = 1 + cover.elementCount;
   function drawn(scene: Scene): Scene {
-    if (table) return scene;
     const edges = scene.network.edges.filter(([low, high]) => low > 0 && high >= first);
     return { ...scene, network: { ...scene.network, edges }, positions: inRows(cover) };
   }
@@ -81,7 +65,7 @@ async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: Si
   );
   return {
     task: rich(
-      msg`Pick the fewest guides from the top row as attackers, so that the hubs form a crowd of their own. Then μ = ${k}.`,
+      msg`Pick as few guides as you can from the top row. With them as attackers, no language may be in the crowd of the hubs.`,
     ),
     input: { kind: 'people' },
     step: { scene: drawn(cloned), sidePanel: table },
@@ -117,102 +101,88 @@ async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: Si
 
 export const HARDNESS: Lesson = {
   id: 'hardness',
-  title: msg`Why it is hard`,
-  summary: msg`Every set cover problem can be turned into a network.`,
+  title: msg`Why “exactly k” is hard`,
+  summary: msg`We finish the reduction, and see why nobody knows a fast method for “exactly k”.`,
   parts: [
     {
       id: 'layers',
-      teaches: ['npHard', 'reduction', 'hub', 'diameter'],
-      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'exactly', 'polynomial', 'setCover'],
-      async build(ask) {
-        const { scene, attacked } = await reduced(ask, SMALL_COVER);
-        const puzzle: Step = { scene: coverScene(SMALL_COVER), sidePanel: coverTable(SMALL_COVER) };
-        const spoken = SMALL_COVER.sets[0] ?? [];
-        const guide = who(scene.network, FIRST_SET);
-        const withAttacker = {
-          ...scene,
-          looks: scene.looks.map((look, node) => (node === FIRST_SET ? ({ role: 'attacker' } as const) : look)),
-        };
+      teaches: ['clone'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
+      async build(ask, rng) {
+        const { scene, cloned, cloneCount, best, attacked } = await reduced(ask, SMALL_COVER);
+        const covered = (await attacked(best)).scene;
+        const beforeCloning: Step = { scene: { ...covered, network: scene.network }, legend: distancesLegend() };
+        const guides = (sets: readonly number[]): RichText =>
+          who(
+            scene.network,
+            sets.map((set) => 1 + SMALL_COVER.elementCount + set),
+          );
+        const otherGuide = guides([...SMALL_COVER.sets.keys()].filter((set) => !best.includes(set)));
         return {
           doc: EMPTY_DOC,
           caption: '',
           steps: [
             {
-              scene: puzzle.scene,
-              words: t`Set cover is NP-hard. This means that a polynomial method for it would also solve thousands of other problems in polynomial time. Nobody has found such a method. We will show that “exactly k” is NP-hard too.`,
-            },
-            {
-              scene: puzzle.scene,
+              ...beforeCloning,
               words: rich(
-                msg`To show this, we turn any set cover problem into a network. In this network, the fewest attackers for “exactly k” give a smallest cover. Turning one problem into another in this way is called a reduction. We take k = ${{ k: HUBS }}.`,
+                msg`This is the network from the last lesson. The attackers are ${{ guides: guides(best) }}, who together speak every language. So no language has the same fingerprint (metric representation) as the hubs. The hubs form a crowd of exactly ${{ k: HUBS }}.`,
               ),
             },
             {
-              ...puzzle,
-              words: t`Take this small example. Each guide and each language will become a person in the network.`,
-            },
-            {
-              scene: withoutHubs(scene),
-              sidePanel: puzzle.sidePanel,
-              words: t`First we replace the links. Now each guide is linked to the languages that the guide does not speak.`,
-            },
-            {
-              scene,
+              ...beforeCloning,
               words: rich(
-                msg`Then we link the languages to each other. We also add k = ${plural({ k: HUBS }, { one: '# hub', other: '# hubs' })}, drawn as one circle. A hub is a person who is linked to everybody. Now the largest distance in the network is 2. The largest distance is called the diameter.`,
+                msg`We want a cover to give μ = ${{ k: HUBS }}, but there is a problem. ${otherGuide} is alone in a crowd, so μ = 1. We need a way to make all the other crowds larger than the crowd of the hubs.`,
+              ),
+            },
+            {
+              scene: cloned,
+              words: rich(
+                msg`So we replace each guide and each language with ${plural({ count: cloneCount }, { one: '# clone', other: '# clones' })}, marked ×${{ count: cloneCount }}. Clones are copies of a person with the same links. The clones of a language are also linked to each other, but the clones of a guide are not.`,
+              ),
+            },
+            {
+              ...solvedStep(covered),
+              words: rich(
+                msg`When we choose a guide, only one of the guide’s clones becomes an attacker. The other clones stay in one large crowd with the other guides. Now the hubs are the smallest crowd, and μ = ${{ k: HUBS }}.`,
               ),
             },
           ],
-          question: peopleQuestion({
-            task: rich(msg`${guide} is the attacker. Pick the languages that are at distance 2 from ${guide}.`),
-            hints: [
-              rich(msg`Everybody who is linked to ${guide} is at distance 1.`),
-              t`Everybody else is at distance 2, because there is a path through a hub.`,
+          question: multipleChoice(
+            rng,
+            {
+              task: t`Why does the network need clones?`,
+              hints: [rich(msg`Without clones, ${otherGuide} was alone in a crowd. What was μ then?`)],
+              step: solvedStep(covered),
+            },
+            [
+              t`So that only the hubs can be a small crowd`,
+              t`With few attackers, every crowd that contains clones is large. So μ = k only if the hubs form a crowd without any language.`,
             ],
-            step: { scene: withAttacker },
-            shown: { scene: { ...(await attacked([0])).scene, network: scene.network }, legend: distancesLegend() },
-            wanted: spoken.map((item) => 1 + item),
-            reason: rich(
-              msg`${{
-                languages: who(
-                  scene.network,
-                  spoken.map((item) => 1 + item),
-                ),
-              }} are exactly the languages that ${guide} speaks. So an attacking guide can tell their own languages apart from the hubs.`,
-            ),
-            whyNot: (node) =>
-              node === 0 || node >= FIRST_SET
-                ? t`Pick only languages. They are in the middle row.`
-                : rich(msg`${{ language: who(scene.network, node) }} is linked to ${guide}, so its distance is 1.`),
-          }),
+            [
+              t`So that the distances in the network become larger`,
+              t`Everybody is still linked to the hubs. So all distances are still 1 or 2.`,
+            ],
+            [
+              t`So that each guide speaks more languages`,
+              t`A clone has the same links as the original guide. So the set cover problem does not change.`,
+            ],
+          ),
         };
       },
     },
     {
       id: 'clones',
-      teaches: ['clone'],
-      uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
+      teaches: [],
+      uses: ['network', 'crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub', 'clone'],
       async build(ask) {
-        const network = await reduced(ask, SMALL_COVER);
-        return {
-          doc: EMPTY_DOC,
-          caption: '',
-          steps: [
-            {
-              scene: network.cloned,
-              words: rich(
-                msg`One more step is needed. We replace each guide and each language with ${plural({ count: network.cloneCount }, { one: '# clone', other: '# clones' })}, marked ×${{ count: network.cloneCount }}. Clones are copies with the same links. The clones of a language are also linked to each other, but the clones of a guide are not.`,
-              ),
-            },
-            {
-              scene: network.cloned,
-              words: rich(
-                msg`If there are few attackers, every crowd that contains clones is large. So only the hubs can form a crowd of ${plural({ k: HUBS }, { one: '# person', other: '# people' })}. When you pick a guide, one clone becomes an attacker. The other clones stay in the crowd of the guides, at distance 2.`,
-              ),
-            },
-          ],
-          question: await isolateHubsQuestion(SMALL_COVER, network, await distanceTable(SMALL_COVER, network)),
-        };
+        const [cover, network] = await trickyCover(ask, fixedRng(1), {
+          elementCount: 6,
+          size: 3,
+          defeatsGreedy: false,
+        });
+        const question = await isolateHubsQuestion(cover, network, await distanceTable(cover, network));
+        const words = t`Here is the network for a larger problem, with its clones. The picture shows only the links between guides and languages. The table shows each guide’s distance to the hubs and to each language.`;
+        return { doc: EMPTY_DOC, caption: '', steps: [{ ...question.step, words }], question };
       },
     },
     {
@@ -226,6 +196,10 @@ export const HARDNESS: Lesson = {
         'distance',
         'mu',
         'leaf',
+        'paper',
+        'antiresolving',
+        'basis',
+        'antidimension',
         'exactly',
         'setCover',
         'npHard',
@@ -237,25 +211,29 @@ export const HARDNESS: Lesson = {
         const { best, attacked, cloned, cloneCount } = await reduced(ask, SMALL_COVER);
         return {
           doc: EMPTY_DOC,
-          caption: rich(
-            msg`We can quickly turn any set cover problem into such a network. The fewest attackers with μ = k then give us a smallest cover.`,
-          ),
+          caption: '',
           steps: [
             {
               scene: cloned,
-              words: t`Could we use fewer attackers if some of them were hubs or languages? Such an attacker is linked to all hubs and all languages. For this attacker, languages and hubs are at the same distance. So the attacker takes nobody else out of their crowd.`,
+              words: t`So far, all our attackers were guides. Could a hub or a language help as an attacker? No. Such an attacker is at distance 1 from all the hubs and all the languages. So this attacker cannot separate the languages from the hubs.`,
             },
             {
               scene: cloned,
               words: rich(
-                msg`This is why we make ${plural(cloneCount, { one: '# clone', other: '# clones' })}: as many as there are guides, and ${{ extra: cloneCount - SMALL_COVER.sets.length }} more. A best set has at most as many attackers as there are guides. So each language still has more than ${plural({ k: HUBS }, { one: '# clone that is not an attacker', other: '# clones that are not attackers' })}. Only a guide can separate them from the hubs.`,
+                msg`Could we remove a language by making all its clones attackers? That needs too many attackers. Each language has ${plural(cloneCount, { one: '# clone', other: '# clones' })}, but a cover never needs more than ${plural({ count: SMALL_COVER.sets.length }, { one: '# guide', other: '# guides' })} here. We always make more clones than there are guides and hubs together.`,
+              ),
+            },
+            {
+              ...solvedStep((await attacked(best)).scene),
+              words: rich(
+                msg`So the fewest attackers with μ = k (a k-antiresolving basis) are always guides who form a smallest cover. In the paper’s words, adim<sub>k</sub>(G) is equal to the size of a smallest cover.`,
               ),
             },
           ],
           question: multipleChoice(
             rng,
             {
-              task: t`What does this prove?`,
+              task: t`We can quickly turn any set cover problem into an “exactly k” problem with the same answer. What does this prove?`,
               hints: [
                 t`Suppose that you have a fast method for one of the two problems. Can you use it to solve the other problem?`,
               ],
@@ -281,7 +259,7 @@ export const HARDNESS: Lesson = {
   skills: [
     {
       id: 'reduction',
-      title: msg`Read a cover from the reduction`,
+      title: msg`Find a smallest cover in the network of the reduction`,
       uses: ['crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub'],
       inARow: 3,
       async build(ask, rng, deal) {
@@ -293,7 +271,7 @@ export const HARDNESS: Lesson = {
         const question = await isolateHubsQuestion(cover, network);
         return {
           doc: EMPTY_DOC,
-          caption: t`A link means “does not speak”. The links of the hubs and the links between languages are not drawn.`,
+          caption: t`A link means “does not speak”. The picture does not show the links of the hubs or the links between languages.`,
           steps: [],
           question,
         };

@@ -1,17 +1,141 @@
 import { msg, plural, t } from '@lingui/core/macro';
+import type { EngineClient } from '../../engine/client';
 import type { Step } from '../../explain/step';
 import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
-import { reduced, SMALL_COVER } from '../covers';
+import { distancesLegend, reduced, SMALL_COVER } from '../covers';
 import { isMethodKnown } from '../known-results';
 import type { Lesson } from '../lesson';
-import { multipleChoice } from '../questions';
+import { askForNumber, multipleChoice } from '../questions';
+
+/** The reduction's small network, attacked by a smallest cover of `size` guides. */
+async function solvedExample(ask: EngineClient): Promise<{ step: Step; size: number }> {
+  const { best, attacked } = await reduced(ask, SMALL_COVER);
+  return { step: { scene: (await attacked(best)).scene, legend: distancesLegend() }, size: best.length };
+}
 
 export const LIMITS: Lesson = {
   id: 'limits',
   title: msg`The limits`,
-  summary: msg`What no fast method can do, and what nobody knows yet.`,
+  summary: msg`This lesson shows what a fast method cannot do, and which questions are still open.`,
   parts: [
+    {
+      id: 'same-factor',
+      teaches: [],
+      uses: [
+        'network',
+        'kAnonymity',
+        'attackers',
+        'distance',
+        'mu',
+        'antidimension',
+        'exactly',
+        'setCover',
+        'approximation',
+        'npHard',
+        'reduction',
+        'hub',
+      ],
+      async build(ask, rng) {
+        const { step, size } = await solvedExample(ask);
+        const [smallest, factor] = [5 + rng.below(5), 2 + rng.below(3)];
+        const most = smallest * factor;
+        return {
+          doc: EMPTY_DOC,
+          caption: '',
+          steps: [
+            {
+              ...step,
+              words: t`“Exactly k” is NP-hard, so we do not expect a fast method that always finds the fewest attackers. Could a fast method at least come close? For example, could it always be within a factor of 2, so that it never takes more than twice as many?`,
+            },
+            {
+              ...step,
+              words: rich(
+                msg`The reduction helps us here, because it keeps the size of the answer. In this example, a smallest cover has ${plural({ count: size }, { one: '# guide', other: '# guides' })}, and adim<sub>k</sub>(G) = ${{ count: size }} too. Also, any solution with few attackers gives us a cover with at most that many guides.`,
+              ),
+            },
+          ],
+          question: askForNumber(
+            {
+              task: rich(
+                msg`A smallest cover has ${plural(smallest, { one: '# guide', other: '# guides' })}. We build its network, and run a method for “exactly k” that is within a factor of ${factor}. At most how many attackers does it return?`,
+              ),
+              hints: [
+                t`The fewest attackers for this network are as many as the guides in a smallest cover.`,
+                rich(msg`The method returns at most ${factor} times the smallest possible number of attackers.`),
+              ],
+              step,
+            },
+            t`Attackers:`,
+            most,
+            rich(
+              msg`It returns at most ${factor} × ${smallest} = ${most}. From these attackers we get a cover that is also within a factor of ${factor}. So a good approximation for “exactly k” would be a good approximation for set cover.`,
+            ),
+            (number) =>
+              number < most
+                ? rich(msg`The method may return more. It can take up to ${factor} times the smallest possible number.`)
+                : rich(msg`That is more than ${factor} times the smallest possible number.`),
+          ),
+        };
+      },
+    },
+    {
+      id: 'theorem',
+      teaches: [],
+      uses: [
+        'network',
+        'kAnonymity',
+        'attackers',
+        'distance',
+        'paper',
+        'exactly',
+        'n',
+        'polynomial',
+        'ln',
+        'setCover',
+        'greedy',
+        'reduction',
+        'hub',
+        'clone',
+      ],
+      async build(ask, rng) {
+        const { step } = await solvedExample(ask);
+        return {
+          doc: EMPTY_DOC,
+          caption: '',
+          steps: [
+            {
+              ...step,
+              words: t`For set cover, the greedy method is within a factor of about ln(n). Researchers have strong reasons to believe that no polynomial method is much better. Because of the reduction, the same is then true for “exactly k”.`,
+            },
+            {
+              ...step,
+              words: t`This is Theorem 2(b) of the paper. It says that no polynomial method for “exactly k” is always within a factor of c·ln(n). Here c is a fixed number above 0. The network needs room for the clones, so k must be much smaller than √n, the square root of n.`,
+            },
+          ],
+          question: multipleChoice(
+            rng,
+            {
+              task: t`The theorem says that no polynomial method is always within a factor of c·ln(n). Does it allow one that is always within a factor of 100?`,
+              hints: [t`A smaller factor is better. Which of the two factors is smaller when n is extremely large?`],
+              step,
+            },
+            [
+              t`No, c·ln(n) is above 100 for a large enough n`,
+              t`ln(n) grows slowly, but it never stops growing. For very large networks, every fixed factor is better than c·ln(n). So the theorem says that no fixed factor is possible.`,
+            ],
+            [
+              t`Yes, c·ln(n) stays below 100 for every n`,
+              t`ln(n) grows slowly, but it has no upper limit. So c·ln(n) becomes larger than 100 at some point.`,
+            ],
+            [
+              t`Yes, the theorem is only about exact methods`,
+              t`The theorem is about methods that are within a factor. Such methods do not have to be exact.`,
+            ],
+          ),
+        };
+      },
+    },
     {
       id: 'no-better',
       teaches: [],
@@ -34,43 +158,28 @@ export const LIMITS: Lesson = {
         'clone',
       ],
       async build(ask, rng) {
-        const { best, attacked } = await reduced(ask, SMALL_COVER);
-        const step: Step = { scene: (await attacked(best)).scene, legend: { badge: t`distances to the attackers` } };
+        const { step } = await solvedExample(ask);
         return {
           doc: EMPTY_DOC,
           caption: '',
           steps: [
             {
               ...step,
-              words: rich(
-                msg`The reduction does not change the size of an answer. Here a cover with ${plural({ count: best.length }, { one: '# guide', other: '# guides' })} becomes ${plural({ count: best.length }, { one: '# attacker', other: '# attackers' })}. So a good approximation for “exactly k” would also be a good approximation for set cover.`,
-              ),
-            },
-            {
-              ...step,
-              words: t`For set cover, the greedy method is within a factor of about ln(n). It seems that no polynomial method is much better. If so, no polynomial method is much better for “exactly k” either.`,
-            },
-            {
-              ...step,
-              words: t`The paper proves this as Theorem 2(b). The theorem says that there is a number c above 0 for which no polynomial method is always within a factor of c·ln(n). The theorem has two conditions.`,
-            },
-            {
-              ...step,
-              words: t`The first condition is that k is small compared with n, so that the network has room for the clones. k must be much smaller than √n, the square root of n. For 10,000 people, √n is 100.`,
+              words: t`Theorem 2(b) depends on an assumption. Most researchers believe this assumption, but nobody has proved it. If the assumption is false, a better method may exist.`,
             },
             {
               ...step,
               words: rich(
-                msg`The second condition is an assumption that most researchers believe, but nobody has proved. It says that NP-hard problems cannot be solved in polynomial time, or even in about n<sup>ln(ln(n))</sup> steps. This is only a little more than polynomial. ln(ln(n)) has no upper limit, but it is only 2.6 when n is a million.`,
+                msg`The assumption is that NP-hard problems cannot be solved in polynomial time, or even in about n<sup>ln(ln(n))</sup> steps. This is only a little more than polynomial, because the power ln(ln(n)) grows very slowly. It is only 2.6 when n is a million.`,
               ),
             },
           ],
           question: multipleChoice(
             rng,
             {
-              task: t`Somebody claims to have a polynomial method for k = 1 that is always within a factor of 2. What can you conclude?`,
+              task: t`Somebody claims that their polynomial method for “exactly k” with k = 1 is always within a factor of 2. What does the theorem tell you?`,
               hints: [
-                t`Even if c is very small, c·ln(n) is larger than 2 when n is large enough.`,
+                t`The theorem says that a factor of c·ln(n) is not possible. For a large enough n, a factor of 2 is even better.`,
                 t`Does the theorem depend on an assumption?`,
               ],
               step,
@@ -80,11 +189,11 @@ export const LIMITS: Lesson = {
               t`For large networks, a factor of 2 is better than c·ln(n). So if the assumption is true, no polynomial method for k = 1 is much better than the greedy method.`,
             ],
             [
-              t`The claim is fine, as the method is not exact`,
-              t`NP-hardness is only about exact answers. But the theorem is also about answers that are close.`,
+              t`Nothing, because the method is not exact`,
+              t`The theorem is not only about exact answers. It is also about answers that are close to the best one.`,
             ],
             [
-              t`The claim is false, without any assumption`,
+              t`The claim is false, and no assumption is needed`,
               t`Nobody has proved that. The theorem depends on its assumption.`,
             ],
           ),
@@ -128,11 +237,14 @@ export const LIMITS: Lesson = {
           caption: '',
           steps: [
             {
-              words: t`One more case is easy. Suppose that n = 100 and k = 97. There is room for only one crowd, so the answer is 3 attackers or “impossible”. We call a number fixed if it does not grow with the network. If k is n minus a fixed number, we can try all sets of that size in polynomial time.`,
+              words: t`“Exactly k” is easy when k is very close to n. Suppose that n = 100 and k = 97. There are not enough people for a second crowd, so the other 3 people must all be attackers. We only have to try every set of 3 people.`,
+            },
+            {
+              words: t`We call a number fixed if it does not grow with the network. If k is n minus a fixed number, such as n − 3, then trying all these sets takes polynomial time. This is Theorem 2(c) of the paper.`,
             },
             {
               ...table,
-              words: t`The theorem says which factors are impossible. Is a factor of about ln(n) possible? This is proved only for k = 1. For other values of k, the paper gives two conjectures. A conjecture is a claim that the authors believe, but could not prove.`,
+              words: t`For smaller k, is a factor of about ln(n) possible? The paper proves this only for k = 1. For other values of k, the paper gives two conjectures. A conjecture is a claim that the authors believe, but could not prove.`,
             },
             {
               ...table,
@@ -140,22 +252,22 @@ export const LIMITS: Lesson = {
             },
             {
               ...table,
-              words: t`The second conjecture is about a k that grows with the network and is near √n. The authors believe that every polynomial method is much worse there. Its answer can be too large by a factor that is a power of n.`,
+              words: t`The second conjecture is about a k that grows with the network and is near √n. The authors believe that no polynomial method comes close for such a k. They think that the best possible factor is a power of n, which is much larger than ln(n).`,
             },
           ],
           question: multipleChoice(
             rng,
             {
-              task: t`Which result would answer an open question of the paper?`,
+              task: t`An open question is one that nobody has answered yet. Which method would answer an open question of the paper?`,
               hints: [t`Which parts of the table are already proved?`, t`Which of the three problems were easy?`],
               step: table,
             },
             [
-              t`A factor of about ln(n) for “exactly k” with each fixed k`,
+              t`“Exactly k” within about ln(n), for each fixed k`,
               t`The authors believe that such a method exists, but they did not find one. The greedy method does not work here, because one crowd must have exactly k people and no crowd may have fewer.`,
             ],
-            [t`A factor of about ln(n) for “exactly k” with k = 1`, t`Algorithm V already does this.`],
-            [t`An exact polynomial method for “at least k” with each k`, t`Algorithm I already does this.`],
+            [t`“Exactly k” within about ln(n), for k = 1`, t`Algorithm V already does this.`],
+            [t`“At least k” with the fewest attackers, for each k`, t`Algorithm I already does this.`],
           ),
         };
       },

@@ -22,7 +22,9 @@ async function reachLargest(ask: EngineClient, rng: Rng): Promise<ResolvedSlide>
     return answers.length >= 3 && [2, 3].includes(answers.at(-1)?.size ?? 0) ? answers.length : undefined;
   });
   return withText(await standardSlide(ask, doc, { kind: 'reach', series: 'at-least', k }), {
-    task: rich(msg`This network has k<sub>opt</sub> = ${k}. Reach this μ with as few attackers as you can.`),
+    task: rich(
+      msg`The largest possible μ in this network is k<sub>opt</sub> = ${k}. Pick as few attackers as you can, so that μ = ${k}.`,
+    ),
     input: { kind: 'attackers' },
   });
 }
@@ -36,17 +38,17 @@ interface Problem {
 const K_OPT = 3;
 const THREE_PROBLEMS: readonly [Problem, ...Problem[]] = [
   {
-    task: msg`Here one attacker is enough to reach k<sub>opt</sub>. Pick everybody who reaches it as the only attacker.`,
+    task: msg`In this network, one attacker is enough to reach k<sub>opt</sub> (the problem ADIM). Pick every person who reaches it when they are the only attacker.`,
     meaning: msg`k<sub>opt</sub> is the largest μ that any set of attackers gives.`,
     fits: (mu) => mu === K_OPT,
   },
   {
-    task: msg`Take the problem “at least k” with k = 2. Pick everybody who solves it as the only attacker.`,
+    task: msg`The problem is “at least k” (ADIM<sub>≥k</sub>) with k = 2. Pick every person who solves it when they are the only attacker.`,
     meaning: msg`“At least k” asks for μ ≥ k.`,
     fits: (mu) => mu >= 2,
   },
   {
-    task: msg`Take the problem “exactly k” with k = 2. Pick everybody who solves it as the only attacker.`,
+    task: msg`The problem is “exactly k” (ADIM<sub>=k</sub>) with k = 2. Pick every person who solves it when they are the only attacker.`,
     meaning: msg`“Exactly k” asks for μ = k.`,
     fits: (mu) => mu === 2,
   },
@@ -75,13 +77,13 @@ async function oneOfThree(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
     task: rich(task),
     hints: [
       rich(meaning),
-      rich(msg`Take each person as the only attacker. Count the other people at each distance, and write down μ.`),
+      rich(msg`Try each person as the only attacker. Count the other people at each distance, and write down μ.`),
     ],
     wanted,
     reason: sentences(
       rich(meaning),
       rich(
-        msg`With one attacker, μ = ${{ kOpt: K_OPT }} for ${{ bestAttackers: peopleWith(K_OPT) }}. It is 2 for ${{ otherAttackers: peopleWith(2) }}, and 1 for everybody else.`,
+        msg`As the only attacker, ${{ bestAttackers: peopleWith(K_OPT) }} would give μ = ${{ kOpt: K_OPT }}, and ${{ otherAttackers: peopleWith(2) }} would give μ = 2. Everybody else would give μ = 1.`,
       ),
     ),
     whyNot: (node) =>
@@ -98,7 +100,7 @@ async function oneOfThree(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
 export const PROBLEMS: Lesson = {
   id: 'problems',
   title: msg`Three problems`,
-  summary: msg`Three questions about a network, and why people ask them.`,
+  summary: msg`What each of the three problems tells us about a network, and why people want to solve it.`,
   parts: [
     {
       id: 'largest',
@@ -115,12 +117,18 @@ export const PROBLEMS: Lesson = {
           caption: '',
           steps: [
             {
-              words: t`How hard is it to find the best set of attackers? The rest of this course follows one paper: “On the Computational Complexities of Three Privacy Measures for Large Networks Under Active Attack”, by Chatterjee, DasGupta, Mobasheri, Srinivasan and Yero (number 1607.01438 at arxiv.org).`,
+              words: t`The paper studies three problems. Each problem asks us to find a set of attackers with a certain value of μ. This lesson shows an example of each problem, and says why its answer is useful.`,
             },
             {
               ...best,
               words: rich(
-                msg`The paper’s first problem asks for the largest μ that any set of attackers gives. This value is called k<sub>opt</sub>, which is short for “optimal k”. Here it is ${kOpt}. It is useful as an upper limit: no guarantee for this network can be higher.`,
+                msg`With the attackers in this picture, the smallest crowd has ${plural({ count: kOpt }, { one: '# person', other: '# people' })}. So μ = ${kOpt}. If you try all other sets of attackers in this network, you will never get a larger μ.`,
+              ),
+            },
+            {
+              ...best,
+              words: rich(
+                msg`The largest μ that any set of attackers gives is called k<sub>opt</sub>, which is short for “optimal k”. The paper calls the problem of finding it ADIM. The value is useful as an upper limit: no guarantee for this network can be higher.`,
               ),
             },
           ],
@@ -128,9 +136,9 @@ export const PROBLEMS: Lesson = {
             rng,
             {
               task: rich(
-                msg`The publisher says: “k<sub>opt</sub> = ${kOpt}, so everybody is hidden in a crowd of ${kOpt}.” Is that right?`,
+                msg`The publisher says: “k<sub>opt</sub> = ${kOpt}, so everybody is always hidden in a crowd of at least ${kOpt}.” Is that right?`,
               ),
-              hints: [t`Who decides which accounts are the attackers?`],
+              hints: [t`Can the publisher choose which accounts are the attackers?`],
               step: best,
             },
             [
@@ -142,7 +150,7 @@ export const PROBLEMS: Lesson = {
             [
               t`Yes, if there is only one attacker`,
               rich(
-                msg`A single attacker can also be somebody else. You have seen that ${{ attacker: personCalled(doc, 'Jane') }} can single people out in this network.`,
+                msg`The one attacker could be a different person. You have seen that ${{ attacker: personCalled(doc, 'Jane') }} can single people out in this network.`,
               ),
             ],
             [
@@ -156,14 +164,28 @@ export const PROBLEMS: Lesson = {
     {
       id: 'fewest',
       teaches: ['atLeast', 'exactly'],
-      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'mu', 'guarantee'],
+      uses: [
+        'network',
+        'crowd',
+        'kAnonymity',
+        'attackers',
+        'mu',
+        'guarantee',
+        'paper',
+        'antiresolving',
+        'basis',
+        'antidimension',
+      ],
       async build(ask) {
-        const [doc, { atLeast, exactly }] = await networkWhere(ask, fixedRng(7), 9, async (tried) => {
+        const [doc, { atLeast, exactly }] = await networkWhere(ask, fixedRng(120), 10, async (tried) => {
           const found = await ask('analyze', { graph: graphOf(tried) });
-          return found.exactly.length === 4 && found.exactly.findIndex(({ size }) => size === 1) === 1
-            ? found
-            : undefined;
+          const [one, two, three, four] = found.exactly.map(({ size }) => size ?? 0);
+          const fits = found.exactly.length === 4 && one !== 1 && two === 1 && three === 3 && four === 1;
+          return fits ? found : undefined;
         });
+        const [exactSet = [], largerSet = []] = exactly.slice(2).map(({ attackers }) => attackers);
+        const exact: Step = { preview: { attackers: exactSet } };
+        const larger: Step = { preview: { attackers: largerSet } };
         const { kLowerBound: k } = await ask('anonymity', { graph: graphOf(doc), l: 1 });
         const rows = atLeast.map((answer, index) => [
           formatNumber(index + 1),
@@ -173,8 +195,8 @@ export const PROBLEMS: Lesson = {
         const table: Step = {
           sidePanel: {
             kind: 'table',
-            caption: t`The fewest attackers`,
-            head: ['k', t`At least k`, t`Exactly k`],
+            caption: t`The fewest attackers that each problem needs`,
+            head: ['k', rich(msg`At least k (μ ≥ k)`), rich(msg`Exactly k (adim<sub>k</sub>)`)],
             rows,
           },
         };
@@ -183,27 +205,39 @@ export const PROBLEMS: Lesson = {
           caption: '',
           steps: [
             {
+              ...exact,
               words: rich(
-                msg`Another problem is called “exactly k”. It asks for the fewest attackers with μ = k. The answer tells an attacker how many accounts they need to put somebody in a crowd of k. It tells a publisher whether a few attackers can make a crowd that small. But this problem can take a very long time to solve.`,
+                msg`Suppose that we want the smallest crowd to have exactly 3 people. The attackers ${{ attackers: who(doc.network, exactSet) }} do this. No smaller set of attackers does it. So the answer is ${plural({ count: exactSet.length }, { one: '# attacker', other: '# attackers' })}.`,
               ),
             },
             {
+              ...exact,
               words: rich(
-                msg`So we first solve an easier problem, called “at least k”. It asks for the fewest attackers with μ ≥ k. Its answer is not a guarantee, because real attackers may be other people. But we can find it quickly, and “exactly k” never needs fewer attackers.`,
+                msg`This problem is called “exactly k”, or ADIM<sub>=k</sub> in the paper. It asks for the fewest attackers with μ = k. Such a set is a k-antiresolving basis, and its size is the k-metric antidimension adim<sub>k</sub>(G). It tells a publisher how many accounts an attacker needs to get a smallest crowd of k people.`,
               ),
+            },
+            {
+              ...larger,
+              words: rich(
+                msg`Now suppose that we only want every crowd to have at least 3 people. Then one attacker is enough: ${{ attacker: who(doc.network, largerSet) }} gives μ = 4, and 4 is at least 3. This problem is called “at least k”, or ADIM<sub>≥k</sub>. It asks for the fewest attackers with μ ≥ k.`,
+              ),
+            },
+            {
+              ...larger,
+              words: t`Why would anybody ask for “at least k”? A real attacker would not, because attackers want small crowds. Researchers ask because “exactly k” can take a very long time to solve. “At least k” can be solved quickly, and its answer helps with the harder problem.`,
             },
             {
               ...table,
               words: rich(
-                msg`The table shows both answers. Attackers with μ = k also have μ ≥ k. So the number for “at least k” is never larger, and a search for “exactly k” can skip all sets below that size.`,
+                msg`Attackers with μ = k also have μ ≥ k. So “exactly k” never needs fewer attackers than “at least k”, and a search can skip all smaller sets.`,
               ),
             },
           ],
           question: askForNumber(
             {
-              task: t`The publisher expects one attacker. Use the table: what is the largest k that the publisher can guarantee?`,
+              task: t`The publisher expects one attacker, and wants to guarantee crowds of k or more people. What is the largest such k?`,
               hints: [
-                t`Only one column shows exactly how small a crowd the attackers can make.`,
+                t`A guarantee must be true for the worst attacker. Which column shows how small the smallest crowd can be?`,
                 t`Find the smallest k for which “exactly k” needs only one attacker.`,
               ],
               step: table,
@@ -228,7 +262,7 @@ export const PROBLEMS: Lesson = {
     {
       id: 'three-problems',
       title: msg`Tell the three problems apart`,
-      uses: ['kAnonymity', 'attackers', 'distance', 'mu', 'kOpt', 'atLeast', 'exactly'],
+      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'mu', 'kOpt', 'atLeast', 'exactly'],
       inARow: 3,
       build: oneOfThree,
     },

@@ -28,16 +28,16 @@ async function tooFewStarts(ask: EngineClient, rng: Rng, goodCount: number): Pro
   });
   const question = peopleQuestion({
     task: rich(
-      msg`Take “at least k” with k = ${k}. Here a best set has one attacker. The proof for Algorithm III expects at least ${plural(k, { one: '# good start', other: '# good starts' })}. Show that there are fewer: pick all the good starts.`,
+      msg`Here one attacker is enough for “at least k” with k = ${k}. A good start is a first attacker who leads to a best set. The proof for Algorithm III expects at least ${plural(k, { one: '# good start', other: '# good starts' })}, but there are fewer. Pick all of them.`,
     ),
     hints: [
-      rich(msg`A good start leads to a best set. Here it is a person who gives μ ≥ ${k} as the only attacker.`),
-      t`The friends of an attacker form one crowd. Who has too few friends?`,
+      rich(msg`In this network, a good start is a person who gives μ ≥ ${k} when they are the only attacker.`),
+      t`The friends of an attacker form one crowd. So a person with too few friends is not a good start.`,
       t`For each other person, count the people at distance 2 and at distance 3.`,
     ],
     wanted,
     reason: rich(
-      msg`With one attacker, μ ≥ ${k} only for ${{ attackers: who(doc.network, wanted) }}. So a draw finds a good start with a chance of ${goodCount}/${{ n: mus.length }}. The proof expects ${k}/${{ n: mus.length }}.`,
+      msg`Only ${{ attackers: who(doc.network, wanted) }} can give μ ≥ ${k} without other attackers. So a random choice finds a good start with a chance of ${goodCount}/${{ n: mus.length }}. The proof expects ${k}/${{ n: mus.length }}.`,
     ),
     whyNot: (node) =>
       rich(
@@ -57,12 +57,12 @@ async function chanceOfGoodStart(ask: EngineClient, rng: Rng): Promise<ResolvedS
   const question = askForNumber(
     {
       task: rich(
-        msg`Here n = ${{ n: count }} and k = ${k}. The picture shows the only best set. One draw of Algorithm III finds a good start with a chance of 1/x. What is x?`,
+        msg`Here n = ${{ n: count }} and k = ${k}. The picture shows the only best set. Algorithm III chooses one first attacker at random. The chance that this start leads to the best set is 1/x. What is x?`,
       ),
       hints: [
-        t`A start ends with a set that contains its first attacker. So who can be a good start?`,
+        t`The first attacker always stays in the set. So which first attackers can lead to the best set?`,
         rich(
-          msg`A draw picks each of the ${plural(count, { one: '# person', other: '# people' })} with the same chance.`,
+          msg`The algorithm chooses each of the ${plural(count, { one: '# person', other: '# people' })} with the same chance.`,
         ),
       ],
       step: { hidesNames: true, hidesCrowds: true, preview: { attackers } },
@@ -75,7 +75,7 @@ async function chanceOfGoodStart(ask: EngineClient, rng: Rng): Promise<ResolvedS
     (number) =>
       number === count
         ? t`That would be right if there were only one good start. But everybody in the best set is a good start.`
-        : t`Count the good starts, and compare their number with n. Their number does not have to be k.`,
+        : t`Count the first attackers who lead to the best set, and compare this number with n. The number does not have to be k.`,
   );
   return { doc, caption: '', steps: [], question };
 }
@@ -83,12 +83,12 @@ async function chanceOfGoodStart(ask: EngineClient, rng: Rng): Promise<ResolvedS
 export const PROOF: Lesson = {
   id: 'proof',
   title: msg`Check a proof`,
-  summary: msg`Random choices save work, but can miss the right answer.`,
+  summary: msg`An algorithm that chooses at random does less work, but it can miss the right answer.`,
   parts: [
     {
       id: 'drawing',
       teaches: ['randomized', 'ln'],
-      uses: ['kAnonymity', 'attackers', 'distance', 'algorithmOne', 'algorithmTwo', 'n', 'bigO'],
+      uses: ['kAnonymity', 'attackers', 'distance', 'network', 'mu', 'algorithmOne', 'algorithmTwo', 'n', 'bigO'],
       async build(ask, rng) {
         const counts: Step = {
           hidesNames: true,
@@ -100,20 +100,29 @@ export const PROOF: Lesson = {
           steps: [
             {
               hidesNames: true,
-              words: t`Algorithms III and IV work like I and II, but they choose their starts at random, to save work. They make about 2n·ln(n)/k draws. Each draw picks a random person as the first attacker. Here ln is the natural logarithm. It grows slowly: ln 100 is about 4.6.`,
+              words: t`Algorithms III and IV work like I and II, but they do not try every person as the first attacker. To save work, they choose first attackers at random. We call each random choice a draw.`,
+            },
+            {
+              hidesNames: true,
+              words: rich(
+                msg`They make about 2n·ln(n)/k draws, so their work is O(n<sup>4</sup>·ln(n)/k). Here ln is the natural logarithm. It grows slowly: ln 100 is about 4.6. Algorithm IV does not know k at first, so it uses the largest μ that it has found so far.`,
+              ),
             },
             {
               ...counts,
               words: rich(
-                msg`So their work is O(n<sup>4</sup>·ln(n)/k). The table counts it for k = n − 1 on stars like this one, where everybody is linked to one centre. Algorithm IV does not know k at first, so it uses the best k that it has found so far. The next part asks whether the answers are right.`,
+                msg`The table shows the work for k = n − 1 on networks like this one. Such a network is called a star, because everybody is linked to one centre.`,
               ),
             },
           ],
           question: multipleChoice(
             rng,
             {
-              task: t`When does Algorithm III make fewer starts than Algorithm I?`,
-              hints: [t`Algorithm I makes n starts.`, t`When is 2n·ln(n)/k less than n?`],
+              task: t`Algorithm I makes n starts, and Algorithm III makes 2n·ln(n)/k. When does Algorithm III make fewer?`,
+              hints: [
+                t`Find out when 2n·ln(n)/k is less than n.`,
+                t`Divide both sides by n. Then multiply both sides by k.`,
+              ],
               step: counts,
             },
             [
@@ -132,7 +141,7 @@ export const PROOF: Lesson = {
     {
       id: 'experiment',
       teaches: [],
-      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'paper', 'algorithmTwo', 'n', 'randomized'],
+      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'paper', 'algorithmTwo', 'n', 'randomized'],
       async build(ask, rng) {
         const doc = await generated(ask, 'star', [PEOPLE]);
         const { runs, successes, claimed, draws } = await ask('trialRandomized', {
@@ -160,7 +169,7 @@ export const PROOF: Lesson = {
             {
               hidesNames: true,
               words: rich(
-                msg`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n<sup>2</sup>. We call a start good if it leads to a best set. A start from any person in a best set is good.`,
+                msg`The paper claims that Algorithm III is right with a chance of at least 1 − 1/n<sup>2</sup>. Let us check its proof. A best set has the fewest attackers with μ ≥ k. We call a start good if it leads to a best set. If the first attacker belongs to a best set, the start is good.`,
               ),
             },
             {
@@ -170,20 +179,23 @@ export const PROOF: Lesson = {
             {
               hidesNames: true,
               words: rich(
-                msg`Take this star of ${plural({ count: PEOPLE }, { one: '# person', other: '# people' })}, with k = ${{ k: K }}. The algorithm then makes ${plural(draws, { one: '# draw', other: '# draws' })}. Press Next to run it ${plural({ runs: RUNS }, { one: '# time', other: '# times' })}.`,
+                msg`We test the claim on this star of ${plural({ count: PEOPLE }, { one: '# person', other: '# people' })}, with k = ${{ k: K }}. The algorithm then makes ${plural(draws, { one: '# draw', other: '# draws' })}. Press Next to run it ${plural({ runs: RUNS }, { one: '# time', other: '# times' })}.`,
               ),
             },
-            { ...results, words: t`Your device made these runs just now.` },
+            {
+              ...results,
+              words: t`Your device has just run the algorithm. Compare the result with the paper’s claim.`,
+            },
           ],
           question: multipleChoice(
             rng,
             {
-              task: t`Why is the algorithm wrong so often?`,
+              task: t`The proof expects k = ${{ k: K }} good starts in this star. Why is the algorithm wrong so often?`,
               hints: [
                 rich(
                   msg`Who has the same distance to all the other ${plural({ count: K }, { one: '# person', other: '# people' })}?`,
                 ),
-                t`How many good starts does the proof expect?`,
+                t`A good start leads to a best set. How many people in this star are good starts?`,
               ],
               step: results,
             },
@@ -194,7 +206,7 @@ export const PROOF: Lesson = {
               ),
             ],
             [
-              t`Random runs sometimes just have bad luck`,
+              t`The claim is true, and these runs had bad luck`,
               t`The claim allows about one wrong answer in 10,000 runs. Bad luck cannot explain hundreds of wrong answers in 1,000 runs.`,
             ],
             [
@@ -212,7 +224,7 @@ export const PROOF: Lesson = {
     {
       id: 'good-starts',
       title: msg`Test the proof on a network`,
-      uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'n', 'randomized'],
+      uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'atLeast', 'n', 'randomized'],
       inARow: 3,
       build(ask, rng, deal) {
         const goodCount = deal([1, 2, 0]);

@@ -36,7 +36,7 @@ function coverQuestion(cover: SetCover, best: readonly number[]): ResolvedQuesti
     msg`Together, ${{ guides: who(scene.network, best) }} speak every language. This is not possible with only ${plural({ count: best.length - 1 }, { one: 'one guide', other: '# guides' })}.`,
   );
   return {
-    task: t`Pick as few guides as you can from the top row. Together they must speak every language.`,
+    task: t`A link shows that a guide speaks a language. Pick as few guides as you can from the top row, so that together they speak every language.`,
     input: { kind: 'people' },
     step,
     hints: [
@@ -105,10 +105,10 @@ async function ruleOutFromTable(ask: EngineClient, rng: Rng): Promise<ResolvedSl
       sidePanel: { kind: 'table', ...rulesOutTable(doc.network, opening, opening), caption },
     },
     task: rich(
-      msg`Pick the fewest attackers who together rule out everybody except ${{ victim: who(doc.network, 0) }}.`,
+      msg`Pick as few attackers as you can, so that together they rule out everybody except ${{ victim: who(doc.network, 0) }}.`,
     ),
     hints: [
-      t`Together, your rows must have a ● in every column.`,
+      t`Each attacker is a row of the table. Every column needs a ● in at least one of the rows that you pick.`,
       t`Find a column with only a few dots. Start with a row that has a dot in this column.`,
     ],
   });
@@ -117,7 +117,7 @@ async function ruleOutFromTable(ask: EngineClient, rng: Rng): Promise<ResolvedSl
 export const SET_COVER: Lesson = {
   id: 'set-cover',
   title: msg`Set cover`,
-  summary: msg`A well-known puzzle that helps to single somebody out.`,
+  summary: msg`This well-known puzzle helps us to single somebody out with few attackers.`,
   parts: [
     {
       id: 'puzzle',
@@ -129,7 +129,7 @@ export const SET_COVER: Lesson = {
         steps: [
           {
             scene: coverScene(GUIDES),
-            words: t`Here is a puzzle that is not about networks. You hire tour guides, and each guide speaks a set of languages. Sets that together contain every language are called a cover. The problem of finding a smallest cover is called set cover.`,
+            words: t`Here is a puzzle that is not about networks. You hire tour guides, and each guide speaks a set of languages. A group of guides who together speak every language is called a cover. The problem of finding a smallest cover is called set cover.`,
           },
         ],
         question: coverQuestion(GUIDES, (await reduced(ask, GUIDES)).best),
@@ -149,12 +149,17 @@ export const SET_COVER: Lesson = {
         );
         return {
           doc: EMPTY_DOC,
-          caption: t`The greedy method is fast. It always takes the guide who adds the most missing languages. It never removes a guide that it has taken.`,
-          steps: [],
+          caption: '',
+          steps: [
+            {
+              scene,
+              words: t`With many guides, it takes too long to try every group. The greedy method is a fast way to find a cover. It takes one guide at a time, until no language is missing. It never removes a guide that it has taken.`,
+            },
+          ],
           question: multipleChoice(
             rng,
             {
-              task: t`What does the greedy method do here?`,
+              task: t`The greedy method always takes the guide who adds the most missing languages. What happens here?`,
               hints: [
                 t`Who speaks the most languages? The method takes that guide first.`,
                 t`Which languages are still missing then? Does one guide speak all of them?`,
@@ -184,7 +189,7 @@ export const SET_COVER: Lesson = {
     {
       id: 'rules-out',
       teaches: ['rulesOut'],
-      uses: ['network', 'singleOut', 'attackers', 'victim', 'distance', 'setCover'],
+      uses: ['network', 'singleOut', 'attackers', 'victim', 'distance', 'fingerprint', 'setCover'],
       async build(ask) {
         const slide = await ruleOutFromTable(ask, fixedRng(5));
         const [victim, attacker] = [who(slide.doc.network, 0), who(slide.doc.network, 1)];
@@ -195,12 +200,20 @@ export const SET_COVER: Lesson = {
               preview: { attackers: [1] },
               hidesExposed: true,
               words: rich(
-                msg`Now we return to networks. ${victim} is the victim, and ${attacker} is the attacker. If a person’s distance from ${attacker} differs from the victim’s, ${attacker} rules out that person. Attackers also rule out themselves. Only the people with dashed rings could still be ${victim}.`,
+                msg`Now we return to networks. ${victim} is the victim, and ${attacker} is the attacker. The attacker knows how far away the victim is. So a person at any other distance cannot be the victim. We say that the attacker rules out that person.`,
+              ),
+            },
+            {
+              victim: 0,
+              preview: { attackers: [1] },
+              hidesExposed: true,
+              words: rich(
+                msg`An attacker also rules out their own account. The people with dashed rings are not ruled out, because they have the same fingerprint (metric representation) as ${victim}. We need more attackers to rule them out.`,
               ),
             },
             {
               ...slide.question?.step,
-              words: t`Each row of this table shows the people that one possible attacker rules out. To single out the victim, you need rows that together cover everybody else. This is a set cover problem.`,
+              words: t`To single out the victim, the attackers must together rule out everybody else. This is a set cover problem. The attackers are like the guides, and the other people are like the languages.`,
             },
           ],
         });

@@ -11,33 +11,31 @@ import { nameOf } from '../../model/network';
 import type { Rng } from '../../model/rng';
 import { everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
-import type { Deal, Lesson } from '../lesson';
+import type { Lesson } from '../lesson';
 import { fixedRng, networkWhere } from '../networks';
 import { askForNumber, multipleChoice, randomSlide, standardSlide, withReason, withText } from '../questions';
 import { personCalled, RULES_OUT_CAPTION } from '../shared-text';
 import { workTable } from '../work-counts';
 
-/** Asks for the first or second attacker that Algorithm V takes. The victim needs several, and the choice has no tie. */
-async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<ResolvedSlide> {
-  const taken = deal([0, 1]);
-  const [doc, { opening, traceStep }] = await networkWhere(ask, rng, 7 + taken, async (tried) => {
+/** Asks for the second attacker that Algorithm V takes, because the first is simply the row with the most dots. There is no tie. */
+async function greedyStep(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const [doc, { opening, attackers }] = await networkWhere(ask, rng, 8, async (tried) => {
     const { steps: traceSteps } = await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 200 });
     for (const [index, traceStep] of traceSteps.entries()) {
-      const [opening, left] = [traceSteps[index - 1 - taken], traceSteps[index - 1]?.marked ?? []];
-      if (traceStep.kind !== 'cover' || opening?.kind !== 'victim' || traceSteps[index - taken]?.marked.length === 0)
-        continue;
+      const [opening, left] = [traceSteps[index - 2], traceSteps[index - 1]?.marked ?? []];
+      if (traceStep.kind !== 'cover' || opening?.kind !== 'victim' || left.length === 0) continue;
       const best = opening.table.filter((row) => left.filter((node) => row.includes(node)).length === traceStep.value);
-      // After the first step, the fullest of the other rows must not be the answer.
+      // The fullest of the other rows must not be the answer.
       const hasDecoy = opening.table.some(
         (row, node) => !traceStep.attackers.includes(node) && row.length > (best[0]?.length ?? 0),
       );
       // The answer must not be somebody who is not ruled out yet, because students guess those from the first attacker's row.
       const isHidden = hasDecoy && !left.includes(traceStep.attackers.at(-1) ?? 0);
-      if (best.length === 1 && (taken === 0 || isHidden)) return { opening, traceStep };
+      if (best.length === 1 && isHidden) return { opening, attackers: traceStep.attackers.slice(0, 1) };
     }
     return undefined;
   });
-  const [{ network }, victim, attackers] = [doc, opening.subject ?? 0, traceStep.attackers.slice(0, taken)];
+  const [{ network }, victim] = [doc, opening.subject ?? 0];
   const slide = await standardSlide(
     ask,
     { ...doc, attackers },
@@ -57,11 +55,13 @@ async function greedyStep(ask: EngineClient, rng: Rng, deal: Deal): Promise<Reso
   };
   return withText(slide, {
     step: { ...slide.question?.step, sidePanel },
-    ...(taken > 0 && {
-      task: rich(
-        msg`To single out ${{ victim: who(network, victim) }}, Algorithm V took ${{ attacker: who(network, attackers) }}. Whom does it add next?`,
-      ),
-    }),
+    task: rich(
+      msg`Algorithm V wants to single out ${{ victim: who(network, victim) }}. It has taken ${{ attacker: who(network, attackers) }}. Pick the attacker that it takes next.`,
+    ),
+    hints: [
+      t`Look at the row that is taken. A column without a dot in this row is a person who is not ruled out yet.`,
+      t`In each other row, count only the dots in those columns. The algorithm takes the row with the highest count.`,
+    ],
   });
 }
 
@@ -80,6 +80,8 @@ export const SINGLE_OUT: Lesson = {
         'attackers',
         'victim',
         'mu',
+        'paper',
+        'antiresolving',
         'exactly',
         'setCover',
         'greedy',
@@ -96,9 +98,15 @@ export const SINGLE_OUT: Lesson = {
           caption: '',
           steps: [
             {
+              ...BARE,
+              words: rich(
+                msg`Algorithm V looks for a small set of attackers with μ = 1, so that at least one person is singled out. This is the problem “exactly k” for k = 1. The paper calls such a set a 1-antiresolving set.`,
+              ),
+            },
+            {
               sidePanel: { kind: 'listing', algorithm: 'V' },
               words: rich(
-                msg`Algorithm V looks for a small set of attackers with μ = 1. This is the problem “exactly k” for k = 1. It uses the greedy method on the table that shows who each attacker rules out.`,
+                msg`For each victim, the algorithm uses the greedy method. It always takes the attacker who rules out the most people who are not ruled out yet.`,
               ),
             },
             ...(await playbackSteps(ask, doc, { algorithm: 'V', seed: 1, asks: false })),
@@ -106,7 +114,7 @@ export const SINGLE_OUT: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: t`Why did the algorithm continue after it had singled out the first victim?`,
+              task: t`Algorithm V looks for few attackers with μ = 1. Why does it continue after it has singled out the first victim?`,
               hints: [rich(msg`For μ = 1, does it matter which person is alone?`)],
               step: { victim: first.subject ?? undefined, preview: { attackers: first.attackers } },
             },
@@ -131,7 +139,20 @@ export const SINGLE_OUT: Lesson = {
     {
       id: 'bound',
       teaches: ['approximation'],
-      uses: ['network', 'attackers', 'victim', 'distance', 'n', 'bigO', 'ln', 'greedy', 'algorithmFive'],
+      uses: [
+        'network',
+        'attackers',
+        'victim',
+        'distance',
+        'antiresolving',
+        'basis',
+        'antidimension',
+        'n',
+        'bigO',
+        'ln',
+        'greedy',
+        'algorithmFive',
+      ],
       async build(ask, rng) {
         const counts: Step = { hidesNames: true, sidePanel: await workTable(ask, 'cycle', ['V'], () => 1) };
         const factor = Number((await ask('greedyFactor', { nodeCount: 100 })).toFixed(1));
@@ -142,21 +163,25 @@ export const SINGLE_OUT: Lesson = {
             {
               ...counts,
               words: rich(
-                msg`There are n victims, and each has a table with about n<sup>2</sup> cells. So the work is O(n<sup>3</sup>). The table here counts the work on networks like this one. When a large n doubles, the work grows by a factor of about 2<sup>3</sup> = 8.`,
+                msg`The algorithm tries n victims. For each victim, it reads about n<sup>2</sup> distances. So the work is O(n<sup>3</sup>). When n doubles, the work becomes about 2<sup>3</sup> = 8 times as large.`,
               ),
             },
             {
               hidesNames: true,
               words: rich(
-                msg`The greedy method may take more attackers than a best set has. But it never takes more than 1 + ln(n − 1) times as many. We say that it is within this factor. Such a method is called an approximation. For 100 people, the factor is about ${factor}.`,
+                msg`The greedy method may take more attackers than necessary. A best set (a 1-antiresolving basis) has adim<sub>1</sub>(G) attackers. In a network of 100 people, the greedy method never takes more than about ${factor} times as many.`,
               ),
+            },
+            {
+              hidesNames: true,
+              words: t`For n people, this number is 1 + ln(n − 1). We say that the method is within a factor of 1 + ln(n − 1). A method that is always within a known factor of the best answer is called an approximation.`,
             },
           ],
           question: multipleChoice(
             rng,
             {
               task: rich(
-                msg`For 100 people, the factor is ${factor}. Algorithm V returns 6 attackers. How many attackers does a best set have?`,
+                msg`For 100 people, Algorithm V is within a factor of ${factor}. It returns 6 attackers. How many attackers can a best set have?`,
               ),
               hints: [
                 t`These 6 attackers are a solution. Can a best set be larger?`,
@@ -193,16 +218,16 @@ export const SINGLE_OUT: Lesson = {
         );
         return withText(withReason(slide, reason), {
           task: rich(
-            msg`This network has no leaf and no cycle of four. Single out ${victim} with as few attackers as you can.`,
+            msg`This network has no leaf, and no four people form a cycle. Single out ${victim} with as few attackers as you can.`,
           ),
           steps: [
             {
               ...BARE,
-              words: t`The paper gives two cases in which it is easy to single somebody out. First, if a network has a leaf, one attacker is enough. The leaf attacks, and their only friend is alone at distance 1. This network has no leaf.`,
+              words: t`The paper gives two cases in which it is easy to single somebody out. The first case is a network with a leaf, which is a person with only one friend. If the leaf is the attacker, this friend is the only person at distance 1. So one attacker is enough. This network has no leaf.`,
             },
             {
               ...BARE,
-              words: t`Second, two attackers are enough if the network has no cycle of four. A cycle of four is four people whose links form a ring. Without such a cycle, any two people have at most one friend in common.`,
+              words: t`The second case is a network with no cycle of four. A cycle of four is four people whose links form a ring. Without such a cycle, any two people have at most one friend in common. Then you never need more than two attackers.`,
             },
           ],
           step: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
@@ -242,12 +267,12 @@ export const SINGLE_OUT: Lesson = {
         return {
           doc: EMPTY_DOC,
           caption: rich(
-            msg`Algorithm V returns ${plural(found, { one: '# attacker', other: '# attackers' })} for a network of ${plural(nodeCount, { one: '# person', other: '# people' })}. Its factor, 1 + ln(n − 1), is at most ${factor} here.`,
+            msg`Algorithm V returns ${plural(found, { one: '# attacker', other: '# attackers' })} for a network of ${plural(nodeCount, { one: '# person', other: '# people' })}. For this n, the algorithm is within a factor of ${factor}.`,
           ),
           steps: [],
           question: askForNumber(
             {
-              task: t`Use this factor. At least how many attackers must a best set have?`,
+              task: t`What is the smallest number of attackers that a best set could have?`,
               hints: [
                 rich(msg`${found} is at most ${factor} times the size of a best set.`),
                 t`Divide by the factor. Remember that the number of attackers is a whole number.`,
@@ -263,7 +288,7 @@ export const SINGLE_OUT: Lesson = {
                 ? rich(
                     msg`If a best set had ${plural({ count: number }, { one: '# attacker', other: '# attackers' })}, the greedy method would return at most ${{ most: number * factor }}.`,
                   )
-                : t`The factor does not prove that so many are needed. A smaller best set would also fit the greedy answer.`,
+                : t`A best set could be smaller than that, and the greedy answer would still be within the factor.`,
           ),
         };
       },

@@ -1,15 +1,17 @@
 import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../../engine/client';
 import { EXAMPLES } from '../../examples/gallery';
+import { BARE } from '../../explain/step';
 import { sentences, who } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
-import { attackersQuestion } from '../../slides/judges/attackers';
-import { everybody, graphOf, measure, mostExposed } from '../../slides/questions/kind';
-import type { ResolvedQuestion } from '../../slides/resolved';
+import type { Rng } from '../../model/rng';
+import { peopleQuestion } from '../../slides/judges/people';
+import { everybody, graphOf, measure } from '../../slides/questions/kind';
+import type { ResolvedSlide } from '../../slides/resolved';
 import type { Lesson } from '../lesson';
-import { networkWhere, withAttackers } from '../networks';
-import { multipleChoice } from '../questions';
+import { fixedRng, networkWhere, withAttackers } from '../networks';
+import { multipleChoice, withText } from '../questions';
 import { joiningRounds, personCalled } from '../shared-text';
 
 /** The people who must join `first`, round by round, until μ is above 1. Undefined if everybody would have to join. */
@@ -22,52 +24,66 @@ async function forcedBy(
   return attempt?.mu ? attempt.forced : undefined;
 }
 
-function raiseMuQuestion(doc: Doc, first: number, rounds: readonly (readonly number[])[]): ResolvedQuestion {
-  const forced = rounds.flat();
-  const attacker = who(doc.network, first);
-  return attackersQuestion(doc, {
-    task: rich(msg`${attacker} stays an attacker. Add as few attackers as you can, until μ is above 1.`),
+/** The crowds do not follow the picks and nobody has a ring, so the student must work out the later rounds. */
+async function raiseMu(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const first = 0;
+  const [network, rounds] = await networkWhere(ask, rng, 9, async (tried) => {
+    const found = (await forcedBy(ask, tried, first)) ?? [];
+    return found.length >= 2 && found.flat().length <= everybody(tried).length / 2 ? found : undefined;
+  });
+  const doc = { ...network, attackers: [first] };
+  const [attacker, wanted] = [who(doc.network, first), rounds.flat()];
+  const question = peopleQuestion({
+    task: rich(
+      msg`${attacker} is an attacker, and μ = 1. Pick the fewest people who must join the attackers, so that nobody is alone in a crowd.`,
+    ),
+    step: { hidesExposed: true },
     hints: [
-      t`Attackers are not in any crowd.`,
-      rich(msg`μ is 1 because somebody is alone in their crowd. How can you take that person out of the crowds?`),
-      t`After each change, check whether somebody else is now alone.`,
+      rich(
+        msg`Find a person whose distance from ${attacker} is different from everybody else’s. That person is alone, and must join the attackers.`,
+      ),
+      t`A new attacker can split the other crowds. In each crowd, compare the people’s distances from the new attacker.`,
+      t`If somebody is now alone, that person must join the attackers too. Repeat this until nobody is alone.`,
     ],
-    example: [first, ...forced],
+    shown: { preview: { attackers: [first, ...wanted] } },
+    wanted,
     reason: sentences(
       t`A person who is alone must become an attacker. After that, other people may be alone.`,
       joiningRounds(doc.network, rounds),
     ),
-    fault(attackers, measurement) {
-      if (!attackers.includes(first)) return rich(msg`${attacker} must stay an attacker.`);
-      if (measurement.mu === 1)
-        return rich(msg`μ is still 1, because of ${{ people: who(doc.network, mostExposed(measurement)) }}.`);
-      return attackers.length > forced.length + 1
-        ? rich(msg`μ is now above 1, but you added people who were never alone. Fewer attackers are enough.`)
-        : undefined;
-    },
+    whyMore: t`These people must join, but they are not enough. With them as attackers, somebody is still alone. Work out the new crowds.`,
+    whyNot: (node) =>
+      node === first
+        ? rich(msg`${attacker} is already an attacker.`)
+        : rich(msg`${{ person: who(doc.network, node) }} is never alone in a crowd, and so does not have to join.`),
   });
+  return { doc, caption: '', steps: [], question };
 }
 
 export const SURPRISE: Lesson = {
   id: 'surprise',
   title: msg`More attackers, larger μ`,
-  summary: msg`The algorithms are built on this surprising fact.`,
+  summary: msg`We now choose the attackers ourselves. Adding one can make the smallest crowd larger.`,
   parts: [
     {
       id: 'raise',
       teaches: [],
       uses: ['network', 'crowd', 'attackers', 'distance', 'mu'],
       async build(ask) {
-        const doc = withAttackers(await EXAMPLES.kite.build(ask), 'Jane');
-        const [jane = 0] = doc.attackers;
-        return {
-          doc,
-          caption: rich(
-            msg`If ${{ attacker: who(doc.network, jane) }} attacks, μ = 1. A new attacker adds a distance, and this can split crowds but never join them. Can μ still go up?`,
-          ),
-          steps: [],
-          question: raiseMuQuestion(doc, jane, (await forcedBy(ask, doc, jane)) ?? []),
-        };
+        return withText(await raiseMu(ask, fixedRng(1)), {
+          steps: [
+            {
+              ...BARE,
+              words: t`Until now, you thought like an attacker or like a publisher. From here on, you think like a researcher who studies a network. You choose a set of attackers yourself, and you ask which value of μ this set gives.`,
+            },
+            {
+              words: t`We build such a set one step at a time. When we add a person to the set, we say that the person joins the attackers. Nobody really changes sides. We only ask: what would happen if this account belonged to the attackers too?`,
+            },
+            {
+              words: t`Crowds (equivalence classes) contain only people who are not attackers. So a person who joins the attackers leaves their crowd. But a new attacker also adds a distance, and this distance can split the other crowds.`,
+            },
+          ],
+        });
       },
     },
     {
@@ -91,13 +107,13 @@ export const SURPRISE: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: rich(msg`Now μ = ${mu}. Why did it go up?`),
+              task: rich(msg`With one attacker, μ was 1. With these three attackers, μ = ${mu}. Why did it go up?`),
               hints: [t`Press Back and compare the two pictures. Did any crowd become larger?`],
             },
             [
               t`The people who were alone are now attackers`,
               rich(
-                msg`Attackers are not in any crowd, so the smallest crowds are gone. Nobody became safer. This is the only way in which new attackers can raise μ, and the algorithms in the next lessons use it.`,
+                msg`Attackers are not in any crowd, so the smallest crowds are gone. Nobody became safer. New attackers can raise μ only in this way. The algorithms in the next lessons use this fact.`,
               ),
             ],
             [
@@ -119,16 +135,9 @@ export const SURPRISE: Lesson = {
     {
       id: 'raise',
       title: msg`Raise μ by adding attackers`,
-      uses: ['network', 'crowd', 'attackers', 'mu'],
+      uses: ['network', 'crowd', 'attackers', 'distance', 'mu'],
       inARow: 2,
-      async build(ask, rng) {
-        const [network, forcedRounds] = await networkWhere(ask, rng, 9, async (tried) => {
-          const rounds = (await forcedBy(ask, tried, 0)) ?? [];
-          return rounds.length >= 2 && rounds.flat().length <= everybody(tried).length / 2 ? rounds : undefined;
-        });
-        const doc = { ...network, attackers: [0] };
-        return { doc, caption: '', steps: [], question: raiseMuQuestion(doc, 0, forcedRounds) };
-      },
+      build: raiseMu,
     },
   ],
 };
