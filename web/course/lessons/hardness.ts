@@ -35,7 +35,6 @@ async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Pro
     head: [t`Distance`, ...scene.network.names.slice(0, first)],
     rows,
     people: rows.map((_, set) => first + set),
-    dense: true,
   };
 }
 
@@ -58,7 +57,9 @@ async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: Si
   const first = 1 + cover.elementCount;
   function drawn(scene: Scene): Scene {
     const edges = scene.network.edges.filter(([low, high]) => low > 0 && high >= first);
-    return { ...scene, network: { ...scene.network, edges }, positions: inRows(cover) };
+    // Above a table the picture is low, and flatter rows leave more room for the names.
+    const positions = inRows(cover).map(({ x, y }) => ({ x, y: table ? y / 2 : y }));
+    return { ...scene, network: { ...scene.network, edges }, positions };
   }
   const reason = rich(
     msg`${{ guides: groups(first, best) }} are a smallest cover. Every language is at distance 2 from at least one of them. So only the hubs are at distance 1 from all the attackers, and μ = ${k}.`,
@@ -176,7 +177,7 @@ export const HARDNESS: Lesson = {
       uses: ['network', 'crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub', 'clone'],
       async build(ask) {
         const [cover, network] = await trickyCover(ask, fixedRng(1), {
-          elementCount: 6,
+          elementCount: 5,
           size: 3,
           defeatsGreedy: false,
         });
@@ -233,7 +234,7 @@ export const HARDNESS: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: t`We can quickly turn any set cover problem into an “exactly k” problem with the same answer. What does this prove?`,
+              task: t`We can quickly turn any set cover problem into “exactly k”. What does this prove?`,
               hints: [
                 t`Suppose that you have a fast method for one of the two problems. Can you use it to solve the other problem?`,
               ],
@@ -248,7 +249,7 @@ export const HARDNESS: Lesson = {
               t`That is the wrong direction. We turned set cover problems into networks, but most networks cannot be made in this way.`,
             ],
             [
-              t`“Exactly k” takes a long time for every network`,
+              t`“Exactly k” is slow for every network`,
               t`The proof is only about the hardest networks. For example, k = 1 is easy if the network has a leaf.`,
             ],
           ),

@@ -1,5 +1,4 @@
 import { msg, plural, t } from '@lingui/core/macro';
-import type { EngineClient } from '../../engine/client';
 import type { Step } from '../../explain/step';
 import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
@@ -7,12 +6,6 @@ import { distancesLegend, reduced, SMALL_COVER } from '../covers';
 import { isMethodKnown } from '../known-results';
 import type { Lesson } from '../lesson';
 import { askForNumber, multipleChoice } from '../questions';
-
-/** The reduction's small network, attacked by a smallest cover of `size` guides. */
-async function solvedExample(ask: EngineClient): Promise<{ step: Step; size: number }> {
-  const { best, attacked } = await reduced(ask, SMALL_COVER);
-  return { step: { scene: (await attacked(best)).scene, legend: distancesLegend() }, size: best.length };
-}
 
 export const LIMITS: Lesson = {
   id: 'limits',
@@ -37,7 +30,8 @@ export const LIMITS: Lesson = {
         'hub',
       ],
       async build(ask, rng) {
-        const { step, size } = await solvedExample(ask);
+        const { best, attacked } = await reduced(ask, SMALL_COVER);
+        const step: Step = { scene: (await attacked(best)).scene, legend: distancesLegend() };
         const [smallest, factor] = [5 + rng.below(5), 2 + rng.below(3)];
         const most = smallest * factor;
         return {
@@ -51,17 +45,17 @@ export const LIMITS: Lesson = {
             {
               ...step,
               words: rich(
-                msg`The reduction helps us here, because it keeps the size of the answer. In this example, a smallest cover has ${plural({ count: size }, { one: '# guide', other: '# guides' })}, and adim<sub>k</sub>(G) = ${{ count: size }} too. Also, any solution with few attackers gives us a cover with at most that many guides.`,
+                msg`The reduction helps us here, because it keeps the size of the answer. In this example, a smallest cover has ${plural({ count: best.length }, { one: '# guide', other: '# guides' })}, and adim<sub>k</sub>(G) = ${{ count: best.length }} too. Also, any solution with few attackers gives us a cover with at most that many guides.`,
               ),
             },
           ],
           question: askForNumber(
             {
               task: rich(
-                msg`A smallest cover has ${plural(smallest, { one: '# guide', other: '# guides' })}. We build its network, and run a method for “exactly k” that is within a factor of ${factor}. At most how many attackers does it return?`,
+                msg`In a larger problem, a smallest cover has ${plural(smallest, { one: '# guide', other: '# guides' })}. We build its network, and run a method for “exactly k” that is within a factor of ${factor}. At most how many attackers does it return?`,
               ),
               hints: [
-                t`The fewest attackers for this network are as many as the guides in a smallest cover.`,
+                t`The smallest possible number of attackers is equal to the size of a smallest cover.`,
                 rich(msg`The method returns at most ${factor} times the smallest possible number of attackers.`),
               ],
               step,
@@ -85,8 +79,6 @@ export const LIMITS: Lesson = {
       uses: [
         'network',
         'kAnonymity',
-        'attackers',
-        'distance',
         'paper',
         'exactly',
         'n',
@@ -95,21 +87,17 @@ export const LIMITS: Lesson = {
         'setCover',
         'greedy',
         'reduction',
-        'hub',
         'clone',
       ],
-      async build(ask, rng) {
-        const { step } = await solvedExample(ask);
+      async build(_ask, rng) {
         return {
           doc: EMPTY_DOC,
           caption: '',
           steps: [
             {
-              ...step,
               words: t`For set cover, the greedy method is within a factor of about ln(n). Researchers have strong reasons to believe that no polynomial method is much better. Because of the reduction, the same is then true for “exactly k”.`,
             },
             {
-              ...step,
               words: t`This is Theorem 2(b) of the paper. It says that no polynomial method for “exactly k” is always within a factor of c·ln(n). Here c is a fixed number above 0. The network needs room for the clones, so k must be much smaller than √n, the square root of n.`,
             },
           ],
@@ -118,7 +106,6 @@ export const LIMITS: Lesson = {
             {
               task: t`The theorem says that no polynomial method is always within a factor of c·ln(n). Does it allow one that is always within a factor of 100?`,
               hints: [t`A smaller factor is better. Which of the two factors is smaller when n is extremely large?`],
-              step,
             },
             [
               t`No, c·ln(n) is above 100 for a large enough n`,
@@ -142,8 +129,6 @@ export const LIMITS: Lesson = {
       uses: [
         'network',
         'kAnonymity',
-        'attackers',
-        'distance',
         'paper',
         'exactly',
         'n',
@@ -154,21 +139,17 @@ export const LIMITS: Lesson = {
         'approximation',
         'npHard',
         'reduction',
-        'hub',
         'clone',
       ],
-      async build(ask, rng) {
-        const { step } = await solvedExample(ask);
+      async build(_ask, rng) {
         return {
           doc: EMPTY_DOC,
           caption: '',
           steps: [
             {
-              ...step,
               words: t`Theorem 2(b) depends on an assumption. Most researchers believe this assumption, but nobody has proved it. If the assumption is false, a better method may exist.`,
             },
             {
-              ...step,
               words: rich(
                 msg`The assumption is that NP-hard problems cannot be solved in polynomial time, or even in about n<sup>ln(ln(n))</sup> steps. This is only a little more than polynomial, because the power ln(ln(n)) grows very slowly. It is only 2.6 when n is a million.`,
               ),
@@ -177,16 +158,15 @@ export const LIMITS: Lesson = {
           question: multipleChoice(
             rng,
             {
-              task: t`Somebody claims that their polynomial method for “exactly k” with k = 1 is always within a factor of 2. What does the theorem tell you?`,
+              task: t`If its assumption is true, the theorem says that no polynomial method for “exactly k” is always within a factor of c·ln(n). Somebody claims that their polynomial method is always within a factor of 2. What can you conclude?`,
               hints: [
-                t`The theorem says that a factor of c·ln(n) is not possible. For a large enough n, a factor of 2 is even better.`,
+                t`For a large enough n, a factor of 2 is even better than c·ln(n).`,
                 t`Does the theorem depend on an assumption?`,
               ],
-              step,
             },
             [
               t`The claim or the assumption is false`,
-              t`For large networks, a factor of 2 is better than c·ln(n). So if the assumption is true, no polynomial method for k = 1 is much better than the greedy method.`,
+              t`For large networks, a factor of 2 is better than c·ln(n). So if the assumption is true, the claim must be false.`,
             ],
             [
               t`Nothing, because the method is not exact`,
@@ -263,11 +243,17 @@ export const LIMITS: Lesson = {
               step: table,
             },
             [
-              t`“Exactly k” within about ln(n), for each fixed k`,
+              t`A polynomial method for “exactly k” with a factor of about ln(n), for each fixed k`,
               t`The authors believe that such a method exists, but they did not find one. The greedy method does not work here, because one crowd must have exactly k people and no crowd may have fewer.`,
             ],
-            [t`“Exactly k” within about ln(n), for k = 1`, t`Algorithm V already does this.`],
-            [t`“At least k” with the fewest attackers, for each k`, t`Algorithm I already does this.`],
+            [
+              t`A polynomial method for “exactly k” with a factor of about ln(n), for k = 1`,
+              t`Algorithm V already does this.`,
+            ],
+            [
+              t`A polynomial method for “at least k” that always finds the fewest attackers, for each k`,
+              t`Algorithm I already does this.`,
+            ],
           ),
         };
       },

@@ -83,7 +83,7 @@ async function languagesWithHubs(_ask: EngineClient, rng: Rng): Promise<Resolved
 
 export const REDUCTION: Lesson = {
   id: 'reduction',
-  title: msg`From set cover to a network`,
+  title: msg`A reduction`,
   summary: msg`We turn the puzzle about guides into a network, one step at a time.`,
   parts: [
     {
@@ -162,12 +162,12 @@ export const REDUCTION: Lesson = {
           ],
           question: peopleQuestion({
             task: rich(
-              msg`The table shows which languages each guide speaks. Pick the languages that we link to ${guide} in our network.`,
+              msg`The table shows who speaks which language. In our network, a link means “does not speak”. Pick the languages that we link to ${guide}.`,
             ),
             // The answer is a language, so a press on a guide's row must not pick that guide.
             step: { scene: partial, sidePanel: { ...coverTable(SMALL_COVER), people: [] } },
             hints: [
-              t`In our network, a link means “does not speak”.`,
+              t`Compare the links in the picture with the first row of the table.`,
               rich(msg`Find the row of ${guide} in the table. Which columns have no dot?`),
             ],
             shown: { scene: reversedScene(SMALL_COVER) },
@@ -209,7 +209,7 @@ export const REDUCTION: Lesson = {
             },
             {
               scene,
-              words: t`Any two people now have a hub as a common friend. So their distance is 1 if they are linked, and 2 if they are not. The largest distance in a network is called its diameter. Here the diameter is 2.`,
+              words: t`If two people are linked, their distance is 1. If they are not linked, their distance is 2, because a hub is a friend of both. The largest distance in a network is called its diameter. Here the diameter is 2.`,
             },
           ],
           question: peopleQuestion({

@@ -141,7 +141,6 @@ export const SET_COVER: Lesson = {
       uses: ['setCover'],
       async build(_ask, rng) {
         const scene = coverScene(GUIDES);
-        const step: Step = { scene, sidePanel: coverTable(GUIDES) };
         const guide = who(scene.network, LARGEST_SET);
         const languages = who(
           scene.network,
@@ -164,7 +163,7 @@ export const SET_COVER: Lesson = {
                 t`Who speaks the most languages? The method takes that guide first.`,
                 t`Which languages are still missing then? Does one guide speak all of them?`,
               ],
-              step,
+              step: { scene },
             },
             [
               t`It takes three guides, but two are enough`,
@@ -173,13 +172,13 @@ export const SET_COVER: Lesson = {
               ),
             ],
             [
-              t`It takes two guides, which is the fewest possible`,
+              t`It takes two guides, the fewest possible`,
               rich(
                 msg`It starts with ${guide}, who speaks four languages. Does one other guide speak all the missing languages?`,
               ),
             ],
             [
-              t`It stops while a language is still missing`,
+              t`It stops while a language is missing`,
               t`While a language is missing, the method takes another guide. So it always ends with a cover.`,
             ],
           ),

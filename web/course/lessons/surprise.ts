@@ -77,9 +77,11 @@ export const SURPRISE: Lesson = {
               words: t`Until now, you thought like an attacker or like a publisher. From here on, you think like a researcher who studies a network. You choose a set of attackers yourself, and you ask which value of μ this set gives.`,
             },
             {
+              hidesExposed: true,
               words: t`We build such a set one step at a time. When we add a person to the set, we say that the person joins the attackers. Nobody really changes sides. We only ask: what would happen if this account belonged to the attackers too?`,
             },
             {
+              hidesExposed: true,
               words: t`Crowds (equivalence classes) contain only people who are not attackers. So a person who joins the attackers leaves their crowd. But a new attacker also adds a distance, and this distance can split the other crowds.`,
             },
           ],
