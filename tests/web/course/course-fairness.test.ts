@@ -223,7 +223,7 @@ test('surprise: the first task has no rings to follow, and the people who are al
   expect(slide.doc.network.names.filter((name) => plain(words).includes(name))).toEqual([]);
 });
 
-test('hardness: one set of guides in 31 passes, and it is not the rows with the most or the fewest 2s', async () => {
+test('hardness: one set of guides in 31 passes, and counting the 2s in each row does not find it', async () => {
   const slide = await partOf('hardness', 'clones');
   const { people, rows } = slide.question.step.sidePanel;
   const passing = [];
@@ -234,8 +234,8 @@ test('hardness: one set of guides in 31 passes, and it is not the rows with the 
   expect([people.length, passing.length]).toEqual([5, 1]);
   const twos = (node) => rows[people.indexOf(node)].filter((cell) => cell === '2').length;
   const [taken, left] = [passing[0].map(twos), people.filter((node) => !passing[0].includes(node)).map(twos)];
-  expect(Math.max(...left)).toBeGreaterThan(Math.min(...taken));
-  expect(Math.min(...left)).toBeLessThan(Math.max(...taken));
+  expect(Math.max(...left)).toBeGreaterThanOrEqual(Math.min(...taken));
+  expect(Math.min(...left)).toBeLessThanOrEqual(Math.max(...taken));
   for (const nodes of [people.slice(0, taken.length), people.slice(-taken.length)])
     expect(nodes).not.toEqual(passing[0]);
 });

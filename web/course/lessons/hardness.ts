@@ -176,7 +176,7 @@ export const HARDNESS: Lesson = {
       teaches: [],
       uses: ['network', 'crowd', 'attackers', 'distance', 'fingerprint', 'mu', 'setCover', 'hub', 'clone'],
       async build(ask) {
-        const [cover, network] = await trickyCover(ask, fixedRng(1), {
+        const [cover, network] = await trickyCover(ask, fixedRng(4), {
           elementCount: 5,
           size: 3,
           defeatsGreedy: false,

@@ -104,8 +104,8 @@ export const PROBLEMS: Lesson = {
   parts: [
     {
       id: 'largest',
-      teaches: ['paper', 'kOpt'],
-      uses: ['network', 'singleOut', 'crowd', 'kAnonymity', 'attackers', 'active', 'mu', 'guarantee'],
+      teaches: [],
+      uses: ['paper', 'kOpt', 'network', 'singleOut', 'crowd', 'kAnonymity', 'attackers', 'active', 'mu', 'guarantee'],
       async build(ask, rng) {
         const doc = await EXAMPLES.kite.build(ask);
         const answers = await ask('atLeast', { graph: graphOf(doc) });
@@ -163,8 +163,10 @@ export const PROBLEMS: Lesson = {
     },
     {
       id: 'fewest',
-      teaches: ['atLeast', 'exactly'],
+      teaches: [],
       uses: [
+        'atLeast',
+        'exactly',
         'network',
         'crowd',
         'kAnonymity',
