@@ -6,7 +6,7 @@ import { crowdLooks, plainLooks, type Scene } from '../drawing/scene';
 import type { EngineClient } from '../engine/client';
 import type { SetCover } from '../engine/paper-types';
 import { type Graph, toGraph } from '../engine/types';
-import type { SidePanel, Step, Table } from '../explain/step';
+import type { SidePanel, Step } from '../explain/step';
 import { formatNumber } from '../i18n/numbers';
 import { translate } from '../i18n/translate';
 import type { Edge, Point } from '../model/network';
@@ -35,7 +35,7 @@ const itemsOf = ({ elementCount }: SetCover): number[] => [...Array(elementCount
 export const missedBy = (cover: SetCover, chosen: readonly number[]): number[] =>
   itemsOf(cover).filter((item) => !chosen.some((set) => cover.sets[set]?.includes(item)));
 
-export function coverTable(cover: SetCover, marked: readonly number[] = []): SidePanel & Table {
+export function coverTable(cover: SetCover, marked: readonly number[] = []): Extract<SidePanel, { kind: 'table' }> {
   const rows = cover.sets.map((set, index) => [
     setName(index),
     ...itemsOf(cover).map((item) => (set.includes(item) ? '●' : '')),

@@ -145,18 +145,14 @@ export const AT_LEAST: Lesson = {
       id: 'second',
       teaches: ['algorithmTwo'],
       uses: ['crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'kOpt', 'algorithmOne'],
-      async build(ask) {
-        const slide = await randomSlide(ask, fixedRng(3), 8, { ...NEXT_STEP, algorithm: 'II' });
-        const task = rich(
-          msg`In each step of Algorithm II, the people in the smallest crowds join the attackers. The first attacker is ${{ attacker: who(slide.doc.network, slide.doc.attackers) }}. Pick everybody who joins in the first step.`,
-        );
-        return withIntroduction(
-          withText(slide, { task }),
+      build: async (ask) =>
+        withIntroduction(
+          await randomSlide(ask, fixedRng(3), 8, { ...NEXT_STEP, algorithm: 'II' }),
           rich(
-            msg`Algorithm II finds k<sub>opt</sub>, the largest possible μ (the problem ADIM). As in Algorithm I, the people in the smallest crowds join the attackers in each step. But Algorithm II does not stop at a given k. Each start continues until everybody is an attacker. The algorithm remembers the largest μ that it has seen.`,
+            msg`Algorithm II finds k<sub>opt</sub>, the largest possible μ (the problem ADIM). In each step, the people in the smallest crowds join the attackers, as in Algorithm I. But now each start continues until everybody is an attacker. The largest μ on the way is the answer.`,
           ),
-        );
-      },
+        ),
+      fresh: (ask, rng) => randomSlide(ask, rng, 8, { ...NEXT_STEP, algorithm: 'II' }),
     },
     {
       id: 'time',

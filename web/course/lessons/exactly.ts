@@ -149,6 +149,7 @@ export const EXACTLY: Lesson = {
       id: 'split',
       teaches: [],
       uses: ['network', 'crowd', 'kAnonymity', 'attackers', 'distance', 'mu', 'antiresolving', 'exactly'],
+      fresh: splitCrowd,
       build: async (ask) =>
         withIntroduction(
           await splitCrowd(ask, fixedRng(2)),
@@ -160,6 +161,7 @@ export const EXACTLY: Lesson = {
       teaches: [],
       uses: ['network', 'crowd', 'attackers', 'distance', 'mu'],
       build: showImpossible,
+      fresh: (ask, rng, deal) => reachOrRefute(ask, rng, deal([false, true])),
     },
     {
       id: 'gaps',
@@ -236,6 +238,7 @@ export const EXACTLY: Lesson = {
         'exactly',
       ],
       build: workedExactly,
+      fresh: splitCrowd,
     },
   ],
   skills: [

@@ -22,19 +22,21 @@ import type { Lesson } from '../lesson';
 import { fixedRng } from '../networks';
 import { multipleChoice } from '../questions';
 
-/** How far each guide is from the hubs and from each language. */
+/** How far each guide is from each language and from the hubs. The hubs come last, where the table's bold column is. */
 async function distanceTable(cover: SetCover, { scene, attacked }: Reduced): Promise<SidePanel> {
   const first = 1 + cover.elementCount;
+  const hubsLast = <Cell>(cells: readonly Cell[]): Cell[] => [...cells.slice(1, first), ...cells.slice(0, 1)];
   const rows: string[][] = [];
   for (const set of cover.sets.keys()) {
     const { looks } = (await attacked([set])).scene;
-    rows.push([setName(set), ...looks.slice(0, first).map(({ badge = '' }) => badge)]);
+    rows.push([setName(set), ...hubsLast(looks).map(({ badge = '' }) => badge)]);
   }
   return {
     kind: 'table',
-    head: [t`Distance`, ...scene.network.names.slice(0, first)],
+    head: [t`Distance`, ...hubsLast(scene.network.names)],
     rows,
     people: rows.map((_, set) => first + set),
+    dense: true,
   };
 }
 
@@ -57,9 +59,10 @@ async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: Si
   const first = 1 + cover.elementCount;
   function drawn(scene: Scene): Scene {
     const edges = scene.network.edges.filter(([low, high]) => low > 0 && high >= first);
-    // Above a table the picture is low, and flatter rows leave more room for the names.
-    const positions = inRows(cover).map(({ x, y }) => ({ x, y: table ? y / 2 : y }));
-    return { ...scene, network: { ...scene.network, edges }, positions };
+    if (!table) return { ...scene, network: { ...scene.network, edges }, positions: inRows(cover) };
+    // Above a table the picture is low. It has flatter rows, and names without the number of clones.
+    const positions = inRows(cover).map(({ x, y }, node) => ({ x, y: node === 0 ? 0.7 * y : 0.55 * y }));
+    return { ...scene, network: { ...network.scene.network, edges }, positions };
   }
   const reason = rich(
     msg`${{ guides: groups(first, best) }} are a smallest cover. Every language is at distance 2 from at least one of them. So only the hubs are at distance 1 from all the attackers, and μ = ${k}.`,
@@ -182,7 +185,7 @@ export const HARDNESS: Lesson = {
           defeatsGreedy: false,
         });
         const question = await isolateHubsQuestion(cover, network, await distanceTable(cover, network));
-        const words = t`Here is the network for a larger problem, with its clones. The picture shows only the links between guides and languages. The table shows each guide’s distance to the hubs and to each language.`;
+        const words = t`Here is the network for a larger problem. Each guide and each language stands for ${plural({ count: network.cloneCount }, { one: '# clone', other: '# clones' })}. The picture shows only the links between guides and languages. The table shows each guide’s distances.`;
         return { doc: EMPTY_DOC, caption: '', steps: [{ ...question.step, words }], question };
       },
     },
@@ -241,11 +244,11 @@ export const HARDNESS: Lesson = {
               step: solvedStep((await attacked(best)).scene),
             },
             [
-              t`A fast method for “exactly k” would solve set cover`,
+              t`A fast method for “exactly k” solves set cover`,
               t`So “exactly k” is NP-hard, even for networks with diameter 2. We can still solve it quickly for many real networks. But no known method is fast for all networks.`,
             ],
             [
-              t`A fast method for set cover would solve “exactly k”`,
+              t`A fast method for set cover solves “exactly k”`,
               t`That is the wrong direction. We turned set cover problems into networks, but most networks cannot be made in this way.`,
             ],
             [

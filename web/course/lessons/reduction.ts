@@ -2,7 +2,6 @@ import { msg, plural, t } from '@lingui/core/macro';
 import type { Scene } from '../../drawing/scene';
 import type { EngineClient } from '../../engine/client';
 import type { SetCover } from '../../engine/paper-types';
-import type { Step } from '../../explain/step';
 import { who } from '../../i18n/lists';
 import { rich } from '../../i18n/translate';
 import { EMPTY_DOC } from '../../model/document';
@@ -22,9 +21,9 @@ import {
 } from '../covers';
 import type { Lesson } from '../lesson';
 import { multipleChoice } from '../questions';
+import { chooseGuides } from './set-cover';
 
 const FIRST_SET = 1 + SMALL_COVER.elementCount;
-const puzzleStep = (): Step => ({ scene: coverScene(SMALL_COVER), sidePanel: coverTable(SMALL_COVER) });
 
 const withAttackersAt = (scene: Scene, nodes: readonly number[]): Scene => ({
   ...scene,
@@ -37,6 +36,56 @@ function reversedScene(cover: SetCover, guides: readonly number[] = [...cover.se
     ...cover,
     sets: cover.sets.map((_, set) => (guides.includes(set) ? missedBy(cover, [set]) : [])),
   });
+}
+
+/** The first guide's links are the example, and the student adds those of the third. */
+function reverseLinks(cover: SetCover): ResolvedSlide {
+  const [shown, asked] = [0, 2];
+  const [scene, sidePanel] = [coverScene(cover), coverTable(cover)];
+  const partial = reversedScene(cover, [shown]);
+  const named = (nodes: number | readonly number[]) => who(partial.network, nodes);
+  const languages = (items: readonly number[]) => items.map((item) => cover.sets.length + item);
+  const [guide, wanted] = [named(asked), languages(missedBy(cover, [asked]))];
+  return {
+    doc: EMPTY_DOC,
+    caption: '',
+    steps: [
+      {
+        scene,
+        sidePanel,
+        words: t`We start with this small set cover problem. Each guide and each language becomes a person in our network. In this picture, a link still means “speaks”.`,
+      },
+      {
+        scene: partial,
+        sidePanel,
+        words: rich(
+          msg`In our network, a link means the opposite: “does not speak”. ${{ guide: named(shown) }} speaks ${{ spoken: named(languages(cover.sets[shown] ?? [])) }}. So we link ${{ guide: named(shown) }} to ${{ others: named(languages(missedBy(cover, [shown]))) }}. The next part shows why this helps.`,
+        ),
+      },
+    ],
+    question: peopleQuestion({
+      task: rich(
+        msg`The table shows who speaks which language. In our network, a link means “does not speak”. Pick the languages that we link to ${guide}.`,
+      ),
+      // The answer is a language, so a press on a guide's row must not pick that guide.
+      step: { scene: partial, sidePanel: { ...sidePanel, people: [] } },
+      hints: [
+        t`Compare the links in the picture with the first row of the table.`,
+        rich(msg`Find the row of ${guide} in the table. Which columns have no dot?`),
+      ],
+      shown: { scene: reversedScene(cover) },
+      wanted,
+      reason: rich(
+        msg`${guide} does not speak ${{ languages: named(wanted) }}. The picture now shows the links of all the guides.`,
+      ),
+      whyNot: (node) =>
+        node < cover.sets.length
+          ? t`Pick only languages. They are in the bottom row.`
+          : rich(
+              msg`${guide} speaks ${{ language: named(node) }}. We link a guide only to the languages that the guide does not speak.`,
+            ),
+    }),
+  };
 }
 
 /** Two guides attack. The student finds the languages that they cannot tell from the hubs. */
@@ -89,7 +138,8 @@ export const REDUCTION: Lesson = {
     {
       id: 'plan',
       teaches: ['npHard', 'reduction'],
-      uses: ['network', 'kAnonymity', 'attackers', 'exactly', 'polynomial', 'setCover', 'greedy'],
+      uses: ['network', 'kAnonymity', 'attackers', 'exactly', 'polynomial', 'setCover'],
+      fresh: chooseGuides,
       async build(_ask, rng) {
         const scene = coverScene(SMALL_COVER);
         return {
@@ -136,54 +186,8 @@ export const REDUCTION: Lesson = {
       id: 'links',
       teaches: [],
       uses: ['network', 'attackers', 'setCover'],
-      async build() {
-        const [shown, asked] = [0, 2];
-        const { scene, sidePanel } = puzzleStep();
-        const partial = reversedScene(SMALL_COVER, [shown]);
-        const named = (nodes: number | readonly number[]) => who(partial.network, nodes);
-        const languages = (items: readonly number[]) => items.map((item) => SMALL_COVER.sets.length + item);
-        const [guide, wanted] = [named(asked), languages(missedBy(SMALL_COVER, [asked]))];
-        return {
-          doc: EMPTY_DOC,
-          caption: '',
-          steps: [
-            {
-              scene,
-              sidePanel,
-              words: t`We start with this small set cover problem. Each guide and each language becomes a person in our network. In this picture, a link still means “speaks”.`,
-            },
-            {
-              scene: partial,
-              sidePanel,
-              words: rich(
-                msg`In our network, a link means the opposite: “does not speak”. ${{ guide: named(shown) }} speaks ${{ spoken: named(languages(SMALL_COVER.sets[shown] ?? [])) }}. So we link ${{ guide: named(shown) }} to ${{ others: named(languages(missedBy(SMALL_COVER, [shown]))) }}. The next part shows why this helps.`,
-              ),
-            },
-          ],
-          question: peopleQuestion({
-            task: rich(
-              msg`The table shows who speaks which language. In our network, a link means “does not speak”. Pick the languages that we link to ${guide}.`,
-            ),
-            // The answer is a language, so a press on a guide's row must not pick that guide.
-            step: { scene: partial, sidePanel: { ...coverTable(SMALL_COVER), people: [] } },
-            hints: [
-              t`Compare the links in the picture with the first row of the table.`,
-              rich(msg`Find the row of ${guide} in the table. Which columns have no dot?`),
-            ],
-            shown: { scene: reversedScene(SMALL_COVER) },
-            wanted,
-            reason: rich(
-              msg`${guide} does not speak ${{ languages: named(wanted) }}. The picture now shows the links of all the guides.`,
-            ),
-            whyNot: (node) =>
-              node < SMALL_COVER.sets.length
-                ? t`Pick only languages. They are in the bottom row.`
-                : rich(
-                    msg`${guide} speaks ${{ language: named(node) }}. We link a guide only to the languages that the guide does not speak.`,
-                  ),
-          }),
-        };
-      },
+      build: async () => reverseLinks(SMALL_COVER),
+      fresh: async (_ask, rng) => ({ ...reverseLinks(randomCover(rng, 5)), steps: [] }),
     },
     {
       id: 'hubs',

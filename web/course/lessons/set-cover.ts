@@ -70,7 +70,7 @@ function coverQuestion(cover: SetCover, best: readonly number[]): ResolvedQuesti
   };
 }
 
-async function chooseGuides(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+export async function chooseGuides(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const [cover, { best }] = await trickyCover(ask, rng, {
     elementCount: 6,
     size: 2 + rng.below(2),
@@ -123,6 +123,7 @@ export const SET_COVER: Lesson = {
       id: 'puzzle',
       teaches: ['setCover'],
       uses: ['network'],
+      fresh: chooseGuides,
       build: async (ask) => ({
         doc: EMPTY_DOC,
         caption: '',
@@ -139,6 +140,7 @@ export const SET_COVER: Lesson = {
       id: 'greedy',
       teaches: ['greedy'],
       uses: ['setCover'],
+      fresh: chooseGuides,
       async build(_ask, rng) {
         const scene = coverScene(GUIDES);
         const guide = who(scene.network, LARGEST_SET);
@@ -189,6 +191,7 @@ export const SET_COVER: Lesson = {
       id: 'rules-out',
       teaches: ['rulesOut'],
       uses: ['network', 'singleOut', 'attackers', 'victim', 'distance', 'fingerprint', 'setCover'],
+      fresh: ruleOutFromTable,
       async build(ask) {
         const slide = await ruleOutFromTable(ask, fixedRng(5));
         const [victim, attacker] = [who(slide.doc.network, 0), who(slide.doc.network, 1)];
