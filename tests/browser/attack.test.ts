@@ -12,7 +12,7 @@ test('plant, publish, search and reveal; then try it many times', async ({ user 
   expect(await user.field('Accounts').inputValue()).toBe('2');
   await user.press('Plant them');
   await user.press('Go to Reveal');
-  await user.sees('placements fit the pattern');
+  await user.sees('The pattern fits in');
   await user.sees(/one of \d+ people/);
   await user.press('Plan another');
 

@@ -135,7 +135,7 @@ test('a class of 30 goes from a link to Moodle’s worksheet, with the grades th
   // The teacher marks on another computer, from the file.
   const marker = await arrive({ ...quiet, script: AXE });
   await marker.openFile('week.json', file);
-  await marker.sees('A code holds replies');
+  await marker.sees('A code contains only');
   const people = NAMES.map((name, index) => ({ id: 100 + index, name, email: emailOf(index), text: codes[index] }));
   const sheet = moodleWorksheet(people, { maximum: '100.00' });
   await marker.page

@@ -189,9 +189,9 @@ test('Q shows a code that scans at half size, and the teacher can follow an idea
   await user.keys('Escape');
   await user.page.locator('.invitation').waitFor({ state: 'detached' });
   await user.keys('PageDown', 'PageDown');
-  await user.sees('Who has nobody to hide behind?');
+  await user.sees('Who is alone in their crowd?');
   await user.page.reload();
-  await user.sees('Who has nobody to hide behind?', '.projector');
+  await user.sees('Who is alone in their crowd?', '.projector');
   await user.keys('Escape');
   await user.sees('Slide 4');
   await user.page.reload();
@@ -213,7 +213,7 @@ test('the projector waits for a slow slide, plays on from a touch, and gives the
 }) => {
   const user = await arrive({ url: `${site.url}#shipped=class&slide=14`, script: holdableWorkers });
   await user.press('Present');
-  await user.sees('And k = 5?', '.projector');
+  await user.sees('How many attackers are needed for a smallest crowd of exactly 5?', '.projector');
   await user.keys('PageDown', 'PageDown');
   await user.sees('22 more', '.foot');
   await user.page.locator('.people .exposed').nth(5).waitFor();
@@ -223,12 +223,12 @@ test('the projector waits for a slow slide, plays on from a touch, and gives the
   await user.keys(...Array(12).fill('PageDown'));
   await user.sees('Preparing the slide');
   await user.page.evaluate('held.forEach((send) => send()); held = null');
-  await user.sees('And k = 7?');
+  await user.sees('Can the smallest crowd have exactly 7 people?');
   await user.clickNode(11);
   await expect.poll(() => user.text('.foot')).toMatch(/Pick\s+#12.*fewer than 7/s);
 
   await user.page.reload();
-  await user.sees('And k = 7?', '.projector');
+  await user.sees('Can the smallest crowd have exactly 7 people?', '.projector');
   await user.keys('PageDown');
   await user.sees('fewer than 7', '.foot');
 

@@ -141,7 +141,7 @@ test('the text and the drawing stay in step, and a half-typed line changes nothi
 
 test('a layout, a generator and an import can each be undone', async ({ user }) => {
   const before = await places(user);
-  for (const layout of [/^Rings/, /^Clusters/, /^Circle/, /^Force/]) {
+  for (const layout of [/^Rings/, /^Grouped/, /^Circle/, /^Linked people/]) {
     await user.option(layout);
     await expect.poll(() => places(user)).not.toEqual(before);
     await user.press('Undo');

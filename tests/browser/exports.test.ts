@@ -59,7 +59,7 @@ test('names stay text in every export', async ({ user }) => {
   const crowds = String(await user.download('Crowds as CSV'));
   expect(crowds).toContain('name,crowd,crowd size,"distance to =1+1","distance to 🌸"');
   expect(crowds).toMatch(/^"50%_a&b",[A-E],1,1,3\r?$/m);
-  await user.press('Solve, for the chart and every k');
+  await user.press('Solve first, to export the chart and the table');
   expect(await textsOf(user, await user.download('Chart as SVG'))).toContain('exactly k');
   const spectrum = String(await user.download('Every k as CSV'));
   expect(spectrum).toMatch(/^exactly,1,optimal,2,2,/m);

@@ -39,7 +39,7 @@ test('an answer from Solve comes after its question: in the editor, in Present, 
   await user.press('Share');
   const wholeDeck = await user.field('Link').inputValue();
   await user.press('This slide');
-  await user.sees('holds this slide’s key');
+  await user.sees('contains this slide’s answer key');
   await expect.poll(() => user.field('Link').inputValue()).not.toBe(wholeDeck);
   const student = await arrive({ url: await user.field('Link').inputValue() });
   await user.field('Embed it in a course page').check();

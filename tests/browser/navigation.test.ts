@@ -17,7 +17,7 @@ test('Back passes through each screen once, and not through slides or closed dia
   await user.press('End');
   await user.press('Mark');
   await user.page.reload();
-  await user.sees('A code holds replies');
+  await user.sees('A code contains only');
   for (const hash of ['#edit=ID&slide=3', '#tab=decks', '#tab=solve', '']) {
     await user.page.goBack();
     await expect.poll(() => hashOf(user)).toBe(hash);

@@ -87,7 +87,7 @@ test('what version 1 autosaved opens', async ({ arrive }) => {
 
 test('damaged storage is reported and left as it was', async ({ arrive }) => {
   const user = await arrive({ script: `localStorage.setItem('antidim.work.1', '5\\n{"format":"antidim","vers')` });
-  await user.sees('could not be opened, and is left as it was');
+  await user.sees('could not be opened. It has not been changed');
   expect(String(await user.download('Download it'))).toBe('{"format":"antidim","vers');
   await user.paste('Ann Bob');
   await saved(user, 'Ann');
@@ -283,7 +283,7 @@ test('the page is usable after 500 kB, and says so if the rest cannot be fetched
   const needed = [...names].filter((name) => !name.startsWith('assets/rest'));
   expect(needed.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0)).toBeLessThan(500_000);
   await user.press('Solve');
-  await user.sees('could not be fetched');
+  await user.sees('could not be loaded');
   site.rewrite = (_name, body) => body;
   await user.press('Reload');
   await user.sees('kopt = 3');
@@ -296,7 +296,7 @@ test('the readers are fetched after the first screen, and the page says so if th
   site.rewrite = (name, body) => (name.startsWith('assets/worker') ? 'cut off' : body);
   const user = await arrive({ serviceWorkers: 'block' });
   await user.submit('Ann Bob\nBob Cat');
-  await user.sees('could not be fetched');
+  await user.sees('could not be loaded');
   site.rewrite = (_name, body) => body;
   await user.page.reload();
   await user.press('Close');

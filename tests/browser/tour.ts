@@ -17,7 +17,7 @@ export async function tour(user, look) {
     if (await user.page.locator('dialog').count()) await user.keys('Escape');
   }
   await stop('One attacker, Bo');
-  await stop('One link a line', 'Options', 'Edit as text');
+  await stop('Write one link on each line', 'Options', 'Edit as text');
   await stop('Generate', 'Options', 'Close the text', 'Examples', /Watts/);
   await stop('LaTeX', 'Examples', 'Torus', 'Compare sizes');
   await stop('Choose a file', 'Open');
@@ -34,7 +34,7 @@ export async function tour(user, look) {
   await stop('Gus joins', 'Back to the answers', 'Step through', 'Start', 'Step forward', 'Step forward');
   await user.field('Algorithm').selectOption('V');
   await user.sees('The victim is');
-  await stop('still hides', 'Step forward');
+  await stop('could still be mistaken for', 'Step forward');
   await stop('How do attackers find', 'Attack & defend');
   await user.add('victim', 'Hana');
   await user.page.getByText(user.wording('How often does it succeed?')).click();
@@ -56,7 +56,7 @@ export async function tour(user, look) {
   await stop('Set the homework', 'Homework');
   await stop('Variant 1', 'Print');
   await stop('Copy link', 'Homework', 'Set the homework');
-  await stop('A code holds replies');
+  await stop('A code contains only');
   await stop('The grades change at once', 'Keys and points');
   await stop('Yes, remove', 'All decks', /^Remove Five/);
   await stop('Key.', 'Cancel', /^Five.* slides/);

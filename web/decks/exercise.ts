@@ -10,6 +10,6 @@ export function exerciseDeck(doc: Doc, goal: Goal): Deck {
     goal.kind === 'single-out'
       ? ({ kind: goal.kind, person: nameOf(doc.network, goal.victim) } as const)
       : ({ kind: 'reach', series: goal.kind, k: goal.k } as const);
-  const caption = t`Attackers sort everybody else into crowds by their distances. μ is the size of the smallest crowd.`;
+  const caption = t`People who have the same distances to the attackers form a crowd. μ is the size of the smallest crowd.`;
   return newDeck(t`Exercise`, [newSlide(doc, { caption, question })]);
 }

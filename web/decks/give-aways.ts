@@ -19,11 +19,11 @@ function warningOf({ telling, asked, what }: Leak): string {
     case 'links':
       return t`Slide ${revealingSlide} gives away slide ${questionSlide}: it shows the same network, with the links of a defence. Use another network for one of them.`;
     case 'joined':
-      return t`Slide ${revealingSlide} may give away slide ${questionSlide}: it shows the same attackers, with more who have joined them. Use another network for one of them.`;
+      return t`Slide ${revealingSlide} may give away slide ${questionSlide}: it shows the same attackers, and some more. Use another network for one of them.`;
     case 'follows':
-      return t`Slide ${revealingSlide} may give away slide ${questionSlide}: it comes next, with results on the same network. If it does, choose “Leave out of sheets and homework” on it.`;
+      return t`Slide ${revealingSlide} may give away slide ${questionSlide}: it is the next slide, and it shows results on the same network. If it shows the answer, choose “Leave out of sheets and homework” for it.`;
     default:
-      return t`Slide ${revealingSlide} may give away slide ${questionSlide}: its own question is asked with results on the same network. Hide those results, or use another network for one of them.`;
+      return t`Slide ${revealingSlide} may give away slide ${questionSlide}: it shows results for the same network during its own question. Hide those results, or use another network for one of them.`;
   }
 }
 

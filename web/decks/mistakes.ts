@@ -64,7 +64,7 @@ export function mistakesOf(homework: Homework, students: readonly GradedStudent[
         doc: slide.doc,
         caption: sentences(score, question.task),
         steps: [
-          { ...step, words: sentences(said, t`What is wrong with that?`) },
+          { ...step, words: sentences(said, t`Why is this answer wrong?`) },
           { ...step, hidesCrowds: false, words: sentences(said, words) },
         ],
       };

@@ -1,4 +1,5 @@
 // The decks that come with Antidim. Links name them by their ids, and their slides by number, so new slides go last.
+// A choice's options are part of the homework id of the first release, so they must not be reworded.
 
 import { msg, t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
@@ -23,21 +24,26 @@ const classOutline = (): Outline[] => [
   [
     'kite',
     [],
-    { caption: t`This network shows ten colleagues, and who trusts whom. A researcher wants to publish it.` },
+    {
+      caption: t`This network shows ten colleagues. A link means that two of them trust each other. A researcher wants to publish it.`,
+    },
   ],
-  ['kite', [], { caption: t`So the names are removed. Is everybody safe now?`, names: false }],
+  ['kite', [], { caption: t`The researcher removes the names. Is everybody safe now?`, names: false }],
   [
     'study',
     ['Bo'],
     {
-      caption: t`Here is another network without names. Bo is an attacker. He knows his own place, and how far away the others are.`,
+      caption: t`Here is another network without names. Bo is an attacker. He knows which dot he is, and how far each person is from him.`,
       question: { kind: 'find', person: 'Gus' },
     },
   ],
   [
     'study',
     ['Bo'],
-    { caption: t`People at the same distance form a crowd. Who has nobody to hide behind?`, crowds: 'later' },
+    {
+      caption: t`People at the same distance from Bo form a crowd (an equivalence class). Who is alone in their crowd?`,
+      crowds: 'later',
+    },
   ],
   [
     'study',
@@ -50,13 +56,16 @@ const classOutline = (): Outline[] => [
   [
     'study',
     ['Bo', 'Di'],
-    { caption: t`With two attackers, everybody has two distances: a fingerprint. Who is alone now?`, crowds: 'later' },
+    {
+      caption: t`With two attackers, each person has two distances. We call them the person’s fingerprint (metric representation). Who is alone now?`,
+      crowds: 'later',
+    },
   ],
   [
     'study',
     ['Al'],
     {
-      caption: t`The size of the smallest crowd is called μ. From distances alone, a guess is right at most 1 time in μ.`,
+      caption: t`The size of the smallest crowd is called μ. If attackers know only distances, their chance of guessing a person is at most 1 in μ.`,
       question: { kind: 'mu' },
     },
   ],
@@ -64,7 +73,7 @@ const classOutline = (): Outline[] => [
     'kite',
     ['Jane'],
     {
-      caption: t`With Jane as the only attacker, μ = 1. Take a vote.`,
+      caption: t`With Jane as the only attacker, μ = 1. Let us vote on the next question.`,
       question: {
         kind: 'choice',
         wording: t`Can more attackers make μ larger?`,
@@ -81,7 +90,7 @@ const classOutline = (): Outline[] => [
     'kite',
     ['Jane', 'Ike', 'Heather'],
     {
-      caption: t`Nobody became safer. The most exposed people are now attackers, so they are no longer counted.`,
+      caption: t`μ is larger, but nobody became safer. The people in the smallest crowds are now attackers, so they are no longer counted.`,
       explains: true,
     },
   ],
@@ -89,7 +98,7 @@ const classOutline = (): Outline[] => [
     'karate',
     [],
     {
-      caption: t`This karate club has 34 members. How large can the smallest crowd be, if we choose the attackers?`,
+      caption: t`This karate club has 34 members. Suppose that we may choose the attackers. How large can we make the smallest crowd?`,
       exhibit: { kind: 'answers' },
       crowds: 'later',
     },
@@ -99,7 +108,7 @@ const classOutline = (): Outline[] => [
     'karate',
     [],
     {
-      caption: t`A promise to the members must hold wherever the attacker is. What can we promise?`,
+      caption: t`We do not know who will attack. How large a crowd can we still promise to every member? This guarantee is called (k,ℓ)-anonymity.`,
       exhibit: { kind: 'answers' },
       crowds: 'later',
     },
@@ -109,7 +118,7 @@ const classOutline = (): Outline[] => [
     'kite',
     [],
     {
-      caption: t`Algorithm I finds the fewest attackers with μ ≥ k. Here k = 3.`,
+      caption: t`Algorithm I finds the fewest attackers for which every crowd has at least k people. Here k = 3.`,
       exhibit: { kind: 'playback', algorithm: 'I', seed: 1, asks: true },
     },
     { k: 3 },
@@ -117,25 +126,33 @@ const classOutline = (): Outline[] => [
   [
     'karate',
     ['4'],
-    { caption: t`Now ask for μ = k exactly. One attacker is enough to give a smallest crowd of exactly 6.` },
+    {
+      caption: t`Now we want a smallest crowd of exactly k people. Attackers who give this are a k-antiresolving set. For k = 6, one attacker is enough.`,
+    },
   ],
   [
     'karate',
     [],
-    { caption: t`And k = 5? Guess first, then follow the steps.`, exhibit: { kind: 'why' } },
+    {
+      caption: t`How many attackers are needed for a smallest crowd of exactly 5? Guess first, and then follow the steps.`,
+      exhibit: { kind: 'why' },
+    },
     { problem: 'exactly', k: 5 },
   ],
   [
     'karate',
     [],
-    { caption: t`And k = 7? Suggest a first attacker, or watch one attempt.`, exhibit: { kind: 'why' } },
+    {
+      caption: t`Can the smallest crowd have exactly 7 people? Suggest a first attacker, or watch one attempt.`,
+      exhibit: { kind: 'why' },
+    },
     { problem: 'exactly', k: 7 },
   ],
   [
     'karate',
     [],
     {
-      caption: t`For “at least k”, the answer never falls as k grows. For “exactly k”, it goes up and down, and finding it is NP-hard.`,
+      caption: t`For “at least k”, a larger k never needs fewer attackers. For “exactly k”, the number of attackers goes up and down. This number is the k-metric antidimension, and finding it is NP-hard.`,
       exhibit: { kind: 'answers' },
       explains: true,
     },
@@ -145,7 +162,7 @@ const classOutline = (): Outline[] => [
     'kite',
     [],
     {
-      caption: t`How do attackers find their own place? They plant accounts before the network is published. Will two be enough?`,
+      caption: t`How do attackers find themselves in a network without names? They plant false accounts before it is published. Will two accounts be enough?`,
       exhibit: plant(2),
     },
   ],
@@ -156,7 +173,7 @@ const classOutline = (): Outline[] => [
     'study',
     [],
     {
-      caption: t`For next time: finish the course, from its first lesson.`,
+      caption: t`Before the next class, do the whole course. Start with its first lesson.`,
       exhibit: { kind: 'lesson', id: 'privacy' },
     },
   ],

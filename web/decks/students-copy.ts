@@ -34,7 +34,7 @@ function withoutNamesToFind(slide: Slide, deck: Deck): Slide {
 
 /** It keeps the place of a slide that is left out, so that students and teacher count the slides alike. */
 const placeholder = (): Slide =>
-  newSlide(EMPTY_DOC, { caption: t`This slide is left out here, because it gives an answer away.` });
+  newSlide(EMPTY_DOC, { caption: t`This slide is not shown here, because it would show you an answer.` });
 
 export async function studentsCopy(ask: EngineClient, deck: Deck): Promise<Deck> {
   const slides: Slide[] = [];

@@ -72,7 +72,8 @@ function doubts(submissions: readonly Submission[]): Message[] {
         msg`${{ name: shownName(name) }} has more than one row. Either two students have this name, or one student used two devices.`,
     ),
     ...repeated(handIns, ({ identifier = '' }) => exactKey(identifier)).map(
-      ({ identifier = '' }) => msg`More than one row has “${identifier}”, with different names. Check who is who.`,
+      ({ identifier = '' }) =>
+        msg`More than one row has “${identifier}”, with different names. Check which student each row belongs to.`,
     ),
   ];
 }
@@ -82,8 +83,8 @@ function whyUnusable(found: FoundCode, accepted: ReadonlySet<string>): Message {
   if ('handIn' in found) return msg`${name}: the code is for other homework, which is not saved in this browser.`;
   if (found.fault === 'newer') return msg`${name}: the code is from a newer Antidim. Reload this page.`;
   return accepted.has(similarKey(found.label))
-    ? msg`${name}: one code is cut short or changed. Another code is complete, and that one counts.`
-    : msg`${name}: the code is cut short or changed. Ask for it again.`;
+    ? msg`${name}: one code is incomplete or was changed. Another code is complete, and that one counts.`
+    : msg`${name}: the code is incomplete or was changed. Ask for it again.`;
 }
 
 /** The submissions are sorted by name. */

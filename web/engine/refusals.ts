@@ -62,7 +62,7 @@ export const REFUSALS = {
   'too-many-nodes-with-accounts': ({ count, most }) =>
     msg`The attack takes at most ${most} nodes, accounts included, and this would be ${count}.`,
   'defence-impossible': ({ count, most }) =>
-    msg`It cannot be done, whatever is linked: there are ${count} nodes and one of them is the attacker, so no crowd can have more than ${most}.`,
+    msg`It cannot be done by adding links: there are ${count} nodes and one of them is the attacker, so no crowd can have more than ${most}.`,
   'defence-too-large': ({ most }) =>
     msg`Crowds of that size would take this network past Antidim's limit of ${most} edges. Choose a smaller k.`,
   'too-many-nodes-for-paper': ({ count, most }) =>

@@ -37,7 +37,7 @@ export function patternLinks({ attack, accounts }: Story): Edge[] {
 }
 
 export function trialsTitle(runs: number): string {
-  return t`How often every victim is identified, in ${plural(runs, { one: '# trial', other: '# trials' })} each`;
+  return t`How often the attack identifies every victim (${plural(runs, { one: '# trial', other: '# trials' })} for each bar)`;
 }
 
 export function trialBars(rows: readonly TrialRow[]): Bar[] {
@@ -89,7 +89,7 @@ function planted({ network, positions }: Doc, story: Story): Draft {
   return {
     phase: 'plant',
     headline: msg`The attacker plants ${plural(accounts, { one: '# account', other: '# accounts' })}.`,
-    text: msg`They are linked to each other in a random pattern, and each victim is linked to a different set of them.`,
+    text: msg`The accounts are linked to each other in a random pattern. Each victim is linked to a different set of accounts.`,
     legend: { attacker: t`planted account`, 'new-link': t`planted link` },
     scene: {
       network: { names: [...network.names, ...accountNames], edges: [...network.edges, ...attack.addedEdges] },
@@ -135,11 +135,11 @@ function searching(story: Story, account: number, matchIndex: number | undefined
     phase: 'search',
     account,
     headline: attack.finished
-      ? msg`${plural(ways, { one: '# way', other: '# ways' })} to place ${placed}.`
-      : msg`So far, ${plural(ways, { one: '# way', other: '# ways' })} to place ${placed}.`,
+      ? msg`The attacker finds ${plural(ways, { one: '# way', other: '# ways' })} to place ${placed}.`
+      : msg`So far, the attacker has found ${plural(ways, { one: '# way', other: '# ways' })} to place ${placed}.`,
     text:
       account === 0
-        ? msg`${name} has ${plural(links, { one: '# link', other: '# links' })}. Only these candidates have that many.`
+        ? msg`${name} has ${plural(links, { one: '# link', other: '# links' })}. So the attacker looks for people who have exactly that many links.`
         : msg`${name} has ${plural(links, { one: '# link', other: '# links' })}, and must be linked to the earlier accounts as in the pattern. So ${plural({ count: candidates.length }, { one: '# person', other: '# people' })} could be ${name}.`,
     legend: { attacker: t`this match`, marked: t`other candidate`, 'new-link': t`pattern` },
     scene: { ...publishedScene(story, match), marked: candidates.filter((node) => !match.includes(node)) },
@@ -152,16 +152,16 @@ function outcome(story: Story, names: RichText, count: number): Pick<Draft, 'hea
   if (!attack.finished) {
     return {
       headline: msg`The attack failed: time ran out.`,
-      text: msg`Too many places looked like the pattern to try them all.`,
+      text: msg`Too many parts of the network look like the pattern. The attacker could not check them all.`,
     };
   }
   if (attack.succeeded) {
     return {
       headline: msg`The attack succeeded: it identified every victim, ${names}.`,
       text: msg`${plural(matches, {
-        1: 'Only one placement fits the pattern, and each victim is the person with their set of accounts.',
+        1: 'The pattern fits in only one place. So the attacker finds each victim by looking at who is linked to the accounts.',
         other:
-          '# placements fit the pattern, but each points to the right victims or to nobody. The picture shows the true one.',
+          'The pattern fits in # ways, but none of them leads to a wrong person. The picture shows the real accounts.',
       })}`,
     };
   }
@@ -169,8 +169,8 @@ function outcome(story: Story, names: RichText, count: number): Pick<Draft, 'hea
     headline:
       count === 0
         ? msg`The attack failed: it identified nobody.`
-        : msg`The attack failed: of ${plural({ total: victims.length }, { one: '# victim', other: '# victims' })}, it identified only ${names}.`,
-    text: msg`${plural(matches, { one: '# placement fits', other: '# placements fit' })} the pattern. They point to different people for each victim who is not identified. Try more accounts, or another pattern.`,
+        : msg`The attack failed: it had ${plural({ total: victims.length }, { one: '# victim', other: '# victims' })}, but it identified only ${names}.`,
+    text: msg`The pattern fits in ${plural(matches, { one: '# way', other: '# ways' })}, and the attacker does not know which is right. So the attacker has more than one suspect for a victim. Try more accounts, or another pattern.`,
   };
 }
 
@@ -203,7 +203,7 @@ export function attackSteps(doc: Doc, story: Story, matchIndex?: number): Attack
     {
       phase: 'publish',
       headline: msg`The network is published without names.`,
-      text: msg`The people are shuffled too. The attacker sees only this, and must first find their own accounts.`,
+      text: msg`The people are also moved to new places. The attacker sees only this picture, and must first find the planted accounts in it.`,
       scene: publishedScene(story),
     },
     ...story.attack.levels.map((_, account) => searching(story, account, matchIndex)),
@@ -221,6 +221,6 @@ export function attackSummary(doc: Doc, story: Story): Step[] {
   return attackSteps(doc, story).flatMap((step) => {
     const { account = 0 } = step;
     if (account >= 2 && account < story.accounts - 1) return [];
-    return { ...step, words: sentences(account > 2 && t`The search continues to the last account.`, step.words) };
+    return { ...step, words: sentences(account > 2 && t`We skip to the search for the last account.`, step.words) };
   });
 }

@@ -93,7 +93,7 @@ export class Bridge {
       if (error instanceof InputError) throw error;
       link.end();
       const cause = describeError(error);
-      throw new InternalError(msg`The engine stopped (${cause}). Your network is kept, and you can try again.`);
+      throw new InternalError(msg`The engine stopped (${cause}). Your network is not lost, and you can try again.`);
     } finally {
       clearTimeout(grace);
       signal?.removeEventListener('abort', cancel);

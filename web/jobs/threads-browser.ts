@@ -8,7 +8,7 @@ export const threads: Threads = {
   async loadWorker(kind) {
     if (kind === 'engine') return EngineOnlyWorker;
     const loaded = await import('./worker?worker&inline').catch(() => {
-      throw new InternalError(msg`A part of the page could not be fetched. Check your connection and reload the page.`);
+      throw new InternalError(msg`A part of the page could not be loaded. Check your connection and reload the page.`);
     });
     return loaded.default;
   },

@@ -148,7 +148,7 @@ function explain(obstacle: Obstacle): string {
     case 'number':
       return t`It says “${{ number: obstacle.found }}”, which may be wrong on another network. Use a placeholder, or remove the number.`;
     case 'missing':
-      return t`It needs ${{ placeholder: obstacle.placeholder }}, because that is not the same on their networks.`;
+      return t`It needs ${{ placeholder: obstacle.placeholder }}, because that value is different on each student’s network.`;
     case 'other-picture':
       return t`They see only their network, and not the rest of what this slide shows.`;
     case 'unknown-names':

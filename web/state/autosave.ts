@@ -190,7 +190,7 @@ export class Autosave {
       }
     } catch (error) {
       const reason = messageOf(error);
-      notices.complain(t`Your last network could not be opened, and is left as it was. ${reason}`, [
+      notices.complain(t`Your last network could not be opened. It has not been changed. ${reason}`, [
         { label: t`Download it`, run: () => download('recovered.antidim.json', text) },
       ]);
     }

@@ -10,9 +10,9 @@ import type { Point } from '../model/network';
 import type { Workspace } from './workspace';
 
 export const LAYOUTS = {
-  force: msg`Force: linked people close`,
+  force: msg`Linked people close together`,
   rings: msg`Rings by distance from an attacker`,
-  clusters: msg`Clusters by crowd`,
+  clusters: msg`Grouped by crowd`,
   circle: msg`Circle`,
 } as const;
 export type Layout = keyof typeof LAYOUTS;

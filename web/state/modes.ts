@@ -14,7 +14,7 @@ export const MODES = {
   select: {
     label: msg`Select`,
     key: 'S',
-    hint: msg`Pick people, or drag a box round them. Then move, rename, link or erase them.`,
+    hint: msg`Pick people, or drag a box around them. Then move, rename, link or erase them.`,
   },
   erase: { label: msg`Erase`, key: 'E', hint: msg`Pick a person or a link to erase it.` },
 } as const;

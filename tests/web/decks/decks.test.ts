@@ -183,7 +183,7 @@ test('a class is marked from a mailbox; cut and foreign codes are named', async 
   ]);
   expect(marked.remarks.map(translate)).toEqual(
     [
-      /^Cut: .*cut short/,
+      /^Cut: .*incomplete/,
       /^Eve: .*other homework/,
       /^New: .*newer/,
       /^Dan handed in more than once/,

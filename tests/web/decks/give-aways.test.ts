@@ -21,10 +21,10 @@ test.for([
   ['an attacker', [find('Ike', 'Jane'), find('Heather', 'Ike')], /name of the person/],
   ['a victim', [find('Ike', 'Jane'), slide([], { kind: 'single-out', person: 'Ike' })], /name of the person/],
   ['names that a question may need', [find('Ike', 'Jane'), slide([], FREE)], /name of the person/],
-  ['crowds that a question may need', [slide(['Jane'], { kind: 'mu' }), slide(['Jane'], FREE)], /with results/],
-  ['the next step', [slide(['Jane'], STEP), slide(['Jane', 'Ike', 'Heather'], STEP)], /joined/],
+  ['crowds that a question may need', [slide(['Jane'], { kind: 'mu' }), slide(['Jane'], FREE)], /shows results/],
+  ['the next step', [slide(['Jane'], STEP), slide(['Jane', 'Ike', 'Heather'], STEP)], /and some more/],
   ['a defence', [slide([], { kind: 'defend' }), newSlide(addFalseLinks(KITE, [[9, 0]]))], /links of a defence/],
-  ['results after a question in words', [slide([], FREE), slide(['Jane'])], /comes next/],
+  ['results after a question in words', [slide([], FREE), slide(['Jane'])], /is the next slide/],
   ['a slide that is left out', [slide([], FREE), slide(['Jane'], undefined, { explains: true })], undefined],
 ])('the teacher is warned of what cannot be withheld: %s', ([, slides, warning]) => {
   const warnings = giveAways(newDeck('', slides));

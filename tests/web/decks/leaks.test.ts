@@ -151,7 +151,7 @@ test('a slide that is left out keeps its place in homework, and holds nothing', 
   const answer = newSlide(DOC, { caption: 'SECRET', explains: true });
   const copy = await linked(newDeck('', [answer, newSlide(DOC, { question: questionOf('choice') })]));
   expect(copy.slides.map(({ doc }) => doc.network.names.length)).toEqual([0, 10]);
-  expect(plain((await resolveFor(ask, copy, 0, STUDENT)).caption)).toMatch(/^This slide is left out/);
+  expect(plain((await resolveFor(ask, copy, 0, STUDENT)).caption)).toMatch(/^This slide is not shown here/);
 });
 
 test('with feedback, an explanation stays unless it answers another question', async () => {

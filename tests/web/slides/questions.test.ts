@@ -119,7 +119,7 @@ test('a key that is not proved in time is flagged, and no reply is called best o
     expect(slide.question.key.doubt, question.kind).toContain('could not be proved');
     for (const reply of [slide.question.key.reply, { impossible: true }]) {
       expect(plain((await judgeReply(ask, slide, slide.question, reply)).words)).not.toMatch(
-        /Every set|No attack by|From every start/,
+        /Every set|No attack by|It does not matter who/,
       );
     }
   }

@@ -57,7 +57,7 @@ export function gradeColumn(index: number, heading: string, maximum: string): Gr
 /** In a row with too few or too many cells, a grade could land in the wrong column. */
 export function requireWholeRows(header: CsvRow, rows: readonly CsvRow[]): void {
   for (const { cells, line, isBroken } of [header, ...rows]) {
-    if (isBroken) throw new InputError(msg`A quote is opened and not closed at the end of its cell.`, line);
+    if (isBroken) throw new InputError(msg`A cell begins with a quotation mark, but does not end with one.`, line);
     if (cells.length !== header.cells.length)
       throw new InputError(
         msg`The number of cells is ${{ found: cells.length }} in this row, but ${{ expected: header.cells.length }} in the header. Download the file again.`,

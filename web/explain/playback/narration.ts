@@ -183,16 +183,16 @@ function messagesFor(run: Run, step: TraceStep, index: number): Message | Messag
     case 'target':
       return [
         ...goingBack(run, step, index),
-        msg`The crowd of ${group} has ${count} people. The search tries to cut it down to ${k}.`,
+        msg`The search chooses a crowd that has ${count} people: ${group}. It tries to make this crowd smaller, until its size is k = ${k}.`,
         msg`Only a new attacker who is in this crowd, or who splits it, can do that.`,
         mayBranchAfter(run, index)
-          ? msg`The search skips those who cannot lead to a new and better set.`
-          : msg`None of them can lead to a new and better set, so the search leaves this crowd.`,
+          ? msg`The search skips people who cannot lead to a new and better set.`
+          : msg`No such attacker can lead to a new and better set, so the search leaves this crowd.`,
       ];
     case 'branch':
       return [
         ...goingBack(run, step, index),
-        msg`Try ${person} as the next attacker. This will make the crowd of ${group} smaller.`,
+        msg`Try ${person} as the next attacker. This will make the crowd in the dashed rings smaller.`,
       ];
     case 'closed':
       return [

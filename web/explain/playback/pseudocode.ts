@@ -36,12 +36,12 @@ const LARGEST: Line[] = [
 ];
 
 export const PSEUDOCODE: Readonly<Record<TracedAlgorithm, Pseudocode>> = {
-  I: { title: msg`I: fewest attackers for μ ≥ k`, takesK: true, lines: [EVERY_START, ...AT_LEAST] },
+  I: { title: msg`I: fewest attackers, μ ≥ k`, takesK: true, lines: [EVERY_START, ...AT_LEAST] },
   II: { title: msg`II: largest μ`, lines: [EVERY_START, ...LARGEST] },
   III: { title: msg`III: μ ≥ k, random starts`, takesK: true, seeded: true, lines: [RANDOM_START, ...AT_LEAST] },
   IV: { title: msg`IV: largest μ, random starts`, seeded: true, lines: [RANDOM_START, ...LARGEST] },
   V: {
-    title: msg`V: single somebody out (greedy)`,
+    title: msg`V: single out (greedy)`,
     lines: [
       [0, msg`for each victim, list the people that each attacker rules out:`, 'victim'],
       [1, msg`add the attacker who rules out the most people; repeat`, 'cover'],
@@ -58,7 +58,7 @@ export const PSEUDOCODE: Readonly<Record<TracedAlgorithm, Pseudocode>> = {
       [1, msg`crowds smaller than k join the attackers; repeat`, 'absorb'],
       [1, msg`end the attempt if it cannot give a new, better set`, 'took-banned', 'too-large', 'lost-target'],
       [1, msg`if μ = k, save the set`, 'record'],
-      [1, msg`else choose each crowd in turn, to cut it down to k:`, 'closed', 'target'],
+      [1, msg`else choose each crowd in turn, to shrink it to size k:`, 'closed', 'target'],
       [2, msg`try each attacker who splits it; go to line 2`, 'branch'],
       [1, msg`skip people with the same links as one who was tried`, 'twins'],
       ANSWER,

@@ -49,7 +49,7 @@ function gradeSize(size: number, best: Answer, reason: RichText): Judgement {
         msg`That works. ${reason} But it can be done with fewer than ${plural(size, { one: '# attacker', other: '# attackers' })}.`,
       ),
     );
-  if (size === 1) return rightBecause(sentences(reason, t`One attacker is the fewest possible.`));
+  if (size === 1) return rightBecause(sentences(reason, t`No set can have fewer than one attacker.`));
   const proof =
     size <= (best.lowerBound ?? 1)
       ? t`Every set of fewer than ${plural(size, { one: '# attacker', other: '# attackers' })} fails.`
@@ -74,7 +74,7 @@ export function fewestAttackersQuestion(doc: Doc, { best, whyRight, rule, ...goa
         ? msg`It takes ${plural(size, { one: '# attacker', other: '# attackers' })}, for example ${example}.`
         : msg`The best set that was found has ${plural(size, { one: '# attacker', other: '# attackers' })}: ${example}. A smaller set may exist.`,
     ),
-    rule: sentences(rule, t`A larger set that works is half right.`),
+    rule: sentences(rule, t`If a set works but has more attackers, it is half right.`),
     doubt: isProved(best) ? undefined : unprovedKey(),
     grade: (attackers, measurement) => gradeSize(attackers.length, best, whyRight(measurement)),
   });

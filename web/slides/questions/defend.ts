@@ -25,13 +25,13 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
     const [count, proved] = [added.length, status === 'optimal'];
     const example = describeReply(doc.network, { kind: 'links' }, { links: added });
     return {
-      task: t`Add as few links as you can, so that no single attacker singles anybody out.`,
+      task: t`Add as few links as you can, so that one attacker cannot single anybody out, whoever the attacker is.`,
       input: { kind: 'links' },
       step: BARE,
       hints: [
         t`Look for people who have only one link. If one of them attacks, their only friend is singled out.`,
         t`Each of these people needs a new link. The link that you choose changes the distances between people.`,
-        t`Then try each person as the attacker. Nobody may be alone at any distance.`,
+        t`Then try each person as the attacker. Check that no distance belongs to only one person.`,
       ],
       key: {
         words: rich(
@@ -39,7 +39,7 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
             ? msg`It takes ${plural(count, { one: '# link', other: '# links' })}, for example ${example}.`
             : msg`It can be done with ${plural(count, { one: '# link', other: '# links' })}, for example ${example}. Fewer links may be enough.`,
         ),
-        rule: t`A reply works if, from each person, every distance is shared by at least two people. It is right if it adds at most ${plural(count, { one: '# link', other: '# links' })}, and half right if it adds more.`,
+        rule: t`A reply works if no single attacker can single anybody out. It is right if it adds at most ${plural(count, { one: '# link', other: '# links' })}, and half right if it adds more.`,
         reply: { links: added },
         step: { preview: { ...addFalseLinks(doc, added), attackers: [] } },
         doubt: proved
@@ -56,7 +56,7 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
             preview: { ...defended, attackers: worst.attackers },
           });
         }
-        const reason = t`Wherever one attacker is, every distance is now shared by at least two people.`;
+        const reason = t`Now everybody has the same distance as at least one other person, whoever the one attacker is.`;
         return links.length > count
           ? partly(
               t`That works. ${reason} But it can be done with fewer than ${plural({ count: links.length }, { one: '# link', other: '# links' })}.`,

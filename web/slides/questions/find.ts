@@ -43,9 +43,11 @@ export const FIND: Kind<QuestionOf<'find'>> = {
         rich(
           msg`Start at ${{ attacker: who(doc.network, doc.attackers.slice(0, 1)) }}. The people one link away are at distance 1.`,
         ),
-        t`Their other friends are at distance 2, and so on. Always count the shortest way.`,
+        t`People who are two links away are at distance 2, and so on. Always count the links on the shortest way.`,
         ...(doc.attackers.length > 1
-          ? [t`Find the people who fit the first distance. Then count from each of them to the next attacker.`]
+          ? [
+              t`Find the people who have the right distance to the first attacker. Then count the links from each of them to the next attacker.`,
+            ]
           : []),
       ],
       wanted: suspects,
@@ -55,7 +57,9 @@ export const FIND: Kind<QuestionOf<'find'>> = {
       shown: { hidesNames: true, spotlight: suspects[0] },
       ringLabel: alone ? name : t`could be ${name}`,
       whyRight: () => ({
-        words: alone ? rich(msg`Nobody else is ${distances}, so removing the name hid nothing.`) : reason,
+        words: alone
+          ? rich(msg`Nobody else is ${distances}, so removing the name did not protect this person.`)
+          : reason,
       }),
       whyNot(node) {
         if (doc.attackers.includes(node)) return rich(msg`That is ${{ name: who(doc.network, node) }}, an attacker.`);

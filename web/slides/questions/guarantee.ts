@@ -7,7 +7,7 @@ import type { QuestionOf } from '../slide';
 import { graphOf, KEY_TIME_LIMIT, type Kind, questionSchema, unprovedKey } from './kind';
 
 export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
-  label: msg`Give the (k,ℓ) guarantee`,
+  label: msg`Give the guarantee: (k,ℓ)-anonymity`,
   schema: questionSchema('guarantee', { l: wholeNumber(1) }),
   mayShowCrowds: true,
   parameters: () => ['l'],
@@ -24,13 +24,13 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
     const attackers = who(doc.network, worst.attackers);
     return numberQuestion({
       task: rich(
-        msg`This network is (k,${l})-anonymous. Here k is the size of the smallest crowd in any attack by ${plural(l, { one: 'one attacker', other: 'up to # attackers' })}. What is k?`,
+        msg`This network is (k,${l})-anonymous. Think of all attacks by ${plural(l, { one: 'one attacker', other: 'up to # attackers' })}. k is the size of the smallest crowd that any of them gives. What is k?`,
       ),
       step: { preview: { attackers: [] } },
       hints: [
         t`Try one choice of attackers, and note its smallest crowd.`,
-        t`A promise must hold for every choice, so try the others too.`,
-        t`The answer is the smallest of all the smallest crowds.`,
+        t`The guarantee must be true for every choice of attackers, so try the other choices too.`,
+        t`Each choice of attackers has a smallest crowd. Compare their sizes, and take the lowest.`,
       ],
       lines: 4,
       label: t`k =`,
@@ -46,8 +46,8 @@ export const GUARANTEE: Kind<QuestionOf<'guarantee'>> = {
       doubt: proved ? undefined : unprovedKey(),
       whyNot: (number) =>
         number > k
-          ? t`Some attack gives a crowd of fewer than ${number}. A promise must hold for the worst attack.`
-          : t`No such attack gives a crowd as small as ${number}, so you can promise more.`,
+          ? t`There is an attack that gives a crowd of fewer than ${number} people. The guarantee must also be true for the worst attack.`
+          : t`In every such attack, all crowds have more than ${plural(number, { one: '# person', other: '# people' })}. So k is larger.`,
     });
   },
 };

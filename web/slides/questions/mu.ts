@@ -45,7 +45,7 @@ export const MU: Kind<QuestionOf<'mu'>> = {
       whyNot(number) {
         if (sizes.includes(number)) return t`There is a crowd of ${number}, but another is smaller.`;
         if (number === sizes.length)
-          return rich(msg`That is how many crowds there are. μ counts the people in the smallest one.`);
+          return rich(msg`That is the number of crowds. But μ is the number of people in the smallest crowd.`);
         return t`No crowd has ${plural(number, { one: '# person', other: '# people' })}. Group the people by their distances again.`;
       },
     });

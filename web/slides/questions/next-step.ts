@@ -37,8 +37,8 @@ async function smallestCrowdsStep(ask: EngineClient, doc: Doc, k: number | undef
   const [people, attackers] = [who(doc.network, joining, 12), who(doc.network, doc.attackers)];
   const state = rich(
     k === undefined
-      ? msg`So far Algorithm II attacks with ${attackers}.`
-      : msg`Here k = ${k}, and so far Algorithm I attacks with ${attackers}.`,
+      ? msg`Algorithm II is running. So far, it has chosen ${attackers} to attack.`
+      : msg`Algorithm I is running with k = ${k}. So far, it has chosen ${attackers} to attack.`,
   );
   return peopleQuestion({
     task: sentences(state, t`Pick everybody who joins the attackers in its next step.`),
@@ -115,16 +115,16 @@ async function greedyStep(ask: EngineClient, doc: Doc, victim: number): Promise<
     step: { victim, hidesCrowds: true },
     hints: [
       rich(
-        msg`An attacker rules out themselves, and everybody who is nearer to them or farther from them than ${name}.`,
+        msg`An attacker knows their own distance to ${name}. This rules out everybody at another distance, and also the attacker.`,
       ),
-      rich(msg`For each possible attacker, count the people who are still as far from them as ${name} is.`),
+      rich(msg`Try each possible attacker. Count the people who would still have the same distances as ${name}.`),
       t`Take the attacker with the smallest count.`,
     ],
     lines: 3,
     wanted: best,
     any: true,
     reason: rich(
-      msg`${plural({ remaining: before }, { one: '# person', other: '# people' })} could still be mistaken for ${name}. The most that one attacker can rule out is ${{ count: before - least }}, and ${{ attackers: who(doc.network, best, 12) }} can do that.`,
+      msg`${plural({ remaining: before }, { one: '# person', other: '# people' })} could still be mistaken for ${name}. One new attacker can rule out at most ${{ count: before - least }} of them, and ${{ attackers: who(doc.network, best, 12) }} can do that.`,
     ),
     rule: best.length > 1 ? t`They are equally good, so any one of them is right.` : t`Only that person is right.`,
     shown: after(best[0] ?? 0),

@@ -16,7 +16,9 @@ import { graphOf, KEY_TIME_LIMIT, type Kind, questionSchema, unprovedKey } from 
 function wordingFor(series: Series, k: number, size: number) {
   if (series === 'at-least')
     return {
-      task: rich(msg`Reach μ ≥ ${k} with as few attackers as you can, or say that it is impossible.`),
+      task: rich(
+        msg`Pick attackers so that every crowd has at least ${plural(k, { one: '# person', other: '# people' })} (μ ≥ ${k}). Use as few as you can, or say that it is impossible.`,
+      ),
       hints: [
         t`Pick one attacker, and look for crowds that are too small.`,
         t`A crowd never grows, so everybody in a crowd that is too small must become an attacker. Add them, and look again.`,
@@ -25,19 +27,21 @@ function wordingFor(series: Series, k: number, size: number) {
       rule: t`Any set of ${plural(size, { one: '# attacker', other: '# attackers' })} is right if its smallest crowd has at least ${plural(k, { one: '# person', other: '# people' })}.`,
       impossible: rich(msg`It is impossible: no set of attackers has μ ≥ ${k}.`),
       undecided: rich(msg`The search found no attackers with μ ≥ ${k}, but it did not prove that there are none.`),
-      whyImpossible: t`From every start, the crowds smaller than ${k} must join the attackers, until nobody is left.`,
+      whyImpossible: t`It does not matter who the first attacker is. People in crowds smaller than ${k} must join the attackers, and in the end nobody is left.`,
     };
   return {
-    task: rich(msg`Reach exactly μ = ${k} with as few attackers as you can, or say that it is impossible.`),
+    task: rich(
+      msg`Pick attackers so that the smallest crowd has exactly ${plural(k, { one: '# person', other: '# people' })} (μ = ${k}). Use as few as you can, or say that it is impossible.`,
+    ),
     hints: [
       t`Try single attackers first, and find the smallest crowd for each.`,
       t`If a crowd is too small, its people must become attackers. If all crowds are too large, add an attacker who splits one.`,
-      t`Do this from every start. It is impossible only if the smallest crowd never has the size that you want.`,
+      t`Try this with each person as the first attacker. Answer “impossible” only if the smallest crowd never has the size that you want.`,
     ],
     rule: t`Any set of ${plural(size, { one: '# attacker', other: '# attackers' })} is right if its smallest crowd has exactly ${plural(k, { one: '# person', other: '# people' })}.`,
     impossible: rich(msg`It is impossible: no set of attackers has μ = ${k}.`),
     undecided: rich(msg`The search found no attackers with μ = ${k}, but it did not prove that there are none.`),
-    whyImpossible: t`From every start, the crowds smaller than ${k} must join the attackers. This never gives a smallest crowd of exactly ${k}, even if more attackers are added.`,
+    whyImpossible: t`It does not matter who the first attacker is. People in crowds smaller than ${k} must join the attackers. This never gives a smallest crowd of exactly ${k}, even if more attackers are added.`,
   };
 }
 
@@ -50,7 +54,10 @@ function keyWithoutSet({ status }: Answer, { impossible, undecided }: ReturnType
 function judgeImpossible({ status, size }: Answer, why: RichText): Judgement {
   if (status === 'none') return rightBecause(why);
   if (size === null)
-    return { mark: 'open', words: t`That could not be decided in time. The search found neither a set nor a proof.` };
+    return {
+      mark: 'open',
+      words: t`The search ran out of time. It found no set that works, but it did not prove that there is none.`,
+    };
   return wrong(t`It is possible. Try each person as the first attacker, and see who must or could join them.`);
 }
 

@@ -21,10 +21,10 @@ export const SINGLE_OUT: Kind<QuestionOf<'single-out'>> = {
       task: rich(msg`Single out ${name} with as few attackers as you can.`),
       step: { victim, preview: { attackers: [] } },
       hints: [
-        rich(msg`Pick one attacker, and see who is as far from them as ${name} is.`),
-        rich(msg`Add an attacker who is nearer to ${name} than to those people, or farther.`),
+        rich(msg`Pick one attacker, and see who has the same distance to that attacker as ${name}.`),
+        rich(msg`Add an attacker whose distance to ${name} is different from their distance to those people.`),
         rich(
-          msg`If you need many attackers, start again. Choose a first attacker who has few people at the same distance as ${name}.`,
+          msg`If you need many attackers, start again. Choose the first attacker so that few people have the same distance as ${name}.`,
         ),
       ],
       lines: 3,
@@ -39,7 +39,7 @@ export const SINGLE_OUT: Kind<QuestionOf<'single-out'>> = {
         if (others.length === 0) return undefined;
         return rich(msg`${name} still has the same distances as ${{ others: who(doc.network, others) }}.`);
       },
-      whyRight: () => rich(msg`Nobody else has the distances of ${name}.`),
+      whyRight: () => rich(msg`Nobody else has the same distances as ${name}.`),
     });
   },
 };

@@ -7,7 +7,7 @@ import type { GraphViewState } from '../../state/graph-view-state';
 import type { Workspace } from '../../state/workspace';
 import { ROLES, spokenNames } from './spoken-names';
 
-export const KEY_HELP = msg`Arrows, or comma and full stop, go from person to person. Enter acts as a click. N adds a person, F2 renames, Delete erases, Shift and an arrow moves.`;
+export const KEY_HELP = msg`Use the arrow keys, or comma and full stop, to go from person to person. Enter works like a click. N adds a person, F2 renames them, and Delete erases them. Shift with an arrow key moves them.`;
 
 const NUDGE = 20;
 const ARROWS: Readonly<Record<string, Point>> = {

@@ -22,7 +22,7 @@ export function lazy<Props extends object>(
     if (rest.value === 'failed') {
       return (
         <p class="callout error row spread" role="alert">
-          {t`This part of the page could not be fetched. Your work is saved.`}
+          {t`This part of the page could not be loaded. Your work is saved.`}
           <button type="button" onClick={() => location.reload()}>
             {t`Reload`}
           </button>

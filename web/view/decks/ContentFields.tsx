@@ -20,7 +20,7 @@ import { useDecks } from './use-decks';
 export const contentLabels = (): Record<SlideContent['kind'], string> => ({
   network: t`The network`,
   answers: t`An answer from Solve`,
-  why: t`Why an answer holds`,
+  why: t`Why an answer is right`,
   playback: t`An algorithm’s steps`,
   attack: t`The attack`,
   exposure: t`The exposure map`,
@@ -28,10 +28,10 @@ export const contentLabels = (): Record<SlideContent['kind'], string> => ({
   lesson: t`A lesson’s QR code`,
 });
 const problemLabels = () => ({
-  anonymity: t`The guarantee`,
-  max: t`The largest μ`,
-  'at-least': t`μ at least k`,
-  exactly: t`μ exactly k`,
+  anonymity: t`The guarantee: (k,ℓ)-anonymity`,
+  max: t`The best case: the largest μ (ADIM)`,
+  'at-least': t`Fewest attackers for μ ≥ k (ADIM≥k)`,
+  exactly: t`Fewest attackers for μ = k (k-metric antidimension)`,
 });
 const resultLabels = () => ({
   shown: t`Results shown`,
@@ -80,7 +80,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
         {takesK && kField}
         {seeded && <SeedField value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />}
         <Checkbox
-          label={t`Stop to ask before a step`}
+          label={t`Ask the class to predict steps`}
           value={exhibit.asks}
           onChange={(asks) => change({ ...exhibit, asks })}
         />
@@ -111,7 +111,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
         >
           {t`Accounts`}
         </NumberField>
-        <SeedField label={t`Pattern no.`} value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />
+        <SeedField label={t`Pattern number`} value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />
       </>
     );
   }

@@ -27,8 +27,8 @@ function Share({ deck }: { deck: Deck }): JSX.Element {
       <Checkbox label={t`Embed it in a course page`} value={embedded} onChange={setEmbedded} />
       <p class="muted small">
         {whole
-          ? t`Whoever opens this can try, present and copy the deck, with its keys. For work that comes back, use Homework.`
-          : t`Whoever opens this can try the slide and check their answer. So the link holds this slide’s key, even if your homework has no feedback.`}
+          ? t`Anybody with this link can try, present and copy the deck, and can see its answer keys. If you want students to hand in answers, use Homework.`
+          : t`Anybody with this link can try the slide and check their answer. So the link contains this slide’s answer key, even if your homework has no feedback.`}
       </p>
       <p class="muted small">{t`The link contains the networks with all their names, even where a slide hides them.`}</p>
       <LinkBox

@@ -43,7 +43,7 @@ function Missing({ screen: { name, id } }: { screen: ScreenNamed<'edit' | 'mark'
       <p class="callout error row spread" role="alert">
         {text === undefined
           ? t`This is not saved in this browser. It has been removed, or it was made in another browser. If you have its file, use Open.`
-          : t`This could not be opened, and is left as it was. ${{ reason: faultOf(read, text) }}`}
+          : t`This could not be opened. It has not been changed. ${{ reason: faultOf(read, text) }}`}
         {text !== undefined && (
           <button type="button" onClick={() => download('recovered.antidim.json', text)}>
             {t`Download it`}

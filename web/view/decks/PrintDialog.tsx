@@ -77,7 +77,7 @@ function Sheet({
         {!isKey && <span class="name-line">{t`Name`}</span>}
       </div>
       <p class="small">
-        {t`◆ is an attacker, and □ is a victim. The distance between two people is the number of links on a shortest path. “Out of reach” also counts as a distance. People with the same distances to the attackers form a crowd, and μ is the size of the smallest crowd. Somebody who is alone in their crowd is singled out.`}
+        {t`◆ is an attacker, and □ is a victim. The distance between two people is the number of links on a shortest path. “Out of reach” also counts as a distance. People with the same distances to the attackers form a crowd (an equivalence class), and μ is the size of the smallest crowd. Somebody who is alone in their crowd is singled out.`}
       </p>
       <ol>
         {items.map((item, index) => (

@@ -19,7 +19,10 @@ const kindLabels = () =>
     none: t`No question`,
     ...Object.fromEntries(Object.entries(KINDS).map(([name, { label }]) => [name, translate(label)])),
   }) as Record<KindName | 'none', string>;
-const seriesLabels = () => ({ 'at-least': t`μ at least k`, exactly: t`μ exactly k` });
+const seriesLabels = () => ({
+  'at-least': t`Fewest attackers for μ ≥ k (ADIM≥k)`,
+  exactly: t`Fewest attackers for μ = k (k-metric antidimension)`,
+});
 const algorithmLabels = () => ({ I: t`Algorithm I`, II: t`Algorithm II`, V: t`Algorithm V` });
 
 type Change = (question: SlideQuestion, typing?: string) => void;
@@ -28,7 +31,7 @@ function Options({ question, change }: { question: QuestionOf<'choice'>; change:
   const { options, right } = question;
   const remove = (index: number): void => change(withoutOption(question, index));
   return (
-    <fieldset class="stack tighter option-fields" aria-label={t`Options, with the right one chosen`}>
+    <fieldset class="stack tighter option-fields" aria-label={t`Options (choose the right one)`}>
       {options.map((option, index) => (
         <div key={index} class="link-row">
           <input

@@ -61,7 +61,15 @@ function Previews({ slide, resolved }: { slide: Slide; resolved: ResolvedSlide }
   const ending = (question ? explanation : steps)?.at(-1);
   if (!question) {
     if (!ending || ['network', 'lesson'].includes(slide.exhibit.kind)) return null;
-    return <Preview label={t`Ending`} heading={t`It ends on this.`} slide={slide} step={ending} told={[ending]} />;
+    return (
+      <Preview
+        label={t`Ending`}
+        heading={t`This is the last thing that the slide shows.`}
+        slide={slide}
+        step={ending}
+        told={[ending]}
+      />
+    );
   }
   return (
     <>
@@ -139,7 +147,7 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
       />
       {question && decks.assignments.ofDeck(decks.id.value ?? '').length > 0 && (
         <p class="callout small">
-          {t`Changes here do not reach the homework that you have set. To correct its key, press Mark.`}
+          {t`Changes here do not change the homework that you have already set. To correct its key, press Mark.`}
         </p>
       )}
       <ContentFields slide={slide} />
@@ -157,7 +165,7 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
           {!decks.deck.value?.slides.some((other) => other.question) &&
             t`With a question, the deck can be set as homework.`}
           {isVaried &&
-            t`In homework each student gets another network for it, so write only what is true on any network.`}
+            t`In homework, each student gets a different network for this question, so write only what is true on any network.`}
         </p>
       )}
     </>

@@ -99,7 +99,7 @@ export function ExportDialog(): JSX.Element {
             ? spectrumButtons(search.spectrum.value)
             : !search.task.running.value && (
                 <button type="button" onClick={solve}>
-                  {t`Solve, for the chart and every k`}
+                  {t`Solve first, to export the chart and the table`}
                 </button>
               )}
         </Group>

@@ -71,7 +71,9 @@ export function LinkBox({ make, question, saveFile, embedded }: Props): JSX.Elem
             {t`Save file`}
           </button>
           <span class="muted small">
-            {fault ? t`It opens with Open.` : t`Everything is in the link itself: no server sees it.`}
+            {fault
+              ? t`To use the file, press Open and choose it.`
+              : t`Everything is in the link itself: no server sees it.`}
           </span>
         </div>
       )}

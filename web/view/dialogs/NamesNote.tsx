@@ -23,7 +23,9 @@ export function NamesNote({ what }: { what: 'link' | 'export' }): JSX.Element {
           : t`These files contain ${plural(count, { one: '# name', other: 'all # names' })}, and their file names contain the title “${title}”. A picture has only the names that it shows.`}{' '}
         {isMadeUp
           ? t`The names are made up. Somebody who knows these people may still recognise them by their links.`
-          : page.own.graphView.namesHidden.value && <b>{t`Turning Names off hides them only on this screen.`}</b>}
+          : page.own.graphView.namesHidden.value && (
+              <b>{t`If you turn Names off, the names are hidden only on this screen.`}</b>
+            )}
       </p>
       {!isMadeUp && count > 0 && (
         <div class="row">

@@ -19,7 +19,7 @@ function Row({ assignment: { id, setAt, homework } }: { assignment: SavedAssignm
         compact
         label={t`Remove the assignment ${title}`}
         question={() =>
-          t`Remove this assignment, with ${plural(handIns, { one: '# hand-in', other: '# hand-ins' })} and all grades and comments? Without it or its file, you cannot mark its codes.`
+          t`Remove this assignment, with ${plural(handIns, { one: '# hand-in', other: '# hand-ins' })} and all grades and comments? After that, you can mark its codes only if you have the assignment’s file.`
         }
         onRemove={() => notices.reportRemoval(t`The assignment “${title}” was removed.`, assignments.remove(id))}
       />

@@ -133,7 +133,7 @@ export function AssignmentScreen({ book, assignment }: Props): JSX.Element {
         <JobStatus job={job} label={t`Judging the replies…`} />
         {codes.length === 0 && (
           <p class="muted">
-            {t`A code holds replies, never marks: each is judged again here. To get the grades into Moodle or Canvas, also drop in its grading worksheet or gradebook, and its ZIP of submissions.`}
+            {t`A code contains only a student’s replies. They are marked here. To get the grades into Moodle or Canvas, also drop in its grading worksheet or gradebook, and its ZIP of submissions.`}
           </p>
         )}
         {marked && <Remarks book={book} remarks={marked.remarks} />}

@@ -73,7 +73,7 @@ export function GradesTable({ assignment, students, onOpen }: Props): JSX.Elemen
         {signs.map(([sign, meaning]) => `${sign}\u00a0${translate(meaning)}`).join(' · ')}
         <br />
         {t`Press a mark to see or change it, and a name to write a comment. Press a question to present its common mistakes, without names.`}{' '}
-        {assignment.due !== undefined && t`“Late” is by the student’s own clock.`}
+        {assignment.due !== undefined && t`“Late” is based on the clock of the student’s device.`}
       </p>
       <section class="scrolls" aria-label={t`Marks`} tabindex={0}>
         <table class="marks">

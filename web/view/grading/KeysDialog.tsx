@@ -92,7 +92,7 @@ export function KeysDialog(props: Props): JSX.Element {
   const questions = assignment.deck.slides.flatMap(({ question }) => question ?? []);
   return (
     <Dialog title={t`Keys and points`}>
-      <p class="muted small">{t`The grades change at once. A link that you have already sent still works, but it shows the old due date, and gives feedback by the old key.`}</p>
+      <p class="muted small">{t`The grades change at once. A link that you have already sent still works, but it shows the old due date, and its feedback uses the old key.`}</p>
       <div class="stack tighter">
         <ScaleField value={assignment.scale} onChange={(scale) => book.correct('scale', scale ?? null)} />
         <DueField value={assignment.due} onChange={(due) => book.correct('due', due ?? null)} />

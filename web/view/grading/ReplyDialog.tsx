@@ -65,7 +65,7 @@ function MarkFields({
         <p class="callout small">
           {automatic === 'open'
             ? t`You marked this by hand.`
-            : t`You marked this by hand. By the key it is: ${{ mark: SIGNS[automatic][1] }}. Your mark stays if the key changes.`}{' '}
+            : t`You marked this by hand. The answer key gives: ${{ mark: SIGNS[automatic][1] }}. Your mark stays if the key changes.`}{' '}
           <button type="button" class="link" onClick={reset}>
             {t`Reset the mark`}
           </button>

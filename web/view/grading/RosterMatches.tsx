@@ -28,7 +28,7 @@ function reasons({ state, rows, submitted, typed }: Match): string[] {
     name: [t`Only the name matches.`],
     'similar-name': [t`Only a part of the name matches.`],
     namesakes: [t`Several people in the file have this name.`],
-    conflict: [t`This hand-in points to more than one person.`, ...evidence],
+    conflict: [t`This hand-in matches more than one person.`, ...evidence],
     'other-name': [t`The name is not the one in the file.`, ...evidence],
     'other-account': [t`The code came from an account that is not in this file. Is the file for this assignment?`],
     shared: [t`There is more than one hand-in for ${{ person: list(rows) }}.`],

@@ -128,6 +128,6 @@ export function RosterPanel(props: Props): JSX.Element | null {
   if (file) return <RoundTrip {...props} {...file} />;
   if (savedOrigins(props.book).length === 0) return null;
   return (
-    <p class="callout">{t`Now drop in Moodle’s grading worksheet or Canvas’s gradebook. You get it back with the grades filled in.`}</p>
+    <p class="callout">{t`Now drop in Moodle’s grading worksheet or Canvas’s gradebook. You can then save a copy with the grades filled in.`}</p>
   );
 }

@@ -93,7 +93,7 @@ export function SetHomeworkDialog({ deck, deckId }: { deck: Deck; deckId: string
           words={msg`<b>Without a server this is not a secure exam.</b> A student can work out an answer elsewhere, or hand in under any name.`}
         />{' '}
         {deck.feedback &&
-          t`With feedback at once, students can try until they are right, and their link holds the keys.`}
+          t`With feedback at once, students can try until they are right, and their link contains the answer keys.`}
       </p>
       <JobStatus job={job} label={t`Checking the slides…`} />
       {job.value?.errors.map((error) => (

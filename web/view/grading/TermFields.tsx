@@ -42,7 +42,7 @@ export function DueField({ value, onChange }: Props): JSX.Element {
             value={localText(value)}
             onChange={({ currentTarget }) => take(currentTarget.value)}
           />
-          <span class="muted small">{t`A hand-in is flagged as late by the student’s own clock, which they can change.`}</span>
+          <span class="muted small">{t`The clock of the student’s device decides whether a hand-in is late. Students can change that clock.`}</span>
         </>
       )}
     </div>

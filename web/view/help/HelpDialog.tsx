@@ -45,7 +45,7 @@ function Keys(): JSX.Element {
           [t`Ctrl+V`, t`Open the network that you have copied`],
           [t`Ctrl+Z, Ctrl+Shift+Z`, t`Undo, redo`],
           ['D, S, E, P', t`Draw, select, erase, pick attackers`],
-          ['H, R', t`Show or hide the names, the results`],
+          ['H, R', t`Show or hide the names (H) or the results (R)`],
         ]}
       />
       <KeyTable
@@ -68,7 +68,7 @@ function Keys(): JSX.Element {
       <KeyTable
         caption={t`In Present`}
         rows={[
-          [t`Page Down, Page Up`, t`Go on, go back`],
+          [t`Page Down, Page Up`, t`Next step, previous step`],
           ['Q', t`Show a QR code for this slide`],
           [t`Escape`, t`End the presentation`],
         ]}

@@ -36,11 +36,11 @@ export function HandInPage({ homework: { deck, due }, work, missing }: Props): J
           ))}
         </p>
       ) : (
-        <p class="callout">{t`Every question has an answer. This page does not say which are right.`}</p>
+        <p class="callout">{t`Every question has an answer. This page does not say which answers are right.`}</p>
       )}
       {due !== undefined && time > due && (
         <p class="callout error">
-          {t`This homework was due on ${{ date: formatTime(1000 * due) }}. By this device’s clock, this code is late, and your teacher will see that.`}
+          {t`This homework was due on ${{ date: formatTime(1000 * due) }}. That time has passed on this device’s clock, so your teacher will see that this code is late.`}
         </p>
       )}
       <p>

@@ -64,7 +64,7 @@ export function NameForm({ homework, work }: { homework: Homework; work: Student
     return (
       <>
         <h2>{t`Have you begun this homework here before?`}</h2>
-        <p>{t`This browser has answers from somebody with the same details. If that was you, continue with them.`}</p>
+        <p>{t`Somebody with the same details has saved answers in this browser. If that was you, you can continue with those answers.`}</p>
         <div class="row">
           <ContinueButtons students={lookalikes} onPick={(student) => work.resume(student, identifier)} />
           <button type="button" onClick={() => work.begin(name, identifier)}>

@@ -63,7 +63,7 @@ export function PasteDialog(): JSX.Element {
     <Dialog title={t`Paste a network`} wide>
       <div class="paste-columns">
         <label class="field">
-          {t`Type or paste who knows whom. A list, cells from a spreadsheet, a matrix and a share link all work.`}
+          {t`Type or paste the people and their links. You can use a list, cells from a spreadsheet, a matrix or a share link.`}
           <textarea
             data-first
             rows={5}

@@ -24,7 +24,7 @@ function Row({ entry }: { entry: Entry }): JSX.Element {
     } catch (error) {
       const reason = messageOf(error);
       router.closeDialog();
-      notices.complain(t`This network could not be opened, and is left as it was. ${reason}`, [
+      notices.complain(t`This network could not be opened. It has not been changed. ${reason}`, [
         { label: t`Download it`, run: () => download('recovered.antidim.json', entry.text) },
       ]);
     }

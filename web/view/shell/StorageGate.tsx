@@ -26,7 +26,7 @@ export function StorageGate({ onReady }: { onReady: (store: KeyValueStore) => vo
         <h1>{status === 'slow' ? t`Reading your saved work…` : t`Your saved work could not be read`}</h1>
         <p>
           {status === 'slow'
-            ? t`The browser’s storage is slow to answer. Antidim opens as soon as it does.`
+            ? t`The browser’s storage is slow. Antidim will open as soon as your work has been read.`
             : t`The browser’s storage reported an error. Antidim has not changed or removed anything in it.`}
         </p>
         <p class="muted">

@@ -53,7 +53,7 @@ export function TextEditor(): JSX.Element {
   return (
     <div class="text-editor" id="text-editor">
       <label class="muted small" for="typed-network">
-        {t`One link a line: Ines, Omar`}
+        {t`Write one link on each line: Ines, Omar`}
       </label>
       <div class="lines">
         {fault?.line && <span class="faulty-line" style={{ top: `calc(${fault.line - 1} * 1.25rem - ${scroll}px)` }} />}

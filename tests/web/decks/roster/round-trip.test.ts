@@ -273,7 +273,7 @@ describe('other files', () => {
 
   test.each([
     [sheet.slice(0, -8), /Line 3: The number of cells/],
-    [`${sheet}"Participant 5`, /Line 4: A quote/],
+    [`${sheet}"Participant 5`, /Line 4: A cell begins with a quotation/],
     [moodleWorksheet([ANA, ANA]), /Line 3: Two rows/],
     [moodleWorksheet([]), /no students/],
     [sheet.replace('10.00', '20.00'), /maximum grade differs/],
