@@ -58,7 +58,8 @@ test('a cancelled search keeps what it has, and can go on', async ({ user }) => 
 });
 
 test('the bounds of the guarantee stay after Cancel and during Search longer', async ({ user }) => {
-  const { edges } = engine.generate({ family: 'erdos-renyi', parameters: [300, 0.5], seed: 1 });
+  // No 4 attackers single anybody out here, so the proof must cover billions of sets.
+  const { edges } = engine.generate({ family: 'erdos-renyi', parameters: [500, 0.5], seed: 1 });
   await user.paste(edges.map((ends) => ends.join(' ')).join('\n'));
   await user.press('Solve');
   await user.page.locator('.working', { hasText: 'Searching for' }).getByRole('button', { name: 'Cancel' }).click();
