@@ -95,7 +95,11 @@ test('the picture is fitted to its own size, not to one that it had halfway thro
   const user = await arrive({ url: `${site.url}#lesson=hardness`, ...SIZES.phone });
   for (const button of ['Part 3', 'Next', 'Next']) await user.press(button);
   await user.sees('is equal to the size of a smallest cover');
+  await user.press('Next');
+  await user.button('Check').waitFor();
   const before = await user.nodeAt(0);
+  await user.press('Back');
+  await user.nodeAt(0);
   // Cytoscape forgets its size on a timer of its own. Here that falls just before the question replaces the text.
   await user.button('Next').evaluate((next) => {
     document.querySelector('.cytoscape')._cyreg.cy.resize();

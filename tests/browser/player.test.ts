@@ -157,7 +157,7 @@ test('where names are hidden, the table shows none, and is enough to work out th
 });
 
 test('homework without feedback is answered in the table too, and shows no hidden name', async ({ user, arrive }) => {
-  const slides = [{ network: 0, attackers: ['Ike'], question: { kind: 'find', person: 'Jane' } }];
+  const slides = [{ network: 0, attackers: [8], question: { kind: 'find', person: 'Jane' } }];
   const deck = { format: 'antidim-deck', version: 1, feedback: false, networks: [{ example: 'kite' }], slides };
   await user.openFile('deck.json', Buffer.from(JSON.stringify(deck)));
   await user.press('Homework');

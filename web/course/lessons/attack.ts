@@ -190,7 +190,7 @@ export const ATTACK: Lesson = {
               t`Each victim is linked to an account, even if there are only a few accounts. The difficult part is to find the accounts again.`,
             ],
             [
-              t`The accounts must be a large part of the network`,
+              t`An attacker must own much of the network`,
               t`Seven accounts were enough among 4.4 million people. So a very small part of the network is enough.`,
             ],
           ),

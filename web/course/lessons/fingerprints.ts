@@ -129,7 +129,7 @@ export const FINGERPRINTS: Lesson = {
               t`Real attackers rarely know all the distances. But we cannot tell which distances they know.`,
             ],
             [
-              t`Attackers who know only some distances can never find anybody`,
+              t`With fewer distances, they find nobody`,
               t`A few distances are often enough. In the first part of this lesson, one distance was enough to find the victim.`,
             ],
           ),
