@@ -60,8 +60,8 @@ async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: Si
   function drawn(scene: Scene): Scene {
     const edges = scene.network.edges.filter(([low, high]) => low > 0 && high >= first);
     if (!table) return { ...scene, network: { ...scene.network, edges }, positions: inRows(cover) };
-    // Above a table the picture is low. It has flatter rows, and names without the number of clones.
-    const positions = inRows(cover).map(({ x, y }, node) => ({ x, y: node === 0 ? 0.7 * y : 0.55 * y }));
+    // Above a table the picture is low, so the hubs stand at the side and the names have no number of clones.
+    const positions = [{ x: 520, y: 135 }, ...inRows(cover).slice(1)];
     return { ...scene, network: { ...network.scene.network, edges }, positions };
   }
   const reason = rich(
@@ -244,12 +244,12 @@ export const HARDNESS: Lesson = {
               step: solvedStep((await attacked(best)).scene),
             },
             [
-              t`A fast method for “exactly k” solves set cover`,
-              t`So “exactly k” is NP-hard, even for networks with diameter 2. We can still solve it quickly for many real networks. But no known method is fast for all networks.`,
+              t`“Exactly k” is at least as hard as set cover`,
+              t`A fast method for “exactly k” would also solve set cover. So “exactly k” is NP-hard, even for networks with diameter 2. We can still solve it quickly for many real networks.`,
             ],
             [
-              t`A fast method for set cover solves “exactly k”`,
-              t`That is the wrong direction. We turned set cover problems into networks, but most networks cannot be made in this way.`,
+              t`Set cover is at least as hard as “exactly k”`,
+              t`That is the wrong direction. We turned set cover into “exactly k”. We did not turn “exactly k” into set cover.`,
             ],
             [
               t`“Exactly k” is slow for every network`,

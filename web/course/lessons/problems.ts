@@ -237,7 +237,7 @@ export const PROBLEMS: Lesson = {
           ],
           question: askForNumber(
             {
-              task: t`The publisher expects one attacker, and wants to guarantee crowds of k or more people. What is the largest such k?`,
+              task: t`What is the largest k that the publisher can guarantee against one attacker?`,
               hints: [
                 t`A guarantee must be true for the worst attacker. Which column shows how small the smallest crowd can be?`,
                 t`Find the smallest k for which “exactly k” needs only one attacker.`,

@@ -96,16 +96,17 @@ async function ruleOutFromTable(ask: EngineClient, rng: Rng): Promise<ResolvedSl
     const [traceStep] = (await ask('trace', { graph: graphOf(tried), algorithm: 'V', mostSteps: 1 })).steps;
     return traceStep && needsComparing(traceStep) ? traceStep : undefined;
   });
-  const caption = rich(RULES_OUT_CAPTION);
   return withText(await standardSlide(ask, doc, { kind: 'single-out', person: doc.network.names[0] ?? '' }), {
     step: {
       victim: 0,
       hidesCrowds: true,
       preview: { attackers: [] },
-      sidePanel: { kind: 'table', ...rulesOutTable(doc.network, opening, opening), caption },
+      sidePanel: { kind: 'table', ...rulesOutTable(doc.network, opening, opening), caption: '' },
     },
+    // Under the table, so that all its rows fit on a phone.
+    reminder: rich(RULES_OUT_CAPTION),
     task: rich(
-      msg`Pick as few attackers as you can, so that together they rule out everybody except ${{ victim: who(doc.network, 0) }}.`,
+      msg`Pick the fewest attackers who together rule out everybody except ${{ victim: who(doc.network, 0) }}.`,
     ),
     hints: [
       t`Each attacker is a row of the table. Every column needs a ● in at least one of the rows that you pick.`,
@@ -215,7 +216,7 @@ export const SET_COVER: Lesson = {
             },
             {
               ...slide.question?.step,
-              words: t`To single out the victim, the attackers must together rule out everybody else. This is a set cover problem. The attackers are like the guides, and the other people are like the languages.`,
+              words: t`Each row shows the people that one attacker rules out. To single out the victim, the attackers must together rule out everybody else. This is set cover: the attackers are like the guides.`,
             },
           ],
         });

@@ -46,7 +46,7 @@ async function greedyStep(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   const sidePanel: SidePanel = {
     ...table,
     kind: 'table',
-    caption: rich(RULES_OUT_CAPTION),
+    caption: '',
     head: head.slice(0, -1),
     rows: rows.map(([name = '', ...marks], row) => [
       attackers.includes(opening.marked[row] ?? victim) ? rich(msg`${name} (taken)`) : name,
@@ -55,6 +55,7 @@ async function greedyStep(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
   };
   return withText(slide, {
     step: { ...slide.question?.step, sidePanel },
+    reminder: rich(RULES_OUT_CAPTION),
     task: rich(
       msg`Algorithm V wants to single out ${{ victim: who(network, victim) }}. It has taken ${{ attacker: who(network, attackers) }}. Pick the attacker that it takes next.`,
     ),
