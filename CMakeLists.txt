@@ -34,7 +34,7 @@ if(EMSCRIPTEN)
   set(cold_sources ${core_sources})
   set(hot closure rings spectrum ring_table defence_proof orbits previews splits joint_search target_rules
     target_search twin_search walk set_checker bit_parallel_search breadth_first distance_matrix elimination
-    floyd_warshall generators graph layout twins)
+    floyd_warshall generators graph layout twins statistics partition active pair_defence small_defence tolerant_search)
   list(JOIN hot "|" hot)
   list(FILTER cold_sources EXCLUDE REGEX "/(${hot})\\.cpp$")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)

@@ -37,20 +37,33 @@ double patience(const Graph& graph, const Monitor& monitor) {
   return std::max(1e8, monitor.limitSeconds() * perSecond);
 }
 
+constexpr double kLeastSeconds = 1;
+
+// About how long it takes to compute all distances and look at each. Neither a table of rings nor the final check can
+// be interrupted, so the search leaves this much time for them.
+double secondsForDistances(const Graph& graph) {
+  return 8e-9 * static_cast<double>(graph.nodeCount() * graph.nodeCount());
+}
+
 class DefenceSearch {
  public:
-  DefenceSearch(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, std::uint64_t mostWork)
+  DefenceSearch(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, std::uint64_t mostWork,
+                std::uint64_t seed)
       : graph_(graph),
         knowledge_(knowledge),
         k_(k),
         rule_(graph, knowledge, k),
         monitor_(monitor),
-        mostWork_(mostWork) {}
+        mostWork_(mostWork),
+        random_(seed) {}
 
-  Defence run() {
+  // Nothing if the time was too short for a first answer.
+  std::optional<Defence> run() {
     best_.lowerBound = rule_.fewestEdges(rule_.totalShortfall(EditableGraph(graph_)));
     requireRoom(graph_, best_.lowerBound);
-    while (!startFromOddCycles()) reach_ = reach_ == kUnreachable ? 2 : 1;
+    for (; !startFromOddCycles(); reach_ = reach_ == kUnreachable ? 2 : 1) {
+      if (isLateForFirstAnswer()) return std::nullopt;
+    }
     for (std::uint64_t nextProofAt = 0; !isOver(); ++attempt_) {
       if (work_ >= nextProofAt) {
         prove();
@@ -64,13 +77,17 @@ class DefenceSearch {
  private:
   [[nodiscard]] bool isOver() const { return stopped_ || best_.added.size() == best_.lowerBound; }
 
+  [[nodiscard]] bool isLateForFirstAnswer() const {
+    return monitor_.elapsed() + secondsForDistances(graph_) > std::max(kLeastSeconds, monitor_.limitSeconds());
+  }
+
   void spend(std::uint64_t work) {
     work_ += work;
     if (work_ < nextClockReading_) return;
     nextClockReading_ = work_ + kWorkBetweenClockReadings;
     monitor_.report(Stage::kSearch, monitor_.timeUsed());
-    stopped_ = stopped_ || monitor_.expired() || work_ >= mostWork_ ||
-               static_cast<double>(work_ - lastGainAt_) > patience(graph_, monitor_);
+    stopped_ = stopped_ || monitor_.elapsed() + secondsForDistances(graph_) >= monitor_.limitSeconds() ||
+               work_ >= mostWork_ || static_cast<double>(work_ - lastGainAt_) > patience(graph_, monitor_);
   }
 
   Rewiring paired(const DegreeRule& rule, std::size_t span, Distance reach) {
@@ -82,13 +99,14 @@ class DefenceSearch {
     return {graph_, knowledge_, k_, std::move(edges), random_};
   }
 
-  // No limit cuts this short, so there is always an answer. False if the method has lost its way: for larger k each
-  // edge can thin as many rings as it mends. A hub ends that, so it gives up at about what a hub would cost.
+  // False if the time is up, or the method makes no progress: for larger k each edge can thin as many rings as it
+  // fixes. A hub ends that, so it gives up at about what a hub would cost.
   bool startFromOddCycles() {
+    if (isLateForFirstAnswer()) return false;
     Rewiring rewiring = paired(rule_, usualSpan(graph_), reach_);
     const std::size_t mostEdges = rewiring.edges().size() + kEdgesBeforeHub + graph_.nodeCount() / 4;
     while (!rewiring.defends()) {
-      if (reach_ > 1 && rewiring.edges().size() > mostEdges) return false;
+      if ((reach_ > 1 && rewiring.edges().size() > mostEdges) || isLateForFirstAnswer()) return false;
       rewiring.addEdge();
       requireRoom(graph_, rewiring.edges().size());
     }
@@ -165,7 +183,7 @@ class DefenceSearch {
   DegreeRule rule_;
   Monitor& monitor_;
   std::uint64_t mostWork_;
-  Random random_{1};
+  Random random_;
   Defence best_;
   // How near to a hub the first answer had to bring everybody; kUnreachable if it did without one.
   Distance reach_ = kUnreachable;
@@ -176,6 +194,14 @@ class DefenceSearch {
 
 // By the code that measures exposure, which shares nothing with the search's own account of the rings.
 bool leavesCrowdsOf(std::size_t k, const Graph& graph, Knowledge knowledge) {
+  // If somebody is linked to everybody, the only classes are a node's neighbours and its other nodes.
+  const Nodes nodes = allNodes(graph.nodeCount());
+  const auto strangers = [&](Node node) { return graph.nodeCount() - 1 - graph.degree(node); };
+  if (std::any_of(nodes.begin(), nodes.end(), [&](Node node) { return strangers(node) == 0; })) {
+    return std::all_of(nodes.begin(), nodes.end(), [&](Node node) {
+      return graph.degree(node) >= k && (strangers(node) == 0 || strangers(node) >= k);
+    });
+  }
   Monitor unwatched;
   const std::vector<Exposure> all = exposures(DistanceMatrix(graph, knowledge, unwatched));
   return std::all_of(all.begin(), all.end(), [&](Exposure exposure) { return exposure.crowd >= k; });
@@ -183,14 +209,19 @@ bool leavesCrowdsOf(std::size_t k, const Graph& graph, Knowledge knowledge) {
 
 }  // namespace
 
-Defence defend(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, std::uint64_t mostWork) {
+Defence defend(const Graph& graph, Knowledge knowledge, std::size_t k, Monitor& monitor, std::uint64_t mostWork,
+               std::uint64_t seed) {
   const std::size_t count = graph.nodeCount();
   requireTwoNodes(count);
   requirePositive(k, "k");
   if (k >= count) throw InputError(ErrorCode::kDefenceImpossible, {.count = count, .most = count - 1});
   const Edges forced = DegreeRule(graph, knowledge, k).forcedEdges(graph);
   const Graph base = withEdges(graph, forced);
-  Defence defence = DefenceSearch(base, knowledge, k, monitor, mostWork).run();
+  const std::optional<Defence> found =
+      k == 1 ? Defence{} : DefenceSearch(base, knowledge, k, monitor, mostWork, seed).run();
+  const DegreeRule rule(base, knowledge, k);
+  Defence defence =
+      found ? *found : Defence{hubDefence(base, rule), rule.fewestEdges(rule.totalShortfall(EditableGraph(base)))};
   defence.added.insert(defence.added.end(), forced.begin(), forced.end());
   defence.lowerBound += forced.size();
   // A graph sorts its edges.

@@ -39,6 +39,28 @@ Edges spokesOfHub(const Graph& graph, Distance reach) {
   return spokes;
 }
 
+Edges hubDefence(const Graph& graph, const DegreeRule& rule) {
+  Edges added = spokesOfHub(graph, 1);
+  EditableGraph grown(withEdges(graph, added));
+  const auto isShort = [&](Node node) { return rule.shortfall(grown.degree(node)) > 0; };
+  const auto count = static_cast<Node>(graph.nodeCount());
+  // An edge can leave its other end with too few strangers, so this repeats. It ends at the complete graph, if not
+  // before.
+  for (std::size_t before = 0; before != added.size() + 1;) {
+    before = added.size() + 1;
+    for (Node node = 0; node < count; ++node) {
+      for (const bool isChoosy : {true, false}) {
+        for (Node step = 1; step < count && isShort(node); ++step) {
+          const Node other = (node + step) % count;
+          if ((!isChoosy || isShort(other)) && !grown.adjacent(node, other)) grown.add(added.emplace_back(node, other));
+        }
+      }
+      requireRoom(graph, added.size());
+    }
+  }
+  return added;
+}
+
 std::size_t usualSpan(const Graph& graph) {
   std::vector<Distance> row(graph.nodeCount());
   BreadthFirstSearch(graph).fill(hubOf(graph), row);

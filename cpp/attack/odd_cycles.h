@@ -21,6 +21,9 @@ std::size_t usualSpan(const Graph& graph);
 // rings, and so large ones: with a reach of 1, only degrees can still fall short.
 Edges spokesOfHub(const Graph& graph, Distance reach);
 
+// A defence that needs no distances: a hub that is linked to everybody, and then edges until no degree falls short.
+Edges hubDefence(const Graph& graph, const DegreeRule& rule);
+
 // Its repeated step: a new edge against the attacker's thin rings, of which it must have one. Repeating it ends, at
 // the complete graph if not before.
 Edge edgeAgainst(const RingTable& table, Node attacker);

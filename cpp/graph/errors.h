@@ -51,6 +51,8 @@ enum class ErrorCode {
   kTooManyNodesWithAccounts,
   kDefenceImpossible,
   kDefenceTooLarge,
+  kTooFewNodesToDefend,
+  kEpsilonRange,
   // The paper's algorithms and its reduction.
   kTooManyNodesForPaper,
   kNoPublishedAlgorithm,

@@ -11,6 +11,8 @@ struct Statistics {
   double averageDistance = 0;
   // The mean over all nodes of the share of their neighbours' pairs that are joined, 0 for fewer than two neighbours.
   double clustering = 0;
+  // By node, its harmonic closeness: the sum of 1 / distance over the nodes that it can reach.
+  std::vector<double> closeness{};
 };
 
 Statistics statistics(const Graph& graph, Monitor& monitor);

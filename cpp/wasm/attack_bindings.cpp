@@ -3,7 +3,8 @@
 #include "attack/defence.h"
 #include "attack/exposure.h"
 #include "attack/planting.h"
-#include "wasm/values.h"
+#include "lab/planted_trials.h"
+#include "wasm/lab_bindings.h"
 
 namespace antidim::wasm {
 namespace {
@@ -33,21 +34,43 @@ val levelValue(const SearchLevel& level) {
                  {"kept", list(level.kept, numbers<Node>)}});
 }
 
+val guessesValue(const Guesses& guesses) {
+  return object({{"finished", val(guesses.finished)},
+                 {"tuples", val(static_cast<double>(guesses.tuples))},
+                 {"firstTuple", numbers(guesses.firstTuple)},
+                 {"deviation", number(guesses.deviation)},
+                 {"suspects", list(guesses.suspects, numbers<Node>)},
+                 {"success", val(guesses.success)}});
+}
+
 val attack(const val& request) {
   Monitor monitor = monitorFrom(request);
   Random random(seedFrom(request));
-  const Planting planting =
-      plant(graphFrom(request), nodesFrom(request["victims"]), countField(request, "accounts"), random);
-  const Recovery recovery = recover(planting.published, planting.pattern, monitor);
-  return object({{"addedEdges", toValue(planting.addedEdges)},
-                 {"degrees", list(planting.pattern.degrees, number)},
-                 {"signatures", list(planting.pattern.signatures, accountsIn)},
-                 {"publishedAs", numbers(planting.publishedAs)},
-                 {"published", toValue(planting.published)},
-                 {"finished", val(recovery.finished)},
-                 {"succeeded", val(recovery.succeeded())},
-                 {"levels", list(recovery.levels, levelValue)},
-                 {"suspects", list(recovery.suspects, numbers<Node>)}});
+  const Nodes chosen = nodesFrom(request["victims"]);
+  const Planting planting = plant(graphFrom(request), chosen, countField(request, "accounts"), random);
+  const Graph published = defendPlanted(planting, defenceFrom(request), monitor);
+  const Nodes victims = publishedVictims(planting, chosen);
+  const Recovery recovery = recover(published, planting.pattern, monitor);
+  // After a defence, a single suspect may be the wrong person.
+  const bool succeeded =
+      recovery.succeeded() && std::equal(victims.begin(), victims.end(), recovery.suspects.begin(),
+                                         [](Node victim, const Nodes& suspects) { return suspects.front() == victim; });
+  val result = object({{"addedEdges", toValue(planting.addedEdges)},
+                       {"degrees", list(planting.pattern.degrees, number)},
+                       {"signatures", list(planting.pattern.signatures, accountsIn)},
+                       {"publishedAs", numbers(planting.publishedAs)},
+                       {"published", toValue(published)},
+                       {"finished", val(recovery.finished)},
+                       {"succeeded", val(succeeded)},
+                       {"levels", list(recovery.levels, levelValue)},
+                       {"suspects", list(recovery.suspects, numbers<Node>)}});
+  if (request["defence"].isUndefined()) return result;
+  const Guesses tolerant =
+      searchTolerantly(published, planting.pattern, victims, kUsualTolerance, kNoWorkLimit, monitor);
+  result.set("defended", object({{"added", toValue(edgesNotIn(published, planting.published))},
+                                 {"removed", toValue(edgesNotIn(planting.published, published))},
+                                 {"tolerant", guessesValue(tolerant)}}));
+  return result;
 }
 
 val trials(const val& request) {

@@ -87,6 +87,10 @@ const char* nameOf(ErrorCode code) {
       return "defence-impossible";
     case ErrorCode::kDefenceTooLarge:
       return "defence-too-large";
+    case ErrorCode::kTooFewNodesToDefend:
+      return "too-few-nodes-to-defend";
+    case ErrorCode::kEpsilonRange:
+      return "epsilon-range";
     case ErrorCode::kTooManyNodesForPaper:
       return "too-many-nodes-for-paper";
     case ErrorCode::kNoPublishedAlgorithm:
@@ -115,6 +119,36 @@ const char* nameOf(Knowledge knowledge) {
       return "distance";
     case Knowledge::kAdjacency:
       return "adjacency";
+  }
+  return nullptr;
+}
+
+const char* nameOf(Method method) {
+  switch (method) {
+    case Method::kEdits:
+      return "edits";
+    case Method::kDistances:
+      return "distances";
+    case Method::kDegree:
+      return "degree";
+    case Method::kSymmetry:
+      return "symmetry";
+    case Method::kNoise:
+      return "noise";
+  }
+  return nullptr;
+}
+
+const char* nameOf(Passive attacker) {
+  switch (attacker) {
+    case Passive::kDegree:
+      return "degree";
+    case Passive::kNeighbourDegrees:
+      return "neighbourDegrees";
+    case Passive::kNeighbourhood:
+      return "neighbourhood";
+    case Passive::kStructure:
+      return "structure";
   }
   return nullptr;
 }
@@ -259,6 +293,8 @@ val namesOf() {
 val enumNames(const val& /*request*/) {
   return object({{"ErrorCode", namesOf<ErrorCode>()},
                  {"Knowledge", namesOf<Knowledge>()},
+                 {"Method", namesOf<Method>()},
+                 {"Passive", namesOf<Passive>()},
                  {"Problem", namesOf<Problem>()},
                  {"Published", namesOf<Published>()},
                  {"SearchJob", namesOf<SearchJob>()},

@@ -6,6 +6,8 @@
 #include "anonymity/steps.h"
 #include "exact/exactly.h"
 #include "graph/monitor.h"
+#include "lab/passive.h"
+#include "lab/release.h"
 #include "paper/as_published.h"
 #include "paper/shortcuts.h"
 
@@ -21,6 +23,8 @@ enum class SearchJob { kAnalyze, kFewest, kAnonymity };
 // Each gives null for a value that is no enumerator.
 const char* nameOf(ErrorCode code);
 const char* nameOf(Knowledge knowledge);
+const char* nameOf(Method method);
+const char* nameOf(Passive attacker);
 const char* nameOf(Problem problem);
 const char* nameOf(Published algorithm);
 const char* nameOf(SearchJob job);

@@ -1,11 +1,12 @@
 import type { AttackEngine } from './attack-types';
 import type { CensusEngine } from './census-types';
 import type { ExplanationEngine } from './explanation-types';
+import type { LabEngine } from './lab-types';
 import type { PaperEngine } from './paper-types';
 import type { CoreEngine } from './types';
 
 /** Each throws InputError for a request that it cannot answer. */
-export interface Engine extends CoreEngine, CensusEngine, ExplanationEngine, PaperEngine, AttackEngine {
+export interface Engine extends CoreEngine, CensusEngine, ExplanationEngine, PaperEngine, AttackEngine, LabEngine {
   /** By C++ enum, the names that its values have in JavaScript. */
   enumNames(request: object): Record<string, string[]>;
 }
@@ -41,5 +42,11 @@ export const OPERATIONS: Record<keyof Engine, true> = {
   attack: true,
   trialAttacks: true,
   defend: true,
+  passiveRisk: true,
+  activeRisk: true,
+  surroundings: true,
+  release: true,
+  cost: true,
+  plantedTrials: true,
   enumNames: true,
 };

@@ -65,6 +65,9 @@ export const REFUSALS = {
     msg`It cannot be done by adding links: there are ${count} nodes and one of them is the attacker, so no crowd can have more than ${most}.`,
   'defence-too-large': ({ most }) =>
     msg`Crowds of that size would take this network past Antidim's limit of ${most} edges. Choose a smaller k.`,
+  'too-few-nodes-to-defend': ({ count, least }) =>
+    msg`It cannot be done: this defence needs at least ${least} people, and the network has ${count}.`,
+  'epsilon-range': () => msg`ε must be a number that is 0 or more.`,
   'too-many-nodes-for-paper': ({ count, most }) =>
     msg`Each of the paper's algorithms takes at most ${most} nodes, and this would be ${count}.`,
   'no-published-algorithm': () =>

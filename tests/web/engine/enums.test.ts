@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { METHODS, PASSIVE_ATTACKERS } from '../../../web/engine/lab-types';
 import { PUBLISHED, STEP_KINDS, THEOREMS } from '../../../web/engine/paper-types';
 import { REFUSALS } from '../../../web/engine/refusals';
 import { FEWEST_PROBLEMS, SEARCH_JOBS, SEARCH_STATES, STAGES } from '../../../web/engine/types';
@@ -15,6 +16,8 @@ test('C++ and TypeScript have the same names for every enum', () => {
     sorted({
       ErrorCode: Object.keys(REFUSALS),
       Knowledge: KINDS_OF_KNOWLEDGE,
+      Method: METHODS,
+      Passive: PASSIVE_ATTACKERS,
       Problem: FEWEST_PROBLEMS,
       Published: PUBLISHED,
       SearchJob: SEARCH_JOBS,

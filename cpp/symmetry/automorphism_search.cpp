@@ -1,0 +1,105 @@
+#include "symmetry/automorphism_search.h"
+
+#include <algorithm>
+
+#include "graph/graph.h"
+
+namespace antidim {
+
+AutomorphismSearch::AutomorphismSearch(const Adjacency& graph, const std::vector<std::uint64_t>& colours,
+                                       Monitor& monitor)
+    : graph_(graph),
+      monitor_(monitor),
+      left_(graph, colours),
+      right_(left_),
+      images_(allNodes(graph.size())),
+      sources_(images_) {}
+
+std::uint64_t AutomorphismSearch::traceOf(Node node) {
+  const std::uint64_t trace = left_.individualise(node);
+  left_.undo(0);
+  return trace;
+}
+
+Status AutomorphismSearch::find(Node from, Node to) {
+  return left_.cellOf(from) == left_.cellOf(to) ? match(from, to) : Status::kNone;
+}
+
+Status AutomorphismSearch::match(Node from, Node to) {
+  if (++steps_ % 64 == 0 && monitor_.expired()) return Status::kUnknown;
+  const std::size_t before = left_.splits().size();
+  const bool areAlike = left_.individualise(from) == right_.individualise(to) &&
+                        std::equal(&left_.splits()[before], left_.splits().data() + left_.splits().size(),
+                                   &right_.splits()[before], right_.splits().data() + right_.splits().size());
+  const Status status = areAlike ? complete() : Status::kNone;
+  left_.undo(before);
+  right_.undo(before);
+  return status;
+}
+
+Status AutomorphismSearch::complete() {
+  if (singletonsGiveAutomorphism()) return Status::kFeasible;
+  const Node from = branchingNode();
+  if (from == kNoNode) return Status::kNone;
+  const std::uint32_t cell = left_.cellOf(from);
+  Nodes targets = right_.members(cell);
+  // A target that is in this cell on both sides can probably stay where it is, so it is tried last.
+  std::partition(targets.begin(), targets.end(), [&](Node node) { return left_.cellOf(node) != cell; });
+  for (const Node to : targets) {
+    if (const Status status = match(from, to); status != Status::kNone) return status;
+  }
+  return Status::kNone;
+}
+
+// Maps the nodes that are alone in their cells, closes each chain of them to a cycle, and fixes all other nodes.
+bool AutomorphismSearch::singletonsGiveAutomorphism() {
+  moves_.clear();
+  const auto record = [&](Node from, Node to) {
+    images_[from] = to;
+    sources_[to] = from;
+    moves_.emplace_back(from, to);
+  };
+  for (const std::uint32_t split : left_.splits()) {
+    for (const std::uint32_t cell : {split, left_.cellOf(left_.at(split - 1))}) {
+      const Node from = left_.at(cell);
+      if (left_.size(cell) == 1 && from != right_.at(cell) && images_[from] == from) record(from, right_.at(cell));
+    }
+  }
+  for (std::size_t index = 0, count = moves_.size(); index < count; ++index) {
+    const Node first = moves_[index].first;
+    if (sources_[first] != first) continue;
+    Node last = first;
+    while (images_[last] != last) last = images_[last];
+    record(last, first);
+  }
+  const bool keepsEdges = std::all_of(moves_.begin(), moves_.end(), [&](Edge move) {
+    const Nodes& around = graph_[move.second];
+    return std::all_of(graph_[move.first].begin(), graph_[move.first].end(),
+                       [&](Node other) { return std::binary_search(around.begin(), around.end(), images_[other]); });
+  });
+  for (const auto& [from, to] : moves_) {
+    images_[from] = from;
+    sources_[to] = to;
+  }
+  return keepsEdges;
+}
+
+// A node that is not alone yet, and is in different cells on the two sides. The latest cells come first, so that one
+// part of the graph is finished before the next.
+Node AutomorphismSearch::branchingNode() const {
+  const auto isOpen = [&](Node node) { return left_.size(left_.cellOf(node)) > 1; };
+  for (auto split = left_.splits().rbegin(); split != left_.splits().rend(); ++split) {
+    for (std::uint32_t at = *split; at < *split + left_.size(*split); ++at) {
+      for (const Node node : {left_.at(at), right_.at(at)}) {
+        if (isOpen(node) && left_.cellOf(node) != right_.cellOf(node)) return node;
+      }
+    }
+  }
+  // Only a collision of two traces leads here.
+  for (Node node = 0; node < graph_.size(); ++node) {
+    if (isOpen(node)) return node;
+  }
+  return kNoNode;
+}
+
+}  // namespace antidim
