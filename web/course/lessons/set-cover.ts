@@ -36,7 +36,7 @@ function coverQuestion(cover: SetCover, best: readonly number[]): ResolvedQuesti
     msg`Together, ${{ guides: who(scene.network, best) }} speak every language. This is not possible with only ${plural({ count: best.length - 1 }, { one: 'one guide', other: '# guides' })}.`,
   );
   return {
-    task: t`A link shows that a guide speaks a language. Pick as few guides as you can from the top row, so that together they speak every language.`,
+    task: t`Pick as few guides as you can from the top row. Together they must speak every language.`,
     input: { kind: 'people' },
     step,
     hints: [
