@@ -7,7 +7,7 @@ import type { KindName, Slide } from '../slides/slide';
 import type { Deck } from './deck';
 
 /** `attackers` is the result of any search for attackers. `accounts` is the attack with planted accounts. */
-type Result = 'crowds' | 'attackers' | 'defence' | 'accounts';
+type Result = 'crowds' | 'attackers' | 'defence' | 'accounts' | 'lab';
 
 const RESULT_OF: Record<Slide['exhibit']['kind'], Result | undefined> = {
   network: 'crowds',
@@ -17,6 +17,7 @@ const RESULT_OF: Record<Slide['exhibit']['kind'], Result | undefined> = {
   exposure: 'attackers',
   defence: 'defence',
   attack: 'accounts',
+  lab: 'lab',
   lesson: undefined,
 };
 
@@ -84,6 +85,8 @@ function hasAttackersOf(doc: Doc, asked: Doc): boolean {
 /** What the slide's content shows, before or after its own answer. */
 function resultOf(slide: Slide): Result | undefined {
   const { doc, exhibit, crowds, question } = slide;
+  // Changes by hand are in the students' link even if the slide hides them.
+  if (exhibit.kind === 'lab' && exhibit.defence?.method === 'edits') return 'lab';
   if (exhibit.kind === 'network' || !comesAfterAnswer(slide)) {
     if (hasResults(exhibit) && crowds === 'hidden') return undefined;
     if (exhibit.kind === 'network' && (doc.attackers.length === 0 || (question && !showsCrowdsWhileAsked(slide))))
@@ -98,7 +101,10 @@ function showsCrowdsWhileAsked(slide: Slide): boolean {
 }
 
 function answers(result: Result | undefined, doc: Doc, asked: Slide): boolean {
-  if (!result || !asked.question || !ANSWERED_BY[asked.question.kind].includes(result)) return false;
+  if (!result || !asked.question) return false;
+  // The lab shows both attackers and a defence, so it may answer any question that the engine judges.
+  if (result === 'lab') return !isInWords(asked) && isSameNetwork(doc.network, asked.doc.network);
+  if (!ANSWERED_BY[asked.question.kind].includes(result)) return false;
   if (result === 'accounts') return holdsNameToFind(doc, asked);
   if (doc.knowledge !== asked.doc.knowledge || !isSameNetwork(doc.network, asked.doc.network)) return false;
   return result !== 'crowds' || ignoresAttackers(asked) || hasAttackersOf(doc, asked.doc);

@@ -27,7 +27,7 @@ async function withoutKey(ask: EngineClient, slide: Slide): Promise<Slide> {
 /** Names that are only hidden would still be in the link. They stay where the slide's content speaks of people. */
 function withoutNamesToFind(slide: Slide, deck: Deck): Slide {
   const { doc, names, exhibit, question } = slide;
-  if (names || deck.variants || !['network', 'defence', 'lesson'].includes(exhibit.kind)) return slide;
+  if (names || deck.variants || !['network', 'defence', 'lab', 'lesson'].includes(exhibit.kind)) return slide;
   if (question?.kind === 'find' || !deck.slides.some((asked) => holdsNameToFind(doc, asked))) return slide;
   return { ...slide, doc: withoutNames(doc, victimOf(slide)) };
 }

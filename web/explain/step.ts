@@ -24,6 +24,8 @@ export interface Table {
   readonly people?: readonly number[];
   /** Many narrow columns, as in a table of ticks. */
   readonly dense?: boolean;
+  /** Long row headings, which get more of a projector's width. */
+  readonly wide?: boolean;
 }
 
 /** What is shown beside the picture. */

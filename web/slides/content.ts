@@ -8,6 +8,7 @@ import { runAttack } from '../explain/attack-plan';
 import { attackSummary } from '../explain/attack-story';
 import { costOf, defenceStep, priceOf, withCost } from '../explain/defence';
 import { exposureStep } from '../explain/exposure';
+import { labStep } from '../explain/lab/lab-step';
 import { playbackSteps } from '../explain/playback/steps';
 import { BARE, type Step } from '../explain/step';
 import { verdict } from '../explain/verdict';
@@ -57,7 +58,7 @@ async function defence(
 
 /** Whether the teacher can hide the slide's results. Other slides reveal theirs step by step anyway. */
 export const hasResults = ({ kind }: SlideContent): boolean =>
-  ['network', 'answers', 'exposure', 'defence'].includes(kind);
+  ['network', 'answers', 'exposure', 'defence', 'lab'].includes(kind);
 
 /** Whether the slide's question is the teacher's own, so that the engine does not know what answers it. */
 export const isInWords = ({ question }: Slide): boolean => question?.kind === 'choice' || question?.kind === 'free';
@@ -79,6 +80,7 @@ export async function stepsOf(ask: EngineClient, slide: Slide): Promise<Step[]> 
   if (slide.crowds === 'hidden') return [masked];
   const lead = slide.crowds === 'later' ? [masked] : [];
   if (exhibit.kind === 'defence') return [...lead, await defence(ask, doc, exhibit)];
+  if (exhibit.kind === 'lab') return [...lead, await labStep(ask, doc, exhibit)];
   if (exhibit.kind === 'exposure') return [...lead, exposureStep(doc, await ask('exposure', timed(doc)))];
   return [...lead, exhibit.kind === 'answers' ? await answer(ask, doc) : await crowds(ask, slide)];
 }

@@ -1,5 +1,6 @@
 // A slide as data. People are stored by name, so that a question still fits after its network is edited.
 import type { TracedAlgorithm } from '../engine/paper-types';
+import type { LabChoice } from '../explain/lab/lab-step';
 import type { Doc } from '../model/document';
 import type { Series } from '../model/results';
 
@@ -13,6 +14,8 @@ export type SlideContent =
   /** With `asks`, it asks the class before each important step. It uses the document's k. */
   | { readonly kind: 'playback'; readonly algorithm: TracedAlgorithm; readonly seed: number; readonly asks: boolean }
   | { readonly kind: 'attack'; readonly victims: readonly string[]; readonly accounts: number; readonly seed: number }
+  /** The release lab's table of attackers, before and after a defence. */
+  | ({ readonly kind: 'lab' } & LabChoice)
   /** A QR code that opens a lesson. */
   | { readonly kind: 'lesson'; readonly id: string };
 

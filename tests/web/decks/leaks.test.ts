@@ -29,6 +29,7 @@ const CONTENTS = {
   playback: [solving('at-least'), { kind: 'playback', algorithm: 'I', seed: 1, asks: true }],
   exposure: [DOC, { kind: 'exposure' }],
   defence: [DOC, { kind: 'defence' }],
+  lab: [DOC, { kind: 'lab', attacker: 'active-1', defence: { method: 'degree', k: 2, effort: 0.001 } }],
   attack: [DOC, { kind: 'attack', victims: ['Ike'], accounts: 4, seed: 1 }],
   lesson: [DOC, { kind: 'lesson', id: 'privacy' }],
 };
@@ -111,7 +112,7 @@ describe.for(Object.keys(QUESTIONS))('the question %s', (kind) => {
   });
 });
 
-const SEARCHES = ['crowds', 'guarantee', 'chart', 'why', 'playback', 'exposure'];
+const SEARCHES = ['crowds', 'guarantee', 'chart', 'why', 'playback', 'exposure', 'lab'];
 test.for([
   ['find', [...SEARCHES, 'attack']],
   ['mu', SEARCHES],
@@ -119,7 +120,7 @@ test.for([
   ['single-out', SEARCHES],
   ['reach', SEARCHES],
   ['guarantee', [...SEARCHES, 'defence']],
-  ['defend', ['defence']],
+  ['defend', ['defence', 'lab']],
 ])('on paper and in homework, no other slide answers the question %s', async ([kind, telling]) => {
   for (const [content, [doc, exhibit]] of Object.entries(CONTENTS)) {
     const pair = newDeck('', [newSlide(doc, { exhibit }), newSlide(DOC, { question: questionOf(kind) })]);

@@ -15,6 +15,7 @@ import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Choices';
 import { NumberField, SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
+import { LabFields } from './LabFields';
 import { useDecks } from './use-decks';
 
 export const contentLabels = (): Record<SlideContent['kind'], string> => ({
@@ -25,6 +26,7 @@ export const contentLabels = (): Record<SlideContent['kind'], string> => ({
   attack: t`The attack`,
   exposure: t`The exposure map`,
   defence: t`The defence`,
+  lab: t`The release lab`,
   lesson: t`A lesson’s QR code`,
 });
 const problemLabels = () => ({
@@ -115,6 +117,8 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
       </>
     );
   }
+  if (exhibit.kind === 'lab')
+    return <LabFields value={exhibit} onChange={(next) => change({ ...next, kind: 'lab' })} />;
   if (exhibit.kind === 'defence') {
     return (
       <>

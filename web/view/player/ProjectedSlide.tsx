@@ -58,6 +58,7 @@ function useCrampedFingerprints(attackers: number): boolean {
 function sceneLook(slide: ResolvedSlide, sidePanel: SidePanel | undefined): string {
   if (sidePanel?.kind === 'lesson') return 'scene invites';
   if (!hasPicture(slide)) return 'scene no-picture';
+  if (sidePanel?.kind === 'table' && sidePanel.wide) return 'scene wide-table';
   return sidePanel?.kind === 'chart' ? 'scene charted' : 'scene';
 }
 
