@@ -25,6 +25,7 @@ const DIALOGS = [
   'student',
   'reply',
   'print',
+  'compare',
 ] as const;
 export type DialogName = (typeof DIALOGS)[number];
 

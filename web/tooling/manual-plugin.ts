@@ -14,6 +14,7 @@ const PAGES = [
   'gradebook',
   'formats',
   'families',
+  'compare',
   'theory',
   'command-line',
   'library',

@@ -4,6 +4,7 @@ import { usePage } from '../context';
 import { HelpDialog } from '../help/HelpDialog';
 import { OpenDialog } from '../import/OpenDialog';
 import { PasteDialog } from '../import/PasteDialog';
+import { CompareDialog } from '../lab/CompareDialog';
 import { ExamplesDialog } from './ExamplesDialog';
 import { ExportDialog } from './ExportDialog';
 import { FamilyDialog } from './FamilyDialog';
@@ -20,6 +21,7 @@ const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
   share: ShareDialog,
   export: ExportDialog,
   title: TitleDialog,
+  compare: () => <CompareDialog />,
 };
 
 export function OpenedDialog(): JSX.Element | null {
