@@ -30,13 +30,14 @@ const ANSWERED_BY: Record<KindName, readonly Result[]> = {
   reach: ['crowds', 'attackers'],
   guarantee: ['crowds', 'attackers', 'defence'],
   defend: ['defence'],
+  'make-safe': ['defence'],
   choice: [],
   free: [],
 };
 
 /** Whether the question is asked on the network alone, without the attackers that the teacher picked. */
 export const ignoresAttackers = ({ question }: Slide): boolean =>
-  question !== undefined && ['single-out', 'reach', 'guarantee', 'defend'].includes(question.kind);
+  question !== undefined && ['single-out', 'reach', 'guarantee', 'defend', 'make-safe'].includes(question.kind);
 
 export interface Leak {
   /** The index of the slide that shows too much. */
@@ -140,7 +141,8 @@ function leaksBetween(slide: Slide, asked: Slide): Leak['what'][] {
   const [before, isStep] = [asked.doc.attackers.length, question?.kind === 'next-step'];
   const isLaterStep = isStep && before > 0 && attackers.length > before && hasAttackersOf(doc, asked.doc);
   if (isLaterStep && isSameNetwork(doc.network, asked.doc.network)) found.push('joined');
-  if (question?.kind === 'defend' && isDefended(doc, asked.doc)) found.push('links');
+  if ((question?.kind === 'defend' || question?.kind === 'make-safe') && isDefended(doc, asked.doc))
+    found.push('links');
   return found;
 }
 

@@ -4,10 +4,11 @@ import { who } from '../i18n/lists';
 import { mentioning } from '../i18n/names';
 import { formatNumber } from '../i18n/numbers';
 import { partsOf, type RichText } from '../i18n/rich-text';
-import { plain, spokenName } from '../i18n/translate';
+import { plain, rich, spokenName } from '../i18n/translate';
+import { KNOWLEDGE } from './questions/make-safe';
 import type { Slide, SlideQuestion } from './slide';
 
-export type Placeholder = '{person}' | '{attackers}' | '{distances}' | '{k}' | '{l}';
+export type Placeholder = '{person}' | '{attackers}' | '{distances}' | '{k}' | '{l}' | '{changes}' | '{knowledge}';
 
 /** Splitting a text at this keeps the braces as pieces of their own. */
 export const BRACES = /(\{[a-z]+\})/;
@@ -30,6 +31,8 @@ export function placeholdersOf(question: SlideQuestion | undefined): Placeholder
       return ['{attackers}', question.algorithm === 'I' ? '{k}' : '{person}'];
     case 'defend':
       return [];
+    case 'make-safe':
+      return ['{changes}', '{knowledge}'];
     case 'mu':
     case 'choice':
     case 'free':
@@ -43,6 +46,8 @@ function valueFor(placeholder: Placeholder, { doc, question }: Slide, distances:
   if (placeholder === '{distances}' || !question) return distances;
   if (placeholder === '{k}' && 'k' in question) return formatNumber(question.k);
   if (placeholder === '{l}' && 'l' in question) return formatNumber(question.l);
+  if (question.kind === 'make-safe')
+    return placeholder === '{changes}' ? formatNumber(question.most) : rich(KNOWLEDGE[question.attacker]);
   if (!('person' in question)) return placeholder;
   // A chip highlights its person, which would give away the one to find.
   if (question.kind === 'find') return spokenName(question.person);

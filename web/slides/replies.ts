@@ -2,11 +2,12 @@
 import { msg, t } from '@lingui/core/macro';
 import * as v from 'valibot';
 import type { EngineClient } from '../engine/client';
+import { withFlips } from '../explain/lab/changed';
 import type { Step } from '../explain/step';
 import { joined, listOf, who } from '../i18n/lists';
 import { formatNumber } from '../i18n/numbers';
 import type { RichText } from '../i18n/rich-text';
-import { type Message, translate } from '../i18n/translate';
+import { type Message, rich, translate } from '../i18n/translate';
 import { DECK_LIMITS } from '../model/limits';
 import { type Edge, hasEdge, type Network, sameEdge } from '../model/network';
 import {
@@ -45,6 +46,7 @@ const MISSING: Record<Input['kind'], Message> = {
   people: msg`Pick one or more people in the picture first.`,
   attackers: msg`Pick one or more attackers in the picture first.`,
   links: msg`Add a link first: pick one person, then another.`,
+  changes: msg`Add or remove a link first: pick one person, then another.`,
   number: msg`Type a whole number first.`,
   choice: msg`Choose one of the answers first.`,
   text: msg`Write an answer first.`,
@@ -54,7 +56,7 @@ export const missingReply = ({ kind }: Input): string => translate(MISSING[kind]
 
 /** What decides whether a reply fits an input. */
 type Form =
-  | { readonly kind: 'person' | 'people' | 'links' | 'number' | 'text' }
+  | { readonly kind: 'person' | 'people' | 'links' | 'changes' | 'number' | 'text' }
   | Extract<Input, { kind: 'attackers' | 'choice' }>;
 
 function formOf(question: SlideQuestion): Form {
@@ -71,6 +73,8 @@ function formOf(question: SlideQuestion): Form {
       return { kind: question.algorithm === 'V' ? 'person' : 'people' };
     case 'defend':
       return { kind: 'links' };
+    case 'make-safe':
+      return { kind: 'changes' };
     case 'choice':
       return question;
     case 'free':
@@ -82,14 +86,14 @@ function isPerson(network: Network | undefined, node: number): boolean {
   return Number.isInteger(node) && node >= 0 && node < (network?.names.length ?? Infinity);
 }
 
-/** The links that are really new: between two different people of the network, and each only once. */
-function newLinks(network: Network | undefined, links: readonly Edge[]): Edge[] {
-  const added: Edge[] = [];
+/** The pairs of two different people of the network, each only once. */
+function distinctPairs(network: Network | undefined, links: readonly Edge[]): Edge[] {
+  const pairs: Edge[] = [];
   for (const link of links.slice(0, DECK_LIMITS.text)) {
     if (link[0] === link[1] || !link.every((node) => isPerson(network, node))) continue;
-    if (!(network && hasEdge(network, link)) && !added.some((edge) => sameEdge(edge, link))) added.push(link);
+    if (!pairs.some((edge) => sameEdge(edge, link))) pairs.push(link);
   }
-  return added;
+  return pairs;
 }
 
 export const isNumberReply = (number: number | undefined): boolean => Number.isInteger(number);
@@ -99,9 +103,10 @@ function fitting({ number, nodes = [], links = [], text, impossible }: Reply, in
   if (input.kind === 'number') return isNumberReply(number) ? { number } : undefined;
   if (input.kind === 'choice') return input.options[number ?? -1] === undefined ? undefined : { number };
   if (input.kind === 'text') return text?.trim() ? { text: text.slice(0, DECK_LIMITS.text) } : undefined;
-  if (input.kind === 'links') {
-    const added = newLinks(network, links);
-    return added.length > 0 ? { links: added } : undefined;
+  if (input.kind === 'links' || input.kind === 'changes') {
+    const counts = (pair: Edge): boolean => input.kind === 'changes' || !(network && hasEdge(network, pair));
+    const pairs = distinctPairs(network, links).filter(counts);
+    return pairs.length > 0 ? { links: pairs } : undefined;
   }
   if (input.kind === 'attackers' && input.mayBeImpossible && impossible) return { impossible };
   const chosen = [...new Set(nodes.filter((node) => isPerson(network, node)))];
@@ -146,6 +151,7 @@ export type NamedReply =
   | { readonly kind: 'impossible' }
   | { readonly kind: 'number'; readonly number: number }
   | { readonly kind: 'people'; readonly people: readonly RichText[] }
+  | { readonly kind: 'changes'; readonly added: RichText | undefined; readonly removed: RichText | undefined }
   | { readonly kind: 'text'; readonly text: RichText };
 
 export function nameReply(network: Network, input: Input, reply: Reply): NamedReply {
@@ -153,10 +159,19 @@ export function nameReply(network: Network, input: Input, reply: Reply): NamedRe
   const named = (people: readonly number[]): RichText[] => people.map((node) => who(network, node));
   if (impossible) return { kind: 'impossible' };
   if (nodes) return { kind: 'people', people: named(nodes) };
-  if (links) {
-    const pairs = links.map((link) => joined(named(link), '–'));
-    return { kind: 'text', text: joined(pairs, ', ') };
+  const listed = (pairs: readonly Edge[]): RichText =>
+    joined(
+      pairs.map((pair) => joined(named(pair), '–')),
+      ', ',
+    );
+  if (links && input.kind === 'changes') {
+    const [added, removed] = [false, true].map((isLink) => {
+      const pairs = links.filter((pair) => hasEdge(network, pair) === isLink);
+      return pairs.length > 0 ? listed(pairs) : undefined;
+    });
+    return { kind: 'changes', added, removed };
   }
+  if (links) return { kind: 'text', text: listed(links) };
   if (input.kind === 'choice') return { kind: 'text', text: input.options[number] ?? '' };
   return text === undefined ? { kind: 'number', number } : { kind: 'text', text };
 }
@@ -164,6 +179,11 @@ export function nameReply(network: Network, input: Input, reply: Reply): NamedRe
 export function describeNamedReply(reply: NamedReply): RichText {
   if (reply.kind === 'impossible') return t`Impossible`;
   if (reply.kind === 'number') return formatNumber(reply.number);
+  if (reply.kind === 'changes') {
+    const { added, removed } = reply;
+    if (added && removed) return rich(msg`add ${added}; remove ${removed}`);
+    return rich(removed ? msg`remove ${removed}` : msg`add ${{ added: added ?? '' }}`);
+  }
   return reply.kind === 'people' ? listOf(reply.people) : reply.text;
 }
 
@@ -172,14 +192,9 @@ export const describeReply = (network: Network, input: Input, reply: Reply): Ric
 
 /** The question's picture with a reply in it. */
 export function stepWithReply(slide: ResolvedSlide, { input, step }: ResolvedQuestion, { nodes, links }: Reply): Step {
-  if (input.kind === 'links') {
-    const { network, added } = slide.doc;
-    const preview = {
-      ...step.preview,
-      network: { ...network, edges: [...network.edges, ...(links ?? [])] },
-      added: [...(added ?? []), ...(links ?? [])],
-    };
-    return { ...step, preview, legend: { 'new-link': t`added link` } };
+  if (input.kind === 'links' || input.kind === 'changes') {
+    const { network, added } = withFlips(slide.doc, fittingReply(slide, { links })?.links ?? []);
+    return { ...step, preview: { ...step.preview, network, added }, legend: { 'new-link': t`added link` } };
   }
   if (input.kind === 'person' || input.kind === 'people')
     return { ...step, marked: nodes ?? [], legend: { ...step.legend, marked: t`chosen` } };

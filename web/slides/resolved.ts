@@ -10,6 +10,8 @@ import type { Edge } from '../model/network';
 /** How the student answers. People, links and attackers are picked in the picture. */
 export type Input =
   | { readonly kind: 'person' | 'people' | 'links' }
+  /** Links are added or removed. Each pair in the reply's `links` gains its link, or loses it. */
+  | { readonly kind: 'changes'; readonly most: number }
   /** With `most`, one more pick replaces the oldest. */
   | { readonly kind: 'attackers'; readonly mayBeImpossible?: boolean; readonly most?: number }
   /** `explore` is how many attackers the student may try out first. */
@@ -41,7 +43,7 @@ export interface Key {
   readonly words: RichText;
   /** How to recognise any right answer, for whoever marks on paper. */
   readonly rule?: RichText | undefined;
-  /** One right reply. */
+  /** One right reply. It is empty if none is known. */
   readonly reply: Reply;
   readonly step: Step;
   /** Why the key cannot be relied on, if it cannot. */

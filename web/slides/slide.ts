@@ -1,5 +1,6 @@
 // A slide as data. People are stored by name, so that a question still fits after its network is edited.
 import type { TracedAlgorithm } from '../engine/paper-types';
+import type { AttackerId } from '../explain/lab/attackers';
 import type { LabChoice } from '../explain/lab/lab-step';
 import type { Doc } from '../model/document';
 import type { Series } from '../model/results';
@@ -36,6 +37,8 @@ interface Parameters {
   /** Algorithm I reads `k`, and Algorithm V its victim, `person`. */
   'next-step': { readonly algorithm: 'I' | 'II' | 'V'; readonly k: number; readonly person: string };
   defend: object;
+  /** `most` is how many links may be added or removed, in total. */
+  'make-safe': { readonly attacker: AttackerId; readonly most: number };
   /** The key, `right`, is left out for students who get no feedback, and after the teacher removes the right option. */
   choice: { readonly options: readonly string[]; readonly right?: number | undefined };
   free: { readonly model?: string | undefined };

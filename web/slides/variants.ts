@@ -37,7 +37,7 @@ export async function varied(ask: EngineClient, slide: Slide, rng: Rng, version:
     const variant = await generate(ask, fresh, question, rng, lot);
     if (variant)
       return {
-        doc: { ...fresh, attackers: variant.attackers },
+        doc: { ...fresh, network: variant.network ?? fresh.network, attackers: variant.attackers },
         caption: words?.caption.text ?? '',
         names: names || question.kind === 'find',
         crowds,

@@ -123,6 +123,7 @@ function adapted(typed: string, slide: Slide, question: SlideQuestion): Adapted 
 function neededFor(question: SlideQuestion): Placeholder | undefined {
   if (question.kind === 'find') return '{distances}';
   if (question.kind === 'reach') return '{k}';
+  if (question.kind === 'make-safe') return '{changes}';
   return question.kind === 'guarantee' && question.l > 1 ? '{l}' : undefined;
 }
 

@@ -41,6 +41,7 @@ const QUESTIONS = {
   guarantee: { l: 1 },
   'next-step': { algorithm: 'I', k: 3, person: 'Ike' },
   defend: {},
+  'make-safe': { attacker: 'degree', most: 2 },
   choice: { options: ['This', 'That'], right: 1 },
   free: { model: 'SECRET' },
 };
@@ -121,6 +122,7 @@ test.for([
   ['reach', SEARCHES],
   ['guarantee', [...SEARCHES, 'defence']],
   ['defend', ['defence', 'lab']],
+  ['make-safe', ['defence', 'lab']],
 ])('on paper and in homework, no other slide answers the question %s', async ([kind, telling]) => {
   for (const [content, [doc, exhibit]] of Object.entries(CONTENTS)) {
     const pair = newDeck('', [newSlide(doc, { exhibit }), newSlide(DOC, { question: questionOf(kind) })]);
@@ -146,6 +148,12 @@ test('a link without feedback holds neither the teacher’s attackers nor the na
   expect((await copyOf(asking('single-out'))).slides[0].doc.attackers).toEqual([]);
   const { slides } = await copyOf(newSlide(DOC), newSlide(DOC, { names: false }), asking('mu'), asking('find'));
   expect(slides.flatMap(({ doc }) => doc.network.names)).not.toContain('Ike');
+});
+
+test('a link does not hold a lab slide’s hidden changes, which could answer a question', async () => {
+  const exhibit = { kind: 'lab', defence: { method: 'edits', flips: [[0, 9]] } };
+  const slides = [newSlide(DOC, { exhibit, crowds: 'hidden' }), newSlide(DOC, { question: questionOf('make-safe') })];
+  expect(writeDeck(await linked(newDeck('', slides)))).not.toContain('flips');
 });
 
 test('a slide that is left out keeps its place in homework, and holds nothing', async () => {

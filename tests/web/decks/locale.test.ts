@@ -32,6 +32,7 @@ test.for([
   { kind: 'guarantee', l: 2 },
   ...['I', 'II', 'V'].map((algorithm) => ({ kind: 'next-step', algorithm, k: 3, person })),
   { kind: 'defend' },
+  { kind: 'make-safe', attacker: 'degree', most: 2 },
   { kind: 'choice', options: ['是', '否'], right: 0 },
   { kind: 'free' },
 ])('every text of %j is a message', async (asked) => {

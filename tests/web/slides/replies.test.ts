@@ -47,6 +47,7 @@ test.for([
   { kind: 'guarantee', l: 1 },
   ...['I', 'II', 'V'].map((algorithm) => ({ kind: 'next-step', algorithm, k: 3, person: KITE.network.names[1] })),
   { kind: 'defend' },
+  { kind: 'make-safe', attacker: 'degree', most: 2 },
   { kind: 'choice', options: ['This', 'That'] },
   { kind: 'free' },
 ])('the student’s page and marking agree on what answers %j', async (question) => {

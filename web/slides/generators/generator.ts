@@ -1,6 +1,7 @@
 // What one version of the variants provides.
 import type { EngineClient } from '../../engine/client';
 import type { Doc } from '../../model/document';
+import type { Network } from '../../model/network';
 import type { Rng } from '../../model/rng';
 import type { KindName, QuestionOf, SlideQuestion } from '../slide';
 
@@ -15,7 +16,14 @@ export type Generator<Question> = (
   question: Question,
   rng: Rng,
   lot: number,
-) => Promise<{ readonly attackers: readonly number[]; readonly question: Question } | undefined>;
+) => Promise<Variant<Question> | undefined>;
+
+interface Variant<Question> {
+  readonly attackers: readonly number[];
+  readonly question: Question;
+  /** In place of the network that was offered. */
+  readonly network?: Network;
+}
 
 export interface Generators {
   /** The networks to try, one after the other, for a slide with this many people. */

@@ -12,6 +12,7 @@ import { everybody, graphOf, measure, mostExposed } from '../questions/kind';
 import { lookalikesAfter } from '../questions/next-step';
 import type { QuestionOf } from '../slide';
 import type { Generator, Generators } from './generator';
+import { makeSafe } from './make-safe-1';
 
 const SIZES = { least: 7, most: 11 };
 const MOST_TRIES = 3000;
@@ -142,5 +143,14 @@ const defend: Generator<QuestionOf<'defend'>> = async (ask, doc, question) => {
 
 export const VERSION_1: Generators = {
   networks,
-  questions: { find, mu, 'single-out': singleOut, reach, guarantee, 'next-step': nextStep, defend },
+  questions: {
+    find,
+    mu,
+    'single-out': singleOut,
+    reach,
+    guarantee,
+    'next-step': nextStep,
+    defend,
+    'make-safe': makeSafe,
+  },
 };

@@ -30,7 +30,7 @@ export function questionSchema<const Name extends string, Entries extends v.Obje
   return v.object({ kind: v.literal(kind), ...parameters, wording: v.optional(DeckText) });
 }
 
-export type Parameter = 'person' | 'series' | 'algorithm' | 'k' | 'l' | 'options' | 'model';
+export type Parameter = 'person' | 'series' | 'algorithm' | 'k' | 'l' | 'attacker' | 'most' | 'options' | 'model';
 
 export interface Kind<Question> {
   readonly label: Message;

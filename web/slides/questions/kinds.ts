@@ -5,6 +5,7 @@ import { FIND } from './find';
 import { FREE } from './free';
 import { GUARANTEE } from './guarantee';
 import type { Kind } from './kind';
+import { MAKE_SAFE } from './make-safe';
 import { MU } from './mu';
 import { NEXT_STEP } from './next-step';
 import { REACH } from './reach';
@@ -18,6 +19,7 @@ export const KINDS: { readonly [Name in KindName]: Kind<QuestionOf<Name>> } = {
   guarantee: GUARANTEE,
   'next-step': NEXT_STEP,
   defend: DEFEND,
+  'make-safe': MAKE_SAFE,
   choice: CHOICE,
   free: FREE,
 };

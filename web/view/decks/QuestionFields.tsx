@@ -6,12 +6,14 @@ import { DECK_LIMITS } from '../../model/limits';
 import { type Placeholder, placeholdersOf } from '../../slides/placeholders';
 import { withoutOption } from '../../slides/questions/choice';
 import { KINDS, kindOf } from '../../slides/questions/kinds';
+import { MOST_CHANGES } from '../../slides/questions/make-safe';
 import type { KindName, QuestionOf, Slide, SlideQuestion } from '../../slides/slide';
 import { slideWordingWarnings } from '../../slides/wording';
 import { Select } from '../controls/Choices';
 import { IconButton } from '../controls/Icon';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
+import { AttackerField } from './LabFields';
 import { useDecks } from './use-decks';
 
 const kindLabels = () =>
@@ -109,6 +111,19 @@ function Parameters({
           {t`k =`}
         </NumberField>
       )}
+      {question.kind === 'make-safe' && (
+        <>
+          <AttackerField value={question.attacker} onChange={(attacker) => change({ ...question, attacker })} />
+          <NumberField
+            name={t`Most changes`}
+            most={MOST_CHANGES}
+            value={question.most}
+            onChange={(most) => change({ ...question, most })}
+          >
+            {t`Most changes`}
+          </NumberField>
+        </>
+      )}
       {question.kind === 'guarantee' && (
         <NumberField name={t`ℓ`} value={question.l} onChange={(l) => change({ ...question, l })}>
           {t`ℓ =`}
@@ -124,6 +139,8 @@ const placeholderMeanings = (): Record<Placeholder, string> => ({
   '{distances}': t`how far the person is from each attacker`,
   '{k}': t`the value of k`,
   '{l}': t`the value of ℓ`,
+  '{changes}': t`how many changes are allowed`,
+  '{knowledge}': t`a sentence that says what the attacker knows`,
 });
 
 function Wording({

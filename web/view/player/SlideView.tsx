@@ -17,6 +17,7 @@ import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Verdict } from '../explore/Verdict';
+import { Changes } from './Changes';
 import { NetworkTable } from './NetworkTable';
 import { ReplyFields } from './ReplyFields';
 import { Scroller } from './Scroller';
@@ -38,6 +39,7 @@ const pickUpTo = (limit: number): string =>
 /** What a pick does, where the task does not say. */
 function howTo(input: Input, showsCrowds: boolean): string {
   if (input.kind === 'links') return t`Pick two people to link them. Pick the same two again to remove the link.`;
+  if (input.kind === 'changes') return t`Pick two people to add or remove their link.`;
   if (input.kind === 'attackers' && input.most) return pickUpTo(input.most);
   if (input.kind !== 'number' || !input.explore) return '';
   if (!showsCrowds) return t`You can mark a person as an attacker, but you must count the distances yourself.`;
@@ -259,6 +261,7 @@ function Asking(props: AskingProps): JSX.Element {
               <Verdict measured={crowds} brief />
             </div>
           )}
+          {!showsKey && <Changes slide={slide} reply={reply} />}
         </form>
         {pick && input.kind === 'number' && <Tried measured={step === withReply ? crowds : null} />}
         {question.reminder && open && (

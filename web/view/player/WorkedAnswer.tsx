@@ -15,6 +15,7 @@ function heading({ slide, question: { input, step, key } }: Props): RichText {
   if (input.kind === 'choice') return t`The right answer is marked above.`;
   if (key.reply.impossible) return t`It is impossible.`;
   if (slide.tableOnly && input.kind !== 'number') return t`The table now shows the answer.`;
+  if (input.kind === 'changes') return key.reply.links ? t`The picture now shows the answer.` : '';
   const network = networkOf(slide, step);
   const isNamed = !step.hidesNames && !network.names.includes('');
   return input.kind === 'number' || isNamed

@@ -76,13 +76,18 @@ export function usePicking(
     if (source === undefined || source === node) return;
     const [link, links]: [Edge, readonly Edge[]] = [[source, node], reply.links ?? []];
     const others = links.filter((other) => !sameEdge(other, link));
-    if (hasEdge(slide.doc.network, link)) {
+    const isLink = hasEdge(slide.doc.network, link);
+    if (isLink && input.kind === 'links') {
       notices.inform(t`These two people are already linked. Pick two people who are not linked.`);
       return;
     }
-    const isRemoved = others.length < links.length;
-    onReply({ links: isRemoved ? others : [...links, link] });
-    notices.announce(isRemoved ? t`You removed the link.` : t`You added the link.`);
+    const isUndone = others.length < links.length;
+    if (!isUndone && input.kind === 'changes' && links.length >= input.most) {
+      notices.inform(t`You have no changes left. To undo a change, pick its two people again.`);
+      return;
+    }
+    onReply({ links: isUndone ? others : [...links, link] });
+    notices.announce(isUndone !== isLink ? t`You removed the link.` : t`You added the link.`);
   }
   function toggle(node: number): void {
     const given = step.preview?.attackers ?? slide.doc.attackers;
@@ -98,7 +103,7 @@ export function usePicking(
     else onReply({ nodes: input.kind === 'attackers' && input.most ? nodes.slice(-input.most) : nodes });
     notices.announce(input.kind === 'person' || nodes.includes(node) ? t`Chosen.` : t`No longer chosen.`);
   }
-  if (input.kind === 'links') return toggleLinkTo;
+  if (input.kind === 'links' || input.kind === 'changes') return toggleLinkTo;
   const picks =
     input.kind === 'number' ? input.explore && !step.hidesCrowds : input.kind !== 'choice' && input.kind !== 'text';
   return picks ? toggle : undefined;
