@@ -15,7 +15,7 @@ export async function give(user, { doc, tableOnly, question: { input, step } }, 
   else if (input.kind === 'choice') {
     const order = input.order ?? [...input.options.keys()];
     await user.page.getByRole('radio').nth(order.indexOf(reply.number)).check();
-  } else if (input.kind === 'links') {
+  } else if (input.kind === 'links' || input.kind === 'changes') {
     for (const node of [...(earlier.links ?? []), ...reply.links].flat()) await pick(node);
   } else if (input.kind === 'person') await pick(reply.nodes[0]);
   else if (!reply.impossible) {

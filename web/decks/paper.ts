@@ -57,7 +57,9 @@ async function itemOf(
       ? t`These attackers know only their neighbours: the distance is 1 to a neighbour, and 2 to anybody else.`
       : '';
   return {
-    told: [caption, ...told.map((shown) => shown.words ?? ''), knowledge].map(plain).filter(Boolean),
+    told: [caption, ...told.map((shown) => shown.words ?? ''), step?.paperLegend ?? '', knowledge]
+      .map(plain)
+      .filter(Boolean),
     scene: step?.sidePanel?.kind === 'lesson' ? undefined : await stillOf(ask, doc, step ?? {}),
     sidePanel: (explained.at(-1) ?? step)?.sidePanel,
     task: plain(question?.paperTask ?? question?.task ?? ''),

@@ -24,7 +24,7 @@ export interface Table {
   readonly people?: readonly number[];
   /** Many narrow columns, as in a table of ticks. */
   readonly dense?: boolean;
-  /** Long row headings, which get more of a projector's width. */
+  /** Long row headings, which get more of a projector's width. On a phone such a table comes before the words. */
   readonly wide?: boolean;
 }
 
@@ -48,6 +48,8 @@ export interface Step {
   readonly scene?: Scene | undefined;
   /** What the marks mean here, where that is not the usual. */
   readonly legend?: Partial<Record<KeyLook, RichText>> | undefined;
+  /** Says what the marks mean on paper, which has no legend. */
+  readonly paperLegend?: RichText | undefined;
   readonly words?: RichText | undefined;
   readonly hidesCrowds?: boolean | undefined;
   readonly hidesNames?: boolean | undefined;

@@ -34,14 +34,15 @@ export interface LabChoice {
 /** Without a time limit, a larger network could keep a class waiting for minutes. */
 export const MOST_IN_LAB_STEP = 200;
 const USUAL_EFFORT = 0.1;
-/** At an effort of 1, only a time limit would end some searches. */
+/** At an effort of 1, only a time limit would end the search against one attacker who knows distances. */
 const MOST_EFFORT = 0.99;
 
 function repeatable(defence: DefenceSettings): DefenceSettings {
   if (defence.method === 'edits') return defence;
   const seeded = { ...defence, seed: defence.seed ?? 1 };
   if (seeded.method === 'noise') return seeded;
-  return { ...seeded, effort: Math.min(MOST_EFFORT, seeded.effort ?? USUAL_EFFORT) };
+  const most = seeded.method === 'distances' && seeded.l === 1 ? MOST_EFFORT : 1;
+  return { ...seeded, effort: Math.min(most, seeded.effort ?? USUAL_EFFORT) };
 }
 
 function releasedDoc(doc: Doc, { added, removed, falsePeople }: Release): Doc {
@@ -128,6 +129,10 @@ export async function labStep(ask: EngineClient, doc: Doc, choice: LabChoice): P
   return {
     scene: { network, positions, added, looks, marked: [...network.names.keys()].slice(total) },
     legend: { exposed: t`singled out by the marked attacker`, 'new-link': t`false link`, marked: t`false person` },
+    paperLegend: sentences(
+      t`A solid ring marks each person whom the marked attacker singles out.`,
+      defence && t`False links and false people are drawn with dashes.`,
+    ),
     words: defence
       ? sentences(
           defenceTitle(defence),

@@ -124,6 +124,8 @@ function Telling({
   onBack: (() => void) | undefined;
 }): JSX.Element {
   useStep(step, steer ? { pick: steer, hint: t`Pick a person to try them as an attacker.` } : {});
+  const panel = step.sidePanel && <SidePanelView sidePanel={step.sidePanel} />;
+  const panelLeads = step.sidePanel?.kind === 'table' && step.sidePanel.wide;
   return (
     <>
       <Scroller
@@ -133,12 +135,13 @@ function Telling({
       >
         {rule && <p class="muted small">{rule}</p>}
         <Caption slide={slide} />
+        {panelLeads && panel}
         {step.words && (
           <p role="status">
             <Sentence words={step.words} />
           </p>
         )}
-        {step.sidePanel && <SidePanelView sidePanel={step.sidePanel} />}
+        {!panelLeads && panel}
         {hasPicture(slide) && <NetworkTable />}
       </Scroller>
       <div class="row dock">
