@@ -33,11 +33,34 @@ test('plant, publish, search and reveal; then try it many times', async ({ user 
   await user.press('Plan another');
   await user.button('Remove victim Tova').waitFor();
   await user.page.getByText('How often does it succeed?').click();
-  await user.sees('in 200 trials each');
+  await user.sees('200 trials for each bar');
   const rates = (await user.texts('.bars .number')).map(Number.parseFloat);
   expect(rates.at(-1)).toBeGreaterThan(rates[0] + 50);
   await user.press('Explore');
   await user.sees('12 people · 17 links');
+});
+
+test('a defence stops the exact search, and the tolerant search gets past it', async ({ user }) => {
+  await user.example('Karate club');
+  await user.press('Attack & defend');
+  await user.add('victim', '5', '20');
+  await user.field('Accounts').fill('8');
+  await user.field('Defence before publishing').selectOption('Larger crowds, k = 3, ℓ = 1');
+  await user.page.getByText('How often does it succeed?').click();
+  await user.sees('These rates are from 30 trials, each with 2 random victims.');
+  await user.press('Plant them');
+  await user.press('Go to Defend');
+  await user.sees(/The defence adds \d+ links/);
+  await user.press('Go to Reveal');
+  await user.sees('The exact search failed: the pattern fits nowhere.');
+  await user.press('Try the tolerant search');
+  await user.sees('The tolerant search identified every victim');
+  await user.page.reload();
+  await user.sees('The tolerant search identified every victim');
+  await user.press('Present');
+  await user.sees('The attacker plants 8 accounts.');
+  await user.keys('ArrowRight');
+  await user.sees(/The defence adds \d+ links/);
 });
 
 test('the search keeps the pattern in sight, and shows each partial match', async ({ user }) => {

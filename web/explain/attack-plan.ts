@@ -1,16 +1,31 @@
 import type { Attack } from '../engine/attack-types';
 import type { EngineClient } from '../engine/client';
+import type { DefenceSettings } from '../engine/lab-types';
 import { DEFAULT_TIME_LIMIT, toGraph } from '../engine/types';
 import { placesFor } from '../examples/laid-out';
 import { letters } from '../model/names';
 import type { Network, Point } from '../model/network';
+import { hashOf } from '../model/rng';
 
 export const MOST_ACCOUNTS = 20;
+
+/** The defences that the page offers. A plan may have any other. */
+export const STORY_DEFENCES: readonly DefenceSettings[] = [
+  { method: 'distances', k: 2, l: 1 },
+  { method: 'distances', k: 3, l: 1 },
+  { method: 'distances', k: 2, l: 2 },
+  { method: 'degree', k: 2 },
+  { method: 'symmetry', k: 2 },
+  { method: 'noise', epsilon: 4 },
+  { method: 'noise', epsilon: 2 },
+];
 
 export interface Plan {
   readonly victims: readonly number[];
   readonly accounts: number;
   readonly seed: number;
+  /** Applied between planting and publishing. Without a seed of its own, it gets one from `seed`. */
+  readonly defence?: DefenceSettings | undefined;
 }
 
 export interface Story extends Plan {
@@ -32,8 +47,9 @@ function nameAccounts({ names }: Network, count: number): string[] {
 }
 
 export async function runAttack(ask: EngineClient, network: Network, plan: Plan): Promise<Story> {
-  const attack = await ask('attack', { graph: toGraph(network), ...plan, timeLimit: DEFAULT_TIME_LIMIT });
-  const stripped = { names: attack.publishedAs.map(() => ''), edges: attack.published.edges };
+  const defence = plan.defence && { seed: hashOf(`defence ${plan.seed}`), ...plan.defence };
+  const attack = await ask('attack', { graph: toGraph(network), ...plan, defence, timeLimit: DEFAULT_TIME_LIMIT });
+  const stripped = { names: Array<string>(attack.published.nodeCount).fill(''), edges: attack.published.edges };
   const released = { network: stripped, positions: await placesFor(ask, stripped) };
   return { ...plan, attack, accountNames: nameAccounts(network, plan.accounts), released };
 }

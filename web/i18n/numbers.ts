@@ -18,6 +18,13 @@ export function percent(share: number): string {
   return share.toLocaleString(activeLocale().tag, { style: 'percent', maximumFractionDigits: 2 });
 }
 
+/** Rounding must not turn "rarely" into "never", or "nearly all" into "all". */
+export function wholePercent(share: number): string {
+  if (share > 0 && share < 0.005) return `<${percent(0.01)}`;
+  if (share < 1 && share >= 0.995) return `>${percent(0.99)}`;
+  return percent(Math.round(100 * share) / 100);
+}
+
 /** `time` is in milliseconds since 1970. */
 export function formatTime(time: number): string {
   const { tag, transform } = activeLocale();

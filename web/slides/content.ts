@@ -73,7 +73,8 @@ export async function stepsOf(ask: EngineClient, slide: Slide): Promise<Step[]> 
   if (exhibit.kind === 'playback') return playbackSteps(ask, doc, exhibit);
   if (exhibit.kind === 'why') return why(ask, doc);
   if (exhibit.kind === 'attack') {
-    const plan = { victims: nodesNamed(doc.network, exhibit.victims), accounts: exhibit.accounts, seed: exhibit.seed };
+    const { victims, accounts, seed } = exhibit;
+    const plan = { victims: nodesNamed(doc.network, victims), accounts, seed, defence: exhibit.defence };
     return attackSummary(doc, await runAttack(ask, doc.network, plan));
   }
   const masked = exhibit.kind === 'network' ? { hidesCrowds: true } : BARE;

@@ -28,6 +28,14 @@ const DefenceSchema = v.variant('method', [
   v.object({ method: v.literal('noise'), epsilon: v.pipe(v.number(), v.minValue(0)), seed: v.optional(Seed) }),
 ]);
 
+/** Changes by hand name people by number, and a students' copy may reorder them. */
+const AttackDefenceSchema = v.optional(
+  v.pipe(
+    DefenceSchema,
+    v.check(({ method }) => method !== 'edits'),
+  ),
+);
+
 export const ContentSchema: v.GenericSchema<unknown, SlideContent> = v.variant('kind', [
   v.object({ kind: v.picklist(['network', 'exposure']) }),
   v.object({ kind: v.picklist(['answers', 'why']) }),
@@ -38,7 +46,13 @@ export const ContentSchema: v.GenericSchema<unknown, SlideContent> = v.variant('
     algorithm: v.picklist(TRACED),
     asks: v.boolean(),
   }),
-  v.object({ kind: v.literal('attack'), seed: Seed, victims: v.array(v.string()), accounts: wholeNumber(1) }),
+  v.object({
+    kind: v.literal('attack'),
+    seed: Seed,
+    victims: v.array(v.string()),
+    accounts: wholeNumber(1),
+    defence: AttackDefenceSchema,
+  }),
   v.object({ kind: v.literal('lab'), attacker: v.optional(v.picklist(ATTACKERS)), defence: v.optional(DefenceSchema) }),
   v.object({ kind: v.literal('lesson'), id: DeckText }),
 ]);

@@ -1,5 +1,6 @@
 // A slide as data. People are stored by name, so that a question still fits after its network is edited.
 import type { TracedAlgorithm } from '../engine/paper-types';
+import type { Plan } from '../explain/attack-plan';
 import type { AttackerId } from '../explain/lab/attackers';
 import type { LabChoice } from '../explain/lab/lab-step';
 import type { Doc } from '../model/document';
@@ -14,7 +15,13 @@ export type SlideContent =
   | { readonly kind: 'answers' | 'why' }
   /** With `asks`, it asks the class before each important step. It uses the document's k. */
   | { readonly kind: 'playback'; readonly algorithm: TracedAlgorithm; readonly seed: number; readonly asks: boolean }
-  | { readonly kind: 'attack'; readonly victims: readonly string[]; readonly accounts: number; readonly seed: number }
+  | {
+      readonly kind: 'attack';
+      readonly victims: readonly string[];
+      readonly accounts: number;
+      readonly seed: number;
+      readonly defence?: Plan['defence'];
+    }
   /** The release lab's table of attackers, before and after a defence. */
   | ({ readonly kind: 'lab' } & LabChoice)
   /** A QR code that opens a lesson. */

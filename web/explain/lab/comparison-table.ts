@@ -1,13 +1,13 @@
 // A comparison as rows of text, with its notes. The page, the report and the files all show these.
 import { msg, plural, t } from '@lingui/core/macro';
 import type { Cost, DefenceSettings } from '../../engine/lab-types';
-import { formatDecimal, formatNumber, percent } from '../../i18n/numbers';
+import { formatDecimal, formatNumber, wholePercent } from '../../i18n/numbers';
 import { type Message, translate } from '../../i18n/translate';
 import { ATTACKER_LABELS, ATTACKERS, USUAL_TRIALS } from './attackers';
 import type { Column, Comparison } from './comparison';
 import { DEFENCE_LABELS, promiseOf } from './defences';
 
-const SEARCHES = ['exact', 'tolerant'] as const;
+export const SEARCHES = ['exact', 'tolerant'] as const;
 export const RISK_ROWS = [...ATTACKERS, ...SEARCHES] as const;
 export type RiskRow = (typeof RISK_ROWS)[number];
 
@@ -49,13 +49,6 @@ export function riskRange({ risks, trials }: Column, row: RiskRow): Range | unde
   const [{ successes, undecided }, { runs }] = [trials[row], USUAL_TRIALS];
   const open = undecided + runs - trials.runs;
   return { least: successes / runs, most: Math.min(1, (successes + open) / runs) };
-}
-
-/** Rounding must not turn "rarely" into "never", or "nearly all" into "all". */
-function wholePercent(share: number): string {
-  if (share > 0 && share < 0.005) return `<${percent(0.01)}`;
-  if (share < 1 && share >= 0.995) return `>${percent(0.99)}`;
-  return percent(Math.round(100 * share) / 100);
 }
 
 const NOT_APPLICABLE: Cell = { text: '–' };
@@ -150,7 +143,7 @@ export function defenceNotes({ columns }: Comparison): { name: string; text: str
 
 /** Why some cells have no plain number. */
 export function warnings(comparison: Comparison): string[] {
-  const { columns } = comparison;
+  const { columns, knowledge } = comparison;
   const isOpen = (range: Range | undefined): boolean => range !== undefined && range.least < range.most;
   const lines = columns.flatMap((column) => {
     const [name, { refusal, trialsRefusal, wasCutShort }] = [columnName(column), column];
@@ -161,6 +154,9 @@ export function warnings(comparison: Comparison): string[] {
         t`Time ran out in the search for “${name}”. Its promise holds, but the same seed may give other links.`,
     ].flatMap((line) => line || []);
   });
+  if (knowledge === 'adjacency') {
+    lines.push(t`Here, attackers “who know distances” know only who is linked to them, as set under “Attackers know”.`);
+  }
   if (columns.some((column) => RISK_ROWS.some((row) => isOpen(riskRange(column, row))))) {
     lines.push(
       t`A cell with a question mark is not settled. “3…7?” means at least 3 and at most 7. The undecided people or trials are not known to be safe.`,
@@ -173,7 +169,7 @@ export function warnings(comparison: Comparison): string[] {
 export function methodNotes({ seed }: Comparison): string[] {
   const { accounts, victims, runs } = USUAL_TRIALS;
   return [
-    t`Each attacker's knowledge is about the published network. So noise does not usually lower these counts: it makes old knowledge wrong instead. False people are not counted.`,
+    t`The counts assume that attackers know how you look in the published network. So noise does not usually lower them. It makes the attackers' knowledge wrong, as the planted accounts show. False people are not counted.`,
     t`The planted attack is tried ${plural(runs, { one: '# time', other: '# times' })} with seed ${{ seed: String(seed) }}. Each trial plants ${accounts} accounts for ${victims} random victims, and then applies the defence with effort 0.01. The exact search needs the planted pattern unchanged. The tolerant search accepts a few changed links. Success is the chance of guessing every victim correctly. It is an estimate, so 0% is not a guarantee.`,
     t`Effort is the share of the usual work that a search for few links may do. The same network, seed and effort give the same result, unless time runs out.`,
     t`The mean distance leaves out pairs who cannot reach each other. Clustering is the mean share of a person's pairs of friends who are linked. The most central people are those with the highest harmonic closeness.`,

@@ -5,7 +5,7 @@ import { DEFAULT_TIME_LIMIT, type Shape, toGraph } from '../../engine/types';
 import type { Message } from '../../i18n/translate';
 import { describeError, InputError } from '../../model/errors';
 import { withMadeUpNames } from '../../model/made-up-names';
-import type { Network } from '../../model/network';
+import type { Knowledge, Network } from '../../model/network';
 import { ATTACKERS, type AttackerId, riskFrom, USUAL_TRIALS } from './attackers';
 
 /** The share of a search's usual work. More work saves few links, and would make the table slow on a phone. */
@@ -34,13 +34,19 @@ export interface Column {
 
 export interface Comparison {
   readonly network: Network;
+  readonly knowledge: Knowledge;
   readonly seed: number;
   /** Multiplies every time limit. */
   readonly timeFactor: number;
   readonly columns: readonly Column[];
 }
 
-export function emptyComparison(network: Network, seed: number, own?: DefenceSettings): Comparison {
+export function emptyComparison(
+  network: Network,
+  seed: number,
+  own?: DefenceSettings,
+  knowledge: Knowledge = 'distance',
+): Comparison {
   const search = { k: 2, seed, effort: EFFORT };
   const defences: DefenceSettings[] = [
     { method: 'distances', l: 1, ...search },
@@ -51,7 +57,7 @@ export function emptyComparison(network: Network, seed: number, own?: DefenceSet
   ];
   const columns: Column[] = [{ risks: {} }, ...defences.map((defence) => ({ defence, risks: {} }))];
   if (own) columns.push({ defence: own, isOwn: true, risks: {} });
-  return { network, seed, timeFactor: 1, columns };
+  return { network, knowledge, seed, timeFactor: 1, columns };
 }
 
 const unnamed = ({ nodeCount, edges }: Shape): Network => ({ names: Array(nodeCount).fill(''), edges });
@@ -67,11 +73,11 @@ function refusalOf(error: unknown): Message {
 /** Asks for the first thing that the column lacks. Resolves to undefined if it lacks nothing. */
 async function nextPart(
   ask: EngineClient,
-  { network, seed, timeFactor }: Comparison,
+  { network, knowledge, seed, timeFactor }: Comparison,
   { defence, isOwn, refusal, release, cost, risks, trials, trialsRefusal }: Column,
 ): Promise<Partial<Column> | undefined> {
   if (refusal) return undefined;
-  const graph = toGraph(network);
+  const graph = toGraph(network, knowledge);
   if (defence && !release) {
     const [timeLimit, start] = [timeFactor * TIME_LIMITS[isOwn ? 'own' : 'defence'], Date.now()];
     return ask('release', { graph, defence, timeLimit }).then(
@@ -79,7 +85,7 @@ async function nextPart(
       (error) => ({ refusal: refusalOf(error) }),
     );
   }
-  const released = release ? toGraph(unnamed(release.released)) : graph;
+  const released = release ? toGraph(unnamed(release.released), knowledge) : graph;
   if (!cost) return { cost: await ask('cost', { graph, released }) };
   const attacker = ATTACKERS.find((id) => !risks[id]);
   if (attacker) {

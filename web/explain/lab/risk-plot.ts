@@ -4,7 +4,7 @@ import type { Comparison } from './comparison';
 import { columnName, isPlanted, type RiskRow, riskCell, riskRange } from './comparison-table';
 
 /** The whole picture, and the edges of the area between the axes. */
-export const PLOT = { width: 360, height: 250, left: 42, right: 346, top: 30, bottom: 206 } as const;
+export const PLOT = { width: 360, height: 264, left: 42, right: 346, top: 44, bottom: 220 } as const;
 const LINE_HEIGHT = 14;
 const LETTER_WIDTH = 6.6;
 const GAP = 8;
@@ -49,7 +49,7 @@ function placeLabel(name: string, x: number, y: number, taken: readonly Label[])
   const isFree = (place: Label): boolean =>
     place.left >= PLOT.left &&
     place.right <= PLOT.width &&
-    place.y >= PLOT.top - GAP &&
+    place.y >= PLOT.top - 1.5 * LINE_HEIGHT &&
     place.y <= PLOT.bottom - GAP &&
     taken.every(
       (other) => other.right < place.left || other.left > place.right || Math.abs(other.y - place.y) > LINE_HEIGHT - 1,

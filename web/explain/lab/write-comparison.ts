@@ -13,7 +13,7 @@ function allNotes(comparison: Comparison): string[] {
   return [
     sizeNote(comparison),
     ...warnings(comparison),
-    ...defenceNotes(comparison).map(({ name, text }) => `${name}. ${text}`),
+    ...defenceNotes(comparison).map(({ name, text }) => `Column “${name}”. ${text}`),
     ...methodNotes(comparison),
   ];
 }

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { SearchLevel } from '../../engine/attack-types';
 import type { Story } from '../../explain/attack-plan';
-import { attackSteps, PHASES } from '../../explain/attack-story';
+import { type AttackStep, attackSteps, PHASES } from '../../explain/attack-story';
 import { translate } from '../../i18n/translate';
 import { useWorkspace } from '../context';
 import { useFocusOnArrival } from '../controls/focus';
@@ -32,6 +32,12 @@ function Matches({ level, match }: { level: SearchLevel; match: Signal<number> }
   );
 }
 
+function onwardLabel(step: AttackStep, next: AttackStep | undefined): string {
+  if (!next) return t`Plan another`;
+  if (next.phase === step.phase) return t`Next account`;
+  return next.phase === 'retry' ? t`Try the tolerant search` : translate(PHASES[next.phase]);
+}
+
 export function AttackStory({ story }: { story: Story }): JSX.Element | null {
   const { editor, planting } = useWorkspace();
   const [doc, place] = [editor.doc.value, planting.place.value];
@@ -41,6 +47,7 @@ export function AttackStory({ story }: { story: Story }): JSX.Element | null {
   const index = Math.min(place, steps.length - 1);
   const [step, next] = [steps[index], steps[index + 1]];
   const level = story.attack.levels[step?.account ?? -1];
+  const phases = Object.entries(PHASES).filter(([phase]) => steps.some((other) => other.phase === phase));
   function go(to: number): void {
     if (to < 0) planting.backToPlan();
     else planting.place.value = to;
@@ -64,7 +71,7 @@ export function AttackStory({ story }: { story: Story }): JSX.Element | null {
   return (
     <>
       <ol class="phases" aria-label={t`Phases`}>
-        {Object.entries(PHASES).map(([phase, title]) => (
+        {phases.map(([phase, title]) => (
           <li key={phase}>
             <button
               type="button"
@@ -98,7 +105,7 @@ export function AttackStory({ story }: { story: Story }): JSX.Element | null {
           {t`Back`}
         </button>
         <button ref={onward} type="button" class="primary" onClick={() => go(next ? index + 1 : -1)}>
-          {!next ? t`Plan another` : next.phase === step.phase ? t`Next account` : translate(PHASES[next.phase])}
+          {onwardLabel(step, next)}
         </button>
       </div>
     </>

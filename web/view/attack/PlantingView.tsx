@@ -9,13 +9,14 @@ import { useViewOverrides } from '../controls/hooks';
 import { SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
 import { TaskStatus } from '../controls/TaskStatus';
+import { AttackDefenceField } from './AttackDefenceField';
 import { AttackStory } from './AttackStory';
 import { AttackTrials } from './AttackTrials';
 
 function Planning(): JSX.Element {
   const { editor, planting } = useWorkspace();
   const plan = planting.plan.value;
-  const { victims, accounts, seed } = plan;
+  const { victims, accounts, seed, defence } = plan;
   const { network, positions, added } = editor.doc.value;
   useViewOverrides({
     scene: useMemo(
@@ -51,8 +52,9 @@ function Planning(): JSX.Element {
               />
               <b>{accounts}</b>
             </label>
-            <SeedField label={t`Pattern no.`} value={seed} onChange={(next) => planting.change({ seed: next })} />
+            <SeedField label={t`Random pattern`} value={seed} onChange={(next) => planting.change({ seed: next })} />
           </div>
+          <AttackDefenceField value={defence} onChange={(next) => planting.change({ defence: next })} />
           <AttackTrials plan={plan} />
           <div class="stack tight dock">
             <TaskStatus task={planting.task} label={t`Searching for the pattern…`} retry={() => planting.plant()} />

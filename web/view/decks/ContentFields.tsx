@@ -11,6 +11,7 @@ import { comesAfterAnswer, hasResults, isInWords } from '../../slides/content';
 import { firstBystander } from '../../slides/questions/kind';
 import { kindOf } from '../../slides/questions/kinds';
 import type { Slide, SlideContent } from '../../slides/slide';
+import { AttackDefenceField } from '../attack/AttackDefenceField';
 import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Choices';
 import { NumberField, SeedField } from '../controls/NumberField';
@@ -113,7 +114,8 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
         >
           {t`Accounts`}
         </NumberField>
-        <SeedField label={t`Pattern number`} value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />
+        <SeedField label={t`Random pattern`} value={exhibit.seed} onChange={(seed) => change({ ...exhibit, seed })} />
+        <AttackDefenceField value={exhibit.defence} onChange={(defence) => change({ ...exhibit, defence })} />
       </>
     );
   }

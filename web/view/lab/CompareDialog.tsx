@@ -67,12 +67,12 @@ function Report({ comparison, title, row }: { comparison: Comparison; title: str
 
 function Compared({ own }: Props): JSX.Element {
   const page = usePage();
-  const { network, title } = page.own.editor.doc.value;
+  const { network, knowledge, title } = page.own.editor.doc.value;
   const seed = page.tabState.signal('compare-seed', wholeNumber(0, 2 ** 32 - 1), 1);
   const row = page.tabState.signal<RiskRow>('compare-attacker', v.picklist(RISK_ROWS), 'tolerant');
   const shown = useMemo(
-    () => signal(emptyComparison(network, seed.value, own)),
-    [network, seed.value, JSON.stringify(own)],
+    () => signal(emptyComparison(network, seed.value, own, knowledge)),
+    [network, knowledge, seed.value, JSON.stringify(own)],
   );
   const comparison = shown.value;
   const job = useJob(
@@ -93,7 +93,7 @@ function Compared({ own }: Props): JSX.Element {
   >;
   return (
     <>
-      <p>{t`Each column is one way to publish “${title}”. Each attacker has a row, and lower numbers are safer.`}</p>
+      <p>{t`Each column is one way to publish “${title}”. Lower risks are safer. A plot and the method are under the table.`}</p>
       <section class="scrolls" aria-label={t`Attackers and defences`} aria-busy={!isIdle} tabindex={0}>
         <ComparisonTable comparison={comparison} />
       </section>
