@@ -1,5 +1,9 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { newDeck } from '../../../web/decks/deck';
+import { writeHandIn } from '../../../web/decks/hand-in';
+import { homeworkId } from '../../../web/decks/homework';
+import { replyText } from '../../../web/decks/marking';
 import { EXAMPLES } from '../../../web/examples/gallery';
 import { ATTACKERS } from '../../../web/explain/lab/attackers';
 import { plain } from '../../../web/i18n/translate';
@@ -11,6 +15,7 @@ import { resolve } from '../../../web/slides/resolve';
 import { newSlide } from '../../../web/slides/slide';
 import { NEWEST_VARIANTS, varied } from '../../../web/slides/variants';
 import { ask } from '../in-process';
+import { markClass } from '../mark-class';
 
 const [PAPER, KITE, KARATE] = await Promise.all(['paper', 'kite', 'karate'].map((id) => EXAMPLES[id].build(ask)));
 const asking = (doc, attacker, most, wording) =>
@@ -101,6 +106,21 @@ test('a wrong reply is shown with the people who are still singled out', async (
       }),
     ),
   ).toBe('add Andre–Jane; remove Ike–Jane');
+});
+
+test('a hand-in carries removed links, and marking judges them again', async () => {
+  const deck = newDeck('', [asking(KITE, 'degree', 2)]);
+  const sets = pairsIn(KITE).flatMap((pair) => KITE.network.edges.map((link) => [pair, link]));
+  const [good, bad] = [true, false].map((safe) =>
+    sets.findLast((flips) => String(flips[0]) !== String(flips[1]) && isSafe(KITE, flips, 'degree') === safe),
+  );
+  const codes = Object.entries({ Ada: good, Bo: bad, Cy: KITE.network.edges }).map(([name, links]) =>
+    writeHandIn({ homework: homeworkId(deck), name, writer: 1, time: 0, replies: [{ links }] }),
+  );
+  const cells = structuredClone(await markClass(deck, codes.join())).students.map((student) => student.cells[0]);
+  // Removing every link is safe, but it is over the limit.
+  expect(cells.map(({ mark }) => mark)).toEqual(['right', 'wrong', 'wrong']);
+  expect(replyText(cells[0])).toContain('remove');
 });
 
 test('a student’s wording has their own limit', async () => {

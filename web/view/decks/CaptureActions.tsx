@@ -4,12 +4,18 @@ import { newDeck } from '../../decks/deck';
 import { writeDeck } from '../../decks/format';
 import { DECK_LIMITS } from '../../model/limits';
 import { textWithin } from '../../model/schema';
-import { newSlide, type Slide } from '../../slides/slide';
+import { newSlide, type Slide, type SlideContent } from '../../slides/slide';
 import type { Workspace } from '../../state/workspace';
 import { contentId } from '../../storage/repository';
 import { usePage } from '../context';
 import { HeaderAction } from '../shell/Header';
 import { useDecks } from './use-decks';
+
+/** A slide's defence usually searches less than the lab does. A captured one must find what is on screen. */
+function withFullSearch(exhibit: SlideContent): SlideContent {
+  if (exhibit.kind !== 'lab' || !exhibit.defence || !('k' in exhibit.defence)) return exhibit;
+  return { ...exhibit, defence: { ...exhibit.defence, effort: 1 } };
+}
 
 function captured({ editor, graphView }: Workspace): Slide {
   const { exhibit = { kind: 'network' }, preview, question } = graphView.overrides.peek();
@@ -17,7 +23,11 @@ function captured({ editor, graphView }: Workspace): Slide {
   const attackers = exhibit.kind === 'network' ? (preview?.attackers ?? doc.attackers) : [];
   return newSlide(
     { ...doc, attackers, question: question ?? doc.question },
-    { exhibit, names: !graphView.namesHidden.peek(), crowds: graphView.resultsHidden.peek() ? 'later' : 'shown' },
+    {
+      exhibit: withFullSearch(exhibit),
+      names: !graphView.namesHidden.peek(),
+      crowds: graphView.resultsHidden.peek() ? 'later' : 'shown',
+    },
   );
 }
 
