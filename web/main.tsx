@@ -27,7 +27,13 @@ function saveBeforeLeaving({ autosave, store }: Page): void {
 }
 
 function start(root: HTMLElement, store: KeyValueStore): void {
-  const workers = { quick: new Bridge(), slow: new Bridge(), side: new Bridge(), files: new Bridge() };
+  const workers = {
+    quick: new Bridge(),
+    slow: new Bridge(),
+    side: new Bridge(),
+    lab: new Bridge(),
+    files: new Bridge(),
+  };
   const page = new Page(workers, store, new TabState(() => sessionStorage));
   followHistory(page.router);
   // In a course page, the visitor's own network is neither shown nor changed.

@@ -3,6 +3,7 @@ import { test } from './fixture';
 
 test('plant, publish, search and reveal; then try it many times', async ({ user }) => {
   await user.press('Attack & defend');
+  await user.press('Attack step by step');
   await user.sees('First pick their victims');
   expect(await user.button('Plant them').count()).toBe(0);
   await user.clickNode(8);
@@ -66,6 +67,7 @@ test('a defence stops the exact search, and the tolerant search gets past it', a
 test('the search keeps the pattern in sight, and shows each partial match', async ({ user }) => {
   await user.example('Kite');
   await user.press('Attack & defend');
+  await user.press('Attack step by step');
   await user.add('victim', 'Carol', 'Fernando');
   await user.press('Plant them');
   await user.press('Go to Search');
@@ -82,54 +84,4 @@ test('the search keeps the pattern in sight, and shows each partial match', asyn
     await user.press('Next match');
   }
   expect(matches.size).toBe(5);
-});
-
-test('the exposure map shades each person, and finds their fewest attackers', async ({ user }) => {
-  await user.press('Attack & defend');
-  await user.press('Exposure map');
-  await user.sees('3 of 12 people can be singled out by one attacker.');
-  await expect
-    .poll(async () => (await user.drawn()).map(({ badge }) => badge.replace('1/', '')).join(''))
-    .toBe('223212223211');
-  await user.clickNode(2);
-  await user.sees(/Omar is singled out by 2 attackers.*proved/);
-});
-
-test('the defence takes any k, and its price is plotted in the panel and on the projector', async ({ user }) => {
-  await user.paste('a b\nb c\nc d\nd e');
-  await user.press('Attack & defend');
-  await user.press('Defend');
-  await user.page.getByText('The price of privacy').click();
-  await user.press('Crowds of 4');
-  await user.sees('With 6 new links, everyone hides from any one attacker in a crowd of at least 4.');
-  const rows = async (where) => (await user.text(`${where} .price tbody`)).replace(/\s+/g, ' ').trim();
-  // A path of five becomes a cycle, and then complete.
-  await expect.poll(() => rows('.panel')).toBe('2 1 −25% 3 6 −50% 4 6 −50%');
-  await user.page.getByLabel('k', { exact: true }).fill('5');
-  await user.sees('no crowd can have more than 4');
-  await user.press('Crowds of 3');
-  await user.press('Present');
-  await user.sees('crowd of at least 3. That is the fewest, proved.');
-  expect(await rows('.side')).toBe('2 1 −25% 3 6 −50% 4 6 −50%');
-});
-
-test('the defence is previewed, compared, applied, undone and exported', async ({ user }) => {
-  await user.example('Karate club');
-  await user.press('Attack & defend');
-  await user.press('Defend');
-  await user.sees('With 2 new links');
-  await user.sees('What this does not protect against');
-  await expect
-    .poll(async () => (await user.text('.comparison tbody')).replace(/\s+/g, ' '))
-    .toMatch(/ℓ = 1 1 2 .*ℓ = 2 1 1 Links 78 80 Average distance 2.408 .* Clustering 0.571/);
-  await user.press('Add these links');
-  await user.sees('With the added links');
-  await user.sees('Clustering');
-  await user.keys('Control+z');
-  await user.sees('78 links');
-  await user.press('Add and export…');
-  expect(JSON.parse(await user.download('JSON (node-link)')).links).toHaveLength(80);
-  await user.keys('Escape');
-  await user.paste('Ann Bob');
-  await user.sees('cannot be done');
 });

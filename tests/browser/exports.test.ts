@@ -27,9 +27,10 @@ test('names stay text on every screen', async ({ user }) => {
   await user.press('Start');
   await user.sees(`Start with ${NAMES[0]} as`);
   await user.press('Attack & defend');
-  await user.press('Exposure map');
+  await user.press('2 attackers who know distances');
+  await user.page.getByText('People by name').click();
   await user.add('victim', '__proto__');
-  await user.sees('__proto__ is singled out by 2 attackers');
+  await user.sees(/^__proto__ If .* attack, this person is singled out/);
   await user.press('Add to deck');
   await user.press('Open the deck');
   await user.field('Caption').fill(NAMES[0]);

@@ -48,6 +48,7 @@ test('a playback and an attack return to their step after Back, Forward and a re
   await user.sees(/^3 of/, '.transport');
   await returnsTo('.narration');
   await user.press('Attack & defend');
+  await user.press('Attack step by step');
   await user.add('victim', 'Gus', 'Di');
   for (const button of ['Plant them', 'Go to Search']) await user.press(button);
   await user.sees('to place A1');

@@ -50,17 +50,13 @@ test.for([
   },
 );
 
-test('a proposed link bends round a person, in the picture and its exports alike, and stays marked', async ({
+test('an added link bends round a person, in the picture and its exports alike', async ({
   user,
 }) => {
   await user.example('Kite');
   await user.press('Attack & defend');
-  await user.press('Defend');
-  await user.sees('With 2 new links');
-  await user.press('Add these links');
-  await user.press('Explore');
-  await user.page.reload();
-  await user.sees('added link', '.legend');
+  await user.field('Defence').selectOption('distances');
+  await user.sees('added by this defence', '.legend');
   await user.settle();
   const drawn = await links(user);
   expect(drawn.filter(({ dashed }) => dashed)).toHaveLength(2);
@@ -121,10 +117,10 @@ test('a name that is a number is set apart wherever it stands, and lights its pe
     ['Solve'],
     ['Why? the worst attackers'],
     ['Step through', 'Start', 'Step forward'],
-    ['Attack & defend', 'Exposure map'],
-    ['Defend'],
+    ['Attack & defend', 'Knows the whole network'],
   ]) {
     for (const button of buttons) await user.press(button);
+    if (buttons.includes('Attack & defend')) await user.page.getByText('People by name').click();
     await user.page.locator('.panel .person').first().waitFor();
     expect(await user.text('main'), buttons.join()).not.toMatch(/(?<!#|[pP]erson )70\d/);
   }
@@ -203,11 +199,14 @@ test('on a phone, a tap on a name or a long press on a person does the same', as
 });
 
 test('one switch hides the names and another the results, on every screen', async ({ user }) => {
-  const screens = [['Explore'], ['Solve'], ['Attack & defend', 'Exposure map'], ['Defend']];
+  const screens = [['Explore'], ['Solve'], ['Attack & defend']];
   await user.toggle('Names');
   for (const buttons of screens) {
     for (const button of buttons) await user.press(button);
-    await user.page.locator('.panel .headline').waitFor();
+    if (buttons.includes('Attack & defend')) {
+  await user.field('Defence').selectOption('distances');
+await user.sees('Cost:');
+} else await user.page.locator('.panel .headline').waitFor();
     const named = await user.page.locator('main').evaluate((main) => {
       const attackers = [...main.querySelectorAll('.name.attacker')].map((name) => name.textContent);
       return (main.textContent.match(/Bo|Ines|Omar|Tova|Cy|Femi|Yuki|Hana|Eli|Gus/g) ?? []).filter(
@@ -220,7 +219,7 @@ test('one switch hides the names and another the results, on every screen', asyn
   for (const buttons of screens) {
     for (const button of buttons) await user.press(button);
     await user.sees('The results are hidden');
-    expect(await user.text('.panel'), buttons.join()).not.toMatch(/Gus|μ =|anonymous|impossible|new link\b/);
+    expect(await user.text('.panel'), buttons.join()).not.toMatch(/Gus|μ =|anonymous|impossible|links? added/);
     const drawn = await user.drawn();
     expect(drawn.filter(({ role, badge }) => badge || role === 'exposed')).toEqual([]);
     expect(new Set(drawn.filter(({ role }) => role === 'plain').map(({ colour }) => colour)).size).toBe(1);

@@ -158,14 +158,15 @@ class Walk {
       await this.readSavedList(true);
     },
     tab: () => this.toTabs(this.rng.pick(['Explore', 'Solve', 'Learn', 'Decks'])),
-    growAndShrinkOnDefend: async () => {
+    growAndShrinkInLab: async () => {
       await this.toKnownNetwork();
       await this.toTabs('Attack & defend');
-      await this.user.press('Defend');
-      await this.user.sees('Add and export');
+      await this.user.field('Defence').selectOption('distances');
+      await this.user.sees('Export the release');
+      await this.user.press('Original');
       await this.steps.edit();
       await this.check();
-      await this.user.sees('Add and export');
+      await this.user.sees('Export the release');
       await this.openNetwork(`net${this.networks.size}`, FEWEST_PEOPLE);
     },
     handInsInBothTabs: async () => {

@@ -16,15 +16,16 @@ async function addPerson(user) {
   await user.keys('n');
 }
 
-test('on Defend, the picture follows a new person and a larger network', async ({ user }) => {
+test('in the release lab, the picture follows a new person and a larger network', async ({ user }) => {
   await user.press('Attack & defend');
-  await user.press('Defend');
-  await user.sees('Add and export');
+  await user.field('Defence').selectOption('distances');
+  await user.sees('Export the release');
+  await user.press('Original');
   await addPerson(user);
   await user.press('Explore');
   await expect.poll(() => drawnCounts(user)).toEqual([13, 17]);
   await user.press('Attack & defend');
-  await user.sees('Add and export');
+  await user.sees('Export the release');
   await user.example('Karate club');
   await user.press('Explore');
   await expect.poll(() => drawnCounts(user)).toEqual([34, 78]);
@@ -49,6 +50,7 @@ test('the picture recovers after Cytoscape fails once', async ({ user }) => {
 test('people named like planted accounts keep their links, and the accounts get other names', async ({ user }) => {
   await user.paste('A1 A2\nA2 A3\nA3 Di\nDi A1');
   await user.press('Attack & defend');
+  await user.press('Attack step by step');
   await user.add('victim', 'Di');
   await user.press('Plant them');
   await expect.poll(() => user.drawn()).toHaveLength(10);

@@ -35,14 +35,22 @@ export async function tour(user, look) {
   await user.field('Algorithm').selectOption('V');
   await user.sees('The victim is');
   await stop('could still be mistaken for', 'Step forward');
-  await stop('How do attackers find', 'Attack & defend');
+  await stop('Who can be singled out, of', 'Attack & defend');
+  await user.field('Defence').selectOption('distances');
+  for (const summary of ['Cost: ', 'How to read the table', 'People by name'])
+    await user.page.getByText(user.wording(summary)).first().click();
+  await user.add('victim', 'Hana');
+  await user.sees('Published links that are real');
+  await stop('This person has');
+  await stop('Everybody gets a made-up name', 'Export the release…');
+  await user.field('Defence').selectOption('noise');
+  await stop('This noise is secret');
+  await stop('How do attackers find', 'Attack step by step');
   await user.add('victim', 'Hana');
   await user.page.getByText(user.wording('How often does it succeed?')).click();
   await stop('200 trials');
   await stop('to place A1', 'Plant them', 'Go to Search');
   await stop('Outcome', 'Go to Reveal');
-  await stop('1/3 means', 'Plan another', 'Exposure map');
-  await stop('Clustering', 'Defend');
   await stop('Formal term', 'Learn', 'Glossary');
   await stop('The main ideas', 'Summary to print');
   await stop('on a new network every time', 'All lessons', 'Practice');

@@ -81,7 +81,7 @@ export function browserProfile() {
       stores.add(store);
       await store.load();
       const workers = Object.fromEntries(
-        ['quick', 'slow', 'side', 'files'].map((name) => [name, new InProcessRunner()]),
+        ['quick', 'slow', 'side', 'lab', 'files'].map((name) => [name, new InProcessRunner()]),
       );
       const session = sessions.get(previous) ?? new MemoryStorage();
       const page = new Page(workers, store, new TabState(() => session));

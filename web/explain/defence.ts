@@ -1,4 +1,4 @@
-// What is said about a defence, and what it costs, for both the panel and slides.
+// What is said about a defence, and what it costs, on a `defence` slide.
 import { msg, plural, t } from '@lingui/core/macro';
 import type { Defence } from '../engine/attack-types';
 import type { EngineClient } from '../engine/client';
@@ -29,7 +29,7 @@ export interface Price {
   readonly costs: readonly Cost[];
 }
 
-export function defenceHeadline({ added }: Defence, k: number): string {
+function defenceHeadline({ added }: Defence, k: number): string {
   const count = added.length;
   if (count === 0) {
     return k === 2
@@ -72,15 +72,13 @@ export function withCost(price: Price, cost: Cost): Price {
   return { ...price, costs: [...price.costs.filter(({ k }) => k !== cost.k), cost].sort((a, b) => a.k - b.k) };
 }
 
-/** `onCost` is called with the price so far after each k. */
-export async function priceOf(ask: EngineClient, subject: Subject, onCost?: (price: Price) => void): Promise<Price> {
+export async function priceOf(ask: EngineClient, subject: Subject): Promise<Price> {
   const { network, knowledge } = subject;
   const { averageDistance } = await ask('statistics', { graph: toGraph(network) });
   let price: Price = { links: network.edges.length, averageDistance, costs: [] };
   for (const k of PLOTTED.filter((size) => size < network.names.length)) {
     const defence = await ask('defend', { graph: toGraph(network, knowledge), k, timeLimit: SECONDS_EACH });
     price = withCost(price, await costOf(ask, subject, k, defence));
-    onCost?.(price);
   }
   return price;
 }

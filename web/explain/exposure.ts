@@ -14,7 +14,7 @@ import type { Step } from './step';
 const SHADES = ['#f4777f', '#f9a27c', '#fcc98d', '#fde7b0', '#e4eecb', '#cfe9e2'];
 
 /** The badge is a chance such as 1/3, because a plain number in a node means a distance everywhere else. */
-export function exposureMark(crowd: number): { colour: string; badge: string } {
+function exposureMark(crowd: number): { colour: string; badge: string } {
   return { colour: SHADES[Math.min(SHADES.length, crowd) - 1] ?? '', badge: `1/${crowd}` };
 }
 

@@ -17,6 +17,8 @@ export interface Revision {
   readonly run?: symbol | undefined;
 }
 
+export type Undoable = Pick<Editor, 'canUndo' | 'canRedo' | 'undo' | 'redo'>;
+
 function firstRevision(doc: Doc): Revision {
   return { doc, framing: Symbol(), work: Symbol() };
 }

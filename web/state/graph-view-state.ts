@@ -7,7 +7,7 @@ import { who } from '../i18n/lists';
 import { plain } from '../i18n/translate';
 import type { Doc } from '../model/document';
 import { Crowds } from './crowds';
-import type { Editor } from './editor';
+import type { Editor, Undoable } from './editor';
 import type { Mode } from './modes';
 import type { ViewOverrides } from './view-overrides';
 import type { Runner } from './workers';
@@ -116,6 +116,8 @@ export class GraphViewState {
   readonly editable = computed(
     () => !this.overrides.value.locked && !this.#hasOwnLayout.value && this.#positions.value !== null,
   );
+  /** What Undo and Redo act on. */
+  readonly history = computed((): Undoable => this.overrides.value.history ?? this.#editor);
   readonly mode = computed(() => (this.editable.value ? this.#chosenMode.value : 'pick'));
   /** In Select, the selected nodes. In other modes, the node that a link starts from. Cleared when the people change. */
   readonly selection = computed(() => {

@@ -63,7 +63,7 @@ function openLink(page: Page, { fields }: ScreenNamed<'link'>): Promise<boolean>
     if (exercise) return router.redirect({ name: 'play', from: 'exercise', id: fields.doc ?? '' });
     const placed = await withPositions(page, doc, options);
     // The link leaves the address, so that a reload does not put the shared network over the user's changes to it.
-    if (router.screen.peek().name === 'link') router.redirect(tabScreen(fields.tab));
+    if (router.screen.peek().name === 'link') router.redirect(tabScreen(fields.tab, fields));
     showDoc(page, placed);
     notices.inform(t`Opened a shared network. Your earlier work is saved under Open.`, [own.editor.undoAction]);
   });

@@ -3,7 +3,6 @@ import * as v from 'valibot';
 import type { FamilyRange, SolvedRow } from '../examples/family-table';
 import type { PastedGraphs } from '../examples/pasted-table';
 import { STUDY_GROUP } from '../examples/study-group';
-import { wholeNumber } from '../model/schema';
 import type { KeyValueStore } from '../storage/key-value-store';
 import { migrate } from '../storage/migrations';
 import type { TabState } from '../storage/tab-state';
@@ -25,8 +24,6 @@ export class Page {
   readonly own: Workspace;
   readonly autosave: Autosave;
   readonly progress: Progress;
-  /** Settings of single views, which are not worth a place in the address. */
-  readonly views: { readonly defendedCrowd: Signal<number>; readonly priceShown: Signal<boolean> };
   /** The text in Paste. It outlives the dialog, so that a mistake in it can be fixed later. */
   readonly pasted = signal('');
   /** The family, or the pasted graphs, whose table was last shown. It outlives the dialog, so that one can look at a cell and come back. */
@@ -41,10 +38,6 @@ export class Page {
     this.own = new Workspace(STUDY_GROUP, this);
     this.autosave = new Autosave(this);
     this.progress = new Progress(store, this.notices);
-    this.views = {
-      defendedCrowd: tabState.signal('defended-crowd', wholeNumber(1), 2),
-      priceShown: tabState.signal('price-shown', v.boolean(), false),
-    };
     computed(() => this.router.screen.value.name).subscribe((name) => {
       // A notice would cover a part of a task's picture.
       if (name === 'lesson' || name === 'play') this.notices.dismiss();

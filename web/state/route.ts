@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { PROBLEMS, type Question } from '../model/document';
 import type { LinkFields } from '../slides/playable';
+import { LabAddressSchema } from './lab/address';
 
 export const TABS = ['explore', 'solve', 'attack', 'learn', 'decks'] as const;
 export type Tab = (typeof TABS)[number];
@@ -26,6 +27,7 @@ const DIALOGS = [
   'reply',
   'print',
   'compare',
+  'release',
 ] as const;
 export type DialogName = (typeof DIALOGS)[number];
 
@@ -56,7 +58,7 @@ const TabSchema = v.variant('name', [
     view: viewSchema('answers', 'steps'),
     why: v.fallback(v.optional(QuestionSchema), undefined),
   }),
-  v.object({ name: v.literal('attack'), view: viewSchema('attack', 'exposure', 'defend') }),
+  v.object({ name: v.literal('attack'), view: viewSchema('lab', 'attack'), ...LabAddressSchema.entries }),
   v.object({ name: v.literal('learn'), view: viewSchema('lessons', 'practice', 'glossary') }),
   v.object({ name: v.literal('decks') }),
 ]);
@@ -160,8 +162,10 @@ function screenFields(screen: Screen): Fields {
   if (screen.name === 'edit') return { edit: screen.id, slide: fromOne(screen.place) };
   if (screen.name === 'mark') return { mark: screen.id };
   const usual = tabScreen(screen.name);
+  const { name: _name, ...lab } = screen.name === 'attack' ? screen : { name: screen.name };
   return {
     tab: screen.name === 'explore' ? undefined : screen.name,
+    ...lab,
     view: 'view' in screen && 'view' in usual && screen.view !== usual.view ? screen.view : undefined,
     why: screen.name === 'solve' && screen.why ? formatQuestion(screen.why) : undefined,
   };

@@ -2,6 +2,7 @@ import type { Step } from '../explain/step';
 import type { RichText } from '../i18n/rich-text';
 import type { Question } from '../model/document';
 import type { SlideContent } from '../slides/slide';
+import type { Undoable } from './editor';
 import type { Action } from './notices';
 
 /**
@@ -20,4 +21,6 @@ export interface ViewOverrides extends Step {
   readonly question?: Question;
   /** The network cannot be edited. */
   readonly locked?: boolean;
+  /** What Undo takes back, if not the document's edits. */
+  readonly history?: Undoable | undefined;
 }

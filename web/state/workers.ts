@@ -10,6 +10,8 @@ export interface Workers {
   readonly slow: Runner;
   /** For a panel's other questions, which should not wait for that search. */
   readonly side: Runner;
+  /** For the release lab's searches and trials, so that its counts can follow each change of a link. */
+  readonly lab: Runner;
   /** For reading, writing and laying out. */
   readonly files: Runner;
 }

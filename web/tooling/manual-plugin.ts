@@ -8,6 +8,7 @@ const ID = 'virtual:manual';
 /** The pages of docs/ that Help shows. The others are for developers. */
 const PAGES = [
   'user-guide',
+  'release-lab',
   'teaching',
   'decks',
   'homework',

@@ -4,7 +4,12 @@ import { formatRoute, isSameScreen, parseRoute } from '../../../web/state/route'
 
 test.for([
   ['', { name: 'explore' }],
-  ['#tab=attack&view=defend', { name: 'attack', view: 'defend' }],
+  ['#tab=attack&view=defend', { name: 'attack', view: 'lab' }],
+  ['#tab=attack&view=exposure', { name: 'attack', view: 'lab' }],
+  [
+    '#tab=attack&defence=noise&epsilon=0.5&row=active-2&k=1&seed=x',
+    { name: 'attack', view: 'lab', defence: 'noise', epsilon: 0.5, row: 'active-2' },
+  ],
   ['#tab=solve&view=nonsense', { name: 'solve', view: 'answers' }],
   ['#tab=solve&why=exactly,5,1', { name: 'solve', view: 'answers', why: { problem: 'exactly', k: 5, l: 1 } }],
   ['#tab=constructor', { name: 'explore' }],
@@ -23,9 +28,9 @@ test.for([
 
 test('any address gives a route, which its own address gives again', () => {
   const names =
-    'tab view why lesson seed part slide deck homework shipped kept file edit mark doc present press of dialog embed';
+    'tab view why lesson seed part slide deck homework shipped kept file edit mark doc present press of dialog embed defence k l epsilon row column';
   const values = fc.oneof(
-    fc.constantFrom('solve', 'attack', 'defend', 'open', 'exactly,2,1', '1', '7', '-1', '0'),
+    fc.constantFrom('solve', 'attack', 'noise', 'degree', '0.0000001', 'open', 'exactly,2,1', '1', '7', '-1', '0'),
     fc.string({ unit: 'grapheme' }),
   );
   fc.assert(

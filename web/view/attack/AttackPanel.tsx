@@ -1,25 +1,27 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useWorkspace } from '../context';
+import { usePage, useWorkspace } from '../context';
 import { Segmented } from '../controls/Choices';
-import { useView } from '../controls/use-view';
 import { TooSmall } from '../explore/Verdict';
-import { DefenceView } from './DefenceView';
-import { ExposureView } from './ExposureView';
+import { LabView } from '../lab/LabView';
 import { PlantingView } from './PlantingView';
 
-const VIEWS = { attack: PlantingView, exposure: ExposureView, defend: DefenceView };
-
-export function AttackPanel(): JSX.Element {
+export function AttackPanel(): JSX.Element | null {
   const { network } = useWorkspace().editor;
-  const [view, setView] = useView('attack');
+  const { router } = usePage();
+  const screen = router.screen.value;
+  // A panel may be drawn once more after its tab has been left.
+  if (screen.name !== 'attack') return null;
   if (network.value.names.length < 2) return <TooSmall />;
-  const labels = { attack: t`Attack`, exposure: t`Exposure map`, defend: t`Defend` };
-  const View = VIEWS[view];
   return (
     <>
-      <Segmented label={t`View`} choices={labels} value={view} onChange={setView} />
-      <View />
+      <Segmented
+        label={t`View`}
+        choices={{ lab: t`Release lab`, attack: t`Attack step by step` }}
+        value={screen.view}
+        onChange={(view) => router.go({ ...screen, view })}
+      />
+      {screen.view === 'lab' ? <LabView address={screen} /> : <PlantingView />}
     </>
   );
 }

@@ -22,15 +22,14 @@ function Amount({ share, label }: { share: number; label: string }): JSX.Element
 }
 
 /** Links and distortion against k, as two columns of bars. */
-export function PricePlot(props: { price: Price; chosen: number; onChoose?: (k: number) => void }): JSX.Element {
-  const { price, chosen, onChoose } = props;
+export function PricePlot({ price, chosen }: { price: Price; chosen: number }): JSX.Element {
   const rows = price.costs.map((cost) => ({ ...cost, change: cost.averageDistance / price.averageDistance - 1 || 0 }));
   const mostLinks = Math.max(...rows.map(({ links }) => links));
   const mostChange = Math.max(...rows.map(({ change }) => Math.abs(change)));
   return (
     <figure class="price">
       <table aria-label={translate(PRICE_TITLE)}>
-        {!onChoose && <caption>{translate(PRICE_TITLE)}</caption>}
+        <caption>{translate(PRICE_TITLE)}</caption>
         <thead>
           <tr>
             <th scope="col">{t`Crowds of`}</th>
@@ -41,15 +40,7 @@ export function PricePlot(props: { price: Price; chosen: number; onChoose?: (k: 
         <tbody>
           {rows.map(({ k, links, proved, change }) => (
             <tr key={k} aria-current={k === chosen}>
-              <th scope="row">
-                {onChoose ? (
-                  <button type="button" aria-label={t`Crowds of ${k}`} onClick={() => onChoose(k)}>
-                    {k}
-                  </button>
-                ) : (
-                  k
-                )}
-              </th>
+              <th scope="row">{k}</th>
               <Amount share={links / mostLinks} label={`${formatNumber(links)}${proved ? '' : '*'}`} />
               <Amount share={Math.abs(change) / mostChange} label={signedPercent(change)} />
             </tr>

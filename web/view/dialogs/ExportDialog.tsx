@@ -1,20 +1,16 @@
 import { msg, t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { LIGHT, type Palette } from '../../drawing/palette';
 import { type Drawing, drawScene } from '../../drawing/shapes';
 import { writeTikz } from '../../drawing/tikz';
-import { WRITE_FORMATS, type WriteFormat } from '../../formats/write';
 import { classRows, spectrumRows } from '../../formats/write/write-results';
 import { csvForSpreadsheet } from '../../formats/write/write-table';
-import { translate } from '../../i18n/translate';
 import type { JobClient } from '../../jobs/bridge';
 import { InputError } from '../../model/errors';
 import type { Spectrum } from '../../model/results';
 import type { Editor } from '../../state/editor';
-import { download, fileStem, saveFile } from '../../state/files';
+import { fileStem, saveFile } from '../../state/files';
 import type { GraphViewState } from '../../state/graph-view-state';
-import { Task } from '../../state/task';
 import { nameLabels } from '../canvas/name-labels';
 import { useWorkspace } from '../context';
 import { Dialog } from '../controls/Dialog';
@@ -23,11 +19,10 @@ import { DrawingSvg } from '../export/DrawingSvg';
 import { chartSvg, pngOf, svgText } from '../export/images';
 import { palette } from '../theme';
 import { NamesNote } from './NamesNote';
+import { useFileButtons } from './use-file-buttons';
 
 /** With more attackers than this, a table of all their distances is too large to be of use. */
 const MOST_DISTANCE_COLUMNS = 200;
-
-type Make = (ask: JobClient) => string | Promise<string | Blob>;
 
 function drawing({ scene, frame }: GraphViewState, colours: Palette): Drawing {
   if (!frame.value) throw new InputError(msg`There is no picture to export.`);
@@ -51,22 +46,13 @@ function Group({ title, children }: { title: string; children: ComponentChildren
 
 export function ExportDialog(): JSX.Element {
   const workspace = useWorkspace();
-  const { editor, search, graphView, workers } = workspace;
+  const { editor, search, graphView } = workspace;
   const { doc } = editor;
   const solve = (): void => search.solve();
   const pictureSvg = (): string =>
     svgText(<DrawingSvg drawing={drawing(graphView, palette.value)} label={doc.value.title} />);
-  const task = useMemo(() => new Task(), []);
   const { network, title, attackers } = doc.value;
-  function button(label: string, ending: string, make: Make): JSX.Element {
-    const save = (): Promise<boolean> =>
-      task.start(async (options) => download(fileStem(title) + ending, await make(workers.files.client(options))));
-    return (
-      <button key={label} type="button" onClick={save}>
-        {label}
-      </button>
-    );
-  }
+  const { button, networkButtons, status } = useFileButtons(fileStem(title));
   const spectrumButtons = (solved: Spectrum): JSX.Element[] => [
     button(t`Chart as SVG`, '-chart.svg', () => chartSvg(solved, palette.value)),
     button(t`Every k as CSV`, '-spectrum.csv', () =>
@@ -105,19 +91,8 @@ export function ExportDialog(): JSX.Element {
         </Group>
       )}
       <TaskStatus task={search.task} label={t`Solving…`} retry={solve} />
-      <Group title={t`The network, for other programs`}>
-        {Object.entries(WRITE_FORMATS).map(([format, { label, extension }]) =>
-          button(translate(label), `.${extension}`, (ask) =>
-            ask('write', { network, format: format as WriteFormat, language: navigator.language }),
-          ),
-        )}
-      </Group>
-      <TaskStatus task={task} label={t`Writing…`} />
-      {task.error.value && (
-        <p class="callout error" role="alert">
-          {task.error}
-        </p>
-      )}
+      <Group title={t`The network, for other programs`}>{networkButtons(network)}</Group>
+      {status}
     </Dialog>
   );
 }

@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Undoable } from '../../state/editor';
 import type { Workspace } from '../../state/workspace';
 import { usePage, WorkspaceContext } from '../context';
 import { lazy } from '../controls/lazy';
 import { GraphView } from './GraphView';
-import { type Undoable, usePageKeys } from './page-keys';
+import { usePageKeys } from './page-keys';
 import { Sheet } from './Sheet';
 import { Toolbar } from './Toolbar';
 
@@ -22,8 +23,9 @@ interface Props {
 }
 
 /** A workspace's picture, with `children` in the panel. */
-export function Screen({ workspace, header, label, bare, history = workspace.editor, children }: Props): JSX.Element {
+export function Screen({ workspace, header, label, bare, children, ...props }: Props): JSX.Element {
   const page = usePage();
+  const history = props.history ?? workspace.graphView.history.value;
   usePageKeys(workspace, history, workspace === page.own);
   return (
     <WorkspaceContext value={workspace}>

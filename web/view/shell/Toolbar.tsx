@@ -3,6 +3,7 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { translate } from '../../i18n/translate';
 import { hasMadeUpNames } from '../../model/made-up-names';
+import type { Undoable } from '../../state/editor';
 import { applyLayout, LAYOUTS, type Layout } from '../../state/layouts';
 import { MODES } from '../../state/modes';
 import { switchToMadeUpNames } from '../../state/real-names';
@@ -11,7 +12,7 @@ import { Select } from '../controls/Choices';
 import { Icon, IconButton } from '../controls/Icon';
 import { Menu } from '../controls/Menu';
 import { narrow } from '../theme';
-import { chooseMode, type Undoable } from './page-keys';
+import { chooseMode } from './page-keys';
 
 const NEED_ATTACKERS: readonly Layout[] = ['rings', 'clusters'];
 

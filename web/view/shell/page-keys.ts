@@ -1,11 +1,9 @@
 // Keys that work anywhere on the page.
 import { t } from '@lingui/core/macro';
-import type { Editor } from '../../state/editor';
+import type { Undoable } from '../../state/editor';
 import { MODES, type Mode } from '../../state/modes';
 import type { Workspace } from '../../state/workspace';
 import { useListener } from '../controls/hooks';
-
-export type Undoable = Pick<Editor, 'canUndo' | 'canRedo' | 'undo' | 'redo'>;
 
 export function isTyping({ target }: Event): boolean {
   return (

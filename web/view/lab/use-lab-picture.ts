@@ -1,0 +1,115 @@
+import { plural, t } from '@lingui/core/macro';
+import { useMemo } from 'preact/hooks';
+import { plainLooks, type Scene } from '../../drawing/scene';
+import { riskLooks } from '../../explain/lab/attackers';
+import { releasedPositions } from '../../explain/lab/released';
+import { type Reason, whyExposed } from '../../explain/lab/why-exposed';
+import { type Edge, hasEdge, type Network } from '../../model/network';
+import { isPlanted } from '../../state/lab/address';
+import { useWorkspace } from '../context';
+import { useJob, usePeople, useViewOverrides } from '../controls/hooks';
+import type { Lab } from './use-lab';
+
+export interface LabPicture {
+  readonly network: Network;
+  /** The person who was picked. */
+  readonly person: number | undefined;
+  readonly reason: Reason | undefined;
+  readonly pick: (node: number) => void;
+  readonly unpick: () => void;
+}
+
+function hintFor({ row, column, released, changes }: Lab, count: number | undefined, isPicked: boolean): string {
+  if (column === 'release' && changes) {
+    return isPicked
+      ? t`Now pick a second person, to add or remove the link between the two.`
+      : t`This is your release. Pick two people to add or remove the link between them.`;
+  }
+  if (column === 'release' && !released) return t`This is the original. The release is not ready.`;
+  if (isPlanted(row) || count === undefined)
+    return column === 'release' ? t`This is the release.` : t`This is the original.`;
+  return column === 'release'
+    ? t`In the release, ${plural(count, { one: '# person is', other: '# people are' })} singled out. Pick a person to see why, or why not.`
+    : t`In the original, ${plural(count, { one: '# person is', other: '# people are' })} singled out. Pick a person to see why, or why not.`;
+}
+
+/** Shows the chosen cell of the table in the picture, and answers a pick there. */
+export function useLabPicture(lab: Lab): LabPicture {
+  const { editor, graphView, notices } = useWorkspace();
+  const { row, column } = lab;
+  const doc = editor.doc.value;
+  const isHidden = graphView.resultsHidden.value;
+  const isRelease = column === 'release' && !isHidden;
+  const changes = isRelease ? lab.changes : undefined;
+  const released = isRelease ? lab.released : undefined;
+  const network = released?.network ?? doc.network;
+  const scores = isHidden ? undefined : lab.scores[column];
+  const risk = isPlanted(row) ? undefined : scores?.risks.value[row];
+
+  const positions = useMemo(
+    () => (released ? releasedPositions(doc.positions, network) : doc.positions),
+    [doc.positions, network],
+  );
+  const added = released ? released.release.added : doc.added;
+  const scene = useMemo(
+    (): Scene => ({
+      network,
+      positions,
+      added,
+      looks: risk ? riskLooks(network.names, risk) : plainLooks(network.names.length),
+    }),
+    [network, positions, added, risk],
+  );
+
+  const [picked, setPicked] = usePeople();
+  const person = picked.find((node) => node < network.names.length);
+  const isFalse = person !== undefined && person >= doc.network.names.length;
+  const why = useJob(
+    person === undefined || isFalse || !risk || !scores || isPlanted(row)
+      ? null
+      : (ask) => whyExposed(ask, { network, graph: scores.graph, attacker: row, risk, person }),
+    [risk, person],
+    'quick',
+  );
+  function reasonNow(): Reason | undefined {
+    if (isFalse) return { words: t`The defence added this false person. False people are not counted.` };
+    if (person === undefined || isHidden) return undefined;
+    if (isPlanted(row))
+      return { words: t`The trials choose their victims at random. To ask about one person, choose a row above them.` };
+    return why.task.error.value ? { words: why.task.error.value } : why.value;
+  }
+  const reason = reasonNow();
+
+  function flip(pair: Edge): void {
+    const names = graphView.spoken(pair);
+    const wasLinked = hasEdge(network, pair);
+    changes?.flip(pair);
+    notices.announce(
+      wasLinked ? t`Removed the link between ${names} from the release.` : t`Linked ${names} in the release.`,
+    );
+  }
+  function pick(node: number): void {
+    const isSecond = changes && person !== undefined;
+    if (isSecond && node !== person) flip([person, node]);
+    setPicked(isSecond || node === person ? [] : [node]);
+  }
+  useViewOverrides({
+    scene,
+    preview: { attackers: [] },
+    victim: person,
+    marked: reason?.marked,
+    joining: reason?.joining,
+    legend: {
+      victim: t`picked`,
+      badge: t`undecided`,
+      'new-link': released ? t`added by this defence` : t`added earlier`,
+      ...reason?.legend,
+    },
+    hint: isHidden ? '' : hintFor(lab, risk?.singledOut.length, person !== undefined),
+    pick,
+    // The drawing tools change the user's network, which is not what the picture shows here.
+    locked: isRelease,
+    history: changes,
+  });
+  return { network, person, reason, pick, unpick: () => setPicked([]) };
+}
