@@ -44,6 +44,7 @@ test('plant, publish, search and reveal; then try it many times', async ({ user 
 test('a defence stops the exact search, and the tolerant search gets past it', async ({ user }) => {
   await user.example('Karate club');
   await user.press('Attack & defend');
+  await user.press('Attack step by step');
   await user.add('victim', '5', '20');
   await user.field('Accounts').fill('8');
   await user.field('Defence before publishing').selectOption('Larger crowds, k = 3, ℓ = 1');

@@ -5,7 +5,8 @@ const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile:
 const FRIENDS = 'Ana Bo\nAna Cy\nAna Di\nBo Cy\nDi Ed\nEd Flo\nEd Gus\nGus Hal\nHal Ivy';
 
 async function openComparison(user) {
-  await user.page.evaluate(() => (location.hash = 'tab=attack&dialog=compare'));
+  await user.press('Attack & defend');
+  await user.press('Compare all');
 }
 
 test('a new user fills in and exports the table for their own network on a phone', async ({ arrive }) => {

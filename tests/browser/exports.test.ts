@@ -30,7 +30,7 @@ test('names stay text on every screen', async ({ user }) => {
   await user.press('2 attackers who know distances');
   await user.page.getByText('People by name').click();
   await user.add('victim', '__proto__');
-  await user.sees(/^__proto__ If .* attack, this person is singled out/);
+  await user.sees(/^__proto__: If .* attack, this person is singled out/);
   await user.press('Add to deck');
   await user.press('Open the deck');
   await user.field('Caption').fill(NAMES[0]);

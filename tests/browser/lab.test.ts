@@ -42,7 +42,7 @@ test('the karate club has its known counts, a row colours the picture, and a per
   await user.clickNode(0);
   await user.sees('Nobody else is at distance 1 from the attacker', '.reason');
   expect((await user.drawn())[11].role).toBe('attacker');
-  await user.sees(/^\d+%$|^>99%$/, '.planted-tolerant');
+  await user.sees(/^\d+%$|^>99%$/, '.tolerant');
   expect(await axeFaults(user)).toEqual([]);
 });
 
@@ -173,4 +173,15 @@ test('a long search leaves the picture answering, and can be cancelled', async (
   expect(await user.button('Export the release…').count()).toBe(0);
   await user.field('ℓ').fill('1');
   await user.sees('Cost: 2 links added');
+});
+
+test('the defence on screen goes into Compare all and onto the projector', async ({ user }) => {
+  await openLab(user, PATH, 'distances');
+  await user.field('k').fill('4');
+  await user.sees('Cost: 6 links added');
+  await user.press('Compare all');
+  await user.sees('Your defence', 'dialog');
+  await user.keys('Escape');
+  await user.press('Present');
+  await user.sees('Cost: 6 links added.');
 });

@@ -50,9 +50,7 @@ test.for([
   },
 );
 
-test('an added link bends round a person, in the picture and its exports alike', async ({
-  user,
-}) => {
+test('an added link bends round a person, in the picture and its exports alike', async ({ user }) => {
   await user.example('Kite');
   await user.press('Attack & defend');
   await user.field('Defence').selectOption('distances');
@@ -204,9 +202,9 @@ test('one switch hides the names and another the results, on every screen', asyn
   for (const buttons of screens) {
     for (const button of buttons) await user.press(button);
     if (buttons.includes('Attack & defend')) {
-  await user.field('Defence').selectOption('distances');
-await user.sees('Cost:');
-} else await user.page.locator('.panel .headline').waitFor();
+      await user.field('Defence').selectOption('distances');
+      await user.sees('Cost:');
+    } else await user.page.locator('.panel .headline').waitFor();
     const named = await user.page.locator('main').evaluate((main) => {
       const attackers = [...main.querySelectorAll('.name.attacker')].map((name) => name.textContent);
       return (main.textContent.match(/Bo|Ines|Omar|Tova|Cy|Femi|Yuki|Hana|Eli|Gus/g) ?? []).filter(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { KARATE, KITE } from '../../../web/examples/real-networks';
+import { RISK_ROWS } from '../../../web/explain/lab/attackers';
 import {
   completeComparison,
   emptyComparison,
@@ -7,7 +8,7 @@ import {
   shareDone,
   withMoreTime,
 } from '../../../web/explain/lab/comparison';
-import { comparisonSections, RISK_ROWS, riskCell, warnings } from '../../../web/explain/lab/comparison-table';
+import { comparisonSections, riskCell, warnings } from '../../../web/explain/lab/comparison-table';
 import { riskPlot } from '../../../web/explain/lab/risk-plot';
 import { comparisonCsvRows, writeComparisonTex } from '../../../web/explain/lab/write-comparison';
 import { ask } from '../in-process';

@@ -23,6 +23,13 @@ export const ATTACKER_LABELS: Readonly<Record<AttackerId, Message>> = {
   'active-3': msg`3 attackers who know distances`,
 };
 
+/** The planted attack's two searches. They follow the attackers in the lab's tables. */
+export const SEARCHES = ['exact', 'tolerant'] as const;
+export type PlantedRow = (typeof SEARCHES)[number];
+export const RISK_ROWS = [...ATTACKERS, ...SEARCHES] as const;
+export type RiskRow = (typeof RISK_ROWS)[number];
+export const isPlanted = (row: RiskRow): row is PlantedRow => row === 'exact' || row === 'tolerant';
+
 /** The planted attack that the lab tries, unless it is told otherwise. */
 export const USUAL_TRIALS = { accounts: 8, victims: 2, runs: 30 } as const;
 

@@ -3,21 +3,15 @@ import { msg, plural, t } from '@lingui/core/macro';
 import type { Cost, DefenceSettings } from '../../engine/lab-types';
 import { formatDecimal, formatNumber, wholePercent } from '../../i18n/numbers';
 import { type Message, translate } from '../../i18n/translate';
-import { ATTACKER_LABELS, ATTACKERS, USUAL_TRIALS } from './attackers';
+import { ATTACKER_LABELS, ATTACKERS, isPlanted, RISK_ROWS, type RiskRow, SEARCHES, USUAL_TRIALS } from './attackers';
 import type { Column, Comparison } from './comparison';
 import { DEFENCE_LABELS, promiseOf } from './defences';
-
-export const SEARCHES = ['exact', 'tolerant'] as const;
-export const RISK_ROWS = [...ATTACKERS, ...SEARCHES] as const;
-export type RiskRow = (typeof RISK_ROWS)[number];
 
 export const RISK_LABELS: Readonly<Record<RiskRow, Message>> = {
   ...ATTACKER_LABELS,
   exact: msg`Planted accounts, exact search`,
   tolerant: msg`Planted accounts, tolerant search`,
 };
-
-export const isPlanted = (row: RiskRow): row is (typeof SEARCHES)[number] => row === 'exact' || row === 'tolerant';
 
 /** The two ends differ while people or trials are undecided. */
 export interface Range {

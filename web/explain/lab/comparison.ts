@@ -7,6 +7,7 @@ import { describeError, InputError } from '../../model/errors';
 import { withMadeUpNames } from '../../model/made-up-names';
 import type { Knowledge, Network } from '../../model/network';
 import { ATTACKERS, type AttackerId, riskFrom, USUAL_TRIALS } from './attackers';
+import { ofRealPeople } from './released';
 
 /** The share of a search's usual work. More work saves few links, and would make the table slow on a phone. */
 const EFFORT = 0.25;
@@ -90,8 +91,7 @@ async function nextPart(
   const attacker = ATTACKERS.find((id) => !risks[id]);
   if (attacker) {
     const risk = await riskFrom(ask, attacker, { graph: released, timeLimit: timeFactor * TIME_LIMITS.risk });
-    const isReal = (node: number): boolean => node < graph.nodeCount;
-    const [singledOut, undecided] = [risk.singledOut.filter(isReal), risk.undecided.filter(isReal)];
+    const { singledOut, undecided } = ofRealPeople(risk, graph.nodeCount);
     return { risks: { ...risks, [attacker]: { singledOut, undecided } } };
   }
   if (trials || trialsRefusal) return undefined;

@@ -6,7 +6,7 @@ import type { EngineClient } from '../../engine/client';
 import type { Cost, DefenceSettings, Release, SuccessRate } from '../../engine/lab-types';
 import { type Graph, toGraph } from '../../engine/types';
 import { sentences } from '../../i18n/lists';
-import { formatDecimal, formatNumber, percent } from '../../i18n/numbers';
+import { formatDecimal, formatNumber, percent, wholePercent } from '../../i18n/numbers';
 import type { RichText } from '../../i18n/rich-text';
 import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
@@ -24,6 +24,7 @@ import {
 } from './attackers';
 import { withFlips } from './changed';
 import { DEFENCE_LABELS, promiseOf } from './defences';
+import { ofRealPeople } from './released';
 
 export interface LabChoice {
   /** The attacker who colours the picture; the first by default. */
@@ -54,9 +55,6 @@ function releasedDoc(doc: Doc, { added, removed, falsePeople }: Release): Doc {
   return withFlips(grown, [...added, ...removed]);
 }
 
-/** Thirty trials do not justify decimals. */
-const wholePercent = (share: number): string => percent(Math.round(100 * share) / 100);
-
 function rateText({ successes, undecided }: SuccessRate, runs: number): string {
   const [least, most] = [wholePercent(successes / runs), wholePercent((successes + undecided) / runs)];
   return undecided === 0 ? least : t`${least} to ${most}`;
@@ -71,8 +69,7 @@ interface Column {
 async function columnOf(ask: EngineClient, original: Graph, graph: Graph, defence?: DefenceSettings): Promise<Column> {
   const risks: AttackerRisk[] = [];
   for (const attacker of ATTACKERS) {
-    const risk = await riskFrom(ask, attacker, { graph });
-    risks.push({ ...risk, singledOut: risk.singledOut.filter((node) => node < original.nodeCount) });
+    risks.push(ofRealPeople(await riskFrom(ask, attacker, { graph }), original.nodeCount));
   }
   const { runs, exact, tolerant } = await ask('plantedTrials', { graph: original, defence, ...USUAL_TRIALS, seed: 1 });
   const counts = risks.map(({ singledOut }) => formatNumber(singledOut.length));

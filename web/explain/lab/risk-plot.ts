@@ -1,7 +1,8 @@
 // Risk against cost for one attacker, laid out as data: one point for each defence.
 import { formatNumber, percent } from '../../i18n/numbers';
+import { isPlanted, type RiskRow } from './attackers';
 import type { Comparison } from './comparison';
-import { columnName, isPlanted, type RiskRow, riskCell, riskRange } from './comparison-table';
+import { columnName, riskCell, riskRange } from './comparison-table';
 
 /** The whole picture, and the edges of the area between the axes. */
 export const PLOT = { width: 360, height: 264, left: 42, right: 346, top: 44, bottom: 220 } as const;

@@ -1,14 +1,8 @@
 // What the address says about the release lab. docs/release-lab.md lists the fields.
 import * as v from 'valibot';
 import { type DefenceSettings, METHODS } from '../../engine/lab-types';
-import { ATTACKERS } from '../../explain/lab/attackers';
+import { RISK_ROWS } from '../../explain/lab/attackers';
 import type { Edge } from '../../model/network';
-
-export const PLANTED_ROWS = ['planted', 'planted-tolerant'] as const;
-export type PlantedRow = (typeof PLANTED_ROWS)[number];
-export const LAB_ROWS = [...ATTACKERS, ...PLANTED_ROWS] as const;
-export type LabRow = (typeof LAB_ROWS)[number];
-export const isPlanted = (row: LabRow): row is PlantedRow => PLANTED_ROWS.some((planted) => planted === row);
 
 export const LAB_COLUMNS = ['original', 'release'] as const;
 export type LabColumn = (typeof LAB_COLUMNS)[number];
@@ -32,7 +26,7 @@ export const LabAddressSchema = v.object({
   l: numberIn(LAB_RANGES.l),
   epsilon: numberIn(LAB_RANGES.epsilon, /^\d+(\.\d+)?(e-\d+)?$/),
   seed: numberIn(LAB_RANGES.seed),
-  row: orUnset(v.picklist(LAB_ROWS)),
+  row: orUnset(v.picklist(RISK_ROWS)),
   column: orUnset(v.picklist(LAB_COLUMNS)),
 });
 export type LabAddress = Readonly<v.InferOutput<typeof LabAddressSchema>>;

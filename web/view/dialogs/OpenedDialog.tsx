@@ -4,7 +4,6 @@ import { usePage } from '../context';
 import { HelpDialog } from '../help/HelpDialog';
 import { OpenDialog } from '../import/OpenDialog';
 import { PasteDialog } from '../import/PasteDialog';
-import { CompareDialog } from '../lab/CompareDialog';
 import { ExamplesDialog } from './ExamplesDialog';
 import { ExportDialog } from './ExportDialog';
 import { FamilyDialog } from './FamilyDialog';
@@ -21,7 +20,6 @@ const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
   share: ShareDialog,
   export: ExportDialog,
   title: TitleDialog,
-  compare: () => <CompareDialog />,
 };
 
 export function OpenedDialog(): JSX.Element | null {

@@ -4,6 +4,7 @@ import { createPortal, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
 import type { DefenceSettings } from '../../engine/lab-types';
+import { RISK_ROWS, type RiskRow } from '../../explain/lab/attackers';
 import {
   type Comparison,
   completeComparison,
@@ -11,7 +12,7 @@ import {
   shareDone,
   withMoreTime,
 } from '../../explain/lab/comparison';
-import { RISK_LABELS, RISK_ROWS, type RiskRow, sizeNote, warnings } from '../../explain/lab/comparison-table';
+import { RISK_LABELS, sizeNote, warnings } from '../../explain/lab/comparison-table';
 import { comparisonCsvRows, writeComparisonTex } from '../../explain/lab/write-comparison';
 import { translate } from '../../i18n/translate';
 import { wholeNumber } from '../../model/schema';
@@ -139,14 +140,9 @@ function Compared({ own }: Props): JSX.Element {
 
 /** Every attacker against every defence, on the user's own network. */
 export function CompareDialog({ own }: Props): JSX.Element {
-  const { names } = usePage().own.editor.network.value;
   return (
     <Dialog title={t`Compare all`} wide>
-      {names.length < 2 ? (
-        <p>{t`The network needs at least two people before defences can be compared.`}</p>
-      ) : (
-        <Compared own={own} />
-      )}
+      <Compared own={own} />
     </Dialog>
   );
 }

@@ -1,18 +1,19 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
+import { isPlanted } from '../../explain/lab/attackers';
 import { promiseOf } from '../../explain/lab/defences';
-import { nameOf } from '../../model/network';
-import { isPlanted } from '../../state/lab/address';
+import { joined, who } from '../../i18n/lists';
 import type { ScreenNamed } from '../../state/route';
 import { usePage, useWorkspace } from '../context';
 import { IconButton } from '../controls/Icon';
 import { PeopleList } from '../controls/PeopleList';
 import { Results } from '../controls/Results';
-import { Person, Sentence } from '../controls/Sentence';
+import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Members } from '../explore/Members';
 import { SearchLonger } from '../solve/SearchLonger';
+import { CompareDialog } from './CompareDialog';
 import { DefenceFields } from './DefenceFields';
 import { LabNotes } from './LabNotes';
 import { OwnChangesList } from './OwnChangesList';
@@ -52,8 +53,7 @@ function Why({ picture: { network, person, reason, unpick } }: { picture: LabPic
   return (
     <div class="reason" role="status">
       <p>
-        {!namesHidden.value && <Person node={person} name={nameOf(network, person)} />}{' '}
-        <Sentence words={reason.words} />
+        <Sentence words={namesHidden.value ? reason.words : joined([who(network, person), reason.words], ': ')} />
       </p>
       <IconButton icon="close" label={t`Close`} onClick={unpick} />
     </div>
@@ -95,13 +95,16 @@ export function LabView({ address }: { address: ScreenNamed<'attack'> }): JSX.El
         )}
         {defence && <ReleaseCost defence={defence} release={released?.release} cost={lab.defended?.cost.value} />}
         {changes && <OwnChangesList changes={changes} />}
-        {released && (
-          <div class="row">
+        <div class="row">
+          <button type="button" onClick={() => router.openDialog('compare')}>
+            {t`Compare all`}
+          </button>
+          {released && (
             <button type="button" onClick={() => router.openDialog('release')}>
               {t`Export the release…`}
             </button>
-          </div>
-        )}
+          )}
+        </div>
         <DistanceNote />
         <div class="stack tight">
           <LabNotes />
@@ -112,6 +115,7 @@ export function LabView({ address }: { address: ScreenNamed<'attack'> }): JSX.El
           <Status lab={lab} />
         </div>
       </Results>
+      {router.dialog.value === 'compare' && <CompareDialog own={defence} />}
       {router.dialog.value === 'release' && defence && released && scores.release && (
         <ReleaseDialog network={released.network} defence={defence} />
       )}

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { Change, Cost, DefenceSettings, Release } from '../../engine/lab-types';
 import { defenceProof } from '../../explain/defence';
 import { listOf } from '../../i18n/lists';
-import { formatDecimal, percent } from '../../i18n/numbers';
+import { formatDecimal, wholePercent } from '../../i18n/numbers';
 import { plain } from '../../i18n/translate';
 import { useWorkspace } from '../context';
 
@@ -30,7 +30,7 @@ function fromTo({ before, after }: Change, format: (value: number) => string): s
 
 function Distortion({ cost }: { cost: Cost }): JSX.Element {
   const rows = [
-    [t`Published links that are real`, percent(cost.realShare)],
+    [t`Published links that are real`, wholePercent(cost.realShare)],
     [t`Mean distance`, fromTo(cost.meanDistance, distanceText)],
     [t`Clustering`, fromTo(cost.clustering, (value) => formatDecimal(value, 2))],
     [t`Most central people who remain so`, t`${{ kept: cost.centralKept }} of ${{ total: cost.centralCount }}`],

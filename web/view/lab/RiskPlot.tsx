@@ -1,7 +1,7 @@
 import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
+import { isPlanted, type RiskRow } from '../../explain/lab/attackers';
 import type { Comparison } from '../../explain/lab/comparison';
-import { isPlanted, type RiskRow } from '../../explain/lab/comparison-table';
 import { PLOT, riskPlot } from '../../explain/lab/risk-plot';
 
 export function RiskPlot({ comparison, row }: { comparison: Comparison; row: RiskRow }): JSX.Element {

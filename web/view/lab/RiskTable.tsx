@@ -1,10 +1,17 @@
 import { plural, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { PlantedTrials } from '../../engine/lab-types';
-import { ATTACKER_LABELS, USUAL_TRIALS } from '../../explain/lab/attackers';
-import { formatNumber, percent } from '../../i18n/numbers';
+import {
+  ATTACKER_LABELS,
+  isPlanted,
+  type PlantedRow,
+  RISK_ROWS,
+  type RiskRow,
+  USUAL_TRIALS,
+} from '../../explain/lab/attackers';
+import { formatNumber, wholePercent } from '../../i18n/numbers';
 import { translate } from '../../i18n/translate';
-import { isPlanted, LAB_COLUMNS, LAB_ROWS, type LabRow, type PlantedRow } from '../../state/lab/address';
+import { LAB_COLUMNS } from '../../state/lab/address';
 import type { Scores } from '../../state/lab/results';
 import { useWorkspace } from '../context';
 import type { Lab } from './use-lab';
@@ -15,22 +22,16 @@ interface Cell {
   readonly notes: readonly (string | false)[];
 }
 
-function labelOf(row: LabRow): string {
+function labelOf(row: RiskRow): string {
   if (!isPlanted(row)) return translate(ATTACKER_LABELS[row]);
-  return row === 'planted'
+  return row === 'exact'
     ? t`${{ count: USUAL_TRIALS.accounts }} planted accounts succeed`
     : t`The same, if they tolerate changes`;
 }
 
-/** Rounding never turns "nearly" into "always" or "never". */
-function wholePercent(share: number): string {
-  if (share > 0 && share < 0.01) return `<${percent(0.01)}`;
-  return share > 0.99 && share < 1 ? `>${percent(0.99)}` : percent(Math.round(100 * share) / 100);
-}
-
 function trialsCell(trials: PlantedTrials, row: PlantedRow): Cell {
   const { runs } = trials;
-  const { successes, undecided } = row === 'planted' ? trials.exact : trials.tolerant;
+  const { successes, undecided } = trials[row];
   if (undecided === runs) return { figure: '?', notes: [t`undecided`] };
   const least = wholePercent(successes / runs);
   return {
@@ -42,7 +43,7 @@ function trialsCell(trials: PlantedTrials, row: PlantedRow): Cell {
   };
 }
 
-function cellOf(scores: Scores | undefined, row: LabRow): Cell | undefined {
+function cellOf(scores: Scores | undefined, row: RiskRow): Cell | undefined {
   if (isPlanted(row)) return scores?.trials.value && trialsCell(scores.trials.value, row);
   const risk = scores?.risks.value[row];
   if (!risk) return undefined;
@@ -76,7 +77,7 @@ export function RiskTable({ lab }: { lab: Lab }): JSX.Element {
         </tr>
       </thead>
       <tbody>
-        {LAB_ROWS.map((row) => (
+        {RISK_ROWS.map((row) => (
           <tr key={row} class={row}>
             <th scope="row">
               <button type="button" aria-pressed={row === lab.row} onClick={() => choose({ row })}>

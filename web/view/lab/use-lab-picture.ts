@@ -1,11 +1,11 @@
 import { plural, t } from '@lingui/core/macro';
 import { useMemo } from 'preact/hooks';
 import { plainLooks, type Scene } from '../../drawing/scene';
-import { riskLooks } from '../../explain/lab/attackers';
+import { isPlanted, riskLooks } from '../../explain/lab/attackers';
+import { MOST_IN_LAB_STEP } from '../../explain/lab/lab-step';
 import { releasedPositions } from '../../explain/lab/released';
 import { type Reason, whyExposed } from '../../explain/lab/why-exposed';
 import { type Edge, hasEdge, type Network } from '../../model/network';
-import { isPlanted } from '../../state/lab/address';
 import { useWorkspace } from '../context';
 import { useJob, usePeople, useViewOverrides } from '../controls/hooks';
 import type { Lab } from './use-lab';
@@ -107,6 +107,10 @@ export function useLabPicture(lab: Lab): LabPicture {
     },
     hint: isHidden ? '' : hintFor(lab, risk?.singledOut.length, person !== undefined),
     pick,
+    exhibit:
+      doc.network.names.length <= MOST_IN_LAB_STEP
+        ? { kind: 'lab', attacker: isPlanted(row) ? undefined : row, defence: lab.defence }
+        : undefined,
     // The drawing tools change the user's network, which is not what the picture shows here.
     locked: isRelease,
     history: changes,

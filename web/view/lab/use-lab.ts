@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { DefenceSettings } from '../../engine/lab-types';
-import { ATTACKERS } from '../../explain/lab/attackers';
-import { defenceAt, isPlanted, type LabAddress, type LabColumn, type LabRow } from '../../state/lab/address';
+import { ATTACKERS, isPlanted, type RiskRow } from '../../explain/lab/attackers';
+import { defenceAt, type LabAddress, type LabColumn } from '../../state/lab/address';
 import { OwnChanges } from '../../state/lab/own-changes';
 import { type Defended, LabResults, type Released, type Scores } from '../../state/lab/results';
 import type { ScreenNamed } from '../../state/route';
@@ -11,7 +11,7 @@ import { type Job, useJob } from '../controls/hooks';
 export interface Lab {
   readonly defence: DefenceSettings | undefined;
   /** The cell that the picture shows. */
-  readonly row: LabRow;
+  readonly row: RiskRow;
   readonly column: LabColumn;
   readonly choose: (change: LabAddress) => void;
   /** Only while they are the chosen defence. */
@@ -39,7 +39,8 @@ export function useLab(address: ScreenNamed<'attack'>): Lab {
   const last = useMemo(() => ({ released }), [changes ?? defended]);
   last.released = released ?? last.released;
   const { row = 'degree', column = 'release' } = address;
-  const isPaused = graphView.resultsHidden.value;
+  // Compare all needs the worker that the counts use.
+  const isPaused = graphView.resultsHidden.value || router.dialog.value === 'compare';
 
   const applying = useJob(
     defended && !released && !isPaused ? (ask) => defended.apply(ask) : null,
