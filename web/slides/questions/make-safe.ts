@@ -80,9 +80,10 @@ function keyOf(doc: Doc, most: number, { flips }: SafeChanges): Key {
     rule,
     reply: {},
     step: BARE,
-    doubt: flips
-      ? t`No answer within the limit was found, though there may be one. Allow ${plural({ count: flips.length }, { one: '# change', other: '# changes' })} to be sure that students can answer.`
-      : t`No answer within the limit was found, though there may be one. Allow more changes, or use another network.`,
+    doubt:
+      flips && flips.length <= MOST_CHANGES
+        ? t`No answer within the limit was found, though there may be one. Allow ${plural({ count: flips.length }, { one: '# change', other: '# changes' })} to be sure that students can answer.`
+        : t`No answer within the limit was found, though there may be one. Allow more changes, or use another network.`,
   };
 }
 
