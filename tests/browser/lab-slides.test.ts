@@ -53,3 +53,21 @@ test('a student makes a network safe in the picture and in the table, within the
   await student.press('Check');
   await student.sees('nobody can be singled out in this way');
 });
+
+test('Add to deck and Present keep the lab’s attacker, defence and numbers', async ({ arrive, site }) => {
+  const user = await arrive({ url: `${site.url}#example=karate&tab=attack&defence=degree&k=3&seed=7&row=structure` });
+  const cells = async (table) => (await user.texts(`${table} td`)).map((cell) => cell.trim());
+  await expect
+    .poll(async () => (await cells('.risks')).filter((cell) => /^\d+%?$/.test(cell)).length, { timeout: 40_000 })
+    .toBe(18);
+  const inLab = await cells('.risks');
+  await user.press('Present');
+  await user.sees('Cost: 8 links added', '.projector');
+  expect(await cells('.projector .data')).toEqual(inLab);
+  expect(await user.text('.projector .singled')).toContain('Knows the whole network');
+  await user.keys('Escape');
+  await user.press('Add to deck');
+  await user.press('Open the deck');
+  const values = ['Shows', 'Attacker shown', 'Defence', 'k shown', 'Seed'].map((name) => user.field(name).inputValue());
+  expect(await Promise.all(values)).toEqual(['lab', 'structure', 'degree', '3', '7']);
+});

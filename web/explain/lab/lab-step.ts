@@ -1,7 +1,6 @@
 // The release lab as one step: the table of attackers, and the picture that one of them colours.
 // No number depends on the clock, so a slide is the same on the projector, on a phone and on paper.
 import { msg, plural, t } from '@lingui/core/macro';
-import { centreOf, freePlace } from '../../drawing/arrange';
 import type { EngineClient } from '../../engine/client';
 import type { Cost, DefenceSettings, Release, SuccessRate } from '../../engine/lab-types';
 import { type Graph, toGraph } from '../../engine/types';
@@ -10,7 +9,6 @@ import { formatDecimal, formatNumber, percent, wholePercent } from '../../i18n/n
 import type { RichText } from '../../i18n/rich-text';
 import { rich } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
-import { addNode } from '../../model/edits';
 import { InputError } from '../../model/errors';
 import type { Step } from '../step';
 import {
@@ -22,9 +20,8 @@ import {
   riskLooks,
   USUAL_TRIALS,
 } from './attackers';
-import { withFlips } from './changed';
 import { DEFENCE_LABELS, promiseOf } from './defences';
-import { ofRealPeople } from './released';
+import { ofRealPeople, releasedNetwork, releasedPositions } from './released';
 
 export interface LabChoice {
   /** The attacker who colours the picture; the first by default. */
@@ -46,13 +43,9 @@ function repeatable(defence: DefenceSettings): DefenceSettings {
   return { ...seeded, effort: Math.min(most, seeded.effort ?? USUAL_EFFORT) };
 }
 
-function releasedDoc(doc: Doc, { added, removed, falsePeople }: Release): Doc {
-  let grown: Doc = { ...doc, added: [] };
-  for (let count = 0; count < falsePeople; count++) {
-    const taken = grown.positions ?? [];
-    grown = addNode(grown, freePlace(taken, centreOf(taken)));
-  }
-  return withFlips(grown, [...added, ...removed]);
+function releasedDoc(doc: Doc, release: Release): Doc {
+  const network = releasedNetwork(doc.network, release);
+  return { ...doc, network, positions: releasedPositions(doc.positions, network), added: release.added };
 }
 
 function rateText({ successes, undecided }: SuccessRate, runs: number): string {
