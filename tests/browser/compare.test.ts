@@ -24,7 +24,10 @@ test('a new user fills in and exports the table for their own network on a phone
   expect(String(await user.download('LaTeX'))).toContain('seed 1 and effort 0.25');
 
   await user.page.getByText('Export a released network').tap();
-  const released = String(await user.download('Symmetry'));
+  await user.field('Column to export').selectOption('Noise');
+  await user.sees('This noise comes from a seed, so it is not private.');
+  await user.field('Column to export').selectOption('Symmetry');
+  const released = String(await user.download('CSV'));
   expect(new Set(released.match(/\b[A-Z]\w+/g)).size).toBe(10);
   expect(released).not.toContain('Ana');
 

@@ -1,58 +1,42 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Release } from '../../engine/lab-types';
 import { type Comparison, publishable } from '../../explain/lab/comparison';
 import { columnName } from '../../explain/lab/comparison-table';
-import { WRITE_FORMATS, type WriteFormat } from '../../formats/write';
-import { translate } from '../../i18n/translate';
-import { download, fileStem } from '../../state/files';
-import { Task } from '../../state/task';
-import { usePage } from '../context';
+import { fileStem } from '../../state/files';
 import { Select } from '../controls/Choices';
-import { TaskStatus } from '../controls/TaskStatus';
+import { useFileButtons } from '../dialogs/use-file-buttons';
 
-/** Saves the network that each defence would publish. The file's name leaves out the title, which may tell who is in it. */
+/** Saves the network that a defence would publish. The file's name leaves out the title, which may tell who is in it. */
 export function ComparedNetworks({ comparison }: { comparison: Comparison }): JSX.Element {
-  const { workers } = usePage();
-  const [format, setFormat] = useState<WriteFormat>('csv');
-  const task = useMemo(() => new Task(), []);
-  const last = useMemo(() => ({ save: (): unknown => undefined }), []);
-  const formats = Object.entries(WRITE_FORMATS).map(([name, { label }]) => [name, translate(label)]);
-  function save(name: string, release: Release): void {
-    last.save = () =>
-      task.start(async (options) => {
-        const request = { network: publishable(release), format, language: navigator.language };
-        const text = await workers.files.run('write', request, options);
-        download(`release-${fileStem(name)}.${WRITE_FORMATS[format].extension}`, text);
-      });
-    last.save();
-  }
+  const [wanted, setWanted] = useState('');
+  const ready = comparison.columns.filter(({ release }) => release);
+  const column = ready.find((one) => columnName(one) === wanted) ?? ready[0];
+  const [name, release, defence] = [column ? columnName(column) : '', column?.release, column?.defence];
+  const published = useMemo(() => release && publishable(release), [release]);
+  const { networkButtons, status } = useFileButtons(`release-${fileStem(name)}`);
+  if (!published) return <p class="small">{t`No defence has finished yet.`}</p>;
   return (
     <div class="stack tight">
-      <p class="small">
-        {t`Each file has made-up names in a random order. It does not show which links or people are false.`}{' '}
-        {t`Noise from a known seed is for teaching only: anybody who knows the seed may be able to undo it.`}
-      </p>
-      <div class="row">
-        <Select<WriteFormat>
-          label={t`Format`}
-          choices={Object.fromEntries(formats)}
-          value={format}
-          onChange={setFormat}
+      <p class="small">{t`The file has made-up names in a random order. It does not mark the false links or people.`}</p>
+      <div class="inline">
+        {t`Column`}
+        <Select<string>
+          label={t`Column to export`}
+          choices={Object.fromEntries(ready.map(columnName).map((one) => [one, one]))}
+          value={name}
+          onChange={setWanted}
         />
-        {comparison.columns.map((column) => {
-          const [name, { release }] = [columnName(column), column];
-          return (
-            release && (
-              <button key={name} type="button" onClick={() => save(name, release)}>
-                {name}
-              </button>
-            )
-          );
-        })}
       </div>
-      <TaskStatus task={task} label={t`Writing…`} retry={() => last.save()} />
+      {defence?.method === 'noise' && (
+        <p class={defence.seed === undefined ? 'callout' : 'callout error'}>
+          {defence.seed === undefined
+            ? t`Publish only one noisy release of a network. Each further one tells more about the real links.`
+            : t`This noise comes from a seed, so it is not private. For real data, choose noise without a seed in the lab.`}
+        </p>
+      )}
+      <div class="row">{networkButtons(published)}</div>
+      {status}
     </div>
   );
 }
