@@ -143,7 +143,7 @@ void recordVictims(const DistanceMatrix& distances, const Nodes& attackers, Acti
 ActiveRisk activeRisk(const DistanceMatrix& distances, std::size_t l, Monitor& monitor) {
   requirePositive(l, "l");
   const std::size_t count = distances.nodeCount();
-  ActiveRisk risk;
+  ActiveRisk risk{{}, {}, l};
   for (const Exposure exposure : exposures(distances)) {
     risk.attackers.push_back(exposure.crowd == 1 ? Nodes{exposure.attacker} : Nodes{});
   }
@@ -162,6 +162,7 @@ ActiveRisk activeRisk(const DistanceMatrix& distances, std::size_t l, Monitor& m
       if (status == Status::kUnknown) {
         risk.undecided.assign(&open[size == most ? index : 0], open.data() + open.size());
         std::erase_if(risk.undecided, hasSet);
+        risk.settledUpTo = size - 1;
         return risk;
       }
       if (status == Status::kNone) continue;

@@ -9,6 +9,8 @@ struct ActiveRisk {
   std::vector<Nodes> attackers;
   // Of those without a set, the nodes whose search did not end in time. For the others there is no such set.
   Nodes undecided;
+  // For this many attackers or fewer, nobody is undecided.
+  std::size_t settledUpTo = 0;
 };
 
 // Who can be singled out by at most l attackers? For each victim it is a set cover, searched depth first for one size

@@ -1,10 +1,17 @@
 #include "symmetry/automorphism_search.h"
 
 #include <algorithm>
+#include <memory>
 
 #include "graph/graph.h"
 
 namespace antidim {
+namespace {
+
+// A branch that fails within so many steps is cheaper to repeat than to avoid.
+constexpr std::uint64_t kMostStepsToRepeat = 20;
+
+}  // namespace
 
 AutomorphismSearch::AutomorphismSearch(const Adjacency& graph, const std::vector<std::uint64_t>& colours,
                                        Monitor& monitor)
@@ -45,8 +52,21 @@ Status AutomorphismSearch::complete() {
   Nodes targets = right_.members(cell);
   // A target that is in this cell on both sides can probably stay where it is, so it is tried last.
   std::partition(targets.begin(), targets.end(), [&](Node node) { return left_.cellOf(node) != cell; });
+  // A target fails too if a symmetry of the right side takes a failed target to it. Without this, each part of the
+  // graph that was matched earlier would multiply the work by the number of its symmetries.
+  Nodes failed;
+  std::unique_ptr<AutomorphismSearch> stabiliser;
   for (const Node to : targets) {
+    Status alike = Status::kNone;
+    for (auto other = failed.begin(); other != failed.end() && alike == Status::kNone; ++other) {
+      if (!stabiliser) stabiliser = std::make_unique<AutomorphismSearch>(graph_, right_.colours(), monitor_);
+      alike = monitor_.expired() ? Status::kUnknown : stabiliser->find(*other, to);
+    }
+    if (alike == Status::kUnknown) return alike;
+    if (alike == Status::kFeasible) continue;
+    const std::uint64_t before = steps_;
     if (const Status status = match(from, to); status != Status::kNone) return status;
+    if (steps_ - before > kMostStepsToRepeat) failed.push_back(to);
   }
   return Status::kNone;
 }

@@ -23,6 +23,8 @@ class Partition {
   [[nodiscard]] std::uint32_t size(std::uint32_t cell) const { return ends_[cell] - cell; }
   [[nodiscard]] Node at(std::uint32_t position) const { return order_[position]; }
   [[nodiscard]] Nodes members(std::uint32_t cell) const { return {&order_[cell], order_.data() + ends_[cell]}; }
+  // By node, its cell.
+  [[nodiscard]] std::vector<std::uint64_t> colours() const { return {cellOf_.begin(), cellOf_.end()}; }
   // The cells that were split off, in order.
   [[nodiscard]] const Nodes& splits() const { return splits_; }
 

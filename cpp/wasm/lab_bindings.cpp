@@ -41,6 +41,7 @@ val activeRiskOf(const val& request) {
   std::erase_if(alone, [&](Node node) { return risk.attackers[node].empty(); });
   return object({{"singledOut", numbers(alone)},
                  {"undecided", numbers(risk.undecided)},
+                 {"settledUpTo", number(risk.settledUpTo)},
                  {"attackers", list(risk.attackers, numbers<Node>)}});
 }
 

@@ -6,6 +6,7 @@ import { census } from './census';
 import { clicks } from './clicks';
 import { defence } from './defence';
 import { againstIgraph, cores, hardCases } from './exact';
+import { release, risk } from './lab';
 import { marking } from './marking';
 import { memory } from './memory';
 import { networksIn } from './networks';
@@ -20,11 +21,13 @@ const SECTIONS = {
   hard: hardCases,
   cores,
   defence,
+  release,
+  risk,
   census,
   marking,
   clicks,
 };
-const NEED_NETWORKS = ['igraph', 'paper', 'defence'];
+const NEED_NETWORKS = ['igraph', 'paper', 'defence', 'release', 'risk'];
 const { values, positionals: names } = parseArgs({
   options: { networks: { type: 'string', default: `${SHARED}/networks` } },
   allowPositionals: true,

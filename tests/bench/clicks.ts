@@ -1,6 +1,8 @@
+import { PASSIVE_ATTACKERS } from '../../web/engine/lab-types';
+import { toGraph } from '../../web/engine/types';
 import { host, launch, User } from '../browser/harness';
 import { edgeList } from '../web/cases';
-import { figure, report, scaleFree } from './measuring';
+import { engine, figure, generated, ratio, report, scaleFree, timed } from './measuring';
 
 const PAUSE_MS = 1800;
 
@@ -33,6 +35,25 @@ async function timeClicks(user, nodeCount) {
     `median ${figure(median)} ms, worst ${figure(times.at(-1))} ms`,
     median <= (nodeCount > 200 ? 100 : 50),
   );
+  return median / 1000;
+}
+
+/** The release lab's counts must follow a student's edits as fast as the picture does. */
+async function timeCountingRows(user) {
+  const repaint = await timeClicks(user, 100);
+  const networks = {
+    'scale-free': scaleFree(100),
+    'half of all links': generated('erdos-renyi', 100, 0.5),
+    torus: generated('torus', 10, 10),
+  };
+  for (const [name, network] of Object.entries(networks)) {
+    const graph = toGraph(network);
+    const { seconds } = timed(() => {
+      for (const attacker of PASSIVE_ATTACKERS) engine.passiveRisk({ graph, attacker });
+      for (const l of [1, 2, 3]) engine.activeRisk({ graph, l });
+    });
+    report(`seven rows / repaint, ${name}`, ratio(seconds, repaint), seconds <= repaint);
+  }
 }
 
 async function timeLongestTasks(user) {
@@ -63,7 +84,12 @@ async function timeLongestTasks(user) {
 
 export async function clicks() {
   const [site, browser] = [await host(), await launch()];
-  for (const measure of [(user) => timeClicks(user, 200), (user) => timeClicks(user, 1000), timeLongestTasks]) {
+  for (const measure of [
+    timeCountingRows,
+    (user) => timeClicks(user, 200),
+    (user) => timeClicks(user, 1000),
+    timeLongestTasks,
+  ]) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.addInitScript('window.tasks = []');
     await measure(await new User(page).visit(site.url));

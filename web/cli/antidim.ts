@@ -10,6 +10,7 @@ import { defend } from './defend';
 import { generate } from './generate';
 import { measure } from './measure';
 import { clearProgress, note, print } from './output';
+import { risk } from './risk';
 import { serve } from './serve';
 import { solve } from './solve';
 
@@ -26,7 +27,10 @@ const HELP = `Antidim: how exposed are the people in a network to an active atta
   antidim solve FILE --problem exactly -k K --all
                                              every k-antiresolving basis, up to 10,000
   antidim convert FILE --to json|edges|csv|graphml|gml|dot|graph6
-  antidim defend FILE [-k K]                 new edges after which one attacker leaves crowds of K or more (default 2)
+  antidim risk FILE [-l L]                   who four passive attackers, and up to L active ones (default 3), single out
+  antidim defend FILE [--method distances|degree|symmetry|noise] [-k K] [-l L] [--epsilon E] [--seed N] [--to FORMAT]
+                                             by default, new edges after which L attackers (1) leave crowds of K (2) or
+                                             more; --to prints the released network
   antidim generate FAMILY NUMBER ... [--seed N] [--to FORMAT]
                                              a graph, such as “torus 4 5”; alone, it lists the families
 
@@ -64,7 +68,8 @@ const FILE_COMMANDS = new Map<
   ['measure', { run: measure, options: [...SHARED, 'attacker'] }],
   ['solve', { run: solve, options: [...SHARED, 'problem', 'k', 'l', 'algorithm', 'seed', 'all'] }],
   ['convert', { run: convert, options: [...SHARED, 'to'] }],
-  ['defend', { run: defend, options: [...SHARED, 'k'] }],
+  ['risk', { run: risk, options: [...SHARED, 'l'] }],
+  ['defend', { run: defend, options: [...SHARED, 'method', 'k', 'l', 'epsilon', 'seed', 'to'] }],
 ]);
 
 function allowOnly(command: string, allowed: readonly string[], options: Options, extraWord?: string): void {

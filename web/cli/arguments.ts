@@ -22,6 +22,8 @@ const OPTIONS = {
   k: { type: 'string', short: 'k' },
   l: { type: 'string', short: 'l' },
   algorithm: { type: 'string' },
+  method: { type: 'string' },
+  epsilon: { type: 'string' },
   seed: { type: 'string' },
   to: { type: 'string' },
   'time-limit': { type: 'string' },
@@ -73,9 +75,10 @@ export function wholeNumber(name: OptionName, text: string | undefined, least: n
   throw new UsageError(`${flag(name)} must be a whole number ${range}, not “${text}”.`);
 }
 
-export function seconds(name: OptionName, text: string): number {
+export function decimal(name: OptionName, text: string | undefined, wanted: string): number {
+  if (text === undefined) throw new UsageError(`${flag(name)} is needed.`);
   if (/^(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text)) return Number(text);
-  throw new UsageError(`${flag(name)} must be a number of seconds, not “${text}”.`);
+  throw new UsageError(`${flag(name)} must be ${wanted}, not “${text}”.`);
 }
 
 export function oneOf<Choice extends string>(

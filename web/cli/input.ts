@@ -10,7 +10,7 @@ import { client } from '../library/ask';
 import { InputError, messageOf, unlessRefused } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { KINDS_OF_KNOWLEDGE, type Knowledge, keepNodes, type Network } from '../model/network';
-import { type Options, oneOf, seconds, UsageError } from './arguments';
+import { decimal, type Options, oneOf, UsageError } from './arguments';
 import { counted } from './english';
 import { note, showProgress } from './output';
 
@@ -75,7 +75,7 @@ function noteColumns({ table, notes, doubts }: Reading): void {
 export function searchSettings(options: Options): { knowledge: Knowledge; timeLimit: number } {
   return {
     knowledge: oneOf('knowledge', options.knowledge ?? 'distance', KINDS_OF_KNOWLEDGE),
-    timeLimit: seconds('time-limit', options['time-limit'] ?? String(DEFAULT_TIME_LIMIT)),
+    timeLimit: decimal('time-limit', options['time-limit'] ?? String(DEFAULT_TIME_LIMIT), 'a number of seconds'),
   };
 }
 

@@ -23,6 +23,8 @@ export interface PassiveRisk extends Risk {
 export interface ActiveRisk extends Risk {
   /** By node, a smallest set that singles it out, or an empty list. */
   readonly attackers: readonly (readonly number[])[];
+  /** For this many attackers or fewer, nobody is undecided. */
+  readonly settledUpTo: number;
 }
 
 /** What the passive attackers know of one node. */

@@ -118,18 +118,66 @@ export type SolveOptions = Options & { readonly seed?: number | undefined } & (
 /** One problem: the largest μ, the fewest attackers with μ ≥ k or μ = k, or the smallest μ that ℓ attackers reach. */
 export function solve(network: Network, options: SolveOptions): Promise<Solution>;
 
+export interface RiskOptions extends Options {
+  /** The most active attackers; 3 by default, and at most 100. */
+  readonly l?: number | undefined;
+}
+
+/** Everybody in neither list is proved to be safe from this attacker. */
+export interface Risk {
+  singledOut: string[];
+  /** The time ran out before these were settled. */
+  undecided: string[];
+}
+
+export interface Risks {
+  nodes: number;
+  passive: { degree: Risk; neighbourDegrees: Risk; neighbourhood: Risk; structure: Risk };
+  /** For at most 1, 2, … `l` attackers. */
+  active: Risk[];
+}
+
+/** Who each kind of attacker can single out. */
+export function risk(network: Network, options?: RiskOptions): Promise<Risks>;
+
 export interface DefendOptions extends Options {
-  /** The smallest crowd that one attacker may leave; 2 by default. It must be less than the number of nodes. */
+  /** `distances`, the default, gives (k,ℓ)-anonymity; `degree` k-degree anonymity; `symmetry` k-symmetry. */
+  readonly method?: 'distances' | 'degree' | 'symmetry' | 'noise' | undefined;
+  /** The smallest crowd; 2 by default. Not for `noise`. */
   readonly k?: number | undefined;
+  /** For `distances`: the most attackers; 1 by default. */
+  readonly l?: number | undefined;
+  /** Needed for `noise`: each pair of nodes is flipped with probability 1 / (1 + e^ε). */
+  readonly epsilon?: number | undefined;
+  /** 1 by default. But `noise` without a seed uses a secure source, and is private only then. */
+  readonly seed?: number | undefined;
+}
+
+export interface Cost {
+  added: number;
+  removed: number;
+  falsePeople: number;
+  /** The share of the published edges that are real, from 0 to 1. */
+  realShare: number;
+  /** Pairs that cannot reach each other are left out. */
+  meanDistance: { before: number; after: number };
+  clustering: { before: number; after: number };
+  /** Of the `centralCount` most central nodes (five, by harmonic closeness), how many stay so. */
+  centralKept: number;
+  centralCount: number;
 }
 
 export interface Defence {
   /** `optimal` is proved to add the fewest edges. `feasible` works, but fewer may do. */
   status: 'optimal' | 'feasible';
   added: [string, string][];
-  /** No defence adds fewer edges. */
+  /** No defence of this kind adds fewer edges. It is 0 for `symmetry` and `noise`. */
   lowerBound: number;
+  removed: [string, string][];
+  /** The names of the nodes that `symmetry` adds. */
+  falsePeople: string[];
+  cost: Cost;
 }
 
-/** New edges after which every single attacker leaves crowds of at least k. */
+/** Changes to the network that protect its people from one kind of attacker. */
 export function defend(network: Network, options?: DefendOptions): Promise<Defence>;

@@ -4,4 +4,5 @@ export { analyze } from './analyze';
 export { defend } from './defend';
 export { measure } from './measure';
 export { read } from './read';
+export { risk } from './risk';
 export { solve } from './solve';

@@ -16,6 +16,15 @@ export function freshName(names: readonly string[]): string {
   return nameNumber(index);
 }
 
+/** The names, and then names for `count` false people. Among numbers they are numbers, so that they do not stand out. */
+export function withFalseNames(names: readonly string[], count: number): string[] {
+  const taken = new Set(names);
+  const areNumbers = names.every((name) => /^\d+$/.test(name));
+  for (let index = 0; taken.size < names.length + count; index++)
+    taken.add(areNumbers ? String(names.length + index) : nameNumber(index));
+  return [...taken];
+}
+
 /** A, B, … Z, AA, AB, … */
 export function letters(index: number): string {
   return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));

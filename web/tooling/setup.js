@@ -30,7 +30,12 @@ export const WEBKIT_TOOLS =
   process.platform === 'linux'
     ? [program('WebKitWebDriver', 'webkit2gtk-driver'), program('xvfb-run', 'xvfb'), program('xauth')]
     : [];
-export const BENCH_TOOLS = [{ apt: 'python3-igraph', brew: 'python-igraph', present: () => findPythonWith('igraph') }];
+/** The tests compare orbits and isomorphism classes with nauty's. */
+export const NAUTY = program('dreadnaut', 'nauty');
+export const BENCH_TOOLS = [
+  { apt: 'python3-igraph', brew: 'python-igraph', present: () => findPythonWith('igraph') },
+  NAUTY,
+];
 /** For the Python example in the docs. */
 export const NETWORKX = { apt: 'python3-networkx', pip: 'networkx', present: () => findPythonWith('networkx') };
 /** The programs that our exports are written for. */

@@ -9,6 +9,7 @@ import {
   ensurePackages,
   ensureTools,
   LINT_TOOLS,
+  NAUTY,
   NETWORKX,
   READER_TOOLS,
   WEBKIT_TOOLS,
@@ -74,8 +75,8 @@ const TASKS = {
   },
   async test() {
     setUp(...LINT_TOOLS, ...BROWSER_TOOLS, ...WEBKIT_TOOLS);
-    // It recommends SciPy and Matplotlib, which the example does not need.
-    ensureTools([NETWORKX], { recommended: false });
+    // NetworkX recommends SciPy and Matplotlib, which the example does not need.
+    ensureTools([NETWORKX, NAUTY], { recommended: false });
     buildProduct();
     await lint();
     buildNativeTests();

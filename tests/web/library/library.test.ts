@@ -5,7 +5,7 @@ import * as library from '../../../web/library';
 import { edgeList } from '../cases';
 import { json } from '../command';
 
-const { analyze, defend, InputError, measure, read, solve } = library;
+const { analyze, defend, InputError, measure, read, risk, solve } = library;
 const PATH = {
   names: ['a', 'b', 'c'],
   edges: [
@@ -15,7 +15,7 @@ const PATH = {
 };
 
 test('the exports are those that were promised', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'analyze', 'defend', 'measure', 'read', 'solve']);
+  expect(Object.keys(library).sort()).toEqual(['InputError', 'analyze', 'defend', 'measure', 'read', 'risk', 'solve']);
 });
 
 test('analyze returns what --json prints', async () => {
@@ -71,6 +71,10 @@ test.for([
   [() => solve(PATH, { problem: 'max', algorithm: 'greedy' }), RangeError, /fast, paper, randomized/],
   [() => solve(PATH, { problem: 'exactly', k: 2, algorithm: 'greedy' }), RangeError, /only for k = 1/],
   [() => defend(PATH, { k: 1.5 }), RangeError, /k must be a whole number/],
+  [() => defend(PATH, { method: 'noise' }), TypeError, /epsilon is needed/],
+  [() => defend(PATH, { method: 'degree', l: 2 }), TypeError, /no option “l”/],
+  [() => defend(PATH, { l: 2 }), InputError, /at least 4 people/],
+  [() => risk(PATH, { l: 0 }), RangeError, /l must be a whole number/],
   [() => defend(PATH, { k: 3 }), InputError, /cannot be done/],
   [() => defend(PATH, { signal: true }), TypeError, /AbortSignal/],
 ])('bad call %# rejects with its type and cause', async ([call, type, cause]) => {

@@ -79,7 +79,7 @@ const withoutFullStops: Rule = (lines) => {
 /** “Al - Bo (siblings)”. Brackets are part of the names if the first name of a line has them too. */
 const withoutRemarks: Rule = (lines, log) => {
   const remarks = lines.flatMap(
-    ({ text }) => (/[-–—:,>→↔]/.test(text.replace(REMARK, '')) && text.match(REMARK)) || [],
+    ({ text }) => (/[-–—:,>→↔&]/.test(text.replace(REMARK, '')) && text.match(REMARK)) || [],
   );
   const areNames = lines.some(({ text }) => /^[^,;:\t]*?[)\]]\s*([-–—,;:\t>→]|$)(?!$)/.test(text));
   const example = remarks.find((remark) => !isListOfNames(remark, lines));
