@@ -104,20 +104,23 @@ bool AutomorphismSearch::singletonsGiveAutomorphism() {
   return keepsEdges;
 }
 
-// A node that is not alone yet, and is in different cells on the two sides. The latest cells come first, so that one
-// part of the graph is finished before the next.
+// A node that is not alone yet, and is in different cells on the two sides. Small and late cells come first, so that
+// one part of the graph is finished before the next.
 Node AutomorphismSearch::branchingNode() const {
-  const auto isOpen = [&](Node node) { return left_.size(left_.cellOf(node)) > 1; };
-  for (auto split = left_.splits().rbegin(); split != left_.splits().rend(); ++split) {
-    for (std::uint32_t at = *split; at < *split + left_.size(*split); ++at) {
+  const auto rivals = [&](Node node) { return left_.size(left_.cellOf(node)); };
+  Node best = kNoNode;
+  for (const std::uint32_t split : left_.splits()) {
+    for (std::uint32_t at = split; at < split + left_.size(split); ++at) {
       for (const Node node : {left_.at(at), right_.at(at)}) {
-        if (isOpen(node) && left_.cellOf(node) != right_.cellOf(node)) return node;
+        const bool differs = rivals(node) > 1 && left_.cellOf(node) != right_.cellOf(node);
+        if (differs && (best == kNoNode || rivals(node) <= rivals(best))) best = node;
       }
     }
   }
+  if (best != kNoNode) return best;
   // Only a collision of two traces leads here.
   for (Node node = 0; node < graph_.size(); ++node) {
-    if (isOpen(node)) return node;
+    if (rivals(node) > 1) return node;
   }
   return kNoNode;
 }

@@ -46,7 +46,8 @@ function shuffled({ names, edges }, rng) {
 function regular(count, degree, rng) {
   const pairs = new Set();
   for (const order of range(degree).map(() => rng.shuffled(range(count)))) {
-    for (let at = 0; at < count; at += 2) pairs.add([Math.min, Math.max].map((end) => end(order[at], order[at + 1])).join());
+    for (let at = 0; at < count; at += 2)
+      pairs.add([Math.min, Math.max].map((end) => end(order[at], order[at + 1])).join());
   }
   if (2 * pairs.size < count * degree) return regular(count, degree, rng);
   return where(count, (first, second) => pairs.has(`${first},${second}`));
