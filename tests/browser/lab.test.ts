@@ -107,6 +107,15 @@ test('with the names off, the lab names nobody and says "somebody" of no link', 
   expect(await user.page.locator('.panel').textContent()).not.toMatch(/Ann|Bob|Cat|Dan|Eve|somebody/);
 });
 
+test('a person who was asked about does not start a link', async ({ user }) => {
+  await openLab(user, PATH, 'none');
+  await user.sees('In the original, the chosen attacker singles out nobody.');
+  await user.clickNode(0);
+  await user.sees('This person has 1 friend.');
+  await user.field('Defence').selectOption('edits');
+  await user.sees('Pick two people');
+});
+
 test('links that were added earlier are not keyed as the defence’s', async ({ user }) => {
   await user.paste(PATH);
   await user.press('Export');

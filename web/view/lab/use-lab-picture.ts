@@ -1,10 +1,13 @@
 import { plural, t } from '@lingui/core/macro';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { plainLooks, type Scene } from '../../drawing/scene';
+import type { Risk } from '../../engine/lab-types';
 import { isPlanted, riskLooks } from '../../explain/lab/attackers';
 import { MOST_IN_LAB_STEP } from '../../explain/lab/lab-step';
 import { releasedPositions } from '../../explain/lab/released';
 import { type Reason, whyExposed } from '../../explain/lab/why-exposed';
+import { sentences } from '../../i18n/lists';
+import type { RichText } from '../../i18n/rich-text';
 import { type Edge, hasEdge, type Network } from '../../model/network';
 import { useWorkspace } from '../context';
 import { useJob, usePeople, useViewOverrides } from '../controls/hooks';
@@ -19,18 +22,22 @@ export interface LabPicture {
   readonly unpick: () => void;
 }
 
-function hintFor({ row, column, released, changes }: Lab, count: number | undefined, isPicked: boolean): string {
+function hintFor({ column, released, changes }: Lab, risk: Risk | undefined, isPicked: boolean): RichText {
   if (column === 'release' && changes) {
     return isPicked
       ? t`Now pick a second person, to add or remove the link between the two.`
       : t`This is your release. Pick two people to add or remove the link between them.`;
   }
   if (column === 'release' && !released) return t`This is the original. The release is not ready.`;
-  if (isPlanted(row) || count === undefined)
-    return column === 'release' ? t`This is the release.` : t`This is the original.`;
-  return column === 'release'
-    ? t`In the release, ${plural(count, { one: '# person is', other: '# people are' })} singled out. Pick a person to see why, or why not.`
-    : t`In the original, ${plural(count, { one: '# person is', other: '# people are' })} singled out. Pick a person to see why, or why not.`;
+  if (!risk) return column === 'release' ? t`This is the release.` : t`This is the original.`;
+  const [count, undecided] = [risk.singledOut.length, risk.undecided.length];
+  const found =
+    column === 'release'
+      ? t`In the release, the chosen attacker singles out ${plural(count, { 0: 'nobody', one: '# person', other: '# people' })}.`
+      : t`In the original, the chosen attacker singles out ${plural(count, { 0: 'nobody', one: '# person', other: '# people' })}.`;
+  return undecided > 0
+    ? t`The chosen attacker singles out between ${count} and ${{ most: count + undecided }} people. The time ran out for the undecided.`
+    : sentences(found, t`Pick a person to see why.`);
 }
 
 /** Shows the chosen cell of the table in the picture, and answers a pick there. */
@@ -62,6 +69,8 @@ export function useLabPicture(lab: Lab): LabPicture {
   );
 
   const [picked, setPicked] = usePeople();
+  // Somebody who was picked for a question must not become one end of a new link.
+  useLayoutEffect(() => setPicked([]), [changes]);
   const person = picked.find((node) => node < network.names.length);
   const isFalse = person !== undefined && person >= doc.network.names.length;
   const why = useJob(
@@ -105,7 +114,7 @@ export function useLabPicture(lab: Lab): LabPicture {
       'new-link': released ? t`added by this defence` : t`added earlier`,
       ...reason?.legend,
     },
-    hint: isHidden ? '' : hintFor(lab, risk?.singledOut.length, person !== undefined),
+    hint: isHidden ? '' : hintFor(lab, risk, person !== undefined),
     pick,
     exhibit:
       doc.network.names.length <= MOST_IN_LAB_STEP
