@@ -2,7 +2,8 @@
 
 import { expect } from 'vitest';
 import { partsOf, taskOf } from '../../web/course/lesson';
-import { ALGORITHMS, CORE } from '../../web/course/syllabus';
+import { quizRound } from '../../web/course/quiz';
+import { ALGORITHMS, CORE, PUBLISHING } from '../../web/course/syllabus';
 import { translate } from '../../web/i18n/translate';
 import { hashOf, Rng } from '../../web/model/rng';
 import { measure } from '../../web/slides/questions/kind';
@@ -68,15 +69,15 @@ async function finish(user, lesson, seed) {
   }
 }
 
-const HALVES = { core: CORE, algorithms: ALGORITHMS };
+const SECTIONS = { core: CORE, algorithms: ALGORITHMS, 'section on publishing': PUBLISHING };
 
-// The lessons of a half share a tab, since loading the page takes a good part of a lesson's time.
-test.for(Object.keys(SIZES).flatMap((size) => Object.keys(HALVES).map((half) => [half, size])))(
+// The lessons of a section share a tab, since loading the page takes a good part of a lesson's time.
+test.for(Object.keys(SIZES).flatMap((size) => Object.keys(SECTIONS).map((section) => [section, size])))(
   'every lesson of the %s is finished at %s size, with a wrong try and a right one in every part',
   { timeout: 600_000 },
-  async ([half, size], { arrive, site }) => {
+  async ([section, size], { arrive, site }) => {
     const user = await arrive(SIZES[size]);
-    for (const lesson of HALVES[half]) {
+    for (const lesson of SECTIONS[section]) {
       await user.visit(`${site.url}#lesson=${lesson.id}&seed=${size}`);
       await finish(user, lesson, size).catch((cause) => {
         throw new Error(`The lesson ${lesson.id} was not finished.`, { cause });
@@ -280,4 +281,16 @@ test('the quiz outlasts a reload and says what to revisit, and practice goes on 
     await user.press('Next task');
   }
   await user.sees('you have solved 2 of 2');
+});
+
+test('the quiz on publishing ends the course', async ({ arrive, site }) => {
+  const user = await arrive({ url: `${site.url}#lesson=publishing-quiz&seed=1` });
+  for (const [place, { build }] of quizRound('publishing-quiz', PUBLISHING, '1', 0).skills.entries()) {
+    const slide = await slideFor(build, '1', `publishing-quiz ${place}`);
+    await reachQuestion(user, slide);
+    await attempt(user, slide, slide.question.key.reply, 'good');
+    await user.press(place + 1 < PUBLISHING.length ? 'Next' : 'See the result');
+  }
+  await user.sees('You have reached the end of the course.');
+  expect(await user.button('Go to the next lesson').count()).toBe(0);
 });

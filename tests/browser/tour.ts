@@ -58,7 +58,7 @@ export async function tour(user, look) {
   await stop('about 20 minutes', 'All lessons', 'Lessons');
   await stop('Pick a person in the picture first', /Fingerprints/, 'Check');
   await stop('Hint 1 of', 'All lessons', /Set cover/, 'Next', 'Hint');
-  await stop('Question 1 of', 'All lessons', /whole course/i);
+  await stop('Question 1 of', 'All lessons', /core and the paper/i);
   await stop('Ready to use', 'All lessons', 'Decks');
   await stop('Key.', /Copy and change Five/);
   await stop('Set the homework', 'Homework');

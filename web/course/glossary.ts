@@ -181,6 +181,56 @@ export const GLOSSARY = {
     word: msg`Conjecture`,
     meaning: msg`A claim that researchers believe, but that nobody has proved to be true or false.`,
   },
+  degree: { word: msg`Degree`, meaning: msg`A person’s number of friends, which is their number of links.` },
+  signature: {
+    word: msg`Signature`,
+    meaning: msg`What a passive attacker knows about a person, such as their degree. People with the same signature form a crowd.`,
+  },
+  neighbourhood: {
+    word: msg`Neighbourhood`,
+    meaning: msg`A person’s friends, and the links between these friends.`,
+    paper: msg`The subgraph induced by a node’s neighbours`,
+  },
+  symmetry: {
+    word: msg`Symmetry`,
+    meaning: msg`A way for people to change places that gives exactly the same links again.`,
+    paper: msg`Automorphism`,
+  },
+  orbit: {
+    word: msg`Orbit`,
+    meaning: msg`A person, and everybody whose place they can take in a symmetry. No fact about links can tell these people apart.`,
+  },
+  kDegree: {
+    word: msg`k-degree anonymity`,
+    meaning: msg`Every degree in the network belongs to at least k people. This stops an attacker who knows only degrees.`,
+  },
+  tolerant: {
+    word: msg`Tolerant search`,
+    meaning: msg`A search for planted accounts that takes the groups with the smallest deviation. It can succeed after a defence has changed some links.`,
+    paper: msg`Robust active attack`,
+  },
+  deviation: {
+    word: msg`Deviation`,
+    meaning: msg`How much a group differs from the planted accounts: the number of wrong links inside the group, plus how far each degree is wrong.`,
+  },
+  kSymmetry: {
+    word: msg`k-symmetry`,
+    meaning: msg`Every orbit has at least k people. Passive attackers and planted accounts are then right with a chance of at most 1/k. The network may still be only (1,1)-anonymous, because that measure assumes that attackers can find their own accounts.`,
+  },
+  noise: {
+    word: msg`Noise`,
+    meaning: msg`Random changes to a network. Each pair of people is flipped with the same chance: a link is removed, or a missing link is added.`,
+    paper: msg`Randomised response`,
+  },
+  differentialPrivacy: {
+    word: msg`Differential privacy for links`,
+    meaning: msg`A promise about a random method: one real link changes the chance of any result by at most a fixed factor. It hides each link, but it does not promise to hide who is who.`,
+    paper: msg`ε-edge differential privacy`,
+  },
+  epsilon: {
+    word: msg`ε (epsilon)`,
+    meaning: msg`The factor in differential privacy is e<sup>ε</sup>. A smaller ε means more noise and more privacy. Noise flips each pair with a chance of 1/(1 + e<sup>ε</sup>).`,
+  },
   infinity: {
     word: msg`∞`,
     meaning: msg`The distance between two people when no path of links joins them. An attacker notices it like any other distance. It does not occur in the paper, whose graphs are connected.`,

@@ -1,4 +1,4 @@
-// The page that ends the course: its main ideas, and the paper's results.
+// The page that ends the lessons on the paper: the main ideas so far, and the paper's results.
 import { msg } from '@lingui/core/macro';
 import { tex } from '../i18n/formulas';
 import type { Message } from '../i18n/translate';

@@ -11,7 +11,9 @@ import { EXACTLY } from './lessons/exactly';
 import { FINGERPRINTS } from './lessons/fingerprints';
 import { GUARANTEE } from './lessons/guarantee';
 import { HARDNESS } from './lessons/hardness';
+import { KNOWLEDGE } from './lessons/knowledge';
 import { LIMITS } from './lessons/limits';
+import { NOISE } from './lessons/noise';
 import { PASSIVE } from './lessons/passive';
 import { PRIVACY } from './lessons/privacy';
 import { PROBLEMS } from './lessons/problems';
@@ -19,6 +21,7 @@ import { PROOF } from './lessons/proof';
 import { REDUCTION } from './lessons/reduction';
 import { SET_COVER } from './lessons/set-cover';
 import { SINGLE_OUT } from './lessons/single-out';
+import { STRONGER_DEFENCES } from './lessons/stronger-defences';
 import { SURPRISE } from './lessons/surprise';
 
 function withFairSkills({ skills: [closing, ...others], ...lesson }: Lesson): Lesson {
@@ -42,6 +45,7 @@ export const ALGORITHMS: readonly Lesson[] = [
   HARDNESS,
   LIMITS,
 ].map(withFairSkills);
+export const PUBLISHING: readonly Lesson[] = [KNOWLEDGE, STRONGER_DEFENCES, NOISE].map(withFairSkills);
 
 export interface Section {
   readonly title: Message;
@@ -50,27 +54,31 @@ export interface Section {
   readonly closing: readonly string[];
 }
 
-/** The id of the page that sums up the course. */
+/** The id of the page that sums up the core and the paper. */
 export const SUMMARY = 'summary';
 
 /** The course, in order. The index, the lessons' numbers and the button that ends a lesson all follow this list. */
 export const SECTIONS: readonly Section[] = [
   { title: msg`The core, for anybody: about 20 minutes`, lessons: CORE, closing: ['core-quiz'] },
   { title: msg`The paper: its definitions and algorithms`, lessons: ALGORITHMS, closing: [SUMMARY, 'quiz'] },
+  { title: msg`Publishing a network: more attackers and defences`, lessons: PUBLISHING, closing: ['publishing-quiz'] },
 ];
 
 export const LESSONS: readonly Lesson[] = SECTIONS.flatMap(({ lessons }) => lessons);
 
-/** By the id in their links. */
+/** By the id in their links. Saved tries refer to a quiz's questions, so its lessons never change. */
 export const QUIZZES: Readonly<Record<string, { readonly title: Message; readonly lessons: readonly Lesson[] }>> = {
   'core-quiz': { title: msg`Quiz on the core`, lessons: CORE },
-  quiz: { title: msg`Quiz on the whole course`, lessons: LESSONS },
+  quiz: { title: msg`Quiz on the core and the paper`, lessons: [...CORE, ...ALGORITHMS] },
+  'publishing-quiz': { title: msg`Quiz on publishing a network`, lessons: PUBLISHING },
 };
 
 const ORDER = SECTIONS.flatMap(({ lessons, closing }) => [...lessons.map(({ id }) => id), ...closing]);
 
 /** The id of the lesson, summary or quiz that follows. After the last one, the course starts again. */
 export const nextAfter = (id: string): string => ORDER[(ORDER.indexOf(id) + 1) % ORDER.length] ?? id;
+
+export const endsCourse = (id: string): boolean => id === ORDER.at(-1);
 
 /** A skill's practice has this in front of the skill's id, in its link. */
 export const PRACTICE = 'practice-';

@@ -22,7 +22,10 @@ const VERSION_1_LENGTHS: Readonly<Record<string, number>> = {
 };
 
 /** A finished part is saved with this edition of the course. The first edition saved `true`. */
-const EDITION = 2;
+const EDITION = 3;
+
+/** By lesson, the part that the third edition added. */
+const THIRD_EDITION_PART: Readonly<Record<string, string>> = { defence: 'attack-again' };
 
 /** The parts that each lesson had in the first edition, before its closing check. */
 const FIRST_EDITION_PARTS: Readonly<Record<string, readonly string[]>> = {
@@ -115,6 +118,13 @@ export class Progress {
     );
   }
 
+  #finishedSecondEdition(lesson: string, parts: readonly string[], done: readonly boolean[]): boolean {
+    return parts.every(
+      (part, index) =>
+        part === THIRD_EDITION_PART[lesson] || (done[index] && !(Number(this.#done.text(`${lesson}.${part}`)) > 2)),
+    );
+  }
+
   /**
    * By part. A finished lesson stays finished when a later edition adds parts to it or splits it. A lesson that was
    * begun in version 1 keeps as many parts.
@@ -123,9 +133,10 @@ export class Progress {
     if (this.#finishedFirstEdition(SPLIT_FROM[lesson] ?? lesson)) return parts.map(() => true);
     const carried = Math.min(this.#version1.read(lesson, wholeNumber()) ?? 0, parts.length - 1);
     const earlier = this.#version2.read(lesson, Version2Schema)?.done ?? [];
-    return parts.map(
+    const done = parts.map(
       (part, index) => index < carried || earlier.includes(part) || this.#done.text(`${lesson}.${part}`) !== undefined,
     );
+    return this.#finishedSecondEdition(lesson, parts, done) ? parts.map(() => true) : done;
   }
 
   /** The part that the student was on, or else the first that is not done. */
@@ -138,8 +149,8 @@ export class Progress {
 
   finish(lesson: string, part: string): void {
     const id = `${lesson}.${part}`;
-    // Practice must not replace a record of the first edition, which may be what keeps the lesson finished.
-    if (this.#done.text(id) !== 'true') this.#done.save(id, String(EDITION));
+    // Practice must not replace a record of an earlier edition, which may be what keeps the lesson finished.
+    if (this.#done.text(id) === undefined) this.#done.save(id, String(EDITION));
   }
 
   /** With an empty `part`, the lesson next opens at its first part that is not done. */

@@ -96,8 +96,30 @@ const greedyRows = (inOrder) => (slide) => {
   return { nodes: taken.map((row) => people[rows.indexOf(row)]) };
 };
 
+const linkingTwo = (score) => (slide) => {
+  const counts = nodesOf(slide).map((node) => friendsOf(slide, node).length);
+  const scoreOf = (node) => score(counts[node], counts.filter((count) => count === counts[node]).length);
+  const [first, ...others] = nodesOf(slide).sort((a, b) => scoreOf(a) - scoreOf(b));
+  return { links: [[first, others.find((node) => strangersTo(slide, first).includes(node))]] };
+};
+const fromNumbers = (rule) => (slide) => ({ number: rule(plain(slide.question.task).match(/\d+/g).map(Number)) });
+
 /** Rules that skip the idea of one skill. None is right for a whole run. */
 const RULES = [
+  [
+    'signatures',
+    'the first with three friends',
+    (slide) => ({ nodes: withFriends(slide, (count) => count === 3).slice(0, 1) }),
+  ],
+  [
+    'signatures',
+    'the last with three friends',
+    (slide) => ({ nodes: withFriends(slide, (count) => count === 3).slice(-1) }),
+  ],
+  ['equal-degrees', 'the two with the fewest friends', linkingTwo((count) => count)],
+  ['equal-degrees', 'the two with the rarest degrees', linkingTwo((_, sharing) => sharing)],
+  ['noise', 'the last number less one', fromNumbers((numbers) => numbers.at(-1) - 1)],
+  ['noise', 'the first number over the last', fromNumbers((numbers) => numbers[0] / numbers.at(-1))],
   ['cover', 'greedy’s rows, the first in a tie', greedyRows((rows) => rows)],
   ['cover', 'greedy’s rows, the last in a tie', greedyRows((rows) => rows.toReversed())],
   ['smallest-crowd', 'the second-farthest layer', layerAt(-2)],
@@ -294,6 +316,8 @@ test.for([
   ['proof', 3, ({ key }) => key.reply.nodes?.length],
   ['exactly', 3, ({ key }) => key.reply.nodes?.length],
   ['set-cover', 2, ({ input }) => input.kind],
+  ['knowledge', 2, ({ task }) => plain(task).includes('degrees')],
+  ['noise', 3, ({ input }) => plain(input.label)],
   ['limits', 4, ({ task }) => plain(task).replace(/(k = (n − )?)[2-9]|(of )\d+/g, '$1$3')],
 ])('%s: every run of the closing check asks %i different things', async ([id, count, kindOf]) => {
   for (const run of await runsOf(LESSONS.find((lesson) => lesson.id === id)))

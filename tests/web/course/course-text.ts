@@ -51,11 +51,23 @@ export const SIGNS = {
   diameter: /diameter/i,
   clone: /clone/i,
   conjecture: /conjecture/i,
+  degree: /degree/i,
+  signature: /signature/i,
+  neighbourhood: /neighbourhood/i,
+  symmetry: /symmetr/i,
+  orbit: /orbit/i,
+  kDegree: /-degree anonym/i,
+  tolerant: /tolerant/i,
+  deviation: /deviation/i,
+  kSymmetry: /[k\d]-symmetr/i,
+  noise: /noise/i,
+  differentialPrivacy: /differential/i,
+  epsilon: /(?<!\^)ε/,
   infinity: /∞/,
 };
 
 /** Words of the trade that the course never teaches. */
-export const JARGON = /\b(seed|engine|clustering|vertex|closure|solver|optimum|degree|placements?)\b/i;
+export const JARGON = /\b(seed|engine|clustering|vertex|closure|solver|optimum|placements?)\b/i;
 
 /** The first lesson after the core introduces these. */
 export const FORMAL_WORDS = /\b(nodes?|graphs?|edges?)\b/i;

@@ -6,7 +6,7 @@ import { searchGlossary } from '../../../web/course/glossary-search';
 import { partsOf, taskOf } from '../../../web/course/lesson';
 import { FORMAL_DEFINITIONS } from '../../../web/course/lessons/definitions';
 import { MAIN_IDEAS, NOTATION, THEOREMS } from '../../../web/course/summary';
-import { LESSONS, nextAfter } from '../../../web/course/syllabus';
+import { nextAfter } from '../../../web/course/syllabus';
 import { plain, rich } from '../../../web/i18n/translate';
 import { measure } from '../../../web/slides/questions/kind';
 import { ask } from '../in-process';
@@ -109,7 +109,7 @@ test('an empty search gives the whole glossary in order, and an unknown word giv
   expect(searchGlossary('zebra')).toEqual([]);
 });
 
-test('the definitions follow the core, and the summary comes before the last quiz', () => {
-  const ids = ['defence', 'core-quiz', LESSONS.at(-1).id, 'summary'];
-  expect(ids.map(nextAfter)).toEqual(['core-quiz', 'definitions', 'summary', 'quiz']);
+test('the definitions follow the core, and the summary comes before the paper’s quiz', () => {
+  const ids = ['defence', 'core-quiz', 'limits', 'summary', 'quiz', 'noise'];
+  expect(ids.map(nextAfter)).toEqual(['core-quiz', 'definitions', 'summary', 'quiz', 'knowledge', 'publishing-quiz']);
 });

@@ -109,3 +109,17 @@ test('a new student who skips a new part has not finished the lesson', async () 
   for (const part of releasedParts('limits')) progress.finish('limits', part);
   expect(progress.done('limits', ['new', ...releasedParts('limits')])).toEqual([false, true, true, true]);
 });
+
+test('the defence lesson stays finished without its planted attack, but only if it was finished before it had one', async () => {
+  const earlier = partIds('defence').filter((part) => part !== 'attack-again');
+  const [old, fresh] = [browserProfile(), browserProfile()];
+  for (const part of earlier) old.localStorage.setItem(`antidim.done.defence.${part}`, '1798156829392\n2');
+  const missing = [];
+  for (const profile of [old, fresh]) {
+    const { progress } = await profile.open();
+    for (const part of earlier) progress.finish('defence', part);
+    const done = progress.done('defence', partIds('defence'));
+    missing.push(partIds('defence').filter((_, index) => !done[index]));
+  }
+  expect(missing).toEqual([[], ['attack-again']]);
+});

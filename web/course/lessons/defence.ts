@@ -12,6 +12,7 @@ import { attackersQuestion } from '../../slides/judges/attackers';
 import { crowdOf, everybody, graphOf } from '../../slides/questions/kind';
 import type { ResolvedSlide } from '../../slides/resolved';
 import { pairAttacks } from '../counterexample';
+import { ACCOUNTS, attackOnDefendedKite, hidesPattern, inHundredths, RUNS, successRates } from '../lab';
 import type { Lesson } from '../lesson';
 import { fixedRng, networkWhere } from '../networks';
 import { multipleChoice, standardSlide, withoutSteps, withText } from '../questions';
@@ -81,6 +82,41 @@ async function attackWithTwo(ask: EngineClient, rng: Rng): Promise<ResolvedSlide
     caption: rich(msg`False links protect this network against one attacker (ℓ = 1), but not against two.`),
     steps: [],
     question: { ...question, input: { kind: 'attackers', most: 2 } },
+  };
+}
+
+/** The planted attack, with the repair made between planting and publishing. */
+async function attackAfterRepair(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
+  const { doc, step } = await attackOnDefendedKite(ask, fixedRng(1), 2, hidesPattern);
+  const before = await successRates(ask, doc);
+  const after = await successRates(ask, doc, { method: 'distances', k: 2, l: 1 });
+  const bars = [
+    { label: t`No repair`, share: inHundredths(before.exact) },
+    { label: t`Repaired`, share: inHundredths(after.exact) },
+  ];
+  return {
+    doc,
+    caption: '',
+    steps: [
+      {
+        ...step,
+        words: t`Does the repair stop the active attack? Here an attacker planted ${ACCOUNTS} accounts, and then the publisher repaired the network. A false link touches an account, so the search for the pattern finds nothing. Press Next to try this ${RUNS} times.`,
+      },
+    ],
+    question: multipleChoice(
+      rng,
+      {
+        task: t`What does the repair do to this attack?`,
+        hints: [t`Compare the two bars. Is the second one empty?`],
+        step: { ...step, sidePanel: { kind: 'bars', title: t`How often the attack succeeds`, bars } },
+      },
+      [
+        t`It stops only some tries`,
+        t`The repair was made for one attacker. When its false links miss the accounts, the attack can still work.`,
+      ],
+      [t`It stops every try`, t`The attack still succeeds in some tries. The false links can miss the accounts.`],
+      [t`It makes no difference at all`, t`The attack succeeds less often after the repair.`],
+    ),
   };
 }
 
@@ -184,6 +220,12 @@ export const DEFENCE: Lesson = {
       uses: ['network', 'singleOut', 'attackers', 'distance', 'falseLink', 'leaf'],
       build: (ask) => workedRepair(ask, fixedRng(1)),
       fresh: async (ask, rng) => withoutSteps(await workedRepair(ask, rng)),
+    },
+    {
+      id: 'attack-again',
+      teaches: [],
+      uses: ['network', 'attackers', 'victim', 'active', 'pattern', 'falseLink'],
+      build: attackAfterRepair,
     },
   ],
   skills: [

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Lesson } from '../../course/lesson';
 import { quizRound } from '../../course/quiz';
-import { ALGORITHMS, LESSONS, PRACTICE } from '../../course/syllabus';
+import { endsCourse, LESSONS, nextAfter, PRACTICE } from '../../course/syllabus';
 import { type Message, translate } from '../../i18n/translate';
 import type { Attempt } from '../../state/attempts';
 import { usePage } from '../context';
@@ -58,7 +58,7 @@ export function Quiz({ id, title, lessons, seed, exit }: Props): JSX.Element {
   const task = useTask(id, skill?.build, `${sequence} ${place}`);
   const header = <PlayerHeader title={translate(title)} exit={exit} />;
   if (!skill) {
-    const next = ALGORITHMS.find((lesson) => !lessons.includes(lesson));
+    const next = endsCourse(id) ? undefined : nextAfter(id);
     const right = tries.all.filter((attempt) => attempt.right).length;
     return (
       <TextScreen header={header}>
@@ -71,7 +71,7 @@ export function Quiz({ id, title, lessons, seed, exit }: Props): JSX.Element {
           <button
             type="button"
             class="primary"
-            onClick={() => (next ? router.go({ name: 'lesson', id: next.id }) : router.goToTab('explore'))}
+            onClick={() => (next ? router.go({ name: 'lesson', id: next }) : router.goToTab('explore'))}
           >
             {next ? t`Go to the next lesson` : t`Explore a network`}
           </button>

@@ -42,7 +42,7 @@ function ReferenceSheet(): JSX.Element {
   );
 }
 
-/** The page between the last lesson and the last quiz. */
+/** The page between the lessons on the paper and their quiz. */
 export function Summary({ seed, exit }: { seed: string | undefined; exit: Onward }): JSX.Element {
   const { router } = usePage();
   return (
