@@ -294,3 +294,33 @@ test('the quiz on publishing ends the course', async ({ arrive, site }) => {
   await user.sees('You have reached the end of the course.');
   expect(await user.button('Go to the next lesson').count()).toBe(0);
 });
+
+test('a tap on a name picks its person, and the rule about tries waits for the task', async ({ arrive, site }) => {
+  const user = await arrive({ url: `${site.url}#lesson=guarantee&seed=1`, ...SIZES.phone });
+  await user.sees('so nobody is singled out');
+  expect(await user.text('.scroller')).not.toContain('one try');
+  await user.press('Next');
+  await user.sees('one try');
+  await user.nodeAt(0);
+  const name = user.page.locator('.picture .name[data-node="0"]');
+  const [{ x, y, width, height }, text] = [await name.boundingBox(), await name.textContent()];
+  // The corner of the name that is farthest from the circle is out of a finger's reach of it.
+  const centre = await user.nodeAt(0);
+  const far = (start, size, from) => (start + size / 2 < from ? start + 2 : start + size - 2);
+  await user.page.touchscreen.tap(far(x, width, centre.x), far(y, height, centre.y));
+  await user.press('Check');
+  await user.sees(text, '.feedback');
+});
+
+test('on a phone, a playback shows its words and its line of pseudocode, and says that more follows', async ({
+  arrive,
+}) => {
+  const user = await arrive(SIZES.phone);
+  for (const button of ['Solve', 'Step through', 'Start', 'Step forward', 'Step forward']) await user.press(button);
+  await user.button(/More below/).waitFor();
+  const bottoms = await user.readAll('.scroller, .current-line, .narration', (all) =>
+    all.map((part) => part.getBoundingClientRect().bottom),
+  );
+  expect(Math.max(...bottoms)).toBe(bottoms[0]);
+  expect(await user.text('.current-line')).toContain(await user.text('.listing [aria-current]'));
+});

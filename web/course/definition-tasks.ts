@@ -177,7 +177,7 @@ export async function anonymityQuestion(ask: EngineClient, doc: Doc, most: numbe
     {
       task: rich(msg`This graph has ${{ pair: tex`(k,${most})` }}-anonymity. Use the table: what is ${k}?`),
       hints: [
-        rich(msg`Which columns have ${condition}?`),
+        rich(msg`In which columns is ${condition} true?`),
         t`A guarantee must hold in the worst case. So take the first of these columns.`,
       ],
       step: antidimensionTable(exactly),
@@ -189,8 +189,8 @@ export async function anonymityQuestion(ask: EngineClient, doc: Doc, most: numbe
       sentences(
         rich(msg`We need the smallest ${k} with ${condition}.`),
         fits(number)
-          ? t`${number} meets this condition, but a smaller number does too.`
-          : t`${number} does not meet this condition.`,
+          ? t`This is true for k = ${number}, but it is also true for a smaller k.`
+          : t`This is not true for k = ${number}.`,
       ),
   );
 }

@@ -95,7 +95,7 @@ export const GLOSSARY = {
   },
   kOpt: {
     word: msg`Best case, k<sub>opt</sub>`,
-    meaning: msg`The largest μ that any set of attackers gives. This is the best case for privacy, so it is not a guarantee.`,
+    meaning: msg`The largest μ that any set of attackers gives. This is the best case for privacy, so it is not a guarantee. The problem ADIM asks for this value and a set that gives it. ADIM is not the same as the number adim<sub>k</sub>(G).`,
     paper: msg`Problem 1, ADIM`,
   },
   atLeast: {
@@ -115,7 +115,7 @@ export const GLOSSARY = {
   },
   algorithmOne: {
     word: msg`Algorithm I`,
-    meaning: msg`It solves “at least k”. It tries each person as the first attacker. Then the people in the smallest crowds become attackers too, until μ is at least k.`,
+    meaning: msg`It solves “at least k”. It tries each person as the first attacker. Then the people in the smallest crowds become attackers too, until μ is at least k. If that set is not the smallest so far, the paper’s version goes on, but this cannot change the answer.`,
   },
   algorithmTwo: {
     word: msg`Algorithm II`,
@@ -177,6 +177,18 @@ export const GLOSSARY = {
     paper: msg`diam(G)`,
   },
   clone: { word: msg`Clones`, meaning: msg`Copies of one person. They all have the same links to everybody else.` },
+  npComplete: {
+    word: msg`NP and NP-complete`,
+    meaning: msg`A problem is in NP if we can check a given solution in polynomial time. It is NP-complete if it is in NP and is also NP-hard.`,
+  },
+  constants: {
+    word: msg`δ (delta) and ε (epsilon) in Theorem 2`,
+    meaning: msg`Two fixed numbers. δ is above 0, and is part of the factor ln(n)/δ. ε is below 1/2, and the theorem is about k ≤ n<sup>ε</sup>.`,
+  },
+  dtime: {
+    word: msg`DTIME(…)`,
+    meaning: msg`All problems that an algorithm without random choices can solve in about that many steps.`,
+  },
   conjecture: {
     word: msg`Conjecture`,
     meaning: msg`A claim that researchers believe, but that nobody has proved to be true or false.`,

@@ -98,7 +98,7 @@ const classOutline = (): Outline[] => [
     'karate',
     [],
     {
-      caption: t`This karate club has 34 members. Suppose that we may choose the attackers. How large can we make the smallest crowd?`,
+      caption: t`This karate club has 34 members. Suppose that we can choose the attackers. How large can we make the smallest crowd?`,
       exhibit: { kind: 'answers' },
       crowds: 'later',
     },
@@ -152,7 +152,7 @@ const classOutline = (): Outline[] => [
     'karate',
     [],
     {
-      caption: t`For “at least k”, a larger k never needs fewer attackers. For “exactly k”, the number of attackers goes up and down. This number is the k-metric antidimension, and finding it is NP-hard.`,
+      caption: t`For “at least k”, the number of attackers stays the same or goes up as k grows. For “exactly k”, the number of attackers goes up and down. This number is the k-metric antidimension, and finding it is NP-hard.`,
       exhibit: { kind: 'answers' },
       explains: true,
     },

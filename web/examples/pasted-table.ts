@@ -43,7 +43,7 @@ export async function* pastedTable(
       const row = await solvedRow(ask, code, () => pastedNetwork(code), timeLimit, known);
       if (!row)
         throw new InputError(
-          msg`A graph in the table may have at most ${plural({ limit: MOST_PEOPLE }, { one: '# person', other: '# people' })}.`,
+          msg`A graph in the table can have at most ${plural({ limit: MOST_PEOPLE }, { one: '# person', other: '# people' })}.`,
         );
       table = { ...table, rows: [...table.rows, { code, parameters: [number], ...row }] };
     } catch (error) {

@@ -133,12 +133,12 @@ function conclusionOf(aim: Aim, firstPicks: readonly Attempt[], tally: Tally | u
   const sets = tally.rows.reduce((sum, row) => sum + row.sets, 0);
   const fewest = tally.rows.find(({ mu }) => mu === aim.k)?.fewest;
   if (fewest !== undefined)
-    return msg`We tried every way to pick attackers. Only ${plural(sets, { one: '# set of attackers is not a dead end', other: '# sets of attackers are not dead ends' })}. The smallest with ${goal} has ${plural(fewest, { one: '# attacker', other: '# attackers' })}, so fewer attackers are not enough.`;
+    return msg`We tried every way to pick attackers. This led to ${plural(sets, { one: '# set', other: '# sets' })} in which every crowd has ${{ k: aim.k }} or more people. The smallest set with ${goal} has ${plural(fewest, { one: '# attacker', other: '# attackers' })}, so fewer attackers are not enough.`;
   const values = listOf(
     tally.rows.map(({ mu }) => formatNumber(mu)),
     'or',
   );
-  return msg`We tried every way to pick attackers. Each one is a dead end, or gives μ = ${values}. So ${goal} is impossible.`;
+  return msg`We tried every way to pick attackers. Each way makes everybody an attacker, or gives μ = ${values}. So ${goal} is impossible.`;
 }
 
 /** `answer` is a smallest set that reaches the aim. It is empty if the aim is proved impossible. */

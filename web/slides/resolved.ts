@@ -41,6 +41,8 @@ export interface Judgement {
 export interface Key {
   /** The answer, for the class to see. */
   readonly words: RichText;
+  /** `words` already list the answer, so a heading must not repeat it. */
+  readonly namesAnswer?: boolean | undefined;
   /** How to recognise any right answer, for whoever marks on paper. */
   readonly rule?: RichText | undefined;
   /** One right reply. It is empty if none is known. */

@@ -7,6 +7,8 @@ import { ask } from '../in-process';
 import { FORMAL_WORDS, JARGON, markOf, SIGNS, termsIn, textsOf } from './course-text';
 
 const GARBLED = /undefined|null|NaN|\[object| {2}| [.,:]/;
+/** “k ≤ 2. 3 is…” reads as 2.3. */
+const NUMBER_AFTER_NUMBER = /[\d)kℓμ]\. \d/;
 const SEEDS = [...Array(8).keys()];
 const byLesson = LESSONS.map((lesson) => [lesson.id, lesson]);
 
@@ -41,6 +43,10 @@ test.for(byLesson)(
         expect([...part.uses, ...(part.teaches ?? [])], part.id).toEqual(expect.arrayContaining(found));
         expect(found, part.id).toEqual(expect.arrayContaining(part.teaches ?? []));
         expect(texts.filter((text) => JARGON.test(text) || GARBLED.test(text))).toEqual([]);
+        // The page puts “Hint 1 of 2.” before a hint, and “Answer: 4.” before a reason.
+        const { hints, key } = slide.question;
+        const shown = [...texts, ...[...hints, key.words].map((text) => `2. ${plain(text)}`)];
+        expect.soft(shown.filter((text) => NUMBER_AFTER_NUMBER.test(text))).toEqual([]);
         if (CORE.includes(lesson)) expect(texts.filter((text) => FORMAL_WORDS.test(text))).toEqual([]);
         expect(await markOf(slide, slide.question.key.reply), part.id).toBe('right');
         expect(slide.question.hints.length, part.id).toBeGreaterThan(0);

@@ -56,7 +56,7 @@ function checkRun(network, graph, algorithm, k, seed) {
         } else if (mu < k) says(`size ${mu}, which is less than k = ${k}`);
         else {
           same(attackers.length >= best.size, true);
-          says(`already has ${best.size} attacker`);
+          says(`which has ${best.size} attacker`);
         }
       },
       record() {

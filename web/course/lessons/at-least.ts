@@ -37,7 +37,7 @@ async function followStart(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
   const [firstAttacker, wanted] = [who(doc.network, pick), forced.flat()];
   const question = peopleQuestion({
     task: rich(
-      msg`Algorithm I runs with k = ${k}, and ${firstAttacker} is the first attacker. Pick everybody who joins the attackers before the algorithm tries another first attacker.`,
+      msg`Algorithm I runs with k = ${k}, and ${firstAttacker} is the first attacker. Pick everybody who joins the attackers until μ is at least ${k} for the first time.`,
     ),
     hints: [
       rich(
@@ -110,7 +110,13 @@ export const AT_LEAST: Lesson = {
             {
               sidePanel: { kind: 'listing', algorithm: 'I' },
               words: rich(
-                msg`The algorithm tries each person as the first attacker. We call each of these tries a start. Press Next to watch it with k = ${{ k: K }}.`,
+                msg`The algorithm tries each person as the first attacker. We call each of these tries a start. When a start reaches μ ≥ k with fewer attackers than before, the algorithm saves the set, and the start ends.`,
+              ),
+            },
+            {
+              sidePanel: { kind: 'listing', algorithm: 'I', lit: 'absorb' },
+              words: rich(
+                msg`What if μ ≥ k, but the set is not smaller than the saved one? The paper’s algorithm goes on, but the set only grows, so it is never saved. By hand, you can stop as soon as μ ≥ k: the answer is the same. Press Next to watch with k = ${{ k: K }}.`,
               ),
             },
             ...steps,
@@ -157,7 +163,7 @@ export const AT_LEAST: Lesson = {
     {
       id: 'time',
       teaches: ['n', 'bigO', 'polynomial'],
-      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'algorithmTwo'],
+      uses: ['network', 'kAnonymity', 'attackers', 'distance', 'paper', 'algorithmTwo'],
       async build(ask, rng) {
         const counts: Step = { hidesNames: true, sidePanel: await workTable(ask, 'path', ['I', 'II'], () => K) };
         return {
@@ -173,7 +179,7 @@ export const AT_LEAST: Lesson = {
             {
               hidesNames: true,
               words: rich(
-                msg`An algorithm is called polynomial if its work is at most a constant times a fixed power of n, such as n<sup>2</sup> or n<sup>4</sup>. Computer scientists think of polynomial algorithms as fast. So Algorithms I and II are fast.`,
+                msg`An algorithm is called polynomial if its work is at most a constant times a fixed power of n, such as n<sup>2</sup> or n<sup>4</sup>. Computer scientists think of polynomial algorithms as fast. So Algorithms I and II are fast. This is Theorem 1(a) of the paper.`,
               ),
             },
             {

@@ -58,7 +58,7 @@ async function attackWithTwo(ask: EngineClient, rng: Rng): Promise<ResolvedSlide
         msg`Pick one attacker. The people with dashed rings are at the same distance from this attacker as ${victimName}.`,
       ),
       rich(
-        msg`Each person with a dashed ring must be nearer to the second attacker than ${victimName} is, or farther away. If nobody can be this second attacker, change the first attacker.`,
+        msg`Now add a second attacker. Your goal is that no dashed ring is left. If no second attacker does this, change the first attacker.`,
       ),
       rich(msg`Start with ${{ attacker: who(doc.network, example.slice(0, 1)) }} as the first attacker.`),
     ],
@@ -69,7 +69,7 @@ async function attackWithTwo(ask: EngineClient, rng: Rng): Promise<ResolvedSlide
       msg`Nobody else has the same two distances as ${victimName}. The false links stop one attacker, but not two. So always ask for which ℓ a guarantee is true.`,
     ),
     fault(attackers, measurement) {
-      if (attackers.length > 2) return t`You may use only two attackers.`;
+      if (attackers.length > 2) return t`You can use only two attackers.`;
       if (attackers.includes(victim)) return rich(msg`${victimName} is the victim, and cannot be an attacker.`);
       const others = crowdOf(measurement, victim).nodes.filter((node) => node !== victim);
       return others.length === 0

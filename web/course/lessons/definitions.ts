@@ -88,6 +88,10 @@ async function representation(ask: EngineClient, rng: Rng): Promise<ResolvedSlid
         msg`Here ${{ set: setOf(doc, example.attackers) }}. We write the distances from ${{ person: who(doc.network, node) }} as ${{ firstDistance: tex`\mathrm{dist}_{${name},${texOfName(doc, first)}} = ${shown.distances[0] ?? 0}` }} and ${{ secondDistance: tex`\mathrm{dist}_{${name},${texOfName(doc, second)}} = ${shown.distances[1] ?? 0}` }}. So the fingerprint is ${{ vector: vectorOf(shown) }}. The formal name for a fingerprint is “metric representation”.`,
       ),
       stating(paths, DEFINITIONS.representation),
+      saying(
+        paths,
+        msg`Read ${{ vector: tex`\mathbf{d}_{v,-S}` }} as “the distances from ${{ node: tex`v` }} to the nodes of ${S}”. The minus sign is only part of the paper’s notation. Nothing is subtracted.`,
+      ),
     ],
     question: classQuestion(
       doc,
@@ -119,6 +123,10 @@ async function classes(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
         msg`We write ${{ outside: tex`V \setminus S` }} for the nodes that are not in ${S}. Each of them is in exactly one class. Such a division into groups is called a partition. Here the classes have ${{ sizes: numberList(sizesOf(example)) }} nodes.`,
       ),
       stating(picture, DEFINITIONS.classes),
+      saying(
+        picture,
+        msg`In ${{ partition: tex`\Pi^{=}_{V \setminus S,-S}` }}, the Greek letter ${{ pi: tex`\Pi` }} (pi) stands for “partition”. The sign ${{ equals: tex`=` }} says that nodes with equal distances go together. The lower part says which nodes we sort (${{ outside: tex`V \setminus S` }}), and that we use their distances to ${S}.`,
+      ),
     ],
     question: wholeClassQuestion(doc, task, task.classes.at(-1) ?? NO_CLASS),
   };
@@ -144,6 +152,10 @@ async function antiresolving(ask: EngineClient, rng: Rng): Promise<ResolvedSlide
         msg`With ${{ set: setOf(doc, shown) }}, the equivalence classes have ${{ sizes: numberList(sizesOf(example)) }} nodes. The smallest one has ${mu} nodes, so ${{ equation: tex`\mu(S) = ${mu}` }}. We say that this set is ${mu}-antiresolving.`,
       ),
       stating(picture, DEFINITIONS.measure),
+      saying(
+        picture,
+        msg`The symbol ${{ list: tex`\mathcal{D}_{V \setminus S,-S}` }} begins with a curly D. It stands for the metric representations of all nodes outside ${S}. We use the short form ${{ mu: MU }}.`,
+      ),
       stating(picture, DEFINITIONS.antiresolving),
       saying(
         picture,
@@ -218,7 +230,7 @@ async function anonymity(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
       ),
       saying(
         attack,
-        msg`One attacker can reach ${{ equation: tex`k = ${least}` }}, but every smaller ${k} needs more attackers. So the graph has ${{ pair: tex`(${least}, 1)` }}-anonymity. You know this as the guarantee.`,
+        msg`One attacker can make a class of only ${least} nodes. One attacker cannot make a smaller class. So the graph has ${{ pair: tex`(${least}, 1)` }}-anonymity. You know this as the guarantee.`,
       ),
       stating(attack, DEFINITIONS.anonymity),
       saying(
@@ -267,14 +279,18 @@ async function threeProblemsOn(ask: EngineClient, doc: Doc): Promise<ResolvedSli
       stating(largest, DEFINITIONS.largest),
       saying(
         atLeastTwo,
-        msg`The second question is: how many attackers are needed for ${{ condition: tex`\mu(S) \ge 2` }}? Column 2 and all later columns meet this condition. The smallest number in them is ${{ size: atLeast[1]?.size ?? 0 }}. We call this problem “at least ${k}”.`,
+        msg`The second question is: how many attackers are needed for ${{ condition: tex`\mu(S) \ge 2` }}? Any value from 2 upwards is good enough. So look at the columns for ${{ values: tex`k \ge 2` }}, and take the smallest number of attackers. It is ${{ size: atLeast[1]?.size ?? 0 }}. We call this problem “at least ${k}”.`,
       ),
       stating(atLeastTwo, DEFINITIONS.atLeast),
       saying(
         exactlyAsked,
-        msg`The third question is: how many attackers are needed for ${{ condition: tex`\mu(S) = ${asked}` }}? Only column ${asked} meets this condition, so the answer is ${{ equation: tex`\operatorname{adim}_{${asked}}(G) = ${exactly[asked - 1]?.size ?? 0}` }}. We call this problem “exactly ${k}”.`,
+        msg`The third question is: how many attackers are needed for ${{ condition: tex`\mu(S) = ${asked}` }}? Now look only at the column for ${{ value: tex`k = ${asked}` }}. The answer is ${{ equation: tex`\operatorname{adim}_{${asked}}(G) = ${exactly[asked - 1]?.size ?? 0}` }}. We call this problem “exactly ${k}”.`,
       ),
       stating(exactlyAsked, DEFINITIONS.exactly),
+      saying(
+        table,
+        msg`Two names look alike, but they are different. ${{ largest: PROBLEM_NAMES.largest }} in capital letters is a problem: find ${{ kOpt: K_OPT }}. In small letters, ${{ adim: adimOf('k') }} is a number of attackers. You find that number by solving ${{ exactly: PROBLEM_NAMES.exactly }}.`,
+      ),
       saying(
         table,
         msg`Be careful: ${{ kOpt: K_OPT }} is the best case for privacy, so it is not a guarantee. Later lessons show why these three problems matter, and how to solve them.`,
@@ -340,17 +356,19 @@ async function resolving(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
       ),
     ],
     question: attackersQuestion(doc, {
-      task: rich(msg`Pick another resolving set of ${size} nodes. Find one without ${{ people: used }}.`),
+      task: rich(
+        msg`Pick another resolving set of ${size} nodes. Do not use any node of the example (${{ people: used }}).`,
+      ),
       hints: [
         t`Every equivalence class must have only one node.`,
-        t`Choose a first node, and look at its classes. The second node must have a different distance to each node of a class.`,
+        t`Choose a first node, and look at its classes. Then find a second node that splits every class into single nodes.`,
       ],
       step: showing([]),
       example: other.attackers,
       reason: t`With these attackers, no two nodes have the same metric representation.`,
       fault(attackers, set) {
         if (attackers.some((node) => example.attackers.includes(node)))
-          return rich(msg`Find a set without ${{ people: used }}.`);
+          return rich(msg`Do not use any node of the example (${{ people: used }}).`);
         if (!isResolving(set))
           return rich(
             msg`${{ people: who(doc.network, set.classes.at(-1)?.nodes ?? []) }} have the same metric representation.`,

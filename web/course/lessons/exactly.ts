@@ -36,7 +36,7 @@ async function splitCrowd(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
     hints: [
       rich(msg`In this network, no single attacker gives μ = ${k}. You need two attackers.`),
       rich(
-        msg`Choose one attacker, and then add a second one. Together they must make a crowd of exactly ${plural(k, { one: '# person', other: '# people' })}, and nobody may be alone.`,
+        msg`Choose one attacker, and then add a second one. Together they must make a crowd of exactly ${plural(k, { one: '# person', other: '# people' })}, and they must not leave anybody alone.`,
       ),
       rich(
         msg`One solution contains ${firstAttacker}. Write down everybody’s distance from ${firstAttacker}. Then try each person as the second attacker.`,

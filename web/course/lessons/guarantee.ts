@@ -138,7 +138,7 @@ async function refuteClaim(ask: EngineClient, rng: Rng, deal: Deal): Promise<Res
           ]
         : [
             rich(
-              msg`Find the people who have the same number as ${victimName}. None of them may be at the same distance from the second attacker as ${victimName}.`,
+              msg`Find the people who have the same number as ${victimName}. Now try a second attacker, and count the distance to ${victimName}. The distance to each of those people must be different from it.`,
             ),
           ]),
     ],

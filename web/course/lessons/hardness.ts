@@ -69,7 +69,7 @@ async function isolateHubsQuestion(cover: SetCover, network: Reduced, table?: Si
   );
   return {
     task: rich(
-      msg`Pick as few guides as you can from the top row. With them as attackers, no language may be in the crowd of the hubs.`,
+      msg`Pick as few guides as you can from the top row. They become attackers, and the crowd of the hubs must contain only hubs.`,
     ),
     input: { kind: 'people' },
     step: { scene: drawn(cloned), sidePanel: table },
@@ -245,7 +245,7 @@ export const HARDNESS: Lesson = {
             },
             [
               t`“Exactly k” is at least as hard as set cover`,
-              t`A fast method for “exactly k” would also solve set cover. So “exactly k” is NP-hard, even for networks with diameter 2. We can still solve it quickly for many real networks.`,
+              t`A fast method for “exactly k” would also solve set cover. So “exactly k” is NP-hard, even for networks with diameter 2. This is Theorem 2(a). We can still solve it quickly for many real networks.`,
             ],
             [
               t`Set cover is at least as hard as “exactly k”`,

@@ -14,8 +14,10 @@ export const LIMITS: Lesson = {
   parts: [
     {
       id: 'same-factor',
-      teaches: [],
+      teaches: ['npComplete'],
       uses: [
+        'paper',
+        'polynomial',
         'network',
         'kAnonymity',
         'attackers',
@@ -38,6 +40,10 @@ export const LIMITS: Lesson = {
           doc: EMPTY_DOC,
           caption: '',
           steps: [
+            {
+              ...step,
+              words: t`The last lesson showed that “exactly k” is NP-hard. Theorem 2(a) of the paper uses the word NP-complete. This means two things. The problem is NP-hard, and it is in NP: if somebody gives us a set of attackers, we can check its size and its μ in polynomial time.`,
+            },
             {
               ...step,
               words: t`“Exactly k” is NP-hard, so we do not expect a fast method that always finds the fewest attackers. Could a fast method at least come close? For example, could it always be within a factor of 2, so that it never takes more than twice as many?`,
@@ -67,7 +73,7 @@ export const LIMITS: Lesson = {
             ),
             (number) =>
               number < most
-                ? rich(msg`The method may return more. It can take up to ${factor} times the smallest possible number.`)
+                ? rich(msg`The method can return more. It can take up to ${factor} times the smallest possible number.`)
                 : rich(msg`That is more than ${factor} times the smallest possible number.`),
           ),
         };
@@ -75,7 +81,7 @@ export const LIMITS: Lesson = {
     },
     {
       id: 'theorem',
-      teaches: [],
+      teaches: ['constants'],
       uses: [
         'network',
         'kAnonymity',
@@ -98,22 +104,27 @@ export const LIMITS: Lesson = {
               words: t`For set cover, the greedy method is within a factor of about ln(n). Researchers have strong reasons to believe that no polynomial method is much better. Because of the reduction, the same is then true for “exactly k”.`,
             },
             {
-              words: t`This is Theorem 2(b) of the paper. It says that no polynomial method for “exactly k” is always within a factor of c·ln(n). Here c is a fixed number above 0. The network needs room for the clones, so k must be much smaller than √n, the square root of n.`,
+              words: t`This is Theorem 2(b) of the paper. It says that no polynomial method for “exactly k” is always within a factor of ln(n)/δ. Here δ (delta) is a fixed number above 0. The paper does not give its value.`,
+            },
+            {
+              words: rich(
+                msg`The reduction adds many clones, so n is much larger than k. This is why Theorems 2(a) and 2(b) are only about small k. The paper writes k ≤ n<sup>ε</sup>, where ε (epsilon) is a fixed number below 1/2. For example, if ε = 1/3 and n = 1,000, then k is at most 10.`,
+              ),
             },
           ],
           question: multipleChoice(
             rng,
             {
-              task: t`The theorem says that no polynomial method is always within a factor of c·ln(n). Does it allow one that is always within a factor of 100?`,
+              task: t`The theorem says that no polynomial method is always within a factor of ln(n)/δ. Does it allow one that is always within a factor of 100?`,
               hints: [t`A smaller factor is better. Which of the two factors is smaller when n is extremely large?`],
             },
             [
-              t`No, c·ln(n) is above 100 for a large enough n`,
-              t`ln(n) grows slowly, but it never stops growing. For very large networks, every fixed factor is better than c·ln(n). So the theorem says that no fixed factor is possible.`,
+              t`No, ln(n)/δ is above 100 for a large enough n`,
+              t`ln(n) grows slowly, but it never stops growing. For very large networks, every fixed factor is better than ln(n)/δ. So the theorem says that no fixed factor is possible.`,
             ],
             [
-              t`Yes, c·ln(n) stays below 100 for every n`,
-              t`ln(n) grows slowly, but it has no upper limit. So c·ln(n) becomes larger than 100 at some point.`,
+              t`Yes, ln(n)/δ stays below 100 for every n`,
+              t`ln(n) grows slowly, but it has no upper limit. So ln(n)/δ becomes larger than 100 at some point.`,
             ],
             [
               t`Yes, the theorem is only about exact methods`,
@@ -125,7 +136,7 @@ export const LIMITS: Lesson = {
     },
     {
       id: 'no-better',
-      teaches: [],
+      teaches: ['dtime'],
       uses: [
         'network',
         'kAnonymity',
@@ -140,6 +151,7 @@ export const LIMITS: Lesson = {
         'npHard',
         'reduction',
         'clone',
+        'constants',
       ],
       async build(_ask, rng) {
         return {
@@ -151,22 +163,27 @@ export const LIMITS: Lesson = {
             },
             {
               words: rich(
-                msg`The assumption is that NP-hard problems cannot be solved in polynomial time, or even in about n<sup>ln(ln(n))</sup> steps. This is only a little more than polynomial, because the power ln(ln(n)) grows very slowly. It is only 2.6 when n is a million.`,
+                msg`Think of a method that takes n<sup>log log n</sup> steps. The power log log n grows very slowly: with the natural logarithm, it is only 2.6 when n is a million. So this method is only a little slower than a polynomial one. The assumption says that some problems in NP need even more steps than this.`,
+              ),
+            },
+            {
+              words: rich(
+                msg`The paper writes the assumption as NP ⊈ DTIME(n<sup>log log n</sup>). NP means the problems whose solutions we can check in polynomial time. DTIME(…) means the problems that we can solve in that many steps. The sign ⊈ says that some problem in NP is not one of them.`,
               ),
             },
           ],
           question: multipleChoice(
             rng,
             {
-              task: t`If its assumption is true, the theorem says that no polynomial method for “exactly k” is always within a factor of c·ln(n). Somebody claims that their polynomial method is always within a factor of 2. What can you conclude?`,
+              task: t`If its assumption is true, the theorem says that no polynomial method for “exactly k” is always within a factor of ln(n)/δ. Somebody claims that their polynomial method is always within a factor of 2. What can you conclude?`,
               hints: [
-                t`For a large enough n, a factor of 2 is even better than c·ln(n).`,
+                t`For a large enough n, a factor of 2 is even better than ln(n)/δ.`,
                 t`Does the theorem depend on an assumption?`,
               ],
             },
             [
               t`The claim or the assumption is false`,
-              t`For large networks, a factor of 2 is better than c·ln(n). So if the assumption is true, the claim must be false.`,
+              t`For large networks, a factor of 2 is better than ln(n)/δ. So if the assumption is true, the claim must be false.`,
             ],
             [
               t`Nothing, because the method is not exact`,
@@ -244,7 +261,7 @@ export const LIMITS: Lesson = {
             },
             [
               t`A polynomial method for “exactly k” with a factor of about ln(n), for each fixed k`,
-              t`The authors believe that such a method exists, but they did not find one. The greedy method does not work here, because one crowd must have exactly k people and no crowd may have fewer.`,
+              t`The authors believe that such a method exists, but they did not find one. The greedy method does not work here, because one crowd must have exactly k people, and all other crowds must have k or more.`,
             ],
             [
               t`A polynomial method for “exactly k” with a factor of about ln(n), for k = 1`,

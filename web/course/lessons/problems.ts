@@ -128,7 +128,7 @@ export const PROBLEMS: Lesson = {
             {
               ...best,
               words: rich(
-                msg`The largest μ that any set of attackers gives is called k<sub>opt</sub>, which is short for “optimal k”. The paper calls the problem of finding it ADIM. The value is useful as an upper limit: no guarantee for this network can be higher.`,
+                msg`The largest μ that any set of attackers gives is called k<sub>opt</sub>, which is short for “optimal k”. The problem ADIM asks for this value, and for a set of attackers that gives it. The value is useful as an upper limit: no guarantee for this network can be higher.`,
               ),
             },
           ],
@@ -231,7 +231,7 @@ export const PROBLEMS: Lesson = {
             {
               ...table,
               words: rich(
-                msg`Attackers with μ = k also have μ ≥ k. So “exactly k” never needs fewer attackers than “at least k”, and a search can skip all smaller sets.`,
+                msg`A set with μ = k also has μ ≥ k. Suppose that “at least k” needs 2 attackers. Then “exactly k” needs 2 or more, if it is possible at all. So a search for “exactly k” can skip all sets with fewer than 2 attackers.`,
               ),
             },
           ],
@@ -247,7 +247,7 @@ export const PROBLEMS: Lesson = {
             'k =',
             k,
             rich(
-              msg`Every smaller k needs more than one attacker, or is impossible. So the network is (${k},1)-anonymous.`,
+              msg`One attacker can make a crowd of ${k}, but cannot make a smaller crowd. So the network is (${k},1)-anonymous.`,
             ),
             (number) =>
               number > k

@@ -88,7 +88,18 @@ export const PROOF: Lesson = {
     {
       id: 'drawing',
       teaches: ['randomized', 'ln'],
-      uses: ['kAnonymity', 'attackers', 'distance', 'network', 'mu', 'algorithmOne', 'algorithmTwo', 'n', 'bigO'],
+      uses: [
+        'kAnonymity',
+        'attackers',
+        'distance',
+        'network',
+        'mu',
+        'paper',
+        'algorithmOne',
+        'algorithmTwo',
+        'n',
+        'bigO',
+      ],
       async build(ask, rng) {
         const counts: Step = {
           hidesNames: true,
@@ -105,7 +116,7 @@ export const PROOF: Lesson = {
             {
               hidesNames: true,
               words: rich(
-                msg`They make about 2n·ln(n)/k draws, so their work is O(n<sup>4</sup>·ln(n)/k). Here ln is the natural logarithm. It grows slowly: ln 100 is about 4.6. Algorithm IV does not know k at first, so it uses the largest μ that it has found so far.`,
+                msg`They make about 2n·ln(n)/k draws, so their work is O(n<sup>4</sup>·ln(n)/k). Here ln is the natural logarithm. It grows slowly: ln 100 is about 4.6. Algorithm IV does not know k at first, so it uses the largest μ that it has found so far. Theorem 1(b) of the paper is about these two algorithms.`,
               ),
             },
             {

@@ -60,7 +60,7 @@ async function greedyStep(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
       msg`Algorithm V wants to single out ${{ victim: who(network, victim) }}. It has taken ${{ attacker: who(network, attackers) }}. Pick the attacker that it takes next.`,
     ),
     hints: [
-      t`Look at the row that is taken. A column without a dot in this row is a person who is not ruled out yet.`,
+      t`Look at the row that is taken. Find its columns that have no dot. These people could still be the victim.`,
       t`In each other row, count only the dots in those columns. The algorithm takes the row with the highest count.`,
     ],
   });
@@ -107,7 +107,7 @@ export const SINGLE_OUT: Lesson = {
             {
               sidePanel: { kind: 'listing', algorithm: 'V' },
               words: rich(
-                msg`For each victim, the algorithm uses the greedy method. It always takes the attacker who rules out the most people who are not ruled out yet.`,
+                msg`For each victim, the algorithm uses the greedy method. At first, everybody could be the victim. Each new attacker rules out some of the people who are left. The algorithm always takes the attacker who rules out the most.`,
               ),
             },
             ...(await playbackSteps(ask, doc, { algorithm: 'V', seed: 1, asks: false })),
@@ -145,6 +145,7 @@ export const SINGLE_OUT: Lesson = {
         'attackers',
         'victim',
         'distance',
+        'paper',
         'antiresolving',
         'basis',
         'antidimension',
@@ -175,7 +176,7 @@ export const SINGLE_OUT: Lesson = {
             },
             {
               hidesNames: true,
-              words: t`For n people, this number is 1 + ln(n − 1). We say that the method is within a factor of 1 + ln(n − 1). A method that is always within a known factor of the best answer is called an approximation.`,
+              words: t`For n people, this number is 1 + ln(n − 1). We say that the method is within a factor of 1 + ln(n − 1). A method that is always within a known factor of the best answer is called an approximation. This result is Theorem 3(a) of the paper.`,
             },
           ],
           question: multipleChoice(
@@ -186,7 +187,9 @@ export const SINGLE_OUT: Lesson = {
               ),
               hints: [
                 t`These 6 attackers are a solution. Can a best set be larger?`,
-                rich(msg`6 is at most ${factor} times the size of a best set. How small can that size be?`),
+                rich(
+                  msg`The answer, 6, is at most ${factor} times the size of a best set. How small can that size be?`,
+                ),
               ],
               step: { hidesNames: true },
             },
@@ -224,11 +227,11 @@ export const SINGLE_OUT: Lesson = {
           steps: [
             {
               ...BARE,
-              words: t`The paper gives two cases in which it is easy to single somebody out. The first case is a network with a leaf, which is a person with only one friend. If the leaf is the attacker, this friend is the only person at distance 1. So one attacker is enough. This network has no leaf.`,
+              words: t`The paper gives two cases in which it is easy to single somebody out. The first case, Theorem 3(b), is a network with a leaf, which is a person with only one friend. If the leaf is the attacker, this friend is the only person at distance 1. So one attacker is enough. This network has no leaf.`,
             },
             {
               ...BARE,
-              words: t`The second case is a network with no cycle of four. A cycle of four is four people whose links form a ring. Without such a cycle, any two people have at most one friend in common. Then you never need more than two attackers.`,
+              words: t`The second case, Theorem 3(c), is a network with no cycle of four. A cycle of four is four people whose links form a ring. Without such a cycle, any two people have at most one friend in common. Then you never need more than two attackers.`,
             },
           ],
           step: { victim: 0, hidesCrowds: true, preview: { attackers: [] } },
@@ -275,14 +278,14 @@ export const SINGLE_OUT: Lesson = {
             {
               task: t`What is the smallest number of attackers that a best set could have?`,
               hints: [
-                rich(msg`${found} is at most ${factor} times the size of a best set.`),
+                rich(msg`The answer, ${found}, is at most ${factor} times the size of a best set.`),
                 t`Divide by the factor. Remember that the number of attackers is a whole number.`,
               ],
             },
             t`Attackers:`,
             least,
             rich(
-              msg`${found} / ${factor} is more than ${{ tooFew: least - 1 }}. So a best set has at least ${plural(least, { one: '# attacker', other: '# attackers' })}.`,
+              msg`If we divide ${found} by ${factor}, we get more than ${{ tooFew: least - 1 }}. So a best set has at least ${plural(least, { one: '# attacker', other: '# attackers' })}.`,
             ),
             (number) =>
               number < least

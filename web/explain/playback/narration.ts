@@ -55,16 +55,16 @@ function reasonToJoin({ algorithm, k }: Run, { value: size, best, marked }: Trac
       msg`${plural(
         { count: marked.length },
         {
-          one: `# person is in a crowd that is smaller than k = ${k}.`,
-          other: `# people are in crowds that are smaller than k = ${k}.`,
+          one: `There is # person in a crowd that is smaller than k = ${k}.`,
+          other: `There are # people in crowds that are smaller than k = ${k}.`,
         },
       )}`,
       neverGrows,
     ];
   if (size >= k)
     return [
-      msg`Every crowd is large enough, but the best set already has ${plural({ best: best ?? 0 }, { one: '# attacker', other: '# attackers' })}, and this set does not have fewer.`,
-      msg`The algorithm does not stop here. It goes on with the smallest crowds.`,
+      msg`Now μ ≥ k, but this set is not better than the saved set, which has ${plural({ best: best ?? 0 }, { one: '# attacker', other: '# attackers' })}.`,
+      msg`You could end this start here. The paper’s algorithm goes on, but that cannot change the answer.`,
     ];
   const crowds = marked.length / size;
   return [

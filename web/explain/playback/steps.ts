@@ -47,15 +47,15 @@ export const beginsRound = ({ kind }: TraceStep): boolean => kind === 'start' ||
  */
 export function rulesOutTable(network: Network, opening: TraceStep, current: TraceStep, before = current): Table {
   const left = (current.kind === 'cover' ? before : current).marked;
-  const [others, victim] = [opening.marked, who(network, opening.subject ?? [])];
+  const others = opening.marked;
   const row = (attacker: number): RichText[] => {
     const ruledOut = opening.table[attacker] ?? [];
-    const marks = others.map((node) => (ruledOut.includes(node) ? (left.includes(node) ? '●' : '·') : ''));
+    const marks = others.map((node) => (ruledOut.includes(node) ? (left.includes(node) ? '●' : '○') : ''));
     return [who(network, attacker), ...marks, String(marks.filter((mark) => mark === '●').length)];
   };
   return {
     caption: rich(
-      msg`Each row is a possible attacker. A large dot means that this attacker rules out the column’s person, who then cannot be ${victim}. A small dot means that this person is already ruled out.`,
+      msg`● means that the attacker in this row rules out the person in this column. ○ means that this person is already ruled out.`,
     ),
     head: ['', ...others.map((node) => who(network, node)), t`total`],
     rows: others.map(row),

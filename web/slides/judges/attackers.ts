@@ -9,7 +9,7 @@ import { measure, unprovedKey } from '../questions/kind';
 import { type Judgement, type Key, partly, type ResolvedQuestion, wrong } from '../resolved';
 import { asked, type Prompt, rightBecause } from './prompt';
 
-interface Goal extends Prompt, Pick<Key, 'rule' | 'doubt'> {
+interface Goal extends Prompt, Pick<Key, 'rule' | 'doubt' | 'namesAnswer'> {
   /** Why these attackers miss the goal, or undefined if they reach it. */
   readonly fault: (attackers: readonly number[], measurement: Measurement) => RichText | undefined;
   /** The picture of the answer, without its attackers. */
@@ -26,12 +26,12 @@ interface AnySet extends Goal {
 
 /** A question that is answered by placing attackers. The student sees their crowds while trying. */
 export function attackersQuestion(doc: Doc, goal: AnySet): ResolvedQuestion {
-  const { example, reason, rule, doubt, shown, fault, grade } = goal;
+  const { example, reason, rule, doubt, namesAnswer, shown, fault, grade } = goal;
   const step = { ...shown, preview: { attackers: example } };
   return {
     ...asked(goal),
     input: { kind: 'attackers' },
-    key: { words: reason, rule, reply: { nodes: example }, step, doubt },
+    key: { words: reason, rule, reply: { nodes: example }, step, doubt, namesAnswer },
     async judge(ask, { nodes = [] }) {
       if (nodes.length === doc.network.names.length)
         return wrong(t`Everybody is an attacker, so nobody is left to identify.`);
@@ -60,7 +60,7 @@ function gradeSize(size: number, best: Answer, reason: RichText): Judgement {
 interface SmallestSet extends Goal {
   readonly best: Answer;
   /** How a set reaches the goal. */
-  readonly whyRight: (measurement: Measurement) => RichText;
+  readonly whyRight: (measurement: Pick<Measurement, 'mu'>) => RichText;
 }
 
 /** The same, with as few attackers as possible. A larger set that reaches the goal is half right. */
@@ -69,11 +69,16 @@ export function fewestAttackersQuestion(doc: Doc, { best, whyRight, rule, ...goa
   return attackersQuestion(doc, {
     ...goal,
     example: best.attackers,
-    reason: rich(
-      isProved(best)
-        ? msg`It takes ${plural(size, { one: '# attacker', other: '# attackers' })}, for example ${example}.`
-        : msg`The best set that was found has ${plural(size, { one: '# attacker', other: '# attackers' })}: ${example}. A smaller set may exist.`,
-    ),
+    reason: isProved(best)
+      ? sentences(
+          rich(msg`It takes ${plural(size, { one: '# attacker', other: '# attackers' })}, for example ${example}.`),
+          whyRight({ mu: best.mu ?? 0 }),
+          size > 1 && t`No smaller set works.`,
+        )
+      : rich(
+          msg`The best set that was found has ${plural(size, { one: '# attacker', other: '# attackers' })}: ${example}. A smaller set may exist.`,
+        ),
+    namesAnswer: true,
     rule: sentences(rule, t`If a set works but has more attackers, it is half right.`),
     doubt: isProved(best) ? undefined : unprovedKey(),
     grade: (attackers, measurement) => gradeSize(attackers.length, best, whyRight(measurement)),

@@ -40,6 +40,7 @@ export const DEFEND: Kind<QuestionOf<'defend'>> = {
             : msg`It can be done with ${plural(count, { one: '# link', other: '# links' })}, for example ${example}. Fewer links may be enough.`,
         ),
         rule: t`A reply works if no single attacker can single anybody out. It is right if it adds at most ${plural(count, { one: '# link', other: '# links' })}, and half right if it adds more.`,
+        namesAnswer: true,
         reply: { links: added },
         step: { preview: { ...addFalseLinks(doc, added), attackers: [] } },
         doubt: proved

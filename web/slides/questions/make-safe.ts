@@ -42,7 +42,7 @@ function methodHint(attacker: AttackerId): string {
     case 'structure':
       return t`Look for a symmetry, such as two halves that mirror each other. Everybody must be able to change places with somebody else.`;
     case 'active-1':
-      return t`Try each person as the attacker. No distance may belong to only one person.`;
+      return t`Try each person as the attacker. Check that no distance belongs to only one person.`;
     default:
       return t`People with exactly the same friends have the same distances to everybody else. Look for large groups that are nearly like that.`;
   }

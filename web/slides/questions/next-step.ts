@@ -124,7 +124,7 @@ async function greedyStep(ask: EngineClient, doc: Doc, victim: number): Promise<
     wanted: best,
     any: true,
     reason: rich(
-      msg`${plural({ remaining: before }, { one: '# person', other: '# people' })} could still be mistaken for ${name}. One new attacker can rule out at most ${{ count: before - least }} of them, and ${{ attackers: who(doc.network, best, 12) }} can do that.`,
+      msg`The attackers could still mistake ${plural({ remaining: before }, { one: '# person', other: '# people' })} for ${name}. One new attacker can rule out at most ${{ count: before - least }} of them, and ${{ attackers: who(doc.network, best, 12) }} can do that.`,
     ),
     rule: best.length > 1 ? t`They are equally good, so any one of them is right.` : t`Only that person is right.`,
     shown: after(best[0] ?? 0),

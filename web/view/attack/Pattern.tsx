@@ -35,7 +35,7 @@ export function Pattern({ story, placing }: { story: Story; placing: number }): 
           </g>
         ))}
       </svg>
-      <figcaption>{t`The pattern. Numbers count all links, to victims too.`}</figcaption>
+      <figcaption>{t`The pattern. Each number is how many links the account has, including its links to victims.`}</figcaption>
     </figure>
   );
 }

@@ -70,7 +70,7 @@ function Attention({ scene, frame }: Props): JSX.Element {
         d={labels.map(({ leader }) => (leader ? pathOf({ from: leader[0], to: leader[1] }) : '')).join('')}
       />
       {labels.map(({ node, text, x, y }) => (
-        <text key={node} x={x} y={y} class={`name ${scene.looks[node]?.role}`}>
+        <text key={node} data-node={node} x={x} y={y} class={`name ${scene.looks[node]?.role}`}>
           {text}
         </text>
       ))}

@@ -9,6 +9,8 @@ import type { Picture } from './picture';
 
 /** In pixels. A shorter drag is a click that slipped. */
 const SHORTEST_DRAG = 12;
+/** In pixels. A press this near to a name still hits it. */
+const NAME_MARGIN = 4;
 
 const isTouch = ({ originalEvent }: EventObject): boolean => originalEvent?.type.startsWith('touch') === true;
 
@@ -25,11 +27,27 @@ function followContainer({ cy }: Picture, signal: AbortSignal): void {
     container?.addEventListener(type, check, { capture: true, passive: true, signal });
 }
 
+/** The person whose name the overlay shows at this point. */
+function nodeNamedAt({ cy }: Picture, point: Point): number | undefined {
+  for (const name of cy.container()?.parentElement?.querySelectorAll<SVGTextElement>('.name') ?? []) {
+    const { x, y, width, height } = name.getBBox();
+    const [left, top] = [x - NAME_MARGIN, y - NAME_MARGIN];
+    if (contains({ left, top, right: x + width + NAME_MARGIN, bottom: y + height + NAME_MARGIN }, point))
+      return Number(name.getAttribute('data-node'));
+  }
+  return undefined;
+}
+
 function attachTaps(picture: Picture, { graphView, tools, hover }: Workspace, signal: AbortSignal): void {
   const { cy } = picture;
-  // In Draw and Erase, a finger beside a person may mean the empty space or a link.
-  const nodeAt = (event: EventObject): number | undefined =>
-    picture.nodeNear(event.renderedPosition, isTouch(event) && graphView.mode.peek() === 'pick' ? 'touch' : 'mouse');
+  function nodeAt(event: EventObject): number | undefined {
+    const [point, mode] = [event.renderedPosition, graphView.mode.peek()];
+    const hit = picture.nodeNear(point);
+    // In Draw and Erase, a press beside a person may mean the empty space or a link.
+    if (hit !== undefined || mode === 'draw' || mode === 'erase') return hit;
+    const isFinger = isTouch(event) && mode === 'pick';
+    return nodeNamedAt(picture, point) ?? (isFinger ? picture.nodeNear(point, 'touch') : undefined);
+  }
   let held = false;
   let [earlier, last]: (number | undefined)[] = [];
   cy.on('tapstart', (event: EventObject) => {

@@ -7,7 +7,7 @@ export function Doubts({ doubts }: { doubts: readonly Message[] }): JSX.Element 
   if (doubts.length === 0) return null;
   return (
     <div class="callout error doubts" role="alert">
-      <b>{t`This may not be what you meant. Please check it.`}</b>
+      <b>{t`Perhaps this is not what you meant. Please check it.`}</b>
       <ul>
         {doubts.map(translate).map((doubt) => (
           <li key={doubt}>{doubt}</li>

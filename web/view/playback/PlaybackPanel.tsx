@@ -12,8 +12,9 @@ import { useJob, useViewOverrides } from '../controls/hooks';
 import { NumberField, SeedField } from '../controls/NumberField';
 import { Results } from '../controls/Results';
 import { JobStatus } from '../controls/TaskStatus';
+import { Scroller } from '../player/Scroller';
 import { StepView } from '../player/StepView';
-import { Listing } from './Listing';
+import { CurrentLine, Listing } from './Listing';
 import { Transport } from './Transport';
 
 const TIME_LIMIT = 10;
@@ -41,17 +42,20 @@ function Playback({ run, seed, runId }: { run: Run; seed: number; runId: string 
   });
   const nextRound = steps.findIndex((later, at) => at > index && beginsRound(later));
   return (
-    <div class="stack tight">
+    <>
       <Transport
         index={index}
         count={steps.length}
         nextRound={nextRound < 0 ? steps.length - 1 : nextRound}
         onMove={(to) => (place.value = { runId, index: to })}
       />
-      <Results offer>
-        <StepView step={step} />
-      </Results>
-    </div>
+      <Scroller hasSidePanel hasPicture label={t`This step`}>
+        <Results offer>
+          <CurrentLine step={step} />
+          <StepView step={step} />
+        </Results>
+      </Scroller>
+    </>
   );
 }
 

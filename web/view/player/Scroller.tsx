@@ -5,14 +5,16 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 /** In pixels. Less than this is only padding. */
 const LEAST_HIDDEN = 12;
 
-/** A slide's text, which says so when it goes on below: a phone shows no scroll bar. */
+/** The text of a slide or a playback, which says so when it goes on below: a phone shows no scroll bar. */
 export function Scroller({
   hasSidePanel,
   hasPicture,
+  label = t`Slide`,
   children,
 }: {
   hasSidePanel: boolean;
   hasPicture: boolean;
+  label?: string;
   children: ComponentChildren;
 }): JSX.Element {
   const box = useRef<HTMLElement>(null);
@@ -31,7 +33,7 @@ export function Scroller({
       <section
         ref={box}
         class={`scroller stack${hasSidePanel ? ' with-aside' : ''}${hasPicture ? '' : ' words-only'}`}
-        aria-label={t`Slide`}
+        aria-label={label}
         tabindex={0}
         onScroll={look}
       >

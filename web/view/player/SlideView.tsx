@@ -17,6 +17,7 @@ import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { DistanceNote } from '../explore/DistanceNote';
 import { Verdict } from '../explore/Verdict';
+import { CurrentLine } from '../playback/Listing';
 import { Changes } from './Changes';
 import { NetworkTable } from './NetworkTable';
 import { ReplyFields } from './ReplyFields';
@@ -136,6 +137,7 @@ function Telling({
         {rule && <p class="muted small">{rule}</p>}
         <Caption slide={slide} />
         {panelLeads && panel}
+        {step.sidePanel?.kind === 'listing' && <CurrentLine step={step} />}
         {step.words && (
           <p role="status">
             <Sentence words={step.words} />
@@ -357,7 +359,8 @@ export function SlideView(props: SlideProps): JSX.Element {
     <Telling
       slide={slide}
       step={step ?? {}}
-      rule={props.rule}
+      // A rule about tries makes sense only beside the task.
+      rule={props.afterMiss ? undefined : props.rule}
       steer={steer}
       onBack={onBack}
       onward={isLast ? onward : { label: t`Next`, go: onNext }}

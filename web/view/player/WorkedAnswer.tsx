@@ -16,6 +16,7 @@ function heading({ slide, question: { input, step, key } }: Props): RichText {
   if (key.reply.impossible) return t`It is impossible.`;
   if (slide.tableOnly && input.kind !== 'number') return t`The table now shows the answer.`;
   if (input.kind === 'changes') return key.reply.links ? t`The picture now shows the answer.` : '';
+  if (key.namesAnswer) return t`Answer:`;
   const network = networkOf(slide, step);
   const isNamed = !step.hidesNames && !network.names.includes('');
   return input.kind === 'number' || isNamed

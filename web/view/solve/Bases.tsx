@@ -25,7 +25,7 @@ function completeness(count: number, complete: boolean): string {
     return t`${plural(count, { 1: 'This is the only basis.', other: 'The list is complete: there are exactly # bases.' })}`;
   return count === MOST_BASES
     ? t`The list is not complete. It stops at ${plural(count, { one: '# basis', other: '# bases' })}, and there are more.`
-    : t`The list may not be complete, because the search stopped early.`;
+    : t`The search stopped early, so the list is possibly not complete.`;
 }
 
 /** Lists the bases for the chosen k when the user asks for them, and steps through the list. */
