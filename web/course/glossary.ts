@@ -183,7 +183,7 @@ export const GLOSSARY = {
   },
   constants: {
     word: msg`δ (delta) and ε (epsilon) in Theorem 2`,
-    meaning: msg`Two fixed numbers. δ is above 0, and is part of the factor ln(n)/δ. ε is below 1/2, and the theorem is about k ≤ n<sup>ε</sup>.`,
+    meaning: msg`Two fixed numbers. δ is above 0, and is part of the factor ln(n)/δ. ε is below 1/2, and the theorem is about k ≤ n<sup>ε</sup>. This is not the ε that measures noise.`,
   },
   dtime: {
     word: msg`DTIME(…)`,

@@ -60,14 +60,14 @@ export function linkCountQuestion(doc: Doc, odds: number, counted: 'false' | 'pu
       },
       t`False links`,
       gained,
-      t`${unlinked} pairs have no link, and ${unlinked} / ${odds} = ${gained}.`,
+      t`There are ${unlinked} pairs without a link, and ${unlinked} / ${odds} = ${gained}.`,
       () => t`Count only the pairs that have no link and are flipped.`,
     );
   }
   return askForNumber(
     {
       task: t`Of these ${pairs} pairs of people, ${links} are linked. Noise flips each pair 1 time in ${odds}. How many links are published, on average?`,
-      hints: [unlinkedHint, t`1 in ${odds} of these pairs gains a link, and 1 in ${odds} of the real links is lost.`],
+      hints: [unlinkedHint, t`Of these pairs, 1 in ${odds} gains a link. Of the real links, 1 in ${odds} is lost.`],
       step,
     },
     t`Links`,

@@ -128,7 +128,7 @@ async function price(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
       },
       [
         t`Most pairs are strangers`,
-        t`${{ unlinked: pairs - links }} pairs can gain a false link, and there are only ${links} real links. In a large network, almost all pairs are strangers, so the price is even higher.`,
+        t`There are ${{ unlinked: pairs - links }} pairs that can gain a false link, but only ${links} real links. In a large network, almost all pairs are strangers, so the price is even higher.`,
       ],
       [t`Noise removes most real links`, t`A real link is kept unless its pair is flipped, and most pairs are not.`],
       [t`Strangers are flipped more often`, t`Every pair is flipped with the same chance.`],

@@ -80,6 +80,8 @@ async function activeReason(ask: EngineClient, question: Question, risk: ActiveR
 export async function whyExposed(ask: EngineClient, question: Question): Promise<Reason> {
   const { risk, person } = question;
   if (risk.undecided.includes(person))
-    return { words: t`The time ran out before this person was decided. They may or may not be singled out.` };
+    return {
+      words: t`The time ran out before this person was decided. We do not know whether they can be singled out.`,
+    };
   return 'classOf' in risk ? passiveReason(ask, question, risk) : activeReason(ask, question, risk);
 }
