@@ -42,7 +42,7 @@ PlantedTrials plantedTrials(const Graph& graph, const DefenceSettings& settings,
     for (const std::size_t tolerance : {std::size_t{0}, kUsualTolerance}) {
       const Guesses guesses = searchTolerantly(published, planting.pattern, publishedVictims(planting, victims),
                                                tolerance, kMostWorkOfOneSearch, monitor);
-      SuccessRate& rate = tolerance == 0 ? next.exact : next.tolerant;
+      SuccessSum& rate = tolerance == 0 ? next.exact : next.tolerant;
       rate.successes += guesses.success;
       if (!guesses.finished) ++rate.undecided;
     }

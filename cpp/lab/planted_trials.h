@@ -12,7 +12,7 @@ Graph defendPlanted(const Planting& planting, DefenceSettings settings, Monitor&
 // The victims' numbers in the published graph.
 Nodes publishedVictims(const Planting& planting, const Nodes& victims);
 
-struct SuccessRate {
+struct SuccessSum {
   // The sum of the chances of success, over the trials whose search ended.
   double successes = 0;
   // The trials whose search did not end. Each could have any chance from 0 to 1.
@@ -21,7 +21,7 @@ struct SuccessRate {
 
 struct PlantedTrials {
   std::size_t runs = 0;
-  SuccessRate exact{}, tolerant{};
+  SuccessSum exact{}, tolerant{};
 };
 
 struct TrialPlan {

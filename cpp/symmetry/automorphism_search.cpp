@@ -85,8 +85,8 @@ bool AutomorphismSearch::singletonsGiveAutomorphism() {
       if (left_.size(cell) == 1 && from != right_.at(cell) && images_[from] == from) record(from, right_.at(cell));
     }
   }
-  for (std::size_t index = 0, count = moves_.size(); index < count; ++index) {
-    const Node first = moves_[index].first;
+  // A copy, since the loop adds moves.
+  for (const auto& [first, image] : std::vector(moves_)) {
     if (sources_[first] != first) continue;
     Node last = first;
     while (images_[last] != last) last = images_[last];

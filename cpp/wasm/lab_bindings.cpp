@@ -97,7 +97,7 @@ val plantedRates(const val& request) {
   const TrialPlan plan{countField(request, "accounts"), countField(request, "victims"), countField(request, "runs"),
                        seedFrom(request)};
   const PlantedTrials found = plantedTrials(graphFrom(request), defenceFrom(request), plan, monitor);
-  const auto rate = [](SuccessRate value) {
+  const auto rate = [](SuccessSum value) {
     return object({{"successes", val(value.successes)}, {"undecided", number(value.undecided)}});
   };
   return object({{"runs", number(found.runs)}, {"exact", rate(found.exact)}, {"tolerant", rate(found.tolerant)}});

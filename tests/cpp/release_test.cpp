@@ -178,7 +178,7 @@ TEST(PlantedTrials, NeverSucceedMoreOftenThanOneInKUnderSymmetry) {
         plantedTrials(samples::random(12, 0.25, random), {.method = Method::kSymmetry, .k = k},
                       {.accounts = 3 + index % 4, .victims = 1 + index % 2, .runs = 1, .seed = index}, monitor);
     ASSERT_EQ(trials.runs, 1U);
-    for (const SuccessRate rate : {trials.exact, trials.tolerant}) {
+    for (const SuccessSum rate : {trials.exact, trials.tolerant}) {
       ASSERT_EQ(rate.undecided, 0U);
       most = std::max(most, rate.successes * static_cast<double>(k));
     }
