@@ -162,7 +162,7 @@ test('each algorithm can be scrubbed to its answer, and a long run is capped', a
     ['II', 'Start with #1', '1 attacker with μ = 9'],
     ['III', 'Random choice 1 of 48', 'does not prove'],
     ['IV', 'Chosen at random so far:', 'Other random choices may'],
-    ['V', 'rules out the column’s person', '1 attacker with μ = 1'],
+    ['V', 'rules out the person in this column', '1 attacker with μ = 1'],
     ['search', 'try each person', '29 attackers with μ = 5'],
   ]) {
     await user.field('Algorithm').selectOption(algorithm);

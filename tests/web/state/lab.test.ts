@@ -23,7 +23,10 @@ test('an undecided person is called so, and more time is spent only on what is u
     return plain((await whyExposed(ask, { network, graph, attacker: 'active-2', risk, person: 2 })).words);
   };
   await countBoth();
-  expect([scores.ranOutOfTime, await why()]).toEqual([true, expect.stringContaining('may or may not be singled out')]);
+  expect([scores.ranOutOfTime, await why()]).toEqual([
+    true,
+    expect.stringContaining('do not know whether they can be singled out'),
+  ]);
   scores.allowMoreTime();
   await countBoth();
   expect([scores.ranOutOfTime, await why()]).toEqual([false, expect.stringContaining('this person is singled out')]);
