@@ -82,7 +82,7 @@ export function factorQuestion(odds: number): ResolvedQuestion {
   const factor = odds - 1;
   return askForNumber(
     {
-      task: t`Noise flips each pair 1 time in ${odds}. How many times as likely is a published link for two friends as for two strangers?`,
+      task: t`Noise flips each pair 1 time in ${odds}. Find the chance that two friends get a published link. Divide it by the chance that two strangers get one. What is the result?`,
       hints: [
         t`Two strangers get a link only if their pair is flipped. That happens 1 time in ${odds}.`,
         t`Two friends keep their link if their pair is not flipped. Divide this chance by the strangers’ chance.`,

@@ -11,7 +11,7 @@ export const MAIN_IDEAS: readonly Message[] = [
   msg`<b>Removing names is not enough.</b> Attackers can plant accounts, find them again in the published network, and recognise other people by their distances to these accounts.`,
   msg`<b>People with the same fingerprint hide each other.</b> If the smallest crowd has ${k} people, the attackers are a ${k}-antiresolving set. From distances alone, they guess who somebody is with a chance of at most ${{ chance: tex`1/k` }}.`,
   msg`<b>Only ${{ pair: tex`(k,\ell)` }}-anonymity is a guarantee.</b> It describes the worst attack by ${l} or fewer attackers. The number ${{ kOpt: K_OPT }} describes the best case, so it promises nothing.`,
-  msg`<b>Two of the three problems are easy.</b> Algorithms I and II solve ${atLeast} and ${largest} in polynomial time. They use one fact: more attackers can never make a crowd larger.`,
+  msg`<b>Two of the three problems are easy.</b> Algorithms I and II solve ${atLeast} and ${largest} in polynomial time. They use one fact: a small crowd never grows, so its people must become attackers.`,
   msg`<b>The third problem is hard.</b> Finding ${adim} is NP-hard. For ${{ one: tex`k = 1` }}, the greedy method for set cover gives an approximation.`,
   msg`<b>A defence has a price.</b> False links can raise the guarantee, but they make the published network less accurate.`,
 ];

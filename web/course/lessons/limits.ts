@@ -108,7 +108,7 @@ export const LIMITS: Lesson = {
             },
             {
               words: rich(
-                msg`The reduction adds many clones, so n is much larger than k. This is why Theorems 2(a) and 2(b) are only about small k. The paper writes k ≤ n<sup>ε</sup>. The power is the Greek letter epsilon. It stands for a fixed number below 1/2. For example, if the power is 1/3 and n = 1,000, then k is at most 10.`,
+                msg`The reduction adds many clones, so n is much larger than k. This is why Theorems 2(a) and 2(b) are only about small k. The paper writes k ≤ n<sup>ε</sup>. The small raised letter is called epsilon. It stands for a fixed number below 1/2. For example, if the power is 1/3 and n = 1,000, then k is at most 10.`,
               ),
             },
           ],

@@ -78,12 +78,12 @@ async function epsilon(ask: EngineClient): Promise<ResolvedSlide> {
     steps: [
       {
         ...chances,
-        words: t`Suppose that noise flips each pair 1 time in ${ODDS}. You see a published link. It is ${factor} times as likely for two friends as for two strangers. So it tells you something, but you cannot be sure.`,
+        words: t`Suppose that noise flips each pair 1 time in ${ODDS}. Then two friends get a published link ${factor} times in ${ODDS}, and two strangers get one 1 time in ${ODDS}. The first chance is ${factor} times the second. So a published link tells you something, but you cannot be sure.`,
       },
       {
         ...chances,
         words: rich(
-          msg`One real link changes the chance of any published network by a factor of at most ${factor}. Such a promise is called differential privacy for links. It is true whatever else the attacker knows, if the random choices stay secret.`,
+          msg`Take two real networks that differ in one link. Any published result is at most ${factor} times as likely from one as from the other. Such a promise is called differential privacy for links. It is true whatever else the attacker knows, if the random choices stay secret.`,
         ),
       },
       {
@@ -116,7 +116,7 @@ async function price(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
     steps: [
       {
         ...step,
-        words: t`We added noise to the karate club, where ${links} of the ${pairs} pairs are linked. With more noise, planted accounts succeed less often in ${RUNS} tries, even with a tolerant search. The last column shows the price: in one published network, only this share of the links is real.`,
+        words: t`We added noise to the karate club, where ${links} of the ${pairs} pairs are linked. We tried the planted attack ${RUNS} times, with a tolerant search. With more noise, it succeeded less often. The last column shows the price: in one published network, only this share of the links is real.`,
       },
     ],
     question: multipleChoice(

@@ -93,7 +93,7 @@ async function tolerantSearch(ask: EngineClient, rng: Rng): Promise<ResolvedSlid
       },
       {
         ...table,
-        words: t`A tolerant search takes the group that fits best. It counts each wrong link inside the group, and adds how far each degree is wrong. This total is called the deviation.`,
+        words: t`A tolerant search takes the group that fits best. First it counts the wrong links in the group. Then, for each account, it adds the difference between the planted and the published degree. This total is called the deviation.`,
       },
     ],
     question: askForNumber(

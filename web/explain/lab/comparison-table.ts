@@ -135,7 +135,7 @@ export function defenceNotes({ columns }: Comparison): { name: string; text: str
   });
 }
 
-/** Why some cells have no plain number. */
+/** Why some cells have no plain number, or a surprising one. */
 export function warnings(comparison: Comparison): string[] {
   const { columns, knowledge } = comparison;
   const isOpen = (range: Range | undefined): boolean => range !== undefined && range.least < range.most;
@@ -148,6 +148,17 @@ export function warnings(comparison: Comparison): string[] {
         t`Time ran out in the search for “${name}”. Its promise holds, but the same seed may give other links.`,
     ].flatMap((line) => line || []);
   });
+  const risksOf = (column: Column | undefined) =>
+    ATTACKERS.map((row) => (column && riskRange(column, row)?.least) ?? 0);
+  const original = risksOf(columns[0]);
+  if (columns.some((column) => risksOf(column).some((count, row) => count > (original[row] ?? 0)))) {
+    lines.push(t`A defence can raise a count. Its false links make some people look more unusual to another attacker.`);
+  }
+  if (columns.some(({ defence, cost }) => defence?.method === 'noise' && cost?.added === 0 && cost.removed === 0)) {
+    lines.push(
+      t`By chance, this noise changed no link. Each planted attack meets new noise, also on the links of its accounts, so it can still fail.`,
+    );
+  }
   if (knowledge === 'adjacency') {
     lines.push(t`Here, attackers “who know distances” know only who is linked to them, as set under “Attackers know”.`);
   }
@@ -165,8 +176,8 @@ export function methodNotes({ seed }: Comparison): string[] {
   return [
     t`The counts assume that attackers know how you look in the published network. So noise does not usually lower them. It makes the attackers' knowledge wrong, as the planted accounts show. False people are not counted.`,
     t`The planted attack is tried ${plural(runs, { one: '# time', other: '# times' })} with seed ${{ seed: String(seed) }}. Each trial plants ${accounts} accounts for ${victims} random victims, and then applies the defence with effort 0.01. The exact search needs the planted pattern unchanged. The tolerant search accepts a few changed links. Success is the chance of guessing every victim correctly. It is an estimate, so 0% is not a guarantee.`,
-    t`Effort is the share of the usual work that a search for few links may do. The same network, seed and effort give the same result, unless time runs out.`,
-    t`The mean distance leaves out pairs who cannot reach each other. Clustering is the mean share of a person's pairs of friends who are linked. The most central people are those with the highest harmonic closeness.`,
+    t`Effort says how long we search for a cheaper defence: 1 is a full search, and 0.25 is a quarter of it. The same network, seed and effort give the same result, unless time runs out.`,
+    t`The mean distance leaves out pairs who cannot reach each other. Clustering is the mean share of a person's pairs of friends who are linked. The most central people are those who are nearest to all the others, by the measure called harmonic closeness.`,
   ];
 }
 

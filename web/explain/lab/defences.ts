@@ -22,5 +22,5 @@ export function promiseOf(defence: DefenceSettings): Message {
   }
   return defence.method === 'degree'
     ? msg`Every number of friends is shared by at least ${k} people, but an attacker who knows more may still single people out.`
-    : msg`Everybody looks exactly the same as the others in a group of at least ${k}, so passive attackers and planted accounts are right at most 1 time in ${k}, but attackers who know their own nodes may still single people out.`;
+    : msg`Passive attackers and planted accounts are right at most 1 time in ${k}, but attackers who can find their own accounts may still single people out.`;
 }

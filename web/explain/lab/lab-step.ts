@@ -114,7 +114,7 @@ export async function labStep(ask: EngineClient, doc: Doc, choice: LabChoice): P
   const labels = [
     ...ATTACKERS.map((attacker) => rich(ATTACKER_LABELS[attacker])),
     t`${{ accounts: USUAL_TRIALS.accounts }} planted accounts succeed`,
-    t`The same, if they tolerate changes`,
+    t`The same, with a tolerant search`,
   ];
   return {
     scene: { network, positions, added, looks, marked: [...network.names.keys()].slice(total) },

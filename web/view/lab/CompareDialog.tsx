@@ -95,7 +95,7 @@ function Compared({ own }: Props): JSX.Element {
   return (
     <>
       <p>{t`Each column is one way to publish “${title}”. Lower risks are safer. A plot and the method are under the table.`}</p>
-      <section class="scrolls" aria-label={t`Attackers and defences`} aria-busy={!isIdle} tabindex={0}>
+      <section aria-label={t`Attackers and defences`} aria-busy={!isIdle}>
         <ComparisonTable comparison={comparison} />
       </section>
       <Warnings comparison={comparison} />

@@ -18,7 +18,7 @@ export function LabNotes(): JSX.Element {
           {t`The last two rows are chances, from ${runs} trials. In each trial, an attacker plants ${accounts} accounts and links them to ${victims} random victims. Then the defence is applied, and the attacker must find both victims again. One search needs the exact pattern of the accounts. The other accepts a few changed links.`}
         </p>
         <p>
-          {t`The counts for the release are cautious: they assume that the attacker knows how you look in the release, false links included. That is why noise does not usually lower them.`}
+          {t`The release is the network that you publish. Its counts show the worst case: we assume that the attacker also knows your false links. That is why noise does not usually lower them, and why a defence can raise some.`}
         </p>
       </div>
     </details>

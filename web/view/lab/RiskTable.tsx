@@ -26,7 +26,7 @@ function labelOf(row: RiskRow): string {
   if (!isPlanted(row)) return translate(ATTACKER_LABELS[row]);
   return row === 'exact'
     ? t`${{ count: USUAL_TRIALS.accounts }} planted accounts succeed`
-    : t`The same, if they tolerate changes`;
+    : t`The same, with a tolerant search`;
 }
 
 function trialsCell(trials: PlantedTrials, row: PlantedRow): Cell {
