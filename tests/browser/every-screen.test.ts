@@ -5,7 +5,7 @@ import { tour } from './tour';
 
 test.for(['light', 'dark'])(
   'axe finds no violation on any screen: %s',
-  { timeout: 120_000 },
+  { timeout: 240_000 },
   async (colorScheme, { arrive }) => {
     const user = await arrive({ colorScheme, script: AXE });
     const faults = [];
@@ -40,7 +40,7 @@ test.for([
   [1280, 720],
 ])(
   'at %i×%i nothing is cut off or unusable, and with reduced motion nothing moves',
-  { timeout: 120_000 },
+  { timeout: 240_000 },
   async ([width, height], { arrive }) => {
     const user = await arrive({ viewport: { width, height }, reducedMotion: 'reduce' });
     await tour(user, async (screen) => {

@@ -97,7 +97,7 @@ export class User {
 
   /** Waits until the text is on the page. */
   async sees(text, within = 'body') {
-    await this.page.locator(within).getByText(this.wording(text)).first().waitFor();
+    await this.page.locator(within).getByText(this.wording(text)).filter({ visible: true }).first().waitFor();
   }
 
   async text(selector) {

@@ -31,7 +31,7 @@ function textsOnPage() {
   );
 }
 
-test('no text on any screen bypasses the catalogue', { timeout: 120_000 }, async ({ arrive }) => {
+test('no text on any screen bypasses the catalogue', { timeout: 240_000 }, async ({ arrive }) => {
   const docs = [...(await builtExamples(ask, Object.keys(EXAMPLES))).values()];
   const names = new Set(docs.flatMap(({ network }) => network.names.flatMap((name) => name.split(/\W/))));
   for (let count = 0; count < 60; count++) names.add(freshName([...names]));

@@ -54,7 +54,7 @@ export async function tour(user, look) {
   await stop('Formal term', 'Learn', 'Glossary');
   await stop('The main ideas', 'Summary to print');
   await stop('on a new network every time', 'All lessons', 'Practice');
-  await stop('Practice, with one try', 'Say what is proved and what is still unknown');
+  await stop('This is practice', 'Say what is proved and what is still unknown');
   await stop('about 20 minutes', 'All lessons', 'Lessons');
   await stop('Pick a person in the picture first', /Fingerprints/, 'Check');
   await stop('Hint 1 of', 'All lessons', /Set cover/, 'Next', 'Hint');
