@@ -32,7 +32,7 @@ export async function openDeckText(ask: EngineClient, json: string): Promise<Ope
 const examplesOf = (ask: EngineClient, { slides }: Deck): Promise<Examples> =>
   examplesUsedBy(
     ask,
-    slides.map(({ doc }) => doc),
+    slides.flatMap(({ doc, second }) => (second ? [doc, second] : doc)),
   );
 
 export async function packDeck(ask: LinkClient, deck: Deck): Promise<string> {

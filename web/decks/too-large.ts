@@ -18,6 +18,14 @@ function describePart({ path, size, limit }: Excess): Message | undefined {
       return msg`One of its networks has ${size} links, and the limit is ${limit}.`;
     case 'slides.*.caption':
       return msg`The caption of slide ${slide} has ${size} characters, and the limit is ${limit}.`;
+    case 'slides.*.text':
+      return msg`The text of slide ${slide} has ${size} characters, and the limit is ${limit}.`;
+    case 'slides.*.notes':
+      return msg`The notes of slide ${slide} have ${size} characters, and the limit is ${limit}.`;
+    case 'slides.*.image.data':
+      return msg`The image of slide ${slide} takes ${size} characters, and the limit is ${limit}.`;
+    case 'slides.*.image.alt':
+      return msg`The alternative text of slide ${slide} has ${size} characters, and the limit is ${limit}.`;
     case 'slides.*.question.wording':
       return msg`The wording of slide ${slide} has ${size} characters, and the limit is ${limit}.`;
     case 'slides.*.question.model':

@@ -16,4 +16,13 @@ export const LIMITS = {
 } as const;
 
 /** docs/decks.md states these. */
-export const DECK_LIMITS = { slides: 100, text: 2000, options: 8, studentName: 80, handIns: 2000 } as const;
+export const DECK_LIMITS = {
+  slides: 100,
+  text: 2000,
+  markdown: 10_000,
+  imageData: 2_000_000,
+  minutes: 600,
+  options: 8,
+  studentName: 80,
+  handIns: 2000,
+} as const;

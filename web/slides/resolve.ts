@@ -15,11 +15,12 @@ async function contentOf(ask: EngineClient, slide: Slide): Promise<Step[]> {
  * Every output gets its slides from here, so this is the one place that decides what comes before an answer.
  */
 export async function resolve(ask: EngineClient, slide: Slide): Promise<ResolvedSlide> {
-  const { doc, names, exhibit } = slide;
+  const { doc, names, exhibit, text, image, second, notes, minutes } = slide;
   const question = await questionOf(ask, slide);
   // A name chip highlights its person. That would reveal a hidden name, and in an attack the nodes are renumbered.
   const isPlain = !names || question?.step.hidesNames || exhibit.kind === 'attack';
-  const common = { doc, caption: filledIn(slide, slide.caption, !isPlain, question?.distances), question };
+  const caption = filledIn(slide, slide.caption, !isPlain, question?.distances);
+  const common = { doc, caption, question, text, image, second, notes, minutes };
   // The question has its own picture of the network.
   if (question && exhibit.kind === 'network') return { ...common, steps: [], explanation: [] };
   if (comesAfterAnswer(slide)) {

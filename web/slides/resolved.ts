@@ -6,6 +6,7 @@ import type { Step } from '../explain/step';
 import type { RichText } from '../i18n/rich-text';
 import type { Doc } from '../model/document';
 import type { Edge } from '../model/network';
+import type { SlideExtras } from './slide';
 
 /** How the student answers. People, links and attackers are picked in the picture. */
 export type Input =
@@ -72,7 +73,7 @@ export interface ResolvedQuestion {
   readonly judge: (ask: EngineClient, reply: Reply) => Promise<Judgement>;
 }
 
-export interface ResolvedSlide {
+export interface ResolvedSlide extends SlideExtras {
   readonly doc: Doc;
   readonly caption: RichText;
   /** The question, if there is one, comes after the last step. */

@@ -59,9 +59,32 @@ export type QuestionOf<Name extends KindName> = {
 } & Parameters[Name];
 export type SlideQuestion = { [Name in KindName]: QuestionOf<Name> }[KindName];
 
-export interface Slide {
+export interface SlideImage {
+  /** A data: URL of a PNG or JPEG. */
+  readonly data: string;
+  readonly alt: string;
+}
+
+/** What a slide has besides its network and its question. It reaches the screen as it was written. */
+export interface SlideExtras {
+  /** Markdown, with TeX between dollar signs. */
+  readonly text?: string | undefined;
+  readonly image?: SlideImage | undefined;
+  /** A network beside the first, with its own attackers. Their titles are their labels. */
+  readonly second?: Doc | undefined;
+  /** For the lecturer. Students never get them. */
+  readonly notes?: string | undefined;
+  /** How long the slide should take. Students never get this. */
+  readonly minutes?: number | undefined;
+}
+
+export interface Slide extends SlideExtras {
+  /** EMPTY_DOC for a slide without a network. */
   readonly doc: Doc;
+  /** Plain text. */
   readonly caption: string;
+  /** The question was written before formulas existed, so its dollar signs are only dollar signs. */
+  readonly plainDollars?: boolean | undefined;
   readonly names: boolean;
   /** `later` shows them after one more press of the clicker. */
   readonly crowds: 'shown' | 'later' | 'hidden';
@@ -70,6 +93,8 @@ export interface Slide {
   /** The content gives an answer away. With a question it comes after the answer; without one, students do not get the slide. */
   readonly explains?: boolean | undefined;
 }
+
+export const hasNetwork = ({ doc }: Pick<Slide, 'doc'>): boolean => doc.network.names.length > 0;
 
 export function newSlide(doc: Doc, rest: Partial<Slide> = {}): Slide {
   return { doc, caption: '', names: true, crowds: 'shown', exhibit: { kind: 'network' }, ...rest };

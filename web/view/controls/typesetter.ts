@@ -4,13 +4,20 @@ import '../styles/formulas.css';
 
 export const loadFont = (): Promise<unknown> => document.fonts.load('1em "STIX Two Math"');
 
-/** Replaces the content of `box`. Returns false if the TeX is not valid. */
-export function typeset(tex: string, isDisplayed: boolean, box: HTMLElement): boolean {
+function render(tex: string, isDisplayed: boolean, box: HTMLElement): string | undefined {
   try {
     // This builds elements. Temml's HTML strings have style attributes, which the Content-Security-Policy forbids.
     temml.render(tex, box, { throwOnError: true, displayMode: isDisplayed, wrap: 'none' });
-    return true;
-  } catch {
-    return false;
+    return undefined;
+  } catch (error) {
+    return (error instanceof Error ? error.message : String(error)).trim();
   }
 }
+
+/** Replaces the content of `box`. Returns false if the TeX is not valid. */
+export const typeset = (tex: string, isDisplayed: boolean, box: HTMLElement): boolean =>
+  render(tex, isDisplayed, box) === undefined;
+
+/** Why the TeX is not valid, if it is not. */
+export const faultIn = (tex: string, isDisplayed: boolean): string | undefined =>
+  render(tex, isDisplayed, document.createElement('span'));
