@@ -1,6 +1,7 @@
 // An assignment is a frozen copy of a deck. Nothing that happens to the deck afterwards changes it.
 
 import type { Reply } from '../slides/resolved';
+import { markedQuestion } from '../slides/slide';
 import { NEWEST_VARIANTS, type VariantsVersion } from '../slides/variants';
 import type { Deck } from './deck';
 import type { CodedReply, HandIn } from './hand-in';
@@ -55,7 +56,7 @@ function distinctIds(count: number): string[] {
 const positions = (count: number): string[] => Array.from({ length: count }, (_, place) => String(place));
 
 function idsFor({ slides }: Deck, makeIds: (count: number) => string[]): QuestionIds[] {
-  const questions = slides.flatMap(({ question }) => question ?? []);
+  const questions = slides.flatMap((slide) => markedQuestion(slide) ?? []);
   return makeIds(questions.length).map((id, number) => {
     const question = questions[number];
     return { id, options: question?.kind === 'choice' ? makeIds(question.options.length) : [] };

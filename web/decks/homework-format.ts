@@ -4,6 +4,7 @@
 import { msg } from '@lingui/core/macro';
 import * as v from 'valibot';
 import { check, parseVersioned, validated, wholeNumber } from '../model/schema';
+import { markedQuestion } from '../slides/slide';
 import { NEWEST_VARIANTS, type VariantsVersion } from '../slides/variants';
 import { type Homework, IDENTIFIERS } from './assignment';
 import { type Examples, readDeck, writeDeck } from './format';
@@ -80,9 +81,9 @@ export function readHomework(json: string, examples?: Examples): Homework {
   const { variantsVersion, ...fields } = parseHomework(json);
   check(variantsVersion <= NEWEST_VARIANTS, msg`Its networks are made by a newer Antidim. Reload or update Antidim.`);
   const deck = readDeck(JSON.stringify(fields.deck), examples);
-  const optionCounts = deck.slides.flatMap(({ question }) =>
-    question ? [question.kind === 'choice' ? question.options.length : 0] : [],
-  );
+  const optionCounts = deck.slides
+    .map(markedQuestion)
+    .flatMap((question) => (question ? [question.kind === 'choice' ? question.options.length : 0] : []));
   check(
     String(fields.questions.map(({ options }) => new Set(options).size)) === String(optionCounts) &&
       new Set(fields.questions.map(({ id }) => id)).size === optionCounts.length,

@@ -3,7 +3,7 @@
 import type { Doc } from '../model/document';
 import { type Edge, type Network, namesOf, sameEdge } from '../model/network';
 import { comesAfterAnswer, hasResults, isInWords } from '../slides/content';
-import type { KindName, Slide } from '../slides/slide';
+import { type KindName, markedQuestion, type Slide } from '../slides/slide';
 import type { Deck } from './deck';
 
 /** `attackers` is the result of any search for attackers. `accounts` is the attack with planted accounts. */
@@ -32,6 +32,7 @@ const ANSWERED_BY: Record<KindName, readonly Result[]> = {
   defend: ['defence'],
   'make-safe': ['defence'],
   choice: [],
+  poll: [],
   free: [],
 };
 
@@ -155,7 +156,7 @@ export function leaksIn({ slides, variants }: Deck): Leak[] {
     const isVaried = (other: Slide): boolean => variants && other.question !== undefined && !isInWords(other);
     if (isLeftOut(slide) || isVaried(slide)) return [];
     return slides.flatMap((other, asked): Leak[] => {
-      if (asked === telling || !other.question || isVaried(other)) return [];
+      if (asked === telling || !markedQuestion(other) || isVaried(other)) return [];
       if (isInWords(other)) {
         const follows = telling === asked + 1 && !slide.question && isSameNetwork(slide.doc.network, other.doc.network);
         return follows && resultOf(slide) ? [{ telling, asked, what: 'follows', isWithheld: false }] : [];

@@ -1,4 +1,5 @@
 // Judges students' replies. `judgeReplies` runs in a worker, so its result contains no translated text.
+
 import type { EngineClient } from '../engine/client';
 import { type Message, plain } from '../i18n/translate';
 import { describeError } from '../model/errors';
@@ -7,6 +8,7 @@ import { describeNamedReply, fittingReply, type NamedReply, nameReply } from '..
 import { replyKey } from '../slides/reply-key';
 import { questionOf } from '../slides/resolve-question';
 import { type Mark, networkOf, type Reply, type ResolvedSlide } from '../slides/resolved';
+import { markedQuestion } from '../slides/slide';
 import type { Deck } from './deck';
 import type { Student } from './student';
 import { slideFor } from './student-slides';
@@ -40,9 +42,9 @@ export const countMarked = (cells: readonly Cell[], mark: Cell['mark']): number 
 export const repliesTo = (students: readonly { readonly cells: readonly Cell[] }[], number: number): Cell[] =>
   students.flatMap(({ cells }) => cells[number] ?? []);
 
-/** The indexes of the slides that have a question. On screen, a question has the number of its slide. */
+/** The indexes of the slides that have a question to mark. On screen, a question has the number of its slide. */
 export const questionSlides = ({ slides }: Deck): number[] =>
-  slides.flatMap(({ question }, index) => (question ? index : []));
+  slides.flatMap((slide, index) => (markedQuestion(slide) ? index : []));
 
 /** Whether each student has another network for this slide. */
 export function varies({ variants, slides }: Deck, index: number): boolean {

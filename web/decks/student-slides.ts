@@ -5,7 +5,7 @@ import { InputError } from '../model/errors';
 import { hashOf, Rng } from '../model/rng';
 import { resolve } from '../slides/resolve';
 import type { ResolvedSlide } from '../slides/resolved';
-import type { Slide } from '../slides/slide';
+import { markedQuestion, type Slide } from '../slides/slide';
 import { placed, varied } from '../slides/variants';
 import type { Deck } from './deck';
 import { exactKey, type Student, version1Key } from './student';
@@ -21,7 +21,7 @@ export async function slideFor(
   if (!slide) throw new InputError(msg`The deck has no such slide.`);
   if (!deck.variants) return { slide };
   // The seed uses the question's number, so that adding a slide without a question changes nobody's variant.
-  const number = deck.slides.slice(0, index).filter(({ question }) => question).length;
+  const number = deck.slides.slice(0, index).filter(markedQuestion).length;
   const { homework, name, variantsVersion = 1 } = student;
   const rng = new Rng(hashOf(`${homework} ${number} ${(variantsVersion === 1 ? version1Key : exactKey)(name)}`));
   return { slide: await varied(ask, slide, rng, variantsVersion), rng };
@@ -38,7 +38,7 @@ export async function resolveFor(
   const { slide, rng } = await slideFor(ask, deck, index, student);
   const resolved = await resolve(ask, rng && drawn ? await placed(ask, slide) : slide);
   const { question } = resolved;
-  if (!rng || question?.input.kind !== 'choice') return resolved;
+  if (!rng || question?.input.kind !== 'choice' || question.isPoll) return resolved;
   return {
     ...resolved,
     question: { ...question, input: { ...question.input, order: rng.shuffled([...question.input.options.keys()]) } },

@@ -17,6 +17,7 @@ import type { Doc } from '../model/document';
 import { InputError } from '../model/errors';
 import { nodesNamed } from '../model/network';
 import { isProved } from '../model/results';
+import { canVary } from './generators/generator';
 import { graphOf, KEY_TIME_LIMIT, measure } from './questions/kind';
 import type { Slide, SlideContent } from './slide';
 
@@ -61,7 +62,7 @@ export const hasResults = ({ kind }: SlideContent): boolean =>
   ['network', 'answers', 'exposure', 'defence', 'lab'].includes(kind);
 
 /** Whether the slide's question is the teacher's own, so that the engine does not know what answers it. */
-export const isInWords = ({ question }: Slide): boolean => question?.kind === 'choice' || question?.kind === 'free';
+export const isInWords = ({ question }: Slide): boolean => question !== undefined && !canVary(question);
 
 /** Any content could answer a question that the engine judges. For a question in words, the teacher decides. */
 export const comesAfterAnswer = (slide: Slide): boolean =>

@@ -35,6 +35,7 @@ export function placeholdersOf(question: SlideQuestion | undefined): Placeholder
       return ['{changes}', '{knowledge}'];
     case 'mu':
     case 'choice':
+    case 'poll':
     case 'free':
       return ['{attackers}'];
   }

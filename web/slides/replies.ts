@@ -76,7 +76,8 @@ function formOf(question: SlideQuestion): Form {
     case 'make-safe':
       return { kind: 'changes' };
     case 'choice':
-      return question;
+    case 'poll':
+      return { kind: 'choice', options: question.options };
     case 'free':
       return { kind: 'text' };
   }

@@ -54,6 +54,8 @@ export interface Key {
 }
 
 export interface ResolvedQuestion {
+  /** No option is right, so there is nothing to check or to reveal. */
+  readonly isPoll?: boolean;
   readonly task: RichText;
   /** Text from an earlier step that the task depends on. It stays on screen with the task. */
   readonly reminder?: RichText | undefined;

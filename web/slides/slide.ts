@@ -48,6 +48,8 @@ interface Parameters {
   'make-safe': { readonly attacker: AttackerId; readonly most: number };
   /** The key, `right`, is left out for students who get no feedback, and after the teacher removes the right option. */
   choice: { readonly options: readonly string[]; readonly right?: number | undefined };
+  /** It has no right answer. It is not handed in, and gives no points. */
+  poll: { readonly options: readonly string[] };
   free: { readonly model?: string | undefined };
 }
 
@@ -95,6 +97,9 @@ export interface Slide extends SlideExtras {
 }
 
 export const hasNetwork = ({ doc }: Pick<Slide, 'doc'>): boolean => doc.network.names.length > 0;
+/** The slide's question, if students hand in a reply to it. */
+export const markedQuestion = ({ question }: Slide): SlideQuestion | undefined =>
+  question?.kind === 'poll' ? undefined : question;
 
 export function newSlide(doc: Doc, rest: Partial<Slide> = {}): Slide {
   return { doc, caption: '', names: true, crowds: 'shown', exhibit: { kind: 'network' }, ...rest };

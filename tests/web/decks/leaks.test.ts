@@ -43,10 +43,11 @@ const QUESTIONS = {
   defend: {},
   'make-safe': { attacker: 'degree', most: 2 },
   choice: { options: ['This', 'That'], right: 1 },
+  poll: { options: ['This', 'That'] },
   free: { model: 'SECRET' },
 };
 const questionOf = (kind) => ({ kind, ...QUESTIONS[kind] });
-const isInWords = (kind) => kind === 'choice' || kind === 'free';
+const isInWords = (kind) => ['choice', 'poll', 'free'].includes(kind);
 const STUDENT = { name: 'Ada', homework: 'x' };
 
 /** Everything in a picture, and beside it, that the engine worked out. */

@@ -25,15 +25,17 @@ interface Variant<Question> {
   readonly network?: Network;
 }
 
+/** The kinds that the teacher writes, and that the engine knows nothing about. */
+const IN_WORDS = ['choice', 'poll', 'free'] as const;
+type InWords = (typeof IN_WORDS)[number];
+
 export interface Generators {
   /** The networks to try, one after the other, for a slide with this many people. */
   networks(ask: EngineClient, people: number, rng: Rng): AsyncIterable<Doc>;
-  readonly questions: { readonly [Name in Exclude<KindName, 'choice' | 'free'>]: Generator<QuestionOf<Name>> };
+  readonly questions: { readonly [Name in Exclude<KindName, InWords>]: Generator<QuestionOf<Name>> };
 }
 
 /** Whether students can get this question on networks of their own. */
-export function canVary(
-  question: SlideQuestion | undefined,
-): question is Exclude<SlideQuestion, { kind: 'choice' | 'free' }> {
-  return question !== undefined && question.kind !== 'choice' && question.kind !== 'free';
+export function canVary(question: SlideQuestion | undefined): question is Exclude<SlideQuestion, { kind: InWords }> {
+  return question !== undefined && !IN_WORDS.some((kind) => kind === question.kind);
 }

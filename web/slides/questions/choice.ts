@@ -7,10 +7,17 @@ import { choiceQuestion } from '../judges/choice';
 import type { QuestionOf, Slide } from '../slide';
 import { DeckText, type Kind, questionSchema } from './kind';
 
+export const Options = listUpTo(DECK_LIMITS.options, DeckText);
+
+export function checkOptions(options: readonly string[]): void {
+  if (options.length < 2 || options.some((option) => option.trim() === ''))
+    throw new InputError(msg`Write at least two options, and do not leave any of them empty.`);
+}
+
 export const CHOICE: Kind<QuestionOf<'choice'>> = {
   label: msg`Multiple choice`,
   schema: v.pipe(
-    questionSchema('choice', { options: listUpTo(DECK_LIMITS.options, DeckText), right: v.optional(wholeNumber()) }),
+    questionSchema('choice', { options: Options, right: v.optional(wholeNumber()) }),
     v.forward(
       v.check(({ options, right }) => right === undefined || right < options.length),
       ['right'],
@@ -21,8 +28,7 @@ export const CHOICE: Kind<QuestionOf<'choice'>> = {
   draft: () => ({ kind: 'choice', options: ['', ''], right: 0 }),
 
   async resolve(_ask, _slide, { options, right }) {
-    if (options.length < 2 || options.some((option) => option.trim() === ''))
-      throw new InputError(msg`Write at least two options, and do not leave any of them empty.`);
+    checkOptions(options);
     return choiceQuestion({ task: t`Which is right?`, hints: [], options, answer: right });
   },
 

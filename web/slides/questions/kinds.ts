@@ -8,6 +8,7 @@ import type { Kind } from './kind';
 import { MAKE_SAFE } from './make-safe';
 import { MU } from './mu';
 import { NEXT_STEP } from './next-step';
+import { POLL } from './poll';
 import { REACH } from './reach';
 import { SINGLE_OUT } from './single-out';
 
@@ -21,6 +22,7 @@ export const KINDS: { readonly [Name in KindName]: Kind<QuestionOf<Name>> } = {
   defend: DEFEND,
   'make-safe': MAKE_SAFE,
   choice: CHOICE,
+  poll: POLL,
   free: FREE,
 };
 

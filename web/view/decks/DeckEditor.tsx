@@ -3,6 +3,7 @@ import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
+import { markedQuestion } from '../../slides/slide';
 import { saveDeckFile } from '../../state/decks';
 import type { Workspace } from '../../state/workspace';
 import { usePage } from '../context';
@@ -47,7 +48,7 @@ export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
   const [slide, dialog] = [decks.slide.value, router.dialog.value];
   const { id } = decks.editor;
   const [assignment] = decks.assignments.ofDeck(id);
-  const asks = deck.slides.some(({ question }) => question);
+  const asks = deck.slides.some(markedQuestion);
   const header = (
     <>
       <header class="header course">

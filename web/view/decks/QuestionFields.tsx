@@ -29,23 +29,33 @@ const algorithmLabels = () => ({ I: t`Algorithm I`, II: t`Algorithm II`, V: t`Al
 
 type Change = (question: SlideQuestion, typing?: string) => void;
 
-function Options({ question, change }: { question: QuestionOf<'choice'>; change: Change }): JSX.Element {
-  const { options, right } = question;
-  const remove = (index: number): void => change(withoutOption(question, index));
+function Options({
+  question,
+  change,
+}: {
+  question: QuestionOf<'choice'> | QuestionOf<'poll'>;
+  change: Change;
+}): JSX.Element {
+  const { options } = question;
+  const choice = question.kind === 'choice' ? question : undefined;
+  const remove = (index: number): void =>
+    change(choice ? withoutOption(choice, index) : { ...question, options: options.toSpliced(index, 1) });
   return (
-    <fieldset class="stack tighter option-fields" aria-label={t`Options (choose the right one)`}>
+    <fieldset class="stack tighter option-fields" aria-label={choice ? t`Options (choose the right one)` : t`Options`}>
       {options.map((option, index) => (
         <div key={index} class="link-row">
-          <input
-            type="radio"
-            name="right"
-            aria-label={t`Option ${{ number: index + 1 }} is right`}
-            checked={index === right}
-            onChange={() => change({ ...question, right: index })}
-          />
+          {choice && (
+            <input
+              type="radio"
+              name="right"
+              aria-label={t`Option ${{ number: index + 1 }} is right`}
+              checked={index === choice.right}
+              onChange={() => change({ ...choice, right: index })}
+            />
+          )}
           <TextField
             name={t`Option ${{ number: index + 1 }}`}
-            placeholder={index === right ? t`The right answer` : t`A wrong answer`}
+            placeholder={!choice ? t`An option` : index === choice.right ? t`The right answer` : t`A wrong answer`}
             value={option}
             onChange={(text) => change({ ...question, options: options.with(index, text) }, `option ${index}`)}
           />
@@ -54,7 +64,7 @@ function Options({ question, change }: { question: QuestionOf<'choice'>; change:
           )}
         </div>
       ))}
-      {right === undefined && (
+      {choice && choice.right === undefined && (
         <p
           class="callout error"
           role="alert"
@@ -205,7 +215,7 @@ export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: 
         {question && <Parameters slide={slide} question={question} change={change} />}
       </div>
       {question && <Wording slide={slide} question={question} usualTask={usualTask} change={change} />}
-      {question?.kind === 'choice' && <Options question={question} change={change} />}
+      {question && 'options' in question && <Options question={question} change={change} />}
       {question?.kind === 'free' && (
         <TextField
           showsName

@@ -5,7 +5,7 @@ import type { GradedStudent } from '../../decks/grading';
 import { questionSlides } from '../../decks/marking';
 import { translate } from '../../i18n/translate';
 import { kindOf } from '../../slides/questions/kinds';
-import type { SlideQuestion } from '../../slides/slide';
+import { markedQuestion, type SlideQuestion } from '../../slides/slide';
 import { type Gradebook, MOST_POINTS } from '../../state/gradebook';
 import { usePage } from '../context';
 import { Select } from '../controls/Choices';
@@ -89,7 +89,7 @@ function Question({
 /** What can still be changed after homework is set, without making any code unusable. */
 export function KeysDialog(props: Props): JSX.Element {
   const { book, assignment } = props;
-  const questions = assignment.deck.slides.flatMap(({ question }) => question ?? []);
+  const questions = assignment.deck.slides.flatMap((slide) => markedQuestion(slide) ?? []);
   return (
     <Dialog title={t`Keys and points`}>
       <p class="muted small">{t`The grades change at once. A link that you have already sent still works, but it shows the old due date, and its feedback uses the old key.`}</p>

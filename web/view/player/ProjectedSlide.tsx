@@ -5,47 +5,27 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { badgeSize } from '../../drawing/shapes';
 import type { SidePanel, Step } from '../../explain/step';
 import { fingerprintStory, verdict } from '../../explain/verdict';
-import { letters } from '../../model/names';
 import { toggled } from '../../model/network';
 import { fittingReply, stepWithReply } from '../../slides/replies';
-import { hasPicture, type Reply, type ResolvedQuestion, type ResolvedSlide } from '../../slides/resolved';
+import { hasPicture, type Reply, type ResolvedSlide } from '../../slides/resolved';
 import { Canvas } from '../canvas/Canvas';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { Legend } from '../shell/Legend';
 import { Fitted } from './Fitted';
+import { Options } from './Options';
 import { SidePanelView } from './SidePanelView';
 import { usePicking, useStep } from './slide-hooks';
 
 /** Of the screen's height: 14 pixels in 720. */
 const SMALLEST_READABLE = 1 / 51;
 
-/** A question is asked with one press, and answered with the next. Its explanation follows. */
-export const pressesIn = ({ steps, question, explanation = [] }: ResolvedSlide): number =>
-  Math.max(1, steps.length + (question ? 2 : 0) + explanation.length);
+/** A question is asked with one press, and answered with the next. A poll has no answer. */
+const pressesFor = (question: ResolvedSlide['question']): number => (!question ? 0 : question.isPoll ? 1 : 2);
 
-function Options({
-  question: { input, key },
-  revealed,
-}: {
-  question: ResolvedQuestion;
-  revealed: boolean;
-}): JSX.Element | null {
-  if (input.kind !== 'choice') return null;
-  return (
-    <ol class="votes">
-      {(input.order ?? [...input.options.keys()]).map((number, place) => (
-        <li key={number} class={!revealed ? '' : number === key.reply.number ? 'right' : 'not-right'}>
-          <b>{revealed && number === key.reply.number ? '✓' : letters(place)}</b>
-          <span>
-            <Sentence words={input.options[number] ?? ''} inert />
-          </span>
-        </li>
-      ))}
-    </ol>
-  );
-}
+export const pressesIn = ({ steps, question, explanation = [] }: ResolvedSlide): number =>
+  Math.max(1, steps.length + pressesFor(question) + explanation.length);
 
 /** Whether the fingerprints of so many attackers are too long to be read from a seat. */
 function useCrampedFingerprints(attackers: number): boolean {
@@ -77,7 +57,7 @@ interface Props {
 export function ProjectedSlide({ slide, press, idea, onIdea, steer, onAnswerShown }: Props): JSX.Element {
   const { graphView, hover } = useWorkspace();
   const sinceAsked = press - slide.steps.length;
-  const told = slide.steps[press] ?? slide.explanation?.[sinceAsked - 2];
+  const told = slide.steps[press] ?? slide.explanation?.[sinceAsked - pressesFor(slide.question)];
   const question = told ? undefined : slide.question;
   const revealed = question !== undefined && sinceAsked > 0;
   useLayoutEffect(() => {

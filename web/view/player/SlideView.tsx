@@ -321,7 +321,7 @@ function Asking(props: AskingProps): JSX.Element {
               {offersAnswer ? t`Show the answer` : t`Hint`}
             </button>
           )}
-          {props.onExplain && (solved || (input.kind === 'text' && judgement)) && (
+          {props.onExplain && (solved || question.isPoll || (input.kind === 'text' && judgement)) && (
             <button type="button" onClick={props.onExplain}>
               {t`See the explanation`}
             </button>
@@ -347,11 +347,17 @@ export function SlideView(props: SlideProps): JSX.Element {
     showPlace(next);
     props.onStep(next);
   }
+  const [vote, setVote] = useState<Reply>({});
   const [slide, steer] = useSteering(resolved, place, setPlace);
   const { steps, question, explanation = [] } = slide;
   const onBack = place > 0 ? () => setPlace(place - 1) : props.onBackFromStart;
   const onNext = (): void => setPlace(place + 1);
   const step = steps[place] ?? explanation[place - steps.length - 1];
+  if (question?.isPoll && !step) {
+    const rule = t`This is a poll. It has no right answer and gives no points. Your choice is not sent to anybody.`;
+    const poll = { rule, feedback: false, reply: vote, onReply: setVote };
+    return <Asking {...props} {...poll} question={question} onBack={onBack} onExplain={explanation[0] && onNext} />;
+  }
   if (question && !step)
     return <Asking {...props} question={question} onBack={onBack} onExplain={explanation[0] && onNext} />;
   const isLast = place + 1 >= steps.length + (question ? 1 : 0) + explanation.length;

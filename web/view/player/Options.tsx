@@ -1,0 +1,55 @@
+import { t } from '@lingui/core/macro';
+import type { JSX } from 'preact';
+import type { RichText } from '../../i18n/rich-text';
+import { letters } from '../../model/names';
+import type { ResolvedQuestion } from '../../slides/resolved';
+import { Sentence } from '../controls/Sentence';
+import { HandsField, useShowOfHands } from './ShowOfHands';
+
+function Option({ sign, words }: { sign: string; words: RichText | undefined }): JSX.Element {
+  return (
+    <>
+      <b>{sign}</b>
+      <span class="option">
+        <Sentence words={words ?? ''} inert />
+      </span>
+    </>
+  );
+}
+
+function Poll({ question, options }: { question: ResolvedQuestion; options: readonly RichText[] }): JSX.Element {
+  const hands = useShowOfHands(question);
+  return (
+    <>
+      <ol class="votes poll">
+        {options.map((option, place) => (
+          <li key={place}>
+            <Option sign={letters(place)} words={option} />
+            <HandsField hands={hands} place={place} />
+            <span
+              class="share"
+              style={{ width: `${(100 * (hands.counts[place] ?? 0)) / Math.max(1, ...hands.counts)}%` }}
+            />
+          </li>
+        ))}
+      </ol>
+      <p class="muted small">{t`Show of hands: count them, and enter the numbers.`}</p>
+    </>
+  );
+}
+
+/** A question's options on the projector. */
+export function Options({ question, revealed }: { question: ResolvedQuestion; revealed: boolean }): JSX.Element | null {
+  const { input, key } = question;
+  if (input.kind !== 'choice') return null;
+  if (question.isPoll) return <Poll question={question} options={input.options} />;
+  return (
+    <ol class="votes">
+      {(input.order ?? [...input.options.keys()]).map((number, place) => (
+        <li key={number} class={!revealed ? '' : number === key.reply.number ? 'right' : 'not-right'}>
+          <Option sign={revealed && number === key.reply.number ? '✓' : letters(place)} words={input.options[number]} />
+        </li>
+      ))}
+    </ol>
+  );
+}
