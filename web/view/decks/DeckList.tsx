@@ -94,10 +94,10 @@ export function DeckList(): JSX.Element {
       <AssignmentList />
       <section class="stack tight">
         <h2>{t`Ready to use`}</h2>
-        {Object.entries(SHIPPED).map(([id, { title, outline }]) => (
+        {Object.entries(SHIPPED).map(([id, { title, slideCount: count }]) => (
           <div key={id} class="row shipped">
             <p>
-              <b>{translate(title)}</b> <span class="muted small">{slideCount(outline().length)}</span>
+              <b>{translate(title)}</b> <span class="muted small">{slideCount(count)}</span>
             </p>
             <button type="button" aria-label={t`Present ${title}`} onClick={() => router.present({ of: id })}>
               {t`Present`}
