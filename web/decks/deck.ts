@@ -14,3 +14,8 @@ export interface Deck {
 export function newDeck(title: string, slides: readonly Slide[] = []): Deck {
   return { title, slides, feedback: true, variants: false };
 }
+
+/** The deck without what is only for the lecturer. */
+export function withoutNotes(deck: Deck): Deck {
+  return { ...deck, slides: deck.slides.map(({ notes, minutes, ...slide }) => slide) };
+}

@@ -2,7 +2,7 @@
 // The rules go by the kind of result, not by its value, so leaving something out says nothing about the answer.
 import type { Doc } from '../model/document';
 import { type Edge, type Network, namesOf, sameEdge } from '../model/network';
-import { comesAfterAnswer, hasResults, isInWords } from '../slides/content';
+import { comesAfterAnswer, hasResults, ignoresAttackers, isInWords } from '../slides/content';
 import { type KindName, markedQuestion, type Slide } from '../slides/slide';
 import type { Deck } from './deck';
 
@@ -35,10 +35,6 @@ const ANSWERED_BY: Record<KindName, readonly Result[]> = {
   poll: [],
   free: [],
 };
-
-/** Whether the question is asked on the network alone, without the attackers that the teacher picked. */
-export const ignoresAttackers = ({ question }: Slide): boolean =>
-  question !== undefined && ['single-out', 'reach', 'guarantee', 'defend', 'make-safe'].includes(question.kind);
 
 export interface Leak {
   /** The index of the slide that shows too much. */
@@ -147,6 +143,10 @@ function leaksBetween(slide: Slide, asked: Slide): Leak['what'][] {
   return found;
 }
 
+/** A slide for each of its networks. The second shows nothing but its crowds. */
+const halvesOf = (slide: Slide): Slide[] =>
+  slide.second ? [slide, { ...slide, doc: slide.second, exhibit: { kind: 'network' } }] : [slide];
+
 /** Whether the teacher has marked the whole slide as one that students do not get. */
 export const isLeftOut = ({ question, explains }: Slide): boolean => !question && explains === true;
 
@@ -163,7 +163,8 @@ export function leaksIn({ slides, variants }: Deck): Leak[] {
       }
       // A question in words may be about the very results or names, so they stay.
       const withheld = isInWords(slide) ? ['explanation'] : ['explanation', 'results', 'names'];
-      return leaksBetween(slide, other).map((what) => ({ telling, asked, what, isWithheld: withheld.includes(what) }));
+      const found = new Set(halvesOf(slide).flatMap((half) => leaksBetween(half, other)));
+      return [...found].map((what) => ({ telling, asked, what, isWithheld: withheld.includes(what) }));
     });
   });
 }

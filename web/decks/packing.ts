@@ -4,7 +4,7 @@ import type { EngineClient } from '../engine/client';
 import { builtExamples, examplesUsedBy } from '../examples/references';
 import type { LinkClient } from '../slides/playable';
 import { type Homework, version1Homework } from './assignment';
-import type { Deck } from './deck';
+import { type Deck, withoutNotes } from './deck';
 import { type Examples, examplesIn, readDeck, writeDeck } from './format';
 import {
   deckTextOf,
@@ -35,8 +35,9 @@ const examplesOf = (ask: EngineClient, { slides }: Deck): Promise<Examples> =>
     slides.flatMap(({ doc, second }) => (second ? [doc, second] : doc)),
   );
 
+/** A link may reach students, so it has no notes. A file keeps them. */
 export async function packDeck(ask: LinkClient, deck: Deck): Promise<string> {
-  return ask('packText', { text: writeDeck(deck, await examplesOf(ask, deck)), what: 'deck' });
+  return ask('packText', { text: writeDeck(withoutNotes(deck), await examplesOf(ask, deck)), what: 'deck' });
 }
 
 export async function packHomework(ask: LinkClient, homework: Homework): Promise<string> {

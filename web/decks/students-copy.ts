@@ -2,14 +2,15 @@
 import { t } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
 import { EMPTY_DOC } from '../model/document';
-import { comesAfterAnswer, isInWords } from '../slides/content';
+import { comesAfterAnswer, ignoresAttackers, isInWords } from '../slides/content';
 import { kindOf } from '../slides/questions/kinds';
+import { secondWhileAsked } from '../slides/second-network';
 import { newSlide, type Slide } from '../slides/slide';
 import { withoutNames } from '../slides/without-names';
 import { captionsOtherPicture } from '../slides/wording';
-import type { Deck } from './deck';
+import { type Deck, withoutNotes } from './deck';
 import { homeworkId } from './homework';
-import { holdsNameToFind, ignoresAttackers, isLeftOut, victimOf, withoutContent, withoutLeaks } from './leaks';
+import { holdsNameToFind, isLeftOut, victimOf, withoutContent, withoutLeaks } from './leaks';
 
 async function withoutKey(ask: EngineClient, slide: Slide): Promise<Slide> {
   const { question, doc } = slide;
@@ -32,6 +33,16 @@ function withoutNamesToFind(slide: Slide, deck: Deck): Slide {
   return { ...slide, doc: withoutNames(doc, victimOf(slide)) };
 }
 
+/** The second network as students see it before they answer. What is only hidden would still be in the link. */
+function withMaskedSecond(slide: Slide, deck: Deck): Slide {
+  if (!slide.second) return slide;
+  const step = slide.question ? secondWhileAsked(slide) : {};
+  if (!step) return { ...slide, second: undefined };
+  const second = { ...slide.second, ...step.preview };
+  const losesNames = (step.hidesNames || !slide.names) && deck.slides.some((asked) => holdsNameToFind(second, asked));
+  return { ...slide, second: losesNames ? withoutNames(second) : second };
+}
+
 /** It keeps the place of a slide that is left out, so that students and teacher count the slides alike. */
 const placeholder = (): Slide =>
   newSlide(EMPTY_DOC, { caption: t`This slide is not shown here, because it would show you an answer.` });
@@ -44,7 +55,10 @@ export async function studentsCopy(ask: EngineClient, deck: Deck): Promise<Deck>
   );
   for (const slide of withoutLeaks({ ...deck, slides: captioned }).slides) {
     if (isLeftOut(slide)) slides.push(placeholder());
-    else slides.push(deck.feedback ? slide : withoutNamesToFind(await withoutKey(ask, slide), deck));
+    else
+      slides.push(
+        deck.feedback ? slide : withoutNamesToFind(await withoutKey(ask, withMaskedSecond(slide, deck)), deck),
+      );
   }
-  return { ...deck, slides, homework: homeworkId(deck) };
+  return withoutNotes({ ...deck, slides, homework: homeworkId(deck) });
 }

@@ -19,11 +19,13 @@ import { nodesNamed } from '../model/network';
 import { isProved } from '../model/results';
 import { canVary } from './generators/generator';
 import { graphOf, KEY_TIME_LIMIT, measure } from './questions/kind';
-import type { Slide, SlideContent } from './slide';
+import { hasNetwork, type Slide, type SlideContent } from './slide';
 
 const timed = (doc: Doc): GraphRequest => ({ graph: graphOf(doc), timeLimit: KEY_TIME_LIMIT });
 
-async function crowds(ask: EngineClient, { doc, names }: Slide): Promise<Step> {
+async function crowds(ask: EngineClient, { doc, names, second }: Slide): Promise<Step> {
+  // Each of two networks has its μ above it, and a sentence about only one would mislead.
+  if (second) return {};
   const { length } = doc.attackers;
   if (length === 0 || length === doc.network.names.length) return {};
   return { words: verdict({ ...doc, measurement: await measure(ask, doc) }, !names) };
@@ -64,6 +66,10 @@ export const hasResults = ({ kind }: SlideContent): boolean =>
 /** Whether the slide's question is the teacher's own, so that the engine does not know what answers it. */
 export const isInWords = ({ question }: Slide): boolean => question !== undefined && !canVary(question);
 
+/** Whether the question is asked on the network alone, without the attackers that the teacher picked. */
+export const ignoresAttackers = ({ question }: Slide): boolean =>
+  question !== undefined && ['single-out', 'reach', 'guarantee', 'defend', 'make-safe'].includes(question.kind);
+
 /** Any content could answer a question that the engine judges. For a question in words, the teacher decides. */
 export const comesAfterAnswer = (slide: Slide): boolean =>
   slide.question !== undefined && (!isInWords(slide) || slide.explains === true);
@@ -71,6 +77,7 @@ export const comesAfterAnswer = (slide: Slide): boolean =>
 export async function stepsOf(ask: EngineClient, slide: Slide): Promise<Step[]> {
   const { doc, exhibit } = slide;
   if (exhibit.kind === 'lesson') return [{ ...BARE, sidePanel: { kind: 'lesson', id: exhibit.id } }];
+  if (!hasNetwork(slide)) return [{}];
   if (exhibit.kind === 'playback') return playbackSteps(ask, doc, exhibit);
   if (exhibit.kind === 'why') return why(ask, doc);
   if (exhibit.kind === 'attack') {

@@ -1,5 +1,6 @@
 // Placeholders such as {person} in a teacher's caption and wording. They are stored in decks, so they are never translated.
 import { t } from '@lingui/core/macro';
+import { texOfText } from '../i18n/formulas';
 import { who } from '../i18n/lists';
 import { mentioning } from '../i18n/names';
 import { formatNumber } from '../i18n/numbers';
@@ -7,6 +8,7 @@ import { partsOf, type RichText } from '../i18n/rich-text';
 import { plain, rich, spokenName } from '../i18n/translate';
 import { KNOWLEDGE } from './questions/make-safe';
 import type { Slide, SlideQuestion } from './slide';
+import { withFormulas } from './typed-formulas';
 
 export type Placeholder = '{person}' | '{attackers}' | '{distances}' | '{k}' | '{l}' | '{changes}' | '{knowledge}';
 
@@ -71,3 +73,29 @@ export function filledIn(slide: Slide, text: string, linksNames: boolean, distan
     return partsOf(slide.exhibit.kind === 'attack' ? plain(value) : value);
   });
 }
+
+/** In a formula, braces that touch a command, "_", "^" or "}" belong to TeX, as in adim_{k} and \frac{k}{l}. */
+const BRACES_IN_TEX = /(?<![_^}a-zA-Z])\{[a-z]+\}/g;
+
+/** Like `filledIn`, for a question's wording, which may have formulas. */
+export function filledWording(slide: Slide, text: string, linksNames: boolean, distances: RichText = ''): RichText {
+  const words = withFormulas(slide, text, (piece) => filledIn(slide, piece, linksNames, distances));
+  if (typeof words === 'string') return words;
+  function asTex(braces: string): string {
+    const value = plain(filledIn(slide, braces, false, distances));
+    return value === braces ? braces : texOfText(value);
+  }
+  return words.map((part) =>
+    typeof part !== 'string' && part.kind === 'formula'
+      ? { ...part, tex: part.tex.replace(BRACES_IN_TEX, asTex) }
+      : part,
+  );
+}
+
+/** Whether `filledWording` would fill this placeholder in. */
+export const wordingUses = (slide: Slide, text: string, placeholder: Placeholder): boolean =>
+  partsOf(withFormulas(slide, text)).some((part) =>
+    typeof part === 'string'
+      ? part.includes(placeholder)
+      : part.kind === 'formula' && part.tex.match(BRACES_IN_TEX)?.includes(placeholder),
+  );

@@ -1,13 +1,18 @@
+import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
-import { filledIn } from './placeholders';
+import { InputError } from '../model/errors';
+import { isInWords } from './content';
+import { filledWording } from './placeholders';
 import { kindOf } from './questions/kinds';
 import type { ResolvedQuestion } from './resolved';
-import type { Slide } from './slide';
+import { hasNetwork, type Slide } from './slide';
 
 /** A slide's question with its key and judge, which is all that marking needs. */
 export async function questionOf(ask: EngineClient, slide: Slide): Promise<ResolvedQuestion | undefined> {
   const { question, names, crowds } = slide;
   if (!question) return undefined;
+  if (!hasNetwork(slide) && !isInWords(slide))
+    throw new InputError(msg`This question needs a network. Add one, or ask another kind of question.`);
   const resolved = await kindOf(question).resolve(ask, slide, question);
   const step = {
     ...resolved.step,
@@ -18,5 +23,5 @@ export async function questionOf(ask: EngineClient, slide: Slide): Promise<Resol
   const masked = { ...resolved, step, key: { ...resolved.key, step: keyStep } };
   const wording = question.wording?.trim();
   if (!wording) return masked;
-  return { ...masked, task: filledIn(slide, wording, !step.hidesNames, resolved.distances), paperTask: undefined };
+  return { ...masked, task: filledWording(slide, wording, !step.hidesNames, resolved.distances), paperTask: undefined };
 }

@@ -4,6 +4,7 @@ import { comesAfterAnswer, stepsOf } from './content';
 import { filledIn } from './placeholders';
 import { questionOf } from './resolve-question';
 import type { ResolvedSlide } from './resolved';
+import { secondWhileAsked } from './second-network';
 import type { Slide } from './slide';
 
 async function contentOf(ask: EngineClient, slide: Slide): Promise<Step[]> {
@@ -20,7 +21,8 @@ export async function resolve(ask: EngineClient, slide: Slide): Promise<Resolved
   // A name chip highlights its person. That would reveal a hidden name, and in an attack the nodes are renumbered.
   const isPlain = !names || question?.step.hidesNames || exhibit.kind === 'attack';
   const caption = filledIn(slide, slide.caption, !isPlain, question?.distances);
-  const common = { doc, caption, question, text, image, second, notes, minutes };
+  const extras = { text, image, second, notes, minutes, secondWhileAsked: second && secondWhileAsked(slide) };
+  const common = { doc, caption, question, ...extras };
   // The question has its own picture of the network.
   if (question && exhibit.kind === 'network') return { ...common, steps: [], explanation: [] };
   if (comesAfterAnswer(slide)) {

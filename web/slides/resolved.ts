@@ -83,6 +83,8 @@ export interface ResolvedSlide extends SlideExtras {
   readonly question?: ResolvedQuestion | undefined;
   /** Steps that may give the answer away. They are shown only after it. */
   readonly explanation?: readonly Step[];
+  /** How `second` looks until the question is answered. Without this, it is not shown until then. */
+  readonly secondWhileAsked?: Step | undefined;
   /** The document's people are the rows of a table in the side panel, and are not drawn. */
   readonly tableOnly?: boolean;
 }

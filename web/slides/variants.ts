@@ -7,7 +7,7 @@ import type { Rng } from '../model/rng';
 import { canVary, type Generator, type Generators } from './generators/generator';
 import { VERSION_1 } from './generators/version-1';
 import type { Slide, SlideQuestion } from './slide';
-import { wordsForVariant } from './wording';
+import { textForVariant, wordsForVariant } from './wording';
 
 export type VariantsVersion = 1 | 2;
 export const NEWEST_VARIANTS = 2;
@@ -31,6 +31,7 @@ export async function varied(ask: EngineClient, slide: Slide, rng: Rng, version:
   const words = keepsWords ? wordsForVariant(slide, question) : undefined;
   // The cast is safe, because each generator is listed under the kind that it takes.
   const generate = questions[question.kind] as Generator<SlideQuestion>;
+  const text = textForVariant(slide, question);
   const lot = rng.below(100);
   for await (const network of networks(ask, doc.network.names.length, rng)) {
     const fresh = { ...network, knowledge: doc.knowledge };
@@ -41,6 +42,8 @@ export async function varied(ask: EngineClient, slide: Slide, rng: Rng, version:
         caption: words?.caption.text ?? '',
         names: names || question.kind === 'find',
         crowds,
+        ...(text && { text }),
+        ...(slide.plainDollars && { plainDollars: true }),
         exhibit: { kind: 'network' },
         question: { ...variant.question, wording: words?.wording.text || undefined },
       };

@@ -4,7 +4,7 @@ import { t } from '@lingui/core/macro';
 import { looksLikeNumber } from '../i18n/names';
 import { namesOf } from '../model/network';
 import { canVary } from './generators/generator';
-import { type Placeholder, placeholdersOf } from './placeholders';
+import { type Placeholder, placeholdersOf, wordingUses } from './placeholders';
 import type { Slide, SlideQuestion } from './slide';
 
 /** Why a text cannot go to another network. */
@@ -55,9 +55,9 @@ function isNamedIn(text: string, name: string): boolean {
 const withoutPlaceholders = (text: string, question: SlideQuestion | undefined): string =>
   placeholdersOf(question).reduce((rest, placeholder) => rest.replaceAll(placeholder, '{}'), text);
 
-/** The people whom the slide's caption or wording names. They are sorted, so their order says nothing about the network. */
-export function namesInText({ doc, caption, question }: Slide): string[] {
-  const text = withoutPlaceholders(`${caption}\n${question?.wording ?? ''}`.normalize(), question);
+/** The people whom the slide's caption, wording or text names. They are sorted, so their order says nothing about the network. */
+export function namesInText({ doc, caption, question, text: body = '' }: Slide): string[] {
+  const text = withoutPlaceholders(`${caption}\n${question?.wording ?? ''}\n${body}`.normalize(), question);
   return doc.network.names.filter((name) => isNamedIn(text, name)).sort();
 }
 
@@ -138,8 +138,18 @@ export function wordsForVariant(slide: Slide, question: SlideQuestion): { captio
     : adapted(slide.caption, slide, question);
   const wording = adapted(question.wording ?? '', slide, question);
   const placeholder = neededFor(question);
-  const isIncomplete = placeholder && wording.text && !`${caption.text} ${wording.text}`.includes(placeholder);
+  const isIncomplete =
+    placeholder &&
+    wording.text &&
+    !caption.text.includes(placeholder) &&
+    !wordingUses(slide, wording.text, placeholder);
   return { caption, wording: isIncomplete ? blocked({ kind: 'missing', placeholder }) : wording };
+}
+
+/** The slide's text, if it is true on any network as it stands. It has no placeholders. */
+export function textForVariant(slide: Slide, question: SlideQuestion): string | undefined {
+  const { text = '' } = slide;
+  return text && adapted(text, slide, question).text === text.normalize() ? text : undefined;
 }
 
 function explain(obstacle: Obstacle): string {
@@ -172,6 +182,11 @@ export function slideWordingWarnings(slide: Slide): string[] {
       t`Students with their own networks get the usual task instead of your wording. ${{ reason: explain(wording.obstacle) }}`,
     isChanged(wording, question.wording) &&
       t`Students with their own networks get your wording as “${{ text: wording.text }}”. Check that this is true on any network.`,
+    slide.text?.trim() && !textForVariant(slide, question)
+      ? t`Students with their own networks do not get this slide’s text, because it has a name or a number that may be wrong on another network. Put the text on a slide of its own.`
+      : undefined,
+    (slide.image || slide.second) &&
+      t`Students with their own networks do not get this slide’s image or second network. Put them on a slide of their own.`,
   ].filter((warning) => typeof warning === 'string');
 }
 

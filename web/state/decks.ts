@@ -71,7 +71,10 @@ export class Decks {
   /** Like `create`, except that a file which is opened twice gives one deck. */
   import(deck: Deck): void {
     const text = writeDeck(deck);
-    const same = this.saved.entries.peek().find((entry) => entry.text === text);
+    // A saved deck may be in an older version of the format.
+    const same = this.saved.entries
+      .peek()
+      .find((entry) => unlessRefused(() => writeDeck(readDeck(entry.text))) === text);
     if (!same) this.create(deck);
     else this.#lastId.value = same.id;
     this.#follow();

@@ -13,6 +13,7 @@ const BUNDLED = [
   'crc-32',
   'cytoscape',
   'fflate',
+  'markdown-it',
   'preact',
   'saxes',
   'temml',

@@ -5,6 +5,7 @@ import { DECK_LIMITS } from '../../model/limits';
 import { listUpTo, wholeNumber } from '../../model/schema';
 import { choiceQuestion } from '../judges/choice';
 import type { QuestionOf, Slide } from '../slide';
+import { withFormulas } from '../typed-formulas';
 import { DeckText, type Kind, questionSchema } from './kind';
 
 export const Options = listUpTo(DECK_LIMITS.options, DeckText);
@@ -27,9 +28,10 @@ export const CHOICE: Kind<QuestionOf<'choice'>> = {
   parameters: () => ['options'],
   draft: () => ({ kind: 'choice', options: ['', ''], right: 0 }),
 
-  async resolve(_ask, _slide, { options, right }) {
+  async resolve(_ask, slide, { options, right }) {
     checkOptions(options);
-    return choiceQuestion({ task: t`Which is right?`, hints: [], options, answer: right });
+    const shown = options.map((option) => withFormulas(slide, option));
+    return choiceQuestion({ task: t`Which is right?`, hints: [], options: shown, answer: right });
   },
 
   withoutKey: async (_ask, slide, question) => ({ ...slide, question: { ...question, right: undefined } }),

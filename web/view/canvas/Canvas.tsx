@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro';
 import { batch, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Frame, Scene } from '../../drawing/scene';
 import { translate } from '../../i18n/translate';
 import { useWorkspace } from '../context';
@@ -31,6 +31,7 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
   const picture = useRef<Picture | null>(null);
   const keys = useMemo(() => new CanvasKeys(workspace, (node) => picture.current?.bringIntoView(node)), [workspace]);
   const drawn = useSignal<{ scene: Scene; frame: Frame } | null>(null);
+  const helpId = useId();
   const isPanned = useSignal(false);
 
   useLayoutEffect(() => {
@@ -85,7 +86,7 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
         class={`canvas ${graphView.mode.value}`}
         role="application"
         aria-label={t`The network`}
-        aria-describedby="canvas-keys"
+        aria-describedby={helpId}
         tabindex={projected ? undefined : 0}
         onFocus={(event) => keys.enter(event)}
         onBlur={() => keys.leave()}
@@ -94,7 +95,7 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
         <div ref={container} class="cytoscape" />
         {drawn.value && <Overlay {...drawn.value} />}
       </div>
-      <p id="canvas-keys" hidden>
+      <p id={helpId} hidden>
         {translate(KEY_HELP)}
       </p>
       {isPanned.value && (

@@ -10,9 +10,12 @@ import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
 import { NumberField } from '../controls/NumberField';
+import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
 import { LocalOnly } from '../dialogs/LinkBox';
+import { NetworkLabel } from '../player/NetworkLabel';
 import { SidePanelView } from '../player/SidePanelView';
+import { SlideText } from '../player/SlideText';
 import { GiveAways } from './GiveAways';
 import { StillScene } from './Still';
 
@@ -21,24 +24,45 @@ const MOST_VARIANTS = 40;
 const ON_PAPER = { ...LIGHT, edge: LIGHT.outline, faintEdge: LIGHT.edge };
 
 function Item({ item }: { item: PaperItem }): JSX.Element {
-  const { number, told, scene, sidePanel, task, options, lines, answer, explanation } = item;
+  const { number, told, scene, pair, sidePanel, task, options, lines, answer, explanation } = item;
   const isLarge = (scene?.looks.length ?? 0) > 20;
   return (
     <li value={number}>
-      <div class={isLarge ? 'item large' : 'item'}>
+      <div class={isLarge || pair || !(scene || sidePanel) ? 'item large' : 'item'}>
         <div class="stack tight">
+          <SlideText slide={item} />
           {told.map((paragraph, index) => (
             <p key={index}>{paragraph}</p>
           ))}
-          {task && <p class="asked">{task}</p>}
+          {pair && (
+            <div class="two-networks">
+              {pair.map(({ title, mu, scene: one }, index) => (
+                <div key={index} class="one-of-two">
+                  <NetworkLabel title={title} mu={mu} />
+                  <StillScene scene={one} colours={ON_PAPER} width={320} height={220} />
+                </div>
+              ))}
+            </div>
+          )}
+          {task && (
+            <p class="asked">
+              <Sentence words={task} />
+            </p>
+          )}
           {options.length > 0 && (
             <ol type="A">
               {options.map((option, index) => (
-                <li key={index}>{option}</li>
+                <li key={index}>
+                  <Sentence words={option} />
+                </li>
               ))}
             </ol>
           )}
-          {answer && <p class="solution">{answer}</p>}
+          {answer && (
+            <p class="solution">
+              <Sentence words={answer} />
+            </p>
+          )}
           {explanation.map((paragraph, index) => (
             <p key={index}>{paragraph}</p>
           ))}
@@ -48,7 +72,7 @@ function Item({ item }: { item: PaperItem }): JSX.Element {
             ))}
           </div>
         </div>
-        {scene && (
+        {scene && !pair && (
           <StillScene scene={scene} colours={ON_PAPER} width={isLarge ? 640 : 350} height={isLarge ? 330 : 230} />
         )}
         {sidePanel && (
@@ -76,9 +100,11 @@ function Sheet({
         <h3>{[title, label, isKey && t`Key`].filter(Boolean).join(' · ')}</h3>
         {!isKey && <span class="name-line">{t`Name`}</span>}
       </div>
-      <p class="small">
-        {t`◆ is an attacker, and □ is a victim. The distance between two people is the number of links on a shortest path. “Out of reach” also counts as a distance. People with the same distances to the attackers form a crowd (an equivalence class), and μ is the size of the smallest crowd. Somebody who is alone in their crowd is singled out.`}
-      </p>
+      {items.some(({ scene }) => scene) && (
+        <p class="small">
+          {t`◆ is an attacker, and □ is a victim. The distance between two people is the number of links on a shortest path. “Out of reach” also counts as a distance. People with the same distances to the attackers form a crowd (an equivalence class), and μ is the size of the smallest crowd. Somebody who is alone in their crowd is singled out.`}
+        </p>
+      )}
       <ol>
         {items.map((item, index) => (
           <Item key={index} item={item} />

@@ -1,19 +1,29 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { typesetter } from '../controls/Formula';
+import { markdownParser } from '../controls/Markdown';
 
 const SMALLEST_SHARE = 0.35;
 
 /** A box that makes its content smaller until it fits, as nothing on a projector can be scrolled. */
-export function Fitted({ look, children }: { look: string; children: ComponentChildren }): JSX.Element {
+export function Fitted({
+  look,
+  smallest = SMALLEST_SHARE,
+  children,
+}: {
+  look: string;
+  smallest?: number;
+  children: ComponentChildren;
+}): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  // Reading the signal fits the box again when formulas get their real size.
+  // Reading the signals fits the box again when formulas and Markdown get their real size.
   void typesetter.value;
+  void markdownParser.value;
   useLayoutEffect(() => {
     const element = box.current;
     if (!element) return undefined;
     function fit(shown: HTMLElement): void {
-      for (let share = 1; share >= SMALLEST_SHARE; share -= 0.05) {
+      for (let share = 1; share >= smallest; share -= 0.05) {
         shown.style.setProperty('--fit', String(share));
         if (
           [shown, ...shown.querySelectorAll('.scrolls')].every(

@@ -1,11 +1,12 @@
 import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { wholeNumber } from '../../model/schema';
 import type { ResolvedSlide } from '../../slides/resolved';
 import type { Job } from '../controls/hooks';
 import { JobStatus } from '../controls/TaskStatus';
 import { Screen } from '../shell/Screen';
+import { NetworkPair } from './NetworkPair';
 import { type Onward, type SlideProps, SlideView } from './SlideView';
 import { useSlideWorkspace, useStep } from './slide-hooks';
 import { type TaskId, useTaskState } from './use-task-state';
@@ -32,7 +33,7 @@ export function Player({
   job,
   header,
   ...view
-}: Omit<SlideProps, 'slide' | 'firstStep' | 'onStep'> & {
+}: Omit<SlideProps, 'slide' | 'firstStep' | 'onStep' | 'onAnswerKnown'> & {
   id: TaskId;
   job: Job<ResolvedSlide>;
   header: ComponentChildren;
@@ -42,10 +43,27 @@ export function Player({
   const [step, setStep] = useTaskState('step', id, wholeNumber());
   const count = useRef({ slide, number: 0 });
   if (count.current.slide !== slide) count.current = { slide, number: count.current.number + 1 };
+  const [answered, setAnswered] = useState<ResolvedSlide>();
+  const isOpen = slide?.question !== undefined && answered !== slide;
+  const around = (picture: JSX.Element): JSX.Element =>
+    slide?.second ? (
+      <NetworkPair slide={slide} isOpen={isOpen}>
+        {picture}
+      </NetworkPair>
+    ) : (
+      picture
+    );
   return (
-    <Screen workspace={workspace} header={header} label={t`Task`} bare>
+    <Screen workspace={workspace} header={header} label={t`Task`} around={around} bare>
       {slide ? (
-        <SlideView key={count.current.number} slide={slide} firstStep={step} onStep={setStep} {...view} />
+        <SlideView
+          key={count.current.number}
+          slide={slide}
+          firstStep={step}
+          onStep={setStep}
+          onAnswerKnown={(isKnown) => setAnswered(isKnown ? slide : undefined)}
+          {...view}
+        />
       ) : (
         <Preparing job={job} skip={view.mustSolve ? undefined : view.onward} />
       )}

@@ -14,8 +14,10 @@ import { useJob } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { Legend } from '../shell/Legend';
 import { Fitted } from './Fitted';
+import { NetworkPair } from './NetworkPair';
 import { Options } from './Options';
 import { SidePanelView } from './SidePanelView';
+import { ProjectedText } from './SlideText';
 import { usePicking, useStep } from './slide-hooks';
 
 /** Of the screen's height: 14 pixels in 720. */
@@ -122,10 +124,13 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer, onAnswerShow
         )}
       </Fitted>
       <div class={sceneLook(slide, sidePanel)}>
-        <div class="picture">
-          <Canvas projected />
-          <Legend />
-        </div>
+        <ProjectedText slide={slide} />
+        <NetworkPair slide={slide} isOpen={slide.question !== undefined && sinceAsked <= 0} projected>
+          <div class="picture">
+            <Canvas projected />
+            <Legend />
+          </div>
+        </NetworkPair>
         {hasSide && (
           <Fitted look="side">
             {question && <Options question={question} revealed={revealed} />}

@@ -11,6 +11,7 @@ import {
   type ResolvedQuestion,
   type ResolvedSlide,
 } from '../../slides/resolved';
+import { isTitleSlide } from '../../slides/title-slide';
 import { useWorkspace } from '../context';
 import { useJob } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
@@ -23,6 +24,7 @@ import { NetworkTable } from './NetworkTable';
 import { ReplyFields } from './ReplyFields';
 import { Scroller } from './Scroller';
 import { SidePanelView } from './SidePanelView';
+import { SlideText } from './SlideText';
 import { pickedIn, usePicking, useSteering, useStep } from './slide-hooks';
 import { Tried } from './Tried';
 import { WorkedAnswer } from './WorkedAnswer';
@@ -72,6 +74,8 @@ export interface SlideProps {
   /** The step that was open before a reload. */
   readonly firstStep: number | undefined;
   readonly onStep: (step: number) => void;
+  /** Is told whether the question's answer is known by now. */
+  readonly onAnswerKnown: (isKnown: boolean) => void;
   /** There is one try, without crowds that follow the picks. After a wrong one the key can be seen, and this is offered. */
   readonly afterMiss?: Onward | undefined;
   /** With this, the answer is offered after the last hint. The task is then over, and `next` leads to a fresh one. */
@@ -83,12 +87,16 @@ export interface SlideProps {
   readonly onJudged?: (judgement: Judgement) => void;
 }
 
-function Caption({ slide: { caption } }: { slide: ResolvedSlide }): JSX.Element | null {
-  if (caption.length === 0) return null;
+function Caption({ slide }: { slide: ResolvedSlide }): JSX.Element {
   return (
-    <p class="told">
-      <Sentence words={caption} />
-    </p>
+    <>
+      {slide.caption.length > 0 && (
+        <p class="told">
+          <Sentence words={slide.caption} />
+        </p>
+      )}
+      <SlideText slide={slide} isTitle={isTitleSlide(slide)} />
+    </>
   );
 }
 
@@ -175,6 +183,8 @@ function Asking(props: AskingProps): JSX.Element {
   const solved = judgement?.mark === 'right';
   const spent = gaveUp || Boolean(afterMiss && judgement && !solved);
   useLayoutEffect(() => judgement && onJudged?.(judgement), [judgement]);
+  const isKnown = solved || spent || (input.kind === 'text' && judgement !== undefined);
+  useLayoutEffect(() => props.onAnswerKnown(isKnown), [isKnown]);
   const form = useRef<HTMLFormElement>(null);
   const task = useRef<HTMLParagraphElement>(null);
   // Feedback takes room from the text, and the task and the answers must stay in reach.

@@ -75,7 +75,16 @@ function Title(): JSX.Element {
   );
 }
 
-export function GraphView({ toolbar }: { toolbar: ComponentChildren }): JSX.Element {
+/** Puts something beside the canvas, such as a second network. */
+export type Around = ((picture: JSX.Element) => JSX.Element) | undefined;
+
+export function GraphView({
+  toolbar,
+  around = (picture) => picture,
+}: {
+  toolbar: ComponentChildren;
+  around?: Around;
+}): JSX.Element {
   const workspace = useWorkspace();
   const { editable, editingText, namesHidden } = workspace.graphView;
   const isOwn = workspace === usePage().own;
@@ -84,14 +93,16 @@ export function GraphView({ toolbar }: { toolbar: ComponentChildren }): JSX.Elem
       {toolbar}
       <Caption />
       <div class="workbench">
-        <div class="picture">
-          <Canvas />
-          <Placeholder />
-          <div class="floating">
-            <TaskStatus task={workspace.loading} label={t`Reading and laying out…`} />
-          </div>
-          <SelectionBar />
-        </div>
+        {around(
+          <div class="picture">
+            <Canvas />
+            <Placeholder />
+            <div class="floating">
+              <TaskStatus task={workspace.loading} label={t`Reading and laying out…`} />
+            </div>
+            <SelectionBar />
+          </div>,
+        )}
         {editable.value && editingText.value && !namesHidden.value && <TextEditor />}
       </div>
       <NoticeBar />

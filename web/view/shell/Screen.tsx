@@ -3,7 +3,7 @@ import type { Undoable } from '../../state/editor';
 import type { Workspace } from '../../state/workspace';
 import { usePage, WorkspaceContext } from '../context';
 import { lazy } from '../controls/lazy';
-import { GraphView } from './GraphView';
+import { type Around, GraphView } from './GraphView';
 import { usePageKeys } from './page-keys';
 import { Sheet } from './Sheet';
 import { Toolbar } from './Toolbar';
@@ -15,6 +15,7 @@ interface Props {
   readonly header: ComponentChildren;
   /** The panel's name. Under a new one it starts afresh. */
   readonly label: string;
+  readonly around?: Around;
   /** Without a toolbar. */
   readonly bare?: boolean;
   /** What Undo takes back, if not the workspace's own edits. */
@@ -31,7 +32,7 @@ export function Screen({ workspace, header, label, bare, children, ...props }: P
     <WorkspaceContext value={workspace}>
       {header}
       <main>
-        <GraphView toolbar={!bare && <Toolbar history={history} />} />
+        <GraphView around={props.around} toolbar={!bare && <Toolbar history={history} />} />
         <Sheet label={label}>{children}</Sheet>
         <p class="visually-hidden announcement" aria-live="polite">
           {page.notices.announcement}
