@@ -180,7 +180,8 @@ test('Q shows a code that scans at half size, and the teacher can follow an idea
   await user.press('Back to the slide');
   await user.keys('q');
   await user.page.locator('.invitation svg').waitFor();
-  await user.sees('npm start -- --host', '.invitation');
+  await user.sees('only on this computer', '.invitation');
+  expect(await projected(user)).not.toContain('npm');
   const student = await arrive({ url: await scan(user), ...PHONE });
   await student.sees('Pick Gus');
   await student.tapNode(11);

@@ -28,6 +28,7 @@ export function playableDeck(deck: Deck, shipped?: string): Playable {
   return {
     title: deck.title,
     count: deck.slides.length,
+    minutes: deck.slides.map(({ minutes }) => minutes),
     resolve: async (ask, index) => resolve(ask, slideAt(index)),
     link: async (ask, index) =>
       shipped && lessonOf(slideAt(index)) === undefined

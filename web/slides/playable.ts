@@ -10,6 +10,8 @@ export type LinkFields = Readonly<Record<string, string>>;
 export interface Playable {
   readonly title: string;
   readonly count: number;
+  /** How long each slide should take. */
+  readonly minutes?: readonly (number | undefined)[];
   resolve(ask: EngineClient, index: number): Promise<ResolvedSlide>;
   /** The link by which the room gets this slide on their own devices. */
   link?(ask: LinkClient, index: number): Promise<LinkFields>;

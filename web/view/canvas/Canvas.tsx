@@ -1,10 +1,10 @@
 import { t } from '@lingui/core/macro';
 import { batch, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useContext, useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Frame, Scene } from '../../drawing/scene';
 import { translate } from '../../i18n/translate';
-import { useWorkspace } from '../context';
+import { DrawingContext, type OnDrawn, useWorkspace } from '../context';
 import { IconButton } from '../controls/Icon';
 import { palette } from '../theme';
 import { attachGestures } from './gestures';
@@ -32,6 +32,8 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
   const keys = useMemo(() => new CanvasKeys(workspace, (node) => picture.current?.bringIntoView(node)), [workspace]);
   const drawn = useSignal<{ scene: Scene; frame: Frame } | null>(null);
   const helpId = useId();
+  const onDrawn = useRef<OnDrawn | undefined>(undefined);
+  onDrawn.current = useContext(DrawingContext);
   const isPanned = useSignal(false);
 
   useLayoutEffect(() => {
@@ -39,7 +41,7 @@ export function Canvas({ projected = false }: { projected?: boolean }): JSX.Elem
     const created = new Picture(container.current, pictureStyleFor(projected));
     picture.current = created;
     const ended = new AbortController();
-    attachGestures(created, workspace, ended.signal);
+    attachGestures(created, workspace, ended.signal, { projected, onDrawn: () => onDrawn.current });
     let [scene, framing, frame]: [Scene, unknown, Frame | undefined] = [graphView.scene.peek(), undefined, undefined];
     function publish(): void {
       const shown = frame ?? created.frame();

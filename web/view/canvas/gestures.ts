@@ -4,7 +4,9 @@ import { boundsOf } from '../../drawing/arrange';
 import { contains } from '../../drawing/labels';
 import type { Point } from '../../model/network';
 import type { DragGesture } from '../../state/hover-state';
+import type { Tools } from '../../state/tools';
 import type { Workspace } from '../../state/workspace';
+import type { OnDrawn } from '../context';
 import type { Picture } from './picture';
 
 /** In pixels. A shorter drag is a click that slipped. */
@@ -85,20 +87,43 @@ function attachTaps(picture: Picture, { graphView, tools, hover }: Workspace, si
     cy.container()?.addEventListener(type, point, { signal });
 }
 
-function finishDrag(picture: Picture, { graphView, tools }: Workspace, { from, to, source }: DragGesture): void {
+interface DragOptions {
+  /** A projected picture is panned only after it was zoomed, so that a stray drag cannot push it off the screen. */
+  readonly projected: boolean;
+  readonly onDrawn: () => OnDrawn | undefined;
+}
+
+function finishDrag(
+  picture: Picture,
+  workspace: Workspace,
+  { from, to, source }: DragGesture,
+  onDrawn: OnDrawn | undefined,
+): void {
+  const { graphView, tools } = workspace;
   if (source === undefined) {
     const box = boundsOf([from, to]);
     tools.select(picture.frame().points.flatMap((point, node) => (contains(box, point) ? node : [])));
     return;
   }
   const target = picture.nodeNear(to);
-  if (target === undefined && picture.shows(to)) tools.addPerson(picture.toPlane(to), source);
-  else if (target !== undefined && target !== source) tools.link([source, target]);
   graphView.select([]);
+  if (target === undefined ? !picture.shows(to) : target === source) return;
+  const place = picture.toPlane(to);
+  const edit = (using: Tools): void => {
+    if (target === undefined) using.addPerson(place, source);
+    else using.link([source, target]);
+  };
+  if (graphView.editable.peek()) edit(tools);
+  else onDrawn?.(workspace, edit);
 }
 
 /** In Draw a drag from a person makes a link, and elsewhere it moves them. In Select one from empty space makes a box. */
-function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal): void {
+function attachDrags(
+  picture: Picture,
+  workspace: Workspace,
+  signal: AbortSignal,
+  { projected, onDrawn }: DragOptions,
+): void {
   const { cy } = picture;
   const { graphView, tools, hover } = workspace;
   let drag: (DragGesture & { begun: boolean; moved: readonly number[] }) | undefined;
@@ -115,8 +140,11 @@ function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal
   }
   cy.on('tapstart', ({ renderedPosition: from }: EventObject) => {
     const [source, mode, selection] = [picture.nodeNear(from), graphView.mode.peek(), graphView.selection.peek()];
-    if (source === undefined ? mode !== 'select' : !graphView.editable.peek()) return;
-    const moved = source === undefined || mode === 'draw' ? [] : selection.includes(source) ? selection : [source];
+    const isEditable = graphView.editable.peek();
+    if (projected && picture.changedBy !== 'panning') cy.userPanningEnabled(false);
+    if (source === undefined ? mode !== 'select' : !isEditable && !onDrawn()) return;
+    const moved =
+      source === undefined || mode === 'draw' || !isEditable ? [] : selection.includes(source) ? selection : [source];
     drag = { from, to: from, source, moved, begun: false };
     cy.userPanningEnabled(false);
   });
@@ -134,7 +162,7 @@ function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal
   cy.on('tapend', () => {
     const dragged = hover.dragGesture.peek();
     end();
-    if (dragged) finishDrag(picture, workspace, dragged);
+    if (dragged) finishDrag(picture, workspace, dragged, onDrawn());
   });
   // Without this, the browser scrolls the page when a finger draws a link.
   cy.container()?.addEventListener('touchmove', (event) => event.cancelable && event.preventDefault(), {
@@ -152,8 +180,13 @@ function attachDrags(picture: Picture, workspace: Workspace, signal: AbortSignal
 }
 
 /** The gestures work until `signal` aborts and the picture is destroyed. */
-export function attachGestures(picture: Picture, workspace: Workspace, signal: AbortSignal): void {
+export function attachGestures(
+  picture: Picture,
+  workspace: Workspace,
+  signal: AbortSignal,
+  options: DragOptions,
+): void {
   followContainer(picture, signal);
   attachTaps(picture, workspace, signal);
-  attachDrags(picture, workspace, signal);
+  attachDrags(picture, workspace, signal, options);
 }

@@ -19,6 +19,11 @@ export function LocalOnly(): JSX.Element {
   );
 }
 
+/** For where a class may be looking. `LocalOnly` tells the teacher what to do. */
+export function LocalLinkNote(): JSX.Element | null {
+  return runsLocally ? <p class="muted small">{t`This address works only on this computer.`}</p> : null;
+}
+
 interface Props {
   readonly make: (ask: JobClient) => Promise<LinkFields>;
   /** The link is made again when an entry changes. */

@@ -1,16 +1,22 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { RichText } from '../../i18n/rich-text';
+import { plain } from '../../i18n/translate';
 import { letters } from '../../model/names';
 import type { ResolvedQuestion } from '../../slides/resolved';
 import { Sentence } from '../controls/Sentence';
 import { HandsField, useShowOfHands } from './ShowOfHands';
 
+/** In characters. A longer option does not fit on two lines of the usual column. */
+const LONGEST_SHORT = 50;
+
+const isLong = (words: RichText | undefined): boolean => plain(words ?? '').length > LONGEST_SHORT;
+
 function Option({ sign, words }: { sign: string; words: RichText | undefined }): JSX.Element {
   return (
     <>
       <b>{sign}</b>
-      <span class="option">
+      <span class={isLong(words) ? 'option long' : 'option'}>
         <Sentence words={words ?? ''} inert />
       </span>
     </>

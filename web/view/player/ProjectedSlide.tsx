@@ -6,6 +6,7 @@ import { badgeSize } from '../../drawing/shapes';
 import type { SidePanel, Step } from '../../explain/step';
 import { fingerprintStory, verdict } from '../../explain/verdict';
 import { toggled } from '../../model/network';
+import { pressAt } from '../../slides/presses';
 import { fittingReply, stepWithReply } from '../../slides/replies';
 import { hasPicture, type Reply, type ResolvedSlide } from '../../slides/resolved';
 import { Canvas } from '../canvas/Canvas';
@@ -22,12 +23,8 @@ import { usePicking, useStep } from './slide-hooks';
 
 /** Of the screen's height: 14 pixels in 720. */
 const SMALLEST_READABLE = 1 / 51;
-
-/** A question is asked with one press, and answered with the next. A poll has no answer. */
-const pressesFor = (question: ResolvedSlide['question']): number => (!question ? 0 : question.isPoll ? 1 : 2);
-
-export const pressesIn = ({ steps, question, explanation = [] }: ResolvedSlide): number =>
-  Math.max(1, steps.length + pressesFor(question) + explanation.length);
+/** A very long option gets very small, rather than losing its end. */
+const SMALLEST_SIDE_SHARE = 0.14;
 
 /** Whether the fingerprints of so many attackers are too long to be read from a seat. */
 function useCrampedFingerprints(attackers: number): boolean {
@@ -58,19 +55,10 @@ interface Props {
 
 export function ProjectedSlide({ slide, press, idea, onIdea, steer, onAnswerShown }: Props): JSX.Element {
   const { graphView, hover } = useWorkspace();
-  const sinceAsked = press - slide.steps.length;
-  const told = slide.steps[press] ?? slide.explanation?.[sinceAsked - pressesFor(slide.question)];
-  const question = told ? undefined : slide.question;
-  const revealed = question !== undefined && sinceAsked > 0;
+  const { question, revealed, step: planned } = pressAt(slide, press);
   useLayoutEffect(() => {
     if (revealed) onAnswerShown?.();
   }, [slide, revealed]);
-  const planned: Step = question
-    ? {
-        sidePanel: question.step.sidePanel,
-        ...(revealed ? { ...question.key.step, words: question.key.words } : question.step),
-      }
-    : (told ?? {});
 
   // Touching the picture answers the question where it can, and elsewhere moves the attackers.
   const answering = usePicking(slide, question?.input.kind === 'number' ? undefined : question, idea ?? {}, onIdea);
@@ -125,14 +113,14 @@ export function ProjectedSlide({ slide, press, idea, onIdea, steer, onAnswerShow
       </Fitted>
       <div class={sceneLook(slide, sidePanel)}>
         <ProjectedText slide={slide} />
-        <NetworkPair slide={slide} isOpen={slide.question !== undefined && sinceAsked <= 0} projected>
+        <NetworkPair slide={slide} isOpen={slide.question !== undefined && press <= slide.steps.length} projected>
           <div class="picture">
             <Canvas projected />
             <Legend />
           </div>
         </NetworkPair>
         {hasSide && (
-          <Fitted look="side">
+          <Fitted look="side" smallest={SMALLEST_SIDE_SHARE}>
             {question && <Options question={question} revealed={revealed} />}
             {sidePanel && <SidePanelView sidePanel={sidePanel} />}
           </Fitted>

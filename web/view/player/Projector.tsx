@@ -1,92 +1,27 @@
 import { t } from '@lingui/core/macro';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Playable } from '../../slides/playable';
-import type { Reply } from '../../slides/resolved';
-import { addressOf, runsLocally } from '../../state/links';
-import { usePage, WorkspaceContext } from '../context';
+import { pressAt, pressesIn } from '../../slides/presses';
+import { hasPicture, type Reply } from '../../slides/resolved';
+import { addressOf } from '../../state/links';
+import type { Workspace } from '../../state/workspace';
+import { DrawingContext, usePage, WorkspaceContext } from '../context';
 import { useJob, useListener } from '../controls/hooks';
 import { IconButton } from '../controls/Icon';
 import { QrCode } from '../controls/QrCode';
-import { LocalOnly } from '../dialogs/LinkBox';
-import { ProjectedSlide, pressesIn } from './ProjectedSlide';
+import { LocalLinkNote } from '../dialogs/LinkBox';
+import { useStartTime } from '../presenter/Clock';
+import { PresenterWindow } from '../presenter/PresenterWindow';
+import { usePopup } from '../presenter/popup';
+import { Controls } from './Controls';
+import { type Commands, takeKey } from './commands';
+import { ProjectedSlide } from './ProjectedSlide';
 import { useSlideWorkspace, useSteering } from './slide-hooks';
+import { useFullScreen } from './use-full-screen';
+import { docShownIn, WhatIf, type WhatIfStart } from './WhatIf';
 
-const STEPS: Readonly<Record<string, 1 | -1>> = {
-  PageDown: 1,
-  ArrowRight: 1,
-  ArrowDown: 1,
-  ' ': 1,
-  PageUp: -1,
-  ArrowLeft: -1,
-  ArrowUp: -1,
-};
-/** A clicker's third button sends B or a full stop. */
-const QR_KEYS = ['q', 'b', '.'];
-const CONTROLS_MS = 3000;
 const LONGEST_SPELLED_OUT = 90;
-
-/**
- * Where a browser refuses full screen, the slide still fills the window. After a reload it refuses until a key is
- * pressed, so this returns a way to ask again.
- */
-function useFullScreen(onLeave: () => void): () => void {
-  const past = useRef({ entered: false, unloading: false }).current;
-  function enter(): void {
-    if (!past.entered) document.documentElement.requestFullscreen?.().catch(() => undefined);
-  }
-  useLayoutEffect(() => {
-    // A reload leaves full screen too, and must not count as End.
-    const onUnload = (): void => {
-      past.unloading = true;
-    };
-    addEventListener('beforeunload', onUnload);
-    enter();
-    return () => {
-      removeEventListener('beforeunload', onUnload);
-      if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
-    };
-  }, []);
-  useListener('fullscreenchange', () => {
-    if (document.fullscreenElement) past.entered = true;
-    else if (!past.unloading) onLeave();
-  });
-  return enter;
-}
-
-/** Whether the pointer has moved in the last few seconds. */
-function usePointerMoved(): boolean {
-  const [movedAt, setMovedAt] = useState(1);
-  useListener('pointermove', () => setMovedAt(Date.now()));
-  useListener('pointerdown', () => setMovedAt(Date.now()));
-  useEffect(() => {
-    const timer = setTimeout(() => setMovedAt(0), CONTROLS_MS);
-    return () => clearTimeout(timer);
-  }, [movedAt]);
-  return movedAt > 0;
-}
-
-function Controls(props: {
-  step: (by: 1 | -1) => void;
-  onInvite: (() => void) | undefined;
-  onEnd: () => void;
-}): JSX.Element {
-  const { step, onInvite, onEnd } = props;
-  return (
-    <nav class={usePointerMoved() ? 'row tight controls' : 'row tight controls resting'} aria-label={t`Presentation`}>
-      <IconButton icon="back" label={t`Previous`} shortcut={t`Page Up`} onClick={() => step(-1)} />
-      <IconButton icon="next" label={t`Next`} shortcut={t`Page Down`} onClick={() => step(1)} />
-      {onInvite && (
-        <button type="button" class="quiet" onClick={onInvite}>
-          {t`QR code (Q)`}
-        </button>
-      )}
-      <button type="button" class="quiet" onClick={onEnd}>
-        {t`End`}
-      </button>
-    </nav>
-  );
-}
 
 function Invitation({ playable, index }: { playable: Playable; index: number }): JSX.Element {
   const job = useJob(async (ask) => addressOf((await playable.link?.(ask, index)) ?? {}), [index], 'files');
@@ -100,11 +35,7 @@ function Invitation({ playable, index }: { playable: Playable; index: number }):
             ? t`Try this slide yourself: ${link}`
             : t`Try this slide yourself.`)}
       </p>
-      {link && runsLocally && (
-        <p class="small">
-          <LocalOnly />
-        </p>
-      )}
+      {link && <LocalLinkNote />}
     </div>
   );
 }
@@ -157,6 +88,9 @@ export function Projector({ playable, onEnd, onAnswerShown }: Props): JSX.Elemen
   }
   const [idea, setIdea] = useState<Reply | null>(null);
   const [inviting, setInviting] = useState(false);
+  const [whatIf, setWhatIf] = useState<WhatIfStart | null>(null);
+  const presenter = usePopup(t`Presenter window`);
+  const startTime = useStartTime();
   const isOver = index >= playable.count;
   const job = useJob(isOver ? null : (ask) => playable.resolve(ask, index), [playable, index]);
   const [resolved, fault] = [job.value, job.task.error.value];
@@ -178,13 +112,15 @@ export function Projector({ playable, onEnd, onAnswerShown }: Props): JSX.Elemen
     onEnd?.(isOver ? 0 : index);
     router.endPresentation();
   };
-  const dismiss = (): void => (inviting ? setInviting(false) : end());
-  const enterFullScreen = useFullScreen(dismiss);
+  const dismiss = (): void => (inviting ? setInviting(false) : whatIf ? setWhatIf(null) : end());
+  // A browser leaves full screen to open a window, and the lecturer leaves it to move this one to the projector.
+  const fullScreen = useFullScreen(() => presenter.window || presenter.refusal || dismiss());
   function step(by: 1 | -1): void {
-    enterFullScreen();
-    const closesOverlay = inviting || (idea !== null && by < 0);
+    if (!presenter.window) fullScreen?.();
+    const closesOverlay = inviting || whatIf !== null || (idea !== null && by < 0);
     setIdea(null);
     setInviting(false);
+    if (!inviting) setWhatIf(null);
     // Nobody has seen a slide that is still being prepared, so a press must not pass it.
     if (closesOverlay || (presses === undefined && by > 0)) return;
     // Two presses may come before the next render, so the place is read again.
@@ -193,32 +129,55 @@ export function Projector({ playable, onEnd, onAnswerShown }: Props): JSX.Elemen
       setPlace(Math.max(0, now.slide - 1), now.slide > 0 ? -1 : 0);
     else setPlace(now.slide, now.press + by);
   }
-  const invite = playable.link && !isOver ? () => setInviting(!inviting) : undefined;
-  useListener('keydown', (event) => {
-    const { key, target, ctrlKey, metaKey, altKey } = event;
-    const by = STEPS[key];
-    if (event.defaultPrevented || ctrlKey || metaKey || altKey || (key === ' ' && target instanceof HTMLButtonElement))
-      return;
-    if (by) step(by);
-    else if (QR_KEYS.includes(key.toLowerCase())) invite?.();
-    else if (key === 'Escape') dismiss();
-    else return;
-    event.preventDefault();
-  });
+  // Back and Forward move to another step too.
+  useLayoutEffect(() => setWhatIf(null), [index, press]);
+  // The presenter window shows the answer from the start, and a what-if shows the crowds.
+  const mayShowAnswer = Boolean(slide?.question && (presenter.window || whatIf));
+  useLayoutEffect(() => {
+    if (mayShowAnswer) onAnswerShown?.();
+  }, [slide, mayShowAnswer]);
+
+  const isShown = slide !== undefined && press >= 0 && press < pressesIn(slide);
+  const hasDrawing =
+    isShown &&
+    hasPicture(slide) &&
+    slide.doc.positions !== null &&
+    pressAt(slide, press).step.sidePanel?.kind !== 'lesson';
+  function startWhatIf(drawnIn: Workspace, edit?: WhatIfStart['edit']): void {
+    const isFirst = drawnIn === workspace;
+    const second = isFirst ? slide?.second : docShownIn(drawnIn);
+    const { nameless, network } = drawnIn.graphView.scene.peek();
+    const hidesNames = nameless === true || network.names.includes('');
+    setWhatIf({ docs: [docShownIn(workspace), ...(second ? [second] : [])], first: isFirst ? 0 : 1, hidesNames, edit });
+    setIdea(null);
+    setInviting(false);
+  }
+  const commands: Commands = {
+    step,
+    whatIf: whatIf ? () => setWhatIf(null) : hasDrawing ? () => startWhatIf(workspace) : undefined,
+    invite: playable.link && !isOver ? () => setInviting(!inviting) : undefined,
+    dismiss,
+    end,
+  };
+  const ownCommands = { ...commands, openPresenter: presenter.open, fullScreen };
+  useListener('keydown', (event) => takeKey(event, ownCommands));
 
   return (
     <WorkspaceContext value={workspace}>
       <main class="projector">
-        {slide && press >= 0 && press < pressesIn(slide) && (
-          <ProjectedSlide
-            key={index}
-            slide={slide}
-            press={press}
-            idea={idea}
-            onIdea={setIdea}
-            steer={steer}
-            onAnswerShown={onAnswerShown}
-          />
+        {whatIf && <WhatIf start={whatIf} onClose={() => setWhatIf(null)} />}
+        {isShown && !whatIf && (
+          <DrawingContext value={startWhatIf}>
+            <ProjectedSlide
+              key={index}
+              slide={slide}
+              press={press}
+              idea={idea}
+              onIdea={setIdea}
+              steer={steer}
+              onAnswerShown={onAnswerShown}
+            />
+          </DrawingContext>
         )}
         {presses === undefined && (
           <Preparing key={index} title={playable.title}>
@@ -237,7 +196,25 @@ export function Projector({ playable, onEnd, onAnswerShown }: Props): JSX.Elemen
         )}
         {inviting && <Invitation playable={playable} index={index} />}
         {playable.count > 1 && !isOver && <p class="page-number">{`${index + 1} / ${playable.count}`}</p>}
-        <Controls step={step} onInvite={invite} onEnd={end} />
+        <Controls commands={ownCommands} />
+        {presenter.refusal && (
+          <p class="callout error blocked" role="alert">
+            {t`The browser blocked the presenter window. Allow pop-ups for this page in the address bar, and press P again.`}
+            <IconButton icon="close" label={t`Close`} onClick={presenter.refusal.dismiss} />
+          </p>
+        )}
+        {presenter.window && (
+          <PresenterWindow
+            popup={presenter.window}
+            playable={playable}
+            index={index}
+            press={Math.max(0, press)}
+            slide={slide}
+            cover={inviting ? 'invitation' : whatIf ? 'what-if' : undefined}
+            startTime={startTime}
+            commands={commands}
+          />
+        )}
         <p class="visually-hidden announcement" aria-live="polite">
           {notices.announcement}
         </p>

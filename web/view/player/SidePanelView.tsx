@@ -2,14 +2,14 @@ import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import type { Palette } from '../../drawing/palette';
 import type { SidePanel } from '../../explain/step';
-import { addressOf, runsFromDisk, runsLocally } from '../../state/links';
+import { addressOf, runsFromDisk } from '../../state/links';
 import { Pattern } from '../attack/Pattern';
 import { PricePlot } from '../attack/PricePlot';
 import { Bars } from '../controls/Bars';
 import { DataTable } from '../controls/DataTable';
 import { QrCode } from '../controls/QrCode';
 import { Sentence } from '../controls/Sentence';
-import { LocalOnly } from '../dialogs/LinkBox';
+import { LocalLinkNote } from '../dialogs/LinkBox';
 import { ClassTable } from '../explore/ClassTable';
 import { Listing } from '../playback/Listing';
 import { StillChart } from '../solve/TradeOffChart';
@@ -23,11 +23,7 @@ function LessonLink({ id }: { id: string }): JSX.Element {
       <a href={link} target="_blank" rel="noopener">
         {link}
       </a>
-      {runsLocally && (
-        <p class="muted small">
-          <LocalOnly />
-        </p>
-      )}
+      <LocalLinkNote />
     </div>
   );
 }

@@ -27,7 +27,7 @@ export function chooseMode({ graphView, notices }: Workspace, next: Mode): void 
 
 // Each returns whether it used the key.
 
-function takeHistoryKey({ key, shiftKey }: KeyboardEvent, editor: Undoable): boolean {
+export function takeHistoryKey({ key, shiftKey }: KeyboardEvent, editor: Undoable): boolean {
   const letter = key.toLowerCase();
   if (letter === 'y' || (letter === 'z' && shiftKey)) editor.redo();
   else if (letter === 'z') editor.undo();
