@@ -24,6 +24,26 @@ export const SHIPPED = {
     slideCount: 5,
     outline: async () => (await import('./shipped/class')).homework(),
   },
+  lecture: {
+    title: msg`The paper: a 90-minute lecture`,
+    slideCount: 33,
+    outline: async () => (await import('./shipped/lecture')).slides(),
+  },
+  'lecture-homework': {
+    title: msg`Homework on the paper`,
+    slideCount: 7,
+    outline: async () => (await import('./shipped/lecture')).homework(),
+  },
+  lab: {
+    title: msg`Publishing a network: a 90-minute lab`,
+    slideCount: 23,
+    outline: async () => (await import('./shipped/lab')).slides(),
+  },
+  'lab-homework': {
+    title: msg`Homework on publishing a network`,
+    slideCount: 6,
+    outline: async () => (await import('./shipped/lab')).homework(),
+  },
 } as const satisfies Record<string, ShippedDeck>;
 export type ShippedId = keyof typeof SHIPPED;
 
@@ -44,6 +64,20 @@ export const UNIT: readonly UnitPart[] = [
     summary: msg`Why removing names is not enough. Fingerprints, crowds, an attack and a defence.`,
     minutes: 50,
     homework: 'five-questions',
+  },
+  {
+    id: 'lecture',
+    title: SHIPPED.lecture.title,
+    summary: msg`The definitions, the algorithms and the theorems, with sketches of their proofs.`,
+    minutes: 90,
+    homework: 'lecture-homework',
+  },
+  {
+    id: 'lab',
+    title: SHIPPED.lab.title,
+    summary: msg`Students compare attackers and defences in the release lab, and publish a network.`,
+    minutes: 90,
+    homework: 'lab-homework',
   },
 ];
 
