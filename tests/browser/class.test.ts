@@ -106,6 +106,7 @@ test('a class of 30 goes from a link to Moodle’s worksheet, with the grades th
   // The deck is changed beyond recognition.
   await teacher.press('All decks');
   await teacher.press(/^My deck.*3 slides/);
+  await teacher.press('Edit network');
   await teacher.clickNode(3);
   await teacher.press('Earlier');
   await teacher.press('Remove');

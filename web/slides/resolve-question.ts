@@ -7,6 +7,14 @@ import { kindOf } from './questions/kinds';
 import type { ResolvedQuestion } from './resolved';
 import { hasNetwork, type Slide } from './slide';
 
+/** Puts the teacher's wording, if there is one, in place of the usual task. */
+export function withWording(slide: Slide, resolved: ResolvedQuestion): ResolvedQuestion {
+  const wording = slide.question?.wording?.trim();
+  if (!wording) return resolved;
+  const task = filledWording(slide, wording, !resolved.step.hidesNames, resolved.distances);
+  return { ...resolved, task, paperTask: undefined };
+}
+
 /** A slide's question with its key and judge, which is all that marking needs. */
 export async function questionOf(ask: EngineClient, slide: Slide): Promise<ResolvedQuestion | undefined> {
   const { question, names, crowds } = slide;
@@ -20,8 +28,5 @@ export async function questionOf(ask: EngineClient, slide: Slide): Promise<Resol
     hidesCrowds: resolved.step.hidesCrowds || crowds !== 'shown',
   };
   const keyStep = { ...resolved.key.step, hidesNames: resolved.key.step.hidesNames || !names };
-  const masked = { ...resolved, step, key: { ...resolved.key, step: keyStep } };
-  const wording = question.wording?.trim();
-  if (!wording) return masked;
-  return { ...masked, task: filledWording(slide, wording, !step.hidesNames, resolved.distances), paperTask: undefined };
+  return withWording(slide, { ...resolved, step, key: { ...resolved.key, step: keyStep } });
 }

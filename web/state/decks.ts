@@ -10,6 +10,7 @@ import type { Slide } from '../slides/slide';
 import { newId, Repository } from '../storage/repository';
 import { Assignments } from './assignments';
 import { download, fileStem } from './files';
+import type { Action } from './notices';
 import type { Page } from './page';
 import type { ScreenNamed } from './route';
 
@@ -21,8 +22,9 @@ interface Revision {
   readonly run?: string | undefined;
 }
 
-export function saveDeckFile(deck: Deck): void {
-  download(`${fileStem(deck.title)}.antidim-deck.json`, writeDeck(deck));
+/** `suffix` keeps a copy for others from being taken for the teacher's own file. */
+export function saveDeckFile(deck: Deck, suffix = ''): void {
+  download(`${fileStem(deck.title)}${suffix}.antidim-deck.json`, writeDeck(deck));
 }
 
 /** The teacher's decks, and the one that is open, with its undo history. Every change is saved at once. */
@@ -131,7 +133,7 @@ export class Decks {
     this.edit({ slides: this.deck.peek()?.slides.toSpliced(number - 1, 1) ?? [] });
     this.#page.notices.inform(
       hadQuestion ? t`Slide ${number} was removed, with its question.` : t`Slide ${number} was removed.`,
-      [{ label: t`Undo`, run: () => this.undo(), isUndo: true }],
+      [this.undoAction],
     );
   }
 
@@ -140,6 +142,11 @@ export class Decks {
     const moved = slides[from];
     if (moved && slides[to] && from !== to)
       this.edit({ slides: slides.toSpliced(from, 1).toSpliced(to, 0, moved) }, { place: to });
+  }
+
+  /** For a notice about the latest edit. */
+  get undoAction(): Action {
+    return { label: t`Undo`, run: () => this.undo(), isUndo: true };
   }
 
   undo(): void {

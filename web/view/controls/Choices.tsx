@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
 
 interface Props<Choice extends string> {
   readonly label: string;
@@ -24,9 +25,10 @@ export function Segmented<Choice extends string>({ label, choices, value, onChan
   );
 }
 
-export function Select<Choice extends string>(props: Props<Choice>): JSX.Element {
+export function Select<Choice extends string>(props: Props<Choice> & { id?: string }): JSX.Element {
   return (
     <select
+      id={props.id}
       aria-label={props.label}
       value={props.value}
       onChange={({ currentTarget }) => props.onChange(currentTarget.value as Choice)}
@@ -37,5 +39,18 @@ export function Select<Choice extends string>(props: Props<Choice>): JSX.Element
         </option>
       ))}
     </select>
+  );
+}
+
+/** A `Select` with its label above it. */
+export function SelectField<Choice extends string>(props: Props<Choice>): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label class="muted small" for={id}>
+        {props.label}
+      </label>
+      <Select id={id} {...props} />
+    </div>
   );
 }

@@ -18,6 +18,8 @@ interface Props {
   readonly onChange: (value: string) => void;
   /** Without it, the field has one line. */
   readonly rows?: number;
+  /** In characters. */
+  readonly limit?: number;
   readonly placeholder?: string;
   readonly class?: string;
 }
@@ -26,11 +28,18 @@ interface Props {
  * A field for a text of a deck or a reply. It passes on only as much as can be saved. The rest stays in the field, with a
  * message, until the user shortens the text. The tab remembers that rest through a reload or a visit to another slide.
  */
-export function TextField({ name, showsName, value, onChange, rows, ...rest }: Props): JSX.Element {
+export function TextField({
+  name,
+  showsName,
+  value,
+  onChange,
+  rows,
+  limit = DECK_LIMITS.text,
+  ...rest
+}: Props): JSX.Element {
   const id = useId();
-  const limit = DECK_LIMITS.text;
   const longTexts = usePage().tabState.signal('long-texts', LongTextsSchema, []);
-  const whole = longTexts.value.find((text) => textWithin(text, limit) === value);
+  const whole = longTexts.value.find((text) => text.length > limit && textWithin(text, limit) === value);
   const excess = (whole?.length ?? 0) - limit;
   function onInput({ currentTarget: { value: typed } }: { currentTarget: { value: string } }): void {
     const others = longTexts.peek().filter((text) => text !== whole);

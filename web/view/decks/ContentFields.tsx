@@ -13,7 +13,7 @@ import { kindOf } from '../../slides/questions/kinds';
 import type { Slide, SlideContent } from '../../slides/slide';
 import { AttackDefenceField } from '../attack/AttackDefenceField';
 import { Checkbox } from '../controls/Checkbox';
-import { Select } from '../controls/Choices';
+import { SelectField } from '../controls/Choices';
 import { NumberField, SeedField } from '../controls/NumberField';
 import { PeopleList } from '../controls/PeopleList';
 import { LabFields } from './LabFields';
@@ -62,7 +62,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
   );
   if (exhibit.kind === 'lesson') {
     return (
-      <Select
+      <SelectField
         label={t`Lesson`}
         choices={Object.fromEntries(LESSONS.map(({ id, title }) => [id, translate(title)]))}
         value={exhibit.id}
@@ -74,7 +74,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
     const { takesK, seeded } = PSEUDOCODE[exhibit.algorithm];
     return (
       <>
-        <Select
+        <SelectField
           label={t`Algorithm shown`}
           choices={algorithmTitles()}
           value={exhibit.algorithm}
@@ -143,7 +143,7 @@ function Details({ slide: { doc, exhibit } }: { slide: Slide }): JSX.Element | n
   if (exhibit.kind !== 'answers' && exhibit.kind !== 'why') return null;
   return (
     <>
-      <Select
+      <SelectField
         label={t`Answer shown`}
         choices={problemLabels()}
         value={problem}
@@ -169,8 +169,8 @@ export function ContentFields({ slide }: { slide: Slide }): JSX.Element {
     : explains || decks.deck.value?.slides.some((other) => other.question);
   const mayShowCrowds = question && kindOf(question).mayShowCrowds;
   return (
-    <div class="row">
-      <Select
+    <div class="row fields">
+      <SelectField
         label={t`Shows`}
         choices={contentLabels()}
         value={exhibit.kind}
@@ -178,7 +178,7 @@ export function ContentFields({ slide }: { slide: Slide }): JSX.Element {
       />
       <Details slide={slide} />
       {!onlyAsks && hasResults(exhibit) && (
-        <Select
+        <SelectField
           label={t`Results`}
           choices={resultLabels()}
           value={crowds}
@@ -186,7 +186,7 @@ export function ContentFields({ slide }: { slide: Slide }): JSX.Element {
         />
       )}
       {onlyAsks && mayShowCrowds && (
-        <Select
+        <SelectField
           label={t`Crowds`}
           choices={crowdLabels()}
           value={crowds === 'shown' ? crowds : 'hidden'}

@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Deck } from '../../decks/deck';
+import { type Deck, withoutNotes } from '../../decks/deck';
 import { packDeck } from '../../decks/packing';
 import { slideLink } from '../../decks/playable';
 import { saveDeckFile } from '../../state/decks';
@@ -10,6 +10,11 @@ import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
 import { LinkBox } from '../dialogs/LinkBox';
 import { useDecks } from './use-decks';
+
+/** The file that stands in for a link. Like the link, it has no speaker notes. */
+export function saveSharedFile(deck: Deck): void {
+  saveDeckFile(withoutNotes(deck), '-shared');
+}
 
 function Share({ deck }: { deck: Deck }): JSX.Element {
   const place = useDecks().place.value;
@@ -30,14 +35,21 @@ function Share({ deck }: { deck: Deck }): JSX.Element {
           ? t`Anybody with this link can try, present and copy the deck, and can see its answer keys. If you want students to hand in answers, use Homework.`
           : t`Anybody with this link can try the slide and check their answer. So the link contains this slide’s answer key, even if your homework has no feedback.`}
       </p>
-      <p class="muted small">{t`The link contains the networks with all their names, even where a slide hides them.`}</p>
+      <p class="muted small">
+        {t`The link contains the networks with all their names, even where a slide hides them.`}{' '}
+        {t`Your speaker notes are not in the link, nor in the file that you save here.`}
+      </p>
       <LinkBox
         make={async (ask) =>
           whole ? { deck: await packDeck(ask, { ...deck, feedback: true }) } : slideLink(ask, deck, place)
         }
         question={[deck, scope]}
         embedded={embedded}
-        saveFile={whole && !embedded ? () => saveDeckFile(deck) : undefined}
+        saveFile={
+          embedded
+            ? undefined
+            : () => saveSharedFile(whole ? deck : { ...deck, slides: deck.slides.slice(place, place + 1) })
+        }
       />
     </>
   );

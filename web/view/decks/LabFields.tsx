@@ -5,7 +5,7 @@ import { ATTACKER_LABELS, type AttackerId } from '../../explain/lab/attackers';
 import { DEFENCE_LABELS } from '../../explain/lab/defences';
 import type { LabChoice } from '../../explain/lab/lab-step';
 import { type Message, translate } from '../../i18n/translate';
-import { Select } from '../controls/Choices';
+import { SelectField } from '../controls/Choices';
 import { NumberField, SeedField } from '../controls/NumberField';
 
 type Method = DefenceSettings['method'] | 'none';
@@ -21,7 +21,7 @@ function translated<Id extends string>(labels: Readonly<Partial<Record<Id, Messa
 }
 
 export function AttackerField(props: Field<AttackerId>): JSX.Element {
-  return <Select label={t`Safe against`} choices={translated(ATTACKER_LABELS)} {...props} />;
+  return <SelectField label={t`Safe against`} choices={translated(ATTACKER_LABELS)} {...props} />;
 }
 
 function drafted(method: Method): DefenceSettings | undefined {
@@ -67,13 +67,13 @@ export function LabFields({ value, onChange }: Field<LabChoice>): JSX.Element {
   const methods = translated<Method>(defence?.method === 'edits' ? DEFENCE_LABELS : searched);
   return (
     <>
-      <Select
+      <SelectField
         label={t`Attacker shown`}
         choices={translated(ATTACKER_LABELS)}
         value={attacker}
         onChange={(next) => onChange({ ...value, attacker: next })}
       />
-      <Select<Method>
+      <SelectField<Method>
         label={t`Defence`}
         choices={Object.assign({ none: t`No defence` }, methods)}
         value={defence?.method ?? 'none'}

@@ -7,20 +7,22 @@ import { type Placeholder, placeholdersOf } from '../../slides/placeholders';
 import { withoutOption } from '../../slides/questions/choice';
 import { KINDS, kindOf } from '../../slides/questions/kinds';
 import { MOST_CHANGES } from '../../slides/questions/make-safe';
-import type { KindName, QuestionOf, Slide, SlideQuestion } from '../../slides/slide';
+import { hasNetwork, type KindName, type QuestionOf, type Slide, type SlideQuestion } from '../../slides/slide';
 import { slideWordingWarnings } from '../../slides/wording';
-import { Select } from '../controls/Choices';
-import { IconButton } from '../controls/Icon';
+import { SelectField } from '../controls/Choices';
 import { NumberField } from '../controls/NumberField';
-import { TextField } from '../controls/TextField';
+import { FormulaField } from './FormulaField';
 import { AttackerField } from './LabFields';
 import { useDecks } from './use-decks';
 
-const kindLabels = () =>
-  ({
-    none: t`No question`,
-    ...Object.fromEntries(Object.entries(KINDS).map(([name, { label }]) => [name, translate(label)])),
-  }) as Record<KindName | 'none', string>;
+/** Without a network, only questions in the teacher's own words can be asked. */
+function kindLabels(slide: Slide): Record<KindName | 'none', string> {
+  const kinds = Object.entries(KINDS).filter(
+    ([name]) => hasNetwork(slide) || name === slide.question?.kind || ['choice', 'poll', 'free'].includes(name),
+  );
+  const labels = kinds.map(([name, { label }]) => [name, translate(label)]);
+  return { none: t`No question`, ...Object.fromEntries(labels) };
+}
 const seriesLabels = () => ({
   'at-least': t`Fewest attackers for μ ≥ k (ADIM≥k)`,
   exactly: t`Fewest attackers for μ = k (k-metric antidimension)`,
@@ -29,10 +31,14 @@ const algorithmLabels = () => ({ I: t`Algorithm I`, II: t`Algorithm II`, V: t`Al
 
 type Change = (question: SlideQuestion, typing?: string) => void;
 
+const syntaxOf = ({ plainDollars }: Slide) => (plainDollars ? 'plain' : 'formulas');
+
 function Options({
+  slide,
   question,
   change,
 }: {
+  slide: Slide;
   question: QuestionOf<'choice'> | QuestionOf<'poll'>;
   change: Change;
 }): JSX.Element {
@@ -44,23 +50,33 @@ function Options({
     <fieldset class="stack tighter option-fields" aria-label={choice ? t`Options (choose the right one)` : t`Options`}>
       {options.map((option, index) => (
         <div key={index} class="link-row">
-          {choice && (
-            <input
-              type="radio"
-              name="right"
-              aria-label={t`Option ${{ number: index + 1 }} is right`}
-              checked={index === choice.right}
-              onChange={() => change({ ...choice, right: index })}
-            />
-          )}
-          <TextField
+          <FormulaField
+            showsName
+            syntax={syntaxOf(slide)}
             name={t`Option ${{ number: index + 1 }}`}
-            placeholder={!choice ? t`An option` : index === choice.right ? t`The right answer` : t`A wrong answer`}
             value={option}
             onChange={(text) => change({ ...question, options: options.with(index, text) }, `option ${index}`)}
           />
+          {choice && (
+            <label class="tick">
+              <input
+                type="radio"
+                name="right"
+                aria-label={t`Option ${{ number: index + 1 }} is right`}
+                checked={index === choice.right}
+                onChange={() => change({ ...choice, right: index })}
+              />
+              {t`is right`}
+            </label>
+          )}
           {options.length > 2 && (
-            <IconButton icon="close" label={t`Remove option ${{ number: index + 1 }}`} onClick={() => remove(index)} />
+            <button
+              type="button"
+              class="link"
+              aria-label={t`Remove option ${{ number: index + 1 }}`}
+              data-once
+              onClick={() => remove(index)}
+            >{t`Remove`}</button>
           )}
         </div>
       ))}
@@ -93,7 +109,7 @@ function Parameters({
   return (
     <>
       {question.kind === 'next-step' && (
-        <Select
+        <SelectField
           label={t`Algorithm`}
           choices={algorithmLabels()}
           value={question.algorithm}
@@ -101,7 +117,7 @@ function Parameters({
         />
       )}
       {question.kind === 'reach' && (
-        <Select
+        <SelectField
           label={t`Aim`}
           choices={seriesLabels()}
           value={question.series}
@@ -109,7 +125,7 @@ function Parameters({
         />
       )}
       {'person' in question && wanted.includes('person') && (
-        <Select
+        <SelectField
           label={t`Person`}
           choices={Object.fromEntries(names.map(spokenName).entries())}
           value={String(names.indexOf(question.person))}
@@ -168,7 +184,8 @@ function Wording({
   const warnings = useDecks().deck.value?.variants ? slideWordingWarnings(slide) : [];
   return (
     <>
-      <TextField
+      <FormulaField
+        syntax={syntaxOf(slide)}
         showsName
         name={t`Your wording`}
         rows={2}
@@ -176,7 +193,7 @@ function Wording({
         value={question.wording ?? ''}
         onChange={(text) => change({ ...question, wording: text || undefined }, 'wording')}
       />
-      {placeholders.length > 0 && (
+      {placeholders.length > 0 && hasNetwork(slide) && (
         <div class="muted small placeholders">
           <p>{t`Placeholders for your wording and caption:`}</p>
           {placeholders.map((placeholder) => (
@@ -210,14 +227,20 @@ export function QuestionFields({ slide, usualTask }: { slide: Slide; usualTask: 
   }
   return (
     <div class="stack tight">
-      <div class="row">
-        <Select label={t`Question`} choices={kindLabels()} value={question?.kind ?? 'none'} onChange={changeKind} />
+      <div class="row fields">
+        <SelectField
+          label={t`Question`}
+          choices={kindLabels(slide)}
+          value={question?.kind ?? 'none'}
+          onChange={changeKind}
+        />
         {question && <Parameters slide={slide} question={question} change={change} />}
       </div>
       {question && <Wording slide={slide} question={question} usualTask={usualTask} change={change} />}
-      {question && 'options' in question && <Options question={question} change={change} />}
+      {question && 'options' in question && <Options slide={slide} question={question} change={change} />}
       {question?.kind === 'free' && (
-        <TextField
+        <FormulaField
+          syntax={syntaxOf(slide)}
           showsName
           name={t`A model answer`}
           rows={2}

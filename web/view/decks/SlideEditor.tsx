@@ -1,22 +1,26 @@
-import { plural, t } from '@lingui/core/macro';
+import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Step } from '../../explain/step';
 import { plain } from '../../i18n/translate';
+import { DECK_LIMITS } from '../../model/limits';
 import { isInWords } from '../../slides/content';
 import { canVary } from '../../slides/generators/generator';
-import { pressesIn } from '../../slides/presses';
-import { resolve } from '../../slides/resolve';
 import type { ResolvedQuestion, ResolvedSlide } from '../../slides/resolved';
-import type { Slide } from '../../slides/slide';
-import { useJob, useViewOverrides } from '../controls/hooks';
+import { hasNetwork, type Slide } from '../../slides/slide';
+import { useViewOverrides } from '../controls/hooks';
 import { Sentence } from '../controls/Sentence';
 import { TaskStatus } from '../controls/TaskStatus';
 import { TextField } from '../controls/TextField';
 import { SidePanelView } from '../player/SidePanelView';
-import { ContentFields } from './ContentFields';
+import { FormulaField } from './FormulaField';
+import { ImageFields } from './ImageFields';
+import { NetworkFields } from './NetworkFields';
+import { NotesFields } from './NotesFields';
 import { QuestionFields } from './QuestionFields';
 import { Still } from './Still';
 import { useDecks } from './use-decks';
+import type { Resolution } from './use-resolved-slide';
 
 function KeyBox({ slide, question: { key } }: { slide: Slide; question: ResolvedQuestion }): JSX.Element {
   return (
@@ -116,16 +120,27 @@ function SlideActions({ slide, count }: { slide: Slide; count: number }): JSX.El
   );
 }
 
-export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
+/** The parts that the slide has come first. An empty slide is waiting for its image. */
+function partsInOrder(slide: Slide): ('text' | 'image' | 'network' | 'question')[] {
+  const has = {
+    text: slide.text !== undefined,
+    image: slide.image !== undefined || !(slide.text || slide.question || hasNetwork(slide)),
+    network: hasNetwork(slide),
+    question: slide.question !== undefined || slide.exhibit.kind !== 'network',
+  };
+  return (['text', 'image', 'network', 'question'] as const).toSorted((a, b) => Number(has[b]) - Number(has[a]));
+}
+
+export function SlideEditor({
+  slide,
+  resolution: { resolved, task },
+}: {
+  slide: Slide;
+  resolution: Resolution;
+}): JSX.Element {
   const decks = useDecks();
-  const { doc, exhibit, question, crowds, names, explains } = slide;
-  // Words do not change a key, so typing them does not start the engine.
-  const asked = question && { ...question, wording: undefined };
-  const job = useJob(
-    (ask) => resolve(ask, { ...slide, question: asked }),
-    [doc, exhibit, crowds, names, explains, JSON.stringify(asked)],
-  );
-  const [resolved, fault] = [job.value, job.task.error.value];
+  const { exhibit, question } = slide;
+  const fault = task.error.value;
   const isPlain = exhibit.kind === 'network';
   useViewOverrides({
     hint: isPlain
@@ -133,41 +148,70 @@ export function SlideEditor({ slide }: { slide: Slide }): JSX.Element {
       : t`This is the slide’s network. Press Draw to change it.`,
     ...(!isPlain && { pick: 'inspect' }),
   });
-  const presses = resolved ? pressesIn(resolved) : 0;
+  // The order is fixed when the slide is chosen, so that no field moves while the teacher works.
+  const order = useMemo(() => partsInOrder(slide), [decks.place.value, decks.deck.value?.slides.length]);
   const isVaried = decks.deck.value?.variants && canVary(question);
+  const setText = (text: string): void => decks.editSlide({ text: text || undefined }, 'text');
+  const parts = {
+    text: (
+      <section key="text" class="stack tighter slide-part">
+        <FormulaField
+          showsName
+          syntax="markdown"
+          name={t`Text`}
+          rows={slide.text === undefined ? 2 : 7}
+          limit={DECK_LIMITS.markdown}
+          value={slide.text ?? ''}
+          onChange={setText}
+        />
+        <p class="muted small">
+          <Sentence
+            words={msg`Write <code># Heading</code>, <code>- point</code> or <code>**bold**</code>. Put TeX between dollar signs, as in <code>${{ inline: '$k \\ge 1$' }}</code>, or between two of them for a line of its own.`}
+          />
+        </p>
+      </section>
+    ),
+    image: <ImageFields key="image" slide={slide} />,
+    network: <NetworkFields key="network" slide={slide} />,
+    question: (
+      <section key="question" class="stack tight slide-part">
+        <QuestionFields slide={slide} usualTask={resolved?.question ? plain(resolved.question.task) : ''} />
+        {question && decks.assignments.ofDeck(decks.id.value ?? '').length > 0 && (
+          <p class="callout small">
+            {t`Changes here do not change the homework that you have already set. To correct its key, press Mark.`}
+          </p>
+        )}
+        <TaskStatus task={task} label={t`Working out the key…`} />
+        {fault && (
+          <p class="callout error" role="alert">
+            {fault}
+          </p>
+        )}
+        {resolved && hasNetwork(slide) && <Previews slide={slide} resolved={resolved} />}
+        {isVaried && (
+          <p class="muted small">
+            {t`In homework, each student gets a different network for this question, so write only what is true on any network.`}
+          </p>
+        )}
+        {!decks.deck.value?.slides.some((other) => other.question) && (
+          <p class="muted small">{t`With a question, the deck can be set as homework.`}</p>
+        )}
+      </section>
+    ),
+  };
   return (
     <>
       <SlideActions slide={slide} count={decks.deck.value?.slides.length ?? 0} />
       <TextField
         showsName
         name={t`Caption`}
-        rows={2}
+        rows={slide.caption ? 2 : 1}
+        placeholder={t`A line of plain text at the top of the slide`}
         value={slide.caption}
         onChange={(caption) => decks.editSlide({ caption }, 'caption')}
       />
-      {question && decks.assignments.ofDeck(decks.id.value ?? '').length > 0 && (
-        <p class="callout small">
-          {t`Changes here do not change the homework that you have already set. To correct its key, press Mark.`}
-        </p>
-      )}
-      <ContentFields slide={slide} />
-      <QuestionFields slide={slide} usualTask={resolved?.question ? plain(resolved.question.task) : ''} />
-      <TaskStatus task={job.task} label={t`Working out the key…`} />
-      {fault && (
-        <p class="callout error" role="alert">
-          {fault}
-        </p>
-      )}
-      {resolved && <Previews slide={slide} resolved={resolved} />}
-      {resolved && (
-        <p class="muted small">
-          {t`On the projector this slide takes ${plural(presses, { one: '# press', other: '# presses' })}.`}{' '}
-          {!decks.deck.value?.slides.some((other) => other.question) &&
-            t`With a question, the deck can be set as homework.`}
-          {isVaried &&
-            t`In homework, each student gets a different network for this question, so write only what is true on any network.`}
-        </p>
-      )}
+      {order.map((part) => parts[part])}
+      <NotesFields key={decks.place.value} slide={slide} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { t } from '@lingui/core/macro';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { EngineClient } from '../../engine/client';
 import { FAMILIES, type Family, type FamilyName, generated } from '../../examples/families';
@@ -9,6 +9,7 @@ import { translate } from '../../i18n/translate';
 import type { Doc } from '../../model/document';
 import { showDoc } from '../../state/importing';
 import type { Page } from '../../state/page';
+import type { Task } from '../../state/task';
 import { usePage } from '../context';
 import { Dialog } from '../controls/Dialog';
 import { useJob } from '../controls/hooks';
@@ -33,18 +34,23 @@ function Preview({ build }: { build: Build }): JSX.Element {
   return <Thumbnail doc={useJob(build, []).value} />;
 }
 
-function Parameters({ name }: { name: FamilyName }): JSX.Element {
-  const page = usePage();
+interface GalleryProps {
+  /** Shows the progress and the faults of `onChoose`. */
+  readonly task: Task;
+  readonly onChoose: (build: Build) => void;
+  /** Opens the table of a family's sizes. */
+  readonly onCompare?: ((name: FamilyName, values: number[]) => void) | undefined;
+  /** More choices, before the examples. */
+  readonly children?: ComponentChildren;
+}
+
+function Parameters({ name, onChoose, onCompare }: GalleryProps & { name: FamilyName }): JSX.Element {
   const family: Family = FAMILIES[name];
   const [values, setValues] = useState(usualValues(name));
   const [seed, setSeed] = useState(1);
   function submit(event: Event): void {
     event.preventDefault();
-    open(page, (ask) => generated(ask, name, values, seed));
-  }
-  function showTable(): void {
-    page.familyRange.value = firstRange(name, values);
-    page.router.openDialog('family');
+    onChoose((ask) => generated(ask, name, values, seed));
   }
   return (
     <form class="row" onSubmit={submit}>
@@ -63,8 +69,8 @@ function Parameters({ name }: { name: FamilyName }): JSX.Element {
       {family.seeded && <SeedField value={seed} onChange={setSeed} />}
       <div class="row">
         <button type="submit" class="primary">{t`Generate`}</button>
-        {hasTable(name) && (
-          <button type="button" onClick={showTable}>
+        {onCompare && hasTable(name) && (
+          <button type="button" onClick={() => onCompare(name, values)}>
             {t`Compare sizes`}
           </button>
         )}
@@ -73,16 +79,17 @@ function Parameters({ name }: { name: FamilyName }): JSX.Element {
   );
 }
 
-export function ExamplesDialog(): JSX.Element {
-  const page = usePage();
-  const { loading } = page.own;
+/** The examples and the generators, for a dialog. */
+export function NetworkGallery(props: GalleryProps): JSX.Element {
+  const { task, onChoose, children } = props;
   const [chosen, setChosen] = useState<FamilyName | null>(null);
-  useLayoutEffect(() => loading.drop(), [chosen]);
+  useLayoutEffect(() => task.drop(), [chosen]);
   return (
-    <Dialog title={t`Examples`} wide>
+    <>
       <div class="gallery">
+        {children}
         {Object.entries(EXAMPLES).map(([id, { title, credit, build }]) => (
-          <button key={id} type="button" onClick={() => open(page, build)}>
+          <button key={id} type="button" onClick={() => onChoose(build)}>
             <Preview build={build} />
             <b>{translate(title)}</b>
             <span class="muted">{translate(credit)}</span>
@@ -100,17 +107,30 @@ export function ExamplesDialog(): JSX.Element {
       </div>
       <div class="dialog-foot stack tight">
         {chosen ? (
-          <Parameters key={chosen} name={chosen} />
+          <Parameters key={chosen} name={chosen} {...props} />
         ) : (
           <p class="muted">{t`Choose a generator to set its size.`}</p>
         )}
-        <TaskStatus task={loading} label={t`Laying out…`} />
-        {loading.error.value && (
+        <TaskStatus task={task} label={t`Laying out…`} />
+        {task.error.value && (
           <p class="callout error" role="alert">
-            {loading.error}
+            {task.error}
           </p>
         )}
       </div>
+    </>
+  );
+}
+
+export function ExamplesDialog(): JSX.Element {
+  const page = usePage();
+  function compare(name: FamilyName, values: number[]): void {
+    page.familyRange.value = firstRange(name, values);
+    page.router.openDialog('family');
+  }
+  return (
+    <Dialog title={t`Examples`} wide>
+      <NetworkGallery task={page.own.loading} onChoose={(build) => open(page, build)} onCompare={compare} />
     </Dialog>
   );
 }

@@ -20,11 +20,21 @@ interface Props {
   readonly bare?: boolean;
   /** What Undo takes back, if not the workspace's own edits. */
   readonly history?: Undoable;
+  /** Puts something around the picture, or in its place. */
+  readonly stage?: (picture: JSX.Element) => JSX.Element;
   readonly children: ComponentChildren;
 }
 
 /** A workspace's picture, with `children` in the panel. */
-export function Screen({ workspace, header, label, bare, children, ...props }: Props): JSX.Element {
+export function Screen({
+  workspace,
+  header,
+  label,
+  bare,
+  stage = (picture) => picture,
+  children,
+  ...props
+}: Props): JSX.Element {
   const page = usePage();
   const history = props.history ?? workspace.graphView.history.value;
   usePageKeys(workspace, history, workspace === page.own);
@@ -32,7 +42,7 @@ export function Screen({ workspace, header, label, bare, children, ...props }: P
     <WorkspaceContext value={workspace}>
       {header}
       <main>
-        <GraphView around={props.around} toolbar={!bare && <Toolbar history={history} />} />
+        {stage(<GraphView around={props.around} toolbar={!bare && <Toolbar history={history} />} />)}
         <Sheet label={label}>{children}</Sheet>
         <p class="visually-hidden announcement" aria-live="polite">
           {page.notices.announcement}

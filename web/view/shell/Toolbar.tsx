@@ -140,6 +140,21 @@ function Options(): JSX.Element {
   );
 }
 
+export function HistoryButtons({ history }: { history: Undoable }): JSX.Element {
+  return (
+    <>
+      {history.canUndo.value && (
+        <IconButton icon="undo" label={t`Undo`} shortcut={t`Ctrl+Z`} onClick={() => history.undo()} />
+      )}
+      {/* Redo keeps its place, so that it never appears where Undo was. */}
+      {!history.canUndo.value && history.canRedo.value && <span class="empty-slot" />}
+      {history.canRedo.value && (
+        <IconButton icon="redo" label={t`Redo`} shortcut={t`Ctrl+Shift+Z`} onClick={() => history.redo()} />
+      )}
+    </>
+  );
+}
+
 export function Toolbar({ history }: { history: Undoable }): JSX.Element {
   const workspace = useWorkspace();
   const { graphView } = workspace;
@@ -155,14 +170,7 @@ export function Toolbar({ history }: { history: Undoable }): JSX.Element {
           </button>
         )}
         {graphView.editable.value && <EditTools />}
-        {history.canUndo.value && (
-          <IconButton icon="undo" label={t`Undo`} shortcut={t`Ctrl+Z`} onClick={() => history.undo()} />
-        )}
-        {/* Redo keeps its place, so that it never appears where Undo was. */}
-        {!history.canUndo.value && history.canRedo.value && <span class="empty-slot" />}
-        {history.canRedo.value && (
-          <IconButton icon="redo" label={t`Redo`} shortcut={t`Ctrl+Shift+Z`} onClick={() => history.redo()} />
-        )}
+        <HistoryButtons history={history} />
       </div>
       <div class="row tight">
         {isOwn && !narrow.value && <NamesSwitch />}
