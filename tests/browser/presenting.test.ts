@@ -127,7 +127,7 @@ test('a drag on a slide starts a what-if, and going on restores the slide', asyn
   expect(await user.nodeAt(0)).toEqual(corner);
 
   await user.drag(corner, await user.nodeAt(2));
-  await user.sees('On the slide μ = 2. Now μ = 1.', '.foot');
+  await user.sees('Before, μ = 2. Now μ = 1.', '.foot');
   await user.sees('added link', '.legend');
   await user.drag(await user.nodeAt(2), await user.spot(0.85, 0.7));
   await expect.poll(async () => (await user.drawn()).length).toBe(6);
@@ -155,7 +155,7 @@ test('a what-if keeps names hidden, and reaches the second network', async ({ us
   await user.press('Ring of 6');
   await expect.poll(async () => (await user.drawn()).length).toBe(6);
   await user.drag(await user.nodeAt(1), await user.nodeAt(3));
-  await user.sees('On the slide μ = 1.', '.foot');
+  await user.sees('Before, μ = 1.', '.foot');
   expect(await user.text('.projector')).not.toMatch(/\b(Bo|Cy|Di|Ed|Flo)\b/);
   await user.keys('Escape');
   await user.page.locator('.two-networks').waitFor();

@@ -72,7 +72,9 @@ function Outcome({ start }: { start: Doc }): JSX.Element {
     before &&
     now &&
     editor.canUndo.value &&
-    rich(msg`On the slide μ = ${{ before: before.mu }}. Now μ = ${{ now: now.mu }}.`);
+    rich(msg`Before, μ = ${{ before: before.mu }}. Now μ = ${{ now: now.mu }}.`);
+  if (editor.attackers.value.length === 0 && graphView.mode.value !== 'pick')
+    return <p role="status">{t`To see the crowds, press “Pick attackers” and then a person.`}</p>;
   return (
     <p role="status">
       {crowds && <Sentence words={sentences(verdict(crowds, graphView.nameless.value), change || undefined)} inert />}
