@@ -45,7 +45,10 @@ test('a long text and a wide formula fit the projector', async ({ site, arrive }
   }
 });
 
-test('two networks show their μ only after the answer, for a student and on the projector', async ({ site, arrive }) => {
+test('two networks show their μ only after the answer, for a student and on the projector', async ({
+  site,
+  arrive,
+}) => {
   const user = await arrive({ url: await linkTo(site, [SAMPLE.slides[6]]) });
   async function expectMu(answer) {
     await user.page.locator('.second .people > g').first().waitFor();

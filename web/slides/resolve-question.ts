@@ -1,5 +1,7 @@
 import { msg } from '@lingui/core/macro';
 import type { EngineClient } from '../engine/client';
+import { sentences } from '../i18n/lists';
+import { rich } from '../i18n/translate';
 import { InputError } from '../model/errors';
 import { isInWords } from './content';
 import { filledWording } from './placeholders';
@@ -15,6 +17,13 @@ export function withWording(slide: Slide, resolved: ResolvedQuestion): ResolvedQ
   return { ...resolved, task, paperTask: undefined };
 }
 
+/** The usual task does not say which of two networks it means. */
+function aboutFirstNetwork(question: ResolvedQuestion, { doc }: Slide): ResolvedQuestion {
+  const which = rich(msg`Use the first network, “${{ title: doc.title }}”.`);
+  const { task, paperTask = task } = question;
+  return { ...question, task: sentences(which, task), paperTask: sentences(which, paperTask) };
+}
+
 /** A slide's question with its key and judge, which is all that marking needs. */
 export async function questionOf(ask: EngineClient, slide: Slide): Promise<ResolvedQuestion | undefined> {
   const { question, names, crowds } = slide;
@@ -28,5 +37,6 @@ export async function questionOf(ask: EngineClient, slide: Slide): Promise<Resol
     hidesCrowds: resolved.step.hidesCrowds || crowds !== 'shown',
   };
   const keyStep = { ...resolved.key.step, hidesNames: resolved.key.step.hidesNames || !names };
-  return withWording(slide, { ...resolved, step, key: { ...resolved.key, step: keyStep } });
+  const masked = { ...resolved, step, key: { ...resolved.key, step: keyStep } };
+  return withWording(slide, slide.second && !isInWords(slide) ? aboutFirstNetwork(masked, slide) : masked);
 }

@@ -101,6 +101,7 @@ test('paper keeps formulas, and draws nothing for a slide without a network', as
     '\\frac{n}{k}',
     'n - k',
   ]);
+  expect(plain(options[1])).toBe('n/k');
 });
 
 test('each of two networks has its own μ, which waits for the answer', async () => {
@@ -109,8 +110,15 @@ test('each of two networks has its own μ, which waits for the answer', async ()
     const [[sheet], [key]] = [await itemsOf([slide]), await itemsOf([slide], true)];
     expect(sheet.pair.map(({ mu }) => mu)).toEqual([undefined, undefined]);
     expect(key.pair.map(({ mu }) => mu)).toEqual([2, 1]);
-    expect(sheet.pair.map(hasCrowds)).toEqual(Array(2).fill(slide.question?.kind === 'choice'));
+    expect(sheet.pair.map(hasCrowds)).toEqual([false, false]);
   }
+  // The teacher may ask a question in words about the crowds, and the engine's questions ignore that choice.
+  const [choice, mu] = await Promise.all(
+    slides.slice(1).map(async (one) => (await itemsOf([{ ...one, crowds: 'shown' }]))[0]),
+  );
+  expect([...choice.pair, ...mu.pair].map(hasCrowds)).toEqual([true, true, false, false]);
+  expect(choice.pair.map((network) => network.mu)).toEqual([undefined, undefined]);
+  expect(mu.task).toMatch(/^Use the first network, “C₅”\./);
 });
 
 test('a second network does not answer its own slide’s question, on paper or in the link', async () => {

@@ -112,11 +112,13 @@ export class Picture {
     const beside = Math.min(1.4 * largestDiameter, width / 16);
     const above = Math.min(1.4 * largestDiameter, height / (positions.length > FEW_PEOPLE ? 9 : 7.5));
     const largestZoom = (MOST_FIT_ZOOM * largestDiameter) / 32;
-    const zoomLeaving = (margin: number): number =>
-      Math.min(largestZoom, (width - 2.2 * beside) / (right - left), (height - 2 * margin) / (bottom - top));
+    const zoomLeaving = (margin: number, side = 1.1 * beside): number =>
+      Math.min(largestZoom, (width - 2 * side) / (right - left), (height - 2 * margin) / (bottom - top));
     const diameter = this.#diameterAt(zoomLeaving(above));
     const forName = positions.length > FEW_PEOPLE ? 0 : reachOfName(diameter, this.#fontSizeAt(diameter));
-    const zoom = zoomLeaving(Math.max(above, Math.min(forName, height / 4)));
+    // A narrow picture, such as one of two, still needs room for a whole person and their ring.
+    const side = Math.max(1.1 * beside, Math.min(0.85 * diameter, width / 4));
+    const zoom = zoomLeaving(Math.max(above, Math.min(forName, height / 4)), side);
     this.cy.viewport({
       zoom,
       pan: { x: (width - zoom * (left + right)) / 2, y: (height - zoom * (top + bottom)) / 2 },

@@ -7,7 +7,7 @@ import type { Formula as FormulaPart } from '../../i18n/rich-text';
 /** Set once the typesetter and its font have arrived. Formulas then change their size. */
 export const typesetter = signal<typeof import('./typesetter') | undefined>(undefined);
 
-async function loadTypesetter(): Promise<void> {
+export async function loadTypesetter(): Promise<void> {
   const loaded = await import('./typesetter');
   await loaded.loadFont();
   typesetter.value = loaded;

@@ -8,7 +8,9 @@ import { runsLocally } from '../../state/links';
 import { Checkbox } from '../controls/Checkbox';
 import { Segmented } from '../controls/Choices';
 import { Dialog } from '../controls/Dialog';
+import { loadTypesetter } from '../controls/Formula';
 import { useJob } from '../controls/hooks';
+import { loadMarkdown } from '../controls/Markdown';
 import { NumberField } from '../controls/NumberField';
 import { Sentence } from '../controls/Sentence';
 import { JobStatus } from '../controls/TaskStatus';
@@ -114,6 +116,12 @@ function Sheet({
   );
 }
 
+/** Paper must not get the plain text that stands in for Markdown and formulas while these load. */
+function loadTextTools({ slides }: Deck): Promise<unknown> {
+  const hasFormulas = slides.some(({ text, question }) => JSON.stringify([text, question]).includes('$'));
+  return Promise.allSettled([slides.some(({ text }) => text) && loadMarkdown(), hasFormulas && loadTypesetter()]);
+}
+
 export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void }): JSX.Element {
   const [part, setPart] = useState<'sheets' | 'key'>('sheets');
   const [variants, setVariants] = useState(deck.variants);
@@ -122,7 +130,10 @@ export function PrintDialog({ deck, onClose }: { deck: Deck; onClose: () => void
   const [onlyQuestions, setOnlyQuestions] = useState(isMixed);
   const isKey = part === 'key';
   const job = useJob(
-    (ask) => paperSheets(ask, { ...deck, variants }, { count, isKey, onlyQuestions }),
+    async (ask) => {
+      await loadTextTools(deck);
+      return paperSheets(ask, { ...deck, variants }, { count, isKey, onlyQuestions });
+    },
     [deck, variants, count, isKey, onlyQuestions],
   );
   const sheets = (): JSX.Element[] | undefined =>
