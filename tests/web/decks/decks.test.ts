@@ -68,7 +68,7 @@ test('a link refers to a built-in network, unless that has been changed', async 
 });
 
 test.for([
-  [{ version: 2 }, 'newer Antidim'],
+  [{ version: 3 }, 'newer Antidim'],
   [{ slides: [{ network: 9 }] }, 'a network that does not exist'],
   [
     { slides: [{ network: 0, question: { kind: 'constructor' } }] },
@@ -88,7 +88,7 @@ test.for([
 
 test('version 1 of a deck, its homework link and its hand-ins open, and are marked as they were', async () => {
   const deck = readDeck(fixture('version-1.antidim-deck.json'));
-  expect(JSON.parse(writeDeck(deck))).toEqual(JSON.parse(fixture('version-1.antidim-deck.json')));
+  expect(JSON.parse(writeDeck(deck))).toEqual({ ...JSON.parse(fixture('version-1.antidim-deck.json')), version: 2 });
   const { homework } = await unpackDeck(ask, fixture('version-1.homework-link.txt').replace('#homework=', ''));
   expect([homework.id, homework.deck.slides.length]).toEqual([homeworkId(deck), deck.slides.length]);
   // Every kind of variant is in it, so this fails if the making of variants changes.

@@ -20,7 +20,8 @@ test.for([
     'It has 101 slides, and the limit is 100.',
     { slides: Array(101).fill({ network: 0 }), networks: Array(101).fill(NETWORK) },
   ],
-  ['It has 101 networks, and the limit is 100.', { networks: Array(101).fill(NETWORK) }],
+  ['It has 201 networks, and the limit is 200.', { networks: Array(201).fill(NETWORK) }],
+  ['The text of slide 1 has 10,001 characters, and the limit is 10,000.', { slides: [{ text: 'a'.repeat(10_001) }] }],
   [
     'One of its networks has 2,001 people, and the limit is 2,000.',
     { networks: [{ nodes: Array.from(LONG, (_, node) => `v${node}`), links: [] }] },

@@ -1,6 +1,7 @@
 import { msg, t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { withoutNotes } from '../../decks/deck';
 import { exerciseDeck } from '../../decks/exercise';
 import { writeHomework } from '../../decks/homework-format';
 import { type Opened, openDeckText, unpackDeck } from '../../decks/packing';
@@ -28,7 +29,8 @@ async function openExercise(ask: JobClient, text: string): Promise<Opened> {
 
 /** `text` is the file's, if the address names a file that is still there. */
 async function open(ask: JobClient, { from, id }: ScreenNamed<'play'>, text: string | undefined): Promise<Opened> {
-  if (from === 'shipped') return { deck: await shippedDeck(ask, id) };
+  // This is the address in a built-in deck's QR codes, so it is for students.
+  if (from === 'shipped') return { deck: withoutNotes(await shippedDeck(ask, id)) };
   if (from === 'exercise') return openExercise(ask, await ask('unpackText', { packed: id }));
   if (from === 'deck' || from === 'homework') return unpackDeck(ask, id);
   if (text === undefined)
