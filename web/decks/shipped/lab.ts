@@ -119,8 +119,8 @@ const defences = (): Outline[] => [
   },
   {
     minutes: 4,
-    doc: example('paper'),
-    question: { kind: 'make-safe', attacker: 'active-1', most: 1 },
+    doc: family('star', 5),
+    question: { kind: 'make-safe', attacker: 'active-1', most: 2 },
     notes: t`Try the room’s ideas. Hint: a person with only one friend always singles out that friend. After each change, check every attacker again.`,
   },
   {
@@ -152,7 +152,7 @@ const defences = (): Outline[] => [
       msg`A network has <b>${k}-symmetry</b> if everybody is in a group of at least ${k} people who look exactly the same.`,
       msg`Then a passive attacker, or one with planted accounts, is right with a chance of at most ${{ chance: tex`1/k` }}.`,
     ),
-    notes: t`“Exactly the same” means that a symmetry (an automorphism) moves one person to the other. The method is K-Match, by Zou, Chen and Özsu. It copies every link to the matching people, and may add false people.`,
+    notes: t`“Exactly the same” means that a symmetry (an automorphism) moves one person to the other. The method is K-Match, by Zou, Chen and Özsu. It copies every link to the matching people, and may add false people. The next slide takes a few seconds to prepare.`,
   },
   {
     ...table('structure', SYMMETRY),
