@@ -56,8 +56,8 @@ export async function tour(user, look) {
   await stop('on a new network every time', 'All lessons', 'Practice');
   await stop('This is practice', 'Say what is proved and what is still unknown');
   await stop('about 20 minutes', 'All lessons', 'Lessons');
-  await stop('Pick a person in the picture first', /Fingerprints/, 'Check');
-  await stop('Hint 1 of', 'All lessons', /Set cover/, 'Next', 'Hint');
+  await stop('Pick a person in the picture first', /^Fingerprints/, 'Check');
+  await stop('Hint 1 of', 'All lessons', /^Set cover/, 'Next', 'Hint');
   await stop('Question 1 of', 'All lessons', /core and the paper/i);
   await stop('Ready to use', 'All lessons', 'Decks');
   await stop('Key.', /Copy and change Five/);
