@@ -68,6 +68,9 @@ export class User {
   async visit(url) {
     await this.page.goto(url);
     await this.page.locator('.panel > *, main.plain').first().waitFor();
+    // The font comes after the first screen, and may move things. Some tests never let it come.
+    const hasFont = () => [...document.fonts].some(({ status }) => status === 'loaded');
+    await this.page.waitForFunction(hasFont, undefined, { timeout: 4000 }).catch(() => undefined);
     return this;
   }
 

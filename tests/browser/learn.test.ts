@@ -126,7 +126,7 @@ test('a slide that goes on below says so, until its end is in sight', async ({ a
   const user = await arrive({
     url: `${site.url}#lesson=at-least`,
     ...SIZES.phone,
-    viewport: { width: 320, height: 480 },
+    viewport: { width: 320, height: 380 },
   });
   await user.button(/More below/).waitFor();
   await user.page.locator('.scroller').evaluate((text) => text.scrollTo(0, text.scrollHeight));
@@ -137,8 +137,10 @@ test('a formula stays on one line, however narrow the text', async ({ user }) =>
   await user.sees('(μ = 1)');
   const lineCounts = await user.readAll('.verdict .muted', ([sentence]) => {
     const formula = new Range();
-    formula.setStartBefore([...sentence.querySelectorAll('.term')].at(-1));
-    formula.setEnd(sentence, sentence.childNodes.length);
+    formula.setStartBefore([...sentence.querySelectorAll('.term')].findLast(({ textContent }) => textContent === 'μ'));
+    const texts = document.createTreeWalker(sentence, NodeFilter.SHOW_TEXT);
+    while (!texts.nextNode().data.includes(')'));
+    formula.setEnd(texts.currentNode, texts.currentNode.data.indexOf(')') + 1);
     return Array.from({ length: 60 }, (_, step) => {
       sentence.style.width = `${100 + 4 * step}px`;
       return Math.round(formula.getBoundingClientRect().height / sentence.querySelector('.term').offsetHeight);

@@ -247,6 +247,7 @@ test('the first screen says what is at stake and leads into the course; a networ
   await user.press('Start here');
   await user.sees('This is a network.');
   await user.press('All lessons');
+  await user.press('Explore');
   await user.press('Study group');
   await user.field('Title').fill(' ');
   await user.keys('Enter');

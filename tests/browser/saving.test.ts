@@ -320,6 +320,7 @@ test('every build carries the WASM module once', () => {
 test('an opened network is said to be saved, and need not be, even after its table was checked', async ({ user }) => {
   await user.paste('from,to\nAnn,Bob\nBob,Cat');
   await user.sees('It is saved in this browser');
+  await user.press('Read it another way…');
   await user.press('Check the table…');
   await user.field('Replace names with made-up ones').check();
   await user.page.locator('dialog b', { hasText: '3 people' }).waitFor();

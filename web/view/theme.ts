@@ -16,3 +16,7 @@ export const palette = computed(() => (dark.value ? DARK : LIGHT));
 export const narrow = matching('(max-width: 1020px)');
 /** Whether the pointer is a finger, which cannot hover. */
 export const byTouch = matching('(hover: none)');
+
+/** Rises when a font has arrived, so that names are measured again. */
+export const fontLoads = signal(0);
+document.fonts.addEventListener('loadingdone', () => fontLoads.value++);

@@ -5,7 +5,7 @@ import { type Frame, MARK_RADIUS, type Scene } from '../../drawing/scene';
 import { LEADER_WIDTH } from '../../drawing/shapes';
 import { useWorkspace } from '../context';
 import { pathOf } from '../export/DrawingSvg';
-import { palette } from '../theme';
+import { fontLoads, palette } from '../theme';
 import { nameLabels } from './name-labels';
 import { type PersonPainter, personPainter } from './person-painter';
 import { Paths, Wave, waveStep } from './Trails';
@@ -52,7 +52,7 @@ function Spotlight({ scene, frame, paint }: Props & { paint: PersonPainter }): J
 /** Names, and the rings that follow the pointer and the keyboard. */
 function Attention({ scene, frame }: Props): JSX.Element {
   const { hover, graphView } = useWorkspace();
-  const usual = useMemo(() => nameLabels(scene, frame, []), [scene, frame]);
+  const usual = useMemo(() => nameLabels(scene, frame, []), [scene, frame, fontLoads.value]);
   const focused = hover.cursor.value === null ? [] : [hover.cursor.value];
   const person = hover.person.value === null ? [] : [hover.person.value];
   const lit = [...new Set([...(hover.lit.value ?? []), ...graphView.selection.value, ...person])];

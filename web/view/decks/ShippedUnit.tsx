@@ -56,7 +56,7 @@ function Part({ part, number, onCopy }: Props & { part: UnitPart; number: number
       </div>
       <div class="row shipped">
         <p>
-          <b>{t`Its homework`}</b> {translate(SHIPPED[homework].title)}{' '}
+          <b>{translate(SHIPPED[homework].title)}</b>{' '}
           <span class="muted small">{slideCount(SHIPPED[homework].slideCount)}</span>
         </p>
         {copier(homework)}
