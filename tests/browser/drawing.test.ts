@@ -88,18 +88,18 @@ test('draw and attack by touch', async ({ arrive }) => {
 
 test('draw and attack by keyboard alone, with each step announced', async ({ user }) => {
   const hears = (words) => expect.poll(() => user.text('.announcement')).toContain(words);
-  async function tabTo(selector) {
+  async function tabTo(control) {
     for (let presses = 0; presses < 30; presses++) {
       await user.keys('Tab');
-      if (await user.page.locator(`${selector}:focus`).count()) return;
+      if (await control.and(user.page.locator(':focus')).count()) return;
     }
-    throw new Error(`Tab never reaches ${selector}`);
+    throw new Error(`Tab never reaches ${control}`);
   }
-  await tabTo('[aria-label="More"]');
+  await tabTo(user.button('Draw'));
   await user.keys('Enter');
-  await tabTo('button:text-is("New")');
+  await tabTo(user.button('New, empty page'));
   await user.keys('Enter');
-  await tabTo('.canvas');
+  await tabTo(user.page.locator('.canvas'));
   await user.keys('n');
   await hears('Added Ana.');
   await user.keys('Enter', 'n');

@@ -243,7 +243,7 @@ test('an edit changes only the elements that it touches', async ({ user }) => {
 });
 
 test('the first screen says what is at stake and leads into the course; a network takes a title', async ({ user }) => {
-  await user.sees('Can an attacker inside it find people again');
+  await user.sees('Can an attacker in the network still tell who is who');
   await user.press('Start here');
   await user.sees('This is a network.');
   await user.press('All lessons');

@@ -48,6 +48,20 @@ test('a poll has bars and no answer, and keeps its counts through a reload', asy
   await user.sees('Thanks', '.projector');
 });
 
+test('Enter and Tab go to the next count of a poll', async ({ user }) => {
+  await present(user, [POLL]);
+  await user.field('Hands for A').focus();
+  await user.keys('8', 'Enter', '4', 'Tab', '2');
+  await expect.poll(() => barWidths(user)).toEqual(['100%', '50%', '25%']);
+});
+
+test('the editor marks a slide with a bad formula, also while another is chosen', async ({ user }) => {
+  await open(user, [{ text: '$k$' }, { text: '$\\frca{1}{k}$' }]);
+  await expect
+    .poll(async () => (await user.texts('.filmstrip .label')).map((label) => label.includes('Needs a fix')))
+    .toEqual([false, true]);
+});
+
 test('a student can choose in a poll, but cannot check it', async ({ user, arrive }) => {
   await open(user, [POLL]);
   await user.press('Share');

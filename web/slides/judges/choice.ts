@@ -17,7 +17,7 @@ interface Choice extends Prompt {
 /** A question that is answered by choosing one option. */
 export function choiceQuestion({ options, order, answer, reason, whyNot, ...prompt }: Choice): ResolvedQuestion {
   const question = asked(prompt);
-  const words = reason ?? options[answer ?? -1] ?? t`This copy of the deck has no answer key.`;
+  const words = reason ?? options[answer ?? -1] ?? t`No option is marked as the right one here.`;
   return {
     ...question,
     input: { kind: 'choice', options, order },

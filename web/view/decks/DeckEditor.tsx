@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
 import { EMPTY_DOC } from '../../model/document';
 import { markedQuestion } from '../../slides/slide';
@@ -41,6 +41,8 @@ export function DeckEditor({ deck }: { deck: Deck }): JSX.Element {
   const workspace = useEditedNetwork(view === 'second' ? 'second' : 'doc');
   const resolution = useResolvedSlide(decks.slide.value);
   useImagePasteAndDrop();
+  // Another slide's fields start at the top.
+  useLayoutEffect(() => document.querySelector('.panel')?.scrollTo(0, 0), [decks.place.value]);
   const [slide, dialog] = [decks.slide.value, router.dialog.value];
   const { id } = decks.editor;
   const [assignment] = decks.assignments.ofDeck(id);

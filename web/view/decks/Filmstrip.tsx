@@ -1,11 +1,12 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
 import { translate } from '../../i18n/translate';
 import { kindOf } from '../../slides/questions/kinds';
 import { hasNetwork, type Slide } from '../../slides/slide';
 import { usePage } from '../context';
+import { formulaErrors } from '../controls/formula-errors';
 import { Icon } from '../controls/Icon';
 import { contentLabels } from './ContentFields';
 import { linesOf, SlideThumbnail } from './SlideThumbnail';
@@ -19,6 +20,25 @@ function labelOf(slide: Slide): string {
   if (image) return image.alt || t`Image`;
   if (second) return t`Two networks`;
   return hasNetwork(slide) || exhibit.kind !== 'network' ? contentLabels()[exhibit.kind] : t`Empty`;
+}
+
+/** Marks a slide that should not reach the class as it is. Its fields say what is wrong. */
+function FaultMark({ slide: { text = '', question, plainDollars } }: { slide: Slide }): JSX.Element | null {
+  const [hasBadFormula, setHasBadFormula] = useState(false);
+  useEffect(() => {
+    let isCurrent = true;
+    const typed = plainDollars
+      ? []
+      : [question?.wording ?? '', ...(question && 'options' in question ? question.options : [])];
+    void Promise.all([formulaErrors(text), ...typed.map((words) => formulaErrors(words, false))])
+      .catch(() => [])
+      .then((errors) => isCurrent && setHasBadFormula(errors.flat().length > 0));
+    return () => {
+      isCurrent = false;
+    };
+  }, [text, question, plainDollars]);
+  const lacksKey = question?.kind === 'choice' && question.right === undefined;
+  return hasBadFormula || lacksKey ? <b class="danger">{t`Needs a fix:`} </b> : null;
 }
 
 /** The slides in a row. One is chosen by a click, and moved by dragging. */
@@ -58,6 +78,7 @@ export function Filmstrip({ deck }: { deck: Deck }): JSX.Element {
                 {index + 1}
                 {slide.question && '?'}
               </b>{' '}
+              <FaultMark slide={slide} />
               {labelOf(slide)}
             </span>
           </button>

@@ -39,7 +39,7 @@ function Poll({ question, options }: { question: ResolvedQuestion; options: read
           </li>
         ))}
       </ol>
-      <p class="muted small">{t`Count the hands, and enter the numbers.`}</p>
+      {hands.counts.every((count) => !count) && <p class="muted small">{t`Count the hands, and enter the numbers.`}</p>}
     </>
   );
 }

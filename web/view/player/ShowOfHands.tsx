@@ -32,6 +32,18 @@ export function useShowOfHands({ task, input }: ResolvedQuestion): ShowOfHands {
 }
 
 /** It is a text field, because a clicker's arrow keys would change a number field. */
+/** Enter and Tab go from count to count, so that a row of numbers can be typed. In the last count, Enter selects the number. */
+function goToNextCount(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+  const { key, shiftKey, currentTarget } = event;
+  const fields = [...currentTarget.ownerDocument.querySelectorAll<HTMLInputElement>('.hands input')];
+  const next = fields[fields.indexOf(currentTarget) + (shiftKey ? -1 : 1)];
+  if (key !== 'Enter' && !(key === 'Tab' && next)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (next) next.focus();
+  else currentTarget.select();
+}
+
 export function HandsField({ hands, place }: { hands: ShowOfHands; place: number }): JSX.Element {
   const [count, letter] = [hands.counts[place] ?? 0, letters(place)];
   return (
@@ -44,6 +56,7 @@ export function HandsField({ hands, place }: { hands: ShowOfHands; place: number
         maxLength={String(MOST_HANDS).length}
         value={count || ''}
         onFocus={({ currentTarget }) => currentTarget.select()}
+        onKeyDown={goToNextCount}
         onInput={({ currentTarget }) =>
           hands.set(place, Number(currentTarget.value.normalize('NFKC').replace(/\D/g, '')))
         }
