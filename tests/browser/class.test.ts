@@ -158,6 +158,8 @@ test('a class of 30 goes from a link to Moodle’s worksheet, with the grades th
   await marker.press('Ada');
   await marker.field('Your comment for the student').fill('Well done, Ada.');
   await marker.page.reload();
+  await expect.poll(() => marker.field('Your comment for the student').inputValue()).toBe('Well done, Ada.');
+  await marker.keys('Escape');
 
   const shareOf = (index) =>
     ((index % 3 === 2 ? 0 : POINTS.mu) + (index % 2 === 0 ? POINTS.choice : 0) + (FREE_POINTS.get(index) ?? 0)) / 7;

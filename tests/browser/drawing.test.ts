@@ -152,8 +152,10 @@ test('a layout, a generator and an import can each be undone', async ({ user }) 
   await user.field('Rows').fill('3');
   await user.press('Generate');
   await counts(user, '15 people · 22 links');
-  await user.paste('from,to,weight\na,b,1\nb,a,2\nb,b,1\nb,c,4');
+  await user.type('from,to,weight\na,b,1\nb,a,2\nb,b,1\nb,c,4');
   await user.sees(/CSV with a header.*1 loop and 1 repeat dropped/);
+  await user.press('Show this network');
+  await counts(user, '3 people · 2 links');
   await user.keys('Control+z', 'Control+z');
   await expect.poll(() => places(user)).toEqual(before);
 });

@@ -47,11 +47,12 @@ export function PasteDialog(): JSX.Element {
     }
   }
   // If the button was pressed before the preview came, only a reading without doubts opens by itself.
+  // So does a survey, which shows its doubts in the next dialog.
   useLayoutEffect(() => {
     if (!isWaiting || (!previewed && !job.task.error.value)) return;
     setWaiting(false);
     if (several) compare();
-    else if (previewed && !hasDoubts(previewed)) show();
+    else if (previewed && (!hasDoubts(previewed) || previewed.reading.table?.isSurvey)) show();
   });
   function type(typed: string): void {
     pasted.value = typed;
