@@ -16,7 +16,9 @@ test('a new user fills in and exports the table for their own network on a phone
   await user.button('Save as CSV').waitFor({ timeout: 90_000 });
   const cells = await user.texts('dialog .comparison-table tbody td');
   expect([cells.length, cells.includes('')]).toEqual([17 * 6, false]);
-  expect(await user.readAll('dialog .scrolls', ([table]) => table.scrollWidth - table.clientWidth)).toBe(0);
+  expect(
+    await user.readAll('dialog section:has(> .comparison-table)', ([table]) => table.scrollWidth - table.clientWidth),
+  ).toBe(0);
 
   const csv = String(await user.download('Save as CSV'));
   expect(csv).toContain('Original,"Crowds (2,1)","Crowds (2,2)",Equal degrees,Symmetry,Noise');
@@ -44,7 +46,7 @@ test('a cancelled comparison keeps its results, and goes on', async ({ user }) =
   const csv = String(await user.download('Save as CSV'));
   expect(csv).toMatch(/Knows how many friends you have,6,.*not run\n/);
   await user.press('Start again');
-  await user.page.locator('dialog .scrolls[aria-busy=true]').waitFor();
+  await user.page.locator('dialog section:has(> .comparison-table)[aria-busy=true]').waitFor();
   await user.button('Save as CSV').waitFor({ timeout: 150_000 });
   expect(await user.texts('dialog .comparison-table tbody td')).not.toContain('');
 }, 240_000);

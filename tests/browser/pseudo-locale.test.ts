@@ -2,6 +2,7 @@
 import { expect } from 'vitest';
 import { EXAMPLES } from '../../web/examples/gallery';
 import { builtExamples } from '../../web/examples/references';
+import { FORMAT_NAMES } from '../../web/formats/format-names';
 import { PSEUDO } from '../../web/i18n/locale';
 import { freshName } from '../../web/model/names';
 import { ask } from '../web/in-process';
@@ -10,6 +11,9 @@ import { tour } from './tour';
 
 /** The same in every language: the product, commands, placeholders, and the numbers of the paper's algorithms. */
 const UNTRANSLATED = /\b(Antidim|npm start -- --host|antidim serve --host|I[IV]I?|opt)\b|https?:\S+|\{\w+\}/g;
+
+/** The menu of formats gives the names that errors and the command use. */
+const FORMAT_NAME = new RegExp(`\\((${FORMAT_NAMES.join('|')})\\)$`);
 
 /** Matches a text with or without accents, since people's names in it have none. */
 function eitherWay(text, isName) {
@@ -40,7 +44,11 @@ test('no text on any screen bypasses the catalogue', { timeout: 240_000 }, async
   const faults = new Set();
   await tour(user, async (screen) => {
     for (const text of await user.page.evaluate(textsOnPage)) {
-      const words = text.replace(UNTRANSLATED, '').match(/[a-z]{2,}/gi) ?? [];
+      const words =
+        text
+          .replace(UNTRANSLATED, '')
+          .replace(FORMAT_NAME, '')
+          .match(/[a-z]{2,}/gi) ?? [];
       if (words.some((word) => !names.has(word))) faults.add(`${screen}: ${text}`);
     }
   });

@@ -43,7 +43,7 @@ test('every answer on the karate club says why', async ({ user }) => {
   }
   await attackersDrawn(user, 29);
   await user.sees('μ = 5 is reached, with 29 attackers');
-  await user.sees('The smallest with μ = 5 has 29 attackers');
+  await user.sees('The smallest set with μ = 5 has 29 attackers');
   await user.press('Back to the answers');
 
   await user.field('k').fill('7');
