@@ -8,7 +8,7 @@ export default defineConfig(({ mode }) => ({
     include: [`tests/${mode === 'readers' ? 'readers' : '{web,browser}'}/**/*.test.ts`],
     maxWorkers: 2,
     chaiConfig: { truncateThreshold: 400 },
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },
   },

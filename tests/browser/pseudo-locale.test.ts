@@ -9,8 +9,8 @@ import { ask } from '../web/in-process';
 import { test } from './fixture';
 import { tour } from './tour';
 
-/** The same in every language: the product, commands, placeholders, and the numbers of the paper's algorithms. */
-const UNTRANSLATED = /\b(Antidim|npm start -- --host|antidim serve --host|I[IV]I?|opt)\b|https?:\S+|\{\w+\}/g;
+/** The same in every language: the product, commands, placeholders, TeX, and the numbers of the paper's algorithms. */
+const UNTRANSLATED = /\b(Antidim|npm start -- --host|antidim serve --host|I[IV]I?|opt)\b|https?:\S+|\{\w+\}|\$[^$]+\$/g;
 
 /** The menu of formats gives the names that errors and the command use. */
 const FORMAT_NAME = new RegExp(`\\((${FORMAT_NAMES.join('|')})\\)$`);
