@@ -24,7 +24,7 @@ test.for(Object.keys(EXAMPLES))('%s is packed as its id in any locale, until it 
   expect(await networksIn(savedInEnglish)).toEqual([{ example }]);
 
   const renamed = await unpackDeck(ask, await packed({ ...doc, title: 'Mine' }));
-  expect(renamed.slides[0].doc.title).toBe('Mine');
+  expect(renamed.deck.slides[0].doc.title).toBe('Mine');
   expect(exampleIdOf(removeLink(doc, doc.network.edges[0]).network)).toBeUndefined();
 });
 
