@@ -230,7 +230,7 @@ async function anonymity(ask: EngineClient, rng: Rng): Promise<ResolvedSlide> {
       ),
       saying(
         attack,
-        msg`One attacker can make a class of only ${least} nodes. One attacker cannot make a smaller class. So the graph has ${{ pair: tex`(${least}, 1)` }}-anonymity. You know this as the guarantee.`,
+        msg`The smallest class that one attacker can make has ${least} nodes. So the graph has ${{ pair: tex`(${least}, 1)` }}-anonymity. You know this as the guarantee.`,
       ),
       stating(attack, DEFINITIONS.anonymity),
       saying(
