@@ -51,7 +51,7 @@ export const LIMITS: Lesson = {
             {
               ...step,
               words: rich(
-                msg`The reduction helps us here, because it keeps the size of the answer. In this example, a smallest cover has ${plural({ count: best.length }, { one: '# guide', other: '# guides' })}, and adim<sub>k</sub>(G) = ${{ count: best.length }} too. Also, any solution with few attackers gives us a cover with at most that many guides.`,
+                msg`The reduction helps us here, because it keeps the size of the answer. In this example, a smallest cover has ${plural({ count: best.length }, { one: '# guide', other: '# guides' })}, and adim<sub>k</sub>(G) = ${{ count: best.length }} too. Also, any solution gives us a cover, and this cover has no more guides than the solution has attackers.`,
               ),
             },
           ],
