@@ -1,6 +1,6 @@
 import { t } from '@lingui/core/macro';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Deck } from '../../decks/deck';
 import { translate } from '../../i18n/translate';
 import { kindOf } from '../../slides/questions/kinds';
@@ -11,6 +11,7 @@ import { Icon } from '../controls/Icon';
 import { contentLabels } from './ContentFields';
 import { linesOf, SlideThumbnail } from './SlideThumbnail';
 import { useDecks } from './use-decks';
+import { useFormulaErrors } from './use-formula-errors';
 
 function labelOf(slide: Slide): string {
   const { caption, question, image, second, exhibit } = slide;
@@ -24,21 +25,14 @@ function labelOf(slide: Slide): string {
 
 /** Marks a slide that should not reach the class as it is. Its fields say what is wrong. */
 function FaultMark({ slide: { text = '', question, plainDollars } }: { slide: Slide }): JSX.Element | null {
-  const [hasBadFormula, setHasBadFormula] = useState(false);
-  useEffect(() => {
-    let isCurrent = true;
+  const errors = useFormulaErrors(async () => {
     const typed = plainDollars
       ? []
       : [question?.wording ?? '', ...(question && 'options' in question ? question.options : [])];
-    void Promise.all([formulaErrors(text), ...typed.map((words) => formulaErrors(words, false))])
-      .catch(() => [])
-      .then((errors) => isCurrent && setHasBadFormula(errors.flat().length > 0));
-    return () => {
-      isCurrent = false;
-    };
+    return (await Promise.all([formulaErrors(text), ...typed.map((words) => formulaErrors(words, false))])).flat();
   }, [text, question, plainDollars]);
   const lacksKey = question?.kind === 'choice' && question.right === undefined;
-  return hasBadFormula || lacksKey ? <b class="danger">{t`Needs a fix:`} </b> : null;
+  return errors.length > 0 || lacksKey ? <b class="danger">{t`Needs a fix:`} </b> : null;
 }
 
 /** The slides in a row. One is chosen by a click, and moved by dragging. */

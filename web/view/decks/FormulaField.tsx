@@ -1,8 +1,9 @@
 import { t } from '@lingui/core/macro';
 import type { ComponentProps, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { type FormulaError, formulaErrors } from '../controls/formula-errors';
 import { TextField } from '../controls/TextField';
+import { useFormulaErrors } from './use-formula-errors';
 
 interface Props extends ComponentProps<typeof TextField> {
   /** `plain` is for a text whose dollar signs are only dollar signs. */
@@ -12,17 +13,10 @@ interface Props extends ComponentProps<typeof TextField> {
 /** A text field that says which of its formulas cannot be typeset, and can select them. */
 export function FormulaField({ syntax, ...field }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const [errors, setErrors] = useState<readonly FormulaError[]>([]);
-  useEffect(() => {
-    let isCurrent = true;
-    // If the typesetter cannot be fetched, the preview shows the formulas as text.
-    void formulaErrors(syntax === 'plain' ? '' : field.value, syntax === 'markdown')
-      .catch(() => [])
-      .then((found) => isCurrent && setErrors(found));
-    return () => {
-      isCurrent = false;
-    };
-  }, [field.value, syntax]);
+  const errors = useFormulaErrors(
+    () => formulaErrors(syntax === 'plain' ? '' : field.value, syntax === 'markdown'),
+    [field.value, syntax],
+  );
   function select({ start, end }: FormulaError): void {
     const input = box.current?.querySelector<HTMLTextAreaElement | HTMLInputElement>('textarea, input');
     input?.setSelectionRange(start, end);
